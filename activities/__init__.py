@@ -1,0 +1,1 @@
+"""Each side effect, as a thin call into the core."""

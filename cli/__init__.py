@@ -1,0 +1,1 @@
+"""The `reelgate` command and the embedded stack."""

@@ -1,0 +1,1 @@
+"""The core of Reelgate, which imports neither Temporal nor FastAPI."""

@@ -1,0 +1,142 @@
+"""What detectors report. A scan is stored whole, so that a verdict can be recomputed under another policy."""
+
+from enum import StrEnum
+
+from pydantic import BaseModel, Field
+
+from reelgate.domain.banks import FrameHash
+from reelgate.domain.media import Box, MediaInfo, Seconds
+from reelgate.domain.vocabulary import Category, Check, CheckStatus
+
+FOUND = 0.5
+"""From this score a category counts as found."""
+
+
+class Source(StrEnum):
+    """How the evidence reached us, which sets how far it can be trusted."""
+
+    TYPED = "typed"
+    SUBTITLE = "subtitle"
+    SPEECH = "speech"
+    SOUND = "sound"
+    OCR = "ocr"
+    QR = "qr"
+    PICTURE = "picture"
+    BANK = "bank"
+    FILE = "file"
+    CLIENT = "client"
+
+
+class Kind(StrEnum):
+    """The distinctions within a category that the policy acts on."""
+
+    NUDITY = "nudity"
+    GENITALS = "genitals"
+    SEXUAL_ACT = "sexual_act"
+    SUGGESTIVE = "suggestive"
+    EXPLICIT_LANGUAGE = "explicit_language"
+    ADULT_PRODUCT = "adult_product"
+    EMAIL = "email"
+    PHONE = "phone"
+    ADDRESS = "address"
+    BANK_DETAILS = "bank_details"
+    PAYMENT_HANDLE = "payment_handle"
+    CONTACT_HANDLE = "contact_handle"
+    FINE_LOCATION = "fine_location"
+    DOXXING = "doxxing"
+    DISCRIMINATION = "discrimination"
+    OBJECT = "object"
+
+
+class Finding(BaseModel):
+    """One piece of evidence. A `sexual` score is on the scale of the policy's levels."""
+
+    category: Category
+    score: float = Field(ge=0, le=1)
+    detector: str
+    asset: str
+    """The file (`media`, `overlays.0`, `product_images.1`) or the text field (`caption`, `hashtags.2`)."""
+    source: Source = Source.PICTURE
+    kind: Kind | None = None
+    label: str | None = None
+    """The model's class, the lexicon's entry or the bank's entry id. Never the user's own words."""
+    strong: bool = False
+    """Unambiguous by itself: a listed term with no innocent sense, a checksum, nudity that meets the evidence rule."""
+    seconds: Seconds | None = None
+    box: Box | None = None
+    span: tuple[int, int] | None = None
+    """Character offsets into the text field, or into the passage."""
+    passage: int | None = None
+    """Index into `Scan.passages`, for words that were read or heard."""
+
+
+class Passage(BaseModel):
+    """Words that were heard in or read from a file."""
+
+    asset: str
+    source: Source
+    text: str
+    confidence: float = 1.0
+    language: str | None = None
+    seconds: Seconds | None = None
+    box: Box | None = None
+
+
+class Opinion(BaseModel):
+    """How likely a second model finds it that a frame shows nudity."""
+
+    detector: str
+    nudity: float
+
+
+class Sighting(BaseModel):
+    """One of the nudity model's classes, followed through the frames in which it lasts. Scores are raw."""
+
+    asset: str
+    label: str
+    score: float
+    box: Box
+    seconds: Seconds | None = None
+    frames: int = 1
+    on_person: bool = False
+    opinions: list[Opinion] = []
+
+
+class Scan(BaseModel):
+    """Everything that the detectors saw in an item, or in a part of one."""
+
+    findings: list[Finding] = []
+    sightings: list[Sighting] = []
+    passages: list[Passage] = []
+    checks: dict[Check, CheckStatus] = {}
+    check_notes: dict[Check, str] = {}
+    """Why a check failed or ran in part."""
+    media: dict[str, MediaInfo] = {}
+    hashes: dict[str, list[FrameHash]] = {}
+    models: dict[str, str] = {}
+    timings: dict[str, float] = {}
+    """Seconds spent in each stage."""
+    invalid: str | None = None
+    """The cause, when a file proved broken."""
+
+    def absorb(self, part: "Scan") -> None:
+        """Add another part's results. Where both ran a check, the worse status stands."""
+        shift = len(self.passages)
+        self.findings += [
+            found if found.passage is None else found.model_copy(update={"passage": found.passage + shift})
+            for found in part.findings
+        ]
+        self.sightings += part.sightings
+        self.passages += part.passages
+        for check, status in part.checks.items():
+            if check not in self.checks or status.rank > self.checks[check].rank:
+                self.checks[check] = status
+                if check in part.check_notes:
+                    self.check_notes[check] = part.check_notes[check]
+        self.media |= part.media
+        for asset, hashes in part.hashes.items():
+            self.hashes.setdefault(asset, []).extend(hashes)
+        self.models |= part.models
+        for stage, seconds in part.timings.items():
+            self.timings[stage] = self.timings.get(stage, 0.0) + seconds
+        self.invalid = self.invalid or part.invalid

@@ -1,0 +1,64 @@
+"""What is known about a file, and about regions of it."""
+
+from enum import StrEnum
+
+from pydantic import BaseModel, ConfigDict, Field
+
+Seconds = tuple[float, float]
+"""From and to, counted from the start of playback."""
+
+
+class MediaKind(StrEnum):
+    IMAGE = "image"
+    VIDEO = "video"
+    AUDIO = "audio"
+    OTHER = "other"
+    """Any other file. Only a surface that takes any file type has these."""
+
+
+class MediaInfo(BaseModel):
+    """What a file's own bytes say it is. Width and height are as displayed."""
+
+    kind: MediaKind
+    format: str
+    content_type: str
+    size: int
+    width: int | None = None
+    height: int | None = None
+    duration: float | None = None
+    animated: bool = False
+    has_audio: bool = False
+    video_codec: str | None = None
+    audio_codec: str | None = None
+
+
+class Box(BaseModel):
+    """A rectangle, in fractions of the picture as displayed, from its top left corner."""
+
+    model_config = ConfigDict(frozen=True)
+
+    x: float = Field(ge=0, le=1)
+    y: float = Field(ge=0, le=1)
+    width: float = Field(ge=0, le=1)
+    height: float = Field(ge=0, le=1)
+
+
+class BlurZone(BaseModel):
+    """A region to hide from viewers. Without a box it is the whole picture; without seconds, the whole time."""
+
+    model_config = ConfigDict(frozen=True)
+
+    asset: str = "media"
+    box: Box | None = None
+    seconds: Seconds | None = None
+
+
+class RenditionKind(StrEnum):
+    PUBLIC = "public"
+    """What viewers play or see: scanned tracks only, with no metadata."""
+    PREVIEW = "preview"
+    """A still for feeds, with the preview zones hidden."""
+    THUMBNAIL = "thumbnail"
+    """A small still for search and grids, always safe for work."""
+    REVIEW = "review"
+    """An unblurred copy that a moderator's browser can play."""

@@ -1,0 +1,121 @@
+"""An item's fields, as the platform sends them."""
+
+import re
+from datetime import date
+from typing import Annotated, Any, Self
+
+from pydantic import AfterValidator, AwareDatetime, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
+
+from reelgate.domain.vocabulary import Category, Surface
+
+MAX_TEXT = 50_000
+"""Characters in one text field."""
+
+_UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
+
+
+def storable(value: Any) -> Any:
+    """Postgres stores neither NUL nor half a surrogate pair. Both become an invisible character of the same length."""
+    return _UNSTORABLE.sub("\u200b", value) if isinstance(value, str) else value
+
+
+def _printable(value: str) -> str:
+    if not value.isprintable() or not value.strip():
+        raise ValueError("must not be blank or hold control characters")
+    return value
+
+
+def _number_as_text(value: Any) -> Any:
+    return str(value) if type(value) is int else value
+
+
+def _split_tags(value: Any) -> Any:
+    return [tag for tag in re.split(r"[\s,]+", value) if tag] if isinstance(value, str) else value
+
+
+def _in_our_time(value: AwareDatetime) -> AwareDatetime:
+    if not 2000 <= value.year <= 2200:
+        raise ValueError("must be between the years 2000 and 2200")
+    return value
+
+
+Text = Annotated[str, Field(max_length=MAX_TEXT), BeforeValidator(storable)]
+ShortText = Annotated[str, Field(max_length=500), BeforeValidator(storable)]
+Identifier = Annotated[
+    str, Field(min_length=1, max_length=200), BeforeValidator(_number_as_text), AfterValidator(_printable)
+]
+Hashtags = Annotated[list[ShortText], Field(max_length=200), BeforeValidator(_split_tags)]
+Moment = Annotated[AwareDatetime, AfterValidator(_in_our_time)]
+
+TEXT_FIELDS = ("caption", "title", "overlay_text", "lyrics", "product_description")
+FILE_FIELDS = ("media", "overlays", "product_images")
+
+
+class Document(BaseModel):
+    """A paper that an advert in a restricted category needs."""
+
+    model_config = ConfigDict(extra="forbid")
+
+    kind: Identifier = Field(examples=["alcohol_licence"])
+    reference: ShortText = ""
+    issuer: ShortText = ""
+    url: ShortText = ""
+    expires_on: date | None = None
+
+
+class ManifestFile(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+
+    name: ShortText
+    size: int = Field(ge=0, lt=2**53)
+    sha256: str = Field(pattern=r"^[0-9a-fA-F]{64}$")
+
+
+class Submission(BaseModel):
+    """Unknown fields are refused: a misspelt one would go unscanned, and creators set no sensitivity of their own."""
+
+    model_config = ConfigDict(extra="forbid")
+
+    creator_id: Identifier
+    surface: Surface = Surface.REEL
+    caption: Text = ""
+    title: Text = ""
+    hashtags: Hashtags = []
+    overlay_text: Text = ""
+    lyrics: Text = ""
+    product_description: Text = ""
+    sponsored: bool = False
+    campaign_start: Moment | None = None
+    campaign_end: Moment | None = None
+    declared_category: Identifier | None = None
+    documents: list[Document] = Field(default=[], max_length=20)
+    creator_age: int | None = Field(default=None, ge=0, le=150)
+    creator_role: Identifier | None = None
+    city: Identifier | None = None
+    badges: list[Identifier] = Field(default=[], max_length=50)
+    collaborators: list[Identifier] = Field(default=[], max_length=50)
+    booking_verified: bool = False
+    client_nsfw_score: float | None = Field(default=None, ge=0, le=1)
+    external_id: Identifier | None = None
+    manifest: list[ManifestFile] = Field(default=[], max_length=1000)
+
+    @model_validator(mode="after")
+    def _campaign_runs_forwards(self) -> Self:
+        if self.campaign_start and self.campaign_end and self.campaign_end <= self.campaign_start:
+            raise ValueError("campaign_end must be after campaign_start")
+        if (self.campaign_start or self.campaign_end) and not self.sponsored:
+            raise ValueError("only a sponsored item has campaign dates")
+        return self
+
+    def texts(self) -> dict[str, str]:
+        """Every text that the creator typed, under the name that findings give it."""
+        texts = {name: getattr(self, name) for name in TEXT_FIELDS}
+        texts |= {f"hashtags.{index}": tag for index, tag in enumerate(self.hashtags)}
+        texts |= {f"manifest.{index}": file.name for index, file in enumerate(self.manifest)}
+        return {name: text for name, text in texts.items() if text}
+
+    @property
+    def declared(self) -> Category | None:
+        """The declared category, if it is one of ours. Platforms also declare their own, such as `fashion`."""
+        name = (self.declared_category or "").strip().lower()
+        return next((category for category in Category if name in (category, f"{category}s")), None)

@@ -1,0 +1,111 @@
+"""What the policy makes of a scan, and what it needs to know besides the scan."""
+
+from datetime import datetime
+from enum import StrEnum
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from reelgate.domain.findings import Finding
+from reelgate.domain.media import BlurZone
+from reelgate.domain.vocabulary import Category, Check, CheckStatus, Level, Outcome, Queue, Restriction
+
+
+class Signals(BaseModel):
+    sexual_score: float = 0.0
+    nudity_detected: bool = False
+    explicit_activity: bool = False
+    suggestive_content: bool = False
+
+
+class Reason(BaseModel):
+    """One rule that fired."""
+
+    rule: str
+    outcome: Outcome
+    category: Category | None = None
+    explanation: str = ""
+    """For moderators."""
+    findings: list[int] = []
+    """Indexes into `Verdict.findings`."""
+    keys: list[str] = []
+    """Names for the evidence that stay the same from scan to scan, so that an approval can clear it."""
+
+
+class NoticeKind(StrEnum):
+    REJECTED = "rejected"
+    REMOVED = "removed"
+    HELD = "held"
+    AGE_GATED = "age_gated"
+    BLURRED = "blurred"
+    REDACTED = "redacted"
+    LIMITED = "limited"
+    RESTORED = "restored"
+    APPEAL_DENIED = "appeal_denied"
+
+
+class Notice(BaseModel):
+    """What the creator is told. It holds no score and no moderator's name."""
+
+    kind: NoticeKind
+    message: str
+    policy_url: str
+
+
+class Verdict(BaseModel):
+    outcome: Outcome
+    level: Level = Level.SAFE
+    safety_score: int = 100
+    signals: Signals = Signals()
+    categories: dict[Category, float] = {}
+    findings: list[Finding] = []
+    checks: dict[Check, CheckStatus] = {}
+    check_notes: dict[Check, str] = {}
+    restrictions: list[Restriction] = []
+    reasons: list[Reason] = []
+    """The strictest first."""
+    category: Category | None = None
+    """The category that decided the outcome."""
+    queue: Queue | None = None
+    strike: bool = False
+    child_safety: bool = False
+    seniors_only: bool = False
+    notice: Notice | None = None
+    blur: list[BlurZone] = []
+    """Hidden in everything that viewers get."""
+    preview_blur: list[BlurZone] = []
+    """Hidden in previews and thumbnails only."""
+    redacted: dict[str, str] = {}
+    """The text to show in place of each text field that had something cut out."""
+    models: dict[str, str] = {}
+
+
+class Approval(BaseModel):
+    """What a person has settled about an item. Later verdicts respect it unless they bring new evidence."""
+
+    level: Level = Level.SAFE
+    cleared: list[str] = []
+    blur: list[BlurZone] = []
+    limits: list[Restriction] = []
+    """Restrictions that the moderator added silently."""
+
+
+class Circumstances(BaseModel):
+    """What the record adds to a scan."""
+
+    now: datetime
+    earlier_portfolio_items: int = 0
+    reported: bool = False
+    approval: Approval | None = None
+
+
+class Viewer(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+
+    age: int | None = Field(default=None, ge=0, le=150)
+    show_restricted: bool = False
+
+
+class Visibility(BaseModel):
+    allowed: bool
+    reason: str
+    blur: bool = False

@@ -1,0 +1,173 @@
+"""The words that code, API and database share. Their values are stored, so they are never renamed."""
+
+from enum import StrEnum
+from typing import Self
+
+
+class Ranked(StrEnum):
+    """An enum whose members are listed from least to most severe."""
+
+    @property
+    def rank(self: Self) -> int:
+        return list(type(self)).index(self)
+
+
+class Outcome(Ranked):
+    PUBLISH = "publish"
+    RESTRICT = "restrict"
+    HOLD = "hold"
+    REJECT = "reject"
+
+
+class Level(Ranked):
+    SAFE = "safe"
+    MILD = "mild"
+    SEXUALIZED = "sexualized"
+    EXPLICIT = "explicit"
+
+
+class Queue(Ranked):
+    C = "C"
+    B = "B"
+    A = "A"
+    APPEAL = "appeal"
+
+
+class Category(StrEnum):
+    SEXUAL = "sexual"
+    SOLICITATION = "solicitation"
+    MINOR_SAFETY = "minor_safety"
+    VIOLENCE = "violence"
+    HATE = "hate"
+    HARASSMENT = "harassment"
+    SELF_HARM = "self_harm"
+    ILLEGAL_GOODS = "illegal_goods"
+    MISLEADING = "misleading"
+    PII = "pii"
+    OFF_PLATFORM_PAYMENT = "off_platform_payment"
+    SPAM = "spam"
+    ALCOHOL = "alcohol"
+    GAMBLING = "gambling"
+    PHARMACEUTICAL = "pharmaceutical"
+    POLITICAL = "political"
+    BANNED_MEDIA = "banned_media"
+    COPYRIGHT = "copyright"
+    DUPLICATE = "duplicate"
+    MALWARE = "malware"
+    PROFANITY = "profanity"
+    WEAPONS = "weapons"
+
+
+class Surface(StrEnum):
+    REEL = "reel"
+    AVATAR = "avatar"
+    COVER = "cover"
+    GIG_CARD = "gig_card"
+    STUDIO_PAGE = "studio_page"
+    SERVICE_PROFILE = "service_profile"
+    BIO = "bio"
+    PORTFOLIO = "portfolio"
+    FEED_POST = "feed_post"
+    REVIEW = "review"
+    REVIEW_RESPONSE = "review_response"
+    RFP_BRIEF = "rfp_brief"
+    DM_ATTACHMENT = "dm_attachment"
+    DELIVERABLE_MANIFEST = "deliverable_manifest"
+    HOUSE_RULES = "house_rules"
+
+
+class State(StrEnum):
+    UPLOADED = "uploaded"
+    PROCESSING = "processing"
+    PENDING_APPROVAL = "pending_approval"
+    APPROVED = "approved"
+    ACTIVE = "active"
+    REJECTED = "rejected"
+    REMOVED = "removed"
+    EXPIRED = "expired"
+    DELETED = "deleted"
+
+
+class Check(StrEnum):
+    NUDITY = "nudity"
+    OCR = "ocr"
+    QR = "qr"
+    SPEECH = "speech"
+    TEXT = "text"
+    BANKS = "banks"
+    MALWARE = "malware"
+    OBJECTS = "objects"
+    SECOND_OPINION = "second_opinion"
+    CLASSIFIERS = "classifiers"
+    SEXUAL_ACTS = "sexual_acts"
+    GORE = "gore"
+    HATE_SYMBOLS = "hate_symbols"
+
+
+class CheckStatus(Ranked):
+    NOT_APPLICABLE = "not_applicable"
+    DONE = "done"
+    NOT_CONFIGURED = "not_configured"
+    PARTIAL = "partial"
+    FAILED = "failed"
+
+
+class Restriction(StrEnum):
+    NO_TRENDING = "no_trending"
+    NO_RECOMMENDATION = "no_recommendation"
+    ADULTS_ONLY = "adults_only"
+    OPT_IN_ONLY = "opt_in_only"
+    NO_REMIX = "no_remix"
+    NO_AUDIO_REUSE = "no_audio_reuse"
+    NO_SHARING = "no_sharing"
+    NO_MONETIZATION = "no_monetization"
+    NO_SPONSORSHIP = "no_sponsorship"
+    BLURRED = "blurred"
+    BLURRED_PREVIEW = "blurred_preview"
+    SENSITIVE_OVERLAY = "sensitive_overlay"
+    REDACTED = "redacted"
+
+
+class Role(StrEnum):
+    APP = "app"
+    MODERATOR = "moderator"
+    SENIOR = "senior"
+    ADMIN = "admin"
+
+
+class Action(StrEnum):
+    APPROVE = "approve"
+    BLUR_AND_PUBLISH = "blur_and_publish"
+    REMOVE = "remove"
+    ESCALATE = "escalate"
+
+
+class ReportReason(StrEnum):
+    MINOR_SAFETY = "minor_safety"
+    VIOLENT_THREAT = "violent_threat"
+    SEXUAL_CONTENT = "sexual_content"
+    INAPPROPRIATE = "inappropriate"
+    HATE = "hate"
+    PII = "pii"
+    COPYRIGHT = "copyright"
+    SPAM = "spam"
+
+
+class Standing(Ranked):
+    GOOD = "good"
+    WARNED = "warned"
+    RESTRICTED = "restricted"
+    SUSPENDED = "suspended"
+
+
+class ViewContext(StrEnum):
+    FEED = "feed"
+    TRENDING = "trending"
+    SEARCH = "search"
+    PROFILE = "profile"
+    DIRECT = "direct"
+    SHARE = "share"
+    REMIX = "remix"
+    AUDIO_REUSE = "audio_reuse"
+    MONETIZE = "monetize"
+    SPONSOR = "sponsor"

@@ -1,0 +1,1 @@
+"""Sniffing, decoding, frame picking and renditions."""

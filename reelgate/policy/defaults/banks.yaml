@@ -1,0 +1,2 @@
+banks:
+  max_distance: 31

@@ -1,0 +1,2 @@
+verifiers:
+  max_calls_per_item: 5

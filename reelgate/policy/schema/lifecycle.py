@@ -1,0 +1,68 @@
+"""Deadlines, reports, strikes, campaigns and retention."""
+
+from typing import Annotated
+
+from pydantic import Field
+
+from reelgate.domain.vocabulary import Category, Queue, ReportReason
+from reelgate.policy.schema.section import Score, Section
+
+Count = Annotated[int, Field(ge=1, le=1_000_000)]
+Period = Annotated[float, Field(gt=0, le=1_000_000)]
+Days = Annotated[float, Field(gt=0, le=36_500)]
+
+
+class Deadline(Section):
+    minutes: Period
+    escalate_again_minutes: Period | None = None
+
+
+class QueueRules(Section):
+    deadlines: dict[Queue, Deadline]
+    warn_at: Score
+    sample_rate: Score
+    claim_minutes: Period
+
+
+class ReportRoute(Section):
+    queue: Queue
+    category: Category | None
+
+
+class ReportRules(Section):
+    reasons: dict[ReportReason, ReportRoute]
+    sexual_reporters_for_queue_a: Count
+    reporters_to_stop_recommending: Count
+    daily_cap: Count
+    distrust_after_dismissals: Count
+    distrust_dismissed_share: Score
+    reopen_factor: Annotated[float, Field(ge=1)]
+
+
+class StrikeRules(Section):
+    expire_days: Days
+    restrict_at: Count
+    restrict_days: Days
+    suspend_at: Count
+
+
+class CampaignRules(Section):
+    pre_distribution_hours: Annotated[float, Field(ge=0, le=8760)]
+
+
+class LinkRules(Section):
+    lifetime_hours: Annotated[float, Field(gt=0, le=8760)]
+    cdn_cache_hours: Annotated[float, Field(ge=0, le=8760)]
+
+
+class RetentionRules(Section):
+    rejected_media_days: Days
+
+
+class LifecyclePolicy(Section):
+    queues: QueueRules
+    reports: ReportRules
+    strikes: StrikeRules
+    campaigns: CampaignRules
+    links: LinkRules
+    retention: RetentionRules

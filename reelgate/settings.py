@@ -1,0 +1,49 @@
+"""Where the services are and how the processes are sized, from `REELGATE_*` variables."""
+
+from pathlib import Path
+
+from pydantic import Field, SecretStr
+from pydantic_settings import BaseSettings, SettingsConfigDict
+
+
+class EnvSettings(BaseSettings):
+    """The base of every group of settings."""
+
+    model_config = SettingsConfigDict(env_prefix="REELGATE_", env_ignore_empty=True, extra="ignore")
+
+
+class Settings(EnvSettings):
+    database_url: SecretStr = Field(description="postgresql://user:password@host:port/database")
+    database_connections: int = Field(default=12, ge=4)
+    secret_key: SecretStr = Field(min_length=32, description="Signs media links and creators' links")
+
+    temporal_address: str = "127.0.0.1:7233"
+    temporal_namespace: str = "default"
+    temporal_ui_url: str = ""
+    temporal_api_key: SecretStr | None = None
+    temporal_tls: bool = False
+    temporal_tls_ca: Path | None = None
+    temporal_tls_cert: Path | None = None
+    temporal_tls_key: Path | None = None
+    temporal_tls_server_name: str | None = None
+
+    media_dir: Path | None = None
+    s3_bucket: str | None = None
+    s3_endpoint: str | None = None
+    s3_region: str = "us-east-1"
+    s3_access_key: SecretStr | None = None
+    s3_secret_key: SecretStr | None = None
+    scratch_dir: Path | None = None
+
+    host: str = "127.0.0.1"
+    port: int = 8000
+    public_url: str = "http://127.0.0.1:8000"
+    metrics_port: int | None = None
+
+    quick_scan_slots: int = Field(default=1, ge=1)
+    long_scan_slots: int = Field(default=1, ge=1)
+    scan_stall_seconds: float = Field(default=120, gt=0)
+    reconcile_seconds: int = Field(default=15, ge=0, description="0 switches the reconciler off")
+    review_sample: bool = True
+    max_backlog: int = Field(default=10_000, ge=1)
+    max_uploads_per_creator_minute: int = Field(default=600, ge=1)

@@ -1,0 +1,1 @@
+"""What each task queue hosts, and how it is sized."""

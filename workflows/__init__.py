@@ -1,0 +1,1 @@
+"""Order and time only: deterministic, with no I/O."""
