@@ -1,0 +1,1 @@
+"""Reading text as a person would, and judging it."""
