@@ -1,10 +1,25 @@
 """What counts as a match in a bank."""
 
-from reelgate.policy.schema.section import Section
+from typing import Annotated
+
+from pydantic import Field
+
+from reelgate.policy.schema.section import Score, Section
+
+Bits = Annotated[int, Field(ge=0, le=47)]
+
+
+class DuplicateRules(Section):
+    max_distance: Bits
+    min_share: Annotated[float, Field(gt=0, le=1)]
 
 
 class BankRules(Section):
-    max_distance: int
+    max_distance: Bits
+    min_quality: Annotated[int, Field(ge=0, le=100)]
+    frame_spacing: Bits
+    match_score: Score
+    duplicates: DuplicateRules
 
 
 class BankPolicy(Section):

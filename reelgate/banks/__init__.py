@@ -1,0 +1,1 @@
+"""Perceptual hashes, and finding them among those of known media."""

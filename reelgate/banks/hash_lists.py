@@ -1,0 +1,75 @@
+"""Hash lists in Meta's text formats: a PDQ hash a line for pictures, and vPDQ's line a frame for clips."""
+
+import re
+from collections.abc import Iterable, Sequence
+
+from reelgate.domain.banks import FrameHash
+from reelgate.domain.errors import Invalid
+
+_HASH = re.compile(r"[0-9a-f]{64}")
+_WHOLE = re.compile(r"[0-9]{1,9}(\.0+)?")
+_DECIMAL = re.compile(r"[0-9]{1,9}(\.[0-9]*)?")
+_SEPARATORS = re.compile(r"""[\s,;|"'\u200b]+""")
+_PREFIX = re.compile(r"^(pdq[ :=]|hash=|0x)")
+_HEADINGS = {"hash", "pdq", "pdq_hash"}
+
+
+def parse_hashes(text: str, name: str) -> list[list[FrameHash]]:
+    """A list of hashes for each entry. A new clip starts wherever the frame number does not rise."""
+    entries: list[list[FrameHash]] = []
+    last_frame: int | None = None
+    for number, line in enumerate(text.split("\n"), 1):
+        fields = [field for field in _SEPARATORS.split(line.lstrip("\ufeff").lower()) if field]
+        if not fields or fields[0].startswith("#") or (not entries and _is_heading(fields)):
+            continue
+        try:
+            frame, hashed = _parse_line([_PREFIX.sub("", field) for field in fields])
+        except ValueError as error:
+            raise Invalid(f"{name}, line {number}: {error}") from None
+        if frame is None or last_frame is None or frame <= last_frame:
+            entries.append([])
+        entries[-1].append(hashed)
+        last_frame = frame
+    if not entries:
+        raise Invalid(f"{name} has no hashes.")
+    return entries
+
+
+def format_hashes(entries: Iterable[Sequence[FrameHash]]) -> str:
+    """Variants are left out, as the formats have no place for them."""
+    lines = []
+    for hashes in entries:
+        for number, frame in enumerate(hashes):
+            if frame.second is not None:
+                lines.append(f"{number},{frame.quality},{frame.pdq},{frame.second:.3f}\n")
+            else:
+                lines.append(f"{frame.pdq}\n" if frame.quality == 100 else f"{frame.pdq},{frame.quality}\n")
+    return "".join(lines)
+
+
+def _is_heading(fields: list[str]) -> bool:
+    return not _HEADINGS.isdisjoint(fields) and not re.search(r"[0-9a-f]{8}", " ".join(fields))
+
+
+def _parse_line(fields: list[str]) -> tuple[int | None, FrameHash]:
+    places = [place for place, field in enumerate(fields) if _HASH.fullmatch(field)]
+    if len(places) != 1:
+        raise ValueError("put one hash on each line." if places else "expected a PDQ hash of 64 hex digits.")
+    before, pdq, after = fields[: places[0]], fields[places[0]], fields[places[0] + 1 :]
+    if "sha256" in before:
+        raise ValueError("this is a SHA-256 digest, not a PDQ hash.")
+    if len(before) == 2 and all(_DECIMAL.fullmatch(field) for field in before):
+        # A spreadsheet may have written the seconds with a decimal comma.
+        second = ".".join(after)
+        if not _WHOLE.fullmatch(before[0]) or not _DECIMAL.fullmatch(second):
+            raise ValueError("a clip's line is frame number, quality, hash, seconds.")
+        return int(float(before[0])), FrameHash(pdq=pdq, quality=_quality(before[1]), second=float(second))
+    stated = [field.removeprefix("quality=") for field in after if field.startswith("quality=")]
+    stated += [field for field in after[:1] if _DECIMAL.fullmatch(field.removeprefix("-"))]
+    return None, FrameHash(pdq=pdq, quality=_quality(stated[0]) if stated else 100)
+
+
+def _quality(field: str) -> int:
+    if not _WHOLE.fullmatch(field) or float(field) > 100:
+        raise ValueError("the quality must be a whole number from 0 to 100.")
+    return int(float(field))
