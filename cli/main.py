@@ -1,0 +1,37 @@
+"""The `reelgate` command. Each command imports what it needs when it runs, so that the others start quickly."""
+
+import sys
+
+import typer
+
+from cli import models, parts, up
+from cli.refusals import refusal
+
+app = typer.Typer(
+    help="A self-hosted moderation backend for short-video and creator platforms.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+)
+app.command()(up.up)
+app.command()(parts.api)
+app.command()(parts.worker)
+app.command()(parts.migrate)
+app.add_typer(models.app, name="models")
+
+
+@app.callback()
+def _before_any_command() -> None:
+    from reelgate.logs import configure_logging
+
+    configure_logging()
+
+
+def main() -> None:
+    try:
+        app(prog_name="reelgate")
+    except Exception as error:
+        if (message := refusal(error)) is None:
+            raise
+        typer.echo(f"Error: {message}", err=True)
+        sys.exit(1)

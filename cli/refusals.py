@@ -1,0 +1,23 @@
+"""Which errors are the user's to mend, and how they read on a terminal."""
+
+
+def refusal(error: Exception) -> str | None:
+    """None for a fault of ours, which keeps its traceback."""
+    from pydantic import ValidationError
+    from pydantic_settings import SettingsError
+
+    from reelgate.domain.errors import ReelgateError
+
+    if isinstance(error, ReelgateError | SettingsError):
+        return str(error)
+    if isinstance(error, ValidationError) and error.title.endswith("Settings"):
+        # The values stay out of the message: one may be a secret.
+        problems = [
+            f"REELGATE_{str(problem['loc'][0]).upper()} "
+            + ("is not set." if problem["type"] == "missing" else f"is not valid: {problem['msg']}.")
+            if problem["loc"]
+            else problem["msg"]
+            for problem in error.errors()
+        ]
+        return "\n".join([*problems, "The settings are listed in docs/operations.md."])
+    return None

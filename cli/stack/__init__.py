@@ -1,0 +1,1 @@
+"""The servers and processes that `reelgate up` runs on one machine."""
