@@ -1,6 +1,6 @@
 """What a detector is given, and what it gives back."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Protocol
@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from reelgate.domain.findings import Finding, Opinion, Scan
-from reelgate.domain.media import MediaInfo
+from reelgate.domain.media import Box, MediaInfo
 from reelgate.domain.vocabulary import Check
 from reelgate.policy.schema import Policy
 
@@ -24,6 +24,13 @@ def unwatched(_fraction: float) -> None:
     """The progress callback of work that nobody follows."""
 
 
+@dataclass
+class Spending:
+    """Shared by all the files of one item."""
+
+    paid_calls: int = 0
+
+
 @dataclass(frozen=True)
 class Job:
     """One file to scan, under the policy as resolved for its item."""
@@ -36,6 +43,7 @@ class Job:
     dense: bool = False
     """A re-scan, which looks at more frames."""
     progress: Progress = unwatched
+    spending: Spending = field(default_factory=Spending)
 
 
 class Frame(Protocol):
@@ -47,6 +55,22 @@ class Frame(Protocol):
     @property
     def periodic(self) -> bool:
         """One of the regular samples (a still picture is one), not an extra picked because something appeared."""
+
+    @property
+    def size(self) -> tuple[int, int]:
+        """Width and height of the largest copy that `pixels` gives."""
+
+    @property
+    def track(self) -> int:
+        """0 for what plays by default. Further tracks, covers and the view on a dark page have higher numbers."""
+
+    @property
+    def changes(self) -> Sequence[Box]:
+        """Where something appeared or vanished. Empty if nothing did."""
+
+    @property
+    def since(self) -> float | None:
+        """The earliest second at which what is in `changes` may have begun to show."""
 
     def pixels(self, longest_side: int) -> Pixels:
         """The frame scaled down, never up, to fit. Each size is made once."""
@@ -61,18 +85,25 @@ class FramePass(Protocol):
         """What was found, with the status of the detector's checks and its model versions."""
 
 
-class FrameDetector(Protocol):
-    check: Check
-    """Marked as failed if the detector raises."""
+class Detector(Protocol):
+    """Cheap to construct. Its models load on first use."""
 
+    @property
+    def check(self) -> Check:
+        """Marked as failed if the detector raises."""
+
+    def warm(self) -> None: ...
+
+    def versions(self) -> dict[str, str]: ...
+
+
+class FrameDetector(Detector, Protocol):
     def begin(self, job: Job) -> FramePass | None:
         """None where the detector has nothing to do for this file."""
 
 
-class FileDetector(Protocol):
+class FileDetector(Detector, Protocol):
     """Reads the file itself, beside the frame detectors."""
-
-    check: Check
 
     def scan(self, job: Job) -> Scan: ...
 
