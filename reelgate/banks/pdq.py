@@ -1,15 +1,11 @@
-"""Meta's PDQ perceptual hash. It is written here because `pdqhash` needs a compiler on Linux.
-
-PDQ's blur, decimation and cosine transform are all linear, so each is a matrix for a side of a given length.
-"""
+"""Meta's PDQ perceptual hash. It is written here because `pdqhash` needs a compiler on Linux."""
 
 from collections.abc import Iterable
-from functools import lru_cache
 
+import cv2
 import numpy as np
 from numpy.typing import NDArray
 
-Luma = NDArray[np.float32]
 Codes = NDArray[np.uint64]
 """Hashes as rows of four words."""
 
@@ -20,34 +16,30 @@ _COSINES = (np.sqrt(2 / GRID) * np.cos(np.pi / (2 * GRID) * np.outer(range(1, 17
 _LEAST_COEFFICIENT = 0.05
 
 
-@lru_cache(maxsize=128)
-def _shrinker(length: int) -> Luma:
-    """Takes a side to 64 samples as PDQ's two box blurs do; then 64 more, of that side reversed."""
+def _sampling(length: int) -> tuple[NDArray[np.float64], NDArray[np.intp]]:
+    """For one side: PDQ's two box blurs as one kernel, and where it is sampled, forwards and then in reverse."""
     window = -(-length // (2 * GRID))
-    ahead = window // 2
-    places = np.arange(length)
-    offsets = places[None, :] - places[:, None]
-    box = ((offsets <= ahead) & (offsets > ahead - window)).astype(np.float32)
-    box /= box.sum(axis=1, keepdims=True)
-    forwards = box[((np.arange(GRID) + 0.5) * length / GRID).astype(int)] @ box
-    return np.vstack([forwards, forwards[:, ::-1]])
+    box = np.full(window, 1 / window)
+    # A box of even width is off centre by half a pixel, and PDQ applies it twice.
+    places = ((np.arange(GRID) + 0.5) * length / GRID).astype(np.intp) + 1 - window % 2
+    return np.convolve(box, box), np.concatenate([places, length - 1 - places])
 
 
 class Pdq:
     """One picture's quality, from 0 to 100, and its hash in each orientation."""
 
-    def __init__(self, luma: Luma) -> None:
-        height, width = luma.shape
-        small = _shrinker(height) @ luma @ _shrinker(width).T
+    def __init__(self, luma: NDArray[np.uint8 | np.float32]) -> None:
+        (down, rows), (across, columns) = _sampling(luma.shape[0]), _sampling(luma.shape[1])
+        blurred = np.asarray(cv2.sepFilter2D(luma, cv2.CV_32F, across, down, borderType=cv2.BORDER_REFLECT))
+        small = blurred.take(rows, axis=0).take(columns, axis=1)
         grids = small.reshape(2, GRID, 2, GRID).swapaxes(1, 2).reshape(4, GRID, GRID)
         self._spectra = _COSINES @ grids @ _COSINES.T
         steps = sum(int((np.abs(np.diff(grids[0], axis=axis)) * 100 / 255).astype(int).sum()) for axis in (0, 1))
         self.quality = min(100, steps // 90)
 
-    @property
-    def degenerate(self) -> bool:
-        """Plain bars and stripes have a high quality, yet their bits are only rounding error."""
-        return float(np.median(np.abs(self._spectra[0]))) < _LEAST_COEFFICIENT
+    def tells_apart(self, min_quality: int) -> bool:
+        # Plain bars and stripes have a high quality, yet most of their bits are only rounding error.
+        return self.quality >= min_quality and int((np.abs(self._spectra[0]) < _LEAST_COEFFICIENT).sum()) < 128
 
     def hashes(self, orientations: int = 1) -> list[str]:
         """Upright, then mirrored, then the six other turns and flips."""
