@@ -1,0 +1,22 @@
+"""What holds for a category as a whole."""
+
+from collections.abc import Iterable
+
+from reelgate.domain.findings import Finding
+from reelgate.domain.vocabulary import Category
+from reelgate.policy.schema import Policy
+
+PUBLIC_CATEGORIES = tuple(category for category in Category if category not in (Category.PROFANITY, Category.WEAPONS))
+"""Every verdict scores these. The others appear only when something scored in them."""
+
+
+def category_scores(findings: Iterable[Finding]) -> dict[Category, float]:
+    scores = dict.fromkeys(PUBLIC_CATEGORIES, 0.0)
+    for finding in findings:
+        scores[finding.category] = max(finding.score, scores.get(finding.category, 0.0))
+    return scores
+
+
+def gives_strike(category: Category | None, policy: Policy) -> bool:
+    """Whether a person's removal for this category adds a strike."""
+    return category is not None and policy.categories[category].strike

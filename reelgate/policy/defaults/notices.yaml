@@ -1,0 +1,50 @@
+# A notice is an opening, the reason, a word on any strike, and how to appeal.
+notices:
+  policy_url: /content-policy
+  notify_limits: false    # true also tells creators of limits on reach alone, as EU platforms must
+  openings:
+    rejected: Your upload was not published.
+    removed: Your upload was removed.
+    held: Your upload is hidden until a moderator has reviewed it.
+    age_gated: Your upload is shown to adults only.
+    blurred: Part of your upload is blurred.
+    redacted: Part of your text was cut out.
+    limited: Your upload is published, but its reach is limited.
+    restored: Your appeal succeeded. The decision is reversed, and any strike that it gave is withdrawn.
+    appeal_denied: A senior moderator reviewed your appeal and upheld the decision. This is final.
+  categories:
+    sexual: It appears to contain nudity or sexual content.
+    solicitation: It appears to offer or ask for sexual services.
+    violence: It appears to contain a threat or graphic violence.
+    hate: It appears to attack or exclude people for who they are.
+    harassment: It appears to insult or intimidate someone.
+    self_harm: >-
+      It appears to be about self-harm. If you are struggling, please talk to someone you trust or call a local
+      crisis line.
+    illegal_goods: It appears to offer illegal goods or services.
+    misleading: It appears to make a misleading claim.
+    pii: It appears to contain contact, location or payment details.
+    off_platform_payment: It appears to ask for payment outside the platform.
+    spam: It looks like spam, or is in the wrong category.
+    alcohol: Adverts for alcohol need approval and are for adults only.
+    gambling: Adverts for gambling need approval and are for adults only.
+    pharmaceutical: Adverts for medicines need approval.
+    political: Political adverts need approval.
+    weapons: Adverts that show weapons need approval.
+    banned_media: It matches media that is not allowed here.
+    copyright: It appears to match someone else's copyrighted work.
+    duplicate: It repeats one of your earlier uploads.
+    malware: A file in it appears to contain harmful software.
+    profanity: It contains swearing, which is not allowed here.
+  grounds:
+    generic: It may go against our content policy.    # all that is said in a child-safety case
+    broken_file: "A file could not be read:"
+    routine_review: Our automatic checks could not finish.
+    first_items: A moderator looks at every creator's first uploads here.
+    no_booking: A review needs a verified booking.
+    too_suggestive: It appears to be more suggestive than is allowed here.
+    advert_standard: It may not meet the stricter standard for adverts.
+    papers: An advert in this category needs a licence or approval that is valid for the whole campaign.
+    moderator: A moderator decided this under our content policy.
+  strike: A strike was added to your account.
+  appeal: If you think this is a mistake, you can appeal.

@@ -1,0 +1,49 @@
+# For an item, these are laid over the rest of the policy in order: the preset, its surface, its city, its creator's role.
+preset: general
+
+presets:
+  general: {}
+  kids:
+    levels: {highest: safe}
+    categories:
+      profanity: {action: reject}
+
+overrides:
+  surface:
+    avatar: &shop_window
+      surface: {highest_level: mild}
+    cover: *shop_window
+    gig_card: *shop_window
+    studio_page: *shop_window
+    service_profile: *shop_window
+    bio:
+      categories:
+        pii: {action: reject}
+      kinds:
+        contact_handle: {action: reject}
+        fine_location: {action: reject}
+    portfolio:
+      allowances: {art: true}
+      surface: {first_items_held: 10, blur_uncertain: true, blur_previews: true}
+    feed_post:
+      allowances: {art: true}
+      surface: {blur_uncertain: true, blur_previews: true}
+    review: &review
+      categories:
+        profanity: {action: reject}
+      kinds:
+        doxxing: {action: reject}
+      surface: {needs_booking: true}
+    review_response: *review
+    dm_attachment:
+      surface: {malware_only: true}
+    deliverable_manifest:
+      surface: {takes_files: false}
+    house_rules:
+      categories:
+        solicitation: {action: reject}
+        off_platform_payment: {action: reject}
+      kinds:
+        discrimination: {action: reject, queue: B, strike: true}
+  city: {}
+  creator_role: {}

@@ -1,0 +1,36 @@
+sponsored:
+  low_threshold: 0.20    # a sexual_score over this rejects an advert
+  approve_from: 90       # safety scores; between the two, a person decides
+  reject_under: 70
+  not_risk: [spam, duplicate, pii]    # left out of the safety score, as the restricted categories are
+  adult_declarations: [sexual, solicitation, adult, adult_product, adult_products, adult_services, adult_content]
+  categories:            # these take the place of the ordinary rules
+    profanity: {action: reject, queue: null, strike: false}
+  restricted:
+    alcohol:
+      declared_as: [beer, wine, spirits, liquor]
+      papers: [alcohol_licence, advertiser_licence, advertisers_licence, liquor_licence]
+      adults_only: true
+      senior: false
+    gambling:
+      declared_as: [betting, casino, lottery]
+      papers: [gambling_licence]
+      adults_only: true
+      senior: false
+    pharmaceutical:
+      declared_as: [pharma, pharmacy, medicine, medicines]
+      papers: [regulator_approval, regulators_approval, regulatory_approval, pharmaceutical_approval]
+      adults_only: false
+      senior: false
+    political:
+      declared_as: [politics, election, elections]
+      papers: []
+      adults_only: false
+      senior: true
+    weapons:
+      declared_as: [weapon, firearms]
+      papers: []
+      adults_only: false
+      senior: false
+  # False lets a moderator approve, without papers, an advert that only the object classifier put in a category.
+  objects_need_papers: true

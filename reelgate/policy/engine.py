@@ -1,0 +1,164 @@
+"""From a scan to a verdict: run every rule, and let the strictest ruling win."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
+
+from reelgate.domain.findings import Scan, Source
+from reelgate.domain.media import BlurZone
+from reelgate.domain.submission import Submission
+from reelgate.domain.verdict import Circumstances, Reason, Signals, Verdict
+from reelgate.domain.vocabulary import Category, Level, Outcome, Queue, Restriction
+from reelgate.policy.categories import category_scores
+from reelgate.policy.evidence import Clue, Evidence, shows_nudity, shows_sexual_act, weigh
+from reelgate.policy.notices import verdict_notice
+from reelgate.policy.redaction import redacted_texts
+from reelgate.policy.rules import harms, process, sexual, sponsored
+from reelgate.policy.ruling import Ruling, zones_of
+from reelgate.policy.schema import Policy
+
+Rules = Sequence[Callable[[Evidence, Policy], Iterable[Ruling]]]
+
+# Between rulings that are equally strict, the earlier one names the verdict's category and notice.
+RULES: Rules = (
+    process.broken_files_are_refused,
+    sexual.minors_are_never_sexualized,
+    harms.banned_media_is_stopped,
+    sexual.explicit_is_blocked,
+    harms.categories_get_their_action,
+    sexual.level_must_suit_the_surface,
+    sexual.doubt_goes_to_a_person,
+    sexual.level_limits_reach,
+    harms.typed_details_are_cut,
+    process.reviews_need_a_booking,
+    process.unfinished_checks_never_pass,
+    process.first_items_are_reviewed,
+    process.a_moderators_additions_apply,
+)
+ADVERT_RULES: Rules = (
+    sponsored.adverts_must_be_spotless,
+    sponsored.papers_must_be_valid,
+    sponsored.restricted_categories_need_a_person,
+    sponsored.safety_score_must_be_high,
+)
+
+
+def decide(submission: Submission, scan: Scan, policy: Policy, circumstances: Circumstances) -> Verdict:
+    policy = policy.for_item(submission)
+    evidence = weigh(submission, scan, policy, circumstances)
+    rulings = _rulings(evidence, policy)
+    outcome = max((ruling.outcome for ruling in rulings), key=lambda outcome: outcome.rank, default=Outcome.PUBLISH)
+    child_safety = any(ruling.child_safety for ruling in rulings)
+    level = sexual.item_level(evidence, policy)
+    listed = _listed(evidence, rulings, policy)
+    blur = list(dict.fromkeys(zone for ruling in rulings for zone in ruling.blur))
+    preview_blur = _preview_blur(evidence, level, policy)
+    verdict = Verdict(
+        outcome=outcome,
+        level=level,
+        safety_score=sponsored.safety_score(evidence.clues, policy),
+        signals=_signals(evidence, policy),
+        categories=category_scores(clue.finding for clue in evidence.clues),
+        findings=[clue.finding for clue in listed],
+        checks=process.check_statuses(evidence, policy),
+        check_notes=scan.check_notes,
+        restrictions=_restrictions(rulings, bool(blur), bool(preview_blur) and policy.surface.blur_previews),
+        reasons=_reasons(rulings, listed),
+        category=Category.MINOR_SAFETY if child_safety else rulings[0].category if rulings else None,
+        queue=_queue(rulings, outcome),
+        strike=any(ruling.strike for ruling in rulings) and not child_safety,
+        child_safety=child_safety,
+        seniors_only=child_safety or any(ruling.seniors_only for ruling in rulings),
+        blur=blur,
+        preview_blur=preview_blur,
+        redacted=redacted_texts(evidence, policy),
+        models=scan.models,
+    )
+    return verdict.model_copy(update={"notice": verdict_notice(verdict, rulings, policy)})
+
+
+def _rulings(evidence: Evidence, policy: Policy) -> list[Ruling]:
+    """Every ruling, the strictest first."""
+    rules = [*RULES, *ADVERT_RULES] if evidence.submission.sponsored else RULES
+    rulings = [
+        replace(ruling, queue=ruling.queue or policy.evidence.hold_queue) if ruling.outcome is Outcome.HOLD else ruling
+        for rule in rules
+        for ruling in rule(evidence, policy)
+    ]
+    if evidence.scan.invalid:
+        # Half a scan punishes nobody, but a broken file must not be a way to keep a child-safety case from the seniors.
+        rulings = [ruling for ruling in rulings if ruling.rule == process.BROKEN_FILE or ruling.child_safety]
+    return sorted(rulings, key=_severity, reverse=True)
+
+
+def _severity(ruling: Ruling) -> tuple[int, bool, bool, int]:
+    return ruling.outcome.rank, ruling.child_safety, ruling.strike, ruling.queue.rank if ruling.queue else -1
+
+
+def _queue(rulings: Sequence[Ruling], outcome: Outcome) -> Queue | None:
+    """Once an item is rejected, a lesser ruling needs no person unless it is urgent."""
+    queues = [
+        ruling.queue
+        for ruling in rulings
+        if ruling.queue and (outcome is not Outcome.REJECT or ruling.outcome is outcome or ruling.queue is Queue.A)
+    ]
+    return max(queues, key=lambda queue: queue.rank, default=None)
+
+
+def _signals(evidence: Evidence, policy: Policy) -> Signals:
+    findings = [clue.finding for clue in evidence.clues if clue.on_sexual_scale]
+    score = max((finding.score for finding in findings), default=0.0)
+    return Signals(
+        sexual_score=score,
+        nudity_detected=any(map(shows_nudity, findings)),
+        explicit_activity=any(map(shows_sexual_act, findings)),
+        suggestive_content=score > policy.levels.safe_up_to,
+    )
+
+
+def _listed(evidence: Evidence, rulings: Sequence[Ruling], policy: Policy) -> list[Clue]:
+    cited = {clue for ruling in rulings for clue in ruling.clues}
+    return [
+        clue
+        for clue in evidence.clues
+        if clue in cited or clue.finding.span or clue.finding.score >= policy.evidence.list_from
+    ]
+
+
+def _reasons(rulings: Sequence[Ruling], listed: Sequence[Clue]) -> list[Reason]:
+    """One reason for each rule, however many findings set it off."""
+    places = {clue: index for index, clue in enumerate(listed)}
+    groups: dict[tuple[str, Outcome, Category | None, str], list[Ruling]] = {}
+    for ruling in rulings:
+        groups.setdefault((ruling.rule, ruling.outcome, ruling.category, ruling.explanation), []).append(ruling)
+    reasons = []
+    for (rule, outcome, category, explanation), group in groups.items():
+        clues = [clue for ruling in group for clue in ruling.clues]
+        keys = {clue.key for clue in clues} | {key for ruling in group for key in ruling.keys}
+        findings = sorted({places[clue] for clue in clues})
+        reasons.append(
+            Reason(
+                rule=rule,
+                outcome=outcome,
+                category=category,
+                explanation=explanation,
+                findings=findings,
+                keys=sorted(keys),
+            )
+        )
+    return reasons
+
+
+def _preview_blur(evidence: Evidence, level: Level, policy: Policy) -> list[BlurZone]:
+    if level.rank < Level.SEXUALIZED.rank:
+        return []
+    seen = [clue for clue in evidence.clues if clue.on_sexual_scale and clue.finding.source is Source.PICTURE]
+    return zones_of(clue.finding for clue in seen if sexual.clue_level(clue, policy).rank >= Level.SEXUALIZED.rank)
+
+
+def _restrictions(rulings: Sequence[Ruling], blurred: bool, blurred_preview: bool) -> list[Restriction]:
+    wanted = {restriction for ruling in rulings for restriction in ruling.restrictions}
+    if blurred:
+        wanted.add(Restriction.BLURRED)
+    if blurred_preview:
+        wanted.add(Restriction.BLURRED_PREVIEW)
+    return [restriction for restriction in Restriction if restriction in wanted]

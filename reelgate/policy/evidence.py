@@ -1,0 +1,174 @@
+"""A scan's findings, weighed: which of them the policy acts on, how strong each is, and which a person has cleared."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from reelgate.domain.findings import FOUND, Finding, Kind, Scan, Source
+from reelgate.domain.submission import Submission
+from reelgate.domain.verdict import Circumstances
+from reelgate.domain.vocabulary import Category, Level, Ranked
+from reelgate.policy.intake import malware_only
+from reelgate.policy.nudity import nudity_findings
+from reelgate.policy.schema import Policy
+from reelgate.policy.schema.rules import LevelRules, Rule, Treatment
+
+_SEEN = (Source.PICTURE, Source.CLIENT)
+
+
+class Grade(Ranked):
+    """Coarse, so that a denser scan of the same content grades it the same."""
+
+    FAINT = "faint"
+    WEAK = "weak"
+    STRONG = "strong"
+
+
+@dataclass(frozen=True, eq=False)
+class Clue:
+    """A finding, with the policy's view of it."""
+
+    finding: Finding
+    rule: Rule
+    grade: Grade
+    key: str
+    cleared: bool
+    banned: bool
+    """Part of a match in a ban bank, which says what the bank holds and not what a detector saw."""
+
+    @property
+    def acted_on(self) -> bool:
+        return self.banned or self.rule.action is not Treatment.ALLOW
+
+    @property
+    def on_sexual_scale(self) -> bool:
+        redactable = self.rule.action is Treatment.REDACT and self.finding.span is not None
+        return self.finding.category is Category.SEXUAL and self.acted_on and not self.banned and not redactable
+
+    @property
+    def is_sound_caption(self) -> bool:
+        return self.finding.source is Source.SOUND and not self.finding.strong
+
+
+@dataclass(frozen=True)
+class Evidence:
+    submission: Submission
+    scan: Scan
+    circumstances: Circumstances
+    clues: list[Clue]
+    cleared: frozenset[str]
+
+    @cached_property
+    def open(self) -> list[Clue]:
+        """What the policy acts on and no person has cleared."""
+        return [clue for clue in self.clues if clue.acted_on and not clue.cleared]
+
+    @cached_property
+    def sexual(self) -> list[Clue]:
+        return [clue for clue in self.open if clue.on_sexual_scale]
+
+
+def level_of(score: float, levels: LevelRules) -> Level:
+    if score > levels.explicit_over:
+        return Level.EXPLICIT
+    if score > levels.mild_up_to:
+        return Level.SEXUALIZED
+    return Level.MILD if score > levels.safe_up_to else Level.SAFE
+
+
+def shows_nudity(finding: Finding) -> bool:
+    return finding.strong and finding.kind in (Kind.NUDITY, Kind.GENITALS)
+
+
+def shows_sexual_act(finding: Finding) -> bool:
+    return finding.strong and finding.kind is Kind.SEXUAL_ACT
+
+
+def weigh(submission: Submission, scan: Scan, policy: Policy, circumstances: Circumstances) -> Evidence:
+    cleared = frozenset(circumstances.approval.cleared if circumstances.approval else ())
+    findings = _gathered(submission, scan, policy)
+    if malware_only(policy, circumstances.reported):
+        findings = [finding for finding in findings if finding.category is Category.MALWARE]
+    bans = {(finding.asset, finding.label) for finding in findings if finding.category is Category.BANNED_MEDIA}
+    clues = []
+    for finding in findings:
+        rule = _rule_for(finding, submission.sponsored, policy)
+        if rule.action is Treatment.ALLOW and (finding.category is Category.PROFANITY or finding.kind in policy.kinds):
+            continue
+        banned = finding.category is Category.BANNED_MEDIA or (
+            finding.source is Source.BANK and (finding.asset, finding.label) in bans
+        )
+        if finding.category is Category.SEXUAL and not banned:
+            finding, grade = _graded_on_sexual_scale(finding, policy)
+        else:
+            grade = _graded(finding, policy)
+        settled = any(_key(finding, other) in cleared for other in Grade if other.rank >= grade.rank)
+        clues.append(Clue(finding, rule, grade, _key(finding, grade), settled, banned))
+    return Evidence(submission, scan, circumstances, clues, cleared)
+
+
+def _gathered(submission: Submission, scan: Scan, policy: Policy) -> list[Finding]:
+    findings = [_located(finding, scan) for finding in scan.findings] + nudity_findings(scan.sightings, policy)
+    if submission.client_nsfw_score is not None:
+        findings.append(
+            Finding(
+                category=Category.SEXUAL,
+                score=submission.client_nsfw_score,
+                detector="client",
+                asset="client_nsfw_score",
+                source=Source.CLIENT,
+            )
+        )
+    return findings
+
+
+def _located(finding: Finding, scan: Scan) -> Finding:
+    """Words that were read or heard are wherever their passage is."""
+    if finding.passage is None or finding.passage >= len(scan.passages):
+        return finding
+    passage = scan.passages[finding.passage]
+    return finding.model_copy(update={"box": finding.box or passage.box, "seconds": finding.seconds or passage.seconds})
+
+
+def _rule_for(finding: Finding, sponsored: bool, policy: Policy) -> Rule:
+    rule = policy.categories[finding.category]
+    if finding.category is Category.MINOR_SAFETY:
+        return rule
+    if finding.category is Category.SEXUAL and finding.source in _SEEN:
+        return rule.model_copy(update={"action": Treatment.REJECT})
+    if finding.kind is not None and finding.kind in policy.kinds:
+        return policy.kinds[finding.kind]
+    if finding.kind is Kind.OBJECT:
+        return rule.model_copy(update={"action": Treatment.ALLOW})
+    if sponsored and finding.category is Category.SEXUAL:
+        return rule.model_copy(update={"action": Treatment.REJECT})
+    return policy.sponsored.categories.get(finding.category, rule) if sponsored else rule
+
+
+def _is_decisive(finding: Finding, policy: Policy) -> bool:
+    return finding.strong or (finding.score >= policy.evidence.high_score and finding.source is not Source.SOUND)
+
+
+def _graded(finding: Finding, policy: Policy) -> Grade:
+    if finding.score < FOUND:
+        return Grade.FAINT
+    return Grade.STRONG if _is_decisive(finding, policy) else Grade.WEAK
+
+
+def _graded_on_sexual_scale(finding: Finding, policy: Policy) -> tuple[Finding, Grade]:
+    """Strong is explicit and weak is uncertain. Indecisive evidence scores no more than the top of the uncertain band."""
+    levels = policy.levels
+    from_client = finding.source is Source.CLIENT
+    if shows_nudity(finding) or shows_sexual_act(finding):
+        return finding, Grade.STRONG
+    if finding.score > levels.explicit_over:
+        if from_client or _is_decisive(finding, policy):
+            return finding, Grade.STRONG
+        return finding.model_copy(update={"score": levels.explicit_over}), Grade.WEAK
+    # Phones hide an upload from the threshold itself, and the server must not be laxer than they are.
+    uncertain = finding.score >= levels.sexualized_up_to if from_client else finding.score > levels.sexualized_up_to
+    return finding, Grade.WEAK if uncertain else Grade.FAINT
+
+
+def _key(finding: Finding, grade: Grade) -> str:
+    entry = f"|{finding.label}" if finding.source is Source.BANK else ""
+    return f"{finding.asset}|{finding.category}|{grade}{entry}"

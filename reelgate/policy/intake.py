@@ -1,0 +1,26 @@
+"""What the policy settles before anything is scanned."""
+
+from collections.abc import Collection
+
+from reelgate.domain.errors import Invalid
+from reelgate.domain.submission import Submission
+from reelgate.policy.schema import Policy
+
+
+def check_intake(submission: Submission, assets: Collection[str], policy: Policy) -> None:
+    """Refuse what the item's surface cannot take."""
+    if assets and not policy.for_item(submission).surface.takes_files:
+        raise Invalid(f"A {submission.surface} takes no files. Send their names, sizes and hashes in `manifest`.")
+    if not assets and not submission.manifest and not any(text.strip() for text in submission.texts().values()):
+        raise Invalid("The item is empty. Send a file, or text such as a caption.")
+
+
+def malware_only(policy: Policy, reported: bool) -> bool:
+    """Private files are scanned for nothing else until someone reports them."""
+    return policy.surface.malware_only and not reported
+
+
+def prefilter_thresholds(policy: Policy) -> dict[str, float]:
+    """For a model on the phone: the scores at which the server would reject and hold."""
+    levels = policy.changed_by([policy.presets[policy.preset]]).levels
+    return {"block_over": levels.explicit_over, "hide_from": levels.sexualized_up_to}

@@ -1,0 +1,36 @@
+"""Cutting offending spans out of typed text."""
+
+from collections.abc import Iterable
+
+from reelgate.domain.findings import FOUND, Source
+from reelgate.domain.submission import Submission
+from reelgate.policy.evidence import Clue, Evidence
+from reelgate.policy.schema import Policy
+from reelgate.policy.schema.rules import Treatment
+
+
+def is_cut(clue: Clue, submission: Submission, policy: Policy) -> bool:
+    found = clue.finding
+    if not (clue.acted_on and found.source is Source.TYPED and found.span and found.score >= FOUND):
+        return False
+    wanted = found.kind in policy.redaction.always or clue.rule.action is Treatment.REDACT
+    return wanted and found.span[0] < len(submission.texts().get(found.asset, ""))
+
+
+def redacted_texts(evidence: Evidence, policy: Policy) -> dict[str, str]:
+    spans: dict[str, list[tuple[int, int]]] = {}
+    for clue in evidence.clues:
+        if clue.finding.span and is_cut(clue, evidence.submission, policy):
+            spans.setdefault(clue.finding.asset, []).append(clue.finding.span)
+    texts = evidence.submission.texts()
+    return {field: _cut(texts[field], cuts, policy.redaction.marker) for field, cuts in spans.items()}
+
+
+def _cut(text: str, spans: Iterable[tuple[int, int]], marker: str) -> str:
+    pieces: list[str] = []
+    reached = 0
+    for start, end in sorted(spans):
+        if start > reached or not pieces:
+            pieces += [text[reached:start], marker]
+        reached = max(reached, end)
+    return "".join(pieces) + text[reached:]

@@ -1,0 +1,1 @@
+"""The rules. Each is a pure function from the evidence and the policy to its rulings."""

@@ -1,0 +1,95 @@
+"""Rules about the item's handling rather than its content: checks, history, bookings and a moderator's additions."""
+
+from collections.abc import Iterator
+
+from reelgate.domain.media import MediaKind
+from reelgate.domain.vocabulary import Check, CheckStatus, Outcome
+from reelgate.policy.evidence import Evidence
+from reelgate.policy.intake import malware_only
+from reelgate.policy.ruling import Ruling
+from reelgate.policy.schema import Policy
+from reelgate.policy.schema.notices import Ground
+
+BROKEN_FILE = "broken_file"
+
+_FIRST_ITEMS = "item|first_items"
+_NO_BOOKING = "item|no_booking"
+_SHORTFALLS = {
+    CheckStatus.FAILED: "failed",
+    CheckStatus.PARTIAL: "ran only in part",
+    CheckStatus.NOT_CONFIGURED: "is required but not set up",
+}
+
+
+def check_statuses(evidence: Evidence, policy: Policy) -> dict[Check, CheckStatus]:
+    """The scan's checks. A required one that it does not mention, though there was work for it, has not passed."""
+    unmentioned = {
+        check: CheckStatus.NOT_CONFIGURED if _had_work(check, evidence) else CheckStatus.NOT_APPLICABLE
+        for check in _required(evidence, policy)
+    }
+    return unmentioned | evidence.scan.checks
+
+
+def broken_files_are_refused(evidence: Evidence, _policy: Policy) -> Iterator[Ruling]:
+    if evidence.scan.invalid:
+        yield Ruling(BROKEN_FILE, Outcome.REJECT, evidence.scan.invalid, ground=Ground.BROKEN_FILE)
+
+
+def unfinished_checks_never_pass(evidence: Evidence, policy: Policy) -> Iterator[Ruling]:
+    required = _required(evidence, policy)
+    for check, status in check_statuses(evidence, policy).items():
+        key = f"item|check|{check}"
+        optional = status is CheckStatus.NOT_CONFIGURED and check not in required
+        if status in _SHORTFALLS and not optional and key not in evidence.cleared:
+            note = evidence.scan.check_notes.get(check)
+            explanation = f"The {check} check {_SHORTFALLS[status]}" + (f": {note}" if note else ".")
+            yield Ruling("unfinished_check", Outcome.HOLD, explanation, keys=[key], ground=Ground.ROUTINE_REVIEW)
+
+
+def first_items_are_reviewed(evidence: Evidence, policy: Policy) -> Iterator[Ruling]:
+    count = policy.surface.first_items_held
+    if evidence.circumstances.earlier_portfolio_items < count and _FIRST_ITEMS not in evidence.cleared:
+        explanation = f"One of the creator's first {count} items on this surface."
+        yield Ruling("first_items", Outcome.HOLD, explanation, keys=[_FIRST_ITEMS], ground=Ground.FIRST_ITEMS)
+
+
+def reviews_need_a_booking(evidence: Evidence, policy: Policy) -> Iterator[Ruling]:
+    if (
+        policy.surface.needs_booking
+        and not evidence.submission.booking_verified
+        and _NO_BOOKING not in evidence.cleared
+    ):
+        explanation = "The booking is not verified."
+        yield Ruling("no_booking", Outcome.REJECT, explanation, keys=[_NO_BOOKING], ground=Ground.NO_BOOKING)
+
+
+def a_moderators_additions_apply(evidence: Evidence, _policy: Policy) -> Iterator[Ruling]:
+    approval = evidence.circumstances.approval
+    if approval and (approval.blur or approval.limits):
+        yield Ruling(
+            "moderator",
+            Outcome.RESTRICT,
+            "A moderator blurred or limited it.",
+            restrictions=approval.limits,
+            blur=approval.blur,
+            ground=Ground.MODERATOR,
+        )
+
+
+def _required(evidence: Evidence, policy: Policy) -> list[Check]:
+    if malware_only(policy, evidence.circumstances.reported):
+        return [Check.MALWARE]
+    return [*policy.checks.required, *([Check.MALWARE] if policy.surface.malware_only else [])]
+
+
+def _had_work(check: Check, evidence: Evidence) -> bool:
+    files = evidence.scan.media.values()
+    match check:
+        case Check.TEXT:
+            return bool(evidence.submission.texts() or evidence.scan.passages)
+        case Check.SPEECH:
+            return any(file.has_audio for file in files)
+        case Check.MALWARE | Check.BANKS:
+            return bool(files)
+        case _:
+            return any(file.kind in (MediaKind.IMAGE, MediaKind.VIDEO) for file in files)

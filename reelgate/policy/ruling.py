@@ -1,0 +1,33 @@
+"""What one rule asks for. The engine combines the rulings into a verdict."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from reelgate.domain.findings import Finding
+from reelgate.domain.media import BlurZone
+from reelgate.domain.vocabulary import Category, Outcome, Queue, Restriction
+from reelgate.policy.evidence import Clue
+from reelgate.policy.schema.notices import Ground
+
+
+@dataclass(frozen=True)
+class Ruling:
+    rule: str
+    outcome: Outcome
+    explanation: str
+    category: Category | None = None
+    clues: Sequence[Clue] = ()
+    keys: Sequence[str] = ()
+    """For what an approval can clear besides the clues."""
+    queue: Queue | None = None
+    strike: bool = False
+    child_safety: bool = False
+    seniors_only: bool = False
+    restrictions: Sequence[Restriction] = ()
+    blur: Sequence[BlurZone] = ()
+    ground: Ground | None = None
+    """What the creator is told, where the category does not say it."""
+
+
+def zones_of(findings: Iterable[Finding]) -> list[BlurZone]:
+    return list(dict.fromkeys(BlurZone(asset=found.asset, box=found.box, seconds=found.seconds) for found in findings))
