@@ -1,0 +1,58 @@
+"""Stripping a JPEG to its picture without decoding it."""
+
+import re
+import struct
+from collections.abc import Iterator
+from contextlib import suppress
+
+from PIL import ExifTags, Image
+
+_START, _END = b"\xff\xd8", b"\xff\xd9"
+_JFIF, _EXIF, _ICC, _ADOBE, _SCAN, _COMMENT = 0xE0, 0xE1, 0xE2, 0xEE, 0xDA, 0xFE
+# Baseline, extended and progressive frames, and their tables. Browsers show no other kind.
+_PICTURE = {0xC0, 0xC1, 0xC2, 0xC4, 0xDB, 0xDD, _SCAN}
+_MARKER = re.compile(rb"\xff[^\x00\xd0-\xd7\xff]")
+_LARGEST_PROFILE = 4096
+"""Phones' colour profiles are smaller. A larger one could carry anything, so it is applied instead of kept."""
+
+
+def stripped_jpeg(data: bytes, image: Image.Image) -> bytes | None:
+    """The first picture with its orientation and colour profile, and nothing else. None if it must be re-encoded."""
+    profile, orientation = image.info.get("icc_profile") or b"", None
+    if image.mode not in ("RGB", "L") or len(profile) > _LARGEST_PROFILE:
+        return None
+    # Viewers show a picture whose EXIF is damaged as it is stored.
+    with suppress(Exception):
+        orientation = image.getexif().get(ExifTags.Base.Orientation)
+    head, picture = [_START], []
+    for marker, body, coded in _segments(data):
+        if marker in _PICTURE:
+            picture += [_segment(marker, body), coded]
+        elif marker == _JFIF and body.startswith(b"JFIF\0"):
+            # This and Adobe's segment tell a decoder whether the channels are YCbCr or RGB.
+            head[1:2] = [_segment(_JFIF, b"JFIF\0\1\1\0\0\1\0\1\0\0")]
+        elif marker == _ADOBE and body.startswith(b"Adobe"):
+            picture.append(_segment(_ADOBE, body[:12]))
+        elif marker < _JFIF or marker > _COMMENT:
+            return None
+    if orientation in range(2, 9):
+        exif = Image.Exif()
+        exif[ExifTags.Base.Orientation] = int(orientation or 1)
+        head.append(_segment(_EXIF, exif.tobytes()))
+    if profile:
+        head.append(_segment(_ICC, b"ICC_PROFILE\0\1\1" + profile))
+    return b"".join([*head, *picture, _END])
+
+
+def _segments(data: bytes) -> Iterator[tuple[int, bytes, bytes]]:
+    """Each marker up to the first picture's end, with its body and, for a scan, the coded data that follows."""
+    found = _MARKER.search(data, len(_START))
+    while found and found.group() != _END:
+        marker, start = found.group()[1], found.end()
+        end = start + max(2, int.from_bytes(data[start : start + 2]))
+        found = _MARKER.search(data, end)
+        yield marker, data[start + 2 : end], data[end : found.start() if found else None] if marker == _SCAN else b""
+
+
+def _segment(marker: int, body: bytes) -> bytes:
+    return struct.pack(">BBH", 0xFF, marker, len(body) + 2) + body

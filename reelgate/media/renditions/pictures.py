@@ -1,0 +1,99 @@
+"""Clean copies of pictures and animations."""
+
+import io
+from collections.abc import Iterator
+from contextlib import suppress
+from fractions import Fraction
+
+import av
+import numpy as np
+from PIL import Image, ImageCms
+
+from reelgate.media.animation import shown_for
+from reelgate.media.pictures import as_displayed, frame_count, is_animated, open_picture
+from reelgate.media.raster import Raster, fit, resized
+from reelgate.media.renditions.jpeg import stripped_jpeg
+from reelgate.media.renditions.obscuring import boxes_at, obscured
+from reelgate.media.renditions.order import Order
+
+_MOST_PIXELS = 12_000_000
+"""A re-encoded picture with four times as many or more is shrunk, which bounds memory."""
+_LARGEST_JPEG_SIDE = 65_500
+_LARGEST_ANIMATION_SIDE = 1920
+_MILLISECOND = Fraction(1, 1000)
+
+
+def render_picture(order: Order) -> str:
+    if order.info.animated:
+        return _write_animation(order)
+    if order.info.format == "jpeg" and not order.zones:
+        data = order.source.read_bytes()
+        with open_picture(data, order.limits) as image:
+            stripped = stripped_jpeg(data, image)
+        if stripped:
+            order.target.write_bytes(stripped)
+            return "image/jpeg"
+    with open_picture(order.source, order.limits) as image:
+        pixels = in_srgb(image, _MOST_PIXELS)
+    clean = Image.fromarray(obscured(pixels, boxes_at(order.zones, None)))
+    if clean.mode == "RGBA" or order.info.format in ("png", "gif") or max(clean.size) > _LARGEST_JPEG_SIDE:
+        clean.save(order.target, "PNG", compress_level=2)
+        return "image/png"
+    clean.save(order.target, "JPEG", quality=90)
+    return "image/jpeg"
+
+
+def in_srgb(image: Image.Image, enough_pixels: int) -> Raster:
+    """The current frame as displayed, with an alpha channel only if some of it is transparent."""
+    profile, described = image.info.get("icc_profile"), image.mode != "CMYK"
+    shown = as_displayed(image, enough_pixels)
+    if profile and described:
+        # Viewers ignore a damaged profile too.
+        with suppress(ImageCms.PyCMSError, OSError):
+            source = ImageCms.ImageCmsProfile(io.BytesIO(profile))
+            if not (source.profile.profile_description or "").startswith("sRGB"):
+                shown = ImageCms.profileToProfile(shown, source, ImageCms.createProfile("sRGB")) or shown
+    if shown.mode == "RGB" or shown.getchannel("A").getextrema()[0] == 255:
+        return np.asarray(shown if shown.mode == "RGB" else shown.convert("RGB"))
+    # Colour under transparent pixels was never scanned, and an app that ignores alpha would show it.
+    return np.asarray(shown.convert("RGBa").convert("RGBA"))
+
+
+def timed_frames(order: Order, enough_pixels: int) -> Iterator[tuple[float, float, Raster]]:
+    """Each frame of an animation, with the seconds at which it comes and goes."""
+    with open_picture(order.source, order.limits) as image:
+        start = 0.0
+        for index in range(frame_count(image) if is_animated(image) else 1):
+            image.seek(index)
+            pixels = in_srgb(image, enough_pixels)
+            end = start + shown_for(image.info.get("duration") or 0)
+            yield start, end, pixels
+            start = end
+
+
+def _write_animation(order: Order) -> str:
+    """FFmpeg's WebP writer takes a frame at a time, whereas Pillow's wants them all at once."""
+    with open_picture(order.source, order.limits) as image:
+        plays = int(image.info.get("loop", 1 if image.format == "GIF" else 0))
+    size = fit((order.info.width or 1, order.info.height or 1), _LARGEST_ANIMATION_SIDE)
+    with (
+        order.target.open("wb") as file,
+        av.open(file, "w", format="webp", options={"loop": str(min(plays, 65_535))}) as output,
+    ):
+        stream = output.add_stream("libwebp_anim", options={"quality": "85", "compression_level": "1"})
+        assert isinstance(stream, av.VideoStream)
+        stream.width, stream.height = size
+        stream.pix_fmt, stream.codec_context.time_base = "bgra", _MILLISECOND
+        for start, end, pixels in timed_frames(order, _LARGEST_ANIMATION_SIDE**2):
+            order.reached(start)
+            hidden = obscured(resized(pixels, size), boxes_at(order.zones, (start, end)), moving=True)
+            frame = av.VideoFrame.from_ndarray(hidden, "rgba" if hidden.shape[2] == 4 else "rgb24").reformat(
+                format="bgra"
+            )
+            frame.pts, frame.time_base = round(start * 1000), _MILLISECOND
+            output.mux(stream.encode(frame))
+        # The encoder guesses how long the last frame lasts unless another follows it.
+        frame.pts = round(end * 1000) - 1
+        output.mux(stream.encode(frame))
+        output.mux(stream.encode(None))
+    return "image/webp"
