@@ -12,6 +12,8 @@ from pathlib import Path
 from typing import TypeVar
 
 import httpx
+from migrations.runner import migrate
+from reelgate.firstrun import Credentials, prepare
 
 from cli.parts import TaskQueue
 from cli.stack import banner
@@ -21,10 +23,9 @@ from cli.stack.process import Child
 from cli.stack.samples import submit_samples
 from cli.stack.supervisor import Part, Supervisor
 from cli.stack.temporal import TemporalServer
-from migrations.runner import migrate
 from reelgate.domain.errors import Conflict, Invalid, Unavailable
-from reelgate.firstrun import Credentials, prepare
-from reelgate.policy.loading import load_policy
+from reelgate.policy.loading import parse_policy
+from reelgate.typed_files import read_typed
 
 Server = TypeVar("Server", bound=Child)
 _STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
@@ -40,7 +41,7 @@ class Options:
 
 def run_stack(folder: DataFolder, options: Options) -> None:
     if options.policy:
-        load_policy(options.policy)
+        parse_policy(read_typed(options.policy), str(options.policy))
     if options.port and options.port == options.temporal_port:
         raise Invalid("--port and --temporal-port must differ.")
     if not try_lock(folder.up_lock):

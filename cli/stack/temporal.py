@@ -8,7 +8,7 @@ from cli.stack.ports import LOOPBACK
 from cli.stack.process import Child, environment_without, installed_file
 
 _RETENTION = "720h"
-_DYNAMIC_CONFIG = {
+DYNAMIC_CONFIG = {
     # At the default rate of 20, each step of a workflow waits some 30 ms for the next poll.
     "history.transferProcessorMaxPollRPS": 500,
     "history.timerProcessorMaxPollRPS": 500,
@@ -62,7 +62,7 @@ class TemporalServer(Child):
             # Relative, because the name becomes part of a URL, in which a folder's "?" or "#" would be misread.
             "--db-filename=temporal.db",
             *(f"--sqlite-pragma={pragma}" for pragma in _PRAGMAS),
-            *(f"--dynamic-config-value={name}={json.dumps(value)}" for name, value in _DYNAMIC_CONFIG.items()),
+            *(f"--dynamic-config-value={name}={json.dumps(value)}" for name, value in DYNAMIC_CONFIG.items()),
         ]
 
     def _operate(self, *arguments: str) -> bool:

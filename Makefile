@@ -1,0 +1,54 @@
+# Needs only make and Python 3.11 or later. `make install PYTHON=/path/to/python` chooses the interpreter.
+PYTHON ?= $(shell for name in python3 python3.13 python3.12 python3.11 python; do \
+	$$name -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null && echo $$name && break; done)
+BIN := .venv/bin
+PIP := $(BIN)/python -m pip install --disable-pip-version-check --quiet --no-deps
+PIN := uv pip compile pyproject.toml --universal --python-version 3.11 --no-header --no-annotate --quiet
+
+.PHONY: install run test test-slow lint bench chaos pin
+
+install: .venv/.development
+
+# ARGS reaches the command: make run ARGS="--port 9000", make test ARGS="-k appeal".
+run: .venv/.runtime
+	@exec $(BIN)/reelgate up --samples $(ARGS)
+
+test: install
+	$(BIN)/python -m pytest $(ARGS)
+
+test-slow: install
+	$(BIN)/python -m pytest -m slow $(ARGS)
+
+lint: install
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+bench: install
+	@test -d "$(FOOTAGE)" || { echo "Name a folder of everyday videos: make bench FOOTAGE=path" >&2; exit 2; }
+	$(BIN)/python -m benchmarks.scan "$(FOOTAGE)"
+	$(BIN)/python -m benchmarks.bank_lookup
+	$(BIN)/python -m benchmarks.service "$(FOOTAGE)"
+
+chaos: install
+	$(BIN)/python -m tests.chaos $(ARGS)
+
+# Needs uv. Keeps each pin that still fits; make pin ARGS=--upgrade moves them all.
+pin:
+	$(PIN) --extra dev --output-file requirements-dev.txt $(ARGS)
+	$(PIN) --constraints requirements-dev.txt --output-file requirements.txt $(ARGS)
+
+$(BIN)/pip:
+	@test -n "$(PYTHON)" || { echo "Reelgate needs Python 3.11 or later, and none is on the PATH." >&2; exit 2; }
+	$(PYTHON) -m venv .venv
+
+.venv/.runtime: requirements.txt pyproject.toml | $(BIN)/pip
+	@echo "Installing Reelgate into .venv, which takes a few minutes the first time"
+	$(PIP) --requirement requirements.txt
+	$(PIP) --editable .
+	@touch $@
+
+.venv/.development: requirements-dev.txt .venv/.runtime
+	$(PIP) --requirement requirements-dev.txt
+	@touch $@

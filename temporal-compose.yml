@@ -1,0 +1,229 @@
+# Reelgate on a Temporal cluster. docs/operations.md explains it.
+#
+#   sh deploy/new-env.sh
+#   docker compose -f temporal-compose.yml up --build --detach
+name: reelgate
+
+x-reelgate: &reelgate
+  build: .
+  init: true
+  cap_drop: [ALL]
+  security_opt: ["no-new-privileges:true"]
+  # Any further REELGATE_* setting goes in this file.
+  env_file: [{ path: deploy/reelgate.env, required: false }]
+  environment:
+    REELGATE_DATABASE_URL: postgresql://reelgate:${DATABASE_PASSWORD:?run deploy/new-env.sh}@postgres:5432/reelgate
+    REELGATE_SECRET_KEY: ${SECRET_KEY:?run deploy/new-env.sh}
+    REELGATE_TEMPORAL_ADDRESS: temporal:7233
+    REELGATE_TEMPORAL_UI_URL: http://127.0.0.1:8233
+    REELGATE_S3_ENDPOINT: http://seaweedfs:8333
+    REELGATE_S3_BUCKET: reelgate
+    REELGATE_S3_ACCESS_KEY: reelgate
+    REELGATE_S3_SECRET_KEY: ${S3_SECRET_KEY:?run deploy/new-env.sh}
+    REELGATE_CLAMD_ADDRESS: clamav:3310
+    REELGATE_PUBLIC_URL: ${PUBLIC_URL:-http://127.0.0.1:8000}
+    REELGATE_METRICS_PORT: "9464"
+  volumes: ["models:/models"]
+
+x-worker: &worker
+  <<: *reelgate
+  restart: unless-stopped
+  stop_grace_period: 30s
+  depends_on:
+    migrate: { condition: service_completed_successfully }
+    bucket: { condition: service_completed_successfully }
+    models: { condition: service_completed_successfully }
+    temporal-namespace: { condition: service_completed_successfully }
+    clamav: { condition: service_healthy }
+  healthcheck:
+    test: [CMD, python, -c, "import urllib.request as u; u.urlopen('http://127.0.0.1:9464/metrics', timeout=4)"]
+    interval: 15s
+    timeout: 5s
+    start_period: 2m
+
+x-temporal-job: &temporal-job
+  image: temporalio/admin-tools:1.31.2
+  restart: on-failure:5
+  entrypoint: [/bin/sh]
+  volumes: ["./deploy/temporal:/deploy:ro"]
+
+services:
+  postgres:
+    image: postgres:18.6
+    restart: unless-stopped
+    command: [postgres, -c, max_connections=400, -c, log_error_verbosity=terse, -c, log_min_error_statement=panic]
+    shm_size: 256mb
+    environment:
+      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?run deploy/new-env.sh}
+      DATABASE_PASSWORD: ${DATABASE_PASSWORD:?run deploy/new-env.sh}
+      TEMPORAL_PASSWORD: ${TEMPORAL_PASSWORD:?run deploy/new-env.sh}
+    volumes:
+      - postgres:/var/lib/postgresql
+      - ./deploy/databases.sql:/docker-entrypoint-initdb.d/databases.sql:ro
+    healthcheck:
+      # Over TCP, because the server that runs the first-start script listens only on its socket.
+      test: [CMD, pg_isready, --host=127.0.0.1, --username=postgres]
+      interval: 5s
+      timeout: 5s
+      start_period: 1m
+
+  temporal-schema:
+    <<: *temporal-job
+    command: [/deploy/schema.sh]
+    environment:
+      SQL_PASSWORD: ${TEMPORAL_PASSWORD:?run deploy/new-env.sh}
+    depends_on:
+      postgres: { condition: service_healthy }
+
+  temporal:
+    image: temporalio/server:1.31.2
+    restart: unless-stopped
+    environment:
+      DB: postgres12
+      DB_PORT: "5432"
+      POSTGRES_SEEDS: postgres
+      POSTGRES_USER: temporal
+      POSTGRES_PWD: ${TEMPORAL_PASSWORD:?run deploy/new-env.sh}
+      BIND_ON_IP: 0.0.0.0
+      # Fixed for good at the first start.
+      NUM_HISTORY_SHARDS: "128"
+      DYNAMIC_CONFIG_FILE_PATH: /deploy/dynamic-config.yaml
+      TEMPORAL_VERSION_CHECK_DISABLED: "1"
+    volumes: ["./deploy/temporal:/deploy:ro"]
+    ports: ["127.0.0.1:7233:7233"]
+    depends_on:
+      temporal-schema: { condition: service_completed_successfully }
+    healthcheck:
+      test: [CMD, nc, -z, 127.0.0.1, "7233"]
+      interval: 5s
+      timeout: 3s
+      start_period: 2m
+
+  temporal-namespace:
+    <<: *temporal-job
+    command: [/deploy/namespace.sh]
+    environment:
+      TEMPORAL_ADDRESS: temporal:7233
+    depends_on:
+      temporal: { condition: service_healthy }
+
+  temporal-ui:
+    image: temporalio/ui:2.53.0
+    restart: unless-stopped
+    environment:
+      TEMPORAL_ADDRESS: temporal:7233
+      TEMPORAL_NOTIFY_ON_NEW_VERSION: "false"
+      TEMPORAL_DISABLE_NEWS_FETCH: "true"
+    ports: ["127.0.0.1:8233:8080"]
+    depends_on:
+      temporal: { condition: service_healthy }
+    healthcheck:
+      test: [CMD, nc, -z, 127.0.0.1, "8080"]
+      interval: 15s
+      timeout: 3s
+      start_period: 30s
+
+  seaweedfs:
+    image: chrislusf/seaweedfs:4.48
+    restart: unless-stopped
+    # The filer and the volumes serve files with no login, so only S3 listens outside the container.
+    command:
+      - server
+      - -ip=127.0.0.1
+      - -ip.bind=127.0.0.1
+      - -master.telemetry=false
+      - -s3
+      - -s3.ip.bind=0.0.0.0
+      - -s3.port.iceberg=0
+      - -s3.port.lance=0
+    environment:
+      AWS_ACCESS_KEY_ID: reelgate
+      AWS_SECRET_ACCESS_KEY: ${S3_SECRET_KEY:?run deploy/new-env.sh}
+    volumes: ["media:/data"]
+    healthcheck:
+      test: [CMD, wget, -q, -O, /dev/null, "http://127.0.0.1:8333/healthz"]
+      interval: 5s
+      timeout: 3s
+      start_period: 1m
+
+  bucket:
+    <<: *reelgate
+    restart: on-failure:5
+    entrypoint: [python, /create_bucket.py]
+    volumes: ["./deploy/create_bucket.py:/create_bucket.py:ro"]
+    depends_on:
+      seaweedfs: { condition: service_healthy }
+
+  clamav:
+    image: clamav/clamav:1.5.4-debian
+    restart: unless-stopped
+    # Above the largest upload: clamd refuses a longer stream, and passes a larger file unread.
+    environment:
+      CLAMD_CONF_StreamMaxLength: 2000M
+      CLAMD_CONF_MaxFileSize: 2000M
+      CLAMD_CONF_MaxScanSize: 4000M
+      CLAMD_CONF_AlertExceedsMax: "yes"
+    volumes: ["signatures:/var/lib/clamav"]
+    healthcheck:
+      test: [CMD, clamdcheck.sh]
+      interval: 15s
+      timeout: 10s
+      start_period: 6m
+
+  migrate:
+    <<: *reelgate
+    restart: on-failure:5
+    command: [migrate]
+    depends_on:
+      postgres: { condition: service_healthy }
+
+  models:
+    <<: *reelgate
+    restart: on-failure:5
+    command: [models, fetch]
+
+  api:
+    <<: *reelgate
+    restart: unless-stopped
+    command: [api]
+    ports: ["127.0.0.1:${API_PORTS:-8000}:8000"]
+    deploy:
+      replicas: ${API_REPLICAS:-1}
+    depends_on:
+      migrate: { condition: service_completed_successfully }
+      bucket: { condition: service_completed_successfully }
+      temporal-namespace: { condition: service_completed_successfully }
+    healthcheck:
+      test: [CMD, python, -c, "import urllib.request as u; u.urlopen('http://127.0.0.1:8000/healthz', timeout=4)"]
+      interval: 10s
+      timeout: 5s
+      start_period: 1m
+
+  control-worker:
+    <<: *worker
+    command: [worker, --queue, control]
+    # Deadlines, decisions and removals must not wait for models or for ClamAV.
+    depends_on:
+      migrate: { condition: service_completed_successfully }
+      bucket: { condition: service_completed_successfully }
+      temporal-namespace: { condition: service_completed_successfully }
+    deploy:
+      replicas: ${CONTROL_WORKERS:-1}
+
+  quick-worker:
+    <<: *worker
+    command: [worker, --queue, quick]
+    deploy:
+      replicas: ${QUICK_WORKERS:-1}
+
+  long-worker:
+    <<: *worker
+    command: [worker, --queue, long]
+    deploy:
+      replicas: ${LONG_WORKERS:-1}
+
+volumes:
+  postgres:
+  media:
+  signatures:
+  models:
