@@ -1,11 +1,91 @@
 """How far speech, sounds and further classifiers are trusted."""
 
-from reelgate.policy.schema.section import Section
+from enum import StrEnum
+from typing import Annotated, Literal
+
+from pydantic import AfterValidator, BeforeValidator, Field
+
+from reelgate.domain.vocabulary import Category
+from reelgate.policy.schema.section import Score, Section
+
+ImageNetClass = Annotated[int, Field(ge=0, le=999)]
+LanguageCode = Annotated[str, AfterValidator(str.lower)]
+
+
+class SpeechRules(Section):
+    silence_db: float = Field(le=0)
+    min_confidence: Score
+    min_confidence_without_voice: Score
+    max_no_speech_without_voice: Score
+    translate: bool
+    untranslated_languages: list[LanguageCode]
+    translation_trust: Score
+    sound_captions: bool
+
+
+class Sign(StrEnum):
+    """What the label of a classifier or a cloud verifier can mean, besides a category of the same name."""
+
+    NUDITY = "nudity"
+    SEXUAL_ACT = "sexual_act"
+    FETISH = "fetish"
+    SUGGESTIVE = "suggestive"
+    ADULT_PRODUCT = "adult_product"
+    GORE = "gore"
+    HATE_SYMBOL = "hate_symbol"
+
+
+def _not_plainly_sexual(meaning: Sign | Category) -> Sign | Category:
+    if meaning is Category.SEXUAL:
+        raise ValueError("say which kind of sexual: nudity, sexual_act, fetish, suggestive or adult_product")
+    return meaning
+
+
+def _known_meaning(value: object) -> object:
+    if value not in [*Sign, *Category]:
+        raise ValueError(f"{value!r} is neither a category nor one of {', '.join(Sign)}")
+    return value
+
+
+Meaning = Annotated[Sign | Category, BeforeValidator(_known_meaning), AfterValidator(_not_plainly_sexual)]
+
+
+class Trust(Section):
+    """From a model's probability to a finding's score."""
+
+    found_at: Score
+    score: tuple[Score, Score]
+    strong_at: Score | None
+
+
+class ClassifierRules(Section):
+    unfound_score: Score
+    strong_score: Score
+    trust: dict[Sign, Trust]
+    other_trust: Trust
+
+
+class ObjectRules(Section):
+    items: Literal["sponsored", "all", "none"]
+    trust: Trust
+    region_exponent: float = Field(ge=1)
+    classes: dict[Category, dict[str, ImageNetClass]]
+
+
+class MalwareRules(Section):
+    guess_score: Score
 
 
 class VerifierRules(Section):
-    max_calls_per_item: int
+    max_calls_per_item: int = Field(ge=0)
+    rekognition_labels: dict[str, Meaning | None]
+    safesearch_labels: dict[str, Meaning | None]
+    safesearch_likelihoods: dict[str, Score]
 
 
 class ModelPolicy(Section):
+    speech: SpeechRules
+    classifiers: ClassifierRules
+    objects: ObjectRules
+    malware: MalwareRules
     verifiers: VerifierRules

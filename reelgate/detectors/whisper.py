@@ -1,0 +1,88 @@
+"""Whisper, one window at a time."""
+
+import math
+from dataclasses import dataclass
+from typing import Any, Literal
+
+import numpy as np
+from pydantic import Field
+
+from reelgate.domain.errors import Unavailable
+from reelgate.media.audio import WINDOW, Samples
+from reelgate.settings import EnvSettings
+
+Task = Literal["transcribe", "translate"]
+
+_SECONDS_PER_STAMP = 0.02
+
+
+class WhisperSettings(EnvSettings):
+    whisper_model: str = Field(
+        default="openai/whisper-base", description="Hub name or folder, with safetensors or CTranslate2 weights"
+    )
+    whisper_device: Literal["cpu", "cuda", "auto"] = Field(default="cpu", description="Where Whisper runs")
+    whisper_compute_type: str = Field(default="int8", description="A CTranslate2 compute type, such as int8_float16")
+    whisper_threads: int = Field(default=1, ge=1, description="CPU threads for each transcription")
+
+
+@dataclass(frozen=True)
+class Segment:
+    start: float
+    end: float
+    text: str
+
+
+@dataclass(frozen=True)
+class Transcript:
+    segments: list[Segment]
+    confidence: float
+    no_speech: float
+
+
+class Whisper:
+    def __init__(self, settings: WhisperSettings) -> None:
+        import ctranslate2
+        from faster_whisper.feature_extractor import FeatureExtractor
+        from tokenizers import Tokenizer
+
+        from reelgate.detectors.whisper_weights import whisper_folder
+
+        folder = whisper_folder(settings.whisper_model)
+        try:
+            self._model = ctranslate2.models.Whisper(
+                str(folder),
+                settings.whisper_device,
+                compute_type=settings.whisper_compute_type,
+                intra_threads=settings.whisper_threads,
+            )
+        except (RuntimeError, ValueError) as error:
+            raise Unavailable(
+                f"Could not load {settings.whisper_model} on {settings.whisper_device}: {error}"
+            ) from error
+        self._view = ctranslate2.StorageView.from_array
+        self._features = FeatureExtractor(self._model.n_mels)
+        self._tokenizer = Tokenizer.from_file(str(folder / "tokenizer.json"))
+        self._first_stamp = self._tokenizer.token_to_id("<|notimestamps|>") + 1
+
+    def encode(self, samples: Samples) -> Any:
+        features = self._features(np.pad(samples[:WINDOW], (0, max(WINDOW - len(samples), 0))), padding=0)
+        return self._model.encode(self._view(np.ascontiguousarray(features[None])))
+
+    def language(self, encoded: Any) -> str:
+        return str(self._model.detect_language(encoded)[0][0][0][2:-2]) if self._model.is_multilingual else "en"
+
+    def decode(self, encoded: Any, language: str, task: Task, seconds: float) -> Transcript:
+        prompt = ["<|startoftranscript|>", *([f"<|{language}|>", f"<|{task}|>"] if self._model.is_multilingual else [])]
+        [result] = self._model.generate(
+            encoded, [prompt], beam_size=1, suppress_tokens=[], return_scores=True, return_no_speech_prob=True
+        )
+        segments, words, start = [], [], 0.0
+        for token in [*result.sequences_ids[0], self._first_stamp + round(seconds / _SECONDS_PER_STAMP)]:
+            if token < self._first_stamp:
+                words.append(token)
+                continue
+            stamp = min((token - self._first_stamp) * _SECONDS_PER_STAMP, seconds)
+            if words:
+                segments.append(Segment(start, stamp, self._tokenizer.decode(words).strip()))
+            words, start = [], stamp
+        return Transcript(segments, math.exp(result.scores[0]), result.no_speech_prob)
