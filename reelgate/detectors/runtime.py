@@ -1,5 +1,6 @@
 """Fetching models and opening them in onnxruntime."""
 
+from importlib.metadata import distribution
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -18,9 +19,13 @@ CommaList = Annotated[
 
 
 class RuntimeSettings(EnvSettings):
-    model_dir: Path = Field(default_factory=lambda: user_cache_path("reelgate"))
-    onnx_providers: CommaList = Field(default=["CPUExecutionProvider"])
-    onnx_threads: int = Field(default=1, ge=1)
+    model_dir: Path = Field(
+        default_factory=lambda: user_cache_path("reelgate"), description="Where converted models are kept"
+    )
+    onnx_providers: CommaList = Field(
+        default=["CPUExecutionProvider"], description="onnxruntime's providers, in order of preference"
+    )
+    onnx_threads: int = Field(default=1, ge=1, description="Threads for each ONNX model")
 
 
 def model_file(model: str, filename: str) -> Path:
@@ -54,3 +59,8 @@ def open_session(model: Path | bytes) -> Any:
     options.add_session_config_entry("session.intra_op.allow_spinning", "0")
     source = model if isinstance(model, bytes) else str(model)
     return onnxruntime.InferenceSession(source, options, providers=settings.onnx_providers)
+
+
+def packaged_file(package: str, name: str) -> Path:
+    """A model that comes inside a package. The package is not imported: its own loader is slow and unused."""
+    return Path(str(distribution(package).locate_file(f"{package}/{name}")))

@@ -6,7 +6,10 @@ from pathlib import Path
 
 from reelgate.domain.errors import CorruptMedia, UnsupportedMedia
 
-_HEAD = 4096
+_HEAD = 8192
+_MP3_FRAME = re.compile(rb"\xff[\xe2\xe3\xf2\xf3\xfa\xfb][\x10-\xeb]")
+_MPEG1_KILOBITS = (0, 32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320)
+_MPEG2_KILOBITS = (0, 8, 16, 24, 32, 40, 48, 56, 64, 80, 96, 112, 128, 144, 160)
 
 
 @dataclass(frozen=True)
@@ -42,7 +45,7 @@ _SIGNATURES = [
     (rb"OggS", Format("ogg", "ogg", "ogg")),
     (rb"#!AMR", Format("amr", "amr", "amr")),
     (rb"\xff[\xf0\xf1\xf8\xf9]", Format("aac", "aac", "aac")),
-    (rb"\x00*\xff[\xe2\xe3\xf2-\xf5\xfa-\xfd]", MP3),
+    (rb"\xff[\xe2\xe3\xf2-\xf5\xfa-\xfd]", MP3),
 ]
 _REFUSED = [
     (rb"(\xef\xbb\xbf)?\s*(#EXTM3U|ffconcat|file |\[playlist\]|.{0,200}<MPD)", "a playlist that points to other files"),
@@ -80,4 +83,18 @@ def sniff(path: Path) -> Format:
     for pattern, description in _REFUSED:
         if re.match(pattern, head, re.DOTALL):
             raise UnsupportedMedia(f"The file's format is not supported: it is {description}.")
+    # A recording of a stream begins in the middle of a frame.
+    if any(_mp3_frames_follow(head, sync.start()) for sync in _MP3_FRAME.finditer(head)):
+        return MP3
     raise UnsupportedMedia("The file's format is not supported: its bytes are no known picture, video or sound.")
+
+
+def _mp3_frames_follow(head: bytes, at: int, count: int = 4) -> bool:
+    for _ in range(count):
+        if not _MP3_FRAME.match(head, at) or (clock := head[at + 2] >> 2 & 3) == 3:
+            return False
+        halvings = {3: 0, 2: 1, 0: 2}[head[at + 1] >> 3 & 3]
+        kilobits = (_MPEG2_KILOBITS if halvings else _MPEG1_KILOBITS)[head[at + 2] >> 4]
+        hertz = (44_100, 48_000, 32_000)[clock] >> halvings
+        at += (72_000 if halvings else 144_000) * kilobits // hertz + (head[at + 2] >> 1 & 1)
+    return True

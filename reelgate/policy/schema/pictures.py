@@ -1,11 +1,117 @@
-"""How frames are picked, and what counts as nudity in them."""
+"""How frames are picked, how text is read from them, and what counts as nudity in them."""
 
-from reelgate.policy.schema.section import Section
+from enum import StrEnum
+from typing import Annotated, Self
+
+from pydantic import Field, NonNegativeFloat, NonNegativeInt, PositiveFloat, PositiveInt, model_validator
+
+from reelgate.policy.schema.section import Score, Section
+
+
+class BodyPart(StrEnum):
+    """NudeNet's classes, in the order of its output."""
+
+    FEMALE_GENITALIA_COVERED = "FEMALE_GENITALIA_COVERED"
+    FACE_FEMALE = "FACE_FEMALE"
+    BUTTOCKS_EXPOSED = "BUTTOCKS_EXPOSED"
+    FEMALE_BREAST_EXPOSED = "FEMALE_BREAST_EXPOSED"
+    FEMALE_GENITALIA_EXPOSED = "FEMALE_GENITALIA_EXPOSED"
+    MALE_BREAST_EXPOSED = "MALE_BREAST_EXPOSED"
+    ANUS_EXPOSED = "ANUS_EXPOSED"
+    FEET_EXPOSED = "FEET_EXPOSED"
+    BELLY_COVERED = "BELLY_COVERED"
+    FEET_COVERED = "FEET_COVERED"
+    ARMPITS_COVERED = "ARMPITS_COVERED"
+    ARMPITS_EXPOSED = "ARMPITS_EXPOSED"
+    FACE_MALE = "FACE_MALE"
+    BELLY_EXPOSED = "BELLY_EXPOSED"
+    MALE_GENITALIA_EXPOSED = "MALE_GENITALIA_EXPOSED"
+    ANUS_COVERED = "ANUS_COVERED"
+    FEMALE_BREAST_COVERED = "FEMALE_BREAST_COVERED"
+    BUTTOCKS_COVERED = "BUTTOCKS_COVERED"
+
+
+class Band(Section):
+    """The stretch of `sexual_score` over which one kind of evidence is spread."""
+
+    low: Score
+    high: Score
+
+    @model_validator(mode="after")
+    def _runs_upwards(self) -> Self:
+        if self.low > self.high:
+            raise ValueError("low must not be above high")
+        return self
+
+
+class NudityScores(Section):
+    faint: Band
+    mild: Band
+    close_up: Band
+    uncertain: Band
+    explicit: Band
+
+
+class Lasting(Section):
+    raw: Score
+    frames: PositiveInt
+    seconds: NonNegativeFloat
+
+
+class CloseUp(Section):
+    classes: list[BodyPart]
+    raw: Score
+    area: Score
 
 
 class NudityRules(Section):
-    exposed_classes: list[str]
+    exposed_classes: list[BodyPart]
+    genital_classes: list[BodyPart]
+    keep_raw: Annotated[float, Field(ge=0.05, le=1)]
+    uncertain_raw: Score
+    certain_raw: Score
+    person_raw: Score
+    lasting: Lasting
+    second_opinion_clears_below: Score
+    second_opinion_confirms_from: Score
+    mild_classes: dict[BodyPart, Score]
+    close_up: CloseUp
+    scores: NudityScores
+
+    @model_validator(mode="after")
+    def _thresholds_are_in_order(self) -> Self:
+        if not self.keep_raw <= self.uncertain_raw <= self.certain_raw:
+            raise ValueError("keep_raw, uncertain_raw and certain_raw must rise in that order")
+        if self.second_opinion_clears_below > self.second_opinion_confirms_from:
+            raise ValueError("second_opinion_clears_below must not be above second_opinion_confirms_from")
+        return self
+
+
+class Allowance(Section):
+    base: NonNegativeInt
+    per_second: NonNegativeFloat
+
+    def within(self, seconds: float | None) -> float:
+        return self.base + self.per_second * (seconds or 0)
+
+
+class Sampling(Section):
+    samples_per_second: Annotated[PositiveFloat, Field(le=120)]
+    extra_frames: Allowance
+    hunches: Allowance
+
+
+class FrameRules(Section):
+    usual: Sampling
+    dense: Sampling
+
+
+class OcrRules(Section):
+    min_confidence: Score
+    lines: Allowance
 
 
 class PicturePolicy(Section):
     nudity: NudityRules
+    frames: FrameRules
+    ocr: OcrRules

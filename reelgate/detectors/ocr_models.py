@@ -1,0 +1,113 @@
+"""The two PP-OCR models from the RapidOCR package: one finds lines, the other reads them."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from importlib.metadata import version
+from typing import Any
+
+import cv2
+import numpy as np
+from numpy.typing import NDArray
+
+from reelgate.detectors.protocol import Pixels
+from reelgate.detectors.runtime import open_session, packaged_file
+from reelgate.media.raster import resized
+
+Corners = NDArray[np.float32]
+"""A line's four corners in pixels, clockwise from where it begins."""
+
+_STRIDE = 32
+_INK, _LINE = 0.3, 0.5
+_UNSHRINK = 1.6
+_LINE_HEIGHT, _MAX_LINE_WIDTH = 48, 4800
+_SURE = 0.9
+
+
+@dataclass(frozen=True)
+class Words:
+    text: str
+    confidence: float
+
+
+def _batch(pixels: Pixels, width: int, height: int) -> NDArray[np.float32]:
+    """Blue first, from -1 to 1, padded with grey."""
+    batch = np.zeros((1, 3, height, width), np.float32)
+    inside = batch[0, :, : pixels.shape[0], : pixels.shape[1]]
+    inside[:] = pixels.transpose(2, 0, 1)[::-1]
+    inside *= 2 / 255
+    inside -= 1
+    return batch
+
+
+class OcrModels:
+    @cached_property
+    def version(self) -> str:
+        return f"PP-OCRv6 small, rapidocr {version('rapidocr')}"
+
+    @cached_property
+    def finder(self) -> Any:
+        return open_session(packaged_file("rapidocr", "models/PP-OCRv6_det_small.onnx"))
+
+    @cached_property
+    def reader(self) -> Any:
+        return open_session(packaged_file("rapidocr", "models/PP-OCRv6_rec_small.onnx"))
+
+    @cached_property
+    def _alphabet(self) -> list[str]:
+        return ["", *self.reader.get_modelmeta().custom_metadata_map["character"].splitlines(), " "]
+
+    def find(self, pixels: Pixels) -> list[Corners]:
+        height, width, _ = pixels.shape
+        batch = _batch(pixels, width + -width % _STRIDE, height + -height % _STRIDE)
+        chance = self.finder.run(None, {"x": batch})[0][0, 0, :height, :width]
+        ink = cv2.dilate((chance > _INK).view(np.uint8), np.ones((2, 2), np.uint8))
+        lines = []
+        for outline in cv2.findContours(ink, cv2.RETR_EXTERNAL, cv2.CHAIN_APPROX_SIMPLE)[0]:
+            centre, (long, short), angle = cv2.minAreaRect(outline)
+            left, top, across, down = cv2.boundingRect(outline)
+            patch = chance[top : top + down, left : left + across]
+            if min(long, short) >= 2 and patch[patch > _INK].mean() >= _LINE:
+                # The model marks only the core of a line.
+                margin = _UNSHRINK * long * short / (long + short) + 1
+                lines.append(_corners(centre, long + margin, short + margin, angle))
+        return lines
+
+    def read(self, line: Pixels) -> Words:
+        """A long line that reads badly may be upside down, or mirrored as a selfie camera leaves it."""
+        best = self._read(line)
+        if line.shape[1] >= 4 * line.shape[0]:
+            for other in (line[::-1, ::-1], line[:, ::-1], line[::-1]):
+                if best.confidence >= _SURE and len(best.text) >= line.shape[1] / line.shape[0]:
+                    break
+                best = max(best, self._read(np.ascontiguousarray(other)), key=_weight)
+        return best
+
+    def _read(self, line: Pixels) -> Words:
+        width = min(max(round(line.shape[1] * _LINE_HEIGHT / line.shape[0]), 8), _MAX_LINE_WIDTH)
+        batch = _batch(resized(line, (width, _LINE_HEIGHT)), width + 16 + -width % _STRIDE, _LINE_HEIGHT)
+        steps = self.reader.run(None, {"x": batch})[0][0]
+        letters = steps.argmax(axis=1)
+        kept = (letters != 0) & (letters != np.r_[0, letters[:-1]])
+        text = "".join(self._alphabet[letter] for letter in letters[kept]).strip()
+        return Words(text, float(steps[kept, letters[kept]].mean()) if text else 0.0)
+
+
+def _weight(words: Words) -> float:
+    return len(words.text) * words.confidence**4
+
+
+def _corners(centre: cv2.typing.Point2f, width: float, height: float, angle: float) -> Corners:
+    angle = (angle + 45) % 180 - 45
+    if angle >= 45:
+        width, height, angle = height, width, angle - 90
+    if height > 1.5 * width:
+        width, height, angle = height, width, angle + 90
+    along = np.array([np.cos(np.radians(angle)), np.sin(np.radians(angle))])
+    across, down = along * width / 2, along[::-1] * (-1, 1) * height / 2
+    return np.asarray(np.array(centre) + np.array([-across - down, across - down, across + down, down - across]), "f4")
+
+
+def cut_out(pixels: Pixels, corners: Corners) -> Pixels:
+    width, height = (max(1, round(float(np.linalg.norm(corners[end] - corners[0])))) for end in (1, 3))
+    matrix = cv2.getAffineTransform(corners[:3], np.array([[0, 0], [width, 0], [width, height]], np.float32))
+    return np.asarray(cv2.warpAffine(pixels, matrix, (width, height), borderMode=cv2.BORDER_REPLICATE), np.uint8)

@@ -1,0 +1,65 @@
+"""The words of a file's subtitle tracks."""
+
+import re
+
+import av
+from av.subtitles.subtitle import AssSubtitle
+
+from reelgate.detectors.protocol import Job
+from reelgate.domain.findings import Passage, Scan, Source
+from reelgate.domain.media import MediaKind
+from reelgate.domain.vocabulary import Check, CheckStatus
+from reelgate.media.container import open_container, origin
+
+_STYLING = re.compile(r"\{\\[^{}]*\}")
+_BREAK = re.compile(r"\\[Nnh]")
+_FIELDS_BEFORE_TEXT = 8
+
+
+class SubtitleDetector:
+    check = Check.TEXT
+
+    def warm(self) -> None:
+        """There is no model to load."""
+
+    def versions(self) -> dict[str, str]:
+        return {}
+
+    def scan(self, job: Job) -> Scan:
+        return Scan() if job.info.kind is MediaKind.IMAGE else _read(job)
+
+
+def _read(job: Job) -> Scan:
+    """A track that is drawn, damaged or too long makes the text check partial."""
+    scan, room = Scan(), job.policy.formats.max_subtitle_characters
+    with open_container(job.path) as container:
+        streams, start = container.streams.subtitles, origin(container)
+        for packet in container.demux(streams) if streams else ():
+            try:
+                text = _words(packet) if packet.size else ""
+            except (av.FFmpegError, ValueError):
+                text = None
+            room -= len(text or " ")
+            if text is None or room < 0:
+                scan.checks[Check.TEXT] = CheckStatus.PARTIAL
+                scan.check_notes[Check.TEXT] = f"A subtitle track of {job.asset} is too long, damaged or not text."
+            if room < 0:
+                break
+            if text:
+                tick = float(packet.time_base or 0)
+                shown = max((packet.pts or 0) * tick - start, 0.0)
+                seconds = round(shown, 3), round(shown + (packet.duration or 0) * tick, 3)
+                scan.passages.append(Passage(asset=job.asset, source=Source.SUBTITLE, text=text, seconds=seconds))
+    return scan
+
+
+def _words(packet: av.Packet) -> str | None:
+    if packet.stream.codec_context is None:
+        return None
+    lines = []
+    for cue in packet.decode():
+        if not isinstance(cue, AssSubtitle):
+            return None
+        dialogue = cue.ass.decode(errors="replace").split(",", _FIELDS_BEFORE_TEXT)[-1]
+        lines.append(_BREAK.sub(" ", _STYLING.sub("", dialogue)))
+    return " ".join(lines).strip()
