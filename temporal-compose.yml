@@ -159,10 +159,11 @@ services:
     restart: unless-stopped
     # Above the largest upload: clamd refuses a longer stream, and passes a larger file unread.
     environment:
-      CLAMD_CONF_StreamMaxLength: 2000M
-      CLAMD_CONF_MaxFileSize: 2000M
-      CLAMD_CONF_MaxScanSize: 4000M
+      CLAMD_CONF_StreamMaxLength: 512M
+      CLAMD_CONF_MaxFileSize: 512M
+      CLAMD_CONF_MaxScanSize: 1024M
       CLAMD_CONF_AlertExceedsMax: "yes"
+      CLAMD_CONF_AlertEncrypted: "yes"
     volumes: ["signatures:/var/lib/clamav"]
     healthcheck:
       test: [CMD, clamdcheck.sh]

@@ -4,7 +4,7 @@ import sys
 
 import typer
 
-from cli import models, parts, up
+from cli import doctor, models, parts, up
 from cli.refusals import refusal
 
 app = typer.Typer(
@@ -17,6 +17,7 @@ app.command()(up.up)
 app.command()(parts.api)
 app.command()(parts.worker)
 app.command()(parts.migrate)
+app.command()(doctor.doctor)
 app.add_typer(models.app, name="models")
 
 

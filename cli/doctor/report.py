@@ -1,0 +1,35 @@
+"""One line for each thing examined."""
+
+from collections.abc import Callable
+
+import typer
+
+from cli.refusals import refusal
+
+
+class Note(Exception):
+    """Worth knowing, but no fault."""
+
+
+class Report:
+    def __init__(self) -> None:
+        self.failed = False
+
+    def check(self, name: str, look: Callable[[], str], mend: str = "") -> bool:
+        """`look` describes what it found, or raises. True if all was well."""
+        try:
+            _line("ok", "green", name, look())
+        except Note as note:
+            _line("note", "yellow", name, str(note))
+            return False
+        except Exception as error:
+            self.failed = True
+            cause = refusal(error) or str(error).partition("\n")[0] or type(error).__name__
+            _line("FAIL", "red", name, f"{cause}\n{mend}")
+            return False
+        return True
+
+
+def _line(mark: str, colour: str, name: str, text: str) -> None:
+    indented = text.strip().replace("\n", "\n" + " " * 20)
+    typer.echo(f"{typer.style(f'{mark:<6}', fg=colour, bold=True)}{name:<14}{indented}")

@@ -1,0 +1,99 @@
+"""Asks each service the question that Reelgate would. Each function describes what it found, or raises."""
+
+import asyncio
+import tempfile
+from pathlib import Path
+from typing import Any
+from uuid import uuid4
+
+import asyncpg
+import httpx
+from alembic.script import ScriptDirectory
+from temporalio.api.enums.v1 import TaskQueueType
+from temporalio.api.taskqueue.v1 import TaskQueue as TemporalQueue
+from temporalio.api.workflowservice.v1 import DescribeNamespaceRequest, DescribeTaskQueueRequest, GetSystemInfoRequest
+from workers.connection import connect
+
+import migrations
+from cli.parts import TaskQueue
+from reelgate.domain.errors import Conflict, Unavailable
+from reelgate.settings import Settings
+from reelgate.store import database
+from reelgate.store.media import open_media_store
+
+_PATIENCE_SECONDS = 15
+_FIRST_WITH_PRIORITY = (1, 31)
+
+
+async def postgres(settings: Settings) -> str:
+    return f"version {await _query(settings, 'SHOW server_version')}"
+
+
+async def schema(settings: Settings) -> str:
+    scripts = ScriptDirectory(str(Path(migrations.__file__).parent))
+    try:
+        current = await _query(settings, "SELECT version_num FROM alembic_version")
+    except asyncpg.UndefinedTableError:
+        current = None
+    if current and current not in {script.revision for script in scripts.walk_revisions()}:
+        raise Conflict(f"A newer Reelgate migrated this database, to {current}. Install that version.")
+    if current != scripts.get_current_head():
+        raise Conflict("The database lacks this version's tables. Run `reelgate migrate`.")
+    return f"up to date, at {current}"
+
+
+def media_store(settings: Settings) -> str:
+    store, prefix = open_media_store(settings), f"doctor/{uuid4().hex}/"
+    with tempfile.NamedTemporaryFile(buffering=0) as file:
+        file.write(b"probe")
+        store.put(f"{prefix}probe", Path(file.name))
+    content = b"".join(store.read(f"{prefix}probe", 0, 100))
+    store.delete_prefix(prefix)
+    if content != b"probe":
+        raise Unavailable("A file did not come back as it was stored.")
+    return f"wrote, read and deleted a file in {settings.s3_bucket or settings.media_dir}"
+
+
+async def temporal(settings: Settings) -> str:
+    async with asyncio.timeout(_PATIENCE_SECONDS):
+        service = (await connect(settings)).workflow_service
+        version = (await service.get_system_info(GetSystemInfoRequest())).server_version
+        await service.describe_namespace(DescribeNamespaceRequest(namespace=settings.temporal_namespace))
+    # Temporal Cloud gives no version.
+    if version and tuple(map(int, version.split(".")[:2])) < _FIRST_WITH_PRIORITY:
+        raise Conflict(f"Temporal {version} has no task priorities, so reports would wait behind uploads.")
+    return f"server {version} at {settings.temporal_address}, namespace {settings.temporal_namespace}"
+
+
+async def workers(settings: Settings) -> str:
+    service = (await connect(settings)).workflow_service
+    counts = {}
+    for queue in TaskQueue:
+        request = DescribeTaskQueueRequest(
+            namespace=settings.temporal_namespace,
+            task_queue=TemporalQueue(name=queue),
+            task_queue_type=TaskQueueType.TASK_QUEUE_TYPE_ACTIVITY,
+        )
+        counts[queue] = len((await service.describe_task_queue(request)).pollers)
+    if unserved := [queue for queue, count in counts.items() if not count]:
+        options = " ".join(f"--queue {queue}" for queue in unserved)
+        raise Unavailable(
+            f"No worker has lately asked for work on {', '.join(unserved)}. Run `reelgate worker {options}`."
+        )
+    return "seen in the last five minutes: " + ", ".join(f"{count} {queue}" for queue, count in counts.items())
+
+
+def api(port: int) -> str:
+    url = f"http://127.0.0.1:{port}"
+    reply = httpx.get(f"{url}/readyz", trust_env=False, timeout=_PATIENCE_SECONDS)
+    if not reply.is_success:
+        raise Unavailable(f"{url} is not ready: {reply.text}")
+    return f"ready at {url}"
+
+
+async def _query(settings: Settings, statement: str) -> Any:
+    connection = await database.connect(settings.database_url.get_secret_value())
+    try:
+        return await connection.fetchval(statement)
+    finally:
+        await connection.close()
