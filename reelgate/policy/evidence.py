@@ -155,7 +155,7 @@ def _graded(finding: Finding, policy: Policy) -> Grade:
 
 
 def _graded_on_sexual_scale(finding: Finding, policy: Policy) -> tuple[Finding, Grade]:
-    """Strong is explicit and weak is uncertain. Indecisive evidence scores no more than the top of the uncertain band."""
+    """Strong is explicit and weak is uncertain. Indecisive evidence scores no higher than the uncertain band."""
     levels = policy.levels
     from_client = finding.source is Source.CLIENT
     if shows_nudity(finding) or shows_sexual_act(finding):

@@ -32,7 +32,11 @@ class Fault:
 def explained(error: ValidationError, document: Document, known: dict[str, Any], under: Place = ()) -> list[Fault]:
     """`known` holds the settings that exist, and `under` is the override in which the error arose."""
     faults = []
-    for detail in error.errors(include_url=False):
+    details = error.errors(include_url=False)
+    misnamed = {detail["loc"][:-1] for detail in details if detail["loc"][-1:] == ("[key]",)}
+    for detail in details:
+        if detail["type"] == "missing" and detail["loc"][:-1] in misnamed:
+            continue
         place = tuple(str(step) for step in detail["loc"] if step != "[key]")
         message = f"{'.'.join(under + place)[:200] or 'the policy'}{_complaint(detail, _at(known, place))}."
         faults.append(Fault(_blamed_line(document, under + place, detail["msg"]), message))
@@ -54,10 +58,7 @@ def _complaint(detail: ErrorDetails, neighbours: Any) -> str:
     kind, value = detail["type"], detail["input"]
     advice = detail["msg"].removeprefix("Value error, ").replace("Input should", "it should").rstrip(".")
     if kind == "extra_forbidden":
-        names = list(neighbours) if isinstance(neighbours, dict) else []
-        close = get_close_matches(str(detail["loc"][-1]).lower()[:100], names, n=1)
-        fix = f"write {close[0]}" if close else f"use one of {', '.join(names)}" if names else "delete it"
-        return f" is not a setting; {fix}"
+        return f" is not a setting; {_meant(str(detail['loc'][-1])[:100], neighbours)}"
     if kind == "missing":
         return " is missing; add it"
     if detail["loc"][-1:] == ("[key]",):
@@ -69,6 +70,19 @@ def _complaint(detail: ErrorDetails, neighbours: Any) -> str:
         example = f", such as {', '.join(list(usual)[:4])}" if isinstance(usual, dict) and usual else ""
         return f" is {_shown(value)}: write `name: value` settings under it{example}"
     return f" is {_shown(value)}: {_FIXES.get(kind, advice)}"
+
+
+def _meant(name: str, neighbours: Any) -> str:
+    if not isinstance(neighbours, dict):
+        return "delete it"
+    heading, dot, rest = name.partition(".")
+    if dot and heading in neighbours:
+        return f"write `{heading}:` and indent {rest} under it"
+    if close := get_close_matches(name.lower(), list(neighbours), n=1, cutoff=0.75):
+        return f"write {close[0]}"
+    if homes := [heading for heading, inner in neighbours.items() if isinstance(inner, dict) and name in inner]:
+        return f"indent it under `{homes[0]}:`"
+    return f"use one of {', '.join(neighbours)}"
 
 
 def _at(known: Any, place: Place) -> Any:

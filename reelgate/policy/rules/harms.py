@@ -16,9 +16,10 @@ _IN_A_PICTURE = (Source.OCR, Source.QR, Source.PICTURE)
 
 def categories_get_their_action(evidence: Evidence, policy: Policy) -> Iterator[Ruling]:
     for clue in evidence.open:
-        if clue.grade is not Grade.FAINT and not clue.banned and not clue.on_sexual_scale:
-            if not (clue.rule.action is Treatment.REDACT and is_cut(clue, evidence.submission, policy)):
-                yield _guarding_children(_action_on(clue, policy))
+        if clue.grade is Grade.FAINT or clue.banned or clue.on_sexual_scale:
+            continue
+        if not (clue.rule.action is Treatment.REDACT and is_cut(clue, evidence.submission, policy)):
+            yield _guarding_children(_action_on(clue, policy))
 
 
 def typed_details_are_cut(evidence: Evidence, policy: Policy) -> Iterator[Ruling]:

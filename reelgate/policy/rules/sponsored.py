@@ -41,14 +41,15 @@ def safety_score_must_be_high(evidence: Evidence, policy: Policy) -> Iterator[Ru
         return
     worst = min(risks, key=_safety)
     damning = [clue for clue in risks if _safety(clue) < rules.reject_under]
+    # What would have reached a person on an ordinary item still does, even though the score rejects the advert.
+    reviewable = any(clue.grade is not Grade.FAINT and clue.rule.queue for clue in risks)
     yield Ruling(
         "safety_score",
         rejection_or_hold(damning) if damning else Outcome.HOLD,
         f"The safety score is {_safety(worst)}; an advert needs {rules.approve_from} to pass by itself.",
         worst.finding.category,
         risks,
-        # Found harm gets its own queue's confirmation, even though the low score has already rejected the advert.
-        queue=worst.rule.queue if worst.grade is not Grade.FAINT else None,
+        queue=policy.evidence.hold_queue if reviewable else None,
         ground=Ground.ADVERT_STANDARD,
     )
 

@@ -48,7 +48,7 @@ class Policy(
         return self._resolved[key]
 
     def changed_by(self, layers: Iterable[Changes]) -> "Policy":
-        """The policy with each layer applied in turn. Nothing is left to apply, so resolving it again changes nothing."""
+        """The policy with each layer applied in turn. It has no overrides left, so it resolves to itself."""
         layers = list(layers)
         touched = {name for layer in layers for name in layer}
         settings = reduce(merged, layers, self.model_dump(mode="json", include=touched))
