@@ -1,14 +1,16 @@
 """What is said in a file's sound tracks. The text detectors judge the words."""
 
-from functools import cached_property
-
-import numpy as np
+import hashlib
+from functools import cached_property, partial
 
 from reelgate.detectors.protocol import Job
+from reelgate.detectors.speech_listener import Listener
+from reelgate.detectors.speech_text import sentences
+from reelgate.detectors.speech_voice import voice_model
 from reelgate.detectors.whisper import Whisper, WhisperSettings
-from reelgate.domain.findings import Passage, Scan, Source
+from reelgate.domain.findings import Passage, Scan
 from reelgate.domain.vocabulary import Check, CheckStatus
-from reelgate.media.audio import count_tracks, windows
+from reelgate.media.audio import UndecodableTrack, count_tracks, windows
 from reelgate.media.audio_mix import mono_signals
 
 
@@ -23,7 +25,7 @@ class SpeechDetector:
         return Whisper(self._settings)
 
     def warm(self) -> None:
-        _ = self._whisper
+        _ = self._whisper, voice_model()
 
     def versions(self) -> dict[str, str]:
         return {"speech": f"{self._settings.whisper_model} {self._settings.whisper_compute_type}"}
@@ -31,27 +33,29 @@ class SpeechDetector:
     def scan(self, job: Job) -> Scan:
         if not job.info.has_audio:
             return Scan(checks={self.check: CheckStatus.NOT_APPLICABLE})
-        rules = job.policy.speech
         scan = Scan(checks={self.check: CheckStatus.DONE}, models=self.versions())
-        for track in range(count_tracks(job.path)):
-            for window in windows(job.path, track, 3600):
-                job.progress(min(window.start / (job.info.duration or 3600), 1))
-                for signal in mono_signals(window.channels):
-                    if np.abs(signal).max() < 10 ** (rules.silence_db / 20):
-                        continue
-                    encoded = self._whisper.encode(signal)
-                    language = self._whisper.language(encoded)
-                    heard = self._whisper.decode(encoded, language, "transcribe", window.end - window.start)
-                    if heard.no_speech < rules.max_no_speech_without_voice:
-                        scan.passages += [
-                            Passage(
-                                asset=job.asset,
-                                source=Source.SPEECH,
-                                text=segment.text,
-                                confidence=heard.confidence,
-                                language=language,
-                                seconds=(window.start + segment.start, window.start + segment.end),
-                            )
-                            for segment in heard.segments
-                        ]
+        tracks = count_tracks(job.path)
+        already_heard: set[tuple[float, bytes]] = set()
+        for track in range(tracks):
+            try:
+                scan.passages += self._hear_track(job, track, tracks, already_heard)
+            except UndecodableTrack as error:
+                scan.checks[self.check], scan.check_notes[self.check] = CheckStatus.PARTIAL, str(error)
+        job.progress(1.0)
         return scan
+
+    def _hear_track(self, job: Job, track: int, tracks: int, already_heard: set[tuple[float, bytes]]) -> list[Passage]:
+        formats = job.policy.formats
+        longest = 60 * max(formats.max_audio_minutes, formats.max_video_minutes)
+        by_signal: dict[int, list[Passage]] = {}
+        for window in windows(job.path, track, longest):
+            alive = partial(job.progress, (track + min(window.start / (job.info.duration or longest), 1)) / tracks)
+            alive()
+            for index, signal in enumerate(mono_signals(window.channels)):
+                # Editors often write the same sound to every track.
+                key = window.start, hashlib.sha256(signal.tobytes()).digest()
+                if key not in already_heard:
+                    already_heard.add(key)
+                    listener = Listener(self._whisper, job.policy.speech, job.asset, alive)
+                    by_signal.setdefault(index, []).extend(listener.hear(signal, window.start))
+        return [sentence for passages in by_signal.values() for sentence in sentences(passages)]

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from enum import Enum, auto
 from typing import Any, Literal
 
 import numpy as np
@@ -11,8 +12,7 @@ from reelgate.domain.errors import Unavailable
 from reelgate.media.audio import WINDOW, Samples
 from reelgate.settings import EnvSettings
 
-Task = Literal["transcribe", "translate"]
-
+MOST_TOKENS = 224
 _SECONDS_PER_STAMP = 0.02
 
 
@@ -23,6 +23,12 @@ class WhisperSettings(EnvSettings):
     whisper_device: Literal["cpu", "cuda", "auto"] = Field(default="cpu", description="Where Whisper runs")
     whisper_compute_type: str = Field(default="int8", description="A CTranslate2 compute type, such as int8_float16")
     whisper_threads: int = Field(default=1, ge=1, description="CPU threads for each transcription")
+
+
+class Task(Enum):
+    WORDS_AND_SOUNDS = auto()
+    WORDS = auto()
+    TRANSLATE = auto()
 
 
 @dataclass(frozen=True)
@@ -37,6 +43,8 @@ class Transcript:
     segments: list[Segment]
     confidence: float
     no_speech: float
+    finished: bool
+    """False if it ran out of tokens."""
 
 
 class Whisper:
@@ -63,26 +71,49 @@ class Whisper:
         self._features = FeatureExtractor(self._model.n_mels)
         self._tokenizer = Tokenizer.from_file(str(folder / "tokenizer.json"))
         self._first_stamp = self._tokenizer.token_to_id("<|notimestamps|>") + 1
+        self._controls = list(range(self._tokenizer.token_to_id("<|endoftext|>") + 1, self._first_stamp - 1))
 
     def encode(self, samples: Samples) -> Any:
-        features = self._features(np.pad(samples[:WINDOW], (0, max(WINDOW - len(samples), 0))), padding=0)
+        """The costly half, which every decoding of the window shares. Sound a little too long is sped up to fit."""
+        if len(samples) > WINDOW:
+            samples = np.interp(np.linspace(0, len(samples) - 1, WINDOW), np.arange(len(samples)), samples)
+        features = self._features(np.pad(samples, (0, WINDOW - len(samples))), padding=0)
         return self._model.encode(self._view(np.ascontiguousarray(features[None])))
 
     def language(self, encoded: Any) -> str:
         return str(self._model.detect_language(encoded)[0][0][0][2:-2]) if self._model.is_multilingual else "en"
 
-    def decode(self, encoded: Any, language: str, task: Task, seconds: float) -> Transcript:
-        prompt = ["<|startoftranscript|>", *([f"<|{language}|>", f"<|{task}|>"] if self._model.is_multilingual else [])]
+    def decode(self, encoded: Any, language: str, task: Task, tokens: int = MOST_TOKENS) -> Transcript:
+        """One greedy pass of at most `tokens` steps."""
+        prompt = ["<|startoftranscript|>"]
+        if self._model.is_multilingual:
+            prompt += [f"<|{language}|>", "<|translate|>" if task is Task.TRANSLATE else "<|transcribe|>"]
         [result] = self._model.generate(
-            encoded, [prompt], beam_size=1, suppress_tokens=[], return_scores=True, return_no_speech_prob=True
+            encoded,
+            [prompt],
+            beam_size=1,
+            # CTranslate2 keeps half of this for a prompt.
+            max_length=2 * tokens,
+            suppress_tokens=self._controls if task is Task.WORDS_AND_SOUNDS else [-1, *self._controls],
+            return_scores=True,
+            return_no_speech_prob=True,
         )
-        segments, words, start = [], [], 0.0
-        for token in [*result.sequences_ids[0], self._first_stamp + round(seconds / _SECONDS_PER_STAMP)]:
+        ids = result.sequences_ids[0]
+        finished = len(ids) < tokens
+        return Transcript(self._segments(ids, finished), math.exp(result.scores[0]), result.no_speech_prob, finished)
+
+    def _segments(self, ids: list[int], finished: bool) -> list[Segment]:
+        segments: list[Segment] = []
+        words: list[int] = []
+        start = 0.0
+        for token in ids:
             if token < self._first_stamp:
                 words.append(token)
                 continue
-            stamp = min((token - self._first_stamp) * _SECONDS_PER_STAMP, seconds)
+            stamp = (token - self._first_stamp) * _SECONDS_PER_STAMP
             if words:
                 segments.append(Segment(start, stamp, self._tokenizer.decode(words).strip()))
             words, start = [], stamp
-        return Transcript(segments, math.exp(result.scores[0]), result.no_speech_prob)
+        if words:
+            segments.append(Segment(start, WINDOW / RATE if finished else start, self._tokenizer.decode(words).strip()))
+        return segments

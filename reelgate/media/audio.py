@@ -21,14 +21,23 @@ OVERRUN = RATE
 
 _CUT_SEARCH = 4 * RATE
 _CUT_PAUSE = RATE // 5
+_PAUSE_SHARE = 0.02
+_OVERLAP = 2 * RATE
 _GAP_SECONDS = 1.0
+_BAD_PACKETS = 20
+_LOWEST_RATE = 1000
+_EXACT_LENGTHS = ("flac", "wav")
+"""Other formats' lengths are guessed from the bit rate, or count edits and gaps."""
 
 Samples = NDArray[np.float32]
 
 
+class UndecodableTrack(UnsupportedMedia):
+    """The other tracks may still be heard."""
+
+
 @dataclass(frozen=True)
 class Window:
-    track: int
     start: float
     channels: Samples
     """Channels x samples, at `RATE`."""
@@ -49,32 +58,41 @@ def windows(path: Path, track: int, max_seconds: float) -> Iterator[Window]:
     start, length, total = 0.0, 0, 0
     for second, samples in _decoded(path, track):
         total += samples.shape[1]
-        if total > (max_seconds + 1) * RATE:
+        if max(total / RATE, second) > max_seconds + 1:
             raise TooLarge(f"Sound track {track + 1} is longer than the limit of {max_seconds / 60:g} minutes.")
-        if held and (len(samples) != len(held[0]) or second - (start + length / RATE) > WINDOW / RATE):
-            yield Window(track, start, np.concatenate(held, axis=1))
+        gap = second - (start + length / RATE)
+        if held and gap > WINDOW / RATE:
+            yield Window(start, _joined(held))
             held, length = [], 0
         if not held:
             start = second
-        elif (gap := second - (start + length / RATE)) > _GAP_SECONDS:
+        elif gap > _GAP_SECONDS:
             samples = np.pad(samples, ((0, 0), (round(gap * RATE), 0)))
         held.append(samples)
         length += samples.shape[1]
         while length > WINDOW + OVERRUN:
-            joined = np.concatenate(held, axis=1)
-            cut = _quietest_cut(joined)
-            yield Window(track, start, joined[:, :cut])
-            held, start, length = [joined[:, cut:]], start + cut / RATE, length - cut
+            joined = _joined(held)
+            end, resume = _cut(joined)
+            yield Window(start, joined[:, :end])
+            held, start, length = [joined[:, resume:]], start + resume / RATE, length - resume
     if held:
-        yield Window(track, start, np.concatenate(held, axis=1))
+        yield Window(start, _joined(held))
 
 
-def _quietest_cut(channels: Samples) -> int:
-    """A word that is cut in two is heard in neither window."""
-    first = WINDOW - _CUT_SEARCH
-    energy = np.square(channels[:, first:WINDOW], dtype=np.float64).sum(axis=0).cumsum()
-    pauses = energy[_CUT_PAUSE:] - energy[:-_CUT_PAUSE]
-    return WINDOW - _CUT_PAUSE // 2 - int(pauses[::-1].argmin())
+def _joined(pieces: list[Samples]) -> Samples:
+    """The number of channels can change part of the way through a track."""
+    most = max(map(len, pieces))
+    return np.hstack([piece if len(piece) == most else np.resize(piece, (most, piece.shape[1])) for piece in pieces])
+
+
+def _cut(channels: Samples) -> tuple[int, int]:
+    """Where a window ends and the next starts. With no pause to cut at, they overlap: half a word is not heard."""
+    energy = np.square(channels[:, WINDOW - _CUT_SEARCH : WINDOW], dtype=np.float64).sum(axis=0).cumsum()
+    stretches = energy[_CUT_PAUSE:] - energy[:-_CUT_PAUSE]
+    if stretches.min() > _PAUSE_SHARE * stretches.mean():
+        return WINDOW, WINDOW - _OVERLAP
+    cut = WINDOW - _CUT_PAUSE // 2 - int(stretches[::-1].argmin())
+    return cut, cut
 
 
 def _decoded(path: Path, track: int) -> Iterator[tuple[float, Samples]]:
@@ -82,29 +100,42 @@ def _decoded(path: Path, track: int) -> Iterator[tuple[float, Samples]]:
     with open_container(path) as container:
         stream = container.streams.audio[track]
         if stream.codec_context is None:
-            raise UnsupportedMedia(f"Sound track {track + 1} has a codec that cannot be decoded.")
-        zero = origin(container)
-        resampler = _Resampler()
-        second = 0.0
+            raise UndecodableTrack(f"Sound track {track + 1} has a codec that cannot be decoded.")
+        zero, resampler, second = origin(container), _Resampler(), 0.0
         try:
-            for frame in container.decode(stream):
+            for frame in _frames(container, stream):
                 if frame.time is not None:
                     second = max(frame.time - zero, 0.0)
                 for samples in resampler.convert(frame):
                     yield second, samples
                     second += samples.shape[1] / RATE
         except av.FFmpegError as error:
-            raise CorruptMedia(f"Sound track {track + 1} is damaged or cut short at {second:.1f} s.") from error
-        _require_whole(container, stream, track, second + zero)
+            raise CorruptMedia(f"Sound track {track + 1} is corrupt or cut short at {second:.1f} s.") from error
+        if container.format.name in _EXACT_LENGTHS and stream.duration and stream.time_base:
+            stated = float(stream.duration * stream.time_base)
+            if second < stated - 1:
+                raise CorruptMedia(
+                    f"Sound track {track + 1} is cut short: it ends at {second:.1f} s of {stated:.1f} s."
+                )
 
 
-def _require_whole(container: InputContainer, stream: AudioStream, track: int, reached: float) -> None:
-    # A bare AAC stream states no length: FFmpeg guesses one from the bit rate of its first frames.
-    if container.format.name == "aac" or not stream.duration or stream.time_base is None:
-        return
-    stated = float(((stream.start_time or 0) + stream.duration) * stream.time_base)
-    if reached < stated - 1:
-        raise CorruptMedia(f"Sound track {track + 1} is cut short: it ends at {reached:.1f} s of {stated:.1f} s.")
+def _frames(container: InputContainer, stream: AudioStream) -> Iterator[av.AudioFrame]:
+    """Like a player, it skips a few bad packets, such as the tags between two MP3 files that were joined."""
+    good, bad, last_fault = 0, 0, None
+    for packet in container.demux(stream):
+        try:
+            frames = stream.decode(packet)
+        except av.FFmpegError as fault:
+            bad, last_fault = bad + 1, fault
+            if bad > _BAD_PACKETS:
+                raise
+            continue
+        if packet.size:
+            good, last_fault = good + 1, None
+        yield from frames
+    # A bare AAC stream states no length, so half a last packet is the only sign that it was cut short.
+    if last_fault and (not good or container.format.name == "aac"):
+        raise last_fault
 
 
 class _Resampler:
@@ -117,6 +148,8 @@ class _Resampler:
     def convert(self, frame: av.AudioFrame) -> Iterator[Samples]:
         source = (frame.format.name, frame.layout.name, frame.sample_rate)
         if source != self._source:
+            if frame.sample_rate < _LOWEST_RATE:
+                raise UnsupportedMedia(f"A sample rate of {frame.sample_rate} Hz is too low to be sound.")
             self._source, self._resampler = source, av.AudioResampler(format="flt", rate=RATE)
         frame.pts = None
         for converted in self._resampler.resample(frame):

@@ -4,8 +4,10 @@ speech:
   # Whisper's mean token probability, below which its words are noise. It must be surer where the voice detector
   # hears no voice, which is so of speech under loud music but also of rain and engines.
   min_confidence: 0.1
-  min_confidence_without_voice: 0.45
+  min_confidence_without_voice: 0.4
   max_no_speech_without_voice: 0.5
+  # Whisper often rates singing as "no speech". This many different words outweigh that rating.
+  self_evident_words: 8
   # Speech in any other language than these is also translated into English, for the text detectors to read.
   translate: true
   untranslated_languages: [en]

@@ -17,6 +17,7 @@ class SpeechRules(Section):
     min_confidence: Score
     min_confidence_without_voice: Score
     max_no_speech_without_voice: Score
+    self_evident_words: int = Field(ge=1)
     translate: bool
     untranslated_languages: list[LanguageCode]
     translation_trust: Score

@@ -1,0 +1,82 @@
+"""Word error rate on read speech, and speech invented on other sounds.
+
+python -m benchmarks.speech_accuracy DATA [--verbose]
+"""
+
+import argparse
+import csv
+import re
+import time
+from collections import Counter
+from pathlib import Path
+
+from reelgate.detectors.protocol import Job
+from reelgate.detectors.speech import SpeechDetector
+from reelgate.domain.findings import Passage, Source
+from reelgate.media.probe import probe
+from reelgate.policy.loading import parse_policy
+
+_UNSPACED = re.compile(r"([\u3040-\u30ff\u4e00-\u9fff])")
+
+
+def words(text: str) -> list[str]:
+    """Case and punctuation do not count. Digits are not spelled out, so "10" for "ten" is an error."""
+    return re.findall(r"\w+", _UNSPACED.sub(r" \1 ", text.casefold().replace("'", "")))
+
+
+def edits(expected: list[str], heard: list[str]) -> int:
+    row = list(range(len(heard) + 1))
+    for word in expected:
+        above, row = row, [row[0] + 1]
+        for index, other in enumerate(heard):
+            row.append(min(above[index] + (word != other), above[index + 1] + 1, row[index] + 1))
+    return row[-1]
+
+
+class Bench:
+    def __init__(self, verbose: bool) -> None:
+        self._detector, self._policy, self._verbose = SpeechDetector(), parse_policy(), verbose
+        self._detector.warm()
+
+    def hear(self, path: Path) -> list[Passage]:
+        began = time.process_time()
+        passages = self._detector.scan(Job("media", path, probe(path, self._policy), self._policy)).passages
+        if self._verbose:
+            heard = [(passage.language, passage.confidence, passage.text) for passage in passages]
+            print(f"  {path.name} {time.process_time() - began:.1f} s {heard}")
+        return passages
+
+    def word_errors(self, folder: Path) -> None:
+        errors: Counter[str] = Counter()
+        totals: Counter[str] = Counter()
+        with (folder / "transcripts.csv").open(encoding="utf-8") as listing:
+            rows = [row for row in csv.DictReader(listing) if row["transcript"]]
+        for row in rows:
+            spoken = [passage for passage in self.hear(folder / row["file"]) if passage.source is Source.SPEECH]
+            # Passages in English beside another language are its translation.
+            original = [passage for passage in spoken if passage.language != "en"] or spoken
+            expected, group = words(row["transcript"]), Path(row["file"]).parts[0]
+            errors[group] += edits(expected, words(" ".join(passage.text for passage in original)))
+            totals[group] += len(expected)
+        for group, total in totals.items():
+            print(f"{group}: {errors[group] / total:.1%} word error rate over {total} words")
+        print(f"all {len(rows)} clips: {errors.total() / totals.total():.1%} over {totals.total()} words")
+
+    def inventions(self, folder: Path) -> None:
+        clips = [{passage.source for passage in self.hear(path)} for path in sorted(folder.rglob("*.ogg"))]
+        print(f"speech invented in {sum(Source.SPEECH in clip for clip in clips)} of {len(clips)} other sounds")
+        print(f"sound captions in {sum(Source.SOUND in clip for clip in clips)} of them")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("data", type=Path, help="holds speech/transcripts.csv and sounds/")
+    parser.add_argument("--verbose", action="store_true", help="print what was heard in each file")
+    arguments = parser.parse_args()
+    bench = Bench(arguments.verbose)
+    bench.word_errors(arguments.data / "speech")
+    bench.inventions(arguments.data / "sounds")
+
+
+if __name__ == "__main__":
+    main()
