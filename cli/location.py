@@ -24,7 +24,7 @@ def uses_outside_services(data_dir: Path | None) -> bool:
 @contextmanager
 def settings_for(data_dir: Path | None) -> Iterator["Settings"]:
     """A data folder's database is running and migrated while the context is open."""
-    from cli.stack.folder import DEFAULT_FOLDER, Addresses, DataFolder, try_lock
+    from cli.stack.folder import Addresses, DataFolder, folder_path, try_lock
     from cli.stack.ports import free_port
     from reelgate.settings import Settings
 
@@ -32,7 +32,7 @@ def settings_for(data_dir: Path | None) -> Iterator["Settings"]:
         yield Settings()
         return
 
-    folder = DataFolder(data_dir or DEFAULT_FOLDER)
+    folder = DataFolder(folder_path(data_dir))
     while not try_lock(folder.postgres_lock, seconds=0.1):
         if addresses := folder.addresses:
             yield folder.settings(addresses)

@@ -4,7 +4,7 @@ import sys
 
 import typer
 
-from cli import doctor, models, parts, up
+from cli import database, doctor, models, parts, scan, up
 from cli.refusals import refusal
 
 app = typer.Typer(
@@ -14,10 +14,12 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
 )
 app.command()(up.up)
+app.command()(scan.scan)
 app.command()(parts.api)
 app.command()(parts.worker)
 app.command()(parts.migrate)
 app.command()(doctor.doctor)
+app.add_typer(database.app, name="database")
 app.add_typer(models.app, name="models")
 
 

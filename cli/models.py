@@ -10,5 +10,5 @@ def fetch() -> None:
     """Download and load every model once, so that later runs need no network."""
     from reelgate.scanner import Scanner
 
-    Scanner().warm(lambda step: typer.echo(f"  {step}", err=True))
+    Scanner().warm(lambda step: typer.echo(f"    model: {step}", err=True))
     typer.echo("The models are ready.", err=True)

@@ -22,7 +22,7 @@ def up(
     samples: Annotated[bool, typer.Option("--samples", help="On a new folder, submit three harmless items.")] = False,
 ) -> None:
     """Run everything on this machine, on loopback: Postgres, Temporal, the workers and the API."""
-    from cli.stack.folder import DEFAULT_FOLDER, DataFolder
+    from cli.stack.folder import DataFolder, folder_path
     from cli.stack.startup import Options, run_stack
 
-    run_stack(DataFolder(data_dir or DEFAULT_FOLDER), Options(port, temporal_port, policy, samples))
+    run_stack(DataFolder(folder_path(data_dir)), Options(port, temporal_port, policy, samples))

@@ -7,7 +7,7 @@ from pathlib import Path
 from cli.doctor import services
 from cli.doctor.report import Note, Report
 from cli.location import uses_outside_services
-from cli.stack.folder import DEFAULT_FOLDER, DataFolder, try_lock
+from cli.stack.folder import DataFolder, folder_path, has_database, try_lock
 from cli.stack.postgres_account import postgres_programs
 from cli.stack.process import installed_file
 from reelgate.detectors.malware import MalwareSettings
@@ -20,7 +20,7 @@ _LEAST_FREE_BYTES = 2**30
 
 def examine(data_dir: Path | None, report: Report) -> None:
     if not uses_outside_services(data_dir):
-        _examine_folder((data_dir or DEFAULT_FOLDER).expanduser().resolve(), report)
+        _examine_folder(folder_path(data_dir), report)
     elif report.check("Settings", _settings):
         _examine_services(Settings(), report)
     report.check(
@@ -74,7 +74,7 @@ def _free_space(path: Path) -> str:
 
 
 def _data_folder(path: Path) -> str:
-    if not (path / "postgres" / "data").exists():
+    if not has_database(path):
         raise Note(f"{path} has no database yet. `reelgate up` creates one.")
     DataFolder(path).postgres(0).refuse_other_version()
     return str(path)

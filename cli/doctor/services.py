@@ -77,9 +77,7 @@ async def workers(settings: Settings) -> str:
         counts[queue] = len((await service.describe_task_queue(request)).pollers)
     if unserved := [queue for queue, count in counts.items() if not count]:
         options = " ".join(f"--queue {queue}" for queue in unserved)
-        raise Unavailable(
-            f"No worker has lately asked for work on {', '.join(unserved)}. Run `reelgate worker {options}`."
-        )
+        raise Unavailable(f"No worker serves {', '.join(unserved)}. Run `reelgate worker {options}`.")
     return "seen in the last five minutes: " + ", ".join(f"{count} {queue}" for queue, count in counts.items())
 
 

@@ -12,7 +12,13 @@ from cli.stack.postgres import PostgresServer
 from reelgate.domain.errors import Conflict, Invalid
 from reelgate.settings import Settings
 
-DEFAULT_FOLDER = Path(".reelgate")
+
+def folder_path(data_dir: Path | None) -> Path:
+    return (data_dir or Path(".reelgate")).expanduser().resolve()
+
+
+def has_database(path: Path) -> bool:
+    return (path / "postgres" / "data").exists()
 
 
 class _Secrets(BaseModel):
@@ -33,7 +39,7 @@ class DataFolder:
     """Opening one creates it. Whoever holds `postgres_lock` runs its Postgres, and says where in `addresses`."""
 
     def __init__(self, path: Path) -> None:
-        self.path = path.expanduser().resolve()
+        self.path = path
         self.run = self.path / "run"
         self.scratch = self.path / "scratch"
         self.up_lock = FileLock(self.run / "up.lock", thread_local=False)

@@ -2,6 +2,7 @@
 
 import json
 import re
+import shutil
 import socket
 import subprocess
 
@@ -97,3 +98,21 @@ def test_a_port_that_was_asked_for_and_is_taken_is_named(tmp_path):
         run = reelgate("up", "--port", taken.getsockname()[1], cwd=tmp_path)
     assert run.returncode == 1
     assert re.fullmatch(r"Error: Port \d+ is in use.*--port\.\n", run.stderr)
+
+
+@pytest.mark.slow
+def test_a_backup_taken_while_running_restores_open_cases_without_temporal(up, tmp_path):
+    held = up.submit(pictures.skyline(), creator_id="before-backup", surface="portfolio")
+    moderator = reelgate("keys", "create", "--role", "moderator", "--name", "mo", "--data-dir", up.data).stdout.strip()
+    assert reelgate("database", "dump", tmp_path / "dump", "--data-dir", up.data).returncode == 0
+
+    with Up(tmp_path) as restored:
+        shutil.copytree(up.data / "media", restored.data / "media")
+        shutil.copy(up.data / "secrets.json", restored.data)
+        assert reelgate("database", "restore", tmp_path / "dump", "--data-dir", restored.data).returncode == 0
+        restored.key = moderator
+        restored.start()
+        restored.request(
+            "POST", f"/v1/cases/{held['case']['id']}/decision", json={"action": "approve"}
+        ).raise_for_status()
+        until(lambda: restored.item(held["id"])["state"] == "active", seconds=120)
