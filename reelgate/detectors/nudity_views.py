@@ -1,14 +1,15 @@
-"""The ways in which the nudity model looks at one frame: whole, in pieces, closer and turned."""
+"""The ways in which the nudity model looks at one frame: whole, in pieces and closer.
+
+No frame is turned, because the model finds bodies about as well sideways and upside down.
+"""
 
 import math
 from dataclasses import replace
 
-import numpy as np
-
 from reelgate.detectors.nudity_model import NudityModel, Zone
 from reelgate.detectors.protocol import Frame, Pixels
 from reelgate.domain.media import Box
-from reelgate.media.boxes import WHOLE, area, between, edges, grown, placed, rows_and_columns, share_inside
+from reelgate.media.boxes import WHOLE, area, between, grown, placed, rows_and_columns, share_inside
 from reelgate.policy.schema.pictures import BodyPart, NudityRules
 
 FACES = (BodyPart.FACE_FEMALE, BodyPart.FACE_MALE)
@@ -20,18 +21,15 @@ _MAX_STICKERS = 2
 
 
 class Looker:
-    """Follows one file. A further look counts only if it shows a person or is certain: each is a chance to err."""
+    """A further look counts only if it shows a person or is certain: each is a chance to err."""
 
     def __init__(self, model: NudityModel, rules: NudityRules) -> None:
         self._model, self._rules = model, rules
-        self._turns = 1
 
     def zones(self, frame: Frame) -> list[Zone]:
         side = self._model.side
         pieces = _pieces(frame.size)
         zones = [zone for piece in pieces for zone in self._look(frame, piece, side)]
-        if not self._shows_a_face(zones) and len(pieces) == 1:
-            zones += self._turned(frame)
         if frame.second is None and len(pieces) == 1 and max(frame.size) >= 2 * side:
             zones += self._if_telling(self._look(frame, WHOLE, 2 * side))
         stickers = [box for box in frame.changes if area(box) < _STICKER_AREA and _could_hold_a_picture(box, frame)]
@@ -40,29 +38,13 @@ class Looker:
             zones += self._if_telling(self._look(frame, window, side * 3 // 5))
         return _distinct(zones)
 
-    def _turned(self, frame: Frame) -> list[Zone]:
-        """A still is tried every way up. A video tries one way in each sample, and keeps a way that shows a face."""
-        if frame.second is None:
-            looks = [self._look(frame, WHOLE, self._model.side, turns) for turns in (1, 2, 3)]
-            return [zone for look in looks for zone in self._if_telling(look)]
-        if not frame.periodic and WHOLE not in frame.changes:
-            return []
-        zones = self._if_telling(self._look(frame, WHOLE, self._model.side, self._turns))
-        if not zones:
-            self._turns = {1: 3, 3: 2, 2: 1}[self._turns]
-        return zones
-
-    def _look(self, frame: Frame, window: Box, side: int, turns: int = 0) -> list[Zone]:
+    def _look(self, frame: Frame, window: Box, side: int) -> list[Zone]:
         whole: Pixels = frame.pixels(side if window == WHOLE else max(frame.size))
-        pixels = np.ascontiguousarray(np.rot90(whole[rows_and_columns(window, whole.shape)], turns))
-        found = self._model.zones(pixels, side, self._rules.keep_raw)
-        return [replace(zone, box=placed(_turned_back(zone.box, turns), window)) for zone in found]
-
-    def _shows_a_face(self, zones: list[Zone]) -> bool:
-        return any(zone.part in FACES and zone.score >= self._rules.person_raw for zone in zones)
+        found = self._model.zones(whole[rows_and_columns(window, whole.shape)], side, self._rules.keep_raw)
+        return [replace(zone, box=placed(zone.box, window)) for zone in found]
 
     def _if_telling(self, look: list[Zone]) -> list[Zone]:
-        if self._shows_a_face(look):
+        if any(zone.part in FACES and zone.score >= self._rules.person_raw for zone in look):
             return look
         # What only a further look finds, with no one in sight, is worth a person's time but not a strike.
         doubtful = round(self._rules.certain_raw - 0.01, 3)
@@ -82,13 +64,6 @@ def _pieces(size: tuple[int, int]) -> list[Box]:
 def _could_hold_a_picture(box: Box, frame: Frame) -> bool:
     width, height = box.width * frame.size[0], box.height * frame.size[1]
     return min(width, height) > max(max(frame.size) / 10, max(width, height) / _LONGEST_SHAPE)
-
-
-def _turned_back(box: Box, turns: int) -> Box:
-    for _ in range(turns):
-        left, top, right, bottom = edges(box)
-        box = between(1 - bottom, left, 1 - top, right)
-    return box
 
 
 def _distinct(zones: list[Zone]) -> list[Zone]:

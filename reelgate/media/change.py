@@ -19,13 +19,17 @@ _BLOCK = 8
 _AROUND = np.ones((3, 3), np.uint8)
 # Repeated frames make steady motion look like a series of jumps, unless the memory spans two of them.
 _SHORT_MEMORY, _LONG_MEMORY = 0.18, 0.35
-_AFTER_A_CUT = 0.09
+_BRIEF = 0.09
+"""Seconds: just under three frames."""
+_SLIDE = 0.15
+"""A frame that shows for this long is a picture in its own right."""
 
 # In grey levels, averaged over a block.
 _SURE_JUMP, _SLIGHT_JUMP = 14, 6
 _SURE_EDGES, _SLIGHT_EDGES, _SETTLED_EDGES = 26, 12, 30
 _REPLACED = 20
 _CUT_SHARE = 0.1
+_FEWEST_BLOCKS = 3
 
 
 @dataclass(frozen=True)
@@ -39,6 +43,7 @@ class Change:
 
 @dataclass(frozen=True)
 class _Blocks:
+    second: float
     luma: Raster
     brightness: Grid
     edges: Grid
@@ -46,7 +51,7 @@ class _Blocks:
     @classmethod
     def of(cls, frame: DecodedFrame) -> "_Blocks":
         luma = frame.luma(round(math.sqrt(_PIXELS * max(frame.size) / min(frame.size))))
-        return cls(luma, _means(luma), _means(cv2.morphologyEx(luma, cv2.MORPH_GRADIENT, _AROUND)))
+        return cls(frame.second or 0.0, luma, _means(luma), _means(cv2.morphologyEx(luma, cv2.MORPH_GRADIENT, _AROUND)))
 
 
 def _means(image: cv2.typing.MatLike) -> Grid:
@@ -58,47 +63,66 @@ def _highest_near(grid: Grid) -> Grid:
     return np.asarray(cv2.dilate(grid, _AROUND), np.float32)
 
 
+def _difference(one: _Blocks, other: _Blocks) -> Grid:
+    return _means(cv2.absdiff(one.luma, other.luma))
+
+
 class ChangeWatcher:
     """Follows one track. It must be shown every frame, in order."""
 
-    def __init__(self) -> None:
-        self._last: _Blocks | None = None
-        self._looked_at: _Blocks | None = None
+    def __init__(self, first: DecodedFrame) -> None:
+        self._before: _Blocks | None = None
+        self._now = self._looked_at = _Blocks.of(first)
+        self._moved: Grid | None = None
         self._motion: deque[tuple[float, Grid]] = deque(maxlen=48)
         self._cut_at = -math.inf
 
     def looked(self) -> None:
-        """The latest frame went to the models."""
-        self._looked_at = self._last
+        """The frame that was just judged went to the models."""
+        self._looked_at = self._before or self._now
 
-    def watch(self, frame: DecodedFrame) -> Change:
-        before, now, second = self._last, _Blocks.of(frame), frame.second or 0.0
-        self._last = now
-        if before is None or before.luma.shape != now.luma.shape:
+    def advance(self, following: DecodedFrame | None) -> Change:
+        """Judges the frame before `following`, which is None at the end of the track."""
+        now, after = self._now, _Blocks.of(following) if following else self._now
+        moves = _difference(now, after) if after.luma.shape == now.luma.shape else None
+        if self._before is None or self._moved is None:
             self._motion.clear()
-            self._cut_at, self._looked_at = second, now
-            return Change([WHOLE], sure=True)
-        moved = _means(cv2.absdiff(now.luma, before.luma))
-        change = self._compare(before, now, moved, second)
-        self._motion.append((second, _highest_near(moved)))
+            self._cut_at, self._looked_at, change = now.second, now, Change([WHOLE], sure=True)
+        else:
+            change = self._abrupt(self._before, self._moved, after, moves) or self._settled(self._moved)
+            self._motion.append((now.second, _highest_near(self._moved)))
+        self._before, self._now, self._moved = now, after, moves
         return change
 
-    def _compare(self, before: _Blocks, now: _Blocks, moved: Grid, second: float) -> Change:
-        if moved.max() > _SLIGHT_JUMP:
-            if _is_cut(before, now):
-                self._cut_at = second
-                return Change([WHOLE], sure=True)
-            new_edges = now.edges - _highest_near(before.edges)
-            sure = new_edges > _SURE_EDGES
-            if second - self._cut_at > _AFTER_A_CUT:
-                sure |= moved - 2 * self._usual_motion(second - _LONG_MEMORY) > _SURE_JUMP
-            jump = moved - 1.5 * self._usual_motion(second - _SHORT_MEMORY)
-            if boxes := _regions(sure | (jump > _SLIGHT_JUMP) | (new_edges > _SLIGHT_EDGES), now.luma):
-                return Change(boxes, sure=bool(_regions(sure, now.luma)))
-        settled = (now.edges - _highest_near((self._looked_at or before).edges) > _SETTLED_EDGES) & (
-            moved < now.edges / 8
-        )
-        return Change(_regions(settled, now.luma), gradual=True)
+    def _abrupt(self, before: _Blocks, moved: Grid, after: _Blocks, moves: Grid | None) -> Change | None:
+        now = self._now
+        if moved.max() <= _SLIGHT_JUMP:
+            return None
+        if _is_cut(before, now):
+            self._cut_at = now.second
+            return Change([WHOLE], sure=True)
+        new_edges = now.edges - _highest_near(before.edges)
+        jump = moved - 1.5 * self._usual_motion(now.second - _SHORT_MEMORY)
+        slight = (jump > _SLIGHT_JUMP) | (new_edges > _SLIGHT_EDGES)
+        if np.count_nonzero(slight) < _FEWEST_BLOCKS:
+            return None
+        sure = new_edges > _SURE_EDGES
+        if now.second - self._cut_at > _BRIEF:
+            sure |= moved - 2 * self._usual_motion(now.second - _LONG_MEMORY) > _SURE_JUMP
+        shows_for = after.second - now.second
+        if moves is not None and shows_for < _SLIDE:
+            # What is laid over the footage holds still in the next frame, or is gone from it. Motion goes on.
+            onward = np.minimum(_highest_near(moves), _highest_near(_difference(before, after)))
+            sure &= moved > 2 * onward
+            if shows_for < _BRIEF:
+                slight &= (moved > 1.2 * onward) | (new_edges > _SURE_EDGES)
+        boxes = _regions(slight | sure, now.luma)
+        return Change(boxes, sure=bool(_regions(sure, now.luma))) if boxes else None
+
+    def _settled(self, moved: Grid) -> Change:
+        now = self._now
+        new_edges = now.edges - _highest_near(self._looked_at.edges)
+        return Change(_regions((new_edges > _SETTLED_EDGES) & (moved < now.edges / 8), now.luma), gradual=True)
 
     def _usual_motion(self, since: float) -> Grid | float:
         """The second highest of late, so that one thing's arrival does not hide the next."""
@@ -119,14 +143,14 @@ def _is_cut(before: _Blocks, now: _Blocks) -> bool:
     return bool(np.mean(np.maximum(brighter, darker) > _REPLACED) > _CUT_SHARE)
 
 
-def _regions(changed: NDArray[np.bool_], luma: Raster, fewest: int = 3) -> list[Box]:
+def _regions(changed: NDArray[np.bool_], luma: Raster) -> list[Box]:
     """Boxes around the groups of changed blocks."""
-    if np.count_nonzero(changed) < fewest:
+    if np.count_nonzero(changed) < _FEWEST_BLOCKS:
         return []
     count, labels, stats, _ = cv2.connectedComponentsWithStats(cv2.dilate(changed.view(np.uint8), _AROUND))
     members = np.bincount(np.asarray(labels, np.intp)[changed], minlength=count)
     across, down = _BLOCK / luma.shape[1], _BLOCK / luma.shape[0]
     return [
         between(left * across, top * down, (left + width) * across, (top + height) * down)
-        for left, top, width, height, _ in np.asarray(stats)[members >= fewest].tolist()
+        for left, top, width, height, _ in np.asarray(stats)[members >= _FEWEST_BLOCKS].tolist()
     ]

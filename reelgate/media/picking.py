@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from reelgate.media.change import Change, ChangeWatcher
 from reelgate.media.raster import DecodedFrame
@@ -15,8 +15,8 @@ _INSTANT = 0.001
 class _Track:
     extras: float
     hunches: float
-    watcher: ChangeWatcher = field(default_factory=ChangeWatcher)
-    waiting: DecodedFrame | None = None
+    watcher: ChangeWatcher
+    waiting: DecodedFrame
     due: float = 0.0
     last_pick: float = 0.0
 
@@ -28,27 +28,24 @@ class Picker:
         """The second at which a frame that needed looking at was first passed over."""
 
     def pick(self, frames: Iterable[DecodedFrame], reached: Callable[[float], None]) -> Iterator[DecodedFrame]:
-        """A frame is judged when the next one arrives, because only then is it known how long it shows."""
+        """A frame is judged when the next one arrives, which tells how long it shows and whether it holds still."""
         tracks: dict[int, _Track] = {}
         for frame in frames:
             reached(frame.second or 0.0)
             if frame.second is None:
                 yield frame
-                continue
-            if frame.track not in tracks:
-                tracks[frame.track] = _Track(
-                    self._sampling.extra_frames.within(self._duration), self._sampling.hunches.base
-                )
-            track = tracks[frame.track]
-            if track.waiting and self._wanted(track, track.waiting, frame.second):
-                yield track.waiting
-            track.waiting = frame
-        for track in tracks.values():
-            if track.waiting and self._wanted(track, track.waiting, self._duration or 0.0):
-                yield track.waiting
+            elif track := tracks.get(frame.track):
+                if self._wanted(track, frame):
+                    yield track.waiting
+                track.waiting = frame
+            else:
+                extras = self._sampling.extra_frames.within(self._duration)
+                tracks[frame.track] = _Track(extras, self._sampling.hunches.base, ChangeWatcher(frame), frame)
+        yield from (track.waiting for track in tracks.values() if self._wanted(track, None))
 
-    def _wanted(self, track: _Track, frame: DecodedFrame, until: float) -> bool:
-        second, change = frame.second or 0.0, track.watcher.watch(frame)
+    def _wanted(self, track: _Track, following: DecodedFrame | None) -> bool:
+        frame, change = track.waiting, track.watcher.advance(following)
+        second, until = frame.second or 0.0, (following.second if following else self._duration) or 0.0
         until, hunches = max(until, second + 2 * _INSTANT), self._sampling.hunches
         track.hunches = min(track.hunches + hunches.per_second * (until - second), hunches.base)
         frame.periodic = until - _INSTANT > track.due

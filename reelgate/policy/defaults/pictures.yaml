@@ -9,8 +9,13 @@ nudity:
   lasting: {raw: 0.6, frames: 3, seconds: 2}   # nudity too, if on a visible person
   second_opinion_clears_below: 0.2
   second_opinion_confirms_from: 0.7
-  # Gym and beach: bare skin, each class from its own raw value.
-  mild_classes: {BELLY_EXPOSED: 0.5, MALE_BREAST_EXPOSED: 0.5, FEMALE_GENITALIA_COVERED: 0.6, BUTTOCKS_COVERED: 0.6}
+  # Gym and beach: each class counts from its own raw value.
+  mild_classes:
+    BELLY_EXPOSED: 0.5
+    MALE_BREAST_EXPOSED: 0.5
+    FEMALE_GENITALIA_COVERED: 0.6
+    BUTTOCKS_COVERED: 0.6
+    FEMALE_BREAST_COVERED: 0.7
   # A covered zone that fills this much of a frame with no face in it.
   close_up:
     classes: [FEMALE_BREAST_COVERED, FEMALE_GENITALIA_COVERED, BUTTOCKS_COVERED, ANUS_COVERED]
