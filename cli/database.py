@@ -27,7 +27,8 @@ def dump(file: Annotated[Path, typer.Argument(dir_okay=False)], data_dir: DataDi
         raise Invalid(f"{file} cannot be written: {error.strerror}.") from error
     try:
         with settings_for(path) as settings:
-            _run("pg_dump", settings.database_url.get_secret_value(), "--format=custom", f"--file={draft}")
+            url = settings.database_url.get_secret_value()
+            _run("pg_dump", url, "--format=custom", f"--file={draft}", failure=f"{file} was not written.")
         draft.replace(file)
     finally:
         draft.unlink(missing_ok=True)
@@ -48,7 +49,8 @@ def restore(file: Annotated[Path, typer.Argument(exists=True, dir_okay=False)], 
     postgres = folder.postgres(free_port())
     try:
         with postgres:
-            _run("pg_restore", postgres.url, "--single-transaction", "--no-owner", "--no-acl", str(file.absolute()))
+            options = ["--single-transaction", "--no-owner", "--no-acl", str(file.absolute())]
+            _run("pg_restore", postgres.url, *options, failure=f"{file} could not be restored as a database dump.")
     except BaseException:
         # An empty database would pass for a restored one.
         shutil.rmtree(postgres.folder, ignore_errors=True)
@@ -56,7 +58,7 @@ def restore(file: Annotated[Path, typer.Argument(exists=True, dir_okay=False)], 
     typer.echo(f"Restored the database of {folder.path}.")
 
 
-def _run(program: str, url: str, *arguments: str) -> None:
+def _run(program: str, url: str, *arguments: str, failure: str) -> None:
     from urllib.parse import urlsplit
 
     from cli.stack.postgres_account import postgres_programs
@@ -66,4 +68,4 @@ def _run(program: str, url: str, *arguments: str) -> None:
     command = [str(postgres_programs() / program), f"--dbname={url.replace(f':{password}@', '@')}", *arguments]
     run = subprocess.run(command, env={"PGPASSWORD": password}, capture_output=True, text=True, errors="replace")
     if run.returncode:
-        raise Invalid(run.stderr.strip())
+        raise Invalid(f"{failure} {run.stderr.strip()}")

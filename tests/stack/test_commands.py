@@ -45,7 +45,7 @@ def test_the_doctor_names_each_thing_that_is_missing_and_its_remedy(tmp_path):
 def test_a_failed_restore_leaves_no_database_and_an_existing_one_is_never_replaced(tmp_path):
     (tmp_path / "notes.txt").write_text("This is not a dump.\n" * 100)
     failed = reelgate("database", "restore", "notes.txt", cwd=tmp_path)
-    assert failed.returncode == 1 and "valid archive" in failed.stderr
+    assert failed.returncode == 1 and "notes.txt could not be restored" in failed.stderr
     assert "has no database" in reelgate("database", "dump", "dump", cwd=tmp_path).stderr
 
     (tmp_path / ".reelgate/postgres/data").mkdir(parents=True)
