@@ -7,24 +7,24 @@ import cv2
 import numpy as np
 from numpy.typing import NDArray
 
-Grey = NDArray[np.uint8]
+from reelgate.media.raster import Raster
 
 SMALLEST_SIDE = 24
 _BAR_NOISE = 24
-_LOGO_MARGIN = 0.2
+_MIDDLE = 0.6
 _SMALLEST_INSET = 0.2
 _LINES_TRIED = 6
 _EDGE_STEP = 1
 _EDGE_SHARE = 0.42
 
 
-def middle(grey: Grey) -> Grey:
-    """Logos, handles and subtitles keep to the margins."""
-    top, left = (round(side * _LOGO_MARGIN) for side in grey.shape)
+def middle(grey: Raster, kept: float = 1.0) -> Raster:
+    """Logos, handles and subtitles keep to the margins. `kept` is the share of the original's sides that is left."""
+    top, left = (round(side * (1 - _MIDDLE / kept) / 2) for side in grey.shape)
     return grey[top : grey.shape[0] - top, left : grey.shape[1] - left]
 
 
-def without_bars(grey: Grey) -> Grey:
+def without_bars(grey: Raster) -> Raster:
     # Twice over, as a border of one colour may sit inside bars of another.
     for _ in range(2):
         if grey.size:
@@ -34,7 +34,7 @@ def without_bars(grey: Grey) -> Grey:
     return grey
 
 
-def _rows_inside_bars(grey: Grey) -> slice:
+def _rows_inside_bars(grey: Raster) -> slice:
     if min(np.ptp(grey[0]), np.ptp(grey[-1])) > _BAR_NOISE:
         return slice(None)
     low, high = grey.min(axis=1), grey.max(axis=1)
@@ -46,10 +46,10 @@ def _rows_inside_bars(grey: Grey) -> slice:
     return slice(depth(1), len(grey) - depth(-1))
 
 
-def inset(grey: Grey) -> Grey:
+def inset(grey: Raster) -> Raster:
     """The best outlined rectangle: a picture over a blurred backdrop, over other footage or under a caption."""
     row_spans, across = _parallel_lines(grey)
-    column_spans, down = _parallel_lines(cast(Grey, cv2.transpose(grey)))
+    column_spans, down = _parallel_lines(cast(Raster, cv2.transpose(grey)))
     level, level_share = _outline(across, column_spans)
     upright, upright_share = _outline(down, row_spans)
     score = np.where((level_share >= _EDGE_SHARE) & (upright_share.T >= _EDGE_SHARE), level + upright.T, -1)
@@ -57,7 +57,7 @@ def inset(grey: Grey) -> Grey:
     return grey[slice(*row_spans[rows]), slice(*column_spans[columns])]
 
 
-def _parallel_lines(grey: Grey) -> tuple[NDArray[np.intp], NDArray[np.int32]]:
+def _parallel_lines(grey: Raster) -> tuple[NDArray[np.intp], NDArray[np.int32]]:
     """Pairs of rows that may be an inset's top and bottom, the frame's own first, with running counts of their edges."""
     height, width = grey.shape
     steps = cv2.absdiff(grey[1:], grey[:-1])

@@ -4,7 +4,6 @@ A hash is cut into 16 pieces. Two hashes at most 31 bits apart have a piece that
 the rows that share such a piece with the query are compared: about 1 in 240.
 """
 
-from collections.abc import Iterator
 from functools import cache
 
 import numpy as np
@@ -14,7 +13,6 @@ from reelgate.banks.pdq import Codes, distances
 
 _PIECES = 16
 _VALUES = 1 << 16
-_BATCH = 16_384
 
 Rows = NDArray[np.intp]
 
@@ -37,22 +35,18 @@ class HammingTable:
             ends = np.bincount(values, minlength=_VALUES).cumsum() + piece * len(codes)
             self._starts[1 + piece * _VALUES : 1 + (piece + 1) * _VALUES] = ends
 
-    def within(self, queries: Codes, limit: int) -> tuple[Rows, NDArray[np.uint16]]:
-        """The rows at most `limit` bits from any of the queries, with that distance. A row may come more than once."""
-        rows, gaps = [], []
-        for query in queries:
-            for candidates in self._candidates(query, limit // _PIECES):
-                apart = distances(self.codes.take(candidates, axis=0), np.tile(query, (len(candidates), 1)))
-                near = apart <= limit
-                rows.append(candidates[near])
-                gaps.append(apart[near])
-        return np.concatenate([np.empty(0, np.intp), *rows]), np.concatenate([np.empty(0, np.uint16), *gaps])
-
-    def _candidates(self, query: Codes, bits: int) -> Iterator[Rows]:
-        buckets = ((query.view(np.uint16)[:, None] ^ _flips(bits)) + np.arange(_PIECES)[:, None] * _VALUES).ravel()
+    def within(self, queries: Codes, limit: int) -> Rows:
+        """The rows at most `limit` bits from any of the queries. A row may come more than once."""
+        pieces = queries.view(np.uint16)[:, :, None] ^ _flips(limit // _PIECES)
+        buckets = (pieces + np.arange(_PIECES)[:, None] * _VALUES).reshape(len(queries), -1)
         starts = self._starts.take(buckets).astype(np.intp)
         sizes = self._starts.take(buckets + 1) - starts
-        ends = sizes.cumsum()
-        places = np.repeat(starts - (ends - sizes), sizes) + np.arange(ends[-1])
-        for start in range(0, len(places), _BATCH):
-            yield self._rows.take(places[start : start + _BATCH]).astype(np.intp)
+        counts, sizes = sizes.sum(axis=1), sizes.ravel()
+        places = np.repeat(starts.ravel() - (sizes.cumsum() - sizes), sizes) + np.arange(counts.sum())
+        rows = self._rows.take(places).astype(np.intp)
+        # Each query's candidates fit in the processor's cache; those of all the queries together do not.
+        near = [
+            part[distances(self.codes.take(part, axis=0), query[None].repeat(len(part), axis=0)) <= limit]
+            for query, part in zip(queries, np.split(rows, counts.cumsum()[:-1]), strict=True)
+        ]
+        return np.concatenate(near)

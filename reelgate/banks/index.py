@@ -4,6 +4,7 @@ import threading
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import islice
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,12 +12,18 @@ from reelgate.banks.pdq import to_codes
 from reelgate.banks.segment import Columns, Known, Segment
 from reelgate.domain.banks import BankEntry, BankKind, FrameHash
 from reelgate.domain.findings import Finding, Source
-from reelgate.domain.media import Seconds
 from reelgate.domain.vocabulary import Category
 from reelgate.policy.schema import Policy
+from reelgate.policy.schema.banks import BankRules
 
-_BATCH = 10_000
+_BATCH = 200
+"""Few enough entries that they are freed before the garbage collector starts to revisit them."""
 _GROWTH = 4
+
+
+class _Hit(NamedTuple):
+    second: float | None
+    telling: bool
 
 
 class BankIndex:
@@ -58,19 +65,18 @@ class BankIndex:
         segments, rules = self._segments, policy.banks
         findings: list[Finding] = []
         for asset in dict.fromkeys([*hashes, *digests]):
-            seen: dict[Known, list[float | None]] = defaultdict(list)
+            hits: dict[Known, list[_Hit]] = defaultdict(list)
+            frames = [frame for frame in hashes.get(asset, ()) if frame.quality >= rules.min_quality]
             for segment in segments:
-                for frame in hashes.get(asset, ()):
-                    if frame.quality >= rules.min_quality:
-                        queries = to_codes([frame.pdq, *frame.variants])
-                        for entry in segment.near(queries, rules.max_distance, rules.min_quality):
-                            seen[entry].append(frame.second)
-                if asset in digests:
-                    for entry in segment.identical(digests[asset]):
-                        seen[entry].append(None)
-            for entry, seconds in sorted(seen.items()):
-                times = [second for second in seconds if second is not None]
-                findings += _findings(asset, entry, (min(times), max(times)) if times else None, rules.match_score)
+                for frame in frames:
+                    queries = to_codes([frame.pdq, *frame.variants])
+                    for entry, telling in segment.near(queries, rules).items():
+                        # A frame with no variants came without its closer crops, so they cannot be held against it.
+                        hits[entry].append(_Hit(frame.second, telling or not frame.variants))
+                for entry in segment.identical(digests[asset]) if asset in digests else ():
+                    hits[entry].append(_Hit(None, telling=True))
+            for entry in sorted(hits):
+                findings += _findings(asset, entry, hits[entry], rules)
         return findings
 
 
@@ -78,16 +84,18 @@ def _size(columns: Columns) -> int:
     return len(columns.ids) + len(columns.codes)
 
 
-def _findings(asset: str, entry: Known, seconds: Seconds | None, score: float) -> Iterator[Finding]:
+def _findings(asset: str, entry: Known, hits: list[_Hit], rules: BankRules) -> Iterator[Finding]:
+    seconds = [hit.second for hit in hits if hit.second is not None]
+    strong = len(seconds) < len(hits) or sum(hit.telling for hit in hits) > rules.middle_share * len(hits)
     banned = entry.kind is BankKind.BAN
     for category in dict.fromkeys([Category.BANNED_MEDIA, entry.category] if banned else [Category.COPYRIGHT]):
         yield Finding(
             category=category,
-            score=score,
+            score=rules.match_score if strong else rules.weak_score,
             detector="banks",
             asset=asset,
             source=Source.BANK,
             label=entry.id,
-            strong=True,
-            seconds=seconds,
+            strong=strong,
+            seconds=(min(seconds), max(seconds)) if seconds else None,
         )

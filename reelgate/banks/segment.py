@@ -9,15 +9,20 @@ import numpy as np
 from numpy.typing import NDArray
 
 from reelgate.banks.hamming import HammingTable
-from reelgate.banks.pdq import Codes, to_codes
+from reelgate.banks.pdq import Codes, distances, to_codes
 from reelgate.domain.banks import BankEntry, BankKind
 from reelgate.domain.errors import Invalid
 from reelgate.domain.vocabulary import Category
+from reelgate.policy.schema.banks import BankRules
 
 _KINDS = list(BankKind)
 _CATEGORIES = list(Category)
 _KIND_NUMBERS = {kind: number for number, kind in enumerate(_KINDS)}
 _CATEGORY_NUMBERS = {category: number for number, category in enumerate(_CATEGORIES)}
+
+# A picture's hash, or an imported one, stands alone. A frame of a banked clip has wide views, which another take in
+# the same room can match, and last of all its middle.
+_PLAIN, _SETTING, _MIDDLE = range(3)
 
 
 class Known(NamedTuple):
@@ -37,28 +42,36 @@ class Columns:
     owners: NDArray[np.int32]
     """For each hash, the number of its entry."""
     qualities: NDArray[np.uint8]
+    views: NDArray[np.uint8]
     digests: NDArray[np.bytes_]
     digest_owners: NDArray[np.int32]
 
     @classmethod
     def of(cls, entries: Sequence[BankEntry]) -> Self:
-        hashes, owners, qualities = [], [], []
+        hashes: list[str] = []
+        rows: list[int] = []
         for number, entry in enumerate(entries):
             for frame in entry.hashes:
-                for code in (frame.pdq, *frame.variants):
-                    if len(code) != 64:
-                        raise Invalid(f"Bank entry {entry.id} has a hash that is not 64 hex digits.")
-                    hashes.append(code)
-                    owners.append(number)
-                    qualities.append(frame.quality)
+                hashes.append(frame.pdq)
+                if frame.variants:
+                    hashes += frame.variants
+                    wide, close = (_PLAIN, _PLAIN) if frame.second is None else (_SETTING, _MIDDLE)
+                    rows += (number, frame.quality, wide) * len(frame.variants) + (number, frame.quality, close)
+                else:
+                    rows += (number, frame.quality, _PLAIN)
+        owners, qualities, views = np.array(rows, dtype=np.int32).reshape(-1, 3).T
+        if set(map(len, hashes)) - {64}:
+            wrong = next(entries[owner] for owner, code in zip(owners, hashes, strict=True) if len(code) != 64)
+            raise Invalid(f"Bank entry {wrong.id} has a hash that is not 64 hex digits.")
         digests = {number: entry.sha256.lower() for number, entry in enumerate(entries) if entry.sha256}
         return cls(
             ids=np.array([entry.id.encode() for entry in entries], dtype=np.bytes_),
             kinds=np.array([_KIND_NUMBERS[entry.kind] for entry in entries], dtype=np.uint8),
             categories=np.array([_CATEGORY_NUMBERS[entry.category] for entry in entries], dtype=np.uint8),
             codes=to_codes(hashes),
-            owners=np.array(owners, dtype=np.int32),
-            qualities=np.array(qualities, dtype=np.uint8),
+            owners=owners.copy(),
+            qualities=qualities.astype(np.uint8),
+            views=views.astype(np.uint8),
             digests=np.array(list(digests.values()), dtype=np.bytes_),
             digest_owners=np.array(list(digests), dtype=np.int32),
         )
@@ -74,6 +87,7 @@ class Columns:
             codes=np.concatenate([part.codes for part in parts]),
             owners=np.concatenate([part.owners + shift for part, shift in shifted]),
             qualities=np.concatenate([part.qualities for part in parts]),
+            views=np.concatenate([part.views for part in parts]),
             digests=np.concatenate([part.digests for part in parts]),
             digest_owners=np.concatenate([part.digest_owners + shift for part, shift in shifted]),
         )
@@ -90,6 +104,7 @@ class Columns:
             codes=self.codes[hashes],
             owners=numbers[self.owners[hashes]],
             qualities=self.qualities[hashes],
+            views=self.views[hashes],
             digests=self.digests[digests],
             digest_owners=numbers[self.digest_owners[digests]],
         )
@@ -128,13 +143,14 @@ class Segment:
         alive[last[held[last] == ids]] = False
         return replace(self, alive=alive)
 
-    def near(self, queries: Codes, limit: int, min_quality: int) -> dict[Known, int]:
-        """Each entry with a hash within the limit, and its least distance."""
-        rows, gaps = self.table.within(queries, limit)
-        owners = self.columns.owners[rows]
-        usable = self.alive[owners] & (self.columns.qualities[rows] >= min_quality)
-        nearest_last = sorted(zip(gaps[usable].tolist(), owners[usable].tolist(), strict=True), reverse=True)
-        return {self._known(owner): gap for owner, gap in {owner: gap for gap, owner in nearest_last}.items()}
+    def near(self, queries: Codes, rules: BankRules) -> dict[Known, bool]:
+        """Each entry with a hash near one of the queries, and whether more than a clip's setting matches."""
+        columns, rows = self.columns, np.unique(self.table.within(queries, rules.max_distance))
+        rows = rows[self.alive[columns.owners[rows]] & (columns.qualities[rows] >= rules.min_quality)]
+        close = distances(columns.codes[rows][:, None], queries[None]).min(axis=1) <= rules.middle_distance
+        owners, views = columns.owners[rows], columns.views[rows]
+        told = set(owners[(views == _PLAIN) | ((views == _MIDDLE) & close)].tolist())
+        return {self._known(owner): owner in told for owner in set(owners.tolist())}
 
     def identical(self, digest: str) -> Iterator[Known]:
         digests, order = self.columns.digests, self.columns.digest_order

@@ -1,22 +1,21 @@
 """Hashing a frame whole and cropped, so that borders, backdrops and logos do not hide a copy."""
 
-from typing import cast
-
-import cv2
-
-from reelgate.banks.crops import SMALLEST_SIDE, Grey, inset, middle, without_bars
-from reelgate.banks.pdq import Pdq
+from reelgate.banks.crops import SMALLEST_SIDE, inset, middle, without_bars
+from reelgate.banks.pdq import GRID, Pdq
 from reelgate.detectors.protocol import Frame
 from reelgate.domain.banks import FrameHash
+from reelgate.media.raster import Raster, grey, resized
 
 HASHED_SIDE = 512
 _BLANK_QUALITY = 5
 _EVERY_WAY, _MIRRORED = 8, 2
+_ZOOMS = (0.91, 0.82)
+"""PDQ bears a change of scale of about 5%, so these reach copies with up to a tenth cut from each edge."""
 
 
 def hash_frame(frame: Frame, min_quality: int, *, for_lookup: bool) -> FrameHash | None:
     """None for a frame too plain to tell from others. Only the side that is looked up needs every orientation."""
-    whole = cast(Grey, cv2.cvtColor(frame.pixels(HASHED_SIDE), cv2.COLOR_RGB2GRAY))
+    whole = grey(frame.pixels(HASHED_SIDE))
     views = [(view, ways) for view, ways in _views(whole, for_lookup) if view.tells_apart(min_quality)]
     if not views:
         return None
@@ -25,8 +24,8 @@ def hash_frame(frame: Frame, min_quality: int, *, for_lookup: bool) -> FrameHash
     return FrameHash(pdq=pdq, quality=views[0][0].quality, second=second, variants=variants)
 
 
-def _views(whole: Grey, for_lookup: bool) -> list[tuple[Pdq, int]]:
-    """Each crop, with the number of orientations in which to look it up."""
+def _views(whole: Raster, for_lookup: bool) -> list[tuple[Pdq, int]]:
+    """Each crop, with the number of orientations in which to look it up. The closest crop is the last."""
     if min(whole.shape) < SMALLEST_SIDE:
         return [(Pdq(whole), _EVERY_WAY)]
     pictures = [(whole, _EVERY_WAY)]
@@ -39,4 +38,18 @@ def _views(whole: Grey, for_lookup: bool) -> list[tuple[Pdq, int]]:
     # An inset is never banked by itself: it may be an innocent poster on the wall.
     if for_lookup and (inner := inset(whole)).shape not in (whole.shape, bare.shape):
         pictures.append((inner, _MIRRORED))
-    return [(Pdq(crop), ways) for crop, ways in pictures] + [(Pdq(middle(crop)), _MIRRORED) for crop, _ in pictures]
+    # PDQ samples a pixel or so off centre, which tells in a small crop. So each is hashed at a set size: a picture at
+    # that of its likely original, and a middle, which is only compared with other middles, on PDQ's own grid.
+    crops = [(Pdq(_enlarged(crop)), ways) for crop, ways in pictures[1:]]
+    middles = [(Pdq(_on_grid(middle(crop))), ways) for crop, ways in pictures]
+    zoomed = [(Pdq(_on_grid(middle(whole, kept))), _MIRRORED) for kept in _ZOOMS if for_lookup]
+    return [(Pdq(whole), _EVERY_WAY), *crops, *zoomed, *middles]
+
+
+def _on_grid(crop: Raster) -> Raster:
+    return resized(resized(crop, (4 * GRID, 4 * GRID)), (GRID, GRID))
+
+
+def _enlarged(crop: Raster) -> Raster:
+    scale = HASHED_SIDE / max(crop.shape)
+    return resized(crop, (round(crop.shape[1] * scale), round(crop.shape[0] * scale)))

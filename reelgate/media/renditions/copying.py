@@ -15,14 +15,15 @@ from reelgate.media.video import Geometry
 Packets = Iterator["av.Packet[Any]"]
 
 _CODECS = ("h264", "vp8", "vp9")
-_QUARTER_TURNS = [
-    Geometry(),
-    Geometry(1, True, True, False),
-    Geometry(1, False, True, True),
-    Geometry(1, True, False, True),
-]
+# Browsers apply these, given in degrees anticlockwise, but not all of them mirror.
+_TURNS = {
+    Geometry(): 0,
+    Geometry(transposed=True, flip_y=True): 90,
+    Geometry(flip_x=True, flip_y=True): 180,
+    Geometry(transposed=True, flip_x=True): -90,
+}
 # Slices and parameter sets. The rest holds captions, encoder settings and any bytes that an uploader likes.
-_H264_PICTURE_ONLY = "filter_units=pass_types=1|5|7|8"
+H264_PICTURE_ONLY = "filter_units=pass_types=1|5|7|8"
 _PRIMING_SECONDS = 0.2
 _LARGEST_MP3_FRAME = 1441
 
@@ -33,29 +34,32 @@ class NotCopyable(Exception):
         self.track = track
 
 
-def copyable_video(order: Order) -> bool:
-    """Whether every browser shows the stored frames as the scan saw them."""
+def _turn(order: Order) -> int | None:
+    """The rotation with which every browser shows the stored frames as the scan saw them. None if there is none."""
     if order.info.video_codec not in _CODECS or order.info.format == "avi":
-        return False
+        return None
     with open_container(order.source) as container:
         stream = video_tracks(container)[0]
         try:
             frame = next(container.decode(stream))
         except (av.FFmpegError, StopIteration):
-            return False
-        turns = _QUARTER_TURNS if order.info.video_codec == "h264" else _QUARTER_TURNS[:1]
-        return (
-            Geometry.of(stream, frame) in turns
-            and frame.format.name in ("yuv420p", "yuvj420p")
+            return None
+        turn = _TURNS.get(Geometry.of(stream, frame))
+        ordinary = (
+            frame.format.name in ("yuv420p", "yuvj420p")
             and frame.color_trc not in (PQ, HLG)
             and not frame.interlaced_frame
             and not any(key.lower() == "alpha_mode" for key in stream.metadata)
         )
+    return turn if ordinary and (turn == 0 or order.info.video_codec == "h264") else None
 
 
 def copied_video(order: Order, container: InputContainer, stream: av.VideoStream, output: OutputContainer) -> Packets:
+    if (turn := _turn(order)) is None:
+        raise NotCopyable("video")
     copy = output.add_stream_from_template(stream, opaque=True)
-    units = BitStreamFilterContext(_H264_PICTURE_ONLY if order.info.video_codec == "h264" else "null", stream, copy)
+    copy.set_display_rotation(turn)
+    units = BitStreamFilterContext(H264_PICTURE_ONLY if order.info.video_codec == "h264" else "null", stream, copy)
 
     def packets() -> Packets:
         for packet in _from_zero(container, stream):

@@ -2,15 +2,17 @@
 
 from collections.abc import Iterator
 from fractions import Fraction
+from itertools import chain
 
 import av
 import numpy as np
+from av.bitstream import BitStreamFilterContext
 from av.container import InputContainer, OutputContainer
 from av.video.reformatter import ColorPrimaries, ColorRange, Colorspace, ColorTrc, VideoReformatter
 
 from reelgate.media.container import origin
 from reelgate.media.raster import fit, resized
-from reelgate.media.renditions.copying import Packets
+from reelgate.media.renditions.copying import H264_PICTURE_ONLY, Packets
 from reelgate.media.renditions.obscuring import boxes_at, obscured
 from reelgate.media.renditions.order import Order
 from reelgate.media.video import track_frames
@@ -27,45 +29,49 @@ _SOUND_GAP = _SOUND_RATE // 10
 
 
 def encoded_video(order: Order, container: InputContainer, stream: av.VideoStream, output: OutputContainer) -> Packets:
-    width, height = (
-        max(2, side - side % 2) for side in fit((order.info.width or 2, order.info.height or 2), _LONGEST_SIDE)
-    )
+    width, height = fit((order.info.width or 2, order.info.height or 2), _LONGEST_SIDE)
+    size = max(2, width - width % 2), max(2, height - height % 2)
     rate = stream.guessed_rate if stream.guessed_rate and 1 <= stream.guessed_rate <= 120 else _USUAL_RATE
     encoder = output.add_stream("libx264", rate, _X264)
     assert isinstance(encoder, av.VideoStream)
     codec = encoder.codec_context
-    codec.width, codec.height, codec.pix_fmt, codec.time_base = width, height, "yuv420p", _TICK
+    (codec.width, codec.height), codec.pix_fmt, codec.time_base = size, "yuv420p", _TICK
     codec.colorspace, codec.color_range = Colorspace.ITU709, ColorRange.MPEG
     codec.color_primaries, codec.color_trc = ColorPrimaries.BT709, ColorTrc.BT709
     codec.thread_type, codec.thread_count = "FRAME", _THREADS
 
     def packets() -> Packets:
-        scaler, last = VideoReformatter(), -1
-        for shown in track_frames(container, stream, order.limits):
-            if shown.track:
-                continue
-            second = shown.second or 0.0
-            pixels = resized(shown.pixels(_LONGEST_SIDE), (width, height))
-            hidden = obscured(pixels, boxes_at(order.zones, (second, second)), moving=True)
-            frame = scaler.reformat(
-                av.VideoFrame.from_numpy_buffer(np.ascontiguousarray(hidden), "rgb24"),
-                format="yuv420p",
-                dst_colorspace=Colorspace.ITU709,
-                dst_color_range=ColorRange.MPEG,
-                threads=1,
-            )
-            last = max(last + 1, round(second / _TICK))
-            frame.pts, frame.time_base = last, _TICK
-            yield from encoder.encode(frame)
-        yield from encoder.encode(None)
+        units = BitStreamFilterContext(H264_PICTURE_ONLY, "h264")
+        for frame in chain(_hidden_frames(order, container, stream, size), [None]):
+            for packet in chain.from_iterable(map(units.filter, encoder.encode(frame))):
+                # Without a duration, the last frame is cut from the file's edit list.
+                packet.stream, packet.time_base, packet.duration = encoder, _TICK, round(1 / (rate * _TICK))
+                yield packet
 
-    def lasting() -> Packets:
-        for packet in packets():
-            # Without a duration, the last frame is cut from the file's edit list.
-            packet.duration = round(1 / (rate * packet.time_base))
-            yield packet
+    return packets()
 
-    return lasting()
+
+def _hidden_frames(
+    order: Order, container: InputContainer, stream: av.VideoStream, size: tuple[int, int]
+) -> Iterator[av.VideoFrame]:
+    scaler, last = VideoReformatter(), -1
+    for shown in track_frames(container, stream, order.limits):
+        # Browsers do not play transparent H.264, so of a transparent frame's two pages the white one is kept.
+        if shown.track:
+            continue
+        second = shown.second or 0.0
+        pixels = resized(shown.pixels(_LONGEST_SIDE), size)
+        hidden = obscured(pixels, boxes_at(order.zones, (second, second)), moving=True)
+        frame = scaler.reformat(
+            av.VideoFrame.from_numpy_buffer(np.ascontiguousarray(hidden), "rgb24"),
+            format="yuv420p",
+            dst_colorspace=Colorspace.ITU709,
+            dst_color_range=ColorRange.MPEG,
+            threads=1,
+        )
+        last = max(last + 1, round(second / _TICK))
+        frame.pts, frame.time_base = last, _TICK
+        yield frame
 
 
 def encoded_sound(container: InputContainer, stream: av.AudioStream, output: OutputContainer) -> Packets:

@@ -1,16 +1,18 @@
 """Clean copies of pictures and animations."""
 
 import io
+import struct
 from collections.abc import Iterator
 from contextlib import suppress
 from fractions import Fraction
+from pathlib import Path
 
 import av
 import numpy as np
 from PIL import Image, ImageCms
 
 from reelgate.media.animation import shown_for
-from reelgate.media.pictures import as_displayed, frame_count, is_animated, open_picture
+from reelgate.media.pictures import as_displayed, frame_count, open_picture
 from reelgate.media.raster import Raster, fit, resized
 from reelgate.media.renditions.jpeg import stripped_jpeg
 from reelgate.media.renditions.obscuring import boxes_at, obscured
@@ -63,7 +65,8 @@ def timed_frames(order: Order, enough_pixels: int) -> Iterator[tuple[float, floa
     """Each frame of an animation, with the seconds at which it comes and goes."""
     with open_picture(order.source, order.limits) as image:
         start = 0.0
-        for index in range(frame_count(image) if is_animated(image) else 1):
+        # An APNG may open with a still that is shown only by viewers that cannot animate it.
+        for index in range(bool(image.info.get("default_image")), frame_count(image)):
             image.seek(index)
             pixels = in_srgb(image, enough_pixels)
             end = start + shown_for(image.info.get("duration") or 0)
@@ -92,8 +95,20 @@ def _write_animation(order: Order) -> str:
             )
             frame.pts, frame.time_base = round(start * 1000), _MILLISECOND
             output.mux(stream.encode(frame))
-        # The encoder guesses how long the last frame lasts unless another follows it.
-        frame.pts = round(end * 1000) - 1
-        output.mux(stream.encode(frame))
         output.mux(stream.encode(None))
+    _set_length(order.target, round(end * 1000))
     return "image/webp"
+
+
+def _set_length(webp: Path, milliseconds: int) -> None:
+    """The encoder is never told how long the last frame lasts, and guesses."""
+    with webp.open("r+b") as file:
+        at, last, begins, ends = 12, None, 0, 0
+        while file.seek(at) and (head := file.read(23)):
+            name, size = struct.unpack_from("<4sI", head)
+            if name == b"ANMF":
+                last, begins, ends = at + 20, ends, ends + int.from_bytes(head[20:], "little")
+            at += 8 + size + size % 2
+        if last:
+            file.seek(last)
+            file.write(min(max(1, milliseconds - begins), 2**24 - 1).to_bytes(3, "little"))

@@ -9,7 +9,7 @@ from av.stream import Disposition
 
 from reelgate.domain.errors import CorruptMedia
 from reelgate.media.container import open_container, video_tracks
-from reelgate.media.renditions.copying import NotCopyable, copied_sound, copied_video, copyable_video
+from reelgate.media.renditions.copying import NotCopyable, copied_sound, copied_video
 from reelgate.media.renditions.encoding import encoded_sound, encoded_video
 from reelgate.media.renditions.order import Order
 
@@ -19,7 +19,7 @@ _MUXER_OPTIONS = {"mp4": {"movflags": "+faststart"}, "webm": {}, "mp3": {"id3v2_
 
 def render_playable(order: Order) -> str:
     """Packets are copied where they can be. A track that turns out to hold more than was scanned is encoded afresh."""
-    copying = {"audio", "video"} if not order.zones and copyable_video(order) else {"audio"}
+    copying = {"audio"} if order.zones else {"audio", "video"}
     while True:
         try:
             return _write(order, copying)

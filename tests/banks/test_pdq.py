@@ -1,0 +1,42 @@
+import csv
+
+import numpy as np
+import pytest
+
+from reelgate.banks.entries import hash_file
+from reelgate.banks.pdq import Pdq, distance
+from tests.banks.conftest import POLICY, bank_with, found
+from tests.support.data import DATA, needs_data
+
+PICTURES = DATA / "pdq/images"
+
+
+@pytest.mark.parametrize("size", [(451, 300), (512, 129), (64, 64), (100, 385)])
+def test_hash_and_quality_agree_with_metas_own_code(cat, size):
+    pdqhash = pytest.importorskip("pdqhash", reason="pdqhash, which needs a compiler, is not installed")
+    pixels = np.asarray(cat.resize(size)) // 3
+    bits, quality = pdqhash.compute(pixels)
+    ours = Pdq((pixels @ [0.299, 0.587, 0.114]).astype(np.float32))
+    assert distance(ours.hashes()[0], np.packbits(bits.astype(np.uint8)).tobytes().hex()) <= 2
+    assert ours.quality == pytest.approx(quality, abs=1)
+
+
+def test_the_eight_orientations_are_the_hashes_of_the_turned_pictures(cat):
+    luma = np.asarray(cat.convert("L"))
+    turned = [np.rot90(side, turns).copy() for side in (luma, luma.T) for turns in range(4)]
+    assert {Pdq(picture).hashes()[0] for picture in turned} == set(Pdq(luma).hashes(8))
+
+
+@needs_data
+def test_metas_reference_pictures_get_its_hashes():
+    rows = csv.DictReader((PICTURES / "expected.csv").read_text().splitlines())
+    expected = {row["file"]: row["hash"] for row in rows if row["source"] == "python_test"}
+    gaps = [distance(ours.pdq, code) for name, code in expected.items() for ours in hash_file(PICTURES / name, POLICY)]
+    assert len(gaps) >= 15
+    assert max(gaps) <= 16
+
+
+@needs_data
+def test_metas_altered_copies_match_their_original():
+    index = bank_with(PICTURES / "bridge-mods/aaa-orig.jpg")
+    assert [path.name for path in PICTURES.glob("bridge-mods/*") if not found(index, path)] == []
