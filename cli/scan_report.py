@@ -107,5 +107,7 @@ def _checks(verdict: Verdict) -> Iterator[str]:
 
 
 def _inert(text: str) -> str:
-    """Line breaks, terminal escapes and direction marks are spelled out rather than obeyed."""
-    return "".join(char if char.isprintable() or char in _JOINERS else ascii(char)[1:-1] for char in text)
+    """Line breaks, terminal escapes, direction marks and what the output cannot encode are spelled out."""
+    plain = "".join(char if char.isprintable() or char in _JOINERS else ascii(char)[1:-1] for char in text)
+    encoding = sys.stdout.encoding or "utf-8"
+    return plain.encode(encoding, "backslashreplace").decode(encoding)

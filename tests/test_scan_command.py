@@ -25,10 +25,10 @@ def in_a_folder_of_pictures(tmp_path, monkeypatch):
     drawing.photo().save("photo.png")
 
 
-def run(*arguments):
+def run(*arguments, charset="utf-8"):
     app = typer.Typer()
     app.command()(scan)
-    return CliRunner().invoke(app, arguments, catch_exceptions=False)
+    return CliRunner(charset).invoke(app, arguments, catch_exceptions=False)
 
 
 def verdicts(output):
@@ -59,6 +59,10 @@ def test_the_table_shows_markup_and_escapes_as_text():
     output = run("--caption", "[bold]Hi[/] :smile: \x1b[2J\u202e ana@example.com").stdout
     assert "RESTRICT" in output
     assert r"[bold]Hi[/] :smile: \x1b[2J\u202e [removed]" in output
+
+
+def test_the_table_spells_out_what_the_terminal_cannot_show():
+    assert r"Zo\xeb: [removed]" in run("--caption", "Zoë: zoe@example.com", charset="ascii").stdout
 
 
 def test_a_refused_file_fails_the_command_but_the_others_are_scanned():

@@ -11,7 +11,7 @@ PUBLIC_CATEGORIES = tuple(category for category in Category if category not in (
 
 
 def category_scores(findings: Iterable[Finding]) -> dict[Category, float]:
-    scores = dict.fromkeys(PUBLIC_CATEGORIES, 0.0)
+    scores: dict[Category, float] = dict.fromkeys(PUBLIC_CATEGORIES, 0.0)
     for finding in findings:
         scores[finding.category] = max(finding.score, scores.get(finding.category, 0.0))
     return scores

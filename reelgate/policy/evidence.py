@@ -137,7 +137,8 @@ def _rule_for(finding: Finding, sponsored: bool, policy: Policy) -> Rule:
         return rule.model_copy(update={"action": Treatment.REJECT})
     if finding.kind is not None and finding.kind in policy.kinds:
         return policy.kinds[finding.kind]
-    if finding.kind is Kind.OBJECT:
+    if sponsored and finding.kind is Kind.OBJECT:
+        # It goes to review as a restricted category does, and is no risk in itself.
         return rule.model_copy(update={"action": Treatment.ALLOW})
     if sponsored and finding.category is Category.SEXUAL:
         return rule.model_copy(update={"action": Treatment.REJECT})

@@ -108,3 +108,9 @@ def test_an_operator_can_let_moderators_overrule_the_object_classifier():
     policy = "sponsored: {objects_need_papers: false}"
     approval = approved(advert(bottle, policy=policy), policy=policy, sponsored=True)
     assert advert(bottle, policy=policy, approval=approval).outcome == "restrict"
+
+
+def test_an_operators_rule_for_a_category_covers_objects_on_ordinary_items():
+    rifle = found("weapons", 0.6, kind="object", source="picture", asset="media", strong=False)
+    assert judge(rifle).outcome == "publish"
+    assert gist(judge(rifle, policy="categories: {weapons: {action: hold}}")) == ("hold", "B", False)
