@@ -38,22 +38,22 @@ def batch_entries(batch: Path, shared: Fields) -> list[Entry]:
     # Not splitlines(), which also breaks at separators that JSON allows inside a string.
     lines = enumerate(read_typed(batch).split("\n"), start=1)
     return [
-        Entry(f"{batch}, line {number}", partial(_batch_item, batch, number, line, shared))
+        Entry(f"{batch}, line {number}", partial(batch_item, batch, number, line, shared))
         for number, line in lines
         if line.strip()
     ]
 
 
-def _batch_item(batch: Path, number: int, line: str, shared: Fields) -> Item:
+def batch_item(batch: Path, number: int, line: str, shared: Fields) -> Item:
     try:
-        fields = {name: value for name, value in _json_object(line).items() if value is not None}
+        fields = {name: value for name, value in json_object(line).items() if value is not None}
         files = {asset: _located(name, batch.parent) for asset, name in _take_files(fields).items()}
         return _item(shared | fields, files)
     except Invalid as error:
         raise Invalid(f"{batch}, line {number}: {error}") from None
 
 
-def _json_object(line: str) -> Fields:
+def json_object(line: str) -> Fields:
     example = 'Write one object a line, such as {"media": "clip.mp4", "caption": "Hello"}.'
     try:
         fields = json.loads(line.strip(), object_pairs_hook=_each_field_once, strict=False)
