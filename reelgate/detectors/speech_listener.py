@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from reelgate.detectors.speech_text import captions_in, words_in
+from reelgate.detectors.speech_text import captions_in, different_words, loops, words_in
 from reelgate.detectors.speech_voice import Voice
-from reelgate.detectors.whisper import MOST_TOKENS, Segment, Task, Transcript, Whisper
+from reelgate.detectors.whisper import Segment, Task, Transcript, Whisper
 from reelgate.domain.findings import Passage, Source
 from reelgate.domain.media import Seconds
 from reelgate.media.audio import RATE, WINDOW, Samples
@@ -17,7 +17,10 @@ from reelgate.policy.schema.models import SpeechRules
 _PEAK = 0.5
 _VOICE_SECONDS = 0.3
 _SKIPPED_SECONDS = 0.7
+_FEWEST_WORDS = 2
+"""Whisper spells out a bark or a cry as one."""
 _ROUNDS = 4
+_ECHOED_HINTS = 3
 _FIRST_LOOK_TOKENS = 24
 _TOKENS_A_SECOND = 25
 """Enough for the scripts that take several tokens a letter."""
@@ -76,14 +79,14 @@ class _Excerpt:
     def passages(self) -> list[Passage]:
         transcript = self._decode(Task.WORDS_AND_SOUNDS)
         captions = captions_in(transcript.segments) if self._rules.sound_captions else []
-        passages = [self._passage(caption, Source.SOUND, transcript.confidence, None) for caption in captions]
+        passages = [self._passage(caption, Source.SOUND, None) for caption in captions]
         if not words_in(transcript.segments) and self._may_be_speech(transcript):
             # Allowed captions, Whisper writes "[Music]" or "(speaking French)" in place of words that it can make out.
             transcript = self._decode(Task.WORDS)
         if not self._credible(transcript):
             return passages
         for segment in words_in(transcript.segments):
-            passages.append(self._passage(segment, Source.SPEECH, transcript.confidence, self._language))
+            passages.append(self._passage(segment, Source.SPEECH, self._language))
             span = self._span(segment)
             if len(segment.text.encode()) >= _FEWEST_BYTES_A_SECOND * self._voice.seconds(*span):
                 self.heard.append(span)
@@ -94,9 +97,8 @@ class _Excerpt:
         if not rules.translate or self._language in ("en", *rules.untranslated_languages):
             return []
         english = self._decode(Task.TRANSLATE)
-        confidence = english.confidence * rules.translation_trust
         segments = words_in(english.segments) if self._credible(english) else []
-        return [self._passage(segment, Source.SPEECH, confidence, "en") for segment in segments]
+        return [self._passage(segment, Source.SPEECH, "en", rules.translation_trust) for segment in segments]
 
     def _decode(self, task: Task) -> Transcript:
         """On noise Whisper can run on to its limit, so without a voice it gets a few tokens to show that it is not."""
@@ -104,35 +106,46 @@ class _Excerpt:
         self._listener.alive()
         if not self._voiced:
             first = whisper.decode(self._encoded, self._language, task, _FIRST_LOOK_TOKENS)
-            if first.finished or not (self._may_be_speech(first) or self._credible(first)):
+            if first.finished or loops(first.segments) or not (self._may_be_speech(first) or self._credible(first)):
                 return first
         tokens = _FIRST_LOOK_TOKENS + round(_TOKENS_A_SECOND * (self._end - self._start))
-        return whisper.decode(self._encoded, self._language, task, min(tokens, MOST_TOKENS))
+        if self._voiced and self._language == "en" and (names := self._rules.spelling_hints):
+            hinted = whisper.decode(self._encoded, self._language, task, tokens, f"{', '.join(names)}.")
+            if not self._may_echo(hinted):
+                return hinted
+        return whisper.decode(self._encoded, self._language, task, tokens)
+
+    def _may_echo(self, transcript: Transcript) -> bool:
+        """Given a mumble, Whisper may write the hint back, and nobody must be accused of words that we supplied."""
+        names = self._rules.spelling_hints
+        return any(
+            count >= _ECHOED_HINTS or (count and segment.confidence < self._rules.min_hinted_confidence)
+            for segment in transcript.segments
+            for count in [sum(name.lower() in segment.text.lower() for name in names)]
+        )
 
     def _may_be_speech(self, transcript: Transcript) -> bool:
         return self._voiced or transcript.no_speech <= self._rules.max_no_speech_without_voice
 
     def _credible(self, transcript: Transcript) -> bool:
         rules = self._rules
-        words = {word for segment in words_in(transcript.segments) for word in segment.text.lower().split()}
-        if not words:
-            return False
+        words = different_words(transcript.segments)
         if self._voiced:
-            return transcript.confidence >= rules.min_confidence
-        speechlike = self._may_be_speech(transcript) or len(words) >= rules.self_evident_words
+            return words > 0 and transcript.confidence >= rules.min_confidence
+        speechlike = words >= (_FEWEST_WORDS if self._may_be_speech(transcript) else rules.self_evident_words)
         return speechlike and transcript.confidence >= rules.min_confidence_without_voice
 
     def _span(self, segment: Segment) -> Seconds:
         start, end = (min(self._start + time * self._stretch, self._end) for time in (segment.start, segment.end))
         return start, end
 
-    def _passage(self, segment: Segment, source: Source, confidence: float, language: str | None) -> Passage:
+    def _passage(self, segment: Segment, source: Source, language: str | None, trust: float = 1.0) -> Passage:
         span = self._span(segment)
         return Passage(
             asset=self._listener.asset,
             source=source,
             text=segment.text,
-            confidence=round(confidence, 3),
+            confidence=round(segment.confidence * trust, 3),
             language=language,
             seconds=self._voice.narrowed(*span) if source is Source.SPEECH else span,
         )

@@ -9,6 +9,8 @@ from reelgate.domain.findings import Passage, Source
 _CAPTION = re.compile(r"\[[^\]]*\]|\([^)\d]*\)|（[^）]*）|(?<![\w*])\*[^\s*][^*]*\*(?![\w*])|^[\[(][^\])]*$")
 _LOOP = re.compile(r"(\D.{0,80}?)\1{5,}")
 """It starts with no digit, so that a phone number keeps its zeros."""
+_WORD = re.compile(r"[\u0e00-\u0e7f]{4}|[\u3040-\u9fff]{2}|\w+")
+"""Thai, Japanese and Chinese put no spaces between words."""
 _NOTHING = re.compile(r"blank.audio|silence|no audio|inaudible|pause", re.IGNORECASE)
 _SENTENCE_ENDS = tuple(".!?。！？।؟")
 _LONGEST_SENTENCE = 400
@@ -23,6 +25,14 @@ def words_in(segments: list[Segment]) -> list[Segment]:
         if any(map(str.isalnum, text)) and sum(earlier.text == text for earlier in kept) < 2:
             kept.append(replace(segment, text=text))
     return kept
+
+
+def loops(segments: list[Segment]) -> bool:
+    return any(_LOOP.search(segment.text) for segment in segments)
+
+
+def different_words(segments: list[Segment]) -> int:
+    return len({word for segment in words_in(segments) for word in _WORD.findall(segment.text.lower())})
 
 
 def captions_in(segments: list[Segment]) -> list[Segment]:

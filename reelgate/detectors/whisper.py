@@ -9,10 +9,11 @@ import numpy as np
 from pydantic import Field
 
 from reelgate.domain.errors import Unavailable
-from reelgate.media.audio import WINDOW, Samples
+from reelgate.media.audio import RATE, WINDOW, Samples
 from reelgate.settings import EnvSettings
 
-MOST_TOKENS = 224
+_MOST_TOKENS = 224
+_MOST_HINT_TOKENS = 100
 _SECONDS_PER_STAMP = 0.02
 
 
@@ -36,12 +37,15 @@ class Segment:
     start: float
     end: float
     text: str
+    confidence: float
+    """The mean probability of its words' tokens."""
 
 
 @dataclass(frozen=True)
 class Transcript:
     segments: list[Segment]
     confidence: float
+    """The same over all tokens. It is lower, because the exact times are never certain."""
     no_speech: float
     finished: bool
     """False if it ran out of tokens."""
@@ -67,7 +71,7 @@ class Whisper:
             raise Unavailable(
                 f"Could not load {settings.whisper_model} on {settings.whisper_device}: {error}"
             ) from error
-        self._view = ctranslate2.StorageView.from_array
+        self._runtime = ctranslate2
         self._features = FeatureExtractor(self._model.n_mels)
         self._tokenizer = Tokenizer.from_file(str(folder / "tokenizer.json"))
         self._first_stamp = self._tokenizer.token_to_id("<|notimestamps|>") + 1
@@ -78,42 +82,53 @@ class Whisper:
         if len(samples) > WINDOW:
             samples = np.interp(np.linspace(0, len(samples) - 1, WINDOW), np.arange(len(samples)), samples)
         features = self._features(np.pad(samples, (0, WINDOW - len(samples))), padding=0)
-        return self._model.encode(self._view(np.ascontiguousarray(features[None])))
+        return self._model.encode(self._runtime.StorageView.from_array(np.ascontiguousarray(features[None])))
 
     def language(self, encoded: Any) -> str:
         return str(self._model.detect_language(encoded)[0][0][0][2:-2]) if self._model.is_multilingual else "en"
 
-    def decode(self, encoded: Any, language: str, task: Task, tokens: int = MOST_TOKENS) -> Transcript:
-        """One greedy pass of at most `tokens` steps."""
+    def decode(self, encoded: Any, language: str, task: Task, tokens: int, hint: str = "") -> Transcript:
+        """One greedy pass of at most `tokens` steps. Whisper takes `hint` for the words that came just before."""
         prompt = ["<|startoftranscript|>"]
+        if hint:
+            hinted = self._tokenizer.encode(f" {hint}", add_special_tokens=False).tokens
+            prompt = ["<|startofprev|>", *hinted[:_MOST_HINT_TOKENS], *prompt]
         if self._model.is_multilingual:
             prompt += [f"<|{language}|>", "<|translate|>" if task is Task.TRANSLATE else "<|transcribe|>"]
+        tokens = min(max(tokens, len(prompt)), _MOST_TOKENS)
         [result] = self._model.generate(
             encoded,
             [prompt],
             beam_size=1,
-            # CTranslate2 keeps half of this for a prompt.
+            # CTranslate2 keeps half of this for the prompt.
             max_length=2 * tokens,
             suppress_tokens=self._controls if task is Task.WORDS_AND_SOUNDS else [-1, *self._controls],
             return_scores=True,
+            return_logits_vocab=True,
             return_no_speech_prob=True,
         )
         ids = result.sequences_ids[0]
         finished = len(ids) < tokens
-        return Transcript(self._segments(ids, finished), math.exp(result.scores[0]), result.no_speech_prob, finished)
+        segments = self._segments(ids, result.logits[0], finished)
+        return Transcript(segments, math.exp(result.scores[0]), result.no_speech_prob, finished)
 
-    def _segments(self, ids: list[int], finished: bool) -> list[Segment]:
+    def _segments(self, ids: list[int], logits: list[Any], finished: bool) -> list[Segment]:
         segments: list[Segment] = []
         words: list[int] = []
-        start = 0.0
-        for token in ids:
-            if token < self._first_stamp:
+        surprise, start = 0.0, 0.0
+        for token, step in zip([*ids, None], [*logits[: len(ids)], None], strict=True):
+            if token is not None and token < self._first_stamp:
                 words.append(token)
+                surprise += self._surprise(step, token)
                 continue
-            stamp = (token - self._first_stamp) * _SECONDS_PER_STAMP
+            open_end = WINDOW / RATE if finished else start
+            end = open_end if token is None else (token - self._first_stamp) * _SECONDS_PER_STAMP
             if words:
-                segments.append(Segment(start, stamp, self._tokenizer.decode(words).strip()))
-            words, start = [], stamp
-        if words:
-            segments.append(Segment(start, WINDOW / RATE if finished else start, self._tokenizer.decode(words).strip()))
+                text = self._tokenizer.decode(words).strip()
+                segments.append(Segment(start, max(start, end), text, math.exp(-surprise / len(words))))
+            words, surprise, start = [], 0.0, end
         return segments
+
+    def _surprise(self, step: Any, token: int) -> float:
+        logits = np.asarray(step.to(self._runtime.DataType.float32).to_device(self._runtime.Device.cpu)).ravel()
+        return float(np.log(np.exp(logits[logits > logits[token] - 12] - logits[token]).sum()))

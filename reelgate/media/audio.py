@@ -12,6 +12,8 @@ from numpy.typing import NDArray
 
 from reelgate.domain.errors import CorruptMedia, TooLarge, UnsupportedMedia
 from reelgate.media.container import open_container, origin
+from reelgate.media.sniff import sniff
+from reelgate.media.truncation import require_whole
 
 RATE = 16_000
 WINDOW = 30 * RATE
@@ -26,8 +28,6 @@ _OVERLAP = 2 * RATE
 _GAP_SECONDS = 1.0
 _BAD_PACKETS = 20
 _LOWEST_RATE = 1000
-_EXACT_LENGTHS = ("flac", "wav")
-"""Other formats' lengths are guessed from the bit rate, or count edits and gaps."""
 
 Samples = NDArray[np.float32]
 
@@ -97,6 +97,7 @@ def _cut(channels: Samples) -> tuple[int, int]:
 
 def _decoded(path: Path, track: int) -> Iterator[tuple[float, Samples]]:
     """Each piece of the track, with its second of playback."""
+    require_whole(path, sniff(path))
     with open_container(path) as container:
         stream = container.streams.audio[track]
         if stream.codec_context is None:
@@ -111,7 +112,8 @@ def _decoded(path: Path, track: int) -> Iterator[tuple[float, Samples]]:
                     second += samples.shape[1] / RATE
         except av.FFmpegError as error:
             raise CorruptMedia(f"Sound track {track + 1} is corrupt or cut short at {second:.1f} s.") from error
-        if container.format.name in _EXACT_LENGTHS and stream.duration and stream.time_base:
+        # Other formats' lengths are guessed from the bit rate, or count edits and gaps.
+        if container.format.name == "flac" and stream.duration and stream.time_base:
             stated = float(stream.duration * stream.time_base)
             if second < stated - 1:
                 raise CorruptMedia(

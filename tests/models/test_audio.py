@@ -27,6 +27,7 @@ def test_windows_overlap_where_there_is_no_pause(tmp_path):
     assert spans(write_wav(tmp_path / "a.wav", noise(40))) == [(0, 30), (28, 40)]
 
 
+@pytest.mark.slow
 def test_memory_does_not_grow_with_length(tmp_path):
     clip = write_wav(tmp_path / "a.wav", silence(15 * 60))
     tracemalloc.start()

@@ -33,6 +33,7 @@ def test_speech_after_a_minute_of_silence_is_heard_at_its_time(speech, tmp_path)
     [passage] = scan.passages
     assert "pay me on paypal" in passage.text.lower()
     assert passage.language == "en"
+    assert passage.confidence > 0.6
     assert 69 <= passage.seconds[0] < passage.seconds[1] <= 73.5
     assert scan.checks == {Check.SPEECH: CheckStatus.DONE}
     assert len(set(fractions)) >= 4 and fractions == sorted(fractions)
@@ -59,7 +60,7 @@ def test_speech_under_louder_music_is_heard(speech, tmp_path):
     "sound",
     [
         pytest.param(noise(30), id="rain"),
-        pytest.param(music(30 * RATE, 0.1), id="music"),
+        pytest.param(music(30 * RATE, 0.1), id="music", marks=pytest.mark.slow),
         pytest.param(np.sign(np.sin(np.arange(20 * RATE) * 0.02)) * 0.2 + noise(20) / 2, id="engine"),
     ],
 )
@@ -82,6 +83,14 @@ def test_a_cancelled_scan_stops(speech, tmp_path):
 
 
 @pytest.mark.slow
+@pytest.mark.parametrize(
+    "sound", [lambda: say("I wrote to my pen pal about the papal visit."), lambda: say(REQUEST)[::-1].copy()]
+)
+def test_a_hinted_name_is_not_put_into_anyones_mouth(speech, tmp_path, sound):
+    assert "paypal" not in said(speech.scan(job(write_wav(tmp_path / "a.wav", sound()))))
+
+
+@pytest.mark.slow
 def test_a_phrase_across_the_edge_of_a_window_is_heard(speech, tmp_path):
     voice = np.concatenate([silence(28.9), say("pay me on PayPal"), silence(6)])
     assert "pay me on paypal" in said(
@@ -98,6 +107,7 @@ def test_english_after_another_language_in_one_window_is_heard(speech, tmp_path)
     assert "de" in {passage.language for passage in scan.passages}
 
 
+@pytest.mark.slow
 @needs_data
 def test_another_language_comes_with_its_translation(speech):
     passages = spoken(speech.scan(job(DATA / "speech/multilingual/test_it.wav")))
@@ -130,7 +140,7 @@ def test_a_folder_with_another_model_is_refused_by_name(tmp_path):
     ],
 )
 def test_captions_are_told_from_words(written, words, captions):
-    segments = [Segment(0, 1, written)]
+    segments = [Segment(0, 1, written, 1.0)]
     assert [segment.text for segment in words_in(segments)] == words
     assert [segment.text for segment in captions_in(segments)] == captions
 

@@ -18,6 +18,8 @@ class SpeechRules(Section):
     min_confidence_without_voice: Score
     max_no_speech_without_voice: Score
     self_evident_words: int = Field(ge=1)
+    spelling_hints: list[str]
+    min_hinted_confidence: Score
     translate: bool
     untranslated_languages: list[LanguageCode]
     translation_trust: Score

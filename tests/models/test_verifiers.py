@@ -1,0 +1,186 @@
+"""The paid services are never called: Rekognition is stubbed, and both are played by a server on loopback."""
+
+import base64
+import json
+import os
+import threading
+from http.server import BaseHTTPRequestHandler, HTTPServer
+from io import BytesIO
+
+import numpy as np
+import pytest
+from botocore.stub import ANY, Stubber
+from PIL import Image
+
+from reelgate.detectors.classifier_config import ClassifierSettings
+from reelgate.detectors.classifiers import ClassifierDetector
+from reelgate.detectors.rekognition import Rekognition, rekognition_client
+from reelgate.detectors.witnesses import VerifierSettings, configured_witnesses
+from reelgate.detectors.witnesses_upload import frame_as_jpeg
+from reelgate.domain.errors import Unavailable
+from reelgate.domain.findings import FOUND, Kind
+from reelgate.domain.vocabulary import Category
+from tests.models.media import Still, policy
+
+FRAME = Still(Image.new("RGB", (320, 240), "teal"), second=4.0)
+
+
+class Service(BaseHTTPRequestHandler):
+    def do_POST(self):
+        self.server.requests.append(
+            (self.path, self.headers, json.loads(self.rfile.read(int(self.headers["Content-Length"]))))
+        )
+        status, answer = self.server.answers.pop(0)
+        body = json.dumps(answer).encode()
+        self.send_response(status)
+        self.send_header("Content-Length", str(len(body)))
+        self.end_headers()
+        self.wfile.write(body)
+
+    def log_message(self, *_):
+        pass
+
+
+@pytest.fixture(autouse=True)
+def nothing_leaves_loopback(monkeypatch):
+    for name in list(os.environ):
+        if name.startswith(("AWS_", "REELGATE_REKOGNITION", "REELGATE_SAFESEARCH")) or name.lower().endswith("_proxy"):
+            monkeypatch.delenv(name)
+    monkeypatch.setenv("AWS_ACCESS_KEY_ID", "dummy")
+    monkeypatch.setenv("AWS_SECRET_ACCESS_KEY", "dummy")
+    monkeypatch.setenv("AWS_EC2_METADATA_DISABLED", "true")
+    monkeypatch.setenv("AWS_CONFIG_FILE", os.devnull)
+    monkeypatch.setenv("AWS_SHARED_CREDENTIALS_FILE", os.devnull)
+    monkeypatch.setattr("time.sleep", lambda _seconds: None)
+
+
+@pytest.fixture
+def service():
+    with HTTPServer(("127.0.0.1", 0), Service) as server:
+        server.requests, server.answers, server.url = [], [], f"http://127.0.0.1:{server.server_port}"
+        threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
+        yield server
+        server.shutdown()
+
+
+def witnesses(**settings):
+    return configured_witnesses(ClassifierDetector(ClassifierSettings(classifiers=None)), VerifierSettings(**settings))
+
+
+def ask_google(service, *answers):
+    service.answers += answers
+    [witness] = witnesses(safesearch_api_key="dummy-key", safesearch_endpoint=service.url)
+    return witness.ask("media", FRAME, policy())
+
+
+def ask_amazon(service, *answers):
+    service.answers += answers
+    [witness] = witnesses(rekognition_region="us-east-1", rekognition_endpoint=service.url)
+    return witness.ask("media", FRAME, policy())
+
+
+def ask_stub(service, *lineage: str, confidence: float = 99.0):
+    """Rekognition answers with a label and each of its ancestors."""
+    labels = [
+        {"Name": name, "ParentName": parent, "Confidence": confidence}
+        for parent, name in zip(("", *lineage), lineage, strict=False)
+    ]
+    client = rekognition_client("us-east-1", service.url, 1)
+    with Stubber(client) as stubber:
+        expected = {"Image": {"Bytes": ANY}, "MinConfidence": 10}
+        stubber.add_response("detect_moderation_labels", {"ModerationLabels": labels}, expected)
+        return Rekognition(lambda: client).ask("media", FRAME, policy())
+
+
+def annotation(**likelihoods):
+    calm = dict.fromkeys(("adult", "racy", "violence", "medical", "spoof"), "VERY_UNLIKELY")
+    return 200, {"responses": [{"safeSearchAnnotation": calm | likelihoods}]}
+
+
+def test_both_are_off_by_default_even_with_aws_credentials():
+    assert witnesses() == []
+
+
+@pytest.mark.parametrize("size", [(1, 1), (4000, 30), (3000, 3000)])
+def test_any_frame_fits_the_documented_limits(size):
+    static = np.random.default_rng(0).integers(0, 256, (size[1], size[0], 3), np.uint8)
+    upload = frame_as_jpeg(Still(Image.fromarray(static)))
+    assert len(upload) < 5_000_000
+    assert all(80 <= side <= 10_000 for side in Image.open(BytesIO(upload)).size)
+
+
+@pytest.mark.parametrize(
+    ("lineage", "nudity", "found"),
+    [
+        ((), 0, []),
+        (("Explicit", "Explicit Nudity", "Exposed Buttocks or Anus"), 0.99, []),
+        (("Explicit", "Explicit Sexual Activity"), 0.99, [(Category.SEXUAL, Kind.SEXUAL_ACT)]),
+        (("Explicit", "Sex Toys"), 0, [(Category.SEXUAL, Kind.ADULT_PRODUCT)]),
+        (("Swimwear or Underwear", "Male Swimwear or Underwear"), 0, []),
+        (("Violence", "Weapons"), 0, [(Category.WEAPONS, None)]),
+        (("Violence", "Graphic Violence", "Blood & Gore"), 0, [(Category.VIOLENCE, None)]),
+        (("Violence", "Graphic Violence", "Self-Harm"), 0, [(Category.SELF_HARM, None)]),
+        (("Drugs & Tobacco", "Products", "Pills"), 0, [(Category.PHARMACEUTICAL, None)]),
+        (("Drugs & Tobacco", "Drugs & Tobacco Paraphernalia & Use", "Smoking"), 0, []),
+        (("Alcohol", "Alcohol Use", "Drinking"), 0, [(Category.ALCOHOL, None)]),
+        (("Gambling",), 0, [(Category.GAMBLING, None)]),
+        (("Hate Symbols", "Extremist"), 0, [(Category.HATE, None)]),
+    ],
+)
+def test_rekognitions_labels_become_our_categories(service, lineage, nudity, found):
+    testimony = ask_stub(service, *lineage)
+    assert testimony.opinion.nudity == nudity
+    assert [(one.category, one.kind) for one in testimony.findings if one.score >= FOUND] == found
+    assert all(one.seconds == (4, 4) for one in testimony.findings)
+
+
+def test_a_new_top_level_label_does_not_clear_a_frame(service):
+    with pytest.raises(Unavailable, match="Unheard Of"):
+        ask_stub(service, "Unheard Of")
+
+
+def test_rekognition_is_asked_again_after_throttling(service):
+    throttled = 400, {"__type": "ProvisionedThroughputExceededException"}
+    assert ask_amazon(service, throttled, (200, {"ModerationLabels": []})).opinion.nudity == 0
+    assert base64.b64decode(service.requests[1][2]["Image"]["Bytes"]).startswith(b"\xff\xd8")
+
+
+@pytest.mark.parametrize(
+    ("answers", "complaint"),
+    [
+        ([(500, {"__type": "ThrottlingException"})] * 3, "ThrottlingException"),
+        ([(400, {"__type": "AccessDeniedException"})], "AccessDeniedException"),
+        ([(200, {})], "no list of labels"),
+    ],
+)
+def test_rekognitions_faults_give_no_opinion(service, answers, complaint):
+    with pytest.raises(Unavailable, match=complaint):
+        ask_amazon(service, *answers)
+    assert len(service.requests) == len(answers)
+
+
+def test_safesearch_gives_an_opinion_and_what_else_it_saw(service):
+    testimony = ask_google(service, (429, {}), annotation(adult="VERY_LIKELY", violence="LIKELY", spoof="UNKNOWN"))
+
+    assert testimony.opinion.nudity == 0.95
+    assert [(one.category, one.score >= FOUND) for one in testimony.findings] == [(Category.VIOLENCE, True)]
+    path, headers, body = service.requests[1]
+    assert (path, headers["x-goog-api-key"]) == ("/v1/images:annotate", "dummy-key")
+    assert body["requests"][0]["features"] == [{"type": "SAFE_SEARCH_DETECTION"}]
+
+
+@pytest.mark.parametrize(
+    ("answers", "complaint"),
+    [
+        ([(503, {})] * 3, "HTTP 503"),
+        ([(403, {})], "HTTP 403"),
+        ([(200, {"responses": [{"error": {"code": 3}}]})], "status code 3"),
+        ([(200, {"responses": [{"error": {"code": 8}}]})] * 3, "status code 8"),
+        ([(200, {"responses": [{}]})], "no annotation"),
+        ([annotation(adult="UNKNOWN")], "could not tell"),
+    ],
+)
+def test_safesearchs_faults_give_no_opinion(service, answers, complaint):
+    with pytest.raises(Unavailable, match=complaint):
+        ask_google(service, *answers)
+    assert len(service.requests) == len(answers)
