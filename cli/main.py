@@ -4,7 +4,7 @@ import sys
 
 import typer
 
-from cli import database, doctor, models, parts, scan, up
+from cli import admin, database, doctor, evaluate, models, parts, scan, up
 from cli.refusals import refusal
 
 app = typer.Typer(
@@ -18,9 +18,11 @@ app.command()(scan.scan)
 app.command()(parts.api)
 app.command()(parts.worker)
 app.command()(parts.migrate)
+app.command()(evaluate.evaluate)
 app.command()(doctor.doctor)
 app.add_typer(database.app, name="database")
 app.add_typer(models.app, name="models")
+admin.register(app)
 
 
 @app.callback()

@@ -12,9 +12,9 @@ from alembic.script import ScriptDirectory
 from temporalio.api.enums.v1 import TaskQueueType
 from temporalio.api.taskqueue.v1 import TaskQueue as TemporalQueue
 from temporalio.api.workflowservice.v1 import DescribeNamespaceRequest, DescribeTaskQueueRequest, GetSystemInfoRequest
-from workers.connection import connect
 
 import migrations
+from activities.connection import connect
 from cli.parts import TaskQueue
 from reelgate.domain.errors import Conflict, Unavailable
 from reelgate.settings import Settings
