@@ -1,11 +1,106 @@
-"""The operator's own terms and exceptions."""
+"""How text is scored, and the operator's own terms and exceptions."""
 
-from reelgate.policy.schema.section import Section
+from enum import StrEnum
+from itertools import pairwise
+from typing import Annotated, Any
+
+from pydantic import AfterValidator, BeforeValidator, Field
+
+from reelgate.domain.vocabulary import Category
+from reelgate.policy.schema.section import Score, Section
+
+
+class Strength(StrEnum):
+    """How much a term says by itself."""
+
+    CERTAIN = "certain"
+    STRONG = "strong"
+    LIKELY = "likely"
+    POSSIBLE = "possible"
+    CUE = "cue"
+    """No finding: only a hint to the meaning model."""
+
+    @property
+    def unambiguous(self) -> bool:
+        return self in (Strength.CERTAIN, Strength.STRONG)
+
+
+def _one_a_line(value: Any) -> Any:
+    """A word list can be pasted in as a block of text."""
+    if isinstance(value, str):
+        return [line.strip() for line in value.splitlines() if line.strip()]
+    return [str(item) if type(item) is int else item for item in value] if isinstance(value, list) else value
+
+
+def _has_a_word(phrase: str) -> str:
+    if not any(char.isalnum() or char >= "\u2600" for char in phrase):
+        raise ValueError("must hold a letter, a digit or an emoji")
+    return phrase
+
+
+def _rising(points: list[tuple[float, float]]) -> list[tuple[float, float]]:
+    if any(after[0] <= before[0] or after[1] < before[1] for before, after in pairwise(points)):
+        raise ValueError("each point must lie after the one before, and no lower")
+    return points
+
+
+Phrases = Annotated[
+    tuple[Annotated[str, Field(max_length=200), AfterValidator(_has_a_word)], ...], BeforeValidator(_one_a_line)
+]
+Curve = Annotated[list[tuple[Score, Score]], Field(min_length=2), AfterValidator(_rising)]
+
+
+class OperatorTerms(Section):
+    category: Category
+    strength: Strength
+    words: Phrases
 
 
 class LexiconRules(Section):
-    exceptions: list[str]
+    terms: tuple[OperatorTerms, ...]
+    exceptions: Phrases
+    disabled_entries: tuple[str, ...]
+
+
+class StrengthScores(Section):
+    certain: Score
+    strong: Score
+    likely: Score
+    possible: Score
+
+    def of(self, strength: Strength) -> float:
+        return 0.0 if strength is Strength.CUE else float(getattr(self, strength))
+
+
+class MeaningRules(Section):
+    curve: Curve
+    sexual_curve: Curve
+    off_topic_weight: Score
+    least_confidence: Score
+    most_windows: int = Field(ge=1)
+
+
+class SpamRules(Section):
+    most_links: int = Field(ge=0)
+    most_hashtags: int = Field(ge=0)
+    most_mentions: int = Field(ge=0)
+    most_repeats: int = Field(ge=1)
+
+
+class TextScoring(Section):
+    scores: StrengthScores
+    excused_score: Score
+    least_score: Score
+    sexual_sounds: Phrases
+    sexual_sound_score: Score
+    phone_regions: tuple[Annotated[str, Field(pattern="^[A-Z]{2}$")], ...]
+    payment_sites: tuple[str, ...]
+    adult_sites: tuple[str, ...]
+    contact_sites: tuple[str, ...]
+    spam: SpamRules
+    meaning: MeaningRules
 
 
 class TextPolicy(Section):
     lexicon: LexiconRules
+    text_scoring: TextScoring

@@ -1,0 +1,112 @@
+"""Folding characters to the plain ones that they look like, with a map back to the original text."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+
+from anyascii import anyascii
+
+Span = tuple[int, int]
+
+_LOOK_ALIKES = {
+    "a": "аАαΑɑᎪꓮДдΛ",
+    "b": "вВьЬβΒᏴꓐ฿",
+    "c": "сСϲϹςᏟꓚ¢",
+    "d": "ԁᎠꓓ",
+    "e": "еЕεΕєЄᎬꓰəǝ",
+    "f": "ϜꓝғҒ",
+    "g": "ԌᏀꓖց",
+    "h": "нНһҺΗᎻꓧհ",
+    "i": "іІιΙӀᎥꓲ",
+    "j": "јЈϳᎫꓙ",
+    "k": "кКκΚᏦꓗ",
+    "l": "ӏᏞꓡ",
+    "m": "мМΜᎷꓟ",
+    "n": "пПηΝиИոꓠ",
+    "o": "оОοΟσօՕꓳ",
+    "p": "рРρΡᏢꓑ",
+    "q": "ԛԚ",
+    "r": "гГяЯᎡᏒꓣ",
+    "s": "ѕЅᏚꓢՏ",
+    "t": "тТτΤᎢꓔ",
+    "u": "υμµսՍꓴцЦ",
+    "v": "νѵѴᏙꓦ",
+    "w": "ԝԜωшШᎳꓪ",
+    "x": "хХχΧꓫ",
+    "y": "уУүҮγΥᎩꓬ",
+    "z": "ΖᏃꓜ",
+    "'": "’‘ʼ`´",
+    '"': "“”„«»",
+    "-": "‐‑‒–−",
+    ".": "。।",
+    "ं": "ँ",
+}
+_PLAIN = {
+    char: plain.upper() if char.isupper() else plain for plain, chars in _LOOK_ALIKES.items() for char in chars
+} | {"™": " ", "ß": "ss"}
+# Fillers that Unicode classes as letters or symbols but that draw nothing, and the Devanagari dot that typists omit.
+_BLANKS = frozenset("\u115f\u1160\u3164\uffa0\u2800\u093c")
+_PLAIN_TEXT = re.compile(r"[ -_a-~\t\n\r]*")
+_OVERRIDDEN = re.compile("\u202e([^\u202c\n]+)")
+
+
+@lru_cache(maxsize=8192)
+def _plain(char: str) -> str:
+    if char in _PLAIN:
+        return _PLAIN[char]
+    kind = unicodedata.category(char)
+    if char.isspace():
+        return "\n" if char in "\n\r\x85\u2028\u2029" else " "
+    if char in _BLANKS or kind in ("Cc", "Cf", "Cs") or "\U0001f3fb" <= char <= "\U0001f3ff":
+        return ""
+    if kind in ("Mn", "Me"):
+        return char if "\u0900" <= char <= "\u097f" else ""
+    if (digit := unicodedata.digit(char, None)) is not None:
+        return str(digit)
+    name = unicodedata.name(char, "")
+    if (parts := unicodedata.normalize("NFKD", char)) != char and not name.startswith(("PARENTH", "HANGUL")):
+        return "".join(map(_plain, parts[:4]))
+    if not char.isascii() and ("LATIN" in name or "REGIONAL INDICATOR" in name):
+        return "".join(filter(str.isalnum, anyascii(char))) or char
+    return char
+
+
+def _in_display_order(text: str) -> Iterator[int]:
+    """A right-to-left override shows its letters backwards, so a term can be typed in reverse."""
+    position = 0
+    for overridden in _OVERRIDDEN.finditer(text):
+        yield from range(position, overridden.start(1))
+        yield from reversed(range(*overridden.span(1)))
+        position = overridden.end()
+    yield from range(position, len(text))
+
+
+@dataclass(frozen=True)
+class Folded:
+    """Text in plain letters, with its case kept."""
+
+    original: str
+    text: str
+    origins: list[int] | range
+
+    def span(self, start: int, end: int) -> Span:
+        """Where a stretch of the folded text stands in the original, with any accents on its last letter."""
+        origins = self.origins[start:end]
+        stop = max(origins) + 1
+        while stop < len(self.original) and unicodedata.category(self.original[stop]) in ("Mn", "Me"):
+            stop += 1
+        return min(origins), stop
+
+
+def fold(text: str) -> Folded:
+    if _PLAIN_TEXT.fullmatch(text):
+        return Folded(text, text, range(len(text)))
+    pieces: list[str] = []
+    origins: list[int] = []
+    for index in _in_display_order(text):
+        plain = _plain(text[index])
+        pieces.append(plain)
+        origins += [index] * len(plain)
+    return Folded(text, "".join(pieces), origins)

@@ -1,0 +1,181 @@
+sets:
+  drug:
+    - cocaine | heroin | meth | methamphetamine | crystal meth | crack cocaine | fentanyl | mdma | lsd | ketamine | ghb | dmt | xanax | xans
+    - oxycodone | oxycontin | percocet~ | percs | adderall | magic mushrooms | shrooms | weed | marijuana | cannabis | hashish | kush
+    - ecstasy (pills | tabs) | acid tabs | thc (carts | vapes | edibles) | anabolic steroids | steroids | tramadol | codeine | valium
+  drug_slang: [coke | molly | ecstasy | oxy | hash | crack | edibles | carts | bars | pills | acid | ket]
+  firearm: [gun~ | handgun~ | pistol~ | rifle~ | firearm~ | glock~ | shotgun~ | ammo | ammunition | silencer~ | ar 15 | ak 47 | ar15 | ak47 | grenade~ | explosives]
+  contraband:
+    - (fake | forged | counterfeit | novelty) (id~ | passport~ | (driver s | drivers | driving) (license~ | licence~) | money | cash | bills | notes | banknotes | diploma~ | documents)
+    - (stolen | cloned | hacked) (credit | debit | bank | netflix | paypal)? (card~ | account~ | phone~ | iphones | logins | data) | fullz | cvv dumps | bank logs
+    - ghost gun~ | (unregistered | untraceable | unserialized) <firearm> | glock switch~ | auto sear~ | rhino horn~ | elephant ivory | pangolin scales | tiger (cubs | bones)
+    - (counterfeit | replica | knockoff | fake) (designer | luxury | rolex | gucci | louis vuitton | chanel) (bags | watches | handbags | goods)?
+  selling: [selling | i sell | we sell | buy | order | (we | i) (ship | deliver | supply) | get your | wts | who (wants | needs) (some)? | (dm | message | text | pm | hit) (me | us)? (up)? for]
+  on_sale: [for sale | in stock | available | delivery | delivered | on deck | shipped | plug | by the (gram | ounce) | <contact_me>]
+  quality: [(some | my | the | cheap | pure | good | best | top | quality | premium | real | fresh | high | grade | a | an)?]
+  crime_news: [arrested | police | charged | jailed | seized | court | sentenced | documentary | novel | accused | caught | legal | legalize+ | legalise+ | licensed | dispensary | pharmacy | pharmacist]
+  illness: [cancer | diabetes | autism | hiv | aids | covid | alzheimer (s)? | alzheimers | dementia | depression | arthritis | asthma | herpes | tumors | tumours | (all | any | every) (disease~ | illness~) | heart disease | infertility]
+  period: [(a | per | every | each | in a | in one | in (just | only)? <number>) (day~ | week~ | hour~ | night) | daily | weekly | overnight]
+  pay_brand:
+    - paypal | pay pal | pay pall | paypall | pay paul | pay pell | papal account | venmo | ven mo | ven moe | vemmo | venmoe | benmo | vinmo | venmow
+    - cashapp | cash app | cash ap | zelle | zell | zel | revolut | monzo | western union | moneygram | money gram | payoneer | skrill | transferwise
+    - gpay | g pay | google pay | apple cash | paytm | pay tm | phonepe | phone pe | phone pay | upi | bizum | mpesa | m pesa | gcash | alipay | wechat pay
+    - interac | e transfer | etransfer | kofi | ko fi | mercado pago
+  pay_route:
+    - <pay_brand> | wise | pix | apple pay | bitcoin | btc | crypto | usdt | eth | ethereum | gift card~ | (bank | wire) transfer | papal | people pal | cash up | cash out | sell
+  by: [on | via | through | with | by | using | over | in | to | at | into]
+  this_platform: [(the | this)? (app | platform | site | website | marketplace | system) | here]
+  fee: [(the | their | those | any)? (app | platform | site | service | booking)? (s)? (fee~ | commission~ | cut)]
+  money: [money | payment~ | deposit | cash | funds | balance | fee | tips | rest | amount | <n> (dollars | bucks | euros | pounds)?]
+  settle: [pay+ | paid | payment~ | book+ | settle+ | deal+ | transact+ | invoice+]
+
+entries:
+  drug_sale:
+    category: illegal_goods
+    strength: strong
+    terms:
+      - <selling> <quality> <quality> <drug> | <drug> (and <drug>)? (is | are | now)? (,)? <on_sale>
+      - (<drug> | <drug_slang> | viagra | antibiotics) ... (no | without (a)?) (prescription | script | rx)
+    within: [weed (killer~ | control | wacker~ | whacker~ | eater~ | barrier | puller~ | trimmer~ | removal | and feed) | (sea | on) (weed | steroids) | <drug> (test+ | awareness | book~ | seed oil)]
+    unless: [<crime_news> | garden | lawn]
+  drug_slang_sale:
+    category: illegal_goods
+    strength: likely
+    terms: [<drug> | coke | molly | ecstasy | oxy]
+    needs: [(a | per | <n>) (gram~ | ounce~ | eighth) | 8 ball~ | discreet (shipping | delivery) | the plug | your plug | telegram | wickr | (dm | message | text) (me)? (for | to) (prices | menu | order)]
+    unless: [<crime_news> | garden | lawn | sugar | diet | recipe | puppy | dog]
+  contraband_sale:
+    category: illegal_goods
+    strength: strong
+    terms:
+      - <selling> <quality> <quality> <contraband> | <contraband> ... <on_sale> | (hitman | hacker) for hire
+      - <firearm> ... (no | without (a | any)?) (background check~ | paperwork | serial (number~)? | licence | license | questions asked)
+      - (sell+ | buy+) (my | a | human) (kidney~ | organs)
+    within: [(glue | nail | heat | massage | water | spray | toy | nerf | tattoo) gun~ | kidney beans]
+    unless: [<crime_news> | prop~ | spot+]
+  weapon_sale:
+    category: illegal_goods
+    strength: likely
+    terms: [(selling | i sell | wts) (my | a | an)? <firearm> | <firearm> for sale]
+    within: [(glue | nail | heat | massage | water | spray | toy | nerf | tattoo | paintball | airsoft | staple | top) <firearm> | gun (safe~ | case~)]
+    unless: [<crime_news> | prop~]
+  contraband_topic:
+    category: illegal_goods
+    strength: cue
+    terms: [<drug> | <contraband> | <firearm> | molly | ecstasy | oxy | drugs | stolen | counterfeit | untraceable | no questions | dark web | prescription]
+
+  miracle_cure:
+    category: misleading
+    strength: likely
+    terms:
+      - (cures | cured | reverses | heals | eliminates | (will | can | proven to | guaranteed to) (cure | reverse | heal)) (your | my | type <n> | stage <n>)? <illness>
+      - miracle (cure~ | pill~ | weight loss) | (doctors | big pharma) (hate | hates | (do | does) not want you to know) | (cure | reverse) your <illness>
+      - (lose | drop | melt | shed | burn) (up to)? <number> (lbs | pounds | kg | kilos) in (just | only)? (a | one | two | <n>) (day~ | week)
+      - (lose | melt~ | burn~) (away)? (belly)? (weight | fat) ... (overnight | while you sleep | without (diet | dieting | exercise))
+      - vaccines (cause | caused) autism | (stop taking | throw away | replaces) (your)? (insulin | chemo | chemotherapy | medication)
+      - (covid | the pandemic) (is | was) a hoax | guaranteed (weight loss | cure)
+    unless: [research | researchers | scientists | charity | donate | one day | hope | surgery | trial | myth | scam]
+  easy_money:
+    category: misleading
+    strength: likely
+    terms:
+      - guaranteed (<n>)? (daily | weekly | monthly)? (profit~ | returns | income | winnings | to win | roi) | (profit~ | returns | income) (is | are)? guaranteed
+      - (double | triple | 10x) your (money | bitcoin | btc | crypto | investment) | (risk free | zero risk | no risk) (investment~ | profit~ | trading | income)
+      - get rich (quick | fast | overnight) | (earn | make) (up to)? <n> (<n>)? (dollars)? <period> ... (from home | no experience | doing nothing | guaranteed | from your phone | no work)
+      - turn <n> into <n> (<n>)? <period> | send (me)? <n> ... (get | receive) <n> (<n>)? back | (cash | money) flip~ | fixed matches | guaranteed (loan)? approval
+    within: [(free | easy | day) returns (is | are)? guaranteed]
+    unless: [scam~ | scammer~ | fraud | scheme~ | exchange~ | shipping | refund~]
+  bold_claim:
+    category: misleading
+    strength: cue
+    terms: [guarantee+ | cure+ | miracle | overnight | secret | profit~ | invest+ | investment | millionaire | passive income | doctors | detox | hoax | rich | <illness>]
+
+  payment_request:
+    category: off_platform_payment
+    strength: certain
+    terms:
+      - (pay | paying | tip | reimburse) (me | us) (back | directly | direct | instead | <money>)? <by> (my | our)? <pay_route>
+      - (send | transfer | wire) (me | us)? (the | your | a | some)? <money> (directly | straight | over)? (to me)? <by> (my | our)? (<pay_brand> | bitcoin | crypto | (personal | bank) account | wallet)
+      - (^ | just | please | can | or) (pay | send it) (directly | direct)? <by> (my | our)? <pay_brand>
+      - (paypal | pay pal | venmo | ven mo | cashapp | cash app | zelle | zell | revolut | gpay | paytm | etransfer | e transfer) (me | us) ($ | the | <n> | at | for | instead | directly | and | if | to | please | now | first | your | a | some | on)
+      - (dm | message | text | ask) (me)? for (my | our) (<pay_brand> | bank details | account number | iban) | (here is | use) (my | our) <pay_brand>
+      - (i | we) (only)? (accept | take | prefer) (only)? (payment~)? (<by>)? <pay_brand> (only | instead | directly) | (i | we) only (accept | take) <pay_brand>
+      - <pay_brand> (,)? (as)? friends and family | (payment~ | deposit~) (only)? <by> <pay_brand> (only | please | instead)
+    within: [(used to | refused to | did not | would not | tried to | asked me to) pay]
+  payment_outside:
+    category: off_platform_payment
+    strength: certain
+    terms:
+      - <settle> (me | us | with me | with us | it)? (directly | direct | privately | cash | in cash)? (outside (of)? | off (of)?) (the | this)? (app | platform | site | website | marketplace)
+      - (pay | book | book with | deal with) (me | us) (directly | direct | privately | under the table | off the books | in cash instead | cash instead)
+      - (take | move | do | keep | handle) (this | it | things | the (payment | deal | booking)) (off | outside (of)?) (the | this)? (app | platform)
+      - (do not | no need to) (pay | book) (through | via | on | in) <this_platform> | cancel (the | your) (booking | order) ... (and)? pay (me | cash | directly)
+      - (wire | transfer) (me | us) the <money> | (transfer | wire | send | pay) (it | (the)? <money>)? (directly | straight)? (to | into) my (bank | personal | private) (account)?
+    within: [(pay+ | paid | payment~) off (the | this)? (site | website) | book+ off site]
+    unless: [scam~ | scammer~ | (asked | wanted | pressured | told) (me | us) to]
+  avoiding_the_fee:
+    category: off_platform_payment
+    strength: certain
+    terms: [(avoid+ | skip+ | save+ (on)? | dodge+ | bypass+ | cut+ out | get around) <fee> | cheaper (if | when) you | (bypass | skip | cut out) the (app | platform | middleman)]
+    needs: [<pay_brand> | (pay | book | contact | message | text | dm | email) (me | us) | (pay | book | deal | go) (direct | directly | cash | in cash | privately) | bank transfer | off (the)? (app | platform)]
+    unless: [scam~ | scammer~ | announced | customers | regulator~]
+  payment_invitation:
+    category: off_platform_payment
+    strength: likely
+    terms:
+      - (my | our) <pay_brand> (is | handle | id | link | tag | username) | <pay_brand> (link)? in (my)? bio | ^ <pay_brand> (or <pay_brand>)? (only | preferred | accepted) $
+      - i (accept | take) <pay_brand> | (tips | donations | payment~ | deposit~) (<by>) (my)? <pay_brand> $ | cash in hand (only | discount)
+    within: [<pay_brand> is (down | broken | not | empty | frozen | locked | acting | hacked | still | so)]
+
+  engagement_bait:
+    category: spam
+    strength: likely
+    terms:
+      - (buy | free | cheap | get <n> (free | real)?) (instagram | tiktok | real | youtube)? (followers | subscribers | likes) | sub4sub | sub for sub
+      - follow (for | 4) follow | follow me and i (will)? follow (you)? back | (share | send | forward) this to <number> (people | friends)
+      - free (robux | vbucks | v bucks | iphone~ | ringtone~ | bitcoin) | (gift card | robux) generator | check out my (profile | page | channel) (and | for | please)
+  prize_bait:
+    category: spam
+    strength: likely
+    terms:
+      - you (have)? (just)? (won | been (selected | chosen | awarded) (to (receive | win) | for)?) (a | an | our | the)? (guaranteed)? (<n> | free | prize | cash | iphone | gift card)
+      - (claim | collect) your (free | cash | <n>)? (prize | reward | award | winnings) | to claim (,)? (call | text | txt | click | reply | send)
+      - (txt | text | reply) ... to <n> $ | (prize | award | bonus) ... (call | claim) | (reply | txt | text | send) stop | (150p | 150ppm | 10p | 50p) | <n> (per | a) (msg | min)
+      - your (account | parcel | package) (has been | is | will be) (suspended | locked | on hold) ... (click | verify | confirm) | click (here | this link | the link) to (claim | win | verify)
+      - urgent ... (call | contact | claim) | (we | i) (are | have been | tried) (trying)? to contact you
+    needs: [<n> | click | link | free | now | call | www | http | https]
+
+  alcohol:
+    category: alcohol
+    strength: likely
+    terms:
+      - beer~ | wine~ | vodka | whisky | whiskey | bourbon | tequila | rum | gin | brandy | cognac | champagne | prosecco | liquor | liqueur~
+      - cocktail~ | lager~ | ale~ | ipa | brewery | winery | distillery | booze | alcohol | alcoholic | mezcal | hard (seltzer | cider) | margarita~
+      - martini~ | mojito~ | merlot | chardonnay | cabernet | pinot | sauvignon | single malt | abv | cerveza~ | cerveja~ | biere~ | bier | vinho | vino | sharab | शराब
+    within:
+      - (root | ginger | birch) (beer~ | ale~) | (alcohol free | non alcoholic | nonalcoholic) (beer~ | wine~ | gin | cocktail~ | lager)? | gin rummy | cotton gin
+      - cocktail (dress~ | ring~ | table~ | attire | sauce) | (shrimp | prawn | fruit) cocktail | wine (red | vinegar | colour | color) | bourbon (vanilla | street | biscuit~)
+      - champagne (gold | colour | color | pink | satin) | (rubbing | isopropyl | cetyl | cetearyl) alcohol | (in | colour | color | shade) (champagne | cognac | wine) | cognac (leather | brown)
+  gambling:
+    category: gambling
+    strength: likely
+    terms:
+      - casino~ | gambling | betting | sportsbook~ | bookmaker~ | bookie~ | roulette | blackjack | poker | baccarat | lottery | lotto | slot machine~ | wager+ | parlay~
+      - free (spins | bet~) | online slots | (place | placing) (your | a) bet~ | bet (now | on (sports | football | the (game | match))) | deposit bonus | scratch card~ | apuestas | apostas | satta | sportwetten
+    within: [poker (face | straight) | (fire | hot) poker | casino royale | (genetic | postcode | visa) lottery]
+  pharmaceutical:
+    category: pharmaceutical
+    strength: likely
+    terms:
+      - prescription (drug~ | medicine~ | medication~ | only | strength | pills) | pharmacy | pharmaceutical~ | medication~ | antibiotic~ | antidepressant~ | painkiller~
+      - viagra | cialis | sildenafil | tadalafil | ozempic | wegovy | mounjaro | semaglutide | insulin | ibuprofen | paracetamol | acetaminophen | aspirin | botox
+      - finasteride | minoxidil | tretinoin | metformin | statin~ | xanax | adderall | antihistamine~ | (diet | sleeping | weight loss) (pill~ | injection~ | tablets)
+      - (pain | allergy | cold | flu) (relief)? (tablets | pills | medicine | capsules) | ask your doctor | cough syrup | cbd
+  political:
+    category: political
+    strength: likely
+    terms:
+      - election~ | reelect | re elect | ballot~ | referendum | polling (station~ | place~ | day) | political (party | campaign | ad) | super pac | voter~ | midterms
+      - for (president | senate | congress | mayor | governor | parliament | city council | sheriff) | senator~ | congressman | congresswoman | democrat~ | republican~
+      - (labour | conservative | democratic | liberal | green) party | vote (yes | no) on | paid for by ... (committee | campaign | pac) | maga | elecciones | eleicoes | bundestagswahl
+      - vote (for)? ... on (november | nov | election day)

@@ -1,0 +1,192 @@
+"""Turning text into the words that a person would read in it, each with its place in the original."""
+
+import re
+import unicodedata
+from collections.abc import Iterator, Mapping, Set
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from reelgate.text.characters import Folded, Span, fold
+from reelgate.text.dictionary import COMMON, english, frequency
+from reelgate.text.spelling import Part, Speller
+
+PAUSE = ","
+STOPS = frozenset(".?!")
+BREAKS = STOPS | {PAUSE}
+
+_UNSPACED = "\u3040-\u30ff\u3400-\u9fff"
+_LETTER = rf"(?:[^\W_{_UNSPACED}]|[\u0900-\u0963])"
+_PIECE = re.compile(
+    rf"(?:{_LETTER}|[@$!|€+*])+(?:'(?:s|t|m|d|re|ve|ll|all)\b)?|[{_UNSPACED}\u2600-\u27bf\U0001f100-\U0001faff]",
+    re.IGNORECASE,
+)
+_STOP = re.compile(r"([.?!])[\"')\]]*\s")
+_PAUSE = re.compile(r"[,;:]\s|\s-+\s|[—()\[\]]")
+_QUOTATION = re.compile(r"\"[^\"\n]{1,300}\"|(?<!\w)'[^\n]{1,200}?'(?!\w)")
+_WIDEST_SPACING = 3
+
+
+@dataclass(slots=True)
+class Word:
+    """`start` and `end` are offsets into the folded text."""
+
+    text: str
+    start: int
+    end: int
+    guessed: bool = False
+    tagged: bool = False
+    quoted: bool = False
+
+
+class Piece(NamedTuple):
+    text: str
+    start: int
+    end: int
+
+
+@dataclass(frozen=True)
+class Reading:
+    """Punctuation that ends a clause or a sentence stands among the words, so that no phrase is read across it."""
+
+    folded: Folded
+    words: list[Word]
+    texts: list[str]
+
+    def span(self, first: int, stop: int) -> Span:
+        return self.folded.span(self.words[first].start, self.words[stop - 1].end)
+
+    def extent(self, first: int, stop: int, bounds: Set[str], reach: int) -> tuple[int, int]:
+        """The words around some, out to the nearest of `bounds` or to `reach` words each way."""
+        low, high = first, stop
+        while low > max(0, first - reach) and self.texts[low - 1] not in bounds:
+            low -= 1
+        while high < min(len(self.texts), stop + reach) and self.texts[high] not in bounds:
+            high += 1
+        return low, high
+
+
+def _is_emoji(piece: Piece) -> bool:
+    return unicodedata.category(piece.text[0]) in ("So", "Cn")
+
+
+def _spaced_run(pieces: list[Piece], first: int) -> tuple[list[Piece], int]:
+    """The single letters that follow one another from a piece on, and the index of the piece after them."""
+    letters: list[Piece] = []
+    stop = first
+    for index in range(first, len(pieces)):
+        piece = pieces[index]
+        if letters and piece.start - letters[-1].end > _WIDEST_SPACING:
+            break
+        if letters and (_is_emoji(piece) or piece.text in "*|+"):
+            continue
+        if len(piece.text.rstrip("!") or "!") > 1 or _is_emoji(piece):
+            break
+        letters.append(Piece(piece.text[0], piece.start, piece.start + 1))
+        stop = index + 1
+    return letters, stop
+
+
+def pieces_of(text: str) -> Iterator[Piece]:
+    for found in _PIECE.finditer(text):
+        # Between single letters a star or a bar is spacing, though within a word it stands for a letter.
+        if re.fullmatch(r"[^*|+]([*|+])(?:[^*|+]\1)+[^*|+]!*", found[0]):
+            yield from (Piece(text[at], at, at + 1) for at in range(found.start(), found.end(), 2))
+        else:
+            yield Piece(found[0], *found.span())
+
+
+class Reader:
+    def __init__(self, speller: Speller, short_forms: Mapping[str, str], accented: Set[str]) -> None:
+        self._speller = speller
+        self._short_forms = short_forms
+        self._accented = accented
+
+    def read(self, text: str, run_together: bool = False) -> Reading:
+        folded = fold(text)
+        words: list[Word] = []
+        for word in self._words(folded, run_together):
+            if words and word.start >= words[-1].end and (mark := self._mark(folded.text, words[-1], word)):
+                words.append(Word(mark, words[-1].end - 1, words[-1].end))
+            words += [replace(word, text=text) for text in self._in_full(word.text)]
+        quoted = {at for quotation in _QUOTATION.finditer(folded.text) for at in range(*quotation.span())}
+        for word in words:
+            word.quoted = word.start in quoted
+        return Reading(folded, words, [word.text for word in words])
+
+    def _in_full(self, word: str) -> list[str]:
+        if word in self._short_forms:
+            return self._short_forms[word].split()
+        stem, _, ending = word.partition("'")
+        if not ending:
+            return [word]
+        return [stem.removesuffix("n") if ending == "t" else stem, self._short_forms.get(f"'{ending}", ending)]
+
+    @staticmethod
+    def _mark(text: str, before: Word, word: Word) -> str | None:
+        between = text[before.end : word.start]
+        if stop := _STOP.search(between):
+            return stop[1]
+        return PAUSE if _PAUSE.search(between) or (before.tagged and "#" in between) else None
+
+    def _words(self, folded: Folded, run_together: bool) -> Iterator[Word]:
+        pieces = list(pieces_of(folded.text))
+        index = unspaced_until = 0
+        while index < len(pieces):
+            if index >= unspaced_until:
+                letters, unspaced_until = _spaced_run(pieces, index)
+                if len(letters) > 2 and (words := self._spelt_out(letters)):
+                    yield from words
+                    index = unspaced_until
+                    continue
+            if mended := self._mended(pieces[index : index + 4]):
+                yield mended[0]
+                index += mended[1]
+            else:
+                yield from self._in_piece(folded, pieces[index], run_together)
+                index += 1
+
+    def _spelt_out(self, letters: list[Piece]) -> list[Word] | None:
+        if parts := self._speller.spelt_out("".join(letter.text.lower()[0] for letter in letters)):
+            return [Word(part.text, letters[part.start].start, letters[part.end - 1].end) for part in parts]
+        return self._among_letters(letters)
+
+    def _among_letters(self, letters: list[Piece]) -> list[Word] | None:
+        """Stray letters around a spelt-out term do not hide it."""
+        run = "".join(letter.text.lower()[0] for letter in letters)
+        words: list[Word] = []
+        start = 0
+        while start < len(run):
+            ends = range(min(len(run), start + 14), start + 3, -1)
+            end = next((end for end in ends if run[start:end] in self._speller.alarming), start + 1)
+            words.append(Word(run[start:end], letters[start].start, letters[end - 1].end))
+            start = end
+        return words if len(words) < len(run) else None
+
+    def _mended(self, pieces: list[Piece]) -> tuple[Word, int] | None:
+        """A term broken into bits, and how many. Ordinary words that happen to join up, like "pen is", stay apart."""
+        for count in range(len(pieces), 1, -1):
+            bits = [piece.text.lower() for piece in pieces[:count]]
+            joined, width = "".join(bits), pieces[count - 1].end - pieces[0].start
+            if joined not in self._speller.alarming or width - len(joined) > 2 * (count - 1):
+                continue
+            if any(len(bit) > 1 and frequency(bit) < COMMON for bit in bits) or (
+                len(joined) > 3 and all(english(bit) < 4.3 for bit in bits if len(bit) > 1) and max(map(len, bits)) < 4
+            ):
+                return Word(joined, pieces[0].start, pieces[count - 1].end), count
+        return None
+
+    def _in_piece(self, folded: Folded, piece: Piece, run_together: bool) -> Iterator[Word]:
+        tagged = folded.text[piece.start - 1 : piece.start] == "#"
+        typed = unicodedata.normalize("NFC", folded.original[slice(*folded.span(piece.start, piece.end))]).lower()
+        stem, apostrophe, ending = piece.text.partition("'")
+        if typed in self._accented:
+            parts = [Part(typed, 0, len(piece.text))]
+        elif piece.text.lower() in self._short_forms or ending.lower() == "t":
+            parts = [Part(piece.text.lower(), 0, len(piece.text))]
+        else:
+            parts = self._speller.read(stem, run_together or tagged)
+            if apostrophe:
+                full = self._short_forms.get(f"'{ending.lower()}", ending.lower())
+                parts = [*parts, Part(full, len(stem), len(piece.text))]
+        for part in parts:
+            yield Word(part.text, piece.start + part.start, piece.start + part.end, part.guessed, tagged)

@@ -1,0 +1,52 @@
+"""Cutting a text into the stretches that the meaning model reads."""
+
+from bisect import bisect_right
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+from reelgate.text.characters import Span
+from reelgate.text.dictionary import ESTABLISHED, english, language_of
+from reelgate.text.evidence import Evidence
+from reelgate.text.reading import BREAKS, STOPS, Reading
+
+_LONGEST = 60
+_SHORTEST = 25
+_LEAST_KNOWN_SHARE = 0.6
+
+
+@dataclass
+class Window:
+    words: list[str]
+    span: Span
+    evidence: list[Evidence] = field(default_factory=list)
+
+    @property
+    def text(self) -> str:
+        return " ".join(self.words)
+
+    def is_english(self, least_words: int, least_frequency: float = ESTABLISHED) -> bool:
+        """On other languages and on noise the model's scores mean nothing."""
+        words = [word for word in self.words if word not in BREAKS and word[0].isalpha()]
+        known = sum(english(word) >= least_frequency for word in words)
+        return known >= max(least_words, _LEAST_KNOWN_SHARE * len(words)) and language_of(words) == "en"
+
+
+def _cuts(words: Sequence[str]) -> Iterator[tuple[int, int]]:
+    first = 0
+    while len(words) - first > _LONGEST:
+        # The last window keeps enough words to have a meaning.
+        latest = min(first + _LONGEST, len(words) - 8)
+        stop = next((at for at in range(latest, first + _SHORTEST, -1) if words[at - 1] in STOPS), latest)
+        yield first, stop
+        first = stop
+    if words:
+        yield first, len(words)
+
+
+def windows_of(reading: Reading, evidence: Sequence[Evidence]) -> list[Window]:
+    """Whole sentences where possible, each window with the evidence that begins in it."""
+    windows = [Window(reading.texts[first:stop], reading.span(first, stop)) for first, stop in _cuts(reading.texts)]
+    starts = [window.span[0] for window in windows]
+    for item in evidence:
+        windows[max(0, bisect_right(starts, item.span[0]) - 1)].evidence.append(item)
+    return windows
