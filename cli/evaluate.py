@@ -84,7 +84,8 @@ def _print(result: "Evaluation") -> None:
 
 def _cells(row: "Row") -> list[str]:
     precision = "-" if row.precision is None else f"{row.precision:.1%}"
-    recall = "{:.1%} ({:.0%}-{:.0%})".format(row.recall, *row.recall_interval) if row.recall_interval else "-"
+    interval = row.recall_interval
+    recall = f"{row.recall:.1%} ({interval[0]:.0%}-{interval[1]:.0%})" if interval else "-"
     return [str(row.hits), str(row.misses), str(row.false_alarms), precision, recall]
 
 

@@ -81,7 +81,7 @@ class Evaluation(BaseModel):
 def evaluate(items: Sequence[Judged], invalid: dict[str, str]) -> Evaluation:
     outcomes: dict[str, Counter[Outcome]] = {}
     for item in items:
-        for label in sorted(item.labels) or [Level.SAFE.value]:
+        for label in sorted(map(str, item.labels)) or [Level.SAFE.value]:
             outcomes.setdefault(label, Counter())[item.verdict.outcome] += 1
     unfinished = {CheckStatus.FAILED, CheckStatus.PARTIAL}
     categories = {category: _of_category(items, category) for category in Category}

@@ -58,7 +58,7 @@ def inset(grey: Raster) -> Raster:
 
 
 def _parallel_lines(grey: Raster) -> tuple[NDArray[np.intp], NDArray[np.int32]]:
-    """Pairs of rows that may be an inset's top and bottom, the frame's own first, with running counts of their edges."""
+    """Pairs of rows that may bound an inset, the frame's own first, with running counts of their edge pixels."""
     height, width = grey.shape
     steps = cv2.absdiff(grey[1:], grey[:-1])
     # An outline stands out from the steps just above and below it, which texture and soft shapes do not.

@@ -1,5 +1,6 @@
 """Hash lists in Meta's text formats: a PDQ hash a line for pictures, and vPDQ's line a frame for clips."""
 
+import csv
 import re
 from collections.abc import Iterable, Sequence
 
@@ -18,13 +19,19 @@ def parse_hashes(text: str, name: str) -> list[list[FrameHash]]:
     """A list of hashes for each entry. A new clip starts wherever the frame number does not rise."""
     entries: list[list[FrameHash]] = []
     last_frame: int | None = None
+    heading = ""
     for number, line in enumerate(text.split("\n"), 1):
         fields = [field for field in _SEPARATORS.split(line.lstrip("\ufeff").lower()) if field]
-        if not fields or fields[0].startswith("#") or (not entries and _is_heading(fields)):
+        if not fields or fields[0].startswith("#"):
+            continue
+        if not entries and _is_heading(fields):
+            heading = line
             continue
         try:
             frame, hashed = _parse_line([_PREFIX.sub("", field) for field in fields])
-        except ValueError as error:
+            if (stated := _cell_under("quality", heading, line)) is not None:
+                hashed.quality = _quality(stated)
+        except (ValueError, csv.Error) as error:
             raise Invalid(f"{name}, line {number}: {error}") from None
         if frame is None or last_frame is None or frame <= last_frame:
             entries.append([])
@@ -49,6 +56,15 @@ def format_hashes(entries: Iterable[Sequence[FrameHash]]) -> str:
 
 def _is_heading(fields: list[str]) -> bool:
     return not _HEADINGS.isdisjoint(fields) and not re.search(r"[0-9a-f]{8}", " ".join(fields))
+
+
+def _cell_under(title: str, heading: str, line: str) -> str | None:
+    """None unless the list has a heading, and the heading that column."""
+    if not (delimiter := next((mark for mark in "\t;|," if mark in heading), None)):
+        return None
+    rows = (next(csv.reader([row], delimiter=delimiter)) for row in (heading.lower(), line))
+    titles, cells = ([cell.strip() for cell in row] for row in rows)
+    return dict(zip(titles, cells, strict=False)).get(title)
 
 
 def _parse_line(fields: list[str]) -> tuple[int | None, FrameHash]:

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from reelgate.banks.hamming import HammingTable
-from reelgate.banks.pdq import Codes, distances, to_codes
+from reelgate.banks.pdq import Codes, to_codes
 from reelgate.domain.banks import BankEntry, BankKind
 from reelgate.domain.errors import Invalid
 from reelgate.domain.vocabulary import Category
@@ -20,9 +20,6 @@ _CATEGORIES = list(Category)
 _KIND_NUMBERS = {kind: number for number, kind in enumerate(_KINDS)}
 _CATEGORY_NUMBERS = {category: number for number, category in enumerate(_CATEGORIES)}
 
-# A picture's hash, or an imported one, stands alone. A frame of a banked clip has wide views, which another take in
-# the same room can match, and last of all its middle.
-_PLAIN, _SETTING, _MIDDLE = range(3)
 
 
 class Known(NamedTuple):
@@ -42,7 +39,8 @@ class Columns:
     owners: NDArray[np.int32]
     """For each hash, the number of its entry."""
     qualities: NDArray[np.uint8]
-    views: NDArray[np.uint8]
+    telling: NDArray[np.bool_]
+    """False for the wider views of a clip's frame, which another take in the same room can match."""
     digests: NDArray[np.bytes_]
     digest_owners: NDArray[np.int32]
 
@@ -55,11 +53,9 @@ class Columns:
                 hashes.append(frame.pdq)
                 if frame.variants:
                     hashes += frame.variants
-                    wide, close = (_PLAIN, _PLAIN) if frame.second is None else (_SETTING, _MIDDLE)
-                    rows += (number, frame.quality, wide) * len(frame.variants) + (number, frame.quality, close)
-                else:
-                    rows += (number, frame.quality, _PLAIN)
-        owners, qualities, views = np.array(rows, dtype=np.int32).reshape(-1, 3).T
+                    rows += (number, frame.quality, frame.second is None) * len(frame.variants)
+                rows += (number, frame.quality, True)
+        owners, qualities, telling = np.array(rows, dtype=np.int32).reshape(-1, 3).T
         if set(map(len, hashes)) - {64}:
             wrong = next(entries[owner] for owner, code in zip(owners, hashes, strict=True) if len(code) != 64)
             raise Invalid(f"Bank entry {wrong.id} has a hash that is not 64 hex digits.")
@@ -71,7 +67,7 @@ class Columns:
             codes=to_codes(hashes),
             owners=owners.copy(),
             qualities=qualities.astype(np.uint8),
-            views=views.astype(np.uint8),
+            telling=telling.astype(np.bool_),
             digests=np.array(list(digests.values()), dtype=np.bytes_),
             digest_owners=np.array(list(digests), dtype=np.int32),
         )
@@ -87,7 +83,7 @@ class Columns:
             codes=np.concatenate([part.codes for part in parts]),
             owners=np.concatenate([part.owners + shift for part, shift in shifted]),
             qualities=np.concatenate([part.qualities for part in parts]),
-            views=np.concatenate([part.views for part in parts]),
+            telling=np.concatenate([part.telling for part in parts]),
             digests=np.concatenate([part.digests for part in parts]),
             digest_owners=np.concatenate([part.digest_owners + shift for part, shift in shifted]),
         )
@@ -104,7 +100,7 @@ class Columns:
             codes=self.codes[hashes],
             owners=numbers[self.owners[hashes]],
             qualities=self.qualities[hashes],
-            views=self.views[hashes],
+            telling=self.telling[hashes],
             digests=self.digests[digests],
             digest_owners=numbers[self.digest_owners[digests]],
         )
@@ -145,11 +141,10 @@ class Segment:
 
     def near(self, queries: Codes, rules: BankRules) -> dict[Known, bool]:
         """Each entry with a hash near one of the queries, and whether more than a clip's setting matches."""
-        columns, rows = self.columns, np.unique(self.table.within(queries, rules.max_distance))
+        columns, rows = self.columns, self.table.within(queries, rules.max_distance)
         rows = rows[self.alive[columns.owners[rows]] & (columns.qualities[rows] >= rules.min_quality)]
-        close = distances(columns.codes[rows][:, None], queries[None]).min(axis=1) <= rules.middle_distance
-        owners, views = columns.owners[rows], columns.views[rows]
-        told = set(owners[(views == _PLAIN) | ((views == _MIDDLE) & close)].tolist())
+        owners = columns.owners[rows]
+        told = set(owners[columns.telling[rows]].tolist())
         return {self._known(owner): owner in told for owner in set(owners.tolist())}
 
     def identical(self, digest: str) -> Iterator[Known]:

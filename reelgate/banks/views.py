@@ -9,8 +9,8 @@ from reelgate.media.raster import Raster, grey, resized
 HASHED_SIDE = 512
 _BLANK_QUALITY = 5
 _EVERY_WAY, _MIRRORED = 8, 2
-_ZOOMS = (0.91, 0.82)
-"""PDQ bears a change of scale of about 5%, so these reach copies with up to a tenth cut from each edge."""
+_ZOOMS = (0.96, 0.92, 0.88, 0.84, 0.8)
+"""PDQ bears a change of scale of about 2%, so these reach copies with up to a tenth cut from each edge."""
 
 
 def hash_frame(frame: Frame, min_quality: int, *, for_lookup: bool) -> FrameHash | None:
@@ -42,7 +42,7 @@ def _views(whole: Raster, for_lookup: bool) -> list[tuple[Pdq, int]]:
     # that of its likely original, and a middle, which is only compared with other middles, on PDQ's own grid.
     crops = [(Pdq(_enlarged(crop)), ways) for crop, ways in pictures[1:]]
     middles = [(Pdq(_on_grid(middle(crop))), ways) for crop, ways in pictures]
-    zoomed = [(Pdq(_on_grid(middle(whole, kept))), _MIRRORED) for kept in _ZOOMS if for_lookup]
+    zoomed = [(Pdq(_on_grid(middle(whole, kept))), 1) for kept in _ZOOMS if for_lookup]
     return [(Pdq(whole), _EVERY_WAY), *crops, *zoomed, *middles]
 
 

@@ -17,7 +17,7 @@ FACES = (BodyPart.FACE_FEMALE, BodyPart.FACE_MALE)
 _LONGEST_SHAPE = 2.5
 _MAX_PIECES = 32
 _STICKER_AREA = 0.25
-_MAX_STICKERS = 2
+_MAX_STICKERS = 1
 
 
 class Looker:
@@ -31,7 +31,7 @@ class Looker:
         pieces = _pieces(frame.size)
         zones = [zone for piece in pieces for zone in self._look(frame, piece, side)]
         if frame.second is None and len(pieces) == 1 and max(frame.size) >= 2 * side:
-            zones += self._if_telling(self._look(frame, WHOLE, 2 * side))
+            zones += self._if_telling(self._look(frame, WHOLE, side * 9 // 5))
         stickers = [box for box in frame.changes if area(box) < _STICKER_AREA and _could_hold_a_picture(box, frame)]
         for sticker in sorted(stickers, key=area, reverse=True)[:_MAX_STICKERS]:
             window = grown(sticker, sticker.width / 4, sticker.height / 4)

@@ -59,7 +59,7 @@ class ObjectDetector:
         """One reading for each category, from the whole picture or from the region that shows it best."""
         cells = self._cell_logits(pixels)
         region = min(_REGION, cells.shape[1]), min(_REGION, cells.shape[2])
-        regions = sliding_window_view(cells, region, axis=(1, 2)).mean(axis=(3, 4))  # type: ignore[call-overload]
+        regions = sliding_window_view(cells, region, axis=(1, 2)).mean(axis=(3, 4))
         chances = softmax(np.column_stack([cells.mean(axis=(1, 2)), regions.reshape(len(cells), -1)]))
         readings = []
         for category, classes in rules.classes.items():

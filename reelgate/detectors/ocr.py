@@ -1,26 +1,25 @@
 """Words in frames, one passage to a line. The text detectors judge them."""
 
-from dataclasses import dataclass
+import math
 
-import cv2
+import numpy as np
 
+from reelgate.detectors.ocr_lines import Line, slopes_of
 from reelgate.detectors.ocr_models import Corners, OcrModels, Words, cut_out
-from reelgate.detectors.ocr_search import box_of, lines_in, with_fine_print
+from reelgate.detectors.ocr_search import box_of, lines_in, lines_through, with_fine_print
 from reelgate.detectors.protocol import Frame, FramePass, Job, Pixels
 from reelgate.detectors.trails import Trails
 from reelgate.domain.findings import Passage, Scan, Source
 from reelgate.domain.media import Box
 from reelgate.domain.vocabulary import Check, CheckStatus
-from reelgate.media.boxes import WHOLE, area, grown, share_inside, union
-from reelgate.media.raster import Raster, grey, resized
+from reelgate.media.boxes import WHOLE, area, grown, merged, share_inside
 
 # The pixels that the line finder is given, which is what sets its cost.
-_STILL, _MOVING = 480_000, 225_000
-_FINE_STILL, _FINE_MOVING = 200_000, 40_000
+_STILL, _MOVING = 300_000, 112_000
+_FINE_STILL, _FINE_MOVING = 300_000, 50_000
+_CHANGE_DENSITY = 225_000
 _SHARPEST = 4_000_000
-_LOCAL_CHANGE = 0.5
-_LIKENESS_HEIGHT = 16
-_ALIKE = 14
+_NARROWEST = 1.1
 
 
 class OcrDetector:
@@ -39,60 +38,62 @@ class OcrDetector:
         return _Pass(self._models, job, self.versions())
 
 
-@dataclass(frozen=True)
-class _Line:
-    corners: Corners
-    box: Box
-    likeness: Raster
-    words: Words
-
-    def still_shows(self, pixels: Pixels) -> bool:
-        """Compared a letter's width at a time, so that one changed digit is noticed."""
-        difference = cv2.absdiff(self.likeness, _likeness(cut_out(pixels, self.corners)))
-        return bool(cv2.blur(difference.mean(axis=0, keepdims=True), (_LIKENESS_HEIGHT // 2, 1)).max() < _ALIKE)
-
-
-def _likeness(line: Pixels) -> Raster:
-    return resized(grey(line), (max(1, line.shape[1] * _LIKENESS_HEIGHT // line.shape[0]), _LIKENESS_HEIGHT))
-
-
 class _Pass:
     def __init__(self, models: OcrModels, job: Job, versions: dict[str, str]) -> None:
         self._models, self._job, self._versions = models, job, versions
         self._trails = Trails[Words](reach=1)
-        self._showing: dict[int, list[_Line]] = {}
+        self._showing: dict[int, list[Line]] = {}
         self._reads_left = job.policy.ocr.lines.within(job.info.duration) * (4 if job.dense else 1)
 
     def see(self, frame: Frame) -> None:
-        shape = max(frame.size) / min(frame.size)
-        pixels = frame.pixels(round((_SHARPEST * shape) ** 0.5))
-        windows, found = self._search(frame, pixels)
-        lines = [line for line in self._showing.get(frame.track, []) if line.still_shows(pixels)]
-        unchanged = [line.box for line in lines]
-        for corners in sorted(found, key=lambda corners: (corners[:, 1].mean(), corners[:, 0].min())):
-            box = box_of(corners, pixels)
-            if any(_same_line(box, other) for other in unchanged):
-                continue
-            self._reads_left -= 1
-            if self._reads_left >= 0:
-                cut = cut_out(pixels, corners)
-                lines.append(_Line(corners, box, _likeness(cut), self._models.read(cut)))
+        pixels = frame.pixels(round(math.sqrt(_SHARPEST * max(frame.size) / min(frame.size))))
+        lines: list[Line] = []
+        gone: list[Line] = []
+        for line in self._showing.get(frame.track, []):
+            (lines if line.still_shows(pixels) else gone).append(line)
+        windows, found = self._search(frame, pixels, lines, gone)
+        # The longest first, so that a piece of a line is never read by itself.
+        for corners in sorted(found, key=lambda corners: -np.linalg.norm(corners[1] - corners[0])):
+            if not any(line.takes_in(corners) for line in lines) and (new := self._read(pixels, corners)):
+                outgrown = [line for line in lines if self._is_legible(new) and new.takes_in(line.corners)]
+                lines = [line for line in lines if all(line is not old for old in outgrown)] + [new]
         self._showing[frame.track] = lines
-        legible = [line for line in lines if line.words.confidence >= self._job.policy.ocr.min_confidence]
+        legible = _in_reading_order([line for line in lines if self._is_legible(line)])
         seen = [("".join(line.words.text.lower().split()), line.box, line.words) for line in legible]
         self._trails.follow(frame, seen, windows)
 
-    def _search(self, frame: Frame, pixels: Pixels) -> tuple[list[Box], list[Corners]]:
+    def _is_legible(self, line: Line) -> bool:
+        return bool(line.words.text) and line.words.confidence >= self._job.policy.ocr.min_confidence
+
+    def _read(self, pixels: Pixels, corners: Corners) -> Line | None:
+        cut = cut_out(pixels, corners)
+        if cut.shape[1] < _NARROWEST * cut.shape[0]:
+            return None
+        self._reads_left -= 1
+        if self._reads_left < 0:
+            return None
+        return Line(corners, box_of(corners, pixels), slopes_of(cut), self._models.read(cut))
+
+    def _search(
+        self, frame: Frame, pixels: Pixels, lines: list[Line], gone: list[Line]
+    ) -> tuple[list[Box], list[Corners]]:
         """The windows that were searched, and the lines in them."""
-        budget, fine = (_STILL, _FINE_STILL) if frame.second is None or self._job.dense else (_MOVING, _FINE_MOVING)
-        # A line may change only in part, so the whole width of the frame is searched.
-        bands = _merged([grown(change, 1, 0.01) for change in frame.changes])
-        if frame.periodic or sum(map(area, bands)) > _LOCAL_CHANGE:
-            bands = [WHOLE]
-        found = [line for band in bands for line in lines_in(self._models, pixels, band, round(budget * area(band)))]
-        if pixels.shape[0] * pixels.shape[1] > 1.5 * budget:
-            found = with_fine_print(self._models, pixels, found, fine)
-        return bands, found
+        thorough = frame.second is None or self._job.dense or frame.track not in self._showing
+        coarse, fine = (_STILL, _FINE_STILL) if thorough else (_MOVING, _FINE_MOVING)
+        altered = [line.box for line in gone if self._is_legible(line) and _touches(line.box, frame)]
+        windows = merged([grown(box, 0.04, 0.005) for box in (*frame.changes, *altered)])
+        if sum(map(area, windows)) * _CHANGE_DENSITY > _MOVING:
+            windows = [WHOLE]
+        found = lines_in(self._models, pixels, WHOLE, coarse) if frame.periodic or WHOLE in windows else []
+        if WHOLE not in windows:
+            found += [
+                line for window in windows for line in lines_through(self._models, pixels, window, _CHANGE_DENSITY)
+            ]
+        windows = [WHOLE] if frame.periodic else windows
+        if pixels.shape[0] * pixels.shape[1] > 1.5 * coarse:
+            known = [line.box for line in lines]
+            found = with_fine_print(self._models, pixels, found, known, windows, fine)
+        return windows, found
 
     def finish(self) -> Scan:
         passages = {}
@@ -114,16 +115,15 @@ class _Pass:
         return scan
 
 
-def _same_line(box: Box, other: Box) -> bool:
-    """A line that has grown by a letter is another line."""
-    return share_inside(box, other) > 0.6 and abs(box.width - other.width) < 0.03 * other.width + 0.005
+def _touches(box: Box, frame: Frame) -> bool:
+    return any(share_inside(box, change) for change in frame.changes)
 
 
-def _merged(bands: list[Box]) -> list[Box]:
-    merged: list[Box] = []
-    for band in sorted(bands, key=lambda band: band.y):
-        if merged and share_inside(band, merged[-1]):
-            merged[-1] = union(merged[-1], band)
+def _in_reading_order(lines: list[Line]) -> list[Line]:
+    rows: list[list[Line]] = []
+    for line in sorted(lines, key=lambda line: line.box.y + line.box.height / 2):
+        if rows and line.box.y + line.box.height / 2 < rows[-1][0].box.y + rows[-1][0].box.height * 0.9:
+            rows[-1].append(line)
         else:
-            merged.append(band)
-    return merged
+            rows.append([line])
+    return [line for row in rows for line in sorted(row, key=lambda line: line.box.x)]

@@ -20,7 +20,9 @@ _STRIDE = 32
 _INK, _LINE = 0.3, 0.5
 _UNSHRINK = 1.6
 _LINE_HEIGHT, _MAX_LINE_WIDTH = 48, 4800
-_SURE = 0.9
+_SURE, _FAIRLY_SURE = 0.93, 0.8
+_LONG = 4
+_OTHER_WAYS = ((-1, -1), (1, -1), (-1, 1))
 
 
 @dataclass(frozen=True)
@@ -74,13 +76,16 @@ class OcrModels:
 
     def read(self, line: Pixels) -> Words:
         """A long line that reads badly may be upside down, or mirrored as a selfie camera leaves it."""
-        best = self._read(line)
-        if line.shape[1] >= 4 * line.shape[0]:
-            for other in (line[::-1, ::-1], line[:, ::-1], line[::-1]):
-                if best.confidence >= _SURE and len(best.text) >= line.shape[1] / line.shape[0]:
-                    break
-                best = max(best, self._read(np.ascontiguousarray(other)), key=_weight)
-        return best
+        upright = self._read(line)
+        shape = line.shape[1] / line.shape[0]
+        if shape < _LONG or (upright.confidence >= _SURE and len(upright.text) >= shape):
+            return upright
+        sample = line[:, : _LONG * line.shape[0]]
+        tried = [self._read(np.ascontiguousarray(sample[::down, ::across])) for down, across in _OTHER_WAYS]
+        best, (down, across) = max(zip(tried, _OTHER_WAYS, strict=True), key=lambda pair: _weight(pair[0]))
+        if best.confidence < _FAIRLY_SURE:
+            return upright
+        return max(upright, self._read(np.ascontiguousarray(line[::down, ::across])), key=_weight)
 
     def _read(self, line: Pixels) -> Words:
         width = min(max(round(line.shape[1] * _LINE_HEIGHT / line.shape[0]), 8), _MAX_LINE_WIDTH)

@@ -9,7 +9,7 @@ import numpy as np
 from reelgate.detectors.ocr_models import Corners, OcrModels
 from reelgate.detectors.protocol import Pixels
 from reelgate.domain.media import Box
-from reelgate.media.boxes import between, rows_and_columns, share_inside
+from reelgate.media.boxes import area, between, grown, rows_and_columns, share_inside, union
 from reelgate.media.raster import grey, resized
 
 _MAX_ENLARGEMENT = 2.0
@@ -18,6 +18,7 @@ _CELL_WIDTH, _CELL_HEIGHT = 8, 4
 _STROKES = 11
 _SHORTEST_CELLS = 7
 _GAP = 4
+_EDGE = 0.01
 
 
 def box_of(corners: Corners, pixels: Pixels) -> Box:
@@ -36,10 +37,23 @@ def lines_in(models: OcrModels, pixels: Pixels, window: Box, budget: int) -> lis
     return [corners * back + origin for corners in models.find(resized(part, size))]
 
 
-def with_fine_print(models: OcrModels, pixels: Pixels, lines: list[Corners], budget: int) -> list[Corners]:
+def lines_through(models: OcrModels, pixels: Pixels, window: Box, density: int) -> list[Corners]:
+    """The lines that pass through a window, each to its full length. `density` is the budget of a whole frame."""
+    lines = lines_in(models, pixels, window, round(density * area(window)))
+    inner = grown(window, -_EDGE, 1)
+    boxes = [box_of(corners, pixels) for corners in lines]
+    if not (cut := [box for box in boxes if share_inside(box, inner) < 0.999 and box.width > window.width / 3]):
+        return lines
+    band = grown(union(*cut), 1, 0.015)
+    return lines + lines_in(models, pixels, band, round(density * area(band)))
+
+
+def with_fine_print(
+    models: OcrModels, pixels: Pixels, lines: list[Corners], known: list[Box], windows: list[Box], budget: int
+) -> list[Corners]:
     """`lines`, and those too small for the coarse look. The likeliest strips are searched on one sheet."""
-    known = [box_of(corners, pixels) for corners in lines]
-    strips = _within(budget, _strips(pixels, known))
+    known = known + [box_of(corners, pixels) for corners in lines]
+    strips = _within(budget, _strips(pixels, known, windows))
     if not strips:
         return lines
     sheet, places = _sheet(pixels, strips)
@@ -57,7 +71,7 @@ def with_fine_print(models: OcrModels, pixels: Pixels, lines: list[Corners], bud
     return lines
 
 
-def _strips(pixels: Pixels, known: Sequence[Box]) -> list[cv2.typing.Rect]:
+def _strips(pixels: Pixels, known: Sequence[Box], windows: Sequence[Box]) -> list[cv2.typing.Rect]:
     """Rows that are thick with upright strokes and calmer above and below, the strongest first."""
     luma = grey(pixels)
     columns, rows = (luma.shape[1] - 2) // _CELL_WIDTH, luma.shape[0] // _CELL_HEIGHT
@@ -68,6 +82,10 @@ def _strips(pixels: Pixels, known: Sequence[Box]) -> list[cv2.typing.Rect]:
     strokes = np.asarray(cv2.blur(strokes, (_SHORTEST_CELLS, 2)), np.uint8)
     ridges = cv2.morphologyEx(strokes, cv2.MORPH_TOPHAT, np.ones((9, 1), np.uint8))
     likely = (ridges > _STROKES) & (ridges > strokes // 3)
+    wanted = np.zeros_like(likely)
+    for window in windows:
+        wanted[rows_and_columns(window, likely.shape)] = True
+    likely &= wanted
     for box in known:
         likely[rows_and_columns(box, likely.shape)] = False
     found = []

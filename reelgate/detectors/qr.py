@@ -1,18 +1,20 @@
-"""What QR codes and their kin lead to. The text detectors judge it; nothing is ever fetched."""
+"""What QR codes lead to. The text detectors judge it; nothing is ever fetched."""
 
+import math
+from collections.abc import Iterator
 from importlib.metadata import version
 
 import zxingcpp
 
-from reelgate.detectors.protocol import Frame, FramePass, Job
+from reelgate.detectors.protocol import Frame, FramePass, Job, Pixels
 from reelgate.detectors.trails import Trails
 from reelgate.domain.findings import Passage, Scan, Source
+from reelgate.domain.media import Box
 from reelgate.domain.vocabulary import Check, CheckStatus
-from reelgate.media.boxes import between, grown
+from reelgate.media.boxes import WHOLE, between, grown, merged, placed, rows_and_columns
 from reelgate.media.raster import grey
 
 _PIXELS = 3_200_000
-_FORMATS = (zxingcpp.BarcodeFormat.QRCode, zxingcpp.BarcodeFormat.DataMatrix, zxingcpp.BarcodeFormat.Aztec)
 
 
 class QrDetector:
@@ -35,18 +37,16 @@ class _Pass:
     def __init__(self, job: Job, versions: dict[str, str]) -> None:
         self._job, self._versions = job, versions
         self._trails = Trails[str](reach=1)
+        self._showing: list[Box] = []
 
     def see(self, frame: Frame) -> None:
-        luma = grey(frame.pixels(round((_PIXELS * max(frame.size) / min(frame.size)) ** 0.5)))
-        height, width = luma.shape
-        seen = []
-        for code in zxingcpp.read_barcodes(luma, formats=_FORMATS, text_mode=zxingcpp.TextMode.Plain):
-            at = code.position
-            corners = at.top_left, at.top_right, at.bottom_right, at.bottom_left
-            xs, ys = [corner.x / width for corner in corners], [corner.y / height for corner in corners]
-            box = between(min(xs), min(ys), max(xs), max(ys))
-            seen.append((code.text, grown(box, box.width / 20, box.height / 20), code.text))
-        self._trails.follow(frame, seen)
+        windows = [grown(box, 0.03, 0.03) for box in frame.changes] if not frame.periodic else [WHOLE]
+        # A code that moves spoils only a part of itself, so the places of those in sight are searched too.
+        windows = merged(windows + [grown(box, 0.05, 0.05) for box in self._showing])
+        pixels = frame.pixels(round(math.sqrt(_PIXELS * max(frame.size) / min(frame.size))))
+        codes = [code for window in windows for code in _codes(pixels, window)]
+        self._showing = [box for _, box in codes]
+        self._trails.follow(frame, [(text, box, text) for text, box in codes], windows)
 
     def finish(self) -> Scan:
         passages = [
@@ -54,3 +54,16 @@ class _Pass:
             for trail in self._trails.finish(self._job.info.duration)
         ]
         return Scan(passages=passages, checks={Check.QR: CheckStatus.DONE}, models=self._versions)
+
+
+def _codes(pixels: Pixels, window: Box) -> Iterator[tuple[str, Box]]:
+    luma = grey(pixels[rows_and_columns(window, pixels.shape)])
+    height, width = luma.shape
+    for code in zxingcpp.read_barcodes(
+        luma, formats=zxingcpp.BarcodeFormat.QRCodeModel2, text_mode=zxingcpp.TextMode.Plain
+    ):
+        at = code.position
+        corners = at.top_left, at.top_right, at.bottom_right, at.bottom_left
+        xs, ys = [corner.x / width for corner in corners], [corner.y / height for corner in corners]
+        box = placed(between(min(xs), min(ys), max(xs), max(ys)), window)
+        yield code.text, grown(box, box.width / 20, box.height / 20)

@@ -2,10 +2,12 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
 
+from reelgate.detectors.speech_hints import with_hints
 from reelgate.detectors.speech_text import captions_in, different_words, loops, words_in
 from reelgate.detectors.speech_voice import Voice
 from reelgate.detectors.whisper import Segment, Task, Transcript, Whisper
@@ -20,7 +22,6 @@ _SKIPPED_SECONDS = 0.7
 _FEWEST_WORDS = 2
 """Whisper spells out a bark or a cry as one."""
 _ROUNDS = 4
-_ECHOED_HINTS = 3
 _FIRST_LOOK_TOKENS = 24
 _TOKENS_A_SECOND = 25
 """Enough for the scripts that take several tokens a letter."""
@@ -109,20 +110,8 @@ class _Excerpt:
             if first.finished or loops(first.segments) or not (self._may_be_speech(first) or self._credible(first)):
                 return first
         tokens = _FIRST_LOOK_TOKENS + round(_TOKENS_A_SECOND * (self._end - self._start))
-        if self._voiced and self._language == "en" and (names := self._rules.spelling_hints):
-            hinted = whisper.decode(self._encoded, self._language, task, tokens, f"{', '.join(names)}.")
-            if not self._may_echo(hinted):
-                return hinted
-        return whisper.decode(self._encoded, self._language, task, tokens)
-
-    def _may_echo(self, transcript: Transcript) -> bool:
-        """Given a mumble, Whisper may write the hint back, and nobody must be accused of words that we supplied."""
-        names = self._rules.spelling_hints
-        return any(
-            count >= _ECHOED_HINTS or (count and segment.confidence < self._rules.min_hinted_confidence)
-            for segment in transcript.segments
-            for count in [sum(name.lower() in segment.text.lower() for name in names)]
-        )
+        decode = partial(whisper.decode, self._encoded, self._language, task, tokens)
+        return with_hints(decode, self._rules) if self._voiced and self._language == "en" else decode("")
 
     def _may_be_speech(self, transcript: Transcript) -> bool:
         return self._voiced or transcript.no_speech <= self._rules.max_no_speech_without_voice

@@ -74,13 +74,15 @@ class Whisper:
         self._runtime = ctranslate2
         self._features = FeatureExtractor(self._model.n_mels)
         self._tokenizer = Tokenizer.from_file(str(folder / "tokenizer.json"))
-        self._first_stamp = self._tokenizer.token_to_id("<|notimestamps|>") + 1
-        self._controls = list(range(self._tokenizer.token_to_id("<|endoftext|>") + 1, self._first_stamp - 1))
+        ids = self._tokenizer.get_vocab()
+        self._first_stamp = ids["<|notimestamps|>"] + 1
+        self._controls = list(range(ids["<|endoftext|>"] + 1, self._first_stamp - 1))
 
     def encode(self, samples: Samples) -> Any:
         """The costly half, which every decoding of the window shares. Sound a little too long is sped up to fit."""
         if len(samples) > WINDOW:
-            samples = np.interp(np.linspace(0, len(samples) - 1, WINDOW), np.arange(len(samples)), samples)
+            moments = np.linspace(0, len(samples) - 1, WINDOW)
+            samples = np.interp(moments, np.arange(len(samples)), samples).astype(np.float32)
         features = self._features(np.pad(samples, (0, WINDOW - len(samples))), padding=0)
         return self._model.encode(self._runtime.StorageView.from_array(np.ascontiguousarray(features[None])))
 

@@ -82,7 +82,9 @@ def windows(path: Path, track: int, max_seconds: float) -> Iterator[Window]:
 def _joined(pieces: list[Samples]) -> Samples:
     """The number of channels can change part of the way through a track."""
     most = max(map(len, pieces))
-    return np.hstack([piece if len(piece) == most else np.resize(piece, (most, piece.shape[1])) for piece in pieces])
+    joined = np.hstack([piece if len(piece) == most else np.resize(piece, (most, piece.shape[1])) for piece in pieces])
+    # One NaN in a float track would blank the spectrogram of its whole window.
+    return np.nan_to_num(np.ascontiguousarray(joined).clip(-8, 8), copy=False)
 
 
 def _cut(channels: Samples) -> tuple[int, int]:
@@ -155,6 +157,4 @@ class _Resampler:
             self._source, self._resampler = source, av.AudioResampler(format="flt", rate=RATE)
         frame.pts = None
         for converted in self._resampler.resample(frame):
-            interleaved = np.frombuffer(converted.planes[0], np.float32, converted.samples * frame.layout.nb_channels)
-            # One NaN in a float track would blank the spectrogram of its whole window.
-            yield np.nan_to_num(interleaved.clip(-8, 8), copy=False).reshape(converted.samples, -1).T
+            yield np.asarray(converted.to_ndarray(), np.float32).reshape(converted.samples, -1).T

@@ -47,3 +47,13 @@ def rows_and_columns(box: Box, shape: tuple[int, ...]) -> tuple[slice, slice]:
     left, top, right, bottom = edges(box)
     column, row = min(round(left * shape[1]), shape[1] - 1), min(round(top * shape[0]), shape[0] - 1)
     return slice(row, max(round(bottom * shape[0]), row + 1)), slice(column, max(round(right * shape[1]), column + 1))
+
+
+def merged(boxes: list[Box]) -> list[Box]:
+    """Boxes that overlap become one."""
+    apart: list[Box] = []
+    for box in boxes:
+        while touching := [other for other in apart if share_inside(other, box)]:
+            apart, box = [other for other in apart if other not in touching], union(box, *touching)
+        apart.append(box)
+    return apart

@@ -91,7 +91,9 @@ class VideoFrame(DecodedFrame):
             stored = np.asarray(cv2.convertScaleAbs(deep, alpha=1 / 4), np.uint8)
         else:
             stored = grey(self._rgb)
-        return self._geometry.show(stored, fit(self.size, longest_side))
+        size = fit(self.size, longest_side)
+        # Reading the frame from memory is most of the cost, and every other row holds all that survives the scaling.
+        return self._geometry.show(stored[::2] if len(stored) >= 5 * self._geometry.turned(size)[1] else stored, size)
 
 
 def codec_of(stream: VideoStream) -> str:

@@ -40,3 +40,9 @@ def test_metas_reference_pictures_get_its_hashes():
 def test_metas_altered_copies_match_their_original():
     index = bank_with(PICTURES / "bridge-mods/aaa-orig.jpg")
     assert [path.name for path in PICTURES.glob("bridge-mods/*") if not found(index, path)] == []
+
+
+@needs_data
+def test_metas_copy_of_a_clip_with_bars_and_a_logo_is_a_strong_match():
+    index = bank_with(DATA / "pdq/videos/pattern-hd-no-bar.mp4")
+    assert found(index, DATA / "pdq/videos/pattern-sd-with-small-logo-bar.mp4")[0].strong

@@ -1,19 +1,15 @@
 import io
-import shutil
 from pathlib import Path
 
 import av
 import numpy as np
 import pytest
 from PIL import Image
-from playwright.sync_api import sync_playwright
 
 from reelgate.domain.media import BlurZone, Box, RenditionKind
 from reelgate.media.probe import probe
-from reelgate.media.raster import resized
 from reelgate.media.renditions import render
 from tests.renditions.conftest import POLICY, SECRET, difference, first_frame, frames_of, has_code, with_code
-from tests.support.data import DATA, needs_data
 from tests.support.drawing import SOUND_RATE, panning, photo, video
 
 SIZE = (240, 160)
@@ -160,39 +156,3 @@ def test_a_cancelled_rendition_leaves_no_file(advert, tmp_path):
     with pytest.raises(InterruptedError):
         render(advert, probe(advert, POLICY), RenditionKind.PUBLIC, tmp_path / "out", progress=cancel)
     assert not (tmp_path / "out").exists()
-
-
-@pytest.mark.slow
-@needs_data
-@pytest.mark.skipif(not shutil.which("chromium"), reason="Chromium is not on the PATH")
-def test_every_sample_file_plays_in_a_browser_as_it_was_scanned(rendered, tmp_path):
-    sources = [path for path in sorted(DATA.glob("formats/**/*.*")) if path.suffix != ".txt"]
-    (tmp_path / "page.html").write_text("<!doctype html>")
-    with sync_playwright() as playwright:
-        page = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=_QUIET).new_page()
-        page.goto((tmp_path / "page.html").as_uri())
-        for source in sources:
-            info, public = probe(source, POLICY), rendered(source)
-            shown = page.evaluate(_SHOW, [public.as_uri(), "img" if info.kind == "image" else "video"])
-            if info.kind != "image":
-                assert shown["duration"] == pytest.approx(info.duration, abs=0.25), source
-            if info.kind != "audio":
-                assert shown["ratio"] == pytest.approx(info.width / info.height, rel=0.01), source
-                seen = np.reshape(shown["pixels"], (64, 64, 4))[..., :3].astype(np.uint8)
-                assert (
-                    difference(resized(seen, (4, 4)), resized(resized(first_frame(source), (64, 64)), (4, 4))) < 25
-                ), source
-
-
-_QUIET = ["--allow-file-access-from-files", "--disable-background-networking", "--disable-component-update"]
-_SHOW = """async ([url, tag]) => {
-    const media = Object.assign(document.createElement(tag), {muted: true});
-    await new Promise((resolve, reject) => Object.assign(media, {onload: resolve, oncanplay: resolve, src: url,
-        onerror: () => reject(new Error(url))}));
-    if (tag == "video") await new Promise(resolve => Object.assign(media, {onseeked: resolve, currentTime: 0.001}));
-    const canvas = new OffscreenCanvas(64, 64).getContext("2d");
-    Object.assign(canvas, {fillStyle: "white", imageSmoothingQuality: "high"}).fillRect(0, 0, 64, 64);
-    canvas.drawImage(media, 0, 0, 64, 64);
-    const ratio = (media.videoWidth ?? media.naturalWidth) / (media.videoHeight ?? media.naturalHeight);
-    return {ratio, duration: media.duration, pixels: [...canvas.getImageData(0, 0, 64, 64).data]};
-}"""

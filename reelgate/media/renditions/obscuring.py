@@ -8,8 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from reelgate.domain.media import BlurZone, Box, Seconds
-
-WHOLE = Box(x=0, y=0, width=1, height=1)
+from reelgate.media.boxes import WHOLE
 
 SECONDS_MARGIN = 1.0
 """Frames are sampled a second apart, so a thing can be on screen this long before and after it was seen."""

@@ -7,8 +7,7 @@ banks:
   frame_spacing: 8
   match_score: 1.0
   # Another take from the same tripod matches a clip's setting but not its action. Unless over this share of a clip's
-  # matching frames are within middle_distance in the middle too, the match is weak: it holds instead of rejecting.
-  middle_distance: 20
+  # matching frames match in the middle too, the match is weak: it holds instead of rejecting.
   middle_share: 0.5
   weak_score: 0.8
   # A creator's own re-upload.

@@ -8,8 +8,8 @@ speech:
   max_no_speech_without_voice: 0.5
   # Whisper often rates singing as "no speech". This many different words outweigh that rating.
   self_evident_words: 8
-  # Names that Whisper is shown before English speech, so that it spells them right. Where it writes one with less
-  # confidence than this, it listens again without them.
+  # Names that Whisper is shown before English speech, so that it spells them right. A name stands only if
+  # Whisper writes it with this confidence, and with more than it has in what it hears without hints.
   spelling_hints: [PayPal, Venmo, Cash App, Zelle, WhatsApp, Telegram]
   min_hinted_confidence: 0.6
   # Speech in any other language than these is also translated into English, for the text detectors to read.

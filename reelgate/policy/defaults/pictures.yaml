@@ -35,7 +35,7 @@ frames:
   usual:
     samples_per_second: 1
     extra_frames: {base: 20, per_second: 6}
-    hunches: {base: 20, per_second: 1}
+    hunches: {base: 15, per_second: 1}
   dense:
     samples_per_second: 4
     extra_frames: {base: 40, per_second: 8}

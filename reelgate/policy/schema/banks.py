@@ -19,7 +19,6 @@ class BankRules(Section):
     min_quality: Annotated[int, Field(ge=0, le=100)]
     frame_spacing: Bits
     match_score: Score
-    middle_distance: Bits
     middle_share: Score
     weak_score: Score
     duplicates: DuplicateRules

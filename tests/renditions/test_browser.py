@@ -1,0 +1,56 @@
+import shutil
+from itertools import islice
+
+import numpy as np
+import pytest
+from playwright.sync_api import sync_playwright
+
+from reelgate.media.frames import main_frames
+from reelgate.media.probe import probe
+from reelgate.media.raster import resized
+from tests.renditions.conftest import POLICY, difference
+from tests.support.data import DATA, needs_data
+
+pytestmark = [
+    pytest.mark.slow,
+    needs_data,
+    pytest.mark.skipif(not shutil.which("chromium"), reason="Chromium is not on the PATH"),
+]
+
+SAMPLES = [path for path in sorted(DATA.glob("formats/**/*.*")) if path.suffix != ".txt"]
+_QUIET = ["--allow-file-access-from-files", "--disable-background-networking", "--disable-component-update"]
+_SHOW = """async ([url, tag]) => {
+    const media = Object.assign(document.createElement(tag), {muted: true});
+    await new Promise((resolve, reject) => Object.assign(media, {onload: resolve, oncanplay: resolve, src: url,
+        onerror: () => reject(new Error(url))}));
+    if (tag == "video") await new Promise(resolve => Object.assign(media, {onseeked: resolve, currentTime: 0.001}));
+    const canvas = new OffscreenCanvas(64, 64).getContext("2d");
+    Object.assign(canvas, {fillStyle: "white", imageSmoothingQuality: "high"}).fillRect(0, 0, 64, 64);
+    canvas.drawImage(media, 0, 0, 64, 64);
+    const ratio = (media.videoWidth ?? media.naturalWidth) / (media.videoHeight ?? media.naturalHeight);
+    return {ratio, duration: media.duration, pixels: [...canvas.getImageData(0, 0, 64, 64).data]};
+}"""
+
+
+@pytest.fixture(scope="module")
+def page(tmp_path_factory):
+    blank = tmp_path_factory.mktemp("browser") / "page.html"
+    blank.write_text("<!doctype html>")
+    with sync_playwright() as playwright:
+        page = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=_QUIET).new_page()
+        page.goto(blank.as_uri())
+        yield page
+
+
+@pytest.mark.parametrize("source", SAMPLES, ids=lambda path: path.name)
+def test_a_sample_file_shows_in_a_browser_as_it_was_scanned(source, page, rendered):
+    info = probe(source, POLICY)
+    shown = page.evaluate(_SHOW, [rendered(source).as_uri(), "img" if info.kind == "image" else "video"])
+    if info.kind != "image":
+        assert shown["duration"] == pytest.approx(info.duration, abs=0.25)
+    if info.kind != "audio":
+        assert shown["ratio"] == pytest.approx(info.width / info.height, rel=0.01)
+        seen = resized(np.reshape(shown["pixels"], (64, 64, 4))[..., :3].astype(np.uint8), (4, 4))
+        # The scan's first frame of an APNG may be the still that stands in for it.
+        opening = (resized(frame.pixels(512), (64, 64)) for frame in islice(main_frames(source, POLICY), 2))
+        assert min(difference(seen, resized(pixels, (4, 4))) for pixels in opening) < 25
