@@ -44,6 +44,7 @@ class Settings(EnvSettings):
     long_scan_slots: int = Field(default=1, ge=1)
     scan_stall_seconds: float = Field(default=120, gt=0)
     reconcile_seconds: int = Field(default=15, ge=0, description="0 switches the reconciler off")
+    sweep_delay_seconds: int = Field(default=60, ge=0, description="From a change to the sweep that it causes")
     review_sample: bool = True
     max_backlog: int = Field(default=10_000, ge=1)
     max_uploads_per_creator_minute: int = Field(default=600, ge=1)

@@ -98,6 +98,8 @@ class Sighting(BaseModel):
     box: Box
     seconds: Seconds | None = None
     frames: int = 1
+    area: float | None = None
+    """The largest share of one frame that it covered; `box` spans all its frames."""
     on_person: bool = False
     opinions: list[Opinion] = []
 

@@ -1,6 +1,7 @@
 """What is known about a file, and about regions of it."""
 
 from enum import StrEnum
+from hashlib import sha256
 
 from pydantic import BaseModel, ConfigDict, Field
 
@@ -46,7 +47,7 @@ class Box(BaseModel):
 class BlurZone(BaseModel):
     """A region to hide from viewers. Without a box it is the whole picture; without seconds, the whole time."""
 
-    model_config = ConfigDict(frozen=True)
+    model_config = ConfigDict(frozen=True, allow_inf_nan=False)
 
     asset: str = "media"
     box: Box | None = None
@@ -62,3 +63,34 @@ class RenditionKind(StrEnum):
     """A small still for search and grids, always safe for work."""
     REVIEW = "review"
     """An unblurred copy that a moderator's browser can play."""
+
+
+class Recipe(BaseModel):
+    """How to make one rendition of one asset."""
+
+    asset: str
+    kind: RenditionKind
+    zones: list[BlurZone] = []
+    avoid: list[BlurZone] = []
+
+    @property
+    def name(self) -> str:
+        """Differs whenever the result would, so a rendition is never overwritten."""
+        return f"{self.asset}.{self.kind}.{sha256(self.model_dump_json().encode()).hexdigest()[:16]}"
+
+
+class Rendition(BaseModel):
+    """The result of a recipe. With no key there was nothing to make, or `error` says why it could not be made."""
+
+    key: str | None = None
+    content_type: str = ""
+    size: int = 0
+    error: str | None = None
+
+
+class Asset(BaseModel):
+    """One of an item's files."""
+
+    name: str
+    sha256: str
+    info: MediaInfo

@@ -40,6 +40,8 @@ def _in_our_time(value: AwareDatetime) -> AwareDatetime:
 
 
 Text = Annotated[str, Field(max_length=MAX_TEXT), BeforeValidator(storable)]
+Note = Annotated[str, Field(max_length=5000), BeforeValidator(storable)]
+PolicyText = Annotated[str, Field(max_length=1_000_000), BeforeValidator(storable)]
 ShortText = Annotated[str, Field(max_length=500), BeforeValidator(storable)]
 Identifier = Annotated[
     str, Field(min_length=1, max_length=200), BeforeValidator(_number_as_text), AfterValidator(_printable)
@@ -119,3 +121,17 @@ class Submission(BaseModel):
         """The declared category, if it is one of ours. Platforms also declare their own, such as `fashion`."""
         name = (self.declared_category or "").strip().lower()
         return next((category for category in Category if name in (category, f"{category}s")), None)
+
+
+class Edit(BaseModel):
+    """New text or papers for an item. A field that is left out stays as it is."""
+
+    model_config = ConfigDict(extra="forbid")
+
+    caption: Text | None = None
+    title: Text | None = None
+    hashtags: Hashtags | None = None
+    overlay_text: Text | None = None
+    lyrics: Text | None = None
+    product_description: Text | None = None
+    documents: list[Document] | None = Field(default=None, max_length=20)

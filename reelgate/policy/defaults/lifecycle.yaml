@@ -32,6 +32,13 @@ strikes:
   restrict_days: 7
   suspend_at: 5
 
+# Which removals put the media in the ban bank, when the moderator does not say.
+banking:
+  never: [spam, duplicate]
+  # With no finding to go by, these are taken to be about the picture, unless the typed text scores this much in them.
+  without_findings: [sexual, minor_safety, violence, banned_media, copyright]
+  text_suspected_from: 0.25
+
 campaigns:
   pre_distribution_hours: 24
 

@@ -46,6 +46,12 @@ class StrikeRules(Section):
     suspend_at: Count
 
 
+class BankingRules(Section):
+    never: list[Category]
+    without_findings: list[Category]
+    text_suspected_from: Score
+
+
 class CampaignRules(Section):
     pre_distribution_hours: Annotated[float, Field(ge=0, le=8760)]
 
@@ -63,6 +69,7 @@ class LifecyclePolicy(Section):
     queues: QueueRules
     reports: ReportRules
     strikes: StrikeRules
+    banking: BankingRules
     campaigns: CampaignRules
     links: LinkRules
     retention: RetentionRules

@@ -1,0 +1,99 @@
+"""The ban and copyright banks."""
+
+import asyncio
+from collections.abc import AsyncIterator
+from functools import partial
+from typing import Annotated
+
+from fastapi import APIRouter, Query, Response
+from fastapi.responses import StreamingResponse
+
+from api.callers import Admin, Caller, Cursor, Id, Limit
+from api.envelope import allow_body
+from api.multipart import read_multipart
+from api.submitting import scratch_folder, size_limit
+from reelgate.banks.hash_lists import parse_hashes
+from reelgate.change import Change
+from reelgate.domain.banks import BankKind, FrameHash
+from reelgate.domain.errors import CorruptMedia, Invalid
+from reelgate.domain.submission import ShortText
+from reelgate.domain.vocabulary import Category
+from reelgate.isolation import Crashed
+from reelgate.lifecycle.banking import lift_entries
+from reelgate.lifecycle.uploads import hash_upload
+from reelgate.operations import banks
+from reelgate.operations.banks import Added, EntryView
+from reelgate.store.paging import Page
+from reelgate.typed_files import decode_typed
+
+router = APIRouter(prefix="/v1/banks/{bank}", tags=["Banks"])
+
+_LARGEST_LIST = 16 * 2**20
+_TEXT = {"text/plain": {"schema": {"type": "string"}}}
+_FILE = {"type": "object", "properties": {"media": {"type": "string", "format": "binary"}}, "required": ["media"]}
+NoteParameter = Annotated[ShortText, Query()]
+
+
+async def _add(
+    caller: Caller, bank: BankKind, category: Category | None, note: str, listed: list[list[FrameHash]], sha: str | None
+) -> Added:
+    async def add(change: Change) -> str:
+        return (await banks.add_hashes(change, bank, category, listed, sha256=sha, note=note)).model_dump_json()
+
+    return Added.model_validate_json(await caller.once([category, note, sha or listed], add))
+
+
+@router.get("/entries")
+async def list_entries(caller: Admin, bank: BankKind, cursor: Cursor = None, limit: Limit = 50) -> Page[EntryView]:
+    async with caller.services.session() as session:
+        return await banks.list_entries(session, bank, cursor, limit)
+
+
+@router.post(
+    "/entries", status_code=201, openapi_extra={"requestBody": {"content": {"multipart/form-data": {"schema": _FILE}}}}
+)
+async def add_file(caller: Admin, bank: BankKind, category: Category | None = None, note: NoteParameter = "") -> Added:
+    """Banks the hashes of the picture, video or sound in the field `media`. The file itself is not kept."""
+    async with caller.services.session() as session:
+        _, policy = await caller.services.policy(session)
+    with scratch_folder(caller.services.settings) as folder:
+        fields, files = await read_multipart(caller.request, folder, {"media": 1}, partial(size_limit, policy))
+        if fields or not files:
+            raise Invalid("Send one file in the field `media`, and `category` and `note` in the query string.")
+        try:
+            call = partial(caller.runtime.probes.call, hash_upload, files[0].path, policy, progress=lambda _: None)
+            hashes = await asyncio.to_thread(call)
+        except Crashed as error:
+            raise CorruptMedia(f"The file cannot be decoded. {error}") from None
+    return await _add(caller, bank, category, note, [hashes], files[0].sha256)
+
+
+@router.delete("/entries/{entry_id}", status_code=204)
+async def remove_entry(caller: Admin, bank: BankKind, entry_id: Id) -> Response:
+    """Every item that only this entry stopped gets a new verdict."""
+
+    async def remove(change: Change) -> None:
+        await lift_entries(change, [await banks.entry_by_id(change.session, entry_id, bank)])
+
+    await caller.once(None, remove)
+    return Response(status_code=204)
+
+
+@router.post("/hashes", status_code=201, openapi_extra={"requestBody": {"content": _TEXT}})
+async def import_hashes(
+    caller: Admin, bank: BankKind, category: Category | None = None, note: NoteParameter = ""
+) -> Added:
+    """PDQ hashes in Meta's hex format, one a line, up to 16 MB. Those already there are left as they are."""
+    allow_body(caller.request.scope, _LARGEST_LIST)
+    text = decode_typed(await caller.request.body(), "The list")
+    return await _add(caller, bank, category, note, await asyncio.to_thread(parse_hashes, text, "The list"), None)
+
+
+@router.get("/hashes", response_class=StreamingResponse, responses={200: {"content": _TEXT}})
+async def export_hashes(caller: Admin, bank: BankKind, category: Category | None = None) -> StreamingResponse:
+    async def lines() -> AsyncIterator[str]:
+        async with caller.services.session() as session:
+            async for text in banks.export_hashes(session, bank, category):
+                yield text
+
+    return StreamingResponse(lines(), media_type="text/plain")

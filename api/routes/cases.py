@@ -1,0 +1,74 @@
+"""The queues, claims and decisions."""
+
+from typing import Annotated
+
+from fastapi import APIRouter, Depends
+
+from api.callers import Caller, Cursor, Id, Limit, Moderator
+from reelgate.change import Change
+from reelgate.domain.review import Decision
+from reelgate.lifecycle import authority, decisions
+from reelgate.operations import queues
+from reelgate.operations.queues import CaseCard, CaseFilter
+from reelgate.store.paging import Page
+
+router = APIRouter(prefix="/v1/cases", tags=["Cases"])
+
+Wanted = Annotated[CaseFilter, Depends()]
+
+
+async def _card(caller: Caller, case_id: str, *, checked: bool = False) -> CaseCard:
+    async with caller.services.session() as session:
+        return await queues.case_card(session, None if checked else caller.actor, case_id, caller.services.clock())
+
+
+@router.get("")
+async def list_cases(caller: Moderator, wanted: Wanted, cursor: Cursor = None, limit: Limit = 50) -> Page[CaseCard]:
+    """Open cases: child safety first, then live items, then by deadline."""
+    async with caller.services.session() as session:
+        return await queues.list_cases(session, caller.actor, wanted, caller.services.clock(), cursor, limit)
+
+
+@router.post("/next")
+async def claim_next_case(caller: Moderator, wanted: Wanted) -> CaseCard | None:
+    """Claims the first case that this person may decide. Null when there is none."""
+
+    async def claim(change: Change) -> str | None:
+        case = await authority.claim_next(change, wanted)
+        return case.id if case else None
+
+    case_id = await caller.once(wanted, claim)
+    return await _card(caller, case_id) if case_id else None
+
+
+@router.get("/{case_id}")
+async def get_case(caller: Moderator, case_id: Id) -> CaseCard:
+    return await _card(caller, case_id)
+
+
+@router.post("/{case_id}/claim")
+async def claim_case(caller: Moderator, case_id: Id) -> CaseCard:
+    """Claims the case, or renews this person's claim."""
+
+    async def claim(change: Change) -> None:
+        await authority.claim(change, case_id)
+
+    await caller.once(None, claim)
+    return await _card(caller, case_id)
+
+
+@router.delete("/{case_id}/claim")
+async def release_case(caller: Moderator, case_id: Id) -> CaseCard:
+    await caller.once(None, lambda change: authority.release(change, case_id))
+    return await _card(caller, case_id)
+
+
+@router.post("/{case_id}/decision")
+async def decide_case(caller: Moderator, case_id: Id, decision: Decision) -> CaseCard:
+    """On an appeal, `approve` overturns and `remove` upholds. The loser of a race gets 409."""
+
+    async def decide(change: Change) -> None:
+        await decisions.decide_case(change, case_id, decision)
+
+    await caller.once(decision, decide)
+    return await _card(caller, case_id, checked=True)

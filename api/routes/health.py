@@ -1,0 +1,67 @@
+"""Liveness, readiness and metrics."""
+
+import asyncio
+from collections.abc import Awaitable
+
+from fastapi import APIRouter, Request, Response
+from fastapi.responses import PlainTextResponse
+from prometheus_client import CONTENT_TYPE_LATEST, generate_latest
+from pydantic import BaseModel
+
+from activities.messages import CONTROL_QUEUE, LONG_QUEUE, QUICK_QUEUE
+from api.callers import AnyKey, runtime_of
+from api.runtime import Runtime
+from reelgate.domain.errors import Unavailable
+from reelgate.operations.backlog import backlog_gauges
+from reelgate.operations.presence import present_queues
+
+router = APIRouter(tags=["Health"])
+
+_PATIENCE_SECONDS = 3
+
+
+class Health(BaseModel):
+    status: str = "ok"
+
+
+@router.get("/healthz")
+async def healthz() -> Health:
+    """This process answers. Point a load balancer here, as the API takes uploads even while workers are down."""
+    return Health()
+
+
+@router.get("/readyz")
+async def readyz(request: Request) -> Health:
+    """200 once an upload would be scanned; otherwise 503, naming what is missing."""
+    runtime = runtime_of(request)
+    store = asyncio.to_thread(runtime.services.media.check)
+    parts = {"Postgres": _workers(runtime), "Temporal": _temporal(runtime), "the media store": store}
+    faults = await asyncio.gather(*(_fault(name, check) for name, check in parts.items()))
+    if any(faults):
+        raise Unavailable("Not ready: " + "; ".join(filter(None, faults)) + ".")
+    return Health()
+
+
+async def _fault(name: str, check: Awaitable[str | None]) -> str | None:
+    try:
+        return await asyncio.wait_for(check, _PATIENCE_SECONDS)
+    except Exception:
+        return f"{name} cannot be reached"
+
+
+async def _workers(runtime: Runtime) -> str | None:
+    async with runtime.services.session() as session:
+        absent = {CONTROL_QUEUE, QUICK_QUEUE, LONG_QUEUE} - await present_queues(session, runtime.started)
+    return f"no worker is ready on the queues {', '.join(sorted(absent))}" if absent else None
+
+
+async def _temporal(runtime: Runtime) -> str | None:
+    return None if await (await runtime.temporal()).service_client.check_health() else "Temporal is not serving"
+
+
+@router.get("/metrics", response_class=PlainTextResponse)
+async def get_metrics(caller: AnyKey) -> Response:
+    """For Prometheus: this process's counters, and the backlog from the database."""
+    async with caller.services.session() as session:
+        gauges = await backlog_gauges(session, caller.services.clock())
+    return Response(generate_latest() + generate_latest(gauges), media_type=CONTENT_TYPE_LATEST)

@@ -1,0 +1,106 @@
+"""The policy as an operator's tool, and the sweeps that follow a change."""
+
+from typing import Annotated
+
+from fastapi import APIRouter, Query
+from pydantic import BaseModel, ConfigDict, Field
+
+from api.callers import Admin, Caller, Cursor, Limit, Moderator
+from reelgate.change import Change
+from reelgate.domain.submission import PolicyText, ShortText
+from reelgate.operations import policies, sweeps
+from reelgate.operations.policies import PolicyView, VersionView
+from reelgate.operations.replay import Replay, replay
+from reelgate.operations.sweep_requests import request_sweep
+from reelgate.operations.sweeps import SweepView
+from reelgate.policy.loading import parse_policy
+from reelgate.store.paging import Page
+
+router = APIRouter(prefix="/v1", tags=["Policy"])
+
+
+class Draft(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+
+    text: PolicyText = Field(description="YAML with what differs from the default policy")
+
+
+class NewVersion(Draft):
+    note: ShortText = ""
+    based_on: int | None = Field(default=None, description="409 unless this is still the version in force")
+
+
+class Rollback(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+
+    version: int
+
+
+class Valid(BaseModel):
+    valid: bool = True
+
+
+async def _shown(caller: Caller, version: int | None) -> PolicyView:
+    async with caller.services.session() as session:
+        return await policies.show_policy(session, version)
+
+
+@router.get("/policy")
+async def get_policy(caller: Moderator, version: int | None = None) -> PolicyView:
+    return await _shown(caller, version)
+
+
+@router.get("/policy/versions")
+async def list_policy_versions(caller: Moderator, cursor: Cursor = None, limit: Limit = 50) -> Page[VersionView]:
+    async with caller.services.session() as session:
+        return await policies.list_versions(session, cursor, limit)
+
+
+@router.post("/policy/validate")
+def validate_policy(_caller: Admin, draft: Draft) -> Valid:
+    """A policy with faults is 422, with the line of each in `errors`."""
+    parse_policy(draft.text)
+    return Valid()
+
+
+@router.post("/policy/replay")
+async def replay_policy(
+    caller: Admin, draft: Draft, cursor: Cursor = None, limit: Annotated[int, Query(ge=1, le=20_000)] = 1000
+) -> Replay:
+    """Which verdicts of the newest items the draft would change. Nothing is written."""
+    return await replay(caller.services, draft.text, limit, cursor)
+
+
+@router.post("/policy", status_code=201)
+async def apply_policy(caller: Admin, new: NewVersion) -> PolicyView:
+    async def apply(change: Change) -> str:
+        return str(await policies.apply_policy(change, new.text, new.note, based_on=new.based_on))
+
+    return await _shown(caller, int(await caller.once(new, apply)))
+
+
+@router.post("/policy/rollback", status_code=201)
+async def roll_policy_back(caller: Admin, to: Rollback) -> PolicyView:
+    """Applies an earlier version's text as a new version. Version 0 is the default policy."""
+
+    async def roll_back(change: Change) -> str:
+        return str(await policies.roll_back(change, to.version))
+
+    return await _shown(caller, int(await caller.once(to, roll_back)))
+
+
+@router.post("/sweeps", status_code=202)
+async def start_sweep(caller: Admin) -> SweepView:
+    """A change of policy, banks or models starts one by itself; this spares the wait."""
+
+    async def request(change: Change) -> str:
+        return SweepView(**dict(await request_sweep(change, "requested", at_once=True))).model_dump_json()
+
+    return SweepView.model_validate_json(await caller.once(None, request))
+
+
+@router.get("/sweeps")
+async def list_sweeps(caller: Admin) -> Page[SweepView]:
+    """The last 20."""
+    async with caller.services.session() as session:
+        return Page(items=await sweeps.recent_sweeps(session))

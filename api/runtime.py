@@ -1,0 +1,87 @@
+"""What one API process holds while it runs."""
+
+import asyncio
+import time
+from collections.abc import AsyncIterator, Iterator
+from contextlib import asynccontextmanager, closing, contextmanager, suppress
+from dataclasses import dataclass, field
+from typing import Any
+
+from temporalio.client import Client
+
+from activities.connection import connect
+from activities.waking import Waker
+from reelgate.change import VERDICT_CHANNEL
+from reelgate.isolation import Isolated
+from reelgate.lifecycle.uploads import load_decoders
+from reelgate.services import Services
+from reelgate.store import database
+
+_PROBE_PROCESSES = 2
+_PROBE_SECONDS = 20
+
+
+class Verdicts:
+    """Hears through Postgres of each verdict as it commits, whichever worker stored it."""
+
+    def __init__(self, database_url: str) -> None:
+        self._url = database_url
+        self._waiting: dict[str, set[asyncio.Event]] = {}
+
+    async def listen(self) -> None:
+        """While the connection is down, those who wait fall back on looking once a second."""
+        while True:
+            with suppress(Exception):
+                connection = await database.connect(self._url)
+                try:
+                    await connection.add_listener(VERDICT_CHANNEL, self._heard)
+                    while not connection.is_closed():
+                        await asyncio.sleep(1)
+                finally:
+                    connection.terminate()
+            await asyncio.sleep(1)
+
+    def _heard(self, _connection: Any, _pid: int, _channel: str, item_id: str) -> None:
+        for event in self._waiting.get(item_id, ()):
+            event.set()
+
+    @contextmanager
+    def of(self, item_id: str) -> Iterator[asyncio.Event]:
+        event = asyncio.Event()
+        self._waiting.setdefault(item_id, set()).add(event)
+        try:
+            yield event
+        finally:
+            self._waiting[item_id].discard(event)
+            if not self._waiting[item_id]:
+                del self._waiting[item_id]
+
+
+@dataclass
+class Runtime:
+    services: Services
+    probes: Isolated
+    verdicts: Verdicts
+    client: Client | None = None
+    started: float = field(default_factory=time.monotonic)
+    _connecting: asyncio.Lock = field(default_factory=asyncio.Lock)
+
+    async def temporal(self) -> Client:
+        """Connects on first use, so the API starts, and takes uploads, while Temporal is down."""
+        async with self._connecting:
+            self.client = self.client or await connect(self.services.settings)
+        return self.client
+
+
+@asynccontextmanager
+async def running(services: Services) -> AsyncIterator[Runtime]:
+    with closing(Isolated(_PROBE_PROCESSES, _PROBE_SECONDS, initializer=load_decoders)) as probes:
+        runtime = Runtime(services, probes, Verdicts(services.settings.database_url.get_secret_value()))
+        waker = services.on_wake = Waker(runtime.temporal)
+        listening = asyncio.create_task(runtime.verdicts.listen())
+        try:
+            yield runtime
+        finally:
+            listening.cancel()
+            with suppress(TimeoutError):
+                await asyncio.wait_for(waker.drain(), 2)

@@ -1,0 +1,24 @@
+"""Serving the API until the process is told to stop."""
+
+import uvicorn
+from prometheus_client import start_http_server
+
+from api.app import create_app
+from reelgate.services import Services
+from reelgate.settings import Settings
+
+
+def serve(settings: Settings) -> None:
+    if settings.metrics_port:
+        start_http_server(settings.metrics_port, settings.host)
+    uvicorn.run(
+        create_app(Services(settings)),
+        host=settings.host,
+        port=settings.port,
+        log_config=None,
+        # The access log would hold creators' ids and links' signatures.
+        access_log=False,
+        server_header=False,
+        timeout_graceful_shutdown=3,
+        timeout_keep_alive=75,
+    )

@@ -1,0 +1,77 @@
+"""Who reviews, and what they decide."""
+
+from enum import StrEnum
+from typing import Self
+
+from pydantic import BaseModel, ConfigDict, Field, model_validator
+
+from reelgate.domain.media import BlurZone
+from reelgate.domain.submission import Note
+from reelgate.domain.vocabulary import Action, Category, Level, Queue, Restriction, Role
+
+_INCLUDES = {
+    Role.APP: {Role.APP},
+    Role.MODERATOR: {Role.MODERATOR},
+    Role.SENIOR: {Role.MODERATOR, Role.SENIOR},
+    Role.ADMIN: set(Role),
+}
+
+SILENT_LIMITS = (
+    Restriction.NO_TRENDING,
+    Restriction.NO_RECOMMENDATION,
+    Restriction.NO_REMIX,
+    Restriction.NO_AUDIO_REUSE,
+    Restriction.NO_SHARING,
+)
+
+
+class Actor(BaseModel):
+    """The holder of a key or a sign-in. Keys and sign-ins that share a name are one person."""
+
+    model_config = ConfigDict(frozen=True)
+
+    name: str
+    role: Role
+    queues: tuple[Queue, ...] = tuple(Queue)
+
+    def can(self, role: Role) -> bool:
+        return role in _INCLUDES[self.role]
+
+    @property
+    def handles_child_safety(self) -> bool:
+        """Administering the system gives no right to see this material."""
+        return self.role is Role.SENIOR
+
+
+SYSTEM = Actor(name="reelgate", role=Role.ADMIN)
+
+
+class Origin(StrEnum):
+    """Why a case was opened."""
+
+    VERDICT = "verdict"
+    REPORT = "report"
+    SAMPLE = "sample"
+    APPEAL = "appeal"
+
+
+class Limits(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+
+    limits: list[Restriction] = Field(default=[], description=f"Silent limits: {', '.join(SILENT_LIMITS)}")
+
+    @model_validator(mode="after")
+    def _only_silent_ones(self) -> Self:
+        if loud := set(self.limits) - set(SILENT_LIMITS):
+            raise ValueError(f"{', '.join(sorted(loud))} cannot be set silently; use {', '.join(SILENT_LIMITS)}")
+        return self
+
+
+class Decision(Limits):
+    action: Action
+    category: Category | None = None
+    reason: Note = Field(default="", description="For a removal, the creator reads this")
+    level: Level | None = None
+    zones: list[BlurZone] = Field(default=[], max_length=200, description="For blur_and_publish; else the machine's")
+    bank: bool | None = Field(default=None, description="Whether a removal bans the media; by default, as the evidence")
+    revision: int | None = Field(default=None, description="The item's revision as judged; 409 if it has changed since")

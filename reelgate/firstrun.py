@@ -1,0 +1,56 @@
+"""What `reelgate up` does before it serves: the first credentials, and the policy file."""
+
+import asyncio
+import secrets
+from dataclasses import dataclass
+from hashlib import sha256
+from pathlib import Path
+
+from sqlmodel import select
+
+from reelgate.accounts.keys import NewKey, create_key
+from reelgate.accounts.people import create_person
+from reelgate.change import Change
+from reelgate.domain.vocabulary import Role
+from reelgate.operations.policies import apply_policy
+from reelgate.services import open_services
+from reelgate.settings import Settings
+from reelgate.store.markers import POLICY_FILE, lock_marker
+from reelgate.store.tables.people import Person
+from reelgate.typed_files import read_typed
+
+
+@dataclass(frozen=True)
+class Credentials:
+    app_key: str
+    moderator_key: str
+    admin_name: str
+    admin_password: str
+
+
+def prepare(settings: Settings, policy_file: Path | None) -> Credentials | None:
+    """Credentials are made while nobody can sign in yet, and are never shown again."""
+
+    async def run() -> Credentials | None:
+        async with open_services(settings) as services, services.change() as change:
+            if policy_file:
+                await _apply_if_changed(change, policy_file)
+            if (await change.session.exec(select(Person.name))).first():
+                return None
+            _, app_key = await create_key(change, NewKey(name="first app", role=Role.APP))
+            _, moderator_key = await create_key(change, NewKey(name="first moderator", role=Role.MODERATOR))
+            password = secrets.token_urlsafe(15)
+            admin = await create_person(change, "admin", Role.ADMIN, password)
+            return Credentials(app_key, moderator_key, admin.name, password)
+
+    return asyncio.run(run())
+
+
+async def _apply_if_changed(change: Change, path: Path) -> None:
+    """A restart with the same file must not undo a version that an admin has applied since."""
+    text = read_typed(path)
+    digest = sha256(text.encode()).hexdigest()
+    marker = await lock_marker(change.session, POLICY_FILE)
+    if marker.value != digest:
+        marker.value = digest
+        await apply_policy(change, text, f"From {path.name}", name=str(path))

@@ -1,0 +1,1 @@
+"""What the API, the dashboard and the command line read and administer."""

@@ -1,0 +1,61 @@
+"""Column types and ids that the tables share."""
+
+import secrets
+import time
+from enum import StrEnum
+from typing import Any
+
+from pydantic import TypeAdapter
+from sqlalchemy import BigInteger, Column, DateTime, Dialect, Enum, Text, TypeDecorator
+from sqlalchemy.dialects.postgresql import ARRAY, JSONB
+from sqlmodel import Field
+
+
+def new_id() -> str:
+    """Sorts by time, which keeps indexes compact and lets an id serve as a cursor."""
+    return f"{time.time_ns() // 1000:014x}{secrets.token_hex(9)}"
+
+
+class Typed(TypeDecorator[Any]):
+    """A pydantic type kept as JSONB. Changes in place go unnoticed: assign a new value."""
+
+    impl = JSONB(none_as_null=True)
+    cache_ok = True
+
+    def __init__(self, shape: Any) -> None:
+        super().__init__()
+        self.shape = shape
+        self._adapter: TypeAdapter[Any] = TypeAdapter(shape)
+
+    def process_bind_param(self, value: Any, dialect: Dialect) -> Any:
+        return None if value is None else self._adapter.dump_python(value, mode="json")
+
+    def process_result_value(self, value: Any, dialect: Dialect) -> Any:
+        return None if value is None else self._adapter.validate_python(value)
+
+
+def _field(kind: Any, options: dict[str, Any]) -> Any:
+    optional = "default" in options and options["default"] is None
+    return Field(sa_column=Column(kind, nullable=optional), **options)
+
+
+def typed(shape: Any, **options: Any) -> Any:
+    return _field(Typed(shape), options)
+
+
+def moment(**options: Any) -> Any:
+    return _field(DateTime(timezone=True), options)
+
+
+def counter(**options: Any) -> Any:
+    return _field(BigInteger, options)
+
+
+def word(enum: type[StrEnum], **options: Any) -> Any:
+    """Stored as text, so that a new member needs no migration."""
+    kind = Enum(enum, native_enum=False, length=40, values_callable=lambda members: [m.value for m in members])
+    return _field(kind, options)
+
+
+def names() -> Any:
+    return _field(ARRAY(Text), {"default_factory": list})

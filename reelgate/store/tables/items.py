@@ -1,0 +1,144 @@
+"""Items and their scans."""
+
+from datetime import datetime
+
+from pydantic import BaseModel
+from sqlalchemy import Index, text
+from sqlmodel import Field, SQLModel
+
+from reelgate.domain.banks import FrameHash
+from reelgate.domain.findings import Finding, Scan
+from reelgate.domain.media import Asset, Rendition
+from reelgate.domain.submission import Submission
+from reelgate.domain.verdict import Approval, Notice, Verdict
+from reelgate.domain.vocabulary import ReportReason, Restriction, State, Surface
+from reelgate.domain.work import ScanScope, Step
+from reelgate.store.tables.columns import counter, moment, names, new_id, typed, word
+
+
+class Tally(BaseModel):
+    """The people who have reported an item for one reason."""
+
+    reporters: int = 0
+    cleared_at: int = 0
+    """How many there were when a person last cleared this reason."""
+
+
+class Item(SQLModel, table=True):
+    """Whatever changes an item, its case or its strike first locks this row."""
+
+    __tablename__ = "items"
+    __table_args__ = (
+        Index("items_by_creator", "creator_id", "id"),
+        Index("items_by_external_id", "external_id", postgresql_where=text("external_id IS NOT NULL")),
+        Index("items_by_age", "created_at"),
+        Index("items_owed", "wake_at", postgresql_where=text("wake_at IS NOT NULL")),
+        Index("items_unscanned", "created_at", postgresql_where=text("scan_scope IS NOT NULL")),
+        Index("items_by_bank_entry", "matched_entries", postgresql_using="gin"),
+    )
+
+    id: str = Field(default_factory=new_id, primary_key=True)
+    creator_id: str
+    external_id: str | None = None
+    surface: Surface = word(Surface)
+    state: State = word(State, default=State.UPLOADED)
+    submission: Submission = typed(Submission)
+    assets: list[Asset] = typed(list[Asset], default_factory=list)
+    created_at: datetime = moment()
+    revision: int = 1
+    """Counts edits."""
+    earlier_portfolio_items: int = 0
+    accepted_collaborators: list[str] = names()
+
+    # What is owed. The reconciler wakes any item whose `wake_at` has passed.
+    wake_at: datetime | None = moment(default=None)
+    step: Step | None = word(Step, default=None)
+    """The one that its workflow was last given."""
+    scan_scope: ScanScope | None = word(ScanScope, default=None)
+    scan_requests: int = 0
+    needs_policy: bool = False
+    needs_banking: bool = False
+    in_sweep: bool = False
+
+    verdict: Verdict | None = typed(Verdict, default=None)
+    policy_version: int | None = None
+    judged_at: datetime | None = moment(default=None)
+    """When the first verdict was stored."""
+    checked_at: datetime | None = moment(default=None)
+    """When the policy was last applied."""
+    matches: list[Finding] = typed(list[Finding], default_factory=list)
+    """Findings from the banks and from the creator's other items, as of `bank_revision`."""
+    matched_entries: list[str] = names()
+    bank_revision: int | None = counter(default=None)
+    notice: Notice | None = typed(Notice, default=None)
+    restrictions: list[Restriction] = typed(list[Restriction], default_factory=list)
+    """Those in force: the verdict's, the moderators' and the reporters'."""
+    renditions: dict[str, Rendition] = typed(dict[str, Rendition], default_factory=dict)
+
+    approval: Approval | None = typed(Approval, default=None)
+    limits: list[Restriction] = typed(list[Restriction], default_factory=list)
+    removed_by_person: bool = False
+    deciders: list[str] = names()
+    tallies: dict[ReportReason, Tally] = typed(dict[ReportReason, Tally], default_factory=dict)
+    hidden_by_report: bool = False
+    limited_by_reports: bool = False
+    child_safety: bool = False
+    """Withholds the item from all but seniors."""
+    legal_hold: bool = False
+    held_by_person: bool = False
+    """The legal hold was set on purpose, so clearing a child-safety case leaves it."""
+
+    released_at: datetime | None = moment(default=None)
+    published_at: datetime | None = moment(default=None)
+    campaign_end: datetime | None = moment(default=None)
+    taken_down_at: datetime | None = moment(default=None)
+    media_erased_at: datetime | None = moment(default=None)
+    erased_at: datetime | None = moment(default=None)
+    link_epoch: int = 0
+    """Part of every link's signature, so raising it ends them all."""
+    event_sequence: int = 0
+
+    @property
+    def folder(self) -> str:
+        return f"items/{self.id}/"
+
+    def original_key(self, asset: str) -> str:
+        return f"{self.folder}original/{asset}"
+
+    @property
+    def is_down(self) -> bool:
+        return self.state in (State.REJECTED, State.REMOVED)
+
+    @property
+    def is_over(self) -> bool:
+        """No verdict changes it any more."""
+        return self.is_down or self.state in (State.EXPIRED, State.DELETED)
+
+    @property
+    def is_out(self) -> bool:
+        """Viewers' devices may hold it: it is live, or an advert released ahead of its campaign."""
+        return self.state is State.ACTIVE or (self.state is State.APPROVED and self.released_at is not None)
+
+
+class StoredScan(SQLModel, table=True):
+    """An item's latest scan."""
+
+    __tablename__ = "scans"
+
+    item_id: str = Field(primary_key=True, foreign_key="items.id")
+    scan: Scan = typed(Scan)
+    outline: list[FrameHash] = typed(list[FrameHash], default_factory=list)
+    """The first hashes of `media`, to compare with the creator's next uploads."""
+    scanned_at: datetime = moment()
+    request: int
+    models_stamp: str
+    lexicon_stamp: str
+
+
+class LooseUpload(SQLModel, table=True):
+    """Files in the media store whose item is not committed yet. If it never is, housekeeping deletes them."""
+
+    __tablename__ = "loose_uploads"
+
+    folder: str = Field(primary_key=True)
+    created_at: datetime = moment()

@@ -1,0 +1,48 @@
+import shutil
+import tempfile
+from contextlib import closing
+from pathlib import Path
+
+import pytest
+
+from reelgate.isolation import Isolated
+
+
+@pytest.fixture(scope="session")
+async def postgres():
+    from tests.support.databases import make_template
+    from tests.support.servers import Postgres
+
+    folder = Path(tempfile.mkdtemp(prefix="reelgate-tests-"))
+    with Postgres(folder) as server:
+        await make_template(server.url)
+        yield server
+    shutil.rmtree(folder)
+
+
+@pytest.fixture
+async def database_url(postgres):
+    from tests.support.databases import fresh_database
+
+    async with fresh_database(postgres.url) as url:
+        yield url
+
+
+@pytest.fixture(scope="session")
+def probes():
+    with closing(Isolated(1, 60)) as pool:
+        yield pool
+
+
+@pytest.fixture
+def settings():
+    """What differs from the default settings. Override it with `pytest.mark.parametrize`."""
+    return {}
+
+
+@pytest.fixture
+async def platform(database_url, tmp_path, probes, settings):
+    from tests.support.platform import running_platform
+
+    async with running_platform(database_url, tmp_path, probes, **settings) as running:
+        yield running

@@ -1,0 +1,71 @@
+"""Scans with findings put in, for the paths that harmless media cannot reach."""
+
+from dataclasses import replace
+from functools import cache
+
+from reelgate.detectors.pdq import HashDetector
+from reelgate.detectors.roster import standard_roster
+from reelgate.domain.findings import Finding, Kind, Scan, Source
+from reelgate.domain.media import Box
+from reelgate.domain.vocabulary import Category, Check, CheckStatus
+from reelgate.lifecycle import file_work
+from reelgate.lifecycle.scan_order import with_words_reread
+from reelgate.scanner import Scanner
+
+ZONE = Box(x=0.3, y=0.3, width=0.3, height=0.3)
+
+
+def seen(category: Category, score: float, **fields) -> Finding:
+    return Finding(**{"category": category, "score": score, "detector": "injected", "asset": "media"} | fields)
+
+
+def explicit() -> Finding:
+    return seen(Category.SEXUAL, 0.97, kind=Kind.NUDITY, strong=True, box=ZONE)
+
+
+def uncertain() -> Finding:
+    return seen(Category.SEXUAL, 0.75, kind=Kind.NUDITY, box=ZONE)
+
+
+def racy(score: float) -> Finding:
+    return seen(Category.SEXUAL, score, kind=Kind.SUGGESTIVE, box=ZONE)
+
+
+def typed(category: Category, score: float = 0.99) -> Finding:
+    return seen(category, score, asset="caption", source=Source.TYPED, strong=True, span=(0, 1))
+
+
+@cache
+def _scanner() -> Scanner:
+    """Hashing and the text detector are real. The picture and speech models have tests of their own."""
+    return Scanner(replace(standard_roster(), frames=[HashDetector()], files=[]))
+
+
+class InjectingProcesses:
+    """Stands where the scanning processes do, and runs their work in this one."""
+
+    def __init__(self):
+        self.findings: dict[str, list[Finding]] = {}
+        """By caption, or by item id for a re-scan."""
+        self.faults: dict[object, Exception] = {}
+        """By the function of `file_work` that is to raise."""
+        self.before_scan = lambda: None
+        self.orders = []
+
+    def call(self, function, /, *args, progress=None):
+        if fault := self.faults.get(function):
+            raise fault
+        if function is not file_work.scan_files:
+            return function(*args, progress=progress)
+        order, files = args
+        self.orders.append(order)
+        self.before_scan()
+        injected = self.findings.get(order.item_id, self.findings.get(order.texts.get("caption", ""), []))
+        if order.earlier:
+            words = _scanner().scan_text(order.texts, order.earlier.passages, order.policy)
+            words.findings += [found for found in injected if found.source is Source.TYPED]
+            return with_words_reread(order.earlier, words)
+        scan = _scanner().scan(order.texts, files, order.policy, dense=order.dense, malware_only=order.malware_only)
+        done = [Check.MALWARE] if order.malware_only else [Check.NUDITY, Check.OCR]
+        scan.absorb(Scan(findings=injected, checks=dict.fromkeys(done if files else (), CheckStatus.DONE)))
+        return scan

@@ -1,0 +1,89 @@
+"""The control queue: workflows, their database steps, the reconciler and sweeps. It loads no model."""
+
+from contextlib import suppress
+from datetime import timedelta
+
+from temporalio.api.enums.v1 import IndexedValueType
+from temporalio.api.operatorservice.v1 import AddSearchAttributesRequest
+from temporalio.client import (
+    Client,
+    Schedule,
+    ScheduleActionStartWorkflow,
+    ScheduleAlreadyRunningError,
+    ScheduleIntervalSpec,
+    ScheduleSpec,
+    ScheduleState,
+    ScheduleUpdate,
+)
+from temporalio.service import RPCError, RPCStatusCode
+from temporalio.worker import Worker
+from temporalio.worker.workflow_sandbox import SandboxedWorkflowRunner, SandboxRestrictions
+
+from activities.control import ControlActivities
+from activities.messages import CONTROL_QUEUE
+from activities.observing import Observing
+from activities.reconciling import ReconcilingActivities
+from reelgate.lifecycle.matching import Banks
+from reelgate.services import Services
+from workflows.item import ItemWorkflow
+from workflows.reconcile import ReconcileWorkflow
+from workflows.search import ATTRIBUTES
+from workflows.sweep import SweepWorkflow
+
+WORKFLOWS = (ItemWorkflow, ReconcileWorkflow, SweepWorkflow)
+SCHEDULE_ID = "reconcile"
+_OTHER_CONNECTIONS = 3
+"""For the reconciler, a sweep and the webhooks."""
+
+
+def sandbox() -> SandboxedWorkflowRunner:
+    passed = SandboxRestrictions.default.with_passthrough_modules("reelgate", "activities", "pydantic", "pydantic_core")
+    return SandboxedWorkflowRunner(restrictions=passed)
+
+
+def control_worker(client: Client, services: Services, banks: Banks) -> Worker:
+    steps, duties = ControlActivities(services, banks), ReconcilingActivities(services, client)
+    return Worker(
+        client,
+        task_queue=CONTROL_QUEUE,
+        workflows=WORKFLOWS,
+        activities=[
+            *(steps.load, steps.policy, steps.publish, steps.erase, steps.sweep_page),
+            *(duties.wake_overdue, duties.revive_stopped, duties.start_sweep, duties.keep_house),
+        ],
+        workflow_runner=sandbox(),
+        interceptors=[Observing()],
+        max_concurrent_activities=2,
+        max_concurrent_local_activities=services.settings.database_connections - _OTHER_CONNECTIONS,
+        max_concurrent_workflow_tasks=32,
+        max_cached_workflows=300,
+        sticky_queue_schedule_to_start_timeout=timedelta(seconds=3),
+    )
+
+
+async def register_attributes(client: Client) -> None:
+    for key in ATTRIBUTES:
+        kind = IndexedValueType.ValueType(int(key.indexed_value_type))
+        request = AddSearchAttributesRequest(namespace=client.namespace, search_attributes={key.name: kind})
+        try:
+            await client.operator_service.add_search_attributes(request)
+        except RPCError as error:
+            # Temporal Cloud refuses this call. There, the operator adds the attributes to the namespace.
+            settled = (RPCStatusCode.ALREADY_EXISTS, RPCStatusCode.PERMISSION_DENIED, RPCStatusCode.UNIMPLEMENTED)
+            if error.status not in settled:
+                raise
+
+
+async def keep_schedule(client: Client, seconds: int) -> None:
+    """With 0 seconds the Schedule is paused."""
+    schedule = Schedule(
+        action=ScheduleActionStartWorkflow(
+            ReconcileWorkflow.run, id=SCHEDULE_ID, task_queue=CONTROL_QUEUE, execution_timeout=timedelta(minutes=10)
+        ),
+        spec=ScheduleSpec(intervals=[ScheduleIntervalSpec(every=timedelta(seconds=seconds or 60))]),
+        state=ScheduleState(paused=not seconds),
+    )
+    with suppress(ScheduleAlreadyRunningError):
+        await client.create_schedule(SCHEDULE_ID, schedule, trigger_immediately=bool(seconds))
+        return
+    await client.get_schedule_handle(SCHEDULE_ID).update(lambda _: ScheduleUpdate(schedule))

@@ -1,0 +1,87 @@
+"""Running workers until the process is told to stop."""
+
+import asyncio
+import signal
+from collections.abc import Sequence
+from contextlib import closing, suppress
+
+import structlog
+from prometheus_client import start_http_server
+from temporalio.client import Client
+from temporalio.worker import Worker
+
+from activities.connection import connect
+from activities.messages import CONTROL_QUEUE
+from activities.waking import Waker
+from reelgate.lifecycle.matching import Banks
+from reelgate.lifecycle.media_steps import MediaSteps
+from reelgate.operations.courier import Courier
+from reelgate.operations.presence import stay_present
+from reelgate.operations.sweep_requests import note_models
+from reelgate.services import Services, open_services
+from reelgate.settings import Settings
+from workers import control, scans
+
+log = structlog.get_logger()
+
+
+def run_workers(settings: Settings, queues: Sequence[str]) -> None:
+    if settings.metrics_port:
+        start_http_server(settings.metrics_port, settings.host)
+    with suppress(asyncio.CancelledError):
+        asyncio.run(_run(settings, queues))
+
+
+async def _run(settings: Settings, queues: Sequence[str]) -> None:
+    main = asyncio.current_task()
+    for number in (signal.SIGTERM, signal.SIGINT):
+        asyncio.get_running_loop().add_signal_handler(number, lambda: main and main.cancel())
+    client = await connect(settings)
+    async with open_services(settings) as services:
+        tasks = [
+            asyncio.create_task(
+                _control(client, services) if queue == CONTROL_QUEUE else _scan(client, services, queue)
+            )
+            for queue in dict.fromkeys(queues)
+        ]
+        try:
+            await asyncio.gather(*tasks)
+        finally:
+            for task in tasks:
+                if not task.cancelling():
+                    task.cancel()
+            await asyncio.gather(*tasks, return_exceptions=True)
+
+
+async def _control(client: Client, services: Services) -> None:
+    async def connected() -> Client:
+        return client
+
+    services.on_wake = Waker(connected)
+    await control.register_attributes(client)
+    await control.keep_schedule(client, services.settings.reconcile_seconds)
+    banks = Banks()
+    async with services.session() as session:
+        await banks.refresh(session)
+    courier = asyncio.create_task(Courier(services).run())
+    try:
+        await _serve(control.control_worker(client, services, banks), services)
+    finally:
+        courier.cancel()
+
+
+async def _scan(client: Client, services: Services, queue: str) -> None:
+    with closing(scans.scanning_processes(queue, services.settings)) as processes:
+        stamp = await scans.warmed(processes)
+        async with services.change() as change:
+            await note_models(change, stamp)
+        await _serve(scans.scan_worker(client, queue, MediaSteps(services, processes, stamp)), services)
+
+
+async def _serve(worker: Worker, services: Services) -> None:
+    log.info("worker ready", queue=worker.task_queue)
+    present = asyncio.create_task(stay_present(services, worker.task_queue))
+    try:
+        await worker.run()
+    finally:
+        present.cancel()

@@ -1,0 +1,34 @@
+"""Run by a Schedule, so that whatever was committed takes effect even if its signal never arrived."""
+
+from contextlib import suppress
+from datetime import timedelta
+
+from temporalio import workflow
+from temporalio.common import RetryPolicy
+from temporalio.exceptions import ActivityError
+
+with workflow.unsafe.imports_passed_through():
+    from activities.messages import Moment
+    from activities.reconciling import ReconcilingActivities
+
+
+@workflow.defn(name="Reconcile")
+class ReconcileWorkflow:
+    @workflow.run
+    async def run(self) -> None:
+        for duty, summary in (
+            (ReconcilingActivities.wake_overdue, "wake items that are owed something"),
+            (ReconcilingActivities.revive_stopped, "replace runs that were stopped by hand"),
+            (ReconcilingActivities.start_sweep, "start a sweep that is due"),
+            (ReconcilingActivities.keep_house, "delete old receipts, deliveries and loose uploads"),
+        ):
+            # One duty's failure must not keep the others from their turn. The next run tries it again.
+            with suppress(ActivityError):
+                await workflow.execute_activity_method(
+                    duty,
+                    Moment(now=workflow.now()),
+                    start_to_close_timeout=timedelta(minutes=2),
+                    heartbeat_timeout=timedelta(seconds=15),
+                    retry_policy=RetryPolicy(maximum_attempts=1),
+                    summary=summary,
+                )

@@ -1,0 +1,33 @@
+"""Re-checks every live item after a change of policy, models or banks."""
+
+from datetime import timedelta
+
+from temporalio import workflow
+
+from workflows.item import WITHOUT_END
+
+with workflow.unsafe.imports_passed_through():
+    from activities.control import ControlActivities
+    from activities.messages import SweepMoment, SweepRef
+    from activities.reconciling import SWEEP_WORKFLOW
+    from reelgate.operations.sweeps import SweepProgress
+
+
+@workflow.defn(name=SWEEP_WORKFLOW)
+class SweepWorkflow:
+    @workflow.run
+    async def run(self, ref: SweepRef) -> SweepProgress:
+        while True:
+            progress = await workflow.execute_activity_method(
+                ControlActivities.sweep_page,
+                SweepMoment(sweep_id=ref.sweep_id, now=workflow.now()),
+                start_to_close_timeout=timedelta(minutes=10),
+                retry_policy=WITHOUT_END,
+                summary="sweep: one page of live items",
+            )
+            if progress.finished:
+                return progress
+            if progress.paused:
+                await workflow.sleep(timedelta(seconds=30), summary="sweep: let the scan queues drain")
+            if workflow.info().is_continue_as_new_suggested():
+                workflow.continue_as_new(ref)
