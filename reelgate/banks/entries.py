@@ -5,6 +5,7 @@ from pathlib import Path
 
 from reelgate.banks.pdq import distance, distances, to_codes
 from reelgate.banks.views import HASHED_SIDE, hash_frame
+from reelgate.detectors.protocol import Progress, unwatched
 from reelgate.domain.banks import FrameHash
 from reelgate.domain.media import Seconds
 from reelgate.media.frames import every_frame
@@ -20,18 +21,23 @@ _VIEWS_ALIKE = 0.6
 """Over half: the whole frame alone is not enough, as one room from one tripod gives the same hash."""
 
 
-def hash_file(path: Path, policy: Policy, seconds: Sequence[Seconds] = ()) -> list[FrameHash]:
+def hash_file(
+    path: Path, policy: Policy, seconds: Sequence[Seconds] = (), *, progress: Progress = unwatched
+) -> list[FrameHash]:
     """Every distinct frame, since a copy may be sampled at any of them. Empty for a sound or a flat picture."""
     rules = policy.banks
     kept: list[FrameHash] = []
     last: dict[int, FrameHash] = {}
     for frame in every_frame(path, policy, _ENOUGH_PIXELS):
+        # The length is not known here, and callers only need the sign of life and the chance to cancel.
+        progress(0.0)
         if not _wanted(frame.second, seconds):
             continue
         hashed = hash_frame(frame, rules.min_quality, for_lookup=False)
         if hashed and (frame.track not in last or _differs(hashed, last[frame.track], rules.frame_spacing)):
             kept.append(hashed)
             last[frame.track] = hashed
+    progress(1.0)
     return kept
 
 
