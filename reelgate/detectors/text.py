@@ -1,46 +1,64 @@
 """Judges typed text, and the words heard in or read from files."""
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
 
-import phonenumbers
-
-from reelgate.domain.findings import Finding, Kind, Passage, Scan, Source
+from reelgate.domain.findings import Finding, Passage, Scan, Source
 from reelgate.domain.vocabulary import Category, Check, CheckStatus
 from reelgate.policy.schema import Policy
+from reelgate.policy.schema.text import LexiconRules, Strength, TextScoring
+from reelgate.text.analysis import analyse
+from reelgate.text.evidence import Stance
+from reelgate.text.lexicon import Lexicon, lexicon_version
+from reelgate.text.passages import blocks_of
+from reelgate.text.reading import Form
 
-_RULES = [
-    (r"[\w.+-]{1,64}@[\w-]+(?:\.\w{2,})+", Category.PII, Kind.EMAIL, 0.99),
-    (r"\bpay me (?:on|via|through) (?:pay ?pal|venmo|cash ?app|zelle)\b", Category.OFF_PLATFORM_PAYMENT, None, 0.98),
-    (r"\b(?:porn|send nudes)\b", Category.SEXUAL, Kind.EXPLICIT_LANGUAGE, 0.96),
-    (r"\bi will kill you\b", Category.VIOLENCE, None, 0.95),
-    (r"\bkill yourself\b", Category.HARASSMENT, None, 0.95),
-    (r"\bshit\b", Category.PROFANITY, None, 0.9),
-]
+_FORMS = {Source.SPEECH: Form.HEARD, Source.SUBTITLE: Form.CAPTIONED, Source.OCR: Form.SEEN, Source.QR: Form.CODE}
+_EXACT = (Source.TYPED, Source.SUBTITLE, Source.QR)
+_lexicon = lru_cache(maxsize=8)(Lexicon)
 
 
-def _findings(asset: str, text: str, source: Source, passage: int | None) -> Iterator[Finding]:
-    hits = [(m.span(), *rest) for pattern, *rest in _RULES for m in re.finditer(pattern, text, re.IGNORECASE)]
-    hits += [((m.start, m.end), Category.PII, Kind.PHONE, 0.95) for m in phonenumbers.PhoneNumberMatcher(text, "US")]
-    for span, category, kind, score in hits:
-        yield Finding(
-            category=category, score=score, detector="text", asset=asset, source=source, kind=kind, span=span,
-            passage=passage, strong=source in (Source.TYPED, Source.SUBTITLE, Source.QR),
-        )  # fmt: skip
+def _findings(text: str, form: Form, asset: str, source: Source, policy: Policy) -> Iterator[Finding]:
+    scoring: TextScoring = policy.text_scoring
+    for item in analyse(text, form, _lexicon(policy.lexicon), scoring).evidence:
+        if item.strength is not Strength.CUE and item.stance is Stance.MEANT:
+            yield Finding(
+                category=item.category, score=scoring.scores.of(item.strength), detector="text", asset=asset,
+                source=source, kind=item.kind, span=item.span, label=item.label,
+                strong=item.strength.unambiguous and source in _EXACT,
+            )  # fmt: skip
 
 
 class TextDetector:
     def warm(self) -> None:
-        """The rules need no loading."""
+        _lexicon(LexiconRules(terms=(), exceptions=(), disabled_entries=())).reader.read("warming up", Form.PROSE)
 
     def versions(self) -> dict[str, str]:
-        return {"lexicon": "1"}
+        return {"lexicon": lexicon_version()}
 
     def scan(self, texts: Mapping[str, str], passages: Sequence[Passage], policy: Policy) -> Scan:
-        findings = [found for name, text in texts.items() for found in _findings(name, text, Source.TYPED, None)]
+        findings: list[Finding] = []
+        for name, text in texts.items():
+            findings += _findings(
+                text, Form.TAG if name.startswith("hashtags.") else Form.PROSE, name, Source.TYPED, policy
+            )
+        for block in blocks_of(passages):
+            first = block.passages[0]
+            for found in _findings(block.text, _FORMS[first.source], first.asset, first.source, policy):
+                for index, passage, span in block.locate(found.span or (0, 1)):
+                    where = {"passage": index, "span": span, "seconds": passage.seconds, "box": passage.box}
+                    findings.append(found.model_copy(update=where))
         for index, passage in enumerate(passages):
-            where = {"seconds": passage.seconds, "box": passage.box}
-            findings += [
-                f.model_copy(update=where) for f in _findings(passage.asset, passage.text, passage.source, index)
-            ]
+            words = (
+                set(_lexicon(policy.lexicon).reader.read(passage.text, Form.PROSE).texts)
+                if passage.source is Source.SOUND
+                else set()
+            )
+            if words & set(policy.text_scoring.sexual_sounds):
+                findings.append(
+                    Finding(
+                        category=Category.SEXUAL, score=policy.text_scoring.sexual_sound_score, detector="text",
+                        asset=passage.asset, source=Source.SOUND, label="sexual_sound", passage=index, seconds=passage.seconds,
+                    )
+                )  # fmt: skip
         return Scan(findings=findings, checks={Check.TEXT: CheckStatus.DONE}, models=self.versions())

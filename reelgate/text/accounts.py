@@ -29,8 +29,12 @@ _LINKING = r"(?: (?:me|us|is|id|handle|name|username|user|tag|at|on)){0,3}"
 _MARKED = rf"{_LINKING}(?:[ :=>-]{{0,4}}(?P<marked>@{_NAME})|(?P<colon> ?[:=] ?| - )?(?(colon)| )(?P<bare>{_NAME}(?:#\d{{4}})?))(?![\w@])"
 _PAYMENT_HANDLE = re.compile(rf"\b{any_of('payment_brands')}\b{_MARKED}", re.I)
 _CONTACT_HANDLE = re.compile(rf"(?:\b{any_of('contact_apps')}\b|👻){_MARKED}", re.I)
-_HANDLE_THEN_APP = re.compile(rf"(?<!\w)(@{_NAME}) on (?:({any_of('payment_brands')})|{any_of('contact_apps')})\b", re.I)
-_INVITED_HANDLE = re.compile(rf"\b(?:dm|message|contact|add|reach|text|find|follow) (?:me|us)(?: at| on)?:? (@{_NAME})", re.I)
+_HANDLE_THEN_APP = re.compile(
+    rf"(?<!\w)(@{_NAME}) on (?:({any_of('payment_brands')})|{any_of('contact_apps')})\b", re.I
+)
+_INVITED_HANDLE = re.compile(
+    rf"\b(?:dm|message|contact|add|reach|text|find|follow) (?:me|us)(?: at| on)?:? (@{_NAME})", re.I
+)
 
 
 def _passes_luhn(digits: str) -> bool:

@@ -48,14 +48,21 @@ def find_details(folded: Folded, scoring: TextScoring, scanned: bool) -> Iterato
     links = list(find_links(text))
     claims = _Claims(text)
     claims.take(Kind.PAYMENT_HANDLE, find_payment_requests(text))
-    claims.take(Kind.PAYMENT_HANDLE, (link.span for link in links if (link.path or scanned) and link.leads_to(scoring.payment_sites)))
+    claims.take(
+        Kind.PAYMENT_HANDLE,
+        (link.span for link in links if (link.path or scanned) and link.leads_to(scoring.payment_sites)),
+    )
     claims.take(Kind.EMAIL, find_emails(claims.unclaimed))
     claims.take(Kind.BANK_DETAILS, find_bank_details(claims.unclaimed))
     claims.take(Kind.PAYMENT_HANDLE, find_payment_handles(claims.unclaimed))
-    claims.take(Kind.PHONE, (link.span for link in links if link.host == "wa.me" and link.path.strip("+")[:7].isdigit()))
+    claims.take(
+        Kind.PHONE, (link.span for link in links if link.host == "wa.me" and link.path.strip("+")[:7].isdigit())
+    )
     claims.take(Kind.PHONE, find_phones(claims.unclaimed, scoring.phone_regions))
     claims.take(Kind.ADDRESS, find_addresses(claims.unclaimed))
-    claims.take(Kind.CONTACT_HANDLE, (link.span for link in links if link.path and link.leads_to(scoring.contact_sites)))
+    claims.take(
+        Kind.CONTACT_HANDLE, (link.span for link in links if link.path and link.leads_to(scoring.contact_sites))
+    )
     claims.take(Kind.CONTACT_HANDLE, find_contact_handles(claims.unclaimed))
     claims.take(Kind.FINE_LOCATION, find_fine_locations(claims.unclaimed))
 

@@ -10,10 +10,14 @@ _OPEN, _CLOSE = r" ?[\[({<*_-] ?", r" ?[\])}>*_-] ?"
 _SAID_DOT = rf"(?:{_OPEN}(?:dot|\.){_CLOSE}|,? (?:dot|d0t|punto|ponto|punkt) | \. )"
 _DOT = rf"(?:\.|{_SAID_DOT})"
 _LABEL = r"[a-z0-9][a-z0-9-]{0,62}"
-_AT = re.compile(rf"(?P<sign>@)|(?P<marked>{_OPEN}(?:at|@){_CLOSE}| (?:arroba|arobase|at the rate(?: of)?) )| ?@ | @|,? at ", re.I)
+_AT = re.compile(
+    rf"(?P<sign>@)|(?P<marked>{_OPEN}(?:at|@){_CLOSE}| (?:arroba|arobase|at the rate(?: of)?) )| ?@ | @|,? at ", re.I
+)
 _MAILBOX = re.compile(rf"(?<!\w)\w[\w+%-]{{0,63}}(?:(?:{_DOT}| underscore | dash )[\w+%-]{{1,40}}){{0,4}}\Z", re.I)
 _WRITTEN_HOST = re.compile(rf"(?:{_LABEL}\.){{1,5}}(?:[a-z]{{2,24}})(?![a-z0-9])", re.I)
-_SAID_HOST = re.compile(rf"(?:(?:g mail|{_LABEL}){_DOT}){{1,4}}(?:{any_of('spoken_endings')}|{any_of('endings')})\b", re.I)
+_SAID_HOST = re.compile(
+    rf"(?:(?:g mail|{_LABEL}){_DOT}){{1,4}}(?:{any_of('spoken_endings')}|{any_of('endings')})\b", re.I
+)
 _PROVIDER = re.compile(rf"{any_of('mail_hosts')}(?:[ ,.]{{1,2}}com)?\b", re.I)
 _HAS_SAID_DOT = re.compile(_SAID_DOT, re.I)
 _NOT_A_MAILBOX = re.compile(any_of("not_a_mailbox"))

@@ -128,7 +128,13 @@ class Lexicon:
         nothing = literal(())
         rules = [rule for rule in data.rules if rule.label not in operator.disabled_entries]
         for index, listed in enumerate(operator.terms):
-            entry = Entry(category=listed.category, strength=listed.strength, kind=_kind(listed.category, listed.strength), terms=[], excuses=frozenset())
+            entry = Entry(
+                category=listed.category,
+                strength=listed.strength,
+                kind=_kind(listed.category, listed.strength),
+                terms=[],
+                excuses=frozenset(),
+            )
             terms = literal(plain.read(term).texts for term in listed.words)
             rules.append(Rule(f"operator.{index}", entry, terms, nothing, nothing, nothing))
         self._exceptions = literal(plain.read(phrase).texts for phrase in operator.exceptions)

@@ -1,8 +1,8 @@
 """The lexicon's phrases, matched word by word so that the time taken grows only with the length of the text.
 
-    (a|b c)   either        (a|b)?   optional      <name>   a named set of phrases
-    word~     or plural     word+    any tense     ...      up to four words of the same sentence
-    #         a number      ^ and $  the start and the end of a clause
+(a|b c)   either        (a|b)?   optional      <name>   a named set of phrases
+word~     or plural     word+    any tense     ...      up to four words of the same sentence
+#         a number      ^ and $  the start and the end of a clause
 """
 
 import re

@@ -27,7 +27,9 @@ _PHONE_CUE = whole_word("phone_cue")
 _REFERENCE = re.compile(
     rf"(?:\b{any_of('reference_cue')}\b(?:\W{{0,3}}(?i:number|no|nr|id|is|was)\b){{0,2}}\W{{0,4}}|[$€£₹=]|\w/|\b[A-Z]{{1,4}}-?)\Z"
 )
-_UNIT = re.compile(r" ?(?:[%€$]|(?:views|likes|followers|points|steps|km|miles|dollars|euros|people|years)\b)|:\d", re.I)
+_UNIT = re.compile(
+    r" ?(?:[%€$]|(?:views|likes|followers|points|steps|km|miles|dollars|euros|people|years)\b)|:\d", re.I
+)
 
 
 class _Group(NamedTuple):
@@ -51,7 +53,13 @@ def _runs(text: str) -> Iterator[list[_Group]]:
     for group in _groups(text):
         if run:
             last, between = run[-1], text[run[-1].end : group.start]
-            if last.spelt and group.spelt and re.fullmatch("[2-9]0[1-9]", last.digits + group.digits) and len(last.digits) == 2 and between in " -":
+            if (
+                last.spelt
+                and group.spelt
+                and re.fullmatch("[2-9]0[1-9]", last.digits + group.digits)
+                and len(last.digits) == 2
+                and between in " -"
+            ):
                 run[-1] = _Group(last.digits[0] + group.digits, last.start, group.end, spelt=True)
                 continue
             # Dictation has commas between its digits; elsewhere a comma separates numbers.
@@ -100,7 +108,9 @@ def _is_phone(text: str, groups: list[_Group], start: int, whole: bool, regions:
         return False
     cued = comes_before(_PHONE_CUE, text, start, 32)
     reference = _REFERENCE.search(text, max(0, start - 32), start)
-    if (reference and not _PHONE_CUE.match(reference[0]) and not (cued and shaped)) or _UNIT.match(text, groups[-1].end):
+    if (reference and not _PHONE_CUE.match(reference[0]) and not (cued and shaped)) or _UNIT.match(
+        text, groups[-1].end
+    ):
         return False
     counting = digits in "012345678910" or digits in "109876543210"
     if shaped or (whole and cued and not (counting and len(groups) > 4)):

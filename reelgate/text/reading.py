@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterator, Mapping, Set
 from dataclasses import dataclass, replace
+from enum import Enum, auto
 from typing import NamedTuple
 
 from reelgate.text.characters import Folded, Span, fold
@@ -24,6 +25,17 @@ _STOP = re.compile(r"([.?!])[\"')\]]*\s")
 _PAUSE = re.compile(r"[,;:]\s|\s-+\s|[—()\[\]]")
 _QUOTATION = re.compile(r"\"[^\"\n]{1,300}\"|(?<!\w)'[^\n]{1,200}?'(?!\w)")
 _WIDEST_SPACING = 3
+
+
+class Form(Enum):
+    """How a text came to be written, which says what may have gone wrong with its spelling."""
+
+    PROSE = auto()
+    TAG = auto()
+    CAPTIONED = auto()
+    HEARD = auto()
+    SEEN = auto()
+    CODE = auto()
 
 
 @dataclass(slots=True)
@@ -101,10 +113,10 @@ class Reader:
         self._short_forms = short_forms
         self._accented = accented
 
-    def read(self, text: str, run_together: bool = False) -> Reading:
+    def read(self, text: str, form: Form = Form.PROSE) -> Reading:
         folded = fold(text)
         words: list[Word] = []
-        for word in self._words(folded, run_together):
+        for word in self._words(folded, form):
             if words and word.start >= words[-1].end and (mark := self._mark(folded.text, words[-1], word)):
                 words.append(Word(mark, words[-1].end - 1, words[-1].end))
             words += [replace(word, text=text) for text in self._in_full(word.text)]
@@ -128,7 +140,7 @@ class Reader:
             return stop[1]
         return PAUSE if _PAUSE.search(between) or (before.tagged and "#" in between) else None
 
-    def _words(self, folded: Folded, run_together: bool) -> Iterator[Word]:
+    def _words(self, folded: Folded, form: Form) -> Iterator[Word]:
         pieces = list(pieces_of(folded.text))
         index = unspaced_until = 0
         while index < len(pieces):
@@ -142,7 +154,7 @@ class Reader:
                 yield mended[0]
                 index += mended[1]
             else:
-                yield from self._in_piece(folded, pieces[index], run_together)
+                yield from self._in_piece(folded, pieces[index], form)
                 index += 1
 
     def _spelt_out(self, letters: list[Piece]) -> list[Word] | None:
@@ -175,8 +187,8 @@ class Reader:
                 return Word(joined, pieces[0].start, pieces[count - 1].end), count
         return None
 
-    def _in_piece(self, folded: Folded, piece: Piece, run_together: bool) -> Iterator[Word]:
-        tagged = folded.text[piece.start - 1 : piece.start] == "#"
+    def _in_piece(self, folded: Folded, piece: Piece, form: Form) -> Iterator[Word]:
+        tagged = form is Form.TAG or folded.text[piece.start - 1 : piece.start] == "#"
         typed = unicodedata.normalize("NFC", folded.original[slice(*folded.span(piece.start, piece.end))]).lower()
         stem, apostrophe, ending = piece.text.partition("'")
         if typed in self._accented:
@@ -184,7 +196,7 @@ class Reader:
         elif piece.text.lower() in self._short_forms or ending.lower() == "t":
             parts = [Part(piece.text.lower(), 0, len(piece.text))]
         else:
-            parts = self._speller.read(stem, run_together or tagged)
+            parts = self._speller.read(stem, tagged or form in (Form.SEEN, Form.CODE))
             if apostrophe:
                 full = self._short_forms.get(f"'{ending.lower()}", ending.lower())
                 parts = [*parts, Part(full, len(stem), len(piece.text))]

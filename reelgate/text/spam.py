@@ -24,7 +24,9 @@ def find_spam(reading: Reading, rules: SpamRules) -> Iterator[Evidence]:
         ("many_mentions", [found.span() for found in _MENTION.finditer(text)], rules.most_mentions),
     ):
         if len(spans) > most:
-            yield from (Evidence(Category.SPAM, label, Strength.LIKELY, reading.folded.span(*span)) for span in spans[most:])
+            yield from (
+                Evidence(Category.SPAM, label, Strength.LIKELY, reading.folded.span(*span)) for span in spans[most:]
+            )
 
     words = [word for word in reading.texts if word not in BREAKS and word[0].isalnum()]
     phrases = Counter(zip(*(words[shift:] for shift in range(_PHRASE)), strict=False))

@@ -67,5 +67,6 @@ class StanceCues:
             return True
         reported = reading.words[first].quoted or self.reporting.occurs(words, max(low, first - 10), first)
         return reported and (
-            self.objection.occurs(words, first - _SENTENCE, first) or self.objection.occurs(words, stop, stop + _SENTENCE)
+            self.objection.occurs(words, first - _SENTENCE, first)
+            or self.objection.occurs(words, stop, stop + _SENTENCE)
         )

@@ -17,7 +17,7 @@ sets:
   illness: [cancer | diabetes | autism | hiv | aids | covid | alzheimer (s)? | alzheimers | dementia | depression | arthritis | asthma | herpes | tumors | tumours | (all | any | every) (disease~ | illness~) | heart disease | infertility]
   period: [(a | per | every | each | in a | in one | in (just | only)? <number>) (day~ | week~ | hour~ | night) | daily | weekly | overnight]
   pay_brand:
-    - paypal | pay pal | pay pall | paypall | pay paul | pay pell | papal account | venmo | ven mo | ven moe | vemmo | venmoe | benmo | vinmo | venmow
+    - paypal | pay pal | pay pall | paypall | pay paul | pay pell | papal account | paid pal | zellar | cache app | venmo | ven mo | ven moe | vemmo | venmoe | benmo | vinmo | venmow
     - cashapp | cash app | cash ap | zelle | zell | zel | revolut | monzo | western union | moneygram | money gram | payoneer | skrill | transferwise
     - gpay | g pay | google pay | apple cash | paytm | pay tm | phonepe | phone pe | phone pay | upi | bizum | mpesa | m pesa | gcash | alipay | wechat pay
     - interac | e transfer | etransfer | kofi | ko fi | mercado pago
