@@ -1,6 +1,6 @@
 """Every detector over every asset and text of an item."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from functools import partial
@@ -11,7 +11,7 @@ from reelgate.detectors.file_scan import run_file_detectors, scan_file
 from reelgate.detectors.protocol import Job, Progress, Spending, unwatched
 from reelgate.detectors.roster import Roster, standard_roster
 from reelgate.detectors.supervision import Cancelled, supervised, timed
-from reelgate.domain.findings import Scan
+from reelgate.domain.findings import Finding, Passage, Scan, Sighting
 from reelgate.domain.submission import storable
 from reelgate.domain.vocabulary import Check, CheckStatus
 from reelgate.media.probe import appended_clip, probe
@@ -29,14 +29,13 @@ class Scanner:
 
     def warm(self, announce: Callable[[str], None] = lambda _name: None) -> None:
         """Fetches and loads every model, naming each first."""
-        for detector in (*self._roster.frames, *self._roster.files, self._roster.words):
+        for detector in self._roster.everyone:
             if names := detector.versions():
                 announce(", ".join(names))
             detector.warm()
 
     def versions(self) -> dict[str, str]:
-        detectors = (*self._roster.frames, *self._roster.files, self._roster.words)
-        return {name: version for detector in detectors for name, version in detector.versions().items()}
+        return {name: version for detector in self._roster.everyone for name, version in detector.versions().items()}
 
     def scan(
         self,
@@ -72,6 +71,12 @@ class Scanner:
             self._judge_words(scan, texts, policy)
         return scan
 
+    def scan_text(self, texts: Mapping[str, str], passages: Sequence[Passage], policy: Policy) -> Scan:
+        """The text detector alone, over typed text and what an earlier scan read in the files."""
+        scan = Scan(passages=list(passages))
+        self._judge_words(scan, texts, policy)
+        return scan
+
     def _malware(self, job: Job) -> Scan:
         return run_file_detectors([one for one in self._roster.files if one.check is Check.MALWARE], job)
 
@@ -102,6 +107,7 @@ def _report(progress: Progress, place: int, count: int, fraction: float) -> None
 
 def _as_part_of_a_still(clip: Scan) -> Scan:
     """Viewers get a motion photo without its clip, so the clip's times mean nothing and damage to it does no harm."""
-    for timed_thing in (*clip.findings, *clip.sightings, *clip.passages):
-        timed_thing.seconds = None
+    seen: list[Finding | Sighting | Passage] = [*clip.findings, *clip.sightings, *clip.passages]
+    for one in seen:
+        one.seconds = None
     return clip.model_copy(update={"invalid": None})

@@ -15,6 +15,7 @@ from reelgate.media.boxes import WHOLE, between, grown, merged, placed, rows_and
 from reelgate.media.raster import grey
 
 _PIXELS = 3_200_000
+_QR = zxingcpp.BarcodeFormats(zxingcpp.BarcodeFormat.QRCodeModel2)
 
 
 class QrDetector:
@@ -59,9 +60,7 @@ class _Pass:
 def _codes(pixels: Pixels, window: Box) -> Iterator[tuple[str, Box]]:
     luma = grey(pixels[rows_and_columns(window, pixels.shape)])
     height, width = luma.shape
-    for code in zxingcpp.read_barcodes(
-        luma, formats=zxingcpp.BarcodeFormat.QRCodeModel2, text_mode=zxingcpp.TextMode.Plain
-    ):
+    for code in zxingcpp.read_barcodes(luma, formats=_QR, text_mode=zxingcpp.TextMode.Plain):
         at = code.position
         corners = at.top_left, at.top_right, at.bottom_right, at.bottom_left
         xs, ys = [corner.x / width for corner in corners], [corner.y / height for corner in corners]

@@ -11,7 +11,7 @@ from reelgate.detectors.nudity import NudityDetector
 from reelgate.detectors.objects import ObjectDetector
 from reelgate.detectors.ocr import OcrDetector
 from reelgate.detectors.pdq import HashDetector
-from reelgate.detectors.protocol import FileDetector, FrameDetector
+from reelgate.detectors.protocol import Detector, FileDetector, FrameDetector
 from reelgate.detectors.qr import QrDetector
 from reelgate.detectors.speech import SpeechDetector
 from reelgate.detectors.subtitles import SubtitleDetector
@@ -36,6 +36,10 @@ class Roster:
     frames: Sequence[FrameDetector]
     files: Sequence[FileDetector]
     words: WordDetector
+
+    @property
+    def everyone(self) -> list[Detector | WordDetector]:
+        return [*self.frames, *self.files, self.words]
 
 
 def standard_roster(classifiers: ClassifierDetector | None = None) -> Roster:

@@ -3,6 +3,7 @@
 import re
 
 import av
+from av.subtitles.stream import SubtitleStream
 from av.subtitles.subtitle import AssSubtitle
 
 from reelgate.detectors.protocol import Job
@@ -53,7 +54,7 @@ def _read(job: Job) -> Scan:
     return scan
 
 
-def _words(packet: av.Packet) -> str | None:
+def _words(packet: "av.Packet[SubtitleStream]") -> str | None:
     if packet.stream.codec_context is None:
         return None
     lines = []

@@ -43,7 +43,7 @@ class Geometry:
     def of(cls, stream: VideoStream, frame: av.VideoFrame) -> "Geometry":
         stretch = min(max(float(stream.sample_aspect_ratio or 1), 1 / _MAX_STRETCH), _MAX_STRETCH)
         # `frame.side_data` would tie the frame into a cycle, which only the garbage collector frees.
-        matrix = SideDataContainer(frame).get("DISPLAYMATRIX")
+        matrix = SideDataContainer(frame).get("DISPLAYMATRIX")  # type: ignore[call-arg]
         if matrix is None:
             return cls(stretch)
         a, b, _, c, d = struct.unpack_from("=5i", bytes(matrix))

@@ -68,7 +68,7 @@ def _lasts_on_a_person(sighting: Sighting, rules: NudityRules) -> bool:
 
 
 def _is_close_up(sighting: Sighting, rules: NudityRules) -> bool:
-    area = sighting.box.width * sighting.box.height if getattr(sighting, "area", None) is None else sighting.area
+    area = sighting.box.width * sighting.box.height if sighting.area is None else sighting.area
     return (
         sighting.label in rules.close_up.classes
         and sighting.score >= rules.close_up.raw
