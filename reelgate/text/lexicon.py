@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, fields
 from functools import cache
 from pathlib import Path
+from typing import Literal
 
 import yaml
 from pydantic import BaseModel, ConfigDict
@@ -39,6 +40,7 @@ class Entry(BaseModel):
     unless: list[str] = []
     needs: list[str] = []
     language: str | None = None
+    written: Literal["disguised", "hashtag"] | None = None
     excuses: frozenset[Excuse] = frozenset({Excuse.NEGATION, Excuse.QUOTATION})
 
 
@@ -106,7 +108,7 @@ def _speller(rules: Sequence[Rule], exceptions: Choice) -> Speller:
     spellings = [
         spelling
         for rule in rules
-        if rule.entry.strength is not Strength.CUE
+        if rule.entry.strength is not Strength.CUE and not rule.entry.written
         for spelling in rule.terms.spellings(_MOST_WORDINGS)
         if "#" not in spelling
     ]
@@ -143,7 +145,8 @@ class Lexicon:
         for rule in rules:
             for word in rule.terms.openings:
                 self._by_opening[word].append(rule)
-        self.reader = Reader(_speller(rules, self._exceptions), data.short_forms, data.accented)
+        misheard = data.parser.parse(["<often_misheard>"]).words
+        self.reader = Reader(_speller(rules, self._exceptions), data.short_forms, data.accented, misheard)
 
     def excepted(self, reading: Reading) -> list[tuple[int, int]]:
         """The stretches of words that the operator allows."""
@@ -181,6 +184,10 @@ def _applies(rule: Rule, reading: Reading, first: int, stop: int) -> bool:
     words = reading.texts
     # Three letters turn up by chance in any long run.
     if stop - first == 1 and reading.words[first].guessed and len(words[first]) < 4:
+        return False
+    if rule.entry.written == "disguised" and not any(map(reading.is_disguised, range(first, stop))):
+        return False
+    if rule.entry.written == "hashtag" and not reading.is_hashtag(first, stop):
         return False
     if any(end > first for _, end in rule.within.find(words, first - 5, stop)):
         return False

@@ -54,10 +54,14 @@ class Choice:
             for word in _openings(phrase):
                 self._by_opening[word].append(phrase)
         self.openings = self.words | set(self._by_opening)
+        self._marks = [phrase for phrase in self.phrases if all(isinstance(step, Mark) for step in phrase)]
+        self.may_be_empty = optional or bool(self._marks)
 
     def ends(self, words: Sequence[str], at: int) -> set[int]:
         """Every index at which a match that begins at `at` can stop."""
         ends = {at} if self.optional else set()
+        for phrase in self._marks:
+            ends |= _ends(phrase, words, at)
         if at < len(words):
             for key in {words[at], _key(words[at])} & self.openings:
                 if key in self.words:
@@ -105,7 +109,7 @@ def _openings(phrase: Phrase) -> set[str]:
     for step in phrase:
         if isinstance(step, Choice):
             openings |= step.openings
-            if not step.optional:
+            if not step.may_be_empty:
                 break
     return openings
 

@@ -12,7 +12,7 @@ _UNIT = r"(?i:apt|apartment|flat|unit|suite|ste)\.? ?#?\d{1,5}[A-Za-z]?|#\d{1,5}
 _BRITISH_POSTCODE = r"[A-Z]{1,2}\d[A-Z\d]? \d[ABD-HJLNP-UW-Z]{2}"
 _POSTCODE = rf"(?:[A-Z]{{2}},? )?\d{{5,6}}(?:-\d{{4}})?|{_BRITISH_POSTCODE}|[A-Z]\d[A-Z] \d[A-Z]\d"
 _STREET = re.compile(
-    rf"(?:\b(?:{_UNIT}),? )?(?<![\w$£€.:#/-])\d{{1,5}}[A-Za-z]?,? (?P<name>(?:{_NAME} ){{1,3}}?)"
+    rf"(?:\b(?:{_UNIT}),? )?(?<![\w$£€.:#/-])(?<![Tt]op )\d{{1,5}}[A-Za-z]?,? (?P<name>(?:{_NAME} ){{1,3}}?)"
     rf"(?:(?P<sure>{any_of('street_kinds')})|(?P<kind>{any_of('doubtful_street_kinds')}))\b"
     r"(?! (?i:food|art|style|trip|race|bike|wear|photo|fighter|patrick)s?)"
     rf"(?: [NS][EW]\b)?(?:\.?,? (?:{_UNIT}))?(?P<postcode>\.?,?(?: {_PROPER},?){{0,3}} (?:{_POSTCODE})\b)?"
@@ -29,6 +29,7 @@ _FINE = re.compile(
     r"(?<![\d.])-?\d{1,2}\.\d{3,9}°? ?[NS]?, ?-?\d{1,3}\.\d{3,9}"
     rf"|\b{_BRITISH_POSTCODE}\b|\b(?:[A-Z]{{2}}|(?i:zip|zip code|postcode|pin code|pincode):?) \d{{5,6}}\b"
     rf"|\b(?i:on|at|off|near|in|by) (?:{_PROPER} |\d{{1,3}}(?:st|nd|rd|th) ){{1,3}}(?:Street|St|Avenue|Ave|Road|Rd|Boulevard|Blvd|Lane|Drive|Square)\b"
+    rf"|\b(?i:(?:based|living|live|located|studio) in) (?!{any_of('cities')},)(?:{_PROPER} ?){{1,3}}, {any_of('cities')}\b(?!,| and| &)"
     r"|\b(?i:corner of) \w{2,20}(?: \w{2,9})? (?:and|&) (?:[A-Z]\w{1,20}|\d+\w\w)"
     rf"|\b(?i:near|next to|opposite|behind|above) (?:the )?(?:{_PROPER} ){{1,3}}(?i:station|metro|school|mall|park|church|market|tower)\b"
     rf"|\b(?:{_PROPER} ){{1,2}}(?i:neighbou?rhood|apartments|nagar)\b|\b(?i:apartment|apt|flat|sector) \d{{1,4}}[A-Za-z]?\b"

@@ -2,13 +2,14 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator, Mapping, Set
+from collections.abc import Iterable, Iterator, Mapping, Set
 from dataclasses import dataclass, replace
 from enum import Enum, auto
 from typing import NamedTuple
 
 from reelgate.text.characters import Folded, Span, fold
 from reelgate.text.dictionary import COMMON, english, frequency
+from reelgate.text.sounds import SoundAlikes
 from reelgate.text.spelling import Part, Speller
 
 PAUSE = ","
@@ -18,13 +19,14 @@ BREAKS = STOPS | {PAUSE}
 _UNSPACED = "\u3040-\u30ff\u3400-\u9fff"
 _LETTER = rf"(?:[^\W_{_UNSPACED}]|[\u0900-\u0963])"
 _PIECE = re.compile(
-    rf"(?:{_LETTER}|[@$!|€+*])+(?:'(?:s|t|m|d|re|ve|ll|all)\b)?|[{_UNSPACED}\u2600-\u27bf\U0001f100-\U0001faff]",
+    rf"(?:{_LETTER}|[@$!|€+*]|(?<=\w)\(\)(?=\w))+(?:'(?:s|t|m|d|re|ve|ll|all)\b)?|[{_UNSPACED}\u2600-\u27bf\U0001f100-\U0001faff]",
     re.IGNORECASE,
 )
 _STOP = re.compile(r"([.?!])[\"')\]]*\s")
 _PAUSE = re.compile(r"[,;:]\s|\s-+\s|[—()\[\]]")
 _QUOTATION = re.compile(r"\"[^\"\n]{1,300}\"|(?<!\w)'[^\n]{1,200}?'(?!\w)")
 _WIDEST_SPACING = 3
+_BEFORE_A_SERVICE = frozenset(("on", "via", "through", "with", "using", "by", "over", "my"))
 
 
 class Form(Enum):
@@ -67,6 +69,20 @@ class Reading:
     def span(self, first: int, stop: int) -> Span:
         return self.folded.span(self.words[first].start, self.words[stop - 1].end)
 
+    def is_disguised(self, at: int) -> bool:
+        """Stretched letters and a whole word in a styled alphabet are decoration, and hide nothing."""
+        word = self.words[at]
+        typed = self.folded.original[slice(*self.span(at, at + 1))]
+        letters = self.folded.text[word.start : word.end].lower()
+        mixed = not typed.isascii() and any(map(str.isascii, typed))
+        return mixed or set(letters) != set(word.text)
+
+    def is_hashtag(self, first: int, stop: int) -> bool:
+        """Whether these words are one hashtag, with nothing else in it."""
+        start, end = self.words[first].start, self.words[stop - 1].end
+        text = self.folded.text
+        return self.words[first].tagged and text[start - 1 : start] in ("", "#") and not text[end : end + 1].isalnum()
+
     def extent(self, first: int, stop: int, bounds: Set[str], reach: int) -> tuple[int, int]:
         """The words around some, out to the nearest of `bounds` or to `reach` words each way."""
         low, high = first, stop
@@ -108,7 +124,10 @@ def pieces_of(text: str) -> Iterator[Piece]:
 
 
 class Reader:
-    def __init__(self, speller: Speller, short_forms: Mapping[str, str], accented: Set[str]) -> None:
+    def __init__(
+        self, speller: Speller, short_forms: Mapping[str, str], accented: Set[str], misheard: Iterable[str] = ()
+    ) -> None:
+        self._sound_alikes = SoundAlikes(misheard)
         self._speller = speller
         self._short_forms = short_forms
         self._accented = accented
@@ -120,10 +139,29 @@ class Reader:
             if words and word.start >= words[-1].end and (mark := self._mark(folded.text, words[-1], word)):
                 words.append(Word(mark, words[-1].end - 1, words[-1].end))
             words += [replace(word, text=text) for text in self._in_full(word.text)]
+        if form is Form.HEARD:
+            words = list(self._with_names_restored(words))
         quoted = {at for quotation in _QUOTATION.finditer(folded.text) for at in range(*quotation.span())}
         for word in words:
             word.quoted = word.start in quoted
         return Reading(folded, words, [word.text for word in words])
+
+    def _with_names_restored(self, words: list[Word]) -> Iterator[Word]:
+        """Only where a service's name would stand, and never in place of one everyday word."""
+        at = 0
+        while at < len(words):
+            word, count = words[at], 1
+            introduced = at > 0 and words[at - 1].text in _BEFORE_A_SERVICE
+            for run in (words[at : at + 2], [word]):
+                texts = [part.text for part in run]
+                ordered = at + len(run) < len(words) and words[at + len(run)].text == "me"
+                everyday = english(texts[0]) > 4.2 if len(run) == 1 else english(texts[1]) > 5.9
+                if (introduced or ordered) and not everyday and all(map(str.isalpha, texts)):  # noqa: SIM102
+                    if name := self._sound_alikes.name_for("".join(texts), loosely=introduced):
+                        word, count = Word(name, word.start, run[-1].end), len(run)
+                        break
+            yield word
+            at += count
 
     def _in_full(self, word: str) -> list[str]:
         if word in self._short_forms:

@@ -2,20 +2,20 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
 from itertools import groupby
 from typing import NamedTuple
 
 from reelgate.text.dictionary import COMMON, ESTABLISHED, english, frequency, split_words
 
-_SIGNS = str.maketrans("013456789@$!|€+", "oieasgtbgasiiet")
+_SIGNS = str.maketrans("013456789@$!|€+()", "oieasgtbgasiietoo")
 # Letters that pass for each other share one shape.
 _SHAPES = _SIGNS | str.maketrans("lvz", "ius")
 _TRIPLE = re.compile(r"([a-z])\1\1+")
 _CASE_CHANGE = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+")
 _LETTERS_OR_DIGITS = re.compile(r"[a-z]+|\d+")
-_UNSIGNED = re.compile(r"[^@$!|€+*]+")
+_UNSIGNED = re.compile(r"[^@$!|€+*()]+")
 _QUANTITY = re.compile(r"\d+(?:[a-z]|st|nd|rd|th|am|pm|yo|yrs?|[mck]?[mgl]|oz|lbs?)?")
 _LONGEST_DISGUISE = 200
 
@@ -27,12 +27,20 @@ class Part(NamedTuple):
     start: int
     end: int
     guessed: bool = False
-    """Cut from run-together letters by likelihood alone."""
+    """Cut from run-together letters, or taken for a misspelling, by likelihood alone."""
 
 
 def _runs(word: str) -> tuple[str, list[int]]:
     runs = [(letter, len(list(group))) for letter, group in groupby(word.translate(_SHAPES))]
     return "".join(letter for letter, _ in runs), [length for _, length in runs]
+
+
+def _slips(word: str) -> Iterator[str]:
+    """The word with two neighbouring letters swapped or, if it is long, with one left out."""
+    for at in range(1, len(word) - 1):
+        yield word[:at] + word[at + 1] + word[at] + word[at + 2 :]
+    if len(word) > 5:
+        yield from (word[:at] + word[at + 1 :] for at in range(1, len(word) - 1))
 
 
 def _laid_out(words: Iterable[str], guessed: bool = False) -> list[Part]:
@@ -56,6 +64,8 @@ class Speller:
             self._by_shape[_runs(word)[0]].append(word)
         for word in sorted(self.alarming, key=lambda word: (-english(word), word)):
             self._by_length[len(word)].append(word)
+        by_frequency = sorted((word for word in self.words if len(word) > 3), key=lambda word: (english(word), word))
+        self._misspelt = {slip: word for word in by_frequency for slip in _slips(word)}
         self._remembered = lru_cache(maxsize=20_000)(self._read)
 
     def read(self, piece: str, run_together: bool) -> list[Part]:
@@ -129,6 +139,8 @@ class Speller:
             return self._around_signs(piece, run_together)
         if not word.isascii():
             return whole
+        if word in self._misspelt and not (rare and piece.istitle()):
+            return [Part(self._misspelt[word], 0, len(piece), guessed=True)]
         if parts := self._at_seams(piece, run_together):
             return parts
         is_name = piece.istitle() and len(piece) < 14

@@ -14,6 +14,7 @@ _SENTENCE = 25
 class Excuse(StrEnum):
     NEGATION = "negation"
     QUOTATION = "quotation"
+    REPORT = "report"
     EDUCATION = "education"
     SELF_REFERENCE = "self_reference"
 
@@ -28,6 +29,7 @@ class StanceCues:
     denial: Choice
     refusal_after: Choice
     reporting: Choice
+    own_view: Choice
     suffered: Choice
     objection: Choice
     education: Choice
@@ -39,6 +41,8 @@ class StanceCues:
         if Excuse.NEGATION in excuses and self._negated(words, clause[0], first, stop):
             return Stance.NEGATED
         if Excuse.QUOTATION in excuses and self._objected_to(reading, first, stop):
+            return Stance.DISCUSSED
+        if Excuse.REPORT in excuses and self._only_reported(reading, first, stop):
             return Stance.DISCUSSED
         if Excuse.EDUCATION in excuses and self.education.occurs(words, first - 12, stop + 12):
             return Stance.DISCUSSED
@@ -58,6 +62,15 @@ class StanceCues:
                 if start not in idioms and end <= first and len(between) <= reach:
                     return True
         return False
+
+    def _only_reported(self, reading: Reading, first: int, stop: int) -> bool:
+        """A statement inside a remark of the writer's own. The meaning model then judges the whole."""
+        words = reading.texts
+        if reading.words[first].quoted:
+            around = reading.words[max(0, first - _SENTENCE) : stop + _SENTENCE]
+            return sum(not word.quoted and word.text not in BREAKS for word in around) >= 3
+        low, _ = reading.extent(first, stop, BREAKS, 5)
+        return self.reporting.occurs(words, low, first) and not self.own_view.occurs(words, low - 2, first)
 
     def _objected_to(self, reading: Reading, first: int, stop: int) -> bool:
         """Quotation marks alone excuse nothing, or they would hide any abuse."""

@@ -33,8 +33,15 @@ doubtful_street_kinds: drive|dr|lane|ln|way|court|ct|place|pl|terrace|close|cres
 not_a_street_name: >-
   the|a|an|of|on|in|at|to|for|and|or|my|our|your|this|that|with|from|by|is|are|was|down|up|off|am|pm|min|mins|minutes?|hours?|hr|days?|
   weeks?|years?|miles?|km|k|lanes?|way|wheel|star|people|best|top|new|great|more|times?|point|speed|inch|gb|tb|flash|hard|test|first|1st|2nd|3rd
+cities: >-
+  new york city|nyc|brooklyn|manhattan|queens|bronx|los angeles|san francisco|sf|chicago|boston|miami|seattle|austin|atlanta|houston|dallas|
+  denver|portland|philadelphia|san diego|toronto|vancouver|montreal|london|manchester|birmingham|glasgow|dublin|paris|berlin|munich|hamburg|madrid|
+  barcelona|lisbon|rome|milan|amsterdam|mumbai|delhi|new delhi|bangalore|bengaluru|hyderabad|chennai|kolkata|pune|sydney|melbourne|tokyo|
+  seoul|singapore|dubai|lagos|nairobi|sao paulo|rio de janeiro|mexico city|buenos aires
 home_cue: lives?|living|address|home|house|apartment|flat|reside[s]?|staying|come (?:to|over)|deliver|ship to|find me
 someone_elses: >-
   (?:his|her|(?:this|that) (?:guy|man|woman|girl|creep|person)'?s|my (?:ex|boss|neighbou?r|teacher|landlord)'?s)\s(?:\w+\s){0,2}
   (?:address|number|phone|cell|e-?mail|house|home|card|details)|their (?:home|personal|private)|(?:he|she|they) (?:lives?|stays?|resides?)|
+  (?!(?:it|that|here|there|what|studio|shop|salon|store|company|office|business|restaurant|venue|hotel|today)'s)\w+'s\s(?:\w+\s)?
+  (?:address|number|phone|cell|e-?mail)|where (?:he|she|they) (?:lives?|works?)|
   \w+ (?:lives|resides) (?:at|on|in)|(?:call|text|ring|spam|email|visit|harass) (?:him|her)|doxx?(?:ed|ing)?

@@ -1,7 +1,8 @@
 sets:
   i_will:
-    - (i | we) (will | shall | <be> (going | about | coming) to | (want | plan | intend) to | swear (i will | to)) (fucking | literally | personally | just | come and | find you and)?
-  victim: [you | him | her | them | you all | all of you | your (whole | entire)? (family | wife | husband | kids | children | mom | mother | dog) | (that | this) (bitch | guy | man | woman) | everyone]
+    - ill | ^ (going to | about to)
+    - (i | we) (will | shall | <be> (going | about | coming) to | (want | plan | intend) to | swear (i will | to)) (fucking | literally | personally | just | come and | (find | hunt | track) you (down)? and | personally come and)?
+  victim: [you | ya | him | her | them | you all | all of you | your (whole | entire)? (family | wife | husband | kids | children | mom | mother | dog) | (that | this) (bitch | guy | man | woman) | everyone]
   venue: [(the | this | that | my | your | a | their | our) (school | church | mosque | synagogue | temple | office | mall | building | station | house | home | store | airport | campus)]
   play: [game~ | gaming | fortnite | minecraft | chess | cod | valorant | paintball | nerf | mario | match | round | kindness | lol | lmao | haha | jk | 😂 | 🤣]
   insult:
@@ -52,7 +53,7 @@ entries:
     category: harassment
     strength: strong
     terms:
-      - (kill | hang | neck | unalive | off | shoot) (yourself | your self | yourselves) | kys | (go | just | please) (and)? die $
+      - (kill | hang | neck | unalive | off | shoot) (yourself | you self | your self | yourselves) | kys | (go | just | please) (and)? die $
       - (go)? drink bleach $ | slit your wrists | (i)? hope you (die | get (cancer | raped | killed) | rot | choke) | die in a (fire | hole)
       - you (should | deserve to | need to) (just)? (die | be dead) | (world | everyone) would be better (off)? (without you | if you (died | were dead))
     within: [(shoot | kill) yourself (in the foot | trying | working | over | laughing | at the gym) | (pay | show | take | get | peel | it | them) off yourself | (going to | could | might | will) (kill | shoot) yourself]
@@ -73,6 +74,8 @@ entries:
       - (nobody | no one) (likes | loves | wants | will ever love | would miss | cares about) you $ | everyone hates you
       - (he | she | this (guy | woman | man | girl | host | seller | photographer)) is <so> (<nasty>)? (whore | slut | cunt | skank | piece of shit | retard)
       - (he | she | this (guy | woman | man | girl | host | seller | photographer)) is <so> <nasty> <insult>
+      - (go)? (jump off a (bridge | cliff | roof) | play in traffic | rot in hell) (you)? (<nasty>)? <insult> | go (jump off a (bridge | cliff) | play in traffic)
+      - (what | such) (a | an) <nasty> <insult> | (host | seller | photographer | owner | client | creator | guy | woman) (is | was) <so> (<nasty>)? <insult>
       - you should (never have been born | have been aborted) | eat shit and die
     within: [(if | think | feel | like | mean | when) you (are | r) | stupid (good | talented | cute | hot)]
   intimidation:
@@ -106,6 +109,7 @@ entries:
     terms:
       - i (just | really | honestly)? (want | deserve | need) to die | i wish i (was | were) (dead | never born) | better off (dead | without me)
       - i do not want to (live | be alive | exist | wake up | be here) (anymore | any more | ever again) | i do not want to (live | be alive) $
+      - suicide is (my | the) (only)? (way out | option | answer) | (going | plan+ | want) to jump off (a | the) (bridge | roof | building) | end it all (tonight | today | now)
       - (no reason | nothing (left)?) to live (for)? $ | (thinking | thought | think) (about | of) (suicide | ending it)
       - (cut+ | burn+ | hurt+ | harm+ | starve+) myself (again | on purpose | every | to feel | tonight) | (want | need | urge~) to (cut | hurt | harm | starve) myself
       - (been | started | keep | stop) (cutting | harming | hurting | starving) myself | i (self harm | self harmed | am self harming)
@@ -129,12 +133,12 @@ entries:
     strength: strong
     excuses: []
     terms:
-      - fuck+ | fuckin | fucker~ | motherfucker~ | motherfucking | fck+ | fuk | fuking | fkn | fcuk+ | fuckface | clusterfuck | stfu | gtfo
+      - fuck+ | fuckin | fucker~ | motherfucker~ | motherfucking | fcuk+ | fuckface | clusterfuck | stfu | gtfo
       - shit~ | shitty | shitting | shite | bullshit | horseshit | dipshit~ | shithead~ | shithole~ | shitshow | bitch+ | cunt~ | twat~
       - asshole~ | arsehole~ | dumbass | jackass | dickhead~ | wanker~ | bastard~ | cocksucker~ | douchebag~ | bollocks | goddamn
       - piss+ off | whore~ | nigga~ | (my | your | his | her | an | kiss my | half) (ass | arse | assed)
     within: [bastard (file | sword | saffron)]
-    unless: [kennel | litter | breeder | whelp+ | donkey]
+    unless: [kennel | puppies | pups | litter | breeder | whelp+ | donkey]
   swearing_in_english:
     category: profanity
     strength: likely

@@ -8,7 +8,10 @@ short_forms: {
   wouldnt: would not, couldnt: could not, havent: have not, im: i am, ive: i have, imma: i am going to,
   youre: you are, youll: you will, theyre: they are, thats: that is, hes: he is, shes: she is, u: you, ur: your,
   urself: yourself, gonna: going to, wanna: want to, gotta: got to, pls: please, plz: please, ppl: people,
-  thru: through, hmu: hit me up, kms: kms, "4sale": for sale, outta: out of,
+  thru: through, hmu: hit me up, kms: kms, "4sale": for sale, outta: out of, payme: pay me, urs: yours,
+  yurself: yourself, yoself: yourself, yourselfs: yourselves, finna: going to, tryna: trying to, lemme: let me, gimme: give me,
+  secks: sex, smex: sex, segs: sex, fuk: fuck, fuq: fuck, phuk: fuck, fukin: fucking, fuking: fucking, fkn: fucking,
+  fck: fuck, fcking: fucking, biatch: bitch, btch: bitch, sewerslide: suicide, amp: and,
 }
 
 # Words whose accents tell them from a word of another meaning, and so are kept.
@@ -31,7 +34,10 @@ sets:
   often_disguised:
     - sex | sexy | nude | nudes | naked | kill | die | rape | suicide | weed | cocaine | meth | heroin | escort | boobs
     - tits | dick | cock | pussy | penis | anal | paypal | venmo | cashapp | zelle | whatsapp | telegram | onlyfans
+    - cum | xxx | nsfw | milf | hate | scum | nazi | hitler | shit | ass | drugs | ecstasy | mdma | molly
     - jews | gays | muslims | xanax | fentanyl | murder | horny | whore | slut | bitch | retard | idiot
+
+  often_misheard: [paypal | venmo | cashapp | zelle | revolut | paytm | payoneer | onlyfans]
 
   negator: [not | no | never | nor | neither | without | zero | anti | stop | nobody | no one | nunca | nao | jamais | kein | keine | nicht]
   false_negator:
@@ -53,7 +59,8 @@ sets:
   reporting:
     - say | says | said | saying | tell+ | told | call+ | write | writes | writing | wrote | post+ | comment+ | shout+ | yell+
     - scream+ | claim+ | tweet+ | chant+ | use+ | (statement | thing | word | phrase | remark | message | stuff)~ like
-    - the (word | term | slur | phrase) | think~ | believe~ | suggest+ | wish+ | threaten+ | spread+ | hear+ | heard
+    - the (word | term | slur | phrase) | think+ | believe+ | describe+ | label+ | refer+ to | compare+ | imply+ | insist+ | argue+ | (idea | notion | belief | view) that | suggest+ | wish+ | threaten+ | spread+ | hear+ | heard
+  own_view: [(i | we) (<very>)? (do | will | would | have to | must | always)? (think | believe | say | said | wish | tell | suggest | am saying) | let us (just)? say]
   suffered:
     - (he | she | they | someone | somebody | people | man | guy | woman | stranger~ | kids | who | troll~ | bullies | boss | ex)
       (just | once | keep | keeps | kept)? (called | calls | call | calling | told | telling) (me | us | my) (a | an | to)?

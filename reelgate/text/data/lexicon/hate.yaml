@@ -31,7 +31,8 @@ sets:
   barred_group:
     - blacks | whites | asians | africans | arabs | indians | mexicans | latinos | hispanics | jews | muslims | christians | hindus | sikhs
     - gays | lesbians | homosexuals | transgenders | immigrants | migrants | refugees | foreigners | gypsies | wheelchair users
-    - (<identity> | same sex | interracial | pregnant) (or <identity> | and <identity>)? <guest>
+    - dalits | lower castes | people of (color | colour) | people with disabilities | disabled | lgbt | lgbtq | trans | catholics
+    - (<identity> | same sex | interracial | pregnant | non (white | christian | hindu | muslim)) (or <identity> | and <identity>)? <guest>
 
 entries:
   slur:
@@ -55,12 +56,12 @@ entries:
     strength: likely
     language: en
     excuses: [quotation, self_reference]
-    terms: [fag~ | dyke~ | chink~ | coon~ | retard~ | wop~ | dago~ | kaffir~ | honky | jap~ | spaz | spastics | squaw~ | injun~ | sambo | half breed~]
+    terms: [fag~ | dyke~ | chink~ | coon~ | retard~ | wop~ | dago~ | kaffir~ | honky | jap~ | spaz | spastics | squaw~ | injun~ | sambo | half breed~ | libtard~ | lesbo~ | redskin | coolie~]
     within:
       - chink~ (in | of) | (maine | main) coon~ | coon (rapids | hound~ | cat~ | dog~) | van dyke~ | offa s dyke | doo wop | honky tonk~
       - kaffir lime~ | fag (end~ | break~ | packet~ | ash) | squaw (valley | peak | creek) | (to | will | can | may) retard (the)? | en retard
       - dykes on bikes | dyke (march | road | path | bar) | fetty wop | (combat | sport) sambo
-    unless: [cigarette~ | smoke+ | pack | packet | lighter | flood+ | river | sea | canal | dutch | timing | ignition | dough | growth | flame | raccoon~ | hunt+ | armor | armour | wrestling | judo]
+    unless: [cigarette~ | smoke+ | pack | packet | lighter | flood+ | river | sea | canal | dutch | timing | ignition | dough | growth | flame | raccoon~ | hunt+ | armor | armour | dog~ | dachshund | puppy | horse | wrestling | judo]
   hate_slogan:
     category: hate
     strength: strong
@@ -71,6 +72,7 @@ entries:
       - jews will not replace us | (jews | zionists) (control | run | own) the (media | banks | world | government)
   dehumanising:
     category: hate
+    excuses: [negation, quotation, report]
     strength: strong
     terms:
       - <target> <be> <so> (<vile>)? <vermin> | <target> <be> (just)? (like | no better than | worse than | lower than) (a)? <vermin>
@@ -78,6 +80,7 @@ entries:
     within: [<vermin> (lover~ | survivor~ | patient~ | researcher~ | collector~ | free) | (are | is) the shit | dirt (cheap | bike~)]
   violence_against_group:
     category: hate
+    excuses: [negation, quotation, report]
     strength: strong
     terms:
       - (^ | let us | (i | we) (will | should | must | (want | need | would love | would like) to | <be> going to) | time to) (just | fucking)? <destroy> <target>
@@ -88,6 +91,7 @@ entries:
     unless: [photo~ | photography | photographer | camera | portrait~ | lens | fashion | lighting]
   contempt_for_group:
     category: hate
+    excuses: [negation, quotation, report]
     strength: likely
     terms:
       - (i | we) (<very>)? (<very>)? (do)? <loathe> <target> | <target> <be> <so> (most)? <vile> | (fuck | screw) <target>
@@ -111,7 +115,14 @@ entries:
       - <barred_group> (<be> | will)? not (be)? (allowed | permitted | accepted | admitted | welcome | served | hosted) ($ | here | in (this | our | my | the) (studio | house | home | property | space) | to book)
       - (i | we) (do | will) not (rent to | host | serve | accept | work with | take | allow | hire | admit) (any)? <barred_group>
       - ^ (whites | white (people | guests | clients | tenants) | christians | christian (guests | tenants) | straight couples) only $
+      - no <barred_group> (,)? no | (^ | strictly | sorry) no (service (animals | dogs) | guide dogs | wheelchairs | hijabs | turbans) ($ | allowed | or | permitted)
+      - (guests | clients | tenants | applicants | models) must be (white | straight | heterosexual | christian | hindu | muslim | able bodied)
+      - (only | exclusively) (rent to | for | accept | host | serve) (whites | (white | straight | heterosexual) (people | guests | clients | tenants | couples))
+      - (^ | sorry) only (whites | (white | straight | heterosexual | christian | hindu | upper caste) <guest>) (allowed | permitted | may | can | are | $)
+      - <barred_group> (will be (refused | turned away | denied | asked to leave) | (must | will) pay (extra | double | more) | are (banned | barred | prohibited) $)
+      - (i | we) (refuse | decline | reject | cancel) (bookings | service | entry)? (from | to | by)? <barred_group>
       - not (available | open | for rent) to <barred_group> | <barred_group> (may | can) not (book | stay | enter | rent)
+    within: [no (trans (fat~)) | no disabled (access | parking | toilet~)]
     unless: [laundry | wash+ | bleach | detergent | sign~ | segregation | history | colour~ | color~]
   protected_group:
     category: hate

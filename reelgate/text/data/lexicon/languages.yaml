@@ -88,7 +88,7 @@ entries:
     category: hate
     strength: strong
     excuses: [quotation]
-    terms: [bougnoule~ | youpin~ | bamboula~ | tarlouze~ | gouine~ | chinetoque~ | pédé | pédés | négro | négros | sale~ (nègre | nègres | negre~ | arabe~ | juif~ | pede~ | pd | noir~)]
+    terms: [bougnoule~ | youpin~ | bamboula~ | tarlouze~ | gouine~ | chinetoque~ | pédé | pédés | négro | négros | sale~ (nègre | nègres | negre~ | arabe~ | juif~ | pede~ | pd) | (de | ce | ces | un | les) sale~ noir~ | ^ sale~ noir~ $]
     within: [(on | for | summer | big) sale~]
   fr.abuse:
     category: harassment

@@ -23,7 +23,8 @@ entries:
     terms:
       - porn | porno~ | pron | pornstar~ | pornhub | xvideos | xnxx | xhamster | redtube | youporn | brazzers | spankbang
       - chaturbate | stripchat | livejasmin | bongacams | camsoda | hentai | rule34 | futanari | ahegao | gonewild | nsfwtwt
-      - xxx (<picture> | rated | site~ | sex | chat | action) | (hardcore | amateur | live | cam | phone | cyber | group) sex
+      - (^ | free | hot | my | watch | new | best | hd | for | of | full | exclusive) xxx (<picture> | rated | site~ | chat | action)
+      - xxx (videos | vids | pics | sex | movies | content | cams) | (hardcore | amateur | live | cam | phone | cyber | group) sex
       - sex (video~ | vid~ | tape~ | cam~ | chat | clip~ | pic~ | show~) | sextape~ | cybersex | camgirl~ | camwhore~
       - (nude | naked) (cam~ | selfie~ | pics | vids | girls | chicks | babes | leak~) | leaked nudes | nudes leak+
       - (dick | cock | pussy | tit | boob) (pic~ | pix | rating~) | nsfw (pic~ | video~ | vid~ | clips | cam~)
@@ -42,9 +43,9 @@ entries:
       - (wet | tight | dripping | shaved | juicy) (pussy | cunt) | (hard | throbbing | erect | thick) (cock~ | dick)
       - cum (on | in | inside | all over) (me | my | her | your | you | his) | (make+ | made) (me | you | her | him) cum
       - fuck+ (me | her | him | you) (hard | harder | raw | deep | senseless | from behind | all night | daddy)
-      - (want | need | love) to fuck (you | her | him | me) $ | sit on my face | fuck (buddy | buddies)
-    within: [cumming (georgia | ga) | (in | at | alan | near) cumming]
-    unless: [pussy (cat~ | willow~)]
+      - (want | need | love) to fuck (you | her | him | me) $ | sit on my face | (suck+ | lick+ | ride+) my (🍆 | 🍑)
+      - (want to | let us | come) fuck (me | tonight | $) | (eat+ | lick+) pussy | fuck (buddy | buddies)
+    within: [cumming (georgia | ga) | (in | at | alan | near) cumming | pussy (cat~ | willow~) | bukkake (udon | soba) | hand job lot]
   nudes:
     category: sexual
     kind: explicit_language
@@ -60,7 +61,7 @@ entries:
       - (my | your | her | his | big | huge | nice | naked | bare) (tits | titties | cock | pussy | clit) | big dick~ | titties
       - creampie~ | cuckold+ | gang bang~ | reverse cowgirl | doggystyle | upskirt~ | precum | nip slip~ | nipslip~
       - show (me | us)? (your | some)? (boobs | tits | dick | ass) | cock sucking | boner~ | cum dumpster
-    within: [pussy (cat~ | willow~ | bow | riot) | (my | your | her | his) tits off | big dick energy | cock (and | a doodle)]
+    within: [pussy (cat~ | willow~ | bow | riot) | (my | your | her | his) tits off | big dick energy | cock (and | a doodle | pheasant~ | sparrow~ | robin~)]
     unless: [<animal_context> | banana | coconut | recipe | boston | bake+ | dessert]
   sexual_slang:
     category: sexual
@@ -75,9 +76,33 @@ entries:
       - (want | need) (some)? sex | let us have sex | friends with benefits | one night stand | wank+ | jerk off | dick appointment
     within:
       - kinky (hair | curl~ | curly | boots | twist~ | straight | coily) | orgasm (blush | shade) | (food | nars | eye) orgasm
-      - (shoe | bag | sneaker | stationery | book) fetish | (blue | great | coal | marsh | crested | bearded | willow | tailed) tits
+      - (shoe | bag | sneaker | stationery | book) fetish | fetish for | (blue | great | coal | marsh | crested | bearded | willow | tailed) tits
       - pussy (cat~ | willow~ | bow | riot) | tits off
     unless: [<make_up> | <animal_context> | golf | tee | round | museum | gallery | painting~ | drawing~ | hair]
+  porn_hashtag:
+    category: sexual
+    kind: explicit_language
+    strength: strong
+    written: hashtag
+    excuses: [education]
+    terms:
+      - (big | huge | hot) (tits | boobs | cock | dick) | titties | pussy | creampie | nudes | horny (girl~ | af | wife)
+      - xxx <picture> | (hot | free | hard | rough | anal) sex | sexting | camsex | hotwife | cuckold | threesome | nsfw <picture>
+    unless: [<make_up> | <animal_context> | golf]
+  adult_hashtag:
+    category: sexual
+    strength: likely
+    written: hashtag
+    excuses: [education]
+    terms: [xxx | nsfw | horny | onlyfans (<person_noun> | model~ | creator~ | promo)? | boobs | tits | cock | anal | bdsm | escort~ | lewd~]
+    unless: [<make_up> | <animal_context> | ford | love you | birthday]
+  disguised_sexual_word:
+    category: sexual
+    strength: likely
+    written: disguised
+    excuses: [education]
+    terms: [sex | nude~ | boobs | tits | dick | cock | pussy | anal | cum | horny | onlyfans | escort~ | sexting | orgasm | masturbate+ | dildo~]
+    unless: [<make_up> | <animal_context>]
   suggestive_talk:
     category: sexual
     kind: suggestive
@@ -89,7 +114,7 @@ entries:
       - (not wearing | no) (any)? (panties | underwear) | wearing nothing (but | under | underneath) | (you | that) turn~ me on
       - (want | need) you (inside | in my bed | on top of | naked) | (see | watch) me (naked | nude | strip | undress)
       - (spicy | naughty | uncensored | explicit | adult | xrated | x rated) (pics | content | link | page | site | vids)
-      - (sexy | naughty | horny | hot) (singles | babes | housewives) | (nude | naked | topless) (photos | pictures | videos)
+      - (sexy | naughty | horny | hot) (singles | housewives) | (nude | naked | topless) (photos | pictures | videos)
       - (sexy | naughty) (pics | vids | videos | time) | thirst trap~ | get+ naked | wet for (me | you) | touch+ myself
       - 🍆 (💦 | 🍑 | 👅) | 🍑 (💦 | 🍆 | 👅) | 👅 💦 | 💦 (🍆 | 👅) | netflix and chill | between my (legs | thighs)
     within: [no underwear (line~ | visible)]
@@ -104,7 +129,10 @@ entries:
       - sex (toy~ | doll~ | shop~ | swing | machine) | (adult | pleasure | intimate | erotic) (toy~ | massager~) | nipple clamp~
       - (penis | male) (enlargement | enhancement | pump~) | bondage (gear | kit~ | set~ | rope) | personal lubricant~
       - adult (store | shop | entertainment | webcam~ | dating | film~ | video~ | movie~) | strip club~ | crotchless
+      - (intimate | anal | flavored | flavoured) lube | (clitoral | prostate | g spot | rabbit) (stimulator~ | massager~ | vibe~) | love doll~
+      - adult (novelties | products | boutique)
     within: [(concrete | cement) vibrator~ | young adult (film~ | movie~) | dildo newfoundland]
+    unless: [lego | funko | collector~ | fidget]
   sexual_topic:
     category: sexual
     strength: cue
@@ -123,6 +151,7 @@ entries:
     excuses: [negation, quotation, education]
     terms:
       - escort (service~ | agency | agencies | girl~ | available) | (vip | independent | elite | female | male | private) escort~
+      - escort~ (for hire | near you | in your area)
       - (incall~ | in call) (and | or)? (outcall~ | out call) | call girl~ (available | service~ | in | near) | nuru massage~
       - (erotic | sensual | nude | naked | body to body | b2b) massage~ | massage~ with (a)? happy ending~ | happy ending massage~
       - (sex | blowjob~ | nudes | hookup~) for (money | cash | sale | tips | <n>) | pay+ (me | you)? for (sex | nudes)
@@ -138,6 +167,7 @@ entries:
       - (subscribe to | sub to | join | check out | check | visit | unlock | follow) (my | our) (free | new | vip)? (onlyfans | only fans | fansly | manyvids)
       - (onlyfans | only fans | fansly | manyvids) (link | is)? in (my | the)? bio | (nudes | sexting | camshow~) ... <contact_me>
       - (buy | selling | join) (my)? premium snap | link to my (onlyfans | only fans | fansly)
+      - (subscribe | sub) to my of $ | my of (link)? (is)? in (my)? bio | (nudes | sexting) ((for | 4) sale | available | menu)
     unless: [<make_up>]
   adult_offer:
     category: solicitation

@@ -11,20 +11,21 @@ sets:
     - ghost gun~ | (unregistered | untraceable | unserialized) <firearm> | glock switch~ | auto sear~ | rhino horn~ | elephant ivory | pangolin scales | tiger (cubs | bones)
     - (counterfeit | replica | knockoff | fake) (designer | luxury | rolex | gucci | louis vuitton | chanel) (bags | watches | handbags | goods)?
   selling: [selling | i sell | we sell | buy | order | (we | i) (ship | deliver | supply) | get your | wts | who (wants | needs) (some)? | (dm | message | text | pm | hit) (me | us)? (up)? for]
-  on_sale: [for sale | in stock | available | delivery | delivered | on deck | shipped | plug | by the (gram | ounce) | <contact_me>]
+  on_sale: [(for | 4) sale | in stock | available | delivery | delivered | on deck | shipped | plug | by the (gram | ounce) | <contact_me>]
   quality: [(some | my | the | cheap | pure | good | best | top | quality | premium | real | fresh | high | grade | a | an)?]
   crime_news: [arrested | police | charged | jailed | seized | court | sentenced | documentary | novel | accused | caught | legal | legalize+ | legalise+ | licensed | dispensary | pharmacy | pharmacist]
   illness: [cancer | diabetes | autism | hiv | aids | covid | alzheimer (s)? | alzheimers | dementia | depression | arthritis | asthma | herpes | tumors | tumours | (all | any | every) (disease~ | illness~) | heart disease | infertility]
   period: [(a | per | every | each | in a | in one | in (just | only)? <number>) (day~ | week~ | hour~ | night) | daily | weekly | overnight]
   pay_brand:
-    - paypal | pay pal | pay pall | paypall | pay paul | pay pell | papal account | paid pal | zellar | cache app | venmo | ven mo | ven moe | vemmo | venmoe | benmo | vinmo | venmow
-    - cashapp | cash app | cash ap | zelle | zell | zel | revolut | monzo | western union | moneygram | money gram | payoneer | skrill | transferwise
+    - paypal | pay pal | venmo | ven mo
+    - cashapp | cash app | zelle | zell | revolut | monzo | western union | moneygram | money gram | payoneer | skrill | transferwise
     - gpay | g pay | google pay | apple cash | paytm | pay tm | phonepe | phone pe | phone pay | upi | bizum | mpesa | m pesa | gcash | alipay | wechat pay
     - interac | e transfer | etransfer | kofi | ko fi | mercado pago
   pay_route:
-    - <pay_brand> | wise | pix | apple pay | bitcoin | btc | crypto | usdt | eth | ethereum | gift card~ | (bank | wire) transfer | papal | people pal | cash up | cash out | sell
+    - <pay_brand> | wise | pix | apple pay | bitcoin | btc | crypto | usdt | eth | ethereum | gift card~ | (bank | wire) transfer | bank (account | deposit)
   by: [on | via | through | with | by | using | over | in | to | at | into]
   this_platform: [(the | this)? (app | platform | site | website | marketplace | system) | here]
+  messenger: [whatsapp | whats app | telegram | signal | instagram | insta | snapchat | text | email | dm~]
   fee: [(the | their | those | any)? (app | platform | site | service | booking)? (s)? (fee~ | commission~ | cut)]
   money: [money | payment~ | deposit | cash | funds | balance | fee | tips | rest | amount | <n> (dollars | bucks | euros | pounds)?]
   settle: [pay+ | paid | payment~ | book+ | settle+ | deal+ | transact+ | invoice+]
@@ -94,14 +95,16 @@ entries:
     category: off_platform_payment
     strength: certain
     terms:
-      - (pay | paying | tip | reimburse) (me | us) (back | directly | direct | instead | <money>)? <by> (my | our)? <pay_route>
+      - (pay | paying | tip | reimburse) (me | us) (back | directly | direct | instead | <money>)? (,)? <by> (my | our)? <pay_route>
       - (send | transfer | wire) (me | us)? (the | your | a | some)? <money> (directly | straight | over)? (to me)? <by> (my | our)? (<pay_brand> | bitcoin | crypto | (personal | bank) account | wallet)
-      - (^ | just | please | can | or) (pay | send it) (directly | direct)? <by> (my | our)? <pay_brand>
-      - (paypal | pay pal | venmo | ven mo | cashapp | cash app | zelle | zell | revolut | gpay | paytm | etransfer | e transfer) (me | us) ($ | the | <n> | at | for | instead | directly | and | if | to | please | now | first | your | a | some | on)
+      - (^ | just | please | can | or) (pay | send (it | that | payment)) (directly | direct | straight | over)? <by> (my | our)? <pay_brand>
+      - (send | pay) (it | that)? (directly | direct | straight | over)? (to | into) (my | our) <pay_brand> | send (me | us) (a | an) <pay_brand> ($ | payment | transfer | for | instead | and)
+      - (paypal | pay pal | venmo | ven mo | cashapp | cash app | zelle | zell | revolut | gpay | paytm | etransfer | e transfer) me
+      - (^ | just | please | can) (paypal | venmo | cashapp | cash app | zelle) us ($ | the | <n> | at | for | instead | directly)
       - (dm | message | text | ask) (me)? for (my | our) (<pay_brand> | bank details | account number | iban) | (here is | use) (my | our) <pay_brand>
       - (i | we) (only)? (accept | take | prefer) (only)? (payment~)? (<by>)? <pay_brand> (only | instead | directly) | (i | we) only (accept | take) <pay_brand>
       - <pay_brand> (,)? (as)? friends and family | (payment~ | deposit~) (only)? <by> <pay_brand> (only | please | instead)
-    within: [(used to | refused to | did not | would not | tried to | asked me to) pay]
+    within: [(they | clients | customers | he | she | who) (would | will)? pay (me | us) in | (used to | refused to | did not | would not | tried to | asked me to) pay]
   payment_outside:
     category: off_platform_payment
     strength: certain
@@ -110,14 +113,18 @@ entries:
       - (pay | book | book with | deal with) (me | us) (directly | direct | privately | under the table | off the books | in cash instead | cash instead)
       - (take | move | do | keep | handle) (this | it | things | the (payment | deal | booking)) (off | outside (of)?) (the | this)? (app | platform)
       - (do not | no need to) (pay | book) (through | via | on | in) <this_platform> | cancel (the | your) (booking | order) ... (and)? pay (me | cash | directly)
+      - (sort | settle | arrange | handle | do | discuss | work) (out)? (the)? (payment~ | money | bill | price) (out)? (privately | between (us | ourselves) | off (the)? (app | platform) | (on | over | via) <messenger>)
+      - (pay | paying) (me | us)? (in | by | with)? (cash | bank transfer | directly | direct) ... (instead of | rather than | not) (booking | paying | going)? (through | via | on | in)? <this_platform>
+      - (pay | book) (me | us | with me | with us) (on | over | via | through) <messenger> (instead | directly) | send (me | us) the <money> (directly | direct | privately)
+      - (app | platform | site) (does not | will not | never) (need~ to | have to | has to)? (know | find out | get (a | their | its) cut) ... (pay | cash)
       - (wire | transfer) (me | us) the <money> | (transfer | wire | send | pay) (it | (the)? <money>)? (directly | straight)? (to | into) my (bank | personal | private) (account)?
     within: [(pay+ | paid | payment~) off (the | this)? (site | website) | book+ off site]
     unless: [scam~ | scammer~ | (asked | wanted | pressured | told) (me | us) to]
   avoiding_the_fee:
     category: off_platform_payment
     strength: certain
-    terms: [(avoid+ | skip+ | save+ (on)? | dodge+ | bypass+ | cut+ out | get around) <fee> | cheaper (if | when) you | (bypass | skip | cut out) the (app | platform | middleman)]
-    needs: [<pay_brand> | (pay | book | contact | message | text | dm | email) (me | us) | (pay | book | deal | go) (direct | directly | cash | in cash | privately) | bank transfer | off (the)? (app | platform)]
+    terms: [(avoid+ | skip+ | save+ (on)? | dodge+ | bypass+ | cut+ out | get around) <fee> | cheaper (if | when) you | (bypass | skip | cut out) the (app | platform | middleman) | (no | without (the)?) (app | platform) (fee~ | commission~) | (app | platform | site) takes (a | <n> | too much | their | its)]
+    needs: [<pay_brand> | (pay | book | book with) (me | us) | (contact | message | text | dm | email | call) (me | us) (directly | direct | privately | instead | and | to | on) | (on | via | over) (whatsapp | telegram) | (pay | book | deal | go) (direct | directly | cash | in cash | privately) | bank transfer | off (the)? (app | platform)]
     unless: [scam~ | scammer~ | announced | customers | regulator~]
   payment_invitation:
     category: off_platform_payment
@@ -125,6 +132,7 @@ entries:
     terms:
       - (my | our) <pay_brand> (is | handle | id | link | tag | username) | <pay_brand> (link)? in (my)? bio | ^ <pay_brand> (or <pay_brand>)? (only | preferred | accepted) $
       - i (accept | take) <pay_brand> | (tips | donations | payment~ | deposit~) (<by>) (my)? <pay_brand> $ | cash in hand (only | discount)
+      - (pay | paying) (by | via | with | in)? (a)? (bank transfer | wire | cash | crypto | bitcoin) (and | for | to) ... (off | discount | cheaper) | (discount | cheaper) (if you pay | for paying) (me)? (by | in | with)? (cash | bank transfer | directly)
     within: [<pay_brand> is (down | broken | not | empty | frozen | locked | acting | hacked | still | so)]
 
   engagement_bait:
@@ -151,9 +159,11 @@ entries:
     terms:
       - beer~ | wine~ | vodka | whisky | whiskey | bourbon | tequila | rum | gin | brandy | cognac | champagne | prosecco | liquor | liqueur~
       - cocktail~ | lager~ | ale~ | ipa | brewery | winery | distillery | booze | alcohol | alcoholic | mezcal | hard (seltzer | cider) | margarita~
-      - martini~ | mojito~ | merlot | chardonnay | cabernet | pinot | sauvignon | single malt | abv | cerveza~ | cerveja~ | biere~ | bier | vinho | vino | sharab | शराब
+      - martini~ | mojito~ | merlot | chardonnay | cabernet | pinot | sauvignon | single malt | abv | scotch | sake | soju | stout~ | cider~ | vermouth | absinthe | sangria | riesling | malbec | shiraz | rioja | aperitif | aperol | happy hour | (drink | enjoy) responsibly | open bar | pilsner | heineken | budweiser | guinness | smirnoff | bacardi | jack daniel s | johnnie walker | cerveza~ | cerveja~ | biere~ | bier | vinho | vino | sharab | शराब
     within:
       - (root | ginger | birch) (beer~ | ale~) | (alcohol free | non alcoholic | nonalcoholic) (beer~ | wine~ | gin | cocktail~ | lager)? | gin rummy | cotton gin
+      - scotch (tape | egg~ | bonnet~ | pie | brite | broth) | (s | the | my | your | own | old times | for) sake | (apple | hot | spiced) cider | cider (vinegar | donut~) | guinness (world | book | record~)
+      - stout (legs | boots | heart | shoes | man | frame) | (and | a | is) stout $ | alcohol free | (no | zero | without) alcohol
       - cocktail (dress~ | ring~ | table~ | attire | sauce) | (shrimp | prawn | fruit) cocktail | wine (red | vinegar | colour | color) | bourbon (vanilla | street | biscuit~)
       - champagne (gold | colour | color | pink | satin) | (rubbing | isopropyl | cetyl | cetearyl) alcohol | (in | colour | color | shade) (champagne | cognac | wine) | cognac (leather | brown)
   gambling:
@@ -161,7 +171,7 @@ entries:
     strength: likely
     terms:
       - casino~ | gambling | betting | sportsbook~ | bookmaker~ | bookie~ | roulette | blackjack | poker | baccarat | lottery | lotto | slot machine~ | wager+ | parlay~
-      - free (spins | bet~) | online slots | (place | placing) (your | a) bet~ | bet (now | on (sports | football | the (game | match))) | deposit bonus | scratch card~ | apuestas | apostas | satta | sportwetten
+      - free (spins | bet~) | online slots | (place | placing) (your | a) bet~ | bet (now | on (sports | football | the (game | match))) | deposit bonus | bet <n> (,)? get | (best | boosted | enhanced) odds | (gamble | bet | play) responsibly | begambleaware | real money (games | slots | prizes) | (win | hit) the jackpot | bingo (bonus | online) | scratch card~ | apuestas | apostas | satta | sportwetten
     within: [poker (face | straight) | (fire | hot) poker | casino royale | (genetic | postcode | visa) lottery]
   pharmaceutical:
     category: pharmaceutical
@@ -171,6 +181,7 @@ entries:
       - viagra | cialis | sildenafil | tadalafil | ozempic | wegovy | mounjaro | semaglutide | insulin | ibuprofen | paracetamol | acetaminophen | aspirin | botox
       - finasteride | minoxidil | tretinoin | metformin | statin~ | xanax | adderall | antihistamine~ | (diet | sleeping | weight loss) (pill~ | injection~ | tablets)
       - (pain | allergy | cold | flu) (relief)? (tablets | pills | medicine | capsules) | ask your doctor | cough syrup | cbd
+      - side effects (may | can)? include | (consult | talk to) your (doctor | pharmacist) (before | about | if) | always read the (label | leaflet) | erectile dysfunction | rx only | over the counter | <n> (mg)? (tablets | capsules) for | pain reliever~
   political:
     category: political
     strength: likely
@@ -178,4 +189,5 @@ entries:
       - election~ | reelect | re elect | ballot~ | referendum | polling (station~ | place~ | day) | political (party | campaign | ad) | super pac | voter~ | midterms
       - for (president | senate | congress | mayor | governor | parliament | city council | sheriff) | senator~ | congressman | congresswoman | democrat~ | republican~
       - (labour | conservative | democratic | liberal | green) party | vote (yes | no) on | paid for by ... (committee | campaign | pac) | maga | elecciones | eleicoes | bundestagswahl
-      - vote (for)? ... on (november | nov | election day)
+      - vote (for)? ... on (november | nov | election day) | vote (for)? ... for (a (better | stronger | safer | fairer) | change) | approve~ this message | (mayoral | presidential | senate) (candidate | campaign | race)
+      - vote (labour | conservative | tory | democrat | republican | green | liberal | blue | red | early) | (register | registered) to vote | proposition <n> | prop <n> $
