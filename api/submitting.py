@@ -50,13 +50,18 @@ def scratch_folder(settings: Settings) -> Iterator[Path]:
         yield Path(name)
 
 
-async def submit(caller: Caller) -> str:
-    """The id of the new item, or of the one that an earlier request with the same key made."""
+async def submit(caller: Caller, creator_id: str | None = None) -> str:
+    """The id of the new item, or of the one that an earlier request with the same key made.
+
+    `creator_id` takes the place of the one in the request.
+    """
     services = caller.services
     async with services.session() as session:
         _, policy = await services.policy(session)
     with scratch_folder(services.settings) as folder:
         submission, files = await _read(caller.request, folder, policy)
+        if creator_id:
+            submission = submission.model_copy(update={"creator_id": creator_id})
         content = [submission.model_dump(exclude_defaults=True), {file.name: file.sha256 for file in files}]
         async with services.session() as session:
             if (claim := caller.claim(content)) and (earlier := await receipts.earlier_result(session, claim)):

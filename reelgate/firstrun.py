@@ -1,7 +1,6 @@
 """What `reelgate up` does before it serves: the first credentials, and the policy file."""
 
 import asyncio
-import secrets
 from dataclasses import dataclass
 from hashlib import sha256
 from pathlib import Path
@@ -9,6 +8,7 @@ from pathlib import Path
 from sqlmodel import select
 
 from reelgate.accounts.keys import NewKey, create_key
+from reelgate.accounts.passwords import new_password
 from reelgate.accounts.people import create_person
 from reelgate.change import Change
 from reelgate.domain.vocabulary import Role
@@ -39,7 +39,7 @@ def prepare(settings: Settings, policy_file: Path | None) -> Credentials | None:
                 return None
             _, app_key = await create_key(change, NewKey(name="first app", role=Role.APP))
             _, moderator_key = await create_key(change, NewKey(name="first moderator", role=Role.MODERATOR))
-            password = secrets.token_urlsafe(15)
+            password = new_password()
             admin = await create_person(change, "admin", Role.ADMIN, password)
             return Credentials(app_key, moderator_key, admin.name, password)
 

@@ -2,9 +2,9 @@
 
 import typer
 
-from cli.admin import audit, banks, keys, policy, webhooks
+from cli.admin import audit, banks, keys, people, policy, webhooks
 
 
 def register(app: typer.Typer) -> None:
-    for commands in (keys, policy, banks, webhooks, audit):
+    for commands in (keys, people, policy, banks, webhooks, audit):
         app.add_typer(commands.app)

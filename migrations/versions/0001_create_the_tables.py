@@ -1,4 +1,4 @@
-"""Create the tables."""
+"""Create the tables"""
 
 import sqlalchemy as sa
 from alembic import op
@@ -154,15 +154,26 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("name"),
     )
     op.create_table(
+        "password_guesses",
+        sa.Column("key", sa.String(), nullable=False),
+        sa.Column("count", sa.Integer(), nullable=False),
+        sa.Column("since", sa.DateTime(timezone=True), nullable=False),
+        sa.PrimaryKeyConstraint("key"),
+    )
+    op.create_index("guesses_by_age", "password_guesses", ["since"], unique=False)
+    op.create_table(
         "people",
         sa.Column("name", sa.String(), nullable=False),
         sa.Column("role", sa.String(40), nullable=False),
         sa.Column("queues", postgresql.JSONB(), nullable=False),
         sa.Column("password_hash", sa.String(), nullable=False),
+        sa.Column("preferences", postgresql.JSONB(), nullable=False),
         sa.Column("created_at", sa.DateTime(timezone=True), nullable=False),
+        sa.Column("signed_in_at", sa.DateTime(timezone=True), nullable=True),
         sa.Column("disabled", sa.Boolean(), nullable=False),
         sa.PrimaryKeyConstraint("name"),
     )
+    op.create_index("one_person_a_name", "people", [sa.literal_column("lower(name)")], unique=True)
     op.create_table(
         "policies",
         sa.Column("version", sa.Integer(), autoincrement=False, nullable=False),
@@ -286,6 +297,19 @@ def upgrade() -> None:
         ),
         sa.PrimaryKeyConstraint("item_id"),
     )
+    op.create_table(
+        "sign_ins",
+        sa.Column("digest", sa.String(), nullable=False),
+        sa.Column("name", sa.String(), nullable=False),
+        sa.Column("created_at", sa.DateTime(timezone=True), nullable=False),
+        sa.Column("active_at", sa.DateTime(timezone=True), nullable=False),
+        sa.ForeignKeyConstraint(
+            ["name"],
+            ["people.name"],
+        ),
+        sa.PrimaryKeyConstraint("digest"),
+    )
+    op.create_index(op.f("ix_sign_ins_name"), "sign_ins", ["name"], unique=False)
     op.create_table(
         "strikes",
         sa.Column("item_id", sa.String(), nullable=False),

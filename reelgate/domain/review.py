@@ -53,6 +53,7 @@ class Origin(StrEnum):
     REPORT = "report"
     SAMPLE = "sample"
     APPEAL = "appeal"
+    MODERATOR = "moderator"
 
 
 class Limits(BaseModel):

@@ -61,6 +61,13 @@ async def release(change: Change, case_id: str) -> None:
         case.claimed_by = case.claimed_until = None
 
 
+async def release_others(change: Change, kept: Case) -> None:
+    """A person at the dashboard looks at one case at a time, so leafing through a queue keeps nobody waiting."""
+    mine = select(Case).where(Case.claimed_by == change.actor.name, col(Case.closed_at).is_(None), Case.id != kept.id)
+    for case in await change.session.exec(mine.with_for_update(skip_locked=True, key_share=True)):
+        case.claimed_by = case.claimed_until = None
+
+
 async def claim_next(change: Change, wanted: CaseFilter, skip: tuple[str, ...] = ()) -> Case | None:
     """The case that this person already holds, or else the first free one that they may decide."""
     mine = (col(Case.claimed_by) == change.actor.name) & (col(Case.claimed_until) > change.now)

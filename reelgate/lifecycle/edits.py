@@ -2,12 +2,15 @@
 
 from reelgate.change import Change
 from reelgate.domain.errors import Conflict, NotFound
+from reelgate.domain.review import Origin
 from reelgate.domain.submission import Edit
-from reelgate.domain.vocabulary import Restriction, State
+from reelgate.domain.vocabulary import Queue, Restriction, State
 from reelgate.domain.work import Cause, ScanScope
 from reelgate.lifecycle import states
+from reelgate.lifecycle.cases import ensure_case
 from reelgate.policy.intake import check_intake
 from reelgate.store.tables.items import Item
+from reelgate.store.tables.review import Case
 
 
 async def edit(change: Change, item_id: str, wanted: Edit) -> None:
@@ -38,6 +41,14 @@ async def request_rescan(change: Change, item_id: str) -> None:
     states.want_scan(item, ScanScope.DENSE)
     change.record(item, "rescan_requested")
     change.wake(item, Cause.RESCAN_REQUESTED)
+
+
+async def request_review(change: Change, item_id: str) -> Case:
+    """A moderator puts before the queue an item that nobody has flagged. An open case stays as it is."""
+    item = await _changeable(change, item_id)
+    case = await change.case_of(item) or await ensure_case(change, item, Queue.B, Origin.MODERATOR, None)
+    change.wake(item, Cause.CHANGED)
+    return case
 
 
 async def set_consent(change: Change, item_id: str, collaborator_id: str, accepted: bool) -> None:

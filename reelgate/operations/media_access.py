@@ -16,7 +16,7 @@ from reelgate.store.tables.items import Item
 from reelgate.store.tables.operations import AuditRow
 from reelgate.store.tables.review import Creator
 
-_STAFF_LINK_LIFETIME = timedelta(hours=1)
+STAFF_LINK_LIFETIME = timedelta(hours=1)
 _ONE_VIEWING = timedelta(minutes=10)
 """A player asks for a video in many ranges. Requests this close together are audited as one viewing."""
 _REVEALED = "media_revealed"
@@ -32,7 +32,7 @@ def grants_for(item: Item, actor: Actor, policy: Policy, now: datetime) -> list[
         return []
     lifetime_ends = now + timedelta(hours=policy.links.lifetime_hours)
     public_until = int(min(lifetime_ends, item.campaign_end or lifetime_ends).timestamp())
-    staff_until = int((now + _STAFF_LINK_LIFETIME).timestamp())
+    staff_until = int((now + STAFF_LINK_LIFETIME).timestamp())
     grants = []
     for asset in item.assets if not withheld_from(item, actor) else ():
         for kind in RenditionKind:
@@ -59,7 +59,7 @@ async def open_link(services: Services, item_id: str, grant: MediaGrant, signatu
     if not (made and made.key) or not (grant.holder or (item.is_out and not (creator and creator.suspended))):
         raise NotFound("This media is not available.")
     if grant.holder:
-        if grant.kind is RenditionKind.REVIEW:
+        if grant.kind is not RenditionKind.THUMBNAIL:
             await record_reveal(services, item_id, Actor(name=grant.holder, role=Role.MODERATOR), grant.asset)
         return made, "private, no-store"
     remaining = int(grant.expires - now.timestamp())

@@ -12,10 +12,10 @@ from reelgate.media.boxes import WHOLE
 
 SECONDS_MARGIN = 1.0
 """Frames are sampled a second apart, so a thing can be on screen this long before and after it was seen."""
-_BOX_MARGIN = 0.25
-_STILL_MARGIN = 0.01
-_MOVING_MARGIN = 0.04
-_CELLS = 4
+BOX_MARGIN = 0.25
+STILL_MARGIN = 0.01
+MOVING_MARGIN = 0.04
+CELLS = 4
 
 
 def boxes_at(zones: Sequence[BlurZone], shown: Seconds | None) -> list[Box]:
@@ -37,7 +37,7 @@ def obscured(pixels: NDArray[np.uint8], boxes: Sequence[Box], *, moving: bool = 
     for box in dict.fromkeys(boxes):
         region = pixels[_with_margin(box, pixels.shape[0], pixels.shape[1], moving)]
         height, width = region.shape[:2]
-        cell = max(height, width, 4 * _CELLS) / _CELLS
+        cell = max(height, width, 4 * CELLS) / CELLS
         grid = (max(1, round(width / cell)), max(1, round(height / cell)))
         coarse = cv2.resize(region, grid, interpolation=cv2.INTER_AREA)
         region[:] = cv2.resize(coarse, (width, height), interpolation=cv2.INTER_LINEAR)
@@ -45,8 +45,8 @@ def obscured(pixels: NDArray[np.uint8], boxes: Sequence[Box], *, moving: bool = 
 
 
 def _with_margin(box: Box, height: int, width: int, moving: bool) -> tuple[slice, slice]:
-    margin = _BOX_MARGIN * min(box.width * width, box.height * height)
-    margin += 1 + (_MOVING_MARGIN if moving else _STILL_MARGIN) * max(height, width)
+    margin = BOX_MARGIN * min(box.width * width, box.height * height)
+    margin += 1 + (MOVING_MARGIN if moving else STILL_MARGIN) * max(height, width)
 
     def span(start: float, length: float, side: int) -> slice:
         return slice(max(0, math.floor(start * side - margin)), math.ceil((start + length) * side + margin))

@@ -1,0 +1,43 @@
+"""Limits on guessing passwords, kept in Postgres so that they hold across API processes and restarts."""
+
+import math
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from datetime import timedelta
+
+from sqlalchemy.dialects.postgresql import insert
+from sqlmodel import col, delete, update
+
+from reelgate.domain.errors import TooMany
+from reelgate.services import Services
+from reelgate.store.tables.people import Guesses
+
+WINDOW = timedelta(minutes=15)
+# The tight limit is on the pair, so that a stranger at one address cannot lock a moderator out.
+FOR_NAME_AT_ADDRESS, FOR_NAME, FOR_ADDRESS = 5, 25, 100
+
+
+@asynccontextmanager
+async def guess(services: Services, name: str, address: str) -> AsyncIterator[None]:
+    """Counted before the password is checked, so that guesses sent together count. Forgiven unless the block raises."""
+    sign, now = services.links.sign, services.clock()
+    pair = sign("guess", name, address)
+    limits = {pair: FOR_NAME_AT_ADDRESS, sign("guess at", name): FOR_NAME, sign("guess from", address): FOR_ADDRESS}
+    async with services.session() as session:
+        await session.exec(delete(Guesses).where(col(Guesses.since) <= now - WINDOW))
+        await session.commit()
+        for key, limit in sorted(limits.items()):
+            first = insert(Guesses).values(key=key, count=1, since=now)
+            counted = first.on_conflict_do_update(index_elements=["key"], set_={"count": col(Guesses.count) + 1})
+            count, since = (await session.exec(counted.returning(col(Guesses.count), col(Guesses.since)))).one()
+            if count > limit:
+                seconds = math.ceil((since + WINDOW - now).total_seconds())
+                message = f"Too many wrong passwords. Try again in {math.ceil(seconds / 60)} min."
+                raise TooMany(message, {"retry_after": seconds})
+        await session.commit()
+    yield
+    async with services.session() as session:
+        for key in sorted(limits):
+            left = 0 if key == pair else col(Guesses.count) - 1
+            await session.exec(update(Guesses).where(col(Guesses.key) == key).values(count=left))
+        await session.commit()
