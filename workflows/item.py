@@ -40,17 +40,17 @@ class ItemWorkflow:
             if self.news:
                 await self._catch_up()
             elif self.owed.step is Step.SCAN:
-                await self._on_scan_queue(FileActivities.scan, "scan: frames, speech, on-screen text and captions")
+                await self._on_scan_queue(FileActivities.scan, "frames, speech, on-screen text and captions")
                 await self._record(ControlActivities.policy, "policy: from findings to a verdict")
             elif self.owed.step is Step.POLICY:
                 await self._record(ControlActivities.policy, "policy: check again, with the current policy and banks")
             elif self.owed.step is Step.RENDER:
-                await self._on_scan_queue(FileActivities.render, "render: copies for viewers and moderators")
+                await self._on_scan_queue(FileActivities.render, "copies for viewers and moderators")
                 await self._publish_if_approved()
             elif self.owed.step is Step.PUBLISH:
                 await self._publish_if_approved()
             elif self.owed.step is Step.BANK:
-                await self._on_scan_queue(FileActivities.bank, "bank: hash the removed media")
+                await self._on_scan_queue(FileActivities.bank, "hash the removed media")
                 await self._record(ControlActivities.load, "bank: done")
             elif self.owed.step is Step.ERASE:
                 await self._record(ControlActivities.erase, "erase: delete what is no longer kept")
