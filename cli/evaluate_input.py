@@ -20,7 +20,7 @@ def labelled_entries(source: Path, shared: Fields) -> list[Labelled]:
     """A bad label stops the run before any scanning, since every figure would be wrong."""
     entries = list(_in_folder(source, shared) if source.is_dir() else _in_lines(source, shared))
     if not entries:
-        raise Invalid(f"{source} has no items. Sort files into folders named for their labels, such as safe and sexual.")
+        raise Invalid(f"{source} has no items. Sort files into folders named for their labels, such as safe or hate.")
     return entries
 
 

@@ -20,4 +20,6 @@ def refusal(error: Exception) -> str | None:
             for problem in error.errors()
         ]
         return "\n".join([*problems, "The settings are listed in docs/operations.md."])
+    if isinstance(error, ValidationError) and error.title.startswith("New"):
+        return "\n".join(f"{problem['loc'][0]}: {problem['msg']}." for problem in error.errors())
     return None

@@ -11,6 +11,7 @@ from fastapi.responses import StreamingResponse
 from pydantic import BaseModel, ConfigDict
 
 from api.callers import Cursor, Id, Limit, Moderator, Senior
+from reelgate.change import Change
 from reelgate.domain.review import Limits
 from reelgate.domain.submission import Note
 from reelgate.lifecycle import edits, erasure, strikes
@@ -42,6 +43,17 @@ async def get_history(caller: Moderator, item_id: Id, cursor: Cursor = None, lim
 @router.post("/items/{item_id}/rescan", status_code=202)
 async def rescan_item(caller: Moderator, item_id: Id) -> ItemView:
     await caller.once(None, lambda change: edits.request_rescan(change, item_id))
+    return await item_view(caller.services, item_id, caller.actor)
+
+
+@router.post("/items/{item_id}/case")
+async def open_case(caller: Moderator, item_id: Id) -> ItemView:
+    """Puts an item that nobody has flagged in queue B, so that it can be decided. An open case stays as it is."""
+
+    async def request(change: Change) -> None:
+        await edits.request_review(change, item_id)
+
+    await caller.once(None, request)
     return await item_view(caller.services, item_id, caller.actor)
 
 

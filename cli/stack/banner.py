@@ -5,10 +5,10 @@ import sys
 from contextlib import suppress
 
 import typer
-from reelgate.firstrun import Credentials
 
 from cli.stack.folder import Addresses, DataFolder
 from cli.stack.pictures import landscape
+from reelgate.firstrun import Credentials
 
 _RULE = "=" * 78
 

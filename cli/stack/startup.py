@@ -12,8 +12,6 @@ from pathlib import Path
 from typing import TypeVar
 
 import httpx
-from migrations.runner import migrate
-from reelgate.firstrun import Credentials, prepare
 
 from cli.parts import TaskQueue
 from cli.stack import banner
@@ -23,7 +21,9 @@ from cli.stack.process import Child
 from cli.stack.samples import submit_samples
 from cli.stack.supervisor import Part, Supervisor
 from cli.stack.temporal import TemporalServer
+from migrations.runner import migrate
 from reelgate.domain.errors import Conflict, Invalid, Unavailable
+from reelgate.firstrun import Credentials, prepare
 from reelgate.policy.loading import parse_policy
 from reelgate.typed_files import read_typed
 

@@ -6,7 +6,7 @@ from typing import Any
 from reelgate.change import Change
 from reelgate.domain.banks import FrameHash
 from reelgate.domain.findings import Scan
-from reelgate.domain.vocabulary import Check, CheckStatus
+from reelgate.domain.vocabulary import Check, CheckStatus, State
 from reelgate.domain.work import ScanScope
 from reelgate.lifecycle.judging import lexicon_stamp
 from reelgate.lifecycle.scan_order import ScanOrder
@@ -44,7 +44,10 @@ async def store_scan(services: Services, order: ScanOrder, scan: Scan, models_st
         stored = await change.session.get(StoredScan, item.id)
         if item.scan_scope is None or (stored and stored.request >= order.request):
             return
-        if stored and not order.earlier:
+        change.record(item, "scanned", dense=order.dense, checks=scan.checks, models=scan.models)
+        # The earlier scan cannot stand in if the words were edited since, or if it looked only for malware.
+        comparable = stored and stored.scan.checks.get(Check.TEXT) is CheckStatus.DONE
+        if stored and comparable and not order.earlier and item.state is not State.PROCESSING:
             scan = _keeping_what_worked(stored.scan, scan)
         _keep(change, item, stored, order, scan, models_stamp)
         # A request that came during the scan still stands.
@@ -54,7 +57,6 @@ async def store_scan(services: Services, order: ScanOrder, scan: Scan, models_st
         item.assets = [
             asset.model_copy(update={"info": scan.media.get(asset.name, asset.info)}) for asset in item.assets
         ]
-        change.record(item, "scanned", dense=order.dense, checks=scan.checks, models=scan.models)
 
 
 def _keep(
@@ -73,19 +75,15 @@ def _keep(
 
 def _keeping_what_worked(earlier: Scan, later: Scan) -> Scan:
     """A re-scan that breaks off takes nothing down: the finished scan stands, with whatever the new one found."""
-    regressed = [
-        check
-        for check, status in later.checks.items()
-        if status in _UNFINISHED and earlier.checks.get(check) is CheckStatus.DONE and check is not Check.TEXT
-    ]
-    text_failed = later.checks.get(Check.TEXT) in _UNFINISHED
-    if not regressed and not (later.invalid and not earlier.invalid and earlier.hashes):
+    finished = [check for check, status in earlier.checks.items() if status.rank <= CheckStatus.DONE.rank]
+    regressed = [check for check in finished if later.checks.get(check) in _UNFINISHED]
+    if not regressed and not (later.invalid and not earlier.invalid):
         return later
     both = earlier.model_copy(deep=True)
     both.absorb(later.model_copy(update={"invalid": None, "hashes": {}}))
-    restored = [*regressed, Check.TEXT] if text_failed and not later.media else regressed
-    for check in restored:
-        both.checks[check] = earlier.checks.get(check, both.checks[check])
+    for check in regressed:
+        both.checks[check] = earlier.checks[check]
+        both.check_notes.pop(check, None)
     return both
 
 

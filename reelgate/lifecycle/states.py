@@ -2,15 +2,19 @@
 
 from reelgate.change import Change
 from reelgate.domain.verdict import Notice
-from reelgate.domain.vocabulary import Restriction, State
+from reelgate.domain.vocabulary import Queue, Restriction, State
 from reelgate.domain.work import ScanScope
 from reelgate.store.outbox import EventType
 from reelgate.store.tables.items import Item
 from reelgate.store.tables.review import Case
 
+_URGENCY = {Queue.A: 1, Queue.B: 2, Queue.APPEAL: 3, Queue.C: 4}
+
 
 def rank(item: Item, case: Case) -> int:
-    return (0 if case.child_safety else 2) + (0 if item.state is State.ACTIVE else 1)
+    """Child safety comes first, then the more urgent queue, then items that are still live."""
+    urgency = 0 if case.child_safety else _URGENCY[case.queue]
+    return 2 * urgency + (item.state is not State.ACTIVE)
 
 
 async def move(change: Change, item: Item, state: State) -> None:

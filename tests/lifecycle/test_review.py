@@ -130,6 +130,18 @@ async def test_queue_has_child_safety_first_then_live_items_and_pages_to_its_end
     assert len((await platform.get("/v1/cases", "moderator", queue="A"))["items"]) == 2
 
 
+async def test_next_case_of_all_queues_is_from_the_most_urgent(platform):
+    await platform.submit(seen(Category.SPAM, 0.9))
+    urgent = await platform.submit(explicit())
+    assert ok(await platform.call("moderator", "POST", "/v1/cases/next"))["item_id"] == urgent["id"]
+
+
+async def test_moderator_takes_down_a_live_item_that_nobody_flagged(platform):
+    item = await platform.submit()
+    ok(await platform.call("moderator", "POST", f"/v1/items/{item['id']}/case"))
+    assert (await platform.decide(item, "remove"))["state"] == "removed"
+
+
 async def test_card_shows_what_a_moderator_weighs(platform):
     await platform.submit(typed(Category.HATE), creator_id="dee")
     await platform.submit(uncertain(), creator_id="dee", creator_role="dancer", city="Lagos", badges=["verified"])

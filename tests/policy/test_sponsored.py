@@ -1,5 +1,6 @@
 import pytest
 
+from reelgate.domain.errors import Conflict
 from tests.policy.judging import approved, found, gist, judge, nudity, seen
 
 
@@ -103,11 +104,12 @@ def test_an_object_in_an_advert_goes_to_review_and_is_not_risk(category):
     assert (gist(verdict), verdict.safety_score) == (("hold", "B", False), 100)
 
 
-def test_an_operator_can_let_moderators_overrule_the_object_classifier():
+def test_moderators_overrule_the_object_classifier_unless_the_operator_wants_papers():
     bottle = found("alcohol", 0.8, kind="object", source="picture", asset="media", strong=False)
-    policy = "sponsored: {objects_need_papers: false}"
-    approval = approved(advert(bottle, policy=policy), policy=policy, sponsored=True)
-    assert advert(bottle, policy=policy, approval=approval).outcome == "restrict"
+    assert advert(bottle, approval=approved(advert(bottle), sponsored=True)).outcome == "restrict"
+    policy = "sponsored: {objects_need_papers: true}"
+    with pytest.raises(Conflict, match="papers"):
+        approved(advert(bottle, policy=policy), policy=policy, sponsored=True)
 
 
 def test_an_operators_rule_for_a_category_covers_objects_on_ordinary_items():

@@ -1,5 +1,3 @@
-"""One `reelgate up`, shared by these tests because starting it is what costs. Any of them may run alone."""
-
 import json
 import re
 import shutil
@@ -13,24 +11,6 @@ from cli.stack import pictures
 from cli.stack.process import is_alive
 from tests.stack.running import Up, clean_environment, reelgate
 from tests.stack.waiting import until, until_gone
-
-
-@pytest.fixture(scope="module")
-def first_run(tmp_path_factory):
-    with Up(tmp_path_factory.mktemp("up")) as up:
-        # A platform's own project often has folders named like our packages.
-        (up.cwd / "api").mkdir()
-        (up.cwd / "api" / "__init__.py").write_text("raise SystemExit('imported from the working directory')")
-        up.start("--samples")
-        yield up, up.output, up.sample_outcomes()
-
-
-@pytest.fixture
-def up(first_run):
-    up = first_run[0]
-    if up.process.poll() is not None:
-        up.start()
-    return up
 
 
 def test_a_newcomer_sees_one_sample_published_one_held_and_one_rejected(first_run):

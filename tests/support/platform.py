@@ -2,7 +2,7 @@
 
 import asyncio
 import json
-from contextlib import AsyncExitStack, asynccontextmanager
+from contextlib import AsyncExitStack, asynccontextmanager, contextmanager
 from datetime import timedelta
 from functools import cache
 from pathlib import Path
@@ -59,6 +59,7 @@ class Platform(Client):
     def __init__(self, http, keys, services: Services, temporal: WorkflowEnvironment, scanner: InjectingProcesses):
         super().__init__(http, keys)
         self.services, self.temporal, self.scanner = services, temporal, scanner
+        self.app = _app()
 
     async def sql(self, statement: str, *args):
         return await execute(self.services.settings.database_url.get_secret_value(), statement, *args)
@@ -99,11 +100,19 @@ class Platform(Client):
     async def apply_policy(self, text: str):
         return ok(await self.call("admin", "POST", "/v1/policy", {"text": text}))
 
-    async def skip(self, **period) -> None:
+    @contextmanager
+    def signals_lost(self):
+        waker, self.services.on_wake = self.services.on_wake, None
+        yield
+        self.services.on_wake = waker
+
+    async def skip(self, reconcile: bool = False, **period) -> None:
         """Timers fire in order, each at its own time, before the API's clock catches up."""
         await self.settle()
         await self.temporal.sleep(timedelta(**period))
         self.services.clock.skipped = await self.temporal.get_current_time() - system_clock()
+        if reconcile:
+            await self.reconcile()
         await self.settle()
 
     async def reconcile(self) -> None:
@@ -145,7 +154,9 @@ async def running_platform(database_url: str, folder: Path, probes: Isolated, **
         await control.register_attributes(temporal.client)
         await stack.enter_async_context(control.control_worker(temporal.client, services, Banks()))
         for queue in (QUICK_QUEUE, LONG_QUEUE):
-            await stack.enter_async_context(scans.scan_worker(temporal.client, queue, MediaSteps(services, scanner, "")))
+            await stack.enter_async_context(
+                scans.scan_worker(temporal.client, queue, MediaSteps(services, scanner, ""))
+            )
 
         runtime = _app().state.runtime = Runtime(services, probes, Verdicts(database_url), temporal.client)
         waker = services.on_wake = Waker(runtime.temporal)

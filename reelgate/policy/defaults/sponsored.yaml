@@ -32,5 +32,5 @@ sponsored:
       papers: []
       adults_only: false
       senior: false
-  # False lets a moderator approve, without papers, an advert that only the object classifier put in a category.
-  objects_need_papers: true
+  # Whether an advert that only the object classifier put in a category needs papers, as well as a person.
+  objects_need_papers: false

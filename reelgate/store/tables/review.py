@@ -31,7 +31,7 @@ class Case(SQLModel, table=True):
     surface: Surface = word(Surface)
     category: Category | None = word(Category, default=None)
     rank: int = 0
-    """The place within the queue, before the deadline counts: child safety, then live items, then the rest."""
+    """The place in a list of cases, before the deadline counts. The lowest is first."""
     child_safety: bool = False
     escalated: bool = False
     report_count: int = 0

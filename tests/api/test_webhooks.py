@@ -1,0 +1,84 @@
+import asyncio
+from datetime import datetime, timedelta
+
+import pytest
+from standardwebhooks.webhooks import WebhookVerificationError
+
+from reelgate.operations.courier import Courier
+from reelgate.operations.webhooks import endpoint_by_id
+from tests.support.client import eventually, ok
+from tests.support.injection import explicit
+from tests.support.receiver import Receiver
+
+
+@pytest.fixture
+async def receiver(platform):
+    # The fixture's own endpoint has no receiver, and these tests do send.
+    await platform.sql("DELETE FROM webhook_endpoints")
+    with Receiver() as running:
+        yield running
+
+
+async def add(platform, receiver, **fields):
+    return ok(await platform.call("admin", "POST", "/v1/webhooks", {"url": receiver.url} | fields))
+
+
+async def send_what_is_due(platform, courier, endpoint):
+    async with platform.services.session() as session:
+        await courier.serve(await endpoint_by_id(session, endpoint["id"]))
+    return (await platform.get("/v1/webhooks/deliveries"))["items"]
+
+
+async def test_events_are_signed_and_numbered_for_each_item(platform, receiver):
+    endpoint = await add(platform, receiver)
+    item = await platform.submit(explicit(), external_id="post-7")
+    await send_what_is_due(platform, Courier(platform.services), endpoint)
+    events = sorted(receiver.events(endpoint["secret"]), key=lambda event: event["data"]["sequence"])
+    assert [event["type"] for event in events] == [*["item.state_changed"] * 2, "item.notice", "strike.added"]
+    assert [event["data"]["sequence"] for event in events] == [1, 2, 3, item["sequence"]]
+    assert {event["data"]["external_id"] for event in events} == {"post-7"}
+    with pytest.raises(WebhookVerificationError):
+        receiver.events("whsec_" + "A" * 44)
+    assert endpoint["secret"] not in str(await platform.get("/v1/webhooks"))
+
+
+async def test_redirect_is_a_failure_that_is_retried_for_three_days_and_can_then_be_sent_again(platform, receiver):
+    receiver.status, courier = 307, Courier(platform.services)
+    endpoint = await add(platform, receiver, types=["strike.added"])
+    await platform.submit(explicit(), media=None)
+    began = platform.services.clock()
+    while (delivery := (await send_what_is_due(platform, courier, endpoint))[0])["status"] == "pending":
+        platform.services.clock.skipped += (
+            datetime.fromisoformat(delivery["next_attempt_at"]) - platform.services.clock()
+        )
+    assert timedelta(days=2.8) < platform.services.clock() - began < timedelta(days=3.5)
+    assert (await platform.get("/v1/webhooks/deliveries", status="failed"))["items"] == [delivery]
+    assert delivery["last_error"] == "HTTP 307"
+
+    receiver.status = 200
+    assert ok(await platform.call("admin", "POST", "/v1/webhooks/deliveries/resend")) == {"resent": 1}
+    assert (await send_what_is_due(platform, courier, endpoint))[0]["status"] == "delivered"
+    assert {(path, headers["webhook-id"]) for path, _, headers in receiver.requests} == {
+        ("/events", delivery["event_id"])
+    }
+
+
+async def test_receiver_that_hangs_holds_up_neither_moderation_nor_another_receiver(platform, receiver):
+    receiver.answering.clear()
+    await add(platform, receiver)
+    with Receiver() as healthy:
+        endpoint = await add(platform, healthy)
+        sending = asyncio.create_task(Courier(platform.services).run())
+        item = await platform.submit()
+
+        async def states():
+            return {event["data"]["state"] for event in healthy.events(endpoint["secret"])}
+
+        await eventually(states, lambda heard: "active" in heard)
+        sending.cancel()
+    assert (item["state"], bool(receiver.requests)) == ("active", True)
+
+
+@pytest.mark.parametrize("url", ["ftp://127.0.0.1/events", "http://user:word@127.0.0.1/events", "events"])
+async def test_unusable_address_is_refused(platform, url):
+    assert (await platform.call("admin", "POST", "/v1/webhooks", {"url": url})).status_code == 422

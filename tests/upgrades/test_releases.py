@@ -1,0 +1,120 @@
+"""What each release stored still opens, and what was written against it still works."""
+
+import copy
+import json
+import tarfile
+
+import pytest
+from alembic.autogenerate import compare_metadata
+from alembic.runtime.migration import MigrationContext
+from sqlmodel import SQLModel
+from temporalio.client import WorkflowHistory
+from temporalio.contrib.pydantic import pydantic_data_converter
+from temporalio.worker import Replayer
+
+from api.app import create_app
+from migrations.runner import upgrade
+from reelgate import parse_policy
+from reelgate.domain.errors import Unavailable
+from reelgate.store import audit
+from reelgate.store.database import connect, open_engine
+from tests.support.databases import execute, fresh_database
+from tests.support.platform import running_platform
+from tests.upgrades.interfaces import RELEASED, command_line, openapi_breaks, python_names
+from workers.control import WORKFLOWS, sandbox
+
+each_release = pytest.mark.parametrize("release", sorted(RELEASED.iterdir()), ids=lambda folder: folder.name)
+LASTING = ("state", "outcome", "level", "caption", "findings", "reasons", "checks", "restrictions", "appeal")
+
+
+@pytest.fixture(scope="module")
+def openapi():
+    return create_app(None).openapi()
+
+
+def contains(now, then):
+    """Later releases may add fields."""
+    if isinstance(then, dict):
+        return all(contains(now[key], value) for key, value in then.items())
+    if isinstance(then, list):
+        return len(now) == len(then) and all(map(contains, now, then))
+    return now == then
+
+
+@each_release
+async def test_recorded_histories_replay(release):
+    replayer = Replayer(workflows=WORKFLOWS, data_converter=pydantic_data_converter, workflow_runner=sandbox())
+    paths = sorted((release / "histories").iterdir())
+    assert len(paths) > 5
+    for path in paths:
+        await replayer.replay_workflow(WorkflowHistory.from_json(path.stem, path.read_text()))
+
+
+@each_release
+async def test_stored_data_migrates_to_head_and_its_open_cases_can_be_decided(release, postgres, tmp_path, probes):
+    items = json.loads((release / "items.json").read_text())
+    with tarfile.open(release / "media.tar.gz") as media:
+        media.extractall(tmp_path / "media", filter="data")
+    async with fresh_database(postgres.url, "template0") as url:
+        connection = await connect(url)
+        await connection.execute((release / "database.sql").read_text())
+        await connection.close()
+        await upgrade(url)
+        async with running_platform(url, tmp_path, probes) as platform:
+            for name, then in items.items():
+                now = await platform.item(then)
+                assert contains(now, {field: then[field] for field in LASTING}), name
+                assert (now["media"].keys(), bool(now["case"])) == (then["media"].keys(), bool(then["case"])), name
+            blurred = (await platform.item(items["blurred"]))["media"]["media"]["links"]["public"]
+            assert (await platform.http.get(blurred)).content.startswith(b"\xff\xd8")
+            for name in ("held", "appealed"):
+                assert (await platform.try_decision(items[name], "approve", "senior")).is_success
+                await platform.reaches(items[name], "active")
+            async with platform.services.session() as session:
+                assert (await audit.verify(session)).faults == []
+
+
+@each_release
+def test_policy_file_with_every_setting_still_loads(release):
+    assert parse_policy((release / "policy.yaml").read_text()).reports.daily_cap == 20
+
+
+@each_release
+def test_python_names_commands_and_routes_are_all_still_there(release, openapi):
+    promised = json.loads((release / "interfaces.json").read_text())
+    assert set(promised["python"]) <= set(python_names())
+    assert set(promised["cli"]) <= set(command_line())
+    assert list(openapi_breaks(json.loads((release / "openapi.json").read_text()), openapi)) == []
+
+
+@pytest.mark.parametrize(
+    ("breaking", "expected"),
+    [
+        (lambda paths, schemas: paths.pop("/v1/visibility"), "POST /v1/visibility is gone"),
+        (lambda paths, schemas: schemas["ItemView"]["properties"].pop("outcome"), ".outcome is gone"),
+        (lambda paths, schemas: schemas["ItemView"]["properties"]["id"].update(type="integer"), "another type"),
+        (lambda paths, schemas: schemas["Decision"]["required"].append("level"), ".level is now required"),
+        (lambda paths, schemas: schemas["Action"]["enum"].remove("escalate"), "lost the value escalate"),
+        (lambda paths, schemas: schemas["NewAppeal"]["properties"]["message"].update(maxLength=9), "tighter"),
+    ],
+)
+def test_the_comparison_sees_a_break(openapi, breaking, expected):
+    changed = copy.deepcopy(openapi)
+    breaking(changed["paths"], changed["components"]["schemas"])
+    assert any(expected in found for found in openapi_breaks(openapi, changed))
+
+
+async def test_migrations_make_the_tables_that_the_code_declares(database_url):
+    engine = open_engine(database_url, 1)
+    async with engine.connect() as connection:
+        differences = await connection.run_sync(
+            lambda sync: compare_metadata(MigrationContext.configure(sync), SQLModel.metadata)
+        )
+    await engine.dispose()
+    assert differences == []
+
+
+async def test_database_from_a_newer_release_is_refused(database_url):
+    await execute(database_url, "UPDATE alembic_version SET version_num = '9999'")
+    with pytest.raises(Unavailable, match="newer Reelgate"):
+        await upgrade(database_url)
