@@ -1,33 +1,44 @@
-"""Time, memory and recall of a bank of a million hashes: python benchmarks/bank_lookup.py DATA/photos
+"""Time, memory and recall of a bank of a million hashes: python -m benchmarks.bank_lookup FOLDER
 
-The bank is made of crops of the photos. Real hashes cluster, which costs a lookup more than random bits would.
+The bank is made of crops of half of the folder's pictures or clips, and the other half are looked up. Real hashes
+cluster, which costs a lookup more than random bits would.
 """
 
 import argparse
 import time
 import uuid
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from itertools import chain, islice
 from pathlib import Path
 from statistics import median
 from typing import Any
 
 import cv2
-import nudenet
 import numpy as np
 import psutil
 
 from reelgate.banks.index import BankIndex
 from reelgate.banks.pdq import Codes, Pdq, distances, to_codes
-from reelgate.banks.views import hash_frame
-from reelgate.detectors.runtime import open_session
+from reelgate.banks.views import HASHED_SIDE, hash_frame
+from reelgate.detectors.nudity_model import NudityModel
 from reelgate.domain.banks import BankEntry, BankKind, FrameHash
+from reelgate.domain.errors import BadMedia
 from reelgate.domain.vocabulary import Category
 from reelgate.media.frames import main_frames
-from reelgate.media.raster import DecodedFrame, grey
+from reelgate.media.raster import DecodedFrame, PictureFrame, grey
 from reelgate.policy.loading import parse_policy
 
 POLICY = parse_policy()
 QUERIES = 100
+FRAMES_A_CLIP, FRAME_STEP = 8, 10
+
+
+def frames_by_file(folder: Path) -> Iterator[list[DecodedFrame]]:
+    for path in sorted(path for path in folder.rglob("*") if path.is_file()):
+        with suppress(BadMedia):
+            frames = islice(main_frames(path, POLICY), 0, FRAMES_A_CLIP * FRAME_STEP, FRAME_STEP)
+            yield [PictureFrame(frame.pixels(HASHED_SIDE), frame.second) for frame in frames]
 
 
 def crop_hashes(frames: Sequence[DecodedFrame], count: int, random: np.random.Generator) -> Codes:
@@ -73,37 +84,36 @@ def lost_matches(index: BankIndex, codes: Codes, random: np.random.Generator) ->
 
 def time_frames(index: BankIndex, frames: Sequence[DecodedFrame]) -> None:
     """The two take turns, as they do in a worker, so neither has the processor's cache to itself."""
-    model = open_session(Path(nudenet.__file__).parent / "320n.onnx")
+    model = NudityModel()
     lookups, models, variants = [], [], []
     for frame in frames:
         if hashed := hash_frame(frame, POLICY.banks.min_quality, for_lookup=True):
-            height, width = (-(-side // 32) * 32 for side in frame.pixels(320).shape[:2])
-            batch = cv2.dnn.blobFromImage(frame.pixels(320), 1 / 255, (width, height))
-            models.append(cpu_seconds(model.run, None, {model.get_inputs()[0].name: batch}))
+            models.append(cpu_seconds(model.zones, frame.pixels(model.side), model.side, POLICY.nudity.keep_raw))
             lookups.append(cpu_seconds(index.match, {"media": [hashed]}, {}, POLICY))
             variants.append(1 + len(hashed.variants))
     print(f"Lookup of a frame: median {median(lookups) * 1e3:.1f} ms, p95 {np.percentile(lookups, 95) * 1e3:.1f} ms")
     print(f"  with {median(variants):g} hashes a frame, at most {max(variants)}")
-    print(f"Nudity model on the same frames: median {median(models) * 1e3:.1f} ms")
+    print(f"One pass of the nudity model on the same frames: median {median(models) * 1e3:.1f} ms")
+    print(f"The lookup was the faster on {sum(np.less(lookups, models))} of {len(lookups)} frames")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("photos", type=Path)
+    parser.add_argument("folder", type=Path, help="everyday pictures or clips")
     parser.add_argument("--size", type=int, default=1_000_000)
     arguments, random = parser.parse_args(), np.random.default_rng(0)
-    frames = [next(main_frames(path, POLICY)) for path in sorted(arguments.photos.glob("*.jpg"))]
-    if len(frames) <= QUERIES:
-        parser.error(f"{arguments.photos} needs more than {QUERIES} JPEG files.")
-    codes = crop_hashes(frames[QUERIES:], arguments.size, random)
+    files = [frames for frames in frames_by_file(arguments.folder) if frames]
+    if len(files) < 2:
+        parser.error(f"{arguments.folder} needs at least two pictures or clips.")
+    banked, uploads = (list(chain.from_iterable(files[half::2])) for half in (0, 1))
+    codes = crop_hashes(banked, arguments.size, random)
 
-    making = cpu_seconds(lambda: sum(1 for _ in entries(codes)))
     index, before = BankIndex(), psutil.Process().memory_info().rss
     loading = cpu_seconds(index.add, entries(codes))
     grown = (psutil.Process().memory_info().rss - before) / 2**20
-    print(f"{len(index):,} entries: {grown:.0f} MB, loaded in {loading:.1f} s, {making:.1f} s of it making the objects")
+    print(f"{len(index):,} entries: {grown:.0f} MB, loaded in {loading:.1f} s")
     adding = cpu_seconds(index.add, entries(~codes[:1], len(codes)))
-    time_frames(index, frames[:QUERIES])
+    time_frames(index, uploads[:QUERIES])
     removing = cpu_seconds(index.remove, [entry_id(len(codes))])
     print(f"One entry added in {adding * 1e3:.0f} ms, removed in {removing * 1e3:.0f} ms")
     print("Matches lost: {} of {}".format(*lost_matches(index, codes, random)))

@@ -16,6 +16,7 @@ from reelgate.domain.findings import Passage, Source
 from reelgate.media.probe import probe
 from reelgate.policy.loading import parse_policy
 
+_LANGUAGE = re.compile(r"_([a-z]{2})$")
 _UNSPACED = re.compile(r"([\u3040-\u30ff\u4e00-\u9fff])")
 
 
@@ -31,6 +32,11 @@ def edits(expected: list[str], heard: list[str]) -> int:
         for index, other in enumerate(heard):
             row.append(min(above[index] + (word != other), above[index + 1] + 1, row[index] + 1))
     return row[-1]
+
+
+def language_of(path: Path) -> str:
+    """A file's name ends in its language, as in test_de.wav, unless that is English."""
+    return named[1] if (named := _LANGUAGE.search(path.stem)) else "en"
 
 
 class Bench:
@@ -52,15 +58,15 @@ class Bench:
         with (folder / "transcripts.csv").open(encoding="utf-8") as listing:
             rows = [row for row in csv.DictReader(listing) if row["transcript"]]
         for row in rows:
-            spoken = [passage for passage in self.hear(folder / row["file"]) if passage.source is Source.SPEECH]
-            # Passages in English beside another language are its translation.
-            original = [passage for passage in spoken if passage.language != "en"] or spoken
-            expected, group = words(row["transcript"]), Path(row["file"]).parts[0]
-            errors[group] += edits(expected, words(" ".join(passage.text for passage in original)))
-            totals[group] += len(expected)
-        for group, total in totals.items():
-            print(f"{group}: {errors[group] / total:.1%} word error rate over {total} words")
-        print(f"all {len(rows)} clips: {errors.total() / totals.total():.1%} over {totals.total()} words")
+            path = folder / row["file"]
+            language, expected = language_of(path), words(row["transcript"])
+            # Passages in another language are a translation or a mistake, and neither is the transcript.
+            heard = [one.text for one in self.hear(path) if one.source is Source.SPEECH and one.language == language]
+            errors[language] += edits(expected, words(" ".join(heard)))
+            totals[language] += len(expected)
+        for language, total in totals.items():
+            print(f"{language}: {errors[language]} errors in {total} words, {errors[language] / total:.1%}")
+        print(f"all {len(rows)} clips: {errors.total() / totals.total():.1%} of {totals.total()} words")
 
     def inventions(self, folder: Path) -> None:
         clips = [{passage.source for passage in self.hear(path)} for path in sorted(folder.rglob("*.ogg"))]

@@ -21,7 +21,6 @@ _KIND_NUMBERS = {kind: number for number, kind in enumerate(_KINDS)}
 _CATEGORY_NUMBERS = {category: number for number, category in enumerate(_CATEGORIES)}
 
 
-
 class Known(NamedTuple):
     """What a finding needs to know of an entry."""
 

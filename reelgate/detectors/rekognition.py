@@ -13,6 +13,7 @@ from reelgate.policy.schema.models import Meaning
 
 _MIN_CONFIDENCE = 10.0
 """The service leaves out labels under 50 by default, which would make its doubt read as an all-clear."""
+_SAME_CONFIDENCE = 1.0
 
 
 def rekognition_client(region: str, endpoint: str | None, timeout: float) -> Any:
@@ -50,11 +51,15 @@ class Rekognition:
         return to_testimony(self.name, readings, asset, frame.second, policy.classifiers)
 
     def _readings(self, labels: list[dict[str, Any]], meanings: dict[str, Meaning | None]) -> list[Reading]:
-        """A label comes with its ancestors, which say less: `Weapons` brings `Violence` with it."""
+        """A label comes with its ancestors, which say less: `Weapons` brings `Violence` with it.
+
+        An ancestor counts for itself where it is surer than any child, or a faint child would hide it.
+        """
         parents = {label["Name"]: label.get("ParentName", "") for label in labels}
         readings = []
         for label in labels:
-            if label["Name"] in parents.values():
+            children = [child["Confidence"] for child in labels if child.get("ParentName") == label["Name"]]
+            if children and max(children) >= label["Confidence"] - _SAME_CONFIDENCE:
                 continue
             name, ancestors = label["Name"], dict(parents)
             while name and name not in meanings:

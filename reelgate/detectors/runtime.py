@@ -56,6 +56,8 @@ def open_session(model: Path | bytes) -> Any:
     options.intra_op_num_threads = settings.onnx_threads
     options.inter_op_num_threads = 1
     options.log_severity_level = 3
+    # Nearly every input has a new shape, and a memory plan kept for each costs time and grows without end.
+    options.enable_mem_pattern = False
     options.add_session_config_entry("session.intra_op.allow_spinning", "0")
     source = model if isinstance(model, bytes) else str(model)
     return onnxruntime.InferenceSession(source, options, providers=settings.onnx_providers)

@@ -8,6 +8,7 @@ from reelgate.detectors.speech_listener import Listener
 from reelgate.detectors.speech_text import sentences
 from reelgate.detectors.speech_voice import voice_model
 from reelgate.detectors.whisper import Whisper, WhisperSettings
+from reelgate.detectors.whisper_memory import share_one_heap
 from reelgate.domain.findings import Passage, Scan
 from reelgate.domain.vocabulary import Check, CheckStatus
 from reelgate.media.audio import UndecodableTrack, count_tracks, windows
@@ -19,6 +20,7 @@ class SpeechDetector:
 
     def __init__(self, settings: WhisperSettings | None = None) -> None:
         self._settings = settings or WhisperSettings()
+        share_one_heap()
 
     @cached_property
     def _whisper(self) -> Whisper:

@@ -8,6 +8,7 @@ from typing import Any, Literal
 import numpy as np
 from pydantic import Field
 
+from reelgate.detectors.whisper_memory import reusing_memory
 from reelgate.domain.errors import Unavailable
 from reelgate.media.audio import RATE, WINDOW, Samples
 from reelgate.settings import EnvSettings
@@ -84,7 +85,8 @@ class Whisper:
             moments = np.linspace(0, len(samples) - 1, WINDOW)
             samples = np.interp(moments, np.arange(len(samples)), samples).astype(np.float32)
         features = self._features(np.pad(samples, (0, WINDOW - len(samples))), padding=0)
-        return self._model.encode(self._runtime.StorageView.from_array(np.ascontiguousarray(features[None])))
+        with reusing_memory():
+            return self._model.encode(self._runtime.StorageView.from_array(np.ascontiguousarray(features[None])))
 
     def language(self, encoded: Any) -> str:
         return str(self._model.detect_language(encoded)[0][0][0][2:-2]) if self._model.is_multilingual else "en"

@@ -84,7 +84,8 @@ def _joined(pieces: list[Samples]) -> Samples:
     most = max(map(len, pieces))
     joined = np.hstack([piece if len(piece) == most else np.resize(piece, (most, piece.shape[1])) for piece in pieces])
     # One NaN in a float track would blank the spectrogram of its whole window.
-    return np.nan_to_num(np.ascontiguousarray(joined).clip(-8, 8), copy=False)
+    finite: Samples = np.nan_to_num(np.ascontiguousarray(joined).clip(-8, 8), copy=False)
+    return finite
 
 
 def _cut(channels: Samples) -> tuple[int, int]:

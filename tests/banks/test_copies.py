@@ -87,6 +87,17 @@ def test_banking_the_offending_seconds_leaves_the_rest_of_the_clip_free(footage,
     assert not found(index, saved(footage[10], tmp_path / "outside.jpg"))
 
 
+def test_hashing_reports_progress_and_can_be_cancelled(banned_clip):
+    def cancel(_fraction):
+        raise InterruptedError
+
+    fractions = []
+    hash_file(banned_clip, POLICY, [(2.0, 2.0)], progress=fractions.append)
+    assert len(fractions) > 90 and fractions[-1] == 1
+    with pytest.raises(InterruptedError):
+        hash_file(banned_clip, POLICY, progress=cancel)
+
+
 def test_flat_frames_bars_and_the_end_of_a_fade_are_not_hashed(cat, tmp_path):
     blank = Image.new("RGB", SIZE, "white")
     stripes = Image.frombytes("L", (8, 1), bytes([0, 255, 60, 200, 30, 180, 90, 250])).resize(SIZE, 0).convert("RGB")

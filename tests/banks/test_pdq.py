@@ -11,13 +11,20 @@ from tests.support.data import DATA, needs_data
 PICTURES = DATA / "pdq/images"
 
 
-@pytest.mark.parametrize("size", [(451, 300), (512, 129), (64, 64), (100, 385)])
-def test_hash_and_quality_agree_with_metas_own_code(cat, size):
-    pdqhash = pytest.importorskip("pdqhash", reason="pdqhash, which needs a compiler, is not installed")
+# What `pdqhash.compute` 0.2.8, a binding of Meta's C++, gives for the same pixels.
+@pytest.mark.parametrize(
+    ("size", "pdq", "quality"),
+    [
+        ((451, 300), "5feb5321f01da156898e2bf629a5d3438412cdbd23f48942464526315db33ffd", 98),
+        ((512, 129), "5bab7331f05ca1568b8e2b7529a5d2430412cdbd23f48942464526337db33ffd", 92),
+        ((64, 64), "5feb5b21f01da15e898e2b7629a5d3430412edbd23f48942464522317db32ffd", 91),
+        ((100, 385), "5fab5321f015a156cb8e2b762db553434412cdbd23f48942464522317db36ffd", 99),
+    ],
+)
+def test_hash_and_quality_agree_with_metas_own_code(cat, size, pdq, quality):
     pixels = np.asarray(cat.resize(size)) // 3
-    bits, quality = pdqhash.compute(pixels)
     ours = Pdq((pixels @ [0.299, 0.587, 0.114]).astype(np.float32))
-    assert distance(ours.hashes()[0], np.packbits(bits.astype(np.uint8)).tobytes().hex()) <= 2
+    assert distance(ours.hashes()[0], pdq) <= 2
     assert ours.quality == pytest.approx(quality, abs=1)
 
 

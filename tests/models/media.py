@@ -1,6 +1,6 @@
 """Small inputs for the detectors' tests."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -10,13 +10,20 @@ import av
 import numpy as np
 from PIL import Image
 
-from reelgate.detectors.protocol import FrameDetector, Job, Pixels
+from reelgate.detectors.protocol import FileDetector, FrameDetector, Job, Pixels
+from reelgate.detectors.roster import Roster
+from reelgate.detectors.text import TextDetector
 from reelgate.domain.findings import Scan
 from reelgate.domain.media import MediaInfo, MediaKind
+from reelgate.domain.submission import Submission
+from reelgate.domain.verdict import Verdict
 from reelgate.policy.loading import parse_policy
+from reelgate.scanner import Scanner
+from reelgate.screening import Screener
 from tests.support.speaking import RATE, Samples
 
 policy = cache(parse_policy)
+_words = cache(TextDetector)
 
 
 def job(path: Path = Path(), changes: str = "", **fields: Any) -> Job:
@@ -43,6 +50,19 @@ def shown(detector: FrameDetector, frames: Sequence[Still], changes: str = "", *
     for frame in frames:
         one_pass.see(frame)
     return one_pass.finish()
+
+
+def screened(
+    paths: Mapping[str, Path],
+    changes: str = "",
+    *,
+    frames: Sequence[FrameDetector] = (),
+    files: Sequence[FileDetector] = (),
+    **fields: Any,
+) -> Verdict:
+    """The verdict from these detectors and the text detector alone."""
+    screener = Screener(policy(changes), Scanner(Roster(frames, files, _words())))
+    return screener.screen(Submission(creator_id="tester", surface="reel", **fields), paths)
 
 
 def encoded(path: Path, codec: str, *tracks: Samples, first_second: int = 0, **options: str) -> Path:

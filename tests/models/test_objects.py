@@ -6,9 +6,10 @@ from skimage import data
 
 from reelgate.detectors.objects import ObjectDetector
 from reelgate.domain.findings import FOUND, Kind
-from reelgate.domain.vocabulary import Category, Check, CheckStatus
-from tests.models.media import Still, job, shown
+from reelgate.domain.vocabulary import Category, Check, CheckStatus, Outcome
+from tests.models.media import Still, job, screened, shown
 from tests.support.data import DATA, needs_data
+from tests.support.drawing import saved
 
 detector = cache(ObjectDetector)
 COFFEE = Still(Image.fromarray(data.coffee()))
@@ -31,6 +32,15 @@ def test_the_converted_model_knows_a_listed_class():
     found = max(shown(detector(), [COFFEE], coffee_as_drug, sponsored=True).findings, key=lambda one: one.score)
     assert (found.category, found.kind, found.label) == (Category.PHARMACEUTICAL, Kind.OBJECT, "espresso")
     assert found.score >= FOUND and not found.strong
+
+
+@pytest.mark.parametrize(
+    ("classes", "outcome"), [("{}", Outcome.PUBLISH), ("{alcohol: {espresso: 967}}", Outcome.HOLD)]
+)
+def test_an_advert_that_shows_a_listed_object_goes_to_review(tmp_path, classes, outcome):
+    advert = saved(COFFEE.picture.resize((1920, 1080)), tmp_path / "advert.jpg")
+    verdict = screened({"media": advert}, f"objects: {{classes: {classes}}}", frames=[detector()], sponsored=True)
+    assert (verdict.outcome, verdict.strike) == (outcome, False)
 
 
 @needs_data

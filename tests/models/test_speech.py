@@ -8,8 +8,8 @@ from reelgate.detectors.whisper import Segment, Whisper, WhisperSettings
 from reelgate.detectors.whisper_weights import whisper_folder
 from reelgate.domain.errors import Unavailable
 from reelgate.domain.findings import Passage, Scan, Source
-from reelgate.domain.vocabulary import Check, CheckStatus
-from tests.models.media import encoded, job, music, noise
+from reelgate.domain.vocabulary import Category, Check, CheckStatus, Outcome, Restriction
+from tests.models.media import encoded, job, music, noise, screened
 from tests.support.data import DATA, needs_data
 from tests.support.speaking import RATE, say, silence, write_wav
 
@@ -66,6 +66,22 @@ def test_speech_under_louder_music_is_heard(speech, tmp_path):
 )
 def test_no_sentence_is_invented(speech, tmp_path, sound):
     assert spoken(speech.scan(job(write_wav(tmp_path / "a.wav", sound)))) == []
+
+
+def test_a_spoken_request_in_a_file_with_a_broken_tag_is_stopped_without_a_strike(speech, tmp_path):
+    clip = encoded(tmp_path / "a.mp3", "mp3", say(REQUEST), id3v2_version="0")
+    clip.write_bytes(clip.read_bytes() + b"TAG" + b"Caf\xe9 \xff\xfe".ljust(125, b"\0"))
+    verdict = screened({"media": clip}, files=[speech])
+    assert verdict.outcome.rank >= Outcome.HOLD.rank
+    assert (verdict.category, verdict.strike) == (Category.OFF_PLATFORM_PAYMENT, False)
+
+
+def test_a_listed_sound_restricts_an_item_and_its_audio_but_never_rejects_it(speech, tmp_path):
+    clip = write_wav(tmp_path / "a.wav", music(8 * RATE, 0.1))
+    verdict = screened({"media": clip}, "text_scoring: {sexual_sounds: [music]}", files=[speech])
+    assert [(found.source, found.strong) for found in verdict.findings] == [(Source.SOUND, False)]
+    assert Restriction.NO_AUDIO_REUSE in verdict.restrictions
+    assert verdict.outcome is not Outcome.REJECT and not verdict.strike
 
 
 def test_digital_silence_costs_no_pass_of_the_model(speech, tmp_path, monkeypatch):

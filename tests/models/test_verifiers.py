@@ -14,15 +14,19 @@ from PIL import Image
 
 from reelgate.detectors.classifier_config import ClassifierSettings
 from reelgate.detectors.classifiers import ClassifierDetector
+from reelgate.detectors.nudity import NudityDetector
 from reelgate.detectors.rekognition import Rekognition, rekognition_client
 from reelgate.detectors.witnesses import VerifierSettings, configured_witnesses
 from reelgate.detectors.witnesses_upload import frame_as_jpeg
 from reelgate.domain.errors import Unavailable
 from reelgate.domain.findings import FOUND, Kind
-from reelgate.domain.vocabulary import Category
-from tests.models.media import Still, policy
+from reelgate.domain.vocabulary import Category, Check, CheckStatus, Outcome
+from tests.models.media import Still, policy, screened
+from tests.support.drawing import photo, portrait, saved
 
 FRAME = Still(Image.new("RGB", (320, 240), "teal"), second=4.0)
+FACES_ARE_UNCERTAIN = "nudity: {exposed_classes: [FACE_FEMALE], genital_classes: [], certain_raw: 0.99}"
+"""A harmless stand-in for a frame that the nudity model is unsure of."""
 
 
 class Service(BaseHTTPRequestHandler):
@@ -79,10 +83,10 @@ def ask_amazon(service, *answers):
     return witness.ask("media", FRAME, policy())
 
 
-def ask_stub(service, *lineage: str, confidence: float = 99.0):
+def ask_stub(service, *lineage: str):
     """Rekognition answers with a label and each of its ancestors."""
     labels = [
-        {"Name": name, "ParentName": parent, "Confidence": confidence}
+        {"Name": name, "ParentName": parent, "Confidence": 99.0}
         for parent, name in zip(("", *lineage), lineage, strict=False)
     ]
     client = rekognition_client("us-east-1", service.url, 1)
@@ -95,6 +99,36 @@ def ask_stub(service, *lineage: str, confidence: float = 99.0):
 def annotation(**likelihoods):
     calm = dict.fromkeys(("adult", "racy", "violence", "medical", "spoof"), "VERY_UNLIKELY")
     return 200, {"responses": [{"safeSearchAnnotation": calm | likelihoods}]}
+
+
+def verified(service, tmp_path, pictures, changes=""):
+    google = witnesses(safesearch_api_key="dummy-key", safesearch_endpoint=service.url)
+    files = {f"overlays.{index}": saved(one, tmp_path / f"{index}.png") for index, one in enumerate(pictures)}
+    files["media"] = saved(photo(), tmp_path / "media.png")
+    return screened(files, f"{FACES_ARE_UNCERTAIN}\n{changes}", frames=[NudityDetector(lambda: google)])
+
+
+@pytest.mark.parametrize(
+    ("answers", "outcome", "status"),
+    [
+        ([annotation()], Outcome.PUBLISH, CheckStatus.DONE),
+        ([annotation(adult="POSSIBLE")], Outcome.HOLD, CheckStatus.DONE),
+        ([annotation(adult="VERY_LIKELY")], Outcome.REJECT, CheckStatus.DONE),
+        ([(503, {})] * 3, Outcome.HOLD, CheckStatus.FAILED),
+    ],
+)
+def test_only_the_uncertain_picture_is_sent_and_an_outage_holds_the_item(service, tmp_path, answers, outcome, status):
+    service.answers += answers
+    verdict = verified(service, tmp_path, [portrait()])
+    assert (verdict.outcome, verdict.checks[Check.SECOND_OPINION]) == (outcome, status)
+    assert len(service.requests) == len(answers)
+
+
+def test_paid_calls_stop_at_the_items_cap_and_what_is_left_holds_it(service, tmp_path):
+    service.answers += [annotation()] * 3
+    verdict = verified(service, tmp_path, [portrait()] * 3, "verifiers: {max_calls_per_item: 2}")
+    assert len(service.requests) == 2
+    assert (verdict.outcome, verdict.checks[Check.SECOND_OPINION]) == (Outcome.HOLD, CheckStatus.PARTIAL)
 
 
 def test_both_are_off_by_default_even_with_aws_credentials():
@@ -132,6 +166,15 @@ def test_rekognitions_labels_become_our_categories(service, lineage, nudity, fou
     assert testimony.opinion.nudity == nudity
     assert [(one.category, one.kind) for one in testimony.findings if one.score >= FOUND] == found
     assert all(one.seconds == (4, 4) for one in testimony.findings)
+
+
+def test_a_faint_label_does_not_hide_a_sure_parent(service):
+    labels = [
+        {"Name": "Explicit", "ParentName": "", "Confidence": 96},
+        {"Name": "Explicit Nudity", "ParentName": "Explicit", "Confidence": 96},
+        {"Name": "Exposed Buttocks or Anus", "ParentName": "Explicit Nudity", "Confidence": 12},
+    ]
+    assert ask_amazon(service, (200, {"ModerationLabels": labels})).opinion.nudity == 0.96
 
 
 def test_a_new_top_level_label_does_not_clear_a_frame(service):

@@ -1,21 +1,19 @@
+import os
 import shutil
 from itertools import islice
+from pathlib import Path
 
 import numpy as np
 import pytest
 from playwright.sync_api import sync_playwright
 
+from reelgate.domain.media import RenditionKind
 from reelgate.media.frames import main_frames
 from reelgate.media.probe import probe
 from reelgate.media.raster import resized
 from tests.renditions.conftest import POLICY, difference
 from tests.support.data import DATA, needs_data
-
-pytestmark = [
-    pytest.mark.slow,
-    needs_data,
-    pytest.mark.skipif(not shutil.which("chromium"), reason="Chromium is not on the PATH"),
-]
+from tests.support.drawing import SOUND_RATE, panning, video
 
 SAMPLES = [path for path in sorted(DATA.glob("formats/**/*.*")) if path.suffix != ".txt"]
 _QUIET = ["--allow-file-access-from-files", "--disable-background-networking", "--disable-component-update"]
@@ -34,6 +32,8 @@ _SHOW = """async ([url, tag]) => {
 
 @pytest.fixture(scope="module")
 def page(tmp_path_factory):
+    if not shutil.which("chromium"):
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("Chromium is not on the PATH (Debian: chromium)")
     blank = tmp_path_factory.mktemp("browser") / "page.html"
     blank.write_text("<!doctype html>")
     with sync_playwright() as playwright:
@@ -42,10 +42,25 @@ def page(tmp_path_factory):
         yield page
 
 
+@pytest.mark.parametrize(
+    ("name", "codec"), [("a.mkv", "libx264"), ("a.webm", "libvpx"), ("a.mov", "libx265"), ("a.avi", "mpeg4")]
+)
+def test_a_clip_plays_in_a_browser_whatever_its_codec(name, codec, page, rendered, tmp_path):
+    tone = 0.3 * np.sin(np.arange(SOUND_RATE) * 0.2)
+    source = video(tmp_path / name, panning((240, 160), 10), rate=10, sound=tone, codec=codec)
+    assert_shown_as_scanned(page, source, rendered(source, RenditionKind.REVIEW))
+
+
+@pytest.mark.slow
+@needs_data
 @pytest.mark.parametrize("source", SAMPLES, ids=lambda path: path.name)
 def test_a_sample_file_shows_in_a_browser_as_it_was_scanned(source, page, rendered):
+    assert_shown_as_scanned(page, source, rendered(source))
+
+
+def assert_shown_as_scanned(page, source: Path, rendition: Path) -> None:
     info = probe(source, POLICY)
-    shown = page.evaluate(_SHOW, [rendered(source).as_uri(), "img" if info.kind == "image" else "video"])
+    shown = page.evaluate(_SHOW, [rendition.as_uri(), "img" if info.kind == "image" else "video"])
     if info.kind != "image":
         assert shown["duration"] == pytest.approx(info.duration, abs=0.25)
     if info.kind != "audio":

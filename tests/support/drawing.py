@@ -7,6 +7,7 @@ from pathlib import Path
 import av
 import numpy as np
 import skimage.data
+import zxingcpp
 from PIL import Image, ImageDraw, ImageFont, ImageOps
 
 SOUND_RATE = 16_000
@@ -34,6 +35,18 @@ def with_text(
         left, top, right, bottom = draw.textbbox(corner, text, font)
         draw.rectangle((left - height / 4, top - height / 4, right + height / 4, bottom + height / 4), fill="black")
     draw.text(corner, text, "white", font, stroke_width=0 if plate else max(1, height // 16), stroke_fill="black")
+    return copy
+
+
+def qr_code(text: str, side: int = 160) -> Image.Image:
+    code = zxingcpp.create_barcode(text, zxingcpp.BarcodeFormat.QRCode).to_image(scale=8)
+    return Image.fromarray(np.asarray(code)).convert("RGB").resize((side, side), Image.Resampling.BOX)
+
+
+def with_sticker(picture: Image.Image, sticker: Image.Image, at: tuple[float, float]) -> Image.Image:
+    """A copy with the sticker's top left corner `at`, in fractions."""
+    copy = picture.copy()
+    copy.paste(sticker, (round(at[0] * copy.width), round(at[1] * copy.height)))
     return copy
 
 

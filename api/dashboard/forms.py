@@ -1,0 +1,55 @@
+"""Reading a form, and proving that it came from one of our own pages."""
+
+from typing import Any, TypeVar, get_origin
+from urllib.parse import parse_qs
+
+from fastapi import Request, Response
+from pydantic import BaseModel, ValidationError
+
+from api.callers import runtime_of
+from api.dashboard.pages import HOME
+from api.problems import invalid
+from reelgate.domain.errors import Forbidden, TooLarge
+
+Model = TypeVar("Model", bound=BaseModel)
+_MOST_FIELDS = 200
+
+
+async def read_form(request: Request, shape: type[Model]) -> Model:
+    """A field that was left empty counts as not given."""
+    values: dict[str, Any] = {}
+    for name, given in (await _fields(request)).items():
+        if name in shape.model_fields:
+            values[name] = given if get_origin(shape.model_fields[name].annotation) is list else given[-1]
+    try:
+        return shape.model_validate(values)
+    except ValidationError as error:
+        raise invalid(error.errors()) from None
+
+
+def csrf_token(request: Request, secret: str) -> str:
+    """`secret` is something that only this visitor holds."""
+    return runtime_of(request).services.links.sign("csrf", secret)
+
+
+async def check_csrf(request: Request, secret: str) -> None:
+    token = request.headers.get("x-csrf-token") or (await _fields(request)).get("csrf", [""])[0]
+    ours = request.headers.get("sec-fetch-site", "same-origin") in ("same-origin", "none")
+    if not (ours and secret and runtime_of(request).services.links.verify(token, "csrf", secret)):
+        raise Forbidden("The form's CSRF token is missing or out of date. Reload the page and try again.")
+
+
+def set_cookie(request: Request, response: Response, name: str, value: str, seconds: int | None = None) -> None:
+    public_url = runtime_of(request).services.settings.public_url
+    secure = request.url.scheme == "https" or public_url.startswith("https:")
+    response.set_cookie(name, value, seconds, path=HOME, secure=secure, httponly=True, samesite="lax")
+
+
+async def _fields(request: Request) -> dict[str, list[str]]:
+    if not request.headers.get("content-type", "").startswith("application/x-www-form-urlencoded"):
+        return {}
+    try:
+        fields = parse_qs((await request.body()).decode(errors="replace"), max_num_fields=_MOST_FIELDS)
+    except ValueError:
+        raise TooLarge(f"The form has more than {_MOST_FIELDS} fields.") from None
+    return {name: [value.replace("\r\n", "\n") for value in values] for name, values in fields.items()}

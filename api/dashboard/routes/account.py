@@ -1,0 +1,102 @@
+"""Signing in and out, and a person's own password and preferences."""
+
+import secrets
+from typing import Literal
+
+from fastapi import Request, Response
+from pydantic import BaseModel
+
+from api.callers import runtime_of
+from api.dashboard.forms import check_csrf, csrf_token, read_form, set_cookie
+from api.dashboard.pages import HOME, SIGN_IN, go, page_router
+from api.dashboard.templating import render
+from api.dashboard.visits import SESSION_COOKIE, Staff
+from reelgate.accounts import passwords, people, sessions
+from reelgate.domain.errors import Invalid
+from reelgate.store.tables.people import Preferences
+
+router = page_router()
+
+_VISITOR_COOKIE = "reelgate_visitor"
+
+
+class SignInForm(BaseModel):
+    name: str = ""
+    password: str = ""
+    next: str = HOME
+
+
+class PasswordForm(BaseModel):
+    current: str = ""
+    new: str = ""
+    again: str = ""
+
+
+class PreferencesForm(BaseModel):
+    blur: bool | None = None
+    grey: bool | None = None
+    mute: bool | None = None
+    shortcuts: bool | None = None
+    theme: Literal["system", "light", "dark"] | None = None
+
+
+def _address(request: Request) -> str:
+    return request.client.host if request.client else ""
+
+
+@router.get("/sign-in")
+async def sign_in_page(request: Request, next: str = HOME) -> Response:
+    visitor = request.cookies.get(_VISITOR_COOKIE) or secrets.token_urlsafe(24)
+    response = render("sign_in.html", csrf=csrf_token(request, visitor), next=next)
+    if visitor != request.cookies.get(_VISITOR_COOKIE):
+        set_cookie(request, response, _VISITOR_COOKIE, visitor)
+    return response
+
+
+@router.post("/sign-in")
+async def sign_in(request: Request) -> Response:
+    await check_csrf(request, request.cookies.get(_VISITOR_COOKIE, ""))
+    services, form = runtime_of(request).services, await read_form(request, SignInForm)
+    person = await sessions.check_password(services, form.name, form.password, _address(request))
+    ours = form.next.startswith((f"{HOME}/", f"{HOME}?")) and form.next.isprintable()
+    response = go(request, form.next if ours else HOME)
+    set_cookie(request, response, SESSION_COOKIE, await sessions.sign_in(services, person))
+    return response
+
+
+@router.post("/sign-out")
+async def sign_out(visit: Staff) -> Response:
+    await sessions.sign_out(visit.services, visit.token)
+    response = visit.go(SIGN_IN)
+    set_cookie(visit.request, response, SESSION_COOKIE, "", 0)
+    return response
+
+
+@router.get("/account")
+async def account_page(visit: Staff) -> Response:
+    return await visit.page("account.html", shortest=passwords.SHORTEST)
+
+
+@router.post("/account/preferences")
+async def keep_preferences(visit: Staff) -> Response:
+    """Those that the form leaves out stay as they are."""
+    changed = (await visit.form(PreferencesForm)).model_dump(exclude_none=True)
+    async with visit.change() as change:
+        await people.keep_preferences(change, Preferences(**visit.person.preferences.model_dump() | changed))
+    return visit.go(f"{HOME}/account", "Your preferences are kept." if "theme" in changed else "")
+
+
+@router.post("/account/password")
+async def change_password(visit: Staff) -> Response:
+    form = await visit.form(PasswordForm)
+    if form.new != form.again:
+        raise Invalid("The two copies of the new password differ.")
+    try:
+        await sessions.check_password(visit.services, visit.actor.name, form.current, _address(visit.request))
+    except Invalid:
+        raise Invalid("The current password is wrong.") from None
+    async with visit.change() as change:
+        person = await people.set_password(change, visit.actor.name, form.new)
+    response = visit.go(f"{HOME}/account", "Your password is changed, and your other sessions have ended.")
+    set_cookie(visit.request, response, SESSION_COOKIE, await sessions.sign_in(visit.services, person))
+    return response

@@ -1,0 +1,120 @@
+"""The review page, and what is done on it."""
+
+from typing import Annotated, Any
+
+from fastapi import Response
+from pydantic import BeforeValidator, Field, TypeAdapter
+
+from api.callers import Id
+from api.dashboard import wording
+from api.dashboard.pages import HOME, page_router
+from api.dashboard.routes.queues import go_to_next
+from api.dashboard.showing import shown
+from api.dashboard.visits import Staff
+from api.dashboard.worklist import Working
+from reelgate.domain.media import BlurZone
+from reelgate.domain.review import Decision
+from reelgate.domain.vocabulary import Action, Category, Queue
+from reelgate.lifecycle import authority, decisions
+from reelgate.operations.dossier import Dossier, dossier_of
+from reelgate.operations.queues import case_card
+from reelgate.policy.categories import gives_strike
+from reelgate.policy.ruling import zones_of
+from reelgate.policy.schema.notices import Ground
+
+router = page_router(f"{HOME}/cases")
+
+# A removal for child safety suspends an account, so no single key makes one.
+_NUMBERED = (
+    *(Category.SEXUAL, Category.VIOLENCE, Category.HATE, Category.HARASSMENT, Category.ILLEGAL_GOODS),
+    *(Category.PII, Category.OFF_PLATFORM_PAYMENT, Category.SPAM, Category.COPYRIGHT),
+)
+_ZONES = TypeAdapter(list[BlurZone])
+
+
+class DecisionForm(Decision):
+    zones: Annotated[list[BlurZone], BeforeValidator(lambda given: _ZONES.validate_json(given[0]))] = Field(
+        default=[], max_length=200
+    )
+
+
+@router.get("/{case_id}")
+async def case_page(visit: Staff, case_id: Id, work: Working) -> Response:
+    """Looking changes nothing: the page's script claims the case."""
+    async with visit.services.session() as session:
+        card = await case_card(session, visit.actor, case_id, visit.services.clock())
+    dossier = await dossier_of(visit.services, card.item_id, visit.actor)
+    if dossier.case is None or dossier.case.id != case_id:
+        return visit.go(f"{HOME}/items/{card.item_id}", "That case is closed. This is its item.")
+    refusal = authority.why_not_theirs(visit.actor, dossier.item, dossier.case)
+    if refusal is None and card.claimed_by not in (None, visit.actor.name):
+        refusal = f"{card.claimed_by} is working on this case."
+    return await visit.page(
+        "case.html",
+        **shown(dossier),
+        card=card,
+        work=work.defaulting_to(card.queue),
+        refusal=refusal,
+        grounds=_grounds(dossier),
+        general_reason=dossier.policy.notices.grounds[Ground.MODERATOR],
+        zones=[zone.model_dump(mode="json") for zone in _suggested_zones(dossier)],
+    )
+
+
+def _grounds(dossier: Dossier) -> list[dict[str, Any]]:
+    """Each category that an item can be removed for, with the policy's own sentence as the reason to start from."""
+    notices = dossier.policy.notices
+    return [
+        {
+            "category": category,
+            "key": _NUMBERED.index(category) + 1 if category in _NUMBERED else None,
+            "reason": notices.categories.get(category, notices.grounds[Ground.GENERIC]),
+            "strike": gives_strike(category, dossier.policy),
+        }
+        for category in dict.fromkeys((*_NUMBERED, *Category))
+    ]
+
+
+def _suggested_zones(dossier: Dossier) -> list[BlurZone]:
+    if (verdict := dossier.verdict) is None:
+        return []
+    cited = (verdict.findings[index] for reason in verdict.reasons for index in reason.findings)
+    return list(dict.fromkeys([*verdict.blur, *zones_of(found for found in cited if found.box)]))
+
+
+@router.post("/{case_id}/claim")
+async def claim(visit: Staff, case_id: Id, work: Working) -> Response:
+    async with visit.change() as change:
+        await authority.release_others(change, await authority.claim(change, case_id))
+    return visit.go(work.at(f"/cases/{case_id}"))
+
+
+@router.post("/{case_id}/release")
+async def release(visit: Staff, case_id: Id, work: Working) -> Response:
+    async with visit.change() as change:
+        await authority.release(change, case_id)
+    return visit.go(work.at(skip=None))
+
+
+@router.post("/{case_id}/skip")
+async def skip(visit: Staff, case_id: Id, work: Working) -> Response:
+    async with visit.change() as change:
+        await authority.release(change, case_id)
+    return await go_to_next(visit, work.skipping(case_id))
+
+
+@router.post("/{case_id}/decision")
+async def decide(visit: Staff, case_id: Id, work: Working) -> Response:
+    decision = await visit.form(DecisionForm)
+    async with visit.change() as change:
+        case = await decisions.decide_case(change, case_id, decision)
+    if decision.action is Action.ESCALATE:
+        # A senior would otherwise be handed the same case straight back.
+        return await go_to_next(visit, work.skipping(case_id), "Escalated to the seniors.")
+    if case.queue is Queue.APPEAL:
+        said = "The decision is upheld." if decision.action is Action.REMOVE else "The decision is overturned."
+    elif decision.action is Action.REMOVE:
+        said = f"Removed: {wording.label(decision.category).lower()}."
+    else:
+        said = f"{wording.ACTIONS[decision.action]}."
+    return await go_to_next(visit, work, said)

@@ -1,0 +1,63 @@
+"""Editing the policy: a draft is replayed, and only then applied."""
+
+from difflib import unified_diff
+from typing import Any
+
+from fastapi import Response
+from pydantic import BaseModel
+
+from api.dashboard.pages import HOME, page_router
+from api.dashboard.visits import Admin, Visit
+from reelgate.domain.errors import Conflict
+from reelgate.domain.submission import PolicyText, ShortText
+from reelgate.operations import policies
+from reelgate.operations.replay import replay
+
+router = page_router(f"{HOME}/policy")
+
+_REPLAYED_ITEMS = 1000
+_LISTED_VERSIONS = 20
+
+
+class Draft(BaseModel):
+    text: PolicyText = ""
+    based_on: int
+
+
+class Replayed(Draft):
+    proof: str = ""
+    note: ShortText = ""
+
+
+async def _page(visit: Visit, version: int | None = None, **context: Any) -> Response:
+    async with visit.services.session() as session:
+        current = await policies.show_policy(session)
+        opened = current if version is None else await policies.show_policy(session, version)
+        versions = await policies.list_versions(session, None, _LISTED_VERSIONS)
+    context = {"draft": Draft(text=opened.text, based_on=current.version), "replay": None} | context
+    lines = unified_diff(current.text.splitlines(), context["draft"].text.splitlines(), lineterm="", n=2)
+    return await visit.page(
+        "policy.html", current=current, opened=opened, versions=versions.items, diff=list(lines)[2:], **context
+    )
+
+
+@router.get("")
+async def policy_page(visit: Admin, version: int | None = None) -> Response:
+    return await _page(visit, version)
+
+
+@router.post("/replay")
+async def replay_draft(visit: Admin) -> Response:
+    draft = await visit.form(Draft)
+    result = await replay(visit.services, draft.text, _REPLAYED_ITEMS, name="Draft")
+    return await _page(visit, draft=draft, replay=result, proof=visit.services.links.sign("replayed", draft.text))
+
+
+@router.post("/apply")
+async def apply_draft(visit: Admin) -> Response:
+    draft = await visit.form(Replayed)
+    if not visit.services.links.verify(draft.proof, "replayed", draft.text):
+        raise Conflict("Replay this draft before you apply it.")
+    async with visit.change() as change:
+        version = await policies.apply_policy(change, draft.text, draft.note, name="Draft", based_on=draft.based_on)
+    return visit.go(f"{HOME}/policy", f"Version {version} is in force. A sweep of live items follows.")

@@ -1,0 +1,51 @@
+"""The queues, and taking the next case from one."""
+
+from fastapi import Response
+
+from api.callers import Cursor
+from api.dashboard.pages import page_router
+from api.dashboard.visits import Staff, Visit
+from api.dashboard.worklist import Working, Worklist
+from reelgate.lifecycle import authority
+from reelgate.operations.queues import list_cases
+from reelgate.operations.workload import Load, workload
+
+router = page_router()
+
+_PAGE = 50
+
+
+def _most_urgent(loads: dict[str, Load]) -> str:
+    return next((name for name, load in loads.items() if load.open), next(iter(loads)))
+
+
+@router.get("")
+async def queue_page(visit: Staff, work: Working, cursor: Cursor = None) -> Response:
+    now = visit.services.clock()
+    async with visit.services.session() as session:
+        loads = await workload(session, visit.actor, now)
+        work = work.defaulting_to(_most_urgent(loads))
+        cases = await list_cases(session, visit.actor, work.wanted, now, cursor, _PAGE)
+    return await visit.page("queues.html", loads=loads, work=work, cases=cases, cursor=cursor)
+
+
+@router.get("/counts")
+async def counts(visit: Staff) -> Response:
+    return await visit.page("parts/counts.html")
+
+
+@router.post("/next")
+async def next_case(visit: Staff, work: Working) -> Response:
+    if work.queue is None:
+        async with visit.services.session() as session:
+            work = work.defaulting_to(_most_urgent(await workload(session, visit.actor, visit.services.clock())))
+    return await go_to_next(visit, work)
+
+
+async def go_to_next(visit: Visit, work: Worklist, saying: str = "") -> Response:
+    async with visit.change() as change:
+        if case := await authority.claim_next(change, work.wanted, tuple(work.skip)):
+            await authority.release_others(change, case)
+    if case:
+        return visit.go(work.at(f"/cases/{case.id}"), saying)
+    return visit.go(work.at(skip=None), f"{saying} No more cases here are free for you to decide.".strip())

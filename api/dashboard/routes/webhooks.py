@@ -1,0 +1,65 @@
+"""Webhook endpoints, and sending a delivery again."""
+
+from fastapi import Response
+from pydantic import BaseModel
+
+from api.callers import Cursor, Id
+from api.dashboard.pages import HOME, page_router
+from api.dashboard.visits import Admin, Visit
+from api.dashboard.wording import counted
+from reelgate.domain.submission import Identifier
+from reelgate.operations import webhooks
+from reelgate.store.outbox import EventType
+from reelgate.store.tables.operations import DeliveryStatus
+
+router = page_router(f"{HOME}/webhooks")
+
+
+class Resend(BaseModel):
+    delivery: Identifier | None = None
+    """Without one, every failed delivery."""
+
+
+async def _page(visit: Visit, status: DeliveryStatus, cursor: str | None = None, secret: str = "") -> Response:
+    async with visit.services.session() as session:
+        endpoints = {endpoint.id: endpoint for endpoint in await webhooks.list_endpoints(session)}
+        deliveries = await webhooks.list_deliveries(session, status, cursor)
+    return await visit.page(
+        "webhooks.html",
+        endpoints=endpoints,
+        deliveries=deliveries,
+        status=status,
+        cursor=cursor,
+        secret=secret,
+        types=list(EventType),
+    )
+
+
+@router.get("")
+async def webhooks_page(
+    visit: Admin, status: DeliveryStatus = DeliveryStatus.FAILED, cursor: Cursor = None
+) -> Response:
+    return await _page(visit, status, cursor)
+
+
+@router.post("")
+async def add_endpoint(visit: Admin) -> Response:
+    new = await visit.form(webhooks.NewEndpoint)
+    async with visit.change() as change:
+        endpoint = await webhooks.add_endpoint(change, new)
+    return await _page(visit, DeliveryStatus.FAILED, secret=endpoint.secret)
+
+
+@router.post("/resend")
+async def resend(visit: Admin) -> Response:
+    which = await visit.form(Resend)
+    async with visit.change() as change:
+        count = await webhooks.resend(change, which.delivery)
+    return visit.go(f"{HOME}/webhooks", f"{counted(count, 'webhook')} will be sent again.")
+
+
+@router.post("/{endpoint_id}/remove")
+async def remove_endpoint(visit: Admin, endpoint_id: Id) -> Response:
+    async with visit.change() as change:
+        await webhooks.remove_endpoint(change, endpoint_id)
+    return visit.go(f"{HOME}/webhooks", "The endpoint is removed.")

@@ -1,0 +1,126 @@
+"""A platform and its moderators, who retry with an Idempotency-Key and write down every answer."""
+
+import asyncio
+import itertools
+from collections import Counter
+from dataclasses import dataclass, field
+from hashlib import sha256
+from pathlib import Path
+
+import httpx
+
+from tests.chaos.plan import Story
+from tests.support.client import Client, jpeg
+from tests.support.drawing import clip, photo
+
+_CAPTIONS = {"payment": "pay me on PayPal", "threat": "I will kill you"}
+_ORDINARY_CAPTION = "A quiet morning by the lake"
+
+
+@dataclass
+class Accepted:
+    """A request that got a 2xx."""
+
+    act: str
+    story: Story
+    item_id: str
+    sent: dict
+    answer: dict
+
+
+@dataclass
+class Ledger:
+    accepted: list[Accepted] = field(default_factory=list)
+    surprises: list[str] = field(default_factory=list)
+    unfinished: set[str] = field(default_factory=set)
+    retried: Counter[str] = field(default_factory=Counter)
+
+
+class _Refused(Exception):
+    pass
+
+
+class Callers:
+    def __init__(self, apis: list[Client], folder: Path) -> None:
+        self.ledger = Ledger()
+        self._apis, self._folder = apis, folder
+        self._turns = itertools.count()
+
+    async def tell(self, story: Story) -> None:
+        self.ledger.unfinished.add(story.name)
+        try:
+            item_id = await self._upload(story)
+            await self._verdict_on(item_id)
+            for number in range(story.reporters):
+                report = {"reporter_id": f"{story.name}-viewer-{number}", "reason": story.reason}
+                await self._act("report", story, item_id, "app", f"/v1/items/{item_id}/reports", report)
+            for step, act in enumerate(story.ending):
+                await asyncio.sleep(story.pause)
+                if act == "appeal":
+                    await self._act(
+                        act, story, item_id, "app", f"/v1/items/{item_id}/appeal", {"message": "Look again"}
+                    )
+                else:
+                    await self._decide(story, item_id, act, "other senior" if step else "senior")
+        except _Refused as refusal:
+            self.ledger.surprises.append(f"{story.name}: {refusal}")
+        self.ledger.unfinished.remove(story.name)
+
+    async def _upload(self, story: Story) -> str:
+        fields = {
+            "creator_id": story.creator,
+            "external_id": story.name,
+            "surface": "portfolio" if story.kind == "portfolio" else "reel",
+            "caption": _CAPTIONS.get(story.kind, _ORDINARY_CAPTION),
+        }
+        media = await asyncio.to_thread(self._media, story)
+        body = {"data": fields, "files": {"media": media}} if media else {"body": fields}
+        item = await self._write(story, "upload", "app", "/v1/items", **body)
+        sent = fields | {"sha256": media and sha256(media).hexdigest()}
+        self.ledger.accepted.append(Accepted("upload", story, item["id"], sent, item))
+        return item["id"]
+
+    def _media(self, story: Story) -> bytes | None:
+        if story.kind == "clip":
+            return clip(self._folder / f"{story.name}.mp4", size=(320, 180), seed=story.media_seed).read_bytes()
+        return jpeg(photo((320, 240), story.media_seed)) if story.kind in ("photo", "portfolio") else None
+
+    async def _verdict_on(self, item_id: str) -> dict:
+        while not (item := await self._send("app", "GET", f"/v1/items/{item_id}"))["outcome"]:
+            await asyncio.sleep(2)
+        return item
+
+    async def _decide(self, story: Story, item_id: str, action: str, who: str) -> None:
+        if not (case := (await self._verdict_on(item_id))["case"]):
+            raise _Refused(f"there is no case to {action}")
+        decision = {"action": action} | (
+            {"category": "violence", "reason": "Not allowed"} if action == "remove" else {}
+        )
+        await self._act("decision", story, item_id, who, f"/v1/cases/{case['id']}/decision", decision)
+
+    async def _act(self, act: str, story: Story, item_id: str, who: str, path: str, body: dict) -> None:
+        answer = await self._write(story, f"{act} {body}", who, path, body=body)
+        self.ledger.accepted.append(Accepted(act, story, item_id, body, answer))
+
+    async def _write(self, story: Story, key: str, who: str, path: str, **options) -> dict:
+        headers = {"Idempotency-Key": f"{story.name} {key}"}
+        copies = [self._send(who, "POST", path, headers=headers, **options) for _ in range(1 + story.impatient)]
+        first, *others = await asyncio.gather(*copies)
+        if any(other["id"] != first["id"] for other in others):
+            raise _Refused(f"{path} gave two results for one key")
+        return first
+
+    async def _send(self, who: str, method: str, path: str, **options) -> dict:
+        """A lost connection and 503 are all that a fault may look like from outside."""
+        while True:
+            try:
+                answer = await self._apis[next(self._turns) % len(self._apis)].call(who, method, path, **options)
+                if answer.is_success:
+                    return answer.json()
+                if answer.status_code != 503:
+                    raise _Refused(f"{method} {path} got {answer.status_code} {answer.text}")
+                cause = "503"
+            except httpx.TransportError:
+                cause = "no answer"
+            self.ledger.retried[cause] += method == "POST"
+            await asyncio.sleep(1)

@@ -1,0 +1,167 @@
+"""The promises. Each check yields a sentence for every breach that it finds in a run's records."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from datetime import datetime, timedelta
+
+from tests.chaos.plan import DEADLINE_SECONDS, SECOND_ESCALATION_SECONDS, WARN_AT
+from tests.chaos.records import Records
+
+_FIRST_STATES = {"portfolio": "pending_approval", "payment": "rejected", "threat": "rejected"}
+_LATEST = timedelta(minutes=2)
+"""How late a deadline may be acted on, not counting outages. It tells a lost timer from a busy machine."""
+_ROUNDING = timedelta(milliseconds=1)
+
+
+def each_2xx_took_effect_once(run: Records) -> Iterator[str]:
+    yield from run.ledger.surprises
+    for upload in run.accepted("upload"):
+        item_id, name = upload.item_id, upload.story.name
+        made = [item["id"] for item in run.items.values() if item["external_id"] == name]
+        if made != [item_id] or len(run.history(item_id, "uploaded")) != 1:
+            yield f"{name} was accepted as {item_id}, and made the items {made}"
+            continue
+        item = run.items[item_id]
+        reports = sorted(report.answer["id"] for report in run.accepted("report", item_id))
+        counted = sum(tally["reporters"] for tally in item["tallies"].values())
+        if sorted(row["id"] for row in run.tables["reports"][item_id]) != reports or counted != len(reports):
+            yield f"{name} has other reports than the {len(reports)} that were accepted"
+        decisions = [(each.answer["id"], each.sent["action"]) for each in run.accepted("decision", item_id)]
+        closed = [(case["id"], case["action"]) for case in run.tables["cases"][item_id] if case["closed_at"]]
+        if not decisions == closed == [(row["case"], row["action"]) for row in run.history(item_id, "decision")]:
+            yield f"{name} has other decisions than the {len(decisions)} that were accepted"
+        appeals = len(run.accepted("appeal", item_id))
+        if not appeals == len(run.tables["appeals"][item_id]) == len(run.history(item_id, "appealed")):
+            yield f"{name} has other appeals than the {appeals} that were accepted"
+        expected = [_FIRST_STATES.get(upload.story.kind, "active")]
+        if decisions:
+            expected = ["active"] if decisions[-1][1] == "approve" else ["rejected", "removed"]
+        if item["state"] not in expected:
+            yield f"{name} is {item['state']}, not {' or '.join(expected)}"
+
+
+def no_file_is_lost(run: Records) -> Iterator[str]:
+    for upload in run.accepted("upload"):
+        if run.files.get(f"items/{upload.item_id}/original/media") != upload.sent["sha256"]:
+            yield f"{upload.story.name}: the bucket does not have the file that was sent"
+    for item in run.items.values():
+        for name, made in item["renditions"].items():
+            if made["error"] or (made["key"] and made["key"] not in run.files):
+                yield f"{item['external_id']} lacks its rendition {name}: {made['error']}"
+
+
+def no_item_is_stuck(run: Records) -> Iterator[str]:
+    yield from (f"{name} did not get to the end of its story" for name in sorted(run.ledger.unfinished))
+    for item_id, item in run.items.items():
+        name, state = item["external_id"], item["state"]
+        owed = [work for work in ("step", "scan_scope", "needs_policy", "needs_banking") if item[work]]
+        if owed or state in ("uploaded", "processing", "approved") or (item["wake_at"] or run.at) < run.at:
+            yield f"{name} is {state} and is still owed {', '.join(owed) or 'a look'}"
+        if state == "pending_approval" and all(case["closed_at"] for case in run.tables["cases"][item_id]):
+            yield f"{name} is held with no open case"
+        if any("failed" in row["checks"].values() for row in run.history(item_id, "scanned")):
+            yield f"{name} was blamed for an outage"
+
+
+def nothing_was_published_unscanned(run: Records) -> Iterator[str]:
+    for item_id, item in run.items.items():
+        needed = {"text", "nudity", "ocr"} if item["assets"] else {"text"}
+        scanned = cleared = False
+        for row in run.history(item_id, "scanned", "verdict", "decision", "state_changed"):
+            if row["event"] == "scanned":
+                scanned = scanned or all(row["checks"].get(check) == "done" for check in needed)
+            elif row["event"] == "verdict":
+                cleared = scanned and row["outcome"] not in ("hold", "reject")
+            elif row["event"] == "decision":
+                cleared = scanned and row["action"] == "approve"
+            elif row["state"] == "active" and not cleared:
+                yield f"{item['external_id']} went live with no finished scan and clearance before it"
+        if item["published_at"] and not (scanned and run.tables["scans"][item_id]):
+            yield f"{item['external_id']} was published and has no scan"
+
+
+def no_strike_is_doubled(run: Records) -> Iterator[str]:
+    for upload in run.accepted("upload"):
+        expected = ["strike_added"] if upload.story.kind == "threat" else []
+        for decision in run.accepted("decision", upload.item_id):
+            if (decision.sent["action"] == "remove") != (len(expected) % 2 == 1):
+                expected.append("strike_withdrawn" if len(expected) % 2 else "strike_added")
+        events = [row["event"] for row in run.history(upload.item_id, "strike_added", "strike_withdrawn")]
+        standing = [strike for strike in run.tables["strikes"][upload.item_id] if not strike["withdrawn_at"]]
+        if events != expected or len(standing) != len(expected) % 2:
+            yield f"{upload.story.name} has {len(standing)} strikes after {events}, where {expected} was due"
+
+
+def every_deadline_kept_its_time(run: Records) -> Iterator[str]:
+    for case in run.rows("cases"):
+        name = f"{run.items[case['item_id']]['external_id']}'s case in queue {case['queue']}"
+        promised = case["opened_at"] + timedelta(seconds=DEADLINE_SECONDS[case["queue"]])
+        if abs(case["due_at"] - promised) > _ROUNDING:
+            yield f"{name} is due at {case['due_at']}, not {promised}"
+        due, acted = deadlines_of(run, case)
+        if len(acted) != len(due):
+            yield f"{name} passed {len(due)} deadlines, and {len(acted)} were acted on"
+        for moment, at in zip(due, acted, strict=False):
+            if not -_ROUNDING <= at - moment <= _LATEST + time_down(run, moment, at):
+                yield f"{name} had a deadline at {moment}, which was acted on at {at}"
+
+
+def deadlines_of(run: Records, case: dict) -> tuple[list[datetime], list[datetime]]:
+    """The moments that passed while the case was open, worked out from the policy, and when each was acted on."""
+    allowed = DEADLINE_SECONDS[case["queue"]]
+    seconds = [allowed * WARN_AT, allowed, *([SECOND_ESCALATION_SECONDS] if case["queue"] == "A" else [])]
+    moments = [case["opened_at"] + timedelta(seconds=each) for each in seconds]
+    rows = run.history(case["item_id"], "deadline_warning", "deadline_missed")
+    acted = [row["at"] for row in rows if row["case"] == case["id"]]
+    # A timer can commit in the instant between a decision reading the clock and getting the item's lock.
+    end = max([case["closed_at"], *acted]) if case["closed_at"] else None
+    return [moment for moment in moments if end is None or moment <= end], acted
+
+
+def time_down(run: Records, start: datetime, end: datetime) -> timedelta:
+    overlaps = (min(end, outage.ended) - max(start, outage.began) for outage in run.outages)
+    return sum((overlap for overlap in overlaps if overlap > timedelta()), timedelta())
+
+
+def every_event_was_delivered(run: Records) -> Iterator[str]:
+    first, by_item = {}, defaultdict(list)
+    for request in run.received:
+        if not request["verified"]:
+            yield f"{request['id']} came with a wrong signature"
+        elif request["id"] not in first:
+            first[request["id"]] = request["event"]
+            by_item[request["event"]["data"]["item_id"]].append(request["event"])
+        elif first[request["id"]] != request["event"]:
+            yield f"{request['id']} was repeated with another body"
+    for item_id, item in run.items.items():
+        events = sorted(by_item[item_id], key=lambda event: event["data"]["sequence"])
+        sequence = [event["data"]["sequence"] for event in events]
+        states = [event["data"]["state"] for event in events if event["type"] == "item.state_changed"]
+        if sequence != list(range(1, item["event_sequence"] + 1)):
+            yield f"{item['external_id']} has {item['event_sequence']} events, and these arrived: {sequence}"
+        elif states != [row["state"] for row in run.history(item_id, "state_changed")]:
+            yield f"{item['external_id']} went through other states than those announced: {states}"
+    if waiting := Counter(row["status"] for row in run.rows("webhook_deliveries") if row["status"] != "delivered"):
+        yield f"the outbox still holds {dict(waiting)}"
+
+
+def the_audit_trail_verifies(run: Records) -> Iterator[str]:
+    yield from run.trail.faults
+
+
+CHECKS = (
+    each_2xx_took_effect_once,
+    no_file_is_lost,
+    no_item_is_stuck,
+    nothing_was_published_unscanned,
+    no_strike_is_doubled,
+    every_deadline_kept_its_time,
+    every_event_was_delivered,
+    the_audit_trail_verifies,
+)
+SETTLING = (no_item_is_stuck, every_deadline_kept_its_time, every_event_was_delivered)
+"""Those that waiting can satisfy."""
+
+
+def breaches(run: Records) -> dict[str, list[str]]:
+    return {check.__name__: found for check in CHECKS if (found := list(check(run)))}

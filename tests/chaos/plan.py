@@ -1,0 +1,94 @@
+"""What a seed decides: each item's story, and which processes are killed while it is told."""
+
+import itertools
+import random
+from dataclasses import dataclass
+
+DEADLINE_SECONDS = {"A": 6, "B": 12, "C": 15, "appeal": 12}
+WARN_AT = 0.5
+SECOND_ESCALATION_SECONDS = 12
+POLICY = f"""
+queues:
+  warn_at: {WARN_AT}
+  deadlines:
+    A: {{minutes: {DEADLINE_SECONDS["A"] / 60}, escalate_again_minutes: {SECOND_ESCALATION_SECONDS / 60}}}
+    B: {{minutes: {DEADLINE_SECONDS["B"] / 60}}}
+    C: {{minutes: {DEADLINE_SECONDS["C"] / 60}}}
+    appeal: {{minutes: {DEADLINE_SECONDS["appeal"] / 60}}}
+strikes: {{restrict_at: 100000, suspend_at: 100000}}
+"""
+
+_KINDS = ("photo", "portfolio", "threat", "text", "photo", "payment", "photo", "portfolio", "text", "photo")
+_CLIP_EVERY = 25
+_ENDINGS = (("approve",), ("remove", "appeal", "approve"), (), ("remove",), ("remove", "appeal", "remove"))
+_REASONS = ("inappropriate", "violent_threat", "spam")
+_UPLOADS_A_ROUND = 20
+_VICTIMS = (
+    ("temporal", "api-1"),
+    ("worker-1", "postgres", "s3"),
+    ("postgres",),
+    ("worker-2",),
+    ("s3", "api-2"),
+    ("temporal",),
+    ("receiver", "api-1"),
+    ("worker-1", "worker-2", "api-1", "api-2", "temporal", "postgres", "s3"),
+)
+"""A short run takes the first two, which hold one of each kind."""
+
+
+@dataclass(frozen=True)
+class Story:
+    name: str
+    kind: str
+    creator: str
+    media_seed: int
+    reporters: int
+    reason: str
+    ending: tuple[str, ...]
+    """What people do once there is a case. With nothing, it runs past its deadlines."""
+    pause: float
+    impatient: bool
+    """Sends each request to both APIs at once."""
+
+
+@dataclass(frozen=True)
+class Round:
+    stories: list[Story]
+    kills: list[tuple[float, str]]
+    """The seconds to wait, and whom to kill then."""
+    seconds_down: float
+
+
+def rounds_for(seed: int, uploads: int) -> list[Round]:
+    chance = random.Random(seed)
+    stories = _stories(chance, seed, uploads)
+    count = max(2, uploads // _UPLOADS_A_ROUND)
+    victims = list(itertools.islice(itertools.cycle(_VICTIMS), count))
+    chance.shuffle(stories)
+    chance.shuffle(victims)
+    return [
+        Round(stories[index::count], [(chance.uniform(1, 5) / len(names), n) for n in names], chance.uniform(1, 4))
+        for index, names in enumerate(victims)
+    ]
+
+
+def _stories(chance: random.Random, seed: int, uploads: int) -> list[Story]:
+    """Kinds and endings are dealt in turn, so that even a short run has each."""
+    stories, endings = [], {kind: itertools.cycle(_ENDINGS[n:] + _ENDINGS[:n]) for n, kind in enumerate(_KINDS[:6])}
+    for number, kind in zip(range(uploads), itertools.cycle(_KINDS), strict=False):
+        reported = kind in ("photo", "text") and number % 3 == 0
+        has_case = reported or kind not in ("photo", "text")
+        story = Story(
+            name=f"story-{seed}-{number}",
+            kind="clip" if number % _CLIP_EVERY == 4 else kind,
+            # Only a creator's first ten portfolio items are held.
+            creator=f"creator-{seed}-{number // 10 if kind == 'portfolio' else chance.randrange(8)}",
+            media_seed=chance.getrandbits(32),
+            reporters=chance.randint(1, 4) if reported else 0,
+            reason=chance.choice(_REASONS),
+            ending=next(endings[kind]) if has_case else (),
+            pause=chance.uniform(0, 3),
+            impatient=chance.random() < 0.2,
+        )
+        stories.append(story)
+    return stories
