@@ -77,7 +77,7 @@ class Cluster:
         for name, queues in WORKERS.items():
             command = ["cli", "worker", *(f"--queue={queue}" for queue in queues)]
             self.programs[name] = Program(name, folder, command, "worker ready", len(queues))
-        self.programs["receiver"] = Program("receiver", folder, ["tests.support.receiver"], "listening")
+        self.programs["receiver"] = Program("receiver", folder, ["tests.support.receiver_process"], "listening")
         shared = {
             "database_url": self.postgres.url,
             "temporal_address": self.temporal_server.address,

@@ -1,41 +1,45 @@
-"""A platform's webhook endpoint, as a process of its own. It writes each request down before it answers."""
+"""A platform's webhook endpoint, in a thread of the test."""
 
-import json
-import os
+import threading
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
-from pathlib import Path
 
-from standardwebhooks.webhooks import Webhook, WebhookVerificationError
+from standardwebhooks.webhooks import Webhook
 
 
-class Handler(BaseHTTPRequestHandler):
-    protocol_version = "HTTP/1.1"
+class Receiver(ThreadingHTTPServer):
+    """Answers with `status`, and not before `answering` is set."""
 
+    def __init__(self):
+        super().__init__(("127.0.0.1", 0), _Handler)
+        self.url = f"http://127.0.0.1:{self.server_port}/events"
+        self.status = 204
+        self.requests = []
+        self.answering = threading.Event()
+        self.answering.set()
+
+    def events(self, secret):
+        """Raises unless each request's signature verifies."""
+        return [Webhook(secret).verify(body, headers) for _, body, headers in list(self.requests)]
+
+    def __enter__(self):
+        threading.Thread(target=self.serve_forever, daemon=True).start()
+        return self
+
+    def __exit__(self, *_):
+        self.answering.set()
+        self.shutdown()
+        self.server_close()
+
+
+class _Handler(BaseHTTPRequestHandler):
     def do_POST(self):
-        length = int(self.headers["content-length"])
-        if len(body := self.rfile.read(length)) < length:
-            return
-        try:
-            Webhook(Path("secret").read_text()).verify(body, dict(self.headers))
-            verified = True
-        except WebhookVerificationError:
-            verified = False
-        line = json.dumps({"id": self.headers["webhook-id"], "verified": verified, "event": json.loads(body)})
-        with Path("received.jsonl").open("ab", buffering=0) as file:
-            file.write(f"\n{line}".encode())
-        self.send_response(204 if verified else 401)
+        body = self.rfile.read(int(self.headers["content-length"]))
+        self.server.requests.append((self.path, body, {name.lower(): value for name, value in self.headers.items()}))
+        self.server.answering.wait()
+        self.send_response(self.server.status)
+        self.send_header("location", self.server.url + "/elsewhere")
         self.send_header("content-length", "0")
         self.end_headers()
 
     def log_message(self, *_):
         pass
-
-
-class Server(ThreadingHTTPServer):
-    request_queue_size = 128
-
-
-if __name__ == "__main__":
-    server = Server(("127.0.0.1", int(os.environ["REELGATE_PORT"])), Handler)
-    print("listening", flush=True)
-    server.serve_forever()
