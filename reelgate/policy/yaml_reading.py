@@ -13,6 +13,7 @@ MAX_CHARACTERS = 2_000_000
 MAX_VALUES = 100_000
 MAX_DEPTH = 20
 
+_POLICY_SHAPE = "a policy is a set of `name: value` lines, such as `preset: general`."
 _TAG = "tag:yaml.org,2002:"
 _PLAIN_TAGS = {_TAG + name for name in ("str", "int", "float", "bool", "null", "timestamp", "value", "map", "seq")}
 _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
@@ -34,12 +35,13 @@ class Document:
         return next((self.lines[place[:end]] for end in range(len(place), 0, -1) if place[:end] in self.lines), 1)
 
 
-def read_yaml(text: str) -> Document:
+def read_yaml(text: str, shape: str = _POLICY_SHAPE) -> Document:
+    """`shape` is the complaint about a file that is not a mapping."""
     root = _root(text)
     document = Document()
     settings = None if root is None else _Walk(document).value(root, ())
     if root is not None and settings is not None and not isinstance(settings, dict):
-        raise Misread(_line(root), "a policy is a set of `name: value` lines, such as `preset: general`.")
+        raise Misread(_line(root), shape)
     document.settings = settings or {}
     return document
 
