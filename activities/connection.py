@@ -22,6 +22,10 @@ async def connect(settings: Settings) -> Client:
         )
     except RuntimeError as error:
         address = settings.temporal_address
+        if "Unauthenticated" in str(error) or "PermissionDenied" in str(error):
+            raise Invalid(f"Temporal at {address} refused the connection. Check REELGATE_TEMPORAL_API_KEY.") from None
+        if "Certificate" in str(error):
+            raise Invalid(f"TLS with Temporal at {address} failed. Check REELGATE_TEMPORAL_TLS_*. {error}") from None
         raise Unavailable(
             f"Temporal cannot be reached at {address}. Check REELGATE_TEMPORAL_ADDRESS. {error}"
         ) from None

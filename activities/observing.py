@@ -8,7 +8,7 @@ from temporalio.exceptions import ApplicationError
 from temporalio.worker import ActivityInboundInterceptor, ExecuteActivityInput, Interceptor
 
 from reelgate import metrics
-from reelgate.domain.errors import NotFound, ReelgateError
+from reelgate.domain.errors import NotFound, ReelgateError, StorageFull, is_disk_full
 from reelgate.store.database import is_outage
 
 log = structlog.get_logger()
@@ -28,6 +28,8 @@ class _Observed(ActivityInboundInterceptor):
             try:
                 return await super().execute_activity(input)
             except Exception as error:
+                if is_disk_full(error):
+                    error = StorageFull("A disk is full.")
                 # Failures are written to the history, and another library's message may quote a caption.
                 ours, name = isinstance(error, ReelgateError), type(error).__name__
                 if ours or is_outage(error):

@@ -11,7 +11,7 @@ from fastapi.responses import JSONResponse
 from pydantic import BaseModel
 from starlette.exceptions import HTTPException
 
-from reelgate.domain.errors import Invalid, ReelgateError, Unavailable
+from reelgate.domain.errors import Invalid, ReelgateError, StorageFull, Unavailable, is_disk_full
 from reelgate.domain.submission import storable
 from reelgate.store.database import is_outage
 
@@ -62,6 +62,9 @@ def problem_of(error: Exception) -> JSONResponse:
     if isinstance(error, HTTPException):
         code = HTTPStatus(error.status_code).name.lower()
         return problem(error.status_code, code, str(error.detail), headers=error.headers)
+    if is_disk_full(error):
+        log.error("a disk is full")
+        error = StorageFull("The server's disk is full. Send the request again later with the same Idempotency-Key.")
     if not isinstance(error, ReelgateError):
         if not is_outage(error):
             log.error("request failed", exc_info=error)

@@ -8,13 +8,15 @@ import sys
 import threading
 import time
 from collections.abc import Callable
+from contextlib import suppress
 from enum import Enum, auto
 from multiprocessing.connection import Connection
+from pathlib import Path
 from typing import Any, NamedTuple
 
 import structlog
 
-from reelgate.domain.errors import ReelgateError
+from reelgate.domain.errors import ReelgateError, StorageFull, is_disk_full
 from reelgate.lifeline import signal_when_orphaned
 from reelgate.logs import configure_logging
 
@@ -61,9 +63,11 @@ def _outcome(message: bytes, relay: _Relay) -> bytes:
         if relay_progress:
             kwargs["progress"] = relay
         return pickle.dumps((Reply.RESULT, function(*args, **kwargs) if function else None))
-    except ReelgateError as error:
-        return pickle.dumps((Reply.REFUSAL, error))
     except Exception as error:
+        if is_disk_full(error):
+            return pickle.dumps((Reply.REFUSAL, StorageFull("The disk for files in progress is full.")))
+        if isinstance(error, ReelgateError):
+            return pickle.dumps((Reply.REFUSAL, error))
         structlog.get_logger(__name__).exception("isolated_call_failed")
         # The message may quote the file, and this cause ends up in workflow histories.
         return pickle.dumps((Reply.FAULT, type(error).__name__))
@@ -85,6 +89,9 @@ def serve(descriptor: int, nice: int) -> None:
     signal.signal(signal.SIGTERM, signal.SIG_IGN)
     # A core file would be a copy of someone's upload.
     resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+    # Where memory runs out, Linux is to end this process and not its parent, which can then blame the one file.
+    with suppress(OSError):
+        Path("/proc/self/oom_score_adj").write_text("1000")
     configure_logging()
     pipe = Connection(descriptor)
     try:

@@ -48,7 +48,7 @@ class Scanner:
         malware_only: bool = False,
         progress: Progress = unwatched,
     ) -> Scan:
-        """Raises only what `progress` raises. A broken file sets `invalid`; a detector that raises fails its check."""
+        """Raises StorageFull, or what `progress` raises. A broken file sets `invalid`; other errors fail a check."""
         scan, spending = Scan(checks=dict.fromkeys(Check, CheckStatus.NOT_APPLICABLE)), Spending()
         try:
             for place, (asset, path) in enumerate(files.items()):

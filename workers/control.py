@@ -11,6 +11,7 @@ from temporalio.client import (
     ScheduleActionStartWorkflow,
     ScheduleAlreadyRunningError,
     ScheduleIntervalSpec,
+    SchedulePolicy,
     ScheduleSpec,
     ScheduleState,
     ScheduleUpdate,
@@ -23,6 +24,7 @@ from activities.control import ControlActivities
 from activities.messages import CONTROL_QUEUE
 from activities.observing import Observing
 from activities.reconciling import ReconcilingActivities
+from reelgate.domain.errors import Invalid
 from reelgate.lifecycle.matching import Banks
 from reelgate.services import Services
 from workflows.item import ItemWorkflow
@@ -69,9 +71,21 @@ async def register_attributes(client: Client) -> None:
             await client.operator_service.add_search_attributes(request)
         except RPCError as error:
             # Temporal Cloud refuses this call. There, the operator adds the attributes to the namespace.
-            settled = (RPCStatusCode.ALREADY_EXISTS, RPCStatusCode.PERMISSION_DENIED, RPCStatusCode.UNIMPLEMENTED)
-            if error.status not in settled:
+            if error.status in (RPCStatusCode.PERMISSION_DENIED, RPCStatusCode.UNIMPLEMENTED):
+                await _require_attribute(client, key.name)
+            elif error.status is not RPCStatusCode.ALREADY_EXISTS:
                 raise
+
+
+async def _require_attribute(client: Client, name: str) -> None:
+    """Without it every item's workflow would stall at its first step."""
+    try:
+        await client.count_workflows(f"WorkflowId = '{SCHEDULE_ID}' AND {name} IS NULL")
+    except RPCError as error:
+        if error.status is not RPCStatusCode.INVALID_ARGUMENT:
+            raise
+        wanted = ", ".join(f"{key.name} ({key.indexed_value_type.name.title()})" for key in ATTRIBUTES)
+        raise Invalid(f"Add these search attributes to the Temporal namespace {client.namespace}: {wanted}.") from None
 
 
 async def keep_schedule(client: Client, seconds: int) -> None:
@@ -81,6 +95,8 @@ async def keep_schedule(client: Client, seconds: int) -> None:
             ReconcileWorkflow.run, id=SCHEDULE_ID, task_queue=CONTROL_QUEUE, execution_timeout=timedelta(minutes=10)
         ),
         spec=ScheduleSpec(intervals=[ScheduleIntervalSpec(every=timedelta(seconds=seconds or 60))]),
+        # One round makes up for any number of missed ones. By default Temporal would go through a year of them.
+        policy=SchedulePolicy(catchup_window=timedelta(minutes=1)),
         state=ScheduleState(paused=not seconds),
     )
     with suppress(ScheduleAlreadyRunningError):

@@ -21,6 +21,7 @@ from reelgate.operations.sweep_requests import note_models
 from reelgate.services import Services, open_services
 from reelgate.settings import Settings
 from workers import control, scans
+from workers.starting import patiently, reach_database
 
 log = structlog.get_logger()
 
@@ -36,8 +37,9 @@ async def _run(settings: Settings, queues: Sequence[str]) -> None:
     main = asyncio.current_task()
     for number in (signal.SIGTERM, signal.SIGINT):
         asyncio.get_running_loop().add_signal_handler(number, lambda: main and main.cancel())
-    client = await connect(settings)
+    client = await patiently(lambda: connect(settings))
     async with open_services(settings) as services:
+        await patiently(lambda: reach_database(services))
         tasks = [
             asyncio.create_task(
                 _control(client, services) if queue == CONTROL_QUEUE else _scan(client, services, queue)
@@ -58,8 +60,8 @@ async def _control(client: Client, services: Services) -> None:
         return client
 
     services.on_wake = Waker(connected)
-    await control.register_attributes(client)
-    await control.keep_schedule(client, services.settings.reconcile_seconds)
+    await patiently(lambda: control.register_attributes(client))
+    await patiently(lambda: control.keep_schedule(client, services.settings.reconcile_seconds))
     banks = Banks()
     async with services.session() as session:
         await banks.refresh(session)

@@ -7,7 +7,7 @@ from traceback import extract_tb
 
 import structlog
 
-from reelgate.domain.errors import BadMedia, ReelgateError
+from reelgate.domain.errors import BadMedia, ReelgateError, StorageFull, is_disk_full
 from reelgate.domain.findings import Scan
 from reelgate.domain.vocabulary import Check, CheckStatus
 
@@ -33,12 +33,14 @@ def timed(scan: Scan, stage: str) -> Iterator[None]:
 
 @contextmanager
 def supervised(scan: Scan, *checks: Check) -> Iterator[None]:
-    """A broken file makes the scan invalid. Any other exception fails the checks."""
+    """A broken file makes the scan invalid. A full disk raises, and any other exception fails the checks."""
     try:
         yield
     except BadMedia as error:
         scan.invalid = scan.invalid or str(error)
     except Exception as error:
+        if is_disk_full(error):
+            raise StorageFull("The disk for files in progress is full.") from error
         # Only our own messages are known to hold none of the user's words.
         cause = str(error) if isinstance(error, ReelgateError) else f"The detector raised {type(error).__name__}."
         where = [f"{step.filename}:{step.lineno}" for step in extract_tb(error.__traceback__)[-4:]]

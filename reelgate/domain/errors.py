@@ -1,5 +1,6 @@
 """One error family. Each member has the HTTP status and the stable code of its problem document."""
 
+import errno
 from typing import Any
 
 
@@ -46,6 +47,14 @@ class Unavailable(ReelgateError):
 
 class StorageFull(ReelgateError):
     status, code = 507, "storage_full"
+
+
+def is_disk_full(error: BaseException | None) -> bool:
+    """Whether this error, or one that led to it, is the system's or Postgres's word for a full disk."""
+    if error is None:
+        return False
+    full = getattr(error, "errno", None) in (errno.ENOSPC, errno.EDQUOT) or getattr(error, "sqlstate", "") == "53100"
+    return full or is_disk_full(error.__cause__)
 
 
 class BadMedia(ReelgateError):

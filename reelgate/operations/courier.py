@@ -2,7 +2,10 @@
 
 import asyncio
 import random
+from contextlib import suppress
 from datetime import datetime, timedelta
+from email.utils import parsedate_to_datetime
+from typing import NamedTuple
 
 import httpx
 import structlog
@@ -21,6 +24,17 @@ _LEASE = timedelta(seconds=2 * _TIMEOUT_SECONDS)
 """A delivery whose sender died is taken up again after this."""
 _AT_ONCE = 16
 _IDLE_SECONDS = 0.5
+_OVERLOADED = (429, 502, 504)
+_LONGEST_REST = timedelta(minutes=5)
+
+
+class _Failure(NamedTuple):
+    error: str
+    rest: timedelta = timedelta()
+    """How long the receiver wants to be left alone."""
+
+
+_GONE = _Failure("HTTP 410")
 
 
 class Courier:
@@ -35,6 +49,7 @@ class Courier:
             limits=httpx.Limits(max_connections=None),
         )
         self._serving: dict[str, asyncio.Task[None]] = {}
+        self._resting: dict[str, datetime] = {}
 
     async def run(self) -> None:
         try:
@@ -67,11 +82,18 @@ class Courier:
 
     async def serve(self, endpoint: Endpoint) -> None:
         """Send what is due for one endpoint."""
-        while batch := await self._lease(endpoint):
-            errors = await asyncio.gather(*(self._send(endpoint, delivery) for delivery in batch))
+        now = self._services.clock()
+        while self._resting.get(endpoint.id, now) <= now and (batch := await self._lease(endpoint)):
+            failures = await asyncio.gather(*(self._send(endpoint, delivery) for delivery in batch))
+            now = self._services.clock()
+            rest = max((failure.rest for failure in failures if failure), default=timedelta())
+            self._resting[endpoint.id] = now + min(rest, _LONGEST_REST)
             async with self._services.session() as session:
-                for delivery, error in zip(batch, errors, strict=True):
-                    outcome = _after_attempt(delivery.attempts + 1, error, self._services.clock())
+                if _GONE in failures and not endpoint.gone_at:
+                    endpoint.gone_at = now
+                    await session.exec(update(Endpoint).where(col(Endpoint.id) == endpoint.id).values(gone_at=now))
+                for delivery, failure in zip(batch, failures, strict=True):
+                    outcome = _after_attempt(delivery.attempts + 1, failure, now)
                     await session.exec(update(Delivery).where(col(Delivery.id) == delivery.id).values(**outcome))
                 await session.commit()
 
@@ -85,8 +107,10 @@ class Courier:
             await session.commit()
         return batch
 
-    async def _send(self, endpoint: Endpoint, delivery: Delivery) -> str | None:
-        """Why it failed, if it did. The receiver's reply is never read, stored or shown."""
+    async def _send(self, endpoint: Endpoint, delivery: Delivery) -> _Failure | None:
+        """The body of the receiver's reply is never read, stored or shown."""
+        if endpoint.gone_at:
+            return _GONE
         now = system_clock()
         headers = {
             "content-type": "application/json",
@@ -98,17 +122,27 @@ class Courier:
         try:
             request = self._http.stream("POST", endpoint.url, content=delivery.body, headers=headers)
             async with asyncio.timeout(_TIMEOUT_SECONDS), request as response:
-                return None if response.is_success else f"HTTP {response.status_code}"
+                return None if response.is_success else _refusal(response, now)
         except (httpx.HTTPError, httpx.InvalidURL, TimeoutError, UnicodeError) as error:
-            return type(error).__name__
+            return _Failure(type(error).__name__)
 
 
-def _after_attempt(attempts: int, error: str | None, now: datetime) -> dict[str, object]:
-    outcome: dict[str, object] = {"attempts": attempts, "last_error": error}
-    if error is None:
+def _refusal(response: httpx.Response, now: datetime) -> _Failure:
+    """410 is how the spec has a receiver say that it wants no more. Retry-After holds seconds or a date."""
+    if response.status_code == 410:
+        return _GONE
+    seconds: float = RETRY_SECONDS[0] if response.status_code in _OVERLOADED else 0
+    asked = response.headers.get("retry-after", "")
+    with suppress(ValueError, TypeError, OverflowError):
+        seconds = int(asked) if asked.isdigit() else (parsedate_to_datetime(asked) - now).total_seconds()
+    return _Failure(f"HTTP {response.status_code}", timedelta(seconds=min(max(seconds, 0), RETRY_SECONDS[-1])))
+
+
+def _after_attempt(attempts: int, failure: _Failure | None, now: datetime) -> dict[str, object]:
+    outcome: dict[str, object] = {"attempts": attempts, "last_error": failure and failure.error}
+    if failure is None:
         return outcome | {"status": DeliveryStatus.DELIVERED}
-    # 410 Gone is how the spec has a receiver say that it wants no more.
-    if attempts > len(RETRY_SECONDS) or error == "HTTP 410":
+    if attempts > len(RETRY_SECONDS) or failure is _GONE:
         return outcome | {"status": DeliveryStatus.FAILED}
     wait = RETRY_SECONDS[attempts - 1] * random.uniform(0.9, 1.1)
-    return outcome | {"next_attempt_at": now + timedelta(seconds=wait)}
+    return outcome | {"next_attempt_at": now + max(timedelta(seconds=wait), failure.rest)}

@@ -31,6 +31,7 @@ class EndpointView(BaseModel):
     url: str
     types: list[str]
     created_at: datetime
+    gone_at: datetime | None
 
 
 class CreatedEndpoint(EndpointView):
@@ -96,6 +97,8 @@ async def list_deliveries(
 async def resend(change: Change, delivery_id: str | None = None) -> int:
     """One delivery, or with no id every failed one. Each keeps its `webhook-id` and gets the full retries again."""
     which = col(Delivery.id) == delivery_id if delivery_id else col(Delivery.status) == DeliveryStatus.FAILED
+    wanted_again = col(Endpoint.id).in_(select(Delivery.endpoint_id).where(which)) & col(Endpoint.gone_at).is_not(None)
+    await change.session.exec(update(Endpoint).where(wanted_again).values(gone_at=None))
     again = update(Delivery).where(which).values(status=DeliveryStatus.PENDING, attempts=0, next_attempt_at=change.now)
     count = (await change.session.exec(again)).rowcount
     if delivery_id and not count:

@@ -1,11 +1,10 @@
 """What both media stores accept as a key, and how they report a failing disk."""
 
-import errno
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from reelgate.domain.errors import Invalid, StorageFull, Unavailable
+from reelgate.domain.errors import Invalid, StorageFull, Unavailable, is_disk_full
 
 CHUNK_BYTES = 256 * 1024
 _NAME = re.compile(r"[^./\\\x00-\x1f][^/\\\x00-\x1f]*")
@@ -28,6 +27,6 @@ def disk_errors() -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        if error.errno in (errno.ENOSPC, errno.EDQUOT):
+        if is_disk_full(error):
             raise StorageFull("The disk that holds media is full.") from error
         raise Unavailable(f"The disk that holds media cannot be used: {error.strerror or error}.") from error

@@ -1,5 +1,7 @@
 """The media store as a bucket of S3, or of a server that speaks its protocol."""
 
+import base64
+import hashlib
 import tempfile
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
@@ -22,6 +24,12 @@ _TRANSFER = TransferConfig(multipart_threshold=16 * 2**20, multipart_chunksize=8
 # The most that one page of a listing holds, and that one DeleteObjects request may name.
 _PAGE_KEYS = 1000
 _FULL_CODES = {"QuotaExceeded", "InsufficientStorage", "XMinioStorageFull"}
+
+
+def _add_md5(request: Any, **_: Any) -> None:
+    """boto3 now sends a CRC32 with DeleteObjects, where many servers other than Amazon's insist on Content-MD5."""
+    digest = hashlib.md5(request.body, usedforsecurity=False).digest()
+    request.headers["Content-MD5"] = base64.b64encode(digest).decode()
 
 
 class S3Store:
@@ -52,6 +60,7 @@ class S3Store:
             )
         except (ValueError, BotoCoreError) as error:
             raise Invalid(f"The REELGATE_S3_* settings cannot be used: {error}") from error
+        self._client.meta.events.register("before-sign.s3.DeleteObjects", _add_md5)
 
     def put(self, key: str, source: Path) -> None:
         with source.open("rb") as content, self._errors():

@@ -83,6 +83,8 @@ class Endpoint(SQLModel, table=True):
     types: list[str] = names()
     """Empty for every type."""
     created_at: datetime = moment()
+    gone_at: datetime | None = moment(default=None)
+    """When it answered 410. Its deliveries then fail unsent, until an admin sends one again."""
 
 
 class DeliveryStatus(StrEnum):
