@@ -19,6 +19,7 @@ ALLOWED = {
     "GET /healthz": OPEN,
     "GET /readyz": OPEN,
     "GET /docs": OPEN,
+    "GET /docs/oauth2-redirect": OPEN,
     "GET /openapi.json": OPEN,
     "GET /metrics": ANY_KEY,
     "GET /media/{item_id}/{asset}/{kind}": SIGNATURE_ONLY,

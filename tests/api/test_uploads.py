@@ -144,6 +144,7 @@ async def test_viewers_copy_has_no_position(platform):
     photo().save(out, "JPEG", exif=exif)
     assert Image.open(out).getexif().get_ifd(0x8825)
     item = await platform.submit(media=out.getvalue())
-    assert set(links := item["media"]["media"]["links"]) == {"public", "preview", "thumbnail"}
+    links = item["media"]["media"]["links"]
+    assert set(links) == {"public", "preview", "thumbnail"}
     for link in links.values():
         assert not Image.open(io.BytesIO((await platform.http.get(link)).content)).getexif().get_ifd(0x8825)

@@ -27,6 +27,7 @@ DEEDS = st.one_of(
     st.tuples(st.just("edit"), st.sampled_from(["Nice day", "Write to ada@example.com", "Pay me on PayPal"])),
     st.tuples(st.just("appeal")),
 )
+UNDER_WAY = "SELECT id FROM sweeps WHERE started_at IS NOT NULL AND finished_at IS NULL"
 _runs = itertools.count()
 
 
@@ -71,7 +72,7 @@ class Items(RuleBasedStateMachine):
             await self.platform.apply_policy(text)
             await self.platform.reconcile()
             await self.together(self.items[which], deed)
-            await eventually(lambda: self.platform.get("/v1/sweeps"), lambda page: page["items"][0]["finished_at"])
+            await eventually(lambda: self.platform.sql(UNDER_WAY), lambda sweeps: not sweeps)
             await self.platform.settle()
 
         self.wait(change())
