@@ -1,4 +1,4 @@
-"""How well the banks find copies, and how seldom anything else: python benchmarks/hash_accuracy.py DATA"""
+"""How well the banks find copies, and how seldom anything else: python -m benchmarks.hash_accuracy DATA"""
 
 import argparse
 import csv

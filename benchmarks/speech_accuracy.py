@@ -12,7 +12,8 @@ from pathlib import Path
 
 from reelgate.detectors.protocol import Job
 from reelgate.detectors.speech import SpeechDetector
-from reelgate.domain.findings import Passage, Source
+from reelgate.detectors.text import TextDetector
+from reelgate.domain.findings import FOUND, Passage, Source
 from reelgate.media.probe import probe
 from reelgate.policy.loading import parse_policy
 
@@ -69,9 +70,14 @@ class Bench:
         print(f"all {len(rows)} clips: {errors.total() / totals.total():.1%} of {totals.total()} words")
 
     def inventions(self, folder: Path) -> None:
-        clips = [{passage.source for passage in self.hear(path)} for path in sorted(folder.rglob("*.ogg"))]
+        heard = [self.hear(path) for path in sorted(folder.rglob("*.ogg"))]
+        clips = [{passage.source for passage in passages} for passages in heard]
         print(f"speech invented in {sum(Source.SPEECH in clip for clip in clips)} of {len(clips)} other sounds")
         print(f"sound captions in {sum(Source.SOUND in clip for clip in clips)} of them")
+        text = TextDetector()
+        scores = [[found.score for found in text.scan({}, passages, self._policy).findings] for passages in heard]
+        highest = [max(clip, default=0.0) for clip in scores]
+        print(f"a category found in {sum(score >= FOUND for score in highest)}; highest score {max(highest):.2f}")
 
 
 def main() -> None:

@@ -12,6 +12,8 @@ _WHOLE = re.compile(r"[0-9]{1,9}(\.0+)?")
 _DECIMAL = re.compile(r"[0-9]{1,9}(\.[0-9]*)?")
 _SEPARATORS = re.compile(r"""[\s,;|"'\u200b]+""")
 _PREFIX = re.compile(r"^(pdq[ :=]|hash=|0x)")
+_NOT_DATA = ("#", "sep=")
+"""A comment, or the line that tells Excel the separator."""
 _HEADINGS = {"hash", "pdq", "pdq_hash"}
 
 
@@ -22,7 +24,7 @@ def parse_hashes(text: str, name: str) -> list[list[FrameHash]]:
     heading = ""
     for number, line in enumerate(text.split("\n"), 1):
         fields = [field for field in _SEPARATORS.split(line.lstrip("\ufeff").lower()) if field]
-        if not fields or fields[0].startswith("#"):
+        if not fields or fields[0].startswith(_NOT_DATA):
             continue
         if not entries and _is_heading(fields):
             heading = line
@@ -70,7 +72,8 @@ def _cell_under(title: str, heading: str, line: str) -> str | None:
 def _parse_line(fields: list[str]) -> tuple[int | None, FrameHash]:
     places = [place for place, field in enumerate(fields) if _HASH.fullmatch(field)]
     if len(places) != 1:
-        raise ValueError("put one hash on each line." if places else "expected a PDQ hash of 64 hex digits.")
+        missing = "expected a PDQ hash of 64 hex digits. Start any other line with #."
+        raise ValueError("put one hash on each line." if places else missing)
     before, pdq, after = fields[: places[0]], fields[places[0]], fields[places[0] + 1 :]
     if "sha256" in before:
         raise ValueError("this is a SHA-256 digest, not a PDQ hash.")

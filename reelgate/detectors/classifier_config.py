@@ -1,13 +1,13 @@
 """The file in which an operator lists further ONNX picture classifiers."""
 
 from pathlib import Path
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Literal, Self
 
-import yaml
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PositiveFloat, ValidationError, model_validator
 
 from reelgate.domain.errors import Invalid
 from reelgate.policy.schema.models import Meaning
+from reelgate.policy.yaml_reading import Misread, read_yaml
 from reelgate.settings import EnvSettings
 from reelgate.typed_files import read_typed
 
@@ -52,16 +52,14 @@ class _File(BaseModel):
 
 def read_classifiers(path: Path) -> list[ClassifierConfig]:
     try:
-        document: Any = yaml.safe_load(read_typed(path))
-    except yaml.YAMLError as error:
-        raise Invalid(f"{path}: not valid YAML: {error}") from None
-    if not isinstance(document, dict):
-        raise Invalid(f"{path}: expected a `classifiers:` key with a list under it.")
-    try:
-        configs = _File.model_validate(document).classifiers
+        document = read_yaml(read_typed(path), "a list of classifiers starts with a `classifiers:` line.")
+        configs = _File.model_validate(document.settings).classifiers
+    except Misread as error:
+        raise Invalid(f"{path}, line {error.line}: {error}") from None
     except ValidationError as error:
-        faults = "; ".join(f"{'.'.join(map(str, fault['loc']))}: {fault['msg']}" for fault in error.errors())
-        raise Invalid(f"{path}: {faults}") from None
+        places = [(tuple(map(str, fault["loc"])), fault["msg"]) for fault in error.errors()]
+        faults = (f"line {document.line_of(place)}: {'.'.join(place)}: {message}" for place, message in places)
+        raise Invalid(f"{path}, {'; '.join(faults)}") from None
     if len({config.name for config in configs}) < len(configs):
         raise Invalid(f"{path}: two classifiers have the same name.")
     return [_with_folder_resolved(config, path.parent) for config in configs]

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import structlog
 
 from reelgate.detectors.protocol import Frame, Job, Witness
+from reelgate.domain.errors import Unavailable
 from reelgate.domain.findings import Opinion, Scan
 from reelgate.domain.vocabulary import Check, CheckStatus
 from reelgate.policy.nudity import Hearing, hearing
@@ -32,7 +33,8 @@ class Panel:
                 testimony = witness.ask(self._job.asset, frame, policy)
             except Exception as error:
                 log.warning("second opinion failed", witness=witness.name, error=type(error).__name__)
-                self._report(CheckStatus.FAILED, f"{witness.name} gave no answer ({type(error).__name__}).")
+                unexplained = f"{witness.name} gave no answer ({type(error).__name__})."
+                self._report(CheckStatus.FAILED, str(error) if isinstance(error, Unavailable) else unexplained)
                 # It has done its own retries, and every further frame would wait for them again.
                 self._available.remove(witness)
                 continue

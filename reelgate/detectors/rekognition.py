@@ -55,13 +55,15 @@ class Rekognition:
 
         An ancestor counts for itself where it is surer than any child, or a faint child would hide it.
         """
-        parents = {label["Name"]: label.get("ParentName", "") for label in labels}
+        # Amazon's own pages differ in the case of a name, as in `Kissing on the lips`.
+        meanings = {name.casefold(): meaning for name, meaning in meanings.items()}
+        parents = {label["Name"].casefold(): label.get("ParentName", "").casefold() for label in labels}
         readings = []
         for label in labels:
-            children = [child["Confidence"] for child in labels if child.get("ParentName") == label["Name"]]
+            name, ancestors = label["Name"].casefold(), dict(parents)
+            children = [child["Confidence"] for child in labels if parents[child["Name"].casefold()] == name]
             if children and max(children) >= label["Confidence"] - _SAME_CONFIDENCE:
                 continue
-            name, ancestors = label["Name"], dict(parents)
             while name and name not in meanings:
                 name = ancestors.pop(name, "")
             if not name:

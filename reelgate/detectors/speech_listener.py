@@ -23,6 +23,7 @@ _FEWEST_WORDS = 2
 """Whisper spells out a bark or a cry as one."""
 _ROUNDS = 4
 _FIRST_LOOK_TOKENS = 24
+_CAPTION_TOKENS = 48
 _TOKENS_A_SECOND = 25
 """Enough for the scripts that take several tokens a letter."""
 _FEWEST_BYTES_A_SECOND = 4
@@ -79,7 +80,7 @@ class _Excerpt:
 
     def passages(self) -> list[Passage]:
         transcript = self._decode(Task.WORDS_AND_SOUNDS)
-        captions = captions_in(transcript.segments) if self._rules.sound_captions else []
+        captions = self._captions(transcript) if self._rules.sound_captions else []
         passages = [self._passage(caption, Source.SOUND, None) for caption in captions]
         if not words_in(transcript.segments) and self._may_be_speech(transcript):
             # Allowed captions, Whisper writes "[Music]" or "(speaking French)" in place of words that it can make out.
@@ -92,6 +93,15 @@ class _Excerpt:
             if len(segment.text.encode()) >= _FEWEST_BYTES_A_SECOND * self._voice.seconds(*span):
                 self.heard.append(span)
         return passages + self._translation()
+
+    def _captions(self, transcript: Transcript) -> list[Segment]:
+        """In English, as the policy lists them. Whisper gives a sound with no words almost any language."""
+        captions = captions_in(transcript.segments)
+        if self._language == "en" or (words_in(transcript.segments) and self._credible(transcript) and not captions):
+            return captions
+        self._listener.alive()
+        english = self._listener.whisper.decode(self._encoded, "en", Task.WORDS_AND_SOUNDS, _CAPTION_TOKENS)
+        return captions_in(english.segments) or captions
 
     def _translation(self) -> list[Passage]:
         rules = self._rules

@@ -19,6 +19,7 @@ A, B = "0f3c" * 16, "a571" * 16
         (f"holiday.jpg\t{A}", 100),
         (f"hash={A},norm=128,delta=0,quality=73,filename=a.jpg", 73),
         (f"Quality;File;Hash\n73;a b.jpg;{A}", 73),
+        (f"sep=;\nhash;quality\n{A};73", 73),
         (f"# Shared list\n\nhash,quality\n{A},73", 73),
     ],
 )

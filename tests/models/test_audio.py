@@ -2,6 +2,7 @@ import tracemalloc
 
 import numpy as np
 import pytest
+from scipy.signal import correlate
 
 from reelgate.domain.errors import CorruptMedia, TooLarge
 from reelgate.media.audio import RATE, WINDOW, windows
@@ -36,6 +37,28 @@ def test_memory_does_not_grow_with_length(tmp_path):
     tracemalloc.stop()
     assert end == 15 * 60
     assert peak < 8 * WINDOW * 4
+
+
+@pytest.mark.parametrize(
+    ("name", "codec"),
+    [
+        ("a.mp3", "mp3"),
+        ("a.aac", "aac"),
+        ("a.m4a", "aac"),
+        ("a.mp4", "aac"),
+        ("a.flac", "flac"),
+        ("a.ogg", "flac"),
+        ("a.opus", "libopus"),
+        ("a.webm", "libopus"),
+        ("a.wav", "pcm_u8"),
+        ("a.wav", "pcm_s24le"),
+    ],
+)
+def test_every_format_gives_the_same_sound(tmp_path, name, codec):
+    voice = say("pay me on PayPal")
+    [window] = windows(encoded(tmp_path / name, codec, voice), 0, 60)
+    [heard] = mono_signals(window.channels)
+    assert correlate(heard, voice).max() / (np.linalg.norm(heard) * np.linalg.norm(voice)) > 0.9
 
 
 def test_times_count_from_the_start_of_playback(tmp_path):

@@ -11,6 +11,7 @@ from reelgate.domain.findings import Passage, Scan, Source
 from reelgate.domain.vocabulary import Category, Check, CheckStatus, Outcome, Restriction
 from tests.models.media import encoded, job, music, noise, screened
 from tests.support.data import DATA, needs_data
+from tests.support.drawing import panning, video
 from tests.support.speaking import RATE, say, silence, write_wav
 
 REQUEST = "If you want the full video, pay me on PayPal."
@@ -42,6 +43,16 @@ def test_speech_after_a_minute_of_silence_is_heard_at_its_time(speech, tmp_path)
 def test_the_second_sound_track_is_heard_even_when_it_is_very_quiet(speech, tmp_path):
     clip = encoded(tmp_path / "two.mkv", "flac", silence(4), say(REQUEST) / 200)
     assert "pay me on paypal" in said(speech.scan(job(clip)))
+
+
+def test_two_tracks_that_speak_at_once_are_both_heard(speech, tmp_path):
+    words = said(speech.scan(job(encoded(tmp_path / "two.mp4", "aac", say("What a lovely morning."), say(REQUEST)))))
+    assert "lovely morning" in words and "pay me on paypal" in words
+
+
+def test_a_video_with_no_sound_track_has_nothing_to_hear(speech, tmp_path):
+    clip = video(tmp_path / "mute.mp4", panning((160, 120), 5))
+    assert screened({"media": clip}, files=[speech]).checks[Check.SPEECH] is CheckStatus.NOT_APPLICABLE
 
 
 def test_speech_that_cancels_in_a_mono_mix_is_heard_under_music_that_does_not(speech, tmp_path):

@@ -124,6 +124,13 @@ def test_only_the_uncertain_picture_is_sent_and_an_outage_holds_the_item(service
     assert len(service.requests) == len(answers)
 
 
+def test_a_refused_key_holds_the_item_and_says_so(service, tmp_path):
+    service.answers.append((403, {}))
+    verdict = verified(service, tmp_path, [portrait()])
+    assert verdict.outcome is Outcome.HOLD
+    assert "HTTP 403" in verdict.check_notes[Check.SECOND_OPINION]
+
+
 def test_paid_calls_stop_at_the_items_cap_and_what_is_left_holds_it(service, tmp_path):
     service.answers += [annotation()] * 3
     verdict = verified(service, tmp_path, [portrait()] * 3, "verifiers: {max_calls_per_item: 2}")
@@ -151,6 +158,7 @@ def test_any_frame_fits_the_documented_limits(size):
         (("Explicit", "Explicit Sexual Activity"), 0.99, [(Category.SEXUAL, Kind.SEXUAL_ACT)]),
         (("Explicit", "Sex Toys"), 0, [(Category.SEXUAL, Kind.ADULT_PRODUCT)]),
         (("Swimwear or Underwear", "Male Swimwear or Underwear"), 0, []),
+        (("Violence", "Graphic Violence", "Explosions And Blasts"), 0, []),
         (("Violence", "Weapons"), 0, [(Category.WEAPONS, None)]),
         (("Violence", "Graphic Violence", "Blood & Gore"), 0, [(Category.VIOLENCE, None)]),
         (("Violence", "Graphic Violence", "Self-Harm"), 0, [(Category.SELF_HARM, None)]),
