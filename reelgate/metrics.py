@@ -3,7 +3,7 @@
 from prometheus_client import Counter, Histogram
 
 from reelgate.domain.findings import Scan
-from reelgate.domain.vocabulary import CheckStatus
+from reelgate.domain.vocabulary import Check, CheckStatus
 
 _SECONDS = (0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30, 60, 300, 1800)
 
@@ -16,6 +16,7 @@ REQUESTS = Histogram("reelgate_request_seconds", "Time to answer a request", ["r
 def observe_scan(scan: Scan) -> None:
     for stage, seconds in scan.timings.items():
         STAGE_SECONDS.labels(stage).observe(seconds)
-    for check, status in scan.checks.items():
-        if status in (CheckStatus.FAILED, CheckStatus.PARTIAL):
-            UNFINISHED_CHECKS.labels(check, status).inc()
+    # Adding 0 makes the series. Prometheus cannot see the rise of one that first appears at 1.
+    for check in Check:
+        for status in (CheckStatus.FAILED, CheckStatus.PARTIAL):
+            UNFINISHED_CHECKS.labels(check, status).inc(scan.checks.get(check) is status)

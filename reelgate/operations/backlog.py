@@ -8,6 +8,7 @@ from sqlmodel import col
 from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.domain.vocabulary import Queue
+from reelgate.operations.presence import present_queues
 from reelgate.store.tables.items import Item
 from reelgate.store.tables.operations import Delivery, DeliveryStatus
 from reelgate.store.tables.review import Case
@@ -28,6 +29,7 @@ async def backlog_gauges(session: AsyncSession, now: datetime) -> CollectorRegis
     gauge("oldest_unscanned_seconds", "Age of the oldest upload with no verdict").set(age(oldest))
     owed = await connection.scalar(select(func.min(col(Item.wake_at))))
     gauge("oldest_owed_seconds", "How long the most overdue item has waited for its workflow").set(age(owed))
+    gauge("served_task_queues", "Task queues that have a live worker").set(len(await present_queues(session)))
 
     cases = select(
         col(Case.queue), func.count(), func.min(col(Case.opened_at)), func.count().filter(col(Case.due_at) < now)
