@@ -4,9 +4,9 @@ import itertools
 import random
 from dataclasses import dataclass
 
-DEADLINE_SECONDS = {"A": 6, "B": 12, "C": 15, "appeal": 12}
+DEADLINE_SECONDS = {"A": 3, "B": 6, "C": 9, "appeal": 6}
 WARN_AT = 0.5
-SECOND_ESCALATION_SECONDS = 12
+SECOND_ESCALATION_SECONDS = 6
 POLICY = f"""
 queues:
   warn_at: {WARN_AT}

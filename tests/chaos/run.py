@@ -58,7 +58,9 @@ async def _strike(cluster: Cluster, round: Round) -> Outage:
     return Outage(victims, began, system_clock())
 
 
-async def settled_records(cluster: Cluster, ledger: Ledger, outages: list[Outage]) -> Records:
+async def settled_records(
+    cluster: Cluster, ledger: Ledger, outages: list[Outage], still_seconds: float = _STILL_SECONDS
+) -> Records:
     """Once nothing more is owed, or nothing more is happening."""
 
     async def is_settled() -> bool:
@@ -67,15 +69,15 @@ async def settled_records(cluster: Cluster, ledger: Ledger, outages: list[Outage
         records = await read_records(cluster, ledger, outages, files=False)
         return not any(any(check(records)) for check in SETTLING)
 
-    await _until(cluster, is_settled)
+    await _until(cluster, is_settled, still_seconds)
     return await read_records(cluster, ledger, outages)
 
 
-async def _until(cluster: Cluster, done: Callable[[], Awaitable[bool]]) -> None:
+async def _until(cluster: Cluster, done: Callable[[], Awaitable[bool]], still_seconds: float = _STILL_SECONDS) -> None:
     progress, give_up_at = None, 0.0
     while not await done():
         if progress != (progress := await cluster.sql(_PROGRESS)):
-            give_up_at = time.monotonic() + _STILL_SECONDS
+            give_up_at = time.monotonic() + still_seconds
         if time.monotonic() > give_up_at:
             return
-        await asyncio.sleep(1.5)
+        await asyncio.sleep(1)

@@ -67,6 +67,10 @@ class Program(Child):
         self._spawn([sys.executable, "-P", "-m", *self._arguments], cwd=self.folder, env=environment)
 
 
+def _variables(settings: Mapping[str, object]) -> dict[str, str]:
+    return {f"REELGATE_{name.upper()}": str(value) for name, value in settings.items()}
+
+
 class Cluster:
     """`services` and `temporal` are the test's own connections, for looking behind the API."""
 
@@ -85,7 +89,7 @@ class Cluster:
             "review_sample": False,
             **settings,
         }
-        variables = self.s3.env | {f"REELGATE_{name.upper()}": str(value) for name, value in shared.items()}
+        variables = self.s3.env | _variables(shared)
         for program in self.programs.values():
             program.variables = variables
         ours = {name.removeprefix("REELGATE_").lower(): value for name, value in variables.items()}
@@ -105,6 +109,23 @@ class Cluster:
         await asyncio.gather(*(asyncio.to_thread(self.servers[name].start) for name in names if name in self.servers))
         for program in programs:
             await eventually(program.is_ready, seconds=PATIENCE)
+
+    @asynccontextmanager
+    async def restarted(self, *names: str, **settings: object) -> AsyncIterator[None]:
+        """These programs run with other settings for a while."""
+        usual = self.programs[names[0]].variables
+
+        async def restart(variables: Mapping[str, str]) -> None:
+            await self.kill(*names)
+            for name in names:
+                self.programs[name].variables = variables
+            await self.start(*names)
+
+        try:
+            await restart({**usual, **_variables(settings)})
+            yield
+        finally:
+            await restart(usual)
 
     async def sql(self, statement: str, *args) -> list[dict]:
         return [dict(row) for row in await execute(self.postgres.url, statement, *args)]
