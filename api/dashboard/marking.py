@@ -23,6 +23,10 @@ class Marked:
     """Those that judge the meaning and point at no word."""
     passage: Passage | None = None
 
+    @property
+    def is_hashtag(self) -> bool:
+        return self.name.startswith("hashtags.")
+
 
 def typed_texts(contents: Contents) -> list[Marked]:
     typed = [found for found in contents.scan.findings if found.source is Source.TYPED]

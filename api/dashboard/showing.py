@@ -21,6 +21,7 @@ def shown(dossier: Dossier) -> dict[str, Any]:
         "item": dossier.item,
         "verdict": verdict,
         "contents": contents,
+        "shown_assets": [one.asset.name for one in contents.exhibits if not one.missing] if contents else [],
         "findings": findings,
         "unlisted": len(ranked) - len(findings),
         "texts": marking.typed_texts(contents) if contents else [],

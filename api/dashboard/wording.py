@@ -1,6 +1,8 @@
 """The pages' words for the vocabulary, and for figures."""
 
 from collections.abc import Callable
+from datetime import UTC, date, datetime
+from textwrap import shorten
 from typing import Any
 
 from reelgate.domain.vocabulary import Category
@@ -25,6 +27,80 @@ TONES = {
     **dict.fromkeys(("hold", "pending_approval", "partial", "warned", "pending"), "warn"),
     **dict.fromkeys(("reject", "rejected", "removed", "failed", "restricted", "suspended"), "bad"),
     **dict.fromkeys(("restrict", "uploaded", "processing"), "info"),
+}
+NOTICE_TONES = {"rejected": "bad", "removed": "bad", "appeal_denied": "bad", "restored": "good"}
+OUTCOMES = {
+    "publish": "Published",
+    "restrict": "Published with limits",
+    "hold": "Held for a person",
+    "reject": "Rejected",
+}
+STAGES = {
+    "uploaded": ("Upload", "Checked and stored"),
+    "scanned": ("Scan", "Pictures, sound and words"),
+    "judged": ("Policy", "From findings to a verdict"),
+    "settled": ("Result", "Published, held or rejected"),
+}
+LEVELS = {
+    "safe": "For everyone",
+    "mild": "Gym, beachwear, dance. Adults only, and not trending",
+    "sexualized": "For adults who opt in. Never recommended or shared",
+}
+ROLES = {
+    "moderator": "Decides cases in queues A, B and C",
+    "senior": "Also appeals, escalated cases and child safety",
+    "admin": "Runs the system, and decides all but child safety",
+}
+SOURCES = {
+    "typed": "typed",
+    "subtitle": "in subtitles",
+    "speech": "spoken",
+    "sound": "heard",
+    "ocr": "on screen",
+    "qr": "in a QR code",
+    "picture": "seen",
+    "bank": "matched",
+    "file": "in the file",
+    "client": "from the phone",
+}
+PASSAGES = {
+    "speech": "Transcript",
+    "sound": "Sounds",
+    "subtitle": "Subtitles",
+    "ocr": "Text in pictures",
+    "qr": "QR codes",
+}
+SHORTCUTS = {
+    "Decide": {
+        "A": "Approve, or overturn",
+        "R 1–9": "Remove for a category",
+        "R Enter": "Remove as flagged, or uphold",
+        "L 1–3": "Approve at a level",
+        "B Enter": "Blur and publish",
+        "E Enter": "Escalate",
+        "S": "Skip to the next case",
+        "Q": "Leave the case",
+        "I": "The item and its trail",
+    },
+    "Look": {
+        "V": "Reveal, or cover again",
+        "U G M": "Blur, grey, mute (kept)",
+        "J K": "Next, previous finding",
+        "Space": "Play or pause",
+        "← →": "Back or on one second",
+        ", .": "Back or on one frame",
+        "X": "Speed",
+        "O": "Boxes on or off",
+        "F": "Full screen",
+    },
+    "Lists": {"N": "Claim the next case", "1–5": "Go to a queue", "J K": "Down, up"},
+    "Anywhere": {"/": "Search", "?": "This list", "Ctrl Enter": "Send a form from its text box"},
+}
+POLICY_ACTIONS = {
+    "reject": "Not allowed",
+    "hold": "Hidden until a person has looked",
+    "redact": "Cut out or blurred",
+    "limit": "Published, but not recommended",
 }
 DESCRIPTIONS = {
     Category.SEXUAL: "Nudity, sexual acts, and explicit words or sounds.",
@@ -61,7 +137,9 @@ _LABELS = {
     "qr": "QR codes",
     "not_configured": "Not set up",
     "opt_in_only": "Opt-in only",
+    "active": "Live",
 }
+_GIST = ("outcome", "action", "state", "queue", "category", "kind", "why", "asset", "limits", "restrictions")
 
 
 def label(value: object) -> str:
@@ -95,6 +173,23 @@ def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'s' * (count != 1)}"
 
 
+def day(when: date) -> str:
+    return f"{when.day} {when:%b}"
+
+
+def in_utc(moment: datetime) -> str:
+    moment = moment.astimezone(UTC)
+    return f"{day(moment)} {moment:%Y, %H:%M} UTC"
+
+
+def gist(detail: dict[str, Any]) -> str:
+    """A row of the audit trail in one line: our words for what happened, then what a person wrote."""
+    values = [detail.get(name) or [] for name in _GIST]
+    ours = [label(word) for value in values for word in (value if isinstance(value, list) else [value])]
+    written = [shorten(str(detail[name]), 120, placeholder="…") for name in ("reason", "message") if detail.get(name)]
+    return " · ".join(ours + written)
+
+
 def plainly(value: Any) -> str:
     """A value from the audit trail."""
     if isinstance(value, dict):
@@ -107,5 +202,5 @@ def plainly(value: Any) -> str:
 
 
 FILTERS: dict[str, Callable[..., str]] = {
-    function.__name__: function for function in (label, percent, playtime, period, counted, plainly)
+    function.__name__: function for function in (label, percent, playtime, period, counted, day, in_utc, gist, plainly)
 }

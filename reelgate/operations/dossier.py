@@ -1,5 +1,6 @@
 """All that a moderator needs to judge an item. What is withheld from them is left out here, not in the pages."""
 
+import json
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
@@ -22,6 +23,7 @@ from reelgate.policy.papers import faults_in_papers
 from reelgate.policy.schema import Policy
 from reelgate.services import Services
 from reelgate.store.tables.items import Item, StoredScan
+from reelgate.store.tables.operations import AuditRow
 from reelgate.store.tables.review import Appeal, Case, Report
 
 _LATEST_REPORTS = 20
@@ -39,6 +41,12 @@ class Exhibit:
 
 
 @dataclass(frozen=True)
+class Escalation:
+    by: str
+    note: str
+
+
+@dataclass(frozen=True)
 class Contents:
     """What people uploaded and wrote."""
 
@@ -48,6 +56,8 @@ class Contents:
     reports: Sequence[Report]
     appeal: Appeal | None
     decisions: Sequence[Case]
+    escalation: Escalation | None
+    """Of the open case, if a moderator passed it up."""
     faults_in_papers: list[str]
 
 
@@ -129,8 +139,17 @@ async def _contents(
         reports=(await session.exec(reports.limit(_LATEST_REPORTS))).all(),
         appeal=await session.get(Appeal, item.id),
         decisions=[case for case in cases if case.action],
+        escalation=await _escalation(session, cases[-1]) if cases else None,
         faults_in_papers=list(faults.values()),
     )
+
+
+async def _escalation(session: AsyncSession, case: Case) -> Escalation | None:
+    if case.closed_at or not case.escalated:
+        return None
+    rows = select(AuditRow).filter_by(item_id=case.item_id, event="escalated").where(AuditRow.at >= case.opened_at)
+    row = (await session.exec(rows.order_by(col(AuditRow.sequence).desc()))).first()
+    return Escalation(row.actor, json.loads(row.private or "{}").get("reason", "")) if row else None
 
 
 def _path(services: Services, item: Item, asset: str, kind: RenditionKind, actor: Actor, policy: Policy) -> str | None:

@@ -56,7 +56,6 @@ async def case_page(visit: Staff, case_id: Id, work: Working) -> Response:
         work=work.defaulting_to(card.queue),
         refusal=refusal,
         grounds=_grounds(dossier),
-        general_reason=dossier.policy.notices.grounds[Ground.MODERATOR],
         zones=[zone.model_dump(mode="json") for zone in _suggested_zones(dossier)],
     )
 

@@ -36,9 +36,6 @@ async def counts(visit: Staff) -> Response:
 
 @router.post("/next")
 async def next_case(visit: Staff, work: Working) -> Response:
-    if work.queue is None:
-        async with visit.services.session() as session:
-            work = work.defaulting_to(_most_urgent(await workload(session, visit.actor, visit.services.clock())))
     return await go_to_next(visit, work)
 
 
