@@ -1,0 +1,185 @@
+"""`reelgate up` over HTTP, each figure beside its reference: `python -m benchmarks.service FOOTAGE_FOLDER`."""
+
+import argparse
+import asyncio
+import random
+import statistics
+import time
+from collections.abc import Awaitable, Callable, Sequence
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import httpx
+import numpy as np
+import psutil
+from PIL import Image
+from rich.console import Console
+from rich.table import Table
+
+from benchmarks import empty_workflows, footage, stored_items
+from cli.stack.folder import DataFolder
+from reelgate.media.frames import main_frames
+from reelgate.policy.loading import parse_policy
+from tests.stack.running import Up, reelgate
+from tests.support.client import ADULT, Client, eventually, jpeg, ok
+from tests.support.databases import execute
+from tests.support.drawing import with_text
+
+PARTS = ("latency", "rate", "stored")
+_TIMED_PHOTOS = 60
+_SUSTAINED_PHOTOS = 200
+_AT_ONCE = 16
+_LONG_VIDEOS = 4
+_TIMED_READS = 300
+_STORED = (10_000, 1_000_000)
+
+
+class Bench:
+    def __init__(self, up: Up, client: Client, clips: list[Path]) -> None:
+        self.up, self.client, self.clips, self.policy = up, client, clips, parse_policy()
+        folder = DataFolder(up.data)
+        self.settings = folder.settings(folder.addresses)
+        self.database_url = self.settings.database_url.get_secret_value()
+        self.table = Table("Work", "Measured", "Against", "Ratio", "Target")
+        self.stills = [next(main_frames(clip, self.policy)).pixels(1350) for clip in clips]
+
+    def photos(self, how_many: int) -> list[bytes]:
+        """1080x1350, as feeds show them. Every third has words on it."""
+        stills = (footage.filled(self.stills[index % len(self.stills)], (1080, 1350)) for index in range(how_many))
+        pictures = enumerate(map(Image.fromarray, stills))
+        return [jpeg(picture if day % 3 else with_text(picture, f"Day {day} of the trip")) for day, picture in pictures]
+
+    async def upload(self, photo: bytes) -> dict:
+        item = ok(await self.client.post(photo, caption="A walk through the old town this morning"))
+        assert item["outcome"], "no verdict in time"
+        return item
+
+    async def settle(self, item: dict | None = None) -> None:
+        """Until its renditions are made, or those of every item."""
+        query = "SELECT id FROM items WHERE step IS NOT NULL AND id = coalesce($1, id) LIMIT 1"
+        await eventually(lambda: execute(self.database_url, query, item and item["id"]), lambda rows: not rows, 900)
+
+    async def verdict_times(self, photos: Sequence[bytes]) -> list[float]:
+        times = []
+        for photo in photos:
+            began = time.perf_counter()
+            item = await self.upload(photo)
+            times.append(1000 * (time.perf_counter() - began))
+            await self.settle(item)
+        return times
+
+    async def latency(self) -> None:
+        large = footage.make_photo(self.up.cwd / "photo.jpg", self.clips, self.policy).read_bytes()
+        reel = footage.make_reel(self.up.cwd / "reel.mp4", self.clips, self.policy)
+        long = footage.repeated(reel, self.up.cwd / "long.mp4", 10)
+        kinds = {"Photo": self.photos(_TIMED_PHOTOS), "12-megapixel photo": [large] * _TIMED_PHOTOS}
+        await self.verdict_times([large, *self.photos(3)])
+        idle = {kind: await self.verdict_times(photos) for kind, photos in kinds.items()}
+        videos = [ok(await self.client.post(long, wait=0)) for _ in range(_LONG_VIDEOS)]
+        busy = {kind: await self.verdict_times(photos) for kind, photos in kinds.items()}
+        assert (await self.client.item(videos[-1]))["outcome"] is None, "the videos ran out before the photos did"
+        for video in videos:
+            ok(await self.client.call("app", "DELETE", f"/v1/items/{video['id']}"))
+        await self.settle()
+        for kind in kinds:
+            ratio = f"{_p95(busy[kind]) / _p95(idle[kind]):.2f} x"
+            self.table.add_row(f"{kind}, upload to verdict", _spread(idle[kind]), "", "", "p95 under 1,000 ms")
+            self.table.add_row("  with the long queue full", _spread(busy[kind]), "idle p95", ratio, "at most 3 x")
+
+    async def rate(self) -> None:
+        photos, slots = self.photos(_SUSTAINED_PHOTOS), asyncio.Semaphore(_AT_ONCE)
+
+        async def one(photo: bytes) -> None:
+            async with slots:
+                await self.upload(photo)
+
+        await self.verdict_times(photos[:3])
+        began, spent = time.perf_counter(), self.cpu_seconds()
+        await asyncio.gather(*map(one, photos))
+        await self.settle()
+        rate = len(photos) / (time.perf_counter() - began)
+        costs = {part: 1000 * (now - spent[part]) / len(photos) for part, now in self.cpu_seconds().items()}
+        references = {"all 5 activities queued": empty_workflows.STEPS, "3 of 5 local": empty_workflows.ON_A_QUEUE}
+        for name, queued in references.items():
+            empty = await empty_workflows.empty_rate(self.settings.temporal_address, queued, len(photos), _AT_ONCE)
+            against = f"{empty:.1f} empty workflows, {name}"
+            self.table.add_row("Photos published a second", f"{rate:.1f}", against, f"{rate / empty:.2f} x", "0.5 x")
+        for part, cost in costs.items():
+            self.table.add_row(f"  CPU a photo: {part}", f"{cost:.0f} ms")
+
+    def cpu_seconds(self) -> dict[str, float]:
+        """Of each part and its children, the ended ones included."""
+        parts = {word: self.up.child(word) for word in ("api", "control", "quick", "postgres", "temporal")}
+        return {word: sum(map(_cpu, [part, *part.children(recursive=True)])) for word, part in parts.items()}
+
+    async def stored(self) -> None:
+        mine = {"creator_id": stored_items.ORIGINAL_CREATOR}
+        live = ok(await self.client.post(jpeg(), **mine))
+        held = ok(await self.client.post(jpeg(), surface="portfolio", **mine))
+        await self.settle()
+        medians, choice = {}, random.Random(0)
+        for start, size in zip((0, *_STORED), _STORED, strict=False):
+            await stored_items.add_copies(self.database_url, live["id"], held["id"], range(start, size))
+
+            async def visibility(size: int = size) -> None:
+                ids = [stored_items.copy_id(number) for number in choice.sample(range(size), 100)]
+                body = {"viewer": ADULT, "context": "feed", "item_ids": ids}
+                results = ok(await self.client.call("app", "POST", "/v1/visibility", body))["results"]
+                assert any(result["allowed"] for result in results.values())
+
+            async def first_page() -> None:
+                assert len((await self.client.get("/v1/cases", "moderator", queue="B"))["items"]) == 50
+
+            for name, read in {"Visibility of 100 ids": visibility, "First page of a queue": first_page}.items():
+                medians.setdefault(name, []).append(await _median_ms(read))
+        for name, (few, many) in medians.items():
+            against = f"{few:.1f} ms at {_STORED[0]:,}"
+            self.table.add_row(f"{name}, {_STORED[1]:,} items", f"{many:.1f} ms", against, f"{many / few:.2f} x", "2 x")
+
+
+def _cpu(process: psutil.Process) -> float:
+    try:
+        return sum(process.cpu_times()[:4])
+    except psutil.NoSuchProcess:
+        return 0
+
+
+def _p95(times: list[float]) -> float:
+    return float(np.percentile(times, 95))
+
+
+def _spread(times: list[float]) -> str:
+    return f"median {statistics.median(times):.0f} ms, p95 {_p95(times):.0f} ms"
+
+
+async def _median_ms(read: Callable[[], Awaitable[None]]) -> float:
+    times = []
+    for _ in range(_TIMED_READS):
+        began = time.perf_counter()
+        await read()
+        times.append(1000 * (time.perf_counter() - began))
+    return statistics.median(times)
+
+
+async def _measure(up: Up, clips: list[Path], parts: Sequence[str]) -> Table:
+    made = reelgate("keys", "create", "--role", "moderator", "--name", "bench", "--data-dir", up.data)
+    async with httpx.AsyncClient(base_url=up.url, trust_env=False, timeout=300) as http:
+        bench = Bench(up, Client(http, {"app": up.key, "moderator": made.stdout.strip()}), clips)
+        for part in parts:
+            await getattr(bench, part)()
+    return bench.table
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("footage", type=Path, help="a folder of ordinary videos")
+    parser.add_argument("--only", choices=PARTS, action="append", help="`stored` needs about 3 GB of disk")
+    arguments = parser.parse_args()
+    clips = footage.clips_in(arguments.footage, parse_policy())
+    with TemporaryDirectory() as folder, Up(Path(folder)) as up:
+        up.start()
+        Console(width=170).print(asyncio.run(_measure(up, clips, arguments.only or PARTS)))
+
+
+if __name__ == "__main__":
+    main()
