@@ -1,13 +1,13 @@
 """Every detector over every asset and text of an item."""
 
 from collections.abc import Callable, Mapping, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from reelgate.detectors.file_scan import run_file_detectors, scan_file
+from reelgate.detectors.lanes import Lanes
 from reelgate.detectors.protocol import Job, Progress, Spending, unwatched
 from reelgate.detectors.roster import Roster, standard_roster
 from reelgate.detectors.supervision import Cancelled, supervised, timed
@@ -25,7 +25,7 @@ class Scanner:
 
     def __init__(self, roster: Roster | None = None) -> None:
         self._roster = roster or standard_roster()
-        self._beside = ThreadPoolExecutor(1, thread_name_prefix="file-detectors")
+        self._lanes = Lanes()
 
     def warm(self, announce: Callable[[str], None] = lambda _name: None) -> None:
         """Fetches and loads every model, naming each first."""
@@ -81,10 +81,10 @@ class Scanner:
         return run_file_detectors([one for one in self._roster.files if one.check is Check.MALWARE], job)
 
     def _asset(self, job: Job) -> Scan:
-        scan = scan_file(self._roster, job, self._beside)
+        scan = scan_file(self._roster, job, self._lanes)
         with TemporaryDirectory(prefix="reelgate-") as folder:
             if not scan.invalid and (clip := appended_clip(job.path, job.info, job.policy, Path(folder))):
-                inner = scan_file(self._roster, replace(job, path=clip[0], info=clip[1]), self._beside)
+                inner = scan_file(self._roster, replace(job, path=clip[0], info=clip[1]), self._lanes)
                 scan.absorb(_as_part_of_a_still(inner))
         return scan
 

@@ -3,10 +3,11 @@
 import threading
 import time
 from collections.abc import Iterator, Sequence
-from concurrent.futures import Executor, wait
-from contextvars import copy_context
-from dataclasses import replace
+from concurrent.futures import Future, wait
+from dataclasses import dataclass, field, replace
+from functools import partial
 
+from reelgate.detectors.lanes import Lanes, Result
 from reelgate.detectors.protocol import FileDetector, Frame, FrameDetector, FramePass, Job
 from reelgate.detectors.roster import Roster
 from reelgate.detectors.supervision import Cancelled, mark, supervised, timed
@@ -17,18 +18,17 @@ from reelgate.media.picking import Picker
 
 _ENOUGH_PIXELS = 2_000_000
 _REPORT_SECONDS = 0.2
+_PIXELS_AHEAD, _MOST_FRAMES_AHEAD = 16_000_000, 8
 
 
-def scan_file(roster: Roster, job: Job, beside: Executor) -> Scan:
+def scan_file(roster: Roster, job: Job, lanes: Lanes) -> Scan:
     pace = _Pace(job)
-    aside = beside.submit(copy_context().run, run_file_detectors, roster.files, replace(job, progress=pace.of_sound))
+    aside = lanes.files.start(partial(run_file_detectors, roster.files, replace(job, progress=pace.of_sound)))
     try:
-        scan = _run_frame_detectors(roster.frames, replace(job, progress=pace.of_frames))
-        pace.of_frames(1)
-        while not scan.invalid and wait([aside], _REPORT_SECONDS).not_done:
-            pace.relay()
+        scan = _run_frame_detectors(roster.frames, job, lanes, pace)
         if not scan.invalid:
-            scan.absorb(aside.result())
+            pace.of_frames(1)
+            scan.absorb(pace.result(aside))
         return scan
     finally:
         pace.stop.set()
@@ -45,15 +45,27 @@ class _Pace:
         self.stop = threading.Event()
 
     def of_frames(self, fraction: float) -> None:
+        if self.stop.is_set():
+            raise Cancelled
         self._frames, self._news = max(self._frames, min(fraction, 1)), True
-        self.relay()
 
     def of_sound(self, fraction: float) -> None:
         if self.stop.is_set():
             raise Cancelled
         self._sound, self._news = max(self._sound, min(fraction, 1)), True
 
-    def relay(self) -> None:
+    def result(self, work: Future[Result]) -> Result:
+        try:
+            self._relay()
+            while wait([work], _REPORT_SECONDS).not_done:
+                self._relay()
+        except Cancelled:
+            self.stop.set()
+            wait([work])
+            raise
+        return work.result()
+
+    def _relay(self) -> None:
         if self._news and time.monotonic() - self._told_at >= _REPORT_SECONDS:
             self._news, self._told_at = False, time.monotonic()
             self._progress(min(self._frames, self._sound))
@@ -67,22 +79,58 @@ def run_file_detectors(detectors: Sequence[FileDetector], job: Job) -> Scan:
     return scan
 
 
-def _run_frame_detectors(detectors: Sequence[FrameDetector], job: Job) -> Scan:
+@dataclass
+class _Watch:
+    """One detector's pass, with a record of its own, as passes run on two threads."""
+
+    check: Check
+    current: FramePass | None = None
+    """None once it has raised."""
+    scan: Scan = field(default_factory=Scan)
+
+    def begin(self, detector: FrameDetector, job: Job) -> None:
+        with supervised(self.scan, self.check):
+            self.current = detector.begin(job)
+
+    def see(self, frame: Frame) -> None:
+        current, self.current = self.current, None
+        if current:
+            with timed(self.scan, self.check.value), supervised(self.scan, self.check):
+                current.see(frame)
+                self.current = current
+
+    def finish(self) -> Scan:
+        if self.current:
+            with supervised(self.scan, self.check):
+                self.scan.absorb(self.current.finish())
+        return self.scan
+
+
+def _run_frame_detectors(detectors: Sequence[FrameDetector], job: Job, lanes: Lanes, pace: _Pace) -> Scan:
     scan, duration = Scan(), job.info.duration
     picker = Picker(job.policy.frames.dense if job.dense else job.policy.frames.usual, duration)
     frames = every_frame(job.path, job.policy, _ENOUGH_PIXELS)
-    picked = picker.pick(frames, lambda second: job.progress(second / (duration or 1)))
-    passes: list[tuple[Check, FramePass]] | None = None
-    with supervised(scan, *(detector.check for detector in detectors)):
-        while frame := _next(picked, scan):
-            passes = _show(frame, _begin(detectors, job, scan) if passes is None else passes, scan)
-    for check, current in passes or []:
-        with supervised(scan, check):
-            scan.absorb(current.finish())
-        if picker.exhausted_at is not None and scan.checks.get(check) is CheckStatus.DONE:
+    picked = picker.pick(frames, lambda second: pace.of_frames(second / (duration or 1)))
+    watches: list[_Watch] = []
+    with (
+        supervised(scan, *(detector.check for detector in detectors)),
+        lanes.decoding.ahead(partial(_next, picked, scan), _frames_ahead(job)) as take,
+    ):
+        while frame := pace.result(take()):
+            watches = watches or _begin(detectors, job)
+            _show(frame, watches, lanes)
+    for watch in watches:
+        scan.absorb(watch.finish())
+        if picker.exhausted_at is not None and scan.checks.get(watch.check) is CheckStatus.DONE:
             note = f"{job.asset} changes too often: from {picker.exhausted_at:.1f} s on it was only sampled."
-            mark(scan, check, CheckStatus.PARTIAL, note)
+            mark(scan, watch.check, CheckStatus.PARTIAL, note)
     return scan
+
+
+def _frames_ahead(job: Job) -> int:
+    """Picked frames come in bursts, and the decoder should not stand idle during one."""
+    pixels = (job.info.width or 1) * (job.info.height or 1)
+    return min(max(_PIXELS_AHEAD // pixels, 1), _MOST_FRAMES_AHEAD)
 
 
 def _next(picked: Iterator[Frame], scan: Scan) -> Frame | None:
@@ -90,20 +138,17 @@ def _next(picked: Iterator[Frame], scan: Scan) -> Frame | None:
         return next(picked, None)
 
 
-def _begin(detectors: Sequence[FrameDetector], job: Job, scan: Scan) -> list[tuple[Check, FramePass]]:
-    passes = []
-    for detector in detectors:
-        with supervised(scan, detector.check):
-            if begun := detector.begin(job):
-                passes.append((detector.check, begun))
-    return passes
+def _begin(detectors: Sequence[FrameDetector], job: Job) -> list[_Watch]:
+    watches = [_Watch(detector.check) for detector in detectors]
+    for watch, detector in zip(watches, detectors, strict=True):
+        watch.begin(detector, job)
+    return watches
 
 
-def _show(frame: Frame, passes: list[tuple[Check, FramePass]], scan: Scan) -> list[tuple[Check, FramePass]]:
-    """The passes that did not raise."""
-    sound = []
-    for check, current in passes:
-        with timed(scan, check.value), supervised(scan, check):
-            current.see(frame)
-            sound.append((check, current))
-    return sound
+def _show(frame: Frame, watches: list[_Watch], lanes: Lanes) -> None:
+    """Reading text costs as much as all the rest, so it runs beside them."""
+    reading = [lanes.reading.start(partial(watch.see, frame)) for watch in watches if watch.check is Check.OCR]
+    for watch in watches:
+        if watch.check is not Check.OCR:
+            watch.see(frame)
+    wait(reading)

@@ -25,8 +25,8 @@ _NARROWEST = 1.1
 class OcrDetector:
     check = Check.OCR
 
-    def __init__(self) -> None:
-        self._models = OcrModels()
+    def __init__(self, models: OcrModels | None = None) -> None:
+        self._models = models or OcrModels()
 
     def warm(self) -> None:
         _ = self._models.finder, self._models.reader

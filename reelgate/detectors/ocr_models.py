@@ -3,15 +3,19 @@
 from dataclasses import dataclass
 from functools import cached_property
 from importlib.metadata import version
+from pathlib import Path
 from typing import Any
 
 import cv2
 import numpy as np
 from numpy.typing import NDArray
+from pydantic import Field
 
+from reelgate.detectors.model_cache import built_once, fingerprint
 from reelgate.detectors.protocol import Pixels
 from reelgate.detectors.runtime import open_session, packaged_file
 from reelgate.media.raster import resized
+from reelgate.settings import EnvSettings
 
 Corners = NDArray[np.float32]
 """A line's four corners in pixels, clockwise from where it begins."""
@@ -41,18 +45,35 @@ def _batch(pixels: Pixels, width: int, height: int) -> NDArray[np.float32]:
     return batch
 
 
+class OcrSettings(EnvSettings):
+    ocr_int8: bool = Field(default=True, description="Run the OCR models in 8 bits. Switch it off on a GPU")
+
+
 class OcrModels:
+    def __init__(self, settings: OcrSettings | None = None) -> None:
+        self._int8 = (settings or OcrSettings()).ocr_int8
+
     @cached_property
     def version(self) -> str:
-        return f"PP-OCRv6 small, rapidocr {version('rapidocr')}"
+        return f"PP-OCRv6 small{' int8' if self._int8 else ''}, rapidocr {version('rapidocr')}"
+
+    def _open(self, name: str) -> Any:
+        source = packaged_file("rapidocr", f"models/{name}")
+
+        def convert(folder: Path) -> None:
+            from reelgate.detectors.ocr_quantizing import quantize
+
+            quantize(source, folder / name)
+
+        return open_session(built_once(f"ocr-int8/{fingerprint(source)}", convert) / name if self._int8 else source)
 
     @cached_property
     def finder(self) -> Any:
-        return open_session(packaged_file("rapidocr", "models/PP-OCRv6_det_small.onnx"))
+        return self._open("PP-OCRv6_det_small.onnx")
 
     @cached_property
     def reader(self) -> Any:
-        return open_session(packaged_file("rapidocr", "models/PP-OCRv6_rec_small.onnx"))
+        return self._open("PP-OCRv6_rec_small.onnx")
 
     @cached_property
     def _alphabet(self) -> list[str]:

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from reelgate.domain.media import Box
 from reelgate.media.boxes import WHOLE, between
-from reelgate.media.raster import DecodedFrame, Raster
+from reelgate.media.raster import DecodedFrame, Raster, resized
 
 Grid = NDArray[np.float32]
 
@@ -29,6 +29,8 @@ _SURE_JUMP, _SLIGHT_JUMP = 14, 6
 _SURE_EDGES, _SLIGHT_EDGES, _SETTLED_EDGES = 26, 12, 30
 _REPLACED = 20
 _CUT_SHARE = 0.1
+_SAME_SHOT = 0.7
+"""A correlation."""
 _FEWEST_BLOCKS = 3
 
 
@@ -74,6 +76,7 @@ class ChangeWatcher:
         self._before: _Blocks | None = None
         self._now = self._looked_at = _Blocks.of(first)
         self._moved: Grid | None = None
+        self._moved_before: Grid | None = None
         self._motion: deque[tuple[float, Grid]] = deque(maxlen=48)
         self._cut_at = -math.inf
 
@@ -91,14 +94,14 @@ class ChangeWatcher:
         else:
             change = self._abrupt(self._before, self._moved, after, moves) or self._settled(self._moved)
             self._motion.append((now.second, _highest_near(self._moved)))
-        self._before, self._now, self._moved = now, after, moves
+        self._before, self._now, self._moved_before, self._moved = now, after, self._moved, moves
         return change
 
     def _abrupt(self, before: _Blocks, moved: Grid, after: _Blocks, moves: Grid | None) -> Change | None:
         now = self._now
         if moved.max() <= _SLIGHT_JUMP:
             return None
-        if _is_cut(before, now):
+        if _is_cut(before, now) or (self._is_a_jolt(moved, moves) and _unrelated(before, now)):
             self._cut_at = now.second
             return Change([WHOLE], sure=True)
         new_edges = now.edges - _highest_near(before.edges)
@@ -118,6 +121,11 @@ class ChangeWatcher:
                 slight &= (moved > 1.2 * onward) | (new_edges > _SURE_EDGES)
         boxes = _regions(slight | sure, now.luma)
         return Change(boxes, sure=bool(_regions(sure, now.luma))) if boxes else None
+
+    def _is_a_jolt(self, moved: Grid, moves: Grid | None) -> bool:
+        """Most of the picture changed far more than in the frames on either side."""
+        around = [grid for grid in (self._moved_before, moves) if grid is not None]
+        return bool(np.mean(moved > _SLIGHT_JUMP) > 0.5 and all(moved.mean() > 2 * grid.mean() for grid in around))
 
     def _settled(self, moved: Grid) -> Change:
         now = self._now
@@ -141,6 +149,16 @@ def _is_cut(before: _Blocks, now: _Blocks) -> bool:
     brighter = now.brightness - _highest_near(before.brightness)
     darker = -_highest_near(-before.brightness) - now.brightness
     return bool(np.mean(np.maximum(brighter, darker) > _REPLACED) > _CUT_SHARE)
+
+
+def _unrelated(before: _Blocks, now: _Blocks) -> bool:
+    """No shift of the camera turns one into the other. It tells a cut between two shots of like brightness."""
+    rows, columns = (side // 6 for side in now.luma.shape)
+    if min(rows, columns) < _BLOCK:
+        return False
+    whole, following = (resized(one.luma, (3 * columns, 3 * rows)) for one in (before, now))
+    middle = following[rows // 2 : -rows // 2, columns // 2 : -columns // 2]
+    return bool(cv2.matchTemplate(whole, middle, cv2.TM_CCOEFF_NORMED).max() < _SAME_SHOT)
 
 
 def _regions(changed: NDArray[np.bool_], luma: Raster) -> list[Box]:

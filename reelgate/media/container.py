@@ -48,4 +48,8 @@ def video_tracks(container: InputContainer) -> list[VideoStream]:
 
 def origin(container: InputContainer) -> float:
     """The timestamp at which playback starts. Every time that Reelgate reports is counted from it."""
-    return (container.start_time or 0) / av.time_base
+    if container.start_time is not None:
+        return container.start_time / av.time_base
+    # FFmpeg gives none for a Matroska file of a few frames.
+    indexed = [stream for stream in container.streams if len(stream.index_entries) and stream.time_base]
+    return min((float(stream.index_entries[0].timestamp * (stream.time_base or 0)) for stream in indexed), default=0.0)

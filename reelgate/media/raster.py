@@ -1,5 +1,6 @@
 """A decoded frame, and scaling it."""
 
+import threading
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 
@@ -43,12 +44,13 @@ class DecodedFrame(ABC):
         self.since = second
         self.changes: Sequence[Box] = ()
         self._sizes: dict[tuple[int, int], Raster] = {}
+        self._drawing = threading.Lock()
 
     def pixels(self, longest_side: int) -> Raster:
         size = fit(self.size, longest_side)
-        if size not in self._sizes:
-            larger = [made for made in self._sizes if made[0] >= 2 * size[0]]
-            self._sizes[size] = resized(self._sizes[min(larger)], size) if larger else self._draw(size)
+        with self._drawing:
+            if size not in self._sizes:
+                self._sizes[size] = self._draw(size)
         return self._sizes[size]
 
     @abstractmethod

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from reelgate.domain.errors import CorruptMedia
-from reelgate.media.sniff import Format
+from reelgate.media.sniff import Format, tag_length
 
 Bytes = bytes | mmap.mmap
 
@@ -100,6 +100,15 @@ def _ogg(data: Bytes) -> bool:
     return at > len(data)
 
 
+def _adts(data: Bytes) -> bool:
+    at = tag_length(data[:10])
+    for _ in range(_MAX_PARTS):
+        if at >= len(data) or data[at] != 0xFF:
+            break
+        at += max((data[at + 3] & 3) << 11 | data[at + 4] << 3 | data[at + 5] >> 5, 7)
+    return at > len(data)
+
+
 _TESTS: dict[str, Callable[[Bytes], bool]] = {
     "png": _png,
     "webp": _riff,
@@ -110,4 +119,5 @@ _TESTS: dict[str, Callable[[Bytes], bool]] = {
     "avi": _riff,
     "wav": _riff,
     "ogg": _ogg,
+    "aac": _adts,
 }

@@ -1,6 +1,7 @@
 """Reading a video track as a player shows it: turned, mirrored, with square pixels and ordinary colours."""
 
 import struct
+import threading
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
@@ -64,22 +65,30 @@ class Geometry:
         return np.ascontiguousarray(image)
 
 
+class _Scaler(threading.local):
+    """FFmpeg's converter is costly to set up and not safe to share, so each thread keeps one."""
+
+    def __init__(self) -> None:
+        self.reformat = VideoReformatter().reformat
+
+
+_scaler = _Scaler()
+
+
 class VideoFrame(DecodedFrame):
-    def __init__(
-        self, stored: av.VideoFrame, geometry: Geometry, scaler: VideoReformatter, second: float, track: int
-    ) -> None:
+    def __init__(self, stored: av.VideoFrame, geometry: Geometry, second: float, track: int) -> None:
         super().__init__(geometry.displayed(stored.width, stored.height), second, track)
-        self._stored, self._geometry, self._scaler = stored, geometry, scaler
+        self._stored, self._geometry = stored, geometry
 
     @cached_property
     def _rgb(self) -> Raster:
         """Converting at full size takes FFmpeg's fast path, which is quicker than letting it scale."""
-        return np.asarray(self._scaler.reformat(self._stored, format="rgb24", threads=1).to_ndarray(), np.uint8)
+        return np.asarray(_scaler.reformat(self._stored, format="rgb24", threads=1).to_ndarray(), np.uint8)
 
     def _draw(self, size: tuple[int, int]) -> Raster:
         if self._stored.color_trc not in (PQ, HLG):
             return self._geometry.show(self._rgb, size)
-        deep = self._scaler.reformat(self._stored, *self._geometry.turned(size), "rgb48le", threads=1).to_ndarray()
+        deep = _scaler.reformat(self._stored, *self._geometry.turned(size), "rgb48le", threads=1).to_ndarray()
         return self._geometry.show(tone_mapped(np.asarray(deep, np.uint16), self._stored.color_trc), size)
 
     def luma(self, longest_side: int) -> Raster:
@@ -138,7 +147,7 @@ def track_frames(
     container: InputContainer, stream: VideoStream, rules: FormatRules, track: int = 0
 ) -> Iterator[DecodedFrame]:
     """Times always rise, even where the file's own are missing or out of order."""
-    scaler, start = VideoReformatter(), origin(container)
+    start = origin(container)
     step = float(1 / (stream.guessed_rate or Fraction(_USUAL_RATE)))
     geometry, last = None, None
     for stored in _decoded(container, stream, _decoder(stream, rules)):
@@ -149,7 +158,7 @@ def track_frames(
         else:
             last = stamp if stamp is not None and stamp > last else last + min(step, 1 / _USUAL_RATE)
         if any(part.is_alpha for part in stored.format.components) and not stored.format.has_palette:
-            rgba = np.asarray(scaler.reformat(stored, format="rgba", threads=1).to_ndarray(), np.uint8)
+            rgba = np.asarray(_scaler.reformat(stored, format="rgba", threads=1).to_ndarray(), np.uint8)
             yield from on_pages(geometry.show(rgba, geometry.displayed(stored.width, stored.height)), last, track)
         else:
-            yield VideoFrame(stored, geometry, scaler, last, track)
+            yield VideoFrame(stored, geometry, last, track)

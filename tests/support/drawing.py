@@ -8,7 +8,7 @@ import av
 import numpy as np
 import skimage.data
 import zxingcpp
-from PIL import Image, ImageDraw, ImageFont, ImageOps
+from PIL import ExifTags, Image, ImageDraw, ImageFont, ImageOps
 
 SOUND_RATE = 16_000
 
@@ -55,10 +55,27 @@ def saved(picture: Image.Image, path: Path, **options) -> Path:
     return path
 
 
+def turned_by_exif(picture: Image.Image, path: Path, orientation: int) -> Path:
+    """Stored on its side or mirrored, with the tag that shows it upright again."""
+    stored = picture.copy()
+    stored.getexif()[ExifTags.Base.Orientation] = {6: 8, 8: 6}.get(orientation, orientation)
+    exif = Image.Exif()
+    exif[ExifTags.Base.Orientation] = orientation
+    return saved(ImageOps.exif_transpose(stored), path, exif=exif)
+
+
 def panning(size: tuple[int, int] = (480, 270), count: int = 60, seed: int = 0) -> list[Image.Image]:
     """Frames of a camera that moves across a photo."""
     wide = photo((size[0] + 2 * count, size[1]), seed)
     return [wide.crop((2 * index, 0, 2 * index + size[0], size[1])) for index in range(count)]
+
+
+def textured_panning(size: tuple[int, int] = (480, 270), count: int = 60, seed: int = 0) -> list[Image.Image]:
+    """The same across gravel, whose edges move everywhere."""
+    whole = size[0] + 3 * count, size[1]
+    gravel = Image.fromarray(np.roll(skimage.data.gravel(), 97 * seed, axis=0)).resize(whole).convert("RGB")
+    wide = Image.blend(photo(whole, seed), gravel, 0.4)
+    return [wide.crop((3 * index, 0, 3 * index + size[0], size[1])) for index in range(count)]
 
 
 def video(

@@ -1,0 +1,80 @@
+"""Which frames go to the models."""
+
+import numpy as np
+import pytest
+from PIL import Image
+
+from reelgate.media.boxes import between, share_inside
+from reelgate.media.picking import Picker
+from reelgate.media.raster import PictureFrame
+from tests.media.viewing import POLICY
+from tests.support.drawing import panning, photo, portrait, textured_panning, with_sticker, with_text
+
+
+def pick(pictures, rate=30, sampling=POLICY.frames.usual):
+    picker = Picker(sampling, len(pictures) / rate)
+    frames = (PictureFrame(np.asarray(picture), index / rate) for index, picture in enumerate(pictures))
+    return {round(frame.second * rate): frame for frame in picker.pick(frames, lambda _: None)}, picker
+
+
+def test_steady_footage_is_sampled_once_a_second_and_a_rescan_more_often():
+    assert list(pick(panning(count=90))[0]) == [0, 30, 60]
+    assert len(pick(panning(count=90), sampling=POLICY.frames.dense)[0]) == 12
+
+
+def test_each_slide_of_a_slow_show_is_seen():
+    assert list(pick([photo(seed=seed) for seed in range(4)], rate=0.2)[0]) == [0, 1, 2, 3]
+
+
+@pytest.mark.parametrize("start", [1, 13, 31, 42])
+@pytest.mark.parametrize(
+    "mark",
+    [
+        lambda _: portrait((480, 270)),
+        lambda frame: with_sticker(frame, portrait((40, 40)), (0.9, 0.8)),
+        lambda frame: with_text(frame, "write to me", (0.6, 0.9), 11, plate=False),
+    ],
+    ids=["whole frame", "sticker", "small caption"],
+)
+def test_what_shows_for_three_frames_over_moving_footage_is_picked(mark, start):
+    frames = textured_panning(count=45)
+    frames[start : start + 3] = map(mark, frames[start : start + 3])
+    picked, picker = pick(frames)
+    assert set(picked) & {start, start + 1, start + 2}
+    assert picker.exhausted_at is None
+
+
+def test_a_picked_frame_says_where_it_changed():
+    frames = panning(count=20)
+    frames[10:] = [with_sticker(frame, portrait((54, 54)), (0.5, 0.5)) for frame in frames[10:]]
+    [change] = pick(frames)[0][10].changes
+    assert share_inside(between(0.5, 0.5, 0.61, 0.7), change) > 0.9
+    assert change.width * change.height < 0.1
+
+
+def test_a_caption_that_fades_in_and_out_between_samples_is_picked():
+    frames = panning(count=31)
+    for index in range(2, 29):
+        strength = min(1, (index - 1) / 11, (29 - index) / 11)
+        frames[index] = Image.blend(frames[index], with_text(frames[index], "write to me", plate=False), strength)
+    assert set(pick(frames)[0]) & set(range(7, 24))
+
+
+@pytest.mark.parametrize("frames_a_shot", [6, 10])
+def test_every_shot_of_a_fast_cut_clip_is_seen_within_the_bound(frames_a_shot):
+    shots = [textured_panning((240, 136), frames_a_shot, seed) for seed in range(300 // frames_a_shot)]
+    picked, picker = pick([frame for shot in shots for frame in shot])
+    assert {index // frames_a_shot for index in picked} == set(range(len(shots)))
+    assert picker.exhausted_at is None
+
+
+def test_a_strobe_exhausts_the_bound_and_is_then_only_sampled():
+    picked, picker = pick([photo((160, 90), seed) for seed in range(150)])
+    assert 1 < picker.exhausted_at < 4
+    assert len(picked) <= 5 + (20 + 6 * 5) + (15 + 5)
+    assert 120 in picked
+
+
+def test_a_track_that_changes_size_is_followed():
+    picked, _ = pick([photo((320, 180))] * 5 + [photo((180, 320), 1)] * 5)
+    assert list(picked) == [0, 5]
