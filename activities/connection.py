@@ -26,9 +26,8 @@ async def connect(settings: Settings) -> Client:
             raise Invalid(f"Temporal at {address} refused the connection. Check REELGATE_TEMPORAL_API_KEY.") from None
         if "Certificate" in str(error):
             raise Invalid(f"TLS with Temporal at {address} failed. Check REELGATE_TEMPORAL_TLS_*. {error}") from None
-        raise Unavailable(
-            f"Temporal cannot be reached at {address}. Check REELGATE_TEMPORAL_ADDRESS. {error}"
-        ) from None
+        names = "REELGATE_TEMPORAL_ADDRESS" + (" and REELGATE_TEMPORAL_TLS_*" if _tls(settings) else "")
+        raise Unavailable(f"Temporal cannot be reached at {address}. Check {names}. {error}") from None
 
 
 def _tls(settings: Settings) -> TLSConfig | bool:
