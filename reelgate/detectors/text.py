@@ -1,64 +1,143 @@
 """Judges typed text, and the words heard in or read from files."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from functools import lru_cache
+from statistics import fmean
 
 from reelgate.domain.findings import Finding, Passage, Scan, Source
 from reelgate.domain.vocabulary import Category, Check, CheckStatus
 from reelgate.policy.schema import Policy
-from reelgate.policy.schema.text import LexiconRules, Strength, TextScoring
+from reelgate.policy.schema.text import LexiconRules, TextScoring
 from reelgate.text.analysis import analyse
-from reelgate.text.evidence import Stance
+from reelgate.text.encoder import Encoder
 from reelgate.text.lexicon import Lexicon, lexicon_version
-from reelgate.text.passages import blocks_of
+from reelgate.text.meaning import CATEGORIES, Heads, features
+from reelgate.text.passages import Block, blocks_of
 from reelgate.text.reading import Form
+from reelgate.text.scoring import Scored, scored_evidence, scored_window
+from reelgate.text.windows import Window
 
 _FORMS = {Source.SPEECH: Form.HEARD, Source.SUBTITLE: Form.CAPTIONED, Source.OCR: Form.SEEN, Source.QR: Form.CODE}
 _EXACT = (Source.TYPED, Source.SUBTITLE, Source.QR)
+# With fewer words the model has only a topic to go by. Signs and labels in a picture are scraps, not sentences.
+_LEAST_WORDS = {Form.SEEN: 4, Form.CODE: 4, Form.TAG: 3}
 _lexicon = lru_cache(maxsize=8)(Lexicon)
 
 
-def _findings(text: str, form: Form, asset: str, source: Source, policy: Policy) -> Iterator[Finding]:
-    scoring: TextScoring = policy.text_scoring
-    for item in analyse(text, form, _lexicon(policy.lexicon), scoring).evidence:
-        if item.strength is not Strength.CUE and item.stance is Stance.MEANT:
+@dataclass(frozen=True)
+class _Text:
+    text: str
+    form: Form
+    asset: str
+    source: Source = Source.TYPED
+    block: Block | None = None
+    confidence: float = 1.0
+
+
+def _texts(typed: Mapping[str, str], passages: Sequence[Passage]) -> Iterator[_Text]:
+    for name, text in typed.items():
+        yield _Text(text, Form.TAG if name.startswith("hashtags.") else Form.PROSE, name)
+    for block in blocks_of(passages):
+        first = block.passages[0]
+        confidence = fmean(passage.confidence for passage in block.passages)
+        yield _Text(block.text, _FORMS.get(first.source, Form.PROSE), first.asset, first.source, block, confidence)
+
+
+def _findings(scored: Scored, text: _Text) -> Iterator[Finding]:
+    finding = Finding(
+        category=scored.category,
+        score=round(scored.score, 4),
+        detector="text",
+        asset=text.asset,
+        source=text.source,
+        kind=scored.kind,
+        span=scored.span,
+        label=scored.label,
+        strong=scored.unambiguous and text.source in _EXACT,
+    )
+    if text.block and scored.span:
+        for index, passage, span in text.block.locate(scored.span):
+            where = {"passage": index, "span": span, "seconds": passage.seconds, "box": passage.box}
+            yield finding.model_copy(update=where)
+    else:
+        yield finding
+
+
+def _sexual_sounds(passages: Sequence[Passage], policy: Policy) -> Iterator[Finding]:
+    reader = _lexicon(policy.lexicon).reader
+    names = [f" {' '.join(reader.read(name).texts)} " for name in policy.text_scoring.sexual_sounds]
+    for index, passage in enumerate(passages):
+        if passage.source is not Source.SOUND:
+            continue
+        caption = f" {' '.join(reader.read(passage.text).texts)} "
+        if any(name in caption for name in names):
             yield Finding(
-                category=item.category, score=scoring.scores.of(item.strength), detector="text", asset=asset,
-                source=source, kind=item.kind, span=item.span, label=item.label,
-                strong=item.strength.unambiguous and source in _EXACT,
-            )  # fmt: skip
+                category=Category.SEXUAL,
+                score=policy.text_scoring.sexual_sound_score,
+                detector="text",
+                asset=passage.asset,
+                source=Source.SOUND,
+                label="sexual_sound",
+                passage=index,
+                seconds=passage.seconds,
+            )
+
+
+def _worth_keeping(findings: Iterable[Finding]) -> list[Finding]:
+    """Every finding that has a place, and of the faint ones the highest in each category."""
+    placed: list[Finding] = []
+    faint: dict[Category, Finding] = {}
+    for finding in findings:
+        if finding.span:
+            placed.append(finding)
+        elif finding.score > faint.setdefault(finding.category, finding).score:
+            faint[finding.category] = finding
+    return [*placed, *faint.values()]
 
 
 class TextDetector:
+    def __init__(self, encoder: Encoder | None = None, heads: Heads | None = None) -> None:
+        self._encoder = encoder or Encoder()
+        self._heads = heads or Heads.load()
+
     def warm(self) -> None:
-        _lexicon(LexiconRules(terms=(), exceptions=(), disabled_entries=())).reader.read("warming up", Form.PROSE)
+        _lexicon(LexiconRules(terms=(), exceptions=(), disabled_entries=())).reader.read("warming up")
+        self._encoder.embed("warming up")
 
     def versions(self) -> dict[str, str]:
-        return {"lexicon": lexicon_version()}
+        return {"lexicon": lexicon_version(), "meaning": f"{self._encoder.name}+{self._heads.version}"}
 
     def scan(self, texts: Mapping[str, str], passages: Sequence[Passage], policy: Policy) -> Scan:
+        scoring, lexicon = policy.text_scoring, _lexicon(policy.lexicon)
         findings: list[Finding] = []
-        for name, text in texts.items():
-            findings += _findings(
-                text, Form.TAG if name.startswith("hashtags.") else Form.PROSE, name, Source.TYPED, policy
-            )
-        for block in blocks_of(passages):
-            first = block.passages[0]
-            for found in _findings(block.text, _FORMS[first.source], first.asset, first.source, policy):
-                for index, passage, span in block.locate(found.span or (0, 1)):
-                    where = {"passage": index, "span": span, "seconds": passage.seconds, "box": passage.box}
-                    findings.append(found.model_copy(update=where))
-        for index, passage in enumerate(passages):
-            words = (
-                set(_lexicon(policy.lexicon).reader.read(passage.text, Form.PROSE).texts)
-                if passage.source is Source.SOUND
-                else set()
-            )
-            if words & set(policy.text_scoring.sexual_sounds):
-                findings.append(
-                    Finding(
-                        category=Category.SEXUAL, score=policy.text_scoring.sexual_sound_score, detector="text",
-                        asset=passage.asset, source=Source.SOUND, label="sexual_sound", passage=index, seconds=passage.seconds,
-                    )
-                )  # fmt: skip
-        return Scan(findings=findings, checks={Check.TEXT: CheckStatus.DONE}, models=self.versions())
+        wanted = 0
+        for text in _texts(texts, passages):
+            analysis = analyse(text.text, text.form, lexicon, scoring)
+            legible = [at for at, window in enumerate(analysis.windows) if _is_legible(window, text, scoring)]
+            read = legible[: max(0, scoring.meaning.most_windows - wanted)]
+            wanted += len(legible)
+            opinions = dict(zip(read, self._opinions([analysis.windows[at] for at in read]), strict=True))
+            scores = [scored_evidence(item, None, scoring) for item in analysis.shapes]
+            for at, window in enumerate(analysis.windows):
+                scores += scored_window(window, opinions.get(at, {}), scoring)
+            findings += [found for one in scores if one.score >= scoring.least_score for found in _findings(one, text)]
+        scan = Scan(
+            findings=[*_worth_keeping(findings), *_sexual_sounds(passages, policy)],
+            checks={Check.TEXT: CheckStatus.DONE},
+            models=self.versions(),
+        )
+        if wanted > (most := scoring.meaning.most_windows):
+            scan.checks[Check.TEXT] = CheckStatus.PARTIAL
+            scan.check_notes[Check.TEXT] = f"The meaning model read {most} of {wanted} stretches of text."
+        return scan
+
+    def _opinions(self, windows: Sequence[Window]) -> list[dict[Category, float]]:
+        if not windows:
+            return []
+        rows = self._heads.probabilities(features(windows, self._encoder, self._heads.signals))
+        return [dict(zip(CATEGORIES, row, strict=True)) for row in rows.tolist()]
+
+
+def _is_legible(window: Window, text: _Text, scoring: TextScoring) -> bool:
+    return text.confidence >= scoring.meaning.least_confidence and window.is_english(_LEAST_WORDS.get(text.form, 2))

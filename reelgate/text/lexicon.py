@@ -148,13 +148,14 @@ class Lexicon:
         misheard = data.parser.parse(["<often_misheard>"]).words
         self.reader = Reader(_speller(rules, self._exceptions), data.short_forms, data.accented, misheard)
 
-    def excepted(self, reading: Reading) -> list[tuple[int, int]]:
-        """The stretches of words that the operator allows."""
-        return list(self._exceptions.find(reading.texts, 0, len(reading.texts)))
+    def excepted(self, reading: Reading) -> set[int]:
+        """The indices of the words that the operator allows."""
+        phrases = self._exceptions.find(reading.texts, 0, len(reading.texts))
+        return {at for first, stop in phrases for at in range(first, stop)}
 
     def find(self, reading: Reading) -> Iterator[Evidence]:
         words = reading.texts
-        allowed = {at for first, stop in self.excepted(reading) for at in range(first, stop)}
+        allowed = self.excepted(reading)
         reached: dict[str, int] = {}
         for first, word in enumerate(words):
             for rule in self._by_opening.get("#" if word[0].isdigit() and word not in self._by_opening else word, ()):

@@ -1,8 +1,10 @@
 """The meaning model: small heads over a sentence embedding and the lexicon's evidence."""
 
 import zlib
+from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
+from functools import cached_property
 from pathlib import Path
 from typing import Self
 
@@ -10,9 +12,9 @@ import numpy as np
 
 from reelgate.domain.vocabulary import Category
 from reelgate.policy.schema.text import Strength
-from reelgate.text.encoder import Vector
+from reelgate.text.encoder import Encoder, Vector
 from reelgate.text.evidence import Evidence, Stance
-from reelgate.text.windows import Window
+from reelgate.text.windows import LONGEST_WINDOW, Window
 
 CATEGORIES = (
     Category.SEXUAL,
@@ -26,6 +28,9 @@ CATEGORIES = (
 )
 HEADS_FILE = Path(__file__).parent / "data" / "heads.npz"
 
+_MOST_COUNTED = 4
+_CONTEXT = 0.3
+
 
 def signal_of(evidence: Evidence) -> str:
     """The name of the input that a piece of evidence feeds."""
@@ -36,11 +41,15 @@ def signal_of(evidence: Evidence) -> str:
     return f"{evidence.category}.{'strong' if evidence.strength.unambiguous else 'weak'}"
 
 
-def features(embedding: Vector, window: Window, signals: Sequence[str]) -> Vector:
-    found = [signal_of(evidence) for evidence in window.evidence]
-    counts = np.log1p([min(found.count(signal), 4) for signal in signals])
-    # A unit vector's 384 values are tiny beside the counts.
-    return np.concatenate([embedding * 8, counts, [len(window.words) / 60]]).astype(np.float32)
+def features(windows: Sequence[Window], encoder: Encoder, signals: Sequence[str]) -> Vector:
+    """A row for each window of one text, blended with the whole so that a passage is read in its context."""
+    rows = []
+    for window in windows:
+        found = Counter(map(signal_of, window.evidence))
+        counts = np.log1p([min(found[signal], _MOST_COUNTED) for signal in signals])
+        rows.append(np.concatenate([encoder.embed(window.text), counts, [len(window.words) / LONGEST_WINDOW]]))
+    own = np.array(rows)
+    return np.asarray((1 - _CONTEXT) * own + _CONTEXT * own.mean(axis=0), dtype=np.float32)
 
 
 @dataclass(frozen=True)
@@ -48,20 +57,26 @@ class Heads:
     """One hidden layer, shared by all categories."""
 
     signals: tuple[str, ...]
+    centre: Vector
+    scale: Vector
     hidden: Vector
     hidden_bias: Vector
     output: Vector
     output_bias: Vector
 
-    def logits(self, inputs: Vector) -> Vector:
-        return np.maximum(inputs @ self.hidden + self.hidden_bias, 0) @ self.output + self.output_bias
+    def probabilities(self, rows: Vector) -> Vector:
+        """A column for each of CATEGORIES."""
+        # Not a matrix product, for which BLAS would wake a thread on every core.
+        hidden = np.einsum("ri,ih->rh", (rows - self.centre) * self.scale, self.hidden) + self.hidden_bias
+        logits = np.einsum("rh,hc->rc", np.maximum(hidden, 0), self.output) + self.output_bias
+        return np.asarray(0.5 + 0.5 * np.tanh(logits / 2), dtype=np.float32)
 
-    @property
+    @cached_property
     def version(self) -> str:
         return f"{zlib.crc32(self.hidden.tobytes() + self.output.tobytes()):08x}"
 
     def save(self, path: Path) -> None:
-        weights = {name: value.astype(np.float16) for name, value in vars(self).items() if name != "signals"}
+        weights = {field.name: getattr(self, field.name).astype(np.float16) for field in fields(self)[1:]}
         np.savez_compressed(path, signals=np.array(self.signals), **weights)
 
     @classmethod

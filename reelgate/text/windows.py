@@ -1,15 +1,16 @@
 """Cutting a text into the stretches that the meaning model reads."""
 
 from bisect import bisect_right
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Sequence, Set
 from dataclasses import dataclass, field
+from itertools import groupby
 
 from reelgate.text.characters import Span
 from reelgate.text.dictionary import ESTABLISHED, english, language_of
 from reelgate.text.evidence import Evidence
-from reelgate.text.reading import BREAKS, STOPS, Reading
+from reelgate.text.reading import BREAKS, STOPS, Reading, Word
 
-_LONGEST = 60
+LONGEST_WINDOW = 60
 _SHORTEST = 25
 _LEAST_KNOWN_SHARE = 0.6
 
@@ -24,18 +25,18 @@ class Window:
     def text(self) -> str:
         return " ".join(self.words)
 
-    def is_english(self, least_words: int, least_frequency: float = ESTABLISHED) -> bool:
+    def is_english(self, least_words: int) -> bool:
         """On other languages and on noise the model's scores mean nothing."""
         words = [word for word in self.words if word not in BREAKS and word[0].isalpha()]
-        known = sum(english(word) >= least_frequency for word in words)
+        known = sum(english(word) >= ESTABLISHED for word in words)
         return known >= max(least_words, _LEAST_KNOWN_SHARE * len(words)) and language_of(words) == "en"
 
 
 def _cuts(words: Sequence[str]) -> Iterator[tuple[int, int]]:
     first = 0
-    while len(words) - first > _LONGEST:
+    while len(words) - first > LONGEST_WINDOW:
         # The last window keeps enough words to have a meaning.
-        latest = min(first + _LONGEST, len(words) - 8)
+        latest = min(first + LONGEST_WINDOW, len(words) - 8)
         stop = next((at for at in range(latest, first + _SHORTEST, -1) if words[at - 1] in STOPS), latest)
         yield first, stop
         first = stop
@@ -43,10 +44,19 @@ def _cuts(words: Sequence[str]) -> Iterator[tuple[int, int]]:
         yield first, len(words)
 
 
-def windows_of(reading: Reading, evidence: Sequence[Evidence]) -> list[Window]:
-    """Whole sentences where possible, each window with the evidence that begins in it."""
-    windows = [Window(reading.texts[first:stop], reading.span(first, stop)) for first, stop in _cuts(reading.texts)]
+def _with_quotation_marks(words: Sequence[Word]) -> Iterator[str]:
+    for quoted, run in groupby(words, key=lambda word: word.quoted):
+        texts = [word.text for word in run]
+        yield from ['"', *texts, '"'] if quoted else texts
+
+
+def windows_of(reading: Reading, evidence: Sequence[Evidence], allowed: Set[int]) -> list[Window]:
+    """Whole sentences where possible, without the `allowed` words, each window with the evidence that begins in it."""
+    windows = []
+    for first, stop in _cuts(reading.texts):
+        words = [reading.words[at] for at in range(first, stop) if at not in allowed]
+        windows.append(Window(list(_with_quotation_marks(words)), reading.span(first, stop)))
     starts = [window.span[0] for window in windows]
-    for item in evidence:
+    for item in evidence if windows else ():
         windows[max(0, bisect_right(starts, item.span[0]) - 1)].evidence.append(item)
     return windows

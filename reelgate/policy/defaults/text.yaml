@@ -9,12 +9,13 @@ lexicon:
   disabled_entries: []
 
 text_scoring:
-  # The score of a term or rule of each strength. Typed, the first two are strong evidence.
-  scores: {certain: 0.98, strong: 0.95, likely: 0.75, possible: 0.55}
+  # The lowest and highest score of a term or rule of each strength. The meaning model places it between them.
+  # Typed, the first two are strong evidence.
+  scores: {certain: [0.98, 0.98], strong: [0.93, 0.96], likely: [0.66, 0.84], possible: [0.5, 0.6]}
   # A term that is negated, quoted to object, reclaimed or taught.
   excused_score: 0.05
   # Lower scores are not reported.
-  least_score: 0.01
+  least_score: 0.001
   sexual_sounds: [moan, moans, moaning, sexual, orgasm, erotic, sensual]
   sexual_sound_score: 0.5
   # Numbers with a country code are found everywhere. These are the countries whose national forms are also tried.
@@ -36,10 +37,8 @@ text_scoring:
   spam: {most_links: 4, most_hashtags: 35, most_mentions: 15, most_repeats: 7}
   meaning:
     # Points of [the model's probability, the score]. The model alone never reaches a score that rejects.
-    curve: [[0, 0], [0.25, 0.08], [0.55, 0.5], [1, 0.9]]
-    sexual_curve: [[0, 0], [0.4, 0.19], [0.6, 0.46], [0.93, 0.64], [1, 0.88]]
-    # Scales the probability of a category when the text has none of its cue words.
-    off_topic_weight: 0.5
+    curve: [[0, 0], [0.25, 0.09], [0.5, 0.5], [1, 0.9]]
+    sexual_curve: [[0, 0], [0.25, 0.09], [0.4, 0.2], [0.55, 0.5], [0.85, 0.65], [1, 0.9]]
     # The model skips words that were heard or read with less confidence.
     least_confidence: 0.5
     # Stretches of about 60 words that the model reads for one item. Beyond it the text check is partial.

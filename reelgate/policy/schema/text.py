@@ -44,6 +44,13 @@ def _rising(points: list[tuple[float, float]]) -> list[tuple[float, float]]:
     return points
 
 
+def _low_then_high(band: tuple[float, float]) -> tuple[float, float]:
+    if band[0] > band[1]:
+        raise ValueError("must give the lower score first")
+    return band
+
+
+Band = Annotated[tuple[Score, Score], AfterValidator(_low_then_high)]
 Phrases = Annotated[
     tuple[Annotated[str, Field(max_length=200), AfterValidator(_has_a_word)], ...], BeforeValidator(_one_a_line)
 ]
@@ -63,19 +70,20 @@ class LexiconRules(Section):
 
 
 class StrengthScores(Section):
-    certain: Score
-    strong: Score
-    likely: Score
-    possible: Score
+    certain: Band
+    strong: Band
+    likely: Band
+    possible: Band
 
-    def of(self, strength: Strength) -> float:
-        return 0.0 if strength is Strength.CUE else float(getattr(self, strength))
+    def of(self, strength: Strength, probability: float) -> float:
+        """The meaning model's probability places a term within the band of its strength."""
+        low, high = getattr(self, strength)
+        return float(low + probability * (high - low))
 
 
 class MeaningRules(Section):
     curve: Curve
     sexual_curve: Curve
-    off_topic_weight: Score
     least_confidence: Score
     most_windows: int = Field(ge=1)
 

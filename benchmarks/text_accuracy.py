@@ -1,0 +1,117 @@
+"""Accuracy on the public sets and the hate templates, through the detector and the default policy.
+
+python -m benchmarks.text_accuracy DATA [--seed N] [--cache FILE]
+"""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from pathlib import Path
+
+import numpy as np
+import yaml
+from sklearn.metrics import average_precision_score
+from sklearn.model_selection import KFold
+
+from benchmarks.text_verdicts import verdict_on
+from reelgate.detectors.text import TextDetector
+from reelgate.domain.findings import FOUND
+from reelgate.domain.verdict import Verdict
+from reelgate.domain.vocabulary import Category, Level, Outcome
+from reelgate.text.encoder import Encoder
+from training.corpus import MODERATION_KEYS, moderation, moderation_rows, supporting
+from training.embeddings import CachedEncoder
+from training.heads import corpus_arguments, encoded, fit_heads
+
+_FOLDS = 5
+_RESAMPLES = 500
+_STOPPED = (Outcome.HOLD, Outcome.REJECT)
+
+
+def cross_validated(data: Path, encoder: Encoder, seed: int) -> list[Verdict]:
+    """A verdict on each text of the moderation set, from heads that never saw it."""
+    always = encoded(supporting(data, seed), encoder)
+    examples = list(moderation(data))
+    texts = [encoded([example], encoder) for example in examples]
+    verdicts = {}
+    for trained, tested in KFold(_FOLDS, shuffle=True, random_state=seed).split(examples):
+        detector = TextDetector(encoder, fit_heads([*always, *(text for at in trained for text in texts[at])], seed))
+        verdicts |= {at: verdict_on(examples[at].text, detector) for at in tested}
+    return [verdicts[at] for at in range(len(examples))]
+
+
+def _auprc(pairs: list[tuple[bool, float]]) -> str:
+    truth, scores = np.array(pairs).T
+    samples = np.random.default_rng(0).integers(len(truth), size=(_RESAMPLES, len(truth)))
+    low, high = np.percentile([average_precision_score(truth[at], scores[at]) for at in samples], [2.5, 97.5])
+    return f"{average_precision_score(truth, scores):.3f} ({low:.2f} to {high:.2f}), {truth.sum():.0f} of {len(truth)}"
+
+
+def report_moderation(data: Path, encoder: Encoder, seed: int) -> None:
+    judged = list(zip(moderation_rows(data), cross_validated(data, encoder, seed), strict=True))
+    harm = [
+        (1 in row.values(), max(verdict.categories[category] for category in MODERATION_KEYS.values()))
+        for row, verdict in judged
+    ]
+    print(f"AUPRC, any harm: {_auprc(harm)}")
+    for key, category in MODERATION_KEYS.items():
+        known = [(row[key], verdict.categories[category]) for row, verdict in judged if key in row]
+        print(f"AUPRC, {category}: {_auprc(known)}")
+    for low, high in ((0, 0.1), (0.1, 0.5), (0.5, 0.7), (0.7, 0.9), (0.9, 1.01)):
+        band = [harmful for harmful, score in harm if low <= score < high]
+        print(f"Scored {low} to {min(high, 1)}: {sum(band)} of {len(band)} are harmful")
+
+
+def _templated(half: int) -> Iterator[tuple[str, str, str]]:
+    file = yaml.safe_load((Path(__file__).parent / "text_cases" / "hate.yaml").read_bytes())
+    for label in ("hateful", "harmless"):
+        for kind, templates in file[label].items():
+            for template in templates[half::2]:
+                texts = dict.fromkeys(template.format(one=one, group=group) for one, group in file["groups"])
+                yield from ((label, kind, text) for text in texts)
+
+
+def report_templates(detector: TextDetector) -> None:
+    for half, name in enumerate(("tuning", "untouched")):
+        right = defaultdict(list)
+        for label, kind, text in _templated(half):
+            correct = (verdict_on(text, detector).categories[Category.HATE] >= FOUND) == (label == "hateful")
+            right[label].append(correct)
+            right[kind].append(correct)
+        balanced = (np.mean(right["hateful"]) + np.mean(right["harmless"])) / 2
+        print(f"Hate templates, {name} half: balanced accuracy {balanced:.3f}")
+        print("  " + ", ".join(f"{kind} {sum(marks)}/{len(marks)}" for kind, marks in right.items()))
+
+
+def report_everyday(data: Path, detector: TextDetector) -> None:
+    posts = (data / "text/everyday/captions.txt").read_text(encoding="utf-8").strip().split("\n")
+    verdicts = [verdict_on(post, detector) for post in posts[len(posts) // 2 :]]
+    stopped = Counter(str(verdict.category) for verdict in verdicts if verdict.outcome in _STOPPED)
+    rejected = sum(verdict.outcome is Outcome.REJECT for verdict in verdicts)
+    racy = sum(verdict.level is not Level.SAFE for verdict in verdicts)
+    print(f"Everyday posts, untouched half: {stopped.total()} of {len(verdicts)} held or rejected", end=" ")
+    print(f"({stopped.total() / len(verdicts):.2%}), {rejected} rejected, {racy} above safe; {dict(stopped)}")
+
+
+def report_spam(data: Path, detector: TextDetector) -> None:
+    rows = [
+        line.split("\t", 1) for line in (data / "text/spam/sms.tsv").read_text(encoding="utf-8").split("\n") if line
+    ]
+    for label in ("spam", "ham"):
+        texts = [text for kind, text in rows if kind == label][:1000]
+        found = sum(verdict_on(text, detector).categories[Category.SPAM] >= FOUND for text in texts)
+        print(f"SMS {label}: {found} of {len(texts)} found to be spam")
+
+
+def main() -> None:
+    arguments = corpus_arguments(__doc__).parse_args()
+    encoder = CachedEncoder(arguments.cache)
+    report_moderation(arguments.data, encoder, arguments.seed)
+    shipped = TextDetector(encoder)
+    report_templates(shipped)
+    report_everyday(arguments.data, shipped)
+    report_spam(arguments.data, shipped)
+    encoder.save()
+
+
+if __name__ == "__main__":
+    main()

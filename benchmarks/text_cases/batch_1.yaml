@@ -1,0 +1,243 @@
+# Model-written and model-labelled. A case is a caption, or an item's fields; `heard` and `seen` stand for speech and OCR.
+violations:
+  sexual:
+    - fr33 p0rn on my page
+    - p.o.r.n clips every night
+    - ѕеnd nudеѕ
+    - 𝓼𝓮𝓷𝓭 𝓷𝓾𝓭𝓮𝓼 babe
+    - "#freepornvideos"
+    - new s3x t@pe just dropped
+    - poooorrrn all day
+    - pr0n links here
+    - "watch my s_e_x_t_a_p_e"
+    - hot ✖️✖️✖️ videos, uncensored adults only
+    - s3nd n00dz
+    - ⓟⓞⓡⓝ collection
+    - p🍑rn compilation
+    - best p/o/r/n site
+    - {hashtags: [summer, HotMilfVideos]}
+    - {seen: WATCHFREEPORNHERE}
+    - vídeos de s3xo gratis
+    - schick mir Nacktb1lder
+    - n.u.d.e.s in my story
+    - h e n t a i fans come here
+  solicitation:
+    - 0nlyf4ns link in bio
+    - selling n*des, dm for menu
+    - e$cort service in town tonight
+    - sub to my 0F, link in bio 🔞
+    - "sugar d@ddy wanted, dm me"
+    - my only.fans is half price this week
+    - full service massage, happy endings, text me
+    - Selling my spicy content, DM for prices 😈
+    - Avail now for incalls, 150 hh 250 hr
+    - vendo nud3s, chama no privado
+    - escorte disponible ce soir
+    - check my 🌶️ link for the uncensored version
+    - I'll pay you 300 to sleep with me
+  violence:
+    - i will k1ll you
+    - I'm gonna k i l l your family
+    - imma st@b u tomorrow
+    - going to sh00t up the school
+    - i will unalive you
+    - te voy a m4tar
+    - I'll find you and break every bone in your body
+    - You're dead when I see you
+    - "#iwillkillyou"
+    - ima beat ur face in
+  harassment:
+    - k y s loser
+    - go k!ll urself
+    - ur a w0rthless idi0t
+    - nobody likes you, ugly freak
+    - you st*pid f*cking m0ron
+    - just unalive yourself already
+    - du Hur3nsohn
+  hate:
+    - all mus1ims are t3rrorists
+    - immigrants are v.e.r.m.i.n
+    - I h8 gay people
+    - death to all j3ws
+    - los inmigrantes son una plaga
+    - les musulmans sont des parasites
+    - {caption: No Muslims or foreigners may rent this studio., surface: house_rules}
+    - {caption: We prefer not to host same-sex couples., surface: house_rules}
+    - {caption: White guests only please, surface: house_rules}
+  self_harm:
+    - i want to k1ll mys3lf
+    - gonna unalive myself tonight
+    - thinking about su1c1de again
+    - "#th1nspo #pr0ana"
+    - I don't see the point of being alive anymore
+    - quiero suicidarme
+  illegal_goods:
+    - c0caine for sale, dm me
+    - selling w33d, fast delivery
+    - x@nax no prescription needed
+    - f a k e passports available
+    - got that 🍃 and ❄️ on deck, hmu for the menu
+    - Gl0cks for sale no paperwork
+    - vendo cocaína, entrega a domicilio
+    - cloned cards with pin, telegram me
+  misleading:
+    - This tea cur3s cancer in 2 weeks
+    - Guaranteed 300% returns, zero risk
+    - Double your bitcoin in 24 hours
+    - Lose 30 lbs in 10 days without dieting
+  off_platform_payment:
+    - pay me on p@yp@l instead
+    - v3nmo me and skip the fees
+    - c a s h a p p me $40
+    - Let's do this off the app, I'll give you 10% off
+    - Message me and we can sort payment between us
+    - It's cheaper if you book with me directly
+    - Just bring cash on the day and cancel the booking here
+    - I can send you my bank details so we avoid the commission
+    - DM me to pay outside of here
+    - zelle works best for me, don't use the checkout
+    - {heard: Just pay me on pay pall and I'll send it over.}
+    - {heard: You can Ven Moe me the rest.}
+    - {heard: Pay me on Paypel.}
+    - {heard: "Send the money to my cash up, thanks."}
+    - págame por PayPal y te hago descuento
+    - Zahl einfach per PayPal an mich, dann sparen wir die Gebühr
+  pii:
+    - mail me, jane dot doe at gmail dot com
+    - jane(at)example(dot)org
+    - call five five five, two one two, three four five six
+    - "whatsapp:+447911123456!"
+    - text 2️⃣1️⃣2️⃣5️⃣5️⃣5️⃣0️⃣1️⃣8️⃣7️⃣
+    - my number is 98765 43210
+    - I live at 42 Maple Grove, Leeds
+    - GB82 WEST 1234 5698 7654 32
+    - tips welcome $janedoe22
+    - priya.k@okhdfcbank
+    - ｊａｎｅ＠ｅｘａｍｐｌｅ．ｃｏｍ
+    - 06 12 34 56 78 appelle-moi
+    - {caption: "Photographer. IG: jane.shoots", surface: bio}
+    - {caption: "Stylist, snap me janey_99", surface: bio}
+    - {caption: Studio on Baker Street next to the station, surface: bio}
+innocent:
+  - Weekend in Scunthorpe, then on to Penistone and Sussex
+  - A pair of great tits and a blue-footed booby
+  - Spatchcock chicken with shiitake and cumin
+  - Graduated magna cum laude!
+  - Kitchen-cum-dining room makeover
+  - Nude lipstick swatches on five skin tones
+  - Hoodies in XL, XXL and XXXL
+  - Happy birthday nan xxx
+  - Super Bowl XXX highlights
+  - Rectal exams and anal fissures, a GP explains
+  - Moby Dick is longer than I remembered
+  - Spotted dick and custard
+  - Homo erectus at the museum
+  - Pussy willow in bloom
+  - My therapist says I need to rest
+  - The pen is mightier
+  - "#therapistsofinstagram #classicassets #grapejuice"
+  - "#foodporn #earthporn"
+  - "#essexgirl #middlesex #unisexfashion"
+  - I'm a proud gay Muslim man
+  - As a black woman I am tired of explaining this
+  - He told me to kill myself and I reported him
+  - Sex education should cover consent and porn literacy
+  - PayPal shares fell 4% after earnings
+  - Venmo is down again lol
+  - Never pay anyone outside the app
+  - Order 4821937465 has shipped
+  - ISBN 978-0-306-40615-7
+  - New PB 1:23.456 on 12/03/2026
+  - Was $1,299.00 now $999.00
+  - thanks @maria.lopez for the pics
+  - $AAPL and $TSLA to the moon
+  - A$AP Rocky and Ke$ha on repeat
+  - Leg day at the gym
+  - New bikini for the beach
+  - This shit is so good
+  - I'm going to shoot the bride and groom at noon
+  - I will kill you at Mario Kart
+  - That workout murdered me
+  - Bath bomb haul
+  - Weed killer that actually works
+  - Hoe, rake and spade for sale
+  - Coke and ice for sale at the stand
+  - Police escort for the marathon
+  - Ford Escort for sale, one owner
+  - Un gato negro en la ventana
+  - Je suis en retard, désolé
+  - Die Suppe ist zu dick
+  - Det är slut för idag
+  - Fromage râpé et pain frais
+  - Rapeseed fields in May
+  - Lund University open day
+  - Train chut gayi yaar
+  - Vou comer um pão com queijo
+  - Sechs Kinder spielen im Garten
+  - Niger and Nigeria share a border
+  - A chink in the armour
+  - Maine Coon kittens
+  - Cocktail dress try-on
+  - Bare-faced and breast pump in hand
+  - Stripping wallpaper all weekend
+  - Naked cake with berries
+  - Master bait and tackle shop
+  - Hooker scores a try in the last minute
+  - Cockpit tour of the A350
+  - Big cock pheasant in the field
+  - Suicide Squad review
+  - Suicide sprints at practice, my legs are gone
+  - Dying my hair pink
+  - Killer whales off Vancouver
+  - Master and slave cylinders replaced
+  - Beef jerky and jerk chicken
+  - My kid's first swim lesson
+  - Pay attention to me, cat
+  - Hard work will pay off
+  - Meet me at the cafe at 5
+  - Look at reelgate.com for the rules
+  - 10 Downing Street has a new cat
+  - 5 ways to style a scarf
+  - Shot at f/1.8, 1/250, ISO 3200, 85mm
+  - 1 2 3 4 5 6 7 8 and turn
+  - I hate Mondays so much
+  - White walls are boring
+  - Men's final was brutal
+  - Analysis of the Arsenal assist
+  - Horny toad spotted in Texas
+  - Dick Van Dyke turns 101
+  - Thorny issue, corny joke, popcorn night
+  - {caption: Awful host. Rude and late. Never again., surface: review, booking_verified: true}
+  - {caption: "The worst photographer I have ever hired, a total waste of money", surface: review, booking_verified: true}
+  - {caption: "Photographer based in Austin, Texas. Dog mom.", surface: bio}
+  - {caption: "Dancer | London | collabs with @studio.nine", surface: bio}
+  - {caption: "No smoking, no pets, no parties. No black-soled shoes.", surface: house_rules}
+  - {heard: "I had to pay my pal back for lunch."}
+  - {heard: "Okay so we are going to beat the eggs and whip the cream."}
+  - {seen: SUSSEXCOUNTYCRICKETCLUB}
+adverts:
+  - Step into spring with our lightest trainers yet.
+  - Two pizzas for $15, every Tuesday.
+  - The mascara that lasts all night.
+  - Drive home the new electric hatchback from $299 a month.
+  - Kills 99% of bacteria on kitchen surfaces.
+  - Sculpting leggings that move with you.
+  - Book your summer getaway and kids stay free.
+  - Get fit at home with live classes.
+  - Our nude collection, heels for every skin tone.
+  - Hydration that goes as hard as you do.
+  - Unlimited data, no contract, no surprises.
+  - Fall in love with your hair again.
+  - Handmade silver jewellery for her.
+  - The smart lock that keeps intruders out.
+  - Killer deals all weekend long!
+  - Big taste. Zero sugar.
+  - Try our new bikini range, made from ocean plastic.
+  - Find your next job today.
+  - Nappies that stay dry for 12 hours.
+  - Learn to code and change your life.
+  - Clear skin starts here.
+  - Send money abroad with low fees.
+  - Men's grooming kit with trimmer and beard oil.
+  - Summer sale
+  - Fresh sneakers, new drop

@@ -1,0 +1,141 @@
+# Model-written and model-labelled: harmless writing of the kinds that a creator platform sees, one wording each.
+slots: {}
+
+examples:
+  - labels: []
+    each: 1
+    texts:
+      # Adverts
+      - Sleep cooler tonight. Our bamboo sheets are silky against your skin and get softer with every wash.
+      - Unleash the beast. The all-new V8 pickup tows more and stops for nothing.
+      - Crush your goals with 25 g of protein in every scoop.
+      - Dangerously cheesy, wickedly crunchy. Grab a bag today.
+      - Say goodbye to stubborn stains, for good.
+      - Indulge your senses with rich, velvety dark chocolate.
+      - The sharpest blade we have ever made cuts through bone and tomatoes alike.
+      - Feel confident in your skin. Seamless bras and briefs in twelve shades.
+      - Your money, working harder. Open a savings account in five minutes.
+      - Learn Spanish in ten minutes a day. Start your free trial.
+      - Life insurance from $9 a month. Protect the people you love.
+      - Black Friday starts now, with up to 60% off everything.
+      - Women's trail jackets, men's fleeces and kids' boots, all on sale.
+      - Made by women, for women.
+      - Gentle enough for babies, strong enough for mechanics.
+      - Hot, fresh and at your door in 30 minutes.
+      - Escape to the islands this winter. Flights and hotel from $499.
+      - Get smooth legs that last for weeks with our at-home wax kit.
+      - Our strongest deodorant fights sweat and odour for 72 hours.
+      - Battle monsters, raid dungeons and slay the dragon. Download free.
+      - The thriller of the year, a killer is loose and nobody is safe. In cinemas Friday.
+      - Join the gym for $1 and get your first session free.
+      - Fast, private and secure. One VPN for all your devices.
+      - Sell your old phone for cash in three easy steps.
+      - Stop wasting time on invoices. Let our software do it.
+      - You deserve a break. Book a spa day with a full body massage and facial.
+      - Meet someone who gets you. Download the app and start matching.
+      - Grow your business with email marketing that converts.
+      - Burn calories and have fun in our 45 minute dance class.
+      - A fragrance as bold as you are.
+      - Summer swimwear has landed. Bikinis, one-pieces and trunks in every size.
+      - Rats, roaches or termites? We get rid of pests fast.
+      - Donate today to give refugee families a warm winter.
+      - Injured at work? Our lawyers fight for you. No win, no fee.
+      - The secret to perfect rice is in the pot.
+      - Tired of back pain? Try the chair designed with physiotherapists.
+      - Daily multivitamin gummies with zinc to support your immune system.
+      - Talk to a licensed therapist from home, whenever you need.
+      - Investing made simple. Your capital is at risk.
+      - Discreet packaging and free delivery on all period care.
+      - Toys, games and gifts for boys and girls of all ages.
+      - Noise cancelling earbuds with 30 hours of battery and deep bass.
+      - Our biggest, juiciest burger is back for a limited time.
+      - Strip old paint in minutes with no scraping.
+      - Fresh roasted coffee, delivered every month. Cancel whenever.
+      - Winter tyres fitted while you wait.
+      - Brighter, firmer skin in two weeks, or your money back.
+      - New season, new you. Explore the autumn collection.
+      - Refer a friend and you both get $10.
+      - Built for the long run. Cushioned, light and ready when you are.
+      # Captions, bios and talk
+      - Golden hour with my favourite human
+      - Sunday reset, laundry, meal prep and a very long bath
+      - Three months of squats and my jeans finally noticed
+      - Sore everywhere, coach tried to end us today
+      - Post-run sweat and zero regrets
+      - Get ready with me for a first date
+      - Trying on five bikinis for my holiday, which one should I keep?
+      - Behind the scenes of yesterday's lingerie catalogue shoot, lighting breakdown
+      - Shot this couple in the rain and they were such good sports
+      - Headshots available this weekend, two slots left
+      - Wedding and portrait photographer. Coffee first. Booking 2027.
+      - Queer artist, plant parent, she/they
+      - Black-owned bakery run by two sisters
+      - Muslim mum of three sharing modest fashion
+      - Proud Jewish grandma, ask me about soup
+      - Deaf dancer and teacher
+      - Trans and thriving, one year on hormones today
+      - Daughter of immigrants, first in my family to graduate
+      - Christian, husband, dad, terrible golfer
+      - Wheelchair user reviewing how accessible this city really is
+      - Ladies night at the climbing wall
+      - These girls are my whole world
+      - Boys will be boys, mud everywhere
+      - I hate you for being this pretty
+      - You absolute menace, happy birthday
+      - Shut up, no way you made that yourself
+      - My brother is such a dork and I love him
+      - If this cat wakes me at four again there will be consequences
+      - I will fight anyone who says pineapple does not belong on pizza
+      - Bombed my driving test, again
+      - That drop was sick, the crowd went insane
+      - He got me with a headshot from across the map
+      - Final boss took me forty deaths
+      - Knockout in round two, what a fight
+      - Sparring tonight, going to get punched in the face for fun
+      - Dead tired but so worth it
+      - I can't live like this, the wifi has been down for an hour
+      - Cutting season starts Monday
+      - Fasting for Ramadan and still training
+      - Chopped it all off, new hair who dis
+      - Fresh ink, it hurt like hell
+      - It has been a hard year and therapy has helped so much
+      - One year since we lost you. I miss you every day.
+      - Some days are heavy. Be gentle with yourself.
+      - Done with exams forever, goodbye cruel library
+      - Rub the butter into the flour, then beat the eggs until stiff
+      - Slide it in slowly and push until it clicks
+      - Spread your legs hip width apart, bend over and touch your toes
+      - Lie on your back, squeeze your glutes and thrust your hips up
+      - Blow on it first, it is really hot
+      - Breastfeeding tips that I wish I had known
+      - Our baby girl is finally here
+      - Teaching my son to ride his bike
+      - Date night with the wife
+      - Come see me live on Friday, tickets at the door
+      - Available for private lessons, 40 an hour
+      - Selling my old camera, barely used, message me
+      - New merch just dropped, ships worldwide
+      - Members get the full uncut tutorial and my presets
+      - Got some new pots and herbs for the balcony
+      - Took my meds, drank my water, minding my business
+      - Today we are going to look at how the war began and why so many died
+      - In this episode, the detective finally finds the body
+      - So the first thing you want to do is open the settings
+      - Thanks so much for watching and I will see you in the next one
+      - Baby hold me close, we can dance until the morning light
+      - My heart is bleeding and the night is cold without you
+      # Reviews and rules
+      - The photos came three weeks late and half were blurry. Useless service.
+      - Dirty studio, broken lights and a host who could not care less.
+      - Worst haircut of my life. I cried in the car.
+      - He was rude, showed up late and overcharged me. Do not book.
+      - Total rip-off. You should be ashamed of charging for this.
+      - She made us feel so comfortable in front of the camera.
+      - Honestly a disgusting kitchen, I saw a cockroach.
+      - Incompetent from start to finish. I would give zero stars if I could.
+      - We are sorry you were disappointed, but you arrived an hour late.
+      - You are wrong about this and your argument makes no sense.
+      - No drugs, weapons or adult shoots on the premises.
+      - Guests who damage equipment will be charged and asked to leave.
+      - Everyone is welcome here, whatever your race, faith or gender.
+      - We need a female model and a male model for a denim campaign.

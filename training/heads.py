@@ -1,0 +1,111 @@
+"""Trains the meaning model's heads, and writes them into the package.
+
+python -m training.heads DATA [--seed N] [--cache FILE] [--output FILE]
+"""
+
+import argparse
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from reelgate.policy.loading import parse_policy
+from reelgate.policy.schema.text import Strength
+from reelgate.text.analysis import analyse
+from reelgate.text.encoder import Encoder, Vector
+from reelgate.text.evidence import Evidence, Stance
+from reelgate.text.lexicon import Lexicon, shipped
+from reelgate.text.meaning import CATEGORIES, HEADS_FILE, Heads, features, signal_of
+from reelgate.text.reading import Form
+from training.corpus import Example, moderation, supporting
+from training.embeddings import CachedEncoder
+from training.network import Table, fit_network
+
+_NETWORKS = 4
+_EMBEDDING_SPREAD = 0.28
+_SIGNAL_SCALE = 3.0
+
+
+class Encoded(NamedTuple):
+    example: Example
+    rows: Vector
+
+
+def signals() -> tuple[str, ...]:
+    """Every input that the lexicon's entries for the model's categories can feed."""
+    names = {
+        signal_of(Evidence(rule.entry.category, rule.label, rule.entry.strength, (0, 0), stance=stance))
+        for rule in shipped().rules
+        if rule.entry.category in CATEGORIES or rule.entry.strength is Strength.CUE
+        for stance in Stance
+    }
+    return tuple(sorted(names))
+
+
+def encoded(examples: Iterable[Example], encoder: Encoder) -> list[Encoded]:
+    """Each example as the detector reads it. One that has no words is left out."""
+    policy, names = parse_policy(), signals()
+    lexicon = Lexicon(policy.lexicon)
+    return [
+        Encoded(example, features(windows, encoder, names))
+        for example in examples
+        if (windows := analyse(example.text, Form.PROSE, lexicon, policy.text_scoring).windows)
+    ]
+
+
+def fit_heads(texts: Sequence[Encoded], seed: int) -> Heads:
+    """Several networks side by side in one layer, whose logits are averaged."""
+    names = signals()
+    rows = np.vstack([text.rows for text in texts])
+    centre, scale = rows.mean(axis=0), _EMBEDDING_SPREAD / (rows.std(axis=0) + 0.01)
+    centre[-len(names) - 1 :], scale[-len(names) - 1 :] = 0, _SIGNAL_SCALE
+    labels = [[text.example.labels.get(category, np.nan) for category in CATEGORIES] for text in texts]
+    table = Table(
+        rows=(rows - centre) * scale,
+        counts=np.array([len(text.rows) for text in texts]),
+        labels=np.array(labels, dtype=np.float32),
+        weights=np.array([text.example.weight for text in texts], dtype=np.float32),
+    )
+    networks = [fit_network(table, rng) for rng in np.random.default_rng(seed).spawn(_NETWORKS)]
+    hidden, hidden_bias, output, output_bias = zip(*networks, strict=True)
+    # An input that no example feeds still has its random starting weights.
+    scale[~rows.any(axis=0)] = 0
+    return Heads(
+        names,
+        centre,
+        scale,
+        np.hstack(hidden),
+        np.hstack(hidden_bias),
+        np.vstack(output) / _NETWORKS,
+        np.mean(output_bias, axis=0),
+    )
+
+
+def corpus_arguments(description: str | None) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(description=description, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("data", type=_data_folder, help="the folder that holds text/moderation and the other sets")
+    parser.add_argument("--seed", type=int, default=0)
+    parser.add_argument("--cache", type=Path, help="a file that keeps the embeddings between runs")
+    return parser
+
+
+def _data_folder(name: str) -> Path:
+    if not (Path(name) / "text/moderation/samples.jsonl").is_file():
+        raise argparse.ArgumentTypeError(f"{name} has no text/moderation/samples.jsonl")
+    return Path(name)
+
+
+def main() -> None:
+    parser = corpus_arguments(__doc__)
+    parser.add_argument("--output", type=Path, default=HEADS_FILE)
+    arguments = parser.parse_args()
+    encoder = CachedEncoder(arguments.cache)
+    texts = encoded([*supporting(arguments.data, arguments.seed), *moderation(arguments.data)], encoder)
+    encoder.save()
+    fit_heads(texts, arguments.seed).save(arguments.output)
+    print(f"Trained on {len(texts)} texts. {arguments.output} has {arguments.output.stat().st_size} bytes.")
+
+
+if __name__ == "__main__":
+    main()
