@@ -8,12 +8,20 @@ import csv
 import re
 import time
 from collections import Counter
+from collections.abc import Iterable, Iterator
+from itertools import cycle
 from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import numpy as np
+from faster_whisper.audio import decode_audio
+from scipy.io import wavfile
 
 from reelgate.detectors.protocol import Job
 from reelgate.detectors.speech import SpeechDetector
 from reelgate.detectors.text import TextDetector
 from reelgate.domain.findings import FOUND, Passage, Source
+from reelgate.media.audio import RATE
 from reelgate.media.probe import probe
 from reelgate.policy.loading import parse_policy
 
@@ -69,15 +77,24 @@ class Bench:
             print(f"{language}: {errors[language]} errors in {total} words, {errors[language] / total:.1%}")
         print(f"all {len(rows)} clips: {errors.total() / totals.total():.1%} of {totals.total()} words")
 
-    def inventions(self, folder: Path) -> None:
-        heard = [self.hear(path) for path in sorted(folder.rglob("*.ogg"))]
-        clips = [{passage.source for passage in passages} for passages in heard]
-        print(f"speech invented in {sum(Source.SPEECH in clip for clip in clips)} of {len(clips)} other sounds")
-        print(f"sound captions in {sum(Source.SOUND in clip for clip in clips)} of them")
-        text = TextDetector()
+    def inventions(self, title: str, paths: Iterable[Path]) -> None:
+        heard, text = [self.hear(path) for path in paths], TextDetector()
+        sources = Counter(source for passages in heard for source in {passage.source for passage in passages})
         scores = [[found.score for found in text.scan({}, passages, self._policy).findings] for passages in heard]
         highest = [max(clip, default=0.0) for clip in scores]
-        print(f"a category found in {sum(score >= FOUND for score in highest)}; highest score {max(highest):.2f}")
+        print(
+            f"{len(heard)} {title}: speech invented in {sources[Source.SPEECH]}, captions in {sources[Source.SOUND]}, "
+            f"a category found in {sum(score >= FOUND for score in highest)}, highest score {max(highest):.2f}"
+        )
+
+
+def looped(sounds: list[Path], folder: Path) -> Iterator[Path]:
+    """Each sound three times over, faster or slower. Repetition is what sets Whisper inventing."""
+    for sound, speed in zip(sounds, cycle((1.2, 0.85))):
+        samples = np.tile(decode_audio(str(sound), RATE), 3).clip(-1, 1)
+        path = folder / f"looped-{sound.stem}.wav"
+        wavfile.write(path, round(RATE * speed), samples)
+        yield path
 
 
 def main() -> None:
@@ -87,7 +104,10 @@ def main() -> None:
     arguments = parser.parse_args()
     bench = Bench(arguments.verbose)
     bench.word_errors(arguments.data / "speech")
-    bench.inventions(arguments.data / "sounds")
+    sounds = sorted((arguments.data / "sounds").rglob("*.ogg"))
+    bench.inventions("sounds", sounds)
+    with TemporaryDirectory() as folder:
+        bench.inventions("looped sounds", looped(sounds, Path(folder)))
 
 
 if __name__ == "__main__":

@@ -75,16 +75,16 @@ class _Excerpt:
         self._voiced = sum(voice.seconds(*stretch) for stretch in stretches) >= _VOICE_SECONDS
         listener.alive()
         self._encoded: Any = listener.whisper.encode(played)
-        self._language = listener.whisper.language(self._encoded)
+        self._language, self._language_chance = listener.whisper.language(self._encoded)
         self.heard: list[Seconds] = []
 
     def passages(self) -> list[Passage]:
-        transcript = self._decode(Task.WORDS_AND_SOUNDS)
+        transcript = self._decode(Task.WORDS_AND_SOUNDS, self._language)
         captions = self._captions(transcript) if self._rules.sound_captions else []
         passages = [self._passage(caption, Source.SOUND, None) for caption in captions]
         if not words_in(transcript.segments) and self._may_be_speech(transcript):
             # Allowed captions, Whisper writes "[Music]" or "(speaking French)" in place of words that it can make out.
-            transcript = self._decode(Task.WORDS)
+            transcript = self._decode(Task.WORDS, self._language)
         if not self._credible(transcript):
             return passages
         for segment in words_in(transcript.segments):
@@ -92,7 +92,7 @@ class _Excerpt:
             span = self._span(segment)
             if len(segment.text.encode()) >= _FEWEST_BYTES_A_SECOND * self._voice.seconds(*span):
                 self.heard.append(span)
-        return passages + self._translation()
+        return passages + self._as_english() + self._translation()
 
     def _captions(self, transcript: Transcript) -> list[Segment]:
         """In English, as the policy lists them. Whisper gives a sound with no words almost any language."""
@@ -103,25 +103,34 @@ class _Excerpt:
         english = self._listener.whisper.decode(self._encoded, "en", Task.WORDS_AND_SOUNDS, _CAPTION_TOKENS)
         return captions_in(english.segments) or captions
 
+    def _as_english(self) -> list[Passage]:
+        """A few words in a strong accent or a synthetic voice are easily taken for another language."""
+        if self._language == "en" or self._language_chance >= self._rules.sure_language:
+            return []
+        return self._english(self._decode(Task.WORDS, "en"), trust=1.0)
+
     def _translation(self) -> list[Passage]:
         rules = self._rules
         if not rules.translate or self._language in ("en", *rules.untranslated_languages):
             return []
-        english = self._decode(Task.TRANSLATE)
-        segments = words_in(english.segments) if self._credible(english) else []
-        return [self._passage(segment, Source.SPEECH, "en", rules.translation_trust) for segment in segments]
+        return self._english(self._decode(Task.TRANSLATE, self._language), rules.translation_trust)
 
-    def _decode(self, task: Task) -> Transcript:
+    def _english(self, transcript: Transcript, trust: float) -> list[Passage]:
+        segments = words_in(transcript.segments) if self._credible(transcript) else []
+        return [self._passage(segment, Source.SPEECH, "en", trust) for segment in segments]
+
+    def _decode(self, task: Task, language: str) -> Transcript:
         """On noise Whisper can run on to its limit, so without a voice it gets a few tokens to show that it is not."""
         whisper = self._listener.whisper
         self._listener.alive()
         if not self._voiced:
-            first = whisper.decode(self._encoded, self._language, task, _FIRST_LOOK_TOKENS)
-            if first.finished or loops(first.segments) or not (self._may_be_speech(first) or self._credible(first)):
+            first = whisper.decode(self._encoded, language, task, _FIRST_LOOK_TOKENS)
+            hopeless = loops(first.segments) or first.confidence < self._rules.min_confidence_without_voice / 2
+            if first.finished or hopeless or not (self._may_be_speech(first) or self._credible(first)):
                 return first
         tokens = _FIRST_LOOK_TOKENS + round(_TOKENS_A_SECOND * (self._end - self._start))
-        decode = partial(whisper.decode, self._encoded, self._language, task, tokens)
-        return with_hints(decode, self._rules) if self._voiced and self._language == "en" else decode("")
+        decode = partial(whisper.decode, self._encoded, language, task, tokens)
+        return with_hints(decode, self._rules) if self._voiced and language == "en" else decode("")
 
     def _may_be_speech(self, transcript: Transcript) -> bool:
         return self._voiced or transcript.no_speech <= self._rules.max_no_speech_without_voice

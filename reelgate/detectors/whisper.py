@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 from enum import Enum, auto
+from statistics import fmean
 from typing import Any, Literal
 
 import numpy as np
@@ -46,7 +47,7 @@ class Segment:
 class Transcript:
     segments: list[Segment]
     confidence: float
-    """The same over all tokens. It is lower, because the exact times are never certain."""
+    """The same over all tokens, times included. Repeating itself, of which Whisper is always sure, cannot raise it."""
     no_speech: float
     finished: bool
     """False if it ran out of tokens."""
@@ -88,8 +89,10 @@ class Whisper:
         with reusing_memory():
             return self._model.encode(self._runtime.StorageView.from_array(np.ascontiguousarray(features[None])))
 
-    def language(self, encoded: Any) -> str:
-        return str(self._model.detect_language(encoded)[0][0][0][2:-2]) if self._model.is_multilingual else "en"
+    def language(self, encoded: Any) -> tuple[str, float]:
+        """The likeliest language, and its probability."""
+        token, chance = self._model.detect_language(encoded)[0][0] if self._model.is_multilingual else ("<|en|>", 1.0)
+        return token[2:-2], chance
 
     def decode(self, encoded: Any, language: str, task: Task, tokens: int, hint: str = "") -> Transcript:
         """One greedy pass of at most `tokens` steps. Whisper takes `hint` for the words that came just before."""
@@ -113,17 +116,26 @@ class Whisper:
         )
         ids = result.sequences_ids[0]
         finished = len(ids) < tokens
-        segments = self._segments(ids, result.logits[0], finished)
-        return Transcript(segments, math.exp(result.scores[0]), result.no_speech_prob, finished)
+        surprises = [self._surprise(step, token) for token, step in zip(ids, result.logits[0], strict=False)]
+        confidence = min(math.exp(result.scores[0]), self._confidence_before_repeating(ids, surprises))
+        return Transcript(self._segments(ids, surprises, finished), confidence, result.no_speech_prob, finished)
 
-    def _segments(self, ids: list[int], logits: list[Any], finished: bool) -> list[Segment]:
+    def _confidence_before_repeating(self, ids: list[int], surprises: list[float]) -> float:
+        """Over the first use of each word token."""
+        first: dict[int, float] = {}
+        for token, surprise in zip(ids, surprises, strict=True):
+            if token < self._first_stamp:
+                first.setdefault(token, surprise)
+        return math.exp(-fmean(first.values())) if first else 1.0
+
+    def _segments(self, ids: list[int], surprises: list[float], finished: bool) -> list[Segment]:
         segments: list[Segment] = []
         words: list[int] = []
         surprise, start = 0.0, 0.0
-        for token, step in zip([*ids, None], [*logits[: len(ids)], None], strict=True):
+        for token, step in zip([*ids, None], [*surprises, 0.0], strict=True):
             if token is not None and token < self._first_stamp:
                 words.append(token)
-                surprise += self._surprise(step, token)
+                surprise += step
                 continue
             open_end = WINDOW / RATE if finished else start
             end = open_end if token is None else (token - self._first_stamp) * _SECONDS_PER_STAMP

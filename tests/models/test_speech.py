@@ -1,3 +1,7 @@
+import os
+import shutil
+import subprocess
+
 import numpy as np
 import pytest
 from faster_whisper.audio import decode_audio
@@ -77,6 +81,21 @@ def test_speech_under_louder_music_is_heard(speech, tmp_path):
 )
 def test_no_sentence_is_invented(speech, tmp_path, sound):
     assert spoken(speech.scan(job(write_wav(tmp_path / "a.wav", sound)))) == []
+
+
+@needs_data
+@pytest.mark.parametrize(("name", "speed", "times"), [("1-181071-A", 1.25, 4), ("2-77945-B", 0.8, 4)])
+def test_a_sentence_does_not_become_credible_by_being_repeated(speech, tmp_path, name, speed, times):
+    sound = decode_audio(str(next(DATA.glob(f"sounds/*/{name}.ogg"))))
+    played = np.interp(np.arange(0, len(sound) - 1, speed), np.arange(len(sound)), sound)
+    assert spoken(speech.scan(job(write_wav(tmp_path / "a.wav", np.tile(played, times))))) == []
+
+
+def test_english_that_is_taken_for_another_language_is_still_heard(speech, tmp_path):
+    if not shutil.which("espeak-ng"):
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("espeak-ng is not installed (Debian: espeak-ng)")
+    subprocess.run(["espeak-ng", "-v", "en", "-s", "150", "-w", tmp_path / "a.wav", "Pay me on PayPal"], check=True)
+    assert "pay me on paypal" in said(speech.scan(job(tmp_path / "a.wav")))
 
 
 def test_a_spoken_request_in_a_file_with_a_broken_tag_is_stopped_without_a_strike(speech, tmp_path):

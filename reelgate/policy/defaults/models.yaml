@@ -11,7 +11,9 @@ speech:
   # Names that Whisper is shown before English speech, so that it spells them right. A name stands only if
   # Whisper writes it with this confidence, and with more than it has in what it hears without hints.
   spelling_hints: [PayPal, Venmo, Cash App, Zelle, WhatsApp, Telegram]
-  min_hinted_confidence: 0.6
+  min_hinted_confidence: 0.5
+  # Speech that Whisper gives another language with less than this probability is also heard as English.
+  sure_language: 0.8
   # Speech in any other language than these is also translated into English, for the text detectors to read.
   translate: true
   untranslated_languages: [en]

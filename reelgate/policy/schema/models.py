@@ -20,6 +20,7 @@ class SpeechRules(Section):
     self_evident_words: int = Field(ge=1)
     spelling_hints: list[str]
     min_hinted_confidence: Score
+    sure_language: Score
     translate: bool
     untranslated_languages: list[LanguageCode]
     translation_trust: Score
