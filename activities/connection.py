@@ -1,9 +1,12 @@
 """Connecting to Temporal: plain, over TLS, or with an API key."""
 
+import logging
+from functools import cache
 from pathlib import Path
 
 from temporalio.client import Client
 from temporalio.contrib.pydantic import pydantic_data_converter
+from temporalio.runtime import LogForwardingConfig, LoggingConfig, Runtime, TelemetryConfig
 from temporalio.service import TLSConfig
 
 from reelgate.domain.errors import Invalid, Unavailable
@@ -17,6 +20,7 @@ async def connect(settings: Settings) -> Client:
             settings.temporal_address,
             namespace=settings.temporal_namespace,
             data_converter=pydantic_data_converter,
+            runtime=_runtime(),
             tls=_tls(settings),
             api_key=api_key.get_secret_value() if api_key else None,
         )
@@ -28,6 +32,13 @@ async def connect(settings: Settings) -> Client:
             raise Invalid(f"TLS with Temporal at {address} failed. Check REELGATE_TEMPORAL_TLS_*. {error}") from None
         names = "REELGATE_TEMPORAL_ADDRESS" + (" and REELGATE_TEMPORAL_TLS_*" if _tls(settings) else "")
         raise Unavailable(f"Temporal cannot be reached at {address}. Check {names}. {error}") from None
+
+
+@cache
+def _runtime() -> Runtime:
+    """Left alone, the SDK's core would print coloured text of its own among our JSON logs."""
+    forwarding = LogForwardingConfig(logging.getLogger("temporalio.core"), append_target_to_name=False)
+    return Runtime(telemetry=TelemetryConfig(logging=LoggingConfig(LoggingConfig.default.filter, forwarding)))
 
 
 def _tls(settings: Settings) -> TLSConfig | bool:

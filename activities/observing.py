@@ -3,6 +3,7 @@
 from typing import Any
 
 import structlog
+from sqlalchemy.exc import NoResultFound
 from temporalio import activity
 from temporalio.exceptions import ApplicationError
 from temporalio.worker import ActivityInboundInterceptor, ExecuteActivityInput, Interceptor
@@ -36,6 +37,7 @@ class _Observed(ActivityInboundInterceptor):
                     log.warning("step will be retried", error=str(error) if ours else name, attempt=info.attempt)
                 else:
                     log.exception("step failed", attempt=info.attempt)
-                unknown_item = isinstance(error, NotFound) and info.activity_type == "load"
+                # A database restored from a backup lacks the newer items, whose runs would otherwise never end.
+                unknown_item = isinstance(error, NotFound | NoResultFound) and ids["item_id"] is not None
                 message = str(error) if ours else f"{name}; the worker's log has more"
                 raise ApplicationError(message, type=name, non_retryable=unknown_item) from None

@@ -46,7 +46,7 @@ class ReconcilingActivities:
         """A run that was terminated or cancelled by hand is replaced now, rather than at its item's next deadline."""
         query = (
             f"WorkflowType = '{ITEM_WORKFLOW}' AND CloseTime > '{(at.now - _STOPPED_WITHIN).isoformat()}' "
-            "AND ExecutionStatus IN ('Terminated', 'Canceled', 'Failed', 'TimedOut')"
+            "AND ExecutionStatus IN ('Terminated', 'Canceled')"
         )
         revived = 0
         async for stopped in self.client.list_workflows(query, limit=_PAGE * _MOST_PAGES):

@@ -1,6 +1,7 @@
 """The two scan queues. `quick` takes text and pictures and `long` the rest, so no photo waits behind a video."""
 
 import asyncio
+from datetime import timedelta
 
 import structlog
 from temporalio.client import Client
@@ -52,5 +53,7 @@ def scan_worker(client: Client, queue: str, steps: MediaSteps) -> Worker:
         task_queue=queue,
         activities=[activities.scan, activities.render, activities.bank],
         interceptors=[Observing()],
+        # By default the SDK holds heartbeats back for 80% of their timeout, so one late one would restart a long scan.
+        max_heartbeat_throttle_interval=timedelta(seconds=4),
         max_concurrent_activities=slots_of(queue, steps.services.settings),
     )

@@ -1,5 +1,6 @@
 """The short form of `make chaos`, and proof that each of its checks can fail."""
 
+import json
 import subprocess
 import sys
 from copy import deepcopy
@@ -25,6 +26,11 @@ def test_every_promise_holds_while_each_kind_of_process_is_killed(run):
     assert killed == {"api", "worker", "temporal", "postgres", "s3"}
     assert {each.act for each in run.ledger.accepted} == {"upload", "report", "decision", "appeal"}
     assert run.ledger.retried.total() > 0
+
+
+def test_logs_stay_json_through_the_outages(run, cluster):
+    for name in ("api-2", "worker-2"):
+        assert all(json.loads(line)["level"] for line in cluster.programs[name].log.read_text().splitlines())
 
 
 def repeat_an_upload(run):

@@ -1,8 +1,11 @@
 import asyncio
+import base64
+import hashlib
 import io
 
 from PIL import Image
 
+from reelgate.store.media import open_media_store
 from tests.cluster.watching import in_state, pending_step, scans_paused
 from tests.support.client import jpeg, ok
 
@@ -42,3 +45,13 @@ async def test_one_creators_flood_does_not_starve_another(cluster):
     ids = [(await in_state(cluster, item, "active"))["id"] for item in [*flood, latecomer]]
     scans = await cluster.sql("SELECT item_id FROM scans WHERE item_id = any($1) ORDER BY scanned_at", ids)
     assert [scan["item_id"] for scan in scans].index(latecomer["id"]) < FLOOD // 2
+
+
+def test_deleting_from_the_bucket_sends_the_md5_that_older_servers_require(cluster, tmp_path):
+    store, sent = open_media_store(cluster.services.settings), []
+    store._client.meta.events.register("before-send.s3.DeleteObjects", lambda request, **_: sent.append(request))
+    (tmp_path / "file").write_text("content")
+    store.put("spare/file", tmp_path / "file")
+    store.delete_prefix("spare/")
+    assert [base64.b64decode(each.headers["Content-MD5"]) for each in sent] == [hashlib.md5(sent[0].body).digest()]
+    assert not list(store.list("spare/"))
