@@ -28,7 +28,7 @@ async def chaos(folder: Path, seed: int, uploads: int, reconciler: bool) -> Reco
 def main() -> int:
     parser = argparse.ArgumentParser(prog="python -m tests.chaos", description=__doc__)
     parser.add_argument("--seed", type=int, default=1, help="decides the requests and the kills, but not their races")
-    parser.add_argument("--uploads", type=int, default=300, help="there is a round of kills for every 20")
+    parser.add_argument("--uploads", type=int, default=160, help="there is a round of kills for every 20")
     parser.add_argument("--no-reconciler", action="store_true", help="switch it off, to see the checks fail")
     options = parser.parse_args()
     if options.uploads < 10:

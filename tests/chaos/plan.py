@@ -50,10 +50,17 @@ class Story:
     impatient: bool
     """Sends each request to both APIs at once."""
 
+    @property
+    def requests(self) -> int:
+        return 1 + self.reporters + len(self.ending)
+
 
 @dataclass(frozen=True)
 class Round:
-    stories: list[Story]
+    before: list[Story]
+    strike_after: int
+    """How many of their requests are accepted first. By the clock, a slow machine would be hit before any work."""
+    during: list[Story]
     kills: list[tuple[float, str]]
     """The seconds to wait, and whom to kill then."""
     seconds_down: float
@@ -66,10 +73,14 @@ def rounds_for(seed: int, uploads: int) -> list[Round]:
     victims = list(itertools.islice(itertools.cycle(_VICTIMS), count))
     chance.shuffle(stories)
     chance.shuffle(victims)
-    return [
-        Round(stories[index::count], [(chance.uniform(1, 5) / len(names), n) for n in names], chance.uniform(1, 4))
-        for index, names in enumerate(victims)
-    ]
+    return [_round(chance, stories[index::count], names) for index, names in enumerate(victims)]
+
+
+def _round(chance: random.Random, stories: list[Story], victims: tuple[str, ...]) -> Round:
+    before, during = stories[: len(stories) // 2], stories[len(stories) // 2 :]
+    strike_after = int(sum(story.requests for story in before) * chance.uniform(0.4, 0.8))
+    kills = [(chance.uniform(0.5, 2) / len(victims), name) for name in victims]
+    return Round(before, strike_after, during, kills, chance.uniform(1, 3))
 
 
 def _stories(chance: random.Random, seed: int, uploads: int) -> list[Story]:
@@ -87,7 +98,7 @@ def _stories(chance: random.Random, seed: int, uploads: int) -> list[Story]:
             reporters=chance.randint(1, 4) if reported else 0,
             reason=chance.choice(_REASONS),
             ending=next(endings[kind]) if has_case else (),
-            pause=chance.uniform(0, 3),
+            pause=chance.uniform(0, 2),
             impatient=chance.random() < 0.2,
         )
         stories.append(story)

@@ -3,16 +3,17 @@
 import asyncio
 import time
 from collections.abc import Awaitable, Callable
+from contextlib import suppress
 from pathlib import Path
 
 from reelgate.services import system_clock
 from tests.chaos.callers import Callers, Ledger
 from tests.chaos.checks import SETTLING
-from tests.chaos.plan import Round
+from tests.chaos.plan import Round, Story
 from tests.chaos.records import Outage, Records, read_records
 from tests.support.cluster import Cluster
 
-_SECONDS_BETWEEN_UPLOADS = 0.35
+_SECONDS_BETWEEN_UPLOADS = 0.25
 _BACKLOG_FOR_NEXT_ROUND = 15
 _STILL_SECONDS = 180
 """With no progress for this long, no more is coming. A webhook's third retry is the longest honest silence."""
@@ -22,8 +23,8 @@ _PROGRESS = "SELECT (SELECT count(*) FROM audit) AS rows, (SELECT sum(attempts) 
 async def play(cluster: Cluster, rounds: list[Round], folder: Path, say: Callable[[str], None] = print) -> Records:
     callers, outages, stories = Callers(cluster.apis, folder), [], []
 
-    async def upload(round: Round) -> None:
-        for story in round.stories:
+    async def upload(planned: list[Story]) -> None:
+        for story in planned:
             stories.append(asyncio.create_task(callers.tell(story)))
             await asyncio.sleep(_SECONDS_BETWEEN_UPLOADS)
 
@@ -33,7 +34,13 @@ async def play(cluster: Cluster, rounds: list[Round], folder: Path, say: Callabl
     try:
         for number, round in enumerate(rounds, 1):
             await _until(cluster, has_room)
-            _, outage = await asyncio.gather(upload(round), _strike(cluster, round))
+            enough = len(callers.ledger.accepted) + round.strike_after
+            await upload(round.before)
+            with suppress(TimeoutError):
+                async with asyncio.timeout(_STILL_SECONDS):
+                    while len(callers.ledger.accepted) < enough:
+                        await asyncio.sleep(0.05)
+            _, outage = await asyncio.gather(upload(round.during), _strike(cluster, round))
             outages.append(outage)
             seconds = (outage.ended - outage.began).total_seconds()
             say(f"Round {number} of {len(rounds)}: killed {', '.join(outage.victims)}; back after {seconds:.0f} s")

@@ -99,7 +99,7 @@ def test_check_fails_on_records_that_break_its_promise(run, check, damage):
 @pytest.mark.slow
 def test_the_command_fails_with_the_reconciler_off(tmp_path, monkeypatch):
     monkeypatch.setenv("TMPDIR", str(tmp_path))
-    command = [sys.executable, "-m", "tests.chaos", "--uploads=80", "--no-reconciler"]
+    command = [sys.executable, "-m", "tests.chaos", "--uploads=40", "--no-reconciler"]
     ended = subprocess.run(command, cwd=Path(__file__).parents[2], capture_output=True, text=True)
     failed = [line[12:] for line in ended.stdout.splitlines() if line.startswith("FAIL")]
     assert (ended.returncode, "no item is stuck" in failed) == (1, True), ended.stdout + ended.stderr
