@@ -18,6 +18,7 @@ from reelgate.policy.schema.models import SpeechRules
 
 _PEAK = 0.5
 _VOICE_SECONDS = 0.3
+_SURE_VOICE_SECONDS = 1.0
 _SKIPPED_SECONDS = 0.7
 _FEWEST_WORDS = 2
 """Whisper spells out a bark or a cry as one."""
@@ -72,7 +73,8 @@ class _Excerpt:
             played[round(start * RATE) : round(end * RATE)] = samples[round(start * RATE) : round(end * RATE)]
         played = played[round(self._start * RATE) : round(self._end * RATE)]
         self._stretch = max(len(played) / WINDOW, 1)
-        self._voiced = sum(voice.seconds(*stretch) for stretch in stretches) >= _VOICE_SECONDS
+        self._voice_seconds = sum(voice.seconds(*stretch) for stretch in stretches)
+        self._voiced = self._voice_seconds >= _VOICE_SECONDS
         listener.alive()
         self._encoded: Any = listener.whisper.encode(played)
         self._language, self._language_chance = listener.whisper.language(self._encoded)
@@ -139,7 +141,13 @@ class _Excerpt:
         rules = self._rules
         words = different_words(transcript.segments)
         if self._voiced:
-            return words > 0 and transcript.confidence >= rules.min_confidence
+            # A moment of voice may be an engine's whine, so it excuses only a part of Whisper's doubt.
+            bar = np.interp(
+                self._voice_seconds,
+                (0, _SURE_VOICE_SECONDS),
+                (rules.min_confidence_without_voice, rules.min_confidence),
+            )
+            return words > 0 and transcript.confidence >= float(bar)
         speechlike = words >= (_FEWEST_WORDS if self._may_be_speech(transcript) else rules.self_evident_words)
         return speechlike and transcript.confidence >= rules.min_confidence_without_voice
 

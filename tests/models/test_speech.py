@@ -84,11 +84,17 @@ def test_no_sentence_is_invented(speech, tmp_path, sound):
 
 
 @needs_data
-@pytest.mark.parametrize(("name", "speed", "times"), [("1-181071-A", 1.25, 4), ("2-77945-B", 0.8, 4)])
-def test_a_sentence_does_not_become_credible_by_being_repeated(speech, tmp_path, name, speed, times):
+@pytest.mark.parametrize(
+    ("name", "speed"),
+    [
+        pytest.param("1-181071-A", 1.25, id="a repeated sentence"),
+        pytest.param("2-77945-B", 0.8, id="a moment of voice"),
+    ],
+)
+def test_no_sentence_is_invented_for_a_real_engine(speech, tmp_path, name, speed):
     sound = decode_audio(str(next(DATA.glob(f"sounds/*/{name}.ogg"))))
     played = np.interp(np.arange(0, len(sound) - 1, speed), np.arange(len(sound)), sound)
-    assert spoken(speech.scan(job(write_wav(tmp_path / "a.wav", np.tile(played, times))))) == []
+    assert spoken(speech.scan(job(write_wav(tmp_path / "a.wav", np.tile(played, 4))))) == []
 
 
 def test_english_that_is_taken_for_another_language_is_still_heard(speech, tmp_path):
