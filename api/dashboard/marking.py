@@ -53,4 +53,6 @@ def _marked(name: str, text: str, findings: Sequence[Finding], passage: Passage 
         Piece(text[start:end], next((found for span, found in spans if span[0] <= start < span[1]), None))
         for start, end in pairwise(cuts)
     ]
-    return Marked(name, pieces, [found for found in strongest_first if not found.span and found.score >= FOUND], passage)
+    return Marked(
+        name, pieces, [found for found in strongest_first if not found.span and found.score >= FOUND], passage
+    )

@@ -75,6 +75,7 @@ SHORTCUTS = {
         "A": "Approve, or overturn",
         "R 1–9": "Remove for a category",
         "R Enter": "Remove as flagged, or uphold",
+        "R W": "Write your own reason",
         "L 1–3": "Approve at a level",
         "B Enter": "Blur and publish",
         "E Enter": "Escalate",

@@ -39,4 +39,14 @@ on("change", ".drop", (drop, { target }) => {
   chosen.textContent = target.files[0]?.name ?? chosen.dataset.chosen;
 });
 
+/** Gives each cell its column's heading, which the style sheet shows on a phone. */
+function headCells() {
+  for (const cell of document.querySelectorAll("td:not([data-heading])")) {
+    const heading = cell.closest("table").rows[0].cells[cell.cellIndex];
+    cell.dataset.heading = heading.querySelector(".unseen") ? "" : heading.textContent;
+  }
+}
+
+headCells();
+document.addEventListener("page:changed", headCells);
 setTimeout(() => document.querySelector(".toast")?.remove(), TOAST_MS);

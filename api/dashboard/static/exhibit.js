@@ -106,6 +106,7 @@ export class Exhibit extends EventTarget {
     this.media.hidden = false;
     this.root.querySelector(".cover")?.remove();
     this.#say("");
+    this.media.requestVideoFrameCallback?.(() => this.draw());
     this.draw();
   }
 
@@ -130,6 +131,8 @@ export class Exhibit extends EventTarget {
 
   #wireTransport(findings) {
     for (const type of ["play", "pause", "seeked"]) this.media.addEventListener(type, () => this.draw());
+    // `seeked` can come before the frame can be copied to a canvas.
+    this.media.addEventListener("seeking", () => this.media.requestVideoFrameCallback?.(() => this.draw()));
     this.slider.addEventListener("input", () => this.seek(this.slider.valueAsNumber));
     this.root.querySelector("[data-plays]").addEventListener("click", () => {
       this.load();

@@ -35,7 +35,10 @@ addEventListener("keydown", (event) => {
 });
 
 function press(control) {
-  if (control.matches(TYPING)) return control.focus();
+  if (control.matches(TYPING)) {
+    control.focus();
+    return control.select();
+  }
   control.click();
   if ("submits" in control.dataset) control.form.requestSubmit();
 }
