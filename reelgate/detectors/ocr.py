@@ -1,12 +1,13 @@
 """Words in frames, one passage to a line. The text detectors judge them."""
 
 import math
+from collections import defaultdict
 
 import numpy as np
 
 from reelgate.detectors.ocr_lines import Line, slopes_of
 from reelgate.detectors.ocr_models import Corners, OcrModels, Words, cut_out
-from reelgate.detectors.ocr_search import box_of, lines_in, lines_through, with_fine_print
+from reelgate.detectors.ocr_search import Searched, bands_through, box_of, fine_print, lines_in
 from reelgate.detectors.protocol import Frame, FramePass, Job, Pixels
 from reelgate.detectors.trails import Trails
 from reelgate.domain.findings import Passage, Scan, Source
@@ -43,6 +44,7 @@ class _Pass:
         self._models, self._job, self._versions = models, job, versions
         self._trails = Trails[Words](reach=1)
         self._showing: dict[int, list[Line]] = {}
+        self._searched: defaultdict[int, Searched] = defaultdict(Searched)
         self._reads_left = job.policy.ocr.lines.within(job.info.duration) * (4 if job.dense else 1)
 
     def see(self, frame: Frame) -> None:
@@ -51,16 +53,45 @@ class _Pass:
         gone: list[Line] = []
         for line in self._showing.get(frame.track, []):
             (lines if line.still_shows(pixels) else gone).append(line)
-        windows, found = self._search(frame, pixels, lines, gone)
-        # The longest first, so that a piece of a line is never read by itself.
-        for corners in sorted(found, key=lambda corners: -np.linalg.norm(corners[1] - corners[0])):
-            if not any(line.takes_in(corners) for line in lines) and (new := self._read(pixels, corners)):
-                outgrown = [line for line in lines if self._is_legible(new) and new.takes_in(line.corners)]
-                lines = [line for line in lines if all(line is not old for old in outgrown)] + [new]
+        thorough = frame.second is None or self._job.dense or frame.track not in self._showing
+        coarse, fine = (_STILL, _FINE_STILL) if thorough else (_MOVING, _FINE_MOVING)
+        lost = [line.box for line in gone if self._is_legible(line)]
+        if lost:
+            # They may be back by the next sample, which would then look as if nothing had changed.
+            self._searched.pop(frame.track, None)
+        changed = _changed(frame, lost)
+        for window, budget in self._windows(frame, changed, coarse):
+            lines = self._with_window(pixels, lines, window, budget)
+        examined = [WHOLE] if frame.periodic else changed
+        if pixels.shape[0] * pixels.shape[1] > 1.5 * coarse:
+            known = [line.box for line in lines]
+            lines = self._with(pixels, lines, fine_print(self._models, pixels, known, examined, fine))
         self._showing[frame.track] = lines
         legible = _in_reading_order([line for line in lines if self._is_legible(line)])
         seen = [("".join(line.words.text.lower().split()), line.box, line.words) for line in legible]
-        self._trails.follow(frame, seen, windows)
+        self._trails.follow(frame, seen, examined)
+
+    def _windows(self, frame: Frame, changed: list[Box], coarse: int) -> list[tuple[Box, int]]:
+        """Where to look for lines, and how closely."""
+        if frame.second is None or WHOLE in changed:
+            return [(WHOLE, coarse)]
+        stale = self._searched[frame.track].stale(frame) if frame.periodic else None
+        return [*([(stale, coarse)] if stale else []), *((window, _CHANGE_DENSITY) for window in changed)]
+
+    def _with_window(self, pixels: Pixels, lines: list[Line], window: Box, budget: int) -> list[Line]:
+        """A line that the window cuts is followed to its ends, but only if it reads as words: most are shapes."""
+        after = self._with(pixels, lines, lines_in(self._models, pixels, window, budget))
+        new = [line for line in after if all(line is not old for old in lines)]
+        for band in bands_through(window, [line.box for line in new if len(line.words.text) > 1]):
+            after = self._with(pixels, after, lines_in(self._models, pixels, band, budget))
+        return after
+
+    def _with(self, pixels: Pixels, lines: list[Line], found: list[Corners]) -> list[Line]:
+        """The longest are read first, so that a piece of a line is not read by itself."""
+        for corners in sorted(found, key=lambda corners: -np.linalg.norm(corners[1] - corners[0])):
+            if not any(line.takes_in(corners) for line in lines) and (new := self._read(pixels, corners)):
+                lines = [*(line for line in lines if not (self._is_legible(new) and new.takes_in(line.corners))), new]
+        return lines
 
     def _is_legible(self, line: Line) -> bool:
         return bool(line.words.text) and line.words.confidence >= self._job.policy.ocr.min_confidence
@@ -73,27 +104,6 @@ class _Pass:
         if self._reads_left < 0:
             return None
         return Line(corners, box_of(corners, pixels), slopes_of(cut), self._models.read(cut))
-
-    def _search(
-        self, frame: Frame, pixels: Pixels, lines: list[Line], gone: list[Line]
-    ) -> tuple[list[Box], list[Corners]]:
-        """The windows that were searched, and the lines in them."""
-        thorough = frame.second is None or self._job.dense or frame.track not in self._showing
-        coarse, fine = (_STILL, _FINE_STILL) if thorough else (_MOVING, _FINE_MOVING)
-        altered = [line.box for line in gone if self._is_legible(line) and _touches(line.box, frame)]
-        windows = merged([grown(box, 0.04, 0.005) for box in (*frame.changes, *altered)])
-        if sum(map(area, windows)) * _CHANGE_DENSITY > _MOVING:
-            windows = [WHOLE]
-        found = lines_in(self._models, pixels, WHOLE, coarse) if frame.periodic or WHOLE in windows else []
-        if WHOLE not in windows:
-            found += [
-                line for window in windows for line in lines_through(self._models, pixels, window, _CHANGE_DENSITY)
-            ]
-        windows = [WHOLE] if frame.periodic else windows
-        if pixels.shape[0] * pixels.shape[1] > 1.5 * coarse:
-            known = [line.box for line in lines]
-            found = with_fine_print(self._models, pixels, found, known, windows, fine)
-        return windows, found
 
     def finish(self) -> Scan:
         passages = {}
@@ -115,8 +125,11 @@ class _Pass:
         return scan
 
 
-def _touches(box: Box, frame: Frame) -> bool:
-    return any(share_inside(box, change) for change in frame.changes)
+def _changed(frame: Frame, gone: list[Box]) -> list[Box]:
+    """Where something appeared, and all of any line that it altered."""
+    altered = [box for box in gone if any(share_inside(box, change) for change in frame.changes)]
+    windows = merged([grown(box, 0.04, 0.005) for box in (*frame.changes, *altered)])
+    return [WHOLE] if sum(map(area, windows)) * _CHANGE_DENSITY > _MOVING else windows
 
 
 def _in_reading_order(lines: list[Line]) -> list[Line]:

@@ -7,10 +7,10 @@ import cv2
 import numpy as np
 
 from reelgate.detectors.ocr_models import Corners, OcrModels
-from reelgate.detectors.protocol import Pixels
+from reelgate.detectors.protocol import Frame, Pixels
 from reelgate.domain.media import Box
-from reelgate.media.boxes import area, between, grown, rows_and_columns, share_inside, union
-from reelgate.media.raster import grey, resized
+from reelgate.media.boxes import WHOLE, area, between, grown, merged, rows_and_columns, share_inside
+from reelgate.media.raster import Raster, grey, resized
 
 _MAX_ENLARGEMENT = 2.0
 _MAX_SIDE = 8192
@@ -19,6 +19,7 @@ _STROKES = 11
 _SHORTEST_CELLS = 7
 _GAP = 4
 _EDGE = 0.01
+_COMPARED_SIDE, _NOISE, _WORTH_CROPPING = 512, 16, 0.7
 
 
 def box_of(corners: Corners, pixels: Pixels) -> Box:
@@ -27,35 +28,55 @@ def box_of(corners: Corners, pixels: Pixels) -> Box:
 
 
 def lines_in(models: OcrModels, pixels: Pixels, window: Box, budget: int) -> list[Corners]:
-    """The lines in a window of the frame, which the model sees at about `budget` pixels."""
+    """The lines in a window of the frame. The model would see the whole frame at about `budget` pixels."""
     rows, columns = rows_and_columns(window, pixels.shape)
     part = pixels[rows, columns]
     height, width, _ = part.shape
-    scale = min(math.sqrt(budget / (width * height)), _MAX_ENLARGEMENT, _MAX_SIDE / max(width, height))
+    scale = min(
+        math.sqrt(budget / (pixels.shape[0] * pixels.shape[1])), _MAX_ENLARGEMENT, _MAX_SIDE / max(width, height)
+    )
     size = max(1, round(width * scale)), max(1, round(height * scale))
     back, origin = np.array([width / size[0], height / size[1]], "f4"), np.array([columns.start, rows.start], "f4")
     return [corners * back + origin for corners in models.find(resized(part, size))]
 
 
-def lines_through(models: OcrModels, pixels: Pixels, window: Box, density: int) -> list[Corners]:
-    """The lines that pass through a window, each to its full length. `density` is the budget of a whole frame."""
-    lines = lines_in(models, pixels, window, round(density * area(window)))
+def bands_through(window: Box, lines: list[Box]) -> list[Box]:
+    """The rows, from edge to edge, of those lines that may go on beyond a side of the window."""
     inner = grown(window, -_EDGE, 1)
-    boxes = [box_of(corners, pixels) for corners in lines]
-    if not (cut := [box for box in boxes if share_inside(box, inner) < 0.999 and box.width > window.width / 3]):
-        return lines
-    band = grown(union(*cut), 1, 0.015)
-    return lines + lines_in(models, pixels, band, round(density * area(band)))
+    cut = [box for box in lines if 0 < share_inside(box, inner) < 0.999 and share_inside(box, window) > 0.5]
+    return merged([grown(box, 1, 0.015) for box in cut]) if window.width < 1 else []
 
 
-def with_fine_print(
-    models: OcrModels, pixels: Pixels, lines: list[Corners], known: list[Box], windows: list[Box], budget: int
-) -> list[Corners]:
-    """`lines`, and those too small for the coarse look. The likeliest strips are searched on one sheet."""
-    known = known + [box_of(corners, pixels) for corners in lines]
+class Searched:
+    """What a track looked like when each part of it was last searched. A slide or a still set needs one search."""
+
+    def __init__(self) -> None:
+        self._luma: Raster | None = None
+
+    def stale(self, frame: Frame) -> Box | None:
+        """The part that has changed since. The caller is to search it."""
+        luma = grey(frame.pixels(_COMPARED_SIDE))
+        if self._luma is not None and self._luma.shape == luma.shape:
+            left, top, width, height = cv2.boundingRect((cv2.absdiff(luma, self._luma) > _NOISE).view(np.uint8))
+            if not width:
+                return None
+            rows, columns = luma.shape
+            window = grown(
+                between(left / columns, top / rows, (left + width) / columns, (top + height) / rows), 0.05, 0.03
+            )
+            if area(window) < _WORTH_CROPPING:
+                part = rows_and_columns(window, luma.shape)
+                self._luma[part] = luma[part]
+                return window
+        self._luma = luma
+        return WHOLE
+
+
+def fine_print(models: OcrModels, pixels: Pixels, known: list[Box], windows: list[Box], budget: int) -> list[Corners]:
+    """The lines too small for the coarse look. The likeliest strips are searched on one sheet."""
     strips = _within(budget, _strips(pixels, known, windows))
     if not strips:
-        return lines
+        return []
     sheet, places = _sheet(pixels, strips)
     fine = []
     for corners in models.find(sheet):
@@ -64,6 +85,7 @@ def with_fine_print(
             if sheet_x <= x < sheet_x + width and sheet_y <= y < sheet_y + height:
                 inside = np.clip(corners - (sheet_x, sheet_y), 0, (width, height))
                 fine.append(np.asarray(inside + np.array([left, top]), np.float32))
+    lines: list[Corners] = []
     for corners in sorted(fine, key=lambda corners: -np.ptp(corners[:, 0])):
         box = box_of(corners, pixels)
         if not any(share_inside(box, other) > 0.8 and other.height < 2 * box.height for other in known):

@@ -28,7 +28,7 @@ _SLIDE = 0.15
 _SURE_JUMP, _SLIGHT_JUMP = 14, 6
 _SURE_EDGES, _SLIGHT_EDGES, _SETTLED_EDGES = 26, 12, 30
 _REPLACED = 20
-_CUT_SHARE = 0.1
+_CUT_SHARE, _STIRRED_SHARE = 0.1, 0.4
 _SAME_SHOT = 0.7
 """A correlation."""
 _FEWEST_BLOCKS = 3
@@ -76,7 +76,6 @@ class ChangeWatcher:
         self._before: _Blocks | None = None
         self._now = self._looked_at = _Blocks.of(first)
         self._moved: Grid | None = None
-        self._moved_before: Grid | None = None
         self._motion: deque[tuple[float, Grid]] = deque(maxlen=48)
         self._cut_at = -math.inf
 
@@ -94,14 +93,14 @@ class ChangeWatcher:
         else:
             change = self._abrupt(self._before, self._moved, after, moves) or self._settled(self._moved)
             self._motion.append((now.second, _highest_near(self._moved)))
-        self._before, self._now, self._moved_before, self._moved = now, after, self._moved, moves
+        self._before, self._now, self._moved = now, after, moves
         return change
 
     def _abrupt(self, before: _Blocks, moved: Grid, after: _Blocks, moves: Grid | None) -> Change | None:
         now = self._now
         if moved.max() <= _SLIGHT_JUMP:
             return None
-        if _is_cut(before, now) or (self._is_a_jolt(moved, moves) and _unrelated(before, now)):
+        if _is_cut(before, now) or (np.mean(moved > _SURE_JUMP) > _STIRRED_SHARE and _unrelated(before, now)):
             self._cut_at = now.second
             return Change([WHOLE], sure=True)
         new_edges = now.edges - _highest_near(before.edges)
@@ -121,11 +120,6 @@ class ChangeWatcher:
                 slight &= (moved > 1.2 * onward) | (new_edges > _SURE_EDGES)
         boxes = _regions(slight | sure, now.luma)
         return Change(boxes, sure=bool(_regions(sure, now.luma))) if boxes else None
-
-    def _is_a_jolt(self, moved: Grid, moves: Grid | None) -> bool:
-        """Most of the picture changed far more than in the frames on either side."""
-        around = [grid for grid in (self._moved_before, moves) if grid is not None]
-        return bool(np.mean(moved > _SLIGHT_JUMP) > 0.5 and all(moved.mean() > 2 * grid.mean() for grid in around))
 
     def _settled(self, moved: Grid) -> Change:
         now = self._now

@@ -12,7 +12,7 @@ from reelgate.domain.vocabulary import Check, CheckStatus, Outcome, Queue
 from reelgate.scanner import Scanner
 from reelgate.screening import Screener
 from tests.pictures.screening import policy_of, roster, screen
-from tests.support.drawing import clip, panning, photo, saved, video
+from tests.support.drawing import clip, photo, saved, textured_panning, video
 
 
 @dataclass
@@ -56,7 +56,7 @@ def test_a_strobing_clip_is_partial_and_held(tmp_path):
 
 
 def test_a_fast_cut_clip_is_published(tmp_path):
-    frames = [frame for seed in range(24) for frame in panning((160, 90), 6, seed)]
+    frames = [frame for seed in range(24) for frame in textured_panning((160, 90), 6, seed)]
     assert screen(video(tmp_path / "montage.mp4", frames)).outcome is Outcome.PUBLISH
 
 

@@ -84,6 +84,12 @@ def test_a_caption_that_replaces_another_for_three_frames_is_read(tmp_path):
     assert findings_of(screen(video(tmp_path / "reel.mp4", frames)), Kind.EMAIL)
 
 
+def test_faint_text_that_creeps_into_a_still_scene_is_read(tmp_path):
+    scene = photo((480, 270))
+    frames = [Image.blend(scene, with_text(scene, EMAIL, height=20), step / 100) for step in range(40)]
+    assert findings_of(screen(video(tmp_path / "reel.mp4", frames, rate=10)), Kind.EMAIL)
+
+
 @pytest.mark.parametrize(
     ("size", "at", "height"),
     [((2000, 100), (0.75, 0.3), 30), ((4000, 3000), (0.8, 0.95), 36)],
@@ -129,7 +135,7 @@ def test_a_qr_code_for_three_frames_that_leads_to_a_payment_page_is_rejected(tmp
 
 
 def test_an_ordinary_qr_code_is_published(tmp_path):
-    picture = with_sticker(photo(), qr_code("https://example.org/menu"), (0.1, 0.1))
+    picture = with_sticker(Image.new("RGB", (640, 480), "ivory"), qr_code("https://example.org/menu"), (0.1, 0.1))
     assert screen(saved(picture, tmp_path / "menu.jpg")).outcome is Outcome.PUBLISH
 
 
