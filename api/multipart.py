@@ -1,7 +1,6 @@
 """Reading a multipart body as it arrives: files go to disk, hashed on the way, and are cut off at their limit."""
 
 import asyncio
-import errno
 import hashlib
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
@@ -13,7 +12,7 @@ from python_multipart.exceptions import FormParserError
 from python_multipart.multipart import MultipartParser, parse_options_header
 
 from api.envelope import BODY_LIMIT, allow_body
-from reelgate.domain.errors import Invalid, StorageFull, TooLarge
+from reelgate.domain.errors import Invalid, TooLarge
 from reelgate.lifecycle.uploads import Upload
 
 Fields = dict[str, list[str]]
@@ -143,10 +142,6 @@ async def read_multipart(
             reader.close()
     except FormParserError:
         raise Invalid("The multipart body is malformed.") from None
-    except OSError as error:
-        if error.errno in (errno.ENOSPC, errno.EDQUOT):
-            raise StorageFull("The server's disk is full, so the upload was not taken.") from None
-        raise
     if not reader.complete:
         raise Invalid("The upload was cut short: its closing boundary is missing.")
     return reader.fields, reader.uploads

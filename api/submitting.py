@@ -1,7 +1,6 @@
 """From a request's body to a committed item."""
 
 import asyncio
-import errno
 import json
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -19,7 +18,7 @@ from api.callers import Caller
 from api.multipart import Fields, read_multipart
 from api.problems import invalid
 from reelgate.change import Change
-from reelgate.domain.errors import BadMedia, Invalid, StorageFull, UnsupportedMedia
+from reelgate.domain.errors import BadMedia, Invalid, UnsupportedMedia
 from reelgate.domain.media import MediaKind
 from reelgate.domain.submission import FILE_FIELDS, Submission
 from reelgate.domain.vocabulary import State
@@ -40,13 +39,7 @@ _OF_OBJECTS = ("documents", "manifest")
 
 @contextmanager
 def scratch_folder(settings: Settings) -> Iterator[Path]:
-    try:
-        folder = TemporaryDirectory(prefix="upload-", dir=settings.scratch_dir)
-    except OSError as error:
-        if error.errno in (errno.ENOSPC, errno.EDQUOT):
-            raise StorageFull("The server's disk is full, so the upload was not taken.") from None
-        raise
-    with folder as name:
+    with TemporaryDirectory(prefix="upload-", dir=settings.scratch_dir) as name:
         yield Path(name)
 
 
