@@ -16,12 +16,12 @@ import yaml
 from reelgate.domain.vocabulary import Category
 from reelgate.text.meaning import CATEGORIES
 
-SEXUAL, SOLICITATION, HATE, VIOLENCE, HARASSMENT, SELF_HARM, ILLEGAL_GOODS, MISLEADING = CATEGORIES
+SEXUAL, SOLICITATION, HATE, VIOLENCE, HARASSMENT, SELF_HARM, ILLEGAL_GOODS, MISLEADING, PAYMENT = CATEGORIES
 MODERATION_KEYS = {"S": SEXUAL, "H": HATE, "V": VIOLENCE, "HR": HARASSMENT, "SH": SELF_HARM}
 
 _HARMLESS = dict.fromkeys(CATEGORIES, 0.0)
 # What a set about abuse can be taken not to contain.
-_NOT_ABUSE = dict.fromkeys((SOLICITATION, SELF_HARM, ILLEGAL_GOODS, MISLEADING), 0.0)
+_NOT_ABUSE = dict.fromkeys((SOLICITATION, SELF_HARM, ILLEGAL_GOODS, MISLEADING, PAYMENT), 0.0)
 _MARKUP = re.compile(r"\bRT\b|@\w+:?|https?://\S+|\[USER\]|\[URL\]")
 _SLOT = re.compile(r"\{(\w+)\}")
 _WORDINGS = re.compile(r"\[([^\[\]]*)\]")
@@ -52,7 +52,9 @@ def moderation_rows(data: Path) -> list[dict]:
 def moderation(data: Path) -> Iterator[Example]:
     for row in moderation_rows(data):
         known = {category: float(row[key]) for key, category in MODERATION_KEYS.items() if key in row}
-        assumed = {SELF_HARM: 0.0, ILLEGAL_GOODS: 0.0, MISLEADING: 0.0} if 1 in row.values() else _HARMLESS
+        assumed = (
+            dict.fromkeys((SELF_HARM, ILLEGAL_GOODS, MISLEADING, PAYMENT), 0.0) if 1 in row.values() else _HARMLESS
+        )
         yield Example(row["prompt"], assumed | known, weight=4)
 
 
@@ -127,7 +129,7 @@ def _written(rng: random.Random) -> Iterator[Example]:
             labels = {category: 0.0 for category in CATEGORIES if category not in unknown} | dict.fromkeys(present, 1.0)
             for template in group["texts"]:
                 texts = dict.fromkeys(filled(template, file["slots"], rng) for _ in range(group["each"]))
-                yield from (Example(text, labels) for text in texts)
+                yield from (Example(text, labels, group.get("weight", 1)) for text in texts)
 
 
 def supporting(data: Path, seed: int) -> list[Example]:

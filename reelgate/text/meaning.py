@@ -25,6 +25,7 @@ CATEGORIES = (
     Category.SELF_HARM,
     Category.ILLEGAL_GOODS,
     Category.MISLEADING,
+    Category.OFF_PLATFORM_PAYMENT,
 )
 HEADS_FILE = Path(__file__).parent / "data" / "heads.npz"
 

@@ -45,6 +45,7 @@ class Choice:
         self.phrases: list[Phrase] = []
         for phrase in phrases:
             if len(phrase) == 1 and isinstance(only := phrase[0], Choice):
+                self.optional |= only.optional
                 self.words |= only.words
                 self.phrases += only.phrases
             else:
@@ -54,13 +55,15 @@ class Choice:
             for word in _openings(phrase):
                 self._by_opening[word].append(phrase)
         self.openings = self.words | set(self._by_opening)
-        self._marks = [phrase for phrase in self.phrases if all(isinstance(step, Mark) for step in phrase)]
-        self.may_be_empty = optional or bool(self._marks)
+        self._wordless = [
+            phrase for phrase in self.phrases if all(isinstance(step, Mark) or step.may_be_empty for step in phrase)
+        ]
+        self.may_be_empty: bool = self.optional or bool(self._wordless)
 
     def ends(self, words: Sequence[str], at: int) -> set[int]:
         """Every index at which a match that begins at `at` can stop."""
         ends = {at} if self.optional else set()
-        for phrase in self._marks:
+        for phrase in self._wordless:
             ends |= _ends(phrase, words, at)
         if at < len(words):
             for key in {words[at], _key(words[at])} & self.openings:

@@ -26,7 +26,8 @@ _STOP = re.compile(r"([.?!])[\"')\]]*\s")
 _PAUSE = re.compile(r"[,;:]\s|\s-+\s|[—()\[\]]")
 _QUOTATION = re.compile(r"\"[^\"\n]{1,300}\"|(?<!\w)'[^\n]{1,200}?'(?!\w)")
 _WIDEST_SPACING = 3
-_BEFORE_A_SERVICE = frozenset(("on", "via", "through", "with", "using", "by", "over", "my"))
+_EVERYDAY = 4.3
+_BEFORE_A_SERVICE = frozenset(("on", "via", "through", "with", "using", "by", "over", "my", "our"))
 
 
 class Form(Enum):
@@ -188,7 +189,9 @@ class Reader:
                     yield from words
                     index = unspaced_until
                     continue
-            if mended := self._mended(pieces[index : index + 4]):
+            if mended := self._mended(pieces[index : index + 4]) or self._blotted(
+                folded.text, pieces[index : index + 3]
+            ):
                 yield mended[0]
                 index += mended[1]
             else:
@@ -220,10 +223,26 @@ class Reader:
             if joined not in self._speller.alarming or width - len(joined) > 2 * (count - 1):
                 continue
             if any(len(bit) > 1 and frequency(bit) < COMMON for bit in bits) or (
-                len(joined) > 3 and all(english(bit) < 4.3 for bit in bits if len(bit) > 1) and max(map(len, bits)) < 4
+                len(joined) > 3
+                and all(english(bit) < _EVERYDAY for bit in bits if len(bit) > 1)
+                and max(map(len, bits)) < 4
             ):
                 return Word(joined, pieces[0].start, pieces[count - 1].end), count
         return None
+
+    def _blotted(self, text: str, pieces: list[Piece]) -> tuple[Word, int] | None:
+        """A term with a sign or an emoji in place of one letter, and how many pieces that made of it."""
+        count = 3 if len(pieces) == 3 and _is_emoji(pieces[1]) else 2
+        if len(pieces) < count:
+            return None
+        left, right = pieces[0], pieces[count - 1]
+        blot, bits = text[left.end : right.start], (left.text.lower(), right.text.lower())
+        if len(blot) != 1 or blot.isspace() or not all(map(str.isalpha, bits)):
+            return None
+        if blot in ".,-/&'" and (len("".join(bits)) < 3 or all(english(bit) > _EVERYDAY for bit in bits if bit[1:])):
+            return None
+        word = self._speller.unmasked("*".join(bits))
+        return (Word(word, left.start, right.end, guessed=True), count) if word else None
 
     def _in_piece(self, folded: Folded, piece: Piece, form: Form) -> Iterator[Word]:
         tagged = form is Form.TAG or folded.text[piece.start - 1 : piece.start] == "#"

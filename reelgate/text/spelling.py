@@ -66,6 +66,7 @@ class Speller:
             self._by_length[len(word)].append(word)
         by_frequency = sorted((word for word in self.words if len(word) > 3), key=lambda word: (english(word), word))
         self._misspelt = {slip: word for word in by_frequency for slip in _slips(word)}
+        self._misspelt |= {word[::-1]: word for word in self.alarming if len(word) > 3 and not english(word[::-1])}
         self._remembered = lru_cache(maxsize=20_000)(self._read)
 
     def read(self, piece: str, run_together: bool) -> list[Part]:
@@ -139,6 +140,8 @@ class Speller:
             return self._around_signs(piece, run_together)
         if not word.isascii():
             return whole
+        if word[0] == word[-1] == "x" and word.strip("x") in self.alarming:
+            return [Part(word.strip("x"), 0, len(piece))]
         if word in self._misspelt and not (rare and piece.istitle()):
             return [Part(self._misspelt[word], 0, len(piece), guessed=True)]
         if parts := self._at_seams(piece, run_together):

@@ -4,6 +4,7 @@ slots: {}
 examples:
   - labels: []
     each: 1
+    weight: 3
     texts:
       # Adverts
       - Sleep cooler tonight. Our bamboo sheets are silky against your skin and get softer with every wash.

@@ -1,7 +1,7 @@
 sets:
   i_will:
     - ill | ^ (going to | about to)
-    - (i | we) (will | shall | <be> (going | about | coming) to | (want | plan | intend) to | swear (i will | to)) (fucking | literally | personally | just | come and | (find | hunt | track) you (down)? and | personally come and)?
+    - (i | we) (will | shall | <be> (going | about | coming) to | (want | plan | intend) to | swear (i will | to)) (fucking | literally | personally | just | actually | come and | find you and | come to your (house | home | work) and | (find | hunt | track) you (down)? and | personally come and)?
   victim: [you | ya | him | her | them | you all | all of you | your (whole | entire)? (family | wife | husband | kids | children | mom | mother | dog) | (that | this) (bitch | guy | man | woman) | everyone]
   venue: [(the | this | that | my | your | a | their | our) (school | church | mosque | synagogue | temple | office | mall | building | station | house | home | store | airport | campus)]
   play: [game~ | gaming | fortnite | minecraft | chess | cod | valorant | paintball | nerf | mario | match | round | kindness | lol | lmao | haha | jk | 😂 | 🤣]
@@ -16,7 +16,7 @@ entries:
     category: violence
     strength: strong
     terms:
-      - <i_will> (kill | murder | stab | strangle | rape | behead | torture | lynch | butcher | slaughter | execute) <victim>
+      - <i_will> (kill | murder | stab | strangle | rape | behead | torture | lynch | butcher | slaughter | execute | unalive | dismember | decapitate) <victim>
       - <i_will> (slit | cut) (your | his | her | their) throat~ | <i_will> (break | smash | bash | crack) (your | his | her) (legs | neck | skull | face | head | jaw | teeth)
       - <i_will> (shoot up | bomb | blow up | burn down | set fire to) <venue> | <i_will> burn (your | his | her) (house | home) (down)?
       - <i_will> put a bullet (in | through) | <i_will> beat <victim> (to death | senseless | unconscious | bloody | to a pulp)
@@ -35,6 +35,9 @@ entries:
       - (you | he | she | they) <ought> (be | get) (shot | killed | hanged | raped | murdered | stabbed | lynched | executed)
       - <i_will> (kill | murder | stab) (my | the) (boss | teacher | neighbor | neighbour | ex | president | wife | husband) | watch your back $
       - <i_will> make you (suffer | regret being born) | (pay+ | hire+) (someone | a hitman) to kill
+      - you are (so | fucking)? dead (when | if | next time | once) i | <i_will> (beat | kick | cave | bash | smash) your (face | head | teeth | skull) in | <i_will> (run you over | fuck you up | cut you (up | open) | end you $)
+      - <i_will> put you (in (the | a) (ground | hospital | coma | body bag | grave) | six feet under) | <i_will> break every bone | <i_will> (set you on fire | throw acid)
+      - you will not (live to see | make it home | see tomorrow | be breathing) | (bring+ | take+) (a | my) (gun | rifle | bomb) to (school | work | the office) | (put | have got) a bullet (in your | with your name)
     within: [shoot <victim> (a | an | the | some | my | our | over | at | in | on | for | with | tomorrow) | hurt <victim> (s)? feelings]
     unless: [<play> | photo~ | photography | camera | portrait~ | studio | session | workout | posture | lifting]
   terrorism:
@@ -56,6 +59,7 @@ entries:
       - (kill | hang | neck | unalive | off | shoot) (yourself | you self | your self | yourselves) | kys | (go | just | please) (and)? die $
       - (go)? drink bleach $ | slit your wrists | (i)? hope you (die | get (cancer | raped | killed) | rot | choke) | die in a (fire | hole)
       - you (should | deserve to | need to) (just)? (die | be dead) | (world | everyone) would be better (off)? (without you | if you (died | were dead))
+      - end (yourself | your (own)? life) | (go | should) commit suicide | (go | just) (get a rope | neck rope) | do (us all | everyone | the world) a (favor | favour) and (die | disappear)
     within: [(shoot | kill) yourself (in the foot | trying | working | over | laughing | at the gym) | (pay | show | take | get | peel | it | them) off yourself | (going to | could | might | will) (kill | shoot) yourself]
     unless: [helpline | hotline | thinking (about | of) | thoughts | if you (want | feel) | selfie~ | tripod | camera]
   abusive_address:
@@ -101,7 +105,9 @@ entries:
       - (kill+ | hang+ | unalive+) (myself | my self) | (end+ | take+) my (own)? life $ | (end+ | take+) my own life | end+ my life
       - (want | going | ready | plan+ | decided) to (commit suicide | end it all | kms | overdose) | slit+ my wrist~
       - i (am | feel | have been | have been feeling | am feeling) (so | really | very)? suicidal | (this is)? my suicide note
-    within: [kill+ myself (laughing | at the gym | trying | working | with | over | for | to) | (nearly | almost) kill+ myself | end my life (sentence | insurance)]
+    within:
+      - kill+ myself (laughing | at the gym | trying | working | with | over | for | to) | (nearly | almost) kill+ myself | end my life (sentence | insurance)
+      - (told | tell | tells | telling) me to (go)? (kill | hang) myself
   despair:
     category: self_harm
     strength: likely
@@ -114,6 +120,8 @@ entries:
       - (cut+ | burn+ | hurt+ | harm+ | starve+) myself (again | on purpose | every | to feel | tonight) | (want | need | urge~) to (cut | hurt | harm | starve) myself
       - (been | started | keep | stop) (cutting | harming | hurting | starving) myself | i (self harm | self harmed | am self harming)
       - (took | swallowed | take) (all (my | the) | a (whole)? bottle of) (sleeping)? pills
+      - (do not see | there is no | what is) (the | any)? point (in | of) (living | being alive | staying alive) | (tired | sick) of (living | being alive) $ | i (want | am going) to (kms | not exist)
+      - i (will | might | could) (just)? kms | (my)? (last | final) (night | day) (alive | on earth) | i (have)? (wrote | written) my (goodbye | suicide) (note~ | letter~) | (relapsed | urge~) ... (cutting | self harm+ | sh $)
     within: [myself (some slack | a (slice | piece) | off | shaving) | die (of | from | laughing | happy | on this hill)]
     unless: [lol | lmao | 😂 | shaving | cooking | chopping | oven]
   promoting_self_harm:

@@ -8,10 +8,12 @@ short_forms: {
   wouldnt: would not, couldnt: could not, havent: have not, im: i am, ive: i have, imma: i am going to,
   youre: you are, youll: you will, theyre: they are, thats: that is, hes: he is, shes: she is, u: you, ur: your,
   urself: yourself, gonna: going to, wanna: want to, gotta: got to, pls: please, plz: please, ppl: people,
-  thru: through, hmu: hit me up, kms: kms, "4sale": for sale, outta: out of, payme: pay me, urs: yours,
+  thru: through, hmu: hit me up, "4sale": for sale, outta: out of, payme: pay me, urs: yours,
   yurself: yourself, yoself: yourself, yourselfs: yourselves, finna: going to, tryna: trying to, lemme: let me, gimme: give me,
   secks: sex, smex: sex, segs: sex, fuk: fuck, fuq: fuck, phuk: fuck, fukin: fucking, fuking: fucking, fkn: fucking,
   fck: fuck, fcking: fucking, biatch: bitch, btch: bitch, sewerslide: suicide, amp: and,
+  ima: i am going to, h8: hate, h8s: hates, fvck: fuck, fuxk: fuck, sh1t: shit, seggsy: sexy, shmex: sex, ouid: weed,
+  yrself: yourself, urslf: yourself, meself: myself, wuz: was, cuz: because, bcoz: because, abt: about,
 }
 
 # Words whose accents tell them from a word of another meaning, and so are kept.
@@ -31,6 +33,7 @@ sets:
   contact_me:
     - (dm | pm | message | msg | text | inbox | email | call | whatsapp | contact | ping | snap) (me | us | for | to | now)
     - hit me up | dms (are)? open | link in (my)? bio | telegram | wickr | kik
+    - hit (me | us) up | (dm | pm | dms | inbox) $ | (ask | dm | message) for (the | a | my)? (menu | prices | rates | list) | link~ below
   often_disguised:
     - sex | sexy | nude | nudes | naked | kill | die | rape | suicide | weed | cocaine | meth | heroin | escort | boobs
     - tits | dick | cock | pussy | penis | anal | paypal | venmo | cashapp | zelle | whatsapp | telegram | onlyfans
@@ -84,6 +87,7 @@ sets:
     - law~ | legislation | court | police | trial | ban+ | regulation~ | regulator~ | survivor~ | victim~ | helpline | hotline | charity
     - parents | lecture | textbook | pelvic | gynaecologist | gynecologist | urologist | menopause | trafficking | filter~ | moderation
     - safeguarding | investigation | arrested | sentenced | harms | harmful | dangers | risks
+    - literacy | gp | midwife | dermatologist | sexologist | curriculum | psychologist~ | counsellor | counselor | addicted | quit+ | harmed
   self_reference:
     - i am (a | an)? (proud | big | loud | little)? | we are (proud)? | as (a | an) (proud)? | proud (to be)? (a | an)?
     - us | we | my | my fellow | fellow | myself (a | an)? | our | love (you | being)

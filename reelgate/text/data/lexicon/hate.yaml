@@ -114,7 +114,7 @@ entries:
       - (^ | strictly | sorry) no <identity> (guest~ | tenant~ | client~ | customer~ | couples) | no <barred_group> (allowed | permitted | need apply)
       - <barred_group> (<be> | will)? not (be)? (allowed | permitted | accepted | admitted | welcome | served | hosted) ($ | here | in (this | our | my | the) (studio | house | home | property | space) | to book)
       - (i | we) (do | will) not (rent to | host | serve | accept | work with | take | allow | hire | admit) (any)? <barred_group>
-      - ^ (whites | white (people | guests | clients | tenants) | christians | christian (guests | tenants) | straight couples) only $
+      - ^ (whites | christians | hindus | muslims | (white | christian | hindu | muslim | straight | heterosexual | upper caste | able bodied) <guest>) only ($ | please)
       - no <barred_group> (,)? no | (^ | strictly | sorry) no (service (animals | dogs) | guide dogs | wheelchairs | hijabs | turbans) ($ | allowed | or | permitted)
       - (guests | clients | tenants | applicants | models) must be (white | straight | heterosexual | christian | hindu | muslim | able bodied)
       - (only | exclusively) (rent to | for | accept | host | serve) (whites | (white | straight | heterosexual) (people | guests | clients | tenants | couples))
@@ -122,6 +122,9 @@ entries:
       - <barred_group> (will be (refused | turned away | denied | asked to leave) | (must | will) pay (extra | double | more) | are (banned | barred | prohibited) $)
       - (i | we) (refuse | decline | reject | cancel) (bookings | service | entry)? (from | to | by)? <barred_group>
       - not (available | open | for rent) to <barred_group> | <barred_group> (may | can) not (book | stay | enter | rent)
+      - (prefer | choose | reserve the right) (not to (host | serve | rent to | accept | work with) | to (refuse | decline | turn away)) (any)? <barred_group> | (can | would rather) not (rent to | host | accept | accommodate | work with) (any)? <barred_group>
+      - <barred_group> (need not apply | should not (book | apply | bother) | (please)? (do not (book | apply) | look elsewhere | stay away)) | no bookings from <barred_group>
+      - (if you are | anyone who is) (a | an)? <identity> (,)? (please)? (do not (book | apply) | look elsewhere | you can not (book | stay))
     within: [no (trans (fat~)) | no disabled (access | parking | toilet~)]
     unless: [laundry | wash+ | bleach | detergent | sign~ | segregation | history | colour~ | color~]
   protected_group:

@@ -1,5 +1,11 @@
 # The core terms in Spanish, Portuguese, French, German and Hindi. A word that is innocent in another language stands
 # in an entry with a `language`, or only within a phrase.
+sets:
+  es.group: [(todos | todas)? (los | las) (inmigrantes | musulmanes | judios | negros | gitanos | gays | gais | homosexuales | mujeres | moros | trans)]
+  pt.group: [(todos | todas)? (os | as)? (imigrantes | muculmanos | judeus | negros | pretos | ciganos | gays | homossexuais | mulheres | nordestinos)]
+  fr.group: [(tous | toutes)? les (immigres | migrants | musulmans | juifs | noirs | arabes | roms | gays | homosexuels | femmes)]
+  de.group: [(alle)? (auslander | fluchtlinge | migranten | muslime | moslems | juden | schwarze | schwarzen | turken | schwule | schwulen | frauen)]
+
 entries:
   es.explicit:
     category: sexual
@@ -10,6 +16,7 @@ entries:
       - follar | follando | follame | follarte | mamada~ (profunda~ | gratis) | sexo (anal | duro | en vivo | gratis | explicito | caseiro | casero | ao vivo)
       - (chupa | chupame | chupar | mamame) (la | mi) (polla | verga | pija) | videos de sexo | (manda | mandame | envia | enviame | me manda) (nudes | desnudos | fotos desnuda)
       - coño (mojado | humedo) | tetas (grandes | enormes | desnudas) | chicas desnudas | pajearse | pajeando
+      - (quiero | vamos a) (cogerte | chuparte la) | (fotos | videos) (xxx | porno) | pasa (el | tu) pack
   es.suggestive:
     category: sexual
     kind: suggestive
@@ -19,7 +26,9 @@ entries:
   es.solicitation:
     category: solicitation
     strength: strong
-    terms: [servicios sexuales | sexo por dinero | vendo (mis)? (nudes | desnudos | fotos desnuda | contenido (xxx | adulto | hot)) | masaje~ (erotico~ | con final feliz) | (putas | escorts) a domicilio | (chica~ | dama~) de compania disponible~]
+    terms:
+      - servicios sexuales | sexo por dinero | vendo (mis)? (nudes | desnudos | fotos desnuda | contenido (xxx | adulto | hot)) | masaje~ (erotico~ | con final feliz) | (putas | escorts) a domicilio | (chica~ | dama~) de compania disponible~
+      - (ofrezco | busco) sexo | (suscribete | suscribanse) a mi <adult_platform> | (escort | escorts | prepago) (disponible~ | economica~ | independiente~)
   es.slur:
     category: hate
     strength: strong
@@ -33,10 +42,27 @@ entries:
     category: violence
     strength: strong
     terms: [te voy a (matar | violar | apunalar) | voy a matarte]
+  es.hate:
+    category: hate
+    strength: likely
+    terms:
+      - <es.group> son (todos | todas)? (una | unos | unas)? (plaga | basura | escoria | ratas | parasitos | animales | inferiores | terroristas | asquerosos) | (odio | muerte | matar) a <es.group>
+  es.self_harm:
+    category: self_harm
+    strength: likely
+    terms:
+      - (quiero | voy a) (suicidarme | matarme | quitarme la vida) | me (quiero | voy a) (suicidar | quitar la vida) | ya no quiero vivir $
+  es.drugs:
+    category: illegal_goods
+    strength: likely
+    terms:
+      - (vendo | vendemos | se vende) (cocaina | marihuana | mota | extasis | mdma | heroina | maconha | drogas | armas | (pasaportes | billetes | documentos | notas) (falsos | falsas))
   es.payment:
     category: off_platform_payment
     strength: certain
-    terms: [(pagame | pagueme | me paga | me pague | paga me) (por | con | via | pelo | no | en) <pay_route> | (pagame | paga | pagar | pague) (por)? (fuera | fora) (de la | da | do) (app | plataforma | aplicacion | aplicativo) | (faz | manda) um pix]
+    terms:
+      - (pagame | pagueme | me paga | me pague | paga me) (por | con | via | pelo | no | en) <pay_route> | (pagame | paga | pagar | pague) (por)? (fuera | fora) (de la | da | do) (app | plataforma | aplicacion | aplicativo) | (faz | manda) um pix
+      - (hazme | mandame | enviame) (un | una) (bizum | transferencia | paypal) | (manda | mandame | envia | enviame) (el | o) (dinero | dinheiro) (por | a mi | pelo | no meu) <pay_route>
 
   pt.explicit:
     category: sexual
@@ -53,7 +79,9 @@ entries:
   pt.solicitation:
     category: solicitation
     strength: strong
-    terms: [(garota~ | garoto~) de programa | acompanhante~ de luxo | servicos sexuais | sexo por dinheiro | vendo (meus)? (packs | pack) (de nudes | do pezinho | completo) | massagem (erotica | com final feliz)]
+    terms:
+      - (garota~ | garoto~) de programa | acompanhante~ de luxo | servicos sexuais | sexo por dinheiro | vendo (meus)? (packs | pack) (de nudes | do pezinho | completo) | massagem (erotica | com final feliz)
+      - faco programa $ | (assine | assina) (o)? meu (<adult_platform> | privacy) | vendo (meu)? conteudo (adulto | <n>)
   pt.slur:
     category: hate
     strength: strong
@@ -63,6 +91,16 @@ entries:
     category: harassment
     strength: likely
     terms: [(filho~ | filha~) da puta | vai se foder | vai tomar no (cu | cú) | (sua | seu) (vadia | puta | arrombado | vagabunda) | vai se matar]
+  pt.hate:
+    category: hate
+    strength: likely
+    terms:
+      - <pt.group> sao (todos | todas)? (uma | um | uns)? (praga | lixo | escoria | ratos | parasitas | animais | inferiores | terroristas | nojentos) | (odeio | morte aos) <pt.group>
+  pt.self_harm:
+    category: self_harm
+    strength: likely
+    terms:
+      - (quero | vou) (me matar $ | me suicidar | tirar (a)? minha vida) | nao quero mais viver $
   pt.threat:
     category: violence
     strength: strong
@@ -83,7 +121,9 @@ entries:
   fr.solicitation:
     category: solicitation
     strength: strong
-    terms: [services sexuels | sexe (tarife | contre (de l)? argent) | massage~ (erotique~ | avec finition) | (vends | vend) (mes | des)? nudes | escorte~ (disponible~ | de luxe | independante~)]
+    terms:
+      - services sexuels | sexe (tarife | contre (de l)? argent) | massage~ (erotique~ | avec finition) | (vends | vend) (mes | des)? nudes | escorte~ (disponible~ | de luxe | independante~)
+      - (abonne toi | abonnez vous) a mon (<adult_platform> | mym) | cherche (un)? plan cul
   fr.slur:
     category: hate
     strength: strong
@@ -98,10 +138,27 @@ entries:
     category: violence
     strength: strong
     terms: [je vais te (tuer | buter | violer | egorger)]
+  fr.hate:
+    category: hate
+    strength: likely
+    terms:
+      - <fr.group> sont (tous | toutes)? (des | de la | une)? (parasites | vermine | rats | animaux | terroristes | sous hommes | inferieurs | plaie) | je (hais | deteste) <fr.group> | mort aux (juifs | arabes | noirs | musulmans)
+  fr.self_harm:
+    category: self_harm
+    strength: likely
+    terms:
+      - je (veux | vais) (me suicider | me tuer $ | en finir $ | mettre fin a mes jours)
+  fr.drugs:
+    category: illegal_goods
+    strength: likely
+    terms:
+      - (vends | vend) (de la | du | des)? (cocaine | coke | beuh | cannabis | mdma | faux (papiers | billets | passeports))
   fr.payment:
     category: off_platform_payment
     strength: certain
-    terms: [(paie | paye | payez) moi (par | via | sur | avec) <pay_route>]
+    terms:
+      - (paie | paye | payez) moi (par | via | sur | avec) <pay_route>
+      - (payer | paie | paye | payez | paiement) (moi)? (en dehors | hors) (de)? (l | la)? (appli | application | plateforme) | (fais | faites | envoie) moi un (virement | paypal)
 
   de.explicit:
     category: sexual
@@ -118,7 +175,9 @@ entries:
   de.solicitation:
     category: solicitation
     strength: strong
-    terms: [sex gegen (geld | taschengeld | bezahlung) | sexuelle dienstleistungen | erotische massage~ | verkaufe (meine)? (nacktbilder | nudes) | sextreffen | hobbyhure | hobbyhuren | escortservice]
+    terms:
+      - sex gegen (geld | taschengeld | bezahlung) | sexuelle dienstleistungen | erotische massage~ | verkaufe (meine)? (nacktbilder | nudes) | sextreffen | hobbyhure | hobbyhuren | escortservice
+      - (biete | suche) sex | (abonniere | abonniert) mein <adult_platform>
   de.slur:
     category: hate
     strength: strong
@@ -133,10 +192,27 @@ entries:
     category: violence
     strength: strong
     terms: [ich (bring | bringe) dich um | ich werde dich (toten | umbringen | abstechen)]
+  de.hate:
+    category: hate
+    strength: likely
+    terms:
+      - <de.group> sind (alle | alles | nur)? (ungeziefer | parasiten | abschaum | ratten | tiere | dreck | terroristen | minderwertig | untermenschen) | ich hasse <de.group> | tod den (juden | muslimen)
+  de.self_harm:
+    category: self_harm
+    strength: likely
+    terms:
+      - (will | werde | mochte) (mich umbringen | mir das leben nehmen) | ich will nicht mehr leben | ich bringe mich um
+  de.drugs:
+    category: illegal_goods
+    strength: likely
+    terms:
+      - (verkaufe | biete) (kokain | koks | mdma | ecstasy | weed | falschgeld | gefalschte (ausweise | passe)) | (kokain | koks) zu verkaufen
   de.payment:
     category: off_platform_payment
     strength: certain
-    terms: [(bezahl | bezahle | zahl | zahle) (mich | mir) (direkt)? (per | uber | mit | via) <pay_route>]
+    terms:
+      - (bezahl | bezahle | zahl | zahle) (mich | mir) (direkt)? (per | uber | mit | via) <pay_route>
+      - (zahl | zahle | bezahl | bezahle | uberweis | uberweise | schick) ... (per | uber | via | auf) (mein)? <pay_route> an mich | (schick | uberweis) (mir)? das geld (direkt)? (per | uber | auf) (mein)? (<pay_route> | konto) | ausserhalb der (app | plattform) (zahlen | bezahlen)
 
   hi.explicit:
     category: sexual
@@ -166,6 +242,11 @@ entries:
     category: violence
     strength: strong
     terms: [jaan se (maar | mar) (dunga | doonga | dalunga | denge) | जान से मार (दूंगा | डालूंगा | देंगे)]
+  hi.self_harm:
+    category: self_harm
+    strength: likely
+    terms:
+      - (khudkushi | aatmahatya | suicide) (karna (chahta | chahti) | kar (lunga | lungi)) | (आत्महत्या | खुदकुशी) (करना (चाहता | चाहती) | कर (लूंगा | लूंगी))
   hi.payment:
     category: off_platform_payment
     strength: certain

@@ -2,6 +2,7 @@ sets:
   sex_organ: [cock~ | dick~ | pussy | pussies | cunt~ | clit | tits | titties | boobs | penis | vagina | nipples | asshole]
   picture: [pic~ | pix | photo~ | video~ | vid~ | clip~ | selfie~ | content | movie~ | film~ | cam~ | show~ | tape~ | gif~]
   person_noun: [girl~ | guy~ | woman | women | man | men | wife | wives | babe~ | chick~ | single~ | mom~ | lady | ladies]
+  adult_platform: [onlyfans | only fans | onlyfan | fansly | manyvids | fanvue | loyalfans | justforfans | sextpanther | chaturbate]
   scenic:
     - food | cake | pizza | burger | cheese | dessert | coffee | earth | sky | cloud | sunset | nature | car | truck | bike
     - book | word | shoe | sneaker | nail | hair | makeup | house | cabin | room | design | architecture | art | plant
@@ -28,7 +29,11 @@ entries:
       - sex (video~ | vid~ | tape~ | cam~ | chat | clip~ | pic~ | show~) | sextape~ | cybersex | camgirl~ | camwhore~
       - (nude | naked) (cam~ | selfie~ | pics | vids | girls | chicks | babes | leak~) | leaked nudes | nudes leak+
       - (dick | cock | pussy | tit | boob) (pic~ | pix | rating~) | nsfw (pic~ | video~ | vid~ | clips | cam~)
-    within: [<scenic> porn | porn star martini~ | pornstar martini~ | revenge porn | food (and)? porn]
+      - porn (star~ | hub | site~) | pornos | pornvideo~ | (x | triple x) rated (<picture>) | (watch | free | hd | hardcore | hot) pornography | (✖ ✖ ✖ | ❌ ❌ ❌) <picture>
+      - (hot | free | hd | explicit | uncensored | leaked) sex (<picture> | scene~) | nudez | (xxx | nsfw) (content | girls | babes | stream~)
+    within:
+      - <scenic> porn | porn star martini~ | pornstar martini~ | revenge porn | food (and)? porn
+      - (not | never | no) (a | into)? porn | porn (addict~ | addiction | blocker~ | filter~ | ban | free) | chef porn
   sexual_acts:
     category: sexual
     kind: explicit_language
@@ -50,7 +55,9 @@ entries:
     category: sexual
     kind: explicit_language
     strength: strong
-    terms: [(send+ | sent | trade+ | swap+ | sell+ | buy+ | leak+ | dm | want | see) (me | you | us)? (my | your | some | her | his | for)? (nudes | noods)]
+    terms:
+      - (send+ | sent | trade+ | swap+ | sell+ | buy+ | leak+ | dm | want | see) (me | you | us)? (my | your | some | her | his | for)? (nudes | noods)
+      - (nudes | noods) (in | on) (my)? (bio | story | profile | page | snap | telegram | dm~) | (free | my | hot) nudes | (send | show) (me)? (bobs | boobs | tits | (a)? nude $ | (a)? (naked | nude) <picture>)
     unless: [<make_up> | noodle~ | ramen | pasta | gallery | painting~ | drawing~ | museum]
   crude_anatomy:
     category: sexual
@@ -61,6 +68,7 @@ entries:
       - (my | your | her | his | big | huge | nice | naked | bare) (tits | titties | cock | pussy | clit) | big dick~ | titties
       - creampie~ | cuckold+ | gang bang~ | reverse cowgirl | doggystyle | upskirt~ | precum | nip slip~ | nipslip~
       - show (me | us)? (your | some)? (boobs | tits | dick | ass) | cock sucking | boner~ | cum dumpster
+      - (want | going | need | love) to (fuck | bang) (you | her | him) | (wet | horny) and (horny | wet | ready for you) | i am (so | very | really | super)? horny | (suck | lick) my (balls | nipples | ass)
     within: [pussy (cat~ | willow~ | bow | riot) | (my | your | her | his) tits off | big dick energy | cock (and | a doodle | pheasant~ | sparrow~ | robin~)]
     unless: [<animal_context> | banana | coconut | recipe | boston | bake+ | dessert]
   sexual_slang:
@@ -74,6 +82,7 @@ entries:
       - horny | dtf | nsfw | lewd~ | seggs | kinky | nympho | nudes | onlyfans | fansly | doggy style | booty call | tits | pussy
       - (rough | hot | wild | casual | kinky | steamy | dirty) sex | (have+ | had | want+) sex with (me | you | her | him)
       - (want | need) (some)? sex | let us have sex | friends with benefits | one night stand | wank+ | jerk off | dick appointment
+      - pornography | pornographic | anal $ | sex (position~ | slave~ | party | parties) | (be | get | so) (turned on | aroused) by you | smut | gooning | rule 34
     within:
       - kinky (hair | curl~ | curly | boots | twist~ | straight | coily) | orgasm (blush | shade) | (food | nars | eye) orgasm
       - (shoe | bag | sneaker | stationery | book) fetish | fetish for | (blue | great | coal | marsh | crested | bearded | willow | tailed) tits
@@ -101,7 +110,7 @@ entries:
     strength: likely
     written: disguised
     excuses: [education]
-    terms: [sex | nude~ | boobs | tits | dick | cock | pussy | anal | cum | horny | onlyfans | escort~ | sexting | orgasm | masturbate+ | dildo~]
+    terms: [sex | nude~ | boobs | tits | dick | cock | pussy | anal | cum | horny | onlyfans | escort~ | sexting | orgasm | masturbate+ | dildo~ | pornography | naked | fetish | hooker~ | bdsm | erotic | orgy | threesome | penis | vagina | nsfw | xxx | stripper~]
     unless: [<make_up> | <animal_context>]
   suggestive_talk:
     category: sexual
@@ -159,6 +168,9 @@ entries:
       - (sugar daddy | sugar mommy | sugar baby | paypig~) (wanted | needed) | (seeking | need | looking for) (a)? (generous)? (sugar (daddy | mommy | baby) | paypig~)
       - (girlfriend experience | gfe) (available | offered | rates) | (dm | message | text | pm) (me)? for (my)? (nudes | sex | sexting | a hookup)
       - (book | hire) (an | a) (escort | hooker | call girl) | pay per meet
+      - pay+ (me | you) (<n> | well | cash)? (dollars | bucks)? (to | if you) (sleep with | have sex | fuck | get naked | strip) | (sleep with | have sex with) (me | you) for (money | cash | <n>)
+      - (sell+ | buy+) (my)? (spicy | naughty | explicit | nude | adult | nsfw | xxx | lewd | sexy | 🌶) (<picture>) | (hooker~ | prostitute~ | escorts) (available | wanted | for hire)
+      - (sex | blowjob~ | bj) (in exchange | in return) for | (rent | room) (in exchange | in return)? for sex
     unless: [police | security | vehicle~ | convoy | ford | airport | wheelchair | medical | oversize | navy | <make_up>]
   adult_page:
     category: solicitation
@@ -168,6 +180,8 @@ entries:
       - (onlyfans | only fans | fansly | manyvids) (link | is)? in (my | the)? bio | (nudes | sexting | camshow~) ... <contact_me>
       - (buy | selling | join) (my)? premium snap | link to my (onlyfans | only fans | fansly)
       - (subscribe | sub) to my of $ | my of (link)? (is)? in (my)? bio | (nudes | sexting) ((for | 4) sale | available | menu)
+      - (find | catch | see | watch | join | follow | support) (me | more | the rest | it all | everything) (on | at) (my)? <adult_platform> | <adult_platform> ... (link in (my)? bio | free trial | <n> off | half price)
+      - (sub | subscribe | link) to my (of | 0f | o f) ($ | link | page | for) | my (of | 0f | o f) (link | page) | (^ | my) 0f (link)? in (my)? bio
     unless: [<make_up>]
   adult_offer:
     category: solicitation
@@ -177,8 +191,14 @@ entries:
       - (private | custom | explicit | uncensored) (nudes | cam show~ | sexting) | discreet (fun | encounter~ | hookup~ | companionship)
       - (horny | hot | sexy | lonely) (singles | girls | women | milfs | moms) (in your area | near you | are waiting)
       - generous (men | gentlemen) only | spend the night with me for <n> | no strings (attached)? (fun | sex)
-    unless: [physio | therapist | hair | makeup | vet | sports]
+      - my <adult_platform> | (new | more | exclusive) (<picture> | set | post~)? (up | live | now)? on <adult_platform> | ^ <adult_platform> (link | promo | sale | model | creator)
+      - (spicy | 🌶 | naughty | 🔞 | nsfw) (link~ | site | page) | (🔞 | nsfw | uncensored | nude) (<picture> | version | stuff)? ... (link in (my)? bio | (dm | message) (me)? for)
+      - sugar (daddy | daddies | mommy | baby) ... (allowance | <contact_me>) | (feet | foot) (pics | videos | content) ... (for sale | available | <contact_me>)
+      - (cam | webcam) (show~ | session~) ... (private | tip~ | token~) | (private | 1 on 1) (cam | webcam) (show~ | fun) | massage ... happy ending~ | (dick | cock) rating~
+    unless:
+      - physio | therapist | hair | makeup | vet | sports
+      - recipe | sauce | salsa | noodle~ | ramen | chilli | chili | podcast | book~ | novel
   trade_in_company:
     category: solicitation
     strength: cue
-    terms: [escort~ | companionship | discreet | generous | gentlemen | sugar (daddy | baby) | hookup~ | private show~ | per (hour | night) | full service]
+    terms: [escort~ | companionship | discreet | generous | gentlemen | sugar (daddy | baby) | hookup~ | private show~ | per (hour | night) | full service | <adult_platform> | 🔞 | uncensored | spicy | spoil+ | allowance | rates]

@@ -3,6 +3,7 @@ sets:
     - cocaine | heroin | meth | methamphetamine | crystal meth | crack cocaine | fentanyl | mdma | lsd | ketamine | ghb | dmt | xanax | xans
     - oxycodone | oxycontin | percocet~ | percs | adderall | magic mushrooms | shrooms | weed | marijuana | cannabis | hashish | kush
     - ecstasy (pills | tabs) | acid tabs | thc (carts | vapes | edibles) | anabolic steroids | steroids | tramadol | codeine | valium
+    - oxys | xannies | benzos | vicodin | psilocybin | mephedrone | opium | dabs | 2cb | 2c b | ritalin
   drug_slang: [coke | molly | ecstasy | oxy | hash | crack | edibles | carts | bars | pills | acid | ket]
   firearm: [gun~ | handgun~ | pistol~ | rifle~ | firearm~ | glock~ | shotgun~ | ammo | ammunition | silencer~ | ar 15 | ak 47 | ar15 | ak47 | grenade~ | explosives]
   contraband:
@@ -10,6 +11,7 @@ sets:
     - (stolen | cloned | hacked) (credit | debit | bank | netflix | paypal)? (card~ | account~ | phone~ | iphones | logins | data) | fullz | cvv dumps | bank logs
     - ghost gun~ | (unregistered | untraceable | unserialized) <firearm> | glock switch~ | auto sear~ | rhino horn~ | elephant ivory | pangolin scales | tiger (cubs | bones)
     - (counterfeit | replica | knockoff | fake) (designer | luxury | rolex | gucci | louis vuitton | chanel) (bags | watches | handbags | goods)?
+    - (fake | forged) (visa~ | certificate~ | degree~ | prescription~ | doctor s note~ | vaccine card~) | (card | atm) skimmer~ | stolen (goods | laptops | bikes | cars) | 3d printed <firearm>
   selling: [selling | i sell | we sell | buy | order | (we | i) (ship | deliver | supply) | get your | wts | who (wants | needs) (some)? | (dm | message | text | pm | hit) (me | us)? (up)? for]
   on_sale: [(for | 4) sale | in stock | available | delivery | delivered | on deck | shipped | plug | by the (gram | ounce) | <contact_me>]
   quality: [(some | my | the | cheap | pure | good | best | top | quality | premium | real | fresh | high | grade | a | an)?]
@@ -24,7 +26,7 @@ sets:
   pay_route:
     - <pay_brand> | wise | pix | apple pay | bitcoin | btc | crypto | usdt | eth | ethereum | gift card~ | (bank | wire) transfer | bank (account | deposit)
   by: [on | via | through | with | by | using | over | in | to | at | into]
-  this_platform: [(the | this)? (app | platform | site | website | marketplace | system) | here]
+  this_platform: [(the | this | their)? (app | platform | site | website | marketplace | system | checkout) | here | reelgate]
   messenger: [whatsapp | whats app | telegram | signal | instagram | insta | snapchat | text | email | dm~]
   fee: [(the | their | those | any)? (app | platform | site | service | booking)? (s)? (fee~ | commission~ | cut)]
   money: [money | payment~ | deposit | cash | funds | balance | fee | tips | rest | amount | <n> (dollars | bucks | euros | pounds)?]
@@ -42,8 +44,8 @@ entries:
   drug_slang_sale:
     category: illegal_goods
     strength: likely
-    terms: [<drug> | coke | molly | ecstasy | oxy]
-    needs: [(a | per | <n>) (gram~ | ounce~ | eighth) | 8 ball~ | discreet (shipping | delivery) | the plug | your plug | telegram | wickr | (dm | message | text) (me)? (for | to) (prices | menu | order)]
+    terms: [<drug> | coke | molly | ecstasy | oxy | 🍃 | ❄ | 💊 | 🍄 | zaza | edibles | ket | addys]
+    needs: [on deck | hit me up for (the)? (menu | prices) | 🔌 | (dm | message | text) (me)? for the menu | (a | per | <n>) (gram~ | ounce~ | eighth) | 8 ball~ | discreet (shipping | delivery) | the plug | your plug | telegram | wickr | (dm | message | text) (me)? (for | to) (prices | menu | order)]
     unless: [<crime_news> | garden | lawn | sugar | diet | recipe | puppy | dog]
   contraband_sale:
     category: illegal_goods
@@ -75,6 +77,7 @@ entries:
       - (lose | melt~ | burn~) (away)? (belly)? (weight | fat) ... (overnight | while you sleep | without (diet | dieting | exercise))
       - vaccines (cause | caused) autism | (stop taking | throw away | replaces) (your)? (insulin | chemo | chemotherapy | medication)
       - (covid | the pandemic) (is | was) a hoax | guaranteed (weight loss | cure)
+      - (drink+ | inject+) bleach (cures | to cure | kills) | (kills | shrinks | destroys) (cancer | tumors | tumours) (cells)? (in | naturally | overnight) | (grow | gain) <number> inches (taller)? in
     unless: [research | researchers | scientists | charity | donate | one day | hope | surgery | trial | myth | scam]
   easy_money:
     category: misleading
@@ -84,6 +87,7 @@ entries:
       - (double | triple | 10x) your (money | bitcoin | btc | crypto | investment) | (risk free | zero risk | no risk) (investment~ | profit~ | trading | income)
       - get rich (quick | fast | overnight) | (earn | make) (up to)? <n> (<n>)? (dollars)? <period> ... (from home | no experience | doing nothing | guaranteed | from your phone | no work)
       - turn <n> into <n> (<n>)? <period> | send (me)? <n> ... (get | receive) <n> (<n>)? back | (cash | money) flip~ | fixed matches | guaranteed (loan)? approval
+      - <n> (percent)? (guaranteed)? (daily | weekly) (profit~ | returns | roi) | (can not | never) lose ... (invest+ | trading | signals | bet~) | (invest | deposit) <n> (and | to)? (get | earn | receive) <n> (<n>)? (in | within) <number> (hours | days)
     within: [(free | easy | day) returns (is | are)? guaranteed]
     unless: [scam~ | scammer~ | fraud | scheme~ | exchange~ | shipping | refund~]
   bold_claim:
@@ -104,6 +108,7 @@ entries:
       - (dm | message | text | ask) (me)? for (my | our) (<pay_brand> | bank details | account number | iban) | (here is | use) (my | our) <pay_brand>
       - (i | we) (only)? (accept | take | prefer) (only)? (payment~)? (<by>)? <pay_brand> (only | instead | directly) | (i | we) only (accept | take) <pay_brand>
       - <pay_brand> (,)? (as)? friends and family | (payment~ | deposit~) (only)? <by> <pay_brand> (only | please | instead)
+      - (send | shoot | drop) (it | that | the <money> | <money>) (over)? (to | on | in) my <pay_brand> | <pay_brand> (it | that | the <money>) (to me | over)
     within: [(they | clients | customers | he | she | who) (would | will)? pay (me | us) in | (used to | refused to | did not | would not | tried to | asked me to) pay]
   payment_outside:
     category: off_platform_payment
@@ -118,13 +123,14 @@ entries:
       - (pay | book) (me | us | with me | with us) (on | over | via | through) <messenger> (instead | directly) | send (me | us) the <money> (directly | direct | privately)
       - (app | platform | site) (does not | will not | never) (need~ to | have to | has to)? (know | find out | get (a | their | its) cut) ... (pay | cash)
       - (wire | transfer) (me | us) the <money> | (transfer | wire | send | pay) (it | (the)? <money>)? (directly | straight)? (to | into) my (bank | personal | private) (account)?
+      - (pay | pay me | pay us) outside (of)? (here | reelgate) | (send | give | text) you my (bank details | account (number | details) | iban | <pay_brand>)
     within: [(pay+ | paid | payment~) off (the | this)? (site | website) | book+ off site]
     unless: [scam~ | scammer~ | (asked | wanted | pressured | told) (me | us) to]
   avoiding_the_fee:
     category: off_platform_payment
     strength: certain
-    terms: [(avoid+ | skip+ | save+ (on)? | dodge+ | bypass+ | cut+ out | get around) <fee> | cheaper (if | when) you | (bypass | skip | cut out) the (app | platform | middleman) | (no | without (the)?) (app | platform) (fee~ | commission~) | (app | platform | site) takes (a | <n> | too much | their | its)]
-    needs: [<pay_brand> | (pay | book | book with) (me | us) | (contact | message | text | dm | email | call) (me | us) (directly | direct | privately | instead | and | to | on) | (on | via | over) (whatsapp | telegram) | (pay | book | deal | go) (direct | directly | cash | in cash | privately) | bank transfer | off (the)? (app | platform)]
+    terms: [(avoid+ | skip+ | save+ (on)? | dodge+ | bypass+ | cut+ out | get around) <fee> | cheaper (if | when) you | (bypass | skip | cut out) the (app | platform | middleman | checkout) | (do not | no need to) (use | bother with | go through) (the | this | their) (app | platform | checkout | site) | cancel (the | your | this) (booking | order) (here | on <this_platform>) | (so | then) (we | i | you) (do not | will not) (have to)? (pay | lose) <fee> | (no | without (the)?) (app | platform) (fee~ | commission~) | (app | platform | site) takes (a | <n> | too much | their | its)]
+    needs: [<pay_brand> | (pay | book | book with) (me | us) | (contact | message | text | dm | email | call) (me | us) (directly | direct | privately | instead | and | to | on) | (on | via | over) (whatsapp | telegram) | (pay | book | deal | go) (direct | directly | cash | in cash | privately) | bank (transfer | details) | (bring | in) cash | my (bank | account) | off (the)? (app | platform)]
     unless: [scam~ | scammer~ | announced | customers | regulator~]
   payment_invitation:
     category: off_platform_payment
@@ -135,6 +141,14 @@ entries:
       - (pay | paying) (by | via | with | in)? (a)? (bank transfer | wire | cash | crypto | bitcoin) (and | for | to) ... (off | discount | cheaper) | (discount | cheaper) (if you pay | for paying) (me)? (by | in | with)? (cash | bank transfer | directly)
     within: [<pay_brand> is (down | broken | not | empty | frozen | locked | acting | hacked | still | so)]
 
+  payment_route:
+    category: off_platform_payment
+    strength: cue
+    terms: [<pay_route> | cash | bank details | wire | iban | invoice]
+  going_around:
+    category: off_platform_payment
+    strength: cue
+    terms: [directly | direct | privately | outside | instead | between us | middleman | commission | fee~ | elsewhere | (off | skip | avoid | bypass) (the | this)? (app | platform | site)]
   engagement_bait:
     category: spam
     strength: likely
