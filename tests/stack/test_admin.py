@@ -3,6 +3,7 @@
 import asyncio
 import json
 import zipfile
+from datetime import timedelta
 
 import pytest
 from typer.testing import CliRunner
@@ -56,6 +57,8 @@ async def test_banked_file_stops_a_copy_and_survives_export_removal_and_import(p
 
     (hashes := tmp_path / "hashes.txt").write_text(await run("banks", "export"))
     await run("banks", "remove", entry)
+    # A command has no line to Temporal, so what it freed is woken by the reconciler's next round.
+    platform.services.clock.skipped += timedelta(seconds=10)
     await platform.reconcile()
     assert await run("banks", "export") == ""
     assert (await run("banks", "import", hashes, "--bank", "copyright")).startswith("1 added")
