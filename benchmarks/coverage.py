@@ -19,7 +19,7 @@ from reelgate.detectors.roster import standard_roster
 from reelgate.domain.findings import Kind, Scan
 from reelgate.domain.media import Box
 from reelgate.domain.vocabulary import Check, CheckStatus
-from reelgate.media.boxes import between, share_inside
+from reelgate.media.boxes import between, grown, share_inside
 from reelgate.media.frames import main_frames
 from reelgate.policy.loading import parse_policy
 from reelgate.policy.nudity import nudity_findings
@@ -46,7 +46,7 @@ class Hidden:
         return any(
             found.kind is (Kind.NUDITY if self.kind == "face" else Kind.EMAIL)
             and found.box is not None
-            and max(share_inside(found.box, self.box), share_inside(self.box, found.box)) > 0.3
+            and share_inside(grown(self.box, -0.45 * self.box.width, -0.45 * self.box.height), found.box) > 0.5
             and (middle is None or (found.seconds is not None and found.seconds[0] <= middle <= found.seconds[1]))
             for found in findings
         )

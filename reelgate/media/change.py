@@ -13,10 +13,11 @@ from reelgate.media.boxes import WHOLE, between
 from reelgate.media.raster import DecodedFrame, Raster, resized
 
 Grid = NDArray[np.float32]
+Mask = NDArray[np.bool_]
 
 _PIXELS = 320 * 180
 _BLOCK = 8
-_AROUND = np.ones((3, 3), np.uint8)
+_AROUND, _ALONG = np.ones((3, 3), np.uint8), np.ones((1, 3), np.uint8)
 # Repeated frames make steady motion look like a series of jumps, unless the memory spans two of them.
 _SHORT_MEMORY, _LONG_MEMORY = 0.18, 0.35
 _BRIEF = 0.09
@@ -27,6 +28,7 @@ _SLIDE = 0.15
 # In grey levels, averaged over a block.
 _SURE_JUMP, _SLIGHT_JUMP = 14, 6
 _SURE_EDGES, _SLIGHT_EDGES, _SETTLED_EDGES = 26, 12, 30
+_PINNED_DETAIL = 3
 _REPLACED = 20
 _CUT_SHARE, _STIRRED_SHARE = 0.1, 0.4
 _SAME_SHOT = 0.7
@@ -49,11 +51,15 @@ class _Blocks:
     luma: Raster
     brightness: Grid
     edges: Grid
+    detail: Grid
+    """Each pixel less its surroundings."""
 
     @classmethod
     def of(cls, frame: DecodedFrame) -> "_Blocks":
         luma = frame.luma(round(math.sqrt(_PIXELS * max(frame.size) / min(frame.size))))
-        return cls(frame.second or 0.0, luma, _means(luma), _means(cv2.morphologyEx(luma, cv2.MORPH_GRADIENT, _AROUND)))
+        edges = _means(cv2.morphologyEx(luma, cv2.MORPH_GRADIENT, _AROUND))
+        detail = np.asarray(cv2.subtract(luma, cv2.blur(luma, (3, 3)), dtype=cv2.CV_32F), np.float32)
+        return cls(frame.second or 0.0, luma, _means(luma), edges, detail)
 
 
 def _means(image: cv2.typing.MatLike) -> Grid:
@@ -77,6 +83,7 @@ class ChangeWatcher:
         self._now = self._looked_at = _Blocks.of(first)
         self._moved: Grid | None = None
         self._motion: deque[tuple[float, Grid]] = deque(maxlen=48)
+        self._stillness: deque[tuple[float, Grid]] = deque(maxlen=48)
         self._cut_at = -math.inf
 
     def looked(self) -> None:
@@ -89,14 +96,33 @@ class ChangeWatcher:
         moves = _difference(now, after) if after.luma.shape == now.luma.shape else None
         if self._before is None or self._moved is None:
             self._motion.clear()
+            self._stillness.clear()
             self._cut_at, self._looked_at, change = now.second, now, Change([WHOLE], sure=True)
         else:
-            change = self._abrupt(self._before, self._moved, after, moves) or self._settled(self._moved)
+            pinned = self._pinned(self._moved, after, moves)
+            change = self._abrupt(self._before, self._moved, after, moves, pinned) or self._settled(self._moved)
             self._motion.append((now.second, _highest_near(self._moved)))
         self._before, self._now, self._moved = now, after, moves
         return change
 
-    def _abrupt(self, before: _Blocks, moved: Grid, after: _Blocks, moves: Grid | None) -> Change | None:
+    def _pinned(self, moved: Grid, after: _Blocks, moves: Grid | None) -> Mask:
+        """Rows of fine detail that hold still where of late none did: thin letters laid over fast footage."""
+        now, pinned = self._now, np.zeros(moved.shape, np.bool_)
+        # A repeated frame holds still all over.
+        if moves is None or moves.mean() < moved.mean() / 4:
+            return pinned
+        still = _means(now.detail * after.detail)
+        recent = [grid for second, grid in self._stillness if second >= now.second - _SHORT_MEMORY]
+        self._stillness.append((now.second, still))
+        if not recent:
+            return pinned
+        gain = np.sqrt(np.maximum(still, 0)) - 1.5 * np.sqrt(np.maximum(_highest_near(np.max(recent, axis=0)), 0))
+        if gain.max() <= _PINNED_DETAIL:
+            return pinned
+        pinned = (gain > _PINNED_DETAIL) & (2 * still > _means(now.detail**2))
+        return np.asarray(cv2.morphologyEx(pinned.view(np.uint8), cv2.MORPH_OPEN, _ALONG, borderValue=0), np.bool_)
+
+    def _abrupt(self, before: _Blocks, moved: Grid, after: _Blocks, moves: Grid | None, pinned: Mask) -> Change | None:
         now = self._now
         if moved.max() <= _SLIGHT_JUMP:
             return None
@@ -106,7 +132,7 @@ class ChangeWatcher:
         new_edges = now.edges - _highest_near(before.edges)
         jump = moved - 1.5 * self._usual_motion(now.second - _SHORT_MEMORY)
         slight = (jump > _SLIGHT_JUMP) | (new_edges > _SLIGHT_EDGES)
-        if np.count_nonzero(slight) < _FEWEST_BLOCKS:
+        if np.count_nonzero(slight | pinned) < _FEWEST_BLOCKS:
             return None
         sure = new_edges > _SURE_EDGES
         if now.second - self._cut_at > _BRIEF:
@@ -118,6 +144,7 @@ class ChangeWatcher:
             sure &= moved > 2 * onward
             if shows_for < _BRIEF:
                 slight &= (moved > 1.2 * onward) | (new_edges > _SURE_EDGES)
+        sure |= pinned
         boxes = _regions(slight | sure, now.luma)
         return Change(boxes, sure=bool(_regions(sure, now.luma))) if boxes else None
 
@@ -155,7 +182,7 @@ def _unrelated(before: _Blocks, now: _Blocks) -> bool:
     return bool(cv2.matchTemplate(whole, middle, cv2.TM_CCOEFF_NORMED).max() < _SAME_SHOT)
 
 
-def _regions(changed: NDArray[np.bool_], luma: Raster) -> list[Box]:
+def _regions(changed: Mask, luma: Raster) -> list[Box]:
     """Boxes around the groups of changed blocks."""
     if np.count_nonzero(changed) < _FEWEST_BLOCKS:
         return []

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from PIL import Image
+from PIL import Image, ImageDraw
 
 from reelgate.media.boxes import between, share_inside
 from reelgate.media.picking import Picker
@@ -42,6 +42,13 @@ def test_what_shows_for_three_frames_over_moving_footage_is_picked(mark, start):
     picked, picker = pick(frames)
     assert set(picked) & {start, start + 1, start + 2}
     assert picker.exhausted_at is None
+
+
+def test_thin_letters_over_a_fast_pan_are_picked():
+    frames = [frame.resize((1280, 720)) for frame in textured_panning((320, 180), 60)[::3]]
+    for frame in frames[12:15]:
+        ImageDraw.Draw(frame).text((500, 600), "write to me for more", "white", font_size=26)
+    assert set(pick(frames)[0]) & {12, 13, 14}
 
 
 def test_a_picked_frame_says_where_it_changed():
