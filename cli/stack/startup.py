@@ -119,10 +119,11 @@ class _Stack:
 
     def _start_server(self, on_free_ports: Callable[[], Server]) -> Server:
         try:
-            return self._running.enter_context(on_free_ports())
+            self._running.enter_context(server := on_free_ports())
         except Unavailable:
             # Another program, such as a second `up`, can take a port between the look and the start.
-            return self._running.enter_context(on_free_ports())
+            self._running.enter_context(server := on_free_ports())
+        return server
 
     def _start_parts(self, addresses: Addresses) -> None:
         banner.step("Starting the workers and the API")

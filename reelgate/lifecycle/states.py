@@ -80,8 +80,9 @@ def mark_child_safety(change: Change, item: Item) -> None:
     """Withhold the item from all but seniors, and keep its evidence."""
     if not item.child_safety:
         item.child_safety = item.legal_hold = True
-        # Links that moderators already hold must die too.
-        item.link_epoch += 1
+        # Links that moderators already hold must die too. Those of a live item die when it is hidden.
+        if not item.is_out:
+            item.link_epoch += 1
         change.record(item, "child_safety_marked")
 
 

@@ -23,7 +23,9 @@ _REVEALED = "media_revealed"
 
 
 def withheld_from(item: Item, actor: Actor) -> bool:
-    return item.child_safety and not actor.handles_child_safety
+    """An item stays live under a report from a distrusted reporter, so the platform must still be able to serve it."""
+    still_served = item.is_out and actor.role is Role.APP
+    return item.child_safety and not actor.handles_child_safety and not still_served
 
 
 def grants_for(item: Item, actor: Actor, policy: Policy, now: datetime) -> list[MediaGrant]:

@@ -94,9 +94,14 @@ async def test_daily_cap_refuses_all_but_an_items_first_child_safety_report(plat
 async def test_reporter_whose_reports_keep_being_dismissed_opens_a_case_but_hides_nothing(platform):
     for _ in range(3):
         await platform.decide(await platform.report(await platform.submit(media=None, caption="Hi"), "ann"), "approve")
-    item = await platform.report(await platform.submit(), "ann", reason="minor_safety")
-    assert (item["state"], item["case"]["queue"]) == ("active", "A")
-    assert (await platform.report(item, "bo", reason="minor_safety"))["state"] == "pending_approval"
+    item = await platform.submit(caption="At the park")
+    link = item["media"]["media"]["links"]["public"]
+    item = await platform.report(item, "ann", reason="minor_safety")
+    assert (item["state"], item["case"]["queue"], item["caption"]) == ("active", "A", "At the park")
+    assert "public" in item["media"]["media"]["links"] and (await platform.http.get(link)).is_success
+    assert (await platform.item(item, "moderator"))["media"] == {}
+    item = await platform.report(item, "bo", reason="minor_safety")
+    assert (item["state"], item["media"], (await platform.http.get(link)).status_code) == ("pending_approval", {}, 403)
 
 
 async def test_cleared_reason_reopens_when_its_reporters_double_and_other_reasons_at_once(platform):
