@@ -3,6 +3,7 @@
 import asyncio
 import re
 from datetime import timedelta
+from html import unescape
 
 from reelgate.domain.vocabulary import Category
 from reelgate.operations.workload import backlog_by_day
@@ -33,7 +34,7 @@ async def test_a_queue_is_ordered_filtered_and_paged(platform, staff, monkeypatc
 
     monkeypatch.setattr("api.dashboard.routes.queues._PAGE", 1)
     onward = re.search(r'href="([^"]+)">Next page', await visitor.read("/dashboard?queue=B"))[1]
-    assert listed(await visitor.read(onward)) == [second]
+    assert listed(await visitor.read(unescape(onward))) == [second]
 
 
 async def test_two_people_never_get_the_same_case_and_an_abandoned_claim_lapses(platform, staff):

@@ -24,7 +24,7 @@ async def test_a_moderator_signs_in_and_clears_a_queue_by_keyboard_alone(platfor
     items = [await platform.submit(uncertain()) for _ in range(6)]
     page = await tabs.open(None, "/dashboard?queue=B")
     await expect(page.get_by_label("Name")).to_be_focused()
-    await page.keyboard.type("mo\tnot the password\n")
+    await press(page, *"mo", "Tab", *"wrong", "Enter")
     await expect(page.get_by_role("alert")).to_have_text("The name or the password is wrong.")
     tabs.forgive(422)
     await press(page, "Control+a")

@@ -113,7 +113,7 @@ async def test_each_role_gets_its_own_routes_and_no_others(staff, addresses):
 
 async def test_every_post_needs_this_visitors_own_csrf_token(platform, staff, addresses):
     admin, other = await staff.visitor("ada"), await staff.visitor("ada")
-    rows = await platform.sql("SELECT count(*) FROM audit_rows")
+    rows = await platform.sql("SELECT count(*) FROM audit")
     for route, (method, path) in addresses.items():
         if method != "POST":
             continue
@@ -131,7 +131,7 @@ async def test_every_post_needs_this_visitors_own_csrf_token(platform, staff, ad
         ):
             response = await admin.post(path, **attempt)
             assert (response.status_code, "CSRF" in response.text) == (403, True), (route, attempt)
-    assert await platform.sql("SELECT count(*) FROM audit_rows") == rows
+    assert await platform.sql("SELECT count(*) FROM audit") == rows
 
 
 async def test_a_bad_address_gets_a_page_that_names_the_fault(staff):
