@@ -22,6 +22,7 @@ Image.MAX_IMAGE_PIXELS = None
 # BMP is here for cover art.
 _READERS = ("JPEG", "PNG", "GIF", "WEBP", "AVIF", "HEIF", "BMP")
 _ALBUMS = ("MPO", "HEIF")
+_BAND_PIXELS = 4_000_000
 _TURNS = {
     2: Image.Transpose.FLIP_LEFT_RIGHT,
     3: Image.Transpose.ROTATE_180,
@@ -95,15 +96,21 @@ def as_displayed(image: Image.Image, enough_pixels: int | None = None) -> Image.
     if (factor := _spare_factor(image, enough_pixels)) > 1 and image.format == "JPEG":
         image.draft(None, (max(1, image.width // factor), max(1, image.height // factor)))
     image.load()
-    shown = _eight_bit_colour(image)
-    if (factor := _spare_factor(shown, enough_pixels)) > 1:
-        shown = shown.reduce(factor)
+    factor = _spare_factor(image, enough_pixels)
+    shown = _reduced(image, factor) if factor > 1 else _eight_bit_colour(image)
     turn = _TURNS.get(_orientation(image))
     return shown if turn is None else shown.transpose(turn)
 
 
 def _spare_factor(image: Image.Image, enough_pixels: int | None) -> int:
     return math.isqrt(image.width * image.height // enough_pixels) if enough_pixels else 1
+
+
+def _reduced(image: Image.Image, factor: int) -> Image.Image:
+    """Band by band, as converting and reducing each copy what they are given."""
+    rows = factor * max(_BAND_PIXELS // (factor * image.width), 1)
+    bands = (image.crop((0, top, image.width, min(top + rows, image.height))) for top in range(0, image.height, rows))
+    return Image.fromarray(np.vstack([np.asarray(_eight_bit_colour(band).reduce(factor)) for band in bands]))
 
 
 def _eight_bit_colour(image: Image.Image) -> Image.Image:

@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+import skimage.data
 from PIL import Image, ImageDraw
 
 from reelgate.media.boxes import between, share_inside
@@ -45,9 +46,10 @@ def test_what_shows_for_three_frames_over_moving_footage_is_picked(mark, start):
 
 
 def test_thin_letters_over_a_fast_pan_are_picked():
-    frames = [frame.resize((1280, 720)) for frame in textured_panning((320, 180), 60)[::3]]
+    scene = Image.fromarray(skimage.data.coffee()).resize((2400, 1600))
+    frames = [scene.crop((40 * index, 400, 40 * index + 1280, 1120)) for index in range(20)]
     for frame in frames[12:15]:
-        ImageDraw.Draw(frame).text((500, 600), "write to me for more", "white", font_size=26)
+        ImageDraw.Draw(frame).text((100, 400), "write to me for more", "white", font_size=26)
     assert set(pick(frames)[0]) & {12, 13, 14}
 
 

@@ -40,6 +40,15 @@ def test_a_large_jpeg_is_decoded_small_and_still_upright(tmp_path):
     assert looks_like(Image.fromarray(frame.pixels(192)), UPRIGHT)
 
 
+@pytest.mark.parametrize("mode", ["P", "RGB", "LA"])
+def test_a_large_png_is_shrunk_whole(tmp_path, mode):
+    stored = UPRIGHT.quantize() if mode == "P" else UPRIGHT.convert(mode)
+    path = saved(stored.resize((2880, 1920), Image.Resampling.NEAREST), tmp_path / "large.png", compress_level=1)
+    [frame] = every_frame(path, POLICY, enough_pixels=192 * 128)
+    assert frame.size == (192, 128)
+    assert looks_like(Image.fromarray(frame.pixels(192)), stored, levels=1)
+
+
 @pytest.mark.parametrize(
     ("name", "mode", "options"),
     [
