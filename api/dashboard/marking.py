@@ -42,7 +42,16 @@ def passages(contents: Contents) -> list[Marked]:
     for found in contents.scan.findings:
         findings.setdefault(found.passage, []).append(found)
     in_order = sorted(enumerate(contents.scan.passages), key=lambda pair: (pair[1].asset, pair[1].seconds or (0, 0)))
-    return [_marked(passage.asset, passage.text, findings.get(index, []), passage) for index, passage in in_order]
+    return [
+        _marked(passage.asset, passage.text, findings.get(index, []), passage)
+        for index, passage in in_order
+        if index in findings or not _is_speck(passage)
+    ]
+
+
+def _is_speck(passage: Passage) -> bool:
+    """OCR reads the rim of a cup as a nought."""
+    return passage.source is Source.OCR and passage.text.isascii() and sum(map(str.isalnum, passage.text)) < 2
 
 
 def _marked(name: str, text: str, findings: Sequence[Finding], passage: Passage | None = None) -> Marked:

@@ -1,5 +1,6 @@
 """The pages' words for the vocabulary, and for figures."""
 
+import re
 from collections.abc import Callable
 from datetime import UTC, date, datetime
 from textwrap import shorten
@@ -152,6 +153,11 @@ def label(value: object) -> str:
     return _LABELS.get(str(value), text[:1].upper() + text[1:])
 
 
+def in_our_words(explanation: str) -> str:
+    """A rule's explanation names a category by its key."""
+    return re.sub(r"\w+", lambda word: label(word[0]).lower() if word[0] in DESCRIPTIONS else word[0], explanation)
+
+
 def percent(share: float) -> str:
     """Never rounded to all or nothing when it is not."""
     rounded = round(share * 100)
@@ -203,5 +209,6 @@ def plainly(value: Any) -> str:
 
 
 FILTERS: dict[str, Callable[..., str]] = {
-    function.__name__: function for function in (label, percent, playtime, period, counted, day, in_utc, gist, plainly)
+    function.__name__: function
+    for function in (label, in_our_words, percent, playtime, period, counted, day, in_utc, gist, plainly)
 }

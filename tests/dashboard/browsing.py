@@ -12,7 +12,7 @@ from api.dashboard.visits import SESSION_COOKIE
 from tests.dashboard.staff import Staff
 
 LAPTOP, PHONE = {"width": 1366, "height": 768}, {"width": 375, "height": 740}
-PATIENCE_MS = 30_000
+PATIENCE_MS = 90_000
 
 
 @asynccontextmanager

@@ -5,10 +5,11 @@ import re
 from datetime import timedelta
 from html import unescape
 
+from reelgate.domain.findings import Kind, Source
 from reelgate.domain.vocabulary import Category
 from reelgate.operations.workload import backlog_by_day
 from tests.dashboard.staff import case_path, notice_path
-from tests.support.injection import explicit, typed, uncertain
+from tests.support.injection import ZONE, explicit, seen, typed, uncertain
 
 
 def listed(page: str) -> list[str]:
@@ -63,6 +64,17 @@ async def test_a_removal_needs_its_grounds_and_a_decision_the_words_that_were_se
         response = await visitor.submit(path, **fields)
         assert (response.status_code, fault in response.text) == (status, True), fields
     assert (await platform.item(item))["case"]
+
+
+async def test_the_page_warns_when_approving_would_lift_the_automatic_blur(platform, staff):
+    phone = seen(Category.PII, 0.95, kind=Kind.PHONE, source=Source.OCR, box=ZONE)
+    item, visitor = await platform.submit(phone), await staff.visitor("mo")
+    page = await visitor.read(case_path(item))
+    assert "Approve unblurred" in page and "Found personal data in a picture" in page
+
+    kept = await platform.report(await platform.decide(item, "blur_and_publish"), "someone", reason="spam")
+    assert "Approve unblurred" not in await visitor.read(case_path(kept))
+    assert "blurred" in (await platform.decide(kept, "approve"))["restrictions"]
 
 
 async def test_only_a_senior_sees_a_child_safety_item(platform, staff):
