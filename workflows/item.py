@@ -7,8 +7,6 @@ from typing import Any
 from temporalio import workflow
 from temporalio.common import Priority, RetryPolicy
 
-from workflows.search import attribute_updates
-
 with workflow.unsafe.imports_passed_through():
     from activities.control import ControlActivities
     from activities.files import FileActivities
@@ -16,6 +14,7 @@ with workflow.unsafe.imports_passed_through():
     from activities.waking import ITEM_WORKFLOW
     from reelgate.domain.vocabulary import State
     from reelgate.domain.work import Owed, Step, Urgency, Wake
+    from workflows.search import attribute_updates
 
 WITHOUT_END = RetryPolicy(initial_interval=timedelta(seconds=0.5), maximum_interval=timedelta(seconds=10))
 """Only outages reach this. A file or detector at fault gets a few tries, after which its step stores the cause."""

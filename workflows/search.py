@@ -2,11 +2,9 @@
 
 from typing import Any
 
-from temporalio import workflow
 from temporalio.common import SearchAttributeKey, SearchAttributeUpdate, TypedSearchAttributes
 
-with workflow.unsafe.imports_passed_through():
-    from reelgate.domain.work import Owed
+from reelgate.domain.work import Owed
 
 STATE = SearchAttributeKey.for_keyword("ItemState")
 SURFACE = SearchAttributeKey.for_keyword("Surface")

@@ -2,6 +2,7 @@
 
 import json
 from datetime import UTC, datetime
+from functools import cache
 from typing import Any
 
 from pydantic import BaseModel
@@ -110,6 +111,7 @@ async def load_item(session: AsyncSession, item_id: str) -> Item:
     raise NotFound("There is no item with that id.")
 
 
+@cache
 def _with_case_and_appeal() -> Any:
     """One statement, so that the state and the case are from the same moment."""
     open_case = (col(Case.item_id) == col(Item.id)) & col(Case.closed_at).is_(None)

@@ -5,7 +5,7 @@ import re
 from typing import Any
 
 import asyncpg
-from sqlalchemy import exc, make_url
+from sqlalchemy import event, exc, make_url
 from sqlalchemy.ext.asyncio import AsyncEngine, create_async_engine
 
 # An escaped NUL, but not an escaped backslash followed by "u0000".
@@ -33,17 +33,24 @@ async def connect(url: str) -> Any:
 
 
 def open_engine(url: str, connections: int) -> AsyncEngine:
-    return create_async_engine(
+    engine = create_async_engine(
         "postgresql+asyncpg://",
         async_creator=lambda: connect(url),
         pool_size=connections,
         max_overflow=0,
         pool_timeout=20,
-        pool_pre_ping=True,
         json_serializer=_to_json,
         # Parameters hold users' text, and errors are logged.
         hide_parameters=True,
     )
+    event.listen(engine.sync_engine, "checkout", _replace_if_closed)
+    return engine
+
+
+def _replace_if_closed(connection: Any, _record: object, _proxy: object) -> None:
+    """asyncpg has already seen a restarted server hang up, so this needs none of the round trips of a ping."""
+    if connection.driver_connection.is_closed():
+        raise exc.DisconnectionError
 
 
 def is_outage(error: BaseException) -> bool:

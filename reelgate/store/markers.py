@@ -1,5 +1,6 @@
 """Named positions in the database."""
 
+from sqlalchemy import bindparam
 from sqlalchemy.dialects.postgresql import insert
 from sqlmodel import col, select
 from sqlmodel.ext.asyncio.session import AsyncSession
@@ -13,6 +14,9 @@ MODELS = "models"
 POLICY_FILE = "policy_file"
 SWEEPS = "sweeps"
 
+_NUMBER = select(col(Marker.number)).where(col(Marker.name) == bindparam("name"))
+"""Built once, as every transaction asks it."""
+
 
 async def lock_marker(session: AsyncSession, name: str) -> Marker:
     marker = await session.get(Marker, name, with_for_update=True, populate_existing=True)
@@ -23,4 +27,4 @@ async def lock_marker(session: AsyncSession, name: str) -> Marker:
 
 
 async def marker_number(session: AsyncSession, name: str) -> int:
-    return (await session.exec(select(col(Marker.number)).where(Marker.name == name))).first() or 0
+    return await (await session.connection()).scalar(_NUMBER, {"name": name}) or 0
