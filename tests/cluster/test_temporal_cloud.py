@@ -67,6 +67,7 @@ async def test_mistake_is_refused_with_the_setting_to_check_and_no_key(cluster, 
 
 
 @pytest.mark.slow
+@pytest.mark.parametrize("gated", ["key"], indirect=True)
 async def test_photo_is_published_with_every_process_behind_the_gate(cluster, gated):
     async with cluster.restarted(*APIS, *WORKERS, **gated, reconcile_seconds=0):
         item = await in_state(cluster, ok(await cluster.apis[0].post(jpeg())), "active")
