@@ -121,8 +121,8 @@ def against_reference_clips(folder: Path) -> None:
     original = bank_of({"pattern": hash_file(folder / "pattern-hd-no-bar.mp4", POLICY)})
     for path in clips:
         pairs = zip(islice(main_frames(path, POLICY), 0, None, 5), listed[path.stem][::5], strict=False)
-        ours = ((hash_frame(frame, 0, for_lookup=False), theirs) for frame, theirs in pairs)
-        gaps = [distance(hashed.pdq, theirs.pdq) for hashed, theirs in ours if hashed and theirs.quality >= 50]
+        ours = ((hash_frame(frame, 0, for_lookup=True), theirs) for frame, theirs in pairs if theirs.quality >= 50)
+        gaps = [min(distance(code, theirs.pdq) for code in (one.pdq, *one.variants)) for one, theirs in ours if one]
         hashes = looked_up(sampled(path))
         own = matches(bank_of({"list": listed[path.stem]}), hashes).get("list", "none")
         print(

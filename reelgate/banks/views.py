@@ -7,6 +7,9 @@ from reelgate.domain.banks import FrameHash
 from reelgate.media.raster import Raster, grey, resized
 
 HASHED_SIDE = 512
+_CENTRED_SIDE = 5 * 2 * GRID
+"""PDQ's blur has an odd width at this size, and so is centred. That is closest to the hash of a frame that was not
+shrunk first, as in vPDQ's lists."""
 _BLANK_QUALITY = 5
 _EVERY_WAY, _MIRRORED = 8, 2
 _ZOOMS = (0.96, 0.92, 0.88, 0.84, 0.8)
@@ -43,6 +46,8 @@ def _views(whole: Raster, for_lookup: bool) -> list[tuple[Pdq, int]]:
     crops = [(Pdq(_enlarged(crop)), ways) for crop, ways in pictures[1:]]
     middles = [(Pdq(_on_grid(middle(crop))), ways) for crop, ways in pictures]
     zoomed = [(Pdq(_on_grid(middle(whole, kept))), 1) for kept in _ZOOMS if for_lookup]
+    if for_lookup and max(whole.shape) == HASHED_SIDE:
+        crops.append((Pdq(resized(whole, (_CENTRED_SIDE, _CENTRED_SIDE))), _MIRRORED))
     return [(Pdq(whole), _EVERY_WAY), *crops, *zoomed, *middles]
 
 

@@ -5,6 +5,8 @@ import pytest
 
 from reelgate.banks.entries import hash_file
 from reelgate.banks.pdq import Pdq, distance
+from reelgate.banks.views import hash_frame
+from reelgate.media.raster import PictureFrame, grey
 from tests.banks.conftest import POLICY, bank_with, found
 from tests.support.data import DATA, needs_data
 
@@ -53,3 +55,10 @@ def test_metas_altered_copies_match_their_original():
 def test_metas_copy_of_a_clip_with_bars_and_a_logo_is_a_strong_match():
     index = bank_with(DATA / "pdq/videos/pattern-hd-no-bar.mp4")
     assert found(index, DATA / "pdq/videos/pattern-sd-with-small-logo-bar.mp4")[0].strong
+
+
+def test_a_lookup_comes_close_to_the_hash_of_a_frame_that_was_never_shrunk(cup):
+    frame = PictureFrame(np.asarray(cup.resize((1920, 1080))), 0.0)
+    [listed] = Pdq(grey(frame.pixels(1920))).hashes()
+    ours = hash_frame(frame, 50, for_lookup=True)
+    assert min(distance(code, listed) for code in ours.variants) < distance(ours.pdq, listed)
