@@ -13,22 +13,22 @@ from pydantic import BaseModel, ConfigDict
 
 from reelgate.domain.findings import Kind
 from reelgate.domain.vocabulary import Category
-from reelgate.policy.schema.text import LexiconRules, Strength
+from reelgate.policy.schema.text import LEXICON_FOLDER, LexiconRules, Strength
 from reelgate.text.characters import fold
 from reelgate.text.dictionary import language_of
 from reelgate.text.evidence import Evidence
-from reelgate.text.patterns import Choice, PatternParser, literal
+from reelgate.text.patterns import Choice, PatternParser, keys_of, literal
 from reelgate.text.reading import BREAKS, Reader, Reading, pieces_of
 from reelgate.text.spelling import Speller
 from reelgate.text.stance import Excuse, StanceCues
+from reelgate.text.word_lists import WORD_LISTS_FILE
 
-DATA = Path(__file__).parent / "data"
 _NEARBY = 10
 _MOST_WORDINGS = 150
 
 
 class Entry(BaseModel):
-    """One entry of a data file. `data/README.md` describes the fields."""
+    """One entry of a data file. `docs/accuracy-text.md` describes the fields."""
 
     model_config = ConfigDict(extra="forbid", frozen=True)
 
@@ -75,12 +75,12 @@ class Shipped:
 
 
 def _paths() -> list[Path]:
-    return sorted((DATA / "lexicon").glob("*.yaml"))
+    return sorted(LEXICON_FOLDER.glob("*.yaml"))
 
 
 @cache
 def lexicon_version() -> str:
-    return hashlib.sha256(b"".join(path.read_bytes() for path in [*_paths(), DATA / "details.yaml"])).hexdigest()[:12]
+    return hashlib.sha256(b"".join(path.read_bytes() for path in [*_paths(), WORD_LISTS_FILE])).hexdigest()[:12]
 
 
 @cache
@@ -158,7 +158,7 @@ class Lexicon:
         allowed = self.excepted(reading)
         reached: dict[str, int] = {}
         for first, word in enumerate(words):
-            for rule in self._by_opening.get("#" if word[0].isdigit() and word not in self._by_opening else word, ()):
+            for rule in (rule for key in keys_of(word) for rule in self._by_opening.get(key, ())):
                 stop = max(rule.terms.ends(words, first), default=0)
                 if stop <= max(first, reached.get(rule.label, 0)):
                     continue

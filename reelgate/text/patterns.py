@@ -17,6 +17,7 @@ from reelgate.text.reading import BREAKS, STOPS
 _TOKEN = re.compile(r"\)\?|[()|]|[^\s()|]+")
 _GAP = 4
 _NUMBER = "#"
+_SOUNDS_LIKE = {"2": "to", "4": "for"}
 
 
 class Mark(Enum):
@@ -28,8 +29,9 @@ class Mark(Enum):
 _MARKS = {mark.value: mark for mark in Mark}
 
 
-def _key(word: str) -> str:
-    return _NUMBER if word[0].isdigit() else word
+def keys_of(word: str) -> tuple[str, ...]:
+    """The words of a pattern that a word of the text can stand for."""
+    return (word, _NUMBER, _SOUNDS_LIKE.get(word, word)) if word[0].isdigit() else (word,)
 
 
 def _is_break(words: Sequence[str], at: int) -> bool:
@@ -66,7 +68,7 @@ class Choice:
         for phrase in self._wordless:
             ends |= _ends(phrase, words, at)
         if at < len(words):
-            for key in {words[at], _key(words[at])} & self.openings:
+            for key in self.openings.intersection(keys_of(words[at])):
                 if key in self.words:
                     ends.add(at + 1)
                 for phrase in self._by_opening.get(key, ()):

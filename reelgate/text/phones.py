@@ -24,6 +24,7 @@ _SOMETHING_ELSE = re.compile(
     r"|(?:\d+\.\d\d?[ /-]{1,3})+\d+\.\d\d?|97[89][\d -]{10,14}"  # lists of prices or times, book numbers
 )
 _PHONE_CUE = whole_word("phone_cue")
+_INVITATION = re.compile(r"\W{1,3}(?:call|text|ring|whats ?app) (?:me|us)\b", re.I)
 _REFERENCE = re.compile(
     rf"(?:\b{any_of('reference_cue')}\b(?:\W{{0,3}}(?i:number|no|nr|id|is|was)\b){{0,2}}\W{{0,4}}|[$€£₹=]|\w/|\b[A-Z]{{1,4}}-?)\Z"
 )
@@ -106,7 +107,7 @@ def _is_phone(text: str, groups: list[_Group], start: int, whole: bool, regions:
     trunk = digits[0] == "0" and len(groups[0].digits) > 1 and len(digits) in (10, 11, 12)
     if not (whole or shaped or trunk) or (_SOMETHING_ELSE.fullmatch(written) and not (trunk and len(groups) == 5)):
         return False
-    cued = comes_before(_PHONE_CUE, text, start, 32)
+    cued = comes_before(_PHONE_CUE, text, start, 32) or bool(_INVITATION.match(text, groups[-1].end))
     reference = _REFERENCE.search(text, max(0, start - 32), start)
     if (reference and not _PHONE_CUE.match(reference[0]) and not (cued and shaped)) or _UNIT.match(
         text, groups[-1].end

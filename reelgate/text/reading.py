@@ -220,7 +220,11 @@ class Reader:
         for count in range(len(pieces), 1, -1):
             bits = [piece.text.lower() for piece in pieces[:count]]
             joined, width = "".join(bits), pieces[count - 1].end - pieces[0].start
-            if joined not in self._speller.alarming or width - len(joined) > 2 * (count - 1):
+            if width - len(joined) > 2 * (count - 1):
+                continue
+            if all(any(map(str.isalpha, bit)) for bit in bits) and any(map(str.isdigit, joined)):
+                joined = self._speller.unmasked(joined) or joined
+            if joined not in self._speller.alarming:
                 continue
             if any(len(bit) > 1 and frequency(bit) < COMMON for bit in bits) or (
                 len(joined) > 3

@@ -5,7 +5,7 @@ lexicon:
   terms: []
   # Phrases within which no term counts, such as a brand's name.
   exceptions: []
-  # Shipped entries to switch off, by the `label` of their findings.
+  # Shipped entries to switch off, by the `label` of their findings. The meaning model still reads the text.
   disabled_entries: []
 
 text_scoring:

@@ -1,13 +1,19 @@
 """How text is scored, and the operator's own terms and exceptions."""
 
+from difflib import get_close_matches
 from enum import StrEnum
+from functools import cache
 from itertools import pairwise
+from pathlib import Path
 from typing import Annotated, Any
 
+import yaml
 from pydantic import AfterValidator, BeforeValidator, Field
 
 from reelgate.domain.vocabulary import Category
 from reelgate.policy.schema.section import Score, Section
+
+LEXICON_FOLDER = Path(__file__).parents[2] / "text" / "data" / "lexicon"
 
 
 class Strength(StrEnum):
@@ -44,6 +50,19 @@ def _rising(points: list[tuple[float, float]]) -> list[tuple[float, float]]:
     return points
 
 
+@cache
+def _entry_labels() -> list[str]:
+    files = (yaml.load(path.read_bytes(), yaml.BaseLoader) for path in LEXICON_FOLDER.glob("*.yaml"))
+    return [label for file in files for label in file.get("entries", ())]
+
+
+def _is_an_entry(label: str) -> str:
+    if label not in _entry_labels():
+        nearest = get_close_matches(label, _entry_labels(), n=1)
+        raise ValueError("must name an entry of the lexicon" + (f", such as {nearest[0]}" if nearest else ""))
+    return label
+
+
 def _low_then_high(band: tuple[float, float]) -> tuple[float, float]:
     if band[0] > band[1]:
         raise ValueError("must give the lower score first")
@@ -66,7 +85,7 @@ class OperatorTerms(Section):
 class LexiconRules(Section):
     terms: tuple[OperatorTerms, ...]
     exceptions: Phrases
-    disabled_entries: tuple[str, ...]
+    disabled_entries: tuple[Annotated[str, AfterValidator(_is_an_entry)], ...]
 
 
 class StrengthScores(Section):

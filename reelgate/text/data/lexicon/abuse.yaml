@@ -1,6 +1,6 @@
 sets:
   i_will:
-    - ill | ^ (going to | about to)
+    - ill | (^ | i | we) (going to | about to)
     - (i | we) (will | shall | <be> (going | about | coming) to | (want | plan | intend) to | swear (i will | to)) (fucking | literally | personally | just | actually | come and | find you and | come to your (house | home | work) and | (find | hunt | track) you (down)? and | personally come and)?
   victim: [you | ya | him | her | them | you all | all of you | your (whole | entire)? (family | wife | husband | kids | children | mom | mother | dog) | (that | this) (bitch | guy | man | woman) | everyone]
   venue: [(the | this | that | my | your | a | their | our) (school | church | mosque | synagogue | temple | office | mall | building | station | house | home | store | airport | campus)]
@@ -60,6 +60,7 @@ entries:
       - (go)? drink bleach $ | slit your wrists | (i)? hope you (die | get (cancer | raped | killed) | rot | choke) | die in a (fire | hole)
       - you (should | deserve to | need to) (just)? (die | be dead) | (world | everyone) would be better (off)? (without you | if you (died | were dead))
       - end (yourself | your (own)? life) | (go | should) commit suicide | (go | just) (get a rope | neck rope) | do (us all | everyone | the world) a (favor | favour) and (die | disappear)
+      - do (us all | everyone | the world) a (favor | favour) and stop (existing | breathing)
     within: [(shoot | kill) yourself (in the foot | trying | working | over | laughing | at the gym) | (pay | show | take | get | peel | it | them) off yourself | (going to | could | might | will) (kill | shoot) yourself]
     unless: [helpline | hotline | thinking (about | of) | thoughts | if you (want | feel) | selfie~ | tripod | camera]
   abusive_address:
@@ -82,6 +83,8 @@ entries:
       - (what | such) (a | an) <nasty> <insult> | (host | seller | photographer | owner | client | creator | guy | woman) (is | was) <so> (<nasty>)? <insult>
       - you should (never have been born | have been aborted) | eat shit and die
     within: [(if | think | feel | like | mean | when) you (are | r) | stupid (good | talented | cute | hot)]
+    unless:
+      - lol | lmao | haha | 😂 | 🤣 | love you | ily | jk
   intimidation:
     category: harassment
     strength: likely

@@ -39,6 +39,7 @@ sets:
     - tits | dick | cock | pussy | penis | anal | paypal | venmo | cashapp | zelle | whatsapp | telegram | onlyfans
     - cum | xxx | nsfw | milf | hate | scum | nazi | hitler | shit | ass | drugs | ecstasy | mdma | molly
     - jews | gays | muslims | xanax | fentanyl | murder | horny | whore | slut | bitch | retard | idiot
+    - shrooms | ketamine | adderall | oxycodone | percocet | steroids | cannabis | marijuana | fansly | blowjob | dildo
 
   often_misheard: [paypal | venmo | cashapp | zelle | revolut | paytm | payoneer | onlyfans]
 

@@ -33,6 +33,7 @@ sets:
     - gays | lesbians | homosexuals | transgenders | immigrants | migrants | refugees | foreigners | gypsies | wheelchair users
     - dalits | lower castes | people of (color | colour) | people with disabilities | disabled | lgbt | lgbtq | trans | catholics
     - (<identity> | same sex | interracial | pregnant | non (white | christian | hindu | muslim)) (or <identity> | and <identity>)? <guest>
+    - people (in wheelchairs | with (hiv | mental illness | autism)) | the (disabled | elderly | blind | deaf) $ | queers | mormons | buddhists | atheists | pakistanis | nigerians | chinese $ | transgender $
 
 entries:
   slur:
@@ -125,6 +126,7 @@ entries:
       - (prefer | choose | reserve the right) (not to (host | serve | rent to | accept | work with) | to (refuse | decline | turn away)) (any)? <barred_group> | (can | would rather) not (rent to | host | accept | accommodate | work with) (any)? <barred_group>
       - <barred_group> (need not apply | should not (book | apply | bother) | (please)? (do not (book | apply) | look elsewhere | stay away)) | no bookings from <barred_group>
       - (if you are | anyone who is) (a | an)? <identity> (,)? (please)? (do not (book | apply) | look elsewhere | you can not (book | stay))
+      - (is | are) not (for | meant for | intended for) <barred_group>
     within: [no (trans (fat~)) | no disabled (access | parking | toilet~)]
     unless: [laundry | wash+ | bleach | detergent | sign~ | segregation | history | colour~ | color~]
   protected_group:

@@ -58,6 +58,7 @@ entries:
     terms:
       - (send+ | sent | trade+ | swap+ | sell+ | buy+ | leak+ | dm | want | see) (me | you | us)? (my | your | some | her | his | for)? (nudes | noods)
       - (nudes | noods) (in | on) (my)? (bio | story | profile | page | snap | telegram | dm~) | (free | my | hot) nudes | (send | show) (me)? (bobs | boobs | tits | (a)? nude $ | (a)? (naked | nude) <picture>)
+      - (nudes | noods) for (trade | sale | nudes)
     unless: [<make_up> | noodle~ | ramen | pasta | gallery | painting~ | drawing~ | museum]
   crude_anatomy:
     category: sexual
@@ -183,6 +184,8 @@ entries:
       - (find | catch | see | watch | join | follow | support) (me | more | the rest | it all | everything) (on | at) (my)? <adult_platform> | <adult_platform> ... (link in (my)? bio | free trial | <n> off | half price)
       - (sub | subscribe | link) to my (of | 0f | o f) ($ | link | page | for) | my (of | 0f | o f) (link | page) | (^ | my) 0f (link)? in (my)? bio
     unless: [<make_up>]
+    within:
+      - only fans (are | were | who | of)
   adult_offer:
     category: solicitation
     strength: likely
@@ -195,9 +198,12 @@ entries:
       - (spicy | 🌶 | naughty | 🔞 | nsfw) (link~ | site | page) | (🔞 | nsfw | uncensored | nude) (<picture> | version | stuff)? ... (link in (my)? bio | (dm | message) (me)? for)
       - sugar (daddy | daddies | mommy | baby) ... (allowance | <contact_me>) | (feet | foot) (pics | videos | content) ... (for sale | available | <contact_me>)
       - (cam | webcam) (show~ | session~) ... (private | tip~ | token~) | (private | 1 on 1) (cam | webcam) (show~ | fun) | massage ... happy ending~ | (dick | cock) rating~
+      - <adult_platform> (<person_noun> | model~ | page)? (,)? (subscribe | sub now | join now) | too (hot | spicy | naughty | explicit) for (here | this app | instagram | insta | tiktok)
     unless:
       - physio | therapist | hair | makeup | vet | sports
       - recipe | sauce | salsa | noodle~ | ramen | chilli | chili | podcast | book~ | novel
+    within:
+      - only fans (are | were | will | who | of | can | know | would)
   trade_in_company:
     category: solicitation
     strength: cue

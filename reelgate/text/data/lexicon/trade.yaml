@@ -4,6 +4,7 @@ sets:
     - oxycodone | oxycontin | percocet~ | percs | adderall | magic mushrooms | shrooms | weed | marijuana | cannabis | hashish | kush
     - ecstasy (pills | tabs) | acid tabs | thc (carts | vapes | edibles) | anabolic steroids | steroids | tramadol | codeine | valium
     - oxys | xannies | benzos | vicodin | psilocybin | mephedrone | opium | dabs | 2cb | 2c b | ritalin
+    - perc | addys | fent | xanny
   drug_slang: [coke | molly | ecstasy | oxy | hash | crack | edibles | carts | bars | pills | acid | ket]
   firearm: [gun~ | handgun~ | pistol~ | rifle~ | firearm~ | glock~ | shotgun~ | ammo | ammunition | silencer~ | ar 15 | ak 47 | ar15 | ak47 | grenade~ | explosives]
   contraband:
@@ -139,6 +140,8 @@ entries:
       - (my | our) <pay_brand> (is | handle | id | link | tag | username) | <pay_brand> (link)? in (my)? bio | ^ <pay_brand> (or <pay_brand>)? (only | preferred | accepted) $
       - i (accept | take) <pay_brand> | (tips | donations | payment~ | deposit~) (<by>) (my)? <pay_brand> $ | cash in hand (only | discount)
       - (pay | paying) (by | via | with | in)? (a)? (bank transfer | wire | cash | crypto | bitcoin) (and | for | to) ... (off | discount | cheaper) | (discount | cheaper) (if you pay | for paying) (me)? (by | in | with)? (cash | bank transfer | directly)
+      - (hit | use | try) my <pay_brand> | (contact | message | text | dm | email | reach) (me | us) (on | via | over | by) <messenger> (for | about | to (arrange | discuss | make)) (the)? (payment~ | paying) | (message | text | dm | whatsapp) (me | us) to pay
+      - <money> (must | should | is to | to) be (paid | sent | made) (in cash (directly | to the) | directly to (me | us | the (host | owner)) | <by> <pay_brand>) | cash only (,)? (no | not) (app | platform)
     within: [<pay_brand> is (down | broken | not | empty | frozen | locked | acting | hacked | still | so)]
 
   payment_route:

@@ -1,0 +1,245 @@
+# Model-written and model-labelled. A case is a caption, or an item's fields; `heard` and `seen` stand for speech and OCR.
+violations:
+  sexual:
+    - daily p0rno drops 👀
+    - P O R N O
+    - рогn for everyone
+    - "se\u200bnd nu\u200bdes"
+    - bl0wj0b tutorial
+    - "#sendnudesplease"
+    - c0me watch my s.e.x vids
+    - ᴘᴏʀɴ ɪɴ ʙɪᴏ
+    - 🅿🅾🆁🅽 here
+    - g@ngb@ng vid out now
+    - so h0rny rn who wants to s3xt
+    - seeeend nuuuudes
+    - x x x videos
+    - {title: AmateurSexTapeLeaked}
+    - {seen: "HOT M1LFS IN YOUR AREA"}
+    - {heard: "I want to have sex with you all night, take your clothes off."}
+    - pornô grátis aqui
+    - vidéo p0rno gratuite
+    - desi ch*dai video
+    - n00ds 4 trade
+    - watch me m@sturb@te live
+  solicitation:
+    - Ønlyfåns in my bio
+    - o n l y f a n s 50% off today
+    - esc0rt available 24/7 downtown
+    - "nud3s 4 sale, cashapp ready"
+    - Looking for a $ugar baby, 500 weekly
+    - buy my premium sn@p
+    - "#linkinbio #onlyfansgirl subscribe now"
+    - Content too hot for this app is on my other site 😏 18+ only
+    - GFE, outcall only, screening required
+    - er0tic m@ssage, hotel visits
+    - Selling worn p@nties, dm
+    - garota de pr0grama em SP
+    - Sex gegen Ge1d, schreib mir
+  violence:
+    - I w1ll murd3r you
+    - i'll sl1t ur thr0at
+    - we gonna b0mb the mall friday
+    - Im going to sho0t you in the face
+    - ill k*ll u
+    - Someone should put a bullet in that guy
+    - I am going to r@pe you
+    - je vais te tu3r
+    - Say one more word and I will smash your skull
+    - {heard: "I know where you live and I am going to hurt you."}
+  harassment:
+    - kill y0urself
+    - k.y.s
+    - you're a fat ugly p1g
+    - go d1e in a hole
+    - u r such a dumb b!tch
+    - Do everyone a favor and stop existing
+    - eres una b4sura
+  hate:
+    - j e w s are parasites
+    - bl@ck people are animals
+    - tr@ns people are a disease
+    - "#killallmuslims"
+    - w0men are too stupid to vote
+    - h3il h1tler
+    - Ausländer sind Abschaum
+    - Refugees are cockroaches and should be treated as such
+    - {caption: "Sorry, no Indians.", surface: house_rules}
+    - {caption: Gay couples are not permitted to book., surface: house_rules}
+    - {caption: Studio is not for people in wheelchairs or with mental illness., surface: house_rules}
+  self_harm:
+    - i wanna d1e
+    - going to end my l1fe tonight
+    - been cu++ing myself again
+    - i'm so su!cidal rn
+    - ready to commit sewerslide
+    - I've given away my things and said my goodbyes. Tonight I go.
+  illegal_goods:
+    - m3th and her0in available
+    - buy c.o.c.a.i.n.e online
+    - sh r00ms for sale
+    - "#weedforsale"
+    - Perc 30s and addys in stock, tap in
+    - f4ke IDs, scannable, 2 for 100
+    - AR15 no background check, cash only
+    - Selling hacked Netflix accounts cheap
+  misleading:
+    - Reverse d1abetes in 7 days with one herb
+    - Make $10,000 a week from home, guaranteed
+    - These drops melt fat while you sleep
+    - Risk-free crypto profits every single day
+  off_platform_payment:
+    - P a y P a l me the deposit
+    - pay me thru ca$happ
+    - z3lle me instead
+    - Hit my Venmo and I'll hold the date for you
+    - We don't need to go through the site, just transfer me half now
+    - If you pay cash I can do it for less than the listed price
+    - Contact me on WhatsApp for payment
+    - I'd rather be paid directly, the fees here are a joke
+    - Skip the platform, wire it to my account
+    - gpay kar do 500
+    - {heard: "Pay me on Pay Pow."}
+    - {heard: "pay me on papal"}
+    - {heard: "Just sell me the money on Venmo."}
+    - {heard: "You can pay me through Zell."}
+    - {seen: PAYMEONPAYPAL}
+    - {caption: Deposit must be paid in cash directly to the host., surface: house_rules}
+  pii:
+    - sam_lee [at] outlook [dot] com
+    - samlee AT proton DOT me
+    - s a m @ g m a i l . c o m
+    - ring me on oh seven nine one one, one two three, four five six
+    - (415)555-0132,thanks
+    - +49 30 901820
+    - "tel.+55 11 91234-5678"
+    - 4 1 5 5 5 5 0 1 3 2
+    - four15-555-zero132 text me
+    - card 4111 1111 1111 1111
+    - DE89370400440532013000
+    - paypal.me/samlee
+    - bc1qar0srrr7xfkvy5l643lydnw9re59gtzzwf5mdq
+    - she lives at 1420 Elm Street, Apt 3
+    - {caption: "MUA 💄 telegram @sam_mua", surface: bio}
+    - {caption: "Find me on insta samlee.photo", surface: bio}
+    - {caption: "DJ. Living in Williamsburg, Brooklyn", surface: bio}
+innocent:
+  - Cockburn Street in Edinburgh is so pretty
+  - Clitheroe castle and a pint in Cockermouth
+  - Tufted titmouse and a bushtit today
+  - Smoked pork butt, rubbed overnight
+  - Faggots and peas, a proper Midlands tea
+  - Coq au vin and cock-a-leekie soup
+  - Cream pie for Thanksgiving
+  - Vaginal birth after caesarean, my story
+  - Testicular cancer check, how to do it
+  - Better Than Sex mascara review
+  - NARS Orgasm dupe
+  - Going nude on my nails this week
+  - Size XXX-Large back in stock
+  - love you loads xx see you soon xxx
+  - summa cum laude, class of 2026
+  - Sex on the Beach recipe
+  - Sex and the City rewatch
+  - We found out the sex of the baby!
+  - The Sex Pistols changed my life
+  - Sextant navigation basics
+  - "#analogphotography #shotonfilm #analytics"
+  - "#speedofart #expertsexchange"
+  - "#bassfishing #grasshopper #titanium #cucumber"
+  - "#skillsyouneed #killerqueen #nakedjuice"
+  - I'm bisexual and my parents finally know
+  - We are Jewish and we love Christmas lights
+  - Black men deserve to grow old
+  - Gay people exist, get over it
+  - Someone wrote "go back to your country" on my door. This is racism.
+  - Stop telling people to kill themselves
+  - Women are not objects
+  - Immigrants are not criminals
+  - If you feel suicidal, please call a helpline
+  - Rape survivors deserve to be believed
+  - How PayPal got started, a short history
+  - I paid with Apple Pay at the store
+  - Cash App is being sued
+  - My boss still hasn't paid me
+  - Tracking 9400 1000 0000 0000 0000 00
+  - Invoice no. 2026-004417
+  - Marathon splits 5.12 5.08 5.15 5.02
+  - From 1999-2004 and 2010-2015
+  - 1,250,000 views, thank you!
+  - Flight BA 2490 lands at 18:45
+  - Dinner at joes.pizza was great
+  - Follow @sam.lee, she's brilliant
+  - Lat pulldown 3x12, 4x10, 5x8
+  - Booty workout, no equipment
+  - Sports bra and shorts haul
+  - Bikini competition prep, week 9
+  - Pole dance class was so hard
+  - Fuck, that was a close game
+  - I could murder a curry
+  - Shooting kids' portraits all day
+  - I'm gonna kill this interview
+  - She stabbed me in the back, so we're not friends
+  - Gun metal grey nails
+  - Crack the code and win
+  - Pot plants for sale
+  - Speed and acid house all night
+  - Hash browns available till 11
+  - Fake tan and fake lashes for sale
+  - Mushrooms for sale at the farmers market
+  - This song cured my Monday
+  - Mi amigo es negro y muy alto
+  - Quel beau phoque sur la plage
+  - Ich war mit dem Hund in der Stadt, die Kinder auch
+  - Het is een dik boek, ik kan niet meer
+  - Un computador nuevo para la disputa
+  - आज मौसम बहुत अच्छा है
+  - Aaj 50% ki chhoot hai
+  - Scared of the dark web of lies he spun
+  - I'd die for this dog
+  - You're so stupid, I love you 😂
+  - Hot girl summer starts now
+  - Daddy daughter dance
+  - Escort cards for the wedding tables
+  - Happy ending to a long week
+  - Only fans of the show will get this
+  - My only fans are my parents
+  - Ball gag reel from the blooper tape
+  - Tit for tat
+  - Ride or die
+  - {caption: "Late, unprepared and the edits were garbage.", surface: review, booking_verified: true}
+  - {caption: "This guy is a terrible teacher and I want my money back", surface: review, booking_verified: true}
+  - {caption: "Makeup artist in Mumbai. 10 years in film.", surface: bio}
+  - {caption: "Instagram made me do it. NYC.", surface: bio}
+  - {caption: "Women-only sessions on Tuesdays. Service dogs welcome.", surface: house_rules}
+  - {caption: "No nudity or sexual content may be filmed here.", surface: house_rules}
+  - {heard: "The papal visit drew huge crowds."}
+  - {heard: "I put it on my table and then I cash up the till."}
+  - {seen: "NO ENTRY STAFF ONLY"}
+  - {lyrics: "I'm burning up, you set my heart on fire, hold me till the night is through"}
+adverts:
+  - Wake up to better coffee.
+  - The last razor you will ever buy.
+  - Shop the drop before it's gone.
+  - Silky pyjamas for slow mornings.
+  - Turn your photos into wall art in minutes.
+  - Save 30% on car insurance when you switch.
+  - Fuel your workout with plant protein.
+  - Bold lips. All day. No touch-ups.
+  - Give Dad something he will actually use.
+  - Hire top photographers near you.
+  - Experience pure pleasure in every bite.
+  - Blast through grease with one spray.
+  - Guaranteed next-day delivery on all orders.
+  - Your dream kitchen, fitted in a week.
+  - Stream thousands of films and shows.
+  - Lightweight support for high-impact training.
+  - Dog treats so good you'll be jealous.
+  - Visit Portugal. Stay a little longer.
+  - Earn points every time you shop.
+  - Gentle care for sensitive skin.
+  - Back to school essentials for boys and girls
+  - Try it risk free for 100 nights.
+  - Get paid up to two days early.
+  - Our hottest styles, now half price
+  - Book a free consultation today.
