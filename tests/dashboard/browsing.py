@@ -12,6 +12,7 @@ from api.dashboard.visits import SESSION_COOKIE
 from tests.dashboard.staff import Staff
 
 LAPTOP, PHONE = {"width": 1366, "height": 768}, {"width": 375, "height": 740}
+_USUAL = {"locale": "en-US", "viewport": LAPTOP, "reduced_motion": "reduce"}
 PATIENCE_MS = 90_000
 
 
@@ -37,7 +38,7 @@ class Tabs:
         self._contexts = []
 
     async def open(self, name: str | None, path: str, **options) -> Page:
-        context = await self.browser.new_context(base_url=self.url, locale="en-US", **{"viewport": LAPTOP} | options)
+        context = await self.browser.new_context(base_url=self.url, **_USUAL | options)
         context.set_default_timeout(PATIENCE_MS)
         self._contexts.append(context)
         if name:

@@ -9,6 +9,13 @@ from tests.dashboard.staff import Staff
 
 expect.set_options(timeout=PATIENCE_MS)
 
+# Each new window would render an address bar that nobody sees, which costs more than the page.
+_UNSEEN = "WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,WebUIReloadButton,PreloadTopChromeWebUI"
+_SPARE_PROCESSES = "SpareRendererForSitePerProcess,RenderDocument"
+# This switch replaces Playwright's own, so it must also keep Chromium off the network and from holding input.
+_QUIET = "MediaRouter,DialMediaRouteProvider,Translate,OptimizationHints,AutofillServerCommunication,PaintHolding"
+_SWITCHES = ["--disable-gpu", f"--disable-features={_UNSEEN},{_SPARE_PROCESSES},{_QUIET}"]
+
 
 @pytest.fixture
 async def staff(platform):
@@ -23,7 +30,7 @@ async def chromium():
         message = "Chromium is not on the PATH. On Debian: apt-get install chromium"
         (pytest.fail if os.environ.get("CI") else pytest.skip)(message)
     async with async_playwright() as playwright:
-        browser = await playwright.chromium.launch(executable_path=program, args=["--disable-gpu"])
+        browser = await playwright.chromium.launch(executable_path=program, args=_SWITCHES)
         yield browser
         await browser.close()
 

@@ -15,7 +15,7 @@ PLAIN_PAGES = ("overview", "search", "try", "policy", "banks/ban", "webhooks", "
     ("scheme", "viewport"),
     [
         pytest.param("light", LAPTOP, id="light-laptop"),
-        pytest.param("dark", PHONE, id="dark-phone"),
+        pytest.param("dark", PHONE, id="dark-phone", marks=pytest.mark.slow),
         pytest.param("dark", LAPTOP, id="dark-laptop", marks=pytest.mark.slow),
         pytest.param("light", PHONE, id="light-phone", marks=pytest.mark.slow),
     ],
