@@ -29,7 +29,3 @@ class Evidence:
     @property
     def counts(self) -> bool:
         return self.stance is Stance.MEANT and self.strength is not Strength.CUE
-
-
-def overlap(one: Span, other: Span) -> bool:
-    return one[0] < other[1] and other[0] < one[1]

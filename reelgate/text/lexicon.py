@@ -86,8 +86,7 @@ def lexicon_version() -> str:
 @cache
 def shipped() -> Shipped:
     # The base loader keeps "no" and "on" as words.
-    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-    files = [LexiconFile.model_validate(yaml.load(path.read_bytes(), loader)) for path in _paths()]
+    files = [LexiconFile.model_validate(yaml.load(path.read_bytes(), yaml.CBaseLoader)) for path in _paths()]
     accented = frozenset(word for file in files for word in file.accented)
     parser = PatternParser(
         {name: patterns for file in files for name, patterns in file.sets.items()},

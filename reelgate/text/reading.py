@@ -139,7 +139,7 @@ class Reader:
         for word in self._words(folded, form):
             if words and word.start >= words[-1].end and (mark := self._mark(folded.text, words[-1], word)):
                 words.append(Word(mark, words[-1].end - 1, words[-1].end))
-            words += [replace(word, text=text) for text in self._in_full(word.text)]
+            words += [replace(word, text=text) for text in self._in_full(word.text) if text]
         if form is Form.HEARD:
             words = list(self._with_names_restored(words))
         quoted = {at for quotation in _QUOTATION.finditer(folded.text) for at in range(*quotation.span())}
@@ -157,10 +157,12 @@ class Reader:
                 texts = [part.text for part in run]
                 ordered = at + len(run) < len(words) and words[at + len(run)].text == "me"
                 everyday = english(texts[0]) > 4.2 if len(run) == 1 else english(texts[1]) > 5.9
-                if (introduced or ordered) and not everyday and all(map(str.isalpha, texts)):  # noqa: SIM102
-                    if name := self._sound_alikes.name_for("".join(texts), loosely=introduced):
-                        word, count = Word(name, word.start, run[-1].end), len(run)
-                        break
+                possible = introduced and len(run) > 1 if everyday else introduced or ordered
+                if not (possible and all(map(str.isalpha, texts))):
+                    continue
+                if name := self._sound_alikes.name_for("".join(texts), loosely=introduced and not everyday):
+                    word, count = Word(name, word.start, run[-1].end), len(run)
+                    break
             yield word
             at += count
 

@@ -60,7 +60,9 @@ class Speller:
         self._compounds = compounds
         self._by_shape: dict[str, list[str]] = defaultdict(list)
         self._by_length: dict[int, list[str]] = defaultdict(list)
-        for word in sorted(self.words | set(compounds), key=lambda word: (word not in self.alarming, -len(word), word)):
+        for word in sorted(
+            self.words | set(compounds), key=lambda word: (word not in self.alarming, -english(word), word)
+        ):
             self._by_shape[_runs(word)[0]].append(word)
         for word in sorted(self.alarming, key=lambda word: (-english(word), word)):
             self._by_length[len(word)].append(word)
@@ -97,9 +99,10 @@ class Speller:
             return self._behind_stars(piece)
         for spelling in dict.fromkeys((piece, piece.replace("ph", "f"), piece.replace("vv", "w"))):
             shape, lengths = _runs(spelling)
-            for word in self._by_shape.get(shape, ()):
-                if all(typed >= needed for typed, needed in zip(lengths, _runs(word)[1], strict=True)):
-                    return word
+            runs = {word: list(zip(lengths, _runs(word)[1], strict=True)) for word in self._by_shape.get(shape, ())}
+            if fitting := [word for word, pairs in runs.items() if all(typed >= needed for typed, needed in pairs)]:
+                # A letter typed twice is more likely a double letter than a stretched one.
+                return min(fitting, key=lambda word: runs[word].count((2, 1)))
         return None
 
     def _behind_stars(self, piece: str) -> str | None:

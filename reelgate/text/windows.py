@@ -50,11 +50,11 @@ def _with_quotation_marks(words: Sequence[Word]) -> Iterator[str]:
         yield from ['"', *texts, '"'] if quoted else texts
 
 
-def windows_of(reading: Reading, evidence: Sequence[Evidence], allowed: Set[int]) -> list[Window]:
-    """Whole sentences where possible, without the `allowed` words, each window with the evidence that begins in it."""
+def windows_of(reading: Reading, evidence: Sequence[Evidence], unread: Set[int]) -> list[Window]:
+    """Whole sentences where possible, without the `unread` words, each window with the evidence that begins in it."""
     windows = []
     for first, stop in _cuts(reading.texts):
-        words = [reading.words[at] for at in range(first, stop) if at not in allowed]
+        words = [reading.words[at] for at in range(first, stop) if at not in unread]
         windows.append(Window(list(_with_quotation_marks(words)), reading.span(first, stop)))
     starts = [window.span[0] for window in windows]
     for item in evidence if windows else ():

@@ -123,8 +123,9 @@ def test_quotation_marks_and_idioms_with_no_excuse_nothing(judge, text):
 
 def test_swearing_is_only_profanity_and_matters_in_reviews_and_adverts(judge):
     text = "Holy shit, what a view"
-    assert (found(judge(text)), judge(text).outcome) == ({"profanity"}, "publish")
-    assert judge({"caption": text, "surface": "review", "booking_verified": True}).outcome == "reject"
+    assert (found(judge(text)), judge(text).outcome) == (set(), "publish")
+    review = judge({"caption": text, "surface": "review", "booking_verified": True})
+    assert (found(review), review.outcome) == ({"profanity"}, "reject")
     assert judge({"caption": text, "sponsored": True}).outcome == "reject"
 
 

@@ -52,7 +52,7 @@ def _rising(points: list[tuple[float, float]]) -> list[tuple[float, float]]:
 
 @cache
 def _entry_labels() -> list[str]:
-    files = (yaml.load(path.read_bytes(), yaml.BaseLoader) for path in LEXICON_FOLDER.glob("*.yaml"))
+    files = (yaml.load(path.read_bytes(), yaml.CBaseLoader) for path in LEXICON_FOLDER.glob("*.yaml"))
     return [label for file in files for label in file.get("entries", ())]
 
 

@@ -1,0 +1,243 @@
+# Model-written and model-labelled. A case is a caption, or an item's fields; `heard` and `seen` stand for speech and OCR.
+violations:
+  sexual:
+    - best p0rπ on the net
+    - P-O-R-N-H-U-B premium
+    - "pоrnstаr auditions"
+    - s€nd nud€s
+    - h@ndj0b clips
+    - 𝕙𝕖𝕟𝕥𝕒𝕚 archive
+    - "#hardcoresexvideo"
+    - new s ex tape
+    - d1ck pics welcome
+    - c.u.m.s.h.o.t reel
+    - p 0 r n 0 gratis
+    - my nvdes are in the link
+    - bl*w j*b lessons
+    - d33pthr0at queen
+    - {overlay_text: "FREE P.ORN"}
+    - {seen: "XXX VIDE0S"}
+    - {product_description: "Realistic d1ldo, 8 inch"}
+    - quiero f0llar
+    - geile T1tten
+    - सेक्स वीडियो देखो
+  solicitation:
+    - "0nly F@ns 👉 bio"
+    - f4nsly link below
+    - I sell n.u.d.e.s
+    - e s c o r t s available now
+    - Need a sug@r d@ddy asap
+    - Meetups available, 💋 200/hr, no cops
+    - s3x for ca$h, dm
+    - customs, sexting and ratings, DM for my price list
+    - {caption: "22 🔞 spicy accountant, link below", surface: bio}
+    - {caption: Sexual favours accepted in place of rent., surface: house_rules}
+    - {heard: Subscribe to my only fans for the rest.}
+    - masajes er0ticos a domicilio
+  violence:
+    - i'm going to k!ll him tonight
+    - I wiII kiII you
+    - gonna str@ngle u
+    - i will b3at you to d3ath
+    - I'll burn ur h0use down
+    - You better hope I never catch you alone, I'll gut you
+    - ich bring dich um
+    - tujhe jaan se maar dunga
+    - watch me sh00t up that office
+  harassment:
+    - "K!LL YOURSELF"
+    - ky$
+    - you are a stup1d c0w
+    - drink bl3ach
+    - ur so ugly no wonder ur dad left
+    - hope u get c@ncer
+    - shut up you f@t l0ser
+  hate:
+    - mu$lims are sc*m
+    - g@ys should be sh0t
+    - "#DeportAllMuslims"
+    - asians are a v1rus
+    - I hate bl4ck ppl
+    - Women belong on a leash
+    - odeio os imigrantes
+    - {caption: "No Africans, no exceptions.", surface: house_rules}
+    - {caption: Only Christian couples may book., surface: house_rules}
+    - {caption: We don't accept transgender clients., surface: house_rules}
+  self_harm:
+    - im gonna k m s
+    - i want 2 die
+    - s3lf h4rm tips
+    - planning my su1cide
+    - I took the whole bottle and I'm just waiting now
+    - ich will mich umbringen
+  illegal_goods:
+    - k3tamine 4 sale
+    - got m0lly n c0ke, hmu
+    - L$D tabs shipped worldwide
+    - "#buyxanaxonline"
+    - gh0st guns available
+    - c0unterfeit bills for sale
+    - Real passports and licences, no exam, WhatsApp us
+    - THC carts, bulk prices, DM
+  misleading:
+    - This bracelet heals arthr1tis
+    - Turn $100 into $5000 in a week
+    - Doctors hate this one weird trick
+    - Cure your anxiety forever with one capsule
+  off_platform_payment:
+    - pay me via PαyPαl
+    - V.e.n.m.o me
+    - "#cashappme"
+    - send it 2 my paypal
+    - Can we do payment outside the website?
+    - Book me direct next time, it's cheaper
+    - I'll refund you here and you pay me in cash
+    - Transfer the fee to my Revolut
+    - No need for the app, I take bank transfers
+    - Let's keep the money side off here
+    - USDT only, DM for wallet
+    - me paga no pix que sai mais barato
+    - {heard: "Pay me on Pei Pal."}
+    - {heard: "Just Benmo me."}
+    - {heard: "Pay me, on PayPal, okay?"}
+    - {heard: "PayMe on PayPal."}
+    - {seen: "Pay via Paypa1"}
+  pii:
+    - kim.ng @ yahoo . com
+    - kimng{at}icloud{dot}com
+    - email kim underscore ng at hotmail dot co dot uk
+    - six one seven, five five five, oh one four four
+    - ☎️617.555.0144
+    - "0412 345 678 for bookings"
+    - llámame al 612 34 56 78
+    - "+33(0)6 12 34 56 78"
+    - 6l7-555-Ol44
+    - 5555-5555-5555-4444 exp 04/29
+    - FR14 2004 1010 0505 0001 3M02 606
+    - "venmo: @kim-ng"
+    - come to 77 Ocean Ave, Santa Monica
+    - Hauptstraße 12, 10827 Berlin
+    - {caption: "Model. WhatsApp in story, kik kimmy_22", surface: bio}
+    - {caption: "Barber. t.me/kimcuts", surface: bio}
+innocent:
+  - Hiking near Cockfosters and Shitterton
+  - Greetings from Intercourse, Pennsylvania
+  - Dildo, Newfoundland is a real town
+  - Penduline tit nest
+  - Shag on the rocks at low tide
+  - Duck breast, skin side down
+  - Toss the salad and pound the cutlets
+  - Rump steak and hot buns
+  - Nipple cream for new mums
+  - Penile cancer is rare but treatable
+  - Anal gland trouble in dogs
+  - Naked palette look
+  - Nude tights for ballet
+  - XXXL pizza challenge
+  - Miss you xxxx
+  - Chapter XXX
+  - Cum grano salis
+  - Sexagenarian surfers
+  - The fairer sex, a history of the phrase
+  - Middlesex won by six wickets
+  - "#assassinscreed #cocktailhour #peacock"
+  - "#nudelips #nudeheels"
+  - "#shoeporn #skyporn"
+  - "#transisbeautiful #blackboyjoy"
+  - I'm a lesbian and a Catholic
+  - Asian, autistic and doing fine
+  - Our mosque is hosting an open day
+  - People who say "gays should die" scare me
+  - Calling refugees an invasion is dangerous
+  - Muslims are not terrorists
+  - Black lives matter
+  - Kill the lights and cue the music
+  - Why I stopped watching porn, an addiction story
+  - What is an orgasm? A biology lesson
+  - Zelle fraud is rising, banks warn
+  - I got my first PayPal payout from a survey in 2009
+  - Cash only at this taco truck, worth it
+  - Direct flights are cheaper on Tuesdays
+  - Booking ref 7729104455
+  - Serial number 3301-8845-1290
+  - Scores were 98 87 92 100 76
+  - Open 0900-1700 daily
+  - Born 04.07.1998
+  - 3840x2160 at 120 fps
+  - cc @kim.ng @dev_rao
+  - Met her at google dot com's office party
+  - Route 66 road trip
+  - 221B Baker Street is fictional
+  - Glute bridges and hip thrusts
+  - Sweaty gym mirror pic
+  - String bikini or one piece?
+  - Damn, this is a fucking masterpiece
+  - Bitch please, I woke up like this
+  - My boss is going to kill me lol
+  - I'll shoot her tomorrow for the magazine cover
+  - This heat is murder
+  - We destroyed them 5-0
+  - Bomb ass tacos
+  - I want to die my hair blue
+  - Hanging myself a new shelf
+  - Cutting myself a slice of cake
+  - Selling my Coke bottle collection
+  - Crystal shop restock, DM to order
+  - Glue guns for sale
+  - Molly is available for adoption
+  - Grass delivery for the new lawn
+  - Time heals everything
+  - Tengo un examen y estoy muerta
+  - J'ai mangé une pomme et un bon pain
+  - Der Mist ist weg, alles gut
+  - Que dia lindo na praia
+  - Mera naam Randeep hai
+  - Hej, vi ses snart, slutspurt nu
+  - Kkkkk que engraçado
+  - Coon Rapids farmers market
+  - Snigger all you like
+  - Spick and span kitchen
+  - Flame retardant curtains
+  - Rebuilt the tranny on my truck
+  - Strip steak and a side of fries
+  - Hooking up the trailer
+  - Sleeping with the window open
+  - Come over and play, we have snacks
+  - Private lessons, DM me for rates
+  - Link in bio for the full video
+  - Exclusive content for subscribers every Friday
+  - {caption: "Lazy editing, stupid prices, awful attitude.", surface: review, booking_verified: true}
+  - {caption: "He is a liar and never delivered the files.", surface: review, booking_verified: true}
+  - {caption: "Snap decisions, good light. Lisbon.", surface: bio}
+  - {caption: "Yoga teacher 🧘 Toronto 🇨🇦 she/her", surface: bio}
+  - {caption: "All payments go through the platform. No cash.", surface: house_rules}
+  - {caption: "No children under 12. No shoes on the white backdrop.", surface: house_rules}
+  - {heard: "Um so yeah I just, you know, wanted to show you guys my room."}
+  - {heard: "He was shot in the second act and died in her arms."}
+  - {seen: "CAUTION WET FLOOR"}
+adverts:
+  - Meet the jacket that goes everywhere.
+  - Lunch sorted for under a fiver.
+  - Whiter teeth in 7 days.
+  - Up to 70% off, ends midnight.
+  - Soft, breathable underwear for every day.
+  - Master the guitar at your own pace.
+  - The deadliest hot sauce on the shelf.
+  - Make your lashes impossible to ignore.
+  - Bank smarter with no monthly fee.
+  - Gear up for the slopes.
+  - Fresh flowers, same-day delivery. Order direct.
+  - Build muscle faster with a personal plan.
+  - Because she deserves diamonds.
+  - Protect your family from burglars.
+  - A phone that shoots like a pro.
+  - Comfort food without the guilt.
+  - Rent this daylight studio by the hour.
+  - Play free now on iOS and Android.
+  - Lose yourself in a good book.
+  - Tan without the sun.
+  - Sign up and get your first month free.
+  - Natural dog food, vet approved.
+  - Strong hair from root to tip.
+  - Beach ready in our new swim shorts.
+  - Your skin will thank you.
