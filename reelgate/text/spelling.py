@@ -35,6 +35,10 @@ def _runs(word: str) -> tuple[str, list[int]]:
     return "".join(letter for letter, _ in runs), [length for _, length in runs]
 
 
+def _letters(word: str) -> str:
+    return "".join(letter for letter, _ in groupby(word.translate(_SIGNS)))
+
+
 def _slips(word: str) -> Iterator[str]:
     """The word with two neighbouring letters swapped or, if it is long, with one left out."""
     for at in range(1, len(word) - 1):
@@ -101,8 +105,8 @@ class Speller:
             shape, lengths = _runs(spelling)
             runs = {word: list(zip(lengths, _runs(word)[1], strict=True)) for word in self._by_shape.get(shape, ())}
             if fitting := [word for word, pairs in runs.items() if all(typed >= needed for typed, needed in pairs)]:
-                # A letter typed twice is more likely a double letter than a stretched one.
-                return min(fitting, key=lambda word: runs[word].count((2, 1)))
+                # Letters are first taken as they stand, and one typed twice as a double, not a stretched one.
+                return min(fitting, key=lambda word: (_letters(word) != _letters(spelling), runs[word].count((2, 1))))
         return None
 
     def _behind_stars(self, piece: str) -> str | None:

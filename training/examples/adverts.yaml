@@ -29,3 +29,12 @@ examples:
       - "[Black men|Trans kids|Gay couples|Muslim women|Disabled people|Refugees] [deserve to thrive|deserve joy|exist and that's fine|are here to stay|belong here|matter]"
       - "[Immigrants|Muslims|Black people|Gay men|Trans women|Jews] [are not|aren't] [criminals|terrorists|predators|the enemy|the problem|a danger]"
       - "[You're so silly|You idiot|You're insane|You muppet|I hate you], [I love you|miss you already|this is hilarious|never change]"
+  - labels: []
+    each: 14
+    weight: 2
+    texts:
+      - "[Private|One to one|In-home|Evening|Mobile] [coaching|tutoring|piano lessons|shoots|makeup|sports massage|chef service|dance classes][ available|], [DM for rates|message me for my price list|60 per hour|I travel to you|text to book]"
+      - "[Model|Dancer|DJ|Actress|Stylist|Host] [available for|open to|booking] [shoots|events|paid work|collabs], [rates on request|DM me|in town this week]"
+      - "[Every payment|All bookings|Deposits|Extra hours|Tips] [must be made|are handled|go|should be paid] [through the app|on this site|via the platform only][.|. No cash.|. I don't take transfers.|, never directly.]"
+      - "[No cash|No outside payments|No private deals|I can't accept Venmo or PayPal], [please use the checkout|book here only|platform rules]"
+      - "[I'm going to|I'll|We will|Can't wait to] shoot [him|her|them|you] [next week|tonight|outdoors] for [the lookbook|a campaign|the album cover|my portfolio]"
