@@ -15,6 +15,8 @@ queues:
     B: {{minutes: {DEADLINE_SECONDS["B"] / 60}}}
     C: {{minutes: {DEADLINE_SECONDS["C"] / 60}}}
     appeal: {{minutes: {DEADLINE_SECONDS["appeal"] / 60}}}
+# The model runs, but now and then takes a random drawing for a body, which would change that story's ending.
+nudity: {{exposed_classes: []}}
 strikes: {{restrict_at: 100000, suspend_at: 100000}}
 """
 
