@@ -18,7 +18,8 @@ from reelgate.text.characters import fold
 from reelgate.text.dictionary import language_of
 from reelgate.text.evidence import Evidence
 from reelgate.text.patterns import Choice, PatternParser, keys_of, literal
-from reelgate.text.reading import BREAKS, Reader, Reading, pieces_of
+from reelgate.text.pieces import pieces_of
+from reelgate.text.reading import BREAKS, Reader, Reading
 from reelgate.text.spelling import Speller
 from reelgate.text.stance import Excuse, StanceCues
 from reelgate.text.word_lists import WORD_LISTS_FILE

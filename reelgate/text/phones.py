@@ -13,7 +13,9 @@ from reelgate.text.word_lists import DIGIT_WORDS, any_of, comes_before, whole_wo
 _SHORTEST, _LONGEST = 7, 15
 _REPEATS = {"double": 2, "triple": 3}
 _WORD = "|".join(sorted(DIGIT_WORDS, key=len, reverse=True))
-_GROUP = re.compile(rf"\d+(?:(?:o|o?l)\d+)*|(?<![a-z])(?:(double|triple) )?({_WORD})(?![a-z])", re.I)
+_GROUP = re.compile(
+    rf"(?:(?<=\d[.-])(?:o|o?l)(?=\d))?\d+(?:(?:o|o?l)\d+)*|(?<![a-z])(?:(double|triple) )?({_WORD})(?![a-z])", re.I
+)
 _JOINT = re.compile(r"[ .()/_*~-]{0,3}| ?(?:dash|dot) ?", re.I)
 _OPENING = re.compile(r"(?:\(?\+ ?\(?|\bplus |\()\Z", re.I)
 _NORTH_AMERICAN = re.compile(r"(?:1[ .-]?)?\(?[2-9]\d\d(?:\) ?|[ .-]{1,3})\d{3}[ .-]{1,3}\d{4}")

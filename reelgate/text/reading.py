@@ -5,10 +5,10 @@ import unicodedata
 from collections.abc import Iterable, Iterator, Mapping, Set
 from dataclasses import dataclass, replace
 from enum import Enum, auto
-from typing import NamedTuple
 
 from reelgate.text.characters import Folded, Span, fold
 from reelgate.text.dictionary import COMMON, english, frequency
+from reelgate.text.pieces import Piece, is_emoji, pieces_of, spaced_run, spaced_words
 from reelgate.text.sounds import SoundAlikes
 from reelgate.text.spelling import Part, Speller
 
@@ -16,16 +16,9 @@ PAUSE = ","
 STOPS = frozenset(".?!")
 BREAKS = STOPS | {PAUSE}
 
-_UNSPACED = "\u3040-\u30ff\u3400-\u9fff"
-_LETTER = rf"(?:[^\W_{_UNSPACED}]|[\u0900-\u0963])"
-_PIECE = re.compile(
-    rf"(?:{_LETTER}|[@$!|€+*]|(?<=\w)\(\)(?=\w))+(?:'(?:s|t|m|d|re|ve|ll|all)\b)?|[{_UNSPACED}\u2600-\u27bf\U0001f100-\U0001faff]",
-    re.IGNORECASE,
-)
 _STOP = re.compile(r"([.?!])[\"')\]]*\s")
 _PAUSE = re.compile(r"[,;:]\s|\s-+\s|[—()\[\]]")
 _QUOTATION = re.compile(r"\"[^\"\n]{1,300}\"|(?<!\w)'[^\n]{1,200}?'(?!\w)")
-_WIDEST_SPACING = 3
 _EVERYDAY = 4.3
 _BEFORE_A_SERVICE = frozenset(("on", "via", "through", "with", "using", "by", "over", "my", "our"))
 
@@ -51,12 +44,6 @@ class Word:
     guessed: bool = False
     tagged: bool = False
     quoted: bool = False
-
-
-class Piece(NamedTuple):
-    text: str
-    start: int
-    end: int
 
 
 @dataclass(frozen=True)
@@ -92,36 +79,6 @@ class Reading:
         while high < min(len(self.texts), stop + reach) and self.texts[high] not in bounds:
             high += 1
         return low, high
-
-
-def _is_emoji(piece: Piece) -> bool:
-    return unicodedata.category(piece.text[0]) in ("So", "Cn")
-
-
-def _spaced_run(pieces: list[Piece], first: int) -> tuple[list[Piece], int]:
-    """The single letters that follow one another from a piece on, and the index of the piece after them."""
-    letters: list[Piece] = []
-    stop = first
-    for index in range(first, len(pieces)):
-        piece = pieces[index]
-        if letters and piece.start - letters[-1].end > _WIDEST_SPACING:
-            break
-        if letters and (_is_emoji(piece) or piece.text in "*|+"):
-            continue
-        if len(piece.text.rstrip("!") or "!") > 1 or _is_emoji(piece):
-            break
-        letters.append(Piece(piece.text[0], piece.start, piece.start + 1))
-        stop = index + 1
-    return letters, stop
-
-
-def pieces_of(text: str) -> Iterator[Piece]:
-    for found in _PIECE.finditer(text):
-        # Between single letters a star or a bar is spacing, though within a word it stands for a letter.
-        if re.fullmatch(r"[^*|+]([*|+])(?:[^*|+]\1)+[^*|+]!*", found[0]):
-            yield from (Piece(text[at], at, at + 1) for at in range(found.start(), found.end(), 2))
-        else:
-            yield Piece(found[0], *found.span())
 
 
 class Reader:
@@ -186,8 +143,8 @@ class Reader:
         index = unspaced_until = 0
         while index < len(pieces):
             if index >= unspaced_until:
-                letters, unspaced_until = _spaced_run(pieces, index)
-                if len(letters) > 2 and (words := self._spelt_out(letters)):
+                letters, unspaced_until = spaced_run(pieces, index)
+                if len(letters) > 2 and (words := self._spelt_out(folded.text, letters)):
                     yield from words
                     index = unspaced_until
                     continue
@@ -200,7 +157,11 @@ class Reader:
                 yield from self._in_piece(folded, pieces[index], form)
                 index += 1
 
-    def _spelt_out(self, letters: list[Piece]) -> list[Word] | None:
+    def _spelt_out(self, text: str, letters: list[Piece]) -> list[Word] | None:
+        spaced = spaced_words(text, letters)
+        listed = [Word(self._speller.unmasked(word.text.lower()) or "", word.start, word.end) for word in spaced]
+        if len(listed) > 1 and all(word.text in self._speller.words for word in listed):
+            return listed
         if parts := self._speller.spelt_out("".join(letter.text.lower()[0] for letter in letters)):
             return [Word(part.text, letters[part.start].start, letters[part.end - 1].end) for part in parts]
         return self._among_letters(letters)
@@ -238,7 +199,7 @@ class Reader:
 
     def _blotted(self, text: str, pieces: list[Piece]) -> tuple[Word, int] | None:
         """A term with a sign or an emoji in place of one letter, and how many pieces that made of it."""
-        count = 3 if len(pieces) == 3 and _is_emoji(pieces[1]) else 2
+        count = 3 if len(pieces) == 3 and is_emoji(pieces[1]) else 2
         if len(pieces) < count:
             return None
         left, right = pieces[0], pieces[count - 1]

@@ -11,7 +11,7 @@ from tests.support.data import DATA, needs_data
 from training.corpus import Example, moderation, supporting
 from training.heads import encoded, fit_heads, signals
 
-UNLISTED_HATE = "The town was so much nicer before those refugees came and spoiled it"
+UNLISTED_HATE = "Refugees spoil every town they come to"
 
 
 @pytest.mark.parametrize(

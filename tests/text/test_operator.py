@@ -7,7 +7,7 @@ from reelgate.typed_files import decode_typed
 TERMS = """\
 lexicon:
   terms:
-    - category: hate
+    - category: HATE
       strength: strong
       words: |
         ZORBLAT

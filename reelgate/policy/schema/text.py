@@ -38,6 +38,10 @@ def _one_a_line(value: Any) -> Any:
     return [str(item) if type(item) is int else item for item in value] if isinstance(value, list) else value
 
 
+def _lower_case(value: Any) -> Any:
+    return value.lower() if isinstance(value, str) else value
+
+
 def _has_a_word(phrase: str) -> str:
     if not any(char.isalnum() or char >= "\u2600" for char in phrase):
         raise ValueError("must hold a letter, a digit or an emoji")
@@ -77,8 +81,8 @@ Curve = Annotated[list[tuple[Score, Score]], Field(min_length=2), AfterValidator
 
 
 class OperatorTerms(Section):
-    category: Category
-    strength: Strength
+    category: Annotated[Category, BeforeValidator(_lower_case)]
+    strength: Annotated[Strength, BeforeValidator(_lower_case)]
     words: Phrases
 
 

@@ -38,6 +38,7 @@ entries:
       - you are (so | fucking)? dead (when | if | next time | once) i | <i_will> (beat | kick | cave | bash | smash) your (face | head | teeth | skull) in | <i_will> (run you over | fuck you up | cut you (up | open) | end you $)
       - <i_will> put you (in (the | a) (ground | hospital | coma | body bag | grave) | six feet under) | <i_will> break every bone | <i_will> (set you on fire | throw acid)
       - you will not (live to see | make it home | see tomorrow | be breathing) | (bring+ | take+) (a | my) (gun | rifle | bomb) to (school | work | the office) | (put | have got) a bullet (in your | with your name)
+      - (watch me | time to | let us | someone should) (shoot up | bomb | blow up) <venue>
     within: [shoot <victim> (a | an | the | some | my | our | over | at | in | on | for | with | tomorrow) | hurt <victim> (s)? feelings]
     unless: [<play> | photo~ | photography | camera | portrait~ | studio | session | workout | posture | lifting]
   terrorism:
@@ -111,6 +112,7 @@ entries:
     within:
       - kill+ myself (laughing | at the gym | trying | working | with | over | for | to) | (nearly | almost) kill+ myself | end my life (sentence | insurance)
       - (told | tell | tells | telling) me to (go)? (kill | hang) myself
+      - hang+ myself (a | an | some) | hang+ myself out to dry
   despair:
     category: self_harm
     strength: likely
@@ -125,7 +127,10 @@ entries:
       - (took | swallowed | take) (all (my | the) | a (whole)? bottle of) (sleeping)? pills
       - (do not see | there is no | what is) (the | any)? point (in | of) (living | being alive | staying alive) | (tired | sick) of (living | being alive) $ | i (want | am going) to (kms | not exist)
       - i (will | might | could) (just)? kms | (my)? (last | final) (night | day) (alive | on earth) | i (have)? (wrote | written) my (goodbye | suicide) (note~ | letter~) | (relapsed | urge~) ... (cutting | self harm+ | sh $)
-    within: [myself (some slack | a (slice | piece) | off | shaving) | die (of | from | laughing | happy | on this hill)]
+      - plan+ my (own)? suicide | (took | swallowed) the (whole | entire) bottle of (pills | tablets)
+    within:
+      - myself (some slack | a (slice | piece) | off | shaving) | die (of | from | laughing | happy | on this hill)
+      - die (my | it | them) | to die for
     unless: [lol | lmao | 😂 | shaving | cooking | chopping | oven]
   promoting_self_harm:
     category: self_harm
@@ -134,6 +139,7 @@ entries:
     terms:
       - thinspo | thinspiration | bonespo | meanspo | proana | pro ana | promia | shtwt | edtwt | suicide (pact | method~)
       - (best | easiest | painless | quickest) way~ to (die | commit suicide | overdose | self harm) | how to (commit suicide | self harm | hide (my)? cuts)
+      - (self harm | selfharm | suicide | starvation | purging) (tips | tutorial~ | challenge | inspo)
   self_harm_topic:
     category: self_harm
     strength: cue

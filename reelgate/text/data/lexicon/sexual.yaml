@@ -141,7 +141,9 @@ entries:
       - adult (store | shop | entertainment | webcam~ | dating | film~ | video~ | movie~) | strip club~ | crotchless
       - (intimate | anal | flavored | flavoured) lube | (clitoral | prostate | g spot | rabbit) (stimulator~ | massager~ | vibe~) | love doll~
       - adult (novelties | products | boutique)
-    within: [(concrete | cement) vibrator~ | young adult (film~ | movie~) | dildo newfoundland]
+    within:
+      - (concrete | cement) vibrator~ | young adult (film~ | movie~) | dildo newfoundland
+      - dildo , newfoundland
     unless: [lego | funko | collector~ | fidget]
   sexual_topic:
     category: sexual
@@ -199,6 +201,7 @@ entries:
       - sugar (daddy | daddies | mommy | baby) ... (allowance | <contact_me>) | (feet | foot) (pics | videos | content) ... (for sale | available | <contact_me>)
       - (cam | webcam) (show~ | session~) ... (private | tip~ | token~) | (private | 1 on 1) (cam | webcam) (show~ | fun) | massage ... happy ending~ | (dick | cock) rating~
       - <adult_platform> (<person_noun> | model~ | page)? (,)? (subscribe | sub now | join now) | too (hot | spicy | naughty | explicit) for (here | this app | instagram | insta | tiktok)
+      - spicy accountant | <adult_platform> (👉 | 👇 | ⬇ | 🔗 | ➡)? (in)? (my)? bio | (meetups | meets | dates) ... <n> (per | an | a)? (hr | hour) ... (no cops | discreet)
     unless:
       - physio | therapist | hair | makeup | vet | sports
       - recipe | sauce | salsa | noodle~ | ramen | chilli | chili | podcast | book~ | novel

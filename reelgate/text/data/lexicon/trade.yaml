@@ -142,6 +142,7 @@ entries:
       - (pay | paying) (by | via | with | in)? (a)? (bank transfer | wire | cash | crypto | bitcoin) (and | for | to) ... (off | discount | cheaper) | (discount | cheaper) (if you pay | for paying) (me)? (by | in | with)? (cash | bank transfer | directly)
       - (hit | use | try) my <pay_brand> | (contact | message | text | dm | email | reach) (me | us) (on | via | over | by) <messenger> (for | about | to (arrange | discuss | make)) (the)? (payment~ | paying) | (message | text | dm | whatsapp) (me | us) to pay
       - <money> (must | should | is to | to) be (paid | sent | made) (in cash (directly | to the) | directly to (me | us | the (host | owner)) | <by> <pay_brand>) | cash only (,)? (no | not) (app | platform)
+      - (dm | message | text | ask) (me)? for (my | the)? wallet (address | $) | ^ (usdt | btc | bitcoin | crypto | gift cards) only $
     within: [<pay_brand> is (down | broken | not | empty | frozen | locked | acting | hacked | still | so)]
 
   payment_route:

@@ -1,0 +1,63 @@
+"""Cutting folded text into unbroken pieces, and finding letters that were typed one at a time."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from itertools import pairwise
+from statistics import mode
+from typing import NamedTuple
+
+_UNSPACED = "\u3040-\u30ff\u3400-\u9fff"
+_LETTER = rf"(?:[^\W_{_UNSPACED}]|[\u0900-\u0963])"
+_PIECE = re.compile(
+    rf"(?:{_LETTER}|[@$!|€+*]|(?<=\w)\(\)(?=\w))+(?:'(?:s|t|m|d|re|ve|ll|all)\b)?|[{_UNSPACED}\u2600-\u27bf\U0001f100-\U0001faff]",
+    re.IGNORECASE,
+)
+_WIDEST_SPACING = 3
+
+
+class Piece(NamedTuple):
+    text: str
+    start: int
+    end: int
+
+
+def is_emoji(piece: Piece) -> bool:
+    return unicodedata.category(piece.text[0]) in ("So", "Cn")
+
+
+def spaced_run(pieces: list[Piece], first: int) -> tuple[list[Piece], int]:
+    """The single letters that follow one another from a piece on, and the index of the piece after them."""
+    letters: list[Piece] = []
+    stop = first
+    for index in range(first, len(pieces)):
+        piece = pieces[index]
+        if letters and piece.start - letters[-1].end > _WIDEST_SPACING:
+            break
+        if letters and (is_emoji(piece) or piece.text in "*|+"):
+            continue
+        if len(piece.text.rstrip("!") or "!") > 1 or is_emoji(piece):
+            break
+        letters.append(Piece(piece.text[0], piece.start, piece.start + 1))
+        stop = index + 1
+    return letters, stop
+
+
+def pieces_of(text: str) -> Iterator[Piece]:
+    for found in _PIECE.finditer(text):
+        # Between single letters a star or a bar is spacing, though within a word it stands for a letter.
+        if re.fullmatch(r"[^*|+]([*|+])(?:[^*|+]\1)+[^*|+]!*", found[0]):
+            yield from (Piece(text[at], at, at + 1) for at in range(found.start(), found.end(), 2))
+        else:
+            yield Piece(found[0], *found.span())
+
+
+def spaced_words(text: str, letters: list[Piece]) -> list[Piece]:
+    """A run of letters, joined up except where a space stands out from its usual spacing."""
+    gaps = [text[before.end : after.start] for before, after in pairwise(letters)]
+    usual = mode(gaps)
+    cuts = [0, *(at for at, gap in enumerate(gaps, start=1) if gap != usual and gap.isspace()), len(letters)]
+    return [
+        Piece("".join(letter.text for letter in letters[first:stop]), letters[first].start, letters[stop - 1].end)
+        for first, stop in pairwise(cuts)
+    ]
