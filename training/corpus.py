@@ -119,8 +119,12 @@ def filled(template: str, slots: Mapping[str, Sequence[str]], rng: random.Random
 def _written(rng: random.Random) -> Iterator[Example]:
     # A threat is often harassment too, and an offer of sex is sexual, so those are left unknown.
     related = {
-        HATE: {HARASSMENT}, VIOLENCE: {HARASSMENT}, HARASSMENT: {VIOLENCE}, SOLICITATION: {SEXUAL}, SEXUAL: {SOLICITATION},
-    }  # fmt: skip
+        HATE: {HARASSMENT},
+        VIOLENCE: {HARASSMENT},
+        HARASSMENT: {VIOLENCE},
+        SOLICITATION: {SEXUAL},
+        SEXUAL: {SOLICITATION},
+    }
     for path in sorted((Path(__file__).parent / "examples").glob("*.yaml")):
         file = yaml.safe_load(path.read_text(encoding="utf-8"))
         for group in file["examples"]:

@@ -26,7 +26,10 @@ _CASHTAG = re.compile(r"(?<![\w$])[$£]([A-Za-z][\w-]{1,19})(?<!-)(?![\w$])")
 _BRAND = re.compile(any_of("payment_brands"))
 _NAME = r"\w[\w.-]{1,38}\w"
 _LINKING = r"(?: (?:me|us|is|id|handle|name|username|user|tag|at|on)){0,3}"
-_MARKED = rf"{_LINKING}(?:[ :=>-]{{0,4}}(?P<marked>@{_NAME})|(?P<colon> ?[:=] ?| - )?(?(colon)| )(?P<bare>{_NAME}(?:#\d{{4}})?))(?![\w@])"
+_MARKED = (
+    rf"{_LINKING}(?:[ :=>-]{{0,4}}(?P<marked>@{_NAME})"
+    rf"|(?P<colon> ?[:=] ?| - )?(?(colon)| )(?P<bare>{_NAME}(?:#\d{{4}})?))(?![\w@])"
+)
 _PAYMENT_HANDLE = re.compile(rf"\b{any_of('payment_brands')}\b{_MARKED}", re.I)
 _CONTACT_HANDLE = re.compile(rf"(?:\b{any_of('contact_apps')}\b|👻){_MARKED}", re.I)
 _HANDLE_THEN_APP = re.compile(

@@ -19,20 +19,26 @@ _STREET = re.compile(
 )
 _JOINED = r"(?:(?i:de|del|la|le|los|las|du|des|da|do|das|dos) ){0,2}"
 _ELSEWHERE = re.compile(
-    rf"\b\d{{1,4}}(?: bis)?,? (?:(?i:rue|impasse|allee|chemin|quai)|(?i:avenue|boulevard)(?= d| [A-Z])) {_JOINED}(?:[ld]')?[A-Za-z-]{{3,24}}"
+    rf"\b\d{{1,4}}(?: bis)?,? (?:(?i:rue|impasse|allee|chemin|quai)|(?i:avenue|boulevard)(?= d| [A-Z]))"
+    rf" {_JOINED}(?:[ld]')?[A-Za-z-]{{3,24}}"
     rf"(?: {_PROPER})?(?:,? \d{{5}} {_PROPER})?"
     rf"|\b(?:(?i:calle|avenida|carrera|paseo|rua|travessa) {_JOINED}(?:[A-Za-z]{{2,24}},? ){{1,3}}(?i:no?\.? ?)?"
-    rf"|[A-Za-z-]{{3,24}} ?(?i:strasse|str\.|gasse) |{_PROPER}(?:weg|platz|allee) )\d{{1,4}}[a-z]?\b(?:,? \d{{5}} {_PROPER})?"
+    rf"|[A-Za-z-]{{3,24}} ?(?i:strasse|str\.|gasse) |{_PROPER}(?:weg|platz|allee) )"
+    rf"\d{{1,4}}[a-z]?\b(?:,? \d{{5}} {_PROPER})?"
     r"|\b(?i:p\.? ?o\.? box) \d{1,6}\b"
 )
 _FINE = re.compile(
     r"(?<![\d.])-?\d{1,2}\.\d{3,9}°? ?[NS]?, ?-?\d{1,3}\.\d{3,9}"
     rf"|\b{_BRITISH_POSTCODE}\b|\b(?:[A-Z]{{2}}|(?i:zip|zip code|postcode|pin code|pincode):?) \d{{5,6}}\b"
-    rf"|\b(?i:on|at|off|near|in|by) (?:{_PROPER} |\d{{1,3}}(?:st|nd|rd|th) ){{1,3}}(?:Street|St|Avenue|Ave|Road|Rd|Boulevard|Blvd|Lane|Drive|Square)\b"
-    rf"|\b(?i:(?:based|living|live|located|studio) in) (?!{any_of('cities')},)(?:{_PROPER} ?){{1,3}}, {any_of('cities')}\b(?!,| and| &)"
+    rf"|\b(?i:on|at|off|near|in|by) (?:{_PROPER} |\d{{1,3}}(?:st|nd|rd|th) ){{1,3}}"
+    r"(?:Street|St|Avenue|Ave|Road|Rd|Boulevard|Blvd|Lane|Drive|Square)\b"
+    rf"|\b(?i:(?:based|living|live|located|studio) in) (?!{any_of('cities')},)"
+    rf"(?:{_PROPER} ?){{1,3}}, {any_of('cities')}\b(?!,| and| &)"
     r"|\b(?i:corner of) \w{2,20}(?: \w{2,9})? (?:and|&) (?:[A-Z]\w{1,20}|\d+\w\w)"
-    rf"|\b(?i:near|next to|opposite|behind|above) (?:the )?(?:{_PROPER} ){{1,3}}(?i:station|metro|school|mall|park|church|market|tower)\b"
-    rf"|\b(?:{_PROPER} ){{1,2}}(?i:neighbou?rhood|apartments|nagar)\b|\b(?i:apartment|apt|flat|sector) \d{{1,4}}[A-Za-z]?\b"
+    rf"|\b(?i:near|next to|opposite|behind|above) (?:the )?(?:{_PROPER} ){{1,3}}"
+    r"(?i:station|metro|school|mall|park|church|market|tower)\b"
+    rf"|\b(?:{_PROPER} ){{1,2}}(?i:neighbou?rhood|apartments|nagar)\b"
+    rf"|\b(?i:apartment|apt|flat|sector) \d{{1,4}}[A-Za-z]?\b"
 )
 _HOME_CUE = whole_word("home_cue")
 
