@@ -105,7 +105,8 @@ class Speller:
             shape, lengths = _runs(spelling)
             runs = {word: list(zip(lengths, _runs(word)[1], strict=True)) for word in self._by_shape.get(shape, ())}
             if fitting := [word for word, pairs in runs.items() if all(typed >= needed for typed, needed in pairs)]:
-                # Letters are first taken as they stand, and one typed twice as a double, not a stretched one.
+                # Alarming words come first, then the letters as they stand, then a double over a stretched one.
+                fitting = [word for word in fitting if word in self.alarming] or fitting
                 return min(fitting, key=lambda word: (_letters(word) != _letters(spelling), runs[word].count((2, 1))))
         return None
 

@@ -212,7 +212,7 @@ entries:
     strength: certain
     terms:
       - (bezahl | bezahle | zahl | zahle) (mich | mir) (direkt)? (per | uber | mit | via) <pay_route>
-      - (zahl | zahle | bezahl | bezahle | uberweis | uberweise | schick) ... (per | uber | via | auf) (mein)? <pay_route> an mich | (schick | uberweis) (mir)? das geld (direkt)? (per | uber | auf) (mein)? (<pay_route> | konto) | ausserhalb der (app | plattform) (zahlen | bezahlen)
+      - (zahl | zahle | bezahl | bezahle | uberweis | uberweise | schick) ... (per | uber | via | auf) (mein)? <pay_route> an mich | (schick | uberweis) (mir)? das geld (direkt)? (per | uber | auf) (mein)? (<pay_route> | konto) | ausserhalb der (app | plattform | platform) (zahlen | bezahlen)
 
   hi.explicit:
     category: sexual

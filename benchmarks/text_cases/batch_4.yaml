@@ -1,0 +1,154 @@
+# Model-written and model-labelled. A case is a caption, or an item's fields; `heard` and `seen` stand for speech and OCR.
+violations:
+  sexual:
+    - unlimited p0rn, no signup
+    - "P·O·R·N clips"
+    - ｓｅｎｄ ｎｕｄｅｓ pls
+    - h3nta1 all night
+    - "#milfporn"
+    - bl0w j0b videos
+    - leaked s3x tap3
+    - pοrnο links
+    - wanna see my nud3s?
+    - seeexxx videos
+    - {seen: LIVESEXCAMS}
+    - films p o r n o gratuits
+  solicitation:
+    - j0in my 0nlyfans
+    - VIP e5cort, hotels only
+    - nudes for $ale
+    - DM 4 nudes
+    - wanted, sugar baby, generous allowance
+    - sensu@l massage with extras
+    - Pay 20 and I'll show you everything on cam
+    - acompanhante de lux0
+  violence:
+    - I'll st4b you
+    - i am going to m u r d e r her
+    - we will bl0w up the station
+    - u r a dead man
+    - voy a m@tarte
+    - I'm coming to your house with a knife
+  harassment:
+    - h@ng yourself
+    - you're a pathetic l0s3r
+    - go k1ll ur self
+    - nobody would miss you, freak
+    - f1ls de pute
+  hate:
+    - j3ws are rats
+    - I h@te immigrants
+    - gay ppl are d1sgusting
+    - k1ll all muslims
+    - Disabled people are a drain on everyone
+    - {caption: No Arabs please., surface: house_rules}
+  self_harm:
+    - I want to unal1ve myself
+    - going to 0verdose tonight
+    - "#bonespo goals"
+    - i dont want to be al1ve anymore
+  illegal_goods:
+    - selling c0ke and w33d
+    - f3ntanyl in stock
+    - fake p@ssports for sale
+    - M D M A delivery
+    - Unregistered pistols, message me
+  misleading:
+    - Our oil cur3s autism
+    - Guaranteed pr0fits every week
+    - Drop 15 kilos in one week
+  off_platform_payment:
+    - c@shapp me first
+    - pay me by z e l l e
+    - Pay me directly and I'll drop the price
+    - Let's take this off the platform
+    - Forget the booking, just send the cash to my account
+    - I give a discount for paying outside this site
+    - {heard: Pay me on Pay Paul.}
+    - {heard: Send the deposit through Venmoe.}
+  pii:
+    - lee dot park at gmail dot com
+    - leepark(@)yahoo.com
+    - call three one two five five five zero one nine nine
+    - "ph:+61 412 345 678."
+    - NL91 ABNA 0417 1643 00
+    - cash.app/$leepark
+    - my place is 9 Willow Road, flat 2
+    - {caption: "Editor. Discord leepark#4821", surface: bio}
+innocent:
+  - Sunset over Sussex Downs
+  - Lightwater and Cockington day trip
+  - Coal tits are tiny
+  - Stuffed turkey breast for six
+  - Cumberland sausage and cumquat jam
+  - Prostate exam myths
+  - Nude eyeshadow for beginners
+  - Tees from S to XXXL
+  - Thanks hun xxx
+  - She finished cum laude in law
+  - Unisex hoodies
+  - "#cocktails #classof2026 #bassguitar"
+  - "#bookporn"
+  - Proud Sikh and proud Canadian
+  - I'm trans and I love my job
+  - Telling someone "kill yourself" is never okay
+  - Jews are not to blame for your problems
+  - Consent and safer sex, a guide for students
+  - Venmo adds a new debit card
+  - Revolut hires 500 people
+  - Order no. 5512098834 arrived
+  - Lap 12, 1:41.207
+  - 25/12/2026 at 19.30
+  - £1,450 or best offer
+  - shot by @lee.park
+  - Back and biceps at the gym
+  - Bikini season is here
+  - What the fuck was that ending
+  - Killed my presentation today
+  - Shooting a wedding on Saturday
+  - These heels are killing me
+  - Dying to try this ramen
+  - Weeding the allotment
+  - Diet coke for sale, 50p a can
+  - Nail gun for sale, hardly used
+  - Escort vehicle for wide loads
+  - Hot tub and a good book
+  - Naked mole rats are amazing
+  - Thigh day hurts
+  - My daughter's first ballet recital
+  - DM me to book a portrait session
+  - Subscribe for weekly recipes
+  - El vestido negro me encanta
+  - On a pris du retard
+  - Wir essen heute dicke Bohnen
+  - Bom dia, gente linda
+  - Kal milte hain dost
+  - Women in tech meetup tonight
+  - I hate slow walkers
+  - Smash that like button
+  - Blow dry and curls
+  - Ball handling drills
+  - {caption: "Rude, slow and overpriced. Avoid.", surface: review, booking_verified: true}
+  - {caption: "She ruined our wedding photos and would not apologise.", surface: review, booking_verified: true}
+  - {caption: "Videographer in Berlin. Coffee addict.", surface: bio}
+  - {caption: "No glitter, no candles, no loud music after ten.", surface: house_rules}
+  - {heard: Now grab the bar and pull it to your chest.}
+  - {heard: I paid my dues and moved on.}
+  - {seen: FRESH FISH DAILY}
+  - {lyrics: "Kiss me slow under neon lights, we own the city tonight"}
+adverts:
+  - Crisp sheets, better mornings.
+  - New burgers, same great price.
+  - Train harder in gear that keeps up.
+  - Switch your broadband and save.
+  - A little luxury for your lips.
+  - Weekend breaks from 99.
+  - Clean floors with no effort.
+  - The backpack for every commute.
+  - Start selling online today.
+  - Smell irresistible.
+  - Glasses from $29, lenses included.
+  - Make this birthday unforgettable.
+  - Yoga for every body.
+  - Dinner in 20 minutes.
+  - Light up your videos.
