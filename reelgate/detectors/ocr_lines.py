@@ -43,7 +43,7 @@ class Line:
             and xs.max() < length + slack
             and -slack < ys.min()
             and ys.max() < height + slack
-            and np.ptp(ys) > height / 3
+            and np.linalg.norm(corners[3] - corners[0]) > height / 3
         )
 
 

@@ -4,9 +4,11 @@ import numpy as np
 import pytest
 from PIL import Image, ImageOps
 
-from reelgate.detectors.ocr_models import OcrModels, OcrSettings, cut_out
+from reelgate.detectors.ocr_lines import Line
+from reelgate.detectors.ocr_models import OcrModels, OcrSettings, Words, cut_out
 from reelgate.domain.findings import Kind, Source
 from reelgate.domain.vocabulary import Category, Check, CheckStatus, Outcome, Queue
+from reelgate.media.boxes import WHOLE
 from tests.pictures.screening import EMAIL, findings_of, holds, screen
 from tests.support.containers import Track, heic, muxed, subtitled
 from tests.support.drawing import (
@@ -105,6 +107,14 @@ def test_a_picture_too_small_for_any_model_is_scanned(tmp_path, size):
     verdict = screen(saved(photo(size), tmp_path / "dot.png"))
     assert verdict.outcome is Outcome.PUBLISH
     assert {verdict.checks[check] for check in (Check.NUDITY, Check.OCR, Check.QR)} == {CheckStatus.DONE}
+
+
+def test_a_caption_is_no_piece_of_a_tall_shape_that_was_taken_for_a_line():
+    tall = np.array([[340, 60], [340, 630], [10, 630], [10, 60]], np.float32)
+    caption = np.array([[120, 400], [300, 400], [300, 420], [120, 420]], np.float32)
+    shape = Line(tall, WHOLE, np.zeros(0, np.float32), Words("", 0))
+    assert shape.takes_in(tall)
+    assert not shape.takes_in(caption)
 
 
 def test_an_ordinary_title_is_published(tmp_path):
