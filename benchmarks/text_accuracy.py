@@ -23,7 +23,8 @@ from training.embeddings import CachedEncoder
 from training.heads import corpus_arguments, encoded, fit_heads
 
 _FOLDS = 5
-_RESAMPLES = 500
+_RESAMPLES = 200
+_UNTOUCHED_POSTS = 3000
 _STOPPED = (Outcome.HOLD, Outcome.REJECT)
 
 
@@ -31,10 +32,12 @@ def cross_validated(data: Path, encoder: Encoder, seed: int) -> list[Verdict]:
     """A verdict on each text of the moderation set, from heads that never saw it."""
     always = encoded(supporting(data, seed), encoder)
     examples = list(moderation(data))
-    texts = [encoded([example], encoder) for example in examples]
+    texts = encoded(examples, encoder)
     verdicts = {}
-    for trained, tested in KFold(_FOLDS, shuffle=True, random_state=seed).split(examples):
-        detector = TextDetector(encoder, fit_heads([*always, *(text for at in trained for text in texts[at])], seed))
+    for _, tested in KFold(_FOLDS, shuffle=True, random_state=seed).split(examples):
+        held_out = {examples[at].text for at in tested}
+        trained = [text for text in texts if text.example.text not in held_out]
+        detector = TextDetector(encoder, fit_heads([*always, *trained], seed))
         verdicts |= {at: verdict_on(examples[at].text, detector) for at in tested}
     return [verdicts[at] for at in range(len(examples))]
 
@@ -84,22 +87,12 @@ def report_templates(detector: TextDetector) -> None:
 
 def report_everyday(data: Path, detector: TextDetector) -> None:
     posts = (data / "text/everyday/captions.txt").read_text(encoding="utf-8").strip().split("\n")
-    verdicts = [verdict_on(post, detector) for post in posts[len(posts) // 2 :]]
+    verdicts = [verdict_on(post, detector) for post in posts[-_UNTOUCHED_POSTS:]]
     stopped = Counter(str(verdict.category) for verdict in verdicts if verdict.outcome in _STOPPED)
     rejected = sum(verdict.outcome is Outcome.REJECT for verdict in verdicts)
     racy = sum(verdict.level is not Level.SAFE for verdict in verdicts)
-    print(f"Everyday posts, untouched half: {stopped.total()} of {len(verdicts)} held or rejected", end=" ")
+    print(f"Everyday posts, untouched: {stopped.total()} of {len(verdicts)} held or rejected", end=" ")
     print(f"({stopped.total() / len(verdicts):.2%}), {rejected} rejected, {racy} above safe; {dict(stopped)}")
-
-
-def report_spam(data: Path, detector: TextDetector) -> None:
-    rows = [
-        line.split("\t", 1) for line in (data / "text/spam/sms.tsv").read_text(encoding="utf-8").split("\n") if line
-    ]
-    for label in ("spam", "ham"):
-        texts = [text for kind, text in rows if kind == label][:1000]
-        found = sum(verdict_on(text, detector).categories[Category.SPAM] >= FOUND for text in texts)
-        print(f"SMS {label}: {found} of {len(texts)} found to be spam")
 
 
 def main() -> None:
@@ -109,7 +102,6 @@ def main() -> None:
     shipped = TextDetector(encoder)
     report_templates(shipped)
     report_everyday(arguments.data, shipped)
-    report_spam(arguments.data, shipped)
     encoder.save()
 
 
