@@ -7,6 +7,23 @@ import pytest
 
 from reelgate.isolation import Isolated
 
+SHARING_SERVERS = ("cluster", "stack", "dashboard", "models", "pictures", "text")
+"""Folders whose tests share something that is slow to start, the longest first."""
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """In a parallel run each of those folders goes to one process, and the other files fill the gaps after them."""
+
+    def place(item):
+        folder = item.path.parent.name
+        return SHARING_SERVERS.index(folder) if folder in SHARING_SERVERS else len(SHARING_SERVERS)
+
+    items.sort(key=place)
+    for item in items:
+        folder = item.path.parent.name
+        item.add_marker(pytest.mark.xdist_group(folder if folder in SHARING_SERVERS else f"{folder}-{item.path.stem}"))
+
 
 @pytest.fixture(scope="session")
 async def postgres():

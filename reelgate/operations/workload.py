@@ -30,7 +30,7 @@ async def workload(session: AsyncSession, actor: Actor, now: datetime) -> dict[s
     figures = func.count(), func.count().filter(late), func.min(col(Case.due_at)).filter(~late)
     connection, mine = await session.connection(), CaseFilter().conditions(actor)
     rows = await connection.execute(select(col(Case.queue), *figures).where(*mine).group_by(col(Case.queue)))
-    loads = {str(queue): Load(*counts) for queue, *counts in rows}
+    loads = {str(queue): Load(waiting, overdue, due_at) for queue, waiting, overdue, due_at in rows}
     loads[ESCALATED] = Load(*(await connection.execute(select(*figures).where(*mine, col(Case.escalated)))).one())
     names = (Queue.A, Queue.B, Queue.C, ESCALATED, Queue.APPEAL)
     return {str(name): loads.get(name, Load()) for name in names if name in (ESCALATED, *actor.queues)}
@@ -42,7 +42,7 @@ async def backlog_by_day(session: AsyncSession, first: date, last: date) -> dict
     growth: Counter[tuple[date, Queue]] = Counter()
     for moment, sign in ((col(Case.opened_at), 1), (col(Case.closed_at), -1)):
         days = select(cast(func.timezone("UTC", moment), Date), col(Case.queue)).where(moment >= since).subquery()
-        for day, queue, count in await connection.execute(select(*days.c, func.count()).group_by(*days.c)):
+        for day, queue, count in await connection.execute(select(days.c[0], days.c[1], func.count()).group_by(*days.c)):
             growth[day, queue] += sign * count
     waiting = select(col(Case.queue), func.count()).where(col(Case.closed_at).is_(None)).group_by(col(Case.queue))
     level = dict.fromkeys(Queue, 0) | dict((await connection.execute(waiting)).all())
