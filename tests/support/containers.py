@@ -33,7 +33,8 @@ class Track:
 
 _QUIET_AND_QUICK = {
     "libx264": {"preset": "ultrafast"},
-    "libx265": {"preset": "ultrafast", "x265-params": "log-level=none:pools=none"},
+    # With B-frames, x265 gives a clip of one frame a decoding time that is now and then refused.
+    "libx265": {"preset": "ultrafast", "x265-params": "log-level=none:pools=none:bframes=0"},
     "libsvtav1": {"preset": "12", "svtav1-params": "lp=1"},
     "libvpx": {"deadline": "realtime", "auto-alt-ref": "0"},
     "libvpx-vp9": {"deadline": "realtime", "cpu-used": "8"},
