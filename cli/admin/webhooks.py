@@ -28,7 +28,8 @@ def list_(data_dir: DataDir = None) -> None:
     """List the endpoints."""
     from reelgate.operations.webhooks import list_endpoints
 
-    print_table(("id", "url", "types"), ((e.id, e.url, e.types or "all") for e in reading(data_dir, list_endpoints)))
+    rows = ((one.id, one.url, one.types or "all", one.gone_at) for one in reading(data_dir, list_endpoints))
+    print_table(("id", "url", "types", "answered 410"), rows)
 
 
 @app.command()

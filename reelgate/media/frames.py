@@ -35,6 +35,6 @@ def every_frame(path: Path, policy: Policy, enough_pixels: int | None = None) ->
     for place, index in enumerate(indexes):
         with open_container(path) as container:
             stream = next(stream for stream in container.streams.video if stream.index == index)
-            yield from track_frames(container, stream, policy.formats, 2 * place)
+            yield from track_frames(container, stream, policy.formats, 2 * place, rough=True)
     for place, cover in enumerate(covers, start=len(indexes)):
         yield from picture_frames(cover, policy.formats, enough_pixels, 2 * place)

@@ -111,12 +111,15 @@ def codec_of(stream: VideoStream) -> str:
     return stream.codec_context.codec.canonical_name
 
 
-def _decoder(stream: VideoStream, rules: FormatRules) -> VideoCodecContext:
+def _decoder(stream: VideoStream, rules: FormatRules, rough: bool) -> VideoCodecContext:
     decoder, codec = stream.codec_context, codec_of(stream)
     if codec in _ALPHA_DECODERS and any(key.lower() == "alpha_mode" for key in stream.metadata):
         decoder = av.Codec(_ALPHA_DECODERS[codec], "r").create("video")
     # A track can change size at any key frame, whatever its header said.
     decoder.options = {"max_pixels": str(min(int(rules.max_video_megapixels * 1e6), 2**31 - 1))}
+    if rough:
+        # No other frame is predicted from these, so the blockiness does not build up.
+        decoder.options |= {"skip_loop_filter": "noref"}
     decoder.thread_type, decoder.thread_count = "AUTO", 2
     return decoder
 
@@ -144,13 +147,13 @@ def _decoded(container: InputContainer, stream: VideoStream, decoder: VideoCodec
 
 
 def track_frames(
-    container: InputContainer, stream: VideoStream, rules: FormatRules, track: int = 0
+    container: InputContainer, stream: VideoStream, rules: FormatRules, track: int = 0, *, rough: bool = False
 ) -> Iterator[DecodedFrame]:
-    """Times always rise, even where the file's own are missing or out of order."""
+    """Times always rise, even where the file's own are missing or out of order. `rough` is for models, not people."""
     start = origin(container)
     step = float(1 / (stream.guessed_rate or Fraction(_USUAL_RATE)))
     geometry, last = None, None
-    for stored in _decoded(container, stream, _decoder(stream, rules)):
+    for stored in _decoded(container, stream, _decoder(stream, rules, rough)):
         geometry = geometry or Geometry.of(stream, stored)
         stamp = None if stored.pts is None or not stream.time_base else float(stored.pts * stream.time_base) - start
         if last is None:

@@ -18,6 +18,11 @@ lexicon:
 """
 
 
+def test_a_child_safety_term_goes_to_the_seniors_with_no_strike(judge):
+    verdict = judge("z0rblat", policy_text=TERMS.replace("HATE", "minor_safety"))
+    assert (verdict.outcome, verdict.queue, verdict.child_safety, verdict.strike) == ("reject", "A", True, False)
+
+
 @pytest.mark.parametrize("text", ["you zorblat", "z0rbl@t", "z o r b l a t", "#grunegurke", "GRÜNE  GURKE"])
 def test_an_operators_term_is_found_through_disguises(judge, text):
     assert judge(text).outcome == "publish"
