@@ -29,7 +29,7 @@ class Verdicts:
         self._waiting: dict[str, set[asyncio.Event]] = {}
 
     async def listen(self) -> None:
-        """While the connection is down, those who wait fall back on looking once a second."""
+        """While the connection is down, those who wait fall back on looking every few seconds."""
         while True:
             with suppress(Exception):
                 connection = await database.connect(self._url)

@@ -33,6 +33,7 @@ from reelgate.settings import Settings
 log = structlog.get_logger()
 
 MOST_FILES = {name: 1 if name == "media" else 20 for name in FILE_FIELDS}
+_LOOK_AGAIN_SECONDS = 3
 _LISTS = ("hashtags", "badges", "collaborators", "documents", "manifest")
 _OF_OBJECTS = ("documents", "manifest")
 
@@ -88,7 +89,7 @@ async def view_after_verdict(caller: Caller, item_id: str, wait: float) -> ItemV
             if view.state not in (State.UPLOADED, State.PROCESSING) or loop.time() >= deadline:
                 return view
             with suppress(TimeoutError):
-                await asyncio.wait_for(stored.wait(), min(1, deadline - loop.time()))
+                await asyncio.wait_for(stored.wait(), min(_LOOK_AGAIN_SECONDS, deadline - loop.time()))
 
 
 async def _read(request: Request, folder: Path, policy: Policy) -> tuple[Submission, list[Upload]]:

@@ -10,7 +10,6 @@ from sqlmodel import select
 from reelgate.accounts.keys import NewKey, create_key
 from reelgate.accounts.passwords import new_password
 from reelgate.accounts.people import create_person
-from reelgate.change import Change
 from reelgate.domain.vocabulary import Role
 from reelgate.operations.policies import apply_policy
 from reelgate.services import open_services
@@ -28,13 +27,11 @@ class Credentials:
     admin_password: str
 
 
-def prepare(settings: Settings, policy_file: Path | None) -> Credentials | None:
+def first_credentials(settings: Settings) -> Credentials | None:
     """Credentials are made while nobody can sign in yet, and are never shown again."""
 
     async def run() -> Credentials | None:
         async with open_services(settings) as services, services.change() as change:
-            if policy_file:
-                await _apply_if_changed(change, policy_file)
             if (await change.session.exec(select(Person.name))).first():
                 return None
             _, app_key = await create_key(change, NewKey(name="first app", role=Role.APP))
@@ -46,11 +43,16 @@ def prepare(settings: Settings, policy_file: Path | None) -> Credentials | None:
     return asyncio.run(run())
 
 
-async def _apply_if_changed(change: Change, path: Path) -> None:
+def apply_policy_file(settings: Settings, path: Path) -> None:
     """A restart with the same file must not undo a version that an admin has applied since."""
     text = read_typed(path)
     digest = sha256(text.encode()).hexdigest()
-    marker = await lock_marker(change.session, POLICY_FILE)
-    if marker.value != digest:
-        marker.value = digest
-        await apply_policy(change, text, f"From {path.name}", name=str(path))
+
+    async def run() -> None:
+        async with open_services(settings) as services, services.change() as change:
+            marker = await lock_marker(change.session, POLICY_FILE)
+            if marker.value != digest:
+                marker.value = digest
+                await apply_policy(change, text, f"From {path.name}", name=str(path))
+
+    asyncio.run(run())

@@ -128,7 +128,7 @@ class ItemWorkflow:
             else:
                 await self._wait(until=running.done)
             overtaken = urgency is Urgency.BACKGROUND and self.owed.urgency is Urgency.URGENT
-            if overtaken or workflow.info().is_continue_as_new_suggested():
+            if overtaken or self.owed.step is Step.ERASE or workflow.info().is_continue_as_new_suggested():
                 running.cancel()
                 return
         await running

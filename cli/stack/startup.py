@@ -23,7 +23,7 @@ from cli.stack.supervisor import Part, Supervisor
 from cli.stack.temporal import TemporalServer
 from migrations.runner import migrate
 from reelgate.domain.errors import Conflict, Invalid, Unavailable
-from reelgate.firstrun import Credentials, prepare
+from reelgate.firstrun import Credentials, apply_policy_file, first_credentials
 from reelgate.policy.loading import parse_policy
 from reelgate.typed_files import read_typed
 
@@ -62,8 +62,10 @@ class _Stack:
         self._folder, self._options, self._running = folder, options, running
         self._fetch = Part("models", folder.run, ["models", "fetch"])
         self._api = Part("api", folder.run, ["api"])
-        self._workers = [Part(f"worker-{queue}", folder.run, ["worker", "--queue", queue]) for queue in TaskQueue]
-        self._parts = [self._api, *self._workers]
+        workers = {queue: Part(f"worker-{queue}", folder.run, ["worker", "--queue", queue]) for queue in TaskQueue}
+        self._parts = [self._api, *workers.values()]
+        self._without_models = [self._api, workers.pop(TaskQueue.CONTROL)]
+        self._with_models = list(workers.values())
 
     def run(self) -> None:
         self._take_over()
@@ -73,21 +75,24 @@ class _Stack:
         postgres = self._start_server(lambda: self._folder.postgres(self._spare_port(5432)))
         temporal = self._start_server(self._temporal)
         migrate(postgres.url)
-        supervisor = Supervisor([postgres, temporal])
-        supervisor.watch_until(lambda: not self._fetch.running)
-        if self._fetch.exit_status:
-            raise Unavailable("The models could not be loaded. `reelgate doctor` says how to mend that.")
-
         addresses = Addresses(
             postgres_port=postgres.port,
             temporal_address=temporal.address,
             temporal_ui_url=temporal.ui_url,
             port=self._options.port or self._spare_port(8000),
         )
+        if self._options.policy:
+            apply_policy_file(self._folder.settings(addresses), self._options.policy)
+        self._publish(addresses)
+        self._start(self._without_models, "Starting the API")
+        Supervisor([postgres, temporal, *self._without_models]).watch_until(lambda: not self._fetch.running)
+        if self._fetch.exit_status:
+            raise Unavailable("The models could not be loaded. `reelgate doctor` says how to mend that.")
+
+        self._start(self._with_models, "Starting the scan workers")
         supervisor = Supervisor([postgres, temporal, *self._parts])
-        credentials = prepare(self._folder.settings(addresses), self._options.policy)
+        credentials = first_credentials(self._folder.settings(addresses))
         try:
-            self._start_parts(addresses)
             self._await_service(supervisor, f"http://127.0.0.1:{addresses.port}", credentials)
         except BaseException:
             # Only their hashes are stored, so this is the one chance to see them.
@@ -125,8 +130,8 @@ class _Stack:
             self._running.enter_context(server := on_free_ports())
         return server
 
-    def _start_parts(self, addresses: Addresses) -> None:
-        banner.step("Starting the workers and the API")
+    def _publish(self, addresses: Addresses) -> None:
+        """Tells the parts, and other commands, where everything is."""
         self._running.callback(_stop_together, self._parts)
         self._running.callback(self._folder.withdraw)
         self._folder.publish(addresses)
@@ -134,6 +139,10 @@ class _Stack:
         for index, part in enumerate(self._parts):
             metrics = {"REELGATE_METRICS_PORT": str(first_metrics_port + index)} if first_metrics_port else {}
             part.variables = self._folder.environment(addresses) | metrics
+
+    def _start(self, parts: Sequence[Part], step: str) -> None:
+        banner.step(step)
+        for part in parts:
             part.start()
 
     def _await_service(self, supervisor: Supervisor, url: str, credentials: Credentials | None) -> None:

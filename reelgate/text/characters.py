@@ -49,6 +49,7 @@ _PLAIN = {
 # Fillers that Unicode classes as letters or symbols but that draw nothing, and the Devanagari dot that typists omit.
 _BLANKS = frozenset("\u115f\u1160\u3164\uffa0\u2800\u093c")
 _PLAIN_TEXT = re.compile(r"[ -_a-~\t\n\r]*")
+_BREAK = "\n;\n"
 _OVERRIDDEN = re.compile("\u202e([^\u202c\n]+)")
 
 
@@ -109,4 +110,10 @@ def fold(text: str) -> Folded:
         plain = _plain(text[index])
         pieces.append(plain)
         origins += [index] * len(plain)
+    # An app that drops the override, or a reader who copies the text, gets it in the order in which it was typed.
+    for overridden in _OVERRIDDEN.finditer(text):
+        typed = [(index, _plain(text[index])) for index in range(*overridden.span(1))]
+        for index, plain in [(overridden.start(), _BREAK), *typed]:
+            pieces.append(plain)
+            origins += [index] * len(plain)
     return Folded(text, "".join(pieces), origins)

@@ -1,7 +1,9 @@
 """The audit trail, the evidence, deletion and the quality figures."""
 
+import asyncio
 import io
 import json
+import threading
 import zipfile
 from hashlib import sha256
 
@@ -10,7 +12,7 @@ import pytest
 
 from reelgate.domain.vocabulary import Category
 from reelgate.store import audit
-from tests.support.client import jpeg, ok
+from tests.support.client import eventually, jpeg, ok
 from tests.support.injection import explicit, typed, uncertain
 
 
@@ -125,3 +127,17 @@ async def test_quality_counts_deadlines_appeals_overrules_and_the_random_sample(
     assert figures["appeals_won"]["rate"] == 1
     assert figures["queues"]["B"]["median_seconds_to_decision"] == pytest.approx(12.5 * 3600, rel=0.02)
     assert sum(count for day in figures["volume"].values() for count in day.values()) == 4
+
+
+async def test_item_deleted_during_its_scan_is_erased_without_waiting_for_it(platform):
+    scanning, finish = threading.Event(), threading.Event()
+    platform.scanner.before_scan = lambda: (scanning.set(), finish.wait(120))
+    item = ok(await platform.post(jpeg(), wait=0))
+    try:
+        assert await asyncio.to_thread(scanning.wait, 60)
+        ok(await platform.call("app", "DELETE", f"/v1/items/{item['id']}"))
+        await eventually(lambda: platform.history(item, "erased"))
+    finally:
+        finish.set()
+    assert (await platform.settled(item))["state"] == "deleted"
+    assert await platform.sql("SELECT 1 FROM scans") == []

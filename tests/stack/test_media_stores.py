@@ -4,6 +4,7 @@ import errno
 import os
 import shutil
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from datetime import UTC, datetime, timedelta
 from uuid import uuid4
 
@@ -12,6 +13,7 @@ import pytest
 from reelgate.domain.errors import Invalid, NotFound, StorageFull, Unavailable
 from reelgate.store.media import open_media_store
 from reelgate.store.media_folder import FolderStore
+from tests.stack.waiting import until
 
 
 @pytest.fixture(params=["folder", "s3"])
@@ -156,4 +158,11 @@ def test_a_killed_s3_server_is_unavailable_and_comes_back_with_its_files(seaweed
             store.size(item)
     finally:
         seaweed.start()
-    assert b"".join(store.read(item, 0, 4)) == b"kept"
+
+    def read_back():
+        # SeaweedFS takes requests a moment before its volumes are back.
+        with suppress(Unavailable):
+            return b"".join(store.read(item, 0, 4))
+
+    until(read_back)
+    assert read_back() == b"kept"

@@ -62,8 +62,10 @@ def test_after_kill_9_it_starts_again_with_its_data_and_sigterm_leaves_nothing(u
     up.process.kill()
     up.process.wait()
 
-    up.start("--samples")
+    (policy := up.cwd / "ours.yaml").write_text("reports: {daily_cap: 20}\n")
+    up.start("--samples", "--policy", str(policy))
     until_gone(*old)
+    assert reelgate("policy", "show", "--changes", "--data-dir", up.data).stdout.endswith(policy.read_text())
     assert up.item(item["id"])["outcome"] == "publish"
     assert up.sample_outcomes() == [] and up.key not in up.output
 

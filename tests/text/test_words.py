@@ -75,6 +75,7 @@ def test_a_disguised_term_is_found_at_its_exact_characters(judge, term):
 
 def test_a_term_typed_backwards_under_a_right_to_left_override_is_read_as_shown(judge):
     assert judge("look \u202esedun dnes\u202c").outcome == "reject"
+    assert judge("look \u202epay me on paypal").outcome == "reject"
 
 
 @pytest.mark.parametrize(
