@@ -4,7 +4,6 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from itertools import pairwise
-from statistics import mode
 from typing import NamedTuple
 
 _UNSPACED = "\u3040-\u30ff\u3400-\u9fff"
@@ -53,10 +52,14 @@ def pieces_of(text: str) -> Iterator[Piece]:
 
 
 def spaced_words(text: str, letters: list[Piece]) -> list[Piece]:
-    """A run of letters, joined up except where a space stands out from its usual spacing."""
+    """A run of letters, joined up except where a space stands out from the spacing beside it."""
     gaps = [text[before.end : after.start] for before, after in pairwise(letters)]
-    usual = mode(gaps)
-    cuts = [0, *(at for at, gap in enumerate(gaps, start=1) if gap != usual and gap.isspace()), len(letters)]
+
+    def stands_out(at: int) -> bool:
+        beside = gaps[max(at - 1, 0) : at + 2]
+        return gaps[at].isspace() and any(not gap.isspace() or len(gap) < len(gaps[at]) for gap in beside)
+
+    cuts = [0, *(at + 1 for at in range(len(gaps)) if stands_out(at)), len(letters)]
     return [
         Piece("".join(letter.text for letter in letters[first:stop]), letters[first].start, letters[stop - 1].end)
         for first, stop in pairwise(cuts)

@@ -18,6 +18,8 @@ _LETTERS_OR_DIGITS = re.compile(r"[a-z]+|\d+")
 _UNSIGNED = re.compile(r"[^@$!|€+*()]+")
 _QUANTITY = re.compile(r"\d+(?:[a-z]|st|nd|rd|th|am|pm|yo|yrs?|[mck]?[mgl]|oz|lbs?)?")
 _LONGEST_DISGUISE = 200
+_FAMILIAR = 4.0
+"""After a word this frequent, "!" is punctuation. After a rarer one it may be the last letter of a listed word."""
 
 
 class Part(NamedTuple):
@@ -82,7 +84,7 @@ class Speller:
     def spelt_out(self, letters: str) -> list[Part] | None:
         """The words in letters that were typed one at a time."""
         letters = letters.lower()
-        if parts := self._as_listed(letters, 0):
+        if parts := self._as_two_listed(letters) or self._as_listed(letters, 0):
             return parts
         # "a" and "I" are words of their own, and join a run of letters that stands beside them.
         for start, end in ((1, len(letters)), (0, len(letters) - 1), (1, len(letters) - 1)):
@@ -127,6 +129,13 @@ class Speller:
         words = (word,) if word in self.words else self._compounds[word]
         return [Part(text, start, start + len(piece)) for text in words]
 
+    def _as_two_listed(self, letters: str) -> list[Part] | None:
+        """Splitting by likelihood knows only English, so it would misread two words of another language."""
+        if len(letters) > _LONGEST_DISGUISE or letters in self.words or frequency(letters):
+            return None
+        halves = ((letters[:at], letters[at:]) for at in range(1, len(letters) - 3))
+        return next((_laid_out(pair, guessed=True) for pair in halves if self.words.issuperset(pair)), None)
+
     def _is_plain(self, word: str) -> bool:
         if word in self.words or _QUANTITY.fullmatch(word):
             return word in self.words or word[:-1].isdigit() or self.unmasked(word) not in self.alarming
@@ -164,7 +173,8 @@ class Speller:
         for core in (piece.rstrip("!|*+"), piece.strip("!|*+"), piece.strip("!|*+@$€")):
             if core != piece and core and (parts := self._as_listed(core.lower(), piece.index(core))):
                 return parts
-        if not _TRIPLE.search(piece) and (word := self.unmasked(piece.lower())) in self.alarming:
+        word = None if _TRIPLE.search(piece) else self.unmasked(piece.lower())
+        if word in self.alarming or (word in self.words and english(piece.lower().rstrip("!")) < _FAMILIAR):
             return [Part(word or piece, 0, len(piece))]
         return self._each(_UNSIGNED.finditer(piece), run_together or piece.startswith("@"))
 
