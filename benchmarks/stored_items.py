@@ -16,7 +16,7 @@ async def add_copies(url: str, live_id: str, held_id: str, numbers: range) -> No
     """Each held copy has an open case in queue B, so the queue grows with the table."""
     every = f"generate_series({numbers.start}, {numbers.stop - 1}) n"
     held = f"n % {HELD_EVERY} = 0"
-    item = {"id": _ID, "creator_id": f"'creator-' || n % {CREATORS}", "wake_at": "NULL"}
+    item = {"id": _ID, "creator_id": f"'copied-' || n % {CREATORS}", "wake_at": "NULL"}
     case = {"id": _ID, "item_id": _ID, "due_at": "due_at + n * interval '1 ms'"}
     database = await connect(url)
 
