@@ -147,11 +147,3 @@ def _card(case: Case, item: Item, prior_violations: int, now: datetime) -> CaseC
         confidence=verdict.categories.get(case.category) if verdict and case.category else None,
         prior_violations=prior_violations,
     )
-
-
-async def queue_counts(session: AsyncSession, actor: Actor) -> dict[str, int]:
-    """Open cases in each of this person's queues, and under `escalated` those of them that are."""
-    query = select(Case.queue, func.count(), func.count().filter(col(Case.escalated)))
-    rows = (await session.exec(query.where(*CaseFilter().conditions(actor)).group_by(col(Case.queue)))).all()
-    counts = dict.fromkeys(map(str, actor.queues), 0) | {str(queue): count for queue, count, _ in rows}
-    return counts | {"escalated": sum(escalated for *_, escalated in rows)}
