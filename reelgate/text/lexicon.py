@@ -29,7 +29,7 @@ _MOST_WORDINGS = 150
 
 
 class Entry(BaseModel):
-    """One entry of a data file. `docs/accuracy-text.md` describes the fields."""
+    """One entry of a data file. `docs/text.md` describes the fields."""
 
     model_config = ConfigDict(extra="forbid", frozen=True)
 

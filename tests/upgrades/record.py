@@ -81,7 +81,7 @@ async def record(target: Path, scratch: Path) -> None:
     (target / "database.sql").write_text("".join(f"{line}\n" for line in lines if line and line[0] not in "\\-"))
     (target / "items.json").write_text(_compact(items))
     (target / "interfaces.json").write_text(json.dumps({"python": python_names(), "cli": command_line()}, indent=1))
-    shutil.make_archive(str(target / "media"), "gztar", scratch / "media")
+    shutil.make_archive(str(target / "media"), "zip", scratch / "media")
 
 
 def _anonymous(history: str) -> str:

@@ -2,7 +2,7 @@
 
 import copy
 import json
-import tarfile
+import shutil
 
 import pytest
 from alembic.autogenerate import compare_metadata
@@ -53,8 +53,7 @@ async def test_recorded_histories_replay(release):
 @each_release
 async def test_stored_data_migrates_to_head_and_its_open_cases_can_be_decided(release, postgres, tmp_path, probes):
     items = json.loads((release / "items.json").read_text())
-    with tarfile.open(release / "media.tar.gz") as media:
-        media.extractall(tmp_path / "media", filter="data")
+    shutil.unpack_archive(release / "media.zip", tmp_path / "media")
     async with fresh_database(postgres.url, "template0") as url:
         connection = await connect(url)
         await connection.execute((release / "database.sql").read_text())
