@@ -1,14 +1,14 @@
 """Building the ONNX graph of a timm ResNet from its safetensors, without PyTorch."""
 
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 import onnx
 from numpy.typing import NDArray
-from onnx import TensorProto, helper, numpy_helper
+from onnx import TensorProto, helper
 from safetensors.numpy import load_file
 
+from reelgate.detectors.graph_builder import GraphBuilder
 from reelgate.detectors.model_cache import built_once, fingerprint
 from reelgate.detectors.runtime import model_file
 from reelgate.domain.errors import Unavailable
@@ -30,12 +30,7 @@ def _convert(model: str, weights: Path, folder: Path) -> None:
         raise Unavailable(f"{model} is not a plain timm ResNet: it has no {error}.") from None
 
 
-class _Builder:
-    def __init__(self, weights: dict[str, NDArray[np.float32]]) -> None:
-        self._weights = weights
-        self._nodes: list[onnx.NodeProto] = []
-        self._constants: list[TensorProto] = []
-
+class _Builder(GraphBuilder):
     def build(self) -> onnx.ModelProto:
         flow = self._node("Relu", self._convolve("pixels", "conv1", "bn1", stride=2))
         flow = self._node("MaxPool", flow, kernel_shape=[3, 3], strides=[2, 2], pads=[1] * 4)
@@ -76,12 +71,6 @@ class _Builder:
         constants = self._constant(kernel), self._constant(bias)
         return self._node("Conv", source, *constants, strides=[stride] * 2, pads=[kernel.shape[-1] // 2] * 4)
 
-    def _node(self, operator: str, *inputs: str, **attributes: Any) -> str:
-        name = f"node{len(self._nodes)}"
-        self._nodes.append(helper.make_node(operator, inputs, [name], **attributes))
-        return name
-
     def _constant(self, values: NDArray[np.floating]) -> str:
-        name = f"constant{len(self._constants)}"
-        self._constants.append(numpy_helper.from_array(values.astype(np.float32), name))
-        return name
+        """An operator's own model may come in half precision."""
+        return super()._constant(values.astype(np.float32))

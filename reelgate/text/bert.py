@@ -1,13 +1,13 @@
 """Building the quantised ONNX graph of a small BERT from its safetensors, without PyTorch."""
 
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 import onnx
-from numpy.typing import NDArray
-from onnx import TensorProto, helper, numpy_helper
+from onnx import TensorProto, helper
 from safetensors.numpy import load_file
+
+from reelgate.detectors.graph_builder import GraphBuilder
 
 _LAYERS = 12
 _HEADS = 12
@@ -23,12 +23,7 @@ def write_graph(weights: Path, graph: Path) -> None:
     onnx.save(_Builder(load_file(weights)).build(), graph)
 
 
-class _Builder:
-    def __init__(self, weights: dict[str, NDArray[np.float32]]) -> None:
-        self._weights = weights
-        self._nodes: list[onnx.NodeProto] = []
-        self._constants: list[TensorProto] = []
-
+class _Builder(GraphBuilder):
     def build(self) -> onnx.ModelProto:
         words, positions, segments = (
             self._weights[f"embeddings.{name}_embeddings.weight"] for name in ("word", "position", "token_type")
@@ -76,13 +71,3 @@ class _Builder:
     def _sum_normalised(self, one: str, other: str, name: str) -> str:
         constants = (self._constant(self._weights[f"{name}.LayerNorm.{part}"]) for part in ("weight", "bias"))
         return self._node("LayerNormalization", self._node("Add", one, other), *constants, epsilon=1e-12)
-
-    def _node(self, operator: str, *inputs: str, **attributes: Any) -> str:
-        name = f"node{len(self._nodes)}"
-        self._nodes.append(helper.make_node(operator, inputs, [name], **attributes))
-        return name
-
-    def _constant(self, values: NDArray[Any]) -> str:
-        name = f"constant{len(self._constants)}"
-        self._constants.append(numpy_helper.from_array(values, name))
-        return name
