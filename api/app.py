@@ -9,12 +9,27 @@ from fastapi import FastAPI
 from fastapi_offline import FastAPIOffline
 
 from api import dashboard
-from api.envelope import Envelope
+from api.middleware import Envelope
 from api.problems import MEDIA_TYPE, Problem, answer_with_problems
-from api.routes import banks, cases, health, items, media, oversight, policy, viewers, webhooks
+from api.routes import (
+    appeals,
+    audit,
+    banks,
+    cases,
+    creators,
+    health,
+    item_actions,
+    items,
+    media,
+    policy,
+    reports,
+    stats,
+    visibility,
+    webhooks,
+)
 from api.runtime import running
 from reelgate.domain.submission import Submission
-from reelgate.services import Services
+from reelgate.runtime.services import Services
 
 _PROBLEM = {
     "description": "An RFC 9457 problem document",
@@ -38,7 +53,8 @@ def create_app(services: Services) -> FastAPI:
         swagger_ui_parameters={"validatorUrl": None},
         generate_unique_id_function=lambda route: route.name,
     )
-    for routes in (items, viewers, cases, oversight, policy, banks, webhooks, media, health):
+    for_platforms = (items, visibility, reports, appeals, creators)
+    for routes in (*for_platforms, cases, item_actions, audit, stats, policy, banks, webhooks, media, health):
         app.include_router(routes.router, responses={"4XX": _PROBLEM, "5XX": _PROBLEM})
     dashboard.install(app)
     answer_with_problems(app)

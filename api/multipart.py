@@ -11,9 +11,9 @@ from fastapi import Request
 from python_multipart.exceptions import FormParserError
 from python_multipart.multipart import MultipartParser, parse_options_header
 
-from api.envelope import BODY_LIMIT, allow_body
+from api.middleware import BODY_LIMIT, allow_body
 from reelgate.domain.errors import Invalid, TooLarge
-from reelgate.lifecycle.uploads import Upload
+from reelgate.moderation.items.uploads import Upload
 
 Fields = dict[str, list[str]]
 SizeLimit = Callable[[Path, Fields], tuple[int, str]]

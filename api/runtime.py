@@ -9,12 +9,12 @@ from typing import Any
 
 from temporalio.client import Client
 
-from activities.connection import connect
-from activities.waking import Waker
-from reelgate.change import VERDICT_CHANNEL
-from reelgate.isolation import Isolated
-from reelgate.lifecycle.uploads import load_decoders
-from reelgate.services import Services
+from activities.client import connect
+from activities.signals import Waker
+from reelgate.moderation.items.uploads import load_decoders
+from reelgate.runtime.services import Services
+from reelgate.runtime.transaction import VERDICT_CHANNEL
+from reelgate.scanning.process_pool import Isolated
 from reelgate.store import database
 
 _PROBE_PROCESSES = 2

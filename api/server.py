@@ -4,8 +4,8 @@ import uvicorn
 from prometheus_client import start_http_server
 
 from api.app import create_app
-from reelgate.services import Services
-from reelgate.settings import Settings
+from reelgate.runtime.services import Services
+from reelgate.system.settings import Settings
 
 
 def serve(settings: Settings) -> None:

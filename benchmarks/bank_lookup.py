@@ -18,16 +18,16 @@ import cv2
 import numpy as np
 import psutil
 
-from reelgate.banks.index import BankIndex
-from reelgate.banks.pdq import Codes, Pdq, distances, to_codes
-from reelgate.banks.views import HASHED_SIDE, hash_frame
-from reelgate.detectors.nudity_model import NudityModel
+from reelgate.detectors.nudity.model import NudityModel
 from reelgate.domain.banks import BankEntry, BankKind, FrameHash
+from reelgate.domain.enums import Category
 from reelgate.domain.errors import BadMedia
-from reelgate.domain.vocabulary import Category
-from reelgate.media.frames import main_frames
-from reelgate.media.raster import DecodedFrame, PictureFrame, grey
-from reelgate.policy.loading import parse_policy
+from reelgate.hashing.index import BankIndex
+from reelgate.hashing.pdq import Codes, Pdq, distances, to_codes
+from reelgate.hashing.variants import HASHED_SIDE, hash_frame
+from reelgate.media.decode.frames import main_frames
+from reelgate.media.decode.raster import DecodedFrame, PictureFrame, grey
+from reelgate.policy.loading.loader import parse_policy
 
 POLICY = parse_policy()
 QUERIES = 100

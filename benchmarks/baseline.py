@@ -7,8 +7,8 @@ from faster_whisper import WhisperModel
 from nudenet import NudeDetector
 from rapidocr import RapidOCR
 
-from reelgate.detectors.whisper import WhisperSettings
-from reelgate.detectors.whisper_weights import whisper_folder
+from reelgate.detectors.speech.whisper import WhisperSettings
+from reelgate.inference.convert.whisper_weights import whisper_folder
 
 
 class Baseline:

@@ -15,15 +15,15 @@ from rich.console import Console
 from rich.table import Table
 
 from benchmarks.footage import clips_in, filled
-from reelgate.detectors.roster import standard_roster
+from reelgate.domain.enums import Check, CheckStatus
 from reelgate.domain.findings import Kind, Scan
 from reelgate.domain.media import Box
-from reelgate.domain.vocabulary import Check, CheckStatus
 from reelgate.media.boxes import between, grown, share_inside
-from reelgate.media.frames import main_frames
-from reelgate.policy.loading import parse_policy
+from reelgate.media.decode.frames import main_frames
+from reelgate.policy.loading.loader import parse_policy
 from reelgate.policy.nudity import nudity_findings
-from reelgate.scanner import Scanner
+from reelgate.scanning.registry import standard_roster
+from reelgate.scanning.scanner import Scanner
 from tests.support.drawing import portrait, qr_code, video
 
 POLICY = parse_policy("nudity: {exposed_classes: [FACE_FEMALE, FACE_MALE]}")

@@ -12,9 +12,9 @@ from PIL import Image
 
 from reelgate.domain.errors import BadMedia
 from reelgate.domain.media import MediaKind
-from reelgate.media.frames import main_frames
-from reelgate.media.probe import probe
-from reelgate.media.raster import Raster
+from reelgate.media.decode.frames import main_frames
+from reelgate.media.decode.raster import Raster
+from reelgate.media.probe.probe import probe
 from reelgate.policy.schema import Policy
 from tests.support.drawing import with_text
 from tests.support.speaking import RATE, say

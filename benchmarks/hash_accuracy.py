@@ -11,16 +11,16 @@ from pathlib import Path
 import numpy as np
 from PIL import Image, ImageDraw, ImageFilter, ImageOps
 
-from reelgate.banks.entries import hash_file, is_duplicate
-from reelgate.banks.hash_lists import parse_hashes
-from reelgate.banks.index import BankIndex
-from reelgate.banks.pdq import distance
-from reelgate.banks.views import hash_frame
 from reelgate.domain.banks import BankEntry, BankKind, FrameHash
-from reelgate.domain.vocabulary import Category
-from reelgate.media.frames import main_frames
-from reelgate.media.raster import DecodedFrame, PictureFrame
-from reelgate.policy.loading import parse_policy
+from reelgate.domain.enums import Category
+from reelgate.hashing.file_hashes import hash_file, is_duplicate
+from reelgate.hashing.hash_lists import parse_hashes
+from reelgate.hashing.index import BankIndex
+from reelgate.hashing.pdq import distance
+from reelgate.hashing.variants import hash_frame
+from reelgate.media.decode.frames import main_frames
+from reelgate.media.decode.raster import DecodedFrame, PictureFrame
+from reelgate.policy.loading.loader import parse_policy
 
 POLICY = parse_policy()
 REEL = (540, 960)

@@ -11,16 +11,16 @@ from rich.console import Console
 from rich.progress import track
 from rich.table import Table
 
-from reelgate.detectors.classifier_config import ClassifierSettings
-from reelgate.detectors.classifiers import ClassifierDetector
-from reelgate.detectors.roster import standard_roster
+from reelgate.detectors.classifiers.config import ClassifierSettings
+from reelgate.detectors.classifiers.detector import ClassifierDetector
+from reelgate.domain.enums import Category, Check, Outcome
 from reelgate.domain.errors import ReelgateError
 from reelgate.domain.findings import Scan
 from reelgate.domain.submission import Submission
 from reelgate.domain.verdict import Verdict
-from reelgate.domain.vocabulary import Category, Check, Outcome
-from reelgate.scanner import Scanner
-from reelgate.screening import Screener
+from reelgate.scanning.registry import standard_roster
+from reelgate.scanning.scanner import Scanner
+from reelgate.screener import Screener
 from tests.support.classifiers import opennsfw_config
 
 ORDINARY, FORMATS = ("photos", "videos", "sounds"), "formats"

@@ -7,14 +7,14 @@ import argparse
 import time
 from pathlib import Path
 
-from reelgate.detectors.classifiers import ClassifierDetector
+from reelgate.detectors.classifiers.detector import ClassifierDetector
 from reelgate.detectors.objects import ObjectDetector
 from reelgate.detectors.protocol import FrameDetector, Job
+from reelgate.domain.enums import Category
 from reelgate.domain.findings import FOUND, Finding
-from reelgate.domain.vocabulary import Category
-from reelgate.media.frames import main_frames
-from reelgate.media.probe import probe
-from reelgate.policy.loading import parse_policy
+from reelgate.media.decode.frames import main_frames
+from reelgate.media.probe.probe import probe
+from reelgate.policy.loading.loader import parse_policy
 from reelgate.policy.schema import Policy
 
 # ImageNet's file names give one class for each photo. COCO's give none, so look at what is flagged among them.

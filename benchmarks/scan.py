@@ -17,9 +17,9 @@ import psutil
 from rich.console import Console
 from rich.table import Table
 
-from reelgate.domain.vocabulary import CheckStatus
-from reelgate.policy.loading import parse_policy
-from reelgate.scanner import Scanner
+from reelgate.domain.enums import CheckStatus
+from reelgate.policy.loading.loader import parse_policy
+from reelgate.scanning.scanner import Scanner
 
 _TIMES_LONGER = 10
 _ITEMS = 1000

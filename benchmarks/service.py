@@ -17,10 +17,10 @@ from rich.console import Console
 from rich.table import Table
 
 from benchmarks import empty_workflows, footage, stored_items
-from cli.stack.folder import DataFolder
-from reelgate.media.frames import main_frames
-from reelgate.policy.loading import parse_policy
-from tests.stack.running import Up, reelgate
+from cli.embedded.folder import DataFolder
+from reelgate.media.decode.frames import main_frames
+from reelgate.policy.loading.loader import parse_policy
+from tests.e2e.stack.running import Up, reelgate
 from tests.support.client import ADULT, Client, eventually, jpeg, ok
 from tests.support.databases import execute
 from tests.support.drawing import with_text

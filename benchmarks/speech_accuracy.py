@@ -18,12 +18,12 @@ from faster_whisper.audio import decode_audio
 from scipy.io import wavfile
 
 from reelgate.detectors.protocol import Job
-from reelgate.detectors.speech import SpeechDetector
-from reelgate.detectors.text import TextDetector
+from reelgate.detectors.speech.detector import SpeechDetector
+from reelgate.detectors.text.detector import TextDetector
 from reelgate.domain.findings import FOUND, Passage, Source
-from reelgate.media.audio import RATE
-from reelgate.media.probe import probe
-from reelgate.policy.loading import parse_policy
+from reelgate.media.decode.audio import RATE
+from reelgate.media.probe.probe import probe
+from reelgate.policy.loading.loader import parse_policy
 
 _LANGUAGE = re.compile(r"_([a-z]{2})$")
 _UNSPACED = re.compile(r"([\u3040-\u30ff\u4e00-\u9fff])")

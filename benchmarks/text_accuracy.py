@@ -13,11 +13,11 @@ from sklearn.metrics import average_precision_score
 from sklearn.model_selection import KFold
 
 from benchmarks.text_verdicts import verdict_on
-from reelgate.detectors.text import TextDetector
+from reelgate.detectors.text.classifier.encoder import Encoder
+from reelgate.detectors.text.detector import TextDetector
+from reelgate.domain.enums import Category, Level, Outcome
 from reelgate.domain.findings import FOUND
 from reelgate.domain.verdict import Verdict
-from reelgate.domain.vocabulary import Category, Level, Outcome
-from reelgate.text.encoder import Encoder
 from training.corpus import MODERATION_KEYS, moderation, moderation_rows, supporting
 from training.embeddings import CachedEncoder
 from training.heads import corpus_arguments, encoded, fit_heads

@@ -11,10 +11,10 @@ from typing import Any, NamedTuple
 import yaml
 
 from benchmarks.text_verdicts import verdict_on
-from reelgate.detectors.text import TextDetector
+from reelgate.detectors.text.detector import TextDetector
+from reelgate.domain.enums import Category, Outcome
 from reelgate.domain.findings import FOUND
 from reelgate.domain.verdict import Verdict
-from reelgate.domain.vocabulary import Category, Outcome
 
 BATCHES = sorted((Path(__file__).parent / "text_cases").glob("batch_*.yaml"))
 

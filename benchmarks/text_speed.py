@@ -9,8 +9,8 @@ from pathlib import Path
 
 import numpy as np
 
-from reelgate.detectors.text import TextDetector
-from reelgate.policy.loading import parse_policy
+from reelgate.detectors.text.detector import TextDetector
+from reelgate.policy.loading.loader import parse_policy
 
 _CAPTIONS = 1000
 _LENGTHS = (5_000, 20_000, 50_000)

@@ -5,13 +5,13 @@ from datetime import UTC, datetime
 from functools import cache
 from typing import Any
 
-from reelgate.detectors.text import TextDetector
+from reelgate.detectors.text.detector import TextDetector
+from reelgate.domain.enums import Check, CheckStatus
 from reelgate.domain.findings import Passage, Source
 from reelgate.domain.submission import Submission
 from reelgate.domain.verdict import Circumstances, Verdict
-from reelgate.domain.vocabulary import Check, CheckStatus
 from reelgate.policy.engine import decide
-from reelgate.policy.loading import parse_policy
+from reelgate.policy.loading.loader import parse_policy
 
 _SOURCES = {"heard": Source.SPEECH, "seen": Source.OCR}
 _policy = cache(parse_policy)

@@ -4,8 +4,11 @@ import sys
 
 import typer
 
-from cli import admin, database, doctor, evaluate, models, parts, scan, up
-from cli.refusals import refusal
+from cli import doctor
+from cli.commands import audit, banks, database, keys, models, policy, serve, up, users, webhooks
+from cli.commands.evaluate import evaluate
+from cli.commands.scan import scan
+from cli.errors import refusal
 
 app = typer.Typer(
     help="A self-hosted moderation backend for short-video and creator platforms.",
@@ -15,19 +18,20 @@ app = typer.Typer(
 )
 app.command()(up.up)
 app.command()(scan.scan)
-app.command()(parts.api)
-app.command()(parts.worker)
-app.command()(parts.migrate)
+app.command()(serve.api)
+app.command()(serve.worker)
+app.command()(serve.migrate)
 app.command()(evaluate.evaluate)
 app.command()(doctor.doctor)
 app.add_typer(database.app, name="database")
 app.add_typer(models.app, name="models")
-admin.register(app)
+for commands in (keys, users, policy, banks, webhooks, audit):
+    app.add_typer(commands.app)
 
 
 @app.callback()
 def _before_any_command() -> None:
-    from reelgate.logs import configure_logging
+    from reelgate.system.logs import configure_logging
 
     configure_logging()
 

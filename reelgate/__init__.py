@@ -8,17 +8,23 @@ if TYPE_CHECKING:
     from reelgate.domain.findings import Finding
     from reelgate.domain.submission import Submission
     from reelgate.domain.verdict import Verdict
-    from reelgate.policy.loading import parse_policy
-    from reelgate.screening import Screener
+    from reelgate.policy.loading.loader import parse_policy
+    from reelgate.screener import Screener
 
 __all__ = ["BadMedia", "Finding", "Invalid", "ReelgateError", "Screener", "Submission", "Verdict", "parse_policy"]
 
-_HOMES = ("domain.errors", "domain.findings", "domain.submission", "domain.verdict", "policy.loading", "screening")
+_MODULES = {
+    **dict.fromkeys(("BadMedia", "Invalid", "ReelgateError"), "domain.errors"),
+    "Finding": "domain.findings",
+    "Submission": "domain.submission",
+    "Verdict": "domain.verdict",
+    "parse_policy": "policy.loading.loader",
+    "Screener": "screener",
+}
 
 
 def __getattr__(name: str) -> Any:
     """Imported on first use, so that a process that loads no model does not pay for the libraries."""
-    for home in _HOMES if name in __all__ else ():
-        if found := getattr(import_module(f"{__name__}.{home}"), name, None):
-            return found
+    if name in _MODULES:
+        return getattr(import_module(f"{__name__}.{_MODULES[name]}"), name)
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -8,10 +8,10 @@ from statistics import NormalDist
 
 from pydantic import BaseModel
 
+from reelgate.domain.enums import Category, CheckStatus, Level, Outcome
 from reelgate.domain.errors import Invalid
 from reelgate.domain.findings import FOUND
 from reelgate.domain.verdict import Verdict
-from reelgate.domain.vocabulary import Category, CheckStatus, Level, Outcome
 
 THRESHOLDS = (0.1, 0.2, 0.3, 0.45, FOUND, 0.65, 0.8, 0.92, 0.97)
 

@@ -5,9 +5,9 @@ from pathlib import Path
 
 import pytest
 
-from reelgate.isolation import Isolated
+from reelgate.scanning.process_pool import Isolated
 
-SHARING_SERVERS = ("cluster", "stack", "dashboard", "models", "pictures", "text")
+SHARING_SERVERS = ("cluster", "stack", "dashboard", "detectors", "text")
 """Folders whose tests share something that is slow to start, the longest first."""
 
 

@@ -13,8 +13,8 @@ from statistics import mean
 
 import yaml
 
-from reelgate.domain.vocabulary import Category
-from reelgate.text.meaning import CATEGORIES
+from reelgate.detectors.text.classifier.model import CATEGORIES
+from reelgate.domain.enums import Category
 
 SEXUAL, SOLICITATION, HATE, VIOLENCE, HARASSMENT, SELF_HARM, ILLEGAL_GOODS, MISLEADING, PAYMENT = CATEGORIES
 MODERATION_KEYS = {"S": SEXUAL, "H": HATE, "V": VIOLENCE, "HR": HARASSMENT, "SH": SELF_HARM}

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import numpy as np
 
-from reelgate.text.encoder import Encoder, Vector
+from reelgate.detectors.text.classifier.encoder import Encoder, Vector
 
 
 class CachedEncoder(Encoder):

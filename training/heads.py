@@ -10,14 +10,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from reelgate.policy.loading import parse_policy
+from reelgate.detectors.text.analysis import analyse
+from reelgate.detectors.text.classifier.encoder import Encoder, Vector
+from reelgate.detectors.text.classifier.model import CATEGORIES, HEADS_FILE, Heads, features, signal_of
+from reelgate.detectors.text.lexicon.matcher import Lexicon, shipped
+from reelgate.detectors.text.matches import Evidence, Stance
+from reelgate.detectors.text.normalize.tokenizer import Form
+from reelgate.policy.loading.loader import parse_policy
 from reelgate.policy.schema.text import Strength
-from reelgate.text.analysis import analyse
-from reelgate.text.encoder import Encoder, Vector
-from reelgate.text.evidence import Evidence, Stance
-from reelgate.text.lexicon import Lexicon, shipped
-from reelgate.text.meaning import CATEGORIES, HEADS_FILE, Heads, features, signal_of
-from reelgate.text.reading import Form
 from training.corpus import Example, moderation, supporting
 from training.embeddings import CachedEncoder
 from training.network import Table, fit_network

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from reelgate.text.encoder import Vector
+from reelgate.detectors.text.classifier.encoder import Vector
 
 _WIDTH = 64
 _EPOCHS = 6

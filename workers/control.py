@@ -20,16 +20,16 @@ from temporalio.service import RPCError, RPCStatusCode
 from temporalio.worker import Worker
 from temporalio.worker.workflow_sandbox import SandboxedWorkflowRunner, SandboxRestrictions
 
-from activities.control import ControlActivities
+from activities.interceptor import Observing
+from activities.item import ControlActivities
+from activities.maintenance import ReconcilingActivities
 from activities.messages import CONTROL_QUEUE
-from activities.observing import Observing
-from activities.reconciling import ReconcilingActivities
 from reelgate.domain.errors import Invalid
-from reelgate.lifecycle.matching import Banks
-from reelgate.services import Services
+from reelgate.moderation.banks.matching import Banks
+from reelgate.runtime.services import Services
 from workflows.item import ItemWorkflow
 from workflows.reconcile import ReconcileWorkflow
-from workflows.search import ATTRIBUTES
+from workflows.search_attributes import ATTRIBUTES
 from workflows.sweep import SweepWorkflow
 
 WORKFLOWS = (ItemWorkflow, ReconcileWorkflow, SweepWorkflow)

@@ -10,18 +10,18 @@ from prometheus_client import start_http_server
 from temporalio.client import Client
 from temporalio.worker import Worker
 
-from activities.connection import connect
+from activities.client import connect
 from activities.messages import CONTROL_QUEUE
-from activities.waking import Waker
-from reelgate.lifecycle.matching import Banks
-from reelgate.lifecycle.media_steps import MediaSteps
-from reelgate.operations.courier import Courier
-from reelgate.operations.presence import stay_present
-from reelgate.operations.sweep_requests import note_models
-from reelgate.services import Services, open_services
-from reelgate.settings import Settings
-from workers import control, scans
-from workers.starting import patiently, reach_database
+from activities.signals import Waker
+from reelgate.moderation.banks.matching import Banks
+from reelgate.moderation.items.media_jobs import MediaSteps
+from reelgate.moderation.maintenance.worker_heartbeat import stay_present
+from reelgate.moderation.policies.sweep_requests import note_models
+from reelgate.moderation.webhooks.sender import Courier
+from reelgate.runtime.services import Services, open_services
+from reelgate.system.settings import Settings
+from workers import control, scan
+from workers.startup import patiently, reach_database
 
 log = structlog.get_logger()
 
@@ -73,11 +73,11 @@ async def _control(client: Client, services: Services) -> None:
 
 
 async def _scan(client: Client, services: Services, queue: str) -> None:
-    with closing(scans.scanning_processes(queue, services.settings)) as processes:
-        stamp = await scans.warmed(processes)
+    with closing(scan.scanning_processes(queue, services.settings)) as processes:
+        stamp = await scan.warmed(processes)
         async with services.change() as change:
             await note_models(change, stamp)
-        await _serve(scans.scan_worker(client, queue, MediaSteps(services, processes, stamp)), services)
+        await _serve(scan.scan_worker(client, queue, MediaSteps(services, processes, stamp)), services)
 
 
 async def _serve(worker: Worker, services: Services) -> None:

@@ -8,13 +8,13 @@ from temporalio import workflow
 from temporalio.common import Priority, RetryPolicy
 
 with workflow.unsafe.imports_passed_through():
-    from activities.control import ControlActivities
-    from activities.files import FileActivities
+    from activities.item import ControlActivities
+    from activities.media import FileActivities
     from activities.messages import LONG_QUEUE, QUICK_QUEUE, ItemMoment, ItemRef
-    from activities.waking import ITEM_WORKFLOW
-    from reelgate.domain.vocabulary import State
-    from reelgate.domain.work import Owed, Step, Urgency, Wake
-    from workflows.search import attribute_updates
+    from activities.signals import ITEM_WORKFLOW
+    from reelgate.domain.enums import State
+    from reelgate.domain.next_step import Owed, Step, Urgency, Wake
+    from workflows.search_attributes import attribute_updates
 
 WITHOUT_END = RetryPolicy(initial_interval=timedelta(seconds=0.5), maximum_interval=timedelta(seconds=10))
 """Only outages reach this. A file or detector at fault gets a few tries, after which its step stores the cause."""

@@ -8,8 +8,8 @@ from temporalio.common import RetryPolicy
 from temporalio.exceptions import ActivityError
 
 with workflow.unsafe.imports_passed_through():
+    from activities.maintenance import ReconcilingActivities
     from activities.messages import Moment
-    from activities.reconciling import ReconcilingActivities
 
 
 @workflow.defn(name="Reconcile")

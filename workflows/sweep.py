@@ -7,10 +7,10 @@ from temporalio import workflow
 from workflows.item import WITHOUT_END
 
 with workflow.unsafe.imports_passed_through():
-    from activities.control import ControlActivities
+    from activities.item import ControlActivities
+    from activities.maintenance import SWEEP_WORKFLOW
     from activities.messages import SweepMoment, SweepRef
-    from activities.reconciling import SWEEP_WORKFLOW
-    from reelgate.operations.sweeps import SweepProgress
+    from reelgate.moderation.policies.sweeps import SweepProgress
 
 
 @workflow.defn(name=SWEEP_WORKFLOW)

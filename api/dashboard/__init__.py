@@ -7,18 +7,19 @@ from api.dashboard.routes import (
     assets,
     banks,
     cases,
-    creators,
     items,
+    notices,
     overview,
-    people,
+    playground,
     policy,
     queues,
-    trial,
+    users,
     webhooks,
 )
 
 
 def install(app: FastAPI) -> None:
     # `assets` ends with the page for every unknown address, so it comes last.
-    for routes in (account, queues, cases, items, overview, trial, policy, banks, webhooks, people, creators, assets):
+    staff = (account, queues, cases, items, overview, playground, policy, banks, webhooks, users)
+    for routes in (*staff, notices, assets):
         app.include_router(routes.router, include_in_schema=False)

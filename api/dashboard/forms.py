@@ -6,8 +6,8 @@ from urllib.parse import parse_qs
 from fastapi import Request, Response
 from pydantic import BaseModel, ValidationError
 
-from api.callers import runtime_of
-from api.dashboard.pages import HOME
+from api.auth import runtime_of
+from api.dashboard.middleware import HOME
 from api.problems import invalid
 from reelgate.domain.errors import Forbidden, TooLarge
 

@@ -9,12 +9,12 @@ from urllib.parse import urlencode
 from fastapi.responses import HTMLResponse
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from api.dashboard import wording
+from api.dashboard import labels
+from reelgate.domain.enums import Category, Queue, Role, Surface
 from reelgate.domain.review import SILENT_LIMITS
-from reelgate.domain.vocabulary import Category, Queue, Role, Surface
 
 _HERE = Path(__file__).parent
-STATIC = {path.name: path.read_bytes() for path in sorted((_HERE / "static").iterdir())}
+STATIC = {path.name: path.read_bytes() for path in sorted((_HERE / "static").rglob("*.*"))}
 STAMP = sha256(b"".join(STATIC.values())).hexdigest()[:12]
 """Part of each static file's address, so that a browser may keep the file for ever."""
 
@@ -31,11 +31,11 @@ _TEMPLATES = Environment(
     lstrip_blocks=True,
     auto_reload=False,
 )
-_TEMPLATES.filters |= wording.FILTERS
+_TEMPLATES.filters |= labels.FILTERS
 _TEMPLATES.globals |= {
     "static": f"/dashboard/static/{STAMP}",
     "address": address,
-    "words": wording,
+    "words": labels,
     "Category": Category,
     "Queue": Queue,
     "Role": Role,

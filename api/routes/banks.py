@@ -8,23 +8,23 @@ from typing import Annotated
 from fastapi import APIRouter, Query, Response
 from fastapi.responses import StreamingResponse
 
-from api.callers import Admin, Caller, Cursor, Id, Limit
-from api.envelope import allow_body
+from api.auth import Admin, Caller, Cursor, Id, Limit
+from api.middleware import allow_body
 from api.multipart import read_multipart
-from api.submitting import scratch_folder, size_limit
-from reelgate.banks.hash_lists import parse_hashes
-from reelgate.change import Change
+from api.uploads import scratch_folder, size_limit
 from reelgate.domain.banks import BankKind, FrameHash
+from reelgate.domain.enums import Category
 from reelgate.domain.errors import CorruptMedia, Invalid
 from reelgate.domain.submission import ShortText
-from reelgate.domain.vocabulary import Category
-from reelgate.isolation import Crashed
-from reelgate.lifecycle.banking import lift_entries
-from reelgate.lifecycle.uploads import hash_upload
-from reelgate.operations import banks
-from reelgate.operations.banks import Added, EntryView
+from reelgate.hashing.hash_lists import parse_hashes
+from reelgate.moderation.banks import entries
+from reelgate.moderation.banks.bans import lift_entries
+from reelgate.moderation.banks.entries import Added, EntryView
+from reelgate.moderation.items.uploads import hash_upload
+from reelgate.runtime.transaction import Change
+from reelgate.scanning.process_pool import Crashed
 from reelgate.store.paging import Page
-from reelgate.typed_files import decode_typed
+from reelgate.system.text_files import decode_typed
 
 router = APIRouter(prefix="/v1/banks/{bank}", tags=["Banks"])
 
@@ -38,7 +38,7 @@ async def _add(
     caller: Caller, bank: BankKind, category: Category | None, note: str, listed: list[list[FrameHash]], sha: str | None
 ) -> Added:
     async def add(change: Change) -> str:
-        return (await banks.add_hashes(change, bank, category, listed, sha256=sha, note=note)).model_dump_json()
+        return (await entries.add_hashes(change, bank, category, listed, sha256=sha, note=note)).model_dump_json()
 
     return Added.model_validate_json(await caller.once([category, note, sha or listed], add))
 
@@ -46,7 +46,7 @@ async def _add(
 @router.get("/entries")
 async def list_entries(caller: Admin, bank: BankKind, cursor: Cursor = None, limit: Limit = 50) -> Page[EntryView]:
     async with caller.services.session() as session:
-        return await banks.list_entries(session, bank, cursor, limit)
+        return await entries.list_entries(session, bank, cursor, limit)
 
 
 @router.post(
@@ -73,7 +73,7 @@ async def remove_entry(caller: Admin, bank: BankKind, entry_id: Id) -> Response:
     """Every item that only this entry stopped gets a new verdict."""
 
     async def remove(change: Change) -> None:
-        await lift_entries(change, [await banks.entry_by_id(change.session, entry_id, bank)])
+        await lift_entries(change, [await entries.entry_by_id(change.session, entry_id, bank)])
 
     await caller.once(None, remove)
     return Response(status_code=204)
@@ -93,7 +93,7 @@ async def import_hashes(
 async def export_hashes(caller: Admin, bank: BankKind, category: Category | None = None) -> StreamingResponse:
     async def lines() -> AsyncIterator[str]:
         async with caller.services.session() as session:
-            async for text in banks.export_hashes(session, bank, category):
+            async for text in entries.export_hashes(session, bank, category):
                 yield text
 
     return StreamingResponse(lines(), media_type="text/plain")

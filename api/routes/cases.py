@@ -4,12 +4,11 @@ from typing import Annotated
 
 from fastapi import APIRouter, Depends
 
-from api.callers import Caller, Cursor, Id, Limit, Moderator
-from reelgate.change import Change
+from api.auth import Caller, Cursor, Id, Limit, Moderator
 from reelgate.domain.review import Decision
-from reelgate.lifecycle import authority, decisions
-from reelgate.operations import queues
-from reelgate.operations.queues import CaseCard, CaseFilter
+from reelgate.moderation.review import claims, decisions, queues
+from reelgate.moderation.review.queues import CaseCard, CaseFilter
+from reelgate.runtime.transaction import Change
 from reelgate.store.paging import Page
 
 router = APIRouter(prefix="/v1/cases", tags=["Cases"])
@@ -34,7 +33,7 @@ async def claim_next_case(caller: Moderator, wanted: Wanted) -> CaseCard | None:
     """Claims the first case that this person may decide. Null when there is none."""
 
     async def claim(change: Change) -> str | None:
-        case = await authority.claim_next(change, wanted)
+        case = await claims.claim_next(change, wanted)
         return case.id if case else None
 
     case_id = await caller.once(wanted, claim)
@@ -51,7 +50,7 @@ async def claim_case(caller: Moderator, case_id: Id) -> CaseCard:
     """Claims the case, or renews this person's claim."""
 
     async def claim(change: Change) -> None:
-        await authority.claim(change, case_id)
+        await claims.claim(change, case_id)
 
     await caller.once(None, claim)
     return await _card(caller, case_id)
@@ -59,7 +58,7 @@ async def claim_case(caller: Moderator, case_id: Id) -> CaseCard:
 
 @router.delete("/{case_id}/claim")
 async def release_case(caller: Moderator, case_id: Id) -> CaseCard:
-    await caller.once(None, lambda change: authority.release(change, case_id))
+    await caller.once(None, lambda change: claims.release(change, case_id))
     return await _card(caller, case_id)
 
 

@@ -9,11 +9,11 @@ from prometheus_client import CONTENT_TYPE_LATEST, generate_latest
 from pydantic import BaseModel
 
 from activities.messages import CONTROL_QUEUE, LONG_QUEUE, QUICK_QUEUE
-from api.callers import AnyKey, runtime_of
+from api.auth import AnyKey, runtime_of
 from api.runtime import Runtime
 from reelgate.domain.errors import Unavailable
-from reelgate.operations.backlog import backlog_gauges
-from reelgate.operations.presence import present_queues
+from reelgate.moderation.maintenance.gauges import backlog_gauges
+from reelgate.moderation.maintenance.worker_heartbeat import present_queues
 
 router = APIRouter(tags=["Health"])
 

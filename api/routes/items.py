@@ -5,12 +5,12 @@ from typing import Annotated, Any
 from fastapi import APIRouter, Query, Response
 from pydantic import BaseModel, ConfigDict
 
-from api.callers import AnyKey, App, Cursor, Id, Limit
-from api.submitting import MOST_FILES, submit, view_after_verdict
-from reelgate.change import Change
+from api.auth import AnyKey, App, Cursor, Id, Limit
+from api.uploads import MOST_FILES, submit, view_after_verdict
 from reelgate.domain.submission import Edit, Identifier, Submission
-from reelgate.lifecycle import edits, erasure
-from reelgate.operations.item_views import ItemView, item_view, search_items
+from reelgate.moderation.items import edits, erasure
+from reelgate.moderation.items.queries import ItemView, item_view, search_items
+from reelgate.runtime.transaction import Change
 from reelgate.store.paging import Page
 
 router = APIRouter(prefix="/v1/items", tags=["Items"])

@@ -7,11 +7,11 @@ from typing import Annotated
 from fastapi import APIRouter, Query, Request, Response
 from fastapi.responses import StreamingResponse
 
-from api.callers import Id, runtime_of
+from api.auth import Id, runtime_of
 from api.problems import problem
 from reelgate.domain.media import RenditionKind
-from reelgate.links import MediaGrant
-from reelgate.operations.media_access import open_link
+from reelgate.moderation.items.media_access import open_link
+from reelgate.runtime.signed_links import MediaGrant
 
 router = APIRouter(tags=["Media"])
 

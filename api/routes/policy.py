@@ -5,15 +5,15 @@ from typing import Annotated
 from fastapi import APIRouter, Query
 from pydantic import BaseModel, ConfigDict, Field
 
-from api.callers import Admin, Caller, Cursor, Limit, Moderator
-from reelgate.change import Change
+from api.auth import Admin, Caller, Cursor, Limit, Moderator
 from reelgate.domain.submission import PolicyText, ShortText
-from reelgate.operations import policies, sweeps
-from reelgate.operations.policies import PolicyView, VersionView
-from reelgate.operations.replay import Replay, replay
-from reelgate.operations.sweep_requests import request_sweep
-from reelgate.operations.sweeps import SweepView
-from reelgate.policy.loading import parse_policy
+from reelgate.moderation.policies import sweeps, versions
+from reelgate.moderation.policies.replay import Replay, replay
+from reelgate.moderation.policies.sweep_requests import request_sweep
+from reelgate.moderation.policies.sweeps import SweepView
+from reelgate.moderation.policies.versions import PolicyView, VersionView
+from reelgate.policy.loading.loader import parse_policy
+from reelgate.runtime.transaction import Change
 from reelgate.store.paging import Page
 
 router = APIRouter(prefix="/v1", tags=["Policy"])
@@ -42,7 +42,7 @@ class Valid(BaseModel):
 
 async def _shown(caller: Caller, version: int | None) -> PolicyView:
     async with caller.services.session() as session:
-        return await policies.show_policy(session, version)
+        return await versions.show_policy(session, version)
 
 
 @router.get("/policy")
@@ -53,7 +53,7 @@ async def get_policy(caller: Moderator, version: int | None = None) -> PolicyVie
 @router.get("/policy/versions")
 async def list_policy_versions(caller: Moderator, cursor: Cursor = None, limit: Limit = 50) -> Page[VersionView]:
     async with caller.services.session() as session:
-        return await policies.list_versions(session, cursor, limit)
+        return await versions.list_versions(session, cursor, limit)
 
 
 @router.post("/policy/validate")
@@ -74,7 +74,7 @@ async def replay_policy(
 @router.post("/policy", status_code=201)
 async def apply_policy(caller: Admin, new: NewVersion) -> PolicyView:
     async def apply(change: Change) -> str:
-        return str(await policies.apply_policy(change, new.text, new.note, based_on=new.based_on))
+        return str(await versions.apply_policy(change, new.text, new.note, based_on=new.based_on))
 
     return await _shown(caller, int(await caller.once(new, apply)))
 
@@ -84,7 +84,7 @@ async def roll_policy_back(caller: Admin, to: Rollback) -> PolicyView:
     """Applies an earlier version's text as a new version. Version 0 is the default policy."""
 
     async def roll_back(change: Change) -> str:
-        return str(await policies.roll_back(change, to.version))
+        return str(await versions.roll_back(change, to.version))
 
     return await _shown(caller, int(await caller.once(to, roll_back)))
 

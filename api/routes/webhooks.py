@@ -3,10 +3,10 @@
 from fastapi import APIRouter, Response
 from pydantic import BaseModel
 
-from api.callers import Admin, Caller, Cursor, Id, Limit
-from reelgate.change import Change
-from reelgate.operations import webhooks
-from reelgate.operations.webhooks import CreatedEndpoint, DeliveryView, EndpointView, NewEndpoint
+from api.auth import Admin, Caller, Cursor, Id, Limit
+from reelgate.moderation.webhooks import endpoints
+from reelgate.moderation.webhooks.endpoints import CreatedEndpoint, DeliveryView, EndpointView, NewEndpoint
+from reelgate.runtime.transaction import Change
 from reelgate.store.paging import Page
 from reelgate.store.tables.operations import DeliveryStatus
 
@@ -22,22 +22,22 @@ async def add_endpoint(caller: Admin, new: NewEndpoint) -> CreatedEndpoint:
     """The signing secret is shown only here."""
 
     async def add(change: Change) -> str:
-        return (await webhooks.add_endpoint(change, new)).id
+        return (await endpoints.add_endpoint(change, new)).id
 
     endpoint_id = await caller.once(new, add)
     async with caller.services.session() as session:
-        return CreatedEndpoint(**dict(await webhooks.endpoint_by_id(session, endpoint_id)))
+        return CreatedEndpoint(**dict(await endpoints.endpoint_by_id(session, endpoint_id)))
 
 
 @router.get("")
 async def list_endpoints(caller: Admin) -> Page[EndpointView]:
     async with caller.services.session() as session:
-        return Page(items=await webhooks.list_endpoints(session))
+        return Page(items=await endpoints.list_endpoints(session))
 
 
 @router.delete("/{endpoint_id}", status_code=204)
 async def remove_endpoint(caller: Admin, endpoint_id: Id) -> Response:
-    await caller.once(None, lambda change: webhooks.remove_endpoint(change, endpoint_id))
+    await caller.once(None, lambda change: endpoints.remove_endpoint(change, endpoint_id))
     return Response(status_code=204)
 
 
@@ -46,12 +46,12 @@ async def list_deliveries(
     caller: Admin, status: DeliveryStatus | None = None, cursor: Cursor = None, limit: Limit = 50
 ) -> Page[DeliveryView]:
     async with caller.services.session() as session:
-        return await webhooks.list_deliveries(session, status, cursor, limit)
+        return await endpoints.list_deliveries(session, status, cursor, limit)
 
 
 async def _resend(caller: Caller, delivery_id: str | None) -> Resent:
     async def resend(change: Change) -> str:
-        return str(await webhooks.resend(change, delivery_id))
+        return str(await endpoints.resend(change, delivery_id))
 
     return Resent(resent=int(await caller.once(None, resend)))
 

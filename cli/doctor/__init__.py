@@ -2,7 +2,7 @@
 
 import typer
 
-from cli.location import DataDir
+from cli.target import DataDir
 
 
 def doctor(data_dir: DataDir = None) -> None:
@@ -12,8 +12,8 @@ def doctor(data_dir: DataDir = None) -> None:
     # The hub's library reads this as it is imported.
     os.environ["HF_HUB_OFFLINE"] = "1"
 
+    from cli.doctor.checks import examine
     from cli.doctor.report import Report
-    from cli.doctor.rounds import examine
 
     report = Report()
     examine(data_dir, report)

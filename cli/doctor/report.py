@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import typer
 
-from cli.refusals import refusal
+from cli.errors import refusal
 
 
 class Note(Exception):

@@ -14,12 +14,12 @@ from temporalio.api.taskqueue.v1 import TaskQueue as TemporalQueue
 from temporalio.api.workflowservice.v1 import DescribeNamespaceRequest, DescribeTaskQueueRequest, GetSystemInfoRequest
 
 import migrations
-from activities.connection import connect
-from cli.parts import TaskQueue
+from activities.client import connect
+from cli.commands.serve import TaskQueue
 from reelgate.domain.errors import Conflict, Unavailable
-from reelgate.settings import Settings
 from reelgate.store import database
 from reelgate.store.media import open_media_store
+from reelgate.system.settings import Settings
 
 _PATIENCE_SECONDS = 15
 _FIRST_WITH_PRIORITY = (1, 31)

@@ -1,4 +1,4 @@
-# The same tuning as the embedded server's, whose reasons are in cli/stack/temporal.py.
+# The same tuning as the embedded server's, whose reasons are in cli/embedded/temporal.py.
 history.transferProcessorMaxPollRPS: [{ value: 500 }]
 history.timerProcessorMaxPollRPS: [{ value: 500 }]
 history.visibilityProcessorMaxPollRPS: [{ value: 500 }]

@@ -7,9 +7,9 @@ from hashlib import sha256
 from sqlmodel import col, delete, select, update
 
 from reelgate.accounts import passwords, throttle
-from reelgate.accounts.people import LONGEST_NAME, actor_of, find_person
+from reelgate.accounts.users import LONGEST_NAME, actor_of, find_person
 from reelgate.domain.errors import Invalid, Unauthorized
-from reelgate.services import Services
+from reelgate.runtime.services import Services
 from reelgate.store.tables.people import Person, SignIn
 
 LIFETIME = timedelta(hours=12)

@@ -9,7 +9,7 @@ from sqlalchemy.dialects.postgresql import insert
 from sqlmodel import col, delete, update
 
 from reelgate.domain.errors import TooMany
-from reelgate.services import Services
+from reelgate.runtime.services import Services
 from reelgate.store.tables.people import Guesses
 
 WINDOW = timedelta(minutes=15)

@@ -9,14 +9,15 @@ from numpy.typing import NDArray
 from PIL import Image
 from pydantic import Field
 
-from reelgate.detectors.classifier_evidence import Reading, joined, to_finding
-from reelgate.detectors.classifier_model import softmax
-from reelgate.detectors.protocol import Frame, FramePass, Job, Pixels
-from reelgate.detectors.runtime import open_session
+from reelgate.detectors.classifiers.model import softmax
+from reelgate.detectors.classifiers.scoring import Reading, joined, to_finding
+from reelgate.detectors.protocol import FramePass, Job
+from reelgate.domain.enums import Check, CheckStatus
 from reelgate.domain.findings import Finding, Kind, Scan
-from reelgate.domain.vocabulary import Check, CheckStatus
+from reelgate.inference.onnx import open_session
+from reelgate.media.frame import Frame, Pixels
 from reelgate.policy.schema.models import ObjectRules
-from reelgate.settings import EnvSettings
+from reelgate.system.settings import EnvSettings
 
 _NAME = "objects"
 _MEAN = np.array([0.485, 0.456, 0.406], np.float32) * 255
@@ -41,7 +42,7 @@ class ObjectDetector:
 
     @cached_property
     def _session(self) -> Any:
-        from reelgate.detectors.resnet import resnet_graph
+        from reelgate.inference.convert.resnet import resnet_graph
 
         return open_session(resnet_graph(self._model))
 

@@ -1,27 +1,15 @@
 """What a detector is given, and what it gives back."""
 
-from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Protocol
 
-import numpy as np
-from numpy.typing import NDArray
-
+from reelgate.domain.enums import Check
 from reelgate.domain.findings import Finding, Opinion, Scan
-from reelgate.domain.media import Box, MediaInfo
-from reelgate.domain.vocabulary import Check
+from reelgate.domain.media import MediaInfo
+from reelgate.domain.progress import Progress, unwatched
+from reelgate.media.frame import Frame
 from reelgate.policy.schema import Policy
-
-Pixels = NDArray[np.uint8]
-"""Height x width x 3, in red, green, blue order, upright and composited as a viewer sees it."""
-
-Progress = Callable[[float], None]
-"""Told the fraction done, at least every few seconds. It raises to cancel the work."""
-
-
-def unwatched(_fraction: float) -> None:
-    """The progress callback of work that nobody follows."""
 
 
 @dataclass
@@ -44,36 +32,6 @@ class Job:
     """A re-scan, which looks at more frames."""
     progress: Progress = unwatched
     spending: Spending = field(default_factory=Spending)
-
-
-class Frame(Protocol):
-    """A picture, or one picked frame of a video or animation."""
-
-    @property
-    def second(self) -> float | None: ...
-
-    @property
-    def periodic(self) -> bool:
-        """One of the regular samples (a still picture is one), not an extra picked because something appeared."""
-
-    @property
-    def size(self) -> tuple[int, int]:
-        """Width and height of the largest copy that `pixels` gives."""
-
-    @property
-    def track(self) -> int:
-        """0 for what plays by default. Further tracks, covers and the view on a dark page have higher numbers."""
-
-    @property
-    def changes(self) -> Sequence[Box]:
-        """Where something appeared or vanished. Empty if nothing did."""
-
-    @property
-    def since(self) -> float | None:
-        """The earliest second at which what is in `changes` may have begun to show."""
-
-    def pixels(self, longest_side: int) -> Pixels:
-        """The frame scaled down, never up, to fit. Each size is made once."""
 
 
 class FramePass(Protocol):

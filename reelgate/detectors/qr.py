@@ -6,13 +6,14 @@ from importlib.metadata import version
 
 import zxingcpp
 
-from reelgate.detectors.protocol import Frame, FramePass, Job, Pixels
-from reelgate.detectors.trails import Trails
+from reelgate.detectors.protocol import FramePass, Job
+from reelgate.detectors.tracking import Trails
+from reelgate.domain.enums import Check, CheckStatus
 from reelgate.domain.findings import Passage, Scan, Source
 from reelgate.domain.media import Box
-from reelgate.domain.vocabulary import Check, CheckStatus
 from reelgate.media.boxes import WHOLE, between, grown, merged, placed, rows_and_columns
-from reelgate.media.raster import grey
+from reelgate.media.decode.raster import grey
+from reelgate.media.frame import Frame, Pixels
 
 _PIXELS = 3_200_000
 _QR = zxingcpp.BarcodeFormats(zxingcpp.BarcodeFormat.QRCodeModel2)

@@ -7,10 +7,10 @@ from av.subtitles.stream import SubtitleStream
 from av.subtitles.subtitle import AssSubtitle
 
 from reelgate.detectors.protocol import Job
+from reelgate.domain.enums import Check, CheckStatus
 from reelgate.domain.findings import Passage, Scan, Source
 from reelgate.domain.media import MediaKind
-from reelgate.domain.vocabulary import Check, CheckStatus
-from reelgate.media.container import open_container, origin
+from reelgate.media.decode.container import open_container, origin
 
 _STYLING = re.compile(r"\{\\[^{}]*\}")
 _BREAK = re.compile(r"\\[Nnh]")

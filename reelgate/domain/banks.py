@@ -4,7 +4,7 @@ from enum import StrEnum
 
 from pydantic import BaseModel
 
-from reelgate.domain.vocabulary import Category
+from reelgate.domain.enums import Category
 
 
 class BankKind(StrEnum):

@@ -5,8 +5,8 @@ from enum import StrEnum
 from pydantic import BaseModel, Field
 
 from reelgate.domain.banks import FrameHash
+from reelgate.domain.enums import Category, Check, CheckStatus
 from reelgate.domain.media import Box, MediaInfo, Seconds
-from reelgate.domain.vocabulary import Category, Check, CheckStatus
 
 FOUND = 0.5
 """From this score a category counts as found."""

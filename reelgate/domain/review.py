@@ -5,9 +5,9 @@ from typing import Self
 
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 
+from reelgate.domain.enums import Action, Category, Level, Queue, Restriction, Role
 from reelgate.domain.media import BlurZone
 from reelgate.domain.submission import Note
-from reelgate.domain.vocabulary import Action, Category, Level, Queue, Restriction, Role
 
 _INCLUDES = {
     Role.APP: {Role.APP},

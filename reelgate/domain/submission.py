@@ -6,7 +6,7 @@ from typing import Annotated, Any, Self
 
 from pydantic import AfterValidator, AwareDatetime, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
-from reelgate.domain.vocabulary import Category, Surface
+from reelgate.domain.enums import Category, Surface
 
 MAX_TEXT = 50_000
 """Characters in one text field."""

@@ -5,9 +5,9 @@ from enum import StrEnum
 
 from pydantic import BaseModel, ConfigDict, Field
 
+from reelgate.domain.enums import Category, Check, CheckStatus, Level, Outcome, Queue, Restriction
 from reelgate.domain.findings import Finding
 from reelgate.domain.media import BlurZone
-from reelgate.domain.vocabulary import Category, Check, CheckStatus, Level, Outcome, Queue, Restriction
 
 
 class Signals(BaseModel):

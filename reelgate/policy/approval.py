@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from datetime import datetime
 
+from reelgate.domain.enums import Level, Restriction
 from reelgate.domain.errors import Conflict, Invalid
 from reelgate.domain.findings import Kind
 from reelgate.domain.media import BlurZone
 from reelgate.domain.submission import FILE_FIELDS, Submission
 from reelgate.domain.verdict import Approval, Verdict
-from reelgate.domain.vocabulary import Level, Restriction
-from reelgate.policy.papers import faults_in_papers
+from reelgate.policy.documents import faults_in_papers
 from reelgate.policy.rules.process import BROKEN_FILE
 from reelgate.policy.rules.sexual import by_a_minor, highest_level
 from reelgate.policy.ruling import zones_of

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
+from reelgate.domain.enums import Category
 from reelgate.domain.findings import Finding
-from reelgate.domain.vocabulary import Category
 from reelgate.policy.schema import Policy
 
 PUBLIC_CATEGORIES = tuple(category for category in Category if category not in (Category.PROFANITY, Category.WEAPONS))

@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
+from reelgate.domain.enums import Category, Level, Outcome, Queue, Restriction
 from reelgate.domain.findings import Scan, Source
 from reelgate.domain.media import BlurZone
 from reelgate.domain.submission import Submission
 from reelgate.domain.verdict import Circumstances, Reason, Signals, Verdict
-from reelgate.domain.vocabulary import Category, Level, Outcome, Queue, Restriction
 from reelgate.policy.categories import category_scores
 from reelgate.policy.evidence import Clue, Evidence, shows_nudity, shows_sexual_act, weigh
 from reelgate.policy.notices import verdict_notice

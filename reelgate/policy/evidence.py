@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 from functools import cached_property
 
+from reelgate.domain.enums import Category, Level, Ranked
 from reelgate.domain.findings import FOUND, Finding, Kind, Scan, Source
 from reelgate.domain.submission import Submission
 from reelgate.domain.verdict import Circumstances
-from reelgate.domain.vocabulary import Category, Level, Ranked
 from reelgate.policy.intake import malware_only
 from reelgate.policy.nudity import nudity_findings
 from reelgate.policy.schema import Policy

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
+from reelgate.domain.enums import Category, Level, Outcome, Restriction
 from reelgate.domain.verdict import Notice, NoticeKind, Verdict
-from reelgate.domain.vocabulary import Category, Level, Outcome, Restriction
 from reelgate.policy.ruling import Ruling
 from reelgate.policy.schema import Policy
 from reelgate.policy.schema.notices import Ground

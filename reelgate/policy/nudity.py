@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from enum import Enum, auto
 
+from reelgate.domain.enums import Category
 from reelgate.domain.findings import Finding, Kind, Opinion, Sighting
-from reelgate.domain.vocabulary import Category
 from reelgate.policy.schema import Policy
 from reelgate.policy.schema.pictures import Band, NudityRules
 

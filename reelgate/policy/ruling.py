@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
+from reelgate.domain.enums import Category, Outcome, Queue, Restriction
 from reelgate.domain.findings import Finding
 from reelgate.domain.media import BlurZone
-from reelgate.domain.vocabulary import Category, Outcome, Queue, Restriction
 from reelgate.policy.evidence import Clue
 from reelgate.policy.schema.notices import Ground
 

@@ -4,7 +4,7 @@ import re
 
 from fastapi.routing import iter_route_contexts
 
-from reelgate.accounts.keys import list_keys, revoke_key
+from reelgate.accounts.api_keys import list_keys, revoke_key
 
 ROLES = ("app", "moderator", "senior", "admin")
 OPEN = {None, *ROLES}

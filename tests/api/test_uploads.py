@@ -5,7 +5,7 @@ import pytest
 from PIL import Image
 
 from reelgate.domain.findings import Scan
-from reelgate.lifecycle import file_work
+from reelgate.scanning import tasks
 from tests.support.client import jpeg, ok
 from tests.support.drawing import clip, photo
 from tests.support.injection import uncertain
@@ -90,7 +90,7 @@ async def test_file_found_broken_in_the_scan_is_rejected_with_the_cause_and_no_s
 
     def broken(function, *args, **options):
         found = Scan(invalid="The video is damaged at 3 s.")
-        return found if function is file_work.scan_files else call(function, *args, **options)
+        return found if function is tasks.scan_files else call(function, *args, **options)
 
     monkeypatch.setattr(platform.scanner, "call", broken)
     item = await platform.submit()

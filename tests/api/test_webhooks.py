@@ -4,8 +4,8 @@ from datetime import datetime, timedelta
 import pytest
 from standardwebhooks.webhooks import WebhookVerificationError
 
-from reelgate.operations.courier import Courier
-from reelgate.operations.webhooks import endpoint_by_id
+from reelgate.moderation.webhooks.endpoints import endpoint_by_id
+from reelgate.moderation.webhooks.sender import Courier
 from tests.support.client import eventually, ok
 from tests.support.injection import explicit
 from tests.support.receiver import Receiver

@@ -6,7 +6,7 @@ from collections.abc import Awaitable, Callable
 from contextlib import suppress
 from pathlib import Path
 
-from reelgate.services import system_clock
+from reelgate.runtime.services import system_clock
 from tests.chaos.callers import Callers, Ledger
 from tests.chaos.checks import SETTLING
 from tests.chaos.plan import Round, Story

@@ -7,8 +7,8 @@ from pathlib import Path
 import psutil
 
 from reelgate.domain.errors import BadMedia
-from reelgate.media.probe import probe
-from reelgate.policy.loading import parse_policy
+from reelgate.media.probe.probe import probe
+from reelgate.policy.loading.loader import parse_policy
 
 SPARE_BYTES, SPARE_SECONDS = 300 * 2**20, 5
 

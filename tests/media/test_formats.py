@@ -4,7 +4,7 @@ import pytest
 from PIL import Image
 
 from reelgate.domain.errors import BadMedia, CorruptMedia, UnsupportedMedia
-from reelgate.media.probe import probe
+from reelgate.media.probe.probe import probe
 from tests.media.viewing import POLICY, UPRIGHT, looks_like, shown
 from tests.support.containers import Track, heic, muxed
 from tests.support.drawing import panning, photo, saved, turned_by_exif

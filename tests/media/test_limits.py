@@ -11,9 +11,9 @@ import pytest
 from PIL import Image
 
 from reelgate.domain.errors import TooLarge
-from reelgate.media.frames import every_frame
-from reelgate.media.probe import probe
-from reelgate.policy.loading import parse_policy
+from reelgate.media.decode.frames import every_frame
+from reelgate.media.probe.probe import probe
+from reelgate.policy.loading.loader import parse_policy
 from tests.media.viewing import POLICY
 from tests.support.containers import Track, muxed
 from tests.support.drawing import photo, saved

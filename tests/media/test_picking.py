@@ -6,8 +6,8 @@ import skimage.data
 from PIL import Image, ImageDraw
 
 from reelgate.media.boxes import between, share_inside
-from reelgate.media.picking import Picker
-from reelgate.media.raster import PictureFrame
+from reelgate.media.decode.raster import PictureFrame
+from reelgate.media.sampling.sampler import Picker
 from tests.media.viewing import POLICY
 from tests.support.drawing import panning, photo, portrait, textured_panning, with_sticker, with_text
 

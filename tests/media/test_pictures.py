@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from PIL import ExifTags, Image, ImageOps
 
-from reelgate.media.frames import every_frame
-from reelgate.media.probe import probe
+from reelgate.media.decode.frames import every_frame
+from reelgate.media.probe.probe import probe
 from tests.media.viewing import POLICY, UPRIGHT, looks_like, shown
 from tests.support.containers import heic
 from tests.support.drawing import photo, saved, turned_by_exif

@@ -3,8 +3,8 @@
 import pytest
 
 from reelgate.domain.media import MediaKind
-from reelgate.media.frames import main_frames
-from reelgate.media.probe import probe
+from reelgate.media.decode.frames import main_frames
+from reelgate.media.probe.probe import probe
 from tests.media.viewing import POLICY, looks_like, shown
 from tests.support.data import DATA, needs_data
 

@@ -8,9 +8,9 @@ import pytest
 from PIL import Image, ImageOps
 
 from reelgate.domain.media import MediaKind
-from reelgate.media.frames import every_frame
-from reelgate.media.hdr import HLG, PQ
-from reelgate.media.probe import probe
+from reelgate.media.decode.frames import every_frame
+from reelgate.media.decode.hdr import HLG, PQ
+from reelgate.media.probe.probe import probe
 from tests.media.viewing import POLICY, UPRIGHT, looks_like, shown
 from tests.support.containers import Track, muxed
 from tests.support.drawing import photo

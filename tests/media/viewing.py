@@ -5,9 +5,9 @@ from pathlib import Path
 import numpy as np
 from PIL import Image
 
-from reelgate.media.frames import every_frame
-from reelgate.media.probe import probe
-from reelgate.policy.loading import parse_policy
+from reelgate.media.decode.frames import every_frame
+from reelgate.media.probe.probe import probe
+from reelgate.policy.loading.loader import parse_policy
 from tests.support.drawing import portrait
 
 POLICY = parse_policy()

@@ -5,14 +5,14 @@ from datetime import UTC, datetime
 from functools import cache
 from typing import Any
 
+from reelgate.domain.enums import Category, Check, CheckStatus
 from reelgate.domain.findings import Finding, Kind, Scan, Source
 from reelgate.domain.media import Box
 from reelgate.domain.submission import Submission
 from reelgate.domain.verdict import Approval, Circumstances, Verdict
-from reelgate.domain.vocabulary import Category, Check, CheckStatus
 from reelgate.policy.approval import approve
 from reelgate.policy.engine import decide
-from reelgate.policy.loading import parse_policy
+from reelgate.policy.loading.loader import parse_policy
 
 NOW = datetime(2030, 6, 1, 12, tzinfo=UTC)
 BOX = Box(x=0.1, y=0.2, width=0.3, height=0.4)

@@ -2,9 +2,9 @@ from datetime import timedelta
 
 import pytest
 
+from reelgate.domain.enums import Level, Restriction
 from reelgate.domain.errors import Conflict, Invalid
 from reelgate.domain.media import BlurZone, Box
-from reelgate.domain.vocabulary import Level, Restriction
 from tests.policy.judging import ALL_DONE, BOX, NOW, approved, banned, found, gist, judge, nudity, seen
 
 CLEAN = ("publish", None, False)

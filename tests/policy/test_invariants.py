@@ -3,11 +3,11 @@
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from reelgate.domain.enums import Category, Level, Outcome, Surface, ViewContext
 from reelgate.domain.errors import Conflict
 from reelgate.domain.findings import Kind, Source
 from reelgate.domain.verdict import Viewer
-from reelgate.domain.vocabulary import Category, Level, Outcome, Surface, ViewContext
-from reelgate.policy.viewing import may_view
+from reelgate.policy.visibility import may_view
 from tests.policy.judging import BOX, approved, found, judge
 
 FINDINGS = st.builds(

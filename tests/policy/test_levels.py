@@ -1,8 +1,8 @@
 import pytest
 
+from reelgate.domain.enums import Surface
 from reelgate.domain.findings import Sighting
 from reelgate.domain.media import BlurZone
-from reelgate.domain.vocabulary import Surface
 from tests.policy.judging import BOX, banned, found, gist, judge, nudity, seen
 
 MILD = ["no_trending", "adults_only", "no_sponsorship"]

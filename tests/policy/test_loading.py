@@ -2,7 +2,7 @@ import pytest
 import yaml
 
 from reelgate.domain.errors import Invalid
-from reelgate.policy.loading import dump_policy, parse_policy
+from reelgate.policy.loading.loader import dump_policy, parse_policy
 from tests.policy.judging import item, judge, policy_of, seen
 
 OVERRIDES = """

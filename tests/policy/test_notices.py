@@ -1,6 +1,6 @@
 import pytest
 
-from reelgate.domain.vocabulary import Category, Restriction
+from reelgate.domain.enums import Category, Restriction
 from reelgate.policy.notices import appeal_notice, hidden_notice, removal_notice
 from tests.policy.judging import approved, found, judge, policy_of, seen
 

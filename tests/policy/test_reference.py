@@ -1,7 +1,7 @@
 import re
 from pathlib import Path
 
-from reelgate.policy.loading import parse_policy
+from reelgate.policy.loading.loader import parse_policy
 from reelgate.policy.schema import Policy
 
 REFERENCE = (Path(__file__).parents[2] / "docs" / "policy.md").read_text(encoding="utf-8")

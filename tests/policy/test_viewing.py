@@ -1,8 +1,8 @@
 import pytest
 
+from reelgate.domain.enums import Restriction, ViewContext
 from reelgate.domain.verdict import Viewer
-from reelgate.domain.vocabulary import Restriction, ViewContext
-from reelgate.policy.viewing import may_view
+from reelgate.policy.visibility import may_view
 from tests.policy.judging import found, judge, seen
 
 EVERYWHERE = set(ViewContext)

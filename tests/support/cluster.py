@@ -11,14 +11,14 @@ from pathlib import Path
 import httpx
 import psutil
 
-from activities.connection import connect
-from cli.stack.ports import LOOPBACK, free_port
-from cli.stack.process import Child, environment_without
+from activities.client import connect
+from cli.embedded.ports import LOOPBACK, free_port
+from cli.embedded.process import Child, environment_without
 from migrations.runner import upgrade
-from reelgate.operations.policies import apply_policy
-from reelgate.operations.webhooks import NewEndpoint, add_endpoint
-from reelgate.services import Services
-from reelgate.settings import Settings
+from reelgate.moderation.policies.versions import apply_policy
+from reelgate.moderation.webhooks.endpoints import NewEndpoint, add_endpoint
+from reelgate.runtime.services import Services
+from reelgate.system.settings import Settings
 from tests.support.client import Client, eventually
 from tests.support.databases import execute
 from tests.support.platform import make_keys

@@ -3,14 +3,14 @@
 from dataclasses import replace
 from functools import cache
 
-from reelgate.detectors.pdq import HashDetector
-from reelgate.detectors.roster import standard_roster
+from reelgate.detectors.frame_hashes import HashDetector
+from reelgate.domain.enums import Category, Check, CheckStatus
 from reelgate.domain.findings import Finding, Kind, Scan, Source
 from reelgate.domain.media import Box
-from reelgate.domain.vocabulary import Category, Check, CheckStatus
-from reelgate.lifecycle import file_work
-from reelgate.lifecycle.scan_order import with_words_reread
-from reelgate.scanner import Scanner
+from reelgate.scanning import tasks
+from reelgate.scanning.registry import standard_roster
+from reelgate.scanning.request import with_words_reread
+from reelgate.scanning.scanner import Scanner
 
 ZONE = Box(x=0.3, y=0.3, width=0.3, height=0.3)
 
@@ -55,7 +55,7 @@ class InjectingProcesses:
     def call(self, function, /, *args, progress=None):
         if fault := self.faults.get(function):
             raise fault
-        if function is not file_work.scan_files:
+        if function is not tasks.scan_files:
             return function(*args, progress=progress)
         order, files = args
         self.orders.append(order)

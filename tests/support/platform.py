@@ -11,24 +11,24 @@ import httpx
 from temporalio.contrib.pydantic import pydantic_data_converter
 from temporalio.testing import ActivityEnvironment, WorkflowEnvironment
 
+from activities.maintenance import ReconcilingActivities
 from activities.messages import LONG_QUEUE, QUICK_QUEUE, Moment
-from activities.reconciling import ReconcilingActivities
-from activities.waking import Waker, workflow_id
+from activities.signals import Waker, workflow_id
 from api.app import create_app
 from api.runtime import Runtime, Verdicts
-from cli.stack.process import installed_file
-from reelgate.accounts.keys import NewKey, create_key
-from reelgate.domain.vocabulary import Role
-from reelgate.isolation import Isolated
-from reelgate.lifecycle.matching import Banks
-from reelgate.lifecycle.media_steps import MediaSteps
-from reelgate.operations.webhooks import NewEndpoint, add_endpoint
-from reelgate.services import Services, system_clock
-from reelgate.settings import Settings
+from cli.embedded.process import installed_file
+from reelgate.accounts.api_keys import NewKey, create_key
+from reelgate.domain.enums import Role
+from reelgate.moderation.banks.matching import Banks
+from reelgate.moderation.items.media_jobs import MediaSteps
+from reelgate.moderation.webhooks.endpoints import NewEndpoint, add_endpoint
+from reelgate.runtime.services import Services, system_clock
+from reelgate.scanning.process_pool import Isolated
+from reelgate.system.settings import Settings
 from tests.support.client import Client, eventually, jpeg, ok
 from tests.support.databases import execute
 from tests.support.injection import InjectingProcesses
-from workers import control, scans
+from workers import control, scan
 
 HOLDERS = {
     "app": Role.APP,
@@ -154,9 +154,7 @@ async def running_platform(database_url: str, folder: Path, probes: Isolated, **
         await control.register_attributes(temporal.client)
         await stack.enter_async_context(control.control_worker(temporal.client, services, Banks()))
         for queue in (QUICK_QUEUE, LONG_QUEUE):
-            await stack.enter_async_context(
-                scans.scan_worker(temporal.client, queue, MediaSteps(services, scanner, ""))
-            )
+            await stack.enter_async_context(scan.scan_worker(temporal.client, queue, MediaSteps(services, scanner, "")))
 
         runtime = _app().state.runtime = Runtime(services, probes, Verdicts(database_url), temporal.client)
         waker = services.on_wake = Waker(runtime.temporal)

@@ -6,13 +6,13 @@ from pathlib import Path
 
 from pydantic import SecretStr
 
-from cli.stack.ports import LOOPBACK, free_port, is_free
-from cli.stack.postgres import PostgresServer
-from cli.stack.process import Child, environment_without, installed_file
-from cli.stack.temporal import TemporalServer
+from cli.embedded.ports import LOOPBACK, free_port, is_free
+from cli.embedded.postgres import PostgresServer
+from cli.embedded.process import Child, environment_without, installed_file
+from cli.embedded.temporal import TemporalServer
 from reelgate.domain.errors import ReelgateError
-from reelgate.settings import Settings
 from reelgate.store.media import open_media_store
+from reelgate.system.settings import Settings
 
 
 class Postgres(PostgresServer):

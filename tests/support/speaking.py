@@ -10,8 +10,8 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.signal import resample_poly
 
-from reelgate.detectors.model_cache import built_once
-from reelgate.detectors.runtime import model_file
+from reelgate.inference.model_cache import built_once
+from reelgate.inference.onnx import model_file
 
 RATE = 16_000
 _VOICES = "rhasspy/piper-voices"

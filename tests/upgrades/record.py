@@ -15,10 +15,10 @@ from datetime import timedelta
 from importlib.metadata import version
 from pathlib import Path
 
-from cli.stack.process import installed_file
+from cli.embedded.process import installed_file
 from migrations.runner import upgrade
-from reelgate.domain.vocabulary import Category
-from reelgate.isolation import Isolated
+from reelgate.domain.enums import Category
+from reelgate.scanning.process_pool import Isolated
 from tests.support.client import eventually, jpeg, ok
 from tests.support.drawing import photo
 from tests.support.injection import explicit, racy, typed, uncertain

@@ -6,12 +6,12 @@ from typing import Literal
 from fastapi import Request, Response
 from pydantic import BaseModel
 
-from api.callers import runtime_of
+from api.auth import runtime_of
+from api.dashboard.auth import SESSION_COOKIE, Staff
 from api.dashboard.forms import check_csrf, csrf_token, read_form, set_cookie
-from api.dashboard.pages import HOME, SIGN_IN, go, page_router
+from api.dashboard.middleware import HOME, SIGN_IN, go, page_router
 from api.dashboard.templating import render
-from api.dashboard.visits import SESSION_COOKIE, Staff
-from reelgate.accounts import passwords, people, sessions
+from reelgate.accounts import passwords, sessions, users
 from reelgate.domain.errors import Invalid
 from reelgate.store.tables.people import Preferences
 
@@ -82,7 +82,7 @@ async def keep_preferences(visit: Staff) -> Response:
     """Those that the form leaves out stay as they are."""
     changed = (await visit.form(PreferencesForm)).model_dump(exclude_none=True)
     async with visit.change() as change:
-        await people.keep_preferences(change, Preferences(**visit.person.preferences.model_dump() | changed))
+        await users.keep_preferences(change, Preferences(**visit.person.preferences.model_dump() | changed))
     return visit.go(f"{HOME}/account", "Your preferences are kept." if "theme" in changed else "")
 
 
@@ -96,7 +96,7 @@ async def change_password(visit: Staff) -> Response:
     except Invalid:
         raise Invalid("The current password is wrong.") from None
     async with visit.change() as change:
-        person = await people.set_password(change, visit.actor.name, form.new)
+        person = await users.set_password(change, visit.actor.name, form.new)
     response = visit.go(f"{HOME}/account", "Your password is changed, and your other sessions have ended.")
     set_cookie(visit.request, response, SESSION_COOKIE, await sessions.sign_in(visit.services, person))
     return response

@@ -4,9 +4,9 @@ from pathlib import PurePath
 
 from fastapi import Response
 
-from api.dashboard.pages import page_router
+from api.dashboard.auth import Staff
+from api.dashboard.middleware import page_router
 from api.dashboard.templating import STAMP, STATIC
-from api.dashboard.visits import Staff
 from reelgate.domain.errors import NotFound
 
 router = page_router()

@@ -2,13 +2,13 @@
 
 from fastapi import Response
 
-from api.callers import Cursor, Id
-from api.dashboard.pages import HOME, page_router
-from api.dashboard.visits import Admin, Visit
+from api.auth import Cursor, Id
+from api.dashboard.auth import Admin, Visit
+from api.dashboard.middleware import HOME, page_router
 from api.routes import banks as routes
 from reelgate.domain.banks import BankKind
-from reelgate.domain.vocabulary import Category
-from reelgate.operations.banks import Added, list_entries
+from reelgate.domain.enums import Category
+from reelgate.moderation.banks.entries import Added, list_entries
 
 router = page_router(f"{HOME}/banks")
 

@@ -5,19 +5,18 @@ from typing import Annotated, Any
 from fastapi import Response
 from pydantic import BeforeValidator, Field, TypeAdapter
 
-from api.callers import Id
-from api.dashboard import wording
-from api.dashboard.pages import HOME, page_router
+from api.auth import Id
+from api.dashboard.auth import Staff
+from api.dashboard.case_context import shown
+from api.dashboard.middleware import HOME, page_router
+from api.dashboard.queue_filter import Working
 from api.dashboard.routes.queues import go_to_next
-from api.dashboard.showing import shown
-from api.dashboard.visits import Staff
-from api.dashboard.worklist import Working
+from reelgate.domain.enums import Action, Category, Queue
 from reelgate.domain.media import BlurZone
 from reelgate.domain.review import Decision
-from reelgate.domain.vocabulary import Action, Category, Queue
-from reelgate.lifecycle import authority, decisions
-from reelgate.operations.dossier import Dossier, dossier_of
-from reelgate.operations.queues import case_card
+from reelgate.moderation.review import claims, decisions
+from reelgate.moderation.review.case_detail import Dossier, dossier_of
+from reelgate.moderation.review.queues import case_card
 from reelgate.policy.categories import gives_strike
 from reelgate.policy.ruling import zones_of
 from reelgate.policy.schema.notices import Ground
@@ -46,7 +45,7 @@ async def case_page(visit: Staff, case_id: Id, work: Working) -> Response:
     dossier = await dossier_of(visit.services, card.item_id, visit.actor)
     if dossier.case is None or dossier.case.id != case_id:
         return visit.go(f"{HOME}/items/{card.item_id}", "That case is closed. This is its item.")
-    refusal = authority.why_not_theirs(visit.actor, dossier.item, dossier.case)
+    refusal = claims.why_not_theirs(visit.actor, dossier.item, dossier.case)
     if refusal is None and card.claimed_by not in (None, visit.actor.name):
         refusal = f"{card.claimed_by} is working on this case."
     return await visit.page(
@@ -84,21 +83,21 @@ def _suggested_zones(dossier: Dossier) -> list[BlurZone]:
 @router.post("/{case_id}/claim")
 async def claim(visit: Staff, case_id: Id, work: Working) -> Response:
     async with visit.change() as change:
-        await authority.release_others(change, await authority.claim(change, case_id))
+        await claims.release_others(change, await claims.claim(change, case_id))
     return visit.go(work.at(f"/cases/{case_id}"))
 
 
 @router.post("/{case_id}/release")
 async def release(visit: Staff, case_id: Id, work: Working) -> Response:
     async with visit.change() as change:
-        await authority.release(change, case_id)
+        await claims.release(change, case_id)
     return visit.go(work.at(skip=None))
 
 
 @router.post("/{case_id}/skip")
 async def skip(visit: Staff, case_id: Id, work: Working) -> Response:
     async with visit.change() as change:
-        await authority.release(change, case_id)
+        await claims.release(change, case_id)
     return await go_to_next(visit, work.skipping(case_id))
 
 
@@ -113,7 +112,7 @@ async def decide(visit: Staff, case_id: Id, work: Working) -> Response:
     if case.queue is Queue.APPEAL:
         said = "The decision is upheld." if decision.action is Action.REMOVE else "The decision is overturned."
     elif decision.action is Action.REMOVE:
-        said = f"Removed: {wording.label(decision.category).lower()}."
+        said = f"Removed: {labels.label(decision.category).lower()}."
     else:
-        said = f"{wording.ACTIONS[decision.action]}."
+        said = f"{labels.ACTIONS[decision.action]}."
     return await go_to_next(visit, work, said)

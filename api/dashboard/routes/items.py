@@ -7,19 +7,21 @@ from urllib.parse import quote
 from fastapi import Query, Response
 from pydantic import BeforeValidator
 
-from activities.waking import workflow_id
-from api.callers import Cursor, Id
-from api.dashboard.pages import HOME, page_router
-from api.dashboard.showing import shown
-from api.dashboard.visits import Senior, Staff, Visit
-from api.routes.oversight import Because, LegalHold, get_evidence
+from activities.signals import workflow_id
+from api.auth import Cursor, Id
+from api.dashboard.auth import Senior, Staff, Visit
+from api.dashboard.case_context import shown
+from api.dashboard.middleware import HOME, page_router
+from api.routes.audit import get_evidence
+from api.routes.item_actions import Because, LegalHold
 from reelgate.domain.errors import NotFound
 from reelgate.domain.review import Limits
 from reelgate.domain.submission import storable
-from reelgate.lifecycle import edits, erasure, strikes
-from reelgate.operations.dossier import dossier_of, viewing_path
-from reelgate.operations.item_views import history, search_items
-from reelgate.settings import Settings
+from reelgate.moderation.items import edits, erasure
+from reelgate.moderation.items.queries import history, search_items
+from reelgate.moderation.review import strikes
+from reelgate.moderation.review.case_detail import dossier_of, viewing_path
+from reelgate.system.settings import Settings
 
 router = page_router()
 

@@ -5,12 +5,12 @@ from typing import Annotated
 
 from fastapi import Query, Response
 
+from api.dashboard.auth import Staff
 from api.dashboard.charts import columns
-from api.dashboard.pages import page_router
-from api.dashboard.visits import Staff
-from reelgate.domain.vocabulary import Outcome
-from reelgate.operations.quality import Share, quality
-from reelgate.operations.workload import backlog_by_day
+from api.dashboard.middleware import page_router
+from reelgate.domain.enums import Outcome
+from reelgate.moderation.review.quality_stats import Share, quality
+from reelgate.moderation.review.queue_stats import backlog_by_day
 
 router = page_router()
 

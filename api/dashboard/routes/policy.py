@@ -6,12 +6,12 @@ from typing import Any
 from fastapi import Response
 from pydantic import BaseModel
 
-from api.dashboard.pages import HOME, page_router
-from api.dashboard.visits import Admin, Visit
+from api.dashboard.auth import Admin, Visit
+from api.dashboard.middleware import HOME, page_router
 from reelgate.domain.errors import Conflict
 from reelgate.domain.submission import PolicyText, ShortText
-from reelgate.operations import policies
-from reelgate.operations.replay import replay
+from reelgate.moderation.policies import versions as policies
+from reelgate.moderation.policies.replay import replay
 
 router = page_router(f"{HOME}/policy")
 

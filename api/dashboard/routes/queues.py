@@ -2,13 +2,13 @@
 
 from fastapi import Response
 
-from api.callers import Cursor
-from api.dashboard.pages import page_router
-from api.dashboard.visits import Staff, Visit
-from api.dashboard.worklist import Working, Worklist
-from reelgate.lifecycle import authority
-from reelgate.operations.queues import list_cases
-from reelgate.operations.workload import Load, workload
+from api.auth import Cursor
+from api.dashboard.auth import Staff, Visit
+from api.dashboard.middleware import page_router
+from api.dashboard.queue_filter import Working, Worklist
+from reelgate.moderation.review import claims
+from reelgate.moderation.review.queue_stats import Load, workload
+from reelgate.moderation.review.queues import list_cases
 
 router = page_router()
 
@@ -41,8 +41,8 @@ async def next_case(visit: Staff, work: Working) -> Response:
 
 async def go_to_next(visit: Visit, work: Worklist, saying: str = "") -> Response:
     async with visit.change() as change:
-        if case := await authority.claim_next(change, work.wanted, tuple(work.skip)):
-            await authority.release_others(change, case)
+        if case := await claims.claim_next(change, work.wanted, tuple(work.skip)):
+            await claims.release_others(change, case)
     if case:
         return visit.go(work.at(f"/cases/{case.id}"), saying)
     return visit.go(work.at(skip=None), f"{saying} No more cases here are free for you to decide.".strip())

@@ -3,12 +3,12 @@
 from fastapi import Response
 from pydantic import BaseModel
 
-from api.callers import Cursor, Id
-from api.dashboard.pages import HOME, page_router
-from api.dashboard.visits import Admin, Visit
-from api.dashboard.wording import counted
+from api.auth import Cursor, Id
+from api.dashboard.auth import Admin, Visit
+from api.dashboard.labels import counted
+from api.dashboard.middleware import HOME, page_router
 from reelgate.domain.submission import Identifier
-from reelgate.operations import webhooks
+from reelgate.moderation.webhooks import endpoints as webhooks
 from reelgate.store.outbox import EventType
 from reelgate.store.tables.operations import DeliveryStatus
 

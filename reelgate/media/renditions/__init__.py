@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
 
-from reelgate.detectors.protocol import Progress, unwatched
 from reelgate.domain.media import BlurZone, MediaInfo, MediaKind, RenditionKind
-from reelgate.media.renditions.order import Order
+from reelgate.domain.progress import Progress, unwatched
 from reelgate.media.renditions.pictures import render_picture
 from reelgate.media.renditions.playable import render_playable
+from reelgate.media.renditions.request import Order
 from reelgate.media.renditions.stills import render_still
-from reelgate.policy.loading import parse_policy
+from reelgate.policy.loading.loader import parse_policy
 from reelgate.policy.schema.formats import FormatRules
 
 __all__ = ["render"]

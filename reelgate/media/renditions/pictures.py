@@ -11,12 +11,12 @@ import av
 import numpy as np
 from PIL import Image, ImageCms
 
-from reelgate.media.animation import shown_for
-from reelgate.media.pictures import as_displayed, frame_count, open_picture
-from reelgate.media.raster import Raster, fit, resized
+from reelgate.media.decode.image import as_displayed, frame_count, open_picture
+from reelgate.media.decode.raster import Raster, fit, resized
+from reelgate.media.probe.animation import shown_for
+from reelgate.media.renditions.blur import boxes_at, obscured
 from reelgate.media.renditions.jpeg import stripped_jpeg
-from reelgate.media.renditions.obscuring import boxes_at, obscured
-from reelgate.media.renditions.order import Order
+from reelgate.media.renditions.request import Order
 
 _MOST_PIXELS = 12_000_000
 """A re-encoded picture with four times as many or more is shrunk, which bounds memory."""

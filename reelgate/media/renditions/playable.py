@@ -8,10 +8,10 @@ from av.container import InputContainer
 from av.stream import Disposition
 
 from reelgate.domain.errors import CorruptMedia
-from reelgate.media.container import open_container, video_tracks
-from reelgate.media.renditions.copying import NotCopyable, copied_sound, copied_video
-from reelgate.media.renditions.encoding import encoded_sound, encoded_video
-from reelgate.media.renditions.order import Order
+from reelgate.media.decode.container import open_container, video_tracks
+from reelgate.media.renditions.remux import NotCopyable, copied_sound, copied_video
+from reelgate.media.renditions.request import Order
+from reelgate.media.renditions.transcode import encoded_sound, encoded_video
 
 _SOUND_CODECS = {"mp4": ("aac", "mp3"), "webm": ("opus", "vorbis"), "mp3": ("mp3",)}
 _MUXER_OPTIONS = {"mp4": {"movflags": "+faststart"}, "webm": {}, "mp3": {"id3v2_version": "0"}}

@@ -10,13 +10,13 @@ from PIL import Image, ImageDraw
 from reelgate.domain.errors import BadMedia
 from reelgate.domain.media import BlurZone, MediaKind, RenditionKind
 from reelgate.media.boxes import WHOLE
-from reelgate.media.container import is_cover, open_container, origin, video_tracks
-from reelgate.media.pictures import open_picture
-from reelgate.media.raster import Raster, on_pages
-from reelgate.media.renditions.obscuring import SECONDS_MARGIN, boxes_at, obscured
-from reelgate.media.renditions.order import Order
+from reelgate.media.decode.container import is_cover, open_container, origin, video_tracks
+from reelgate.media.decode.image import open_picture
+from reelgate.media.decode.raster import Raster, on_pages
+from reelgate.media.decode.video import track_frames
+from reelgate.media.renditions.blur import SECONDS_MARGIN, boxes_at, obscured
 from reelgate.media.renditions.pictures import in_srgb, timed_frames
-from reelgate.media.video import track_frames
+from reelgate.media.renditions.request import Order
 
 _SIDES = {RenditionKind.PREVIEW: 1280, RenditionKind.THUMBNAIL: 480}
 _LEAST_CONTRAST = 12

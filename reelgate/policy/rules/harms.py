@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from reelgate.domain.enums import Category, Outcome, Queue, Restriction
 from reelgate.domain.findings import Source
-from reelgate.domain.vocabulary import Category, Outcome, Queue, Restriction
 from reelgate.policy.evidence import Clue, Evidence, Grade
 from reelgate.policy.redaction import is_cut
 from reelgate.policy.ruling import Ruling, zones_of

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
+from reelgate.domain.enums import Check, CheckStatus, Outcome
 from reelgate.domain.media import MediaKind
-from reelgate.domain.vocabulary import Check, CheckStatus, Outcome
 from reelgate.policy.evidence import Evidence
 from reelgate.policy.intake import malware_only
 from reelgate.policy.ruling import Ruling

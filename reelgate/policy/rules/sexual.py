@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 
+from reelgate.domain.enums import Category, Level, Outcome, Queue, Restriction
 from reelgate.domain.findings import Kind, Source
 from reelgate.domain.submission import Submission
-from reelgate.domain.vocabulary import Category, Level, Outcome, Queue, Restriction
 from reelgate.policy.evidence import Clue, Evidence, Grade, level_of
 from reelgate.policy.ruling import Ruling, zones_of
 from reelgate.policy.schema import Policy
 from reelgate.policy.schema.notices import Ground
 from reelgate.policy.schema.rules import Treatment
-from reelgate.policy.viewing import ADULT_AGE
+from reelgate.policy.visibility import ADULT_AGE
 
 
 def clue_level(clue: Clue, policy: Policy) -> Level:

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable, Iterator
 
+from reelgate.domain.enums import Category, Outcome, Restriction
 from reelgate.domain.findings import Kind
-from reelgate.domain.vocabulary import Category, Outcome, Restriction
+from reelgate.policy.documents import declared_restricted, declares, faults_in_papers
 from reelgate.policy.evidence import Clue, Evidence, Grade
-from reelgate.policy.papers import declared_restricted, declares, faults_in_papers
 from reelgate.policy.rules.sexual import rejection_or_hold
 from reelgate.policy.ruling import Ruling
 from reelgate.policy.schema import Policy

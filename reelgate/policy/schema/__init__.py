@@ -5,7 +5,7 @@ from functools import cached_property, reduce
 from typing import Any, Self
 
 from reelgate.domain.submission import Submission
-from reelgate.policy.merging import merged
+from reelgate.policy.merge import merged
 from reelgate.policy.schema.banks import BankPolicy
 from reelgate.policy.schema.formats import FormatPolicy
 from reelgate.policy.schema.lifecycle import LifecyclePolicy

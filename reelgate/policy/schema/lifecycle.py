@@ -4,7 +4,7 @@ from typing import Annotated
 
 from pydantic import Field
 
-from reelgate.domain.vocabulary import Category, Queue, ReportReason
+from reelgate.domain.enums import Category, Queue, ReportReason
 from reelgate.policy.schema.section import Score, Section
 
 Count = Annotated[int, Field(ge=1, le=1_000_000)]

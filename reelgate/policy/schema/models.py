@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field
 
-from reelgate.domain.vocabulary import Category
+from reelgate.domain.enums import Category
 from reelgate.policy.schema.section import Score, Section
 
 ImageNetClass = Annotated[int, Field(ge=0, le=999)]

@@ -5,8 +5,8 @@ from typing import Annotated
 
 from pydantic import Field
 
+from reelgate.domain.enums import Category
 from reelgate.domain.verdict import NoticeKind
-from reelgate.domain.vocabulary import Category
 from reelgate.policy.schema.section import Section
 
 Sentence = Annotated[str, Field(min_length=1, max_length=2000)]

@@ -5,7 +5,7 @@ from typing import Annotated, Any
 
 from pydantic import BeforeValidator, ValidationInfo, field_validator
 
-from reelgate.domain.vocabulary import Surface
+from reelgate.domain.enums import Surface
 from reelgate.policy.schema.section import Section
 
 Changes = Annotated[dict[str, Any], BeforeValidator(lambda changes: {} if changes is None else changes)]

@@ -6,8 +6,8 @@ from typing import Annotated, Self
 
 from pydantic import AfterValidator, Field, field_validator, model_validator
 
+from reelgate.domain.enums import Category, Check, Level, Queue, Restriction
 from reelgate.domain.findings import Kind
-from reelgate.domain.vocabulary import Category, Check, Level, Queue, Restriction
 from reelgate.policy.schema.section import Score, Section
 
 EDITS = frozenset(

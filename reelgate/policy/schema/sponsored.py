@@ -4,7 +4,7 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from reelgate.domain.vocabulary import Category
+from reelgate.domain.enums import Category
 from reelgate.policy.schema.rules import Rule
 from reelgate.policy.schema.section import Score, Section
 

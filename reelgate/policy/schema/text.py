@@ -10,10 +10,10 @@ from typing import Annotated, Any
 import yaml
 from pydantic import AfterValidator, BeforeValidator, Field
 
-from reelgate.domain.vocabulary import Category
+from reelgate.domain.enums import Category
 from reelgate.policy.schema.section import Score, Section
 
-LEXICON_FOLDER = Path(__file__).parents[2] / "text" / "data" / "lexicon"
+LEXICON_FOLDER = Path(__file__).parents[2] / "detectors" / "text" / "data" / "lexicon"
 
 
 class Strength(StrEnum):

@@ -5,7 +5,7 @@ from datetime import datetime
 from sqlalchemy import Index
 from sqlmodel import Field, SQLModel
 
-from reelgate.domain.vocabulary import Queue, Role
+from reelgate.domain.enums import Queue, Role
 from reelgate.store.tables.columns import moment, new_id, typed, word
 
 

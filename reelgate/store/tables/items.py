@@ -7,12 +7,12 @@ from sqlalchemy import Index, text
 from sqlmodel import Field, SQLModel
 
 from reelgate.domain.banks import FrameHash
+from reelgate.domain.enums import ReportReason, Restriction, State, Surface
 from reelgate.domain.findings import Finding, Scan
 from reelgate.domain.media import Asset, Rendition
+from reelgate.domain.next_step import ScanScope, Step
 from reelgate.domain.submission import Submission
 from reelgate.domain.verdict import Approval, Notice, Verdict
-from reelgate.domain.vocabulary import ReportReason, Restriction, State, Surface
-from reelgate.domain.work import ScanScope, Step
 from reelgate.store.tables.columns import counter, moment, names, new_id, typed, word
 
 

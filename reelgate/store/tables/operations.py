@@ -7,8 +7,8 @@ from sqlalchemy import BigInteger, Index, text
 from sqlmodel import Field, SQLModel
 
 from reelgate.domain.banks import BankKind, FrameHash
+from reelgate.domain.enums import Category
 from reelgate.domain.media import Seconds
-from reelgate.domain.vocabulary import Category
 from reelgate.store.tables.columns import counter, moment, names, new_id, typed, word
 
 

@@ -7,7 +7,7 @@ from pydantic import BaseModel
 from sqlalchemy import Index, text
 from sqlmodel import Field, SQLModel
 
-from reelgate.domain.vocabulary import Queue, Role
+from reelgate.domain.enums import Queue, Role
 from reelgate.store.tables.columns import moment, typed, word
 
 

@@ -5,8 +5,8 @@ from datetime import datetime
 from sqlalchemy import Index, text
 from sqlmodel import Field, SQLModel
 
+from reelgate.domain.enums import Action, Category, Outcome, Queue, ReportReason, Surface
 from reelgate.domain.review import Origin
-from reelgate.domain.vocabulary import Action, Category, Outcome, Queue, ReportReason, Surface
 from reelgate.store.tables.columns import moment, names, new_id, word
 
 _OPEN = text("closed_at IS NULL")

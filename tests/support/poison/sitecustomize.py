@@ -21,5 +21,5 @@ def _on_event(event, arguments):
             os.kill(os.getpid(), _ENDINGS[ending])
 
 
-if "reelgate.isolation_child" in sys.orig_argv:
+if "reelgate.scanning.process_child" in sys.orig_argv:
     sys.addaudithook(_on_event)

@@ -1,0 +1,42 @@
+"""The database steps of an item's workflow. They are short, so they run as local activities."""
+
+from dataclasses import dataclass
+
+from temporalio import activity
+
+from activities.messages import ItemMoment, SweepMoment
+from reelgate.domain.next_step import Owed
+from reelgate.moderation.banks.matching import Banks
+from reelgate.moderation.items import apply_policy, erasure, next_step
+from reelgate.moderation.policies import sweeps
+from reelgate.moderation.policies.sweeps import SweepProgress
+from reelgate.runtime.services import Services
+
+
+@dataclass
+class ControlActivities:
+    services: Services
+    banks: Banks
+
+    @activity.defn
+    async def load(self, at: ItemMoment) -> Owed:
+        async with self.services.change(at_least=at.now) as change:
+            return await next_step.look(change, at.item_id)
+
+    @activity.defn
+    async def policy(self, at: ItemMoment) -> Owed:
+        async with self.services.change(at_least=at.now) as change:
+            return await apply_policy.judge(change, at.item_id, self.banks)
+
+    @activity.defn
+    async def publish(self, at: ItemMoment) -> Owed:
+        """An approval takes effect only in a transaction that has just applied the policy and the banks."""
+        return await self.policy(at)
+
+    @activity.defn
+    async def erase(self, at: ItemMoment) -> Owed:
+        return await erasure.erase(self.services, at.item_id, at.now)
+
+    @activity.defn
+    async def sweep_page(self, at: SweepMoment) -> SweepProgress:
+        return await sweeps.sweep_page(self.services, self.banks, at.sweep_id, at.now)

@@ -1,0 +1,63 @@
+"""The steps that decode files, which run on the scan queues."""
+
+import asyncio
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from dataclasses import dataclass
+
+from temporalio import activity
+
+from activities.messages import ItemMoment
+from reelgate.domain.enums import Check, CheckStatus
+from reelgate.domain.progress import Progress
+from reelgate.moderation.items.media_jobs import MediaSteps
+
+_HEARTBEAT_SECONDS = 2
+
+
+class _Abandoned(Exception):
+    """Stops the scanning process of an activity that was cancelled."""
+
+
+@asynccontextmanager
+async def _heartbeats() -> AsyncIterator[Progress]:
+    """They show that this worker lives. A decoder that hangs is caught by its own process's silence."""
+    fraction, over = 0.0, False
+
+    def progress(done: float) -> None:
+        nonlocal fraction
+        if over:
+            raise _Abandoned
+        fraction = done
+
+    async def beat() -> None:
+        while True:
+            await asyncio.sleep(_HEARTBEAT_SECONDS)
+            activity.heartbeat(round(fraction, 2))
+
+    beating = asyncio.create_task(beat())
+    try:
+        yield progress
+    finally:
+        over = True
+        beating.cancel()
+
+
+@dataclass
+class FileActivities:
+    steps: MediaSteps
+
+    @activity.defn
+    async def scan(self, at: ItemMoment) -> dict[Check, CheckStatus]:
+        async with _heartbeats() as progress:
+            return await self.steps.scan(at.item_id, at.now, activity.info().attempt, progress)
+
+    @activity.defn
+    async def render(self, at: ItemMoment) -> None:
+        async with _heartbeats() as progress:
+            await self.steps.render(at.item_id, at.now, activity.info().attempt, progress)
+
+    @activity.defn
+    async def bank(self, at: ItemMoment) -> None:
+        async with _heartbeats() as progress:
+            await self.steps.bank(at.item_id, at.now, progress)

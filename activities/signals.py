@@ -1,0 +1,62 @@
+"""Signalling an item's workflow, starting it if no run is open."""
+
+import asyncio
+from collections.abc import Awaitable, Callable
+from datetime import timedelta
+
+import structlog
+from temporalio.client import Client
+
+from activities.messages import CONTROL_QUEUE, ItemRef
+from reelgate.domain.next_step import Wake
+
+log = structlog.get_logger()
+
+ITEM_WORKFLOW = "Item"
+_PREFIX = "item-"
+_PATIENCE = timedelta(seconds=10)
+_MOST_IN_FLIGHT = 2000
+
+
+def workflow_id(item_id: str) -> str:
+    return _PREFIX + item_id
+
+
+def item_id_of(workflow: str) -> str:
+    return workflow.removeprefix(_PREFIX)
+
+
+async def signal(client: Client, wake: Wake) -> None:
+    await client.start_workflow(
+        ITEM_WORKFLOW,
+        ItemRef(item_id=wake.item_id),
+        id=workflow_id(wake.item_id),
+        task_queue=CONTROL_QUEUE,
+        start_signal=wake.cause.value,
+        start_signal_args=[wake],
+        static_summary=f"Item {wake.item_id}: {wake.cause.replace('_', ' ')}",
+        rpc_timeout=_PATIENCE,
+    )
+
+
+class Waker:
+    """Signals after a commit, without making the request wait. A signal that is lost is the reconciler's to repeat."""
+
+    def __init__(self, client: Callable[[], Awaitable[Client]]) -> None:
+        self._client = client
+        self._sending: set[asyncio.Task[None]] = set()
+
+    def __call__(self, wake: Wake) -> None:
+        if len(self._sending) < _MOST_IN_FLIGHT:
+            task = asyncio.create_task(self._send(wake))
+            self._sending.add(task)
+            task.add_done_callback(self._sending.discard)
+
+    async def _send(self, wake: Wake) -> None:
+        try:
+            await signal(await self._client(), wake)
+        except Exception as error:
+            log.warning("signal not sent", item_id=wake.item_id, cause=wake.cause.value, error=str(error))
+
+    async def drain(self) -> None:
+        await asyncio.gather(*self._sending)

@@ -1,0 +1,94 @@
+"""Who is calling, whether their role allows it, and making their request take effect once."""
+
+from collections.abc import Awaitable, Callable
+from dataclasses import dataclass
+from typing import Annotated, Any
+
+from fastapi import Depends, Header, Path, Query, Request
+from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
+from pydantic import BeforeValidator
+
+from api.runtime import Runtime
+from reelgate.accounts.api_keys import holder_of
+from reelgate.domain.enums import Role
+from reelgate.domain.errors import Forbidden, Unauthorized
+from reelgate.domain.review import Actor
+from reelgate.domain.submission import storable
+from reelgate.runtime import idempotency
+from reelgate.runtime.idempotency import Claim
+from reelgate.runtime.services import Services
+from reelgate.runtime.transaction import Change
+
+_BEARER = HTTPBearer(auto_error=False, description="An API key, from `reelgate keys create`")
+
+Id = Annotated[str, Path(max_length=200), BeforeValidator(storable)]
+Cursor = Annotated[str | None, Query(max_length=1000)]
+Limit = Annotated[int, Query(ge=1, le=200)]
+
+
+def runtime_of(request: Request) -> Runtime:
+    runtime: Runtime = request.app.state.runtime
+    return runtime
+
+
+@dataclass(frozen=True)
+class Caller:
+    actor: Actor
+    request: Request
+    idempotency_key: str | None = None
+
+    @property
+    def runtime(self) -> Runtime:
+        return runtime_of(self.request)
+
+    @property
+    def services(self) -> Services:
+        return self.runtime.services
+
+    def claim(self, content: Any) -> Claim | None:
+        """A key is the caller's own, on one route."""
+        if not self.idempotency_key:
+            return None
+        route = [self.request.method, self.request.scope["path"]]
+        return Claim.of([self.actor.name, self.actor.role, *route, self.idempotency_key], content)
+
+    async def once(self, content: Any, act: Callable[[Change], Awaitable[str | None]]) -> str:
+        """What `act` returned, now or on the first request with this key. A refusal uses no key up."""
+        claim = self.claim(content)
+        async with self.services.change(self.actor) as change:
+            if claim and (earlier := await idempotency.stake(change, claim)) is not None:
+                return earlier
+            result = await act(change) or ""
+            if claim and result:
+                await idempotency.fulfil(change, claim, result)
+            return result
+
+
+@dataclass(frozen=True)
+class Requires:
+    """With no role, any valid key will do."""
+
+    role: Role | None
+
+    async def __call__(
+        self,
+        request: Request,
+        credentials: Annotated[HTTPAuthorizationCredentials | None, Depends(_BEARER)],
+        idempotency_key: Annotated[
+            str | None, Header(max_length=255, description="A repeat of a request with this key takes no effect")
+        ] = None,
+    ) -> Caller:
+        if credentials is None:
+            raise Unauthorized("Send an API key as `Authorization: Bearer KEY`.")
+        async with runtime_of(request).services.session() as session:
+            actor = await holder_of(session, credentials.credentials)
+        if self.role and not actor.can(self.role):
+            raise Forbidden(f"This needs a key with the role {self.role}, and this one has the role {actor.role}.")
+        return Caller(actor, request, idempotency_key)
+
+
+AnyKey = Annotated[Caller, Depends(Requires(None))]
+App = Annotated[Caller, Depends(Requires(Role.APP))]
+Moderator = Annotated[Caller, Depends(Requires(Role.MODERATOR))]
+Senior = Annotated[Caller, Depends(Requires(Role.SENIOR))]
+Admin = Annotated[Caller, Depends(Requires(Role.ADMIN))]

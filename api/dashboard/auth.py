@@ -1,0 +1,84 @@
+"""Who is signed in, whether their role allows the page, and the frame around it."""
+
+from contextlib import AbstractAsyncContextManager
+from dataclasses import dataclass
+from typing import Annotated, Any
+from urllib.parse import quote, unquote
+
+from fastapi import Depends, Request, Response
+
+from api.auth import Caller, runtime_of
+from api.dashboard.forms import Model, check_csrf, csrf_token, read_form, set_cookie
+from api.dashboard.middleware import go
+from api.dashboard.templating import render
+from reelgate.accounts.sessions import signed_in
+from reelgate.accounts.users import actor_of
+from reelgate.domain.enums import Role
+from reelgate.domain.errors import Forbidden
+from reelgate.moderation.review.queue_stats import workload
+from reelgate.runtime.transaction import Change
+from reelgate.store.tables.people import Person
+
+SESSION_COOKIE = "reelgate_session"
+_SAID_COOKIE = "reelgate_said"
+_SAID_SECONDS = 30
+
+
+@dataclass(frozen=True, kw_only=True)
+class Visit(Caller):
+    person: Person
+    token: str
+
+    def change(self) -> AbstractAsyncContextManager[Change]:
+        return self.services.change(self.actor)
+
+    async def form(self, shape: type[Model]) -> Model:
+        return await read_form(self.request, shape)
+
+    async def page(self, template: str, **context: Any) -> Response:
+        now, said = self.services.clock(), self._said()
+        if "loads" not in context:
+            async with self.services.session() as session:
+                context["loads"] = await workload(session, self.actor, now)
+        csrf = csrf_token(self.request, self.token)
+        response = render(template, me=self.person, actor=self.actor, now=now, csrf=csrf, said=said, **context)
+        if said:
+            set_cookie(self.request, response, _SAID_COOKIE, "", 0)
+        return response
+
+    def go(self, location: str, saying: str = "") -> Response:
+        """`saying` shows once, on the next page."""
+        response = go(self.request, location)
+        if saying:
+            signed = f"{self.services.links.sign('said', saying)}.{quote(saying, safe='')}"
+            set_cookie(self.request, response, _SAID_COOKIE, signed, _SAID_SECONDS)
+        return response
+
+    def _said(self) -> str:
+        signature, _, quoted = self.request.cookies.get(_SAID_COOKIE, "").partition(".")
+        ours = self.services.links.verify(signature, "said", unquote(quoted))
+        return unquote(quoted) if ours and not _in_background(self.request) else ""
+
+
+def _in_background(request: Request) -> bool:
+    return "x-background" in request.headers
+
+
+@dataclass(frozen=True)
+class SignedIn:
+    role: Role
+
+    async def __call__(self, request: Request) -> Visit:
+        token = request.cookies.get(SESSION_COOKIE, "")
+        person = await signed_in(runtime_of(request).services, token, active=not _in_background(request))
+        if request.method != "GET":
+            await check_csrf(request, token)
+        actor = actor_of(person)
+        if not actor.can(self.role):
+            raise Forbidden(f"This needs the role {self.role}, and you have the role {actor.role}.")
+        return Visit(actor, request, person=person, token=token)
+
+
+Staff = Annotated[Visit, Depends(SignedIn(Role.MODERATOR))]
+Senior = Annotated[Visit, Depends(SignedIn(Role.SENIOR))]
+Admin = Annotated[Visit, Depends(SignedIn(Role.ADMIN))]

@@ -1,0 +1,47 @@
+"""Which cases a person is working through. It travels in the address, so each tab has its own."""
+
+from typing import Annotated, Any, Literal
+
+from fastapi import Depends, Query
+from pydantic import BaseModel, BeforeValidator, Field
+
+from api.dashboard.middleware import HOME
+from api.dashboard.templating import address
+from reelgate.domain.enums import Category, Queue, Surface
+from reelgate.domain.submission import Identifier
+from reelgate.moderation.review.queue_stats import ESCALATED
+from reelgate.moderation.review.queues import CaseFilter, CaseOrder
+
+_MOST_SKIPPED = 50
+_OrBlank = BeforeValidator(lambda value: value or None)
+
+
+class Worklist(BaseModel):
+    queue: Literal["A", "B", "C", "appeal", "escalated"] | None = None
+    category: Annotated[Category | None, _OrBlank] = None
+    surface: Annotated[Surface | None, _OrBlank] = None
+    order: CaseOrder = CaseOrder.DEADLINE
+    skip: list[Identifier] = Field(default=[], max_length=_MOST_SKIPPED)
+
+    @property
+    def wanted(self) -> CaseFilter:
+        narrowed = CaseFilter(category=self.category, surface=self.surface, order=self.order)
+        if self.queue == ESCALATED:
+            return narrowed.model_copy(update={"escalated": True})
+        return narrowed.model_copy(update={"queue": Queue(self.queue) if self.queue else None})
+
+    def defaulting_to(self, queue: str) -> "Worklist":
+        return self.model_copy(update={"queue": self.queue or queue})
+
+    def skipping(self, case_id: str) -> "Worklist":
+        return self.model_copy(update={"skip": [*self.skip, case_id][-_MOST_SKIPPED:]})
+
+    def at(self, path: str = "", **changes: Any) -> str:
+        return address(HOME + path, **self.model_dump(mode="json", exclude_defaults=True) | changes)
+
+
+async def _from_query(worklist: Annotated[Worklist, Query()]) -> Worklist:
+    return worklist
+
+
+Working = Annotated[Worklist, Depends(_from_query)]

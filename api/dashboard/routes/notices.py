@@ -1,0 +1,62 @@
+"""The pages for creators. Their templates are given no score, no finding and no moderator's name."""
+
+from fastapi import Request, Response
+
+from api.auth import Id, runtime_of
+from api.dashboard.forms import check_csrf, csrf_token, read_form
+from api.dashboard.middleware import go, page_router
+from api.dashboard.templating import render
+from reelgate.accounts.users import CREATOR
+from reelgate.domain.errors import Conflict, NotFound
+from reelgate.moderation.items.queries import item_view
+from reelgate.moderation.review import appeals
+from reelgate.runtime.services import Services
+
+router = page_router("")
+
+_NOTICE = "/notices/{item_id}/{signature}"
+
+
+def _opened(request: Request, item_id: str, signature: str) -> Services:
+    services = runtime_of(request).services
+    if not services.links.opens_notice(item_id, signature):
+        raise NotFound("This link is not valid. Check that all of it was copied.")
+    return services
+
+
+@router.get(_NOTICE)
+async def notice_page(request: Request, item_id: Id, signature: Id) -> Response:
+    """The form's token rests on the link and not on a cookie, which an app's web view may not keep."""
+    item = await item_view(_opened(request, item_id, signature), item_id, CREATOR)
+    told = item.model_dump(include={"id", "surface", "created_at", "notice", "appeal"})
+    return render("notice.html", **told, csrf=csrf_token(request, signature), signature=signature)
+
+
+@router.post(_NOTICE)
+async def file_appeal(request: Request, item_id: Id, signature: Id) -> Response:
+    services = _opened(request, item_id, signature)
+    await check_csrf(request, signature)
+    new = await read_form(request, appeals.NewAppeal)
+    async with services.change(CREATOR) as change:
+        # The same answer with silent limits as without, or trying to appeal would give them away.
+        if (await change.item(item_id)).notice is None:
+            raise Conflict("No notice stands on this upload, so there is nothing to appeal.")
+        await appeals.appeal(change, item_id, new)
+    return go(request, f"/notices/{item_id}/{signature}")
+
+
+@router.get("/content-policy")
+async def content_policy(request: Request) -> Response:
+    """Written from the policy in force, so that it cannot fall behind. It gives away no threshold and no term."""
+    services = runtime_of(request).services
+    async with services.session() as session:
+        _, policy = await services.policy(session)
+    policy = policy.changed_by([policy.presets[policy.preset]])
+    return render(
+        "content_policy.html",
+        categories=policy.categories,
+        highest=policy.levels.highest,
+        restricted=policy.sponsored.restricted,
+        strikes=policy.strikes,
+        deadlines=policy.queues.deadlines,
+    )

@@ -1,0 +1,156 @@
+"""From a request's body to a committed item."""
+
+import asyncio
+import json
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from functools import partial
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+from urllib.parse import parse_qs
+
+import structlog
+from fastapi import Request
+from pydantic import ValidationError
+
+from api.auth import Caller
+from api.multipart import Fields, read_multipart
+from api.problems import invalid
+from reelgate.domain.enums import State
+from reelgate.domain.errors import BadMedia, Invalid, UnsupportedMedia
+from reelgate.domain.media import MediaKind
+from reelgate.domain.submission import FILE_FIELDS, Submission
+from reelgate.media.probe.sniff import sniff
+from reelgate.moderation.items import submit as intake
+from reelgate.moderation.items import uploads
+from reelgate.moderation.items.queries import ItemView, item_view
+from reelgate.moderation.items.uploads import Upload
+from reelgate.policy.schema import Policy
+from reelgate.runtime import idempotency
+from reelgate.runtime.transaction import Change
+from reelgate.system.settings import Settings
+
+log = structlog.get_logger()
+
+MOST_FILES = {name: 1 if name == "media" else 20 for name in FILE_FIELDS}
+_LOOK_AGAIN_SECONDS = 3
+_LISTS = ("hashtags", "badges", "collaborators", "documents", "manifest")
+_OF_OBJECTS = ("documents", "manifest")
+
+
+@contextmanager
+def scratch_folder(settings: Settings) -> Iterator[Path]:
+    with TemporaryDirectory(prefix="upload-", dir=settings.scratch_dir) as name:
+        yield Path(name)
+
+
+async def submit(caller: Caller, creator_id: str | None = None) -> str:
+    """The id of the new item, or of the one that an earlier request with the same key made.
+
+    `creator_id` takes the place of the one in the request.
+    """
+    services = caller.services
+    async with services.session() as session:
+        _, policy = await services.policy(session)
+    with scratch_folder(services.settings) as folder:
+        submission, files = await _read(caller.request, folder, policy)
+        if creator_id:
+            submission = submission.model_copy(update={"creator_id": creator_id})
+        content = [submission.model_dump(exclude_defaults=True), {file.name: file.sha256 for file in files}]
+        async with services.session() as session:
+            if (claim := caller.claim(content)) and (earlier := await idempotency.earlier_result(session, claim)):
+                return earlier
+            await intake.refuse_if_backlogged(session, services.settings)
+        item = await uploads.stage(services, caller.runtime.probes, submission, files, policy)
+
+    async def accept(change: Change) -> str:
+        await intake.accept(change, item)
+        return item.id
+
+    item_id = None
+    try:
+        item_id = await caller.once(content, accept)
+    finally:
+        if item_id != item.id and files:
+            with suppress(Exception):
+                await uploads.discard(services, item.folder)
+    log.info("item accepted", item_id=item_id, surface=item.surface.value)
+    return item_id
+
+
+async def view_after_verdict(caller: Caller, item_id: str, wait: float) -> ItemView:
+    """The item as soon as it has a verdict, or as it is after `wait` seconds."""
+    loop = asyncio.get_running_loop()
+    deadline = loop.time() + wait
+    with caller.runtime.verdicts.of(item_id) as stored:
+        while True:
+            stored.clear()
+            view = await item_view(caller.services, item_id, caller.actor)
+            if view.state not in (State.UPLOADED, State.PROCESSING) or loop.time() >= deadline:
+                return view
+            with suppress(TimeoutError):
+                await asyncio.wait_for(stored.wait(), min(_LOOK_AGAIN_SECONDS, deadline - loop.time()))
+
+
+async def _read(request: Request, folder: Path, policy: Policy) -> tuple[Submission, list[Upload]]:
+    content_type = request.headers.get("content-type", "").partition(";")[0].strip().lower()
+    files: list[Upload] = []
+    if content_type == "multipart/form-data":
+        fields, files = await read_multipart(request, folder, MOST_FILES, partial(size_limit, policy))
+        values = _from_form(fields)
+    elif content_type not in ("", "application/json", "application/x-www-form-urlencoded"):
+        raise UnsupportedMedia("Send multipart/form-data, with the file in the field `media`, or application/json.")
+    elif content_type == "application/json" or (await request.body()).lstrip().startswith(b"{"):
+        values = _from_json(await request.body(), "The body")
+    else:
+        values = _from_form(parse_qs((await request.body()).decode(errors="replace")))
+    if not isinstance(values, dict):
+        raise Invalid("The body must be a JSON object.")
+    if named := [name for name in FILE_FIELDS if values.get(name)]:
+        raise Invalid(f"{named[0]}: a file is sent as a part of a multipart/form-data request.")
+    try:
+        return Submission.model_validate({key: value for key, value in values.items() if value is not None}), files
+    except ValidationError as error:
+        raise invalid(error.errors()) from None
+
+
+def size_limit(policy: Policy, head: Path, fields: Fields) -> tuple[int, str]:
+    """A file that comes before the fields is held to the limits of a reel. The probe then applies the exact ones."""
+    with suppress(ValidationError):
+        so_far = {name: fields[name][0] for name in ("surface", "city", "creator_role") if fields.get(name, [""])[0]}
+        policy = policy.for_item(Submission.model_validate({"creator_id": "unknown"} | so_far))
+    kind = MediaKind.OTHER
+    if not policy.surface.malware_only:
+        with suppress(BadMedia):
+            demuxer = sniff(head).demuxer
+            kind = MediaKind.VIDEO if demuxer in ("mov", "matroska", "avi") else MediaKind.AUDIO
+            kind = kind if demuxer else MediaKind.IMAGE
+    return policy.formats.max_bytes[kind], kind
+
+
+def _from_json(text: str | bytes, what: str) -> Any:
+    try:
+        return json.loads(text)
+    except (ValueError, RecursionError):
+        raise Invalid(f"{what} is not valid JSON.") from None
+
+
+def _from_form(fields: Fields) -> dict[str, Any]:
+    """A list is a repeated field, or one field holding a JSON array."""
+    values: dict[str, Any] = {}
+    for name, given in fields.items():
+        if name in _LISTS:
+            values[name] = [entry for text in given if text.strip() for entry in _entries(name, text)]
+        elif len(given) > 1:
+            raise Invalid(f"{name[:60]}: given more than once.")
+        elif given[0]:
+            values[name] = given[0]
+    return values
+
+
+def _entries(name: str, text: str) -> list[Any]:
+    if name in _OF_OBJECTS or text.lstrip().startswith("["):
+        parsed = _from_json(text, f"The field {name}")
+        return parsed if isinstance(parsed, list) else [parsed]
+    return text.replace(",", " ").split() if name == "hashtags" else [part.strip() for part in text.split(",")]

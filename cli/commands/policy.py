@@ -1,0 +1,107 @@
+"""`reelgate policy`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from cli.commands.session import changing, print_table, reading, with_services
+from cli.target import DataDir
+
+app = typer.Typer(name="policy", help="Show, try out, apply and roll back the policy.", no_args_is_help=True)
+
+
+@app.command()
+def show(
+    version: Annotated[int | None, typer.Option(help="0 is the default policy.")] = None,
+    changes: Annotated[bool, typer.Option("--changes", help="Only what differs from the default.")] = False,
+    data_dir: DataDir = None,
+) -> None:
+    """Print the policy in force, as YAML."""
+    from reelgate.moderation.policies.versions import show_policy
+
+    shown = reading(data_dir, lambda session: show_policy(session, version))
+    typer.echo(f"# Version {shown.version}\n{shown.text if changes else shown.effective}", nl=False)
+
+
+@app.command()
+def validate(file: Path) -> None:
+    """Check a policy file. This needs no server."""
+    from reelgate.policy.loading.loader import parse_policy
+    from reelgate.system.text_files import read_typed
+
+    parse_policy(read_typed(file), str(file))
+    typer.echo("The policy is valid.")
+
+
+@app.command()
+def replay(
+    file: Path,
+    limit: Annotated[int, typer.Option(min=1, help="How many of the newest items to try.")] = 10_000,
+    as_json: Annotated[bool, typer.Option("--json")] = False,
+    data_dir: DataDir = None,
+) -> None:
+    """Show which past verdicts a draft would change. Nothing is written."""
+    from reelgate.moderation.policies import replay as replays
+    from reelgate.system.text_files import read_typed
+
+    text = read_typed(file)
+    result = with_services(data_dir, lambda services: replays.replay(services, text, limit, name=str(file)))
+    if as_json:
+        typer.echo(result.model_dump_json())
+        return
+    if result.differences:
+        rows = (
+            (one.item_id, one.surface, one.state, one.before.outcome, one.after.outcome, one.after.category)
+            for one in result.differences
+        )
+        print_table(("item", "surface", "state", "now", "with the draft", "category"), rows)
+    counts = "".join(f"\n  {transition}: {count}" for transition, count in result.transitions.items())
+    typer.echo(f"{result.changed} of {result.checked} verdicts would change.{counts}")
+    if result.lexicon_changed:
+        typer.echo("The lexicon differs too. Its effect is not shown: the sweep after applying reads the words again.")
+
+
+@app.command()
+def apply(file: Path, note: str = "", data_dir: DataDir = None) -> None:
+    """Put a policy file in force as a new version, with no restart."""
+    from reelgate.moderation.policies.versions import apply_policy
+    from reelgate.system.text_files import read_typed
+
+    text = read_typed(file)
+    version = changing(data_dir, lambda change: apply_policy(change, text, note, name=str(file)))
+    typer.echo(f"Version {version} is in force. A sweep of live items follows.")
+
+
+@app.command()
+def versions(data_dir: DataDir = None) -> None:
+    """List the last 200 versions."""
+    from reelgate.moderation.policies.versions import list_versions
+
+    page = reading(data_dir, lambda session: list_versions(session, None, 200))
+    rows = [(one.version, one.created_at, one.created_by, one.note) for one in page.items]
+    print_table(("version", "applied", "by", "note"), [*rows, (0, None, None, "The default policy")])
+
+
+@app.command()
+def rollback(version: int, data_dir: DataDir = None) -> None:
+    """Put an earlier version's text in force again, as a new version."""
+    from reelgate.moderation.policies.versions import roll_back
+
+    new = changing(data_dir, lambda change: roll_back(change, version))
+    typer.echo(f"Version {new}, a copy of version {version}, is in force.")
+
+
+@app.command()
+def sweep(
+    status: Annotated[bool, typer.Option("--status", help="List recent sweeps and start none.")] = False,
+    data_dir: DataDir = None,
+) -> None:
+    """Re-check every live item against the policy, models and banks of now."""
+    from reelgate.moderation.policies.sweep_requests import request_sweep
+    from reelgate.moderation.policies.sweeps import recent_sweeps
+
+    if not status:
+        changing(data_dir, lambda change: request_sweep(change, "requested", at_once=True))
+    rows = ((s.cause, s.start_at, s.finished_at, s.checked, s.flagged) for s in reading(data_dir, recent_sweeps))
+    print_table(("cause", "start", "finished", "checked", "judged again"), rows)

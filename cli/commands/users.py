@@ -1,0 +1,92 @@
+"""`reelgate people`."""
+
+import sys
+from typing import Annotated
+
+import typer
+
+from cli.commands.session import changing, print_table, reading
+from cli.target import DataDir
+from reelgate.domain.enums import Queue, Role
+
+app = typer.Typer(name="people", help="The people who sign in to the dashboard.", no_args_is_help=True)
+
+Queues = Annotated[list[Queue] | None, typer.Option("--queue", help="A queue that they may work. Repeatable.")]
+FromInput = Annotated[bool, typer.Option("--password-stdin", help="Read the password from standard input.")]
+_ROLES = "moderator|senior|admin"
+
+
+@app.command()
+def add(
+    name: str,
+    role: Annotated[Role, typer.Option(metavar=_ROLES)],
+    queues: Queues = None,
+    from_input: FromInput = False,
+    data_dir: DataDir = None,
+) -> None:
+    """Add a person, and print their new password. It is stored hashed, so it cannot be shown again."""
+    from reelgate.accounts.users import create_person
+
+    password = _password(from_input)
+    changing(data_dir, lambda change: create_person(change, name, role, password, queues or list(Queue)))
+    typer.echo("Added." if from_input else password)
+
+
+@app.command("list")
+def list_(data_dir: DataDir = None) -> None:
+    """List the people."""
+    from reelgate.accounts.users import list_people
+
+    people = reading(data_dir, list_people)
+    rows = ((p.name, p.role, p.queues, p.signed_in_at, "disabled" if p.disabled else "active") for p in people)
+    print_table(("name", "role", "queues", "last sign-in", "status"), rows)
+
+
+@app.command("set")
+def set_(
+    name: str,
+    role: Annotated[Role | None, typer.Option(metavar=_ROLES)] = None,
+    queues: Queues = None,
+    data_dir: DataDir = None,
+) -> None:
+    """Change a person's role, or replace their queues."""
+    from reelgate.accounts.users import change_person
+
+    if not (role or queues):
+        raise typer.BadParameter("Give --role or --queue.")
+    person = changing(data_dir, lambda change: change_person(change, name, role=role, queues=queues or None))
+    typer.echo(f"{person.name} has the role {person.role} and the queues {', '.join(person.queues)}.")
+
+
+@app.command()
+def reset_password(name: str, from_input: FromInput = False, data_dir: DataDir = None) -> None:
+    """Print a new password for a person, and sign them out everywhere."""
+    from reelgate.accounts.users import set_password
+
+    password = _password(from_input)
+    changing(data_dir, lambda change: set_password(change, name, password))
+    typer.echo("The password is set." if from_input else password)
+
+
+@app.command()
+def disable(name: str, data_dir: DataDir = None) -> None:
+    """Sign a person out and keep them out. API keys in their name are revoked separately."""
+    from reelgate.accounts.users import change_person
+
+    changing(data_dir, lambda change: change_person(change, name, disabled=True))
+    typer.echo("Disabled.")
+
+
+@app.command()
+def enable(name: str, data_dir: DataDir = None) -> None:
+    """Let a disabled person sign in again."""
+    from reelgate.accounts.users import change_person
+
+    changing(data_dir, lambda change: change_person(change, name, disabled=False))
+    typer.echo("Enabled.")
+
+
+def _password(from_input: bool) -> str:
+    from reelgate.accounts.passwords import new_password
+
+    return sys.stdin.readline().removeprefix("\ufeff").rstrip("\r\n") if from_input else new_password()

@@ -1,0 +1,60 @@
+"""`reelgate webhooks`."""
+
+from typing import Annotated
+
+import typer
+
+from cli.commands.session import changing, print_table, reading
+from cli.target import DataDir
+
+app = typer.Typer(name="webhooks", help="Where events are sent.", no_args_is_help=True)
+
+
+@app.command()
+def add(
+    url: str,
+    event: Annotated[list[str] | None, typer.Option("--type", help="Only this type. Repeatable.")] = None,
+    data_dir: DataDir = None,
+) -> None:
+    """Add an endpoint, and print its signing secret."""
+    from reelgate.moderation.endpoints.endpoints import NewEndpoint, add_endpoint
+
+    new = NewEndpoint.model_validate({"url": url, "types": event or []})
+    typer.echo(changing(data_dir, lambda change: add_endpoint(change, new)).secret)
+
+
+@app.command("list")
+def list_(data_dir: DataDir = None) -> None:
+    """List the endpoints."""
+    from reelgate.moderation.endpoints.endpoints import list_endpoints
+
+    rows = ((one.id, one.url, one.types or "all", one.gone_at) for one in reading(data_dir, list_endpoints))
+    print_table(("id", "url", "types", "answered 410"), rows)
+
+
+@app.command()
+def remove(endpoint_id: str, data_dir: DataDir = None) -> None:
+    """Remove an endpoint, with what was still to be sent to it."""
+    from reelgate.moderation.endpoints.endpoints import remove_endpoint
+
+    changing(data_dir, lambda change: remove_endpoint(change, endpoint_id))
+    typer.echo("Removed.")
+
+
+@app.command()
+def failed(data_dir: DataDir = None) -> None:
+    """List the last 200 deliveries that were given up on."""
+    from reelgate.moderation.endpoints.endpoints import list_deliveries
+
+    from reelgate.store.tables.operations import DeliveryStatus
+
+    page = reading(data_dir, lambda session: list_deliveries(session, DeliveryStatus.FAILED, limit=200))
+    rows = ((one.id, one.type, one.item_id, one.created_at, one.last_error) for one in page.items)
+    print_table(("id", "type", "item", "created", "last error"), rows)
+
+
+@app.command()
+def resend(delivery_id: Annotated[str | None, typer.Argument()] = None, data_dir: DataDir = None) -> None:
+    """Send one delivery again, or every failed one."""
+
+    typer.echo(f"{changing(data_dir, lambda change: endpoints.resend(change, delivery_id))} queued.")

@@ -1,0 +1,49 @@
+"""Which Reelgate a command works on: a data folder, or the services that `REELGATE_*` variables name."""
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+if TYPE_CHECKING:
+    from reelgate.system.settings import Settings
+
+DataDir = Annotated[
+    Path | None,
+    typer.Option("--data-dir", help="The folder that holds all state.", show_default=".reelgate", file_okay=False),
+]
+
+
+def uses_outside_services(data_dir: Path | None) -> bool:
+    return data_dir is None and bool(os.environ.get("REELGATE_DATABASE_URL"))
+
+
+@contextmanager
+def settings_for(data_dir: Path | None) -> Iterator["Settings"]:
+    """A data folder's database is running and migrated while the context is open."""
+    from cli.embedded.folder import Addresses, DataFolder, folder_path, try_lock
+    from cli.embedded.ports import free_port
+    from reelgate.system.settings import Settings
+
+    if uses_outside_services(data_dir):
+        yield Settings()
+        return
+
+    folder = DataFolder(folder_path(data_dir))
+    while not try_lock(folder.postgres_lock, seconds=0.1):
+        if addresses := folder.addresses:
+            yield folder.settings(addresses)
+            return
+    try:
+        from migrations.runner import migrate
+
+        folder.withdraw()
+        with folder.postgres(free_port()) as postgres:
+            migrate(postgres.url)
+            # A port on which nothing listens: the usual one may belong to some other Temporal.
+            yield folder.settings(Addresses(postgres_port=postgres.port, temporal_address=f"127.0.0.1:{free_port()}"))
+    finally:
+        folder.postgres_lock.release()

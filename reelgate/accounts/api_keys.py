@@ -1,0 +1,71 @@
+"""API keys. A key is 256 random bits, so a plain SHA-256 keeps it safe and costs a request nothing."""
+
+import secrets
+from datetime import datetime
+from hashlib import sha256
+
+from pydantic import BaseModel, ConfigDict, Field
+from sqlmodel import col, select
+from sqlmodel.ext.asyncio.session import AsyncSession
+
+from reelgate.domain.enums import Queue, Role
+from reelgate.domain.errors import NotFound, Unauthorized
+from reelgate.domain.review import Actor
+from reelgate.domain.submission import Identifier
+from reelgate.runtime.transaction import Change
+from reelgate.store.tables.access import ApiKey
+
+
+class NewKey(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+
+    name: Identifier
+    role: Role
+    queues: list[Queue] = Field(default=list(Queue), max_length=len(Queue))
+
+
+class KeyView(BaseModel):
+    id: str
+    name: str
+    role: Role
+    queues: list[Queue]
+    hint: str
+    created_at: datetime
+    revoked_at: datetime | None
+
+
+def _digest(key: str) -> str:
+    return sha256(key.encode(errors="replace")).hexdigest()
+
+
+async def create_key(change: Change, new: NewKey) -> tuple[ApiKey, str]:
+    """The key itself is returned here and never again."""
+    key = f"rg_{secrets.token_urlsafe(32)}"
+    row = ApiKey(**dict(new), digest=_digest(key), hint=key[-4:], created_at=change.now)
+    change.session.add(row)
+    change.record(None, "key_created", key=row.id, name=row.name, role=row.role)
+    return row, key
+
+
+async def key_by_id(session: AsyncSession, key_id: str) -> ApiKey:
+    if row := await session.get(ApiKey, key_id):
+        return row
+    raise NotFound("There is no key with that id.")
+
+
+async def revoke_key(change: Change, key_id: str) -> None:
+    row = await key_by_id(change.session, key_id)
+    if not row.revoked_at:
+        row.revoked_at = change.now
+        change.record(None, "key_revoked", key=row.id, name=row.name)
+
+
+async def list_keys(session: AsyncSession) -> list[KeyView]:
+    return [KeyView(**row.model_dump()) for row in await session.exec(select(ApiKey).order_by(col(ApiKey.id)))]
+
+
+async def holder_of(session: AsyncSession, key: str) -> Actor:
+    row = (await session.exec(select(ApiKey).where(ApiKey.digest == _digest(key)))).first()
+    if row is None or row.revoked_at:
+        raise Unauthorized("The key is unknown or revoked.")
+    return Actor(name=row.name, role=row.role, queues=tuple(row.queues))

@@ -1,0 +1,110 @@
+"""The people who sign in to the dashboard."""
+
+from collections.abc import Sequence
+
+from sqlalchemy.dialects.postgresql import insert
+from sqlmodel import col, delete, func, select
+from sqlmodel.ext.asyncio.session import AsyncSession
+
+from reelgate.accounts import passwords
+from reelgate.domain.enums import Queue, Role
+from reelgate.domain.errors import Conflict, Invalid, NotFound
+from reelgate.domain.review import SYSTEM, Actor
+from reelgate.domain.submission import storable
+from reelgate.runtime.transaction import Change
+from reelgate.store.tables.people import Person, Preferences, SignIn
+
+STAFF_ROLES = (Role.MODERATOR, Role.SENIOR, Role.ADMIN)
+CREATOR = Actor(name="creator", role=Role.APP)
+"""Whoever holds the link in a notice."""
+LONGEST_NAME = 100
+
+
+def actor_of(person: Person) -> Actor:
+    return Actor(name=person.name, role=person.role, queues=tuple(person.queues))
+
+
+async def find_person(session: AsyncSession, name: str) -> Person | None:
+    same = func.lower(Person.name) == func.lower(storable(name.strip()))
+    return (await session.exec(select(Person).where(same))).first()
+
+
+async def person_named(session: AsyncSession, name: str) -> Person:
+    if person := await find_person(session, name):
+        return person
+    raise NotFound("There is no person with that name.")
+
+
+async def list_people(session: AsyncSession) -> Sequence[Person]:
+    return (await session.exec(select(Person).order_by(col(Person.disabled), func.lower(Person.name)))).all()
+
+
+async def create_person(
+    change: Change, name: str, role: Role, password: str, queues: Sequence[Queue] = tuple(Queue)
+) -> Person:
+    name = name.strip()
+    if not (0 < len(name) <= LONGEST_NAME and name.isprintable()):
+        raise Invalid(f"A name has from 1 to {LONGEST_NAME} characters, and no control characters.")
+    if name.lower() in (SYSTEM.name, CREATOR.name):
+        raise Invalid(f"The audit trail uses the name {name} for something else. Choose another.")
+    person = Person(
+        name=name,
+        role=_staff(role),
+        queues=_some(queues),
+        password_hash=await passwords.hashed(password),
+        created_at=change.now,
+    )
+    if not (await change.session.exec(insert(Person).values(dict(person)).on_conflict_do_nothing())).rowcount:
+        raise Conflict(f"There is already a person named {name}.")
+    change.record(None, "person_added", name=name, role=role, queues=person.queues)
+    return person
+
+
+async def change_person(
+    change: Change,
+    name: str,
+    *,
+    role: Role | None = None,
+    queues: Sequence[Queue] | None = None,
+    disabled: bool | None = None,
+) -> Person:
+    """What is None stays as it is. It holds from the person's next request."""
+    person = await person_named(change.session, name)
+    if person.name == change.actor.name and (disabled or role not in (None, person.role)):
+        raise Conflict("You cannot change your own role or disable yourself. Ask another admin.")
+    person.role = _staff(role or person.role)
+    person.queues = person.queues if queues is None else _some(queues)
+    person.disabled = person.disabled if disabled is None else disabled
+    if person.disabled:
+        await _sign_out_everywhere(change, person)
+    change.record(None, "person_changed", **person.model_dump(include={"name", "role", "queues", "disabled"}))
+    return person
+
+
+async def set_password(change: Change, name: str, password: str) -> Person:
+    """Ends every session of theirs."""
+    person = await person_named(change.session, name)
+    person.password_hash = await passwords.hashed(password)
+    await _sign_out_everywhere(change, person)
+    change.record(None, "password_set", name=person.name)
+    return person
+
+
+async def keep_preferences(change: Change, preferences: Preferences) -> None:
+    (await person_named(change.session, change.actor.name)).preferences = preferences
+
+
+async def _sign_out_everywhere(change: Change, person: Person) -> None:
+    await change.session.exec(delete(SignIn).where(col(SignIn.name) == person.name))
+
+
+def _staff(role: Role) -> Role:
+    if role not in STAFF_ROLES:
+        raise Invalid(f"A person's role is one of {', '.join(STAFF_ROLES)}. The role {role} is for keys.")
+    return role
+
+
+def _some(queues: Sequence[Queue]) -> list[Queue]:
+    if not queues:
+        raise Invalid("Give access to at least one queue.")
+    return sorted(set(queues))

@@ -1,0 +1,1 @@
+"""ONNX picture classifiers that the operator adds."""

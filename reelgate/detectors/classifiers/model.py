@@ -1,0 +1,99 @@
+"""One of an operator's ONNX picture classifiers."""
+
+import hashlib
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+from PIL import Image
+
+from reelgate.detectors.classifiers.config import ClassifierConfig
+from reelgate.detectors.classifiers.scoring import Reading
+from reelgate.domain.errors import Unavailable
+from reelgate.inference.model_cache import fingerprint
+from reelgate.inference.onnx import model_file, open_session
+from reelgate.media.frame import Frame
+
+_INPUT_TYPES = {"tensor(float)": np.float32, "tensor(float16)": np.float16, "tensor(uint8)": np.uint8}
+
+
+def softmax(logits: NDArray[np.float32]) -> NDArray[np.float32]:
+    powers = np.exp(logits - logits.max(axis=0))
+    return np.asarray(powers / powers.sum(axis=0))
+
+
+class Classifier:
+    def __init__(self, config: ClassifierConfig) -> None:
+        self.config = config
+
+    @cached_property
+    def version(self) -> str:
+        config = self.config
+        settings = hashlib.sha256(config.model_dump_json(exclude={"model"}).encode()).hexdigest()[:8]
+        local = Path(config.model) / config.file
+        return f"{fingerprint(local) if local.is_file() else config.model} {settings}"
+
+    @cached_property
+    def _session(self) -> Any:
+        path = model_file(self.config.model, self.config.file)
+        try:
+            return open_session(path)
+        except Exception as error:
+            raise Unavailable(f"The classifier {self.config.name} could not be loaded: {error}") from error
+
+    def warm(self) -> None:
+        """Runs the model once, so that a wrong size, layout or list of labels shows at start."""
+        self._probabilities(Image.new("RGB", (self.config.size, self.config.size), "grey"))
+
+    def read(self, frame: Frame) -> list[Reading]:
+        """One reading for each meaning. Labels that share a meaning add up, unless they are independent."""
+        config = self.config
+        picture = Image.fromarray(frame.pixels(max(640, 2 * config.size)))
+        chances = dict(zip(config.labels, self._probabilities(picture).tolist(), strict=True))
+        exclusive = config.activation != "sigmoid" and abs(sum(chances.values()) - 1) < 0.01
+        readings = []
+        for meaning in dict.fromkeys(config.means.values()):
+            own = {label: chances[label] for label, meant in config.means.items() if meant is meaning}
+            probability = min(sum(own.values()), 1.0) if exclusive else max(own.values())
+            readings.append(Reading(config.name, max(own, key=own.__getitem__), meaning, probability))
+        return readings
+
+    def _probabilities(self, picture: Image.Image) -> NDArray[np.float32]:
+        config, feed = self.config, self._session.get_inputs()[0]
+        batch = self._prepared(picture).astype(_INPUT_TYPES.get(feed.type, np.float32))
+        try:
+            output = np.asarray(self._session.run(None, {feed.name: batch})[0], np.float32).ravel()
+        except Exception as error:
+            raise Unavailable(
+                f"The classifier {config.name} takes {feed.shape}, and `size` and `layout` gave {list(batch.shape)}: "
+                f"{error}"
+            ) from error
+        if len(output) != len(config.labels):
+            raise Unavailable(
+                f"The classifier {config.name} gives {len(output)} scores, but `labels` lists {len(config.labels)}."
+            )
+        if config.activation == "softmax":
+            output = softmax(output)
+        elif config.activation == "sigmoid":
+            output = (1 + np.tanh(output / 2)) / 2
+        if not np.all((output >= 0) & (output <= 1.001)):
+            raise Unavailable(f"The classifier {config.name} does not give probabilities: check its `activation`.")
+        return output
+
+    def _prepared(self, picture: Image.Image) -> NDArray[np.float32]:
+        """There is no centre crop, which would leave the edges of the picture unseen."""
+        config = self.config
+        square = (config.size, config.size)
+        if config.fit == "pad":
+            padded = Image.new("RGB", (max(picture.size), max(picture.size)))
+            padded.paste(picture, ((padded.width - picture.width) // 2, (padded.height - picture.height) // 2))
+            picture = padded
+        pixels = np.asarray(picture.resize(square, Image.Resampling.BILINEAR), np.float32)
+        if config.channels == "bgr":
+            pixels = pixels[..., ::-1]
+        pixels = (pixels / config.divide_by - np.array(config.mean)) / np.array(config.std)
+        return np.ascontiguousarray(
+            (pixels.transpose(2, 0, 1) if config.layout == "nchw" else pixels)[None], np.float32
+        )

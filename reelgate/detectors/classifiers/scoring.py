@@ -1,0 +1,85 @@
+"""From the probabilities that picture classifiers and cloud verifiers give, to findings and opinions."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from reelgate.detectors.protocol import Testimony
+from reelgate.domain.enums import Category
+from reelgate.domain.findings import Finding, Kind, Opinion
+from reelgate.policy.schema.models import ClassifierRules, Sign, Trust
+
+_FILED_UNDER: dict[Sign | Category, tuple[Category, Kind | None]] = {
+    Sign.NUDITY: (Category.SEXUAL, Kind.NUDITY),
+    Sign.SEXUAL_ACT: (Category.SEXUAL, Kind.SEXUAL_ACT),
+    Sign.FETISH: (Category.SEXUAL, Kind.SUGGESTIVE),
+    Sign.SUGGESTIVE: (Category.SEXUAL, Kind.SUGGESTIVE),
+    Sign.ADULT_PRODUCT: (Category.SEXUAL, Kind.ADULT_PRODUCT),
+    Sign.GORE: (Category.VIOLENCE, None),
+    Sign.HATE_SYMBOL: (Category.HATE, None),
+}
+_EXPLICIT = (Sign.NUDITY, Sign.SEXUAL_ACT)
+"""The meanings that answer the question put to a second opinion."""
+
+_JOIN_SECONDS = 2.0
+
+
+@dataclass(frozen=True)
+class Reading:
+    """One model's probability for one meaning in one frame."""
+
+    detector: str
+    label: str
+    meaning: Sign | Category
+    probability: float
+
+
+def to_finding(
+    reading: Reading, asset: str, second: float | None, rules: ClassifierRules, trust: Trust | None = None
+) -> Finding:
+    meaning, probability = reading.meaning, min(reading.probability, 1.0)
+    trust = trust or (rules.trust.get(meaning) if isinstance(meaning, Sign) else None) or rules.other_trust
+    category, kind = _FILED_UNDER.get(meaning) or (Category(meaning), None)
+    strong = trust.strong_at is not None and probability >= trust.strong_at
+    if probability >= trust.found_at:
+        low, high = trust.score
+        score = low + (high - low) * (probability - trust.found_at) / max(1 - trust.found_at, 1e-9)
+    else:
+        score, kind = rules.unfound_score * probability / trust.found_at, None
+    return Finding(
+        category=category,
+        kind=kind,
+        score=round(max(score, rules.strong_score) if strong else score, 3),
+        strong=strong,
+        detector=reading.detector,
+        label=reading.label,
+        asset=asset,
+        seconds=None if second is None else (second, second),
+    )
+
+
+def to_testimony(
+    name: str, readings: list[Reading], asset: str, second: float | None, rules: ClassifierRules
+) -> Testimony:
+    nudity = max((reading.probability for reading in readings if reading.meaning in _EXPLICIT), default=0.0)
+    others = [to_finding(reading, asset, second, rules) for reading in readings if reading.meaning is not Sign.NUDITY]
+    return Testimony(
+        Opinion(detector=name, nudity=nudity), [found for found in others if found.score > rules.unfound_score]
+    )
+
+
+def joined(findings: Iterable[Finding], rules: ClassifierRules) -> list[Finding]:
+    """One finding for each stretch of frames that shows a thing, and the highest of each category that is not found."""
+    stretches: dict[tuple[str, Category, Kind | None], list[Finding]] = {}
+    for found in findings:
+        earlier = stretches.setdefault((found.detector, found.category, found.kind), [])
+        last = earlier[-1] if earlier else None
+        if last is None or last.score <= rules.unfound_score:
+            earlier[-1:] = [found if last is None or found.score > last.score else last]
+        elif found.score <= rules.unfound_score:
+            continue
+        elif last.seconds and found.seconds and 0 <= found.seconds[0] - last.seconds[1] <= _JOIN_SECONDS:
+            best = max(last, found, key=lambda one: one.score)
+            earlier[-1] = best.model_copy(update={"seconds": (last.seconds[0], found.seconds[1])})
+        else:
+            earlier.append(found)
+    return [found for stretch in stretches.values() for found in stretch if found.score > 0]

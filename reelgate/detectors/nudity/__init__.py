@@ -1,0 +1,1 @@
+"""Exposed body parts, with NudeNet."""

@@ -1,0 +1,78 @@
+"""NudeNet, with preprocessing of our own. Its package hands the model blue where it learned red."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any
+
+import cv2
+import numpy as np
+from numpy.typing import NDArray
+from pydantic import Field
+
+from reelgate.domain.media import Box
+from reelgate.inference.onnx import open_session, packaged_file
+from reelgate.media.boxes import between
+from reelgate.media.decode.raster import resized
+from reelgate.media.frame import Pixels
+from reelgate.policy.schema.pictures import BodyPart
+from reelgate.system.settings import EnvSettings
+
+_PARTS = list(BodyPart)
+_STRIDE = 32
+_SAME_THING = 0.45
+
+
+class NuditySettings(EnvSettings):
+    nudity_model: Path | None = Field(
+        default=None, description="A YOLO ONNX file with NudeNet's 18 classes, in place of the packaged 320n"
+    )
+    nudity_side: int = Field(default=320, ge=64, description="The picture size that the nudity model was trained at")
+
+
+@dataclass(frozen=True)
+class Zone:
+    part: BodyPart
+    score: float
+    box: Box
+
+
+class NudityModel:
+    def __init__(self, settings: NuditySettings | None = None) -> None:
+        settings = settings or NuditySettings()
+        self._path, self.side = settings.nudity_model, settings.nudity_side
+
+    @cached_property
+    def version(self) -> str:
+        name = f"{self._path.name} {self._path.stat().st_size}" if self._path else f"nudenet {version('nudenet')}"
+        return f"{name} at {self.side}"
+
+    @cached_property
+    def session(self) -> Any:
+        return open_session(self._path or packaged_file("nudenet", "320n.onnx"))
+
+    def zones(self, pixels: Pixels, side: int, floor: float) -> list[Zone]:
+        """Each class is judged by itself, so a covered zone never hides an exposed one in the same place."""
+        scale = side / max(pixels.shape[:2])
+        width, height = max(1, round(pixels.shape[1] * scale)), max(1, round(pixels.shape[0] * scale))
+        batch = model_input(resized(pixels, (width, height)))
+        output = self.session.run(None, {self.session.get_inputs()[0].name: batch})[0][0]
+        classes, anchors = np.nonzero(output[4:] >= floor)
+        scores, sizes = output[4 + classes, anchors].tolist(), output[2:4, anchors].T
+        rectangles = np.hstack([output[:2, anchors].T - sizes / 2, sizes]).tolist()
+        zones = []
+        for index in cv2.dnn.NMSBoxesBatched(rectangles, scores, classes.tolist(), 0, _SAME_THING):
+            x, y, across, down = rectangles[index]
+            box = between(x / width, y / height, (x + across) / width, (y + down) / height)
+            zones.append(Zone(_PARTS[classes[index]], round(scores[index], 3), box))
+        return zones
+
+
+def model_input(pixels: Pixels) -> NDArray[np.float32]:
+    """Red first, from 0 to 1, padded at the right and the bottom."""
+    height, width, _ = pixels.shape
+    batch = np.zeros((1, 3, height + -height % _STRIDE, width + -width % _STRIDE), np.float32)
+    batch[0, :, :height, :width] = pixels.transpose(2, 0, 1)
+    batch *= 1 / 255
+    return batch

@@ -1,0 +1,56 @@
+"""When a voice sounds, according to Silero's detector. It never decides what Whisper hears: music deafens it."""
+
+from functools import cache
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from reelgate.domain.media import Seconds
+from reelgate.media.decode.audio import RATE, Samples
+
+_STEP = 512
+_STEP_SECONDS = _STEP / RATE
+_MARGIN_SECONDS = 0.4
+
+
+@cache
+def voice_model() -> Any:
+    from faster_whisper.vad import get_vad_model
+
+    return get_vad_model()
+
+
+class Voice:
+    """Times are seconds from the first sample."""
+
+    def __init__(self, samples: Samples) -> None:
+        self._voiced: NDArray[np.bool_] = voice_model()(np.pad(samples, (0, -len(samples) % _STEP))).ravel() > 0.5
+
+    def seconds(self, start: float, end: float) -> float:
+        return float(self._voiced[_steps(start, end)].sum() * _STEP_SECONDS)
+
+    def narrowed(self, start: float, end: float) -> Seconds:
+        """Whisper's times take in the silence around the words."""
+        steps = _steps(start, end)
+        times = (np.flatnonzero(self._voiced[steps]) + steps.start) * _STEP_SECONDS
+        if not len(times):
+            return start, end
+        return max(start, float(times[0]) - _MARGIN_SECONDS), min(end, float(times[-1]) + _MARGIN_SECONDS)
+
+    def outside(self, heard: list[Seconds], shortest: float) -> list[Seconds]:
+        """The stretches of voice that none of these spans accounts for."""
+        left = self._voiced.copy()
+        for start, end in heard:
+            left[_steps(start - _MARGIN_SECONDS, end + _MARGIN_SECONDS)] = False
+        times = np.flatnonzero(left) * _STEP_SECONDS
+        runs = np.split(times, np.flatnonzero(np.diff(times) > 2 * _MARGIN_SECONDS) + 1)
+        return [
+            (max(float(run[0]) - 2 * _MARGIN_SECONDS, 0.0), float(run[-1]) + _MARGIN_SECONDS)
+            for run in runs
+            if len(run) * _STEP_SECONDS >= shortest
+        ]
+
+
+def _steps(start: float, end: float) -> slice:
+    return slice(max(round(start / _STEP_SECONDS), 0), round(end / _STEP_SECONDS))

@@ -1,0 +1,150 @@
+"""Whisper, one window at a time."""
+
+import math
+from dataclasses import dataclass
+from enum import Enum, auto
+from statistics import fmean
+from typing import Any, Literal
+
+import numpy as np
+from pydantic import Field
+
+from reelgate.detectors.speech.malloc_tuning import reusing_memory
+from reelgate.domain.errors import Unavailable
+from reelgate.media.decode.audio import RATE, WINDOW, Samples
+from reelgate.system.settings import EnvSettings
+
+_MOST_TOKENS = 224
+_MOST_HINT_TOKENS = 100
+_SECONDS_PER_STAMP = 0.02
+
+
+class WhisperSettings(EnvSettings):
+    whisper_model: str = Field(
+        default="openai/whisper-base", description="Hub name or folder, with safetensors or CTranslate2 weights"
+    )
+    whisper_device: Literal["cpu", "cuda", "auto"] = Field(default="cpu", description="Where Whisper runs")
+    whisper_compute_type: str = Field(default="int8", description="A CTranslate2 compute type, such as int8_float16")
+    whisper_threads: int = Field(default=1, ge=1, description="CPU threads for each transcription")
+
+
+class Task(Enum):
+    WORDS_AND_SOUNDS = auto()
+    WORDS = auto()
+    TRANSLATE = auto()
+
+
+@dataclass(frozen=True)
+class Segment:
+    start: float
+    end: float
+    text: str
+    confidence: float
+    """The mean probability of its words' tokens."""
+
+
+@dataclass(frozen=True)
+class Transcript:
+    segments: list[Segment]
+    confidence: float
+    """The same over all tokens, times included. Repeating itself, of which Whisper is always sure, cannot raise it."""
+    no_speech: float
+    finished: bool
+    """False if it ran out of tokens."""
+
+
+class Whisper:
+    def __init__(self, settings: WhisperSettings) -> None:
+        import ctranslate2
+        from faster_whisper.feature_extractor import FeatureExtractor
+        from tokenizers import Tokenizer
+
+        from reelgate.inference.convert.whisper_weights import whisper_folder
+
+        folder = whisper_folder(settings.whisper_model)
+        try:
+            self._model = ctranslate2.models.Whisper(
+                str(folder),
+                settings.whisper_device,
+                compute_type=settings.whisper_compute_type,
+                intra_threads=settings.whisper_threads,
+            )
+        except (RuntimeError, ValueError) as error:
+            raise Unavailable(
+                f"Could not load {settings.whisper_model} on {settings.whisper_device}: {error}"
+            ) from error
+        self._runtime = ctranslate2
+        self._features = FeatureExtractor(self._model.n_mels)
+        self._tokenizer = Tokenizer.from_file(str(folder / "tokenizer.json"))
+        ids = self._tokenizer.get_vocab()
+        self._first_stamp = ids["<|notimestamps|>"] + 1
+        self._controls = list(range(ids["<|endoftext|>"] + 1, self._first_stamp - 1))
+
+    def encode(self, samples: Samples) -> Any:
+        """The costly half, which every decoding of the window shares. Sound a little too long is sped up to fit."""
+        if len(samples) > WINDOW:
+            moments = np.linspace(0, len(samples) - 1, WINDOW)
+            samples = np.interp(moments, np.arange(len(samples)), samples).astype(np.float32)
+        features = self._features(np.pad(samples, (0, WINDOW - len(samples))), padding=0)
+        with reusing_memory():
+            return self._model.encode(self._runtime.StorageView.from_array(np.ascontiguousarray(features[None])))
+
+    def language(self, encoded: Any) -> tuple[str, float]:
+        """The likeliest language, and its probability."""
+        token, chance = self._model.detect_language(encoded)[0][0] if self._model.is_multilingual else ("<|en|>", 1.0)
+        return token[2:-2], chance
+
+    def decode(self, encoded: Any, language: str, task: Task, tokens: int, hint: str = "") -> Transcript:
+        """One greedy pass of at most `tokens` steps. Whisper takes `hint` for the words that came just before."""
+        prompt = ["<|startoftranscript|>"]
+        if hint:
+            hinted = self._tokenizer.encode(f" {hint}", add_special_tokens=False).tokens
+            prompt = ["<|startofprev|>", *hinted[:_MOST_HINT_TOKENS], *prompt]
+        if self._model.is_multilingual:
+            prompt += [f"<|{language}|>", "<|translate|>" if task is Task.TRANSLATE else "<|transcribe|>"]
+        tokens = min(max(tokens, len(prompt)), _MOST_TOKENS)
+        [result] = self._model.generate(
+            encoded,
+            [prompt],
+            beam_size=1,
+            # CTranslate2 keeps half of this for the prompt.
+            max_length=2 * tokens,
+            suppress_tokens=self._controls if task is Task.WORDS_AND_SOUNDS else [-1, *self._controls],
+            return_scores=True,
+            return_logits_vocab=True,
+            return_no_speech_prob=True,
+        )
+        ids = result.sequences_ids[0]
+        finished = len(ids) < tokens
+        surprises = [self._surprise(step, token) for token, step in zip(ids, result.logits[0], strict=False)]
+        confidence = min(math.exp(result.scores[0]), self._confidence_before_repeating(ids, surprises))
+        return Transcript(self._segments(ids, surprises, finished), confidence, result.no_speech_prob, finished)
+
+    def _confidence_before_repeating(self, ids: list[int], surprises: list[float]) -> float:
+        """Over the first use of each word token."""
+        first: dict[int, float] = {}
+        for token, surprise in zip(ids, surprises, strict=True):
+            if token < self._first_stamp:
+                first.setdefault(token, surprise)
+        return math.exp(-fmean(first.values())) if first else 1.0
+
+    def _segments(self, ids: list[int], surprises: list[float], finished: bool) -> list[Segment]:
+        segments: list[Segment] = []
+        words: list[int] = []
+        surprise, start = 0.0, 0.0
+        for token, step in zip([*ids, None], [*surprises, 0.0], strict=True):
+            if token is not None and token < self._first_stamp:
+                words.append(token)
+                surprise += step
+                continue
+            open_end = WINDOW / RATE if finished else start
+            end = open_end if token is None else (token - self._first_stamp) * _SECONDS_PER_STAMP
+            if words:
+                text = self._tokenizer.decode(words).strip()
+                segments.append(Segment(start, max(start, end), text, math.exp(-surprise / len(words))))
+            words, surprise, start = [], 0.0, end
+        return segments
+
+    def _surprise(self, step: Any, token: int) -> float:
+        logits = np.asarray(step.to(self._runtime.DataType.float32).to_device(self._runtime.Device.cpu)).ravel()
+        return float(np.log(np.exp(logits[logits > logits[token] - 12] - logits[token]).sum()))

@@ -1,0 +1,1 @@
+"""The text classifier: a sentence encoder with trained heads."""

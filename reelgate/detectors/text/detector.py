@@ -1,0 +1,143 @@
+"""Judges typed text, and the words heard in or read from files."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from statistics import fmean
+
+from reelgate.detectors.text.analysis import analyse
+from reelgate.detectors.text.classifier.encoder import Encoder
+from reelgate.detectors.text.classifier.model import CATEGORIES, Heads, features
+from reelgate.detectors.text.classifier.windows import Window
+from reelgate.detectors.text.lexicon.matcher import Lexicon, lexicon_version
+from reelgate.detectors.text.normalize.tokenizer import Form
+from reelgate.detectors.text.passages import Block, blocks_of
+from reelgate.detectors.text.scoring import Scored, scored_evidence, scored_window
+from reelgate.domain.enums import Category, Check, CheckStatus
+from reelgate.domain.findings import Finding, Passage, Scan, Source
+from reelgate.policy.schema import Policy
+from reelgate.policy.schema.text import LexiconRules, TextScoring
+
+_FORMS = {Source.SPEECH: Form.HEARD, Source.SUBTITLE: Form.CAPTIONED, Source.OCR: Form.SEEN, Source.QR: Form.CODE}
+_EXACT = (Source.TYPED, Source.SUBTITLE, Source.QR)
+# With fewer words the model has only a topic to go by. Signs and labels in a picture are scraps, not sentences.
+_LEAST_WORDS = {Form.SEEN: 4, Form.CODE: 4, Form.TAG: 3}
+_lexicon = lru_cache(maxsize=8)(Lexicon)
+
+
+@dataclass(frozen=True)
+class _Text:
+    text: str
+    form: Form
+    asset: str
+    source: Source = Source.TYPED
+    block: Block | None = None
+    confidence: float = 1.0
+
+
+def _texts(typed: Mapping[str, str], passages: Sequence[Passage]) -> Iterator[_Text]:
+    for name, text in typed.items():
+        yield _Text(text, Form.TAG if name.startswith("hashtags.") else Form.PROSE, name)
+    for block in blocks_of(passages):
+        first = block.passages[0]
+        confidence = fmean(passage.confidence for passage in block.passages)
+        yield _Text(block.text, _FORMS.get(first.source, Form.PROSE), first.asset, first.source, block, confidence)
+
+
+def _findings(scored: Scored, text: _Text) -> Iterator[Finding]:
+    finding = Finding(
+        category=scored.category,
+        score=round(scored.score, 4),
+        detector="text",
+        asset=text.asset,
+        source=text.source,
+        kind=scored.kind,
+        span=scored.span,
+        label=scored.label,
+        strong=scored.unambiguous and text.source in _EXACT,
+    )
+    if text.block and scored.span:
+        for index, passage, span in text.block.locate(scored.span):
+            where = {"passage": index, "span": span, "seconds": passage.seconds, "box": passage.box}
+            yield finding.model_copy(update=where)
+    else:
+        yield finding
+
+
+def _sexual_sounds(passages: Sequence[Passage], policy: Policy) -> Iterator[Finding]:
+    reader = _lexicon(policy.lexicon).reader
+    names = [f" {' '.join(reader.read(name).texts)} " for name in policy.text_scoring.sexual_sounds]
+    for index, passage in enumerate(passages):
+        if passage.source is not Source.SOUND:
+            continue
+        caption = f" {' '.join(reader.read(passage.text).texts)} "
+        if any(name in caption for name in names):
+            yield Finding(
+                category=Category.SEXUAL,
+                score=policy.text_scoring.sexual_sound_score,
+                detector="text",
+                asset=passage.asset,
+                source=Source.SOUND,
+                label="sexual_sound",
+                passage=index,
+                seconds=passage.seconds,
+            )
+
+
+def _worth_keeping(findings: Iterable[Finding]) -> list[Finding]:
+    """Every finding that has a place, and of the faint ones the highest in each category."""
+    placed: list[Finding] = []
+    faint: dict[Category, Finding] = {}
+    for finding in findings:
+        if finding.span:
+            placed.append(finding)
+        elif finding.score > faint.setdefault(finding.category, finding).score:
+            faint[finding.category] = finding
+    return [*placed, *faint.values()]
+
+
+class TextDetector:
+    def __init__(self, encoder: Encoder | None = None, heads: Heads | None = None) -> None:
+        self._encoder = encoder or Encoder()
+        self._heads = heads or Heads.load()
+
+    def warm(self) -> None:
+        _lexicon(LexiconRules(terms=(), exceptions=(), disabled_entries=())).reader.read("warming up")
+        self._encoder.embed("warming up")
+
+    def versions(self) -> dict[str, str]:
+        return {"lexicon": lexicon_version(), "meaning": f"{self._encoder.name}+{self._heads.version}"}
+
+    def scan(self, texts: Mapping[str, str], passages: Sequence[Passage], policy: Policy) -> Scan:
+        scoring, lexicon = policy.text_scoring, _lexicon(policy.lexicon)
+        findings: list[Finding] = []
+        wanted = 0
+        for text in _texts(texts, passages):
+            analysis = analyse(text.text, text.form, lexicon, scoring)
+            legible = [at for at, window in enumerate(analysis.windows) if _is_legible(window, text, scoring)]
+            read = legible[: max(0, scoring.meaning.most_windows - wanted)]
+            wanted += len(legible)
+            opinions = dict(zip(read, self._opinions([analysis.windows[at] for at in read]), strict=True))
+            scores = [scored_evidence(item, None, scoring) for item in analysis.shapes]
+            for at, window in enumerate(analysis.windows):
+                scores += scored_window(window, opinions.get(at, {}), scoring)
+            findings += [found for one in scores if one.score >= scoring.least_score for found in _findings(one, text)]
+        scan = Scan(
+            findings=[*_worth_keeping(findings), *_sexual_sounds(passages, policy)],
+            checks={Check.TEXT: CheckStatus.DONE},
+            models=self.versions(),
+        )
+        if wanted > (most := scoring.meaning.most_windows):
+            scan.checks[Check.TEXT] = CheckStatus.PARTIAL
+            scan.check_notes[Check.TEXT] = f"The meaning model read {most} of {wanted} stretches of text."
+        return scan
+
+    def _opinions(self, windows: Sequence[Window]) -> list[dict[Category, float]]:
+        if not windows:
+            return []
+        rows = self._heads.probabilities(features(windows, self._encoder, self._heads.signals))
+        return [dict(zip(CATEGORIES, row, strict=True)) for row in rows.tolist()]
+
+
+def _is_legible(window: Window, text: _Text, scoring: TextScoring) -> bool:
+    return text.confidence >= scoring.meaning.least_confidence and window.is_english(_LEAST_WORDS.get(text.form, 2))

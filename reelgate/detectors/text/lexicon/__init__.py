@@ -1,0 +1,1 @@
+"""Matching listed terms and patterns."""

@@ -1,0 +1,204 @@
+"""The listed terms: loading them from their data files, and finding them in a text."""
+
+import hashlib
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, fields
+from functools import cache
+from pathlib import Path
+from typing import Literal
+
+import yaml
+from pydantic import BaseModel, ConfigDict
+
+from reelgate.detectors.text.lexicon.context import Excuse, StanceCues
+from reelgate.detectors.text.lexicon.patterns import Choice, PatternParser, keys_of, literal
+from reelgate.detectors.text.matches import Evidence
+from reelgate.detectors.text.normalize.deobfuscate import Speller
+from reelgate.detectors.text.normalize.frequency import language_of
+from reelgate.detectors.text.normalize.tokenizer import BREAKS, Reader, Reading
+from reelgate.detectors.text.normalize.tokens import pieces_of
+from reelgate.detectors.text.normalize.unicode import fold
+from reelgate.detectors.text.pii.word_lists import WORD_LISTS_FILE
+from reelgate.domain.enums import Category
+from reelgate.domain.findings import Kind
+from reelgate.policy.schema.text import LEXICON_FOLDER, LexiconRules, Strength
+
+_NEARBY = 10
+_MOST_WORDINGS = 150
+
+
+class Entry(BaseModel):
+    """One entry of a data file. `docs/text.md` describes the fields."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+    category: Category
+    strength: Strength
+    terms: list[str]
+    kind: Kind | None = None
+    within: list[str] = []
+    unless: list[str] = []
+    needs: list[str] = []
+    language: str | None = None
+    written: Literal["disguised", "hashtag"] | None = None
+    excuses: frozenset[Excuse] = frozenset({Excuse.NEGATION, Excuse.QUOTATION})
+
+
+class LexiconFile(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+
+    sets: dict[str, list[str]] = {}
+    entries: dict[str, Entry] = {}
+    short_forms: dict[str, str] = {}
+    accented: list[str] = []
+
+
+@dataclass(frozen=True)
+class Rule:
+    label: str
+    entry: Entry
+    terms: Choice
+    within: Choice
+    unless: Choice
+    needs: Choice
+
+
+@dataclass(frozen=True)
+class Shipped:
+    """The data files, parsed."""
+
+    rules: list[Rule]
+    cues: StanceCues
+    parser: PatternParser
+    short_forms: dict[str, str]
+    accented: frozenset[str]
+
+
+def _paths() -> list[Path]:
+    return sorted(LEXICON_FOLDER.glob("*.yaml"))
+
+
+@cache
+def lexicon_version() -> str:
+    return hashlib.sha256(b"".join(path.read_bytes() for path in [*_paths(), WORD_LISTS_FILE])).hexdigest()[:12]
+
+
+@cache
+def shipped() -> Shipped:
+    # The base loader keeps "no" and "on" as words.
+    files = [LexiconFile.model_validate(yaml.load(path.read_bytes(), yaml.CBaseLoader)) for path in _paths()]
+    accented = frozenset(word for file in files for word in file.accented)
+    parser = PatternParser(
+        {name: patterns for file in files for name, patterns in file.sets.items()},
+        lambda word: word if word in accented else fold(word).text.lower(),
+    )
+    rules = [
+        Rule(label, entry, *map(parser.parse, (entry.terms, entry.within, entry.unless, entry.needs)))
+        for file in files
+        for label, entry in file.entries.items()
+    ]
+    cues = StanceCues(*(parser.parse([f"<{field.name}>"]) for field in fields(StanceCues)))
+    return Shipped(rules, cues, parser, {k: v for file in files for k, v in file.short_forms.items()}, accented)
+
+
+def _speller(rules: Sequence[Rule], exceptions: Choice) -> Speller:
+    seen: set[int] = set()
+    words = {word for choice in (exceptions, *(rule.terms for rule in rules)) for word in choice.vocabulary(seen)}
+    spellings = [
+        spelling
+        for rule in rules
+        if rule.entry.strength is not Strength.CUE and not rule.entry.written
+        for spelling in rule.terms.spellings(_MOST_WORDINGS)
+        if "#" not in spelling
+    ]
+    alarming = {spelling[0] for spelling in spellings if len(spelling) == 1}
+    alarming |= shipped().parser.parse(["<often_disguised>"]).words
+    compounds = {"".join(spelling): spelling for spelling in spellings if 1 < len(spelling) <= 4}
+    return Speller(words | alarming, alarming, compounds)
+
+
+class Lexicon:
+    """The shipped entries with an operator's terms, exceptions and switched-off entries."""
+
+    def __init__(self, operator: LexiconRules) -> None:
+        data = shipped()
+        typed = [*operator.exceptions, *(term for listed in operator.terms for term in listed.words)]
+        # The operator's own spellings are taken as they stand, not as disguises of something else.
+        spellings = {piece.text.lower() for phrase in typed for piece in pieces_of(fold(phrase).text)}
+        plain = Reader(Speller(filter(str.isalnum, spellings), (), {}), data.short_forms, data.accented)
+        nothing = literal(())
+        rules = [rule for rule in data.rules if rule.label not in operator.disabled_entries]
+        for index, listed in enumerate(operator.terms):
+            entry = Entry(
+                category=listed.category,
+                strength=listed.strength,
+                kind=_kind(listed.category, listed.strength),
+                terms=[],
+                excuses=frozenset(),
+            )
+            terms = literal(plain.read(term).texts for term in listed.words)
+            rules.append(Rule(f"operator.{index}", entry, terms, nothing, nothing, nothing))
+        self._exceptions = literal(plain.read(phrase).texts for phrase in operator.exceptions)
+        self._cues = data.cues
+        self._by_opening: dict[str, list[Rule]] = defaultdict(list)
+        for rule in rules:
+            for word in rule.terms.openings:
+                self._by_opening[word].append(rule)
+        misheard = data.parser.parse(["<often_misheard>"]).words
+        self.reader = Reader(_speller(rules, self._exceptions), data.short_forms, data.accented, misheard)
+
+    def excepted(self, reading: Reading) -> set[int]:
+        """The indices of the words that the operator allows."""
+        phrases = self._exceptions.find(reading.texts, 0, len(reading.texts))
+        return {at for first, stop in phrases for at in range(first, stop)}
+
+    def find(self, reading: Reading) -> Iterator[Evidence]:
+        words = reading.texts
+        allowed = self.excepted(reading)
+        reached: dict[str, int] = {}
+        for first, word in enumerate(words):
+            for rule in (rule for key in keys_of(word) for rule in self._by_opening.get(key, ())):
+                stop = max(rule.terms.ends(words, first), default=0)
+                if stop <= max(first, reached.get(rule.label, 0)):
+                    continue
+                if allowed.isdisjoint(range(first, stop)) and _applies(rule, reading, first, stop):
+                    reached[rule.label] = stop
+                    yield self._evidence(rule, reading, first, stop)
+
+    def _evidence(self, rule: Rule, reading: Reading, first: int, stop: int) -> Evidence:
+        entry, word = rule.entry, reading.words[first]
+        strength = entry.strength
+        if stop - first == 1 and word.guessed and not word.tagged and strength.unambiguous:
+            strength = Strength.LIKELY
+        stance = self._cues.stance(reading, first, stop, entry.excuses)
+        return Evidence(entry.category, rule.label, strength, reading.span(first, stop), entry.kind, stance)
+
+
+def _kind(category: Category, strength: Strength) -> Kind | None:
+    if category is not Category.SEXUAL:
+        return None
+    return Kind.SUGGESTIVE if strength is Strength.POSSIBLE else Kind.EXPLICIT_LANGUAGE
+
+
+def _applies(rule: Rule, reading: Reading, first: int, stop: int) -> bool:
+    words = reading.texts
+    # Three letters turn up by chance in any long run.
+    if stop - first == 1 and reading.words[first].guessed and len(words[first]) < 4:
+        return False
+    if rule.entry.written == "disguised" and not any(map(reading.is_disguised, range(first, stop))):
+        return False
+    if rule.entry.written == "hashtag" and not reading.is_hashtag(first, stop):
+        return False
+    if any(end > first for _, end in rule.within.find(words, first - 5, stop)):
+        return False
+    if rule.unless.occurs(words, first - _NEARBY, first) or rule.unless.occurs(words, stop, stop + _NEARBY):
+        return False
+    if rule.entry.needs and not (
+        rule.needs.occurs(words, first - _NEARBY, first) or rule.needs.occurs(words, stop, stop + _NEARBY)
+    ):
+        return False
+    if rule.entry.language:
+        around = words[max(0, first - 6) : first] + words[stop : stop + 6]
+        return language_of([word for word in around if word not in BREAKS]) == rule.entry.language
+    return True

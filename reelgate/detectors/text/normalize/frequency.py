@@ -1,0 +1,72 @@
+"""What ordinary words look like: their frequencies, how run-together text splits, and which language it is in."""
+
+from collections.abc import Collection, Sequence
+from functools import cache
+
+from reelgate.detectors.text.normalize.unicode import fold
+
+# Italian, Dutch and Swedish have no lexicon. Knowing their words keeps them from being read as disguises.
+LANGUAGES = ("en", "es", "pt", "fr", "de", "hi", "it", "nl", "sv")
+
+# Frequencies are on the Zipf scale: 3 is once in a million words, 6 once in a thousand.
+COMMON = 3.3
+ESTABLISHED = 2.0
+_CERTAIN = 9.0
+_LONGEST_WORD = 20
+# Frequency lists hold every short string as some abbreviation, which would let any text be split.
+_LEAST_BY_LENGTH = {1: 5.1, 2: 4.7, 3: 3.5}
+_LEAST = 2.5
+
+
+@cache
+def _frequencies(language: str) -> dict[str, float]:
+    import wordfreq
+
+    table: dict[str, float] = {}
+    for centibels, words in enumerate(wordfreq.get_frequency_list(language, "large" if language == "en" else "small")):
+        zipf = _CERTAIN - centibels / 100
+        for word in words:
+            table.setdefault(word if word.isascii() else fold(word).text, zipf)
+    return table
+
+
+def english(word: str) -> float:
+    return _frequencies("en").get(word, 0.0)
+
+
+def frequency(word: str) -> float:
+    """In the language that uses the word most; 0 for a string that none has."""
+    return max(_frequencies(language).get(word, 0.0) for language in LANGUAGES)
+
+
+def language_of(words: Sequence[str]) -> str:
+    """English, unless another language explains the words clearly better."""
+    fit = {language: sum(_frequencies(language).get(word, 2.0) for word in words) for language in LANGUAGES}
+    fit["en"] += 1.0
+    return max(fit, key=fit.__getitem__)
+
+
+def split_words(run: str, listed: Collection[str]) -> list[str] | None:
+    """The likeliest way to read letters with no spaces as English or listed words, if there is one."""
+    table = _frequencies("en")
+    best: dict[int, tuple[float, int]] = {0: (0.0, 0)}
+    for start in range(len(run)):
+        if start not in best:
+            continue
+        for end in range(start + 1, min(len(run), start + _LONGEST_WORD) + 1):
+            word = run[start:end]
+            zipf = table.get(word, 0.0)
+            if word in listed and len(word) > 2:
+                zipf = max(zipf, _LEAST)
+            elif zipf < _LEAST_BY_LENGTH.get(len(word), _LEAST):
+                continue
+            cost = best[start][0] + _CERTAIN - zipf
+            if end not in best or cost < best[end][0]:
+                best[end] = (cost, start)
+    if len(run) not in best:
+        return None
+    words, end = [], len(run)
+    while end:
+        words.append(run[best[end][1] : end])
+        end = best[end][1]
+    return words[::-1]

@@ -1,0 +1,1 @@
+"""Personal data, payment details and links."""

@@ -1,0 +1,55 @@
+"""Street addresses, and places named more closely than a city."""
+
+import re
+from collections.abc import Iterator
+
+from reelgate.detectors.text.normalize.unicode import Span
+from reelgate.detectors.text.pii.word_lists import any_of, comes_before, whole_word
+
+_NAME = rf"(?!{any_of('not_a_street_name')}\b)(?:[^\W\d][\w'.-]{{0,24}}|\d{{1,3}}(?:st|nd|rd|th))"
+_PROPER = r"[A-Z][a-z'-]{1,24}"
+_UNIT = r"(?i:apt|apartment|flat|unit|suite|ste)\.? ?#?\d{1,5}[A-Za-z]?|#\d{1,5}"
+_BRITISH_POSTCODE = r"[A-Z]{1,2}\d[A-Z\d]? \d[ABD-HJLNP-UW-Z]{2}"
+_POSTCODE = rf"(?:[A-Z]{{2}},? )?\d{{5,6}}(?:-\d{{4}})?|{_BRITISH_POSTCODE}|[A-Z]\d[A-Z] \d[A-Z]\d"
+_STREET = re.compile(
+    rf"(?:\b(?:{_UNIT}),? )?(?<![\w$£€.:#/-])(?<![Tt]op )\d{{1,5}}[A-Za-z]?,? (?P<name>(?:{_NAME} ){{1,3}}?)"
+    rf"(?:(?P<sure>{any_of('street_kinds')})|(?P<kind>{any_of('doubtful_street_kinds')}))\b"
+    r"(?! (?i:food|art|style|trip|race|bike|wear|photo|fighter|patrick)s?)"
+    rf"(?: [NS][EW]\b)?(?:\.?,? (?:{_UNIT}))?(?P<postcode>\.?,?(?: {_PROPER},?){{0,3}} (?:{_POSTCODE})\b)?"
+)
+_JOINED = r"(?:(?i:de|del|la|le|los|las|du|des|da|do|das|dos) ){0,2}"
+_ELSEWHERE = re.compile(
+    rf"\b\d{{1,4}}(?: bis)?,? (?:(?i:rue|impasse|allee|chemin|quai)|(?i:avenue|boulevard)(?= d| [A-Z]))"
+    rf" {_JOINED}(?:[ld]')?[A-Za-z-]{{3,24}}"
+    rf"(?: {_PROPER})?(?:,? \d{{5}} {_PROPER})?"
+    rf"|\b(?:(?i:calle|avenida|carrera|paseo|rua|travessa) {_JOINED}(?:[A-Za-z]{{2,24}},? ){{1,3}}(?i:no?\.? ?)?"
+    rf"|[A-Za-z-]{{3,24}} ?(?i:strasse|str\.|gasse) |{_PROPER}(?:weg|platz|allee) )"
+    rf"\d{{1,4}}[a-z]?\b(?:,? \d{{5}} {_PROPER})?"
+    r"|\b(?i:p\.? ?o\.? box) \d{1,6}\b"
+)
+_FINE = re.compile(
+    r"(?<![\d.])-?\d{1,2}\.\d{3,9}°? ?[NS]?, ?-?\d{1,3}\.\d{3,9}"
+    rf"|\b{_BRITISH_POSTCODE}\b|\b(?:[A-Z]{{2}}|(?i:zip|zip code|postcode|pin code|pincode):?) \d{{5,6}}\b"
+    rf"|\b(?i:on|at|off|near|in|by) (?:{_PROPER} |\d{{1,3}}(?:st|nd|rd|th) ){{1,3}}"
+    r"(?:Street|St|Avenue|Ave|Road|Rd|Boulevard|Blvd|Lane|Drive|Square)\b"
+    rf"|\b(?i:(?:based|living|live|located|studio) in) (?!{any_of('cities')},)"
+    rf"(?:{_PROPER} ?){{1,3}}, {any_of('cities')}\b(?!,| and| &)"
+    r"|\b(?i:corner of) \w{2,20}(?: \w{2,9})? (?:and|&) (?:[A-Z]\w{1,20}|\d+\w\w)"
+    rf"|\b(?i:near|next to|opposite|behind|above) (?:the )?(?:{_PROPER} ){{1,3}}"
+    r"(?i:station|metro|school|mall|park|church|market|tower)\b"
+    rf"|\b(?:{_PROPER} ){{1,2}}(?i:neighbou?rhood|apartments|nagar)\b"
+    rf"|\b(?i:apartment|apt|flat|sector) \d{{1,4}}[A-Za-z]?\b"
+)
+_HOME_CUE = whole_word("home_cue")
+
+
+def find_addresses(text: str) -> Iterator[Span]:
+    for found in _STREET.finditer(text):
+        capitals = found["name"][0].isupper() and (found["kind"] or " ")[0].isupper()
+        if found["sure"] or found["postcode"] or capitals or comes_before(_HOME_CUE, text, found.start(), 25):
+            yield found.span()
+    yield from (found.span() for found in _ELSEWHERE.finditer(text))
+
+
+def find_fine_locations(text: str) -> Iterator[Span]:
+    return (found.span() for found in _FINE.finditer(text))

@@ -1,0 +1,54 @@
+"""Links, and the sites that they lead to."""
+
+import re
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from reelgate.detectors.text.normalize.unicode import Span
+from reelgate.detectors.text.pii.word_lists import any_of
+
+_DOT = r"(?:\.| dot | ?[\[(](?:dot|\.)[\])] ?)"
+_LINK = re.compile(
+    rf"(?<![\w@.-])(?P<scheme>https?://(?:[^\s/@]{{1,80}}@)?)?(?P<host>(?:[a-z0-9-]{{1,63}}{_DOT}){{1,6}}[a-z]{{2,12}})\b(?::\d+)?"
+    r"(?P<path>(?:/| slash |\?(?=\S))(?:[^\s<>\"]{0,500}[\w/=])?)?",
+    re.I,
+)
+_PAYMENT_REQUEST = re.compile(
+    r"\b(?:upi://|(?:bitcoin|ethereum|litecoin|monero|lightning):(?=\w{20})|payto://|venmo://|wxp://)\S{1,500}"
+    r"|\ABCD\s+00[12]\s+\d\s+SCT\b[\s\S]*|\A000201[\s\S]{20,500}6304[0-9a-f]{4}\Z",
+    re.I,
+)
+_USUAL_ENDING = re.compile(rf"{any_of('endings')}|{any_of('spoken_endings')}|ly")
+
+
+class Link(NamedTuple):
+    host: str
+    path: str
+    span: Span
+    has_scheme: bool
+
+    def leads_to(self, sites: Iterable[str]) -> bool:
+        for site in sites:
+            host, _, path = site.lower().partition("/")
+            # A whole top-level domain is also the first word of a sentence typed with no space after the last.
+            if "." not in host and not (self.has_scheme or self.path or self.host.startswith("www.")):
+                continue
+            if f".{self.host}".endswith(f".{host}") and self.path.startswith(path):
+                return True
+        return False
+
+    @property
+    def is_plainly_one(self) -> bool:
+        return self.has_scheme or bool(_USUAL_ENDING.fullmatch(self.host.rpartition(".")[2]))
+
+
+def find_links(text: str) -> Iterator[Link]:
+    for found in _LINK.finditer(text):
+        host = re.sub(_DOT, ".", found["host"].lower())
+        path = (found["path"] or "").lower().removeprefix(" slash ").removeprefix("/")
+        yield Link(host, path, found.span(), bool(found["scheme"]))
+
+
+def find_payment_requests(text: str) -> Iterator[Span]:
+    """What payment apps put in QR codes: UPI and wallet links, and the European and EMV transfer formats."""
+    return (found.span() for found in _PAYMENT_REQUEST.finditer(text))

@@ -1,0 +1,51 @@
+"""One score from the rules' evidence and the meaning model's probability."""
+
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+import numpy as np
+
+from reelgate.detectors.text.classifier.windows import Window
+from reelgate.detectors.text.matches import Evidence
+from reelgate.detectors.text.normalize.unicode import Span
+from reelgate.domain.enums import Category
+from reelgate.domain.findings import FOUND, Kind
+from reelgate.policy.schema.text import Strength, TextScoring
+
+_NO_OPINION = 0.5
+
+
+class Scored(NamedTuple):
+    category: Category
+    score: float
+    label: str
+    span: Span | None = None
+    """Only what counts as found has a place."""
+    kind: Kind | None = None
+    unambiguous: bool = False
+
+
+def _calibrated(category: Category, probability: float, scoring: TextScoring) -> float:
+    curve = scoring.meaning.sexual_curve if category is Category.SEXUAL else scoring.meaning.curve
+    return float(np.interp(probability, [point[0] for point in curve], [point[1] for point in curve]))
+
+
+def scored_evidence(item: Evidence, probability: float | None, scoring: TextScoring) -> Scored:
+    if not item.counts:
+        return Scored(item.category, scoring.excused_score, item.label)
+    score = scoring.scores.of(item.strength, _NO_OPINION if probability is None else probability)
+    if probability is not None:
+        score = max(score, _calibrated(item.category, probability, scoring))
+    return Scored(item.category, score, item.label, item.span, item.kind, item.strength.unambiguous)
+
+
+def scored_window(window: Window, probabilities: Mapping[Category, float], scoring: TextScoring) -> Iterator[Scored]:
+    """Where a term is found the model only grades it, so that the span stays that of the term."""
+    for item in window.evidence:
+        if item.strength is not Strength.CUE:
+            yield scored_evidence(item, probabilities.get(item.category), scoring)
+    placed = {item.category for item in window.evidence if item.counts}
+    for category, probability in probabilities.items():
+        if category not in placed:
+            score = _calibrated(category, probability, scoring)
+            yield Scored(category, score, "meaning", window.span if score >= FOUND else None)

@@ -1,0 +1,1 @@
+"""Second opinions on frames that the nudity model finds uncertain."""

@@ -1,0 +1,56 @@
+"""The second opinions that are set up on this machine."""
+
+from dataclasses import dataclass
+
+from pydantic import Field, SecretStr
+
+from reelgate.detectors.classifiers.detector import ClassifierDetector
+from reelgate.detectors.classifiers.model import Classifier
+from reelgate.detectors.classifiers.scoring import to_testimony
+from reelgate.detectors.protocol import Testimony, Witness
+from reelgate.detectors.verifiers.rekognition import Rekognition, rekognition_client
+from reelgate.detectors.verifiers.safesearch import SafeSearch
+from reelgate.media.frame import Frame
+from reelgate.policy.schema import Policy
+from reelgate.policy.schema.models import Sign
+from reelgate.system.settings import EnvSettings
+
+
+class VerifierSettings(EnvSettings):
+    rekognition_region: str | None = Field(
+        default=None, description="Switches on Amazon Rekognition in this region, with boto3's usual credentials"
+    )
+    rekognition_endpoint: str | None = Field(default=None, description="A VPC or FIPS endpoint for Rekognition")
+    safesearch_api_key: SecretStr | None = Field(default=None, description="Switches on Google SafeSearch")
+    safesearch_endpoint: str = Field(
+        default="https://vision.googleapis.com", description="Cloud Vision's address, or a regional one"
+    )
+    verifier_timeout_seconds: float = Field(default=5, gt=0, description="The wait for each of three attempts")
+
+
+@dataclass
+class LocalWitness:
+    name: str
+    classifier: Classifier
+    paid: bool = False
+
+    def ask(self, asset: str, frame: Frame, policy: Policy) -> Testimony:
+        # Whatever else it sees, it has already reported as a frame detector.
+        readings = self.classifier.read(frame)
+        return Testimony(to_testimony(self.name, readings, asset, frame.second, policy.classifiers).opinion)
+
+
+def configured_witnesses(classifiers: ClassifierDetector, settings: VerifierSettings | None = None) -> list[Witness]:
+    """Free ones first. A classifier that knows nothing of nudity is no witness, or its silence would clear a frame."""
+    settings = settings or VerifierSettings()
+    timeout = settings.verifier_timeout_seconds
+    witnesses: list[Witness] = [
+        LocalWitness(classifier.config.name, classifier)
+        for classifier in classifiers.classifiers
+        if Sign.NUDITY in classifier.config.means.values()
+    ]
+    if region := settings.rekognition_region:
+        witnesses.append(Rekognition(lambda: rekognition_client(region, settings.rekognition_endpoint, timeout)))
+    if settings.safesearch_api_key:
+        witnesses.append(SafeSearch(settings.safesearch_api_key, settings.safesearch_endpoint, timeout))
+    return witnesses

@@ -1,0 +1,76 @@
+"""Google Cloud Vision's SafeSearch as a paid second opinion."""
+
+import base64
+import random
+import time
+from typing import Any
+
+import httpx
+from pydantic import SecretStr
+
+from reelgate.detectors.classifiers.scoring import Reading, to_testimony
+from reelgate.detectors.protocol import Testimony
+from reelgate.detectors.verifiers.frame_jpeg import frame_as_jpeg
+from reelgate.domain.errors import Unavailable
+from reelgate.media.frame import Frame
+from reelgate.policy.schema import Policy
+from reelgate.policy.schema.models import Sign
+
+_WAITS = (0.25, 0.75)
+_PASSING_HTTP_STATUSES = {408, 429, 500, 502, 503, 504}
+_PASSING_RPC_CODES = {4, 8, 13, 14}
+"""Deadline exceeded, resource exhausted, internal and unavailable."""
+
+
+class _WorthRetrying(Unavailable):
+    pass
+
+
+class SafeSearch:
+    name = "safesearch"
+    paid = True
+
+    def __init__(self, api_key: SecretStr, endpoint: str, timeout: float) -> None:
+        self._api_key, self._timeout = api_key, timeout
+        self._url = f"{endpoint.rstrip('/')}/v1/images:annotate"
+
+    def ask(self, asset: str, frame: Frame, policy: Policy) -> Testimony:
+        annotation = self._annotate(base64.b64encode(frame_as_jpeg(frame)).decode())
+        readings = []
+        for label, meaning in policy.verifiers.safesearch_labels.items():
+            probability = policy.verifiers.safesearch_likelihoods.get(str(annotation.get(label)))
+            if probability is None and meaning is Sign.NUDITY:
+                raise Unavailable(f"SafeSearch could not tell whether the frame is `{label}`.")
+            if meaning and probability is not None:
+                readings.append(Reading(self.name, label, meaning, probability))
+        return to_testimony(self.name, readings, asset, frame.second, policy.classifiers)
+
+    def _annotate(self, picture: str) -> dict[str, Any]:
+        for wait in _WAITS:
+            try:
+                return self._attempt(picture)
+            except _WorthRetrying:
+                time.sleep(wait * random.uniform(1, 2))
+        return self._attempt(picture)
+
+    def _attempt(self, picture: str) -> dict[str, Any]:
+        request = {"image": {"content": picture}, "features": [{"type": "SAFE_SEARCH_DETECTION"}]}
+        # In a header, the key stays out of the URLs that errors and proxies log.
+        headers = {"x-goog-api-key": self._api_key.get_secret_value().strip()}
+        try:
+            response = httpx.post(self._url, json={"requests": [request]}, headers=headers, timeout=self._timeout)
+        except httpx.HTTPError as error:
+            raise _WorthRetrying(f"SafeSearch could not be reached: {type(error).__name__}.") from None
+        if response.status_code != httpx.codes.OK:
+            fault = _WorthRetrying if response.status_code in _PASSING_HTTP_STATUSES else Unavailable
+            raise fault(f"SafeSearch refused: HTTP {response.status_code} {response.reason_phrase}.")
+        try:
+            [answer] = response.json()["responses"]
+            # The fault of one picture arrives inside a 200.
+            if "error" in answer:
+                code = answer["error"].get("code")
+                fault = _WorthRetrying if code in _PASSING_RPC_CODES else Unavailable
+                raise fault(f"SafeSearch refused the frame, with status code {code}.")
+            return dict(answer["safeSearchAnnotation"])
+        except (ValueError, LookupError, TypeError, AttributeError):
+            raise Unavailable("SafeSearch's answer has no annotation.") from None

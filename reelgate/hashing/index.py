@@ -1,0 +1,101 @@
+"""Every bank's entries in memory, and the findings of an upload that matches them."""
+
+import threading
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import islice
+from typing import NamedTuple
+
+import numpy as np
+
+from reelgate.domain.banks import BankEntry, BankKind, FrameHash
+from reelgate.domain.enums import Category
+from reelgate.domain.findings import Finding, Source
+from reelgate.hashing.pdq import to_codes
+from reelgate.hashing.segment import Columns, Known, Segment
+from reelgate.policy.schema import Policy
+from reelgate.policy.schema.banks import BankRules
+
+_BATCH = 200
+"""Few enough entries that they are freed before the garbage collector starts to revisit them."""
+_GROWTH = 4
+
+
+class _Hit(NamedTuple):
+    second: float | None
+    telling: bool
+
+
+class BankIndex:
+    """Writers take turns and swap in a new tuple of segments, so matching needs no lock."""
+
+    def __init__(self) -> None:
+        self._segments: tuple[Segment, ...] = ()
+        self._writing = threading.Lock()
+
+    def __len__(self) -> int:
+        return sum(int(segment.alive.sum()) for segment in self._segments)
+
+    def add(self, entries: Iterable[BankEntry]) -> None:
+        """An entry replaces any other with its id. Given a generator, it holds only a batch of them at a time."""
+        stream = iter(entries)
+        parts = [Columns.of(batch) for batch in iter(lambda: list(islice(stream, _BATCH)), [])]
+        if not parts:
+            return
+        columns = Columns.joined(parts)
+        parts.clear()
+        with self._writing:
+            older = [segment.without(columns.ids) for segment in self._segments]
+            # Each segment is several times the size of the next, so there are few to search and rebuilds are rare.
+            while older and _size(older[-1].columns) <= _GROWTH * _size(columns):
+                last = older.pop()
+                columns = Columns.joined([last.columns.only(last.alive), columns])
+            self._segments = (*older, Segment.of(columns))
+
+    def remove(self, entry_ids: Iterable[str]) -> None:
+        ids = np.array([entry_id.encode() for entry_id in entry_ids], dtype=np.bytes_)
+        with self._writing:
+            left = (segment.without(ids) for segment in self._segments)
+            self._segments = tuple(segment for segment in left if segment.alive.any())
+
+    def match(
+        self, hashes: Mapping[str, Sequence[FrameHash]], digests: Mapping[str, str], policy: Policy
+    ) -> list[Finding]:
+        """Both mappings are keyed by asset. Digests are SHA-256, in hex."""
+        segments, rules = self._segments, policy.banks
+        findings: list[Finding] = []
+        for asset in dict.fromkeys([*hashes, *digests]):
+            hits: dict[Known, list[_Hit]] = defaultdict(list)
+            frames = [frame for frame in hashes.get(asset, ()) if frame.quality >= rules.min_quality]
+            for segment in segments:
+                for frame in frames:
+                    queries = to_codes([frame.pdq, *frame.variants])
+                    for entry, telling in segment.near(queries, rules).items():
+                        # A frame with no variants came without its closer crops, so they cannot be held against it.
+                        hits[entry].append(_Hit(frame.second, telling or not frame.variants))
+                for entry in segment.identical(digests[asset]) if asset in digests else ():
+                    hits[entry].append(_Hit(None, telling=True))
+            for entry in sorted(hits):
+                findings += _findings(asset, entry, hits[entry], rules)
+        return findings
+
+
+def _size(columns: Columns) -> int:
+    return len(columns.ids) + len(columns.codes)
+
+
+def _findings(asset: str, entry: Known, hits: list[_Hit], rules: BankRules) -> Iterator[Finding]:
+    seconds = [hit.second for hit in hits if hit.second is not None]
+    strong = len(seconds) < len(hits) or sum(hit.telling for hit in hits) > rules.middle_share * len(hits)
+    banned = entry.kind is BankKind.BAN
+    for category in dict.fromkeys([Category.BANNED_MEDIA, entry.category] if banned else [Category.COPYRIGHT]):
+        yield Finding(
+            category=category,
+            score=rules.match_score if strong else rules.weak_score,
+            detector="banks",
+            asset=asset,
+            source=Source.BANK,
+            label=entry.id,
+            strong=strong,
+            seconds=(min(seconds), max(seconds)) if seconds else None,
+        )

@@ -1,0 +1,60 @@
+"""Hashing a frame whole and cropped, so that borders, backdrops and logos do not hide a copy."""
+
+from reelgate.domain.banks import FrameHash
+from reelgate.hashing.borders import SMALLEST_SIDE, inset, middle, without_bars
+from reelgate.hashing.pdq import GRID, Pdq
+from reelgate.media.decode.raster import Raster, grey, resized
+from reelgate.media.frame import Frame
+
+HASHED_SIDE = 512
+_CENTRED_SIDE = 5 * 2 * GRID
+"""PDQ's blur has an odd width at this size, and so is centred. That is closest to the hash of a frame that was not
+shrunk first, as in vPDQ's lists."""
+_BLANK_QUALITY = 5
+_EVERY_WAY, _MIRRORED = 8, 2
+_ZOOMS = (0.96, 0.92, 0.88, 0.84, 0.8)
+"""PDQ bears a change of scale of about 2%, so these reach copies with up to a tenth cut from each edge."""
+
+
+def hash_frame(frame: Frame, min_quality: int, *, for_lookup: bool) -> FrameHash | None:
+    """None for a frame too plain to tell from others. Only the side that is looked up needs every orientation."""
+    whole = grey(frame.pixels(HASHED_SIDE))
+    views = [(view, ways) for view, ways in _views(whole, for_lookup) if view.tells_apart(min_quality)]
+    if not views:
+        return None
+    pdq, *variants = dict.fromkeys(code for view, ways in views for code in view.hashes(ways if for_lookup else 1))
+    second = None if frame.second is None else round(frame.second, 3)
+    return FrameHash(pdq=pdq, quality=views[0][0].quality, second=second, variants=variants)
+
+
+def _views(whole: Raster, for_lookup: bool) -> list[tuple[Pdq, int]]:
+    """Each crop, with the number of orientations in which to look it up. The closest crop is the last."""
+    if min(whole.shape) < SMALLEST_SIDE:
+        return [(Pdq(whole), _EVERY_WAY)]
+    pictures = [(whole, _EVERY_WAY)]
+    bare = without_bars(whole)
+    if bare.shape != whole.shape and min(bare.shape) >= SMALLEST_SIDE:
+        # The edges of the bars would lend a blank frame their quality.
+        if Pdq(bare[2:-2, 2:-2]).quality < _BLANK_QUALITY:
+            return []
+        pictures.append((bare, _EVERY_WAY))
+    # An inset is never banked by itself: it may be an innocent poster on the wall.
+    if for_lookup and (inner := inset(whole)).shape not in (whole.shape, bare.shape):
+        pictures.append((inner, _MIRRORED))
+    # PDQ samples a pixel or so off centre, which tells in a small crop. So each is hashed at a set size: a picture at
+    # that of its likely original, and a middle, which is only compared with other middles, on PDQ's own grid.
+    crops = [(Pdq(_enlarged(crop)), ways) for crop, ways in pictures[1:]]
+    middles = [(Pdq(_on_grid(middle(crop))), ways) for crop, ways in pictures]
+    zoomed = [(Pdq(_on_grid(middle(whole, kept))), 1) for kept in _ZOOMS if for_lookup]
+    if for_lookup and max(whole.shape) == HASHED_SIDE:
+        crops.append((Pdq(resized(whole, (_CENTRED_SIDE, _CENTRED_SIDE))), _MIRRORED))
+    return [(Pdq(whole), _EVERY_WAY), *crops, *zoomed, *middles]
+
+
+def _on_grid(crop: Raster) -> Raster:
+    return resized(resized(crop, (4 * GRID, 4 * GRID)), (GRID, GRID))
+
+
+def _enlarged(crop: Raster) -> Raster:
+    scale = HASHED_SIDE / max(crop.shape)
+    return resized(crop, (round(crop.shape[1] * scale), round(crop.shape[0] * scale)))

@@ -1,0 +1,1 @@
+"""Converting and quantizing model weights without PyTorch."""

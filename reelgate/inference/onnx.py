@@ -1,0 +1,68 @@
+"""Fetching models and opening them in onnxruntime."""
+
+from importlib.metadata import distribution
+from pathlib import Path
+from typing import Annotated, Any
+
+from platformdirs import user_cache_path
+from pydantic import BeforeValidator, Field
+from pydantic_settings import NoDecode
+
+from reelgate.domain.errors import Unavailable
+from reelgate.system.settings import EnvSettings
+
+CommaList = Annotated[
+    list[str],
+    NoDecode,
+    BeforeValidator(lambda value: [part.strip() for part in value.split(",")] if isinstance(value, str) else value),
+]
+
+
+class RuntimeSettings(EnvSettings):
+    model_dir: Path = Field(
+        default_factory=lambda: user_cache_path("reelgate"), description="Where converted models are kept"
+    )
+    onnx_providers: CommaList = Field(
+        default=["CPUExecutionProvider"], description="onnxruntime's providers, in order of preference"
+    )
+    onnx_threads: int = Field(default=1, ge=1, description="Threads for each ONNX model")
+
+
+def model_file(model: str, filename: str) -> Path:
+    """A file of a model given by folder or by hub name. A file fetched before needs no network."""
+    if Path(model).is_dir():
+        path = Path(model) / filename
+        if not path.is_file():
+            raise Unavailable(f"The model folder {model} has no {filename}.")
+        return path
+
+    from huggingface_hub import hf_hub_download, try_to_load_from_cache
+
+    try:
+        cached = try_to_load_from_cache(model, filename)
+        return Path(cached if isinstance(cached, str) else hf_hub_download(model, filename))
+    except Exception as error:
+        raise Unavailable(f"Could not fetch {filename} of the model {model}: {error}") from error
+
+
+def open_session(model: Path | bytes) -> Any:
+    """Threads do not spin between runs, because several models share the cores."""
+    import onnxruntime
+
+    settings = RuntimeSettings()
+    if missing := set(settings.onnx_providers) - set(onnxruntime.get_available_providers()):
+        raise Unavailable(f"REELGATE_ONNX_PROVIDERS names {', '.join(sorted(missing))}, which onnxruntime lacks here.")
+    options = onnxruntime.SessionOptions()
+    options.intra_op_num_threads = settings.onnx_threads
+    options.inter_op_num_threads = 1
+    options.log_severity_level = 3
+    # Nearly every input has a new shape, and a memory plan kept for each costs time and grows without end.
+    options.enable_mem_pattern = False
+    options.add_session_config_entry("session.intra_op.allow_spinning", "0")
+    source = model if isinstance(model, bytes) else str(model)
+    return onnxruntime.InferenceSession(source, options, providers=settings.onnx_providers)
+
+
+def packaged_file(package: str, name: str) -> Path:
+    """A model that comes inside a package. The package is not imported: its own loader is slow and unused."""
+    return Path(str(distribution(package).locate_file(f"{package}/{name}")))

@@ -1,1 +1,0 @@
-"""What happens to an item, from upload to erasure. Each function works inside one `Change`."""

@@ -1,0 +1,1 @@
+"""Decoding pictures, video and sound as a viewer gets them."""

@@ -1,0 +1,55 @@
+"""The one way to open a file in FFmpeg."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import av
+from av.container import InputContainer
+from av.stream import Disposition
+from av.video.stream import VideoStream
+
+from reelgate.domain.errors import CorruptMedia, UnsupportedMedia
+from reelgate.media.probe.sniff import sniff
+
+# Opening decodes a few frames, before any limit of the policy can be checked.
+_OPENING_LIMITS = {"max_pixels": str(8192 * 8192), "max_streams": "256"}
+
+
+@contextmanager
+def open_container(path: Path) -> Iterator[InputContainer]:
+    """FFmpeg gets one demuxer, chosen from the bytes, and no protocol, so a file cannot lead it to another."""
+    found = sniff(path)
+    if found.demuxer is None:
+        raise UnsupportedMedia(f"The file is a {found.name.upper()} picture, not a video or a sound.")
+    confined = {"protocol_whitelist": "none", "format_whitelist": found.demuxer}
+    with path.open("rb") as file:
+        try:
+            container = av.open(
+                file, "r", format=found.demuxer, options=confined | _OPENING_LIMITS, metadata_errors="replace"
+            )
+        except (av.FFmpegError, OSError, ValueError) as error:
+            raise CorruptMedia(
+                f"The {found.name.upper()} file is corrupt or cut short: its list of tracks cannot be read."
+            ) from error
+        with container:
+            yield container
+
+
+def is_cover(stream: VideoStream) -> bool:
+    return bool(stream.disposition & Disposition.attached_pic)
+
+
+def video_tracks(container: InputContainer) -> list[VideoStream]:
+    """The tracks that play, without cover art. The one that a player would choose comes first."""
+    tracks = [stream for stream in container.streams.video if not is_cover(stream)]
+    return sorted(tracks, key=lambda stream: not stream.disposition & Disposition.default)
+
+
+def origin(container: InputContainer) -> float:
+    """The timestamp at which playback starts. Every time that Reelgate reports is counted from it."""
+    if container.start_time is not None:
+        return container.start_time / av.time_base
+    # FFmpeg gives none for a Matroska file of a few frames.
+    indexed = [stream for stream in container.streams if len(stream.index_entries) and stream.time_base]
+    return min((float(stream.index_entries[0].timestamp * (stream.time_base or 0)) for stream in indexed), default=0.0)

@@ -1,0 +1,40 @@
+"""The upright frames of any picture, animation or video."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from reelgate.media.decode.container import is_cover, open_container, video_tracks
+from reelgate.media.decode.image import picture_frames
+from reelgate.media.decode.raster import DecodedFrame
+from reelgate.media.decode.video import track_frames
+from reelgate.media.probe.sniff import sniff
+from reelgate.policy.schema import Policy
+
+
+def main_frames(path: Path, policy: Policy, enough_pixels: int | None = None) -> Iterator[DecodedFrame]:
+    """What plays by default, on a white page: a picture, an animation, the main video track or a sound's cover."""
+    for frame in every_frame(path, policy, enough_pixels):
+        if frame.track == 0:
+            yield frame
+        elif frame.track > 1:
+            return
+
+
+def every_frame(path: Path, policy: Policy, enough_pixels: int | None = None) -> Iterator[DecodedFrame]:
+    """Whatever any viewer could be shown, one track after another. Raises BadMedia on reaching damage.
+
+    Each video track, cover and further picture has an even `track`. A frame with transparency comes twice: on a white
+    page, and then on a black one under the next, odd, number.
+    """
+    if sniff(path).demuxer is None:
+        yield from picture_frames(path, policy.formats, enough_pixels)
+        return
+    with open_container(path) as container:
+        indexes = [stream.index for stream in video_tracks(container)]
+        covers = [bytes(next(container.demux(stream))) for stream in container.streams.video if is_cover(stream)]
+    for place, index in enumerate(indexes):
+        with open_container(path) as container:
+            stream = next(stream for stream in container.streams.video if stream.index == index)
+            yield from track_frames(container, stream, policy.formats, 2 * place, rough=True)
+    for place, cover in enumerate(covers, start=len(indexes)):
+        yield from picture_frames(cover, policy.formats, enough_pixels, 2 * place)

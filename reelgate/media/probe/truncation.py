@@ -1,0 +1,123 @@
+"""Whether a file ends before its own structure says that it should. Decoders play such a file without complaint."""
+
+import mmap
+import struct
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+from reelgate.domain.errors import CorruptMedia
+from reelgate.media.probe.sniff import Format, tag_length
+
+Bytes = bytes | mmap.mmap
+
+# Past this many parts the walk gives no answer, and the decoder has the last word.
+_MAX_PARTS = 500_000
+_SEGMENT, _CLUSTER = 0x18538067, 0x1F43B675
+
+
+def require_whole(path: Path, found: Format) -> None:
+    is_cut = _TESTS.get(found.demuxer or found.name)
+    if is_cut is None:
+        return
+    with path.open("rb") as file, mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) as data:
+        try:
+            cut = is_cut(data)
+        except (IndexError, struct.error):
+            cut = True
+    if cut:
+        raise cut_short(found)
+
+
+def cut_short(found: Format) -> CorruptMedia:
+    return CorruptMedia(f"The {found.name.upper()} file is truncated: it was cut short. Upload it again.")
+
+
+def png_chunks(data: Bytes) -> Iterator[tuple[bytes, int]]:
+    """Each chunk's name, and the offset of its content."""
+    at = 8
+    while at + 12 <= len(data):
+        size, name = struct.unpack_from(">I4s", data, at)
+        yield name, at + 8
+        at += size + 12
+
+
+def _png(data: Bytes) -> bool:
+    return all(name != b"IEND" for name, _ in png_chunks(data))
+
+
+def _boxes(data: Bytes) -> bool:
+    at, name = 0, b""
+    for _ in range(_MAX_PARTS):
+        if at + 8 > len(data):
+            return name == b"moof"
+        size, name = struct.unpack_from(">I4s", data, at)
+        if size == 1:
+            (size,) = struct.unpack_from(">Q", data, at + 8)
+        if size < 8:
+            break
+        at += size
+        if at > len(data):
+            # Phones append trailers of their own, which are not boxes.
+            return name in (b"moov", b"mdat", b"moof", b"meta")
+    return False
+
+
+def _riff(data: Bytes) -> bool:
+    size: int = struct.unpack_from("<I", data, 4)[0]
+    written_to_a_pipe = size >= 0x7FFF0000
+    # Some writers count the header's own eight bytes.
+    return not written_to_a_pipe and size > len(data)
+
+
+def _matroska(data: Bytes) -> bool:
+    at = 0
+    for _ in range(_MAX_PARTS):
+        if at >= len(data):
+            return at > len(data)
+        name_length = 9 - data[at].bit_length()
+        if name_length > 4:
+            break
+        name = int.from_bytes(data[at : at + name_length])
+        at += name_length
+        size_length = 9 - data[at].bit_length()
+        unknown = (1 << 7 * size_length) - 1
+        size = int.from_bytes(data[at : at + size_length]) & unknown
+        at += size_length
+        # Browsers record without sizes for these two, so the walk goes on through their children.
+        if size == unknown and name in (_SEGMENT, _CLUSTER):
+            continue
+        at += size
+        if name == _SEGMENT:
+            return at > len(data)
+    return False
+
+
+def _ogg(data: Bytes) -> bool:
+    at = 0
+    while data[at : at + 4] == b"OggS":
+        segments = data[at + 26]
+        at += 27 + segments + sum(data[at + 27 : at + 27 + segments])
+    return at > len(data)
+
+
+def _adts(data: Bytes) -> bool:
+    at = tag_length(data[:10])
+    for _ in range(_MAX_PARTS):
+        if at >= len(data) or data[at] != 0xFF:
+            break
+        at += max((data[at + 3] & 3) << 11 | data[at + 4] << 3 | data[at + 5] >> 5, 7)
+    return at > len(data)
+
+
+_TESTS: dict[str, Callable[[Bytes], bool]] = {
+    "png": _png,
+    "webp": _riff,
+    "heic": _boxes,
+    "avif": _boxes,
+    "mov": _boxes,
+    "matroska": _matroska,
+    "avi": _riff,
+    "wav": _riff,
+    "ogg": _ogg,
+    "aac": _adts,
+}

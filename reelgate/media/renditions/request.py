@@ -1,0 +1,22 @@
+"""What every renderer is given."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from reelgate.domain.media import BlurZone, MediaInfo
+from reelgate.domain.progress import Progress
+from reelgate.policy.schema.formats import FormatRules
+
+
+@dataclass(frozen=True)
+class Order:
+    source: Path
+    info: MediaInfo
+    target: Path
+    limits: FormatRules
+    zones: Sequence[BlurZone]
+    progress: Progress
+
+    def reached(self, second: float) -> None:
+        self.progress(min(1.0, max(0.0, second / self.info.duration)) if self.info.duration else 0.0)

@@ -1,0 +1,127 @@
+"""Encoding a track afresh, from the same frames that the scan saw."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from itertools import chain
+
+import av
+import numpy as np
+from av.bitstream import BitStreamFilterContext
+from av.container import InputContainer, OutputContainer
+from av.video.reformatter import ColorPrimaries, ColorRange, Colorspace, ColorTrc, VideoReformatter
+
+from reelgate.media.decode.container import origin
+from reelgate.media.decode.raster import fit, resized
+from reelgate.media.decode.video import track_frames
+from reelgate.media.renditions.blur import boxes_at, obscured
+from reelgate.media.renditions.remux import H264_PICTURE_ONLY, Packets
+from reelgate.media.renditions.request import Order
+
+_LONGEST_SIDE = 1920
+_TICK = Fraction(1, 90_000)
+_USUAL_RATE = 30
+_X264 = {"preset": "veryfast", "crf": "22", "x264-params": "keyint=60"}
+# Each encoder thread holds frames of its own, so memory would otherwise grow with the machine's cores.
+_THREADS = 4
+_SOUND_RATE = 48_000
+_BITS_A_CHANNEL = 64_000
+_SOUND_GAP = _SOUND_RATE // 10
+
+
+def encoded_video(order: Order, container: InputContainer, stream: av.VideoStream, output: OutputContainer) -> Packets:
+    width, height = fit((order.info.width or 2, order.info.height or 2), _LONGEST_SIDE)
+    size = max(2, width - width % 2), max(2, height - height % 2)
+    rate = stream.guessed_rate if stream.guessed_rate and 1 <= stream.guessed_rate <= 120 else _USUAL_RATE
+    encoder = output.add_stream("libx264", rate, _X264)
+    assert isinstance(encoder, av.VideoStream)
+    codec = encoder.codec_context
+    (codec.width, codec.height), codec.pix_fmt, codec.time_base = size, "yuv420p", _TICK
+    codec.colorspace, codec.color_range = Colorspace.ITU709, ColorRange.MPEG
+    codec.color_primaries, codec.color_trc = ColorPrimaries.BT709, ColorTrc.BT709
+    codec.thread_type, codec.thread_count = "FRAME", _THREADS
+
+    def packets() -> Packets:
+        units = BitStreamFilterContext(H264_PICTURE_ONLY, "h264")
+        for frame in chain(_hidden_frames(order, container, stream, size), [None]):
+            for packet in chain.from_iterable(map(units.filter, encoder.encode(frame))):
+                # Without a duration, the last frame is cut from the file's edit list.
+                packet.stream, packet.time_base, packet.duration = encoder, _TICK, round(1 / (rate * _TICK))
+                yield packet
+
+    return packets()
+
+
+def _hidden_frames(
+    order: Order, container: InputContainer, stream: av.VideoStream, size: tuple[int, int]
+) -> Iterator[av.VideoFrame]:
+    scaler, last = VideoReformatter(), -1
+    for shown in track_frames(container, stream, order.limits):
+        # Browsers do not play transparent H.264, so of a transparent frame's two pages the white one is kept.
+        if shown.track:
+            continue
+        second = shown.second or 0.0
+        pixels = resized(shown.pixels(_LONGEST_SIDE), size)
+        hidden = obscured(pixels, boxes_at(order.zones, (second, second)), moving=True)
+        frame = scaler.reformat(
+            av.VideoFrame.from_numpy_buffer(np.ascontiguousarray(hidden), "rgb24"),
+            format="yuv420p",
+            dst_colorspace=Colorspace.ITU709,
+            dst_color_range=ColorRange.MPEG,
+            threads=1,
+        )
+        last = max(last + 1, round(second / _TICK))
+        frame.pts, frame.time_base = last, _TICK
+        yield frame
+
+
+def encoded_sound(container: InputContainer, stream: av.AudioStream, output: OutputContainer) -> Packets:
+    layout = "mono" if stream.codec_context.layout.nb_channels == 1 else "stereo"
+    name, options = ("libopus", {}) if output.format.name == "webm" else ("aac", {"aac_coder": "fast"})
+    encoder = output.add_stream(name, _SOUND_RATE, options, layout=layout)
+    assert isinstance(encoder, av.AudioStream)
+    encoder.bit_rate = _BITS_A_CHANNEL * encoder.layout.nb_channels
+
+    def packets() -> Packets:
+        written = 0
+        for frame in _unbroken(container, stream, layout):
+            frame.pts, frame.time_base = written, Fraction(1, _SOUND_RATE)
+            written += frame.samples
+            yield from encoder.encode(frame)
+        yield from encoder.encode(None)
+
+    return packets()
+
+
+def _unbroken(container: InputContainer, stream: av.AudioStream, layout: str) -> Iterator[av.AudioFrame]:
+    """The sound from second zero, with silence in its gaps so that it keeps time with the pictures."""
+    start, written = origin(container), 0
+    source, resampler = None, av.AudioResampler()
+    for frame in _decoded(container, stream):
+        due = written if frame.time is None else round((frame.time - start) * _SOUND_RATE)
+        if due - written > (_SOUND_GAP if written else 0):
+            while gap := min(due - written, _SOUND_RATE):
+                yield _silence(gap, layout)
+                written += gap
+        if source != (shape := (frame.format.name, frame.layout.name, frame.sample_rate)):
+            source, resampler = shape, av.AudioResampler("s16", layout, _SOUND_RATE)
+        frame.pts = None
+        for converted in resampler.resample(frame):
+            written += converted.samples
+            yield converted
+    yield from resampler.resample(None)
+
+
+def _decoded(container: InputContainer, stream: av.AudioStream) -> Iterator[av.AudioFrame]:
+    for packet in container.demux(stream):
+        try:
+            yield from packet.decode()
+        except av.InvalidDataError:
+            # Junk among the frames is what sends an MP3 this way. The scan has judged whether the track is whole.
+            continue
+
+
+def _silence(samples: int, layout: str) -> av.AudioFrame:
+    zeros = np.zeros((1, samples * av.AudioLayout(layout).nb_channels), np.int16)
+    frame = av.AudioFrame.from_ndarray(zeros, "s16", layout)
+    frame.sample_rate = _SOUND_RATE
+    return frame

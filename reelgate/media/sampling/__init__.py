@@ -1,0 +1,1 @@
+"""Choosing the frames that the models see."""

@@ -1,0 +1,1 @@
+"""The ban and copyright banks: their entries, and matching items against them."""

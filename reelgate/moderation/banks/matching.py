@@ -1,0 +1,105 @@
+"""An item's matches: in the banks, and among its creator's earlier items."""
+
+import asyncio
+from collections.abc import Sequence
+
+from sqlalchemy import tuple_
+from sqlmodel import col, select
+from sqlmodel.ext.asyncio.session import AsyncSession
+
+from reelgate.domain.banks import BankEntry
+from reelgate.domain.enums import Category, State
+from reelgate.domain.findings import Finding, Source
+from reelgate.domain.media import Asset
+from reelgate.hashing.file_hashes import is_duplicate
+from reelgate.hashing.index import BankIndex
+from reelgate.policy.schema import Policy
+from reelgate.store.markers import BANKS, marker_number
+from reelgate.store.tables.items import Item, StoredScan
+from reelgate.store.tables.operations import StoredEntry
+
+_PAGE = 10_000
+_EARLIER_ITEMS = 50
+_SAME_LENGTH_SECONDS = 1.5
+
+
+class Banks:
+    """This process's copy of the banks, brought up to date before each use."""
+
+    def __init__(self) -> None:
+        self._index = BankIndex()
+        self._revision = 0
+        self._loading = asyncio.Lock()
+
+    async def refresh(self, session: AsyncSession) -> int:
+        """Revisions are handed out under a lock that is held to the commit, so none below this one is still to come."""
+        revision = await marker_number(session, BANKS)
+        async with self._loading:
+            position = (self._revision + 1, "")
+            while self._revision < revision:
+                key = (col(StoredEntry.revision), col(StoredEntry.id))
+                query = select(StoredEntry).where(tuple_(*key) > position).order_by(*key).limit(_PAGE)
+                rows = (await session.exec(query)).all()
+                await asyncio.to_thread(self._load, list(rows))
+                if len(rows) < _PAGE:
+                    self._revision = revision
+                else:
+                    position = (rows[-1].revision, rows[-1].id)
+        return revision
+
+    def _load(self, rows: list[StoredEntry]) -> None:
+        self._index.remove([row.id for row in rows if row.removed_at])
+        self._index.add(
+            BankEntry(id=row.id, kind=row.kind, category=row.category, hashes=row.hashes, sha256=row.sha256)
+            for row in rows
+            if not row.removed_at
+        )
+
+    async def match(self, item: Item, stored: StoredScan, policy: Policy) -> list[Finding]:
+        if not item.assets or not len(self._index):
+            return []
+        digests = {asset.name: asset.sha256 for asset in item.assets}
+        return await asyncio.to_thread(self._index.match, stored.scan.hashes, digests, policy)
+
+
+async def own_duplicate(session: AsyncSession, item: Item, stored: StoredScan, policy: Policy) -> list[Finding]:
+    """Among the creator's earlier items on the same surface that are still up, or on their way."""
+    media = _media_of(item.assets)
+    if media is None or item.submission.sponsored or policy.surface.malware_only:
+        return []
+    gone = (State.REJECTED, State.REMOVED, State.DELETED, State.EXPIRED)
+    query = (
+        select(Item.id, Item.assets)
+        .where(Item.creator_id == item.creator_id, Item.id < item.id, Item.surface == item.surface)
+        .where(col(Item.state).not_in(gone))
+        .order_by(col(Item.id).desc())
+        .limit(_EARLIER_ITEMS)
+    )
+    earlier = {item_id: other for item_id, assets in await session.exec(query) if (other := _media_of(assets))}
+    twin = next((item_id for item_id, other in earlier.items() if other.sha256 == media.sha256), None)
+    alike = [item_id for item_id, other in earlier.items() if _same_length(media, other)]
+    if twin is None and alike and stored.outline:
+        outlines = select(StoredScan.item_id, StoredScan.outline).where(col(StoredScan.item_id).in_(alike))
+        rows = await session.exec(outlines)
+        twin = next((item_id for item_id, outline in rows if is_duplicate(stored.outline, outline, policy)), None)
+    if twin is None:
+        return []
+    return [
+        Finding(
+            category=Category.DUPLICATE,
+            score=1.0,
+            detector="duplicates",
+            asset=media.name,
+            source=Source.FILE,
+            label=twin,
+            strong=True,
+        )
+    ]
+
+
+def _media_of(assets: Sequence[Asset]) -> Asset | None:
+    return next((asset for asset in assets if asset.name == "media"), None)
+
+
+def _same_length(one: Asset, other: Asset) -> bool:
+    return abs((one.info.duration or 0) - (other.info.duration or 0)) <= _SAME_LENGTH_SECONDS

@@ -1,0 +1,1 @@
+"""An item from upload to erasure, and how the API reads it."""

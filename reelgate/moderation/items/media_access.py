@@ -1,0 +1,84 @@
+"""Which renditions a caller gets links to, and whether a link still opens."""
+
+from datetime import datetime, timedelta
+
+from sqlmodel import col, select
+
+from reelgate.domain.enums import Role, State
+from reelgate.domain.errors import Forbidden, NotFound
+from reelgate.domain.media import Rendition, RenditionKind
+from reelgate.domain.review import Actor
+from reelgate.moderation.items.renditions import rendition_of
+from reelgate.policy.schema import Policy
+from reelgate.runtime.services import Services
+from reelgate.runtime.signed_links import MediaGrant
+from reelgate.store.tables.items import Item
+from reelgate.store.tables.operations import AuditRow
+from reelgate.store.tables.review import Creator
+
+STAFF_LINK_LIFETIME = timedelta(hours=1)
+_ONE_VIEWING = timedelta(minutes=10)
+"""A player asks for a video in many ranges. Requests this close together are audited as one viewing."""
+_REVEALED = "media_revealed"
+
+
+def withheld_from(item: Item, actor: Actor) -> bool:
+    """An item stays live under a report from a distrusted reporter, so the platform must still be able to serve it."""
+    still_served = item.is_out and actor.role is Role.APP
+    return item.child_safety and not actor.handles_child_safety and not still_served
+
+
+def grants_for(item: Item, actor: Actor, policy: Policy, now: datetime) -> list[MediaGrant]:
+    """Viewers' links once the item is out. Staff get the other copies under their own name, for an hour."""
+    if item.state is State.DELETED and not item.legal_hold:
+        return []
+    lifetime_ends = now + timedelta(hours=policy.links.lifetime_hours)
+    public_until = int(min(lifetime_ends, item.campaign_end or lifetime_ends).timestamp())
+    staff_until = int((now + STAFF_LINK_LIFETIME).timestamp())
+    grants = []
+    for asset in item.assets if not withheld_from(item, actor) else ():
+        for kind in RenditionKind:
+            made = rendition_of(item, asset.name, kind, policy)
+            if not (made and made.key):
+                continue
+            if item.is_out and kind is not RenditionKind.REVIEW:
+                grants.append(MediaGrant(asset.name, kind, public_until))
+            elif actor.can(Role.MODERATOR) and kind in (RenditionKind.REVIEW, RenditionKind.THUMBNAIL):
+                grants.append(MediaGrant(asset.name, kind, staff_until, holder=actor.name))
+    return grants
+
+
+async def open_link(services: Services, item_id: str, grant: MediaGrant, signature: str) -> tuple[Rendition, str]:
+    """The rendition, and its Cache-Control. A forged link and a dead one get the same answer."""
+    now = services.clock()
+    async with services.session() as session:
+        item = await session.get(Item, item_id)
+        if item is None or not services.links.grants(item, grant, signature, now):
+            raise Forbidden("This link is not valid, or no longer. Ask for the item again to get a new one.")
+        policy = (await services.policy(session))[1].for_item(item.submission)
+        creator = await session.get(Creator, item.creator_id)
+    made = rendition_of(item, grant.asset, grant.kind, policy)
+    if not (made and made.key) or not (grant.holder or (item.is_out and not (creator and creator.suspended))):
+        raise NotFound("This media is not available.")
+    if grant.holder:
+        if grant.kind is not RenditionKind.THUMBNAIL:
+            await record_reveal(services, item_id, Actor(name=grant.holder, role=Role.MODERATOR), grant.asset)
+        return made, "private, no-store"
+    remaining = int(grant.expires - now.timestamp())
+    shared = min(remaining, int(policy.links.cdn_cache_hours * 3600))
+    on_device = int((item.campaign_end - now).total_seconds()) if item.campaign_end else shared
+    return made, f"public, max-age={max(0, on_device)}, s-maxage={shared}"
+
+
+async def record_reveal(services: Services, item_id: str, actor: Actor, asset: str) -> None:
+    async with services.change(actor) as change:
+        item = await change.item(item_id)
+        recent = select(AuditRow.sequence).where(
+            AuditRow.item_id == item_id,
+            AuditRow.event == _REVEALED,
+            AuditRow.actor == actor.name,
+            AuditRow.at > change.now - _ONE_VIEWING,
+            col(AuditRow.detail).contains(f'"{asset}"'),
+        )
+        if (await change.session.exec(recent)).first() is None:
+            change.record(item, _REVEALED, asset=asset)

@@ -1,0 +1,144 @@
+"""The steps that read files: scan, render and bank. Each decodes in a separate process and holds no lock meanwhile."""
+
+import asyncio
+from collections.abc import Mapping
+from contextlib import ExitStack
+from dataclasses import dataclass
+from datetime import datetime
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import structlog
+
+from reelgate.domain.banks import FrameHash
+from reelgate.domain.enums import Check, CheckStatus
+from reelgate.domain.errors import BadMedia, NotFound, ReelgateError
+from reelgate.domain.findings import Scan
+from reelgate.domain.media import Asset, MediaKind, Recipe, Rendition
+from reelgate.domain.progress import Progress
+from reelgate.moderation.banks import entries as banks
+from reelgate.moderation.items.renditions import missing_recipes
+from reelgate.moderation.items.scan_results import scan_order, store_scan
+from reelgate.policy.schema import Policy
+from reelgate.runtime.services import Services
+from reelgate.scanning import tasks
+from reelgate.scanning.process_pool import Crashed, Isolated
+from reelgate.scanning.request import ScanOrder, failed_scan
+from reelgate.store.tables.items import Item
+from reelgate.store.tables.operations import StoredEntry
+from reelgate.system import metrics
+
+log = structlog.get_logger()
+
+_FILE_AT_FAULT = (Crashed, BadMedia, NotFound)
+_SCAN_TRIES = 3
+
+
+class TryAgain(ReelgateError):
+    """A check failed, and may pass next time."""
+
+
+@dataclass
+class MediaSteps:
+    services: Services
+    processes: Isolated
+    models_stamp: str
+
+    async def scan(self, item_id: str, now: datetime, attempt: int, progress: Progress) -> dict[Check, CheckStatus]:
+        """An outage of the database or the store raises, to be retried without end. A failed scan is stored."""
+        order = await scan_order(self.services, item_id)
+        if order is None:
+            return {}
+        try:
+            scan, tries = await asyncio.to_thread(self._scan, order, progress), _SCAN_TRIES
+        except _FILE_AT_FAULT as error:
+            # A file that hangs or crashes its decoder takes a slot for long, so it gets just one more try.
+            scan, tries = failed_scan(order, str(error)), 2
+        failed = sorted(check for check, status in scan.checks.items() if status is CheckStatus.FAILED)
+        if failed and attempt < tries and not scan.invalid:
+            raise TryAgain(f"These checks failed: {', '.join(failed)}.")
+        await store_scan(self.services, order, scan, self.models_stamp, now)
+        metrics.observe_scan(scan)
+        log.info("scanned", dense=order.dense, failed=failed)
+        return scan.checks
+
+    def _scan(self, order: ScanOrder, progress: Progress) -> Scan:
+        with ExitStack() as stack:
+            files = self._fetched(stack, order.keys)
+            return self.processes.call(tasks.scan_files, order, files, progress=progress)
+
+    def _fetched(self, stack: ExitStack, keys: Mapping[str, str]) -> dict[str, Path]:
+        return {name: stack.enter_context(self.services.media.local(key)) for name, key in keys.items()}
+
+    async def render(self, item_id: str, now: datetime, attempt: int, progress: Progress) -> None:
+        async with self.services.change(at_least=now) as change:
+            item = await change.item(item_id)
+            under_review = await change.case_of(item) is not None
+            recipes = missing_recipes(item, change.policy_for(item), under_review=under_review)
+        made: dict[str, Rendition] = {}
+        for asset in item.assets:
+            if mine := [recipe for recipe in recipes if recipe.asset == asset.name]:
+                made |= await asyncio.to_thread(self._render_asset, item, asset, mine, attempt, progress)
+        async with self.services.change(at_least=now) as change:
+            item = await change.item(item_id)
+            if item.media_erased_at:
+                await asyncio.to_thread(self.services.media.delete_prefix, item.folder)
+            else:
+                item.renditions = item.renditions | made
+
+    def _render_asset(
+        self, item: Item, asset: Asset, recipes: list[Recipe], attempt: int, progress: Progress
+    ) -> dict[str, Rendition]:
+        original = item.original_key(asset.name)
+        if asset.info.kind is MediaKind.OTHER:
+            return {recipe.name: _as_it_is(original, asset, recipe) for recipe in recipes}
+        made: dict[str, Rendition] = {}
+        for recipe in recipes:
+            try:
+                made[recipe.name] = self._render(original, asset, recipe, f"{item.folder}{recipe.name}", progress)
+            except _FILE_AT_FAULT as error:
+                if attempt == 1 and isinstance(error, Crashed) and item.verdict and not item.verdict.check_notes:
+                    raise
+                log.warning("rendition failed", kind=recipe.kind, cause=str(error))
+                made[recipe.name] = Rendition(error=str(error))
+        return made
+
+    def _render(self, original: str, asset: Asset, recipe: Recipe, key: str, progress: Progress) -> Rendition:
+        scratch = TemporaryDirectory(prefix="render-", dir=self.services.settings.scratch_dir)
+        with scratch as folder, self.services.media.local(original) as source:
+            target = Path(folder) / "rendition"
+            kind = self.processes.call(tasks.render_file, source, asset.info, recipe, target, progress=progress)
+            if kind is None:
+                return Rendition()
+            self.services.media.put(key, target)
+            return Rendition(key=key, content_type=kind, size=target.stat().st_size)
+
+    async def bank(self, item_id: str, now: datetime, progress: Progress) -> None:
+        """Replace the sparse hashes that a removal banked with ones that match a copy at any frame."""
+        async with self.services.session() as session:
+            item = await session.get_one(Item, item_id)
+            policy = (await self.services.policy(session))[1].for_item(item.submission)
+            entries = [entry for entry in await banks.entries_of(session, item_id) if entry.asset]
+        hashes = {entry.id: await asyncio.to_thread(self._hash, item, entry, policy, progress) for entry in entries}
+        async with self.services.change(at_least=now) as change:
+            item = await change.item(item_id)
+            standing = [entry for entry in await banks.entries_of(change.session, item_id) if entry.asset]
+            await banks.replace_hashes(
+                change, [(entry, hashes[entry.id]) for entry in standing if hashes.get(entry.id)]
+            )
+            item.needs_banking = any(entry.id not in hashes for entry in standing)
+
+    def _hash(self, item: Item, entry: StoredEntry, policy: Policy, progress: Progress) -> list[FrameHash]:
+        try:
+            with self.services.media.local(item.original_key(entry.asset or "")) as path:
+                return self.processes.call(tasks.hash_densely, path, policy, entry.seconds, progress=progress)
+        except _FILE_AT_FAULT as error:
+            log.warning("the entry keeps the scan's hashes", entry=entry.id, cause=str(error))
+            return []
+
+
+def _as_it_is(key: str, asset: Asset, recipe: Recipe) -> Rendition:
+    """An attachment of any type is handed over as a download. A file that could not even be probed is not."""
+    if recipe.zones or asset.info.format != "other":
+        return Rendition(error="The file cannot be decoded.")
+    return Rendition(key=key, content_type=asset.info.content_type, size=asset.info.size)

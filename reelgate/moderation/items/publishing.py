@@ -1,0 +1,70 @@
+"""The last step of an approval: going live, at once or by a campaign's dates."""
+
+from datetime import UTC, datetime, time, timedelta
+
+from reelgate.domain.enums import State
+from reelgate.domain.next_step import Timer
+from reelgate.moderation.items import states
+from reelgate.moderation.items.renditions import missing_recipes, public_renditions
+from reelgate.moderation.items.verdicts import hold_unrenderable
+from reelgate.moderation.review.strikes import lock_creator
+from reelgate.runtime.transaction import Change
+from reelgate.store.outbox import EventType
+from reelgate.store.tables.items import Item
+
+NEVER = datetime.max.replace(tzinfo=UTC)
+
+
+async def publishable_from(change: Change, item: Item) -> Timer:
+    """When an approved item takes its next step. A suspended creator's never does."""
+    creator = await lock_creator(change.session, item.creator_id)
+    moments = [Timer(at=change.now, label="publish")]
+    if start := item.submission.campaign_start:
+        lead = timedelta(hours=change.policy_for(item).campaigns.pre_distribution_hours)
+        if item.released_at:
+            moments.append(Timer(at=start, label="campaign starts"))
+        else:
+            moments.append(Timer(at=start - lead, label="campaign: check again and pre-distribute"))
+    if creator.restricted_until and not item.published_at:
+        moments.append(Timer(at=creator.restricted_until, label="the creator's posting restriction ends"))
+    if creator.suspended:
+        moments.append(Timer(at=NEVER, label="the creator is suspended"))
+    return max(moments, key=lambda timer: timer.at)
+
+
+async def publish_if_due(change: Change, item: Item) -> None:
+    """Called only straight after the policy and the banks were applied, in the same transaction."""
+    policy = change.policy_for(item)
+    if item.state is not State.APPROVED or item.verdict is None or missing_recipes(item, policy, under_review=False):
+        return
+    for rendition in public_renditions(item, policy):
+        if rendition and rendition.error:
+            await hold_unrenderable(change, item, item.verdict, rendition.error)
+            return
+    if (await publishable_from(change, item)).at > change.now:
+        return
+    start = item.submission.campaign_start
+    if start and not item.released_at:
+        item.released_at = change.now
+        change.record(item, "pre_distributed", campaign_start=start)
+        change.emit(item, EventType.PRE_DISTRIBUTION, campaign_start=start, cache_until=item.campaign_end)
+    if not start or start <= change.now:
+        await states.move(change, item, State.ACTIVE)
+
+
+def campaign_timers(item: Item, now: datetime) -> list[Timer]:
+    """The end of the campaign, and the next day on which a paper is no longer valid."""
+    if item.state not in (State.APPROVED, State.ACTIVE) or not item.submission.sponsored:
+        return []
+    timers = [Timer(at=item.campaign_end, label="campaign ends")] if item.campaign_end else []
+    return timers + [Timer(at=lapse, label="a paper expires") for lapse in paper_lapses(item) if lapse > now]
+
+
+def paper_lapses(item: Item) -> list[datetime]:
+    days = (paper.expires_on for paper in item.submission.documents)
+    return [datetime.combine(day + timedelta(days=1), time(), UTC) for day in days if day and day.year < 2200]
+
+
+async def expire_if_over(change: Change, item: Item) -> None:
+    if item.state in (State.APPROVED, State.ACTIVE) and item.campaign_end and item.campaign_end <= change.now:
+        await states.move(change, item, State.EXPIRED)

@@ -1,0 +1,227 @@
+"""An item as the API shows it."""
+
+import json
+from datetime import UTC, datetime
+from functools import cache
+from typing import Any
+
+from pydantic import BaseModel
+from sqlmodel import col, or_, select
+from sqlmodel.ext.asyncio.session import AsyncSession
+
+from reelgate.domain.enums import Category, Check, CheckStatus, Level, Outcome, Restriction, State, Surface
+from reelgate.domain.errors import NotFound
+from reelgate.domain.findings import Finding
+from reelgate.domain.media import MediaInfo, RenditionKind
+from reelgate.domain.review import Actor
+from reelgate.domain.submission import TEXT_FIELDS, Identifier
+from reelgate.domain.verdict import Notice, Reason, Signals
+from reelgate.moderation.items.media_access import grants_for, withheld_from
+from reelgate.moderation.review.appeals import why_no_appeal
+from reelgate.moderation.review.queues import CaseSummary
+from reelgate.policy.schema import Policy
+from reelgate.runtime.services import Services
+from reelgate.store import audit
+from reelgate.store.paging import Page, page_of, read_cursor
+from reelgate.store.tables.items import Item
+from reelgate.store.tables.operations import AuditRow
+from reelgate.store.tables.review import Appeal, Case
+
+_VERDICT_FIELDS = (
+    *("outcome", "level", "safety_score", "signals", "category", "categories"),
+    *("findings", "reasons", "checks", "check_notes", "models"),
+)
+
+
+class NoticeView(Notice):
+    appeal_url: str
+    """A signed page for the creator, with the reason and the appeal form."""
+    can_appeal: bool
+
+
+class AppealView(BaseModel):
+    created_at: datetime
+    decided_at: datetime | None
+    won: bool | None
+
+
+class AssetView(BaseModel):
+    info: MediaInfo
+    sha256: str
+    links: dict[RenditionKind, str]
+    links_expire_at: datetime | None
+
+
+class ItemView(BaseModel):
+    id: str
+    state: State
+    created_at: datetime
+    published_at: datetime | None
+    creator_id: str | None
+    external_id: str | None
+    surface: Surface
+    sponsored: bool
+    revision: int
+    sequence: int
+    """That of the item's latest event."""
+
+    outcome: Outcome | None = None
+    level: Level | None = None
+    safety_score: int | None = None
+    signals: Signals | None = None
+    category: Category | None = None
+    categories: dict[Category, float] = {}
+    findings: list[Finding] = []
+    reasons: list[Reason] = []
+    checks: dict[Check, CheckStatus] = {}
+    check_notes: dict[Check, str] = {}
+    models: dict[str, str] = {}
+    restrictions: list[Restriction]
+    policy_version: int | None
+
+    caption: str | None = None
+    title: str | None = None
+    overlay_text: str | None = None
+    lyrics: str | None = None
+    product_description: str | None = None
+    hashtags: list[str] = []
+    """The text fields are as viewers may get them, with anything redacted cut out. They are null until scanned."""
+    collaborators: list[str]
+    """Those who accepted their tag."""
+
+    case: CaseSummary | None
+    notice: NoticeView | None
+    appeal: AppealView | None
+    legal_hold: bool
+    media: dict[str, AssetView]
+
+
+class HistoryRow(BaseModel):
+    sequence: int
+    at: datetime
+    actor: str
+    event: str
+    detail: dict[str, Any]
+    hash: str
+
+
+async def load_item(session: AsyncSession, item_id: str) -> Item:
+    if item := await session.get(Item, item_id):
+        return item
+    raise NotFound("There is no item with that id.")
+
+
+@cache
+def _with_case_and_appeal() -> Any:
+    """One statement, so that the state and the case are from the same moment."""
+    open_case = (col(Case.item_id) == col(Item.id)) & col(Case.closed_at).is_(None)
+    appeal = col(Appeal.item_id) == col(Item.id)
+    return select(Item, Case, Appeal).select_from(Item).outerjoin(Case, open_case).outerjoin(Appeal, appeal)
+
+
+async def item_view(services: Services, item_id: str, actor: Actor) -> ItemView:
+    async with services.session() as session:
+        row = (await session.exec(_with_case_and_appeal().where(Item.id == item_id))).first()
+        if row is None:
+            raise NotFound("There is no item with that id.")
+        _, policy = await services.policy(session)
+    return _view(services, actor, policy, *row)
+
+
+async def search_items(
+    services: Services,
+    actor: Actor,
+    *,
+    creator_id: str | None = None,
+    external_id: str | None = None,
+    any_id: str | None = None,
+    cursor: str | None = None,
+    limit: int = 50,
+) -> Page[ItemView]:
+    """The newest first. `any_id` is an item's id, an external id or a creator's id."""
+    query = _with_case_and_appeal().order_by(col(Item.id).desc()).limit(limit + 1)
+    if creator_id:
+        query = query.where(Item.creator_id == creator_id)
+    if external_id:
+        query = query.where(Item.external_id == external_id)
+    if any_id:
+        query = query.where(or_(Item.id == any_id, Item.external_id == any_id, Item.creator_id == any_id))
+    if cursor:
+        query = query.where(Item.id < read_cursor(cursor, Identifier))
+    async with services.session() as session:
+        rows = (await session.exec(query)).all()
+        _, policy = await services.policy(session)
+    return page_of(rows, limit, lambda row: _view(services, actor, policy, *row), lambda row: row[0].id)
+
+
+def _view(
+    services: Services, actor: Actor, policy: Policy, item: Item, case: Case | None, appeal: Appeal | None
+) -> ItemView:
+    # After an edit the stored verdict is about other words, and so would its redactions be.
+    verdict = item.verdict if item.state is not State.PROCESSING else None
+    shown: dict[str, Any] = {name: getattr(verdict, name) for name in _VERDICT_FIELDS} if verdict else {}
+    if verdict and not withheld_from(item, actor) and item.state is not State.DELETED:
+        shown |= {name: verdict.redacted.get(name, getattr(item.submission, name)) for name in TEXT_FIELDS}
+        tags = enumerate(item.submission.hashtags)
+        shown["hashtags"] = [verdict.redacted.get(f"hashtags.{index}", tag) for index, tag in tags]
+    return ItemView(
+        **shown,
+        id=item.id,
+        state=item.state,
+        created_at=item.created_at,
+        published_at=item.published_at,
+        creator_id=item.creator_id or None,
+        external_id=item.external_id,
+        surface=item.surface,
+        sponsored=item.submission.sponsored,
+        revision=item.revision,
+        sequence=item.event_sequence,
+        restrictions=item.restrictions,
+        policy_version=item.policy_version,
+        collaborators=item.accepted_collaborators,
+        case=CaseSummary.of(case) if case else None,
+        notice=notice_view(services, item, appeal),
+        appeal=AppealView(**appeal.model_dump()) if appeal else None,
+        legal_hold=item.legal_hold,
+        media=_media(services, item, actor, policy.for_item(item.submission)),
+    )
+
+
+def notice_view(services: Services, item: Item, appeal: Appeal | None) -> NoticeView | None:
+    if item.notice is None:
+        return None
+    return NoticeView(
+        kind=item.notice.kind,
+        message=item.notice.message,
+        policy_url=services.links.absolute(item.notice.policy_url),
+        appeal_url=services.links.notice_url(item.id),
+        can_appeal=why_no_appeal(item, appeal) is None,
+    )
+
+
+def _media(services: Services, item: Item, actor: Actor, policy: Policy) -> dict[str, AssetView]:
+    grants = grants_for(item, actor, policy, services.clock())
+    views = {}
+    for asset in item.assets if not withheld_from(item, actor) else ():
+        mine = [grant for grant in grants if grant.asset == asset.name]
+        views[asset.name] = AssetView(
+            info=asset.info,
+            sha256=asset.sha256,
+            links={grant.kind: services.links.media_url(item, grant) for grant in mine},
+            links_expire_at=datetime.fromtimestamp(min(grant.expires for grant in mine), UTC) if mine else None,
+        )
+    return views
+
+
+async def history(
+    session: AsyncSession, item_id: str, actor: Actor, cursor: str | None = None, limit: int = 200
+) -> Page[HistoryRow]:
+    item = await load_item(session, item_id)
+    after = max(0, min(read_cursor(cursor, int), 2**62)) if cursor else 0
+
+    def view(row: AuditRow) -> HistoryRow:
+        private = json.loads(row.private) if row.private and not withheld_from(item, actor) else {}
+        private.pop("salt", None)
+        return HistoryRow(**row.model_dump(exclude={"detail"}), detail=json.loads(row.detail) | private)
+
+    return page_of(await audit.rows_of(session, item_id, after, limit + 1), limit, view, lambda row: row.sequence)

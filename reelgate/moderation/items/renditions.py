@@ -1,0 +1,66 @@
+"""Which renditions an item needs, as it stands."""
+
+from reelgate.domain.enums import Category, Level, Outcome, State
+from reelgate.domain.findings import Source
+from reelgate.domain.media import BlurZone, MediaKind, Recipe, Rendition, RenditionKind
+from reelgate.domain.verdict import Verdict
+from reelgate.policy.schema import Policy
+from reelgate.store.tables.items import Item
+
+_SEEN = (Source.PICTURE, Source.BANK, Source.OCR, Source.QR)
+
+
+def recipe_for(item: Item, asset: str, kind: RenditionKind, policy: Policy) -> Recipe:
+    verdict = item.verdict
+    if verdict is None or kind is RenditionKind.REVIEW:
+        return Recipe(asset=asset, kind=kind)
+    zones = verdict.blur if kind is RenditionKind.PUBLIC else [*verdict.blur, *verdict.preview_blur]
+    if kind is RenditionKind.PREVIEW and verdict.level.rank >= Level.SEXUALIZED.rank and not zones:
+        zones = [BlurZone(asset=asset)]
+    avoid = _unsafe_for_work(verdict, asset, policy) if kind is RenditionKind.THUMBNAIL else []
+    return Recipe(asset=asset, kind=kind, zones=[zone for zone in zones if zone.asset == asset], avoid=avoid)
+
+
+def _unsafe_for_work(verdict: Verdict, asset: str, policy: Policy) -> list[BlurZone]:
+    if verdict.outcome.rank >= Outcome.HOLD.rank or verdict.level.rank >= Level.SEXUALIZED.rank:
+        return [BlurZone(asset=asset)]
+    racy = [
+        found
+        for found in verdict.findings
+        if found.category is Category.SEXUAL and found.source in _SEEN and found.score > policy.levels.safe_up_to
+    ]
+    if verdict.level is Level.MILD and not racy:
+        # A person, the words or the phone set the level, so no frame is known to be clear.
+        return [BlurZone(asset=asset)]
+    return [BlurZone(asset=asset, box=found.box, seconds=found.seconds) for found in racy if found.asset == asset]
+
+
+def wanted_recipes(item: Item, policy: Policy, *, under_review: bool) -> list[Recipe]:
+    if item.verdict is None or item.media_erased_at:
+        return []
+    kinds = [] if item.state in (State.DELETED, State.EXPIRED) else [RenditionKind.THUMBNAIL]
+    if item.state in (State.APPROVED, State.ACTIVE):
+        kinds += [RenditionKind.PUBLIC, RenditionKind.PREVIEW]
+    if under_review or item.is_down:
+        kinds.append(RenditionKind.REVIEW)
+    return [
+        recipe_for(item, asset.name, kind, policy)
+        for asset in item.assets
+        for kind in kinds
+        if kind in (RenditionKind.PUBLIC, RenditionKind.REVIEW)
+        or (asset.name == item.assets[0].name and asset.info.kind is not MediaKind.OTHER)
+    ]
+
+
+def missing_recipes(item: Item, policy: Policy, *, under_review: bool) -> list[Recipe]:
+    wanted = wanted_recipes(item, policy, under_review=under_review)
+    return [recipe for recipe in wanted if recipe.name not in item.renditions]
+
+
+def rendition_of(item: Item, asset: str, kind: RenditionKind, policy: Policy) -> Rendition | None:
+    """Only one made for the verdict in force, so a copy from before a blur is never served."""
+    return item.renditions.get(recipe_for(item, asset, kind, policy).name)
+
+
+def public_renditions(item: Item, policy: Policy) -> list[Rendition | None]:
+    return [rendition_of(item, asset.name, RenditionKind.PUBLIC, policy) for asset in item.assets]

@@ -1,0 +1,79 @@
+"""Accepting a new item."""
+
+from datetime import datetime, timedelta
+
+from sqlmodel import col, delete, func, select
+from sqlmodel.ext.asyncio.session import AsyncSession
+
+from reelgate.domain.enums import Standing, Surface
+from reelgate.domain.errors import Forbidden, Invalid, TooMany
+from reelgate.domain.media import Asset
+from reelgate.domain.next_step import Cause, ScanScope
+from reelgate.domain.submission import Submission
+from reelgate.moderation.items import states
+from reelgate.moderation.items.verdicts import manifest
+from reelgate.moderation.review.strikes import lock_creator
+from reelgate.runtime.transaction import Change
+from reelgate.store.tables.items import Item, LooseUpload
+from reelgate.store.tables.review import Creator
+from reelgate.system.settings import Settings
+
+_MINUTE = timedelta(minutes=1)
+_BACKLOG_RETRY_SECONDS = 30
+
+
+def new_item(submission: Submission, assets: list[Asset], now: datetime) -> Item:
+    return Item(
+        creator_id=submission.creator_id,
+        external_id=submission.external_id,
+        surface=submission.surface,
+        submission=submission,
+        assets=assets,
+        created_at=now,
+        campaign_end=submission.campaign_end,
+    )
+
+
+async def accept(change: Change, item: Item) -> None:
+    """Its files are already in the media store."""
+    if item.campaign_end and item.campaign_end <= change.now:
+        raise Invalid("campaign_end is in the past.")
+    creator = await lock_creator(change.session, item.creator_id)
+    _refuse_if_sanctioned(creator, change.now)
+    _count_upload(creator, change.now, change.settings)
+    if item.surface is Surface.PORTFOLIO:
+        item.earlier_portfolio_items = creator.portfolio_items
+        creator.portfolio_items += 1
+    states.want_scan(item, ScanScope.FULL)
+    change.session.add(item)
+    if item.assets:
+        await change.session.exec(delete(LooseUpload).where(col(LooseUpload.folder) == item.folder))
+    about = {"creator_id": item.creator_id, "external_id": item.external_id}
+    change.record(item, "uploaded", about, state=item.state, surface=item.surface, manifest=manifest(item))
+    change.wake(item, Cause.UPLOADED)
+
+
+async def refuse_if_backlogged(session: AsyncSession, settings: Settings) -> None:
+    waiting = select(Item.id).where(col(Item.scan_scope).is_not(None)).limit(settings.max_backlog).subquery()
+    if (await session.exec(select(func.count()).select_from(waiting))).one() >= settings.max_backlog:
+        message = f"{settings.max_backlog} items are waiting to be scanned. Try again shortly."
+        raise TooMany(message, {"retry_after": _BACKLOG_RETRY_SECONDS})
+
+
+def _refuse_if_sanctioned(creator: Creator, now: datetime) -> None:
+    if creator.suspended:
+        raise Forbidden("This creator is suspended and cannot post.", {"standing": Standing.SUSPENDED})
+    if creator.restricted_until and creator.restricted_until > now:
+        until = creator.restricted_until.isoformat()
+        extra = {"standing": Standing.RESTRICTED, "restricted_until": until}
+        raise Forbidden(f"This creator cannot post until {until}.", extra)
+
+
+def _count_upload(creator: Creator, now: datetime, settings: Settings) -> None:
+    if creator.minute_began_at is None or creator.minute_began_at + _MINUTE <= now:
+        creator.minute_began_at, creator.uploads_this_minute = now, 0
+    limit = settings.max_uploads_per_creator_minute
+    if creator.uploads_this_minute >= limit:
+        wait = int((creator.minute_began_at + _MINUTE - now).total_seconds()) + 1
+        raise TooMany(f"This creator has reached the limit of {limit} uploads a minute.", {"retry_after": wait})
+    creator.uploads_this_minute += 1

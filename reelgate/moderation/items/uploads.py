@@ -1,0 +1,80 @@
+"""From received files to an item that is ready to be accepted."""
+
+import asyncio
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from sqlmodel import col, delete
+
+from reelgate.domain.banks import FrameHash
+from reelgate.domain.errors import BadMedia
+from reelgate.domain.media import Asset, MediaInfo, MediaKind
+from reelgate.domain.progress import Progress, unwatched
+from reelgate.domain.submission import Submission
+from reelgate.hashing.file_hashes import hash_file
+from reelgate.media.probe.probe import probe
+from reelgate.moderation.items.submit import new_item
+from reelgate.policy.intake import check_intake
+from reelgate.policy.schema import Policy
+from reelgate.runtime.services import Services
+from reelgate.scanning.process_pool import Crashed, Isolated
+from reelgate.store.tables.items import Item, LooseUpload
+
+
+@dataclass(frozen=True)
+class Upload:
+    """A file on local disk. Its name is ours (`media`, `overlays.0`); the sender's file name is never used."""
+
+    name: str
+    path: Path
+    sha256: str
+
+
+def load_decoders() -> None:
+    """A probing process runs this as it starts. Importing this module is the work, which the first upload is spared."""
+
+
+def hash_upload(path: Path, policy: Policy, progress: Progress = unwatched) -> list[FrameHash]:
+    """For a bank. Raises BadMedia for a file that would not be accepted as an upload."""
+    probe(path, policy)
+    return hash_file(path, policy, progress=progress)
+
+
+async def stage(
+    services: Services, probes: Isolated, submission: Submission, uploads: Sequence[Upload], policy: Policy
+) -> Item:
+    """Check the files and put them in the media store. The item is not saved yet."""
+    check_intake(submission, [upload.name for upload in uploads], policy)
+    policy = policy.for_item(submission)
+    ordered = sorted(uploads, key=lambda upload: upload.name != "media")
+    assets = [await asyncio.to_thread(_probed, probes, upload, submission, policy) for upload in ordered]
+    item = new_item(submission, assets, services.clock())
+    if uploads:
+        async with services.session() as session:
+            session.add(LooseUpload(folder=item.folder, created_at=item.created_at))
+            await session.commit()
+        for upload in uploads:
+            await asyncio.to_thread(services.media.put, item.original_key(upload.name), upload.path)
+    return item
+
+
+async def discard(services: Services, folder: str) -> None:
+    """Delete the files of an item that was not accepted. An accepted item has no such row, so this is always safe."""
+    async with services.session() as session:
+        if (await session.exec(delete(LooseUpload).where(col(LooseUpload.folder) == folder))).rowcount:
+            await asyncio.to_thread(services.media.delete_prefix, folder)
+            await session.commit()
+
+
+def _probed(probes: Isolated, upload: Upload, submission: Submission, policy: Policy) -> Asset:
+    options = {"sponsored": submission.sponsored, "main": upload.name == "media"}
+    try:
+        info = probes.call(probe, upload.path, policy, any_type=policy.surface.malware_only, progress=None, **options)
+    except BadMedia as error:
+        raise type(error)(f"{upload.name}: {error}", {"field": upload.name}) from None
+    except Crashed:
+        # Not proof that the file is bad. The scan meets it again, and holds the item with the cause.
+        size = upload.path.stat().st_size
+        info = MediaInfo(kind=MediaKind.OTHER, format="unknown", content_type="application/octet-stream", size=size)
+    return Asset(name=upload.name, sha256=upload.sha256, info=info)

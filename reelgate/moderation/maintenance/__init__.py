@@ -1,0 +1,1 @@
+"""The reconciler, worker heartbeats and backlog gauges."""

@@ -1,0 +1,57 @@
+"""The gauges that are read from the database, so that every API process reports the same."""
+
+from datetime import datetime, timedelta
+
+from prometheus_client import CollectorRegistry, Gauge
+from sqlalchemy import func, select
+from sqlmodel import col
+from sqlmodel.ext.asyncio.session import AsyncSession
+
+from reelgate.domain.enums import Queue
+from reelgate.moderation.maintenance.worker_heartbeat import present_queues
+from reelgate.store.tables.items import Item
+from reelgate.store.tables.operations import Delivery, DeliveryStatus
+from reelgate.store.tables.review import Case
+
+
+async def backlog_gauges(session: AsyncSession, now: datetime) -> CollectorRegistry:
+    registry, connection = CollectorRegistry(), await session.connection()
+
+    def gauge(name: str, meaning: str, *labels: str) -> Gauge:
+        return Gauge(f"reelgate_{name}", meaning, labels, registry=registry)
+
+    def age(moment: datetime | None) -> float:
+        return max(0.0, (now - moment).total_seconds()) if moment else 0.0
+
+    unscanned = select(func.count(), func.min(col(Item.created_at)).filter(col(Item.judged_at).is_(None)))
+    count, oldest = (await connection.execute(unscanned.where(col(Item.scan_scope).is_not(None)))).one()
+    gauge("scan_backlog", "Items waiting for a scan").set(count)
+    gauge("oldest_unscanned_seconds", "Age of the oldest upload with no verdict").set(age(oldest))
+    owed = await connection.scalar(select(func.min(col(Item.wake_at))))
+    gauge("oldest_owed_seconds", "How long the most overdue item has waited for its workflow").set(age(owed))
+    gauge("served_task_queues", "Task queues that have a live worker").set(len(await present_queues(session)))
+
+    cases = select(
+        col(Case.queue), func.count(), func.min(col(Case.opened_at)), func.count().filter(col(Case.due_at) < now)
+    )
+    rows = await connection.execute(cases.where(col(Case.closed_at).is_(None)).group_by(col(Case.queue)))
+    waiting = {queue: (count, opened_at, late) for queue, count, opened_at, late in rows}
+    recent = (col(Case.opened_at) > now - timedelta(days=30)) & (col(Case.missed_at) > now - timedelta(days=1))
+    late_cases = select(col(Case.queue), func.count()).where(recent).group_by(col(Case.queue))
+    missed = dict((await connection.execute(late_cases)).all())
+    open_cases = gauge("open_cases", "Cases waiting for a decision", "queue")
+    oldest_case = gauge("oldest_case_seconds", "Age of the oldest open case", "queue")
+    overdue = gauge("overdue_cases", "Open cases past their deadline", "queue")
+    missed_lately = gauge("deadlines_missed_last_day", "Deadlines missed in the last 24 hours", "queue")
+    for queue in Queue:
+        count, opened_at, late = waiting.get(queue, (0, None, 0))
+        open_cases.labels(queue).set(count)
+        oldest_case.labels(queue).set(age(opened_at))
+        overdue.labels(queue).set(late)
+        missed_lately.labels(queue).set(missed.get(queue, 0))
+
+    undelivered = gauge("undelivered_webhooks", "Webhooks still being retried, or given up on", "status")
+    for status in (DeliveryStatus.PENDING, DeliveryStatus.FAILED):
+        total = await connection.scalar(select(func.count()).where(col(Delivery.status) == status))
+        undelivered.labels(status).set(total or 0)
+    return registry

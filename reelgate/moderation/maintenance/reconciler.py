@@ -1,0 +1,52 @@
+"""Finding the items whose signal was lost, and clearing away what is no longer needed."""
+
+from datetime import datetime, timedelta
+from typing import Any
+
+from sqlmodel import col, delete, select, update
+
+from reelgate.moderation.items.uploads import discard
+from reelgate.runtime.services import Services
+from reelgate.store.tables.access import Receipt
+from reelgate.store.tables.items import Item, LooseUpload
+from reelgate.store.tables.operations import Delivery, DeliveryStatus
+
+_GRACE = timedelta(seconds=5)
+"""A signal or timer that is merely on its way gets this long."""
+_SOONEST_AGAIN, _LATEST_AGAIN = timedelta(minutes=1), timedelta(hours=1)
+RECEIPTS_KEPT = timedelta(days=7)
+_DELIVERIES_KEPT = {DeliveryStatus.DELIVERED: timedelta(days=7), DeliveryStatus.FAILED: timedelta(days=30)}
+_LOOSE_UPLOADS_KEPT = timedelta(days=1)
+_BATCH = 5000
+
+
+async def overdue_items(services: Services, now: datetime, limit: int) -> list[tuple[str, datetime | None]]:
+    async with services.session() as session:
+        query = select(Item.id, Item.wake_at).where(col(Item.wake_at) < now - _GRACE)
+        return list(await session.exec(query.order_by(col(Item.wake_at)).limit(limit)))
+
+
+async def note_woken(services: Services, woken: list[tuple[str, datetime | None]], now: datetime) -> None:
+    """Temporal has the signal now. Only an item that nothing else has touched meanwhile is put off."""
+    async with services.session() as session:
+        for item_id, wake_at in woken:
+            again = now + min(max(now - (wake_at or now), _SOONEST_AGAIN), _LATEST_AGAIN)
+            unchanged = (col(Item.id) == item_id) & (col(Item.wake_at) == wake_at)
+            await session.exec(update(Item).where(unchanged).values(wake_at=again))
+            await session.commit()
+
+
+async def keep_house(services: Services, now: datetime) -> None:
+    async with services.session() as session:
+        expired: list[tuple[Any, Any, Any]] = [(Receipt, Receipt.key, Receipt.created_at < now - RECEIPTS_KEPT)]
+        for status, kept in _DELIVERIES_KEPT.items():
+            expired.append((Delivery, Delivery.id, (Delivery.status == status) & (Delivery.created_at < now - kept)))
+        for table, key, condition in expired:
+            while (
+                await session.exec(delete(table).where(key.in_(select(key).where(condition).limit(_BATCH))))
+            ).rowcount:
+                await session.commit()
+        loose = select(LooseUpload.folder).where(LooseUpload.created_at < now - _LOOSE_UPLOADS_KEPT)
+        folders = (await session.exec(loose.limit(100))).all()
+    for folder in folders:
+        await discard(services, folder)

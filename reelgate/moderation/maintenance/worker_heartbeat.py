@@ -1,0 +1,40 @@
+"""Which task queues have a worker. Temporal's own list of pollers drops a busy worker and keeps a dead one."""
+
+import asyncio
+import time
+
+import structlog
+from sqlalchemy import BigInteger, cast
+from sqlalchemy.dialects.postgresql import insert
+from sqlmodel import col, func, select
+from sqlmodel.ext.asyncio.session import AsyncSession
+
+from reelgate.runtime.services import Services
+from reelgate.store.tables.operations import Marker
+
+log = structlog.get_logger()
+
+_PREFIX = "worker:"
+_BEAT_SECONDS = 2
+_GONE_SECONDS = 15
+_NOW_MS = cast(func.extract("epoch", func.clock_timestamp()) * 1000, BigInteger)
+
+
+async def stay_present(services: Services, queue: str) -> None:
+    beat = insert(Marker).values(name=_PREFIX + queue, number=_NOW_MS, value="")
+    beat = beat.on_conflict_do_update(index_elements=["name"], set_={"number": _NOW_MS})
+    while True:
+        try:
+            async with services.session() as session:
+                await session.exec(beat)
+                await session.commit()
+        except Exception as error:
+            log.warning("the database cannot be reached", queue=queue, error=type(error).__name__)
+        await asyncio.sleep(_BEAT_SECONDS)
+
+
+async def present_queues(session: AsyncSession, since: float = 0) -> set[str]:
+    """`since` is a reading of `time.monotonic`; a sign of life from before it does not count."""
+    window_ms = int(min(_GONE_SECONDS, time.monotonic() - since) * 1000)
+    query = select(Marker.name).where(col(Marker.name).startswith(_PREFIX), col(Marker.number) > _NOW_MS - window_ms)
+    return {name.removeprefix(_PREFIX) for name in await session.exec(query)}

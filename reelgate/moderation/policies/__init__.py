@@ -1,0 +1,1 @@
+"""Policy versions, replay of a draft, and sweeps."""

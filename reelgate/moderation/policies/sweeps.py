@@ -1,0 +1,119 @@
+"""Re-checking live items, a page at a time. The position is in the database, so any run can resume it."""
+
+from datetime import datetime
+
+from pydantic import BaseModel
+from sqlmodel import col, func, select
+from sqlmodel.ext.asyncio.session import AsyncSession
+
+from reelgate.domain.enums import State
+from reelgate.domain.findings import Source
+from reelgate.domain.next_step import Cause, ScanScope
+from reelgate.domain.verdict import Verdict
+from reelgate.moderation.banks.matching import Banks
+from reelgate.moderation.items import states
+from reelgate.moderation.items.apply_policy import lexicon_stamp
+from reelgate.moderation.items.verdicts import verdict_for
+from reelgate.policy.schema import Policy
+from reelgate.runtime.services import Services
+from reelgate.store.markers import MODELS, SWEEPS, lock_marker
+from reelgate.store.tables.items import Item, StoredScan
+from reelgate.store.tables.operations import Marker, Sweep
+
+PAGE = 100
+_MOST_WAITING = 200
+"""A sweep adds no work while this many items wait for a scan, so uploads never queue behind much of it."""
+_LIVE = (State.ACTIVE, State.APPROVED)
+
+
+class SweepProgress(BaseModel):
+    checked: int
+    flagged: int
+    finished: bool = False
+    paused: bool = False
+
+
+class SweepView(BaseModel):
+    id: str
+    cause: str
+    start_at: datetime
+    started_at: datetime | None
+    finished_at: datetime | None
+    checked: int
+    flagged: int
+
+
+async def recent_sweeps(session: AsyncSession) -> list[SweepView]:
+    rows = await session.exec(select(Sweep).order_by(col(Sweep.id).desc()).limit(20))
+    return [SweepView(**row.model_dump()) for row in rows]
+
+
+async def sweep_to_run(services: Services, now: datetime) -> str | None:
+    """The one under way, or else the one that is due, which is then marked as started."""
+    async with services.change(at_least=now) as change:
+        query = select(Sweep).where(col(Sweep.finished_at).is_(None), Sweep.start_at <= change.now)
+        sweep = (await change.session.exec(query.order_by(col(Sweep.id)))).first()
+        if sweep and not sweep.started_at:
+            await lock_marker(change.session, SWEEPS)
+            sweep.started_at = change.now
+            change.record(None, "sweep_started", sweep=sweep.id, cause=sweep.cause)
+        return sweep.id if sweep else None
+
+
+async def sweep_page(services: Services, banks: Banks, sweep_id: str, now: datetime) -> SweepProgress:
+    async with services.session() as session:
+        sweep = await session.get_one(Sweep, sweep_id)
+        waiting = select(Item.id).where(col(Item.scan_scope).is_not(None)).limit(_MOST_WAITING).subquery()
+        if (await session.exec(select(func.count()).select_from(waiting))).one() >= _MOST_WAITING:
+            return SweepProgress(checked=sweep.checked, flagged=sweep.flagged, paused=True)
+        _, policy = await services.policy(session)
+        models = await session.get(Marker, MODELS)
+        revision = await banks.refresh(session)
+        query = select(Item, StoredScan).join(StoredScan).where(Item.id > sweep.cursor, col(Item.state).in_(_LIVE))
+        rows = (await session.exec(query.order_by(col(Item.id)).limit(PAGE))).all()
+
+    flagged = 0
+    for item, stored in rows:
+        new_models = bool(models and models.value != stored.models_stamp)
+        if new_models or await _would_change(item, stored, policy, banks, revision, now):
+            flagged += await _flag(services, item.id, new_models, now)
+
+    async with services.change(at_least=now) as change:
+        current = await change.session.get_one(Sweep, sweep_id, with_for_update=True)
+        if current.cursor == sweep.cursor and not current.finished_at:
+            current.cursor = rows[-1][0].id if rows else sweep.cursor
+            current.checked, current.flagged = current.checked + len(rows), current.flagged + flagged
+            if len(rows) < PAGE:
+                current.finished_at = change.now
+                change.record(None, "sweep_finished", sweep=sweep_id, checked=current.checked, flagged=current.flagged)
+        return SweepProgress(checked=current.checked, flagged=current.flagged, finished=bool(current.finished_at))
+
+
+async def _would_change(
+    item: Item, stored: StoredScan, policy: Policy, banks: Banks, revision: int, now: datetime
+) -> bool:
+    resolved = policy.for_item(item.submission)
+    if stored.lexicon_stamp != lexicon_stamp(resolved):
+        return True
+    if revision != item.bank_revision:
+        matched = {found.label for found in await banks.match(item, stored, resolved)}
+        if matched != {found.label for found in item.matches if found.source is Source.BANK}:
+            return True
+    return item.verdict is None or effect_of(verdict_for(item, stored.scan, policy, now)) != effect_of(item.verdict)
+
+
+def effect_of(verdict: Verdict) -> tuple[object, ...]:
+    """The part of a verdict that viewers and creators feel."""
+    return verdict.outcome, verdict.level, verdict.restrictions, verdict.blur, verdict.preview_blur, verdict.redacted
+
+
+async def _flag(services: Services, item_id: str, new_models: bool, now: datetime) -> bool:
+    async with services.change(at_least=now) as change:
+        item = await change.item(item_id)
+        if item.state not in _LIVE or item.needs_policy:
+            return False
+        item.in_sweep = item.needs_policy = True
+        if new_models:
+            states.want_scan(item, ScanScope.FULL)
+        change.wake(item, Cause.RESCAN_REQUESTED)
+        return True

@@ -1,0 +1,71 @@
+"""The policy's versions. A rollback is a new version too, so the numbers only rise."""
+
+from datetime import datetime
+
+from pydantic import BaseModel
+from sqlmodel import col, select
+from sqlmodel.ext.asyncio.session import AsyncSession
+
+from reelgate.domain.errors import Conflict, NotFound
+from reelgate.moderation.policies.sweep_requests import request_sweep
+from reelgate.policy.loading.loader import dump_policy, parse_policy
+from reelgate.runtime.transaction import Change
+from reelgate.store.markers import POLICY, lock_marker, marker_number
+from reelgate.store.paging import Page, page_of, read_cursor
+from reelgate.store.tables.operations import PolicyVersion
+
+LARGEST_VERSION = 2**31 - 1
+
+
+class VersionView(BaseModel):
+    version: int
+    note: str = ""
+    created_by: str | None = None
+    created_at: datetime | None = None
+
+
+class PolicyView(VersionView):
+    text: str
+    """The operator's file: what differs from the default."""
+    effective: str
+    """The whole policy, as YAML."""
+
+
+async def show_policy(session: AsyncSession, version: int | None = None) -> PolicyView:
+    version = await marker_number(session, POLICY) if version is None else version
+    if version == 0:
+        return PolicyView(version=0, note="The default policy", text="", effective=dump_policy(parse_policy()))
+    row = await session.get(PolicyVersion, version) if 0 < version <= LARGEST_VERSION else None
+    if row is None:
+        raise NotFound(f"There is no policy version {version}.")
+    return PolicyView(**row.model_dump(), effective=dump_policy(parse_policy(row.text)))
+
+
+async def list_versions(session: AsyncSession, cursor: str | None, limit: int) -> Page[VersionView]:
+    query = select(PolicyVersion).order_by(col(PolicyVersion.version).desc())
+    if cursor:
+        query = query.where(PolicyVersion.version < max(0, min(read_cursor(cursor, int), LARGEST_VERSION)))
+    rows = (await session.exec(query.limit(limit + 1))).all()
+    return page_of(rows, limit, lambda row: VersionView(**row.model_dump()), lambda row: row.version)
+
+
+async def apply_policy(
+    change: Change, text: str, note: str = "", *, name: str = "policy", based_on: int | None = None
+) -> int:
+    """`based_on` is the version that the author started from, so that two admins cannot overwrite each other."""
+    parse_policy(text, name)
+    marker = await lock_marker(change.session, POLICY)
+    if based_on not in (None, marker.number):
+        raise Conflict(f"The policy is now at version {marker.number}, not {based_on}. Start from that one.")
+    marker.number += 1
+    change.session.add(
+        PolicyVersion(version=marker.number, text=text, note=note, created_by=change.actor.name, created_at=change.now)
+    )
+    change.record(None, "policy_applied", version=marker.number, note=note)
+    await request_sweep(change, "policy")
+    return marker.number
+
+
+async def roll_back(change: Change, version: int) -> int:
+    earlier = await show_policy(change.session, version)
+    return await apply_policy(change, earlier.text, f"Rolled back to version {version}")

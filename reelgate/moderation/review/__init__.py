@@ -1,0 +1,1 @@
+"""Reports, cases, decisions, appeals and strikes."""

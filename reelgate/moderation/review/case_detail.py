@@ -1,0 +1,169 @@
+"""All that a moderator needs to judge an item. What is withheld from them is left out here, not in the pages."""
+
+import json
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from sqlmodel import col, func, select
+from sqlmodel.ext.asyncio.session import AsyncSession
+
+from reelgate.domain.enums import ReportReason, State
+from reelgate.domain.errors import Forbidden, NotFound
+from reelgate.domain.findings import Scan
+from reelgate.domain.media import Asset, MediaKind, RenditionKind
+from reelgate.domain.review import Actor
+from reelgate.domain.submission import Submission
+from reelgate.domain.verdict import Verdict
+from reelgate.moderation.items.media_access import STAFF_LINK_LIFETIME, withheld_from
+from reelgate.moderation.items.queries import load_item
+from reelgate.moderation.items.renditions import rendition_of
+from reelgate.moderation.review.strikes import CreatorView, creator_view
+from reelgate.policy.documents import faults_in_papers
+from reelgate.policy.schema import Policy
+from reelgate.runtime.services import Services
+from reelgate.runtime.signed_links import MediaGrant
+from reelgate.store.tables.items import Item, StoredScan
+from reelgate.store.tables.operations import AuditRow
+from reelgate.store.tables.review import Appeal, Case, Report
+
+_LATEST_REPORTS = 20
+_LATEST_ITEMS = 5
+
+
+@dataclass(frozen=True)
+class Exhibit:
+    """One of the item's files. `missing` says why it cannot be shown."""
+
+    asset: Asset
+    cover: str | None
+    """The path of its safe-for-work thumbnail."""
+    missing: str | None
+
+
+@dataclass(frozen=True)
+class Escalation:
+    by: str
+    note: str
+
+
+@dataclass(frozen=True)
+class Contents:
+    """What people uploaded and wrote."""
+
+    submission: Submission
+    scan: Scan
+    exhibits: list[Exhibit]
+    reports: Sequence[Report]
+    appeal: Appeal | None
+    decisions: Sequence[Case]
+    escalation: Escalation | None
+    """Of the open case, if a moderator passed it up."""
+    faults_in_papers: list[str]
+
+
+@dataclass(frozen=True)
+class Dossier:
+    item: Item
+    policy: Policy
+    verdict: Verdict | None
+    case: Case | None
+    creator: CreatorView
+    contents: Contents | None
+    """None when withheld, or deleted."""
+    withheld: bool
+    reporters: dict[ReportReason, int] = field(default_factory=dict)
+    other_items: Sequence[Item] = ()
+    item_count: int = 0
+
+
+async def dossier_of(services: Services, item_id: str, actor: Actor) -> Dossier:
+    async with services.session() as session:
+        item = await load_item(session, item_id)
+        policy = (await services.policy(session))[1].for_item(item.submission)
+        cases = (await session.exec(select(Case).filter_by(item_id=item.id).order_by(col(Case.opened_at)))).all()
+        # An erased item has no creator, and must not be listed with every other such item.
+        theirs = (col(Item.creator_id) == item.creator_id) & (col(Item.creator_id) != "")
+        others = select(Item).where(theirs, Item.id != item.id).order_by(col(Item.id).desc()).limit(_LATEST_ITEMS)
+        return Dossier(
+            item=item,
+            policy=policy,
+            # After an edit the stored verdict is about other words.
+            verdict=item.verdict if item.state is not State.PROCESSING else None,
+            case=next((case for case in cases if not case.closed_at), None),
+            creator=await creator_view(session, item.creator_id, services.clock()),
+            contents=None if _refusal(item, actor) else await _contents(services, session, item, actor, policy, cases),
+            withheld=withheld_from(item, actor),
+            reporters={reason: tally.reporters for reason, tally in item.tallies.items()},
+            other_items=(await session.exec(others)).all(),
+            item_count=(await session.exec(select(func.count()).where(theirs))).one(),
+        )
+
+
+async def viewing_path(services: Services, item_id: str, asset: str, actor: Actor) -> str | None:
+    """A link in this person's name, so that opening it is audited. None while the copy is still being made."""
+    async with services.session() as session:
+        item = await load_item(session, item_id)
+        policy = (await services.policy(session))[1].for_item(item.submission)
+    if refusal := _refusal(item, actor):
+        raise Forbidden(refusal)
+    if asset not in (known.name for known in item.assets):
+        raise NotFound("This item has no such file.")
+    # While a review copy is on its way, the viewers' copy is no stand-in: its blur may hide what is to be judged.
+    kinds = [RenditionKind.REVIEW, *([] if item.step else [RenditionKind.PUBLIC])]
+    return next(filter(None, (_path(services, item, asset, kind, actor, policy) for kind in kinds)), None)
+
+
+def _refusal(item: Item, actor: Actor) -> str | None:
+    if withheld_from(item, actor):
+        return "Only a senior sees a child-safety item."
+    return "This item was deleted." if item.state is State.DELETED and not item.legal_hold else None
+
+
+async def _contents(
+    services: Services, session: AsyncSession, item: Item, actor: Actor, policy: Policy, cases: Sequence[Case]
+) -> Contents:
+    stored = await session.get(StoredScan, item.id) if item.state is not State.PROCESSING else None
+    reports = select(Report).filter_by(item_id=item.id).order_by(col(Report.message) == "", col(Report.id).desc())
+    faults = faults_in_papers(item.submission, item.verdict.findings if item.verdict else [], policy, services.clock())
+    return Contents(
+        submission=item.submission,
+        scan=stored.scan if stored else Scan(),
+        exhibits=[
+            Exhibit(
+                asset,
+                _path(services, item, asset.name, RenditionKind.THUMBNAIL, actor, policy),
+                _why_missing(item, asset, policy),
+            )
+            for asset in item.assets
+        ],
+        reports=(await session.exec(reports.limit(_LATEST_REPORTS))).all(),
+        appeal=await session.get(Appeal, item.id),
+        decisions=[case for case in cases if case.action],
+        escalation=await _escalation(session, cases[-1]) if cases else None,
+        faults_in_papers=list(faults.values()),
+    )
+
+
+async def _escalation(session: AsyncSession, case: Case) -> Escalation | None:
+    if case.closed_at or not case.escalated:
+        return None
+    rows = select(AuditRow).filter_by(item_id=case.item_id, event="escalated").where(AuditRow.at >= case.opened_at)
+    row = (await session.exec(rows.order_by(col(AuditRow.sequence).desc()))).first()
+    return Escalation(row.actor, json.loads(row.private or "{}").get("reason", "")) if row else None
+
+
+def _path(services: Services, item: Item, asset: str, kind: RenditionKind, actor: Actor, policy: Policy) -> str | None:
+    made = rendition_of(item, asset, kind, policy)
+    if not (made and made.key):
+        return None
+    expires = int((services.clock() + STAFF_LINK_LIFETIME).timestamp())
+    return services.links.media_path(item, MediaGrant(asset, kind, expires, holder=actor.name))
+
+
+def _why_missing(item: Item, asset: Asset, policy: Policy) -> str | None:
+    if item.media_erased_at:
+        return "The file was erased when its retention period ended."
+    if asset.info.kind is MediaKind.OTHER:
+        return "This is not a picture, video or sound, so it cannot be shown. A senior can export it as evidence."
+    made = rendition_of(item, asset.name, RenditionKind.REVIEW, policy)
+    return f"No copy could be made for the browser. {made.error}" if made and made.error else None

@@ -1,0 +1,1 @@
+"""Webhook endpoints, and sending the outbox to them."""

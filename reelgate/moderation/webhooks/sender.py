@@ -1,0 +1,148 @@
+"""Sending the outbox under the Standard Webhooks spec. The schedule is in Postgres, so any control worker can."""
+
+import asyncio
+import random
+from contextlib import suppress
+from datetime import datetime, timedelta
+from email.utils import parsedate_to_datetime
+from typing import NamedTuple
+
+import httpx
+import structlog
+from sqlmodel import col, select, update
+from standardwebhooks.webhooks import Webhook
+
+from reelgate.runtime.services import Services, system_clock
+from reelgate.store.tables.operations import Delivery, DeliveryStatus, Endpoint
+
+log = structlog.get_logger()
+
+RETRY_SECONDS = (5, 30, 120, 300, 1800, 7200, 18_000, 36_000, 50_400, 72_000, 86_400)
+"""The wait after each failed attempt: a little over three days in all."""
+_TIMEOUT_SECONDS = 15
+_LEASE = timedelta(seconds=2 * _TIMEOUT_SECONDS)
+"""A delivery whose sender died is taken up again after this."""
+_AT_ONCE = 16
+_IDLE_SECONDS = 0.5
+_OVERLOADED = (429, 502, 504)
+_LONGEST_REST = timedelta(minutes=5)
+
+
+class _Failure(NamedTuple):
+    error: str
+    rest: timedelta = timedelta()
+    """How long the receiver wants to be left alone."""
+
+
+_GONE = _Failure("HTTP 410")
+
+
+class Courier:
+    """Each endpoint is served by a task of its own, so a dead one holds up no other."""
+
+    def __init__(self, services: Services) -> None:
+        self._services = services
+        self._http = httpx.AsyncClient(
+            follow_redirects=False,
+            trust_env=False,
+            timeout=_TIMEOUT_SECONDS,
+            limits=httpx.Limits(max_connections=None),
+        )
+        self._serving: dict[str, asyncio.Task[None]] = {}
+        self._resting: dict[str, datetime] = {}
+
+    async def run(self) -> None:
+        try:
+            while True:
+                try:
+                    await self._dispatch()
+                except Exception as error:
+                    log.warning("the outbox cannot be read", error=type(error).__name__)
+                    await asyncio.sleep(2)
+                await asyncio.sleep(_IDLE_SECONDS)
+        finally:
+            for task in self._serving.values():
+                task.cancel()
+            await self._http.aclose()
+
+    async def _dispatch(self) -> None:
+        for endpoint_id, task in list(self._serving.items()):
+            if task.done():
+                del self._serving[endpoint_id]
+                task.result()
+        async with self._services.session() as session:
+            due = select(Delivery.id).where(Delivery.endpoint_id == Endpoint.id, *self._due()).exists()
+            endpoints = (await session.exec(select(Endpoint).where(due))).all()
+        for endpoint in endpoints:
+            if endpoint.id not in self._serving:
+                self._serving[endpoint.id] = asyncio.create_task(self.serve(endpoint))
+
+    def _due(self) -> tuple[bool, bool]:
+        return Delivery.status == DeliveryStatus.PENDING, Delivery.next_attempt_at <= self._services.clock()
+
+    async def serve(self, endpoint: Endpoint) -> None:
+        """Send what is due for one endpoint."""
+        now = self._services.clock()
+        while self._resting.get(endpoint.id, now) <= now and (batch := await self._lease(endpoint)):
+            failures = await asyncio.gather(*(self._send(endpoint, delivery) for delivery in batch))
+            now = self._services.clock()
+            rest = max((failure.rest for failure in failures if failure), default=timedelta())
+            self._resting[endpoint.id] = now + min(rest, _LONGEST_REST)
+            async with self._services.session() as session:
+                if _GONE in failures and not endpoint.gone_at:
+                    endpoint.gone_at = now
+                    await session.exec(update(Endpoint).where(col(Endpoint.id) == endpoint.id).values(gone_at=now))
+                for delivery, failure in zip(batch, failures, strict=True):
+                    outcome = _after_attempt(delivery.attempts + 1, failure, now)
+                    await session.exec(update(Delivery).where(col(Delivery.id) == delivery.id).values(**outcome))
+                await session.commit()
+
+    async def _lease(self, endpoint: Endpoint) -> list[Delivery]:
+        query = select(Delivery).where(Delivery.endpoint_id == endpoint.id, *self._due())
+        query = query.order_by(col(Delivery.next_attempt_at)).limit(_AT_ONCE).with_for_update(skip_locked=True)
+        async with self._services.session() as session:
+            batch = list(await session.exec(query))
+            for delivery in batch:
+                delivery.next_attempt_at = self._services.clock() + _LEASE
+            await session.commit()
+        return batch
+
+    async def _send(self, endpoint: Endpoint, delivery: Delivery) -> _Failure | None:
+        """The body of the receiver's reply is never read, stored or shown."""
+        if endpoint.gone_at:
+            return _GONE
+        now = system_clock()
+        headers = {
+            "content-type": "application/json",
+            "user-agent": "Reelgate",
+            "webhook-id": delivery.event_id,
+            "webhook-timestamp": str(int(now.timestamp())),
+            "webhook-signature": Webhook(endpoint.secret).sign(delivery.event_id, now, delivery.body),
+        }
+        try:
+            request = self._http.stream("POST", endpoint.url, content=delivery.body, headers=headers)
+            async with asyncio.timeout(_TIMEOUT_SECONDS), request as response:
+                return None if response.is_success else _refusal(response, now)
+        except (httpx.HTTPError, httpx.InvalidURL, TimeoutError, UnicodeError) as error:
+            return _Failure(type(error).__name__)
+
+
+def _refusal(response: httpx.Response, now: datetime) -> _Failure:
+    """410 is how the spec has a receiver say that it wants no more. Retry-After holds seconds or a date."""
+    if response.status_code == 410:
+        return _GONE
+    seconds: float = RETRY_SECONDS[0] if response.status_code in _OVERLOADED else 0
+    asked = response.headers.get("retry-after", "")
+    with suppress(ValueError, TypeError, OverflowError):
+        seconds = int(asked) if asked.isdigit() else (parsedate_to_datetime(asked) - now).total_seconds()
+    return _Failure(f"HTTP {response.status_code}", timedelta(seconds=min(max(seconds, 0), RETRY_SECONDS[-1])))
+
+
+def _after_attempt(attempts: int, failure: _Failure | None, now: datetime) -> dict[str, object]:
+    outcome: dict[str, object] = {"attempts": attempts, "last_error": failure and failure.error}
+    if failure is None:
+        return outcome | {"status": DeliveryStatus.DELIVERED}
+    if attempts > len(RETRY_SECONDS) or failure is _GONE:
+        return outcome | {"status": DeliveryStatus.FAILED}
+    wait = RETRY_SECONDS[attempts - 1] * random.uniform(0.9, 1.1)
+    return outcome | {"next_attempt_at": now + max(timedelta(seconds=wait), failure.rest)}

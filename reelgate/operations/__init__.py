@@ -1,1 +1,0 @@
-"""What the API, the dashboard and the command line read and administer."""

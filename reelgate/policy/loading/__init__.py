@@ -1,0 +1,1 @@
+"""Reading a policy file, with errors that name their line."""

@@ -1,0 +1,1 @@
+"""What every process opens once: the database, the media store, transactions and signed links."""

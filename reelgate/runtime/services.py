@@ -1,0 +1,77 @@
+"""The database, the media store and the clock, opened once a process and passed to whatever needs them."""
+
+from collections.abc import AsyncIterator, Callable
+from contextlib import asynccontextmanager
+from datetime import UTC, datetime
+from functools import lru_cache
+
+from sqlmodel.ext.asyncio.session import AsyncSession
+
+from reelgate.domain.next_step import Wake
+from reelgate.domain.review import SYSTEM, Actor
+from reelgate.policy.loading.loader import parse_policy
+from reelgate.policy.schema import Policy
+from reelgate.runtime.signed_links import Links
+from reelgate.runtime.transaction import Change
+from reelgate.store.database import open_engine
+from reelgate.store.markers import POLICY, marker_number
+from reelgate.store.media import open_media_store
+from reelgate.store.tables.operations import PolicyVersion
+from reelgate.system.settings import Settings
+
+
+def system_clock() -> datetime:
+    return datetime.now(UTC)
+
+
+@lru_cache(maxsize=8)
+def _parsed(text: str) -> Policy:
+    return parse_policy(text)
+
+
+class Services:
+    def __init__(self, settings: Settings, clock: Callable[[], datetime] = system_clock) -> None:
+        self.settings = settings
+        self.clock = clock
+        self.engine = open_engine(settings.database_url.get_secret_value(), settings.database_connections)
+        self.media = open_media_store(settings)
+        self.links = Links(settings.secret_key.get_secret_value(), settings.public_url)
+        self.on_wake: Callable[[Wake], None] | None = None
+        """Told after each commit. Where nothing listens, the reconciler wakes the item instead."""
+        self._policy = (0, _parsed(""))
+
+    def session(self) -> AsyncSession:
+        return AsyncSession(self.engine, expire_on_commit=False)
+
+    async def policy(self, session: AsyncSession) -> tuple[int, Policy]:
+        """The version in force. It is looked up each time, so a new one needs no restart."""
+        version = await marker_number(session, POLICY)
+        current = self._policy
+        if version != current[0]:
+            current = self._policy = (version, _parsed((await session.get_one(PolicyVersion, version)).text))
+        return current
+
+    @asynccontextmanager
+    async def change(self, actor: Actor = SYSTEM, at_least: datetime | None = None) -> AsyncIterator[Change]:
+        """One transaction. `at_least` is a workflow's time, which may be ahead of this machine's."""
+        now = max(self.clock(), at_least) if at_least else self.clock()
+        async with self.session() as session:
+            version, policy = await self.policy(session)
+            change = Change(session, now, actor, policy, version, self.links, self.settings)
+            yield change
+            await change.commit()
+        if self.on_wake:
+            for wake in change.wakes.values():
+                self.on_wake(wake)
+
+    async def close(self) -> None:
+        await self.engine.dispose()
+
+
+@asynccontextmanager
+async def open_services(settings: Settings) -> AsyncIterator[Services]:
+    services = Services(settings)
+    try:
+        yield services
+    finally:
+        await services.close()

@@ -1,0 +1,93 @@
+"""One transaction: a change of state, its audit rows and its events commit together or not at all."""
+
+from dataclasses import dataclass, field
+from datetime import datetime
+from typing import Any
+
+from sqlmodel import col, func, select
+from sqlmodel.ext.asyncio.session import AsyncSession
+
+from reelgate.domain.errors import NotFound
+from reelgate.domain.next_step import Cause, Wake
+from reelgate.domain.review import Actor
+from reelgate.policy.schema import Policy
+from reelgate.runtime.signed_links import Links
+from reelgate.store import audit, outbox
+from reelgate.store.outbox import Event, EventType
+from reelgate.store.tables.items import Item
+from reelgate.store.tables.review import Case
+from reelgate.system.settings import Settings
+
+VERDICT_CHANNEL = "reelgate_verdicts"
+
+
+@dataclass
+class Change:
+    """Locks are taken in one order: item, creator, bank marker, audit marker."""
+
+    session: AsyncSession
+    now: datetime
+    actor: Actor
+    policy: Policy
+    policy_version: int
+    links: Links
+    settings: Settings
+    wakes: dict[str, Wake] = field(default_factory=dict)
+    _entries: list[audit.Entry] = field(default_factory=list)
+    _events: list[Event] = field(default_factory=list)
+    _locked: dict[str, Item] = field(default_factory=dict)
+    _cases: dict[str, Case | None] = field(default_factory=dict)
+
+    async def item(self, item_id: str) -> Item:
+        """The item, locked until the commit."""
+        if item_id not in self._locked:
+            lock = {"key_share": True}
+            item = await self.session.get(Item, item_id, with_for_update=lock, populate_existing=True)
+            if item is None:
+                raise NotFound("There is no item with that id.")
+            self._locked[item_id] = item
+        return self._locked[item_id]
+
+    async def case_of(self, item: Item) -> Case | None:
+        """The open case of a locked item."""
+        if item.id not in self._cases:
+            query = select(Case).where(Case.item_id == item.id, col(Case.closed_at).is_(None))
+            query = query.with_for_update(key_share=True).execution_options(populate_existing=True)
+            self._cases[item.id] = (await self.session.exec(query)).first()
+        case = self._cases[item.id]
+        return case if case and not case.closed_at else None
+
+    async def add_case(self, case: Case) -> None:
+        # The case that this one follows must be closed in the table first, or the two would collide.
+        await self.session.flush()
+        self.session.add(case)
+        await self.session.flush()
+        self._cases[case.item_id] = case
+
+    def policy_for(self, item: Item) -> Policy:
+        return self.policy.for_item(item.submission)
+
+    def record(self, item: Item | None, event: str, private: dict[str, Any] | None = None, **detail: Any) -> None:
+        """Add an audit row. Whatever a person wrote, or says who they are, goes in `private`."""
+        kept = {} if item and item.erased_at else {key: value for key, value in (private or {}).items() if value}
+        self._entries.append(audit.Entry(self.now, item.id if item else None, self.actor.name, event, detail, kept))
+
+    def emit(self, item: Item, event: EventType, **data: Any) -> None:
+        item.event_sequence += 1
+        about = {"item_id": item.id, "external_id": item.external_id, "creator_id": item.creator_id}
+        self._events.append(Event(event, self.now, item.id, about | {"sequence": item.event_sequence} | data))
+
+    def wake(self, item: Item, cause: Cause, **about: Any) -> None:
+        """Have the item's workflow look at it: by a signal after the commit, or else through the reconciler."""
+        item.wake_at = self.now
+        self.wakes[item.id] = Wake(item_id=item.id, cause=cause, **about)
+
+    async def announce_verdict(self, item: Item) -> None:
+        await self.session.exec(select(func.pg_notify(VERDICT_CHANNEL, item.id)))
+
+    async def commit(self) -> None:
+        if self._events:
+            await outbox.post(self.session, self._events)
+        if self._entries:
+            await audit.append(self.session, self._entries)
+        await self.session.commit()

@@ -1,0 +1,1 @@
+"""Running the detectors over an item, on threads and in child processes."""

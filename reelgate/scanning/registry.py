@@ -1,0 +1,62 @@
+"""The detectors that a scan runs. A new one needs a line here."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache
+from typing import Protocol
+
+from reelgate.detectors.classifiers.detector import ClassifierDetector
+from reelgate.detectors.frame_hashes import HashDetector
+from reelgate.detectors.malware.detector import MalwareDetector
+from reelgate.detectors.nudity.detector import NudityDetector
+from reelgate.detectors.objects import ObjectDetector
+from reelgate.detectors.ocr.detector import OcrDetector
+from reelgate.detectors.protocol import Detector, FileDetector, FrameDetector
+from reelgate.detectors.qr import QrDetector
+from reelgate.detectors.speech.detector import SpeechDetector
+from reelgate.detectors.subtitles import SubtitleDetector
+from reelgate.detectors.text.detector import TextDetector
+from reelgate.detectors.verifiers.registry import configured_witnesses
+from reelgate.domain.findings import Passage, Scan
+from reelgate.policy.schema import Policy
+
+
+class WordDetector(Protocol):
+    """Judges what was typed, and what the other detectors read and heard."""
+
+    def warm(self) -> None: ...
+
+    def versions(self) -> dict[str, str]: ...
+
+    def scan(self, texts: Mapping[str, str], passages: Sequence[Passage], policy: Policy) -> Scan: ...
+
+
+@dataclass(frozen=True)
+class Roster:
+    frames: Sequence[FrameDetector]
+    files: Sequence[FileDetector]
+    words: WordDetector
+
+    @property
+    def everyone(self) -> list[Detector | WordDetector]:
+        return [*self.frames, *self.files, self.words]
+
+
+def standard_roster(classifiers: ClassifierDetector | None = None) -> Roster:
+    further = classifiers or ClassifierDetector()
+    return Roster(
+        frames=[
+            NudityDetector(cache(lambda: configured_witnesses(further))),
+            OcrDetector(),
+            QrDetector(),
+            HashDetector(),
+            further,
+            ObjectDetector(),
+        ],
+        files=[
+            MalwareDetector(),
+            SubtitleDetector(),
+            SpeechDetector(),
+        ],
+        words=TextDetector(),
+    )

@@ -1,0 +1,114 @@
+"""Every detector over every asset and text of an item."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from reelgate.detectors.protocol import Job, Spending
+from reelgate.domain.enums import Check, CheckStatus
+from reelgate.domain.findings import Finding, Passage, Scan, Sighting
+from reelgate.domain.progress import Progress, unwatched
+from reelgate.domain.submission import storable
+from reelgate.media.probe.probe import appended_clip, probe
+from reelgate.policy.schema import Policy
+from reelgate.scanning.failures import Cancelled, supervised, timed
+from reelgate.scanning.file_scan import run_file_detectors, scan_file
+from reelgate.scanning.registry import Roster, standard_roster
+from reelgate.scanning.threads import Lanes
+
+_CHECKS_OF_FILES = (Check.NUDITY, Check.OCR, Check.QR, Check.SPEECH, Check.BANKS, Check.MALWARE)
+
+
+class Scanner:
+    """It scans one item at a time. Matching hashes against the banks is left to the caller."""
+
+    def __init__(self, roster: Roster | None = None) -> None:
+        self._roster = roster or standard_roster()
+        self._lanes = Lanes()
+
+    def warm(self, announce: Callable[[str], None] = lambda _name: None) -> None:
+        """Fetches and loads every model, naming each first."""
+        for detector in self._roster.everyone:
+            if names := detector.versions():
+                announce(", ".join(names))
+            detector.warm()
+
+    def versions(self) -> dict[str, str]:
+        return {name: version for detector in self._roster.everyone for name, version in detector.versions().items()}
+
+    def scan(
+        self,
+        texts: Mapping[str, str],
+        files: Mapping[str, Path],
+        policy: Policy,
+        *,
+        sponsored: bool = False,
+        dense: bool = False,
+        malware_only: bool = False,
+        progress: Progress = unwatched,
+    ) -> Scan:
+        """Raises StorageFull, or what `progress` raises. A broken file sets `invalid`; other errors fail a check."""
+        scan, spending = Scan(checks=dict.fromkeys(Check, CheckStatus.NOT_APPLICABLE)), Spending()
+        try:
+            for place, (asset, path) in enumerate(files.items()):
+                part, report = Scan(), partial(_report, progress, place, len(files))
+                report(0)
+                with supervised(part, *_CHECKS_OF_FILES):
+                    with timed(part, "probe"):
+                        info = probe(path, policy, sponsored=sponsored, main=asset == "media", any_type=malware_only)
+                    part.media[asset] = info
+                    job = Job(asset, path, info, policy, sponsored, dense, report, spending)
+                    part.absorb(self._malware(job) if malware_only else self._asset(job))
+                scan.absorb(part)
+                if scan.invalid:
+                    scan.invalid = scan.invalid if asset == "media" else f"{asset}: {scan.invalid}"
+                    return scan
+        except Cancelled as cancelled:
+            raise cancelled.__cause__ or cancelled from None
+        progress(1)
+        if not malware_only:
+            self._judge_words(scan, texts, policy)
+        return scan
+
+    def scan_text(self, texts: Mapping[str, str], passages: Sequence[Passage], policy: Policy) -> Scan:
+        """The text detector alone, over typed text and what an earlier scan read in the files."""
+        scan = Scan(passages=list(passages))
+        self._judge_words(scan, texts, policy)
+        return scan
+
+    def _malware(self, job: Job) -> Scan:
+        return run_file_detectors([one for one in self._roster.files if one.check is Check.MALWARE], job)
+
+    def _asset(self, job: Job) -> Scan:
+        scan = scan_file(self._roster, job, self._lanes)
+        with TemporaryDirectory(prefix="reelgate-") as folder:
+            if not scan.invalid and (clip := appended_clip(job.path, job.info, job.policy, Path(folder))):
+                inner = scan_file(self._roster, replace(job, path=clip[0], info=clip[1]), self._lanes)
+                scan.absorb(_as_part_of_a_still(inner))
+        return scan
+
+    def _judge_words(self, scan: Scan, texts: Mapping[str, str], policy: Policy) -> None:
+        for passage in scan.passages:
+            passage.text = storable(passage.text)
+        with timed(scan, Check.TEXT.value), supervised(scan, Check.TEXT):
+            judged = self._roster.words.scan(texts, scan.passages, policy)
+            # These findings already index the scan's own passages, which `absorb` would shift.
+            scan.findings += judged.findings
+            scan.absorb(judged.model_copy(update={"findings": []}))
+
+
+def _report(progress: Progress, place: int, count: int, fraction: float) -> None:
+    try:
+        progress((place + fraction) / count)
+    except Exception as error:
+        raise Cancelled from error
+
+
+def _as_part_of_a_still(clip: Scan) -> Scan:
+    """Viewers get a motion photo without its clip, so the clip's times mean nothing and damage to it does no harm."""
+    seen: list[Finding | Sighting | Passage] = [*clip.findings, *clip.sightings, *clip.passages]
+    for one in seen:
+        one.seconds = None
+    return clip.model_copy(update={"invalid": None})

@@ -1,0 +1,69 @@
+"""The work on files that runs in a scanning process, which keeps its models from one call to the next."""
+
+import json
+from collections.abc import Mapping, Sequence
+from functools import cache
+from hashlib import sha256
+from pathlib import Path
+
+from reelgate.domain.banks import FrameHash
+from reelgate.domain.errors import BadMedia
+from reelgate.domain.findings import Scan
+from reelgate.domain.media import MediaInfo, Recipe, Seconds
+from reelgate.domain.progress import Progress
+from reelgate.hashing.file_hashes import hash_file
+from reelgate.media.probe.sniff import sniff
+from reelgate.media.renditions import render
+from reelgate.policy.schema import Policy
+from reelgate.scanning.request import ScanOrder, with_words_reread
+from reelgate.scanning.scanner import Scanner
+
+
+@cache
+def _scanner() -> Scanner:
+    return Scanner()
+
+
+def warm() -> None:
+    _scanner().warm()
+
+
+def models_stamp() -> str:
+    return sha256(json.dumps(_scanner().versions(), sort_keys=True).encode()).hexdigest()[:16]
+
+
+def scan_files(order: ScanOrder, files: Mapping[str, Path], progress: Progress) -> Scan:
+    if order.earlier:
+        words = _scanner().scan_text(order.texts, order.earlier.passages, order.policy)
+        return with_words_reread(order.earlier, words)
+    # A reported attachment gets the full policy, but may be of a type that only the malware scanner reads.
+    opaque = {name: path for name, path in files.items() if order.policy.surface.malware_only and not _is_media(path)}
+    readable = {name: path for name, path in files.items() if name not in opaque}
+    scan = _scanner().scan(
+        order.texts,
+        readable,
+        order.policy,
+        sponsored=order.sponsored,
+        dense=order.dense,
+        malware_only=order.malware_only,
+        progress=progress,
+    )
+    if opaque:
+        scan.absorb(_scanner().scan({}, opaque, order.policy, malware_only=True, progress=progress))
+    return scan
+
+
+def _is_media(path: Path) -> bool:
+    try:
+        sniff(path)
+    except BadMedia:
+        return False
+    return True
+
+
+def render_file(source: Path, info: MediaInfo, recipe: Recipe, target: Path, progress: Progress) -> str | None:
+    return render(source, info, recipe.kind, target, zones=recipe.zones, avoid=recipe.avoid, progress=progress)
+
+
+def hash_densely(path: Path, policy: Policy, seconds: Sequence[Seconds], progress: Progress) -> list[FrameHash]:
+    return hash_file(path, policy, seconds, progress=progress)

@@ -1,0 +1,112 @@
+"""The admins' pages and the trial, in Chromium."""
+
+import re
+import threading
+
+from playwright.async_api import expect
+
+from tests.api.dashboard.staff import hidden
+from tests.support.client import jpeg
+from tests.support.injection import racy
+
+STRICTER = "\nlevels:\n  mild_up_to: 0.25\n"
+
+
+def button(page, name: str):
+    return page.get_by_role("button", name=name, exact=True)
+
+
+async def test_a_draft_is_replayed_before_it_is_applied(platform, tabs):
+    item = await platform.submit(racy(0.3))
+    page = await tabs.open("ada", "/dashboard/policy")
+    await page.get_by_label("Draft").fill("levels:\n  mild_upto: 0.25")
+    await button(page, "Replay").click()
+    await expect(page.get_by_role("alert")).to_contain_text("mild_upto")
+    tabs.forgive(422)
+
+    await page.get_by_label("Draft").fill(STRICTER)
+    await button(page, "Replay").click()
+    await expect(page.locator("#replay")).to_contain_text("1 of the newest 1 item would change")
+    await expect(page.locator("#replay").get_by_role("link")).to_have_attribute("title", item["id"])
+    await page.get_by_label("Draft").fill(f"{STRICTER}# Stricter\n")
+    await expect(button(page, "Apply this draft")).to_have_count(0)
+    await button(page, "Replay").click()
+    assert (await platform.get("/v1/policy"))["version"] == 0
+    await button(page, "Apply this draft").click()
+    await expect(page.get_by_role("status")).to_contain_text("Version 1 is in force")
+    assert (await platform.get("/v1/policy"))["text"] == f"{STRICTER}# Stricter\n"
+
+
+async def test_a_draft_that_was_not_replayed_or_is_out_of_date_is_refused(platform, staff):
+    admin = await staff.visitor("ada")
+    proof = hidden((await admin.submit("/dashboard/policy/replay", text=STRICTER, based_on=0)).text, "proof")
+    other = await admin.submit("/dashboard/policy/apply", text="preset: kids", based_on=0, proof=proof)
+    assert (other.status_code, "Replay this draft" in other.text) == (409, True)
+    await platform.apply_policy("preset: kids")
+    late = await admin.submit("/dashboard/policy/apply", text=STRICTER, based_on=0, proof=proof)
+    assert (late.status_code, "now at version 1" in late.text) == (409, True)
+
+
+async def test_an_admin_manages_banks_webhooks_and_keys(platform, tabs):
+    picture = jpeg()
+    page = await tabs.open("ada", "/dashboard/banks/ban")
+    page.on("dialog", lambda question: question.accept())
+    await button(page, "Add a file…").click()
+    await page.locator("#add [type=file]").set_input_files(
+        {"name": "a.jpg", "mimeType": "image/jpeg", "buffer": picture}
+    )
+    await page.locator("#add").get_by_label("Note").fill("Case 4 & 5")
+    await button(page, "Add").click()
+    await expect(page.get_by_role("cell", name="Case 4 & 5")).to_be_visible()
+    assert (await platform.submit(media=picture))["outcome"] == "reject"
+
+    async with page.expect_download() as export:
+        await page.get_by_role("link", name="Export hashes").click()
+    await button(page, "Remove").click()
+    await expect(page.get_by_text("This bank is empty")).to_be_visible()
+    await page.goto("/dashboard/banks/copyright")
+    await button(page, "Import hashes…").click()
+    await page.locator("#import [type=file]").set_input_files(await (await export.value).path())
+    await button(page, "Import").click()
+    await expect(page.get_by_role("status")).to_have_text("1 added.")
+
+    await platform.settle()
+    failed = await platform.sql(
+        "UPDATE webhook_deliveries SET status = 'failed', last_error = 'No answer' RETURNING id"
+    )
+    await page.goto("/dashboard/webhooks")
+    await button(page, "Re-send").first.click()
+    await expect(page.get_by_role("cell", name="No answer")).to_have_count(len(failed) - 1)
+    await button(page, "Re-send all failed").click()
+    await expect(page.get_by_text("No failed deliveries")).to_be_visible()
+
+    await page.goto("/dashboard/keys")
+    await button(page, "Create a key…").click()
+    await page.get_by_label("Name").fill("backend")
+    await button(page, "Create").click()
+    platform.keys["backend"] = await page.locator("#secret").text_content()
+    assert (await platform.call("backend", "GET", "/v1/creators/x")).status_code == 200
+    await page.get_by_role("row", name="backend").get_by_role("button").click()
+    await expect(page.get_by_role("status")).to_have_text("The key is revoked.")
+    assert (await platform.call("backend", "GET", "/v1/creators/x")).status_code == 401
+
+
+async def test_a_trial_shows_its_stages_and_then_its_verdict(platform, tabs):
+    page = await tabs.open("mo", "/dashboard/try")
+    await page.get_by_label("Caption").fill("Write to ada@example.com")
+    chooser = page.locator("[type=file]")
+    await chooser.set_input_files({"name": "notes.jpg", "mimeType": "image/jpeg", "buffer": b"not a picture"})
+    await button(page, "Scan it").click()
+    await expect(page.get_by_role("alert")).to_contain_text("media")
+    tabs.forgive(415)
+
+    let_through = threading.Event()
+    platform.scanner.before_scan = lambda: let_through.wait(60)
+    await chooser.set_input_files({"name": "hills.jpg", "mimeType": "image/jpeg", "buffer": jpeg()})
+    await expect(page.get_by_text("hills.jpg")).to_be_visible()
+    await button(page, "Scan it").click()
+    await expect(page.locator(".stages .running")).to_contain_text("Scan")
+    let_through.set()
+    await expect(page.get_by_role("heading", level=1)).to_have_text("Published with limits")
+    await expect(page.locator(".stages .done")).to_have_count(4)
+    await expect(page.get_by_text(re.compile(r"Write to \[removed\]"))).to_be_visible()

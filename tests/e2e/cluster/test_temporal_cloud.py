@@ -1,0 +1,75 @@
+"""Against a gate of our own, not against Temporal Cloud."""
+
+import pytest
+from pydantic import SecretStr
+from temporalio.common import SearchAttributeKey
+
+from activities.client import connect
+from reelgate.domain.errors import Invalid, ReelgateError
+from tests.e2e.cluster.gate import API_KEY, SERVER_NAME, gate, make_certificates
+from tests.e2e.cluster.watching import in_state
+from tests.support.client import jpeg, ok
+from tests.support.cluster import APIS, WORKERS
+from workers import control
+
+
+@pytest.fixture(scope="module")
+def certificates(tmp_path_factory):
+    make_certificates(folder := tmp_path_factory.mktemp("certificates"))
+    return folder
+
+
+@pytest.fixture(params=["key", "certificate"])
+async def gated(cluster, certificates, request):
+    """The settings that get through the gate."""
+    mutual = request.param == "certificate"
+    proof = {"temporal_tls_cert": certificates / "client.pem", "temporal_tls_key": certificates / "client.key"}
+    async with gate(cluster.temporal_server.port, certificates, mutual=mutual) as address:
+        yield {
+            "temporal_address": address,
+            "temporal_tls_ca": certificates / "authority.pem",
+            "temporal_tls_server_name": SERVER_NAME,
+            **(proof if mutual else {"temporal_api_key": API_KEY}),
+        }
+
+
+async def connect_with(cluster, settings):
+    key = settings.get("temporal_api_key")
+    return await connect(
+        cluster.services.settings.model_copy(update=settings | {"temporal_api_key": key and SecretStr(key)})
+    )
+
+
+async def test_client_gets_through_and_names_the_attributes_that_it_may_not_add(cluster, gated, monkeypatch):
+    client = await connect_with(cluster, gated)
+    await control.register_attributes(client)
+    assert (await client.get_schedule_handle(control.SCHEDULE_ID).describe()).id == control.SCHEDULE_ID
+    monkeypatch.setattr(control, "ATTRIBUTES", [SearchAttributeKey.for_keyword("NotAdded")])
+    with pytest.raises(Invalid, match=r"Add these search attributes .* NotAdded \(Keyword\)"):
+        await control.register_attributes(client)
+
+
+@pytest.mark.parametrize(
+    ("gated", "mistake", "hint"),
+    [
+        ("key", {"temporal_api_key": "another-key"}, "REELGATE_TEMPORAL_API_KEY"),
+        ("key", {"temporal_tls_server_name": "other.test"}, "REELGATE_TEMPORAL_TLS"),
+        ("key", {"temporal_tls_ca": None}, "REELGATE_TEMPORAL_TLS"),
+        ("certificate", {"temporal_tls_cert": None, "temporal_tls_key": None}, "REELGATE_TEMPORAL_TLS"),
+    ],
+    indirect=["gated"],
+)
+async def test_mistake_is_refused_with_the_setting_to_check_and_no_key(cluster, gated, mistake, hint):
+    with pytest.raises(ReelgateError, match=hint) as refusal:
+        await connect_with(cluster, gated | mistake)
+    assert API_KEY not in str(refusal.value)
+    assert "another-key" not in str(refusal.value)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("gated", ["key"], indirect=True)
+async def test_photo_is_published_with_every_process_behind_the_gate(cluster, gated):
+    async with cluster.restarted(*APIS, *WORKERS, **gated, reconcile_seconds=0):
+        item = await in_state(cluster, ok(await cluster.apis[0].post(jpeg())), "active")
+    assert item["checks"]["nudity"] == "done"
+    assert not any(API_KEY in program.log.read_text() for program in cluster.programs.values())

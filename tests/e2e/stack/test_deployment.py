@@ -1,0 +1,157 @@
+"""The compose deployment, as far as it can be checked with no Docker engine."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+import tomllib
+from pathlib import Path
+
+import asyncpg
+import pytest
+import yaml
+from packaging.requirements import Requirement
+from packaging.utils import canonicalize_name
+from typer.main import get_command
+
+from cli.embedded.postgres_account import postgres_programs
+from cli.embedded.temporal import DYNAMIC_CONFIG
+from cli.main import app
+from reelgate.policy.loading.loader import parse_policy
+from reelgate.store.media import open_media_store
+from reelgate.system.settings import Settings
+from tests.e2e.stack.all_settings import all_variables
+from tests.support.servers import Postgres, Temporal
+
+ROOT = Path(__file__).parents[3]
+COMPOSE = ROOT / "temporal-compose.yml"
+SERVICES = yaml.safe_load(COMPOSE.read_text())["services"]
+OURS = {name: service for name, service in SERVICES.items() if "build" in service}
+PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())
+
+
+@pytest.fixture
+def secrets(tmp_path):
+    script = shutil.copytree(ROOT / "deploy", tmp_path / "deploy") / "new-env.sh"
+    subprocess.run(["sh", script], check=True, capture_output=True)
+    first = (tmp_path / ".env").read_text()
+    assert subprocess.run(["sh", script], capture_output=True).returncode == 1
+    assert (tmp_path / ".env").stat().st_mode & 0o777 == 0o600
+    assert (tmp_path / ".env").read_text() == first
+    return dict(line.split("=") for line in first.splitlines())
+
+
+def environment_of(service, secrets):
+    def fill(match):
+        name, mode, fallback = match.groups()
+        return secrets[name] if mode == "?" else fallback
+
+    return {name: re.sub(r"\$\{(\w+):([?-])(.*?)\}", fill, value) for name, value in service["environment"].items()}
+
+
+def test_the_compose_file_fits_the_compose_schema():
+    command = [sys.executable, "-m", "check_jsonschema", "--builtin-schema", "vendor.compose-spec", COMPOSE]
+    run = subprocess.run(command, capture_output=True, text=True)
+    assert run.returncode == 0, run.stdout
+
+
+def test_our_services_are_given_only_real_settings_and_all_that_they_need(secrets, monkeypatch):
+    named = re.findall(r"REELGATE_\w+", COMPOSE.read_text() + (ROOT / "Dockerfile").read_text())
+    assert set(named) <= all_variables()
+    for service in OURS.values():
+        environment = environment_of(service, secrets)
+        for name, value in environment.items():
+            monkeypatch.setenv(name, value)
+        assert Settings().secret_key.get_secret_value() == secrets["SECRET_KEY"]
+        for name in ("DATABASE_URL", "TEMPORAL_ADDRESS", "S3_ENDPOINT", "CLAMD_ADDRESS"):
+            assert re.findall(r"([a-z]+):\d+(?:/|$)", environment[f"REELGATE_{name}"])[0] in SERVICES
+
+
+def test_our_services_run_real_commands_and_every_queue_has_a_worker():
+    commands = [service["command"] for service in OURS.values() if "entrypoint" not in service]
+    assert {command[0] for command in commands} <= set(get_command(app).commands)
+    assert {command[2] for command in commands if command[0] == "worker"} == {"control", "quick", "long"}
+
+
+@pytest.mark.parametrize("name", SERVICES)
+def test_a_service_is_pinned_watched_on_loopback_and_has_no_default_secret(name):
+    service = SERVICES[name]
+    assert name in OURS or re.search(r":\d+\.\d+", service["image"])
+    assert ("healthcheck" in service) == (service["restart"] == "unless-stopped")
+    assert all(port.startswith("127.0.0.1:") for port in service.get("ports", []))
+    for variable, value in service["environment"].items():
+        assert ":?" in value or not re.search("PASSWORD|PWD|SECRET|DATABASE_URL", variable), variable
+    for source in (volume.partition(":")[0] for volume in service.get("volumes", [])):
+        assert (ROOT / source).exists() if "/" in source else source in yaml.safe_load(COMPOSE.read_text())["volumes"]
+    for other, wait in service.get("depends_on", {}).items():
+        assert (wait["condition"] == "service_healthy") == ("healthcheck" in SERVICES[other])
+
+
+def test_clamav_takes_the_largest_upload_whole():
+    largest = max(parse_policy().formats.max_bytes.values())
+    for limit in ("StreamMaxLength", "MaxFileSize", "MaxScanSize"):
+        assert int(SERVICES["clamav"]["environment"][f"CLAMD_CONF_{limit}"].removesuffix("M")) * 2**20 >= largest
+
+
+def test_the_cluster_is_tuned_like_the_embedded_server():
+    config = yaml.safe_load((ROOT / "deploy/temporal/dynamic-config.yaml").read_text())
+    assert config == {name: [{"value": value}] for name, value in DYNAMIC_CONFIG.items()}
+
+
+def test_the_image_gets_every_package_and_does_not_run_as_root():
+    allowed = {line[1:] for line in (ROOT / ".dockerignore").read_text().splitlines() if line.startswith("!")}
+    assert set(PROJECT["tool"]["hatch"]["build"]["targets"]["wheel"]["packages"]) <= allowed
+    assert int(re.findall(r"^USER (\d+)$", (ROOT / "Dockerfile").read_text(), re.MULTILINE)[-1]) > 0
+
+
+async def test_the_first_start_script_gives_each_service_its_own_databases(tmp_path, secrets):
+    with Postgres(tmp_path) as postgres:
+        psql = [postgres_programs() / "psql", "-v", "ON_ERROR_STOP=1", "-f", ROOT / "deploy/databases.sql"]
+        # The embedded server's superuser has the name that the script gives to Reelgate's role.
+        admin = await asyncpg.connect(postgres.url)
+        await admin.execute("CREATE ROLE postgres LOGIN SUPERUSER PASSWORD 'x'")
+        await admin.close()
+        url = f"postgresql://postgres:x@127.0.0.1:{postgres.port}/postgres"
+        subprocess.run([*psql[:3], "-c", "ALTER ROLE reelgate RENAME TO embedded", url], check=True)
+        subprocess.run([*psql, url], env=environment_of(SERVICES["postgres"], secrets), check=True)
+
+        url = environment_of(SERVICES["api"], secrets)["REELGATE_DATABASE_URL"]
+        url = url.replace("postgres:5432", f"127.0.0.1:{postgres.port}")
+        migrate = [sys.executable, "-m", "cli", "migrate"]
+        variables = {"REELGATE_DATABASE_URL": url, "REELGATE_SECRET_KEY": secrets["SECRET_KEY"]}
+        subprocess.run(migrate, env=os.environ | variables, check=True)
+        with pytest.raises(asyncpg.InsufficientPrivilegeError):
+            await asyncpg.connect(url, database="temporal")
+
+
+def test_the_namespace_job_can_run_twice(tmp_path):
+    with Temporal(tmp_path) as temporal:
+        path = f"{Path(sys.executable).parent}{os.pathsep}{os.defpath}"
+        variables = {"PATH": path, "HOME": tmp_path, "TEMPORAL_ADDRESS": temporal.address, "TEMPORAL_NAMESPACE": "new"}
+        for _ in range(2):
+            subprocess.run(["sh", ROOT / "deploy/temporal/namespace.sh"], env=variables, check=True)
+        describe = ["temporal", "operator", "namespace", "describe", "--namespace", "new"]
+        assert "720h" in subprocess.check_output(describe, env=variables, text=True)
+
+
+def test_the_bucket_job_can_run_twice(seaweed):
+    variables = os.environ | seaweed.env | {"REELGATE_S3_BUCKET": "made-by-the-job"}
+    for _ in range(2):
+        subprocess.run([sys.executable, ROOT / "deploy/create_bucket.py"], env=variables, check=True)
+    assert list(open_media_store(seaweed.settings(s3_bucket="made-by-the-job")).list("")) == []
+
+
+@pytest.mark.parametrize("file", ["requirements.txt", "requirements-dev.txt"])
+def test_the_pins_cover_the_declared_dependencies(file):
+    pins = [Requirement(line) for line in (ROOT / file).read_text().splitlines()]
+    declared = PROJECT["project"]["dependencies"] + PROJECT["project"]["optional-dependencies"]["dev"] * ("dev" in file)
+    for wanted in map(Requirement, declared):
+        versions = [str(pin.specifier).removeprefix("==") for pin in pins if pin.name == canonicalize_name(wanted.name)]
+        assert versions and all(map(wanted.specifier.contains, versions)), f"{wanted}: run `make pin`"
+
+
+def test_the_manual_lists_every_setting_and_no_other():
+    assert (
+        set(re.findall(r"REELGATE_[A-Z0-9_]*[A-Z0-9]\b", (ROOT / "docs/operations.md").read_text())) == all_variables()
+    )

@@ -1,0 +1,94 @@
+from reelgate.moderation.policies import sweeps
+from reelgate.moderation.policies.sweep_requests import note_models
+from tests.support.client import eventually, jpeg, ok
+from tests.support.injection import racy, uncertain
+
+KIDS = "preset: kids\n"
+
+
+async def swept(platform):
+    await platform.skip(minutes=2)
+    await platform.reconcile()
+    page = await eventually(lambda: platform.get("/v1/sweeps"), lambda page: page["items"][0]["finished_at"])
+    await platform.settle()
+    return page["items"][0]
+
+
+async def test_fault_in_a_draft_names_its_line_and_changes_nothing(platform):
+    for path in ("/v1/policy/validate", "/v1/policy/replay", "/v1/policy"):
+        refused = await platform.call("admin", "POST", path, {"text": "levels:\n  safe_up_to: 0.1\n  mild_upto: 0.4\n"})
+        assert (refused.status_code, refused.json()["errors"][0]["line"]) == (422, 3)
+    assert (await platform.get("/v1/policy"))["version"] == 0
+
+
+async def test_new_version_needs_no_restart_and_a_rollback_is_a_version_too(platform):
+    await platform.apply_policy(KIDS)
+    item = await platform.submit(racy(0.3))
+    assert (item["state"], item["policy_version"]) == ("rejected", 1)
+    assert (await platform.call("admin", "POST", "/v1/policy", {"text": "", "based_on": 0})).status_code == 409
+    ok(await platform.call("admin", "POST", "/v1/policy/rollback", {"version": 0}))
+    item = await platform.submit(racy(0.3))
+    assert (item["state"], item["policy_version"]) == ("active", 2)
+    assert [one["version"] for one in (await platform.get("/v1/policy/versions"))["items"]] == [2, 1]
+
+
+async def test_override_applies_to_its_city_alone(platform):
+    await platform.apply_policy("overrides: {city: {Oslo: {levels: {highest: safe}}}}")
+    states = [(await platform.submit(racy(0.3), city=city))["state"] for city in ("Oslo", "Lima")]
+    assert states == ["rejected", "active"]
+
+
+async def test_phones_get_the_thresholds_in_force_and_their_score_only_adds_caution(platform):
+    await platform.apply_policy("levels: {sexualized_up_to: 0.6}")
+    assert await platform.get("/v1/prefilter", "app") == {"block_over": 0.92, "hide_from": 0.6, "policy_version": 1}
+    assert (await platform.submit(client_nsfw_score=0.7))["state"] == "pending_approval"
+    assert (await platform.submit(uncertain(), client_nsfw_score=0))["state"] == "pending_approval"
+
+
+async def test_replay_foretells_what_the_sweep_then_does(platform, monkeypatch):
+    monkeypatch.setattr(sweeps, "PAGE", 2)
+    items = [await platform.submit(racy(score)) for score in (0.3, 0.1, 0.1, 0.1, 0.6)]
+    replay = ok(await platform.call("admin", "POST", "/v1/policy/replay", {"text": KIDS}))
+    assert (replay["checked"], replay["transitions"]) == (5, {"restrict > reject": 2})
+    assert {(await platform.item(item))["state"] for item in items} == {"active"}
+
+    await platform.apply_policy(KIDS)
+    sweep = await swept(platform)
+    removed = {item["id"] for item in items if (await platform.item(item))["state"] == "removed"}
+    assert removed == {difference["item_id"] for difference in replay["differences"]}
+    assert (sweep["checked"], sweep["flagged"], len(platform.scanner.orders)) == (5, 2, 5)
+
+
+async def test_sweep_reads_the_words_again_for_a_new_term_and_gives_no_strike(platform):
+    item = await platform.submit(caption="You are such a glorpnax")
+    await platform.apply_policy("lexicon: {terms: [{words: [glorpnax], category: hate, strength: strong}]}")
+    await swept(platform)
+    assert (await platform.item(item))["state"] == "removed"
+    assert (await platform.creator(item))["policy_strikes"] == 0
+
+
+async def test_sweep_sends_an_older_match_of_a_new_ban_to_review(platform):
+    picture = jpeg()
+    item, other = await platform.submit(media=picture), await platform.submit()
+    ok(await platform.call("admin", "POST", "/v1/banks/ban/entries", files={"media": picture}))
+    await swept(platform)
+    item = await platform.item(item)
+    assert (item["state"], item["case"]["queue"]) == ("pending_approval", "B")
+    assert (await platform.item(other))["state"] == "active"
+
+
+async def test_new_models_scan_live_items_again(platform):
+    item = await platform.submit()
+    platform.scanner.findings[item["id"]] = [racy(0.6)]
+    for stamp in ("old", "new"):
+        async with platform.services.change() as change:
+            await note_models(change, stamp)
+    assert (await swept(platform))["cause"] == "models"
+    assert (await platform.item(item))["level"] == "sexualized"
+
+
+async def test_approval_meets_the_policy_of_its_own_day(platform):
+    item = await platform.submit(surface="portfolio", caption="A study of a glorpnax")
+    await platform.apply_policy("lexicon: {terms: [{words: [glorpnax], category: hate, strength: strong}]}")
+    item = await platform.decide(item, "approve")
+    assert (item["state"], item["published_at"]) == ("rejected", None)

@@ -1,0 +1,59 @@
+"""The two scan queues. `quick` takes text and pictures and `long` the rest, so no photo waits behind a video."""
+
+import asyncio
+from datetime import timedelta
+
+import structlog
+from temporalio.client import Client
+from temporalio.worker import Worker
+
+from activities.interceptor import Observing
+from activities.media import FileActivities
+from activities.messages import QUICK_QUEUE
+from reelgate.domain.errors import ReelgateError
+from reelgate.moderation.items.media_jobs import MediaSteps
+from reelgate.scanning import tasks
+from reelgate.scanning.process_pool import Isolated
+from reelgate.system.settings import Settings
+
+log = structlog.get_logger()
+
+_LONG_NICENESS = 10
+"""Where both queues share cores, a video gives way to photos, the API and the database."""
+_QUICK_STALL_SHARE = 0.25
+
+
+def slots_of(queue: str, settings: Settings) -> int:
+    return settings.quick_scan_slots if queue == QUICK_QUEUE else settings.long_scan_slots
+
+
+def scanning_processes(queue: str, settings: Settings) -> Isolated:
+    quick = queue == QUICK_QUEUE
+    return Isolated(
+        slots_of(queue, settings),
+        settings.scan_stall_seconds * (_QUICK_STALL_SHARE if quick else 1),
+        nice=0 if quick else _LONG_NICENESS,
+        initializer=tasks.warm,
+    )
+
+
+async def warmed(processes: Isolated) -> str:
+    """Waits for the models and names them. If one will not load, scans go on and its check fails, holding items."""
+    try:
+        await asyncio.to_thread(processes.wait_ready)
+    except ReelgateError as error:
+        log.error("a model did not load", cause=str(error))
+    return await asyncio.to_thread(processes.call, tasks.models_stamp)
+
+
+def scan_worker(client: Client, queue: str, steps: MediaSteps) -> Worker:
+    activities = FileActivities(steps)
+    return Worker(
+        client,
+        task_queue=queue,
+        activities=[activities.scan, activities.render, activities.bank],
+        interceptors=[Observing()],
+        # By default the SDK holds heartbeats back for 80% of their timeout, so one late one would restart a long scan.
+        max_heartbeat_throttle_interval=timedelta(seconds=4),
+        max_concurrent_activities=slots_of(queue, steps.services.settings),
+    )

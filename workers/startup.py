@@ -1,0 +1,54 @@
+"""After a power cut everything starts at once, so a worker gives the servers that it needs a while to come up."""
+
+import asyncio
+import time
+from collections.abc import Awaitable, Callable
+from typing import TypeVar
+
+import structlog
+from temporalio.service import RPCError, RPCStatusCode
+
+from reelgate.domain.errors import Unavailable
+from reelgate.runtime.services import Services
+from reelgate.store.database import is_outage
+
+log = structlog.get_logger()
+
+T = TypeVar("T")
+_PATIENCE_SECONDS = 60
+_PASSING = (
+    RPCStatusCode.UNAVAILABLE,
+    RPCStatusCode.DEADLINE_EXCEEDED,
+    RPCStatusCode.CANCELLED,
+    RPCStatusCode.RESOURCE_EXHAUSTED,
+)
+
+
+async def patiently(step: Callable[[], Awaitable[T]]) -> T:
+    """A server that stays away ends the worker with the cause, as its address may simply be wrong."""
+    deadline = time.monotonic() + _PATIENCE_SECONDS
+    while True:
+        try:
+            return await step()
+        except Unavailable as error:
+            cause = str(error)
+        except RPCError as error:
+            cause = f"Temporal did not take a request: {error.message}"
+            if error.status not in _PASSING:
+                raise Unavailable(cause) from None
+        if time.monotonic() > deadline:
+            raise Unavailable(cause)
+        log.warning("waiting for a server", cause=cause)
+        await asyncio.sleep(1)
+
+
+async def reach_database(services: Services) -> None:
+    try:
+        async with services.engine.connect():
+            return
+    except Exception as error:
+        if not is_outage(error):
+            raise
+        raise Unavailable(
+            f"Postgres cannot be reached ({type(error).__name__}). Check REELGATE_DATABASE_URL."
+        ) from None
