@@ -15,7 +15,7 @@ from reelgate.system import metrics
 log = structlog.get_logger()
 
 
-class Observing(Interceptor):
+class ObservabilityInterceptor(Interceptor):
     def intercept_activity(self, next: ActivityInboundInterceptor) -> ActivityInboundInterceptor:
         return _Observed(next)
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from temporalio import activity
 
 from activities.messages import ItemMoment, SweepMoment
-from reelgate.domain.next_step import Owed
+from reelgate.domain.next_step import NextStep
 from reelgate.moderation.banks.matching import Banks
 from reelgate.moderation.items import apply_policy, erasure, next_step
 from reelgate.moderation.policies import sweeps
@@ -14,27 +14,27 @@ from reelgate.runtime.services import Services
 
 
 @dataclass
-class ControlActivities:
+class ItemActivities:
     services: Services
     banks: Banks
 
     @activity.defn
-    async def load(self, at: ItemMoment) -> Owed:
-        async with self.services.change(at_least=at.now) as change:
-            return await next_step.look(change, at.item_id)
+    async def load(self, at: ItemMoment) -> NextStep:
+        async with self.services.transaction(at_least=at.now) as tx:
+            return await next_step.look(tx, at.item_id)
 
     @activity.defn
-    async def policy(self, at: ItemMoment) -> Owed:
-        async with self.services.change(at_least=at.now) as change:
-            return await apply_policy.judge(change, at.item_id, self.banks)
+    async def policy(self, at: ItemMoment) -> NextStep:
+        async with self.services.transaction(at_least=at.now) as tx:
+            return await apply_policy.judge(tx, at.item_id, self.banks)
 
     @activity.defn
-    async def publish(self, at: ItemMoment) -> Owed:
+    async def publish(self, at: ItemMoment) -> NextStep:
         """An approval takes effect only in a transaction that has just applied the policy and the banks."""
         return await self.policy(at)
 
     @activity.defn
-    async def erase(self, at: ItemMoment) -> Owed:
+    async def erase(self, at: ItemMoment) -> NextStep:
         return await erasure.erase(self.services, at.item_id, at.now)
 
     @activity.defn

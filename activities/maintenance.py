@@ -12,7 +12,7 @@ from temporalio.exceptions import WorkflowAlreadyStartedError
 
 from activities.messages import CONTROL_QUEUE, Moment, SweepRef
 from activities.signals import ITEM_WORKFLOW, item_id_of, signal
-from reelgate.domain.next_step import Cause, Urgency, Wake
+from reelgate.domain.next_step import Cause, ItemSignal, Urgency
 from reelgate.moderation.maintenance import reconciler
 from reelgate.moderation.policies import sweeps
 from reelgate.runtime.services import Services
@@ -24,7 +24,7 @@ _STOPPED_WITHIN = timedelta(minutes=10)
 
 
 @dataclass
-class ReconcilingActivities:
+class MaintenanceActivities:
     services: Services
     client: Client
 
@@ -58,7 +58,7 @@ class ReconcilingActivities:
         return revived
 
     async def _wake(self, item_id: str) -> None:
-        await signal(self.client, Wake(item_id=item_id, cause=Cause.RECONCILED))
+        await signal(self.client, ItemSignal(item_id=item_id, cause=Cause.RECONCILED))
 
     @activity.defn
     async def start_sweep(self, at: Moment) -> None:

@@ -10,7 +10,7 @@ from temporalio import activity
 from activities.messages import ItemMoment
 from reelgate.domain.enums import Check, CheckStatus
 from reelgate.domain.progress import Progress
-from reelgate.moderation.items.media_jobs import MediaSteps
+from reelgate.moderation.items.media_jobs import MediaJobs
 
 _HEARTBEAT_SECONDS = 2
 
@@ -44,8 +44,8 @@ async def _heartbeats() -> AsyncIterator[Progress]:
 
 
 @dataclass
-class FileActivities:
-    steps: MediaSteps
+class MediaActivities:
+    steps: MediaJobs
 
     @activity.defn
     async def scan(self, at: ItemMoment) -> dict[Check, CheckStatus]:

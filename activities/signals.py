@@ -8,7 +8,7 @@ import structlog
 from temporalio.client import Client
 
 from activities.messages import CONTROL_QUEUE, ItemRef
-from reelgate.domain.next_step import Wake
+from reelgate.domain.next_step import ItemSignal
 
 log = structlog.get_logger()
 
@@ -26,7 +26,7 @@ def item_id_of(workflow: str) -> str:
     return workflow.removeprefix(_PREFIX)
 
 
-async def signal(client: Client, wake: Wake) -> None:
+async def signal(client: Client, wake: ItemSignal) -> None:
     await client.start_workflow(
         ITEM_WORKFLOW,
         ItemRef(item_id=wake.item_id),
@@ -39,20 +39,20 @@ async def signal(client: Client, wake: Wake) -> None:
     )
 
 
-class Waker:
+class SignalSender:
     """Signals after a commit, without making the request wait. A signal that is lost is the reconciler's to repeat."""
 
     def __init__(self, client: Callable[[], Awaitable[Client]]) -> None:
         self._client = client
         self._sending: set[asyncio.Task[None]] = set()
 
-    def __call__(self, wake: Wake) -> None:
+    def __call__(self, wake: ItemSignal) -> None:
         if len(self._sending) < _MOST_IN_FLIGHT:
             task = asyncio.create_task(self._send(wake))
             self._sending.add(task)
             task.add_done_callback(self._sending.discard)
 
-    async def _send(self, wake: Wake) -> None:
+    async def _send(self, wake: ItemSignal) -> None:
         try:
             await signal(await self._client(), wake)
         except Exception as error:

@@ -9,7 +9,7 @@ from fastapi import FastAPI
 from fastapi_offline import FastAPIOffline
 
 from api import dashboard
-from api.middleware import Envelope
+from api.middleware import RequestMiddleware
 from api.problems import MEDIA_TYPE, Problem, answer_with_problems
 from api.routes import (
     appeals,
@@ -58,7 +58,7 @@ def create_app(services: Services) -> FastAPI:
         app.include_router(routes.router, responses={"4XX": _PROBLEM, "5XX": _PROBLEM})
     dashboard.install(app)
     answer_with_problems(app)
-    app.add_middleware(Envelope)
+    app.add_middleware(RequestMiddleware)
     _add_schemas(app.openapi())
     return app
 
@@ -68,3 +68,6 @@ def _add_schemas(document: dict[str, Any]) -> None:
     parts = Submission.model_json_schema(ref_template="#/components/schemas/{model}")["$defs"]
     schemas = document["components"]["schemas"]
     schemas |= parts | schemas | {"Problem": Problem.model_json_schema()}
+    # Clients generated from the 0.1.0 document refer to these names.
+    for old, new in {"Because": "ReasonBody", "Forgotten": "CreatorDeletion"}.items():
+        schemas[old] = {"$ref": f"#/components/schemas/{new}", "deprecated": True}

@@ -15,9 +15,9 @@ from reelgate.domain.errors import Forbidden, Unauthorized
 from reelgate.domain.review import Actor
 from reelgate.domain.submission import storable
 from reelgate.runtime import idempotency
-from reelgate.runtime.idempotency import Claim
+from reelgate.runtime.idempotency import IdempotencyKey
 from reelgate.runtime.services import Services
-from reelgate.runtime.transaction import Change
+from reelgate.runtime.transaction import Transaction
 
 _BEARER = HTTPBearer(auto_error=False, description="An API key, from `reelgate keys create`")
 
@@ -45,22 +45,22 @@ class Caller:
     def services(self) -> Services:
         return self.runtime.services
 
-    def claim(self, content: Any) -> Claim | None:
+    def claim(self, content: Any) -> IdempotencyKey | None:
         """A key is the caller's own, on one route."""
         if not self.idempotency_key:
             return None
         route = [self.request.method, self.request.scope["path"]]
-        return Claim.of([self.actor.name, self.actor.role, *route, self.idempotency_key], content)
+        return IdempotencyKey.of([self.actor.name, self.actor.role, *route, self.idempotency_key], content)
 
-    async def once(self, content: Any, act: Callable[[Change], Awaitable[str | None]]) -> str:
+    async def once(self, content: Any, act: Callable[[Transaction], Awaitable[str | None]]) -> str:
         """What `act` returned, now or on the first request with this key. A refusal uses no key up."""
         claim = self.claim(content)
-        async with self.services.change(self.actor) as change:
-            if claim and (earlier := await idempotency.stake(change, claim)) is not None:
+        async with self.services.transaction(self.actor) as tx:
+            if claim and (earlier := await idempotency.reserve(tx, claim)) is not None:
                 return earlier
-            result = await act(change) or ""
+            result = await act(tx) or ""
             if claim and result:
-                await idempotency.fulfil(change, claim, result)
+                await idempotency.store_result(tx, claim, result)
             return result
 
 

@@ -22,7 +22,7 @@ def allow_body(scope: Scope, size: int) -> None:
     scope[_LIMIT] = size
 
 
-class Envelope:
+class RequestMiddleware:
     def __init__(self, app: ASGIApp) -> None:
         self.app = app
 

@@ -10,11 +10,11 @@ from typing import Any
 from temporalio.client import Client
 
 from activities.client import connect
-from activities.signals import Waker
+from activities.signals import SignalSender
 from reelgate.moderation.items.uploads import load_decoders
 from reelgate.runtime.services import Services
 from reelgate.runtime.transaction import VERDICT_CHANNEL
-from reelgate.scanning.process_pool import Isolated
+from reelgate.scanning.process_pool import ProcessPool
 from reelgate.store import database
 
 _PROBE_PROCESSES = 2
@@ -60,7 +60,7 @@ class Verdicts:
 @dataclass
 class Runtime:
     services: Services
-    probes: Isolated
+    probes: ProcessPool
     verdicts: Verdicts
     client: Client | None = None
     started: float = field(default_factory=time.monotonic)
@@ -75,9 +75,9 @@ class Runtime:
 
 @asynccontextmanager
 async def running(services: Services) -> AsyncIterator[Runtime]:
-    with closing(Isolated(_PROBE_PROCESSES, _PROBE_SECONDS, initializer=load_decoders)) as probes:
+    with closing(ProcessPool(_PROBE_PROCESSES, _PROBE_SECONDS, initializer=load_decoders)) as probes:
         runtime = Runtime(services, probes, Verdicts(services.settings.database_url.get_secret_value()))
-        waker = services.on_wake = Waker(runtime.temporal)
+        waker = services.on_signal = SignalSender(runtime.temporal)
         listening = asyncio.create_task(runtime.verdicts.listen())
         try:
             yield runtime

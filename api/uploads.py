@@ -28,7 +28,7 @@ from reelgate.moderation.items.queries import ItemView, item_view
 from reelgate.moderation.items.uploads import Upload
 from reelgate.policy.schema import Policy
 from reelgate.runtime import idempotency
-from reelgate.runtime.transaction import Change
+from reelgate.runtime.transaction import Transaction
 from reelgate.system.settings import Settings
 
 log = structlog.get_logger()
@@ -64,8 +64,8 @@ async def submit(caller: Caller, creator_id: str | None = None) -> str:
             await intake.refuse_if_backlogged(session, services.settings)
         item = await uploads.stage(services, caller.runtime.probes, submission, files, policy)
 
-    async def accept(change: Change) -> str:
-        await intake.accept(change, item)
+    async def accept(tx: Transaction) -> str:
+        await intake.accept(tx, item)
         return item.id
 
     item_id = None

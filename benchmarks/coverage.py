@@ -22,7 +22,7 @@ from reelgate.media.boxes import between, grown, share_inside
 from reelgate.media.decode.frames import main_frames
 from reelgate.policy.loading.loader import parse_policy
 from reelgate.policy.nudity import nudity_findings
-from reelgate.scanning.registry import standard_roster
+from reelgate.scanning.registry import default_registry
 from reelgate.scanning.scanner import Scanner
 from tests.support.drawing import portrait, qr_code, video
 
@@ -120,7 +120,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path, help="holds the folders photos and videos")
     parser.add_argument("--seed", type=int, default=0)
-    arguments, scanner = parser.parse_args(), Scanner(replace(standard_roster(), files=[]))
+    arguments, scanner = parser.parse_args(), Scanner(replace(default_registry(), files=[]))
     found, partial = defaultdict(list), 0
     with TemporaryDirectory() as folder:
         for path, hidden in make_trials(arguments.data, Path(folder), arguments.seed, clips=10, stills=100).items():

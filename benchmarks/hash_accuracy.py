@@ -27,7 +27,7 @@ REEL = (540, 960)
 PHASE = 0.37
 """Copies of clips are sampled at other frames than their originals would be."""
 
-Change = Callable[[Image.Image], Image.Image]
+Transaction = Callable[[Image.Image], Image.Image]
 
 
 def stamped(picture: Image.Image) -> Image.Image:
@@ -50,11 +50,11 @@ def over_blur(picture: Image.Image) -> Image.Image:
     return page
 
 
-def cropped(share: float) -> Change:
+def cropped(share: float) -> Transaction:
     return lambda picture: ImageOps.crop(picture, (round(picture.width * share), round(picture.height * share)))
 
 
-CHANGES: dict[str, Change] = {
+CHANGES: dict[str, Transaction] = {
     "halved": lambda picture: picture.reduce(2),
     "mirrored": ImageOps.mirror,
     "turned 90 degrees": lambda picture: picture.rotate(90, expand=True),
@@ -76,7 +76,7 @@ def sampled(path: Path, phase: float = 0) -> list[DecodedFrame]:
     return frames
 
 
-def altered(frame: DecodedFrame, change: Change) -> DecodedFrame:
+def altered(frame: DecodedFrame, change: Transaction) -> DecodedFrame:
     file = io.BytesIO()
     change(Image.fromarray(frame.pixels(1280))).save(file, "JPEG", quality=60)
     return PictureFrame(np.asarray(Image.open(file)), frame.second)

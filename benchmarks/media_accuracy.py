@@ -18,7 +18,7 @@ from reelgate.domain.errors import ReelgateError
 from reelgate.domain.findings import Scan
 from reelgate.domain.submission import Submission
 from reelgate.domain.verdict import Verdict
-from reelgate.scanning.registry import standard_roster
+from reelgate.scanning.registry import default_registry
 from reelgate.scanning.scanner import Scanner
 from reelgate.screener import Screener
 from tests.support.classifiers import opennsfw_config
@@ -55,7 +55,7 @@ class _Second(Scanner):
     """Runs only the detectors whose answers a second opinion can change. The rest come from the first scans."""
 
     def __init__(self, first: _First, folder: Path) -> None:
-        roster = standard_roster(ClassifierDetector(ClassifierSettings(classifiers=opennsfw_config(folder))))
+        roster = default_registry(ClassifierDetector(ClassifierSettings(classifiers=opennsfw_config(folder))))
         super().__init__(
             replace(roster, frames=[one for one in roster.frames if one.check not in _UNCHANGED], files=[])
         )

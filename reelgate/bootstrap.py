@@ -31,13 +31,13 @@ def first_credentials(settings: Settings) -> Credentials | None:
     """Credentials are made while nobody can sign in yet, and are never shown again."""
 
     async def run() -> Credentials | None:
-        async with open_services(settings) as services, services.change() as change:
-            if (await change.session.exec(select(Person.name))).first():
+        async with open_services(settings) as services, services.transaction() as tx:
+            if (await tx.session.exec(select(Person.name))).first():
                 return None
-            _, app_key = await create_key(change, NewKey(name="first app", role=Role.APP))
-            _, moderator_key = await create_key(change, NewKey(name="first moderator", role=Role.MODERATOR))
+            _, app_key = await create_key(tx, NewKey(name="first app", role=Role.APP))
+            _, moderator_key = await create_key(tx, NewKey(name="first moderator", role=Role.MODERATOR))
             password = new_password()
-            admin = await create_person(change, "admin", Role.ADMIN, password)
+            admin = await create_person(tx, "admin", Role.ADMIN, password)
             return Credentials(app_key, moderator_key, admin.name, password)
 
     return asyncio.run(run())
@@ -49,10 +49,10 @@ def apply_policy_file(settings: Settings, path: Path) -> None:
     digest = sha256(text.encode()).hexdigest()
 
     async def run() -> None:
-        async with open_services(settings) as services, services.change() as change:
-            marker = await lock_marker(change.session, POLICY_FILE)
+        async with open_services(settings) as services, services.transaction() as tx:
+            marker = await lock_marker(tx.session, POLICY_FILE)
             if marker.value != digest:
                 marker.value = digest
-                await apply_policy(change, text, f"From {path.name}", name=str(path))
+                await apply_policy(tx, text, f"From {path.name}", name=str(path))
 
     asyncio.run(run())

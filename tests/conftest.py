@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from reelgate.scanning.process_pool import Isolated
+from reelgate.scanning.process_pool import ProcessPool
 
 SHARING_SERVERS = ("cluster", "stack", "dashboard", "detectors", "text")
 """Folders whose tests share something that is slow to start, the longest first."""
@@ -47,7 +47,7 @@ async def database_url(postgres):
 
 @pytest.fixture(scope="session")
 def probes():
-    with closing(Isolated(1, 60)) as pool:
+    with closing(ProcessPool(1, 60)) as pool:
         yield pool
 
 

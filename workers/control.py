@@ -20,9 +20,9 @@ from temporalio.service import RPCError, RPCStatusCode
 from temporalio.worker import Worker
 from temporalio.worker.workflow_sandbox import SandboxedWorkflowRunner, SandboxRestrictions
 
-from activities.interceptor import Observing
-from activities.item import ControlActivities
-from activities.maintenance import ReconcilingActivities
+from activities.interceptor import ObservabilityInterceptor
+from activities.item import ItemActivities
+from activities.maintenance import MaintenanceActivities
 from activities.messages import CONTROL_QUEUE
 from reelgate.domain.errors import Invalid
 from reelgate.moderation.banks.matching import Banks
@@ -44,7 +44,7 @@ def sandbox() -> SandboxedWorkflowRunner:
 
 
 def control_worker(client: Client, services: Services, banks: Banks) -> Worker:
-    steps, duties = ControlActivities(services, banks), ReconcilingActivities(services, client)
+    steps, duties = ItemActivities(services, banks), MaintenanceActivities(services, client)
     return Worker(
         client,
         task_queue=CONTROL_QUEUE,
@@ -54,7 +54,7 @@ def control_worker(client: Client, services: Services, banks: Banks) -> Worker:
             *(duties.wake_overdue, duties.revive_stopped, duties.start_sweep, duties.keep_house),
         ],
         workflow_runner=sandbox(),
-        interceptors=[Observing()],
+        interceptors=[ObservabilityInterceptor()],
         max_concurrent_activities=2,
         max_concurrent_local_activities=services.settings.database_connections - _OTHER_CONNECTIONS,
         max_concurrent_workflow_tasks=32,

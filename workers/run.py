@@ -12,16 +12,16 @@ from temporalio.worker import Worker
 
 from activities.client import connect
 from activities.messages import CONTROL_QUEUE
-from activities.signals import Waker
+from activities.signals import SignalSender
 from reelgate.moderation.banks.matching import Banks
-from reelgate.moderation.items.media_jobs import MediaSteps
+from reelgate.moderation.items.media_jobs import MediaJobs
 from reelgate.moderation.maintenance.worker_heartbeat import stay_present
 from reelgate.moderation.policies.sweep_requests import note_models
-from reelgate.moderation.webhooks.sender import Courier
+from reelgate.moderation.webhooks.sender import WebhookSender
 from reelgate.runtime.services import Services, open_services
 from reelgate.system.settings import Settings
 from workers import control, scan
-from workers.startup import patiently, reach_database
+from workers.startup import reach_database, retry_until_up
 
 log = structlog.get_logger()
 
@@ -37,9 +37,9 @@ async def _run(settings: Settings, queues: Sequence[str]) -> None:
     main = asyncio.current_task()
     for number in (signal.SIGTERM, signal.SIGINT):
         asyncio.get_running_loop().add_signal_handler(number, lambda: main and main.cancel())
-    client = await patiently(lambda: connect(settings))
+    client = await retry_until_up(lambda: connect(settings))
     async with open_services(settings) as services:
-        await patiently(lambda: reach_database(services))
+        await retry_until_up(lambda: reach_database(services))
         tasks = [
             asyncio.create_task(
                 _control(client, services) if queue == CONTROL_QUEUE else _scan(client, services, queue)
@@ -59,13 +59,13 @@ async def _control(client: Client, services: Services) -> None:
     async def connected() -> Client:
         return client
 
-    services.on_wake = Waker(connected)
-    await patiently(lambda: control.register_attributes(client))
-    await patiently(lambda: control.keep_schedule(client, services.settings.reconcile_seconds))
+    services.on_signal = SignalSender(connected)
+    await retry_until_up(lambda: control.register_attributes(client))
+    await retry_until_up(lambda: control.keep_schedule(client, services.settings.reconcile_seconds))
     banks = Banks()
     async with services.session() as session:
         await banks.refresh(session)
-    courier = asyncio.create_task(Courier(services).run())
+    courier = asyncio.create_task(WebhookSender(services).run())
     try:
         await _serve(control.control_worker(client, services, banks), services)
     finally:
@@ -75,9 +75,9 @@ async def _control(client: Client, services: Services) -> None:
 async def _scan(client: Client, services: Services, queue: str) -> None:
     with closing(scan.scanning_processes(queue, services.settings)) as processes:
         stamp = await scan.warmed(processes)
-        async with services.change() as change:
-            await note_models(change, stamp)
-        await _serve(scan.scan_worker(client, queue, MediaSteps(services, processes, stamp)), services)
+        async with services.transaction() as tx:
+            await note_models(tx, stamp)
+        await _serve(scan.scan_worker(client, queue, MediaJobs(services, processes, stamp)), services)
 
 
 async def _serve(worker: Worker, services: Services) -> None:

@@ -7,13 +7,13 @@ import structlog
 from temporalio.client import Client
 from temporalio.worker import Worker
 
-from activities.interceptor import Observing
-from activities.media import FileActivities
+from activities.interceptor import ObservabilityInterceptor
+from activities.media import MediaActivities
 from activities.messages import QUICK_QUEUE
 from reelgate.domain.errors import ReelgateError
-from reelgate.moderation.items.media_jobs import MediaSteps
+from reelgate.moderation.items.media_jobs import MediaJobs
 from reelgate.scanning import tasks
-from reelgate.scanning.process_pool import Isolated
+from reelgate.scanning.process_pool import ProcessPool
 from reelgate.system.settings import Settings
 
 log = structlog.get_logger()
@@ -27,9 +27,9 @@ def slots_of(queue: str, settings: Settings) -> int:
     return settings.quick_scan_slots if queue == QUICK_QUEUE else settings.long_scan_slots
 
 
-def scanning_processes(queue: str, settings: Settings) -> Isolated:
+def scanning_processes(queue: str, settings: Settings) -> ProcessPool:
     quick = queue == QUICK_QUEUE
-    return Isolated(
+    return ProcessPool(
         slots_of(queue, settings),
         settings.scan_stall_seconds * (_QUICK_STALL_SHARE if quick else 1),
         nice=0 if quick else _LONG_NICENESS,
@@ -37,7 +37,7 @@ def scanning_processes(queue: str, settings: Settings) -> Isolated:
     )
 
 
-async def warmed(processes: Isolated) -> str:
+async def warmed(processes: ProcessPool) -> str:
     """Waits for the models and names them. If one will not load, scans go on and its check fails, holding items."""
     try:
         await asyncio.to_thread(processes.wait_ready)
@@ -46,13 +46,13 @@ async def warmed(processes: Isolated) -> str:
     return await asyncio.to_thread(processes.call, tasks.models_stamp)
 
 
-def scan_worker(client: Client, queue: str, steps: MediaSteps) -> Worker:
-    activities = FileActivities(steps)
+def scan_worker(client: Client, queue: str, steps: MediaJobs) -> Worker:
+    activities = MediaActivities(steps)
     return Worker(
         client,
         task_queue=queue,
         activities=[activities.scan, activities.render, activities.bank],
-        interceptors=[Observing()],
+        interceptors=[ObservabilityInterceptor()],
         # By default the SDK holds heartbeats back for 80% of their timeout, so one late one would restart a long scan.
         max_heartbeat_throttle_interval=timedelta(seconds=4),
         max_concurrent_activities=slots_of(queue, steps.services.settings),

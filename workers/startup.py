@@ -24,7 +24,7 @@ _PASSING = (
 )
 
 
-async def patiently(step: Callable[[], Awaitable[T]]) -> T:
+async def retry_until_up(step: Callable[[], Awaitable[T]]) -> T:
     """A server that stays away ends the worker with the cause, as its address may simply be wrong."""
     deadline = time.monotonic() + _PATIENCE_SECONDS
     while True:

@@ -8,12 +8,12 @@ from temporalio import workflow
 from temporalio.common import Priority, RetryPolicy
 
 with workflow.unsafe.imports_passed_through():
-    from activities.item import ControlActivities
-    from activities.media import FileActivities
+    from activities.item import ItemActivities
+    from activities.media import MediaActivities
     from activities.messages import LONG_QUEUE, QUICK_QUEUE, ItemMoment, ItemRef
     from activities.signals import ITEM_WORKFLOW
     from reelgate.domain.enums import State
-    from reelgate.domain.next_step import Owed, Step, Urgency, Wake
+    from reelgate.domain.next_step import ItemSignal, NextStep, Step, Urgency
     from workflows.search_attributes import attribute_updates
 
 WITHOUT_END = RetryPolicy(initial_interval=timedelta(seconds=0.5), maximum_interval=timedelta(seconds=10))
@@ -22,7 +22,7 @@ WITHOUT_END = RetryPolicy(initial_interval=timedelta(seconds=0.5), maximum_inter
 
 @workflow.defn(name=ITEM_WORKFLOW)
 class ItemWorkflow:
-    owed: Owed
+    owed: NextStep
 
     @workflow.init
     def __init__(self, ref: ItemRef) -> None:
@@ -39,20 +39,20 @@ class ItemWorkflow:
             if self.news:
                 await self._catch_up()
             elif self.owed.step is Step.SCAN:
-                await self._on_scan_queue(FileActivities.scan, "frames, speech, on-screen text and captions")
-                await self._record(ControlActivities.policy, "policy: from findings to a verdict")
+                await self._on_scan_queue(MediaActivities.scan, "frames, speech, on-screen text and captions")
+                await self._record(ItemActivities.policy, "policy: from findings to a verdict")
             elif self.owed.step is Step.POLICY:
-                await self._record(ControlActivities.policy, "policy: check again, with the current policy and banks")
+                await self._record(ItemActivities.policy, "policy: check again, with the current policy and banks")
             elif self.owed.step is Step.RENDER:
-                await self._on_scan_queue(FileActivities.render, "copies for viewers and moderators")
+                await self._on_scan_queue(MediaActivities.render, "copies for viewers and moderators")
                 await self._publish_if_approved()
             elif self.owed.step is Step.PUBLISH:
                 await self._publish_if_approved()
             elif self.owed.step is Step.BANK:
-                await self._on_scan_queue(FileActivities.bank, "hash the removed media")
-                await self._record(ControlActivities.load, "bank: done")
+                await self._on_scan_queue(MediaActivities.bank, "hash the removed media")
+                await self._record(ItemActivities.load, "bank: done")
             elif self.owed.step is Step.ERASE:
-                await self._record(ControlActivities.erase, "erase: delete what is no longer kept")
+                await self._record(ItemActivities.erase, "erase: delete what is no longer kept")
             else:
                 await self._wait()
         return self.owed.state
@@ -60,43 +60,43 @@ class ItemWorkflow:
     # The API has committed each of these before it signals, so a handler only notes that there is news.
 
     @workflow.signal
-    def uploaded(self, wake: Wake) -> None:
+    def uploaded(self, wake: ItemSignal) -> None:
         self.news.append("upload: received")
 
     @workflow.signal
-    def review_decided(self, wake: Wake) -> None:
+    def review_decided(self, wake: ItemSignal) -> None:
         self.news.append(f"review: a moderator chose {wake.action}")
 
     @workflow.signal
-    def reported(self, wake: Wake) -> None:
+    def reported(self, wake: ItemSignal) -> None:
         self.news.append("report: received")
 
     @workflow.signal
-    def appealed(self, wake: Wake) -> None:
+    def appealed(self, wake: ItemSignal) -> None:
         self.news.append("appeal: received")
 
     @workflow.signal
-    def rescan_requested(self, wake: Wake) -> None:
+    def rescan_requested(self, wake: ItemSignal) -> None:
         self.news.append("re-scan: requested")
 
     @workflow.signal
-    def changed(self, wake: Wake) -> None:
+    def changed(self, wake: ItemSignal) -> None:
         self.news.append("the item's record changed")
 
     @workflow.signal
-    def reconciled(self, wake: Wake) -> None:
+    def reconciled(self, wake: ItemSignal) -> None:
         self.news.append("woken by the reconciler")
 
     async def _catch_up(self) -> None:
         summary = "; ".join(dict.fromkeys(self.news)) or "load the item"
         self.news.clear()
-        await self._record(ControlActivities.load, summary[:180])
+        await self._record(ItemActivities.load, summary[:180])
 
     async def _publish_if_approved(self) -> None:
         if self.owed.state is State.APPROVED:
-            await self._record(ControlActivities.publish, "publish: last check of policy, banks and standing")
+            await self._record(ItemActivities.publish, "publish: last check of policy, banks and standing")
         else:
-            await self._record(ControlActivities.load, "render: done")
+            await self._record(ItemActivities.load, "render: done")
 
     async def _wait(self, until: Callable[[], bool] = lambda: False) -> None:
         """For news or the next timer. A timer only ever warns, escalates or moves a campaign on."""
@@ -133,7 +133,7 @@ class ItemWorkflow:
                 return
         await running
 
-    async def _record(self, step: Callable[..., Awaitable[Owed]], summary: str) -> None:
+    async def _record(self, step: Callable[..., Awaitable[NextStep]], summary: str) -> None:
         self.owed = await workflow.execute_local_activity_method(
             step, self._now(), start_to_close_timeout=timedelta(minutes=5), retry_policy=WITHOUT_END, summary=summary
         )

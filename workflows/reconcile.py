@@ -8,7 +8,7 @@ from temporalio.common import RetryPolicy
 from temporalio.exceptions import ActivityError
 
 with workflow.unsafe.imports_passed_through():
-    from activities.maintenance import ReconcilingActivities
+    from activities.maintenance import MaintenanceActivities
     from activities.messages import Moment
 
 
@@ -17,10 +17,10 @@ class ReconcileWorkflow:
     @workflow.run
     async def run(self) -> None:
         for duty, summary in (
-            (ReconcilingActivities.wake_overdue, "wake items that are owed something"),
-            (ReconcilingActivities.revive_stopped, "replace runs that were stopped by hand"),
-            (ReconcilingActivities.start_sweep, "start a sweep that is due"),
-            (ReconcilingActivities.keep_house, "delete old receipts, deliveries and loose uploads"),
+            (MaintenanceActivities.wake_overdue, "wake items that are owed something"),
+            (MaintenanceActivities.revive_stopped, "replace runs that were stopped by hand"),
+            (MaintenanceActivities.start_sweep, "start a sweep that is due"),
+            (MaintenanceActivities.keep_house, "delete old receipts, deliveries and loose uploads"),
         ):
             # One duty's failure must not keep the others from their turn. The next run tries it again.
             with suppress(ActivityError):

@@ -7,7 +7,7 @@ from temporalio import workflow
 from workflows.item import WITHOUT_END
 
 with workflow.unsafe.imports_passed_through():
-    from activities.item import ControlActivities
+    from activities.item import ItemActivities
     from activities.maintenance import SWEEP_WORKFLOW
     from activities.messages import SweepMoment, SweepRef
     from reelgate.moderation.policies.sweeps import SweepProgress
@@ -19,7 +19,7 @@ class SweepWorkflow:
     async def run(self, ref: SweepRef) -> SweepProgress:
         while True:
             progress = await workflow.execute_activity_method(
-                ControlActivities.sweep_page,
+                ItemActivities.sweep_page,
                 SweepMoment(sweep_id=ref.sweep_id, now=workflow.now()),
                 start_to_close_timeout=timedelta(minutes=10),
                 retry_policy=WITHOUT_END,

@@ -16,7 +16,7 @@ from reelgate.accounts.users import actor_of
 from reelgate.domain.enums import Role
 from reelgate.domain.errors import Forbidden
 from reelgate.moderation.review.queue_stats import workload
-from reelgate.runtime.transaction import Change
+from reelgate.runtime.transaction import Transaction
 from reelgate.store.tables.people import Person
 
 SESSION_COOKIE = "reelgate_session"
@@ -29,8 +29,8 @@ class Visit(Caller):
     person: Person
     token: str
 
-    def change(self) -> AbstractAsyncContextManager[Change]:
-        return self.services.change(self.actor)
+    def transaction(self) -> AbstractAsyncContextManager[Transaction]:
+        return self.services.transaction(self.actor)
 
     async def form(self, shape: type[Model]) -> Model:
         return await read_form(self.request, shape)

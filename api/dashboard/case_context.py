@@ -2,15 +2,15 @@
 
 from typing import Any
 
-from api.dashboard import highlight
+from api.dashboard import highlight, labels
 from reelgate.domain.findings import FOUND, Finding
 from reelgate.media.renditions import blur
-from reelgate.moderation.review.case_detail import Dossier
+from reelgate.moderation.review.case_detail import CaseDetail
 
 _MOST_FINDINGS = 200
 
 
-def shown(dossier: Dossier) -> dict[str, Any]:
+def shown(dossier: CaseDetail) -> dict[str, Any]:
     contents, verdict = dossier.contents, dossier.verdict
     cited = {index for reason in verdict.reasons for index in reason.findings} if verdict else set()
     ranked = sorted(enumerate(verdict.findings if verdict else []), key=lambda p: (p[0] not in cited, -p[1].score))

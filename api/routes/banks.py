@@ -21,7 +21,7 @@ from reelgate.moderation.banks import entries
 from reelgate.moderation.banks.bans import lift_entries
 from reelgate.moderation.banks.entries import Added, EntryView
 from reelgate.moderation.items.uploads import hash_upload
-from reelgate.runtime.transaction import Change
+from reelgate.runtime.transaction import Transaction
 from reelgate.scanning.process_pool import Crashed
 from reelgate.store.paging import Page
 from reelgate.system.text_files import decode_typed
@@ -37,8 +37,8 @@ NoteParameter = Annotated[ShortText, Query()]
 async def _add(
     caller: Caller, bank: BankKind, category: Category | None, note: str, listed: list[list[FrameHash]], sha: str | None
 ) -> Added:
-    async def add(change: Change) -> str:
-        return (await entries.add_hashes(change, bank, category, listed, sha256=sha, note=note)).model_dump_json()
+    async def add(tx: Transaction) -> str:
+        return (await entries.add_hashes(tx, bank, category, listed, sha256=sha, note=note)).model_dump_json()
 
     return Added.model_validate_json(await caller.once([category, note, sha or listed], add))
 
@@ -72,8 +72,8 @@ async def add_file(caller: Admin, bank: BankKind, category: Category | None = No
 async def remove_entry(caller: Admin, bank: BankKind, entry_id: Id) -> Response:
     """Every item that only this entry stopped gets a new verdict."""
 
-    async def remove(change: Change) -> None:
-        await lift_entries(change, [await entries.entry_by_id(change.session, entry_id, bank)])
+    async def remove(tx: Transaction) -> None:
+        await lift_entries(tx, [await entries.entry_by_id(tx.session, entry_id, bank)])
 
     await caller.once(None, remove)
     return Response(status_code=204)

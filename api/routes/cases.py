@@ -8,7 +8,7 @@ from api.auth import Caller, Cursor, Id, Limit, Moderator
 from reelgate.domain.review import Decision
 from reelgate.moderation.review import claims, decisions, queues
 from reelgate.moderation.review.queues import CaseCard, CaseFilter
-from reelgate.runtime.transaction import Change
+from reelgate.runtime.transaction import Transaction
 from reelgate.store.paging import Page
 
 router = APIRouter(prefix="/v1/cases", tags=["Cases"])
@@ -32,8 +32,8 @@ async def list_cases(caller: Moderator, wanted: Wanted, cursor: Cursor = None, l
 async def claim_next_case(caller: Moderator, wanted: Wanted) -> CaseCard | None:
     """Claims the first case that this person may decide. Null when there is none."""
 
-    async def claim(change: Change) -> str | None:
-        case = await claims.claim_next(change, wanted)
+    async def claim(tx: Transaction) -> str | None:
+        case = await claims.claim_next(tx, wanted)
         return case.id if case else None
 
     case_id = await caller.once(wanted, claim)
@@ -49,8 +49,8 @@ async def get_case(caller: Moderator, case_id: Id) -> CaseCard:
 async def claim_case(caller: Moderator, case_id: Id) -> CaseCard:
     """Claims the case, or renews this person's claim."""
 
-    async def claim(change: Change) -> None:
-        await claims.claim(change, case_id)
+    async def claim(tx: Transaction) -> None:
+        await claims.claim(tx, case_id)
 
     await caller.once(None, claim)
     return await _card(caller, case_id)
@@ -58,7 +58,7 @@ async def claim_case(caller: Moderator, case_id: Id) -> CaseCard:
 
 @router.delete("/{case_id}/claim")
 async def release_case(caller: Moderator, case_id: Id) -> CaseCard:
-    await caller.once(None, lambda change: claims.release(change, case_id))
+    await caller.once(None, lambda tx: claims.release(tx, case_id))
     return await _card(caller, case_id)
 
 
@@ -66,8 +66,8 @@ async def release_case(caller: Moderator, case_id: Id) -> CaseCard:
 async def decide_case(caller: Moderator, case_id: Id, decision: Decision) -> CaseCard:
     """On an appeal, `approve` overturns and `remove` upholds. The loser of a race gets 409."""
 
-    async def decide(change: Change) -> None:
-        await decisions.decide_case(change, case_id, decision)
+    async def decide(tx: Transaction) -> None:
+        await decisions.decide_case(tx, case_id, decision)
 
     await caller.once(decision, decide)
     return await _card(caller, case_id, checked=True)

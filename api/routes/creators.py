@@ -4,7 +4,7 @@ from fastapi import APIRouter
 
 from api.auth import AnyKey, App, Id
 from reelgate.moderation.items import erasure
-from reelgate.moderation.items.erasure import Forgotten
+from reelgate.moderation.items.erasure import CreatorDeletion
 from reelgate.moderation.review.strikes import CreatorView, creator_view
 
 router = APIRouter(prefix="/v1", tags=["Viewers and creators"])
@@ -18,6 +18,6 @@ async def get_creator(caller: AnyKey, creator_id: Id) -> CreatorView:
 
 
 @router.delete("/creators/{creator_id:path}")
-async def delete_creator(caller: App, creator_id: Id) -> Forgotten:
+async def delete_creator(caller: App, creator_id: Id) -> CreatorDeletion:
     """Deletes every item, strike and report of theirs, except what is on legal hold."""
-    return await erasure.forget_creator(caller.services, caller.actor, creator_id)
+    return await erasure.delete_creator_data(caller.services, caller.actor, creator_id)

@@ -10,7 +10,7 @@ from api.uploads import MOST_FILES, submit, view_after_verdict
 from reelgate.domain.submission import Edit, Identifier, Submission
 from reelgate.moderation.items import edits, erasure
 from reelgate.moderation.items.queries import ItemView, item_view, search_items
-from reelgate.runtime.transaction import Change
+from reelgate.runtime.transaction import Transaction
 from reelgate.store.paging import Page
 
 router = APIRouter(prefix="/v1/items", tags=["Items"])
@@ -67,7 +67,7 @@ async def get_item(caller: AnyKey, item_id: Id, wait: Wait = 0) -> ItemView:
 @router.patch("/{item_id}")
 async def edit_item(caller: App, item_id: Id, edit: Edit, wait: Wait = 0) -> ItemView:
     """The item is hidden until its new text has a verdict."""
-    await caller.once(edit, lambda change: edits.edit(change, item_id, edit))
+    await caller.once(edit, lambda tx: edits.edit(tx, item_id, edit))
     return await view_after_verdict(caller, item_id, min(wait, _LONGEST_WAIT))
 
 
@@ -75,8 +75,8 @@ async def edit_item(caller: App, item_id: Id, edit: Edit, wait: Wait = 0) -> Ite
 async def delete_item(caller: App, item_id: Id) -> ItemView:
     """Hidden at once, then erased unless it is on legal hold."""
 
-    async def delete(change: Change) -> None:
-        await erasure.delete_item(change, item_id)
+    async def delete(tx: Transaction) -> None:
+        await erasure.delete_item(tx, item_id)
 
     await caller.once(None, delete)
     return await item_view(caller.services, item_id, caller.actor)
@@ -85,5 +85,5 @@ async def delete_item(caller: App, item_id: Id) -> ItemView:
 @router.post("/{item_id}/consent")
 async def set_consent(caller: App, item_id: Id, consent: Consent) -> ItemView:
     """A collaborator accepts their tag, or takes that back."""
-    await caller.once(consent, lambda change: edits.set_consent(change, item_id, **consent.model_dump()))
+    await caller.once(consent, lambda tx: edits.set_consent(tx, item_id, **consent.model_dump()))
     return await item_view(caller.services, item_id, caller.actor)

@@ -13,7 +13,7 @@ from reelgate.moderation.policies.sweep_requests import request_sweep
 from reelgate.moderation.policies.sweeps import SweepView
 from reelgate.moderation.policies.versions import PolicyView, VersionView
 from reelgate.policy.loading.loader import parse_policy
-from reelgate.runtime.transaction import Change
+from reelgate.runtime.transaction import Transaction
 from reelgate.store.paging import Page
 
 router = APIRouter(prefix="/v1", tags=["Policy"])
@@ -73,8 +73,8 @@ async def replay_policy(
 
 @router.post("/policy", status_code=201)
 async def apply_policy(caller: Admin, new: NewVersion) -> PolicyView:
-    async def apply(change: Change) -> str:
-        return str(await versions.apply_policy(change, new.text, new.note, based_on=new.based_on))
+    async def apply(tx: Transaction) -> str:
+        return str(await versions.apply_policy(tx, new.text, new.note, based_on=new.based_on))
 
     return await _shown(caller, int(await caller.once(new, apply)))
 
@@ -83,8 +83,8 @@ async def apply_policy(caller: Admin, new: NewVersion) -> PolicyView:
 async def roll_policy_back(caller: Admin, to: Rollback) -> PolicyView:
     """Applies an earlier version's text as a new version. Version 0 is the default policy."""
 
-    async def roll_back(change: Change) -> str:
-        return str(await versions.roll_back(change, to.version))
+    async def roll_back(tx: Transaction) -> str:
+        return str(await versions.roll_back(tx, to.version))
 
     return await _shown(caller, int(await caller.once(to, roll_back)))
 
@@ -93,8 +93,8 @@ async def roll_policy_back(caller: Admin, to: Rollback) -> PolicyView:
 async def start_sweep(caller: Admin) -> SweepView:
     """A change of policy, banks or models starts one by itself; this spares the wait."""
 
-    async def request(change: Change) -> str:
-        return SweepView(**dict(await request_sweep(change, "requested", at_once=True))).model_dump_json()
+    async def request(tx: Transaction) -> str:
+        return SweepView(**dict(await request_sweep(tx, "requested", at_once=True))).model_dump_json()
 
     return SweepView.model_validate_json(await caller.once(None, request))
 

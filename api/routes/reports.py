@@ -9,7 +9,7 @@ from api.auth import App, Id
 from reelgate.domain.enums import ReportReason
 from reelgate.moderation.review import reports
 from reelgate.moderation.review.reports import NewReport
-from reelgate.runtime.transaction import Change
+from reelgate.runtime.transaction import Transaction
 
 router = APIRouter(prefix="/v1", tags=["Viewers and creators"])
 
@@ -25,7 +25,7 @@ class ReportView(BaseModel):
 async def report_item(caller: App, item_id: Id, new: NewReport) -> ReportView:
     """A reporter counts once for each item and reason; a repeat gets their first report back."""
 
-    async def report(change: Change) -> str:
-        return ReportView(**dict(await reports.report(change, item_id, new))).model_dump_json()
+    async def report(tx: Transaction) -> str:
+        return ReportView(**dict(await reports.report(tx, item_id, new))).model_dump_json()
 
     return ReportView.model_validate_json(await caller.once(new, report))

@@ -6,7 +6,7 @@ from pydantic import BaseModel
 from api.auth import Admin, Caller, Cursor, Id, Limit
 from reelgate.moderation.webhooks import endpoints
 from reelgate.moderation.webhooks.endpoints import CreatedEndpoint, DeliveryView, EndpointView, NewEndpoint
-from reelgate.runtime.transaction import Change
+from reelgate.runtime.transaction import Transaction
 from reelgate.store.paging import Page
 from reelgate.store.tables.operations import DeliveryStatus
 
@@ -21,8 +21,8 @@ class Resent(BaseModel):
 async def add_endpoint(caller: Admin, new: NewEndpoint) -> CreatedEndpoint:
     """The signing secret is shown only here."""
 
-    async def add(change: Change) -> str:
-        return (await endpoints.add_endpoint(change, new)).id
+    async def add(tx: Transaction) -> str:
+        return (await endpoints.add_endpoint(tx, new)).id
 
     endpoint_id = await caller.once(new, add)
     async with caller.services.session() as session:
@@ -37,7 +37,7 @@ async def list_endpoints(caller: Admin) -> Page[EndpointView]:
 
 @router.delete("/{endpoint_id}", status_code=204)
 async def remove_endpoint(caller: Admin, endpoint_id: Id) -> Response:
-    await caller.once(None, lambda change: endpoints.remove_endpoint(change, endpoint_id))
+    await caller.once(None, lambda tx: endpoints.remove_endpoint(tx, endpoint_id))
     return Response(status_code=204)
 
 
@@ -50,8 +50,8 @@ async def list_deliveries(
 
 
 async def _resend(caller: Caller, delivery_id: str | None) -> Resent:
-    async def resend(change: Change) -> str:
-        return str(await endpoints.resend(change, delivery_id))
+    async def resend(tx: Transaction) -> str:
+        return str(await endpoints.resend(tx, delivery_id))
 
     return Resent(resent=int(await caller.once(None, resend)))
 

@@ -16,7 +16,6 @@ if TYPE_CHECKING:
 
     from reelgate.moderation.banks.entries import Added
     from reelgate.runtime.services import Services
-    from reelgate.runtime.transaction import Change
 
 app = typer.Typer(name="banks", help="Hashes of banned and copyrighted media.", no_args_is_help=True)
 
@@ -56,8 +55,8 @@ def add(
             with path.open("rb") as file:
                 sources.append(([hash_upload(path, policy)], file_digest(file, "sha256").hexdigest()))
         for listed, digest in sources:
-            async with services.change(operator()) as change:
-                added = await add_hashes(change, bank, category, listed, sha256=digest, note=note)
+            async with services.transaction(operator()) as tx:
+                added = await add_hashes(tx, bank, category, listed, sha256=digest, note=note)
             typer.echo("\n".join(added.ids) or "Already there.")
 
     with_services(data_dir, work)
@@ -73,7 +72,7 @@ def import_(
     from reelgate.system.text_files import read_typed
 
     listed = parse_hashes(read_typed(file), str(file))
-    _report(changing(data_dir, lambda change: add_hashes(change, bank, category, listed, note=note)))
+    _report(changing(data_dir, lambda tx: add_hashes(tx, bank, category, listed, note=note)))
 
 
 @app.command()
@@ -104,8 +103,8 @@ def remove(entry_id: str, data_dir: DataDir = None) -> None:
     from reelgate.moderation.banks.bans import lift_entries
     from reelgate.moderation.banks.entries import entry_by_id
 
-    async def lift(change: "Change") -> None:
-        await lift_entries(change, [await entry_by_id(change.session, entry_id)])
+    async def lift(tx: "Transaction") -> None:
+        await lift_entries(tx, [await entry_by_id(tx.session, entry_id)])
 
     changing(data_dir, lift)
     typer.echo("Removed.")

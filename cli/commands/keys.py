@@ -22,7 +22,7 @@ def create(
     from reelgate.accounts.api_keys import NewKey, create_key
 
     new = NewKey(name=name, role=role, queues=list(dict.fromkeys(queue or Queue)))
-    typer.echo(changing(data_dir, lambda change: create_key(change, new))[1])
+    typer.echo(changing(data_dir, lambda tx: create_key(tx, new))[1])
 
 
 @app.command("list")
@@ -39,5 +39,5 @@ def revoke(key_id: str, data_dir: DataDir = None) -> None:
     """Stop a key from working, at once."""
     from reelgate.accounts.api_keys import revoke_key
 
-    changing(data_dir, lambda change: revoke_key(change, key_id))
+    changing(data_dir, lambda tx: revoke_key(tx, key_id))
     typer.echo("Revoked.")

@@ -69,7 +69,7 @@ def apply(file: Path, note: str = "", data_dir: DataDir = None) -> None:
     from reelgate.system.text_files import read_typed
 
     text = read_typed(file)
-    version = changing(data_dir, lambda change: apply_policy(change, text, note, name=str(file)))
+    version = changing(data_dir, lambda tx: apply_policy(tx, text, note, name=str(file)))
     typer.echo(f"Version {version} is in force. A sweep of live items follows.")
 
 
@@ -88,7 +88,7 @@ def rollback(version: int, data_dir: DataDir = None) -> None:
     """Put an earlier version's text in force again, as a new version."""
     from reelgate.moderation.policies.versions import roll_back
 
-    new = changing(data_dir, lambda change: roll_back(change, version))
+    new = changing(data_dir, lambda tx: roll_back(tx, version))
     typer.echo(f"Version {new}, a copy of version {version}, is in force.")
 
 
@@ -102,6 +102,6 @@ def sweep(
     from reelgate.moderation.policies.sweeps import recent_sweeps
 
     if not status:
-        changing(data_dir, lambda change: request_sweep(change, "requested", at_once=True))
+        changing(data_dir, lambda tx: request_sweep(tx, "requested", at_once=True))
     rows = ((s.cause, s.start_at, s.finished_at, s.checked, s.flagged) for s in reading(data_dir, recent_sweeps))
     print_table(("cause", "start", "finished", "checked", "judged again"), rows)

@@ -14,7 +14,6 @@ if TYPE_CHECKING:
 
     from reelgate.domain.review import Actor
     from reelgate.runtime.services import Services
-    from reelgate.runtime.transaction import Change
 
 T = TypeVar("T")
 
@@ -53,10 +52,10 @@ def reading(data_dir: Path | None, read: Callable[["AsyncSession"], Awaitable[T]
     return with_services(data_dir, work)
 
 
-def changing(data_dir: Path | None, act: Callable[["Change"], Awaitable[T]]) -> T:
+def changing(data_dir: Path | None, act: Callable[["Transaction"], Awaitable[T]]) -> T:
     async def work(services: "Services") -> T:
-        async with services.change(operator()) as change:
-            return await act(change)
+        async with services.transaction(operator()) as tx:
+            return await act(tx)
 
     return with_services(data_dir, work)
 

@@ -28,7 +28,7 @@ def add(
     from reelgate.accounts.users import create_person
 
     password = _password(from_input)
-    changing(data_dir, lambda change: create_person(change, name, role, password, queues or list(Queue)))
+    changing(data_dir, lambda tx: create_person(tx, name, role, password, queues or list(Queue)))
     typer.echo("Added." if from_input else password)
 
 
@@ -54,7 +54,7 @@ def set_(
 
     if not (role or queues):
         raise typer.BadParameter("Give --role or --queue.")
-    person = changing(data_dir, lambda change: change_person(change, name, role=role, queues=queues or None))
+    person = changing(data_dir, lambda tx: change_person(tx, name, role=role, queues=queues or None))
     typer.echo(f"{person.name} has the role {person.role} and the queues {', '.join(person.queues)}.")
 
 
@@ -64,7 +64,7 @@ def reset_password(name: str, from_input: FromInput = False, data_dir: DataDir =
     from reelgate.accounts.users import set_password
 
     password = _password(from_input)
-    changing(data_dir, lambda change: set_password(change, name, password))
+    changing(data_dir, lambda tx: set_password(tx, name, password))
     typer.echo("The password is set." if from_input else password)
 
 
@@ -73,7 +73,7 @@ def disable(name: str, data_dir: DataDir = None) -> None:
     """Sign a person out and keep them out. API keys in their name are revoked separately."""
     from reelgate.accounts.users import change_person
 
-    changing(data_dir, lambda change: change_person(change, name, disabled=True))
+    changing(data_dir, lambda tx: change_person(tx, name, disabled=True))
     typer.echo("Disabled.")
 
 
@@ -82,7 +82,7 @@ def enable(name: str, data_dir: DataDir = None) -> None:
     """Let a disabled person sign in again."""
     from reelgate.accounts.users import change_person
 
-    changing(data_dir, lambda change: change_person(change, name, disabled=False))
+    changing(data_dir, lambda tx: change_person(tx, name, disabled=False))
     typer.echo("Enabled.")
 
 

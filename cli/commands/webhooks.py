@@ -17,16 +17,16 @@ def add(
     data_dir: DataDir = None,
 ) -> None:
     """Add an endpoint, and print its signing secret."""
-    from reelgate.moderation.endpoints.endpoints import NewEndpoint, add_endpoint
+    from reelgate.moderation.webhooks.endpoints import NewEndpoint, add_endpoint
 
     new = NewEndpoint.model_validate({"url": url, "types": event or []})
-    typer.echo(changing(data_dir, lambda change: add_endpoint(change, new)).secret)
+    typer.echo(changing(data_dir, lambda tx: add_endpoint(tx, new)).secret)
 
 
 @app.command("list")
 def list_(data_dir: DataDir = None) -> None:
     """List the endpoints."""
-    from reelgate.moderation.endpoints.endpoints import list_endpoints
+    from reelgate.moderation.webhooks.endpoints import list_endpoints
 
     rows = ((one.id, one.url, one.types or "all", one.gone_at) for one in reading(data_dir, list_endpoints))
     print_table(("id", "url", "types", "answered 410"), rows)
@@ -35,17 +35,16 @@ def list_(data_dir: DataDir = None) -> None:
 @app.command()
 def remove(endpoint_id: str, data_dir: DataDir = None) -> None:
     """Remove an endpoint, with what was still to be sent to it."""
-    from reelgate.moderation.endpoints.endpoints import remove_endpoint
+    from reelgate.moderation.webhooks.endpoints import remove_endpoint
 
-    changing(data_dir, lambda change: remove_endpoint(change, endpoint_id))
+    changing(data_dir, lambda tx: remove_endpoint(tx, endpoint_id))
     typer.echo("Removed.")
 
 
 @app.command()
 def failed(data_dir: DataDir = None) -> None:
     """List the last 200 deliveries that were given up on."""
-    from reelgate.moderation.endpoints.endpoints import list_deliveries
-
+    from reelgate.moderation.webhooks.endpoints import list_deliveries
     from reelgate.store.tables.operations import DeliveryStatus
 
     page = reading(data_dir, lambda session: list_deliveries(session, DeliveryStatus.FAILED, limit=200))
@@ -57,4 +56,6 @@ def failed(data_dir: DataDir = None) -> None:
 def resend(delivery_id: Annotated[str | None, typer.Argument()] = None, data_dir: DataDir = None) -> None:
     """Send one delivery again, or every failed one."""
 
-    typer.echo(f"{changing(data_dir, lambda change: endpoints.resend(change, delivery_id))} queued.")
+    from reelgate.moderation.webhooks import endpoints
+
+    typer.echo(f"{changing(data_dir, lambda tx: endpoints.resend(tx, delivery_id))} queued.")

@@ -12,7 +12,7 @@ from reelgate.domain.enums import Queue, Role
 from reelgate.domain.errors import NotFound, Unauthorized
 from reelgate.domain.review import Actor
 from reelgate.domain.submission import Identifier
-from reelgate.runtime.transaction import Change
+from reelgate.runtime.transaction import Transaction
 from reelgate.store.tables.access import ApiKey
 
 
@@ -38,12 +38,12 @@ def _digest(key: str) -> str:
     return sha256(key.encode(errors="replace")).hexdigest()
 
 
-async def create_key(change: Change, new: NewKey) -> tuple[ApiKey, str]:
+async def create_key(tx: Transaction, new: NewKey) -> tuple[ApiKey, str]:
     """The key itself is returned here and never again."""
     key = f"rg_{secrets.token_urlsafe(32)}"
-    row = ApiKey(**dict(new), digest=_digest(key), hint=key[-4:], created_at=change.now)
-    change.session.add(row)
-    change.record(None, "key_created", key=row.id, name=row.name, role=row.role)
+    row = ApiKey(**dict(new), digest=_digest(key), hint=key[-4:], created_at=tx.now)
+    tx.session.add(row)
+    tx.record(None, "key_created", key=row.id, name=row.name, role=row.role)
     return row, key
 
 
@@ -53,11 +53,11 @@ async def key_by_id(session: AsyncSession, key_id: str) -> ApiKey:
     raise NotFound("There is no key with that id.")
 
 
-async def revoke_key(change: Change, key_id: str) -> None:
-    row = await key_by_id(change.session, key_id)
+async def revoke_key(tx: Transaction, key_id: str) -> None:
+    row = await key_by_id(tx.session, key_id)
     if not row.revoked_at:
-        row.revoked_at = change.now
-        change.record(None, "key_revoked", key=row.id, name=row.name)
+        row.revoked_at = tx.now
+        tx.record(None, "key_revoked", key=row.id, name=row.name)
 
 
 async def list_keys(session: AsyncSession) -> list[KeyView]:

@@ -33,15 +33,15 @@ async def check_password(services: Services, name: str, password: str, address: 
 async def sign_in(services: Services, person: Person) -> str:
     """The new session's token."""
     token = secrets.token_urlsafe(32)
-    async with services.change(actor_of(person)) as change:
+    async with services.transaction(actor_of(person)) as tx:
         # A password that was reset while this one was being checked must open nothing.
         unchanged = (col(Person.name) == person.name) & (col(Person.password_hash) == person.password_hash)
-        if not (await change.session.exec(update(Person).where(unchanged).values(signed_in_at=change.now))).rowcount:
+        if not (await tx.session.exec(update(Person).where(unchanged).values(signed_in_at=tx.now))).rowcount:
             raise Invalid(_WRONG)
-        spent = (col(SignIn.name) == person.name) & (col(SignIn.created_at) <= change.now - LIFETIME)
-        await change.session.exec(delete(SignIn).where(spent))
-        change.session.add(SignIn(digest=_digest(token), name=person.name, created_at=change.now, active_at=change.now))
-        change.record(None, "signed_in")
+        spent = (col(SignIn.name) == person.name) & (col(SignIn.created_at) <= tx.now - LIFETIME)
+        await tx.session.exec(delete(SignIn).where(spent))
+        tx.session.add(SignIn(digest=_digest(token), name=person.name, created_at=tx.now, active_at=tx.now))
+        tx.record(None, "signed_in")
     return token
 
 

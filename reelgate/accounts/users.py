@@ -11,7 +11,7 @@ from reelgate.domain.enums import Queue, Role
 from reelgate.domain.errors import Conflict, Invalid, NotFound
 from reelgate.domain.review import SYSTEM, Actor
 from reelgate.domain.submission import storable
-from reelgate.runtime.transaction import Change
+from reelgate.runtime.transaction import Transaction
 from reelgate.store.tables.people import Person, Preferences, SignIn
 
 STAFF_ROLES = (Role.MODERATOR, Role.SENIOR, Role.ADMIN)
@@ -40,7 +40,7 @@ async def list_people(session: AsyncSession) -> Sequence[Person]:
 
 
 async def create_person(
-    change: Change, name: str, role: Role, password: str, queues: Sequence[Queue] = tuple(Queue)
+    tx: Transaction, name: str, role: Role, password: str, queues: Sequence[Queue] = tuple(Queue)
 ) -> Person:
     name = name.strip()
     if not (0 < len(name) <= LONGEST_NAME and name.isprintable()):
@@ -52,16 +52,16 @@ async def create_person(
         role=_staff(role),
         queues=_some(queues),
         password_hash=await passwords.hashed(password),
-        created_at=change.now,
+        created_at=tx.now,
     )
-    if not (await change.session.exec(insert(Person).values(dict(person)).on_conflict_do_nothing())).rowcount:
+    if not (await tx.session.exec(insert(Person).values(dict(person)).on_conflict_do_nothing())).rowcount:
         raise Conflict(f"There is already a person named {name}.")
-    change.record(None, "person_added", name=name, role=role, queues=person.queues)
+    tx.record(None, "person_added", name=name, role=role, queues=person.queues)
     return person
 
 
 async def change_person(
-    change: Change,
+    tx: Transaction,
     name: str,
     *,
     role: Role | None = None,
@@ -69,33 +69,33 @@ async def change_person(
     disabled: bool | None = None,
 ) -> Person:
     """What is None stays as it is. It holds from the person's next request."""
-    person = await person_named(change.session, name)
-    if person.name == change.actor.name and (disabled or role not in (None, person.role)):
+    person = await person_named(tx.session, name)
+    if person.name == tx.actor.name and (disabled or role not in (None, person.role)):
         raise Conflict("You cannot change your own role or disable yourself. Ask another admin.")
     person.role = _staff(role or person.role)
     person.queues = person.queues if queues is None else _some(queues)
     person.disabled = person.disabled if disabled is None else disabled
     if person.disabled:
-        await _sign_out_everywhere(change, person)
-    change.record(None, "person_changed", **person.model_dump(include={"name", "role", "queues", "disabled"}))
+        await _sign_out_everywhere(tx, person)
+    tx.record(None, "person_changed", **person.model_dump(include={"name", "role", "queues", "disabled"}))
     return person
 
 
-async def set_password(change: Change, name: str, password: str) -> Person:
+async def set_password(tx: Transaction, name: str, password: str) -> Person:
     """Ends every session of theirs."""
-    person = await person_named(change.session, name)
+    person = await person_named(tx.session, name)
     person.password_hash = await passwords.hashed(password)
-    await _sign_out_everywhere(change, person)
-    change.record(None, "password_set", name=person.name)
+    await _sign_out_everywhere(tx, person)
+    tx.record(None, "password_set", name=person.name)
     return person
 
 
-async def keep_preferences(change: Change, preferences: Preferences) -> None:
-    (await person_named(change.session, change.actor.name)).preferences = preferences
+async def keep_preferences(tx: Transaction, preferences: Preferences) -> None:
+    (await person_named(tx.session, tx.actor.name)).preferences = preferences
 
 
-async def _sign_out_everywhere(change: Change, person: Person) -> None:
-    await change.session.exec(delete(SignIn).where(col(SignIn.name) == person.name))
+async def _sign_out_everywhere(tx: Transaction, person: Person) -> None:
+    await tx.session.exec(delete(SignIn).where(col(SignIn.name) == person.name))
 
 
 def _staff(role: Role) -> Role:

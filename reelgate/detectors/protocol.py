@@ -67,17 +67,17 @@ class FileDetector(Detector, Protocol):
 
 
 @dataclass(frozen=True)
-class Testimony:
+class VerifierResult:
     opinion: Opinion
     findings: list[Finding] = field(default_factory=list)
     """Whatever else the witness saw in the frame."""
 
 
-class Witness(Protocol):
+class Verifier(Protocol):
     """A second opinion on a frame that the nudity model finds uncertain. It raises if it cannot give one."""
 
     name: str
     paid: bool
     """Asked last, and only up to the policy's cap for an item."""
 
-    def ask(self, asset: str, frame: Frame, policy: Policy) -> Testimony: ...
+    def ask(self, asset: str, frame: Frame, policy: Policy) -> VerifierResult: ...

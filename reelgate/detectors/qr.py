@@ -7,7 +7,7 @@ from importlib.metadata import version
 import zxingcpp
 
 from reelgate.detectors.protocol import FramePass, Job
-from reelgate.detectors.tracking import Trails
+from reelgate.detectors.tracking import Tracks
 from reelgate.domain.enums import Check, CheckStatus
 from reelgate.domain.findings import Passage, Scan, Source
 from reelgate.domain.media import Box
@@ -38,7 +38,7 @@ class QrDetector:
 class _Pass:
     def __init__(self, job: Job, versions: dict[str, str]) -> None:
         self._job, self._versions = job, versions
-        self._trails = Trails[str](reach=1)
+        self._trails = Tracks[str](reach=1)
         self._showing: list[Box] = []
 
     def see(self, frame: Frame) -> None:

@@ -12,7 +12,7 @@ Mark = TypeVar("Mark")
 
 
 @dataclass
-class Trail(Generic[Mark]):
+class Track(Generic[Mark]):
     key: Hashable
     marks: list[Mark]
     """What was seen in each frame."""
@@ -27,20 +27,20 @@ class Trail(Generic[Mark]):
         return None if self.start is None or self.end is None else (round(self.start, 3), round(self.end, 3))
 
 
-class Trails(Generic[Mark]):
+class Tracks(Generic[Mark]):
     """A span takes in the unseen frames at both of its ends, so that a blur over it leaves nothing showing."""
 
     def __init__(self, reach: float) -> None:
         """`reach` is how far, as a share of the picture, a thing may move between frames and still be the same."""
         self._reach = reach
-        self._all: list[Trail[Mark]] = []
-        self._open: dict[int, list[Trail[Mark]]] = {}
+        self._all: list[Track[Mark]] = []
+        self._open: dict[int, list[Track[Mark]]] = {}
         self._last_whole_look: dict[int, float] = {}
 
     def follow(
         self, frame: Frame, seen: Iterable[tuple[Hashable, Box, Mark]], examined: Sequence[Box] = (WHOLE,)
     ) -> None:
-        """Trails outside `examined` go on as they were."""
+        """Tracks outside `examined` go on as they were."""
         unmatched, current = self._open.get(frame.track, []), []
         for key, box, mark in seen:
             near = grown(box, self._reach, self._reach)
@@ -51,7 +51,7 @@ class Trails(Generic[Mark]):
                 trail.marks.append(mark)
                 trail.box, trail.latest, trail.end = union(trail.box, box), box, None
             else:
-                trail = Trail(key, [mark], box, box, self._start(frame, box))
+                trail = Track(key, [mark], box, box, self._start(frame, box))
                 self._all.append(trail)
             current.append(trail)
         whole = WHOLE in examined
@@ -72,7 +72,7 @@ class Trails(Generic[Mark]):
             return frame.since
         return self._last_whole_look.get(frame.track, 0.0)
 
-    def finish(self, duration: float | None) -> list[Trail[Mark]]:
+    def finish(self, duration: float | None) -> list[Track[Mark]]:
         for trail in self._all:
             if trail.start is not None and trail.end is None:
                 trail.end = max(duration or 0.0, trail.start + 0.1)

@@ -89,7 +89,7 @@ class Opinion(BaseModel):
     nudity: float
 
 
-class Sighting(BaseModel):
+class Detection(BaseModel):
     """One of the nudity model's classes, followed through the frames in which it lasts. Scores are raw."""
 
     asset: str
@@ -108,7 +108,7 @@ class Scan(BaseModel):
     """Everything that the detectors saw in an item, or in a part of one."""
 
     findings: list[Finding] = []
-    sightings: list[Sighting] = []
+    sightings: list[Detection] = []
     passages: list[Passage] = []
     checks: dict[Check, CheckStatus] = {}
     check_notes: dict[Check, str] = {}

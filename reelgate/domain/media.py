@@ -65,7 +65,7 @@ class RenditionKind(StrEnum):
     """An unblurred copy that a moderator's browser can play."""
 
 
-class Recipe(BaseModel):
+class RenditionSpec(BaseModel):
     """How to make one rendition of one asset."""
 
     asset: str

@@ -37,7 +37,7 @@ class Timer(BaseModel):
     label: str
 
 
-class Owed(BaseModel):
+class NextStep(BaseModel):
     """The next step and the next timer. With neither, the item's run is over."""
 
     state: State
@@ -65,7 +65,7 @@ class Cause(StrEnum):
     RECONCILED = "reconciled"
 
 
-class Wake(BaseModel):
+class ItemSignal(BaseModel):
     item_id: str
     cause: Cause
     case_id: str | None = None

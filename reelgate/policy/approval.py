@@ -9,7 +9,7 @@ from reelgate.domain.findings import Kind
 from reelgate.domain.media import BlurZone
 from reelgate.domain.submission import FILE_FIELDS, Submission
 from reelgate.domain.verdict import Approval, Verdict
-from reelgate.policy.documents import faults_in_papers
+from reelgate.policy.documents import document_problems
 from reelgate.policy.rules.process import BROKEN_FILE
 from reelgate.policy.rules.sexual import by_a_minor, highest_level
 from reelgate.policy.ruling import zones_of
@@ -55,7 +55,7 @@ def _refuse_the_unapprovable(verdict: Verdict, submission: Submission, policy: P
     for reason in verdict.reasons:
         if reason.rule == BROKEN_FILE:
             raise Conflict(f"A broken file cannot be approved; it must be uploaded again. {reason.explanation}")
-    if faults := faults_in_papers(submission, verdict.findings, policy, now):
+    if faults := document_problems(submission, verdict.findings, policy, now):
         raise Conflict(f"This advert cannot be approved without valid papers. {' '.join(faults.values())}")
 
 

@@ -22,7 +22,7 @@ def declared_restricted(submission: Submission, policy: Policy) -> list[Category
     ]
 
 
-def faults_in_papers(
+def document_problems(
     submission: Submission, findings: Iterable[Finding], policy: Policy, now: datetime
 ) -> dict[Category, str]:
     """What is wrong with the papers for each restricted category that is declared or found."""

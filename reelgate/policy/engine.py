@@ -9,7 +9,7 @@ from reelgate.domain.media import BlurZone
 from reelgate.domain.submission import Submission
 from reelgate.domain.verdict import Circumstances, Reason, Signals, Verdict
 from reelgate.policy.categories import category_scores
-from reelgate.policy.evidence import Clue, Evidence, shows_nudity, shows_sexual_act, weigh
+from reelgate.policy.evidence import Evidence, GradedFinding, shows_nudity, shows_sexual_act, weigh
 from reelgate.policy.notices import verdict_notice
 from reelgate.policy.redaction import redacted_texts
 from reelgate.policy.rules import harms, process, sexual, sponsored
@@ -115,7 +115,7 @@ def _signals(evidence: Evidence, policy: Policy) -> Signals:
     )
 
 
-def _listed(evidence: Evidence, rulings: Sequence[Ruling], policy: Policy) -> list[Clue]:
+def _listed(evidence: Evidence, rulings: Sequence[Ruling], policy: Policy) -> list[GradedFinding]:
     cited = {clue for ruling in rulings for clue in ruling.clues}
     return [
         clue
@@ -124,7 +124,7 @@ def _listed(evidence: Evidence, rulings: Sequence[Ruling], policy: Policy) -> li
     ]
 
 
-def _reasons(rulings: Sequence[Ruling], listed: Sequence[Clue]) -> list[Reason]:
+def _reasons(rulings: Sequence[Ruling], listed: Sequence[GradedFinding]) -> list[Reason]:
     """One reason for each rule, however many findings set it off."""
     places = {clue: index for index, clue in enumerate(listed)}
     groups: dict[tuple[str, Outcome, Category | None, str], list[Ruling]] = {}

@@ -24,7 +24,7 @@ class Grade(Ranked):
 
 
 @dataclass(frozen=True, eq=False)
-class Clue:
+class GradedFinding:
     """A finding, with the policy's view of it."""
 
     finding: Finding
@@ -54,16 +54,16 @@ class Evidence:
     submission: Submission
     scan: Scan
     circumstances: Circumstances
-    clues: list[Clue]
+    clues: list[GradedFinding]
     cleared: frozenset[str]
 
     @cached_property
-    def open(self) -> list[Clue]:
+    def open(self) -> list[GradedFinding]:
         """What the policy acts on and no person has cleared."""
         return [clue for clue in self.clues if clue.acted_on and not clue.cleared]
 
     @cached_property
-    def sexual(self) -> list[Clue]:
+    def sexual(self) -> list[GradedFinding]:
         return [clue for clue in self.open if clue.on_sexual_scale]
 
 
@@ -102,7 +102,7 @@ def weigh(submission: Submission, scan: Scan, policy: Policy, circumstances: Cir
         else:
             grade = _graded(finding, policy)
         settled = any(_key(finding, other) in cleared for other in Grade if other.rank >= grade.rank)
-        clues.append(Clue(finding, rule, grade, _key(finding, grade), settled, banned))
+        clues.append(GradedFinding(finding, rule, grade, _key(finding, grade), settled, banned))
     return Evidence(submission, scan, circumstances, clues, cleared)
 
 

@@ -6,7 +6,7 @@ from reelgate.domain.enums import Category, Level, Outcome, Restriction
 from reelgate.domain.verdict import Notice, NoticeKind, Verdict
 from reelgate.policy.ruling import Ruling
 from reelgate.policy.schema import Policy
-from reelgate.policy.schema.notices import Ground
+from reelgate.policy.schema.notices import NoticeReason
 
 
 def verdict_notice(verdict: Verdict, rulings: Sequence[Ruling], policy: Policy) -> Notice | None:
@@ -18,9 +18,9 @@ def verdict_notice(verdict: Verdict, rulings: Sequence[Ruling], policy: Policy) 
         return _restriction_notice(verdict, rulings, policy)
     kind = NoticeKind.HELD if verdict.outcome is Outcome.HOLD else NoticeKind.REJECTED
     if verdict.child_safety:
-        return _notice(kind, policy, words.grounds[Ground.GENERIC], words.appeal)
-    if rulings[0].ground is Ground.BROKEN_FILE:
-        return _notice(kind, policy, words.grounds[Ground.BROKEN_FILE], rulings[0].explanation)
+        return _notice(kind, policy, words.grounds[NoticeReason.GENERIC], words.appeal)
+    if rulings[0].ground is NoticeReason.BROKEN_FILE:
+        return _notice(kind, policy, words.grounds[NoticeReason.BROKEN_FILE], rulings[0].explanation)
     return _notice(kind, policy, _why(rulings[0], policy), words.strike if verdict.strike else "", words.appeal)
 
 
@@ -36,7 +36,7 @@ def appeal_notice(won: bool, policy: Policy) -> Notice:
 
 def hidden_notice(policy: Policy) -> Notice:
     """For an item that a report has hidden. It says nothing of the report."""
-    return _notice(NoticeKind.HELD, policy, policy.notices.grounds[Ground.GENERIC], policy.notices.appeal)
+    return _notice(NoticeKind.HELD, policy, policy.notices.grounds[NoticeReason.GENERIC], policy.notices.appeal)
 
 
 def _restriction_notice(verdict: Verdict, rulings: Sequence[Ruling], policy: Policy) -> Notice | None:
@@ -57,7 +57,7 @@ def _restriction_notice(verdict: Verdict, rulings: Sequence[Ruling], policy: Pol
 def _kinds(ruling: Ruling, level: Level) -> list[NoticeKind]:
     kinds = [NoticeKind.BLURRED] if ruling.blur else []
     # Keeping `mild` from minors, like a moderator's limits, counts as a limit on reach.
-    quiet = ruling.ground is Ground.MODERATOR or (ruling.category is Category.SEXUAL and level is Level.MILD)
+    quiet = ruling.ground is NoticeReason.MODERATOR or (ruling.category is Category.SEXUAL and level is Level.MILD)
     if Restriction.REDACTED in ruling.restrictions:
         kinds.append(NoticeKind.REDACTED)
     elif Restriction.ADULTS_ONLY in ruling.restrictions and not quiet:
@@ -72,7 +72,7 @@ def _why(ruling: Ruling, policy: Policy) -> str:
 
 
 def _about(category: Category | None, policy: Policy) -> str:
-    generic = policy.notices.grounds[Ground.GENERIC]
+    generic = policy.notices.grounds[NoticeReason.GENERIC]
     if category is None or category is Category.MINOR_SAFETY:
         return generic
     return policy.notices.categories.get(category, generic)

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from enum import Enum, auto
 
 from reelgate.domain.enums import Category
-from reelgate.domain.findings import Finding, Kind, Opinion, Sighting
+from reelgate.domain.findings import Detection, Finding, Kind, Opinion
 from reelgate.policy.schema import Policy
 from reelgate.policy.schema.pictures import Band, NudityRules
 
 
-class Hearing(Enum):
+class Consensus(Enum):
     """What the second opinions on a frame come to."""
 
     CONFIRMED = auto()
@@ -17,15 +17,15 @@ class Hearing(Enum):
     OPEN = auto()
 
 
-def hearing(opinions: Sequence[Opinion], rules: NudityRules) -> Hearing:
+def hearing(opinions: Sequence[Opinion], rules: NudityRules) -> Consensus:
     if any(opinion.nudity >= rules.second_opinion_confirms_from for opinion in opinions):
-        return Hearing.CONFIRMED
+        return Consensus.CONFIRMED
     if any(opinion.nudity < rules.second_opinion_clears_below for opinion in opinions):
-        return Hearing.CLEARED
-    return Hearing.OPEN
+        return Consensus.CLEARED
+    return Consensus.OPEN
 
 
-def nudity_findings(sightings: Sequence[Sighting], policy: Policy) -> list[Finding]:
+def nudity_findings(sightings: Sequence[Detection], policy: Policy) -> list[Finding]:
     """Of the findings too faint to matter, only each asset's highest is kept."""
     rules = policy.nudity
     findings = [found for sighting in sightings if (found := _judged(sighting, rules))]
@@ -33,7 +33,7 @@ def nudity_findings(sightings: Sequence[Sighting], policy: Policy) -> list[Findi
     return [found for found in findings if found.kind] + list({found.asset: found for found in faint}.values())
 
 
-def _judged(sighting: Sighting, rules: NudityRules) -> Finding | None:
+def _judged(sighting: Detection, rules: NudityRules) -> Finding | None:
     if sighting.label in rules.exposed_classes:
         return _exposed(sighting, rules)
     if _is_close_up(sighting, rules):
@@ -44,20 +44,20 @@ def _judged(sighting: Sighting, rules: NudityRules) -> Finding | None:
     return None
 
 
-def _exposed(sighting: Sighting, rules: NudityRules) -> Finding:
+def _exposed(sighting: Detection, rules: NudityRules) -> Finding:
     kind = Kind.GENITALS if sighting.label in rules.genital_classes else Kind.NUDITY
     heard, lasts = hearing(sighting.opinions, rules), _lasts_on_a_person(sighting, rules)
     if sighting.score < rules.uncertain_raw:
         return _finding(sighting, rules.scores.faint, (0, 1))
-    if sighting.score >= rules.certain_raw or heard is Hearing.CONFIRMED or (lasts and heard is Hearing.OPEN):
+    if sighting.score >= rules.certain_raw or heard is Consensus.CONFIRMED or (lasts and heard is Consensus.OPEN):
         return _finding(sighting, rules.scores.explicit, (rules.uncertain_raw, 1), kind, strong=True)
     # Where a second model clears what lasts on a person, two good signs disagree, and a person decides.
-    if heard is Hearing.CLEARED and not lasts:
+    if heard is Consensus.CLEARED and not lasts:
         return _finding(sighting, rules.scores.faint, (0, 1))
     return _finding(sighting, rules.scores.uncertain, (rules.uncertain_raw, rules.certain_raw), kind)
 
 
-def _lasts_on_a_person(sighting: Sighting, rules: NudityRules) -> bool:
+def _lasts_on_a_person(sighting: Detection, rules: NudityRules) -> bool:
     start, end = sighting.seconds or (0, 0)
     return (
         sighting.on_person
@@ -67,7 +67,7 @@ def _lasts_on_a_person(sighting: Sighting, rules: NudityRules) -> bool:
     )
 
 
-def _is_close_up(sighting: Sighting, rules: NudityRules) -> bool:
+def _is_close_up(sighting: Detection, rules: NudityRules) -> bool:
     area = sighting.box.width * sighting.box.height if sighting.area is None else sighting.area
     return (
         sighting.label in rules.close_up.classes
@@ -78,7 +78,7 @@ def _is_close_up(sighting: Sighting, rules: NudityRules) -> bool:
 
 
 def _finding(
-    sighting: Sighting, band: Band, raws: tuple[float, float], kind: Kind | None = None, *, strong: bool = False
+    sighting: Detection, band: Band, raws: tuple[float, float], kind: Kind | None = None, *, strong: bool = False
 ) -> Finding:
     """The score lies as far into `band` as the raw value lies into `raws`."""
     share = min((sighting.score - raws[0]) / (raws[1] - raws[0]), 1) if raws[1] > raws[0] else 1

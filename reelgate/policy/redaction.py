@@ -4,12 +4,12 @@ from collections.abc import Iterable
 
 from reelgate.domain.findings import FOUND, Source
 from reelgate.domain.submission import Submission
-from reelgate.policy.evidence import Clue, Evidence
+from reelgate.policy.evidence import Evidence, GradedFinding
 from reelgate.policy.schema import Policy
 from reelgate.policy.schema.rules import Treatment
 
 
-def is_cut(clue: Clue, submission: Submission, policy: Policy) -> bool:
+def is_cut(clue: GradedFinding, submission: Submission, policy: Policy) -> bool:
     found = clue.finding
     if not (clue.acted_on and found.source is Source.TYPED and found.span and found.score >= FOUND):
         return False

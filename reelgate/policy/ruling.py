@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from reelgate.domain.enums import Category, Outcome, Queue, Restriction
 from reelgate.domain.findings import Finding
 from reelgate.domain.media import BlurZone
-from reelgate.policy.evidence import Clue
-from reelgate.policy.schema.notices import Ground
+from reelgate.policy.evidence import GradedFinding
+from reelgate.policy.schema.notices import NoticeReason
 
 
 @dataclass(frozen=True)
@@ -16,7 +16,7 @@ class Ruling:
     outcome: Outcome
     explanation: str
     category: Category | None = None
-    clues: Sequence[Clue] = ()
+    clues: Sequence[GradedFinding] = ()
     keys: Sequence[str] = ()
     """For what an approval can clear besides the clues."""
     queue: Queue | None = None
@@ -25,7 +25,7 @@ class Ruling:
     seniors_only: bool = False
     restrictions: Sequence[Restriction] = ()
     blur: Sequence[BlurZone] = ()
-    ground: Ground | None = None
+    ground: NoticeReason | None = None
     """What the creator is told, where the category does not say it."""
 
 

@@ -11,17 +11,17 @@ from sqlmodel import col, update
 from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.domain.errors import Conflict
-from reelgate.runtime.transaction import Change
-from reelgate.store.tables.access import Receipt
+from reelgate.runtime.transaction import Transaction
+from reelgate.store.tables.access import IdempotencyRecord
 
 
 @dataclass(frozen=True)
-class Claim:
+class IdempotencyKey:
     key: str
     fingerprint: str
 
     @classmethod
-    def of(cls, scope: list[str], content: Any) -> "Claim":
+    def of(cls, scope: list[str], content: Any) -> "IdempotencyKey":
         return cls(_digest(scope), _digest(content))
 
 
@@ -29,20 +29,22 @@ def _digest(value: Any) -> str:
     return sha256(json.dumps(to_jsonable_python(value), sort_keys=True).encode()).hexdigest()
 
 
-async def earlier_result(session: AsyncSession, claim: Claim) -> str | None:
-    receipt = await session.get(Receipt, claim.key)
+async def earlier_result(session: AsyncSession, claim: IdempotencyKey) -> str | None:
+    receipt = await session.get(IdempotencyRecord, claim.key)
     if receipt and receipt.fingerprint != claim.fingerprint:
         raise Conflict("This Idempotency-Key was already used for a different request.")
     return receipt.result if receipt else None
 
 
-async def stake(change: Change, claim: Claim) -> str | None:
+async def reserve(tx: Transaction, claim: IdempotencyKey) -> str | None:
     """None for the first request. A repeat waits here until the first has committed or failed."""
-    row = insert(Receipt).values(key=claim.key, fingerprint=claim.fingerprint, result="", created_at=change.now)
-    if (await change.session.exec(row.on_conflict_do_nothing())).rowcount:
+    row = insert(IdempotencyRecord).values(key=claim.key, fingerprint=claim.fingerprint, result="", created_at=tx.now)
+    if (await tx.session.exec(row.on_conflict_do_nothing())).rowcount:
         return None
-    return await earlier_result(change.session, claim)
+    return await earlier_result(tx.session, claim)
 
 
-async def fulfil(change: Change, claim: Claim, result: str) -> None:
-    await change.session.exec(update(Receipt).where(col(Receipt.key) == claim.key).values(result=result))
+async def store_result(tx: Transaction, claim: IdempotencyKey, result: str) -> None:
+    await tx.session.exec(
+        update(IdempotencyRecord).where(col(IdempotencyRecord.key) == claim.key).values(result=result)
+    )

@@ -7,12 +7,12 @@ from functools import lru_cache
 
 from sqlmodel.ext.asyncio.session import AsyncSession
 
-from reelgate.domain.next_step import Wake
+from reelgate.domain.next_step import ItemSignal
 from reelgate.domain.review import SYSTEM, Actor
 from reelgate.policy.loading.loader import parse_policy
 from reelgate.policy.schema import Policy
 from reelgate.runtime.signed_links import Links
-from reelgate.runtime.transaction import Change
+from reelgate.runtime.transaction import Transaction
 from reelgate.store.database import open_engine
 from reelgate.store.markers import POLICY, marker_number
 from reelgate.store.media import open_media_store
@@ -36,7 +36,7 @@ class Services:
         self.engine = open_engine(settings.database_url.get_secret_value(), settings.database_connections)
         self.media = open_media_store(settings)
         self.links = Links(settings.secret_key.get_secret_value(), settings.public_url)
-        self.on_wake: Callable[[Wake], None] | None = None
+        self.on_signal: Callable[[ItemSignal], None] | None = None
         """Told after each commit. Where nothing listens, the reconciler wakes the item instead."""
         self._policy = (0, _parsed(""))
 
@@ -52,17 +52,17 @@ class Services:
         return current
 
     @asynccontextmanager
-    async def change(self, actor: Actor = SYSTEM, at_least: datetime | None = None) -> AsyncIterator[Change]:
+    async def transaction(self, actor: Actor = SYSTEM, at_least: datetime | None = None) -> AsyncIterator[Transaction]:
         """One transaction. `at_least` is a workflow's time, which may be ahead of this machine's."""
         now = max(self.clock(), at_least) if at_least else self.clock()
         async with self.session() as session:
             version, policy = await self.policy(session)
-            change = Change(session, now, actor, policy, version, self.links, self.settings)
-            yield change
-            await change.commit()
-        if self.on_wake:
-            for wake in change.wakes.values():
-                self.on_wake(wake)
+            tx = Transaction(session, now, actor, policy, version, self.links, self.settings)
+            yield tx
+            await tx.commit()
+        if self.on_signal:
+            for wake in tx.wakes.values():
+                self.on_signal(wake)
 
     async def close(self) -> None:
         await self.engine.dispose()

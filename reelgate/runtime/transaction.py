@@ -8,7 +8,7 @@ from sqlmodel import col, func, select
 from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.domain.errors import NotFound
-from reelgate.domain.next_step import Cause, Wake
+from reelgate.domain.next_step import Cause, ItemSignal
 from reelgate.domain.review import Actor
 from reelgate.policy.schema import Policy
 from reelgate.runtime.signed_links import Links
@@ -22,7 +22,7 @@ VERDICT_CHANNEL = "reelgate_verdicts"
 
 
 @dataclass
-class Change:
+class Transaction:
     """Locks are taken in one order: item, creator, bank marker, audit marker."""
 
     session: AsyncSession
@@ -32,7 +32,7 @@ class Change:
     policy_version: int
     links: Links
     settings: Settings
-    wakes: dict[str, Wake] = field(default_factory=dict)
+    wakes: dict[str, ItemSignal] = field(default_factory=dict)
     _entries: list[audit.Entry] = field(default_factory=list)
     _events: list[Event] = field(default_factory=list)
     _locked: dict[str, Item] = field(default_factory=dict)
@@ -80,7 +80,7 @@ class Change:
     def wake(self, item: Item, cause: Cause, **about: Any) -> None:
         """Have the item's workflow look at it: by a signal after the commit, or else through the reconciler."""
         item.wake_at = self.now
-        self.wakes[item.id] = Wake(item_id=item.id, cause=cause, **about)
+        self.wakes[item.id] = ItemSignal(item_id=item.id, cause=cause, **about)
 
     async def announce_verdict(self, item: Item) -> None:
         await self.session.exec(select(func.pg_notify(VERDICT_CHANNEL, item.id)))

@@ -14,15 +14,15 @@ from reelgate.media.decode.frames import every_frame
 from reelgate.media.frame import Frame
 from reelgate.media.sampling.sampler import Picker
 from reelgate.scanning.failures import Cancelled, mark, supervised, timed
-from reelgate.scanning.registry import Roster
-from reelgate.scanning.threads import Lanes, Result
+from reelgate.scanning.registry import Registry
+from reelgate.scanning.threads import Result, WorkerThreads
 
 _ENOUGH_PIXELS = 2_000_000
 _REPORT_SECONDS = 0.2
 _PIXELS_AHEAD, _MOST_FRAMES_AHEAD = 16_000_000, 8
 
 
-def scan_file(roster: Roster, job: Job, lanes: Lanes) -> Scan:
+def scan_file(roster: Registry, job: Job, lanes: WorkerThreads) -> Scan:
     pace = _Pace(job)
     aside = lanes.files.start(partial(run_file_detectors, roster.files, replace(job, progress=pace.of_sound)))
     try:
@@ -107,7 +107,7 @@ class _Watch:
         return self.scan
 
 
-def _run_frame_detectors(detectors: Sequence[FrameDetector], job: Job, lanes: Lanes, pace: _Pace) -> Scan:
+def _run_frame_detectors(detectors: Sequence[FrameDetector], job: Job, lanes: WorkerThreads, pace: _Pace) -> Scan:
     scan, duration = Scan(), job.info.duration
     picker = Picker(job.policy.frames.dense if job.dense else job.policy.frames.usual, duration)
     frames = every_frame(job.path, job.policy, _ENOUGH_PIXELS)
@@ -146,7 +146,7 @@ def _begin(detectors: Sequence[FrameDetector], job: Job) -> list[_Watch]:
     return watches
 
 
-def _show(frame: Frame, watches: list[_Watch], lanes: Lanes) -> None:
+def _show(frame: Frame, watches: list[_Watch], lanes: WorkerThreads) -> None:
     """Reading text costs as much as all the rest, so it runs beside them."""
     reading = [lanes.reading.start(partial(watch.see, frame)) for watch in watches if watch.check is Check.OCR]
     for watch in watches:

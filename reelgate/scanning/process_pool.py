@@ -98,7 +98,7 @@ def _error(reply: Reply, value: Any) -> ReelgateError:
     return cast(ReelgateError, value) if reply is Reply.REFUSAL else Crashed(f"The scan failed with {value}.")
 
 
-class Isolated:
+class ProcessPool:
     """A pool of long-lived children. Any thread may call it; a call waits while every child is busy."""
 
     def __init__(

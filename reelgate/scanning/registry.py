@@ -16,7 +16,7 @@ from reelgate.detectors.qr import QrDetector
 from reelgate.detectors.speech.detector import SpeechDetector
 from reelgate.detectors.subtitles import SubtitleDetector
 from reelgate.detectors.text.detector import TextDetector
-from reelgate.detectors.verifiers.registry import configured_witnesses
+from reelgate.detectors.verifiers.registry import configured_verifiers
 from reelgate.domain.findings import Passage, Scan
 from reelgate.policy.schema import Policy
 
@@ -32,7 +32,7 @@ class WordDetector(Protocol):
 
 
 @dataclass(frozen=True)
-class Roster:
+class Registry:
     frames: Sequence[FrameDetector]
     files: Sequence[FileDetector]
     words: WordDetector
@@ -42,11 +42,11 @@ class Roster:
         return [*self.frames, *self.files, self.words]
 
 
-def standard_roster(classifiers: ClassifierDetector | None = None) -> Roster:
+def default_registry(classifiers: ClassifierDetector | None = None) -> Registry:
     further = classifiers or ClassifierDetector()
-    return Roster(
+    return Registry(
         frames=[
-            NudityDetector(cache(lambda: configured_witnesses(further))),
+            NudityDetector(cache(lambda: configured_verifiers(further))),
             OcrDetector(),
             QrDetector(),
             HashDetector(),

@@ -8,7 +8,7 @@ from reelgate.policy.schema import Policy
 
 
 @dataclass(frozen=True)
-class ScanOrder:
+class ScanRequest:
     """All that a scanning process needs. With `earlier`, only the words are read again."""
 
     item_id: str
@@ -22,7 +22,7 @@ class ScanOrder:
     earlier: Scan | None
 
 
-def failed_scan(order: ScanOrder, cause: str) -> Scan:
+def failed_scan(order: ScanRequest, cause: str) -> Scan:
     """What is stored when the scanning process itself gave way: no check that it owed reads as passed."""
     owed = [Check.TEXT]
     if order.keys:

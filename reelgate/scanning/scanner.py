@@ -8,15 +8,15 @@ from tempfile import TemporaryDirectory
 
 from reelgate.detectors.protocol import Job, Spending
 from reelgate.domain.enums import Check, CheckStatus
-from reelgate.domain.findings import Finding, Passage, Scan, Sighting
+from reelgate.domain.findings import Detection, Finding, Passage, Scan
 from reelgate.domain.progress import Progress, unwatched
 from reelgate.domain.submission import storable
 from reelgate.media.probe.probe import appended_clip, probe
 from reelgate.policy.schema import Policy
 from reelgate.scanning.failures import Cancelled, supervised, timed
 from reelgate.scanning.file_scan import run_file_detectors, scan_file
-from reelgate.scanning.registry import Roster, standard_roster
-from reelgate.scanning.threads import Lanes
+from reelgate.scanning.registry import Registry, default_registry
+from reelgate.scanning.threads import WorkerThreads
 
 _CHECKS_OF_FILES = (Check.NUDITY, Check.OCR, Check.QR, Check.SPEECH, Check.BANKS, Check.MALWARE)
 
@@ -24,9 +24,9 @@ _CHECKS_OF_FILES = (Check.NUDITY, Check.OCR, Check.QR, Check.SPEECH, Check.BANKS
 class Scanner:
     """It scans one item at a time. Matching hashes against the banks is left to the caller."""
 
-    def __init__(self, roster: Roster | None = None) -> None:
-        self._roster = roster or standard_roster()
-        self._lanes = Lanes()
+    def __init__(self, roster: Registry | None = None) -> None:
+        self._roster = roster or default_registry()
+        self._lanes = WorkerThreads()
 
     def warm(self, announce: Callable[[str], None] = lambda _name: None) -> None:
         """Fetches and loads every model, naming each first."""
@@ -108,7 +108,7 @@ def _report(progress: Progress, place: int, count: int, fraction: float) -> None
 
 def _as_part_of_a_still(clip: Scan) -> Scan:
     """Viewers get a motion photo without its clip, so the clip's times mean nothing and damage to it does no harm."""
-    seen: list[Finding | Sighting | Passage] = [*clip.findings, *clip.sightings, *clip.passages]
+    seen: list[Finding | Detection | Passage] = [*clip.findings, *clip.sightings, *clip.passages]
     for one in seen:
         one.seconds = None
     return clip.model_copy(update={"invalid": None})

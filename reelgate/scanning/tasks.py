@@ -9,13 +9,13 @@ from pathlib import Path
 from reelgate.domain.banks import FrameHash
 from reelgate.domain.errors import BadMedia
 from reelgate.domain.findings import Scan
-from reelgate.domain.media import MediaInfo, Recipe, Seconds
+from reelgate.domain.media import MediaInfo, RenditionSpec, Seconds
 from reelgate.domain.progress import Progress
 from reelgate.hashing.file_hashes import hash_file
 from reelgate.media.probe.sniff import sniff
 from reelgate.media.renditions import render
 from reelgate.policy.schema import Policy
-from reelgate.scanning.request import ScanOrder, with_words_reread
+from reelgate.scanning.request import ScanRequest, with_words_reread
 from reelgate.scanning.scanner import Scanner
 
 
@@ -32,7 +32,7 @@ def models_stamp() -> str:
     return sha256(json.dumps(_scanner().versions(), sort_keys=True).encode()).hexdigest()[:16]
 
 
-def scan_files(order: ScanOrder, files: Mapping[str, Path], progress: Progress) -> Scan:
+def scan_files(order: ScanRequest, files: Mapping[str, Path], progress: Progress) -> Scan:
     if order.earlier:
         words = _scanner().scan_text(order.texts, order.earlier.passages, order.policy)
         return with_words_reread(order.earlier, words)
@@ -61,7 +61,7 @@ def _is_media(path: Path) -> bool:
     return True
 
 
-def render_file(source: Path, info: MediaInfo, recipe: Recipe, target: Path, progress: Progress) -> str | None:
+def render_file(source: Path, info: MediaInfo, recipe: RenditionSpec, target: Path, progress: Progress) -> str | None:
     return render(source, info, recipe.kind, target, zones=recipe.zones, avoid=recipe.avoid, progress=progress)
 
 

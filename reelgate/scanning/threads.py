@@ -10,7 +10,7 @@ from typing import TypeVar
 Result = TypeVar("Result")
 
 
-class Lane:
+class WorkerThread:
     """Does its work in the order given, with the caller's log context."""
 
     def __init__(self, name: str) -> None:
@@ -34,6 +34,10 @@ class Lane:
             wait([turn for turn in turns if not turn.cancel()])
 
 
-class Lanes:
+class WorkerThreads:
     def __init__(self) -> None:
-        self.files, self.decoding, self.reading = Lane("file-detectors"), Lane("decoding"), Lane("reading")
+        self.files, self.decoding, self.reading = (
+            WorkerThread("file-detectors"),
+            WorkerThread("decoding"),
+            WorkerThread("reading"),
+        )

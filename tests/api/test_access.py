@@ -93,8 +93,8 @@ async def test_each_route_lets_in_its_roles_and_no_others(platform):
 async def test_keys_are_stored_hashed_and_a_wrong_or_revoked_one_is_401(platform):
     stored = str(await platform.sql("SELECT k::text FROM api_keys k"))
     assert not [key for key in platform.keys.values() if key[:20] in stored]
-    async with platform.services.change() as change:
-        await revoke_key(change, next(key.id for key in await list_keys(change.session) if key.name == "app"))
+    async with platform.services.transaction() as tx:
+        await revoke_key(tx, next(key.id for key in await list_keys(tx.session) if key.name == "app"))
     for key in (platform.keys["app"], platform.keys["admin"][:-1], "x"):
         answer = await platform.http.get("/v1/prefilter", headers={"Authorization": f"Bearer {key}"})
         assert (answer.status_code, answer.headers["WWW-Authenticate"]) == (401, "Bearer")

@@ -5,7 +5,7 @@ import pytest
 from standardwebhooks.webhooks import WebhookVerificationError
 
 from reelgate.moderation.webhooks.endpoints import endpoint_by_id
-from reelgate.moderation.webhooks.sender import Courier
+from reelgate.moderation.webhooks.sender import WebhookSender
 from tests.support.client import eventually, ok
 from tests.support.injection import explicit
 from tests.support.receiver import Receiver
@@ -32,7 +32,7 @@ async def send_what_is_due(platform, courier, endpoint):
 async def test_events_are_signed_and_numbered_for_each_item(platform, receiver):
     endpoint = await add(platform, receiver)
     item = await platform.submit(explicit(), external_id="post-7")
-    await send_what_is_due(platform, Courier(platform.services), endpoint)
+    await send_what_is_due(platform, WebhookSender(platform.services), endpoint)
     events = sorted(receiver.events(endpoint["secret"]), key=lambda event: event["data"]["sequence"])
     assert [event["type"] for event in events] == [*["item.state_changed"] * 2, "item.notice", "strike.added"]
     assert [event["data"]["sequence"] for event in events] == [1, 2, 3, item["sequence"]]
@@ -43,7 +43,7 @@ async def test_events_are_signed_and_numbered_for_each_item(platform, receiver):
 
 
 async def test_redirect_is_a_failure_that_is_retried_for_three_days_and_can_then_be_sent_again(platform, receiver):
-    receiver.status, courier = 307, Courier(platform.services)
+    receiver.status, courier = 307, WebhookSender(platform.services)
     endpoint = await add(platform, receiver, types=["strike.added"])
     await platform.submit(explicit(), media=None)
     began = platform.services.clock()
@@ -68,7 +68,7 @@ async def test_receiver_that_hangs_holds_up_neither_moderation_nor_another_recei
     await add(platform, receiver)
     with Receiver() as healthy:
         endpoint = await add(platform, healthy)
-        sending = asyncio.create_task(Courier(platform.services).run())
+        sending = asyncio.create_task(WebhookSender(platform.services).run())
         item = await platform.submit()
 
         async def states():

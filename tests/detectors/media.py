@@ -18,7 +18,7 @@ from reelgate.domain.submission import Submission
 from reelgate.domain.verdict import Verdict
 from reelgate.media.frame import Pixels
 from reelgate.policy.loading.loader import parse_policy
-from reelgate.scanning.registry import Roster
+from reelgate.scanning.registry import Registry
 from reelgate.scanning.scanner import Scanner
 from reelgate.screener import Screener
 from tests.support.speaking import RATE, Samples
@@ -62,7 +62,7 @@ def screened(
     **fields: Any,
 ) -> Verdict:
     """The verdict from these detectors and the text detector alone."""
-    screener = Screener(policy(changes), Scanner(Roster(frames, files, _words())))
+    screener = Screener(policy(changes), Scanner(Registry(frames, files, _words())))
     return screener.screen(Submission(creator_id="tester", surface="reel", **fields), paths)
 
 

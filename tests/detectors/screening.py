@@ -10,7 +10,7 @@ from reelgate.domain.media import Box
 from reelgate.domain.submission import Submission
 from reelgate.domain.verdict import Verdict
 from reelgate.policy.loading.loader import parse_policy
-from reelgate.scanning.registry import Roster, standard_roster
+from reelgate.scanning.registry import Registry, default_registry
 from reelgate.scanning.scanner import Scanner
 from reelgate.screener import Screener
 
@@ -21,8 +21,8 @@ policy_of = cache(parse_policy)
 
 
 @cache
-def roster() -> Roster:
-    return replace(standard_roster(), files=[SubtitleDetector()])
+def roster() -> Registry:
+    return replace(default_registry(), files=[SubtitleDetector()])
 
 
 def screen(files: Path | dict[str, Path], policy: str = "", **fields) -> Verdict:

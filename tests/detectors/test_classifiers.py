@@ -8,7 +8,7 @@ from skimage import data
 
 from reelgate.detectors.classifiers.config import ClassifierSettings, read_classifiers
 from reelgate.detectors.classifiers.detector import ClassifierDetector
-from reelgate.detectors.verifiers.registry import VerifierSettings, configured_witnesses
+from reelgate.detectors.verifiers.registry import VerifierSettings, configured_verifiers
 from reelgate.domain.enums import Category, Check, CheckStatus
 from reelgate.domain.errors import Invalid, Unavailable
 from reelgate.domain.findings import Kind
@@ -48,7 +48,7 @@ def test_with_no_classifier_its_checks_are_not_configured():
     empty = ClassifierDetector(ClassifierSettings(classifiers=None))
     checks = (Check.CLASSIFIERS, Check.SEXUAL_ACTS, Check.GORE, Check.HATE_SYMBOLS)
     assert shown(empty, [PHOTO]).checks == dict.fromkeys(checks, CheckStatus.NOT_CONFIGURED)
-    assert configured_witnesses(empty, LOCAL_ONLY) == []
+    assert configured_verifiers(empty, LOCAL_ONLY) == []
 
 
 def test_an_ordinary_photo_keeps_an_adverts_safety_score(tmp_path):
@@ -65,7 +65,7 @@ def test_the_opinion_agrees_with_the_models_own_preprocessing(tmp_path):
     whole = PHOTO.picture.resize((256, 256), Image.Resampling.BILINEAR)
     expected = session.run(None, {session.get_inputs()[0].name: preprocess(whole, jpeg_reencode=False)[None]})[0]
 
-    [witness] = configured_witnesses(classifiers, LOCAL_ONLY)
+    [witness] = configured_verifiers(classifiers, LOCAL_ONLY)
     testimony = witness.ask("media", Still(whole.crop((16, 16, 240, 240))), policy())
 
     assert testimony.opinion.nudity == pytest.approx(np.ravel(expected)[1], rel=1e-3)
@@ -89,7 +89,7 @@ def test_a_gore_classifier_covers_its_check_and_reports_each_stretch(tmp_path):
         (Category.VIOLENCE, (9, 9)),
     ]
     assert (scan.checks[Check.GORE], scan.checks[Check.HATE_SYMBOLS]) == (CheckStatus.DONE, CheckStatus.NOT_CONFIGURED)
-    assert configured_witnesses(gore, LOCAL_ONLY) == []
+    assert configured_verifiers(gore, LOCAL_ONLY) == []
 
 
 def test_a_certain_sexual_act_is_strong(tmp_path):

@@ -2,7 +2,7 @@
 
 import pytest
 
-from reelgate.domain.findings import Kind, Opinion, Scan, Sighting
+from reelgate.domain.findings import Detection, Kind, Opinion, Scan
 from reelgate.domain.media import Box
 from reelgate.domain.submission import Submission
 from reelgate.domain.verdict import Circumstances
@@ -22,7 +22,7 @@ def heard(*scores):
 
 def verdict_on(label, raw, findings=(), **fields):
     small = {"box": Box(x=0.4, y=0.4, width=0.1, height=0.1)}
-    sighting = Sighting(asset="media", label=label, score=raw, **small | fields)
+    sighting = Detection(asset="media", label=label, score=raw, **small | fields)
     scan = Scan(sightings=[sighting], findings=list(findings), checks=ALL_DONE)
     return decide(Submission(creator_id="ana"), scan, policy_of(), Circumstances(now=NOW))
 

@@ -16,7 +16,7 @@ from reelgate.detectors.classifiers.config import ClassifierSettings
 from reelgate.detectors.classifiers.detector import ClassifierDetector
 from reelgate.detectors.nudity.detector import NudityDetector
 from reelgate.detectors.verifiers.frame_jpeg import frame_as_jpeg
-from reelgate.detectors.verifiers.registry import VerifierSettings, configured_witnesses
+from reelgate.detectors.verifiers.registry import VerifierSettings, configured_verifiers
 from reelgate.detectors.verifiers.rekognition import Rekognition, rekognition_client
 from reelgate.domain.enums import Category, Check, CheckStatus, Outcome
 from reelgate.domain.errors import Unavailable
@@ -68,7 +68,7 @@ def service():
 
 
 def witnesses(**settings):
-    return configured_witnesses(ClassifierDetector(ClassifierSettings(classifiers=None)), VerifierSettings(**settings))
+    return configured_verifiers(ClassifierDetector(ClassifierSettings(classifiers=None)), VerifierSettings(**settings))
 
 
 def ask_google(service, *answers):

@@ -81,8 +81,8 @@ async def test_new_models_scan_live_items_again(platform):
     item = await platform.submit()
     platform.scanner.findings[item["id"]] = [racy(0.6)]
     for stamp in ("old", "new"):
-        async with platform.services.change() as change:
-            await note_models(change, stamp)
+        async with platform.services.transaction() as tx:
+            await note_models(tx, stamp)
     assert (await swept(platform))["cause"] == "models"
     assert (await platform.item(item))["level"] == "sexualized"
 

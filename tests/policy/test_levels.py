@@ -1,7 +1,7 @@
 import pytest
 
 from reelgate.domain.enums import Surface
-from reelgate.domain.findings import Sighting
+from reelgate.domain.findings import Detection
 from reelgate.domain.media import BlurZone
 from tests.policy.judging import BOX, banned, found, gist, judge, nudity, seen
 
@@ -164,7 +164,7 @@ def test_a_clients_low_score_clears_nothing():
 
 @pytest.mark.parametrize("surface", [surface for surface in Surface if surface != "dm_attachment"])
 def test_an_operators_exposed_classes_apply_on_every_surface(surface):
-    scan = {"sightings": [Sighting(asset="media", label="FACE_FEMALE", score=0.9, box=BOX)]}
+    scan = {"sightings": [Detection(asset="media", label="FACE_FEMALE", score=0.9, box=BOX)]}
     fields = {"scan": scan, "surface": surface, "booking_verified": True}
     assert judge(**fields).outcome == "publish"
     assert judge(policy="nudity: {exposed_classes: [FACE_FEMALE]}", **fields).signals.nudity_detected

@@ -9,14 +9,14 @@ import psutil
 import pytest
 
 from reelgate.domain.errors import CorruptMedia, Unavailable
-from reelgate.scanning.process_pool import Crashed, Isolated
+from reelgate.scanning.process_pool import Crashed, ProcessPool
 from tests.e2e.stack.waiting import until, until_gone
 from tests.scanning import pool_tasks as work
 
 
 @pytest.fixture(scope="module")
 def pool():
-    with closing(Isolated(1, stall_seconds=60, nice=3, initializer=work.load)) as pool:
+    with closing(ProcessPool(1, stall_seconds=60, nice=3, initializer=work.load)) as pool:
         pool.wait_ready()
         yield pool
 
@@ -66,7 +66,7 @@ def test_a_child_outlives_the_thread_whose_call_replaced_it(pool):
 
 
 def test_a_crash_costs_only_its_own_call(tmp_path):
-    with closing(Isolated(2, stall_seconds=60)) as pool, ThreadPoolExecutor(1) as thread:
+    with closing(ProcessPool(2, stall_seconds=60)) as pool, ThreadPoolExecutor(1) as thread:
         bystander = thread.submit(pool.call, work.wait_for, tmp_path / "go")
         with pytest.raises(Crashed, match="signal 11"):
             pool.call(work.segfault)
@@ -75,7 +75,7 @@ def test_a_crash_costs_only_its_own_call(tmp_path):
 
 
 def test_slow_work_that_reports_goes_on_and_silent_work_is_stopped():
-    with closing(Isolated(1, stall_seconds=2, initializer=work.load)) as pool:
+    with closing(ProcessPool(1, stall_seconds=2, initializer=work.load)) as pool:
         seen = []
         assert pool.call(work.plod, 12, progress=seen.append) == "done"
         assert seen == sorted(seen) and seen[-1] == 1
@@ -85,7 +85,10 @@ def test_slow_work_that_reports_goes_on_and_silent_work_is_stopped():
 
 
 def test_a_failed_initializer_is_reported_and_closing_blames_no_file(tmp_path):
-    with closing(Isolated(1, stall_seconds=60, initializer=work.fail_to_load)) as pool, ThreadPoolExecutor(1) as thread:
+    with (
+        closing(ProcessPool(1, stall_seconds=60, initializer=work.fail_to_load)) as pool,
+        ThreadPoolExecutor(1) as thread,
+    ):
         with pytest.raises(Unavailable, match="No model"):
             pool.wait_ready()
         call = thread.submit(pool.call, work.hang_in_c, tmp_path / "pid")
@@ -98,9 +101,9 @@ def test_a_failed_initializer_is_reported_and_closing_blames_no_file(tmp_path):
 def test_a_stuck_child_dies_with_a_killed_parent(tmp_path):
     marker = tmp_path / "pid"
     script = (
-        "import pathlib, sys; from reelgate.scanning.process_pool import Isolated;"
+        "import pathlib, sys; from reelgate.scanning.process_pool import ProcessPool;"
         "from tests.scanning import pool_tasks as work;"
-        "Isolated(1, 600).call(work.hang_in_c, pathlib.Path(sys.argv[1]))"
+        "ProcessPool(1, 600).call(work.hang_in_c, pathlib.Path(sys.argv[1]))"
     )
     with subprocess.Popen([sys.executable, "-c", script, marker], cwd=Path(__file__).parents[2]) as parent:
         try:

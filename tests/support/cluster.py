@@ -146,9 +146,9 @@ class Cluster:
         await self.start(*self.servers, "receiver")
         await upgrade(self.postgres.url)
         keys, receiver = await make_keys(self.services), self.programs["receiver"]
-        async with self.services.change() as change:
-            await apply_policy(change, policy)
-            (receiver.folder / "secret").write_text((await add_endpoint(change, NewEndpoint(url=receiver.url))).secret)
+        async with self.services.transaction() as tx:
+            await apply_policy(tx, policy)
+            (receiver.folder / "secret").write_text((await add_endpoint(tx, NewEndpoint(url=receiver.url))).secret)
         for name in APIS:
             http = httpx.AsyncClient(base_url=self.programs[name].url, timeout=PATIENCE, trust_env=False)
             self.apis.append(Client(await stack.enter_async_context(http), keys))

@@ -8,7 +8,7 @@ from reelgate.domain.enums import Category, Check, CheckStatus
 from reelgate.domain.findings import Finding, Kind, Scan, Source
 from reelgate.domain.media import Box
 from reelgate.scanning import tasks
-from reelgate.scanning.registry import standard_roster
+from reelgate.scanning.registry import default_registry
 from reelgate.scanning.request import with_words_reread
 from reelgate.scanning.scanner import Scanner
 
@@ -38,7 +38,7 @@ def typed(category: Category, score: float = 0.99) -> Finding:
 @cache
 def _scanner() -> Scanner:
     """Hashing and the text detector are real. The picture and speech models have tests of their own."""
-    return Scanner(replace(standard_roster(), frames=[HashDetector()], files=[]))
+    return Scanner(replace(default_registry(), frames=[HashDetector()], files=[]))
 
 
 class InjectingProcesses:

@@ -11,19 +11,19 @@ import httpx
 from temporalio.contrib.pydantic import pydantic_data_converter
 from temporalio.testing import ActivityEnvironment, WorkflowEnvironment
 
-from activities.maintenance import ReconcilingActivities
+from activities.maintenance import MaintenanceActivities
 from activities.messages import LONG_QUEUE, QUICK_QUEUE, Moment
-from activities.signals import Waker, workflow_id
+from activities.signals import SignalSender, workflow_id
 from api.app import create_app
 from api.runtime import Runtime, Verdicts
 from cli.embedded.process import installed_file
 from reelgate.accounts.api_keys import NewKey, create_key
 from reelgate.domain.enums import Role
 from reelgate.moderation.banks.matching import Banks
-from reelgate.moderation.items.media_jobs import MediaSteps
+from reelgate.moderation.items.media_jobs import MediaJobs
 from reelgate.moderation.webhooks.endpoints import NewEndpoint, add_endpoint
 from reelgate.runtime.services import Services, system_clock
-from reelgate.scanning.process_pool import Isolated
+from reelgate.scanning.process_pool import ProcessPool
 from reelgate.system.settings import Settings
 from tests.support.client import Client, eventually, jpeg, ok
 from tests.support.databases import execute
@@ -41,8 +41,8 @@ HOLDERS = {
 
 
 async def make_keys(services: Services) -> dict[str, str]:
-    async with services.change() as change:
-        return {name: (await create_key(change, NewKey(name=name, role=role)))[1] for name, role in HOLDERS.items()}
+    async with services.transaction() as tx:
+        return {name: (await create_key(tx, NewKey(name=name, role=role)))[1] for name, role in HOLDERS.items()}
 
 
 class Clock:
@@ -102,9 +102,9 @@ class Platform(Client):
 
     @contextmanager
     def signals_lost(self):
-        waker, self.services.on_wake = self.services.on_wake, None
+        waker, self.services.on_signal = self.services.on_signal, None
         yield
-        self.services.on_wake = waker
+        self.services.on_signal = waker
 
     async def skip(self, reconcile: bool = False, **period) -> None:
         """Timers fire in order, each at its own time, before the API's clock catches up."""
@@ -117,7 +117,7 @@ class Platform(Client):
 
     async def reconcile(self) -> None:
         """One round of the Schedule, which the time-skipping server does not have."""
-        duties = ReconcilingActivities(self.services, self.temporal.client)
+        duties = MaintenanceActivities(self.services, self.temporal.client)
         for duty in (duties.wake_overdue, duties.start_sweep, duties.keep_house):
             await ActivityEnvironment().run(duty, Moment(now=self.services.clock()))
 
@@ -140,7 +140,7 @@ def _app():
 
 
 @asynccontextmanager
-async def running_platform(database_url: str, folder: Path, probes: Isolated, **settings):
+async def running_platform(database_url: str, folder: Path, probes: ProcessPool, **settings):
     defaults = {"secret_key": "only for tests " * 3, "media_dir": folder / "media", "review_sample": False}
     settings = Settings(database_url=database_url, public_url="http://reelgate", **defaults | settings)
     async with AsyncExitStack() as stack:
@@ -154,14 +154,14 @@ async def running_platform(database_url: str, folder: Path, probes: Isolated, **
         await control.register_attributes(temporal.client)
         await stack.enter_async_context(control.control_worker(temporal.client, services, Banks()))
         for queue in (QUICK_QUEUE, LONG_QUEUE):
-            await stack.enter_async_context(scan.scan_worker(temporal.client, queue, MediaSteps(services, scanner, "")))
+            await stack.enter_async_context(scan.scan_worker(temporal.client, queue, MediaJobs(services, scanner, "")))
 
         runtime = _app().state.runtime = Runtime(services, probes, Verdicts(database_url), temporal.client)
-        waker = services.on_wake = Waker(runtime.temporal)
+        waker = services.on_signal = SignalSender(runtime.temporal)
         stack.push_async_callback(waker.drain)
         stack.callback(asyncio.create_task(runtime.verdicts.listen()).cancel)
-        async with services.change() as change:
+        async with services.transaction() as tx:
             # No courier runs, so the events stay in the outbox for tests to read.
-            await add_endpoint(change, NewEndpoint(url="http://127.0.0.1/never-called"))
+            await add_endpoint(tx, NewEndpoint(url="http://127.0.0.1/never-called"))
         http = httpx.AsyncClient(transport=httpx.ASGITransport(_app()), base_url="http://reelgate")
         yield Platform(await stack.enter_async_context(http), await make_keys(services), services, temporal, scanner)

@@ -18,7 +18,7 @@ from pathlib import Path
 from cli.embedded.process import installed_file
 from migrations.runner import upgrade
 from reelgate.domain.enums import Category
-from reelgate.scanning.process_pool import Isolated
+from reelgate.scanning.process_pool import ProcessPool
 from tests.support.client import eventually, jpeg, ok
 from tests.support.drawing import photo
 from tests.support.injection import explicit, racy, typed, uncertain
@@ -67,7 +67,7 @@ async def histories(platform, items) -> dict[str, str]:
 
 
 async def record(target: Path, scratch: Path) -> None:
-    with Postgres(scratch) as postgres, closing(Isolated(1, 60)) as probes:
+    with Postgres(scratch) as postgres, closing(ProcessPool(1, 60)) as probes:
         await upgrade(postgres.url)
         async with running_platform(postgres.url, scratch, probes) as platform:
             items = await live_through_each_path(platform)

@@ -81,8 +81,8 @@ async def account_page(visit: Staff) -> Response:
 async def keep_preferences(visit: Staff) -> Response:
     """Those that the form leaves out stay as they are."""
     changed = (await visit.form(PreferencesForm)).model_dump(exclude_none=True)
-    async with visit.change() as change:
-        await users.keep_preferences(change, Preferences(**visit.person.preferences.model_dump() | changed))
+    async with visit.transaction() as tx:
+        await users.keep_preferences(tx, Preferences(**visit.person.preferences.model_dump() | changed))
     return visit.go(f"{HOME}/account", "Your preferences are kept." if "theme" in changed else "")
 
 
@@ -95,8 +95,8 @@ async def change_password(visit: Staff) -> Response:
         await sessions.check_password(visit.services, visit.actor.name, form.current, _address(visit.request))
     except Invalid:
         raise Invalid("The current password is wrong.") from None
-    async with visit.change() as change:
-        person = await users.set_password(change, visit.actor.name, form.new)
+    async with visit.transaction() as tx:
+        person = await users.set_password(tx, visit.actor.name, form.new)
     response = visit.go(f"{HOME}/account", "Your password is changed, and your other sessions have ended.")
     set_cookie(visit.request, response, SESSION_COOKIE, await sessions.sign_in(visit.services, person))
     return response

@@ -6,6 +6,7 @@ from fastapi import Response
 from pydantic import BeforeValidator, Field, TypeAdapter
 
 from api.auth import Id
+from api.dashboard import labels
 from api.dashboard.auth import Staff
 from api.dashboard.case_context import shown
 from api.dashboard.middleware import HOME, page_router
@@ -15,11 +16,11 @@ from reelgate.domain.enums import Action, Category, Queue
 from reelgate.domain.media import BlurZone
 from reelgate.domain.review import Decision
 from reelgate.moderation.review import claims, decisions
-from reelgate.moderation.review.case_detail import Dossier, dossier_of
+from reelgate.moderation.review.case_detail import CaseDetail, case_detail
 from reelgate.moderation.review.queues import case_card
 from reelgate.policy.categories import gives_strike
 from reelgate.policy.ruling import zones_of
-from reelgate.policy.schema.notices import Ground
+from reelgate.policy.schema.notices import NoticeReason
 
 router = page_router(f"{HOME}/cases")
 
@@ -42,7 +43,7 @@ async def case_page(visit: Staff, case_id: Id, work: Working) -> Response:
     """Looking changes nothing: the page's script claims the case."""
     async with visit.services.session() as session:
         card = await case_card(session, visit.actor, case_id, visit.services.clock())
-    dossier = await dossier_of(visit.services, card.item_id, visit.actor)
+    dossier = await case_detail(visit.services, card.item_id, visit.actor)
     if dossier.case is None or dossier.case.id != case_id:
         return visit.go(f"{HOME}/items/{card.item_id}", "That case is closed. This is its item.")
     refusal = claims.why_not_theirs(visit.actor, dossier.item, dossier.case)
@@ -59,21 +60,21 @@ async def case_page(visit: Staff, case_id: Id, work: Working) -> Response:
     )
 
 
-def _grounds(dossier: Dossier) -> list[dict[str, Any]]:
+def _grounds(dossier: CaseDetail) -> list[dict[str, Any]]:
     """Each category that an item can be removed for, with the policy's own sentence as the reason to start from."""
     notices = dossier.policy.notices
     return [
         {
             "category": category,
             "key": _NUMBERED.index(category) + 1 if category in _NUMBERED else None,
-            "reason": notices.categories.get(category, notices.grounds[Ground.GENERIC]),
+            "reason": notices.categories.get(category, notices.grounds[NoticeReason.GENERIC]),
             "strike": gives_strike(category, dossier.policy),
         }
         for category in dict.fromkeys((*_NUMBERED, *Category))
     ]
 
 
-def _suggested_zones(dossier: Dossier) -> list[BlurZone]:
+def _suggested_zones(dossier: CaseDetail) -> list[BlurZone]:
     if (verdict := dossier.verdict) is None:
         return []
     cited = (verdict.findings[index] for reason in verdict.reasons for index in reason.findings)
@@ -82,30 +83,30 @@ def _suggested_zones(dossier: Dossier) -> list[BlurZone]:
 
 @router.post("/{case_id}/claim")
 async def claim(visit: Staff, case_id: Id, work: Working) -> Response:
-    async with visit.change() as change:
-        await claims.release_others(change, await claims.claim(change, case_id))
+    async with visit.transaction() as tx:
+        await claims.release_others(tx, await claims.claim(tx, case_id))
     return visit.go(work.at(f"/cases/{case_id}"))
 
 
 @router.post("/{case_id}/release")
 async def release(visit: Staff, case_id: Id, work: Working) -> Response:
-    async with visit.change() as change:
-        await claims.release(change, case_id)
+    async with visit.transaction() as tx:
+        await claims.release(tx, case_id)
     return visit.go(work.at(skip=None))
 
 
 @router.post("/{case_id}/skip")
 async def skip(visit: Staff, case_id: Id, work: Working) -> Response:
-    async with visit.change() as change:
-        await claims.release(change, case_id)
+    async with visit.transaction() as tx:
+        await claims.release(tx, case_id)
     return await go_to_next(visit, work.skipping(case_id))
 
 
 @router.post("/{case_id}/decision")
 async def decide(visit: Staff, case_id: Id, work: Working) -> Response:
     decision = await visit.form(DecisionForm)
-    async with visit.change() as change:
-        case = await decisions.decide_case(change, case_id, decision)
+    async with visit.transaction() as tx:
+        case = await decisions.decide_case(tx, case_id, decision)
     if decision.action is Action.ESCALATE:
         # A senior would otherwise be handed the same case straight back.
         return await go_to_next(visit, work.skipping(case_id), "Escalated to the seniors.")

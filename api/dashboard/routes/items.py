@@ -13,14 +13,14 @@ from api.dashboard.auth import Senior, Staff, Visit
 from api.dashboard.case_context import shown
 from api.dashboard.middleware import HOME, page_router
 from api.routes.audit import get_evidence
-from api.routes.item_actions import Because, LegalHold
+from api.routes.item_actions import LegalHold, ReasonBody
 from reelgate.domain.errors import NotFound
 from reelgate.domain.review import Limits
 from reelgate.domain.submission import storable
 from reelgate.moderation.items import edits, erasure
 from reelgate.moderation.items.queries import history, search_items
 from reelgate.moderation.review import strikes
-from reelgate.moderation.review.case_detail import dossier_of, viewing_path
+from reelgate.moderation.review.case_detail import case_detail, viewing_path
 from reelgate.system.settings import Settings
 
 router = page_router()
@@ -54,7 +54,7 @@ async def search(
 
 @router.get("/items/{item_id}")
 async def item_page(visit: Staff, item_id: Id, cursor: Cursor = None) -> Response:
-    dossier = await dossier_of(visit.services, item_id, visit.actor)
+    dossier = await case_detail(visit.services, item_id, visit.actor)
     async with visit.services.session() as session:
         trail = await history(session, item_id, visit.actor, cursor, _TRAIL_PAGE)
     workflow = workflow_url(visit.services.settings, item_id)
@@ -79,8 +79,8 @@ def _back(visit: Visit, item_id: str, saying: str) -> Response:
 
 @router.post("/items/{item_id}/review")
 async def open_case(visit: Staff, item_id: Id) -> Response:
-    async with visit.change() as change:
-        case = await edits.request_review(change, item_id)
+    async with visit.transaction() as tx:
+        case = await edits.request_review(tx, item_id)
     if case.queue in visit.actor.queues:
         return visit.go(f"{HOME}/cases/{case.id}")
     return _back(visit, item_id, f"A case is open in queue {case.queue}.")
@@ -88,32 +88,32 @@ async def open_case(visit: Staff, item_id: Id) -> Response:
 
 @router.post("/items/{item_id}/rescan")
 async def rescan(visit: Staff, item_id: Id) -> Response:
-    async with visit.change() as change:
-        await edits.request_rescan(change, item_id)
+    async with visit.transaction() as tx:
+        await edits.request_rescan(tx, item_id)
     return _back(visit, item_id, "A denser scan is on its way.")
 
 
 @router.post("/items/{item_id}/limits")
 async def set_limits(visit: Staff, item_id: Id) -> Response:
     wanted = await visit.form(Limits)
-    async with visit.change() as change:
-        await edits.set_limits(change, item_id, wanted.limits)
+    async with visit.transaction() as tx:
+        await edits.set_limits(tx, item_id, wanted.limits)
     return _back(visit, item_id, "The limits are set." if wanted.limits else "The limits are lifted.")
 
 
 @router.post("/items/{item_id}/pardon")
 async def withdraw_strike(visit: Senior, item_id: Id) -> Response:
-    why = await visit.form(Because)
-    async with visit.change() as change:
-        await strikes.pardon(change, item_id, why.reason)
+    why = await visit.form(ReasonBody)
+    async with visit.transaction() as tx:
+        await strikes.pardon(tx, item_id, why.reason)
     return _back(visit, item_id, "The strike is withdrawn.")
 
 
 @router.post("/items/{item_id}/legal-hold")
 async def set_legal_hold(visit: Senior, item_id: Id) -> Response:
     hold = await visit.form(LegalHold)
-    async with visit.change() as change:
-        await erasure.set_legal_hold(change, item_id, hold.held, hold.reason)
+    async with visit.transaction() as tx:
+        await erasure.set_legal_hold(tx, item_id, hold.held, hold.reason)
     return _back(visit, item_id, "The item is on legal hold." if hold.held else "The legal hold is lifted.")
 
 

@@ -37,11 +37,11 @@ async def file_appeal(request: Request, item_id: Id, signature: Id) -> Response:
     services = _opened(request, item_id, signature)
     await check_csrf(request, signature)
     new = await read_form(request, appeals.NewAppeal)
-    async with services.change(CREATOR) as change:
+    async with services.transaction(CREATOR) as tx:
         # The same answer with silent limits as without, or trying to appeal would give them away.
-        if (await change.item(item_id)).notice is None:
+        if (await tx.item(item_id)).notice is None:
             raise Conflict("No notice stands on this upload, so there is nothing to appeal.")
-        await appeals.appeal(change, item_id, new)
+        await appeals.appeal(tx, item_id, new)
     return go(request, f"/notices/{item_id}/{signature}")
 
 

@@ -12,7 +12,7 @@ from api.dashboard.routes.items import workflow_url
 from api.uploads import submit
 from reelgate.domain.enums import State
 from reelgate.moderation.items.queries import history
-from reelgate.moderation.review.case_detail import dossier_of
+from reelgate.moderation.review.case_detail import case_detail
 
 router = page_router(f"{HOME}/try")
 
@@ -32,7 +32,7 @@ async def start_trial(visit: Staff) -> Response:
 
 @router.get("/{item_id}")
 async def trial_page(visit: Staff, item_id: Id) -> Response:
-    dossier = await dossier_of(visit.services, item_id, visit.actor)
+    dossier = await case_detail(visit.services, item_id, visit.actor)
     async with visit.services.session() as session:
         trail = (await history(session, item_id, visit.actor)).items
     moments = {
@@ -45,7 +45,7 @@ async def trial_page(visit: Staff, item_id: Id) -> Response:
         "trial.html",
         **shown(dossier),
         stages={name: at and (at - dossier.item.created_at).total_seconds() for name, at in moments.items()},
-        finished=bool(moments["settled"] or dossier.item.is_over),
+        finished=bool(moments["settled"] or dossier.item.is_final),
         workflow=workflow_url(visit.services.settings, item_id),
         notice_url=visit.services.links.notice_url(item_id) if dossier.item.notice else None,
     )

@@ -58,6 +58,6 @@ async def apply_draft(visit: Admin) -> Response:
     draft = await visit.form(Replayed)
     if not visit.services.links.verify(draft.proof, "replayed", draft.text):
         raise Conflict("Replay this draft before you apply it.")
-    async with visit.change() as change:
-        version = await policies.apply_policy(change, draft.text, draft.note, name="Draft", based_on=draft.based_on)
+    async with visit.transaction() as tx:
+        version = await policies.apply_policy(tx, draft.text, draft.note, name="Draft", based_on=draft.based_on)
     return visit.go(f"{HOME}/policy", f"Version {version} is in force. A sweep of live items follows.")

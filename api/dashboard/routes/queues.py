@@ -40,9 +40,9 @@ async def next_case(visit: Staff, work: Working) -> Response:
 
 
 async def go_to_next(visit: Visit, work: Worklist, saying: str = "") -> Response:
-    async with visit.change() as change:
-        if case := await claims.claim_next(change, work.wanted, tuple(work.skip)):
-            await claims.release_others(change, case)
+    async with visit.transaction() as tx:
+        if case := await claims.claim_next(tx, work.wanted, tuple(work.skip)):
+            await claims.release_others(tx, case)
     if case:
         return visit.go(work.at(f"/cases/{case.id}"), saying)
     return visit.go(work.at(skip=None), f"{saying} No more cases here are free for you to decide.".strip())

@@ -38,24 +38,24 @@ async def people_page(visit: Admin) -> Response:
 @router.post("/people")
 async def add_person(visit: Admin) -> Response:
     new, password = await visit.form(Access), new_password()
-    async with visit.change() as change:
-        person = await users.create_person(change, new.name, new.role, password, new.queues)
+    async with visit.transaction() as tx:
+        person = await users.create_person(tx, new.name, new.role, password, new.queues)
     return await _people_page(visit, person.name, password)
 
 
 @router.post("/people/access")
 async def change_access(visit: Admin) -> Response:
     to = await visit.form(Access)
-    async with visit.change() as change:
-        person = await users.change_person(change, to.name, role=to.role, queues=to.queues, disabled=to.disabled)
+    async with visit.transaction() as tx:
+        person = await users.change_person(tx, to.name, role=to.role, queues=to.queues, disabled=to.disabled)
     return visit.go(f"{HOME}/people", f"The access of {person.name} is changed.")
 
 
 @router.post("/people/password")
 async def reset_password(visit: Admin) -> Response:
     named, password = await visit.form(Named), new_password()
-    async with visit.change() as change:
-        person = await users.set_password(change, named.name, password)
+    async with visit.transaction() as tx:
+        person = await users.set_password(tx, named.name, password)
         if person.name == visit.actor.name:
             raise Conflict("Change your own password on your account page, which asks for the current one.")
     return await _people_page(visit, person.name, password)
@@ -77,13 +77,13 @@ async def create_key(visit: Admin) -> Response:
     new = await visit.form(api_keys.NewKey)
     if "queues" not in new.model_fields_set:
         raise Invalid("Give access to at least one queue.")
-    async with visit.change() as change:
-        _, key = await api_keys.create_key(change, new)
+    async with visit.transaction() as tx:
+        _, key = await api_keys.create_key(tx, new)
     return await _keys_page(visit, new.name, key)
 
 
 @router.post("/keys/{key_id}/revoke")
 async def revoke_key(visit: Admin, key_id: Id) -> Response:
-    async with visit.change() as change:
-        await api_keys.revoke_key(change, key_id)
+    async with visit.transaction() as tx:
+        await api_keys.revoke_key(tx, key_id)
     return visit.go(f"{HOME}/keys", "The key is revoked.")

@@ -45,21 +45,21 @@ async def webhooks_page(
 @router.post("")
 async def add_endpoint(visit: Admin) -> Response:
     new = await visit.form(webhooks.NewEndpoint)
-    async with visit.change() as change:
-        endpoint = await webhooks.add_endpoint(change, new)
+    async with visit.transaction() as tx:
+        endpoint = await webhooks.add_endpoint(tx, new)
     return await _page(visit, DeliveryStatus.FAILED, secret=endpoint.secret)
 
 
 @router.post("/resend")
 async def resend(visit: Admin) -> Response:
     which = await visit.form(Resend)
-    async with visit.change() as change:
-        count = await webhooks.resend(change, which.delivery)
+    async with visit.transaction() as tx:
+        count = await webhooks.resend(tx, which.delivery)
     return visit.go(f"{HOME}/webhooks", f"{counted(count, 'webhook')} will be sent again.")
 
 
 @router.post("/{endpoint_id}/remove")
 async def remove_endpoint(visit: Admin, endpoint_id: Id) -> Response:
-    async with visit.change() as change:
-        await webhooks.remove_endpoint(change, endpoint_id)
+    async with visit.transaction() as tx:
+        await webhooks.remove_endpoint(tx, endpoint_id)
     return visit.go(f"{HOME}/webhooks", "The endpoint is removed.")

@@ -9,9 +9,9 @@ from reelgate.detectors.protocol import FramePass, Job
 from reelgate.domain.enums import Check, CheckStatus
 from reelgate.domain.findings import Finding, Scan
 from reelgate.media.frame import Frame
-from reelgate.policy.schema.models import Sign
+from reelgate.policy.schema.models import Label
 
-_COVERED_BY = {Check.SEXUAL_ACTS: Sign.SEXUAL_ACT, Check.GORE: Sign.GORE, Check.HATE_SYMBOLS: Sign.HATE_SYMBOL}
+_COVERED_BY = {Check.SEXUAL_ACTS: Label.SEXUAL_ACT, Check.GORE: Label.GORE, Check.HATE_SYMBOLS: Label.HATE_SYMBOL}
 
 
 class ClassifierDetector:

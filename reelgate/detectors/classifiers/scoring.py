@@ -3,21 +3,21 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from reelgate.detectors.protocol import Testimony
+from reelgate.detectors.protocol import VerifierResult
 from reelgate.domain.enums import Category
 from reelgate.domain.findings import Finding, Kind, Opinion
-from reelgate.policy.schema.models import ClassifierRules, Sign, Trust
+from reelgate.policy.schema.models import Calibration, ClassifierRules, Label
 
-_FILED_UNDER: dict[Sign | Category, tuple[Category, Kind | None]] = {
-    Sign.NUDITY: (Category.SEXUAL, Kind.NUDITY),
-    Sign.SEXUAL_ACT: (Category.SEXUAL, Kind.SEXUAL_ACT),
-    Sign.FETISH: (Category.SEXUAL, Kind.SUGGESTIVE),
-    Sign.SUGGESTIVE: (Category.SEXUAL, Kind.SUGGESTIVE),
-    Sign.ADULT_PRODUCT: (Category.SEXUAL, Kind.ADULT_PRODUCT),
-    Sign.GORE: (Category.VIOLENCE, None),
-    Sign.HATE_SYMBOL: (Category.HATE, None),
+_FILED_UNDER: dict[Label | Category, tuple[Category, Kind | None]] = {
+    Label.NUDITY: (Category.SEXUAL, Kind.NUDITY),
+    Label.SEXUAL_ACT: (Category.SEXUAL, Kind.SEXUAL_ACT),
+    Label.FETISH: (Category.SEXUAL, Kind.SUGGESTIVE),
+    Label.SUGGESTIVE: (Category.SEXUAL, Kind.SUGGESTIVE),
+    Label.ADULT_PRODUCT: (Category.SEXUAL, Kind.ADULT_PRODUCT),
+    Label.GORE: (Category.VIOLENCE, None),
+    Label.HATE_SYMBOL: (Category.HATE, None),
 }
-_EXPLICIT = (Sign.NUDITY, Sign.SEXUAL_ACT)
+_EXPLICIT = (Label.NUDITY, Label.SEXUAL_ACT)
 """The meanings that answer the question put to a second opinion."""
 
 _JOIN_SECONDS = 2.0
@@ -29,15 +29,15 @@ class Reading:
 
     detector: str
     label: str
-    meaning: Sign | Category
+    meaning: Label | Category
     probability: float
 
 
 def to_finding(
-    reading: Reading, asset: str, second: float | None, rules: ClassifierRules, trust: Trust | None = None
+    reading: Reading, asset: str, second: float | None, rules: ClassifierRules, trust: Calibration | None = None
 ) -> Finding:
     meaning, probability = reading.meaning, min(reading.probability, 1.0)
-    trust = trust or (rules.trust.get(meaning) if isinstance(meaning, Sign) else None) or rules.other_trust
+    trust = trust or (rules.trust.get(meaning) if isinstance(meaning, Label) else None) or rules.other_trust
     category, kind = _FILED_UNDER.get(meaning) or (Category(meaning), None)
     strong = trust.strong_at is not None and probability >= trust.strong_at
     if probability >= trust.found_at:
@@ -59,10 +59,10 @@ def to_finding(
 
 def to_testimony(
     name: str, readings: list[Reading], asset: str, second: float | None, rules: ClassifierRules
-) -> Testimony:
+) -> VerifierResult:
     nudity = max((reading.probability for reading in readings if reading.meaning in _EXPLICIT), default=0.0)
-    others = [to_finding(reading, asset, second, rules) for reading in readings if reading.meaning is not Sign.NUDITY]
-    return Testimony(
+    others = [to_finding(reading, asset, second, rules) for reading in readings if reading.meaning is not Label.NUDITY]
+    return VerifierResult(
         Opinion(detector=name, nudity=nudity), [found for found in others if found.score > rules.unfound_score]
     )
 

@@ -20,7 +20,7 @@ _STICKER_AREA = 0.25
 _MAX_STICKERS = 1
 
 
-class Looker:
+class CropScanner:
     """A further look counts only if it shows a person or is certain: each is a chance to err."""
 
     def __init__(self, model: NudityModel, rules: NudityRules) -> None:

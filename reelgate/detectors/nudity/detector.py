@@ -3,13 +3,13 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from reelgate.detectors.nudity.crops import FACES, Looker
+from reelgate.detectors.nudity.crops import FACES, CropScanner
 from reelgate.detectors.nudity.model import NudityModel, Zone
-from reelgate.detectors.nudity.second_opinion import Panel
-from reelgate.detectors.protocol import FramePass, Job, Witness
-from reelgate.detectors.tracking import Trail, Trails
+from reelgate.detectors.nudity.second_opinion import SecondOpinion
+from reelgate.detectors.protocol import FramePass, Job, Verifier
+from reelgate.detectors.tracking import Track, Tracks
 from reelgate.domain.enums import Check, CheckStatus
-from reelgate.domain.findings import Opinion, Scan, Sighting
+from reelgate.domain.findings import Detection, Opinion, Scan
 from reelgate.media.boxes import area, grown, share_inside
 from reelgate.media.frame import Frame
 from reelgate.policy.nudity import hearing
@@ -21,7 +21,7 @@ _FACES_TO_A_BODY = 6
 class NudityDetector:
     check = Check.NUDITY
 
-    def __init__(self, witnesses: Callable[[], Sequence[Witness]] = tuple, model: NudityModel | None = None) -> None:
+    def __init__(self, witnesses: Callable[[], Sequence[Verifier]] = tuple, model: NudityModel | None = None) -> None:
         self._witnesses, self._model = witnesses, model or NudityModel()
 
     def warm(self) -> None:
@@ -32,7 +32,9 @@ class NudityDetector:
         return {"nudity": self._model.version} | ({"second_opinion": names} if names else {})
 
     def begin(self, job: Job) -> FramePass:
-        return _Pass(job, Looker(self._model, job.policy.nudity), Panel(self._witnesses(), job), self.versions())
+        return _Pass(
+            job, CropScanner(self._model, job.policy.nudity), SecondOpinion(self._witnesses(), job), self.versions()
+        )
 
 
 @dataclass(frozen=True)
@@ -43,9 +45,9 @@ class _Mark:
 
 
 class _Pass:
-    def __init__(self, job: Job, looker: Looker, panel: Panel, versions: dict[str, str]) -> None:
+    def __init__(self, job: Job, looker: CropScanner, panel: SecondOpinion, versions: dict[str, str]) -> None:
         self._job, self._looker, self._panel, self._versions = job, looker, panel, versions
-        self._trails = Trails[_Mark](_REACH)
+        self._trails = Tracks[_Mark](_REACH)
 
     def see(self, frame: Frame) -> None:
         rules, zones = self._job.policy.nudity, self._looker.zones(frame)
@@ -73,9 +75,9 @@ class _Pass:
         scan.absorb(self._panel.finish())
         return scan
 
-    def _sighting(self, trail: Trail[_Mark]) -> Sighting:
+    def _sighting(self, trail: Track[_Mark]) -> Detection:
         surest = max(trail.marks, key=lambda mark: mark.zone.score)
-        return Sighting(
+        return Detection(
             asset=self._job.asset,
             label=surest.zone.part.value,
             score=surest.zone.score,

@@ -4,18 +4,18 @@ from collections.abc import Sequence
 
 import structlog
 
-from reelgate.detectors.protocol import Job, Witness
+from reelgate.detectors.protocol import Job, Verifier
 from reelgate.domain.enums import Check, CheckStatus
 from reelgate.domain.errors import Unavailable
 from reelgate.domain.findings import Opinion, Scan
 from reelgate.media.frame import Frame
-from reelgate.policy.nudity import Hearing, hearing
+from reelgate.policy.nudity import Consensus, hearing
 
 log = structlog.get_logger()
 
 
-class Panel:
-    def __init__(self, witnesses: Sequence[Witness], job: Job) -> None:
+class SecondOpinion:
+    def __init__(self, witnesses: Sequence[Verifier], job: Job) -> None:
         self._available, self._job = sorted(witnesses, key=lambda witness: witness.paid), job
         status = CheckStatus.NOT_APPLICABLE if witnesses else CheckStatus.NOT_CONFIGURED
         self._scan = Scan(checks={Check.SECOND_OPINION: status})
@@ -24,7 +24,7 @@ class Panel:
         opinions: list[Opinion] = []
         policy, spending = self._job.policy, self._job.spending
         for witness in list(self._available):
-            if hearing(opinions, policy.nudity) is not Hearing.OPEN:
+            if hearing(opinions, policy.nudity) is not Consensus.OPEN:
                 break
             if witness.paid and spending.paid_calls >= policy.verifiers.max_calls_per_item:
                 self._report(CheckStatus.PARTIAL, "There were more uncertain frames than paid calls allowed.")

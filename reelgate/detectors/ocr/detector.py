@@ -9,7 +9,7 @@ from reelgate.detectors.ocr.line_cache import Line, slopes_of
 from reelgate.detectors.ocr.models import Corners, OcrModels, Words, cut_out
 from reelgate.detectors.ocr.text_regions import Searched, bands_through, box_of, fine_print, lines_in
 from reelgate.detectors.protocol import FramePass, Job
-from reelgate.detectors.tracking import Trails
+from reelgate.detectors.tracking import Tracks
 from reelgate.domain.enums import Check, CheckStatus
 from reelgate.domain.findings import Passage, Scan, Source
 from reelgate.domain.media import Box
@@ -43,7 +43,7 @@ class OcrDetector:
 class _Pass:
     def __init__(self, models: OcrModels, job: Job, versions: dict[str, str]) -> None:
         self._models, self._job, self._versions = models, job, versions
-        self._trails = Trails[Words](reach=1)
+        self._trails = Tracks[Words](reach=1)
         self._showing: dict[int, list[Line]] = {}
         self._searched: defaultdict[int, Searched] = defaultdict(Searched)
         self._reads_left = job.policy.ocr.lines.within(job.info.duration) * (4 if job.dense else 1)

@@ -7,12 +7,12 @@ from pydantic import Field, SecretStr
 from reelgate.detectors.classifiers.detector import ClassifierDetector
 from reelgate.detectors.classifiers.model import Classifier
 from reelgate.detectors.classifiers.scoring import to_testimony
-from reelgate.detectors.protocol import Testimony, Witness
+from reelgate.detectors.protocol import Verifier, VerifierResult
 from reelgate.detectors.verifiers.rekognition import Rekognition, rekognition_client
 from reelgate.detectors.verifiers.safesearch import SafeSearch
 from reelgate.media.frame import Frame
 from reelgate.policy.schema import Policy
-from reelgate.policy.schema.models import Sign
+from reelgate.policy.schema.models import Label
 from reelgate.system.settings import EnvSettings
 
 
@@ -34,20 +34,20 @@ class LocalWitness:
     classifier: Classifier
     paid: bool = False
 
-    def ask(self, asset: str, frame: Frame, policy: Policy) -> Testimony:
+    def ask(self, asset: str, frame: Frame, policy: Policy) -> VerifierResult:
         # Whatever else it sees, it has already reported as a frame detector.
         readings = self.classifier.read(frame)
-        return Testimony(to_testimony(self.name, readings, asset, frame.second, policy.classifiers).opinion)
+        return VerifierResult(to_testimony(self.name, readings, asset, frame.second, policy.classifiers).opinion)
 
 
-def configured_witnesses(classifiers: ClassifierDetector, settings: VerifierSettings | None = None) -> list[Witness]:
+def configured_verifiers(classifiers: ClassifierDetector, settings: VerifierSettings | None = None) -> list[Verifier]:
     """Free ones first. A classifier that knows nothing of nudity is no witness, or its silence would clear a frame."""
     settings = settings or VerifierSettings()
     timeout = settings.verifier_timeout_seconds
-    witnesses: list[Witness] = [
+    witnesses: list[Verifier] = [
         LocalWitness(classifier.config.name, classifier)
         for classifier in classifiers.classifiers
-        if Sign.NUDITY in classifier.config.means.values()
+        if Label.NUDITY in classifier.config.means.values()
     ]
     if region := settings.rekognition_region:
         witnesses.append(Rekognition(lambda: rekognition_client(region, settings.rekognition_endpoint, timeout)))

@@ -5,7 +5,7 @@ from functools import cache
 from typing import Any
 
 from reelgate.detectors.classifiers.scoring import Reading, to_testimony
-from reelgate.detectors.protocol import Testimony
+from reelgate.detectors.protocol import VerifierResult
 from reelgate.detectors.verifiers.frame_jpeg import frame_as_jpeg
 from reelgate.domain.errors import Unavailable
 from reelgate.media.frame import Frame
@@ -35,7 +35,7 @@ class Rekognition:
     def __init__(self, connect: Callable[[], Any]) -> None:
         self._client = cache(connect)
 
-    def ask(self, asset: str, frame: Frame, policy: Policy) -> Testimony:
+    def ask(self, asset: str, frame: Frame, policy: Policy) -> VerifierResult:
         from botocore.exceptions import BotoCoreError, ClientError
 
         try:

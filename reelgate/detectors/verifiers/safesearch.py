@@ -9,12 +9,12 @@ import httpx
 from pydantic import SecretStr
 
 from reelgate.detectors.classifiers.scoring import Reading, to_testimony
-from reelgate.detectors.protocol import Testimony
+from reelgate.detectors.protocol import VerifierResult
 from reelgate.detectors.verifiers.frame_jpeg import frame_as_jpeg
 from reelgate.domain.errors import Unavailable
 from reelgate.media.frame import Frame
 from reelgate.policy.schema import Policy
-from reelgate.policy.schema.models import Sign
+from reelgate.policy.schema.models import Label
 
 _WAITS = (0.25, 0.75)
 _PASSING_HTTP_STATUSES = {408, 429, 500, 502, 503, 504}
@@ -34,12 +34,12 @@ class SafeSearch:
         self._api_key, self._timeout = api_key, timeout
         self._url = f"{endpoint.rstrip('/')}/v1/images:annotate"
 
-    def ask(self, asset: str, frame: Frame, policy: Policy) -> Testimony:
+    def ask(self, asset: str, frame: Frame, policy: Policy) -> VerifierResult:
         annotation = self._annotate(base64.b64encode(frame_as_jpeg(frame)).decode())
         readings = []
         for label, meaning in policy.verifiers.safesearch_labels.items():
             probability = policy.verifiers.safesearch_likelihoods.get(str(annotation.get(label)))
-            if probability is None and meaning is Sign.NUDITY:
+            if probability is None and meaning is Label.NUDITY:
                 raise Unavailable(f"SafeSearch could not tell whether the frame is `{label}`.")
             if meaning and probability is not None:
                 readings.append(Reading(self.name, label, meaning, probability))

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
 from reelgate.media.decode.raster import DecodedFrame
-from reelgate.media.sampling.scene_change import Change, ChangeWatcher
+from reelgate.media.sampling.scene_change import ChangeWatcher, SceneChange
 from reelgate.policy.schema.pictures import Sampling
 
 _INSTANT = 0.001
@@ -59,7 +59,7 @@ class Picker:
         track.watcher.looked()
         return True
 
-    def _afford(self, track: _Track, change: Change, second: float) -> bool:
+    def _afford(self, track: _Track, change: SceneChange, second: float) -> bool:
         if change.sure and track.extras >= 1:
             track.extras -= 1
         elif not change.sure and track.hunches >= 1:

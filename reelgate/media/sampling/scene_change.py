@@ -37,7 +37,7 @@ _FEWEST_BLOCKS = 3
 
 
 @dataclass(frozen=True)
-class Change:
+class SceneChange:
     boxes: list[Box]
     sure: bool = False
     """Too abrupt for motion."""
@@ -90,14 +90,14 @@ class ChangeWatcher:
         """The frame that was just judged went to the models."""
         self._looked_at = self._before or self._now
 
-    def advance(self, following: DecodedFrame | None) -> Change:
+    def advance(self, following: DecodedFrame | None) -> SceneChange:
         """Judges the frame before `following`, which is None at the end of the track."""
         now, after = self._now, _Blocks.of(following) if following else self._now
         moves = _difference(now, after) if after.luma.shape == now.luma.shape else None
         if self._before is None or self._moved is None:
             self._motion.clear()
             self._stillness.clear()
-            self._cut_at, self._looked_at, change = now.second, now, Change([WHOLE], sure=True)
+            self._cut_at, self._looked_at, change = now.second, now, SceneChange([WHOLE], sure=True)
         else:
             pinned = self._pinned(self._moved, after, moves)
             change = self._abrupt(self._before, self._moved, after, moves, pinned) or self._settled(self._moved)
@@ -122,13 +122,15 @@ class ChangeWatcher:
         pinned = (gain > _PINNED_DETAIL) & (2 * still > _means(now.detail**2))
         return np.asarray(cv2.morphologyEx(pinned.view(np.uint8), cv2.MORPH_OPEN, _ALONG, borderValue=0), np.bool_)
 
-    def _abrupt(self, before: _Blocks, moved: Grid, after: _Blocks, moves: Grid | None, pinned: Mask) -> Change | None:
+    def _abrupt(
+        self, before: _Blocks, moved: Grid, after: _Blocks, moves: Grid | None, pinned: Mask
+    ) -> SceneChange | None:
         now = self._now
         if moved.max() <= _SLIGHT_JUMP:
             return None
         if _is_cut(before, now) or (np.mean(moved > _SURE_JUMP) > _STIRRED_SHARE and _unrelated(before, now)):
             self._cut_at = now.second
-            return Change([WHOLE], sure=True)
+            return SceneChange([WHOLE], sure=True)
         new_edges = now.edges - _highest_near(before.edges)
         jump = moved - 1.5 * self._usual_motion(now.second - _SHORT_MEMORY)
         slight = (jump > _SLIGHT_JUMP) | (new_edges > _SLIGHT_EDGES)
@@ -146,12 +148,12 @@ class ChangeWatcher:
                 slight &= (moved > 1.2 * onward) | (new_edges > _SURE_EDGES)
         sure |= pinned
         boxes = _regions(slight | sure, now.luma)
-        return Change(boxes, sure=bool(_regions(sure, now.luma))) if boxes else None
+        return SceneChange(boxes, sure=bool(_regions(sure, now.luma))) if boxes else None
 
-    def _settled(self, moved: Grid) -> Change:
+    def _settled(self, moved: Grid) -> SceneChange:
         now = self._now
         new_edges = now.edges - _highest_near(self._looked_at.edges)
-        return Change(_regions((new_edges > _SETTLED_EDGES) & (moved < now.edges / 8), now.luma), gradual=True)
+        return SceneChange(_regions((new_edges > _SETTLED_EDGES) & (moved < now.edges / 8), now.luma), gradual=True)
 
     def _usual_motion(self, since: float) -> Grid | float:
         """The second highest of late, so that one thing's arrival does not hide the next."""

@@ -14,7 +14,7 @@ from reelgate.moderation.items import states
 from reelgate.moderation.review import cases
 from reelgate.moderation.review.strikes import withdraw_strike
 from reelgate.policy.schema.lifecycle import BankingRules
-from reelgate.runtime.transaction import Change
+from reelgate.runtime.transaction import Transaction
 from reelgate.store.tables.items import Item, StoredScan
 from reelgate.store.tables.operations import StoredEntry
 from reelgate.store.tables.review import Appeal
@@ -22,12 +22,12 @@ from reelgate.store.tables.review import Appeal
 _SHOWN = (Source.PICTURE, Source.OCR, Source.QR)
 
 
-async def ban_media(change: Change, item: Item, category: Category, wanted: bool | None) -> None:
+async def ban_media(tx: Transaction, item: Item, category: Category, wanted: bool | None) -> None:
     """The scan's own hashes stop copies from this commit on; the workflow then hashes the file densely."""
-    rules = change.policy_for(item).banking
-    if wanted is False or item.media_erased_at or await banks.entries_of(change.session, item.id):
+    rules = tx.policy_for(item).banking
+    if wanted is False or item.media_erased_at or await banks.entries_of(tx.session, item.id):
         return
-    stored = await change.session.get(StoredScan, item.id)
+    stored = await tx.session.get(StoredScan, item.id)
     offences = _offences(item, category, rules, insist=bool(wanted))
     entries = []
     for asset in item.assets:
@@ -39,7 +39,7 @@ async def ban_media(change: Change, item: Item, category: Category, wanted: bool
         spans = _spans([finding for finding in found if finding.source in _SHOWN])
         hashes = stored.scan.hashes.get(asset.name, []) if stored and shown else []
         entry = banks.new_entry(
-            change,
+            tx,
             BankKind.COPYRIGHT if category is Category.COPYRIGHT else BankKind.BAN,
             category,
             [frame for frame in hashes if _within(frame.second, spans)],
@@ -49,7 +49,7 @@ async def ban_media(change: Change, item: Item, category: Category, wanted: bool
         entry.item_id, entry.asset, entry.seconds = item.id, asset.name if shown else None, spans
         entries.append(entry)
     if entries:
-        await banks.add_entries(change, entries, item)
+        await banks.add_entries(tx, entries, item)
         item.needs_banking = any(entry.asset for entry in entries)
 
 
@@ -85,48 +85,48 @@ def _within(second: float | None, spans: list[Seconds]) -> bool:
     return second is None or not spans or any(start <= second <= end for start, end in spans)
 
 
-async def lift_bans(change: Change, item: Item) -> None:
+async def lift_bans(tx: Transaction, item: Item) -> None:
     """Remove the entries that this item's removal made, and reopen every item that they stopped."""
-    entries = await banks.entries_of(change.session, item.id)
+    entries = await banks.entries_of(tx.session, item.id)
     item.needs_banking = False
     if entries:
-        await lift_entries(change, entries, item)
+        await lift_entries(tx, entries, item)
 
 
-async def lift_entries(change: Change, entries: list[StoredEntry], source: Item | None = None) -> None:
-    await banks.remove_entries(change, entries, source)
+async def lift_entries(tx: Transaction, entries: list[StoredEntry], source: Item | None = None) -> None:
+    await banks.remove_entries(tx, entries, source)
     lifted = {entry.id for entry in entries}
     stopped = select(Item.id).where(col(Item.matched_entries).bool_op("&&")(list(lifted)))
-    for item_id in (await change.session.exec(stopped.order_by(col(Item.id)))).all():
+    for item_id in (await tx.session.exec(stopped.order_by(col(Item.id)))).all():
         if source is None or item_id != source.id:
-            await _reopen(change, await change.item(item_id), lifted)
+            await _reopen(tx, await tx.item(item_id), lifted)
 
 
-async def _reopen(change: Change, item: Item, lifted: set[str]) -> None:
-    if item.verdict is None or item.media_erased_at or not (item.is_down or item.state is State.PENDING_APPROVAL):
+async def _reopen(tx: Transaction, item: Item, lifted: set[str]) -> None:
+    if item.verdict is None or item.media_erased_at or not (item.is_taken_down or item.state is State.PENDING_APPROVAL):
         return
     verdict = item.verdict
     stopping = [reason for reason in verdict.reasons if reason.outcome.rank >= Outcome.HOLD.rank]
     by_the_ban = [
         reason for reason in stopping if any(verdict.findings[index].label in lifted for index in reason.findings)
     ]
-    case = await change.case_of(item)
+    case = await tx.case_of(item)
     if not by_the_ban or (item.removed_by_person and not _removed_as_banned(item, lifted)):
         return
-    change.record(item, "ban_lifted", entries=sorted(lifted & set(item.matched_entries)))
+    tx.record(item, "ban_lifted", entries=sorted(lifted & set(item.matched_entries)))
     if len(by_the_ban) == len(stopping):
-        await withdraw_strike(change, item)
+        await withdraw_strike(tx, item)
         if case and not case.report_count:
-            cases.lapse(change, item, case, "the ban was lifted")
-            if (appeal := await change.session.get(Appeal, item.id)) and appeal.decided_at is None:
-                appeal.decided_at, appeal.won = change.now, True
-        if not item.hidden_by_report and not await change.case_of(item) and verdict.child_safety:
-            states.clear_child_safety(change, item)
+            cases.lapse(tx, item, case, "the ban was lifted")
+            if (appeal := await tx.session.get(Appeal, item.id)) and appeal.decided_at is None:
+                appeal.decided_at, appeal.won = tx.now, True
+        if not item.hidden_by_report and not await tx.case_of(item) and verdict.child_safety:
+            states.clear_child_safety(tx, item)
     elif item.removed_by_person:
         return
     item.removed_by_person, item.needs_policy, item.bank_revision = False, True, None
-    await states.move(change, item, State.PROCESSING)
-    change.wake(item, Cause.RESCAN_REQUESTED)
+    await states.move(tx, item, State.PROCESSING)
+    tx.wake(item, Cause.RESCAN_REQUESTED)
 
 
 def _removed_as_banned(item: Item, lifted: set[str]) -> bool:

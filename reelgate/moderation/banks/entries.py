@@ -15,7 +15,7 @@ from reelgate.domain.errors import Invalid, NotFound
 from reelgate.domain.submission import Identifier
 from reelgate.hashing.hash_lists import format_hashes
 from reelgate.moderation.policies.sweep_requests import request_sweep
-from reelgate.runtime.transaction import Change
+from reelgate.runtime.transaction import Transaction
 from reelgate.store.markers import BANKS, lock_marker
 from reelgate.store.paging import Page, page_of, read_cursor
 from reelgate.store.tables.items import Item
@@ -50,7 +50,7 @@ class Added(BaseModel):
 
 
 def new_entry(
-    change: Change,
+    tx: Transaction,
     kind: BankKind,
     category: Category,
     hashes: Sequence[FrameHash],
@@ -67,13 +67,13 @@ def new_entry(
         sha256=sha256,
         digest=hasher(content.encode()).hexdigest()[:32],
         note=note,
-        created_by=change.actor.name,
-        created_at=change.now,
+        created_by=tx.actor.name,
+        created_at=tx.now,
     )
 
 
 async def add_hashes(
-    change: Change,
+    tx: Transaction,
     kind: BankKind,
     category: Category | None,
     listed: Sequence[Sequence[FrameHash]],
@@ -86,51 +86,51 @@ async def add_hashes(
         if category not in (None, Category.COPYRIGHT):
             raise Invalid("The copyright bank has one category, copyright.")
         category = Category.COPYRIGHT
-    floor = change.policy.banks.min_quality
+    floor = tx.policy.banks.min_quality
     usable = [[frame for frame in hashes if frame.quality >= floor] for hashes in listed]
     entries = [
-        new_entry(change, kind, category or Category.BANNED_MEDIA, hashes, sha256=sha256, note=note)
+        new_entry(tx, kind, category or Category.BANNED_MEDIA, hashes, sha256=sha256, note=note)
         for hashes in usable
         if hashes or sha256
     ]
     if not entries:
         raise Invalid(f"There is no hash of quality {floor} or more. A flatter one would match every fade.")
-    ids = await add_entries(change, entries)
+    ids = await add_entries(tx, entries)
     return Added(added=len(ids), already_there=len(entries) - len(ids), flat=len(listed) - len(entries), ids=ids[:100])
 
 
-async def add_entries(change: Change, entries: Sequence[StoredEntry], source: Item | None = None) -> list[str]:
+async def add_entries(tx: Transaction, entries: Sequence[StoredEntry], source: Item | None = None) -> list[str]:
     """The ids of those that were not there yet."""
-    revision = await _next_revision(change)
+    revision = await _next_revision(tx)
     statement = insert(StoredEntry).on_conflict_do_nothing().returning(col(StoredEntry.id))
     ids: list[str] = []
     for start in range(0, len(entries), _BATCH):
         rows = [dict(entry) | {"revision": revision} for entry in entries[start : start + _BATCH]]
-        ids += (await change.session.exec(statement, params=rows)).scalars()
+        ids += (await tx.session.exec(statement, params=rows)).scalars()
     if ids:
         first = entries[0]
-        change.record(source, "banked", bank=first.kind, category=first.category, count=len(ids), entries=ids[:100])
-        await request_sweep(change, "bank")
+        tx.record(source, "banked", bank=first.kind, category=first.category, count=len(ids), entries=ids[:100])
+        await request_sweep(tx, "bank")
     return ids
 
 
-async def replace_hashes(change: Change, pairs: Sequence[tuple[StoredEntry, list[FrameHash]]]) -> None:
+async def replace_hashes(tx: Transaction, pairs: Sequence[tuple[StoredEntry, list[FrameHash]]]) -> None:
     if pairs:
-        revision = await _next_revision(change)
+        revision = await _next_revision(tx)
         for entry, hashes in pairs:
             entry.hashes, entry.revision = hashes, revision
 
 
-async def remove_entries(change: Change, entries: Sequence[StoredEntry], source: Item | None = None) -> None:
-    revision = await _next_revision(change)
+async def remove_entries(tx: Transaction, entries: Sequence[StoredEntry], source: Item | None = None) -> None:
+    revision = await _next_revision(tx)
     for entry in entries:
-        entry.removed_at, entry.hashes, entry.sha256, entry.revision = change.now, [], None, revision
-    await change.session.flush()
-    change.record(source, "unbanked", entries=[entry.id for entry in entries])
+        entry.removed_at, entry.hashes, entry.sha256, entry.revision = tx.now, [], None, revision
+    await tx.session.flush()
+    tx.record(source, "unbanked", entries=[entry.id for entry in entries])
 
 
-async def _next_revision(change: Change) -> int:
-    marker = await lock_marker(change.session, BANKS)
+async def _next_revision(tx: Transaction) -> int:
+    marker = await lock_marker(tx.session, BANKS)
     marker.number += 1
     return marker.number
 

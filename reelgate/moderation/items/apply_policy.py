@@ -6,14 +6,14 @@ from sqlmodel import col, select
 
 from reelgate.domain.enums import Category
 from reelgate.domain.findings import Finding, Source
-from reelgate.domain.next_step import Owed, ScanScope
+from reelgate.domain.next_step import NextStep, ScanScope
 from reelgate.moderation.banks.matching import Banks, own_duplicate
 from reelgate.moderation.items import states
 from reelgate.moderation.items.next_step import owed_to
 from reelgate.moderation.items.publishing import expire_if_over, publish_if_due
 from reelgate.moderation.items.verdicts import apply_verdict, verdict_for
 from reelgate.policy.schema import Policy
-from reelgate.runtime.transaction import Change
+from reelgate.runtime.transaction import Transaction
 from reelgate.store.tables.items import Item, StoredScan
 from reelgate.store.tables.operations import StoredEntry
 
@@ -25,46 +25,46 @@ def lexicon_stamp(policy: Policy) -> str:
     return sha256(policy.lexicon.model_dump_json().encode()).hexdigest()[:16]
 
 
-async def judge(change: Change, item_id: str, banks: Banks) -> Owed:
-    item = await change.item(item_id)
-    await expire_if_over(change, item)
-    if not item.is_over and not item.scan_scope:
-        stored = await change.session.get_one(StoredScan, item.id)
-        if stored.lexicon_stamp != lexicon_stamp(change.policy_for(item)):
+async def judge(tx: Transaction, item_id: str, banks: Banks) -> NextStep:
+    item = await tx.item(item_id)
+    await expire_if_over(tx, item)
+    if not item.is_final and not item.scan_scope:
+        stored = await tx.session.get_one(StoredScan, item.id)
+        if stored.lexicon_stamp != lexicon_stamp(tx.policy_for(item)):
             states.want_scan(item, ScanScope.TEXT)
         else:
-            await _refresh_matches(change, item, stored, banks)
-            verdict = verdict_for(item, stored.scan, change.policy, change.now, await standing_matches(change, item))
+            await _refresh_matches(tx, item, stored, banks)
+            verdict = verdict_for(item, stored.scan, tx.policy, tx.now, await standing_matches(tx, item))
             # A sweep applies today's rules to yesterday's upload, which is no ground for an automatic strike.
-            await apply_verdict(change, item, verdict, may_strike=not item.in_sweep)
-            item.needs_policy, item.in_sweep, item.checked_at = False, False, change.now
-            await publish_if_due(change, item)
-    return await owed_to(change, item)
+            await apply_verdict(tx, item, verdict, may_strike=not item.in_sweep)
+            item.needs_policy, item.in_sweep, item.checked_at = False, False, tx.now
+            await publish_if_due(tx, item)
+    return await owed_to(tx, item)
 
 
-async def _refresh_matches(change: Change, item: Item, stored: StoredScan, banks: Banks) -> None:
-    policy = change.policy_for(item)
-    revision = await banks.refresh(change.session)
-    if revision == item.bank_revision and item.policy_version == change.policy_version:
+async def _refresh_matches(tx: Transaction, item: Item, stored: StoredScan, banks: Banks) -> None:
+    policy = tx.policy_for(item)
+    revision = await banks.refresh(tx.session)
+    if revision == item.bank_revision and item.policy_version == tx.policy_version:
         return
     if item.verdict is None:
-        duplicates = await own_duplicate(change.session, item, stored, policy)
+        duplicates = await own_duplicate(tx.session, item, stored, policy)
     else:
         duplicates = [found for found in item.matches if found.category is Category.DUPLICATE]
     item.matches = [*await banks.match(item, stored, policy), *duplicates]
     item.bank_revision = revision
 
 
-async def standing_matches(change: Change, item: Item) -> list[Finding]:
+async def standing_matches(tx: Transaction, item: Item) -> list[Finding]:
     """The matches whose entries still stand. The share lock keeps an appeal from lifting one unnoticed meanwhile."""
     ids = [found.label for found in item.matches if found.source is Source.BANK]
     added = {}
     if ids:
         query = select(StoredEntry.id, StoredEntry.created_at).where(col(StoredEntry.id).in_(ids))
         query = query.where(col(StoredEntry.removed_at).is_(None)).with_for_update(read=True)
-        added = dict((await change.session.exec(query)).all())
+        added = dict((await tx.session.exec(query)).all())
     item.matched_entries = sorted(added)
-    case = await change.case_of(item)
+    case = await tx.case_of(item)
     # What was live before its match was banked goes to a person, unless someone has also reported it.
     live_since = item.published_at if not (case and case.report_count) else None
     return [

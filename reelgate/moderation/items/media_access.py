@@ -24,7 +24,7 @@ _REVEALED = "media_revealed"
 
 def withheld_from(item: Item, actor: Actor) -> bool:
     """An item stays live under a report from a distrusted reporter, so the platform must still be able to serve it."""
-    still_served = item.is_out and actor.role is Role.APP
+    still_served = item.is_distributed and actor.role is Role.APP
     return item.child_safety and not actor.handles_child_safety and not still_served
 
 
@@ -41,7 +41,7 @@ def grants_for(item: Item, actor: Actor, policy: Policy, now: datetime) -> list[
             made = rendition_of(item, asset.name, kind, policy)
             if not (made and made.key):
                 continue
-            if item.is_out and kind is not RenditionKind.REVIEW:
+            if item.is_distributed and kind is not RenditionKind.REVIEW:
                 grants.append(MediaGrant(asset.name, kind, public_until))
             elif actor.can(Role.MODERATOR) and kind in (RenditionKind.REVIEW, RenditionKind.THUMBNAIL):
                 grants.append(MediaGrant(asset.name, kind, staff_until, holder=actor.name))
@@ -58,7 +58,7 @@ async def open_link(services: Services, item_id: str, grant: MediaGrant, signatu
         policy = (await services.policy(session))[1].for_item(item.submission)
         creator = await session.get(Creator, item.creator_id)
     made = rendition_of(item, grant.asset, grant.kind, policy)
-    if not (made and made.key) or not (grant.holder or (item.is_out and not (creator and creator.suspended))):
+    if not (made and made.key) or not (grant.holder or (item.is_distributed and not (creator and creator.suspended))):
         raise NotFound("This media is not available.")
     if grant.holder:
         if grant.kind is not RenditionKind.THUMBNAIL:
@@ -71,14 +71,14 @@ async def open_link(services: Services, item_id: str, grant: MediaGrant, signatu
 
 
 async def record_reveal(services: Services, item_id: str, actor: Actor, asset: str) -> None:
-    async with services.change(actor) as change:
-        item = await change.item(item_id)
+    async with services.transaction(actor) as tx:
+        item = await tx.item(item_id)
         recent = select(AuditRow.sequence).where(
             AuditRow.item_id == item_id,
             AuditRow.event == _REVEALED,
             AuditRow.actor == actor.name,
-            AuditRow.at > change.now - _ONE_VIEWING,
+            AuditRow.at > tx.now - _ONE_VIEWING,
             col(AuditRow.detail).contains(f'"{asset}"'),
         )
-        if (await change.session.exec(recent)).first() is None:
-            change.record(item, _REVEALED, asset=asset)
+        if (await tx.session.exec(recent)).first() is None:
+            tx.record(item, _REVEALED, asset=asset)

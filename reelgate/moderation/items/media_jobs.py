@@ -14,16 +14,16 @@ from reelgate.domain.banks import FrameHash
 from reelgate.domain.enums import Check, CheckStatus
 from reelgate.domain.errors import BadMedia, NotFound, ReelgateError
 from reelgate.domain.findings import Scan
-from reelgate.domain.media import Asset, MediaKind, Recipe, Rendition
+from reelgate.domain.media import Asset, MediaKind, Rendition, RenditionSpec
 from reelgate.domain.progress import Progress
 from reelgate.moderation.banks import entries as banks
-from reelgate.moderation.items.renditions import missing_recipes
-from reelgate.moderation.items.scan_results import scan_order, store_scan
+from reelgate.moderation.items.renditions import missing_renditions
+from reelgate.moderation.items.scan_results import scan_request, store_scan
 from reelgate.policy.schema import Policy
 from reelgate.runtime.services import Services
 from reelgate.scanning import tasks
-from reelgate.scanning.process_pool import Crashed, Isolated
-from reelgate.scanning.request import ScanOrder, failed_scan
+from reelgate.scanning.process_pool import Crashed, ProcessPool
+from reelgate.scanning.request import ScanRequest, failed_scan
 from reelgate.store.tables.items import Item
 from reelgate.store.tables.operations import StoredEntry
 from reelgate.system import metrics
@@ -39,14 +39,14 @@ class TryAgain(ReelgateError):
 
 
 @dataclass
-class MediaSteps:
+class MediaJobs:
     services: Services
-    processes: Isolated
+    processes: ProcessPool
     models_stamp: str
 
     async def scan(self, item_id: str, now: datetime, attempt: int, progress: Progress) -> dict[Check, CheckStatus]:
         """An outage of the database or the store raises, to be retried without end. A failed scan is stored."""
-        order = await scan_order(self.services, item_id)
+        order = await scan_request(self.services, item_id)
         if order is None:
             return {}
         try:
@@ -62,7 +62,7 @@ class MediaSteps:
         log.info("scanned", dense=order.dense, failed=failed)
         return scan.checks
 
-    def _scan(self, order: ScanOrder, progress: Progress) -> Scan:
+    def _scan(self, order: ScanRequest, progress: Progress) -> Scan:
         with ExitStack() as stack:
             files = self._fetched(stack, order.keys)
             return self.processes.call(tasks.scan_files, order, files, progress=progress)
@@ -71,23 +71,23 @@ class MediaSteps:
         return {name: stack.enter_context(self.services.media.local(key)) for name, key in keys.items()}
 
     async def render(self, item_id: str, now: datetime, attempt: int, progress: Progress) -> None:
-        async with self.services.change(at_least=now) as change:
-            item = await change.item(item_id)
-            under_review = await change.case_of(item) is not None
-            recipes = missing_recipes(item, change.policy_for(item), under_review=under_review)
+        async with self.services.transaction(at_least=now) as tx:
+            item = await tx.item(item_id)
+            under_review = await tx.case_of(item) is not None
+            recipes = missing_renditions(item, tx.policy_for(item), under_review=under_review)
         made: dict[str, Rendition] = {}
         for asset in item.assets:
             if mine := [recipe for recipe in recipes if recipe.asset == asset.name]:
                 made |= await asyncio.to_thread(self._render_asset, item, asset, mine, attempt, progress)
-        async with self.services.change(at_least=now) as change:
-            item = await change.item(item_id)
+        async with self.services.transaction(at_least=now) as tx:
+            item = await tx.item(item_id)
             if item.media_erased_at:
                 await asyncio.to_thread(self.services.media.delete_prefix, item.folder)
             else:
                 item.renditions = item.renditions | made
 
     def _render_asset(
-        self, item: Item, asset: Asset, recipes: list[Recipe], attempt: int, progress: Progress
+        self, item: Item, asset: Asset, recipes: list[RenditionSpec], attempt: int, progress: Progress
     ) -> dict[str, Rendition]:
         original = item.original_key(asset.name)
         if asset.info.kind is MediaKind.OTHER:
@@ -103,7 +103,7 @@ class MediaSteps:
                 made[recipe.name] = Rendition(error=str(error))
         return made
 
-    def _render(self, original: str, asset: Asset, recipe: Recipe, key: str, progress: Progress) -> Rendition:
+    def _render(self, original: str, asset: Asset, recipe: RenditionSpec, key: str, progress: Progress) -> Rendition:
         scratch = TemporaryDirectory(prefix="render-", dir=self.services.settings.scratch_dir)
         with scratch as folder, self.services.media.local(original) as source:
             target = Path(folder) / "rendition"
@@ -120,12 +120,10 @@ class MediaSteps:
             policy = (await self.services.policy(session))[1].for_item(item.submission)
             entries = [entry for entry in await banks.entries_of(session, item_id) if entry.asset]
         hashes = {entry.id: await asyncio.to_thread(self._hash, item, entry, policy, progress) for entry in entries}
-        async with self.services.change(at_least=now) as change:
-            item = await change.item(item_id)
-            standing = [entry for entry in await banks.entries_of(change.session, item_id) if entry.asset]
-            await banks.replace_hashes(
-                change, [(entry, hashes[entry.id]) for entry in standing if hashes.get(entry.id)]
-            )
+        async with self.services.transaction(at_least=now) as tx:
+            item = await tx.item(item_id)
+            standing = [entry for entry in await banks.entries_of(tx.session, item_id) if entry.asset]
+            await banks.replace_hashes(tx, [(entry, hashes[entry.id]) for entry in standing if hashes.get(entry.id)])
             item.needs_banking = any(entry.id not in hashes for entry in standing)
 
     def _hash(self, item: Item, entry: StoredEntry, policy: Policy, progress: Progress) -> list[FrameHash]:
@@ -137,7 +135,7 @@ class MediaSteps:
             return []
 
 
-def _as_it_is(key: str, asset: Asset, recipe: Recipe) -> Rendition:
+def _as_it_is(key: str, asset: Asset, recipe: RenditionSpec) -> Rendition:
     """An attachment of any type is handed over as a download. A file that could not even be probed is not."""
     if recipe.zones or asset.info.format != "other":
         return Rendition(error="The file cannot be decoded.")

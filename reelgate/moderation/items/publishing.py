@@ -5,22 +5,22 @@ from datetime import UTC, datetime, time, timedelta
 from reelgate.domain.enums import State
 from reelgate.domain.next_step import Timer
 from reelgate.moderation.items import states
-from reelgate.moderation.items.renditions import missing_recipes, public_renditions
+from reelgate.moderation.items.renditions import missing_renditions, public_renditions
 from reelgate.moderation.items.verdicts import hold_unrenderable
 from reelgate.moderation.review.strikes import lock_creator
-from reelgate.runtime.transaction import Change
+from reelgate.runtime.transaction import Transaction
 from reelgate.store.outbox import EventType
 from reelgate.store.tables.items import Item
 
 NEVER = datetime.max.replace(tzinfo=UTC)
 
 
-async def publishable_from(change: Change, item: Item) -> Timer:
+async def publishable_from(tx: Transaction, item: Item) -> Timer:
     """When an approved item takes its next step. A suspended creator's never does."""
-    creator = await lock_creator(change.session, item.creator_id)
-    moments = [Timer(at=change.now, label="publish")]
+    creator = await lock_creator(tx.session, item.creator_id)
+    moments = [Timer(at=tx.now, label="publish")]
     if start := item.submission.campaign_start:
-        lead = timedelta(hours=change.policy_for(item).campaigns.pre_distribution_hours)
+        lead = timedelta(hours=tx.policy_for(item).campaigns.pre_distribution_hours)
         if item.released_at:
             moments.append(Timer(at=start, label="campaign starts"))
         else:
@@ -32,24 +32,24 @@ async def publishable_from(change: Change, item: Item) -> Timer:
     return max(moments, key=lambda timer: timer.at)
 
 
-async def publish_if_due(change: Change, item: Item) -> None:
+async def publish_if_due(tx: Transaction, item: Item) -> None:
     """Called only straight after the policy and the banks were applied, in the same transaction."""
-    policy = change.policy_for(item)
-    if item.state is not State.APPROVED or item.verdict is None or missing_recipes(item, policy, under_review=False):
+    policy = tx.policy_for(item)
+    if item.state is not State.APPROVED or item.verdict is None or missing_renditions(item, policy, under_review=False):
         return
     for rendition in public_renditions(item, policy):
         if rendition and rendition.error:
-            await hold_unrenderable(change, item, item.verdict, rendition.error)
+            await hold_unrenderable(tx, item, item.verdict, rendition.error)
             return
-    if (await publishable_from(change, item)).at > change.now:
+    if (await publishable_from(tx, item)).at > tx.now:
         return
     start = item.submission.campaign_start
     if start and not item.released_at:
-        item.released_at = change.now
-        change.record(item, "pre_distributed", campaign_start=start)
-        change.emit(item, EventType.PRE_DISTRIBUTION, campaign_start=start, cache_until=item.campaign_end)
-    if not start or start <= change.now:
-        await states.move(change, item, State.ACTIVE)
+        item.released_at = tx.now
+        tx.record(item, "pre_distributed", campaign_start=start)
+        tx.emit(item, EventType.PRE_DISTRIBUTION, campaign_start=start, cache_until=item.campaign_end)
+    if not start or start <= tx.now:
+        await states.move(tx, item, State.ACTIVE)
 
 
 def campaign_timers(item: Item, now: datetime) -> list[Timer]:
@@ -65,6 +65,6 @@ def paper_lapses(item: Item) -> list[datetime]:
     return [datetime.combine(day + timedelta(days=1), time(), UTC) for day in days if day and day.year < 2200]
 
 
-async def expire_if_over(change: Change, item: Item) -> None:
-    if item.state in (State.APPROVED, State.ACTIVE) and item.campaign_end and item.campaign_end <= change.now:
-        await states.move(change, item, State.EXPIRED)
+async def expire_if_over(tx: Transaction, item: Item) -> None:
+    if item.state in (State.APPROVED, State.ACTIVE) and item.campaign_end and item.campaign_end <= tx.now:
+        await states.move(tx, item, State.EXPIRED)

@@ -2,7 +2,7 @@
 
 from reelgate.domain.enums import Category, Level, Outcome, State
 from reelgate.domain.findings import Source
-from reelgate.domain.media import BlurZone, MediaKind, Recipe, Rendition, RenditionKind
+from reelgate.domain.media import BlurZone, MediaKind, Rendition, RenditionKind, RenditionSpec
 from reelgate.domain.verdict import Verdict
 from reelgate.policy.schema import Policy
 from reelgate.store.tables.items import Item
@@ -10,15 +10,15 @@ from reelgate.store.tables.items import Item
 _SEEN = (Source.PICTURE, Source.BANK, Source.OCR, Source.QR)
 
 
-def recipe_for(item: Item, asset: str, kind: RenditionKind, policy: Policy) -> Recipe:
+def spec_for(item: Item, asset: str, kind: RenditionKind, policy: Policy) -> RenditionSpec:
     verdict = item.verdict
     if verdict is None or kind is RenditionKind.REVIEW:
-        return Recipe(asset=asset, kind=kind)
+        return RenditionSpec(asset=asset, kind=kind)
     zones = verdict.blur if kind is RenditionKind.PUBLIC else [*verdict.blur, *verdict.preview_blur]
     if kind is RenditionKind.PREVIEW and verdict.level.rank >= Level.SEXUALIZED.rank and not zones:
         zones = [BlurZone(asset=asset)]
     avoid = _unsafe_for_work(verdict, asset, policy) if kind is RenditionKind.THUMBNAIL else []
-    return Recipe(asset=asset, kind=kind, zones=[zone for zone in zones if zone.asset == asset], avoid=avoid)
+    return RenditionSpec(asset=asset, kind=kind, zones=[zone for zone in zones if zone.asset == asset], avoid=avoid)
 
 
 def _unsafe_for_work(verdict: Verdict, asset: str, policy: Policy) -> list[BlurZone]:
@@ -35,16 +35,16 @@ def _unsafe_for_work(verdict: Verdict, asset: str, policy: Policy) -> list[BlurZ
     return [BlurZone(asset=asset, box=found.box, seconds=found.seconds) for found in racy if found.asset == asset]
 
 
-def wanted_recipes(item: Item, policy: Policy, *, under_review: bool) -> list[Recipe]:
+def wanted_renditions(item: Item, policy: Policy, *, under_review: bool) -> list[RenditionSpec]:
     if item.verdict is None or item.media_erased_at:
         return []
     kinds = [] if item.state in (State.DELETED, State.EXPIRED) else [RenditionKind.THUMBNAIL]
     if item.state in (State.APPROVED, State.ACTIVE):
         kinds += [RenditionKind.PUBLIC, RenditionKind.PREVIEW]
-    if under_review or item.is_down:
+    if under_review or item.is_taken_down:
         kinds.append(RenditionKind.REVIEW)
     return [
-        recipe_for(item, asset.name, kind, policy)
+        spec_for(item, asset.name, kind, policy)
         for asset in item.assets
         for kind in kinds
         if kind in (RenditionKind.PUBLIC, RenditionKind.REVIEW)
@@ -52,14 +52,14 @@ def wanted_recipes(item: Item, policy: Policy, *, under_review: bool) -> list[Re
     ]
 
 
-def missing_recipes(item: Item, policy: Policy, *, under_review: bool) -> list[Recipe]:
-    wanted = wanted_recipes(item, policy, under_review=under_review)
+def missing_renditions(item: Item, policy: Policy, *, under_review: bool) -> list[RenditionSpec]:
+    wanted = wanted_renditions(item, policy, under_review=under_review)
     return [recipe for recipe in wanted if recipe.name not in item.renditions]
 
 
 def rendition_of(item: Item, asset: str, kind: RenditionKind, policy: Policy) -> Rendition | None:
     """Only one made for the verdict in force, so a copy from before a blur is never served."""
-    return item.renditions.get(recipe_for(item, asset, kind, policy).name)
+    return item.renditions.get(spec_for(item, asset, kind, policy).name)
 
 
 def public_renditions(item: Item, policy: Policy) -> list[Rendition | None]:

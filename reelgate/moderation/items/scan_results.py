@@ -10,22 +10,22 @@ from reelgate.domain.next_step import ScanScope
 from reelgate.moderation.items.apply_policy import lexicon_stamp
 from reelgate.policy.intake import malware_only
 from reelgate.runtime.services import Services
-from reelgate.runtime.transaction import Change
-from reelgate.scanning.request import ScanOrder
+from reelgate.runtime.transaction import Transaction
+from reelgate.scanning.request import ScanRequest
 from reelgate.store.tables.items import Item, StoredScan
 
 _OUTLINE_SECONDS = 10
 _UNFINISHED = (CheckStatus.FAILED, CheckStatus.PARTIAL)
 
 
-async def scan_order(services: Services, item_id: str) -> ScanOrder | None:
+async def scan_request(services: Services, item_id: str) -> ScanRequest | None:
     async with services.session() as session:
         item = await session.get_one(Item, item_id)
         if item.scan_scope is None:
             return None
         policy = (await services.policy(session))[1].for_item(item.submission)
         stored = await session.get(StoredScan, item_id) if item.scan_scope is ScanScope.TEXT else None
-    return ScanOrder(
+    return ScanRequest(
         item_id=item.id,
         request=item.scan_requests,
         texts=item.submission.texts(),
@@ -38,18 +38,18 @@ async def scan_order(services: Services, item_id: str) -> ScanOrder | None:
     )
 
 
-async def store_scan(services: Services, order: ScanOrder, scan: Scan, models_stamp: str, now: datetime) -> None:
-    async with services.change(at_least=now) as change:
-        item = await change.item(order.item_id)
-        stored = await change.session.get(StoredScan, item.id)
+async def store_scan(services: Services, order: ScanRequest, scan: Scan, models_stamp: str, now: datetime) -> None:
+    async with services.transaction(at_least=now) as tx:
+        item = await tx.item(order.item_id)
+        stored = await tx.session.get(StoredScan, item.id)
         if item.scan_scope is None or (stored and stored.request >= order.request):
             return
-        change.record(item, "scanned", dense=order.dense, checks=scan.checks, models=scan.models)
+        tx.record(item, "scanned", dense=order.dense, checks=scan.checks, models=scan.models)
         # The earlier scan cannot stand in if the words were edited since, or if it looked only for malware.
         comparable = stored and stored.scan.checks.get(Check.TEXT) is CheckStatus.DONE
         if stored and comparable and not order.earlier and item.state is not State.PROCESSING:
             scan = _keeping_what_worked(stored.scan, scan)
-        _keep(change, item, stored, order, scan, models_stamp)
+        _keep(tx, item, stored, order, scan, models_stamp)
         # A request that came during the scan still stands.
         if item.scan_requests == order.request:
             item.scan_scope = None
@@ -60,17 +60,17 @@ async def store_scan(services: Services, order: ScanOrder, scan: Scan, models_st
 
 
 def _keep(
-    change: Change, item: Item, stored: StoredScan | None, order: ScanOrder, scan: Scan, models_stamp: str
+    tx: Transaction, item: Item, stored: StoredScan | None, order: ScanRequest, scan: Scan, models_stamp: str
 ) -> None:
     values: dict[str, Any] = {
         "scan": scan,
         "outline": _outline(scan),
-        "scanned_at": change.now,
+        "scanned_at": tx.now,
         "request": order.request,
         "models_stamp": stored.models_stamp if stored and order.earlier else models_stamp,
         "lexicon_stamp": lexicon_stamp(order.policy),
     }
-    change.session.add(stored.sqlmodel_update(values) if stored else StoredScan(item_id=item.id, **values))
+    tx.session.add(stored.sqlmodel_update(values) if stored else StoredScan(item_id=item.id, **values))
 
 
 def _keeping_what_worked(earlier: Scan, later: Scan) -> Scan:

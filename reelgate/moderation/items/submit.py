@@ -13,8 +13,8 @@ from reelgate.domain.submission import Submission
 from reelgate.moderation.items import states
 from reelgate.moderation.items.verdicts import manifest
 from reelgate.moderation.review.strikes import lock_creator
-from reelgate.runtime.transaction import Change
-from reelgate.store.tables.items import Item, LooseUpload
+from reelgate.runtime.transaction import Transaction
+from reelgate.store.tables.items import Item, OrphanedUpload
 from reelgate.store.tables.review import Creator
 from reelgate.system.settings import Settings
 
@@ -34,23 +34,23 @@ def new_item(submission: Submission, assets: list[Asset], now: datetime) -> Item
     )
 
 
-async def accept(change: Change, item: Item) -> None:
+async def accept(tx: Transaction, item: Item) -> None:
     """Its files are already in the media store."""
-    if item.campaign_end and item.campaign_end <= change.now:
+    if item.campaign_end and item.campaign_end <= tx.now:
         raise Invalid("campaign_end is in the past.")
-    creator = await lock_creator(change.session, item.creator_id)
-    _refuse_if_sanctioned(creator, change.now)
-    _count_upload(creator, change.now, change.settings)
+    creator = await lock_creator(tx.session, item.creator_id)
+    _refuse_if_sanctioned(creator, tx.now)
+    _count_upload(creator, tx.now, tx.settings)
     if item.surface is Surface.PORTFOLIO:
         item.earlier_portfolio_items = creator.portfolio_items
         creator.portfolio_items += 1
     states.want_scan(item, ScanScope.FULL)
-    change.session.add(item)
+    tx.session.add(item)
     if item.assets:
-        await change.session.exec(delete(LooseUpload).where(col(LooseUpload.folder) == item.folder))
+        await tx.session.exec(delete(OrphanedUpload).where(col(OrphanedUpload.folder) == item.folder))
     about = {"creator_id": item.creator_id, "external_id": item.external_id}
-    change.record(item, "uploaded", about, state=item.state, surface=item.surface, manifest=manifest(item))
-    change.wake(item, Cause.UPLOADED)
+    tx.record(item, "uploaded", about, state=item.state, surface=item.surface, manifest=manifest(item))
+    tx.wake(item, Cause.UPLOADED)
 
 
 async def refuse_if_backlogged(session: AsyncSession, settings: Settings) -> None:

@@ -18,8 +18,8 @@ from reelgate.moderation.items.submit import new_item
 from reelgate.policy.intake import check_intake
 from reelgate.policy.schema import Policy
 from reelgate.runtime.services import Services
-from reelgate.scanning.process_pool import Crashed, Isolated
-from reelgate.store.tables.items import Item, LooseUpload
+from reelgate.scanning.process_pool import Crashed, ProcessPool
+from reelgate.store.tables.items import Item, OrphanedUpload
 
 
 @dataclass(frozen=True)
@@ -42,7 +42,7 @@ def hash_upload(path: Path, policy: Policy, progress: Progress = unwatched) -> l
 
 
 async def stage(
-    services: Services, probes: Isolated, submission: Submission, uploads: Sequence[Upload], policy: Policy
+    services: Services, probes: ProcessPool, submission: Submission, uploads: Sequence[Upload], policy: Policy
 ) -> Item:
     """Check the files and put them in the media store. The item is not saved yet."""
     check_intake(submission, [upload.name for upload in uploads], policy)
@@ -52,7 +52,7 @@ async def stage(
     item = new_item(submission, assets, services.clock())
     if uploads:
         async with services.session() as session:
-            session.add(LooseUpload(folder=item.folder, created_at=item.created_at))
+            session.add(OrphanedUpload(folder=item.folder, created_at=item.created_at))
             await session.commit()
         for upload in uploads:
             await asyncio.to_thread(services.media.put, item.original_key(upload.name), upload.path)
@@ -62,12 +62,12 @@ async def stage(
 async def discard(services: Services, folder: str) -> None:
     """Delete the files of an item that was not accepted. An accepted item has no such row, so this is always safe."""
     async with services.session() as session:
-        if (await session.exec(delete(LooseUpload).where(col(LooseUpload.folder) == folder))).rowcount:
+        if (await session.exec(delete(OrphanedUpload).where(col(OrphanedUpload.folder) == folder))).rowcount:
             await asyncio.to_thread(services.media.delete_prefix, folder)
             await session.commit()
 
 
-def _probed(probes: Isolated, upload: Upload, submission: Submission, policy: Policy) -> Asset:
+def _probed(probes: ProcessPool, upload: Upload, submission: Submission, policy: Policy) -> Asset:
     options = {"sponsored": submission.sponsored, "main": upload.name == "media"}
     try:
         info = probes.call(probe, upload.path, policy, any_type=policy.surface.malware_only, progress=None, **options)

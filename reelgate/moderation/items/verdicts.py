@@ -14,7 +14,7 @@ from reelgate.moderation.review.strikes import add_strike
 from reelgate.policy.engine import decide
 from reelgate.policy.notices import hidden_notice
 from reelgate.policy.schema import Policy
-from reelgate.runtime.transaction import Change
+from reelgate.runtime.transaction import Transaction
 from reelgate.store.tables.items import Item
 
 RENDITION_FAILED = "rendition_failed"
@@ -41,48 +41,48 @@ def manifest(item: Item) -> list[dict[str, object]]:
     return [{"name": asset.name, "sha256": asset.sha256, "size": asset.info.size} for asset in item.assets]
 
 
-async def apply_verdict(change: Change, item: Item, verdict: Verdict, *, may_strike: bool = True) -> None:
+async def apply_verdict(tx: Transaction, item: Item, verdict: Verdict, *, may_strike: bool = True) -> None:
     """Store the verdict and hide, hold or clear the item. Publishing is a step of its own."""
-    item.policy_version = change.policy_version
+    item.policy_version = tx.policy_version
     held = item.state is State.PENDING_APPROVAL and item.verdict and item.verdict.outcome is Outcome.HOLD
     if held and verdict.outcome.rank < Outcome.HOLD.rank:
         # A milder second look releases nothing: only a person or an edit does.
         return
     first, changed = item.verdict is None, verdict != item.verdict
     if changed or item.state is State.PROCESSING:
-        await _store(change, item, verdict)
+        await _store(tx, item, verdict)
     if verdict.child_safety:
-        states.mark_child_safety(change, item)
+        states.mark_child_safety(tx, item)
 
     if verdict.outcome is Outcome.REJECT:
-        await states.take_down(change, item)
+        await states.take_down(tx, item)
     elif verdict.outcome is Outcome.HOLD or item.hidden_by_report:
-        await states.move(change, item, State.PENDING_APPROVAL)
-    elif None in public_renditions(item, change.policy_for(item)):
-        if item.is_out and item.state is State.APPROVED:
+        await states.move(tx, item, State.PENDING_APPROVAL)
+    elif None in public_renditions(item, tx.policy_for(item)):
+        if item.is_distributed and item.state is State.APPROVED:
             item.released_at = None
-            states.end_links(change, item)
-        await states.move(change, item, State.APPROVED)
+            states.end_links(tx, item)
+        await states.move(tx, item, State.APPROVED)
     elif item.state is not State.ACTIVE:
-        await states.move(change, item, State.APPROVED)
-    states.refresh_restrictions(change, item)
-    _tell_creator(change, item, verdict)
+        await states.move(tx, item, State.APPROVED)
+    states.refresh_restrictions(tx, item)
+    _tell_creator(tx, item, verdict)
 
     if verdict.strike and may_strike and verdict.category:
-        await add_strike(change, item, verdict.category, confirmed=False)
-    await _queue_for_review(change, item, verdict, first)
+        await add_strike(tx, item, verdict.category, confirmed=False)
+    await _queue_for_review(tx, item, verdict, first)
 
 
-async def hold_unrenderable(change: Change, item: Item, verdict: Verdict, cause: str) -> None:
-    policy = change.policy_for(item)
+async def hold_unrenderable(tx: Transaction, item: Item, verdict: Verdict, cause: str) -> None:
+    policy = tx.policy_for(item)
     reason = Reason(rule=RENDITION_FAILED, outcome=Outcome.HOLD, explanation=f"No copy for viewers was made. {cause}")
     held = {"outcome": Outcome.HOLD, "queue": policy.evidence.hold_queue, "notice": hidden_notice(policy)}
-    await apply_verdict(change, item, verdict.model_copy(update=held | {"reasons": [reason, *verdict.reasons]}))
+    await apply_verdict(tx, item, verdict.model_copy(update=held | {"reasons": [reason, *verdict.reasons]}))
 
 
-async def _store(change: Change, item: Item, verdict: Verdict) -> None:
-    item.verdict, item.judged_at = verdict, item.judged_at or change.now
-    change.record(
+async def _store(tx: Transaction, item: Item, verdict: Verdict) -> None:
+    item.verdict, item.judged_at = verdict, item.judged_at or tx.now
+    tx.record(
         item,
         "verdict",
         {"texts_sha256": sha256(repr(item.submission.texts()).encode()).hexdigest()},
@@ -93,29 +93,29 @@ async def _store(change: Change, item: Item, verdict: Verdict) -> None:
         rules=[reason.rule for reason in verdict.reasons],
         categories={category: score for category, score in verdict.categories.items() if score},
         checks=verdict.checks,
-        policy_version=change.policy_version,
+        policy_version=tx.policy_version,
         models=verdict.models,
         manifest=manifest(item),
     )
-    await change.announce_verdict(item)
+    await tx.announce_verdict(item)
 
 
-def _tell_creator(change: Change, item: Item, verdict: Verdict) -> None:
+def _tell_creator(tx: Transaction, item: Item, verdict: Verdict) -> None:
     if item.hidden_by_report and verdict.outcome.rank < Outcome.HOLD.rank:
-        states.notify(change, item, hidden_notice(change.policy_for(item)))
+        states.notify(tx, item, hidden_notice(tx.policy_for(item)))
     elif verdict.notice or not (item.notice and item.notice.kind is NoticeKind.RESTORED):
         settled = item.notice and item.notice.kind is NoticeKind.APPEAL_DENIED and item.state is State.ACTIVE
-        states.notify(change, item, item.notice if settled else verdict.notice)
+        states.notify(tx, item, item.notice if settled else verdict.notice)
 
 
-async def _queue_for_review(change: Change, item: Item, verdict: Verdict, first: bool) -> None:
-    case = await change.case_of(item)
+async def _queue_for_review(tx: Transaction, item: Item, verdict: Verdict, first: bool) -> None:
+    case = await tx.case_of(item)
     if verdict.queue:
-        await ensure_case(change, item, verdict.queue, Origin.VERDICT, verdict.category, escalated=verdict.seniors_only)
-    elif first and case is None and verdict.outcome.rank < Outcome.HOLD.rank and _sampled(change, item):
-        await ensure_case(change, item, Queue.C, Origin.SAMPLE, None)
+        await ensure_case(tx, item, verdict.queue, Origin.VERDICT, verdict.category, escalated=verdict.seniors_only)
+    elif first and case is None and verdict.outcome.rank < Outcome.HOLD.rank and _sampled(tx, item):
+        await ensure_case(tx, item, Queue.C, Origin.SAMPLE, None)
     if case and ReportReason.SEXUAL_CONTENT in case.report_reasons and _agrees_it_is_sexual(verdict):
-        await ensure_case(change, item, Queue.A, Origin.REPORT, Category.SEXUAL)
+        await ensure_case(tx, item, Queue.A, Origin.REPORT, Category.SEXUAL)
 
 
 def _agrees_it_is_sexual(verdict: Verdict) -> bool:
@@ -123,8 +123,8 @@ def _agrees_it_is_sexual(verdict: Verdict) -> bool:
     return verdict.level.rank >= Level.SEXUALIZED.rank or (banned and verdict.outcome.rank >= Outcome.HOLD.rank)
 
 
-def _sampled(change: Change, item: Item) -> bool:
+def _sampled(tx: Transaction, item: Item) -> bool:
     """By a keyed hash, so that a retry draws the same lot and nobody outside can foresee it."""
-    policy = change.policy_for(item)
-    lot = int(change.links.sign("sample", item.id)[:8], 16) / 16**8
-    return change.settings.review_sample and not policy.surface.malware_only and lot < policy.queues.sample_rate
+    policy = tx.policy_for(item)
+    lot = int(tx.links.sign("sample", item.id)[:8], 16) / 16**8
+    return tx.settings.review_sample and not policy.surface.malware_only and lot < policy.queues.sample_rate

@@ -7,8 +7,8 @@ from sqlmodel import col, delete, select, update
 
 from reelgate.moderation.items.uploads import discard
 from reelgate.runtime.services import Services
-from reelgate.store.tables.access import Receipt
-from reelgate.store.tables.items import Item, LooseUpload
+from reelgate.store.tables.access import IdempotencyRecord
+from reelgate.store.tables.items import Item, OrphanedUpload
 from reelgate.store.tables.operations import Delivery, DeliveryStatus
 
 _GRACE = timedelta(seconds=5)
@@ -38,7 +38,9 @@ async def note_woken(services: Services, woken: list[tuple[str, datetime | None]
 
 async def keep_house(services: Services, now: datetime) -> None:
     async with services.session() as session:
-        expired: list[tuple[Any, Any, Any]] = [(Receipt, Receipt.key, Receipt.created_at < now - RECEIPTS_KEPT)]
+        expired: list[tuple[Any, Any, Any]] = [
+            (IdempotencyRecord, IdempotencyRecord.key, IdempotencyRecord.created_at < now - RECEIPTS_KEPT)
+        ]
         for status, kept in _DELIVERIES_KEPT.items():
             expired.append((Delivery, Delivery.id, (Delivery.status == status) & (Delivery.created_at < now - kept)))
         for table, key, condition in expired:
@@ -46,7 +48,7 @@ async def keep_house(services: Services, now: datetime) -> None:
                 await session.exec(delete(table).where(key.in_(select(key).where(condition).limit(_BATCH))))
             ).rowcount:
                 await session.commit()
-        loose = select(LooseUpload.folder).where(LooseUpload.created_at < now - _LOOSE_UPLOADS_KEPT)
+        loose = select(OrphanedUpload.folder).where(OrphanedUpload.created_at < now - _LOOSE_UPLOADS_KEPT)
         folders = (await session.exec(loose.limit(100))).all()
     for folder in folders:
         await discard(services, folder)

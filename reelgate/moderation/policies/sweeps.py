@@ -50,13 +50,13 @@ async def recent_sweeps(session: AsyncSession) -> list[SweepView]:
 
 async def sweep_to_run(services: Services, now: datetime) -> str | None:
     """The one under way, or else the one that is due, which is then marked as started."""
-    async with services.change(at_least=now) as change:
-        query = select(Sweep).where(col(Sweep.finished_at).is_(None), Sweep.start_at <= change.now)
-        sweep = (await change.session.exec(query.order_by(col(Sweep.id)))).first()
+    async with services.transaction(at_least=now) as tx:
+        query = select(Sweep).where(col(Sweep.finished_at).is_(None), Sweep.start_at <= tx.now)
+        sweep = (await tx.session.exec(query.order_by(col(Sweep.id)))).first()
         if sweep and not sweep.started_at:
-            await lock_marker(change.session, SWEEPS)
-            sweep.started_at = change.now
-            change.record(None, "sweep_started", sweep=sweep.id, cause=sweep.cause)
+            await lock_marker(tx.session, SWEEPS)
+            sweep.started_at = tx.now
+            tx.record(None, "sweep_started", sweep=sweep.id, cause=sweep.cause)
         return sweep.id if sweep else None
 
 
@@ -78,14 +78,14 @@ async def sweep_page(services: Services, banks: Banks, sweep_id: str, now: datet
         if new_models or await _would_change(item, stored, policy, banks, revision, now):
             flagged += await _flag(services, item.id, new_models, now)
 
-    async with services.change(at_least=now) as change:
-        current = await change.session.get_one(Sweep, sweep_id, with_for_update=True)
+    async with services.transaction(at_least=now) as tx:
+        current = await tx.session.get_one(Sweep, sweep_id, with_for_update=True)
         if current.cursor == sweep.cursor and not current.finished_at:
             current.cursor = rows[-1][0].id if rows else sweep.cursor
             current.checked, current.flagged = current.checked + len(rows), current.flagged + flagged
             if len(rows) < PAGE:
-                current.finished_at = change.now
-                change.record(None, "sweep_finished", sweep=sweep_id, checked=current.checked, flagged=current.flagged)
+                current.finished_at = tx.now
+                tx.record(None, "sweep_finished", sweep=sweep_id, checked=current.checked, flagged=current.flagged)
         return SweepProgress(checked=current.checked, flagged=current.flagged, finished=bool(current.finished_at))
 
 
@@ -108,12 +108,12 @@ def effect_of(verdict: Verdict) -> tuple[object, ...]:
 
 
 async def _flag(services: Services, item_id: str, new_models: bool, now: datetime) -> bool:
-    async with services.change(at_least=now) as change:
-        item = await change.item(item_id)
+    async with services.transaction(at_least=now) as tx:
+        item = await tx.item(item_id)
         if item.state not in _LIVE or item.needs_policy:
             return False
         item.in_sweep = item.needs_policy = True
         if new_models:
             states.want_scan(item, ScanScope.FULL)
-        change.wake(item, Cause.RESCAN_REQUESTED)
+        tx.wake(item, Cause.RESCAN_REQUESTED)
         return True

@@ -9,7 +9,7 @@ from sqlmodel.ext.asyncio.session import AsyncSession
 from reelgate.domain.errors import Conflict, NotFound
 from reelgate.moderation.policies.sweep_requests import request_sweep
 from reelgate.policy.loading.loader import dump_policy, parse_policy
-from reelgate.runtime.transaction import Change
+from reelgate.runtime.transaction import Transaction
 from reelgate.store.markers import POLICY, lock_marker, marker_number
 from reelgate.store.paging import Page, page_of, read_cursor
 from reelgate.store.tables.operations import PolicyVersion
@@ -50,22 +50,22 @@ async def list_versions(session: AsyncSession, cursor: str | None, limit: int) -
 
 
 async def apply_policy(
-    change: Change, text: str, note: str = "", *, name: str = "policy", based_on: int | None = None
+    tx: Transaction, text: str, note: str = "", *, name: str = "policy", based_on: int | None = None
 ) -> int:
     """`based_on` is the version that the author started from, so that two admins cannot overwrite each other."""
     parse_policy(text, name)
-    marker = await lock_marker(change.session, POLICY)
+    marker = await lock_marker(tx.session, POLICY)
     if based_on not in (None, marker.number):
         raise Conflict(f"The policy is now at version {marker.number}, not {based_on}. Start from that one.")
     marker.number += 1
-    change.session.add(
-        PolicyVersion(version=marker.number, text=text, note=note, created_by=change.actor.name, created_at=change.now)
+    tx.session.add(
+        PolicyVersion(version=marker.number, text=text, note=note, created_by=tx.actor.name, created_at=tx.now)
     )
-    change.record(None, "policy_applied", version=marker.number, note=note)
-    await request_sweep(change, "policy")
+    tx.record(None, "policy_applied", version=marker.number, note=note)
+    await request_sweep(tx, "policy")
     return marker.number
 
 
-async def roll_back(change: Change, version: int) -> int:
-    earlier = await show_policy(change.session, version)
-    return await apply_policy(change, earlier.text, f"Rolled back to version {version}")
+async def roll_back(tx: Transaction, version: int) -> int:
+    earlier = await show_policy(tx.session, version)
+    return await apply_policy(tx, earlier.text, f"Rolled back to version {version}")

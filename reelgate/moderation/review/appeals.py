@@ -9,7 +9,7 @@ from reelgate.domain.review import Origin
 from reelgate.domain.submission import Note
 from reelgate.moderation.review.cases import ensure_case
 from reelgate.policy.rules.process import BROKEN_FILE
-from reelgate.runtime.transaction import Change
+from reelgate.runtime.transaction import Transaction
 from reelgate.store.tables.items import Item
 from reelgate.store.tables.review import Appeal
 
@@ -35,15 +35,15 @@ def why_no_appeal(item: Item, earlier: Appeal | None) -> str | None:
     return None
 
 
-async def appeal(change: Change, item_id: str, new: NewAppeal) -> Appeal:
+async def appeal(tx: Transaction, item_id: str, new: NewAppeal) -> Appeal:
     if not new.message.strip():
         raise Invalid("The appeal's message is empty. Say why the decision should change.")
-    item = await change.item(item_id)
-    if refusal := why_no_appeal(item, await change.session.get(Appeal, item.id)):
+    item = await tx.item(item_id)
+    if refusal := why_no_appeal(item, await tx.session.get(Appeal, item.id)):
         raise Conflict(refusal)
-    case = await ensure_case(change, item, Queue.APPEAL, Origin.APPEAL, item.verdict.category if item.verdict else None)
-    row = Appeal(item_id=item.id, case_id=case.id, message=new.message, created_at=change.now)
-    change.session.add(row)
-    change.record(item, "appealed", {"message": new.message}, case=case.id)
-    change.wake(item, Cause.APPEALED, case_id=case.id)
+    case = await ensure_case(tx, item, Queue.APPEAL, Origin.APPEAL, item.verdict.category if item.verdict else None)
+    row = Appeal(item_id=item.id, case_id=case.id, message=new.message, created_at=tx.now)
+    tx.session.add(row)
+    tx.record(item, "appealed", {"message": new.message}, case=case.id)
+    tx.wake(item, Cause.APPEALED, case_id=case.id)
     return row

@@ -18,7 +18,7 @@ from reelgate.moderation.items.media_access import STAFF_LINK_LIFETIME, withheld
 from reelgate.moderation.items.queries import load_item
 from reelgate.moderation.items.renditions import rendition_of
 from reelgate.moderation.review.strikes import CreatorView, creator_view
-from reelgate.policy.documents import faults_in_papers
+from reelgate.policy.documents import document_problems
 from reelgate.policy.schema import Policy
 from reelgate.runtime.services import Services
 from reelgate.runtime.signed_links import MediaGrant
@@ -31,7 +31,7 @@ _LATEST_ITEMS = 5
 
 
 @dataclass(frozen=True)
-class Exhibit:
+class AssetPreview:
     """One of the item's files. `missing` says why it cannot be shown."""
 
     asset: Asset
@@ -52,17 +52,17 @@ class Contents:
 
     submission: Submission
     scan: Scan
-    exhibits: list[Exhibit]
+    exhibits: list[AssetPreview]
     reports: Sequence[Report]
     appeal: Appeal | None
     decisions: Sequence[Case]
     escalation: Escalation | None
     """Of the open case, if a moderator passed it up."""
-    faults_in_papers: list[str]
+    document_problems: list[str]
 
 
 @dataclass(frozen=True)
-class Dossier:
+class CaseDetail:
     item: Item
     policy: Policy
     verdict: Verdict | None
@@ -76,7 +76,7 @@ class Dossier:
     item_count: int = 0
 
 
-async def dossier_of(services: Services, item_id: str, actor: Actor) -> Dossier:
+async def case_detail(services: Services, item_id: str, actor: Actor) -> CaseDetail:
     async with services.session() as session:
         item = await load_item(session, item_id)
         policy = (await services.policy(session))[1].for_item(item.submission)
@@ -84,7 +84,7 @@ async def dossier_of(services: Services, item_id: str, actor: Actor) -> Dossier:
         # An erased item has no creator, and must not be listed with every other such item.
         theirs = (col(Item.creator_id) == item.creator_id) & (col(Item.creator_id) != "")
         others = select(Item).where(theirs, Item.id != item.id).order_by(col(Item.id).desc()).limit(_LATEST_ITEMS)
-        return Dossier(
+        return CaseDetail(
             item=item,
             policy=policy,
             # After an edit the stored verdict is about other words.
@@ -124,12 +124,12 @@ async def _contents(
 ) -> Contents:
     stored = await session.get(StoredScan, item.id) if item.state is not State.PROCESSING else None
     reports = select(Report).filter_by(item_id=item.id).order_by(col(Report.message) == "", col(Report.id).desc())
-    faults = faults_in_papers(item.submission, item.verdict.findings if item.verdict else [], policy, services.clock())
+    faults = document_problems(item.submission, item.verdict.findings if item.verdict else [], policy, services.clock())
     return Contents(
         submission=item.submission,
         scan=stored.scan if stored else Scan(),
         exhibits=[
-            Exhibit(
+            AssetPreview(
                 asset,
                 _path(services, item, asset.name, RenditionKind.THUMBNAIL, actor, policy),
                 _why_missing(item, asset, policy),
@@ -140,7 +140,7 @@ async def _contents(
         appeal=await session.get(Appeal, item.id),
         decisions=[case for case in cases if case.action],
         escalation=await _escalation(session, cases[-1]) if cases else None,
-        faults_in_papers=list(faults.values()),
+        document_problems=list(faults.values()),
     )
 
 

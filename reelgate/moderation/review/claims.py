@@ -9,7 +9,7 @@ from reelgate.domain.enums import Queue, Role
 from reelgate.domain.errors import Conflict, Forbidden, NotFound
 from reelgate.domain.review import Actor
 from reelgate.moderation.review.queues import CaseFilter
-from reelgate.runtime.transaction import Change
+from reelgate.runtime.transaction import Transaction
 from reelgate.store.tables.items import Item
 from reelgate.store.tables.review import Case
 
@@ -31,52 +31,52 @@ def why_not_theirs(actor: Actor, item: Item, case: Case) -> str | None:
     return None
 
 
-async def open_case_for(change: Change, case_id: str) -> tuple[Item, Case]:
+async def open_case_for(tx: Transaction, case_id: str) -> tuple[Item, Case]:
     """The case and its item, locked, if it is open and this person may decide it now."""
-    item_id = (await change.session.exec(select(Case.item_id).where(Case.id == case_id))).first()
+    item_id = (await tx.session.exec(select(Case.item_id).where(Case.id == case_id))).first()
     if item_id is None:
         raise NotFound("There is no case with that id.")
-    item = await change.item(item_id)
-    case = await change.case_of(item)
+    item = await tx.item(item_id)
+    case = await tx.case_of(item)
     if case is None or case.id != case_id:
         raise Conflict("This case is already closed.")
-    if refusal := why_not_theirs(change.actor, item, case):
+    if refusal := why_not_theirs(tx.actor, item, case):
         raise Forbidden(refusal)
-    if case.claimed_by not in (None, change.actor.name) and case.claimed_until and case.claimed_until > change.now:
+    if case.claimed_by not in (None, tx.actor.name) and case.claimed_until and case.claimed_until > tx.now:
         raise Conflict(f"{case.claimed_by} has claimed this case until {case.claimed_until.isoformat()}.")
     return item, case
 
 
-async def claim(change: Change, case_id: str) -> Case:
+async def claim(tx: Transaction, case_id: str) -> Case:
     """Also renews the person's own claim."""
-    _, case = await open_case_for(change, case_id)
-    return _claimed(change, case)
+    _, case = await open_case_for(tx, case_id)
+    return _claimed(tx, case)
 
 
-async def release(change: Change, case_id: str) -> None:
-    case = await change.session.get(Case, case_id, with_for_update={"key_share": True})
+async def release(tx: Transaction, case_id: str) -> None:
+    case = await tx.session.get(Case, case_id, with_for_update={"key_share": True})
     if case is None:
         raise NotFound("There is no case with that id.")
-    if case.claimed_by == change.actor.name:
+    if case.claimed_by == tx.actor.name:
         case.claimed_by = case.claimed_until = None
 
 
-async def release_others(change: Change, kept: Case) -> None:
+async def release_others(tx: Transaction, kept: Case) -> None:
     """A person at the dashboard looks at one case at a time, so leafing through a queue keeps nobody waiting."""
-    mine = select(Case).where(Case.claimed_by == change.actor.name, col(Case.closed_at).is_(None), Case.id != kept.id)
-    for case in await change.session.exec(mine.with_for_update(skip_locked=True, key_share=True)):
+    mine = select(Case).where(Case.claimed_by == tx.actor.name, col(Case.closed_at).is_(None), Case.id != kept.id)
+    for case in await tx.session.exec(mine.with_for_update(skip_locked=True, key_share=True)):
         case.claimed_by = case.claimed_until = None
 
 
-async def claim_next(change: Change, wanted: CaseFilter, skip: tuple[str, ...] = ()) -> Case | None:
+async def claim_next(tx: Transaction, wanted: CaseFilter, skip: tuple[str, ...] = ()) -> Case | None:
     """The case that this person already holds, or else the first free one that they may decide."""
-    mine = (col(Case.claimed_by) == change.actor.name) & (col(Case.claimed_until) > change.now)
-    free = or_(col(Case.claimed_by).is_(None), col(Case.claimed_until) <= change.now)
-    query = select(Case).where(*wanted.conditions(change.actor), *_decidable(change.actor), col(Case.id).not_in(skip))
+    mine = (col(Case.claimed_by) == tx.actor.name) & (col(Case.claimed_until) > tx.now)
+    free = or_(col(Case.claimed_by).is_(None), col(Case.claimed_until) <= tx.now)
+    query = select(Case).where(*wanted.conditions(tx.actor), *_decidable(tx.actor), col(Case.id).not_in(skip))
     query = query.order_by(*wanted.ordering()).limit(1).with_for_update(skip_locked=True, key_share=True)
     for condition in (mine, free):
-        if case := (await change.session.exec(query.where(condition))).first():
-            return _claimed(change, case)
+        if case := (await tx.session.exec(query.where(condition))).first():
+            return _claimed(tx, case)
     return None
 
 
@@ -92,7 +92,7 @@ def _decidable(actor: Actor) -> list[ColumnElement[bool]]:
     return [*conditions, or_(col(Case.queue) != Queue.APPEAL, had_a_part.scalar_subquery() == 0)]
 
 
-def _claimed(change: Change, case: Case) -> Case:
-    case.claimed_by = change.actor.name
-    case.claimed_until = change.now + timedelta(minutes=change.policy.queues.claim_minutes)
+def _claimed(tx: Transaction, case: Case) -> Case:
+    case.claimed_by = tx.actor.name
+    case.claimed_until = tx.now + timedelta(minutes=tx.policy.queues.claim_minutes)
     return case

@@ -25,11 +25,11 @@ _ITEM_FIELDS = {"id", "state", "created_at", "submission", "assets", "verdict", 
 
 async def export_evidence(services: Services, actor: Actor, item_id: str, target: Path) -> None:
     """The export is itself audited. `manifest.json` has the SHA-256 of every other member."""
-    async with services.change(actor) as change:
-        item = await change.item(item_id)
+    async with services.transaction(actor) as tx:
+        item = await tx.item(item_id)
         if withheld_from(item, actor):
             raise Forbidden("Only a senior exports child-safety evidence.")
-        change.record(item, "evidence_exported")
+        tx.record(item, "evidence_exported")
     async with services.session() as session:
         trail = await audit.rows_of(session, item_id)
         versions = {json.loads(row.detail).get("policy_version") for row in trail} - {None}

@@ -15,7 +15,7 @@ from reelgate.moderation.items import states
 from reelgate.moderation.review.cases import ensure_case
 from reelgate.policy.notices import hidden_notice
 from reelgate.policy.schema.lifecycle import ReportRules
-from reelgate.runtime.transaction import Change
+from reelgate.runtime.transaction import Transaction
 from reelgate.store.markers import BANKS, marker_number
 from reelgate.store.tables.items import Item, Tally
 from reelgate.store.tables.review import Case, Report
@@ -31,37 +31,37 @@ class NewReport(BaseModel):
     message: Note = ""
 
 
-async def report(change: Change, item_id: str, new: NewReport) -> Report:
+async def report(tx: Transaction, item_id: str, new: NewReport) -> Report:
     """A report that changes nothing but a count leaves no audit row and wakes no workflow."""
-    item = await change.item(item_id)
+    item = await tx.item(item_id)
     if item.erased_at or (item.state is State.DELETED and not item.legal_hold):
         raise Conflict("This item was deleted, so it cannot be reported.")
     same = select(Report).filter_by(item_id=item.id, reporter_id=new.reporter_id, reason=new.reason)
-    if earlier := (await change.session.exec(same)).first():
+    if earlier := (await tx.session.exec(same)).first():
         return earlier
-    rules = change.policy_for(item).reports
+    rules = tx.policy_for(item).reports
     before = item.tallies.get(new.reason, Tally())
     must_open = new.reason is ReportReason.MINOR_SAFETY and not before.reporters
-    trusted = await _weigh_reporter(change, new.reporter_id, rules, must_open=must_open)
+    trusted = await _weigh_reporter(tx, new.reporter_id, rules, must_open=must_open)
 
     tally = Tally(reporters=before.reporters + 1, cleared_at=before.cleared_at)
     first, item.tallies = not item.tallies, item.tallies | {new.reason: tally}
-    row = Report(item_id=item.id, created_at=change.now, trusted=trusted, **new.model_dump())
-    change.session.add(row)
+    row = Report(item_id=item.id, created_at=tx.now, trusted=trusted, **new.model_dump())
+    tx.session.add(row)
 
-    case = await change.case_of(item)
+    case = await tx.case_of(item)
     was = _summary(item, case)
-    if must_open or (not item.is_over and tally.reporters >= tally.cleared_at * rules.reopen_factor):
-        case = await _add_to_case(change, item, row, rules)
+    if must_open or (not item.is_final and tally.reporters >= tally.cleared_at * rules.reopen_factor):
+        case = await _add_to_case(tx, item, row, rules)
     if _summary(item, case) != was:
-        change.record(item, "reported", report=row.id, reason=new.reason, reporters=tally.reporters)
-        change.wake(item, Cause.REPORTED)
+        tx.record(item, "reported", report=row.id, reason=new.reason, reporters=tally.reporters)
+        tx.wake(item, Cause.REPORTED)
     new_case = case is not None and case.report_count == 1 and row.case_id is not None
-    if not item.is_over and (first or new_case or await _rules_have_changed(change, item)):
+    if not item.is_final and (first or new_case or await _rules_have_changed(tx, item)):
         # Only one re-scan is ever waiting, as a second would see the same.
         if item.scan_scope is not ScanScope.DENSE:
             states.want_scan(item, ScanScope.DENSE)
-            change.wake(item, Cause.REPORTED)
+            tx.wake(item, Cause.REPORTED)
         item.in_sweep = False
     return row
 
@@ -70,106 +70,104 @@ def _summary(item: Item, case: Case | None) -> tuple[object, ...]:
     return item.hidden_by_report, item.limited_by_reports, case and (case.id, case.queue, case.report_reasons)
 
 
-async def _rules_have_changed(change: Change, item: Item) -> bool:
+async def _rules_have_changed(tx: Transaction, item: Item) -> bool:
     if item.needs_policy:
         return False
     return (item.policy_version, item.bank_revision) != (
-        change.policy_version,
-        await marker_number(change.session, BANKS),
+        tx.policy_version,
+        await marker_number(tx.session, BANKS),
     )
 
 
-async def _weigh_reporter(change: Change, reporter_id: str, rules: ReportRules, *, must_open: bool) -> bool:
+async def _weigh_reporter(tx: Transaction, reporter_id: str, rules: ReportRules, *, must_open: bool) -> bool:
     """Whether this reporter can hide or limit an item. Raises past the daily cap."""
-    await change.session.exec(select(func.pg_advisory_xact_lock(func.hashtextextended(reporter_id, 0))))
-    recent = col(Report.created_at) > change.now - _DAY
+    await tx.session.exec(select(func.pg_advisory_xact_lock(func.hashtextextended(reporter_id, 0))))
+    recent = col(Report.created_at) > tx.now - _DAY
     counts = select(
         func.count().filter(recent),
         func.min(Report.created_at).filter(recent),
         func.count().filter(col(Report.upheld).is_(False)),
         func.count(col(Report.upheld)),
     ).where(Report.reporter_id == reporter_id)
-    today, oldest, dismissed, judged = (await change.session.exec(counts)).one()
+    today, oldest, dismissed, judged = (await tx.session.exec(counts)).one()
     if today >= rules.daily_cap:
         if must_open:
             return False
-        wait = max(1, int((oldest + _DAY - change.now).total_seconds()))
+        wait = max(1, int((oldest + _DAY - tx.now).total_seconds()))
         raise TooMany(f"This reporter has reached the cap of {rules.daily_cap} reports a day.", {"retry_after": wait})
     return not (dismissed >= rules.distrust_after_dismissals and dismissed >= judged * rules.distrust_dismissed_share)
 
 
-async def _add_to_case(change: Change, item: Item, row: Report, rules: ReportRules) -> Case:
+async def _add_to_case(tx: Transaction, item: Item, row: Report, rules: ReportRules) -> Case:
     route = rules.reasons[row.reason]
     about_a_minor = row.reason is ReportReason.MINOR_SAFETY
     if about_a_minor:
-        states.mark_child_safety(change, item)
-    case = await ensure_case(change, item, route.queue, Origin.REPORT, route.category)
+        states.mark_child_safety(tx, item)
+    case = await ensure_case(tx, item, route.queue, Origin.REPORT, route.category)
     row.case_id = case.id
     case.report_count += 1
     case.report_reasons = sorted({*case.report_reasons, row.reason.value})
 
-    if about_a_minor and row.trusted and not item.is_over and not item.hidden_by_report:
+    if about_a_minor and row.trusted and not item.is_final and not item.hidden_by_report:
         item.hidden_by_report = True
         if item.state in (State.APPROVED, State.ACTIVE):
-            await states.move(change, item, State.PENDING_APPROVAL)
-            states.notify(change, item, hidden_notice(change.policy_for(item)))
+            await states.move(tx, item, State.PENDING_APPROVAL)
+            states.notify(tx, item, hidden_notice(tx.policy_for(item)))
     if row.reason is ReportReason.SEXUAL_CONTENT and case.queue is not Queue.A:
         sexual = col(Report.reason) == row.reason
-        if await _enough_reporters(change, case, sexual, rules.sexual_reporters_for_queue_a):
-            await ensure_case(change, item, Queue.A, Origin.REPORT, Category.SEXUAL)
+        if await _enough_reporters(tx, case, sexual, rules.sexual_reporters_for_queue_a):
+            await ensure_case(tx, item, Queue.A, Origin.REPORT, Category.SEXUAL)
     if not item.limited_by_reports:
-        await _limit_if_many(change, item, case, rules)
+        await _limit_if_many(tx, item, case, rules)
     return case
 
 
-async def _limit_if_many(change: Change, item: Item, case: Case, rules: ReportRules) -> None:
+async def _limit_if_many(tx: Transaction, item: Item, case: Case, rules: ReportRules) -> None:
     needed = rules.reporters_to_stop_recommending
-    item.limited_by_reports = await _enough_reporters(change, case, col(Report.trusted).is_(True), needed)
-    states.refresh_restrictions(change, item)
+    item.limited_by_reports = await _enough_reporters(tx, case, col(Report.trusted).is_(True), needed)
+    states.refresh_restrictions(tx, item)
 
 
-async def _enough_reporters(change: Change, case: Case, condition: ColumnElement[bool], needed: int) -> bool:
+async def _enough_reporters(tx: Transaction, case: Case, condition: ColumnElement[bool], needed: int) -> bool:
     query = select(Report.reporter_id).where(Report.case_id == case.id, condition).distinct().limit(needed)
-    return len((await change.session.exec(query)).all()) >= needed
+    return len((await tx.session.exec(query)).all()) >= needed
 
 
-async def uphold_reports(change: Change, item: Item, case: Case, category: Category) -> None:
+async def uphold_reports(tx: Transaction, item: Item, case: Case, category: Category) -> None:
     """A removal for something else says nothing about a child-safety report, either way."""
     query = update(Report).where(col(Report.case_id) == case.id)
     if category is not Category.MINOR_SAFETY:
         query = query.where(col(Report.reason) != ReportReason.MINOR_SAFETY)
-    await change.session.exec(query.values(upheld=True))
+    await tx.session.exec(query.values(upheld=True))
     item.hidden_by_report = item.limited_by_reports = False
 
 
-async def dismiss_reports(change: Change, item: Item, case: Case, judged: Category | None) -> None:
+async def dismiss_reports(tx: Transaction, item: Item, case: Case, judged: Category | None) -> None:
     """Clear the reasons that the person judged: all on the case, unless they named the category of some."""
-    routes = change.policy_for(item).reports.reasons
+    routes = tx.policy_for(item).reports.reasons
     reasons = [ReportReason(reason) for reason in case.report_reasons]
     if judged and any(routes[reason].category is judged for reason in reasons):
         reasons = [reason for reason in reasons if routes[reason].category in (judged, None)]
     cleared = {reason: Tally(reporters=(n := item.tallies[reason].reporters), cleared_at=n) for reason in reasons}
     item.tallies = item.tallies | cleared
     dismissed = update(Report).where(col(Report.case_id) == case.id, col(Report.reason).in_(reasons))
-    await change.session.exec(dismissed.values(upheld=False))
+    await tx.session.exec(dismissed.values(upheld=False))
     if ReportReason.MINOR_SAFETY in reasons:
         item.hidden_by_report = False
-    await carry_reports_over(
-        change, item, case, [r for r in map(ReportReason, case.report_reasons) if r not in reasons]
-    )
+    await carry_reports_over(tx, item, case, [r for r in map(ReportReason, case.report_reasons) if r not in reasons])
 
 
-async def carry_reports_over(change: Change, item: Item, closed: Case, reasons: list[ReportReason]) -> None:
+async def carry_reports_over(tx: Transaction, item: Item, closed: Case, reasons: list[ReportReason]) -> None:
     """Reports that a decision did not judge get a case of their own."""
-    rules = change.policy_for(item).reports
+    rules = tx.policy_for(item).reports
     item.limited_by_reports = False
     for reason in reasons:
         route = rules.reasons[reason]
         if reason is ReportReason.MINOR_SAFETY:
-            states.mark_child_safety(change, item)
-        case = await ensure_case(change, item, route.queue, Origin.REPORT, route.category)
+            states.mark_child_safety(tx, item)
+        case = await ensure_case(tx, item, route.queue, Origin.REPORT, route.category)
         moved = update(Report).where(col(Report.case_id) == closed.id, col(Report.reason) == reason)
-        case.report_count += (await change.session.exec(moved.values(case_id=case.id))).rowcount
+        case.report_count += (await tx.session.exec(moved.values(case_id=case.id))).rowcount
         case.report_reasons = sorted({*case.report_reasons, reason.value})
-        await _limit_if_many(change, item, case, rules)
-    states.refresh_restrictions(change, item)
+        await _limit_if_many(tx, item, case, rules)
+    states.refresh_restrictions(tx, item)

@@ -12,7 +12,7 @@ from reelgate.domain.enums import Category, Standing, State
 from reelgate.domain.errors import Conflict
 from reelgate.domain.next_step import Cause
 from reelgate.policy.schema.lifecycle import StrikeRules
-from reelgate.runtime.transaction import Change
+from reelgate.runtime.transaction import Transaction
 from reelgate.store.outbox import EventType
 from reelgate.store.tables.items import Item
 from reelgate.store.tables.review import Creator, Strike
@@ -63,44 +63,44 @@ async def creator_view(session: AsyncSession, creator_id: str, now: datetime) ->
     )
 
 
-async def add_strike(change: Change, item: Item, category: Category, *, confirmed: bool) -> None:
+async def add_strike(tx: Transaction, item: Item, category: Category, *, confirmed: bool) -> None:
     """An item has one strike at most. Only a person can confirm it, or bring back one that was withdrawn."""
-    creator = await lock_creator(change.session, item.creator_id)
-    strike = await change.session.get(Strike, item.id)
+    creator = await lock_creator(tx.session, item.creator_id)
+    strike = await tx.session.get(Strike, item.id)
     if strike and not confirmed:
         return
     if strike and strike.confirmed_at and not strike.withdrawn_at and strike.category is category:
         return
     is_new = strike is None or strike.withdrawn_at is not None
-    expires_at = change.now + timedelta(days=change.policy_for(item).strikes.expire_days)
+    expires_at = tx.now + timedelta(days=tx.policy_for(item).strikes.expire_days)
     if strike is None:
         strike = Strike(
-            item_id=item.id, creator_id=item.creator_id, category=category, created_at=change.now, expires_at=expires_at
+            item_id=item.id, creator_id=item.creator_id, category=category, created_at=tx.now, expires_at=expires_at
         )
-        change.session.add(strike)
+        tx.session.add(strike)
     elif is_new:
-        strike.created_at, strike.expires_at = change.now, expires_at
+        strike.created_at, strike.expires_at = tx.now, expires_at
         strike.confirmed_at = strike.withdrawn_at = None
     strike.category = category
     if confirmed:
-        strike.confirmed_at = strike.confirmed_at or change.now
-    await _announce(change, item, creator, strike, EventType.STRIKE_ADDED if is_new else EventType.STRIKE_CONFIRMED)
+        strike.confirmed_at = strike.confirmed_at or tx.now
+    await _announce(tx, item, creator, strike, EventType.STRIKE_ADDED if is_new else EventType.STRIKE_CONFIRMED)
 
 
-async def withdraw_strike(change: Change, item: Item, note: str = "") -> bool:
+async def withdraw_strike(tx: Transaction, item: Item, note: str = "") -> bool:
     """Whether there was one."""
-    strike = await change.session.get(Strike, item.id)
+    strike = await tx.session.get(Strike, item.id)
     if strike is None or strike.withdrawn_at:
         return False
-    creator = await lock_creator(change.session, strike.creator_id)
-    strike.withdrawn_at = change.now
-    await _announce(change, item, creator, strike, EventType.STRIKE_WITHDRAWN, note)
+    creator = await lock_creator(tx.session, strike.creator_id)
+    strike.withdrawn_at = tx.now
+    await _announce(tx, item, creator, strike, EventType.STRIKE_WITHDRAWN, note)
     return True
 
 
-async def pardon(change: Change, item_id: str, note: str) -> None:
+async def pardon(tx: Transaction, item_id: str, note: str) -> None:
     """A senior withdraws a strike and leaves the item as it is."""
-    if not await withdraw_strike(change, await change.item(item_id), note):
+    if not await withdraw_strike(tx, await tx.item(item_id), note):
         raise Conflict("This item has no strike to withdraw.")
 
 
@@ -123,16 +123,16 @@ async def _strikes_of(session: AsyncSession, creator_id: str) -> Sequence[Strike
 
 
 async def _announce(
-    change: Change, item: Item, creator: Creator, strike: Strike, event: EventType, note: str = ""
+    tx: Transaction, item: Item, creator: Creator, strike: Strike, event: EventType, note: str = ""
 ) -> None:
     before = (creator.suspended, creator.restricted_until)
     if event is EventType.STRIKE_WITHDRAWN or strike.confirmed_at:
-        strikes = await _strikes_of(change.session, creator.id)
-        creator.suspended, creator.restricted_until = sanctions(strikes, change.policy_for(item).strikes)
-    view = await creator_view(change.session, creator.id, change.now)
+        strikes = await _strikes_of(tx.session, creator.id)
+        creator.suspended, creator.restricted_until = sanctions(strikes, tx.policy_for(item).strikes)
+    view = await creator_view(tx.session, creator.id, tx.now)
     about = {"category": strike.category, "confirmed": bool(strike.confirmed_at), "standing": view.standing}
-    change.record(item, event.replace(".", "_"), {"reason": note}, **about)
-    change.emit(
+    tx.record(item, event.replace(".", "_"), {"reason": note}, **about)
+    tx.emit(
         item,
         event,
         **about,
@@ -141,12 +141,12 @@ async def _announce(
         restricted_until=view.restricted_until,
     )
     if event is EventType.STRIKE_WITHDRAWN and before != (creator.suspended, creator.restricted_until):
-        await _wake_waiting_items(change, creator)
+        await _wake_waiting_items(tx, creator)
 
 
-async def _wake_waiting_items(change: Change, creator: Creator) -> None:
+async def _wake_waiting_items(tx: Transaction, creator: Creator) -> None:
     # Waiting for an item's lock while holding its creator's could deadlock. Whoever holds it reads the new standing.
     query = select(Item).where(Item.creator_id == creator.id, Item.state == State.APPROVED)
-    for item in await change.session.exec(query.with_for_update(skip_locked=True, key_share=True)):
-        if item.id not in change.wakes:
-            change.wake(item, Cause.CHANGED)
+    for item in await tx.session.exec(query.with_for_update(skip_locked=True, key_share=True)):
+        if item.id not in tx.wakes:
+            tx.wake(item, Cause.CHANGED)

@@ -12,7 +12,7 @@ from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.domain.errors import Invalid, NotFound
 from reelgate.domain.submission import Identifier
-from reelgate.runtime.transaction import Change
+from reelgate.runtime.transaction import Transaction
 from reelgate.store.outbox import EventType
 from reelgate.store.paging import Page, page_of, read_cursor
 from reelgate.store.tables.operations import Delivery, DeliveryStatus, Endpoint
@@ -51,7 +51,7 @@ class DeliveryView(BaseModel):
     last_error: str | None
 
 
-async def add_endpoint(change: Change, new: NewEndpoint) -> Endpoint:
+async def add_endpoint(tx: Transaction, new: NewEndpoint) -> Endpoint:
     if new.url.username or new.url.password:
         raise Invalid("The URL must not hold a password. Verify the signature instead.")
     # A receiver on a private network is the usual case. Link-local addresses are never one.
@@ -59,9 +59,9 @@ async def add_endpoint(change: Change, new: NewEndpoint) -> Endpoint:
         if ipaddress.ip_address((new.url.host or "").strip("[]")).is_link_local:
             raise Invalid("The URL must not be a link-local address.")
     secret = "whsec_" + base64.b64encode(secrets.token_bytes(32)).decode()
-    endpoint = Endpoint(url=str(new.url), secret=secret, types=sorted(map(str, set(new.types))), created_at=change.now)
-    change.session.add(endpoint)
-    change.record(None, "endpoint_added", endpoint=endpoint.id, host=new.url.host)
+    endpoint = Endpoint(url=str(new.url), secret=secret, types=sorted(map(str, set(new.types))), created_at=tx.now)
+    tx.session.add(endpoint)
+    tx.record(None, "endpoint_added", endpoint=endpoint.id, host=new.url.host)
     return endpoint
 
 
@@ -71,10 +71,10 @@ async def endpoint_by_id(session: AsyncSession, endpoint_id: str) -> Endpoint:
     raise NotFound("There is no webhook endpoint with that id.")
 
 
-async def remove_endpoint(change: Change, endpoint_id: str) -> None:
+async def remove_endpoint(tx: Transaction, endpoint_id: str) -> None:
     """Its deliveries go with it."""
-    await change.session.delete(await endpoint_by_id(change.session, endpoint_id))
-    change.record(None, "endpoint_removed", endpoint=endpoint_id)
+    await tx.session.delete(await endpoint_by_id(tx.session, endpoint_id))
+    tx.record(None, "endpoint_removed", endpoint=endpoint_id)
 
 
 async def list_endpoints(session: AsyncSession) -> list[EndpointView]:
@@ -94,14 +94,14 @@ async def list_deliveries(
     return page_of(rows, limit, lambda row: DeliveryView(**row.model_dump()), lambda row: row.id)
 
 
-async def resend(change: Change, delivery_id: str | None = None) -> int:
+async def resend(tx: Transaction, delivery_id: str | None = None) -> int:
     """One delivery, or with no id every failed one. Each keeps its `webhook-id` and gets the full retries again."""
     which = col(Delivery.id) == delivery_id if delivery_id else col(Delivery.status) == DeliveryStatus.FAILED
     wanted_again = col(Endpoint.id).in_(select(Delivery.endpoint_id).where(which)) & col(Endpoint.gone_at).is_not(None)
-    await change.session.exec(update(Endpoint).where(wanted_again).values(gone_at=None))
-    again = update(Delivery).where(which).values(status=DeliveryStatus.PENDING, attempts=0, next_attempt_at=change.now)
-    count = (await change.session.exec(again)).rowcount
+    await tx.session.exec(update(Endpoint).where(wanted_again).values(gone_at=None))
+    again = update(Delivery).where(which).values(status=DeliveryStatus.PENDING, attempts=0, next_attempt_at=tx.now)
+    count = (await tx.session.exec(again)).rowcount
     if delivery_id and not count:
         raise NotFound("There is no delivery with that id.")
-    change.record(None, "webhooks_resent", delivery=delivery_id, count=count)
+    tx.record(None, "webhooks_resent", delivery=delivery_id, count=count)
     return count

@@ -37,7 +37,7 @@ class _Failure(NamedTuple):
 _GONE = _Failure("HTTP 410")
 
 
-class Courier:
+class WebhookSender:
     """Each endpoint is served by a task of its own, so a dead one holds up no other."""
 
     def __init__(self, services: Services) -> None:

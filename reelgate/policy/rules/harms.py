@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from reelgate.domain.enums import Category, Outcome, Queue, Restriction
 from reelgate.domain.findings import Source
-from reelgate.policy.evidence import Clue, Evidence, Grade
+from reelgate.policy.evidence import Evidence, Grade, GradedFinding
 from reelgate.policy.redaction import is_cut
 from reelgate.policy.ruling import Ruling, zones_of
 from reelgate.policy.schema import Policy
@@ -33,7 +33,7 @@ def typed_details_are_cut(evidence: Evidence, policy: Policy) -> Iterator[Ruling
 
 
 def banned_media_is_stopped(evidence: Evidence, policy: Policy) -> Iterator[Ruling]:
-    matches: dict[tuple[str, str | None], list[Clue]] = {}
+    matches: dict[tuple[str, str | None], list[GradedFinding]] = {}
     for clue in evidence.open:
         if clue.banned and clue.grade is not Grade.FAINT:
             matches.setdefault((clue.finding.asset, clue.finding.label), []).append(clue)
@@ -49,7 +49,7 @@ def banned_media_is_stopped(evidence: Evidence, policy: Policy) -> Iterator[Ruli
         yield _guarding_children(Ruling("ban_bank", outcome, explanation, category, clues, queue=queue))
 
 
-def _action_on(clue: Clue, policy: Policy) -> Ruling:
+def _action_on(clue: GradedFinding, policy: Policy) -> Ruling:
     found, rule = clue.finding, clue.rule
     held = Ruling(
         found.category.value, Outcome.HOLD, f"Found {found.category}.", found.category, [clue], queue=rule.queue

@@ -5,15 +5,15 @@ from collections.abc import Iterator, Sequence
 from reelgate.domain.enums import Category, Level, Outcome, Queue, Restriction
 from reelgate.domain.findings import Kind, Source
 from reelgate.domain.submission import Submission
-from reelgate.policy.evidence import Clue, Evidence, Grade, level_of
+from reelgate.policy.evidence import Evidence, Grade, GradedFinding, level_of
 from reelgate.policy.ruling import Ruling, zones_of
 from reelgate.policy.schema import Policy
-from reelgate.policy.schema.notices import Ground
+from reelgate.policy.schema.notices import NoticeReason
 from reelgate.policy.schema.rules import Treatment
 from reelgate.policy.visibility import ADULT_AGE
 
 
-def clue_level(clue: Clue, policy: Policy) -> Level:
+def clue_level(clue: GradedFinding, policy: Policy) -> Level:
     if clue.grade is Grade.FAINT:
         return level_of(clue.finding.score, policy.levels)
     return Level.EXPLICIT if clue.grade is Grade.STRONG else Level.SEXUALIZED
@@ -34,7 +34,7 @@ def highest_level(policy: Policy) -> Level:
     return min(policy.levels.highest, policy.surface.highest_level, key=lambda level: level.rank)
 
 
-def rejection_or_hold(clues: Sequence[Clue]) -> Outcome:
+def rejection_or_hold(clues: Sequence[GradedFinding]) -> Outcome:
     """A sound caption is wrong too often to reject anything by itself."""
     return Outcome.HOLD if all(clue.is_sound_caption for clue in clues) else Outcome.REJECT
 
@@ -112,11 +112,11 @@ def level_must_suit_the_surface(evidence: Evidence, policy: Policy) -> Iterator[
             Category.SEXUAL,
             clues,
             queue=policy.evidence.hold_queue if doubtful else None,
-            ground=Ground.TOO_SUGGESTIVE,
+            ground=NoticeReason.TOO_SUGGESTIVE,
         )
     elif approval and approval.level.rank > highest.rank:
         explanation += f" It was approved as {approval.level} under an earlier policy."
-        yield Ruling("highest_level", Outcome.HOLD, explanation, Category.SEXUAL, ground=Ground.TOO_SUGGESTIVE)
+        yield Ruling("highest_level", Outcome.HOLD, explanation, Category.SEXUAL, ground=NoticeReason.TOO_SUGGESTIVE)
 
 
 def minors_are_never_sexualized(evidence: Evidence, policy: Policy) -> Iterator[Ruling]:
@@ -135,7 +135,7 @@ def minors_are_never_sexualized(evidence: Evidence, policy: Policy) -> Iterator[
         )
 
 
-def _is_sexualized(clue: Clue, policy: Policy) -> bool:
+def _is_sexualized(clue: GradedFinding, policy: Policy) -> bool:
     if clue.finding.category is Category.SEXUAL:
         return clue_level(clue, policy).rank >= Level.SEXUALIZED.rank
     return clue.finding.category is Category.SOLICITATION and clue.grade is not Grade.FAINT

@@ -4,17 +4,17 @@ from collections.abc import Iterable, Iterator
 
 from reelgate.domain.enums import Category, Outcome, Restriction
 from reelgate.domain.findings import Kind
-from reelgate.policy.documents import declared_restricted, declares, faults_in_papers
-from reelgate.policy.evidence import Clue, Evidence, Grade
+from reelgate.policy.documents import declared_restricted, declares, document_problems
+from reelgate.policy.evidence import Evidence, Grade, GradedFinding
 from reelgate.policy.rules.sexual import rejection_or_hold
 from reelgate.policy.ruling import Ruling
 from reelgate.policy.schema import Policy
-from reelgate.policy.schema.notices import Ground
+from reelgate.policy.schema.notices import NoticeReason
 
 _DECLARED_ADULT = "item|declared|adult"
 
 
-def safety_score(clues: Iterable[Clue], policy: Policy) -> int:
+def safety_score(clues: Iterable[GradedFinding], policy: Policy) -> int:
     return min((_safety(clue) for clue in clues if _is_risk(clue, policy)), default=100)
 
 
@@ -28,7 +28,9 @@ def adverts_must_be_spotless(evidence: Evidence, policy: Policy) -> Iterator[Rul
     if clues:
         explanation = "An advert may hold nothing sexual, and no adult product."
         outcome = rejection_or_hold(clues)
-        yield Ruling("sponsored_sexual", outcome, explanation, Category.SEXUAL, clues, ground=Ground.TOO_SUGGESTIVE)
+        yield Ruling(
+            "sponsored_sexual", outcome, explanation, Category.SEXUAL, clues, ground=NoticeReason.TOO_SUGGESTIVE
+        )
     if declares(evidence.submission, policy.sponsored.adult_declarations) and _DECLARED_ADULT not in evidence.cleared:
         explanation = "The advert is declared as an adult product."
         yield Ruling("sponsored_sexual", Outcome.REJECT, explanation, Category.SEXUAL, keys=[_DECLARED_ADULT])
@@ -50,13 +52,13 @@ def safety_score_must_be_high(evidence: Evidence, policy: Policy) -> Iterator[Ru
         worst.finding.category,
         risks,
         queue=policy.evidence.hold_queue if reviewable else None,
-        ground=Ground.ADVERT_STANDARD,
+        ground=NoticeReason.ADVERT_STANDARD,
     )
 
 
 def restricted_categories_need_a_person(evidence: Evidence, policy: Policy) -> Iterator[Ruling]:
     restricted = policy.sponsored.restricted
-    found: dict[Category, list[Clue]] = {}
+    found: dict[Category, list[GradedFinding]] = {}
     for clue in evidence.clues:
         if clue.grade is not Grade.FAINT and (clue.finding.category in restricted or clue.finding.kind is Kind.OBJECT):
             found.setdefault(clue.finding.category, []).append(clue)
@@ -79,14 +81,14 @@ def restricted_categories_need_a_person(evidence: Evidence, policy: Policy) -> I
 
 def papers_must_be_valid(evidence: Evidence, policy: Policy) -> Iterator[Ruling]:
     findings = (clue.finding for clue in evidence.clues)
-    for category, fault in faults_in_papers(evidence.submission, findings, policy, evidence.circumstances.now).items():
-        yield Ruling("papers", Outcome.HOLD, fault, category, ground=Ground.PAPERS)
+    for category, fault in document_problems(evidence.submission, findings, policy, evidence.circumstances.now).items():
+        yield Ruling("papers", Outcome.HOLD, fault, category, ground=NoticeReason.PAPERS)
 
 
-def _is_risk(clue: Clue, policy: Policy) -> bool:
+def _is_risk(clue: GradedFinding, policy: Policy) -> bool:
     category = clue.finding.category
     return clue.acted_on and category not in policy.sponsored.not_risk and category not in policy.sponsored.restricted
 
 
-def _safety(clue: Clue) -> int:
+def _safety(clue: GradedFinding) -> int:
     return round(100 * (1 - clue.finding.score))

@@ -27,7 +27,7 @@ class SpeechRules(Section):
     sound_captions: bool
 
 
-class Sign(StrEnum):
+class Label(StrEnum):
     """What the label of a classifier or a cloud verifier can mean, besides a category of the same name."""
 
     NUDITY = "nudity"
@@ -39,22 +39,22 @@ class Sign(StrEnum):
     HATE_SYMBOL = "hate_symbol"
 
 
-def _not_plainly_sexual(meaning: Sign | Category) -> Sign | Category:
+def _not_plainly_sexual(meaning: Label | Category) -> Label | Category:
     if meaning is Category.SEXUAL:
         raise ValueError("say which kind of sexual: nudity, sexual_act, fetish, suggestive or adult_product")
     return meaning
 
 
 def _known_meaning(value: object) -> object:
-    if value not in [*Sign, *Category]:
-        raise ValueError(f"{value!r} is neither a category nor one of {', '.join(Sign)}")
+    if value not in [*Label, *Category]:
+        raise ValueError(f"{value!r} is neither a category nor one of {', '.join(Label)}")
     return value
 
 
-Meaning = Annotated[Sign | Category, BeforeValidator(_known_meaning), AfterValidator(_not_plainly_sexual)]
+Meaning = Annotated[Label | Category, BeforeValidator(_known_meaning), AfterValidator(_not_plainly_sexual)]
 
 
-class Trust(Section):
+class Calibration(Section):
     """From a model's probability to a finding's score."""
 
     found_at: Score
@@ -65,13 +65,13 @@ class Trust(Section):
 class ClassifierRules(Section):
     unfound_score: Score
     strong_score: Score
-    trust: dict[Sign, Trust]
-    other_trust: Trust
+    trust: dict[Label, Calibration]
+    other_trust: Calibration
 
 
 class ObjectRules(Section):
     items: Literal["sponsored", "all", "none"]
-    trust: Trust
+    trust: Calibration
     region_exponent: float = Field(ge=1)
     classes: dict[Category, dict[str, ImageNetClass]]
 

@@ -12,7 +12,7 @@ from reelgate.policy.schema.section import Section
 Sentence = Annotated[str, Field(min_length=1, max_length=2000)]
 
 
-class Ground(StrEnum):
+class NoticeReason(StrEnum):
     """A reason for a notice that no category expresses."""
 
     GENERIC = "generic"
@@ -31,7 +31,7 @@ class NoticeRules(Section):
     notify_limits: bool
     openings: dict[NoticeKind, Sentence]
     categories: dict[Category, Sentence]
-    grounds: dict[Ground, Sentence]
+    grounds: dict[NoticeReason, Sentence]
     strike: Sentence
     appeal: Sentence
 

@@ -23,7 +23,7 @@ class ApiKey(SQLModel, table=True):
     revoked_at: datetime | None = moment(default=None)
 
 
-class Receipt(SQLModel, table=True):
+class IdempotencyRecord(SQLModel, table=True):
     """An `Idempotency-Key`, committed with the change that its request made."""
 
     __tablename__ = "receipts"

@@ -106,16 +106,16 @@ class Item(SQLModel, table=True):
         return f"{self.folder}original/{asset}"
 
     @property
-    def is_down(self) -> bool:
+    def is_taken_down(self) -> bool:
         return self.state in (State.REJECTED, State.REMOVED)
 
     @property
-    def is_over(self) -> bool:
+    def is_final(self) -> bool:
         """No verdict changes it any more."""
-        return self.is_down or self.state in (State.EXPIRED, State.DELETED)
+        return self.is_taken_down or self.state in (State.EXPIRED, State.DELETED)
 
     @property
-    def is_out(self) -> bool:
+    def is_distributed(self) -> bool:
         """Viewers' devices may hold it: it is live, or an advert released ahead of its campaign."""
         return self.state is State.ACTIVE or (self.state is State.APPROVED and self.released_at is not None)
 
@@ -135,7 +135,7 @@ class StoredScan(SQLModel, table=True):
     lexicon_stamp: str
 
 
-class LooseUpload(SQLModel, table=True):
+class OrphanedUpload(SQLModel, table=True):
     """Files in the media store whose item is not committed yet. If it never is, housekeeping deletes them."""
 
     __tablename__ = "loose_uploads"

@@ -53,11 +53,11 @@ class Staff:
         self.platform, self.people = platform, {}
 
     async def hire(self) -> None:
-        async with self.platform.services.change() as change:
+        async with self.platform.services.transaction() as tx:
             for name, role in ROLES.items():
-                fields = {"queues": list(Queue), "password_hash": _stored_password(), "created_at": change.now}
+                fields = {"queues": list(Queue), "password_hash": _stored_password(), "created_at": tx.now}
                 self.people[name] = Person(name=name, role=role, **fields)
-                change.session.add(self.people[name])
+                tx.session.add(self.people[name])
 
     async def token(self, name: str) -> str:
         return await sessions.sign_in(self.platform.services, self.people[name])

@@ -6,7 +6,7 @@ from email.utils import format_datetime
 import pytest
 
 from reelgate.moderation.webhooks.endpoints import endpoint_by_id
-from reelgate.moderation.webhooks.sender import Courier
+from reelgate.moderation.webhooks.sender import WebhookSender
 from reelgate.runtime.services import system_clock
 from tests.support.client import ok
 from tests.support.receiver import Receiver
@@ -28,7 +28,7 @@ async def send_what_is_due(platform, courier):
 
 
 async def test_receiver_that_is_gone_hears_nothing_more_until_an_admin_sends_again(platform, receiver):
-    receiver.status, courier = 410, Courier(platform.services)
+    receiver.status, courier = 410, WebhookSender(platform.services)
     await platform.submit(media=None, caption="Hello")
     told = len(await send_what_is_due(platform, courier))
     await platform.submit(media=None, caption="Hello again")
@@ -52,7 +52,7 @@ async def test_retry_after_puts_off_the_delivery_and_rests_the_endpoint(platform
     in_an_hour = format_datetime(system_clock() + timedelta(hours=1), usegmt=True)
     await platform.submit(media=None, caption="Hello")
     for asked, hours in (("soon", 0), ("7200", 2), ("9" * 30, 24), (in_an_hour, 1)):
-        courier = Courier(platform.services)
+        courier = WebhookSender(platform.services)
         platform.services.clock.skipped += timedelta(days=2)
         for delivery in await send_what_is_due(platform, courier):
             wait = datetime.fromisoformat(delivery["next_attempt_at"]) - platform.services.clock()

@@ -7,10 +7,10 @@ import pytest
 from temporalio.client import WorkflowExecutionStatus
 from temporalio.testing import ActivityEnvironment
 
-from activities.maintenance import ReconcilingActivities
+from activities.maintenance import MaintenanceActivities
 from activities.messages import Moment
 from activities.signals import signal, workflow_id
-from reelgate.domain.next_step import Cause, Wake
+from reelgate.domain.next_step import Cause, ItemSignal
 from reelgate.runtime.services import system_clock
 from tests.chaos.callers import Callers
 from tests.chaos.checks import breaches
@@ -54,11 +54,11 @@ async def test_stopped_runs_strand_their_items_until_the_reconciler_is_on(cluste
 
 
 async def test_run_for_an_item_that_the_database_lacks_fails_once_and_is_left_alone(cluster):
-    await signal(cluster.temporal, Wake(item_id="unknown", cause=Cause.CHANGED))
+    await signal(cluster.temporal, ItemSignal(item_id="unknown", cause=Cause.CHANGED))
     failed = f"WorkflowId = '{workflow_id('unknown')}' AND ExecutionStatus = 'Failed'"
     await eventually(lambda: cluster.temporal.count_workflows(failed), lambda found: found.count, PATIENCE)
     run = await (handle := cluster.temporal.get_workflow_handle(workflow_id("unknown"))).describe()
-    duties = ReconcilingActivities(cluster.services, cluster.temporal)
+    duties = MaintenanceActivities(cluster.services, cluster.temporal)
     await ActivityEnvironment().run(duties.revive_stopped, Moment(now=system_clock()))
     assert (await handle.describe()).run_id == run.run_id
 
