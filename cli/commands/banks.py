@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 
     from reelgate.moderation.banks.entries import Added
     from reelgate.runtime.services import Services
+    from reelgate.runtime.transaction import Transaction
 
 app = typer.Typer(name="banks", help="Hashes of banned and copyrighted media.", no_args_is_help=True)
 

@@ -14,6 +14,7 @@ if TYPE_CHECKING:
 
     from reelgate.domain.review import Actor
     from reelgate.runtime.services import Services
+    from reelgate.runtime.transaction import Transaction
 
 T = TypeVar("T")
 

@@ -89,7 +89,7 @@ class _Pass:
     def see(self, frame: Frame) -> None:
         policy = self._job.policy
         for reading in self._detector.read(frame.pixels(640), policy.objects):
-            found = to_finding(reading, self._job.asset, frame.second, policy.classifiers, policy.objects.trust)
+            found = to_finding(reading, self._job.asset, frame.second, policy.classifiers, policy.objects.calibration)
             self._findings.append(found.model_copy(update={"kind": Kind.OBJECT}))
 
     def finish(self) -> Scan:

@@ -31,12 +31,12 @@ def document_problems(
     categories = set(declared_restricted(submission, policy)) | {
         found.category
         for found in findings
-        if found.score >= FOUND and (found.kind is not Kind.OBJECT or policy.sponsored.objects_need_papers)
+        if found.score >= FOUND and (found.kind is not Kind.OBJECT or policy.sponsored.objects_need_documents)
     }
     faults = {
-        category: _fault(submission, category, rules.papers, now)
+        category: _fault(submission, category, rules.documents, now)
         for category, rules in policy.sponsored.restricted.items()
-        if category in categories and rules.papers
+        if category in categories and rules.documents
     }
     return {category: fault for category, fault in faults.items() if fault}
 

@@ -18,9 +18,9 @@ def verdict_notice(verdict: Verdict, rulings: Sequence[Ruling], policy: Policy) 
         return _restriction_notice(verdict, rulings, policy)
     kind = NoticeKind.HELD if verdict.outcome is Outcome.HOLD else NoticeKind.REJECTED
     if verdict.child_safety:
-        return _notice(kind, policy, words.grounds[NoticeReason.GENERIC], words.appeal)
+        return _notice(kind, policy, words.reasons[NoticeReason.GENERIC], words.appeal)
     if rulings[0].ground is NoticeReason.BROKEN_FILE:
-        return _notice(kind, policy, words.grounds[NoticeReason.BROKEN_FILE], rulings[0].explanation)
+        return _notice(kind, policy, words.reasons[NoticeReason.BROKEN_FILE], rulings[0].explanation)
     return _notice(kind, policy, _why(rulings[0], policy), words.strike if verdict.strike else "", words.appeal)
 
 
@@ -36,7 +36,7 @@ def appeal_notice(won: bool, policy: Policy) -> Notice:
 
 def hidden_notice(policy: Policy) -> Notice:
     """For an item that a report has hidden. It says nothing of the report."""
-    return _notice(NoticeKind.HELD, policy, policy.notices.grounds[NoticeReason.GENERIC], policy.notices.appeal)
+    return _notice(NoticeKind.HELD, policy, policy.notices.reasons[NoticeReason.GENERIC], policy.notices.appeal)
 
 
 def _restriction_notice(verdict: Verdict, rulings: Sequence[Ruling], policy: Policy) -> Notice | None:
@@ -50,7 +50,7 @@ def _restriction_notice(verdict: Verdict, rulings: Sequence[Ruling], policy: Pol
     kinds = [kind for kind in order if kind in told]
     if not kinds:
         return None
-    sentences = [part for kind in kinds for part in (policy.notices.openings[kind], _why(told[kind], policy))]
+    sentences = [part for kind in kinds for part in (policy.notices.headlines[kind], _why(told[kind], policy))]
     return _notice(kinds[0], policy, *sentences, policy.notices.appeal)
 
 
@@ -68,11 +68,11 @@ def _kinds(ruling: Ruling, level: Level) -> list[NoticeKind]:
 
 
 def _why(ruling: Ruling, policy: Policy) -> str:
-    return policy.notices.grounds[ruling.ground] if ruling.ground else _about(ruling.category, policy)
+    return policy.notices.reasons[ruling.ground] if ruling.ground else _about(ruling.category, policy)
 
 
 def _about(category: Category | None, policy: Policy) -> str:
-    generic = policy.notices.grounds[NoticeReason.GENERIC]
+    generic = policy.notices.reasons[NoticeReason.GENERIC]
     if category is None or category is Category.MINOR_SAFETY:
         return generic
     return policy.notices.categories.get(category, generic)
@@ -84,5 +84,5 @@ def _as_sentence(text: str) -> str:
 
 
 def _notice(kind: NoticeKind, policy: Policy, *sentences: str) -> Notice:
-    parts = dict.fromkeys(sentence for sentence in (policy.notices.openings[kind], *sentences) if sentence)
+    parts = dict.fromkeys(sentence for sentence in (policy.notices.headlines[kind], *sentences) if sentence)
     return Notice(kind=kind, message=" ".join(parts), policy_url=policy.notices.policy_url)

@@ -37,7 +37,7 @@ def _judged(sighting: Detection, rules: NudityRules) -> Finding | None:
     if sighting.label in rules.exposed_classes:
         return _exposed(sighting, rules)
     if _is_close_up(sighting, rules):
-        return _finding(sighting, rules.scores.close_up, (rules.close_up.raw, 1), Kind.SUGGESTIVE)
+        return _finding(sighting, rules.scores.close_up, (rules.close_up.confidence, 1), Kind.SUGGESTIVE)
     floor = next((raw for part, raw in rules.mild_classes.items() if part == sighting.label), None)
     if floor is not None and sighting.score >= floor:
         return _finding(sighting, rules.scores.mild, (floor, 1), Kind.SUGGESTIVE)
@@ -47,23 +47,27 @@ def _judged(sighting: Detection, rules: NudityRules) -> Finding | None:
 def _exposed(sighting: Detection, rules: NudityRules) -> Finding:
     kind = Kind.GENITALS if sighting.label in rules.genital_classes else Kind.NUDITY
     heard, lasts = hearing(sighting.opinions, rules), _lasts_on_a_person(sighting, rules)
-    if sighting.score < rules.uncertain_raw:
-        return _finding(sighting, rules.scores.faint, (0, 1))
-    if sighting.score >= rules.certain_raw or heard is Consensus.CONFIRMED or (lasts and heard is Consensus.OPEN):
-        return _finding(sighting, rules.scores.explicit, (rules.uncertain_raw, 1), kind, strong=True)
+    if sighting.score < rules.uncertain_confidence:
+        return _finding(sighting, rules.scores.low, (0, 1))
+    if (
+        sighting.score >= rules.certain_confidence
+        or heard is Consensus.CONFIRMED
+        or (lasts and heard is Consensus.OPEN)
+    ):
+        return _finding(sighting, rules.scores.explicit, (rules.uncertain_confidence, 1), kind, strong=True)
     # Where a second model clears what lasts on a person, two good signs disagree, and a person decides.
     if heard is Consensus.CLEARED and not lasts:
-        return _finding(sighting, rules.scores.faint, (0, 1))
-    return _finding(sighting, rules.scores.uncertain, (rules.uncertain_raw, rules.certain_raw), kind)
+        return _finding(sighting, rules.scores.low, (0, 1))
+    return _finding(sighting, rules.scores.uncertain, (rules.uncertain_confidence, rules.certain_confidence), kind)
 
 
 def _lasts_on_a_person(sighting: Detection, rules: NudityRules) -> bool:
     start, end = sighting.seconds or (0, 0)
     return (
         sighting.on_person
-        and sighting.score >= rules.lasting.raw
-        and sighting.frames >= rules.lasting.frames
-        and end - start >= rules.lasting.seconds
+        and sighting.score >= rules.persistent.confidence
+        and sighting.frames >= rules.persistent.frames
+        and end - start >= rules.persistent.seconds
     )
 
 
@@ -71,7 +75,7 @@ def _is_close_up(sighting: Detection, rules: NudityRules) -> bool:
     area = sighting.box.width * sighting.box.height if sighting.area is None else sighting.area
     return (
         sighting.label in rules.close_up.classes
-        and sighting.score >= rules.close_up.raw
+        and sighting.score >= rules.close_up.confidence
         and area >= rules.close_up.area
         and not sighting.on_person
     )

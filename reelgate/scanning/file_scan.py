@@ -109,7 +109,7 @@ class _Watch:
 
 def _run_frame_detectors(detectors: Sequence[FrameDetector], job: Job, lanes: WorkerThreads, pace: _Pace) -> Scan:
     scan, duration = Scan(), job.info.duration
-    picker = Picker(job.policy.frames.dense if job.dense else job.policy.frames.usual, duration)
+    picker = Picker(job.policy.frames.dense if job.dense else job.policy.frames.default, duration)
     frames = every_frame(job.path, job.policy, _ENOUGH_PIXELS)
     picked = picker.pick(frames, lambda second: pace.of_frames(second / (duration or 1)))
     watches: list[_Watch] = []

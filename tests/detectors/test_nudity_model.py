@@ -68,7 +68,7 @@ def test_three_frames_between_samples_stop_a_clip(tmp_path, side):
 
 
 def test_what_lasts_on_a_person_is_nudity_though_no_frame_is_certain(tmp_path):
-    never_certain = "nudity: {exposed_classes: [FACE_FEMALE, FACE_MALE], certain_raw: 0.99}"
+    never_certain = "nudity: {exposed_classes: [FACE_FEMALE, FACE_MALE], certain_confidence: 0.99}"
     brief, lasting = (video(tmp_path / f"{count}.mp4", [portrait()] * count, rate=1) for count in (1, 3))
     assert (screen(brief, never_certain).outcome, screen(brief, never_certain).strike) == (Outcome.HOLD, False)
     assert screen(lasting, never_certain).signals.nudity_detected

@@ -25,7 +25,7 @@ from tests.detectors.media import Still, policy, screened
 from tests.support.drawing import photo, portrait, saved
 
 FRAME = Still(Image.new("RGB", (320, 240), "teal"), second=4.0)
-FACES_ARE_UNCERTAIN = "nudity: {exposed_classes: [FACE_FEMALE], genital_classes: [], certain_raw: 0.99}"
+FACES_ARE_UNCERTAIN = "nudity: {exposed_classes: [FACE_FEMALE], genital_classes: [], certain_confidence: 0.99}"
 """A harmless stand-in for a frame that the nudity model is unsure of."""
 
 

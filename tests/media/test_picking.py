@@ -12,7 +12,7 @@ from tests.media.viewing import POLICY
 from tests.support.drawing import panning, photo, portrait, textured_panning, with_sticker, with_text
 
 
-def pick(pictures, rate=30, sampling=POLICY.frames.usual):
+def pick(pictures, rate=30, sampling=POLICY.frames.default):
     picker = Picker(sampling, len(pictures) / rate)
     frames = (PictureFrame(np.asarray(picture), index / rate) for index, picture in enumerate(pictures))
     return {round(frame.second * rate): frame for frame in picker.pick(frames, lambda _: None)}, picker

@@ -107,7 +107,7 @@ def test_an_object_in_an_advert_goes_to_review_and_is_not_risk(category):
 def test_moderators_overrule_the_object_classifier_unless_the_operator_wants_papers():
     bottle = found("alcohol", 0.8, kind="object", source="picture", asset="media", strong=False)
     assert advert(bottle, approval=approved(advert(bottle), sponsored=True)).outcome == "restrict"
-    policy = "sponsored: {objects_need_papers: true}"
+    policy = "sponsored: {objects_need_documents: true}"
     with pytest.raises(Conflict, match="papers"):
         approved(advert(bottle, policy=policy), policy=policy, sponsored=True)
 

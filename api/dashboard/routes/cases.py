@@ -67,7 +67,7 @@ def _grounds(dossier: CaseDetail) -> list[dict[str, Any]]:
         {
             "category": category,
             "key": _NUMBERED.index(category) + 1 if category in _NUMBERED else None,
-            "reason": notices.categories.get(category, notices.grounds[NoticeReason.GENERIC]),
+            "reason": notices.categories.get(category, notices.reasons[NoticeReason.GENERIC]),
             "strike": gives_strike(category, dossier.policy),
         }
         for category in dict.fromkeys((*_NUMBERED, *Category))

@@ -37,14 +37,16 @@ def to_finding(
     reading: Reading, asset: str, second: float | None, rules: ClassifierRules, trust: Calibration | None = None
 ) -> Finding:
     meaning, probability = reading.meaning, min(reading.probability, 1.0)
-    trust = trust or (rules.trust.get(meaning) if isinstance(meaning, Label) else None) or rules.other_trust
+    trust = (
+        trust or (rules.calibration.get(meaning) if isinstance(meaning, Label) else None) or rules.default_calibration
+    )
     category, kind = _FILED_UNDER.get(meaning) or (Category(meaning), None)
-    strong = trust.strong_at is not None and probability >= trust.strong_at
-    if probability >= trust.found_at:
+    strong = trust.strong_threshold is not None and probability >= trust.strong_threshold
+    if probability >= trust.threshold:
         low, high = trust.score
-        score = low + (high - low) * (probability - trust.found_at) / max(1 - trust.found_at, 1e-9)
+        score = low + (high - low) * (probability - trust.threshold) / max(1 - trust.threshold, 1e-9)
     else:
-        score, kind = rules.unfound_score * probability / trust.found_at, None
+        score, kind = rules.below_threshold_score * probability / trust.threshold, None
     return Finding(
         category=category,
         kind=kind,
@@ -63,7 +65,7 @@ def to_testimony(
     nudity = max((reading.probability for reading in readings if reading.meaning in _EXPLICIT), default=0.0)
     others = [to_finding(reading, asset, second, rules) for reading in readings if reading.meaning is not Label.NUDITY]
     return VerifierResult(
-        Opinion(detector=name, nudity=nudity), [found for found in others if found.score > rules.unfound_score]
+        Opinion(detector=name, nudity=nudity), [found for found in others if found.score > rules.below_threshold_score]
     )
 
 
@@ -73,9 +75,9 @@ def joined(findings: Iterable[Finding], rules: ClassifierRules) -> list[Finding]
     for found in findings:
         earlier = stretches.setdefault((found.detector, found.category, found.kind), [])
         last = earlier[-1] if earlier else None
-        if last is None or last.score <= rules.unfound_score:
+        if last is None or last.score <= rules.below_threshold_score:
             earlier[-1:] = [found if last is None or found.score > last.score else last]
-        elif found.score <= rules.unfound_score:
+        elif found.score <= rules.below_threshold_score:
             continue
         elif last.seconds and found.seconds and 0 <= found.seconds[0] - last.seconds[1] <= _JOIN_SECONDS:
             best = max(last, found, key=lambda one: one.score)

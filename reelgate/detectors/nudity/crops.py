@@ -40,15 +40,15 @@ class CropScanner:
 
     def _look(self, frame: Frame, window: Box, side: int) -> list[Zone]:
         whole: Pixels = frame.pixels(side if window == WHOLE else max(frame.size))
-        found = self._model.zones(whole[rows_and_columns(window, whole.shape)], side, self._rules.keep_raw)
+        found = self._model.zones(whole[rows_and_columns(window, whole.shape)], side, self._rules.keep_confidence)
         return [replace(zone, box=placed(zone.box, window)) for zone in found]
 
     def _if_telling(self, look: list[Zone]) -> list[Zone]:
-        if any(zone.part in FACES and zone.score >= self._rules.person_raw for zone in look):
+        if any(zone.part in FACES and zone.score >= self._rules.person_confidence for zone in look):
             return look
         # What only a further look finds, with no one in sight, is worth a person's time but not a strike.
-        doubtful = round(self._rules.certain_raw - 0.01, 3)
-        return [replace(zone, score=doubtful) for zone in look if zone.score >= self._rules.certain_raw]
+        doubtful = round(self._rules.certain_confidence - 0.01, 3)
+        return [replace(zone, score=doubtful) for zone in look if zone.score >= self._rules.certain_confidence]
 
 
 def _pieces(size: tuple[int, int]) -> list[Box]:

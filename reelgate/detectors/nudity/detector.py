@@ -52,17 +52,17 @@ class _Pass:
     def see(self, frame: Frame) -> None:
         rules, zones = self._job.policy.nudity, self._looker.zones(frame)
         highest = max((zone.score for zone in zones if zone.part in rules.exposed_classes), default=0)
-        opinions = self._panel.ask(frame) if rules.uncertain_raw <= highest < rules.certain_raw else []
+        opinions = self._panel.ask(frame) if rules.uncertain_confidence <= highest < rules.certain_confidence else []
         bodies = [
             grown(zone.box, _FACES_TO_A_BODY * zone.box.width, _FACES_TO_A_BODY * zone.box.height)
             for zone in zones
-            if zone.part in FACES and zone.score >= rules.person_raw
+            if zone.part in FACES and zone.score >= rules.person_confidence
         ]
         seen = []
         for zone in zones:
             on_person = any(share_inside(zone.box, body) for body in bodies)
             # Frames of unlike weight get trails of their own: one frame's clearance must not speak for another.
-            key = zone.part, zone.score >= rules.uncertain_raw, hearing(opinions, rules)
+            key = zone.part, zone.score >= rules.uncertain_confidence, hearing(opinions, rules)
             seen.append((key, zone.box, _Mark(zone, on_person, opinions)))
         self._trails.follow(frame, seen)
 

@@ -107,7 +107,7 @@ class _Excerpt:
 
     def _as_english(self) -> list[Passage]:
         """A few words in a strong accent or a synthetic voice are easily taken for another language."""
-        if self._language == "en" or self._language_chance >= self._rules.sure_language:
+        if self._language == "en" or self._language_chance >= self._rules.min_language_confidence:
             return []
         return self._english(self._decode(Task.WORDS, "en"), trust=1.0)
 
@@ -115,7 +115,7 @@ class _Excerpt:
         rules = self._rules
         if not rules.translate or self._language in ("en", *rules.untranslated_languages):
             return []
-        return self._english(self._decode(Task.TRANSLATE, self._language), rules.translation_trust)
+        return self._english(self._decode(Task.TRANSLATE, self._language), rules.translation_weight)
 
     def _english(self, transcript: Transcript, trust: float) -> list[Passage]:
         segments = words_in(transcript.segments) if self._credible(transcript) else []
@@ -148,7 +148,7 @@ class _Excerpt:
                 (rules.min_confidence_without_voice, rules.min_confidence),
             )
             return words > 0 and transcript.confidence >= float(bar)
-        speechlike = words >= (_FEWEST_WORDS if self._may_be_speech(transcript) else rules.self_evident_words)
+        speechlike = words >= (_FEWEST_WORDS if self._may_be_speech(transcript) else rules.min_words_despite_no_speech)
         return speechlike and transcript.confidence >= rules.min_confidence_without_voice
 
     def _span(self, segment: Segment) -> Seconds:

@@ -115,19 +115,19 @@ class TextDetector:
         for text in _texts(texts, passages):
             analysis = analyse(text.text, text.form, lexicon, scoring)
             legible = [at for at, window in enumerate(analysis.windows) if _is_legible(window, text, scoring)]
-            read = legible[: max(0, scoring.meaning.most_windows - wanted)]
+            read = legible[: max(0, scoring.classifier.max_windows - wanted)]
             wanted += len(legible)
             opinions = dict(zip(read, self._opinions([analysis.windows[at] for at in read]), strict=True))
             scores = [scored_evidence(item, None, scoring) for item in analysis.shapes]
             for at, window in enumerate(analysis.windows):
                 scores += scored_window(window, opinions.get(at, {}), scoring)
-            findings += [found for one in scores if one.score >= scoring.least_score for found in _findings(one, text)]
+            findings += [found for one in scores if one.score >= scoring.min_score for found in _findings(one, text)]
         scan = Scan(
             findings=[*_worth_keeping(findings), *_sexual_sounds(passages, policy)],
             checks={Check.TEXT: CheckStatus.DONE},
             models=self.versions(),
         )
-        if wanted > (most := scoring.meaning.most_windows):
+        if wanted > (most := scoring.classifier.max_windows):
             scan.checks[Check.TEXT] = CheckStatus.PARTIAL
             scan.check_notes[Check.TEXT] = f"The meaning model read {most} of {wanted} stretches of text."
         return scan
@@ -140,4 +140,4 @@ class TextDetector:
 
 
 def _is_legible(window: Window, text: _Text, scoring: TextScoring) -> bool:
-    return text.confidence >= scoring.meaning.least_confidence and window.is_english(_LEAST_WORDS.get(text.form, 2))
+    return text.confidence >= scoring.classifier.min_confidence and window.is_english(_LEAST_WORDS.get(text.form, 2))

@@ -26,13 +26,13 @@ class Scored(NamedTuple):
 
 
 def _calibrated(category: Category, probability: float, scoring: TextScoring) -> float:
-    curve = scoring.meaning.sexual_curve if category is Category.SEXUAL else scoring.meaning.curve
+    curve = scoring.classifier.sexual_curve if category is Category.SEXUAL else scoring.classifier.curve
     return float(np.interp(probability, [point[0] for point in curve], [point[1] for point in curve]))
 
 
 def scored_evidence(item: Evidence, probability: float | None, scoring: TextScoring) -> Scored:
     if not item.counts:
-        return Scored(item.category, scoring.excused_score, item.label)
+        return Scored(item.category, scoring.mitigated_score, item.label)
     score = scoring.scores.of(item.strength, _NO_OPINION if probability is None else probability)
     if probability is not None:
         score = max(score, _calibrated(item.category, probability, scoring))

@@ -19,9 +19,9 @@ _REPEATED_SHARE = 0.8
 def find_spam(reading: Reading, rules: SpamRules) -> Iterator[Evidence]:
     text = reading.folded.text
     for label, spans, most in (
-        ("many_links", [link.span for link in find_links(text) if link.is_plainly_one], rules.most_links),
-        ("many_hashtags", [found.span() for found in _HASHTAG.finditer(text)], rules.most_hashtags),
-        ("many_mentions", [found.span() for found in _MENTION.finditer(text)], rules.most_mentions),
+        ("many_links", [link.span for link in find_links(text) if link.is_plainly_one], rules.max_links),
+        ("many_hashtags", [found.span() for found in _HASHTAG.finditer(text)], rules.max_hashtags),
+        ("many_mentions", [found.span() for found in _MENTION.finditer(text)], rules.max_mentions),
     ):
         if len(spans) > most:
             yield from (
@@ -30,6 +30,6 @@ def find_spam(reading: Reading, rules: SpamRules) -> Iterator[Evidence]:
 
     words = [word for word in reading.texts if word not in BREAKS and word[0].isalnum()]
     phrases = Counter(zip(*(words[shift:] for shift in range(_PHRASE)), strict=False))
-    repeated = sum(count for count in phrases.values() if count >= rules.most_repeats)
+    repeated = sum(count for count in phrases.values() if count >= rules.max_repeats)
     if repeated > _REPEATED_SHARE * phrases.total():
         yield Evidence(Category.SPAM, "repetition", Strength.LIKELY, reading.span(0, len(reading.words)))

@@ -40,13 +40,15 @@ class Picker:
                 track.waiting = frame
             else:
                 extras = self._sampling.extra_frames.within(self._duration)
-                tracks[frame.track] = _Track(extras, self._sampling.hunches.base, ChangeWatcher(frame), frame)
+                tracks[frame.track] = _Track(
+                    extras, self._sampling.low_confidence_frames.base, ChangeWatcher(frame), frame
+                )
         yield from (track.waiting for track in tracks.values() if self._wanted(track, None))
 
     def _wanted(self, track: _Track, following: DecodedFrame | None) -> bool:
         frame, change = track.waiting, track.watcher.advance(following)
         second, until = frame.second or 0.0, (following.second if following else self._duration) or 0.0
-        until, hunches = max(until, second + 2 * _INSTANT), self._sampling.hunches
+        until, hunches = max(until, second + 2 * _INSTANT), self._sampling.low_confidence_frames
         track.hunches = min(track.hunches + hunches.per_second * (until - second), hunches.base)
         frame.periodic = until - _INSTANT > track.due
         if frame.periodic:

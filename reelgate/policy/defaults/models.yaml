@@ -7,41 +7,41 @@ speech:
   min_confidence_without_voice: 0.4
   max_no_speech_without_voice: 0.5
   # Whisper often rates singing as "no speech". This many different words outweigh that rating.
-  self_evident_words: 8
+  min_words_despite_no_speech: 8
   # Names that Whisper is shown before English speech, so that it spells them right. A name stands only if
   # Whisper writes it with this confidence, and with more than it has in what it hears without hints.
   spelling_hints: [PayPal, Venmo, Cash App, Zelle, WhatsApp, Telegram]
   min_hinted_confidence: 0.5
   # Speech that Whisper gives another language with less than this probability is also heard as English.
-  sure_language: 0.8
+  min_language_confidence: 0.8
   # Speech in any other language than these is also translated into English, for the text detectors to read.
   translate: true
   untranslated_languages: [en]
   # A translation's confidence is multiplied by this.
-  translation_trust: 0.7
+  translation_weight: 0.7
   # Keep Whisper's captions of other sounds, such as "(crying)".
   sound_captions: true
 
-# How the probability from a further classifier or a cloud verifier becomes a score. From `found_at` up to certainty,
-# the score runs from the first number of `score` to the second. From `strong_at` the finding is strong evidence.
+# How the probability from a further classifier or a cloud verifier becomes a score. From `threshold` up to certainty,
+# the score runs from the first number of `score` to the second. From `strong_threshold` the finding is strong evidence.
 classifiers:
-  # The score just below `found_at`: an ordinary advert keeps its safety score of 90.
-  unfound_score: 0.09
+  # The score just below `threshold`: an ordinary advert keeps its safety score of 90.
+  below_threshold_score: 0.09
   strong_score: 0.95
-  trust:
+  calibration:
     # Alone, a nudity classifier can only hold an item. It rejects by agreeing with NudeNet, as the second opinion.
-    nudity: {found_at: 0.85, score: [0.70, 0.85], strong_at: null}
-    sexual_act: {found_at: 0.6, score: [0.70, 0.90], strong_at: 0.97}
-    fetish: {found_at: 0.7, score: [0.66, 0.85], strong_at: null}
-    adult_product: {found_at: 0.7, score: [0.50, 0.60], strong_at: null}
-    suggestive: {found_at: 0.7, score: [0.25, 0.45], strong_at: null}
-  other_trust: {found_at: 0.6, score: [0.5, 0.98], strong_at: null}
+    nudity: {threshold: 0.85, score: [0.70, 0.85], strong_threshold: null}
+    sexual_act: {threshold: 0.6, score: [0.70, 0.90], strong_threshold: 0.97}
+    fetish: {threshold: 0.7, score: [0.66, 0.85], strong_threshold: null}
+    adult_product: {threshold: 0.7, score: [0.50, 0.60], strong_threshold: null}
+    suggestive: {threshold: 0.7, score: [0.25, 0.45], strong_threshold: null}
+  default_calibration: {threshold: 0.6, score: [0.5, 0.98], strong_threshold: null}
 
 objects:
   # Which items the object classifier sees: sponsored, all or none.
   items: sponsored
   # A category's probability is the sum over its classes. The score stays low enough to ask for a person, not to reject.
-  trust: {found_at: 0.3, score: [0.5, 0.7], strong_at: null}
+  calibration: {threshold: 0.3, score: [0.5, 0.7], strong_threshold: null}
   # Parts of the picture are classified too, for small objects. They err more, so their probability takes this power.
   region_exponent: 8
   # The label to report, and its index among ImageNet's 1,000 classes.
@@ -53,7 +53,7 @@ objects:
 
 malware:
   # For what clamd only suspects (its Heuristics and PUA names). A signature scores 1.
-  guess_score: 0.7
+  heuristic_score: 0.7
 
 verifiers:
   # Calls to paid second opinions.

@@ -2,7 +2,7 @@
 notices:
   policy_url: /content-policy
   notify_limits: false    # true also tells creators of limits on reach alone, as EU platforms must
-  openings:
+  headlines:
     rejected: Your upload was not published.
     removed: Your upload was removed.
     held: Your upload is hidden until a moderator has reviewed it.
@@ -36,7 +36,7 @@ notices:
     duplicate: It repeats one of your earlier uploads.
     malware: A file in it appears to contain harmful software.
     profanity: It contains swearing, which is not allowed here.
-  grounds:
+  reasons:
     generic: It may go against our content policy.    # all that is said in a child-safety case
     broken_file: "A file could not be read:"
     routine_review: Our automatic checks could not finish.
@@ -44,7 +44,7 @@ notices:
     no_booking: A review needs a verified booking.
     too_suggestive: It appears to be more suggestive than is allowed here.
     advert_standard: It may not meet the stricter standard for adverts.
-    papers: An advert in this category needs a licence or approval that is valid for the whole campaign.
+    documents: An advert in this category needs a licence or approval that is valid for the whole campaign.
     moderator: A moderator decided this under our content policy.
   strike: A strike was added to your account.
   appeal: If you think this is a mistake, you can appeal.

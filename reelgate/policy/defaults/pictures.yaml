@@ -2,11 +2,11 @@
 nudity:
   exposed_classes: [FEMALE_BREAST_EXPOSED, FEMALE_GENITALIA_EXPOSED, MALE_GENITALIA_EXPOSED, ANUS_EXPOSED, BUTTOCKS_EXPOSED]
   genital_classes: [FEMALE_GENITALIA_EXPOSED, MALE_GENITALIA_EXPOSED, ANUS_EXPOSED]   # never published, even blurred
-  keep_raw: 0.25        # fainter sightings are not stored
-  uncertain_raw: 0.5    # at least uncertain, unless a second model clears it
-  certain_raw: 0.8      # nudity by itself
-  person_raw: 0.5       # a face this sure, near a zone, puts the zone on a visible person
-  lasting: {raw: 0.6, frames: 3, seconds: 2}   # nudity too, if on a visible person
+  keep_confidence: 0.25        # fainter sightings are not stored
+  uncertain_confidence: 0.5    # at least uncertain, unless a second model clears it
+  certain_confidence: 0.8      # nudity by itself
+  person_confidence: 0.5       # a face this sure, near a zone, puts the zone on a visible person
+  persistent: {confidence: 0.6, frames: 3, seconds: 2}   # nudity too, if on a visible person
   second_opinion_clears_below: 0.2
   second_opinion_confirms_from: 0.7
   # Gym and beach: each class counts from its own raw value.
@@ -19,10 +19,10 @@ nudity:
   # A covered zone that fills this much of a frame with no face in it.
   close_up:
     classes: [FEMALE_BREAST_COVERED, FEMALE_GENITALIA_COVERED, BUTTOCKS_COVERED, ANUS_COVERED]
-    raw: 0.6
+    confidence: 0.6
     area: 0.15
   scores:
-    faint: {low: 0.0, high: 0.09}   # an ordinary advert keeps its safety score of 90
+    low: {low: 0.0, high: 0.09}   # an ordinary advert keeps its safety score of 90
     mild: {low: 0.25, high: 0.44}
     close_up: {low: 0.5, high: 0.64}
     uncertain: {low: 0.68, high: 0.9}
@@ -32,14 +32,14 @@ nudity:
 # something appears. A file that needs more extra frames than allowed is `partial`. Hunches are frames whose change is
 # probably only motion; they are looked at while their allowance lasts. `dense` is for re-scans.
 frames:
-  usual:
+  default:
     samples_per_second: 1
     extra_frames: {base: 20, per_second: 6}
-    hunches: {base: 15, per_second: 1}
+    low_confidence_frames: {base: 15, per_second: 1}
   dense:
     samples_per_second: 4
     extra_frames: {base: 40, per_second: 8}
-    hunches: {base: 60, per_second: 4}
+    low_confidence_frames: {base: 60, per_second: 4}
 
 ocr:
   min_confidence: 0.6

@@ -9,28 +9,28 @@ sponsored:
   restricted:
     alcohol:
       declared_as: [beer, wine, spirits, liquor]
-      papers: [alcohol_licence, advertiser_licence, advertisers_licence, liquor_licence]
+      documents: [alcohol_licence, advertiser_licence, advertisers_licence, liquor_licence]
       adults_only: true
       senior: false
     gambling:
       declared_as: [betting, casino, lottery]
-      papers: [gambling_licence]
+      documents: [gambling_licence]
       adults_only: true
       senior: false
     pharmaceutical:
       declared_as: [pharma, pharmacy, medicine, medicines]
-      papers: [regulator_approval, regulators_approval, regulatory_approval, pharmaceutical_approval]
+      documents: [regulator_approval, regulators_approval, regulatory_approval, pharmaceutical_approval]
       adults_only: false
       senior: false
     political:
       declared_as: [politics, election, elections]
-      papers: []
+      documents: []
       adults_only: false
       senior: true
     weapons:
       declared_as: [weapon, firearms]
-      papers: []
+      documents: []
       adults_only: false
       senior: false
   # Whether an advert that only the object classifier put in a category needs papers, as well as a person.
-  objects_need_papers: false
+  objects_need_documents: false

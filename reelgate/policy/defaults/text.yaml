@@ -13,9 +13,9 @@ text_scoring:
   # Typed, the first two are strong evidence.
   scores: {certain: [0.98, 0.98], strong: [0.93, 0.96], likely: [0.66, 0.84], possible: [0.5, 0.6]}
   # A term that is negated, quoted to object, reclaimed or taught.
-  excused_score: 0.05
+  mitigated_score: 0.05
   # Lower scores are not reported.
-  least_score: 0.001
+  min_score: 0.001
   sexual_sounds: [moan, moans, moaning, sexual, orgasm, erotic, sensual]
   sexual_sound_score: 0.5
   # Numbers with a country code are found everywhere. These are the countries whose national forms are also tried.
@@ -34,12 +34,12 @@ text_scoring:
   contact_sites:
     [wa.me, whatsapp.com, t.me, telegram.me, signal.me, m.me, line.me, discord.gg, instagram.com, snapchat.com,
      facebook.com, tiktok.com, twitter.com, x.com, linktr.ee, kik.me, calendly.com]
-  spam: {most_links: 4, most_hashtags: 35, most_mentions: 15, most_repeats: 7}
-  meaning:
+  spam: {max_links: 4, max_hashtags: 35, max_mentions: 15, max_repeats: 7}
+  classifier:
     # Points of [the model's probability, the score]. The model alone never reaches a score that rejects.
     curve: [[0, 0], [0.25, 0.09], [0.5, 0.5], [1, 0.9]]
     sexual_curve: [[0, 0], [0.25, 0.09], [0.4, 0.2], [0.55, 0.5], [0.85, 0.65], [1, 0.9]]
     # The model skips words that were heard or read with less confidence.
-    least_confidence: 0.5
+    min_confidence: 0.5
     # Stretches of about 60 words that the model reads for one item. Beyond it the text check is partial.
-    most_windows: 2000
+    max_windows: 2000

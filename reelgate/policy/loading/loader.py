@@ -9,6 +9,7 @@ import yaml
 from pydantic import ValidationError
 
 from reelgate.domain.errors import Invalid
+from reelgate.policy.loading.aliases import translate_old_keys
 from reelgate.policy.loading.errors import Fault, explained, switches_for_numbers
 from reelgate.policy.loading.override_checks import override_faults
 from reelgate.policy.loading.yaml import Misread, read_yaml
@@ -22,6 +23,7 @@ def parse_policy(text: str = "", name: str = "policy") -> Policy:
     """The text need hold only what differs from the defaults. `name` is what errors call it."""
     try:
         document = read_yaml(text)
+        translate_old_keys(document)
     except Misread as error:
         raise _refusal(name, [Fault(error.line, str(error))]) from None
     faults = list(switches_for_numbers(document, document.settings, _defaults()))

@@ -82,7 +82,7 @@ def restricted_categories_need_a_person(evidence: Evidence, policy: Policy) -> I
 def papers_must_be_valid(evidence: Evidence, policy: Policy) -> Iterator[Ruling]:
     findings = (clue.finding for clue in evidence.clues)
     for category, fault in document_problems(evidence.submission, findings, policy, evidence.circumstances.now).items():
-        yield Ruling("papers", Outcome.HOLD, fault, category, ground=NoticeReason.PAPERS)
+        yield Ruling("papers", Outcome.HOLD, fault, category, ground=NoticeReason.DOCUMENTS)
 
 
 def _is_risk(clue: GradedFinding, policy: Policy) -> bool:

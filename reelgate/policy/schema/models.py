@@ -17,13 +17,13 @@ class SpeechRules(Section):
     min_confidence: Score
     min_confidence_without_voice: Score
     max_no_speech_without_voice: Score
-    self_evident_words: int = Field(ge=1)
+    min_words_despite_no_speech: int = Field(ge=1)
     spelling_hints: list[str]
     min_hinted_confidence: Score
-    sure_language: Score
+    min_language_confidence: Score
     translate: bool
     untranslated_languages: list[LanguageCode]
-    translation_trust: Score
+    translation_weight: Score
     sound_captions: bool
 
 
@@ -57,27 +57,27 @@ Meaning = Annotated[Label | Category, BeforeValidator(_known_meaning), AfterVali
 class Calibration(Section):
     """From a model's probability to a finding's score."""
 
-    found_at: Score
+    threshold: Score
     score: tuple[Score, Score]
-    strong_at: Score | None
+    strong_threshold: Score | None
 
 
 class ClassifierRules(Section):
-    unfound_score: Score
+    below_threshold_score: Score
     strong_score: Score
-    trust: dict[Label, Calibration]
-    other_trust: Calibration
+    calibration: dict[Label, Calibration]
+    default_calibration: Calibration
 
 
 class ObjectRules(Section):
     items: Literal["sponsored", "all", "none"]
-    trust: Calibration
+    calibration: Calibration
     region_exponent: float = Field(ge=1)
     classes: dict[Category, dict[str, ImageNetClass]]
 
 
 class MalwareRules(Section):
-    guess_score: Score
+    heuristic_score: Score
 
 
 class VerifierRules(Section):

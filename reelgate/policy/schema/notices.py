@@ -22,16 +22,16 @@ class NoticeReason(StrEnum):
     NO_BOOKING = "no_booking"
     TOO_SUGGESTIVE = "too_suggestive"
     ADVERT_STANDARD = "advert_standard"
-    PAPERS = "papers"
+    DOCUMENTS = "documents"
     MODERATOR = "moderator"
 
 
 class NoticeRules(Section):
     policy_url: Sentence
     notify_limits: bool
-    openings: dict[NoticeKind, Sentence]
+    headlines: dict[NoticeKind, Sentence]
     categories: dict[Category, Sentence]
-    grounds: dict[NoticeReason, Sentence]
+    reasons: dict[NoticeReason, Sentence]
     strike: Sentence
     appeal: Sentence
 

@@ -45,7 +45,7 @@ class Band(Section):
 
 
 class NudityScores(Section):
-    faint: Band
+    low: Band
     mild: Band
     close_up: Band
     uncertain: Band
@@ -53,25 +53,25 @@ class NudityScores(Section):
 
 
 class Lasting(Section):
-    raw: Score
+    confidence: Score
     frames: PositiveInt
     seconds: NonNegativeFloat
 
 
 class CloseUp(Section):
     classes: list[BodyPart]
-    raw: Score
+    confidence: Score
     area: Score
 
 
 class NudityRules(Section):
     exposed_classes: list[BodyPart]
     genital_classes: list[BodyPart]
-    keep_raw: Annotated[float, Field(ge=0.05, le=1)]
-    uncertain_raw: Score
-    certain_raw: Score
-    person_raw: Score
-    lasting: Lasting
+    keep_confidence: Annotated[float, Field(ge=0.05, le=1)]
+    uncertain_confidence: Score
+    certain_confidence: Score
+    person_confidence: Score
+    persistent: Lasting
     second_opinion_clears_below: Score
     second_opinion_confirms_from: Score
     mild_classes: dict[BodyPart, Score]
@@ -80,8 +80,8 @@ class NudityRules(Section):
 
     @model_validator(mode="after")
     def _thresholds_are_in_order(self) -> Self:
-        if not self.keep_raw <= self.uncertain_raw <= self.certain_raw:
-            raise ValueError("keep_raw, uncertain_raw and certain_raw must rise in that order")
+        if not self.keep_confidence <= self.uncertain_confidence <= self.certain_confidence:
+            raise ValueError("keep_confidence, uncertain_confidence and certain_confidence must rise in that order")
         if self.second_opinion_clears_below > self.second_opinion_confirms_from:
             raise ValueError("second_opinion_clears_below must not be above second_opinion_confirms_from")
         return self
@@ -98,11 +98,11 @@ class Allowance(Section):
 class Sampling(Section):
     samples_per_second: Annotated[PositiveFloat, Field(le=120)]
     extra_frames: Allowance
-    hunches: Allowance
+    low_confidence_frames: Allowance
 
 
 class FrameRules(Section):
-    usual: Sampling
+    default: Sampling
     dense: Sampling
 
 

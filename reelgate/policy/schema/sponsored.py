@@ -13,7 +13,7 @@ SafetyScore = Annotated[int, Field(ge=0, le=100)]
 
 class RestrictedCategory(Section):
     declared_as: list[str]
-    papers: list[str]
+    documents: list[str]
     """Any one of these kinds of document will do. An empty list asks for none."""
     adults_only: bool
     senior: bool
@@ -27,7 +27,7 @@ class SponsoredRules(Section):
     adult_declarations: list[str]
     categories: dict[Category, Rule]
     restricted: dict[Category, RestrictedCategory]
-    objects_need_papers: bool
+    objects_need_documents: bool
 
     @model_validator(mode="after")
     def _bands_rise(self) -> Self:

@@ -107,21 +107,21 @@ class StrengthScores(Section):
 class MeaningRules(Section):
     curve: Curve
     sexual_curve: Curve
-    least_confidence: Score
-    most_windows: int = Field(ge=1)
+    min_confidence: Score
+    max_windows: int = Field(ge=1)
 
 
 class SpamRules(Section):
-    most_links: int = Field(ge=0)
-    most_hashtags: int = Field(ge=0)
-    most_mentions: int = Field(ge=0)
-    most_repeats: int = Field(ge=1)
+    max_links: int = Field(ge=0)
+    max_hashtags: int = Field(ge=0)
+    max_mentions: int = Field(ge=0)
+    max_repeats: int = Field(ge=1)
 
 
 class TextScoring(Section):
     scores: StrengthScores
-    excused_score: Score
-    least_score: Score
+    mitigated_score: Score
+    min_score: Score
     sexual_sounds: Phrases
     sexual_sound_score: Score
     phone_regions: tuple[Annotated[str, Field(pattern="^[A-Z]{2}$")], ...]
@@ -129,7 +129,7 @@ class TextScoring(Section):
     adult_sites: tuple[str, ...]
     contact_sites: tuple[str, ...]
     spam: SpamRules
-    meaning: MeaningRules
+    classifier: MeaningRules
 
 
 class TextPolicy(Section):

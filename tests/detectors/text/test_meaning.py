@@ -53,7 +53,7 @@ def test_the_model_skips_speech_that_was_barely_heard(detector):
 
 def test_text_that_the_model_could_not_finish_is_held(judge):
     fields = {"caption": "A walk in the park", "title": "Sunday with the dog"}
-    verdict = judge(fields, policy_text="text_scoring: {meaning: {most_windows: 1}}")
+    verdict = judge(fields, policy_text="text_scoring: {classifier: {max_windows: 1}}")
     assert (verdict.outcome, verdict.checks["text"]) == ("hold", "partial")
     assert "1 of 2" in verdict.check_notes["text"]
 

@@ -57,7 +57,7 @@ def test_a_category_can_be_redacted_in_place_of_rejected(judge):
         ("lexicon: {exceptions: ['--']}", "must hold a letter"),
         ("lexicon: {disabled_entries: [gamblng]}", "gambling"),
         ("text_scoring: {scores: {likely: [0.8, 0.6]}}", "lower score first"),
-        ("text_scoring: {meaning: {curve: [[0, 0.5], [1, 0.2]]}}", "each point"),
+        ("text_scoring: {classifier: {curve: [[0, 0.5], [1, 0.2]]}}", "each point"),
     ],
 )
 def test_a_mistaken_setting_is_refused_with_its_cause(text, cause):

@@ -145,7 +145,7 @@ def test_an_adult_product_is_rejected_in_an_advert_only(judge):
 
 def test_the_end_of_the_longest_text_is_read(judge):
     text = ("What a lovely walk we had today. " * 1600)[:49_980] + " send nudes"
-    verdict = judge(text, policy_text="text_scoring: {meaning: {most_windows: 1}}")
+    verdict = judge(text, policy_text="text_scoring: {classifier: {max_windows: 1}}")
     assert cut_out(text, verdict, "sexual") >= {"send nudes"}
 
 

@@ -143,7 +143,7 @@ class Lexicon:
         self._cues = data.cues
         self._by_opening: dict[str, list[Rule]] = defaultdict(list)
         for rule in rules:
-            for word in rule.terms.openings:
+            for word in rule.terms.headlines:
                 self._by_opening[word].append(rule)
         misheard = data.parser.parse(["<often_misheard>"]).words
         self.reader = Reader(_speller(rules, self._exceptions), data.short_forms, data.accented, misheard)

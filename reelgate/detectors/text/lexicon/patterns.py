@@ -56,7 +56,7 @@ class Choice:
         for phrase in self.phrases:
             for word in _openings(phrase):
                 self._by_opening[word].append(phrase)
-        self.openings = self.words | set(self._by_opening)
+        self.headlines = self.words | set(self._by_opening)
         self._wordless = [
             phrase for phrase in self.phrases if all(isinstance(step, Mark) or step.may_be_empty for step in phrase)
         ]
@@ -68,7 +68,7 @@ class Choice:
         for phrase in self._wordless:
             ends |= _ends(phrase, words, at)
         if at < len(words):
-            for key in self.openings.intersection(keys_of(words[at])):
+            for key in self.headlines.intersection(keys_of(words[at])):
                 if key in self.words:
                     ends.add(at + 1)
                 for phrase in self._by_opening.get(key, ()):
@@ -78,7 +78,7 @@ class Choice:
     def find(self, words: Sequence[str], low: int, high: int) -> Iterator[tuple[int, int]]:
         """The longest match at each index from `low` up to `high` that has one."""
         for at in range(max(0, low), min(high, len(words))):
-            if (words[at] in self.openings or words[at][0].isdigit()) and (ends := self.ends(words, at)):
+            if (words[at] in self.headlines or words[at][0].isdigit()) and (ends := self.ends(words, at)):
                 yield at, max(ends)
 
     def occurs(self, words: Sequence[str], low: int, high: int) -> bool:
@@ -110,13 +110,13 @@ Phrase = tuple[Choice | Mark, ...]
 
 
 def _openings(phrase: Phrase) -> set[str]:
-    openings: set[str] = set()
+    headlines: set[str] = set()
     for step in phrase:
         if isinstance(step, Choice):
-            openings |= step.openings
+            headlines |= step.headlines
             if not step.may_be_empty:
                 break
-    return openings
+    return headlines
 
 
 def _skips(words: Sequence[str], at: int) -> Iterator[int]:
