@@ -1,4 +1,4 @@
-"""Word error rate on read speech, and speech invented on other sounds.
+"""Word error rate on read speech, and hallucinated speech on other sounds.
 
 python -m benchmarks.speech_accuracy DATA [--verbose]
 """
@@ -53,7 +53,7 @@ class Bench:
         self._detector, self._policy, self._verbose = SpeechDetector(), parse_policy(), verbose
         self._detector.warm()
 
-    def hear(self, path: Path) -> list[Passage]:
+    def transcribe(self, path: Path) -> list[Passage]:
         began = time.process_time()
         passages = self._detector.scan(Job("media", path, probe(path, self._policy), self._policy)).passages
         if self._verbose:
@@ -70,15 +70,17 @@ class Bench:
             path = folder / row["file"]
             language, expected = language_of(path), words(row["transcript"])
             # Passages in another language are a translation or a mistake, and neither is the transcript.
-            heard = [one.text for one in self.hear(path) if one.source is Source.SPEECH and one.language == language]
+            heard = [
+                one.text for one in self.transcribe(path) if one.source is Source.SPEECH and one.language == language
+            ]
             errors[language] += edits(expected, words(" ".join(heard)))
             totals[language] += len(expected)
         for language, total in totals.items():
             print(f"{language}: {errors[language]} errors in {total} words, {errors[language] / total:.1%}")
         print(f"all {len(rows)} clips: {errors.total() / totals.total():.1%} of {totals.total()} words")
 
-    def inventions(self, title: str, paths: Iterable[Path]) -> None:
-        heard, text = [self.hear(path) for path in paths], TextDetector()
+    def hallucinations(self, title: str, paths: Iterable[Path]) -> None:
+        heard, text = [self.transcribe(path) for path in paths], TextDetector()
         sources = Counter(source for passages in heard for source in {passage.source for passage in passages})
         scores = [[found.score for found in text.scan({}, passages, self._policy).findings] for passages in heard]
         highest = [max(clip, default=0.0) for clip in scores]
@@ -89,7 +91,7 @@ class Bench:
 
 
 def looped(sounds: list[Path], folder: Path) -> Iterator[Path]:
-    """Each sound three times over, faster or slower. Repetition is what sets Whisper inventing."""
+    """Each sound three times over, faster or slower. Repetition makes Whisper hallucinate."""
     for sound, speed in zip(sounds, cycle((1.2, 0.85))):
         samples = np.tile(decode_audio(str(sound), RATE), 3).clip(-1, 1)
         path = folder / f"looped-{sound.stem}.wav"
@@ -105,9 +107,9 @@ def main() -> None:
     bench = Bench(arguments.verbose)
     bench.word_errors(arguments.data / "speech")
     sounds = sorted((arguments.data / "sounds").rglob("*.ogg"))
-    bench.inventions("sounds", sounds)
+    bench.hallucinations("sounds", sounds)
     with TemporaryDirectory() as folder:
-        bench.inventions("looped sounds", looped(sounds, Path(folder)))
+        bench.hallucinations("looped sounds", looped(sounds, Path(folder)))
 
 
 if __name__ == "__main__":

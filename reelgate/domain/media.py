@@ -1,4 +1,4 @@
-"""What is known about a file, and about regions of it."""
+"""Media files, regions of them, and their renditions."""
 
 from enum import StrEnum
 from hashlib import sha256
@@ -18,7 +18,7 @@ class MediaKind(StrEnum):
 
 
 class MediaInfo(BaseModel):
-    """What a file's own bytes say it is. Width and height are as displayed."""
+    """A file's properties, probed from its content. Width and height are as displayed."""
 
     kind: MediaKind
     format: str
@@ -75,12 +75,12 @@ class RenditionSpec(BaseModel):
 
     @property
     def name(self) -> str:
-        """Differs whenever the result would, so a rendition is never overwritten."""
+        """The storage name. It includes the spec's hash, so that a rendition is never overwritten."""
         return f"{self.asset}.{self.kind}.{sha256(self.model_dump_json().encode()).hexdigest()[:16]}"
 
 
 class Rendition(BaseModel):
-    """The result of a recipe. With no key there was nothing to make, or `error` says why it could not be made."""
+    """The result of a spec. With no key there was nothing to make, or `error` says why it could not be made."""
 
     key: str | None = None
     content_type: str = ""

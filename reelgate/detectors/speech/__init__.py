@@ -1,1 +1,1 @@
-"""Speech and sounds, with Whisper."""
+"""Speech recognition and sound captions, with Whisper."""

@@ -1,4 +1,4 @@
-"""Tidying what Whisper writes: captions apart from words, loops cut, sentences made whole."""
+"""Post-process Whisper's output: separate sound captions from words, cut repetition loops, and join sentences."""
 
 import re
 from dataclasses import replace
@@ -8,17 +8,17 @@ from reelgate.domain.findings import Passage, Source
 
 _CAPTION = re.compile(r"\[[^\]]*\]|\([^)\d]*\)|（[^）]*）|(?<![\w*])\*[^\s*][^*]*\*(?![\w*])|^[\[(][^\])]*$")
 _LOOP = re.compile(r"(\D.{0,80}?)\1{5,}")
-"""It starts with no digit, so that a phone number keeps its zeros."""
+"""A repeated unit may not start with a digit, so that a phone number keeps its run of zeros."""
 _WORD = re.compile(r"[\u0e00-\u0e7f]{4}|[\u3040-\u9fff]{2}|\w+")
 """Thai, Japanese and Chinese put no spaces between words."""
-_NOTHING = re.compile(r"blank.audio|silence|no audio|inaudible|pause", re.IGNORECASE)
+_SILENCE_CAPTION = re.compile(r"blank.audio|silence|no audio|inaudible|pause", re.IGNORECASE)
 _SENTENCE_ENDS = tuple(".!?。！？।؟")
-_LONGEST_SENTENCE = 400
-_LONGEST_PAUSE = 1.5
+_MAX_SENTENCE_CHARACTERS = 400
+_MAX_PAUSE_SECONDS = 1.5
 
 
 def words_in(segments: list[Segment]) -> list[Segment]:
-    """A line that comes round a third time is taken for a loop, and left out."""
+    """The segments without their sound captions. The third copy of a segment counts as a loop, and is dropped."""
     kept: list[Segment] = []
     for segment in segments:
         text = " ".join(_LOOP.sub(r"\1\1", re.sub("[♪♫\ufffd\0]", " ", _CAPTION.sub(" ", segment.text))).split())
@@ -39,18 +39,23 @@ def captions_in(segments: list[Segment]) -> list[Segment]:
     captions: dict[str, Segment] = {}
     for segment in segments:
         for caption in _CAPTION.findall(segment.text):
-            if any(map(str.isalpha, caption)) and not _NOTHING.search(caption):
+            if any(map(str.isalpha, caption)) and not _SILENCE_CAPTION.search(caption):
                 captions[caption] = replace(captions.get(caption, segment), end=segment.end, text=caption)
     return list(captions.values())
 
 
 def sentences(passages: list[Passage]) -> list[Passage]:
-    """Whisper breaks lines anywhere, and a phrase or a number in two passages would be matched in neither."""
+    """Join segments into sentences, as Whisper may end one in the middle of a phrase or a phone number."""
     whole: list[Passage] = []
     open_by_language: dict[str | None, Passage] = {}
     for passage in passages:
         last = open_by_language.get(passage.language) if passage.source is Source.SPEECH else None
-        if last and last.seconds and passage.seconds and _runs_on(last, passage, passage.seconds[0] - last.seconds[1]):
+        if (
+            last
+            and last.seconds
+            and passage.seconds
+            and _continues(last, passage, passage.seconds[0] - last.seconds[1])
+        ):
             last.text += f" {passage.text}"
             last.seconds = (last.seconds[0], max(last.seconds[1], passage.seconds[1]))
             last.confidence = min(last.confidence, passage.confidence)
@@ -61,6 +66,6 @@ def sentences(passages: list[Passage]) -> list[Passage]:
     return whole
 
 
-def _runs_on(last: Passage, following: Passage, pause: float) -> bool:
+def _continues(last: Passage, following: Passage, pause: float) -> bool:
     unfinished = not last.text.endswith(_SENTENCE_ENDS) or following.text[0].isdigit() or following.text[0].islower()
-    return unfinished and -3 < pause < _LONGEST_PAUSE and len(last.text) < _LONGEST_SENTENCE
+    return unfinished and -3 < pause < _MAX_PAUSE_SECONDS and len(last.text) < _MAX_SENTENCE_CHARACTERS

@@ -1,12 +1,12 @@
-"""What is said in a file's sound tracks. The text detectors judge the words."""
+"""Transcribe a file's audio tracks into passages, which the text detector then scores."""
 
 import hashlib
 from functools import cached_property, partial
 
 from reelgate.detectors.protocol import Job
 from reelgate.detectors.speech.cleanup import sentences
-from reelgate.detectors.speech.malloc_tuning import share_one_heap
-from reelgate.detectors.speech.transcriber import Listener
+from reelgate.detectors.speech.malloc_tuning import use_one_arena
+from reelgate.detectors.speech.transcriber import Transcriber
 from reelgate.detectors.speech.vad import voice_model
 from reelgate.detectors.speech.whisper import Whisper, WhisperSettings
 from reelgate.domain.enums import Check, CheckStatus
@@ -20,7 +20,7 @@ class SpeechDetector:
 
     def __init__(self, settings: WhisperSettings | None = None) -> None:
         self._settings = settings or WhisperSettings()
-        share_one_heap()
+        use_one_arena()
 
     @cached_property
     def _whisper(self) -> Whisper:
@@ -37,27 +37,27 @@ class SpeechDetector:
             return Scan(checks={self.check: CheckStatus.NOT_APPLICABLE})
         scan = Scan(checks={self.check: CheckStatus.DONE}, models=self.versions())
         tracks = count_tracks(job.path)
-        already_heard: set[tuple[float, bytes]] = set()
+        seen: set[tuple[float, bytes]] = set()
         for track in range(tracks):
             try:
-                scan.passages += self._hear_track(job, track, tracks, already_heard)
+                scan.passages += self._transcribe_track(job, track, tracks, seen)
             except UndecodableTrack as error:
                 scan.checks[self.check], scan.check_notes[self.check] = CheckStatus.PARTIAL, str(error)
         job.progress(1.0)
         return scan
 
-    def _hear_track(self, job: Job, track: int, tracks: int, already_heard: set[tuple[float, bytes]]) -> list[Passage]:
+    def _transcribe_track(self, job: Job, track: int, tracks: int, seen: set[tuple[float, bytes]]) -> list[Passage]:
         formats = job.policy.formats
         longest = 60 * max(formats.max_audio_minutes, formats.max_video_minutes)
         by_signal: dict[int, list[Passage]] = {}
         for window in windows(job.path, track, longest):
-            alive = partial(job.progress, (track + min(window.start / (job.info.duration or longest), 1)) / tracks)
-            alive()
+            heartbeat = partial(job.progress, (track + min(window.start / (job.info.duration or longest), 1)) / tracks)
+            heartbeat()
             for index, signal in enumerate(mono_signals(window.channels)):
                 # Editors often write the same sound to every track.
                 key = window.start, hashlib.sha256(signal.tobytes()).digest()
-                if key not in already_heard:
-                    already_heard.add(key)
-                    listener = Listener(self._whisper, job.policy.speech, job.asset, alive)
-                    by_signal.setdefault(index, []).extend(listener.hear(signal, window.start))
+                if key not in seen:
+                    seen.add(key)
+                    transcriber = Transcriber(self._whisper, job.policy.speech, job.asset, heartbeat)
+                    by_signal.setdefault(index, []).extend(transcriber.transcribe(signal, window.start))
         return [sentence for passages in by_signal.values() for sentence in sentences(passages)]

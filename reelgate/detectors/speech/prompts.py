@@ -1,4 +1,4 @@
-"""Showing Whisper how names are spelled, without putting them into anyone's mouth."""
+"""Prompt Whisper with brand names, so that it spells them right."""
 
 from collections.abc import Callable
 
@@ -7,15 +7,19 @@ from reelgate.policy.schema.models import SpeechRules
 
 
 def with_hints(decode: Callable[[str], Transcript], rules: SpeechRules) -> Transcript:
-    """Where a hinted name is written, the sound is decoded again without hints, and the surer reading stands."""
+    """If a prompted name appears, decode again without the prompt to rule out a hallucination."""
     names = rules.spelling_hints
     hinted = decode(f"{', '.join(names)}." if names else "")
     naming = [segment for segment in hinted.segments if any(name.lower() in segment.text.lower() for name in names)]
     if not naming:
         return hinted
     plain = decode("")
-    surer = any(segment.confidence > _confidence_during(plain, segment) for segment in naming)
-    return hinted if surer and min(segment.confidence for segment in naming) >= rules.min_hinted_confidence else plain
+    more_confident = any(segment.confidence > _confidence_during(plain, segment) for segment in naming)
+    return (
+        hinted
+        if more_confident and min(segment.confidence for segment in naming) >= rules.min_hinted_confidence
+        else plain
+    )
 
 
 def _confidence_during(transcript: Transcript, span: Segment) -> float:

@@ -1,4 +1,4 @@
-"""When a voice sounds, according to Silero's detector. It never decides what Whisper hears: music deafens it."""
+"""Voice activity detection with Silero VAD. It misses speech under music, so it never decides what is skipped."""
 
 from functools import cache
 from typing import Any
@@ -21,7 +21,7 @@ def voice_model() -> Any:
     return get_vad_model()
 
 
-class Voice:
+class VoiceActivity:
     """Times are seconds from the first sample."""
 
     def __init__(self, samples: Samples) -> None:
@@ -31,7 +31,7 @@ class Voice:
         return float(self._voiced[_steps(start, end)].sum() * _STEP_SECONDS)
 
     def narrowed(self, start: float, end: float) -> Seconds:
-        """Whisper's times take in the silence around the words."""
+        """Trim a segment's range to its voiced part, as Whisper's timestamps include the surrounding silence."""
         steps = _steps(start, end)
         times = (np.flatnonzero(self._voiced[steps]) + steps.start) * _STEP_SECONDS
         if not len(times):
@@ -39,7 +39,7 @@ class Voice:
         return max(start, float(times[0]) - _MARGIN_SECONDS), min(end, float(times[-1]) + _MARGIN_SECONDS)
 
     def outside(self, heard: list[Seconds], shortest: float) -> list[Seconds]:
-        """The stretches of voice that none of these spans accounts for."""
+        """The voiced ranges of at least `shortest` seconds that lie outside `heard`."""
         left = self._voiced.copy()
         for start, end in heard:
             left[_steps(start - _MARGIN_SECONDS, end + _MARGIN_SECONDS)] = False

@@ -1,4 +1,4 @@
-"""Whisper, one window at a time."""
+"""Encode and decode one window of audio with Whisper, on CTranslate2."""
 
 import math
 from dataclasses import dataclass
@@ -14,9 +14,9 @@ from reelgate.domain.errors import Unavailable
 from reelgate.media.decode.audio import RATE, WINDOW, Samples
 from reelgate.system.settings import EnvSettings
 
-_MOST_TOKENS = 224
-_MOST_HINT_TOKENS = 100
-_SECONDS_PER_STAMP = 0.02
+_MAX_TOKENS = 224
+_MAX_HINT_TOKENS = 100
+_SECONDS_PER_TIMESTAMP = 0.02
 
 
 class WhisperSettings(EnvSettings):
@@ -47,7 +47,7 @@ class Segment:
 class Transcript:
     segments: list[Segment]
     confidence: float
-    """The same over all tokens, times included. Repeating itself, of which Whisper is always sure, cannot raise it."""
+    """The mean probability of all tokens, timestamps included, capped so that confident repetition cannot raise it."""
     no_speech: float
     finished: bool
     """False if it ran out of tokens."""
@@ -77,11 +77,11 @@ class Whisper:
         self._features = FeatureExtractor(self._model.n_mels)
         self._tokenizer = Tokenizer.from_file(str(folder / "tokenizer.json"))
         ids = self._tokenizer.get_vocab()
-        self._first_stamp = ids["<|notimestamps|>"] + 1
-        self._controls = list(range(ids["<|endoftext|>"] + 1, self._first_stamp - 1))
+        self._first_timestamp = ids["<|notimestamps|>"] + 1
+        self._controls = list(range(ids["<|endoftext|>"] + 1, self._first_timestamp - 1))
 
     def encode(self, samples: Samples) -> Any:
-        """The costly half, which every decoding of the window shares. Sound a little too long is sped up to fit."""
+        """Run the encoder, whose output all decodings share. Audio a little over 30 s is sped up to fit."""
         if len(samples) > WINDOW:
             moments = np.linspace(0, len(samples) - 1, WINDOW)
             samples = np.interp(moments, np.arange(len(samples)), samples).astype(np.float32)
@@ -91,18 +91,20 @@ class Whisper:
 
     def language(self, encoded: Any) -> tuple[str, float]:
         """The likeliest language, and its probability."""
-        token, chance = self._model.detect_language(encoded)[0][0] if self._model.is_multilingual else ("<|en|>", 1.0)
-        return token[2:-2], chance
+        token, probability = (
+            self._model.detect_language(encoded)[0][0] if self._model.is_multilingual else ("<|en|>", 1.0)
+        )
+        return token[2:-2], probability
 
     def decode(self, encoded: Any, language: str, task: Task, tokens: int, hint: str = "") -> Transcript:
-        """One greedy pass of at most `tokens` steps. Whisper takes `hint` for the words that came just before."""
+        """Greedy decoding of at most `tokens` steps. `hint` is passed as the previous text."""
         prompt = ["<|startoftranscript|>"]
         if hint:
             hinted = self._tokenizer.encode(f" {hint}", add_special_tokens=False).tokens
-            prompt = ["<|startofprev|>", *hinted[:_MOST_HINT_TOKENS], *prompt]
+            prompt = ["<|startofprev|>", *hinted[:_MAX_HINT_TOKENS], *prompt]
         if self._model.is_multilingual:
             prompt += [f"<|{language}|>", "<|translate|>" if task is Task.TRANSLATE else "<|transcribe|>"]
-        tokens = min(max(tokens, len(prompt)), _MOST_TOKENS)
+        tokens = min(max(tokens, len(prompt)), _MAX_TOKENS)
         [result] = self._model.generate(
             encoded,
             [prompt],
@@ -116,35 +118,37 @@ class Whisper:
         )
         ids = result.sequences_ids[0]
         finished = len(ids) < tokens
-        surprises = [self._surprise(step, token) for token, step in zip(ids, result.logits[0], strict=False)]
-        confidence = min(math.exp(result.scores[0]), self._confidence_before_repeating(ids, surprises))
-        return Transcript(self._segments(ids, surprises, finished), confidence, result.no_speech_prob, finished)
+        losses = [
+            self._negative_log_probability(step, token) for token, step in zip(ids, result.logits[0], strict=False)
+        ]
+        confidence = min(math.exp(result.scores[0]), self._confidence_before_repeating(ids, losses))
+        return Transcript(self._segments(ids, losses, finished), confidence, result.no_speech_prob, finished)
 
-    def _confidence_before_repeating(self, ids: list[int], surprises: list[float]) -> float:
-        """Over the first use of each word token."""
+    def _confidence_before_repeating(self, ids: list[int], losses: list[float]) -> float:
+        """The mean probability over the first occurrence of each text token."""
         first: dict[int, float] = {}
-        for token, surprise in zip(ids, surprises, strict=True):
-            if token < self._first_stamp:
-                first.setdefault(token, surprise)
+        for token, loss in zip(ids, losses, strict=True):
+            if token < self._first_timestamp:
+                first.setdefault(token, loss)
         return math.exp(-fmean(first.values())) if first else 1.0
 
-    def _segments(self, ids: list[int], surprises: list[float], finished: bool) -> list[Segment]:
+    def _segments(self, ids: list[int], losses: list[float], finished: bool) -> list[Segment]:
         segments: list[Segment] = []
         words: list[int] = []
-        surprise, start = 0.0, 0.0
-        for token, step in zip([*ids, None], [*surprises, 0.0], strict=True):
-            if token is not None and token < self._first_stamp:
+        loss, start = 0.0, 0.0
+        for token, step in zip([*ids, None], [*losses, 0.0], strict=True):
+            if token is not None and token < self._first_timestamp:
                 words.append(token)
-                surprise += step
+                loss += step
                 continue
             open_end = WINDOW / RATE if finished else start
-            end = open_end if token is None else (token - self._first_stamp) * _SECONDS_PER_STAMP
+            end = open_end if token is None else (token - self._first_timestamp) * _SECONDS_PER_TIMESTAMP
             if words:
                 text = self._tokenizer.decode(words).strip()
-                segments.append(Segment(start, max(start, end), text, math.exp(-surprise / len(words))))
-            words, surprise, start = [], 0.0, end
+                segments.append(Segment(start, max(start, end), text, math.exp(-loss / len(words))))
+            words, loss, start = [], 0.0, end
         return segments
 
-    def _surprise(self, step: Any, token: int) -> float:
+    def _negative_log_probability(self, step: Any, token: int) -> float:
         logits = np.asarray(step.to(self._runtime.DataType.float32).to_device(self._runtime.Device.cpu)).ravel()
         return float(np.log(np.exp(logits[logits > logits[token] - 12] - logits[token]).sum()))

@@ -1,4 +1,4 @@
-"""Finding Whisper's weights, and converting them from safetensors to CTranslate2 without PyTorch."""
+"""Locate Whisper's weights, and convert them from safetensors to CTranslate2 without PyTorch."""
 
 import json
 import shutil
@@ -22,14 +22,14 @@ def whisper_folder(model: str) -> Path:
     """A CTranslate2 folder with its tokenizer, from a hub name or folder in either format."""
     config = json.loads(model_file(model, "config.json").read_text())
     if "suppress_ids" in config:
-        return _ready_made(model)
+        return _ctranslate2_folder(model)
     if config.get("model_type") != "whisper":
         raise Unavailable(f"REELGATE_WHISPER_MODEL names {model}, which is not a Whisper model.")
     weights, tokenizer = model_file(model, "model.safetensors"), model_file(model, "tokenizer.json")
     return built_once(f"whisper-{fingerprint(weights)}", lambda folder: _convert(config, weights, tokenizer, folder))
 
 
-def _ready_made(model: str) -> Path:
+def _ctranslate2_folder(model: str) -> Path:
     folder = model_file(model, "model.bin").parent
     model_file(model, "tokenizer.json")
     if not any(folder.glob("vocabulary.*")):

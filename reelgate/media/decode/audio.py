@@ -1,4 +1,4 @@
-"""Decoding every sound track of a file into windows, holding no more than one window at a time."""
+"""Decode an audio track into windows, with one window in memory at a time."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -17,7 +17,7 @@ from reelgate.media.probe.truncation import require_whole
 
 RATE = 16_000
 WINDOW = 30 * RATE
-"""What Whisper hears at once."""
+"""The longest input that Whisper takes, in samples."""
 OVERRUN = RATE
 """A track's last window may be this much longer, so that a 30.02 s reel is one window and not two."""
 
@@ -26,14 +26,14 @@ _CUT_PAUSE = RATE // 5
 _PAUSE_SHARE = 0.02
 _OVERLAP = 2 * RATE
 _GAP_SECONDS = 1.0
-_BAD_PACKETS = 20
-_LOWEST_RATE = 1000
+_MAX_BAD_PACKETS = 20
+_MIN_RATE = 1000
 
 Samples = NDArray[np.float32]
 
 
 class UndecodableTrack(UnsupportedMedia):
-    """The other tracks may still be heard."""
+    """One track has no decoder. The file's other tracks may still be decoded."""
 
 
 @dataclass(frozen=True)
@@ -54,29 +54,29 @@ def count_tracks(path: Path) -> int:
 
 def windows(path: Path, track: int, max_seconds: float) -> Iterator[Window]:
     """The track from start to end, cut at pauses. Raises CorruptMedia on reaching damage or a missing end."""
-    held: list[Samples] = []
+    pieces: list[Samples] = []
     start, length, total = 0.0, 0, 0
     for second, samples in _decoded(path, track):
         total += samples.shape[1]
         if max(total / RATE, second) > max_seconds + 1:
             raise TooLarge(f"Sound track {track + 1} is longer than the limit of {max_seconds / 60:g} minutes.")
         gap = second - (start + length / RATE)
-        if held and gap > WINDOW / RATE:
-            yield Window(start, _joined(held))
-            held, length = [], 0
-        if not held:
+        if pieces and gap > WINDOW / RATE:
+            yield Window(start, _joined(pieces))
+            pieces, length = [], 0
+        if not pieces:
             start = second
         elif gap > _GAP_SECONDS:
             samples = np.pad(samples, ((0, 0), (round(gap * RATE), 0)))
-        held.append(samples)
+        pieces.append(samples)
         length += samples.shape[1]
         while length > WINDOW + OVERRUN:
-            joined = _joined(held)
+            joined = _joined(pieces)
             end, resume = _cut(joined)
             yield Window(start, joined[:, :end])
-            held, start, length = [joined[:, resume:]], start + resume / RATE, length - resume
-    if held:
-        yield Window(start, _joined(held))
+            pieces, start, length = [joined[:, resume:]], start + resume / RATE, length - resume
+    if pieces:
+        yield Window(start, _joined(pieces))
 
 
 def _joined(pieces: list[Samples]) -> Samples:
@@ -89,12 +89,12 @@ def _joined(pieces: list[Samples]) -> Samples:
 
 
 def _cut(channels: Samples) -> tuple[int, int]:
-    """Where a window ends and the next starts. With no pause to cut at, they overlap: half a word is not heard."""
+    """Where a window ends and the next starts. With no pause to cut at they overlap, so that no word is split."""
     energy = np.square(channels[:, WINDOW - _CUT_SEARCH : WINDOW], dtype=np.float64).sum(axis=0).cumsum()
-    stretches = energy[_CUT_PAUSE:] - energy[:-_CUT_PAUSE]
-    if stretches.min() > _PAUSE_SHARE * stretches.mean():
+    pause_energy = energy[_CUT_PAUSE:] - energy[:-_CUT_PAUSE]
+    if pause_energy.min() > _PAUSE_SHARE * pause_energy.mean():
         return WINDOW, WINDOW - _OVERLAP
-    cut = WINDOW - _CUT_PAUSE // 2 - int(stretches[::-1].argmin())
+    cut = WINDOW - _CUT_PAUSE // 2 - int(pause_energy[::-1].argmin())
     return cut, cut
 
 
@@ -126,21 +126,21 @@ def _decoded(path: Path, track: int) -> Iterator[tuple[float, Samples]]:
 
 def _frames(container: InputContainer, stream: AudioStream) -> Iterator[av.AudioFrame]:
     """Like a player, it skips a few bad packets, such as the tags between two MP3 files that were joined."""
-    good, bad, last_fault = 0, 0, None
+    good, bad, last_error = 0, 0, None
     for packet in container.demux(stream):
         try:
             frames = stream.decode(packet)
-        except av.FFmpegError as fault:
-            bad, last_fault = bad + 1, fault
-            if bad > _BAD_PACKETS:
+        except av.FFmpegError as error:
+            bad, last_error = bad + 1, error
+            if bad > _MAX_BAD_PACKETS:
                 raise
             continue
         if packet.size:
-            good, last_fault = good + 1, None
+            good, last_error = good + 1, None
         yield from frames
     # A bare AAC stream states no length, so half a last packet is the only sign that it was cut short.
-    if last_fault and (not good or container.format.name == "aac"):
-        raise last_fault
+    if last_error and (not good or container.format.name == "aac"):
+        raise last_error
 
 
 class _Resampler:
@@ -153,7 +153,7 @@ class _Resampler:
     def convert(self, frame: av.AudioFrame) -> Iterator[Samples]:
         source = (frame.format.name, frame.layout.name, frame.sample_rate)
         if source != self._source:
-            if frame.sample_rate < _LOWEST_RATE:
+            if frame.sample_rate < _MIN_RATE:
                 raise UnsupportedMedia(f"A sample rate of {frame.sample_rate} Hz is too low to be sound.")
             self._source, self._resampler = source, av.AudioResampler(format="flt", rate=RATE)
         frame.pts = None

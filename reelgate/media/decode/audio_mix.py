@@ -1,4 +1,4 @@
-"""Turning channels into the mono signals that hold everything a listener can hear."""
+"""Reduce a track's channels to the mono signals that need transcribing."""
 
 import numpy as np
 

@@ -1,1 +1,1 @@
-"""Identifying a file from its bytes, and checking it against the policy's limits."""
+"""Identify a file from its bytes, and check it against the policy's limits."""

@@ -9,10 +9,10 @@ from reelgate.media.probe.truncation import cut_short, png_chunks
 
 
 @dataclass(frozen=True)
-class Cel:
+class FrameHeader:
     seconds: float
-    reach: tuple[int, int] = (0, 0)
-    """A GIF's frame may lie outside the declared canvas, and then enlarges it."""
+    extent: tuple[int, int] = (0, 0)
+    """The frame's right and bottom edges. A GIF's frame may lie outside the declared canvas, which then grows."""
 
 
 def shown_for(milliseconds: float) -> float:
@@ -20,7 +20,7 @@ def shown_for(milliseconds: float) -> float:
     return milliseconds / 1000 if milliseconds > 10 else 0.1
 
 
-def cels(data: bytes, found: Format) -> Iterator[Cel]:
+def frame_headers(data: bytes, found: Format) -> Iterator[FrameHeader]:
     try:
         if found == GIF:
             yield from _gif(data)
@@ -36,7 +36,7 @@ def _palette_size(flags: int) -> int:
     return 3 << (flags & 7) + 1 if flags & 0x80 else 0
 
 
-def _gif(data: bytes) -> Iterator[Cel]:
+def _gif(data: bytes) -> Iterator[FrameHeader]:
     at, delay = 13 + _palette_size(data[10]), 0
     while at != len(data) and data[at] != ord(";"):
         if data[at] == ord("!"):
@@ -45,7 +45,7 @@ def _gif(data: bytes) -> Iterator[Cel]:
             at += 2
         elif data[at] == ord(","):
             left, top, width, height, flags = struct.unpack_from("<4HB", data, at + 1)
-            yield Cel(shown_for(delay * 10), (left + width, top + height))
+            yield FrameHeader(shown_for(delay * 10), (left + width, top + height))
             at += 11 + _palette_size(flags)
         else:
             at += 1
@@ -55,17 +55,17 @@ def _gif(data: bytes) -> Iterator[Cel]:
         at += 1
 
 
-def _apng(data: bytes) -> Iterator[Cel]:
+def _apng(data: bytes) -> Iterator[FrameHeader]:
     for name, at in png_chunks(data):
         if name == b"fcTL":
             count, per_second = struct.unpack_from(">HH", data, at + 20)
-            yield Cel(shown_for(1000 * count / (per_second or 100)))
+            yield FrameHeader(shown_for(1000 * count / (per_second or 100)))
 
 
-def _webp(data: bytes) -> Iterator[Cel]:
+def _webp(data: bytes) -> Iterator[FrameHeader]:
     at = 12
     while at + 8 <= len(data):
         name, size = struct.unpack_from("<4sI", data, at)
         if name == b"ANMF":
-            yield Cel(shown_for(int.from_bytes(data[at + 20 : at + 23], "little")))
+            yield FrameHeader(shown_for(int.from_bytes(data[at + 20 : at + 23], "little")))
         at += 8 + size + size % 2

@@ -9,7 +9,7 @@ from PIL import Image
 from reelgate.domain.errors import TooLarge
 from reelgate.domain.media import MediaInfo, MediaKind
 from reelgate.media.decode.image import displayed_size, frame_count, is_animated, open_picture, require_pixels
-from reelgate.media.probe.animation import cels, shown_for
+from reelgate.media.probe.animation import frame_headers, shown_for
 from reelgate.media.probe.sniff import JPEG, PNG, Format
 from reelgate.media.probe.truncation import cut_short
 from reelgate.policy.schema.formats import FormatRules
@@ -20,21 +20,24 @@ _NEXT_MARKER = re.compile(rb"\xff[^\x00\xd0-\xd7\xff]")
 
 def probe_picture(path: Path, found: Format, rules: FormatRules) -> MediaInfo:
     data = path.read_bytes()
-    listed = list(islice(cels(data, found), rules.max_animation_frames + 1))
+    listed = list(islice(frame_headers(data, found), rules.max_animation_frames + 1))
     _require_frames(len(listed), rules.max_animation_frames)
-    reach = max((cel.reach[0] for cel in listed), default=0), max((cel.reach[1] for cel in listed), default=0)
-    require_pixels(reach, rules.max_image_megapixels)
+    extent = (
+        max((header.extent[0] for header in listed), default=0),
+        max((header.extent[1] for header in listed), default=0),
+    )
+    require_pixels(extent, rules.max_image_megapixels)
     with open_picture(data, rules) as image:
         (width, height), animated, frames = displayed_size(image), is_animated(image), frame_count(image)
         _require_frames(frames, rules.max_animation_frames if animated else rules.max_tracks)
-        if frames * max(width, reach[0]) * max(height, reach[1]) > rules.max_animation_megapixels * 1e6:
+        if frames * max(width, extent[0]) * max(height, extent[1]) > rules.max_animation_megapixels * 1e6:
             raise TooLarge(
                 f"The animation is too large: {frames} frames of {width}x{height} pixels. "
                 f"The limit is {rules.max_animation_megapixels:g} megapixels in all."
             )
         if found == JPEG:
-            _require_sound_jpeg(data, image, rules)
-        duration = (sum(cel.seconds for cel in listed) or frames * _first_delay(image)) if animated else None
+            _require_valid_jpeg(data, image, rules)
+        duration = (sum(header.seconds for header in listed) or frames * _first_delay(image)) if animated else None
     if duration and duration > rules.max_video_minutes * 60:
         raise TooLarge(f"The animation is too long. The limit on duration is {rules.max_video_minutes:g} minutes.")
     return MediaInfo(
@@ -59,7 +62,7 @@ def _require_frames(count: int, limit: int) -> None:
         raise TooLarge(f"The picture has too many frames. The limit is {limit}.")
 
 
-def _require_sound_jpeg(data: bytes, image: Image.Image, rules: FormatRules) -> None:
+def _require_valid_jpeg(data: bytes, image: Image.Image, rules: FormatRules) -> None:
     scans, at = 0, 2
     # Segments are stepped over, because an EXIF thumbnail has markers of its own.
     while 0 <= at < len(data) - 1 and (marker := data[at : at + 2]) != _END_OF_IMAGE:

@@ -1,4 +1,4 @@
-"""What a file is, and whether the policy accepts it. At most one frame is decoded."""
+"""Identify a file, and check that the policy accepts it. At most one frame is decoded."""
 
 from contextlib import suppress
 from pathlib import Path

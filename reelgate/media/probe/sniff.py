@@ -18,7 +18,7 @@ class Format:
     subtype: str
     """The second half of its content type."""
     demuxer: str | None = None
-    """FFmpeg's reader for it. Pictures have none."""
+    """The name of FFmpeg's demuxer. Pictures have none."""
 
 
 JPEG, PNG, GIF, WEBP, HEIC, AVIF = (Format(name, name) for name in ("jpeg", "png", "gif", "webp", "heic", "avif"))
@@ -60,7 +60,7 @@ _REFUSED = [
 
 
 def tag_length(head: bytes) -> int:
-    """The bytes taken up by an ID3 tag at the start of a sound."""
+    """The bytes taken up by an ID3 tag at the start of an audio file."""
     if not head.startswith(b"ID3") or len(head) < 10:
         return 0
     return 10 + sum((byte & 0x7F) << shift for byte, shift in zip(head[6:10], (21, 14, 7, 0), strict=True))
@@ -76,7 +76,7 @@ def sniff(path: Path) -> Format:
             head = file.read(_HEAD)
     known = next((found for pattern, found in _SIGNATURES if re.match(pattern, head, re.DOTALL)), None)
     if tagged:
-        # Taggers leave padding and further tags before the sound, which the MP3 reader steps over.
+        # Taggers leave padding and further tags before the audio, which the MP3 demuxer skips.
         return known if known and known.name in ("aac", "flac") else MP3
     if known:
         return known

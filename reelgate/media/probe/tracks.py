@@ -1,4 +1,4 @@
-"""A video's or sound's tracks and length, checked against the limits. Headers can lie, so packets are counted."""
+"""Check a video or audio file against the limits. Headers may be wrong, so packets are counted."""
 
 from pathlib import Path
 
@@ -26,7 +26,7 @@ def probe_tracks(path: Path, found: Format, rules: FormatRules) -> MediaInfo:
         kind = MediaKind.VIDEO if videos else MediaKind.AUDIO
         minutes = rules.max_video_minutes if videos else rules.max_audio_minutes
         duration = _measure(container, found, rules, minutes)
-        if _states_its_length(path, found) and duration < (container.duration or 0) / av.time_base - _SLACK_SECONDS:
+        if _declares_duration(path, found) and duration < (container.duration or 0) / av.time_base - _SLACK_SECONDS:
             raise cut_short(found)
         m4a = not videos and found in (MP4, MOV)
         info = MediaInfo(
@@ -98,8 +98,8 @@ def _measure(container: InputContainer, found: Format, rules: FormatRules, minut
     return end
 
 
-def _states_its_length(path: Path, found: Format) -> bool:
-    """Formats with no structure to walk. An MP3 with no Xing header has only a guess from its size."""
+def _declares_duration(path: Path, found: Format) -> bool:
+    """Whether the header gives an exact duration. For an MP3 with no Xing header, FFmpeg only estimates one."""
     if found != MP3:
         return found.name == "flac"
     with path.open("rb") as file:

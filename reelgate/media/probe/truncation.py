@@ -1,4 +1,4 @@
-"""Whether a file ends before its own structure says that it should. Decoders play such a file without complaint."""
+"""Detect truncated files from their container structure, as decoders report no error for them."""
 
 import mmap
 import struct
@@ -10,18 +10,18 @@ from reelgate.media.probe.sniff import Format, tag_length
 
 Bytes = bytes | mmap.mmap
 
-# Past this many parts the walk gives no answer, and the decoder has the last word.
+# After this many boxes, elements or frames, parsing stops and the file counts as complete.
 _MAX_PARTS = 500_000
 _SEGMENT, _CLUSTER = 0x18538067, 0x1F43B675
 
 
 def require_whole(path: Path, found: Format) -> None:
-    is_cut = _TESTS.get(found.demuxer or found.name)
-    if is_cut is None:
+    is_truncated = _TRUNCATION_TESTS.get(found.demuxer or found.name)
+    if is_truncated is None:
         return
     with path.open("rb") as file, mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) as data:
         try:
-            cut = is_cut(data)
+            cut = is_truncated(data)
         except (IndexError, struct.error):
             cut = True
     if cut:
@@ -64,9 +64,9 @@ def _boxes(data: Bytes) -> bool:
 
 def _riff(data: Bytes) -> bool:
     size: int = struct.unpack_from("<I", data, 4)[0]
-    written_to_a_pipe = size >= 0x7FFF0000
+    streamed = size >= 0x7FFF0000
     # Some writers count the header's own eight bytes.
-    return not written_to_a_pipe and size > len(data)
+    return not streamed and size > len(data)
 
 
 def _matroska(data: Bytes) -> bool:
@@ -83,7 +83,7 @@ def _matroska(data: Bytes) -> bool:
         unknown = (1 << 7 * size_length) - 1
         size = int.from_bytes(data[at : at + size_length]) & unknown
         at += size_length
-        # Browsers record without sizes for these two, so the walk goes on through their children.
+        # Browsers record these two with an unknown size, so parse their children.
         if size == unknown and name in (_SEGMENT, _CLUSTER):
             continue
         at += size
@@ -109,7 +109,7 @@ def _adts(data: Bytes) -> bool:
     return at > len(data)
 
 
-_TESTS: dict[str, Callable[[Bytes], bool]] = {
+_TRUNCATION_TESTS: dict[str, Callable[[Bytes], bool]] = {
     "png": _png,
     "webp": _riff,
     "heic": _boxes,

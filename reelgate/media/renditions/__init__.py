@@ -1,4 +1,4 @@
-"""The copies of a file that viewers and moderators get."""
+"""Make renditions: the copies of a file that viewers and moderators get."""
 
 from collections.abc import Sequence
 from functools import cache
@@ -8,7 +8,7 @@ from reelgate.domain.media import BlurZone, MediaInfo, MediaKind, RenditionKind
 from reelgate.domain.progress import Progress, unwatched
 from reelgate.media.renditions.pictures import render_picture
 from reelgate.media.renditions.playable import render_playable
-from reelgate.media.renditions.request import Order
+from reelgate.media.renditions.request import RenderRequest
 from reelgate.media.renditions.stills import render_still
 from reelgate.policy.loading.loader import parse_policy
 from reelgate.policy.schema.formats import FormatRules
@@ -26,17 +26,19 @@ def render(
     avoid: Sequence[BlurZone] = (),
     progress: Progress = unwatched,
 ) -> str | None:
-    """Writes the rendition and gives its content type, or None if there is nothing to make. Raises BadMedia.
+    """Writes the rendition and returns its content type, or None if there is nothing to make. Raises BadMedia.
 
     `zones` are hidden in all but REVIEW. `avoid` marks what a THUMBNAIL must not show. Pass only this file's zones.
     """
     if info.kind is MediaKind.OTHER:
         return None
-    order = Order(source, info, target, _limits_for(info), () if kind is RenditionKind.REVIEW else zones, progress)
+    request = RenderRequest(
+        source, info, target, _limits_for(info), () if kind is RenditionKind.REVIEW else zones, progress
+    )
     try:
         if kind in (RenditionKind.PREVIEW, RenditionKind.THUMBNAIL):
-            return render_still(order, kind, avoid)
-        return render_picture(order) if info.kind is MediaKind.IMAGE else render_playable(order)
+            return render_still(request, kind, avoid)
+        return render_picture(request) if info.kind is MediaKind.IMAGE else render_playable(request)
     except BaseException:
         target.unlink(missing_ok=True)
         raise

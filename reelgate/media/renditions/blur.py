@@ -1,4 +1,4 @@
-"""Making regions of a picture unrecognisable."""
+"""Blur regions of a picture beyond recovery."""
 
 import math
 from collections.abc import Sequence
@@ -19,7 +19,7 @@ CELLS = 4
 
 
 def boxes_at(zones: Sequence[BlurZone], shown: Seconds | None) -> list[Box]:
-    """The boxes to hide in a frame that is on screen for these seconds, or for ever."""
+    """The boxes to hide in a frame that is on screen for these seconds. With None, all of them."""
     return [
         zone.box or WHOLE
         for zone in zones
@@ -29,7 +29,7 @@ def boxes_at(zones: Sequence[BlurZone], shown: Seconds | None) -> list[Box]:
     ]
 
 
-def obscured(pixels: NDArray[np.uint8], boxes: Sequence[Box], *, moving: bool = False) -> NDArray[np.uint8]:
+def blurred(pixels: NDArray[np.uint8], boxes: Sequence[Box], *, moving: bool = False) -> NDArray[np.uint8]:
     """Each box is redrawn from at most 4 x 4 average colours. Unlike a Gaussian blur, that cannot be undone."""
     if not boxes:
         return pixels

@@ -1,4 +1,4 @@
-"""Stripping a JPEG to its picture without decoding it."""
+"""Strip a JPEG's metadata without re-encoding it."""
 
 import re
 import struct
@@ -12,14 +12,14 @@ _JFIF, _EXIF, _ICC, _ADOBE, _SCAN, _COMMENT = 0xE0, 0xE1, 0xE2, 0xEE, 0xDA, 0xFE
 # Baseline, extended and progressive frames, and their tables. Browsers show no other kind.
 _PICTURE = {0xC0, 0xC1, 0xC2, 0xC4, 0xDB, 0xDD, _SCAN}
 _MARKER = re.compile(rb"\xff[^\x00\xd0-\xd7\xff]")
-_LARGEST_PROFILE = 4096
-"""Phones' colour profiles are smaller. A larger one could carry anything, so it is applied instead of kept."""
+_MAX_PROFILE_BYTES = 4096
+"""Phones' colour profiles are smaller. A larger one could hide arbitrary data, so it is applied instead of kept."""
 
 
 def stripped_jpeg(data: bytes, image: Image.Image) -> bytes | None:
     """The first picture with its orientation and colour profile, and nothing else. None if it must be re-encoded."""
     profile, orientation = image.info.get("icc_profile") or b"", None
-    if image.mode not in ("RGB", "L") or len(profile) > _LARGEST_PROFILE:
+    if image.mode not in ("RGB", "L") or len(profile) > _MAX_PROFILE_BYTES:
         return None
     # Viewers show a picture whose EXIF is damaged as it is stored.
     with suppress(Exception):

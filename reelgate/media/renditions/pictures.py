@@ -1,4 +1,4 @@
-"""Clean copies of pictures and animations."""
+"""Renditions of pictures and animations, without their metadata."""
 
 import io
 import struct
@@ -14,34 +14,34 @@ from PIL import Image, ImageCms
 from reelgate.media.decode.image import as_displayed, frame_count, open_picture
 from reelgate.media.decode.raster import Raster, fit, resized
 from reelgate.media.probe.animation import shown_for
-from reelgate.media.renditions.blur import boxes_at, obscured
+from reelgate.media.renditions.blur import blurred, boxes_at
 from reelgate.media.renditions.jpeg import stripped_jpeg
-from reelgate.media.renditions.request import Order
+from reelgate.media.renditions.request import RenderRequest
 
-_MOST_PIXELS = 12_000_000
+_MAX_PIXELS = 12_000_000
 """A re-encoded picture with four times as many or more is shrunk, which bounds memory."""
-_LARGEST_JPEG_SIDE = 65_500
-_LARGEST_ANIMATION_SIDE = 1920
+_MAX_JPEG_SIDE = 65_500
+_MAX_ANIMATION_SIDE = 1920
 _MILLISECOND = Fraction(1, 1000)
 
 
-def render_picture(order: Order) -> str:
-    if order.info.animated:
-        return _write_animation(order)
-    if order.info.format == "jpeg" and not order.zones:
-        data = order.source.read_bytes()
-        with open_picture(data, order.limits) as image:
+def render_picture(request: RenderRequest) -> str:
+    if request.info.animated:
+        return _write_animation(request)
+    if request.info.format == "jpeg" and not request.zones:
+        data = request.source.read_bytes()
+        with open_picture(data, request.limits) as image:
             stripped = stripped_jpeg(data, image)
         if stripped:
-            order.target.write_bytes(stripped)
+            request.target.write_bytes(stripped)
             return "image/jpeg"
-    with open_picture(order.source, order.limits) as image:
-        pixels = in_srgb(image, _MOST_PIXELS)
-    clean = Image.fromarray(obscured(pixels, boxes_at(order.zones, None)))
-    if clean.mode == "RGBA" or order.info.format in ("png", "gif") or max(clean.size) > _LARGEST_JPEG_SIDE:
-        clean.save(order.target, "PNG", compress_level=2)
+    with open_picture(request.source, request.limits) as image:
+        pixels = in_srgb(image, _MAX_PIXELS)
+    clean = Image.fromarray(blurred(pixels, boxes_at(request.zones, None)))
+    if clean.mode == "RGBA" or request.info.format in ("png", "gif") or max(clean.size) > _MAX_JPEG_SIDE:
+        clean.save(request.target, "PNG", compress_level=2)
         return "image/png"
-    clean.save(order.target, "JPEG", quality=90)
+    clean.save(request.target, "JPEG", quality=90)
     return "image/jpeg"
 
 
@@ -61,9 +61,9 @@ def in_srgb(image: Image.Image, enough_pixels: int) -> Raster:
     return np.asarray(shown.convert("RGBa").convert("RGBA"))
 
 
-def timed_frames(order: Order, enough_pixels: int) -> Iterator[tuple[float, float, Raster]]:
-    """Each frame of an animation, with the seconds at which it comes and goes."""
-    with open_picture(order.source, order.limits) as image:
+def timed_frames(request: RenderRequest, enough_pixels: int) -> Iterator[tuple[float, float, Raster]]:
+    """Each frame of an animation, with the seconds at which it starts and ends."""
+    with open_picture(request.source, request.limits) as image:
         start = 0.0
         # An APNG may open with a still that is shown only by viewers that cannot animate it.
         for index in range(bool(image.info.get("default_image")), frame_count(image)):
@@ -74,34 +74,34 @@ def timed_frames(order: Order, enough_pixels: int) -> Iterator[tuple[float, floa
             start = end
 
 
-def _write_animation(order: Order) -> str:
+def _write_animation(request: RenderRequest) -> str:
     """FFmpeg's WebP writer takes a frame at a time, whereas Pillow's wants them all at once."""
-    with open_picture(order.source, order.limits) as image:
+    with open_picture(request.source, request.limits) as image:
         plays = int(image.info.get("loop", 1 if image.format == "GIF" else 0))
-    size = fit((order.info.width or 1, order.info.height or 1), _LARGEST_ANIMATION_SIDE)
+    size = fit((request.info.width or 1, request.info.height or 1), _MAX_ANIMATION_SIDE)
     with (
-        order.target.open("wb") as file,
+        request.target.open("wb") as file,
         av.open(file, "w", format="webp", options={"loop": str(min(plays, 65_535))}) as output,
     ):
         stream = output.add_stream("libwebp_anim", options={"quality": "85", "compression_level": "1"})
         assert isinstance(stream, av.VideoStream)
         stream.width, stream.height = size
         stream.pix_fmt, stream.codec_context.time_base = "bgra", _MILLISECOND
-        for start, end, pixels in timed_frames(order, _LARGEST_ANIMATION_SIDE**2):
-            order.reached(start)
-            hidden = obscured(resized(pixels, size), boxes_at(order.zones, (start, end)), moving=True)
+        for start, end, pixels in timed_frames(request, _MAX_ANIMATION_SIDE**2):
+            request.report_progress(start)
+            hidden = blurred(resized(pixels, size), boxes_at(request.zones, (start, end)), moving=True)
             frame = av.VideoFrame.from_ndarray(hidden, "rgba" if hidden.shape[2] == 4 else "rgb24").reformat(
                 format="bgra"
             )
             frame.pts, frame.time_base = round(start * 1000), _MILLISECOND
             output.mux(stream.encode(frame))
         output.mux(stream.encode(None))
-    _set_length(order.target, round(end * 1000))
+    _set_length(request.target, round(end * 1000))
     return "image/webp"
 
 
 def _set_length(webp: Path, milliseconds: int) -> None:
-    """The encoder is never told how long the last frame lasts, and guesses."""
+    """Patch the last frame's duration, which the encoder can only guess."""
     with webp.open("r+b") as file:
         at, last, begins, ends = 12, None, 0, 0
         while file.seek(at) and (head := file.read(23)):

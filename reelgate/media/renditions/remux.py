@@ -1,4 +1,4 @@
-"""Copying a track's packets, without whatever rides along with them."""
+"""Copy a track's packets, without their side data and metadata."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -10,22 +10,22 @@ from av.container import InputContainer, OutputContainer
 from reelgate.media.decode.container import open_container, origin, video_tracks
 from reelgate.media.decode.hdr import HLG, PQ
 from reelgate.media.decode.video import Geometry
-from reelgate.media.renditions.request import Order
+from reelgate.media.renditions.request import RenderRequest
 
 Packets = Iterator["av.Packet[Any]"]
 
 _CODECS = ("h264", "vp8", "vp9")
 # Browsers apply these, given in degrees anticlockwise, but not all of them mirror.
-_TURNS = {
+_ROTATIONS = {
     Geometry(): 0,
     Geometry(transposed=True, flip_y=True): 90,
     Geometry(flip_x=True, flip_y=True): 180,
     Geometry(transposed=True, flip_x=True): -90,
 }
-# Slices and parameter sets. The rest holds captions, encoder settings and any bytes that an uploader likes.
+# Slices and parameter sets. Other NAL units hold captions, encoder settings and arbitrary user data.
 H264_PICTURE_ONLY = "filter_units=pass_types=1|5|7|8"
 _PRIMING_SECONDS = 0.2
-_LARGEST_MP3_FRAME = 1441
+_MAX_MP3_FRAME_BYTES = 1441
 
 
 class NotCopyable(Exception):
@@ -34,39 +34,41 @@ class NotCopyable(Exception):
         self.track = track
 
 
-def _turn(order: Order) -> int | None:
+def _rotation(request: RenderRequest) -> int | None:
     """The rotation with which every browser shows the stored frames as the scan saw them. None if there is none."""
-    if order.info.video_codec not in _CODECS or order.info.format == "avi":
+    if request.info.video_codec not in _CODECS or request.info.format == "avi":
         return None
-    with open_container(order.source) as container:
+    with open_container(request.source) as container:
         stream = video_tracks(container)[0]
         try:
             frame = next(container.decode(stream))
         except (av.FFmpegError, StopIteration):
             return None
-        turn = _TURNS.get(Geometry.of(stream, frame))
+        rotation = _ROTATIONS.get(Geometry.of(stream, frame))
         ordinary = (
             frame.format.name in ("yuv420p", "yuvj420p")
             and frame.color_trc not in (PQ, HLG)
             and not frame.interlaced_frame
             and not any(key.lower() == "alpha_mode" for key in stream.metadata)
         )
-    return turn if ordinary and (turn == 0 or order.info.video_codec == "h264") else None
+    return rotation if ordinary and (rotation == 0 or request.info.video_codec == "h264") else None
 
 
-def copied_video(order: Order, container: InputContainer, stream: av.VideoStream, output: OutputContainer) -> Packets:
-    if (turn := _turn(order)) is None:
+def copied_video(
+    request: RenderRequest, container: InputContainer, stream: av.VideoStream, output: OutputContainer
+) -> Packets:
+    if (rotation := _rotation(request)) is None:
         raise NotCopyable("video")
     copy = output.add_stream_from_template(stream, opaque=True)
-    copy.set_display_rotation(turn)
-    units = BitStreamFilterContext(H264_PICTURE_ONLY if order.info.video_codec == "h264" else "null", stream, copy)
+    copy.set_display_rotation(rotation)
+    units = BitStreamFilterContext(H264_PICTURE_ONLY if request.info.video_codec == "h264" else "null", stream, copy)
 
     def packets() -> Packets:
         for packet in _from_zero(container, stream):
             # Frames that an edit list skips were never scanned, yet a player that ignores the list shows them.
             if packet.is_discard:
                 raise NotCopyable("video")
-            yield from (_bare(kept, stream, copy) for kept in units.filter(packet))
+            yield from (_without_side_data(kept, stream, copy) for kept in units.filter(packet))
 
     return packets()
 
@@ -81,15 +83,15 @@ def copied_sound(container: InputContainer, stream: av.AudioStream, output: Outp
             skipped += packet.is_discard * float((packet.duration or 0) * packet.time_base)
             if skipped > _PRIMING_SECONDS or (mp3 and not _is_mp3_frame(packet, stream)):
                 raise NotCopyable("audio")
-            yield _bare(packet, stream, copy)
+            yield _without_side_data(packet, stream, copy)
 
     return packets()
 
 
 def _is_mp3_frame(packet: "av.Packet[Any]", stream: av.AudioStream) -> bool:
-    """FFmpeg hands on tags and junk between or after the frames as if they were sound."""
+    """FFmpeg's demuxer returns tags and junk between or after the frames as audio packets."""
     data = bytes(packet)
-    if not 4 <= len(data) <= _LARGEST_MP3_FRAME or data[0] != 0xFF or data[1] < 0xE0:
+    if not 4 <= len(data) <= _MAX_MP3_FRAME_BYTES or data[0] != 0xFF or data[1] < 0xE0:
         return False
     try:
         stream.codec_context.decode(packet)
@@ -99,7 +101,7 @@ def _is_mp3_frame(packet: "av.Packet[Any]", stream: av.AudioStream) -> bool:
 
 
 def _from_zero(container: InputContainer, stream: av.VideoStream | av.AudioStream) -> Packets:
-    """The packets, on the time axis of the findings."""
+    """The packets, with timestamps shifted to start at zero, as the findings' seconds do."""
     shift = round(origin(container) / (stream.time_base or 1))
     for packet in container.demux(stream):
         if not packet.size:
@@ -111,12 +113,14 @@ def _from_zero(container: InputContainer, stream: av.VideoStream | av.AudioStrea
         yield packet
 
 
-def _bare(packet: "av.Packet[Any]", source: av.stream.Stream, stream: av.stream.Stream) -> "av.Packet[Any]":
+def _without_side_data(
+    packet: "av.Packet[Any]", source: av.stream.Stream, stream: av.stream.Stream
+) -> "av.Packet[Any]":
     """A new packet has no side data, which in Matroska can be a whole second picture."""
     if packet.has_sidedata("new_extradata"):
         raise NotCopyable(source.type)
-    bare: av.Packet[Any] = av.Packet(bytes(packet))
-    bare.pts, bare.dts, bare.duration, bare.is_keyframe = packet.pts, packet.dts, packet.duration, packet.is_keyframe
-    bare.stream = stream
-    bare.time_base = source.time_base or packet.time_base
-    return bare
+    copy: av.Packet[Any] = av.Packet(bytes(packet))
+    copy.pts, copy.dts, copy.duration, copy.is_keyframe = packet.pts, packet.dts, packet.duration, packet.is_keyframe
+    copy.stream = stream
+    copy.time_base = source.time_base or packet.time_base
+    return copy

@@ -1,4 +1,4 @@
-"""What every renderer is given."""
+"""The arguments that every renderer takes."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -10,7 +10,7 @@ from reelgate.policy.schema.formats import FormatRules
 
 
 @dataclass(frozen=True)
-class Order:
+class RenderRequest:
     source: Path
     info: MediaInfo
     target: Path
@@ -18,5 +18,5 @@ class Order:
     zones: Sequence[BlurZone]
     progress: Progress
 
-    def reached(self, second: float) -> None:
+    def report_progress(self, second: float) -> None:
         self.progress(min(1.0, max(0.0, second / self.info.duration)) if self.info.duration else 0.0)

@@ -14,44 +14,44 @@ from reelgate.media.decode.container import is_cover, open_container, origin, vi
 from reelgate.media.decode.image import open_picture
 from reelgate.media.decode.raster import Raster, on_pages
 from reelgate.media.decode.video import track_frames
-from reelgate.media.renditions.blur import SECONDS_MARGIN, boxes_at, obscured
+from reelgate.media.renditions.blur import SECONDS_MARGIN, blurred, boxes_at
 from reelgate.media.renditions.pictures import in_srgb, timed_frames
-from reelgate.media.renditions.request import Order
+from reelgate.media.renditions.request import RenderRequest
 
 _SIDES = {RenditionKind.PREVIEW: 1280, RenditionKind.THUMBNAIL: 480}
-_LEAST_CONTRAST = 12
+_MIN_CONTRAST = 12
 _SEARCH_SECONDS = 3
 _SEARCH_STEP = 0.5
 
 Shot = tuple[float | None, Raster]
 
 
-def render_still(order: Order, kind: RenditionKind, avoid: Sequence[BlurZone]) -> str:
+def render_still(request: RenderRequest, kind: RenditionKind, avoid: Sequence[BlurZone]) -> str:
     side = _SIDES[kind]
-    racy = avoid if kind is RenditionKind.THUMBNAIL else ()
-    if shot := _shot(order, side, racy):
+    unsafe = avoid if kind is RenditionKind.THUMBNAIL else ()
+    if shot := _shot(request, side, unsafe):
         second, pixels = shot
         moment = None if second is None else (second, second)
-        boxes = [WHOLE] if boxes_at(racy, moment) else boxes_at(order.zones, moment)
-        still = Image.fromarray(obscured(pixels, boxes, moving=second is not None))
+        boxes = [WHOLE] if boxes_at(unsafe, moment) else boxes_at(request.zones, moment)
+        still = Image.fromarray(blurred(pixels, boxes, moving=second is not None))
     else:
         still = _sound_icon(side)
-    still.save(order.target, "JPEG", quality=85)
+    still.save(request.target, "JPEG", quality=85)
     return "image/jpeg"
 
 
-def _shot(order: Order, side: int, racy: Sequence[BlurZone]) -> Shot | None:
-    if order.info.kind is MediaKind.AUDIO:
-        return _cover(order, side)
-    if order.info.kind is MediaKind.IMAGE and not order.info.animated:
-        with open_picture(order.source, order.limits) as image:
+def _shot(request: RenderRequest, side: int, unsafe: Sequence[BlurZone]) -> Shot | None:
+    if request.info.kind is MediaKind.AUDIO:
+        return _cover(request, side)
+    if request.info.kind is MediaKind.IMAGE and not request.info.animated:
+        with open_picture(request.source, request.limits) as image:
             return None, _on_white(in_srgb(image, side * side), side)
-    duration = order.info.duration or 0
-    start, end = _clear_span([*racy, *order.zones], duration) or _clear_span(racy, duration) or (0, duration)
-    shots = _animation_shots(order, side, start) if order.info.animated else _video_shots(order, side, start)
+    duration = request.info.duration or 0
+    start, end = _clear_span([*unsafe, *request.zones], duration) or _clear_span(unsafe, duration) or (0, duration)
+    shots = _animation_shots(request, side, start) if request.info.animated else _video_shots(request, side, start)
     best = next(shots, None)
     # Clips often open on black or fade in.
-    while best and _contrast(best) < _LEAST_CONTRAST and (shot := next(shots, None)):
+    while best and _contrast(best) < _MIN_CONTRAST and (shot := next(shots, None)):
         if (shot[0] or 0) > min(end, start + _SEARCH_SECONDS):
             break
         best = max(best, shot, key=_contrast)
@@ -63,7 +63,7 @@ def _contrast(shot: Shot) -> float:
 
 
 def _clear_span(zones: Sequence[BlurZone], duration: float) -> tuple[float, float] | None:
-    """The first stretch that no zone touches."""
+    """The first time range that no zone overlaps."""
     start = 0.0
     for begins, ends in sorted(zone.seconds or (0, duration) for zone in zones):
         if begins - SECONDS_MARGIN > start:
@@ -72,10 +72,10 @@ def _clear_span(zones: Sequence[BlurZone], duration: float) -> tuple[float, floa
     return (start, duration) if start < duration else None
 
 
-def _animation_shots(order: Order, side: int, start: float) -> Iterator[Shot]:
+def _animation_shots(request: RenderRequest, side: int, start: float) -> Iterator[Shot]:
     shown: Shot | None = None
-    for second, _, pixels in timed_frames(order, side * side):
-        order.reached(second)
+    for second, _, pixels in timed_frames(request, side * side):
+        request.report_progress(second)
         shown = second, _on_white(pixels, side)
         if second >= start:
             yield shown
@@ -83,18 +83,18 @@ def _animation_shots(order: Order, side: int, start: float) -> Iterator[Shot]:
         yield shown
 
 
-def _video_shots(order: Order, side: int, start: float) -> Iterator[Shot]:
-    with open_container(order.source) as container:
+def _video_shots(request: RenderRequest, side: int, start: float) -> Iterator[Shot]:
+    with open_container(request.source) as container:
         stream = video_tracks(container)[0]
         # Where a file cannot seek, or its timestamps jump about, decoding from the start gives the scan's own times.
         if start > _SEARCH_SECONDS and stream.time_base and container.format.name.startswith("mov"):
             with suppress(av.FFmpegError):
                 container.seek(int((start + origin(container)) / stream.time_base), stream=stream)
         last = None
-        for frame in track_frames(container, stream, order.limits):
+        for frame in track_frames(container, stream, request.limits):
             if frame.track == 0:
                 last, second = frame, frame.second or 0.0
-                order.reached(second)
+                request.report_progress(second)
                 if second >= start:
                     yield second, frame.pixels(side)
                     start = second + _SEARCH_STEP
@@ -102,12 +102,12 @@ def _video_shots(order: Order, side: int, start: float) -> Iterator[Shot]:
             yield last.second, last.pixels(side)
 
 
-def _cover(order: Order, side: int) -> Shot | None:
-    with open_container(order.source) as container:
+def _cover(request: RenderRequest, side: int) -> Shot | None:
+    with open_container(request.source) as container:
         covers = (bytes(next(container.demux(stream))) for stream in container.streams.video if is_cover(stream))
         cover = next(covers, None)
     if cover:
-        with suppress(BadMedia), open_picture(cover, order.limits) as image:
+        with suppress(BadMedia), open_picture(cover, request.limits) as image:
             return None, _on_white(in_srgb(image, side * side), side)
     return None
 

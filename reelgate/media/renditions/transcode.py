@@ -1,4 +1,4 @@
-"""Encoding a track afresh, from the same frames that the scan saw."""
+"""Re-encode a track, from the same decoded frames as the scan used."""
 
 from collections.abc import Iterator
 from fractions import Fraction
@@ -13,25 +13,27 @@ from av.video.reformatter import ColorPrimaries, ColorRange, Colorspace, ColorTr
 from reelgate.media.decode.container import origin
 from reelgate.media.decode.raster import fit, resized
 from reelgate.media.decode.video import track_frames
-from reelgate.media.renditions.blur import boxes_at, obscured
+from reelgate.media.renditions.blur import blurred, boxes_at
 from reelgate.media.renditions.remux import H264_PICTURE_ONLY, Packets
-from reelgate.media.renditions.request import Order
+from reelgate.media.renditions.request import RenderRequest
 
-_LONGEST_SIDE = 1920
+_MAX_SIDE = 1920
 _TICK = Fraction(1, 90_000)
-_USUAL_RATE = 30
+_DEFAULT_RATE = 30
 _X264 = {"preset": "veryfast", "crf": "22", "x264-params": "keyint=60"}
 # Each encoder thread holds frames of its own, so memory would otherwise grow with the machine's cores.
 _THREADS = 4
 _SOUND_RATE = 48_000
-_BITS_A_CHANNEL = 64_000
+_BITS_PER_CHANNEL = 64_000
 _SOUND_GAP = _SOUND_RATE // 10
 
 
-def encoded_video(order: Order, container: InputContainer, stream: av.VideoStream, output: OutputContainer) -> Packets:
-    width, height = fit((order.info.width or 2, order.info.height or 2), _LONGEST_SIDE)
+def encoded_video(
+    request: RenderRequest, container: InputContainer, stream: av.VideoStream, output: OutputContainer
+) -> Packets:
+    width, height = fit((request.info.width or 2, request.info.height or 2), _MAX_SIDE)
     size = max(2, width - width % 2), max(2, height - height % 2)
-    rate = stream.guessed_rate if stream.guessed_rate and 1 <= stream.guessed_rate <= 120 else _USUAL_RATE
+    rate = stream.guessed_rate if stream.guessed_rate and 1 <= stream.guessed_rate <= 120 else _DEFAULT_RATE
     encoder = output.add_stream("libx264", rate, _X264)
     assert isinstance(encoder, av.VideoStream)
     codec = encoder.codec_context
@@ -42,7 +44,7 @@ def encoded_video(order: Order, container: InputContainer, stream: av.VideoStrea
 
     def packets() -> Packets:
         units = BitStreamFilterContext(H264_PICTURE_ONLY, "h264")
-        for frame in chain(_hidden_frames(order, container, stream, size), [None]):
+        for frame in chain(_blurred_frames(request, container, stream, size), [None]):
             for packet in chain.from_iterable(map(units.filter, encoder.encode(frame))):
                 # Without a duration, the last frame is cut from the file's edit list.
                 packet.stream, packet.time_base, packet.duration = encoder, _TICK, round(1 / (rate * _TICK))
@@ -51,17 +53,17 @@ def encoded_video(order: Order, container: InputContainer, stream: av.VideoStrea
     return packets()
 
 
-def _hidden_frames(
-    order: Order, container: InputContainer, stream: av.VideoStream, size: tuple[int, int]
+def _blurred_frames(
+    request: RenderRequest, container: InputContainer, stream: av.VideoStream, size: tuple[int, int]
 ) -> Iterator[av.VideoFrame]:
     scaler, last = VideoReformatter(), -1
-    for shown in track_frames(container, stream, order.limits):
-        # Browsers do not play transparent H.264, so of a transparent frame's two pages the white one is kept.
+    for shown in track_frames(container, stream, request.limits):
+        # Browsers do not play transparent H.264, so keep only the frame composited on white.
         if shown.track:
             continue
         second = shown.second or 0.0
-        pixels = resized(shown.pixels(_LONGEST_SIDE), size)
-        hidden = obscured(pixels, boxes_at(order.zones, (second, second)), moving=True)
+        pixels = resized(shown.pixels(_MAX_SIDE), size)
+        hidden = blurred(pixels, boxes_at(request.zones, (second, second)), moving=True)
         frame = scaler.reformat(
             av.VideoFrame.from_numpy_buffer(np.ascontiguousarray(hidden), "rgb24"),
             format="yuv420p",
@@ -79,11 +81,11 @@ def encoded_sound(container: InputContainer, stream: av.AudioStream, output: Out
     name, options = ("libopus", {}) if output.format.name == "webm" else ("aac", {"aac_coder": "fast"})
     encoder = output.add_stream(name, _SOUND_RATE, options, layout=layout)
     assert isinstance(encoder, av.AudioStream)
-    encoder.bit_rate = _BITS_A_CHANNEL * encoder.layout.nb_channels
+    encoder.bit_rate = _BITS_PER_CHANNEL * encoder.layout.nb_channels
 
     def packets() -> Packets:
         written = 0
-        for frame in _unbroken(container, stream, layout):
+        for frame in _continuous(container, stream, layout):
             frame.pts, frame.time_base = written, Fraction(1, _SOUND_RATE)
             written += frame.samples
             yield from encoder.encode(frame)
@@ -92,8 +94,8 @@ def encoded_sound(container: InputContainer, stream: av.AudioStream, output: Out
     return packets()
 
 
-def _unbroken(container: InputContainer, stream: av.AudioStream, layout: str) -> Iterator[av.AudioFrame]:
-    """The sound from second zero, with silence in its gaps so that it keeps time with the pictures."""
+def _continuous(container: InputContainer, stream: av.AudioStream, layout: str) -> Iterator[av.AudioFrame]:
+    """The audio from second zero, with its gaps filled with silence so that it stays in sync with the video."""
     start, written = origin(container), 0
     source, resampler = None, av.AudioResampler()
     for frame in _decoded(container, stream):
@@ -116,7 +118,7 @@ def _decoded(container: InputContainer, stream: av.AudioStream) -> Iterator[av.A
         try:
             yield from packet.decode()
         except av.InvalidDataError:
-            # Junk among the frames is what sends an MP3 this way. The scan has judged whether the track is whole.
+            # Skip junk between an MP3's frames. The scan has already refused a track with real damage.
             continue
 
 

@@ -103,7 +103,7 @@ def test_an_animation_keeps_its_timing_and_transparency_and_hides_a_zone(suffix,
     assert (Image.open(public).convert("RGBA").getpixel((2, 2))[3], Image.open(public).info["loop"]) == (0, 0)
 
 
-def test_the_thumbnail_of_a_racy_photo_is_blurred_all_over(rendered, tmp_path):
+def test_the_thumbnail_of_a_suggestive_photo_is_blurred_all_over(rendered, tmp_path):
     source = saved(with_code(photo(), (500, 350)), tmp_path / "a.jpg")
     avoid = [BlurZone(box=Box(x=0, y=0, width=0.1, height=0.1))]
     thumbnail = first_frame(rendered(source, RenditionKind.THUMBNAIL, avoid=avoid))

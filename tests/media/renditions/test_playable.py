@@ -109,7 +109,7 @@ def test_a_thumbnail_skips_a_black_opening(advert, rendered):
     assert has_code(first_frame(rendered(advert, RenditionKind.THUMBNAIL)))
 
 
-def test_a_thumbnail_takes_a_frame_clear_of_anything_racy(advert, rendered):
+def test_a_thumbnail_takes_a_frame_clear_of_the_zones_to_avoid(advert, rendered):
     thumbnail = first_frame(rendered(advert, RenditionKind.THUMBNAIL, avoid=[BlurZone(seconds=(1, 3))]))
     assert min(difference(thumbnail, pixels) for _, pixels in frames_of(advert)[40:]) < 2
 

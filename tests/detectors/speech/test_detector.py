@@ -54,7 +54,7 @@ def test_two_tracks_that_speak_at_once_are_both_heard(speech, tmp_path):
     assert "lovely morning" in words and "pay me on paypal" in words
 
 
-def test_a_video_with_no_sound_track_has_nothing_to_hear(speech, tmp_path):
+def test_a_video_with_no_sound_track_is_not_applicable(speech, tmp_path):
     clip = video(tmp_path / "mute.mp4", panning((160, 120), 5))
     assert screened({"media": clip}, files=[speech]).checks[Check.SPEECH] is CheckStatus.NOT_APPLICABLE
 
@@ -79,7 +79,7 @@ def test_speech_under_louder_music_is_heard(speech, tmp_path):
         pytest.param(np.sign(np.sin(np.arange(20 * RATE) * 0.02)) * 0.2 + noise(20) / 2, id="engine"),
     ],
 )
-def test_no_sentence_is_invented(speech, tmp_path, sound):
+def test_no_sentence_is_hallucinated(speech, tmp_path, sound):
     assert spoken(speech.scan(job(write_wav(tmp_path / "a.wav", sound)))) == []
 
 
@@ -91,7 +91,7 @@ def test_no_sentence_is_invented(speech, tmp_path, sound):
         pytest.param("2-77945-B", 0.8, id="a moment of voice"),
     ],
 )
-def test_no_sentence_is_invented_for_a_real_engine(speech, tmp_path, name, speed):
+def test_no_sentence_is_hallucinated_for_a_real_engine(speech, tmp_path, name, speed):
     sound = decode_audio(str(next(DATA.glob(f"sounds/*/{name}.ogg"))))
     played = np.interp(np.arange(0, len(sound) - 1, speed), np.arange(len(sound)), sound)
     assert spoken(speech.scan(job(write_wav(tmp_path / "a.wav", np.tile(played, 4))))) == []
@@ -138,7 +138,7 @@ def test_a_cancelled_scan_stops(speech, tmp_path):
 @pytest.mark.parametrize(
     "sound", [lambda: say("I wrote to my pen pal about the papal visit."), lambda: say(REQUEST)[::-1].copy()]
 )
-def test_a_hinted_name_is_not_put_into_anyones_mouth(speech, tmp_path, sound):
+def test_a_hinted_name_is_not_hallucinated(speech, tmp_path, sound):
     assert "paypal" not in said(speech.scan(job(write_wav(tmp_path / "a.wav", sound()))))
 
 
@@ -191,7 +191,7 @@ def test_a_folder_with_another_model_is_refused_by_name(tmp_path):
         ("Go" + " go" * 40, ["Go go go"], []),
     ],
 )
-def test_captions_are_told_from_words(written, words, captions):
+def test_captions_are_separated_from_words(written, words, captions):
     segments = [Segment(0, 1, written, 1.0)]
     assert [segment.text for segment in words_in(segments)] == words
     assert [segment.text for segment in captions_in(segments)] == captions

@@ -68,7 +68,7 @@ def sample(request, tmp_path_factory):
     return make(tmp_path_factory.mktemp("format") / name), expected, request.param in EVERYWHERE
 
 
-def test_it_is_named_and_read(sample):
+def test_each_format_is_identified_and_decoded(sample):
     path, expected, _ = sample
     info = probe(path, POLICY)
     assert f"{info.kind} {info.format}" == expected
@@ -108,7 +108,7 @@ def test_an_upload_cut_short_is_refused(sample, tmp_path, kept):
         ("\0\0\0\x10ftypisom\0\0\0\0#EXTM3U\nother.mp4\n", "corrupt"),
     ],
 )
-def test_what_is_no_video_is_refused_whatever_its_name(tmp_path, content, cause):
+def test_a_file_that_is_not_media_is_refused_whatever_its_name(tmp_path, content, cause):
     muxed(tmp_path / "other.mp4", Track([PICTURE]))
     (path := tmp_path / "reel.mp4").write_text(content)
     with pytest.raises(BadMedia, match=cause):

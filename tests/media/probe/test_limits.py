@@ -104,7 +104,7 @@ def refusals(tmp_path_factory):
     folder = tmp_path_factory.mktemp("limits")
     paths = [make(folder / name) for name, (make, _) in OVER_THE_LIMIT.items()]
     command = [sys.executable, "-m", "tests.media.capped", *paths]
-    done = subprocess.run(command, cwd=Path(__file__).parents[2], capture_output=True, text=True)
+    done = subprocess.run(command, cwd=Path(__file__).parents[3], capture_output=True, text=True)
     assert done.returncode == 0, done.stderr
     return dict(zip(OVER_THE_LIMIT, done.stdout.splitlines(), strict=True))
 
