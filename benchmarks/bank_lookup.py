@@ -83,7 +83,7 @@ def lost_matches(index: BankIndex, codes: Codes, random: np.random.Generator) ->
 
 
 def time_frames(index: BankIndex, frames: Sequence[DecodedFrame]) -> None:
-    """The two take turns, as they do in a worker, so neither has the processor's cache to itself."""
+    """Lookups and model runs alternate, as they do in a worker, so neither has the processor's cache to itself."""
     model = NudityModel()
     lookups, models, variants = [], [], []
     for frame in frames:

@@ -1,4 +1,4 @@
-"""How well the banks find copies, and how seldom anything else: python -m benchmarks.hash_accuracy DATA"""
+"""Recall of altered copies in the banks, and false matches: python -m benchmarks.hash_accuracy DATA"""
 
 import argparse
 import csv
@@ -27,7 +27,7 @@ REEL = (540, 960)
 PHASE = 0.37
 """Copies of clips are sampled at other frames than their originals would be."""
 
-Transaction = Callable[[Image.Image], Image.Image]
+Edit = Callable[[Image.Image], Image.Image]
 
 
 def stamped(picture: Image.Image) -> Image.Image:
@@ -50,11 +50,11 @@ def over_blur(picture: Image.Image) -> Image.Image:
     return page
 
 
-def cropped(share: float) -> Transaction:
+def cropped(share: float) -> Edit:
     return lambda picture: ImageOps.crop(picture, (round(picture.width * share), round(picture.height * share)))
 
 
-CHANGES: dict[str, Transaction] = {
+CHANGES: dict[str, Edit] = {
     "halved": lambda picture: picture.reduce(2),
     "mirrored": ImageOps.mirror,
     "turned 90 degrees": lambda picture: picture.rotate(90, expand=True),
@@ -76,7 +76,7 @@ def sampled(path: Path, phase: float = 0) -> list[DecodedFrame]:
     return frames
 
 
-def altered(frame: DecodedFrame, change: Transaction) -> DecodedFrame:
+def altered(frame: DecodedFrame, change: Edit) -> DecodedFrame:
     file = io.BytesIO()
     change(Image.fromarray(frame.pixels(1280))).save(file, "JPEG", quality=60)
     return PictureFrame(np.asarray(Image.open(file)), frame.second)
@@ -131,14 +131,14 @@ def against_reference_clips(folder: Path) -> None:
         )
 
 
-def copies_and_strangers(title: str, paths: list[Path], every: int) -> None:
+def copies_and_false_matches(title: str, paths: list[Path], every: int) -> None:
     banked = {path.name: hash_file(path, POLICY) for path in paths}
     index, scans = bank_of(banked), {path.name: looked_up(sampled(path)) for path in paths}
     print(f"{title}: {len(paths)} files, {sum(not hashes for hashes in banked.values())} too flat to bank")
     wrong = [(name, *match) for name in scans for match in matches(index, scans[name]).items() if match[0] != name]
     print(f"  matches with another file: {len(wrong)} {wrong}")
-    twins = [(a, b) for a, b in combinations(scans, 2) if is_duplicate(scans[a], scans[b], POLICY)]
-    print(f"  pairs taken for duplicates: {len(twins)} {twins}")
+    pairs = [(a, b) for a, b in combinations(scans, 2) if is_duplicate(scans[a], scans[b], POLICY)]
+    print(f"  pairs taken for duplicates: {len(pairs)} {pairs}")
     found: dict[str, Counter[str]] = {name: Counter() for name in CHANGES}
     duplicates, tried = 0, [path for path in paths[::every] if banked[path.name]]
     for path in tried:
@@ -160,8 +160,8 @@ def main() -> None:
     data = parser.parse_args().data
     against_reference_pictures(data / "pdq/images")
     against_reference_clips(data / "pdq/videos")
-    copies_and_strangers("Photos", sorted(data.glob("photos/*.jpg")), every=3)
-    copies_and_strangers("Clips", sorted(p for p in data.glob("videos/**/*.*") if p.suffix != ".txt"), every=1)
+    copies_and_false_matches("Photos", sorted(data.glob("photos/*.jpg")), every=3)
+    copies_and_false_matches("Clips", sorted(p for p in data.glob("videos/**/*.*") if p.suffix != ".txt"), every=1)
 
 
 if __name__ == "__main__":

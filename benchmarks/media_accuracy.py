@@ -41,7 +41,7 @@ _COLUMNS: dict[str, Callable[[Verdict], bool]] = {
 }
 
 
-class _First(Scanner):
+class _RecordingScanner(Scanner):
     def __init__(self) -> None:
         super().__init__()
         self.scans: dict[Path, Scan] = {}
@@ -51,13 +51,13 @@ class _First(Scanner):
         return scan
 
 
-class _Second(Scanner):
+class _SecondOpinionScanner(Scanner):
     """Runs only the detectors whose answers a second opinion can change. The rest come from the first scans."""
 
-    def __init__(self, first: _First, folder: Path) -> None:
-        roster = default_registry(ClassifierDetector(ClassifierSettings(classifiers=opennsfw_config(folder))))
+    def __init__(self, first: _RecordingScanner, folder: Path) -> None:
+        registry = default_registry(ClassifierDetector(ClassifierSettings(classifiers=opennsfw_config(folder))))
         super().__init__(
-            replace(roster, frames=[one for one in roster.frames if one.check not in _UNCHANGED], files=[])
+            replace(registry, frames=[one for one in registry.frames if one.check not in _UNCHANGED], files=[])
         )
         self._first = first
 
@@ -96,14 +96,14 @@ def _print(rows: dict[str, list[Verdict | None]]) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path, help=f"holds any of the folders {', '.join(ORDINARY)} and {FORMATS}")
-    data, first = parser.parse_args().data, _First()
+    data, first = parser.parse_args().data, _RecordingScanner()
     if not any((data / name).is_dir() for name in (*ORDINARY, FORMATS)):
         parser.error(f"{data} has none of those folders")
     rows = {name: _verdicts(data, name, first) for name in ORDINARY}
     rows["all three"] = [verdict for name in ORDINARY for verdict in rows[name]]
     print("With the second opinion:")
     with TemporaryDirectory() as folder:
-        second = _Second(first, Path(folder))
+        second = _SecondOpinionScanner(first, Path(folder))
         rows["all three, second opinion"] = [verdict for name in ORDINARY for verdict in _verdicts(data, name, second)]
     print("Test files of many formats:")
     _print(rows | {FORMATS: _verdicts(data, FORMATS, first)})

@@ -1,4 +1,4 @@
-"""Hashes each picked frame. The hashes are kept with the scan, so the banks can be asked again without decoding."""
+"""Hashes each picked frame. The hashes are stored with the scan, so a later bank lookup needs no decoding."""
 
 from reelgate.detectors.protocol import FramePass, Job
 from reelgate.domain.banks import FrameHash

@@ -10,7 +10,7 @@ from PIL import Image
 from pydantic import Field
 
 from reelgate.detectors.classifiers.model import softmax
-from reelgate.detectors.classifiers.scoring import Reading, joined, to_finding
+from reelgate.detectors.classifiers.scoring import Prediction, merge_findings, to_finding
 from reelgate.detectors.protocol import FramePass, Job
 from reelgate.domain.enums import Check, CheckStatus
 from reelgate.domain.findings import Finding, Kind, Scan
@@ -56,26 +56,26 @@ class ObjectDetector:
         items = job.policy.objects.items
         return _Pass(self, job) if items == "all" or (items == "sponsored" and job.sponsored) else None
 
-    def read(self, pixels: Pixels, rules: ObjectRules) -> list[Reading]:
-        """One reading for each category, from the whole picture or from the region that shows it best."""
+    def read(self, pixels: Pixels, rules: ObjectRules) -> list[Prediction]:
+        """One prediction for each category, from the whole picture or from the region that shows it best."""
         cells = self._cell_logits(pixels)
         region = min(_REGION, cells.shape[1]), min(_REGION, cells.shape[2])
         regions = sliding_window_view(cells, region, axis=(1, 2)).mean(axis=(3, 4))
-        chances = softmax(np.column_stack([cells.mean(axis=(1, 2)), regions.reshape(len(cells), -1)]))
-        readings = []
+        probabilities = softmax(np.column_stack([cells.mean(axis=(1, 2)), regions.reshape(len(cells), -1)]))
+        predictions = []
         for category, classes in rules.classes.items():
             if classes:
-                own = chances[list(classes.values())]
+                own = probabilities[list(classes.values())]
                 totals = own.sum(axis=0)
                 totals[1:] **= rules.region_exponent
                 label = list(classes)[own[:, totals.argmax()].argmax()]
-                readings.append(Reading(_NAME, label, category, float(totals.max())))
-        return readings
+                predictions.append(Prediction(_NAME, label, category, float(totals.max())))
+        return predictions
 
     def _cell_logits(self, pixels: Pixels) -> NDArray[np.float32]:
         height, width, _ = pixels.shape
-        shape = min(max(width / height, 1 / 4), 4)
-        size = _CELL * round((_CELLS * shape) ** 0.5), _CELL * round((_CELLS / shape) ** 0.5)
+        aspect = min(max(width / height, 1 / 4), 4)
+        size = _CELL * round((_CELLS * aspect) ** 0.5), _CELL * round((_CELLS / aspect) ** 0.5)
         scaled = np.asarray(Image.fromarray(pixels).resize(size, Image.Resampling.BICUBIC), np.float32)
         batch = np.ascontiguousarray(((scaled - _MEAN) / _STD).transpose(2, 0, 1)[None])
         return np.asarray(self._session.run(None, {"pixels": batch})[0][0])
@@ -88,13 +88,15 @@ class _Pass:
 
     def see(self, frame: Frame) -> None:
         policy = self._job.policy
-        for reading in self._detector.read(frame.pixels(640), policy.objects):
-            found = to_finding(reading, self._job.asset, frame.second, policy.classifiers, policy.objects.calibration)
+        for prediction in self._detector.read(frame.pixels(640), policy.objects):
+            found = to_finding(
+                prediction, self._job.asset, frame.second, policy.classifiers, policy.objects.calibration
+            )
             self._findings.append(found.model_copy(update={"kind": Kind.OBJECT}))
 
     def finish(self) -> Scan:
         return Scan(
-            findings=joined(self._findings, self._job.policy.classifiers),
+            findings=merge_findings(self._findings, self._job.policy.classifiers),
             checks={Check.OBJECTS: CheckStatus.DONE},
             models=self._detector.versions(),
         )

@@ -1,4 +1,4 @@
-"""What QR codes lead to. The text detectors judge it; nothing is ever fetched."""
+"""Decodes QR codes for the text detectors. Links in them are never fetched."""
 
 import math
 from collections.abc import Iterator
@@ -15,7 +15,7 @@ from reelgate.media.boxes import WHOLE, between, grown, merged, placed, rows_and
 from reelgate.media.decode.raster import grey
 from reelgate.media.frame import Frame, Pixels
 
-_PIXELS = 3_200_000
+_MAX_PIXELS = 3_200_000
 _QR = zxingcpp.BarcodeFormats(zxingcpp.BarcodeFormat.QRCodeModel2)
 
 
@@ -38,22 +38,22 @@ class QrDetector:
 class _Pass:
     def __init__(self, job: Job, versions: dict[str, str]) -> None:
         self._job, self._versions = job, versions
-        self._trails = Tracks[str](reach=1)
-        self._showing: list[Box] = []
+        self._tracks = Tracks[str](reach=1)
+        self._last_seen: list[Box] = []
 
     def see(self, frame: Frame) -> None:
         windows = [grown(box, 0.03, 0.03) for box in frame.changes] if not frame.periodic else [WHOLE]
-        # A code that moves spoils only a part of itself, so the places of those in sight are searched too.
-        windows = merged(windows + [grown(box, 0.05, 0.05) for box in self._showing])
-        pixels = frame.pixels(round(math.sqrt(_PIXELS * max(frame.size) / min(frame.size))))
+        # A moving code may lie only partly in a changed region, so also search where codes were last seen.
+        windows = merged(windows + [grown(box, 0.05, 0.05) for box in self._last_seen])
+        pixels = frame.pixels(round(math.sqrt(_MAX_PIXELS * max(frame.size) / min(frame.size))))
         codes = [code for window in windows for code in _codes(pixels, window)]
-        self._showing = [box for _, box in codes]
-        self._trails.follow(frame, [(text, box, text) for text, box in codes], windows)
+        self._last_seen = [box for _, box in codes]
+        self._tracks.follow(frame, [(text, box, text) for text, box in codes], windows)
 
     def finish(self) -> Scan:
         passages = [
-            Passage(asset=self._job.asset, source=Source.QR, text=trail.marks[0], seconds=trail.seconds, box=trail.box)
-            for trail in self._trails.finish(self._job.info.duration)
+            Passage(asset=self._job.asset, source=Source.QR, text=track.marks[0], seconds=track.seconds, box=track.box)
+            for track in self._tracks.finish(self._job.info.duration)
         ]
         return Scan(passages=passages, checks={Check.QR: CheckStatus.DONE}, models=self._versions)
 

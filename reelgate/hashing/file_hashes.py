@@ -1,4 +1,4 @@
-"""Hashing a file for a bank, and telling a creator's re-upload from new work."""
+"""Hashing a file for a bank, and detecting a creator's duplicate upload."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -14,10 +14,10 @@ from reelgate.policy.schema.banks import DuplicateRules
 
 _ENOUGH_PIXELS = (3 * HASHED_SIDE) ** 2
 _SECONDS_MARGIN = 0.5
-"""A finding's seconds are those of sampled frames, and what it found began and ended between samples."""
+"""A finding's seconds are those of sampled frames, so the content may start earlier and end later."""
 _FRAMES_COMPARED = 20
 _DRIFT_SECONDS = 1.5
-_VIEWS_ALIKE = 0.6
+_MIN_MATCHING_VARIANTS = 0.6
 """Over half: the whole frame alone is not enough, as one room from one tripod gives the same hash."""
 
 
@@ -29,7 +29,7 @@ def hash_file(
     kept: list[FrameHash] = []
     last: dict[int, FrameHash] = {}
     for frame in every_frame(path, policy, _ENOUGH_PIXELS):
-        # The length is not known here, and callers only need the sign of life and the chance to cancel.
+        # The duration is unknown here. Callers use this call only to heartbeat and to cancel.
         progress(0.0)
         if not _wanted(frame.second, seconds):
             continue
@@ -78,4 +78,4 @@ def _mostly_within(frames: Sequence[FrameHash], others: Sequence[FrameHash], rul
 
 def _alike(a: FrameHash, b: FrameHash, limit: int) -> bool:
     fewer, more = sorted((to_codes([frame.pdq, *frame.variants]) for frame in (a, b)), key=len)
-    return bool((distances(fewer[:, None], more[None]).min(axis=1) <= limit).mean() >= _VIEWS_ALIKE)
+    return bool((distances(fewer[:, None], more[None]).min(axis=1) <= limit).mean() >= _MIN_MATCHING_VARIANTS)

@@ -23,7 +23,7 @@ def _flips(bits: int) -> Rows:
 
 
 class HammingTable:
-    """Never changed once built, so any number of threads can search it."""
+    """Immutable, so any number of threads can search it."""
 
     def __init__(self, codes: Codes) -> None:
         self.codes = codes

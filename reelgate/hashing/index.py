@@ -12,7 +12,7 @@ from reelgate.domain.banks import BankEntry, BankKind, FrameHash
 from reelgate.domain.enums import Category
 from reelgate.domain.findings import Finding, Source
 from reelgate.hashing.pdq import to_codes
-from reelgate.hashing.segment import Columns, Known, Segment
+from reelgate.hashing.segment import Columns, EntryRef, Segment
 from reelgate.policy.schema import Policy
 from reelgate.policy.schema.banks import BankRules
 
@@ -23,11 +23,11 @@ _GROWTH = 4
 
 class _Hit(NamedTuple):
     second: float | None
-    telling: bool
+    conclusive: bool
 
 
 class BankIndex:
-    """Writers take turns and swap in a new tuple of segments, so matching needs no lock."""
+    """Writers hold a lock and swap in a new tuple of segments, so matching needs no lock."""
 
     def __init__(self) -> None:
         self._segments: tuple[Segment, ...] = ()
@@ -65,16 +65,16 @@ class BankIndex:
         segments, rules = self._segments, policy.banks
         findings: list[Finding] = []
         for asset in dict.fromkeys([*hashes, *digests]):
-            hits: dict[Known, list[_Hit]] = defaultdict(list)
+            hits: dict[EntryRef, list[_Hit]] = defaultdict(list)
             frames = [frame for frame in hashes.get(asset, ()) if frame.quality >= rules.min_quality]
             for segment in segments:
                 for frame in frames:
                     queries = to_codes([frame.pdq, *frame.variants])
-                    for entry, telling in segment.near(queries, rules).items():
-                        # A frame with no variants came without its closer crops, so they cannot be held against it.
-                        hits[entry].append(_Hit(frame.second, telling or not frame.variants))
+                    for entry, conclusive in segment.near(queries, rules).items():
+                        # A frame with no variants has no centre crop to compare, so its whole-frame match counts.
+                        hits[entry].append(_Hit(frame.second, conclusive or not frame.variants))
                 for entry in segment.identical(digests[asset]) if asset in digests else ():
-                    hits[entry].append(_Hit(None, telling=True))
+                    hits[entry].append(_Hit(None, conclusive=True))
             for entry in sorted(hits):
                 findings += _findings(asset, entry, hits[entry], rules)
         return findings
@@ -84,9 +84,9 @@ def _size(columns: Columns) -> int:
     return len(columns.ids) + len(columns.codes)
 
 
-def _findings(asset: str, entry: Known, hits: list[_Hit], rules: BankRules) -> Iterator[Finding]:
+def _findings(asset: str, entry: EntryRef, hits: list[_Hit], rules: BankRules) -> Iterator[Finding]:
     seconds = [hit.second for hit in hits if hit.second is not None]
-    strong = len(seconds) < len(hits) or sum(hit.telling for hit in hits) > rules.middle_share * len(hits)
+    strong = len(seconds) < len(hits) or sum(hit.conclusive for hit in hits) > rules.middle_share * len(hits)
     banned = entry.kind is BankKind.BAN
     for category in dict.fromkeys([Category.BANNED_MEDIA, entry.category] if banned else [Category.COPYRIGHT]):
         yield Finding(

@@ -13,7 +13,7 @@ GRID = 64
 _COSINES = (np.sqrt(2 / GRID) * np.cos(np.pi / (2 * GRID) * np.outer(range(1, 17), range(1, 2 * GRID, 2)))).astype(
     np.float32
 )
-_LEAST_COEFFICIENT = 0.05
+_MIN_COEFFICIENT = 0.05
 
 
 def _sampling(length: int) -> tuple[NDArray[np.float64], NDArray[np.intp]]:
@@ -37,9 +37,9 @@ class Pdq:
         steps = sum(int((np.abs(np.diff(grids[0], axis=axis)) * 100 / 255).astype(int).sum()) for axis in (0, 1))
         self.quality = min(100, steps // 90)
 
-    def tells_apart(self, min_quality: int) -> bool:
+    def is_distinctive(self, min_quality: int) -> bool:
         # Plain bars and stripes have a high quality, yet most of their bits are only rounding error.
-        return self.quality >= min_quality and int((np.abs(self._spectra[0]) < _LEAST_COEFFICIENT).sum()) < 128
+        return self.quality >= min_quality and int((np.abs(self._spectra[0]) < _MIN_COEFFICIENT).sum()) < 128
 
     def hashes(self, orientations: int = 1) -> list[str]:
         """Upright, then mirrored, then the six other turns and flips."""

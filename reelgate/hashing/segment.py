@@ -1,4 +1,4 @@
-"""A batch of bank entries held in arrays. As Python objects, a million would take over a gigabyte."""
+"""A batch of bank entries stored in arrays. As Python objects, a million would take over a gigabyte."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -21,7 +21,7 @@ _KIND_NUMBERS = {kind: number for number, kind in enumerate(_KINDS)}
 _CATEGORY_NUMBERS = {category: number for number, category in enumerate(_CATEGORIES)}
 
 
-class Known(NamedTuple):
+class EntryRef(NamedTuple):
     """What a finding needs to know of an entry."""
 
     id: str
@@ -38,8 +38,8 @@ class Columns:
     owners: NDArray[np.int32]
     """For each hash, the number of its entry."""
     qualities: NDArray[np.uint8]
-    telling: NDArray[np.bool_]
-    """False for the wider views of a clip's frame, which another take in the same room can match."""
+    conclusive: NDArray[np.bool_]
+    """False for the wide crops of a clip's frame, which another take in the same room can match."""
     digests: NDArray[np.bytes_]
     digest_owners: NDArray[np.int32]
 
@@ -54,7 +54,7 @@ class Columns:
                     hashes += frame.variants
                     rows += (number, frame.quality, frame.second is None) * len(frame.variants)
                 rows += (number, frame.quality, True)
-        owners, qualities, telling = np.array(rows, dtype=np.int32).reshape(-1, 3).T
+        owners, qualities, conclusive = np.array(rows, dtype=np.int32).reshape(-1, 3).T
         if set(map(len, hashes)) - {64}:
             wrong = next(entries[owner] for owner, code in zip(owners, hashes, strict=True) if len(code) != 64)
             raise Invalid(f"Bank entry {wrong.id} has a hash that is not 64 hex digits.")
@@ -66,7 +66,7 @@ class Columns:
             codes=to_codes(hashes),
             owners=owners.copy(),
             qualities=qualities.astype(np.uint8),
-            telling=telling.astype(np.bool_),
+            conclusive=conclusive.astype(np.bool_),
             digests=np.array(list(digests.values()), dtype=np.bytes_),
             digest_owners=np.array(list(digests), dtype=np.int32),
         )
@@ -82,7 +82,7 @@ class Columns:
             codes=np.concatenate([part.codes for part in parts]),
             owners=np.concatenate([part.owners + shift for part, shift in shifted]),
             qualities=np.concatenate([part.qualities for part in parts]),
-            telling=np.concatenate([part.telling for part in parts]),
+            conclusive=np.concatenate([part.conclusive for part in parts]),
             digests=np.concatenate([part.digests for part in parts]),
             digest_owners=np.concatenate([part.digest_owners + shift for part, shift in shifted]),
         )
@@ -99,7 +99,7 @@ class Columns:
             codes=self.codes[hashes],
             owners=numbers[self.owners[hashes]],
             qualities=self.qualities[hashes],
-            telling=self.telling[hashes],
+            conclusive=self.conclusive[hashes],
             digests=self.digests[digests],
             digest_owners=numbers[self.digest_owners[digests]],
         )
@@ -115,7 +115,7 @@ class Columns:
 
 @dataclass(frozen=True)
 class Segment:
-    """Never changed: removing entries gives a new segment that shares the arrays."""
+    """Immutable: removing entries gives a new segment that shares the arrays."""
 
     columns: Columns
     table: HammingTable
@@ -123,7 +123,7 @@ class Segment:
 
     @classmethod
     def of(cls, columns: Columns) -> Self:
-        """Where an id comes more than once, the last entry stands."""
+        """Where an id comes more than once, the last entry wins."""
         order = columns.id_order
         ordered = columns.ids[order]
         alive = np.ones(len(order), dtype=np.bool_)
@@ -131,29 +131,29 @@ class Segment:
         return cls(columns, HammingTable(columns.codes), alive)
 
     def without(self, ids: NDArray[np.bytes_]) -> Self:
-        held, order = self.columns.ids, self.columns.id_order
+        stored, order = self.columns.ids, self.columns.id_order
         # The cast stops numpy from widening the whole column; the comparison below is of the ids in full.
-        last = order[np.searchsorted(held, ids.astype(held.dtype), side="right", sorter=order) - 1]
+        last = order[np.searchsorted(stored, ids.astype(stored.dtype), side="right", sorter=order) - 1]
         alive = self.alive.copy()
-        alive[last[held[last] == ids]] = False
+        alive[last[stored[last] == ids]] = False
         return replace(self, alive=alive)
 
-    def near(self, queries: Codes, rules: BankRules) -> dict[Known, bool]:
-        """Each entry with a hash near one of the queries, and whether more than a clip's setting matches."""
+    def near(self, queries: Codes, rules: BankRules) -> dict[EntryRef, bool]:
+        """Each entry with a hash near one of the queries, and whether the match is conclusive."""
         columns, rows = self.columns, self.table.within(queries, rules.max_distance)
         rows = rows[self.alive[columns.owners[rows]] & (columns.qualities[rows] >= rules.min_quality)]
         owners = columns.owners[rows]
-        told = set(owners[columns.telling[rows]].tolist())
-        return {self._known(owner): owner in told for owner in set(owners.tolist())}
+        confirmed = set(owners[columns.conclusive[rows]].tolist())
+        return {self._entry(owner): owner in confirmed for owner in set(owners.tolist())}
 
-    def identical(self, digest: str) -> Iterator[Known]:
+    def identical(self, digest: str) -> Iterator[EntryRef]:
         digests, order = self.columns.digests, self.columns.digest_order
         wanted = digest.lower().encode()
         first, last = (np.searchsorted(digests, wanted, side=side, sorter=order) for side in ("left", "right"))
-        return (self._known(owner) for owner in self.columns.digest_owners[order[first:last]] if self.alive[owner])
+        return (self._entry(owner) for owner in self.columns.digest_owners[order[first:last]] if self.alive[owner])
 
-    def _known(self, number: int) -> Known:
+    def _entry(self, number: int) -> EntryRef:
         columns = self.columns
-        return Known(
+        return EntryRef(
             columns.ids[number].decode(), _KINDS[columns.kinds[number]], _CATEGORIES[columns.categories[number]]
         )

@@ -11,44 +11,44 @@ _CENTRED_SIDE = 5 * 2 * GRID
 """PDQ's blur has an odd width at this size, and so is centred. That is closest to the hash of a frame that was not
 shrunk first, as in vPDQ's lists."""
 _BLANK_QUALITY = 5
-_EVERY_WAY, _MIRRORED = 8, 2
+_ALL_ORIENTATIONS, _MIRRORED = 8, 2
 _ZOOMS = (0.96, 0.92, 0.88, 0.84, 0.8)
-"""PDQ bears a change of scale of about 2%, so these reach copies with up to a tenth cut from each edge."""
+"""PDQ tolerates a change of scale of about 2%, so these reach copies with up to a tenth cut from each edge."""
 
 
 def hash_frame(frame: Frame, min_quality: int, *, for_lookup: bool) -> FrameHash | None:
-    """None for a frame too plain to tell from others. Only the side that is looked up needs every orientation."""
+    """None for a frame too flat to match reliably. Only a lookup needs every orientation."""
     whole = grey(frame.pixels(HASHED_SIDE))
-    views = [(view, ways) for view, ways in _views(whole, for_lookup) if view.tells_apart(min_quality)]
-    if not views:
+    crops = [(crop, count) for crop, count in _crops(whole, for_lookup) if crop.is_distinctive(min_quality)]
+    if not crops:
         return None
-    pdq, *variants = dict.fromkeys(code for view, ways in views for code in view.hashes(ways if for_lookup else 1))
+    pdq, *variants = dict.fromkeys(code for crop, count in crops for code in crop.hashes(count if for_lookup else 1))
     second = None if frame.second is None else round(frame.second, 3)
-    return FrameHash(pdq=pdq, quality=views[0][0].quality, second=second, variants=variants)
+    return FrameHash(pdq=pdq, quality=crops[0][0].quality, second=second, variants=variants)
 
 
-def _views(whole: Raster, for_lookup: bool) -> list[tuple[Pdq, int]]:
+def _crops(whole: Raster, for_lookup: bool) -> list[tuple[Pdq, int]]:
     """Each crop, with the number of orientations in which to look it up. The closest crop is the last."""
     if min(whole.shape) < SMALLEST_SIDE:
-        return [(Pdq(whole), _EVERY_WAY)]
-    pictures = [(whole, _EVERY_WAY)]
+        return [(Pdq(whole), _ALL_ORIENTATIONS)]
+    pictures = [(whole, _ALL_ORIENTATIONS)]
     bare = without_bars(whole)
     if bare.shape != whole.shape and min(bare.shape) >= SMALLEST_SIDE:
-        # The edges of the bars would lend a blank frame their quality.
+        # The edges of the bars would give a blank frame a high quality.
         if Pdq(bare[2:-2, 2:-2]).quality < _BLANK_QUALITY:
             return []
-        pictures.append((bare, _EVERY_WAY))
+        pictures.append((bare, _ALL_ORIENTATIONS))
     # An inset is never banked by itself: it may be an innocent poster on the wall.
     if for_lookup and (inner := inset(whole)).shape not in (whole.shape, bare.shape):
         pictures.append((inner, _MIRRORED))
-    # PDQ samples a pixel or so off centre, which tells in a small crop. So each is hashed at a set size: a picture at
+    # PDQ samples a pixel or so off centre, which matters in a small crop. So each is hashed at a set size: a picture at
     # that of its likely original, and a middle, which is only compared with other middles, on PDQ's own grid.
-    crops = [(Pdq(_enlarged(crop)), ways) for crop, ways in pictures[1:]]
-    middles = [(Pdq(_on_grid(middle(crop))), ways) for crop, ways in pictures]
+    crops = [(Pdq(_enlarged(crop)), count) for crop, count in pictures[1:]]
+    middles = [(Pdq(_on_grid(middle(crop))), count) for crop, count in pictures]
     zoomed = [(Pdq(_on_grid(middle(whole, kept))), 1) for kept in _ZOOMS if for_lookup]
     if for_lookup and max(whole.shape) == HASHED_SIDE:
         crops.append((Pdq(resized(whole, (_CENTRED_SIDE, _CENTRED_SIDE))), _MIRRORED))
-    return [(Pdq(whole), _EVERY_WAY), *crops, *zoomed, *middles]
+    return [(Pdq(whole), _ALL_ORIENTATIONS), *crops, *zoomed, *middles]
 
 
 def _on_grid(crop: Raster) -> Raster:

@@ -15,7 +15,7 @@ detector = cache(ObjectDetector)
 COFFEE = Still(Image.fromarray(data.coffee()))
 
 
-def test_only_sponsored_items_are_looked_at_by_default():
+def test_only_sponsored_items_are_classified_by_default():
     assert detector().begin(job()) is None
     assert detector().begin(job(changes="objects: {items: all}")) is not None
 

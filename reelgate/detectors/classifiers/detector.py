@@ -1,10 +1,10 @@
-"""The slot for further picture classifiers, which REELGATE_CLASSIFIERS fills."""
+"""Runs the picture classifiers listed in REELGATE_CLASSIFIERS."""
 
 from functools import cached_property
 
 from reelgate.detectors.classifiers.config import ClassifierSettings, read_classifiers
 from reelgate.detectors.classifiers.model import Classifier
-from reelgate.detectors.classifiers.scoring import joined, to_finding
+from reelgate.detectors.classifiers.scoring import merge_findings, to_finding
 from reelgate.detectors.protocol import FramePass, Job
 from reelgate.domain.enums import Check, CheckStatus
 from reelgate.domain.findings import Finding, Scan
@@ -32,7 +32,7 @@ class ClassifierDetector:
         return {f"classifier.{one.config.name}": one.version for one in self.classifiers}
 
     def begin(self, job: Job) -> FramePass:
-        """There is a pass even with no classifier, to say which checks are not set up."""
+        """Runs even with no classifier, to report its checks as `not_configured`."""
         return _Pass(self, job)
 
 
@@ -43,16 +43,18 @@ class _Pass:
 
     def see(self, frame: Frame) -> None:
         self._findings += [
-            to_finding(reading, self._job.asset, frame.second, self._job.policy.classifiers)
+            to_finding(prediction, self._job.asset, frame.second, self._job.policy.classifiers)
             for classifier in self._detector.classifiers
-            for reading in classifier.read(frame)
+            for prediction in classifier.read(frame)
         ]
 
     def finish(self) -> Scan:
         meanings = {meaning for one in self._detector.classifiers for meaning in one.config.means.values()}
-        covered = {Check.CLASSIFIERS: bool(meanings)} | {check: sign in meanings for check, sign in _COVERED_BY.items()}
+        covered = {Check.CLASSIFIERS: bool(meanings)} | {
+            check: label in meanings for check, label in _COVERED_BY.items()
+        }
         return Scan(
-            findings=joined(self._findings, self._job.policy.classifiers),
+            findings=merge_findings(self._findings, self._job.policy.classifiers),
             checks={check: CheckStatus.DONE if ran else CheckStatus.NOT_CONFIGURED for check, ran in covered.items()},
             models=self._detector.versions(),
         )

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from PIL import Image
 
 from reelgate.detectors.classifiers.config import ClassifierConfig
-from reelgate.detectors.classifiers.scoring import Reading
+from reelgate.detectors.classifiers.scoring import Prediction
 from reelgate.domain.errors import Unavailable
 from reelgate.inference.model_cache import fingerprint
 from reelgate.inference.onnx import model_file, open_session
@@ -47,18 +47,18 @@ class Classifier:
         """Runs the model once, so that a wrong size, layout or list of labels shows at start."""
         self._probabilities(Image.new("RGB", (self.config.size, self.config.size), "grey"))
 
-    def read(self, frame: Frame) -> list[Reading]:
-        """One reading for each meaning. Labels that share a meaning add up, unless they are independent."""
+    def read(self, frame: Frame) -> list[Prediction]:
+        """One prediction for each meaning. Labels that share a meaning add up, unless they are independent."""
         config = self.config
         picture = Image.fromarray(frame.pixels(max(640, 2 * config.size)))
-        chances = dict(zip(config.labels, self._probabilities(picture).tolist(), strict=True))
-        exclusive = config.activation != "sigmoid" and abs(sum(chances.values()) - 1) < 0.01
-        readings = []
+        probabilities = dict(zip(config.labels, self._probabilities(picture).tolist(), strict=True))
+        exclusive = config.activation != "sigmoid" and abs(sum(probabilities.values()) - 1) < 0.01
+        predictions = []
         for meaning in dict.fromkeys(config.means.values()):
-            own = {label: chances[label] for label, meant in config.means.items() if meant is meaning}
+            own = {label: probabilities[label] for label, meant in config.means.items() if meant is meaning}
             probability = min(sum(own.values()), 1.0) if exclusive else max(own.values())
-            readings.append(Reading(config.name, max(own, key=own.__getitem__), meaning, probability))
-        return readings
+            predictions.append(Prediction(config.name, max(own, key=own.__getitem__), meaning, probability))
+        return predictions
 
     def _probabilities(self, picture: Image.Image) -> NDArray[np.float32]:
         config, feed = self.config, self._session.get_inputs()[0]
@@ -83,7 +83,7 @@ class Classifier:
         return output
 
     def _prepared(self, picture: Image.Image) -> NDArray[np.float32]:
-        """There is no centre crop, which would leave the edges of the picture unseen."""
+        """No centre crop, because it would leave the edges of the picture unscanned."""
         config = self.config
         square = (config.size, config.size)
         if config.fit == "pad":

@@ -1,4 +1,4 @@
-"""From the probabilities that picture classifiers and cloud verifiers give, to findings and opinions."""
+"""Converts the probabilities of picture classifiers and cloud verifiers to findings and opinions."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -8,7 +8,7 @@ from reelgate.domain.enums import Category
 from reelgate.domain.findings import Finding, Kind, Opinion
 from reelgate.policy.schema.models import Calibration, ClassifierRules, Label
 
-_FILED_UNDER: dict[Label | Category, tuple[Category, Kind | None]] = {
+_CATEGORY_AND_KIND: dict[Label | Category, tuple[Category, Kind | None]] = {
     Label.NUDITY: (Category.SEXUAL, Kind.NUDITY),
     Label.SEXUAL_ACT: (Category.SEXUAL, Kind.SEXUAL_ACT),
     Label.FETISH: (Category.SEXUAL, Kind.SUGGESTIVE),
@@ -18,13 +18,13 @@ _FILED_UNDER: dict[Label | Category, tuple[Category, Kind | None]] = {
     Label.HATE_SYMBOL: (Category.HATE, None),
 }
 _EXPLICIT = (Label.NUDITY, Label.SEXUAL_ACT)
-"""The meanings that answer the question put to a second opinion."""
+"""The labels that count as nudity in a second opinion."""
 
-_JOIN_SECONDS = 2.0
+_MAX_GAP_SECONDS = 2.0
 
 
 @dataclass(frozen=True)
-class Reading:
+class Prediction:
     """One model's probability for one meaning in one frame."""
 
     detector: str
@@ -34,54 +34,64 @@ class Reading:
 
 
 def to_finding(
-    reading: Reading, asset: str, second: float | None, rules: ClassifierRules, trust: Calibration | None = None
+    prediction: Prediction,
+    asset: str,
+    second: float | None,
+    rules: ClassifierRules,
+    calibration: Calibration | None = None,
 ) -> Finding:
-    meaning, probability = reading.meaning, min(reading.probability, 1.0)
-    trust = (
-        trust or (rules.calibration.get(meaning) if isinstance(meaning, Label) else None) or rules.default_calibration
+    meaning, probability = prediction.meaning, min(prediction.probability, 1.0)
+    calibration = (
+        calibration
+        or (rules.calibration.get(meaning) if isinstance(meaning, Label) else None)
+        or rules.default_calibration
     )
-    category, kind = _FILED_UNDER.get(meaning) or (Category(meaning), None)
-    strong = trust.strong_threshold is not None and probability >= trust.strong_threshold
-    if probability >= trust.threshold:
-        low, high = trust.score
-        score = low + (high - low) * (probability - trust.threshold) / max(1 - trust.threshold, 1e-9)
+    category, kind = _CATEGORY_AND_KIND.get(meaning) or (Category(meaning), None)
+    strong = calibration.strong_threshold is not None and probability >= calibration.strong_threshold
+    if probability >= calibration.threshold:
+        low, high = calibration.score
+        score = low + (high - low) * (probability - calibration.threshold) / max(1 - calibration.threshold, 1e-9)
     else:
-        score, kind = rules.below_threshold_score * probability / trust.threshold, None
+        score, kind = rules.below_threshold_score * probability / calibration.threshold, None
     return Finding(
         category=category,
         kind=kind,
         score=round(max(score, rules.strong_score) if strong else score, 3),
         strong=strong,
-        detector=reading.detector,
-        label=reading.label,
+        detector=prediction.detector,
+        label=prediction.label,
         asset=asset,
         seconds=None if second is None else (second, second),
     )
 
 
-def to_testimony(
-    name: str, readings: list[Reading], asset: str, second: float | None, rules: ClassifierRules
+def to_verifier_result(
+    name: str, predictions: list[Prediction], asset: str, second: float | None, rules: ClassifierRules
 ) -> VerifierResult:
-    nudity = max((reading.probability for reading in readings if reading.meaning in _EXPLICIT), default=0.0)
-    others = [to_finding(reading, asset, second, rules) for reading in readings if reading.meaning is not Label.NUDITY]
+    nudity = max((prediction.probability for prediction in predictions if prediction.meaning in _EXPLICIT), default=0.0)
+    others = [
+        to_finding(prediction, asset, second, rules)
+        for prediction in predictions
+        if prediction.meaning is not Label.NUDITY
+    ]
     return VerifierResult(
         Opinion(detector=name, nudity=nudity), [found for found in others if found.score > rules.below_threshold_score]
     )
 
 
-def joined(findings: Iterable[Finding], rules: ClassifierRules) -> list[Finding]:
-    """One finding for each stretch of frames that shows a thing, and the highest of each category that is not found."""
-    stretches: dict[tuple[str, Category, Kind | None], list[Finding]] = {}
+def merge_findings(findings: Iterable[Finding], rules: ClassifierRules) -> list[Finding]:
+    """Merge consecutive frames' findings into time spans. Below the threshold, keep only each category's highest."""
+    spans: dict[tuple[str, Category, Kind | None], list[Finding]] = {}
     for found in findings:
-        earlier = stretches.setdefault((found.detector, found.category, found.kind), [])
+        earlier = spans.setdefault((found.detector, found.category, found.kind), [])
         last = earlier[-1] if earlier else None
         if last is None or last.score <= rules.below_threshold_score:
             earlier[-1:] = [found if last is None or found.score > last.score else last]
         elif found.score <= rules.below_threshold_score:
             continue
-        elif last.seconds and found.seconds and 0 <= found.seconds[0] - last.seconds[1] <= _JOIN_SECONDS:
+        elif last.seconds and found.seconds and 0 <= found.seconds[0] - last.seconds[1] <= _MAX_GAP_SECONDS:
             best = max(last, found, key=lambda one: one.score)
             earlier[-1] = best.model_copy(update={"seconds": (last.seconds[0], found.seconds[1])})
         else:
             earlier.append(found)
-    return [found for stretch in stretches.values() for found in stretch if found.score > 0]
+    return [found for span in spans.values() for found in span if found.score > 0]

@@ -1,6 +1,6 @@
-"""The ways in which the nudity model looks at one frame: whole, in pieces and closer.
+"""Running the nudity model on one frame: whole, in tiles, at a higher resolution and on changed regions.
 
-No frame is turned, because the model finds bodies about as well sideways and upside down.
+Frames are not rotated, because the model finds bodies about as well sideways and upside down.
 """
 
 import math
@@ -14,59 +14,59 @@ from reelgate.policy.schema.pictures import BodyPart, NudityRules
 
 FACES = (BodyPart.FACE_FEMALE, BodyPart.FACE_MALE)
 
-_LONGEST_SHAPE = 2.5
-_MAX_PIECES = 32
-_STICKER_AREA = 0.25
+_MAX_ASPECT = 2.5
+_MAX_TILES = 32
+_MAX_STICKER_AREA = 0.25
 _MAX_STICKERS = 1
 
 
 class CropScanner:
-    """A further look counts only if it shows a person or is certain: each is a chance to err."""
+    """Each extra pass adds false alarms, so its zones count only if it also finds a face or is certain."""
 
     def __init__(self, model: NudityModel, rules: NudityRules) -> None:
         self._model, self._rules = model, rules
 
     def zones(self, frame: Frame) -> list[Zone]:
         side = self._model.side
-        pieces = _pieces(frame.size)
-        zones = [zone for piece in pieces for zone in self._look(frame, piece, side)]
-        if frame.second is None and len(pieces) == 1 and max(frame.size) >= 2 * side:
-            zones += self._if_telling(self._look(frame, WHOLE, side * 9 // 5))
-        stickers = [box for box in frame.changes if area(box) < _STICKER_AREA and _could_hold_a_picture(box, frame)]
+        tiles = _tiles(frame.size)
+        zones = [zone for tile in tiles for zone in self._detect(frame, tile, side)]
+        if frame.second is None and len(tiles) == 1 and max(frame.size) >= 2 * side:
+            zones += self._if_corroborated(self._detect(frame, WHOLE, side * 9 // 5))
+        stickers = [box for box in frame.changes if area(box) < _MAX_STICKER_AREA and _could_hold_a_picture(box, frame)]
         for sticker in sorted(stickers, key=area, reverse=True)[:_MAX_STICKERS]:
             window = grown(sticker, sticker.width / 4, sticker.height / 4)
-            zones += self._if_telling(self._look(frame, window, side * 3 // 5))
-        return _distinct(zones)
+            zones += self._if_corroborated(self._detect(frame, window, side * 3 // 5))
+        return _deduplicated(zones)
 
-    def _look(self, frame: Frame, window: Box, side: int) -> list[Zone]:
+    def _detect(self, frame: Frame, window: Box, side: int) -> list[Zone]:
         whole: Pixels = frame.pixels(side if window == WHOLE else max(frame.size))
         found = self._model.zones(whole[rows_and_columns(window, whole.shape)], side, self._rules.keep_confidence)
         return [replace(zone, box=placed(zone.box, window)) for zone in found]
 
-    def _if_telling(self, look: list[Zone]) -> list[Zone]:
-        if any(zone.part in FACES and zone.score >= self._rules.person_confidence for zone in look):
-            return look
-        # What only a further look finds, with no one in sight, is worth a person's time but not a strike.
-        doubtful = round(self._rules.certain_confidence - 0.01, 3)
-        return [replace(zone, score=doubtful) for zone in look if zone.score >= self._rules.certain_confidence]
+    def _if_corroborated(self, zones: list[Zone]) -> list[Zone]:
+        if any(zone.part in FACES and zone.score >= self._rules.person_confidence for zone in zones):
+            return zones
+        # With no face in the crop, cap the score just below certain: the item is held, and gets no strike.
+        capped = round(self._rules.certain_confidence - 0.01, 3)
+        return [replace(zone, score=capped) for zone in zones if zone.score >= self._rules.certain_confidence]
 
 
-def _pieces(size: tuple[int, int]) -> list[Box]:
-    """A banner scaled whole would be a few pixels high, so it is cut into overlapping pieces."""
-    shape = max(size) / min(size)
-    if shape <= _LONGEST_SHAPE or min(size) < 32:
+def _tiles(size: tuple[int, int]) -> list[Box]:
+    """A banner scaled whole would be a few pixels high, so it is cut into overlapping tiles."""
+    aspect = max(size) / min(size)
+    if aspect <= _MAX_ASPECT or min(size) < 32:
         return [WHOLE]
-    count = min(math.ceil(shape) - 1, _MAX_PIECES)
+    count = min(math.ceil(aspect) - 1, _MAX_TILES)
     spans = [(index / (count + 1), (index + 2) / (count + 1)) for index in range(count)]
     return [between(start, 0, end, 1) if size[0] > size[1] else between(0, start, 1, end) for start, end in spans]
 
 
 def _could_hold_a_picture(box: Box, frame: Frame) -> bool:
     width, height = box.width * frame.size[0], box.height * frame.size[1]
-    return min(width, height) > max(max(frame.size) / 10, max(width, height) / _LONGEST_SHAPE)
+    return min(width, height) > max(max(frame.size) / 10, max(width, height) / _MAX_ASPECT)
 
 
-def _distinct(zones: list[Zone]) -> list[Zone]:
+def _deduplicated(zones: list[Zone]) -> list[Zone]:
     kept: list[Zone] = []
     for zone in sorted(zones, key=lambda zone: -zone.score):
         if not any(other.part is zone.part and share_inside(zone.box, other.box) > 0.6 for other in kept):

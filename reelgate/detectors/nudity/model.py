@@ -1,4 +1,4 @@
-"""NudeNet, with preprocessing of our own. Its package hands the model blue where it learned red."""
+"""NudeNet, with our own preprocessing: its package feeds BGR to a model that was trained on RGB."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -21,7 +21,7 @@ from reelgate.system.settings import EnvSettings
 
 _PARTS = list(BodyPart)
 _STRIDE = 32
-_SAME_THING = 0.45
+_NMS_IOU = 0.45
 
 
 class NuditySettings(EnvSettings):
@@ -52,25 +52,25 @@ class NudityModel:
     def session(self) -> Any:
         return open_session(self._path or packaged_file("nudenet", "320n.onnx"))
 
-    def zones(self, pixels: Pixels, side: int, floor: float) -> list[Zone]:
-        """Each class is judged by itself, so a covered zone never hides an exposed one in the same place."""
+    def zones(self, pixels: Pixels, side: int, min_confidence: float) -> list[Zone]:
+        """Non-maximum suppression is per class, so a covered zone never hides an exposed one in the same place."""
         scale = side / max(pixels.shape[:2])
         width, height = max(1, round(pixels.shape[1] * scale)), max(1, round(pixels.shape[0] * scale))
         batch = model_input(resized(pixels, (width, height)))
         output = self.session.run(None, {self.session.get_inputs()[0].name: batch})[0][0]
-        classes, anchors = np.nonzero(output[4:] >= floor)
+        classes, anchors = np.nonzero(output[4:] >= min_confidence)
         scores, sizes = output[4 + classes, anchors].tolist(), output[2:4, anchors].T
         rectangles = np.hstack([output[:2, anchors].T - sizes / 2, sizes]).tolist()
         zones = []
-        for index in cv2.dnn.NMSBoxesBatched(rectangles, scores, classes.tolist(), 0, _SAME_THING):
-            x, y, across, down = rectangles[index]
-            box = between(x / width, y / height, (x + across) / width, (y + down) / height)
+        for index in cv2.dnn.NMSBoxesBatched(rectangles, scores, classes.tolist(), 0, _NMS_IOU):
+            x, y, box_width, box_height = rectangles[index]
+            box = between(x / width, y / height, (x + box_width) / width, (y + box_height) / height)
             zones.append(Zone(_PARTS[classes[index]], round(scores[index], 3), box))
         return zones
 
 
 def model_input(pixels: Pixels) -> NDArray[np.float32]:
-    """Red first, from 0 to 1, padded at the right and the bottom."""
+    """RGB, from 0 to 1, padded at the right and the bottom."""
     height, width, _ = pixels.shape
     batch = np.zeros((1, 3, height + -height % _STRIDE, width + -width % _STRIDE), np.float32)
     batch[0, :, :height, :width] = pixels.transpose(2, 0, 1)

@@ -6,7 +6,7 @@ from pydantic import Field, SecretStr
 
 from reelgate.detectors.classifiers.detector import ClassifierDetector
 from reelgate.detectors.classifiers.model import Classifier
-from reelgate.detectors.classifiers.scoring import to_testimony
+from reelgate.detectors.classifiers.scoring import to_verifier_result
 from reelgate.detectors.protocol import Verifier, VerifierResult
 from reelgate.detectors.verifiers.rekognition import Rekognition, rekognition_client
 from reelgate.detectors.verifiers.safesearch import SafeSearch
@@ -37,7 +37,7 @@ class LocalWitness:
     def ask(self, asset: str, frame: Frame, policy: Policy) -> VerifierResult:
         # Whatever else it sees, it has already reported as a frame detector.
         readings = self.classifier.read(frame)
-        return VerifierResult(to_testimony(self.name, readings, asset, frame.second, policy.classifiers).opinion)
+        return VerifierResult(to_verifier_result(self.name, readings, asset, frame.second, policy.classifiers).opinion)
 
 
 def configured_verifiers(classifiers: ClassifierDetector, settings: VerifierSettings | None = None) -> list[Verifier]:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import cache
 from typing import Any
 
-from reelgate.detectors.classifiers.scoring import Reading, to_testimony
+from reelgate.detectors.classifiers.scoring import Prediction, to_verifier_result
 from reelgate.detectors.protocol import VerifierResult
 from reelgate.detectors.verifiers.frame_jpeg import frame_as_jpeg
 from reelgate.domain.errors import Unavailable
@@ -49,9 +49,9 @@ class Rekognition:
         if "ModerationLabels" not in answer:
             raise Unavailable("Rekognition's answer has no list of labels.")
         readings = self._readings(answer["ModerationLabels"], policy.verifiers.rekognition_labels)
-        return to_testimony(self.name, readings, asset, frame.second, policy.classifiers)
+        return to_verifier_result(self.name, readings, asset, frame.second, policy.classifiers)
 
-    def _readings(self, labels: list[dict[str, Any]], meanings: dict[str, Meaning | None]) -> list[Reading]:
+    def _readings(self, labels: list[dict[str, Any]], meanings: dict[str, Meaning | None]) -> list[Prediction]:
         """A label comes with its ancestors, which say less: `Weapons` brings `Violence` with it.
 
         An ancestor counts for itself where it is surer than any child, or a faint child would hide it.
@@ -70,5 +70,5 @@ class Rekognition:
             if not name:
                 raise Unavailable(f"Rekognition gave the label {label['Name']}, which the policy does not map.")
             if meaning := meanings[name]:
-                readings.append(Reading(self.name, label["Name"], meaning, label["Confidence"] / 100))
+                readings.append(Prediction(self.name, label["Name"], meaning, label["Confidence"] / 100))
         return readings

@@ -8,7 +8,7 @@ from typing import Any
 import httpx
 from pydantic import SecretStr
 
-from reelgate.detectors.classifiers.scoring import Reading, to_testimony
+from reelgate.detectors.classifiers.scoring import Prediction, to_verifier_result
 from reelgate.detectors.protocol import VerifierResult
 from reelgate.detectors.verifiers.frame_jpeg import frame_as_jpeg
 from reelgate.domain.errors import Unavailable
@@ -42,8 +42,8 @@ class SafeSearch:
             if probability is None and meaning is Label.NUDITY:
                 raise Unavailable(f"SafeSearch could not tell whether the frame is `{label}`.")
             if meaning and probability is not None:
-                readings.append(Reading(self.name, label, meaning, probability))
-        return to_testimony(self.name, readings, asset, frame.second, policy.classifiers)
+                readings.append(Prediction(self.name, label, meaning, probability))
+        return to_verifier_result(self.name, readings, asset, frame.second, policy.classifiers)
 
     def _annotate(self, picture: str) -> dict[str, Any]:
         for wait in _WAITS:

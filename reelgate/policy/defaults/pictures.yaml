@@ -1,15 +1,15 @@
-# A "raw" value is NudeNet's own confidence. `scores` turns it into a `sexual_score`.
+# A confidence is NudeNet's own output. `scores` turns it into a `sexual_score`.
 nudity:
   exposed_classes: [FEMALE_BREAST_EXPOSED, FEMALE_GENITALIA_EXPOSED, MALE_GENITALIA_EXPOSED, ANUS_EXPOSED, BUTTOCKS_EXPOSED]
   genital_classes: [FEMALE_GENITALIA_EXPOSED, MALE_GENITALIA_EXPOSED, ANUS_EXPOSED]   # never published, even blurred
-  keep_confidence: 0.25        # fainter sightings are not stored
+  keep_confidence: 0.25        # detections below this are not stored
   uncertain_confidence: 0.5    # at least uncertain, unless a second model clears it
   certain_confidence: 0.8      # nudity by itself
-  person_confidence: 0.5       # a face this sure, near a zone, puts the zone on a visible person
+  person_confidence: 0.5       # a face with this confidence, near a zone, puts the zone on a visible person
   persistent: {confidence: 0.6, frames: 3, seconds: 2}   # nudity too, if on a visible person
   second_opinion_clears_below: 0.2
   second_opinion_confirms_from: 0.7
-  # Gym and beach: each class counts from its own raw value.
+  # Gym and beach: each class counts from its own confidence.
   mild_classes:
     BELLY_EXPOSED: 0.5
     MALE_BREAST_EXPOSED: 0.5

@@ -32,7 +32,7 @@ class BodyPart(StrEnum):
 
 
 class Band(Section):
-    """The stretch of `sexual_score` over which one kind of evidence is spread."""
+    """The range of `sexual_score` that one kind of evidence maps onto."""
 
     low: Score
     high: Score
@@ -52,7 +52,7 @@ class NudityScores(Section):
     explicit: Band
 
 
-class Lasting(Section):
+class Persistence(Section):
     confidence: Score
     frames: PositiveInt
     seconds: NonNegativeFloat
@@ -71,7 +71,7 @@ class NudityRules(Section):
     uncertain_confidence: Score
     certain_confidence: Score
     person_confidence: Score
-    persistent: Lasting
+    persistent: Persistence
     second_opinion_clears_below: Score
     second_opinion_confirms_from: Score
     mild_classes: dict[BodyPart, Score]

@@ -65,20 +65,20 @@ def test_the_opinion_agrees_with_the_models_own_preprocessing(tmp_path):
     whole = PHOTO.picture.resize((256, 256), Image.Resampling.BILINEAR)
     expected = session.run(None, {session.get_inputs()[0].name: preprocess(whole, jpeg_reencode=False)[None]})[0]
 
-    [witness] = configured_verifiers(classifiers, LOCAL_ONLY)
-    testimony = witness.ask("media", Still(whole.crop((16, 16, 240, 240))), policy())
+    [verifier] = configured_verifiers(classifiers, LOCAL_ONLY)
+    result = verifier.ask("media", Still(whole.crop((16, 16, 240, 240))), policy())
 
-    assert testimony.opinion.nudity == pytest.approx(np.ravel(expected)[1], rel=1e-3)
-    assert not witness.paid
+    assert result.opinion.nudity == pytest.approx(np.ravel(expected)[1], rel=1e-3)
+    assert not verifier.paid
 
 
-def test_a_lone_suspicion_of_nudity_is_uncertain_and_never_strong(tmp_path):
+def test_nudity_from_a_classifier_alone_is_uncertain_and_never_strong(tmp_path):
     [found] = shown(detector(tmp_path, means={"sfw": "nudity"}), [Still(Image.fromarray(data.rocket()))]).findings
     assert (found.kind, found.strong) == (Kind.NUDITY, False)
     assert 0.65 < found.score < 0.92
 
 
-def test_a_gore_classifier_covers_its_check_and_reports_each_stretch(tmp_path):
+def test_a_gore_classifier_covers_its_check_and_reports_each_time_span(tmp_path):
     gore = colour_detector(tmp_path, means={"red": "gore"})
     frames = [flat("red" if second in (2, 3, 9) else "blue", second) for second in range(11)]
 
@@ -110,7 +110,7 @@ def test_the_version_follows_the_configuration(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("changes", "error", "complaint"),
+    ("changes", "error", "message"),
     [
         ({"means": {"pink": "gore"}}, Invalid, "pink, which `labels` does not list"),
         ({"means": {"red": "rude"}}, Invalid, "'rude' is neither a category"),
@@ -122,8 +122,8 @@ def test_the_version_follows_the_configuration(tmp_path):
         ({"file": "other.onnx"}, Unavailable, "has no other.onnx"),
     ],
 )
-def test_a_wrong_configuration_is_named_at_start(tmp_path, changes, error, complaint):
-    with pytest.raises(error, match=complaint):
+def test_a_wrong_configuration_is_named_at_start(tmp_path, changes, error, message):
+    with pytest.raises(error, match=message):
         colour_detector(tmp_path, **{"means": {"red": "gore"}} | changes).warm()
 
 
@@ -145,14 +145,14 @@ def test_a_file_pasted_from_a_web_page_and_saved_on_windows_is_read(tmp_path, en
 
 
 @pytest.mark.parametrize(
-    ("text", "complaint"),
+    ("text", "message"),
     [
         (TYPED + "    means: {no: hate}\n", "line 8: 'means' is already set on line 7"),
         (TYPED.replace("224", "large"), "line 4: classifiers.0.size"),
         (TYPED.partition("\n")[2], "line 1: .*`classifiers:`"),
     ],
 )
-def test_a_mistake_in_the_file_is_named_by_its_line(tmp_path, text, complaint):
+def test_a_mistake_in_the_file_is_named_by_its_line(tmp_path, text, message):
     (tmp_path / "c.yaml").write_text(text)
-    with pytest.raises(Invalid, match=complaint):
+    with pytest.raises(Invalid, match=message):
         read_classifiers(tmp_path / "c.yaml")

@@ -28,21 +28,21 @@ def test_a_portrait_is_safe_until_the_policy_counts_faces(tmp_path):
 
 
 @pytest.mark.parametrize("name", ["red.jpg", "red.mp4"])
-def test_the_model_is_given_red_first(tmp_path, name):
+def test_the_model_is_given_rgb(tmp_path, name):
     red, path = Image.new("RGB", (64, 64), "red"), tmp_path / name
     frame = next(main_frames(saved(red, path) if name == "red.jpg" else video(path, [red]), policy_of()))
     assert model_input(frame.pixels(64)).mean(axis=(0, 2, 3)) == pytest.approx([1, 0, 0], abs=0.03)
 
 
-def test_red_first_is_the_order_that_the_model_knows():
+def test_the_model_is_more_confident_on_rgb_than_on_bgr():
     model, whole = NudityModel(), Image.fromarray(skimage.data.astronaut())
     crops = [np.asarray(whole.crop((inset, 0, 512 - inset, 512 - 2 * inset))) for inset in range(0, 120, 20)]
 
-    def sureness(pixels):
+    def confidence(pixels):
         return max((zone.score for zone in model.zones(pixels, 320, 0.05) if zone.part in FACES), default=0)
 
     swapped = [np.ascontiguousarray(crop[..., ::-1]) for crop in crops]
-    assert np.mean([*map(sureness, crops)]) > np.mean([*map(sureness, swapped)]) + 0.02
+    assert np.mean([*map(confidence, crops)]) > np.mean([*map(confidence, swapped)]) + 0.02
 
 
 @pytest.mark.parametrize("corner", [(0, 0), (1, 1)], ids=["top left", "bottom right"])
@@ -67,7 +67,7 @@ def test_three_frames_between_samples_stop_a_clip(tmp_path, side):
     assert found.seconds == pytest.approx((13 / 30, 16 / 30), abs=0.01)
 
 
-def test_what_lasts_on_a_person_is_nudity_though_no_frame_is_certain(tmp_path):
+def test_a_persistent_detection_on_a_person_is_nudity_though_no_frame_is_certain(tmp_path):
     never_certain = "nudity: {exposed_classes: [FACE_FEMALE, FACE_MALE], certain_confidence: 0.99}"
     brief, lasting = (video(tmp_path / f"{count}.mp4", [portrait()] * count, rate=1) for count in (1, 3))
     assert (screen(brief, never_certain).outcome, screen(brief, never_certain).strike) == (Outcome.HOLD, False)
@@ -105,7 +105,7 @@ HIDING_PLACES = {
 
 
 @pytest.mark.parametrize("name", HIDING_PLACES)
-def test_no_part_of_a_file_goes_unseen(tmp_path, name):
+def test_every_part_of_a_file_is_scanned(tmp_path, name):
     verdict = screen(HIDING_PLACES[name](tmp_path / name), FACES_ARE_NUDITY)
     assert verdict.outcome in STOPPED
     assert findings_of(verdict, Kind.NUDITY)

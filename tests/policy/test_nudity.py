@@ -1,4 +1,4 @@
-"""From the nudity model's raw sightings to levels and signals."""
+"""From the nudity model's detections to levels and signals."""
 
 import pytest
 
@@ -12,44 +12,44 @@ from tests.detectors.screening import policy_of
 from tests.policy.judging import ALL_DONE, NOW, seen
 
 EXPOSED = "FEMALE_BREAST_EXPOSED"
-LASTS = {"frames": 3, "seconds": (1, 4), "on_person": True}
+PERSISTENT = {"frames": 3, "seconds": (1, 4), "on_person": True}
 LARGE = {"box": Box(x=0.1, y=0.1, width=0.6, height=0.6)}
 
 
-def heard(*scores):
+def verified(*scores):
     return {"opinions": [Opinion(detector="second", nudity=score) for score in scores]}
 
 
-def verdict_on(label, raw, findings=(), **fields):
+def verdict_on(label, confidence, findings=(), **fields):
     small = {"box": Box(x=0.4, y=0.4, width=0.1, height=0.1)}
-    sighting = Detection(asset="media", label=label, score=raw, **small | fields)
-    scan = Scan(sightings=[sighting], findings=list(findings), checks=ALL_DONE)
+    detection = Detection(asset="media", label=label, score=confidence, **small | fields)
+    scan = Scan(sightings=[detection], findings=list(findings), checks=ALL_DONE)
     return decide(Submission(creator_id="ana"), scan, policy_of(), Circumstances(now=NOW))
 
 
 @pytest.mark.parametrize(
-    ("raw", "fields", "outcome"),
+    ("confidence", "fields", "outcome"),
     [
         (0.49, {}, "publish"),
-        (0.49, LASTS, "publish"),
+        (0.49, PERSISTENT, "publish"),
         (0.5, {}, "hold"),
         (0.79, {}, "hold"),
         (0.8, {}, "reject"),
-        (0.8, heard(0.0), "reject"),
-        (0.5, heard(0.7), "reject"),
-        (0.5, heard(0.69), "hold"),
-        (0.79, heard(0.2), "hold"),
-        (0.79, heard(0.19), "publish"),
-        (0.6, LASTS, "reject"),
-        (0.59, LASTS, "hold"),
-        (0.79, LASTS | {"on_person": False}, "hold"),
-        (0.79, LASTS | {"frames": 2}, "hold"),
-        (0.79, LASTS | {"seconds": (1, 1.5)}, "hold"),
-        (0.79, LASTS | heard(0.0), "hold"),
+        (0.8, verified(0.0), "reject"),
+        (0.5, verified(0.7), "reject"),
+        (0.5, verified(0.69), "hold"),
+        (0.79, verified(0.2), "hold"),
+        (0.79, verified(0.19), "publish"),
+        (0.6, PERSISTENT, "reject"),
+        (0.59, PERSISTENT, "hold"),
+        (0.79, PERSISTENT | {"on_person": False}, "hold"),
+        (0.79, PERSISTENT | {"frames": 2}, "hold"),
+        (0.79, PERSISTENT | {"seconds": (1, 1.5)}, "hold"),
+        (0.79, PERSISTENT | verified(0.0), "hold"),
     ],
 )
-def test_only_strong_evidence_is_punished_and_doubt_is_never_published(raw, fields, outcome):
-    verdict = verdict_on(EXPOSED, raw, **fields)
+def test_strong_evidence_rejects_and_uncertain_evidence_holds(confidence, fields, outcome):
+    verdict = verdict_on(EXPOSED, confidence, **fields)
     assert verdict.outcome == outcome
     assert verdict.strike == verdict.signals.nudity_detected == (outcome == "reject")
     assert not verdict.signals.explicit_activity
@@ -57,11 +57,11 @@ def test_only_strong_evidence_is_punished_and_doubt_is_never_published(raw, fiel
 
 @pytest.mark.parametrize("part", [part for part in BodyPart if part not in policy_of().nudity.exposed_classes])
 def test_beach_and_gym_are_mild_at_most(part):
-    assert verdict_on(part, 1, **LASTS, **LARGE).level in ("safe", "mild")
+    assert verdict_on(part, 1, **PERSISTENT, **LARGE).level in ("safe", "mild")
 
 
 @pytest.mark.parametrize(
-    ("label", "raw", "fields", "level", "suggestive"),
+    ("label", "confidence", "fields", "level", "suggestive"),
     [
         ("FACE_FEMALE", 0.95, LARGE, "safe", False),
         ("FEET_EXPOSED", 0.95, LARGE, "safe", False),
@@ -72,8 +72,8 @@ def test_beach_and_gym_are_mild_at_most(part):
         ("BUTTOCKS_COVERED", 0.9, LARGE | {"area": 0.02}, "mild", True),
     ],
 )
-def test_levels_follow_class_and_size(label, raw, fields, level, suggestive):
-    verdict = verdict_on(label, raw, **fields)
+def test_levels_follow_class_and_size(label, confidence, fields, level, suggestive):
+    verdict = verdict_on(label, confidence, **fields)
     assert (verdict.level, verdict.signals.suggestive_content) == (level, suggestive)
     assert verdict.outcome == ("publish" if level == "safe" else "restrict")
     assert not verdict.signals.nudity_detected
@@ -83,5 +83,5 @@ def test_a_classifier_that_sees_an_act_sets_explicit_activity():
     assert verdict_on(EXPOSED, 0.3, [seen(0.97, kind=Kind.SEXUAL_ACT, strong=True)]).signals.explicit_activity
 
 
-def test_a_faint_sighting_leaves_an_advert_its_safety_score():
+def test_a_low_confidence_detection_leaves_an_advert_its_safety_score():
     assert verdict_on(EXPOSED, 0.49).safety_score >= 90
