@@ -5,7 +5,7 @@ BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --disable-pip-version-check --quiet --no-deps
 PIN := uv pip compile pyproject.toml --universal --python-version 3.11 --no-header --no-annotate --quiet
 
-.PHONY: install run test test-slow lint bench chaos pin
+.PHONY: install run test test-slow lint docs bench chaos pin
 
 install: .venv/.development
 
@@ -24,6 +24,9 @@ lint: install
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+docs: install
+	$(BIN)/python -m scripts.reference
 
 bench: install
 	@test -d "$(FOOTAGE)" || { echo "Name a folder of everyday videos: make bench FOOTAGE=path" >&2; exit 2; }

@@ -1,65 +1,63 @@
+# Which of Whisper's transcripts are kept, and what is translated.
 speech:
-  # Sound that never gets louder than this, in decibels below full scale, is not transcribed.
-  silence_db: -70
-  # Whisper's mean token probability, below which its words are noise. It must be surer where the voice detector
-  # hears no voice, which is so of speech under loud music but also of rain and engines.
-  min_confidence: 0.1
+  silence_db: -70  # Audio that never gets louder than this, in decibels below full scale, is not transcribed.
+  min_confidence: 0.1  # Transcripts with a lower mean token probability are dropped.
+  # The same, where the voice activity detector finds no voice: speech under loud music, but also rain and engines.
   min_confidence_without_voice: 0.4
+  # Where it finds no voice, transcripts with a higher "no speech" probability are dropped.
   max_no_speech_without_voice: 0.5
-  # Whisper often rates singing as "no speech". This many different words outweigh that rating.
+  # Transcripts with this many different words are kept despite that probability, which is often high for singing.
   min_words_despite_no_speech: 8
-  # Names that Whisper is shown before English speech, so that it spells them right. A name stands only if
-  # Whisper writes it with this confidence, and with more than it has in what it hears without hints.
+  # Names that Whisper is prompted with before English speech, so that it spells them correctly.
   spelling_hints: [PayPal, Venmo, Cash App, Zelle, WhatsApp, Telegram]
+  # A prompted name is kept only with this confidence, and with more than the unprompted transcript has.
   min_hinted_confidence: 0.5
-  # Speech that Whisper gives another language with less than this probability is also heard as English.
+  # Speech identified as another language with a lower probability is also transcribed as English.
   min_language_confidence: 0.8
-  # Speech in any other language than these is also translated into English, for the text detectors to read.
-  translate: true
-  untranslated_languages: [en]
-  # A translation's confidence is multiplied by this.
-  translation_weight: 0.7
-  # Keep Whisper's captions of other sounds, such as "(crying)".
-  sound_captions: true
+  translate: true  # Whether speech is also translated into English, for the text detector.
+  untranslated_languages: [en]  # Languages that are never translated.
+  translation_weight: 0.7  # A translation's confidence is multiplied by this.
+  sound_captions: true  # Whether Whisper's captions of other sounds, such as "(crying)", are kept.
 
-# How the probability from a further classifier or a cloud verifier becomes a score. From `threshold` up to certainty,
-# the score runs from the first number of `score` to the second. From `strong_threshold` the finding is strong evidence.
+# How the probability from a further picture classifier or a cloud verifier becomes a score.
 classifiers:
-  # The score just below `threshold`: an ordinary advert keeps its safety score of 90.
+  # The score just below a label's `threshold`. At 0.09 an ordinary advert keeps a safety score over 90.
   below_threshold_score: 0.09
-  strong_score: 0.95
+  strong_score: 0.95  # The lowest score of a finding that is strong evidence.
+  # By label: as the probability rises from `threshold` to 1, the score runs from the first number of `score` to the
+  # second. From `strong_threshold` the finding is strong evidence. With none, a nudity classifier alone can only hold
+  # an item; it rejects one by confirming NudeNet as the second opinion.
   calibration:
-    # Alone, a nudity classifier can only hold an item. It rejects by agreeing with NudeNet, as the second opinion.
     nudity: {threshold: 0.85, score: [0.70, 0.85], strong_threshold: null}
     sexual_act: {threshold: 0.6, score: [0.70, 0.90], strong_threshold: 0.97}
     fetish: {threshold: 0.7, score: [0.66, 0.85], strong_threshold: null}
     adult_product: {threshold: 0.7, score: [0.50, 0.60], strong_threshold: null}
     suggestive: {threshold: 0.7, score: [0.25, 0.45], strong_threshold: null}
-  default_calibration: {threshold: 0.6, score: [0.5, 0.98], strong_threshold: null}
+  default_calibration: {threshold: 0.6, score: [0.5, 0.98], strong_threshold: null}  # The same, for all other labels.
 
+# The object classifier, which finds products that adverts need approval for.
 objects:
-  # Which items the object classifier sees: sponsored, all or none.
-  items: sponsored
-  # A category's probability is the sum over its classes. The score stays low enough to ask for a person, not to reject.
+  items: sponsored  # Which items it scans: `sponsored`, `all` or `none`.
+  # As in `classifiers.calibration`. A category's probability is the sum over its classes.
   calibration: {threshold: 0.3, score: [0.5, 0.7], strong_threshold: null}
-  # Parts of the picture are classified too, for small objects. They err more, so their probability takes this power.
+  # Crops are classified too, to find small objects. They err more, so their probability is raised to this power.
   region_exponent: 8
-  # The label to report, and its index among ImageNet's 1,000 classes.
+  # By category: the labels to report, each with its index among ImageNet's 1,000 classes.
   classes:
     weapons: {assault_rifle: 413, holster: 597, revolver: 763, rifle: 764}
     alcohol: {beer_bottle: 440, beer_glass: 441, cocktail_shaker: 503, whiskey_jug: 901, wine_bottle: 907, red_wine: 966}
     gambling: {slot_machine: 800}
     pharmaceutical: {pill_bottle: 720, syringe: 845}
 
+# Scores for ClamAV's results. A signature match scores 1.
 malware:
-  # For what clamd only suspects (its Heuristics and PUA names). A signature scores 1.
-  heuristic_score: 0.7
+  heuristic_score: 0.7  # The score of a result whose name starts with Heuristics or PUA.
 
+# Cloud services that give a second opinion on uncertain frames.
 verifiers:
-  # Calls to paid second opinions.
-  max_calls_per_item: 5
-  # What each of Amazon Rekognition's labels means. A label that is not listed takes the meaning of its parent, and null
-  # means nothing. Where an answer has a label and its parent, the label decides.
+  max_calls_per_item: 5  # Paid calls for one item.
+  # The label or category that each Amazon Rekognition label maps to; null ignores it. An unlisted label maps as its
+  # parent does. Where a response has both a label and its parent, the label decides.
   rekognition_labels:
     Explicit: nudity
     Explicit Nudity: nudity
@@ -91,6 +89,7 @@ verifiers:
     Rude Gestures: profanity
     Gambling: gambling
     Hate Symbols: hate_symbol
-  # The same for Google SafeSearch, and the probability that each of its five answers stands for.
+  # The same, for Google SafeSearch.
   safesearch_labels: {adult: nudity, racy: suggestive, violence: violence, medical: null, spoof: null}
+  # The probability that each SafeSearch likelihood stands for.
   safesearch_likelihoods: {VERY_UNLIKELY: 0.02, UNLIKELY: 0.1, POSSIBLE: 0.4, LIKELY: 0.75, VERY_LIKELY: 0.95}

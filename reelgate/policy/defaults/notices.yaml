@@ -1,7 +1,8 @@
-# A notice is an opening, the reason, a word on any strike, and how to appeal.
+# What creators are told. A notice is a headline, the reason, any strike, and how to appeal.
 notices:
-  policy_url: /content-policy
-  notify_limits: false    # true also tells creators of limits on reach alone, as EU platforms must
+  policy_url: /content-policy  # The link to your content policy.
+  notify_limits: false  # Whether creators are also told of limits on reach alone, as EU platforms must do.
+  # The first sentence, by kind of notice.
   headlines:
     rejected: Your upload was not published.
     removed: Your upload was removed.
@@ -12,6 +13,7 @@ notices:
     limited: Your upload is published, but its reach is limited.
     restored: Your appeal succeeded. The decision is reversed, and any strike that it gave is withdrawn.
     appeal_denied: A senior moderator reviewed your appeal and upheld the decision. This is final.
+  # The reason, by category.
   categories:
     sexual: It appears to contain nudity or sexual content.
     solicitation: It appears to offer or ask for sexual services.
@@ -36,8 +38,9 @@ notices:
     duplicate: It repeats one of your earlier uploads.
     malware: A file in it appears to contain harmful software.
     profanity: It contains swearing, which is not allowed here.
+  # Reasons that have no category. A child-safety case gives only `generic`.
   reasons:
-    generic: It may go against our content policy.    # all that is said in a child-safety case
+    generic: It may go against our content policy.
     broken_file: "A file could not be read:"
     routine_review: Our automatic checks could not finish.
     first_items: A moderator looks at every creator's first uploads here.
@@ -46,5 +49,5 @@ notices:
     advert_standard: It may not meet the stricter standard for adverts.
     documents: An advert in this category needs a licence or approval that is valid for the whole campaign.
     moderator: A moderator decided this under our content policy.
-  strike: A strike was added to your account.
-  appeal: If you think this is a mistake, you can appeal.
+  strike: A strike was added to your account.  # Added when the decision gave a strike.
+  appeal: If you think this is a mistake, you can appeal.  # Added when the decision can be appealed.

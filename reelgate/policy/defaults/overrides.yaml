@@ -1,6 +1,7 @@
-# For an item, these are laid over the rest of the policy in order: the preset, its surface, its city, its creator's role.
+# The entry of `presets` that applies to every item.
 preset: general
 
+# Named sets of changes to the rest of the policy.
 presets:
   general: {}
   kids:
@@ -8,7 +9,9 @@ presets:
     categories:
       profanity: {action: reject}
 
+# Changes for some items. They apply after the preset, in the order below, and a later one wins.
 overrides:
+  # By the item's `surface`.
   surface:
     avatar: &shop_window
       surface: {highest_level: mild}
@@ -45,5 +48,5 @@ overrides:
         off_platform_payment: {action: reject}
       kinds:
         discrimination: {action: reject, queue: B, strike: true}
-  city: {}
-  creator_role: {}
+  city: {}  # By the item's `city`, in any letter case.
+  creator_role: {}  # By the item's `creator_role`, in any letter case.

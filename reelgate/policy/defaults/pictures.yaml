@@ -1,46 +1,58 @@
-# A confidence is NudeNet's own output. `scores` turns it into a `sexual_score`.
+# How NudeNet's detections become a `sexual_score`. A confidence is NudeNet's own, from 0 to 1.
 nudity:
+  # The classes that count as nudity.
   exposed_classes: [FEMALE_BREAST_EXPOSED, FEMALE_GENITALIA_EXPOSED, MALE_GENITALIA_EXPOSED, ANUS_EXPOSED, BUTTOCKS_EXPOSED]
-  genital_classes: [FEMALE_GENITALIA_EXPOSED, MALE_GENITALIA_EXPOSED, ANUS_EXPOSED]   # never published, even blurred
-  keep_confidence: 0.25        # detections below this are not stored
-  uncertain_confidence: 0.5    # at least uncertain, unless a second model clears it
-  certain_confidence: 0.8      # nudity by itself
-  person_confidence: 0.5       # a face with this confidence, near a zone, puts the zone on a visible person
-  persistent: {confidence: 0.6, frames: 3, seconds: 2}   # nudity too, if on a visible person
+  # Those that are never published automatically, even blurred.
+  genital_classes: [FEMALE_GENITALIA_EXPOSED, MALE_GENITALIA_EXPOSED, ANUS_EXPOSED]
+  keep_confidence: 0.25  # Detections below this are not stored.
+  uncertain_confidence: 0.5  # From this, an exposed class is uncertain, unless a second opinion clears it.
+  certain_confidence: 0.8  # From this, it is explicit.
+  person_confidence: 0.5  # A face with this confidence near a detection marks the detection as being on a person.
+  # A detection on a person is also explicit if it reaches `confidence` and lasts `frames` and `seconds`.
+  persistent: {confidence: 0.6, frames: 3, seconds: 2}
+  # A second opinion's probability below this clears an uncertain detection that is not persistent.
   second_opinion_clears_below: 0.2
-  second_opinion_confirms_from: 0.7
-  # Gym and beach: each class counts from its own confidence.
+  second_opinion_confirms_from: 0.7  # A second opinion's probability from this makes it explicit.
+  # Classes that count as mild, as in gym and beach wear, each from its own confidence.
   mild_classes:
     BELLY_EXPOSED: 0.5
     MALE_BREAST_EXPOSED: 0.5
     FEMALE_GENITALIA_COVERED: 0.6
     BUTTOCKS_COVERED: 0.6
     FEMALE_BREAST_COVERED: 0.7
-  # A covered zone that fills this much of a frame with no face in it.
+  # A close-up of a covered body part, with no face near it.
   close_up:
+    # The classes that count.
     classes: [FEMALE_BREAST_COVERED, FEMALE_GENITALIA_COVERED, BUTTOCKS_COVERED, ANUS_COVERED]
-    confidence: 0.6
-    area: 0.15
+    confidence: 0.6  # The lowest confidence.
+    area: 0.15  # The smallest share of the frame.
+  # The range of `sexual_score`, from `low` to `high`, for each kind of detection.
   scores:
-    low: {low: 0.0, high: 0.09}   # an ordinary advert keeps its safety score of 90
-    mild: {low: 0.25, high: 0.44}
-    close_up: {low: 0.5, high: 0.64}
-    uncertain: {low: 0.68, high: 0.9}
-    explicit: {low: 0.93, high: 1.0}
+    # Cleared, or below `uncertain_confidence`. At 0.09 an ordinary advert keeps a safety score over 90.
+    low: {low: 0.0, high: 0.09}
+    mild: {low: 0.25, high: 0.44}  # One of `mild_classes`.
+    close_up: {low: 0.5, high: 0.64}  # A close-up.
+    uncertain: {low: 0.68, high: 0.9}  # An uncertain detection.
+    explicit: {low: 0.93, high: 1.0}  # An explicit detection.
 
-# Every frame is compared with those before it. The models see the regular samples, and the extra frames in which
-# something appears. A file that needs more extra frames than allowed is `partial`. Hunches are frames whose change is
-# probably only motion; they are looked at while their allowance lasts. `dense` is for re-scans.
+# How many frames of a video the models see. A budget is `base` plus `per_second` of video.
 frames:
+  # For a first scan.
   default:
-    samples_per_second: 1
+    samples_per_second: 1  # Frames sampled at regular intervals.
+    # The budget for frames in which something new appears. A file that needs more is `partial`.
     extra_frames: {base: 20, per_second: 6}
+    # The budget for frames whose change is probably only motion. Further ones are skipped.
     low_confidence_frames: {base: 15, per_second: 1}
+  # For a re-scan.
   dense:
-    samples_per_second: 4
-    extra_frames: {base: 40, per_second: 8}
-    low_confidence_frames: {base: 60, per_second: 4}
+    samples_per_second: 4  # As in `frames.default`.
+    extra_frames: {base: 40, per_second: 8}  # As in `frames.default`.
+    low_confidence_frames: {base: 60, per_second: 4}  # As in `frames.default`.
 
+# Reading text in pictures.
 ocr:
-  min_confidence: 0.6
-  lines: {base: 600, per_second: 60}   # lines read in one file; with more it is `partial`
+  min_confidence: 0.6  # Lines read with less confidence are dropped.
+  # Lines read in one file: `base` plus `per_second` of video, and four times that in a re-scan. With more, the check is
+  # `partial`.
+  lines: {base: 600, per_second: 60}

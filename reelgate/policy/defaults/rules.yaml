@@ -1,28 +1,36 @@
+# How `sexual_score` maps to a level, and what each level restricts.
 levels:
-  safe_up_to: 0.20
-  mild_up_to: 0.45
-  sexualized_up_to: 0.65    # above this, up to explicit_over, a score is uncertain
-  explicit_over: 0.92
-  highest: sexualized       # anything above this level is rejected, on every surface
+  safe_up_to: 0.20  # The highest score that is `safe`.
+  mild_up_to: 0.45  # The highest score that is `mild`.
+  # The highest score that is `sexualized`. Above it, up to `explicit_over`, a score is uncertain.
+  sexualized_up_to: 0.65
+  explicit_over: 0.92  # A score over this is `explicit`.
+  highest: sexualized  # Anything above this level is rejected, on every surface.
+  # The restrictions on a published item. Each list must include `adults_only`.
   restrictions:
-    mild: [no_trending, adults_only, no_sponsorship]
+    mild: [no_trending, adults_only, no_sponsorship]  # For a `mild` item.
+    # For a `sexualized` item.
     sexualized:
       [no_trending, no_recommendation, adults_only, opt_in_only, no_remix, no_audio_reuse, no_sharing,
        no_monetization, no_sponsorship]
 
-# Either one turns a rejection for nudity into a hold with no strike. Neither covers sexual acts or adverts.
-allowances: {medical: false, art: false}
+# An allowance turns a rejection for nudity into a hold with no strike. None covers sexual acts or adverts.
+allowances:
+  medical: false  # Whether nudity may be medical.
+  art: false  # Whether nudity may be art.
 
+# By category: the `action` (`allow`, `limit`, `redact`, `hold` or `reject`), the `queue` that reviews it, and whether a
+# rejection gives a `strike`.
 categories:
-  sexual: {action: reject, queue: A, strike: true}    # the action is for words; pictures follow the levels
+  sexual: {action: reject, queue: A, strike: true}  # The action is for text. Pictures follow `levels`.
   solicitation: {action: reject, queue: A, strike: true}
-  minor_safety: {action: reject, queue: A, strike: true}    # the strike waits for a senior
+  minor_safety: {action: reject, queue: A, strike: true}  # The strike is given when a senior confirms.
   violence: {action: reject, queue: A, strike: true}
   hate: {action: reject, queue: B, strike: true}
   harassment: {action: reject, queue: B, strike: true}
   illegal_goods: {action: reject, queue: B, strike: true}
   malware: {action: reject, queue: B, strike: true}
-  banned_media: {action: reject, queue: B, strike: true}    # the strike waits for a person
+  banned_media: {action: reject, queue: B, strike: true}  # The strike is given when a moderator confirms.
   copyright: {action: hold, queue: B, strike: false}
   misleading: {action: hold, queue: B, strike: false}
   self_harm: {action: hold, queue: A, strike: false}
@@ -37,32 +45,35 @@ categories:
   political: {action: allow, queue: null, strike: false}
   weapons: {action: allow, queue: null, strike: false}
 
-# A rule for a kind of finding takes the place of its category's.
+# By kind of finding: a rule that replaces the one in `categories`.
 kinds:
   contact_handle: {action: allow, queue: null, strike: false}
   fine_location: {action: allow, queue: null, strike: false}
   doxxing: {action: hold, queue: B, strike: false}
 
+# How weak evidence, such as a model's score alone, is treated.
 evidence:
-  high_score: 0.97    # below this, weak evidence holds rather than rejects
-  hold_queue: B       # for doubt, and for a hold whose rule names no queue
-  list_from: 0.1      # fainter findings with no span count in `categories` but are not listed
-  limit_restrictions: [no_trending, no_recommendation]    # what the action `limit` does
+  high_score: 0.97  # Below this score, weak evidence holds an item instead of rejecting it.
+  hold_queue: B  # The queue for uncertain items, and for a hold whose rule names none.
+  list_from: 0.1  # Findings with a lower score and no text span count in a verdict's `categories`, but are not listed.
+  limit_restrictions: [no_trending, no_recommendation]  # The restrictions that the action `limit` applies.
 
+# Removing personal details from typed text.
 redaction:
-  marker: "[removed]"
-  # Cut out of typed text even when a person approves the item, unless their action is `allow`.
+  marker: "[removed]"  # The text that replaces them.
+  # Kinds that stay redacted when a moderator approves the item, unless their action is `allow`.
   always: [email, phone, address, bank_details, payment_handle, doxxing]
 
+# Which detectors must be available.
 checks:
-  required: [nudity, ocr, speech, text, banks]    # an item is held if one of these is not set up
+  required: [nudity, ocr, speech, text, banks]  # An item is held if one of these is `not_configured`.
 
-# Each surface changes these in overrides.yaml.
+# Rules that usually differ by surface. `overrides.surface` sets them for each.
 surface:
-  highest_level: sexualized
-  first_items_held: 0
-  blur_uncertain: false
-  blur_previews: false
-  needs_booking: false
-  takes_files: true
-  malware_only: false
+  highest_level: sexualized  # Anything above this level is rejected.
+  first_items_held: 0  # This many of a creator's first items are held for review.
+  blur_uncertain: false  # Whether an uncertain region that is not genital is blurred and published, instead of held.
+  blur_previews: false  # Whether sexualized regions are blurred in previews.
+  needs_booking: false  # Whether an item without `booking_verified` is rejected.
+  takes_files: true  # Whether an item may have files.
+  malware_only: false  # Whether files of any type are accepted, and scanned only for malware until they are reported.

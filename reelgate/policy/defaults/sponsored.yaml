@@ -1,11 +1,17 @@
+# The stricter rules for adverts.
 sponsored:
-  low_threshold: 0.20    # a sexual_score over this rejects an advert
-  approve_from: 90       # safety scores; between the two, a person decides
-  reject_under: 70
-  not_risk: [spam, duplicate, pii]    # left out of the safety score, as the restricted categories are
+  low_threshold: 0.20  # A `sexual_score` over this rejects an advert.
+  approve_from: 90  # The lowest safety score that is published without review.
+  reject_under: 70  # A safety score under this rejects an advert. Between the two, it is held.
+  not_risk: [spam, duplicate, pii]  # Categories left out of the safety score, as the restricted ones are.
+  # Values of `declared_category` that reject an advert as an adult product.
   adult_declarations: [sexual, solicitation, adult, adult_product, adult_products, adult_services, adult_content]
-  categories:            # these take the place of the ordinary rules
+  # Rules that replace those in `categories`.
+  categories:
     profanity: {action: reject, queue: null, strike: false}
+  # Categories that hold an advert for review. `declared_as` lists other values of `declared_category` for it. Approval
+  # needs one of `documents`, if any are listed. `adults_only` adds that restriction, and `senior` requires a senior
+  # moderator.
   restricted:
     alcohol:
       declared_as: [beer, wine, spirits, liquor]
@@ -32,5 +38,5 @@ sponsored:
       documents: []
       adults_only: false
       senior: false
-  # Whether an advert that only the object classifier put in a category needs papers, as well as a person.
+  # Whether an advert needs documents for a category that only the object classifier found.
   objects_need_documents: false

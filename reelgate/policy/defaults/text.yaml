@@ -1,45 +1,49 @@
+# Your changes to the shipped word lists.
 lexicon:
-  # Your own terms. They are found through the same disguises as the shipped ones. `words` is a list, or a block of
-  # text with one term a line:
-  #   - {category: hate, strength: strong, words: [first term, second term]}
+  # Your own terms, matched through the same obfuscations as the shipped ones. Each entry is like `{category: hate,
+  # strength: strong, words: [first term, second term]}`; `words` can be text with one term a line.
   terms: []
-  # Phrases within which no term counts, such as a brand's name.
-  exceptions: []
-  # Shipped entries to switch off, by the `label` of their findings. The meaning model still reads the text.
+  exceptions: []  # Phrases within which no term counts, such as a brand's name.
+  # Shipped entries to switch off, by the `label` of their findings. The text classifier still reads the text.
   disabled_entries: []
 
+# How matches in text become scores.
 text_scoring:
-  # The lowest and highest score of a term or rule of each strength. The meaning model places it between them.
-  # Typed, the first two are strong evidence.
+  # The lowest and highest score of a match of each strength; the text classifier's probability places it between them.
+  # In typed text, `certain` and `strong` matches are strong evidence.
   scores: {certain: [0.98, 0.98], strong: [0.93, 0.96], likely: [0.66, 0.84], possible: [0.5, 0.6]}
-  # A term that is negated, quoted to object, reclaimed or taught.
-  mitigated_score: 0.05
-  # Lower scores are not reported.
-  min_score: 0.001
+  mitigated_score: 0.05  # The score of a term that is negated, quoted to object to it, reclaimed or explained.
+  min_score: 0.001  # Lower scores are not reported.
+  # Words that mark one of Whisper's sound captions as sexual.
   sexual_sounds: [moan, moans, moaning, sexual, orgasm, erotic, sensual]
-  sexual_sound_score: 0.5
-  # Numbers with a country code are found everywhere. These are the countries whose national forms are also tried.
+  sexual_sound_score: 0.5  # The score of such a caption.
+  # Countries whose national phone formats are matched. A number with a country code is always matched.
   phone_regions: [US, GB, IN, DE, FR, ES, BR, MX, AU]
-  # A site is a host, or a host and the start of a path.
+  # Links that count as off-platform payment. A site is a host, or a host and the start of a path.
   payment_sites:
     [paypal.me, paypal.com/paypalme, paypal.com/donate, paypal.com/pay, paypal.com/qrcodes, paypal.com/ncp,
      paypal.com/cgi-bin, paypal.com/invoice, venmo.com, cash.app, cash.me, zellepay.com, revolut.me, monzo.me,
      wise.com/pay, buy.stripe.com, checkout.stripe.com, donate.stripe.com, square.link, checkout.square.site,
      ko-fi.com, buymeacoffee.com, rzp.io, razorpay.me, paytm.me, p.paytm.me, phon.pe, mpago.la, picpay.me,
      qr.alipay.com, commerce.coinbase.com, bunq.me, tikkie.me]
+  # Links that count as adult sites.
   adult_sites:
     [onlyfans.com, fansly.com, manyvids.com, pornhub.com, xvideos.com, xnxx.com, xhamster.com, redtube.com,
      youporn.com, chaturbate.com, stripchat.com, livejasmin.com, bongacams.com, cam4.com, myfreecams.com,
      clips4sale.com, adultfriendfinder.com, adultwork.com, brazzers.com, spankbang.com, xxx, porn, adult, sex]
+  # Links that count as contact handles.
   contact_sites:
     [wa.me, whatsapp.com, t.me, telegram.me, signal.me, m.me, line.me, discord.gg, instagram.com, snapchat.com,
      facebook.com, tiktok.com, twitter.com, x.com, linktr.ee, kik.me, calendly.com]
+  # Text is spam with more than `max_links`, `max_hashtags` or `max_mentions`, or when it is mostly phrases that occur
+  # `max_repeats` times.
   spam: {max_links: 4, max_hashtags: 35, max_mentions: 15, max_repeats: 7}
+  # The text classifier.
   classifier:
-    # Points of [the model's probability, the score]. The model alone never reaches a score that rejects.
+    # Points of [probability, score]. A score of 0.9 is below `evidence.high_score`, so the classifier alone holds an
+    # ordinary item. It can still reject an advert, or an item above its highest level.
     curve: [[0, 0], [0.25, 0.09], [0.5, 0.5], [1, 0.9]]
+    # The same, for the category `sexual`.
     sexual_curve: [[0, 0], [0.25, 0.09], [0.4, 0.2], [0.55, 0.5], [0.85, 0.65], [1, 0.9]]
-    # The model skips words that were heard or read with less confidence.
-    min_confidence: 0.5
-    # Stretches of about 60 words that the model reads for one item. Beyond it the text check is partial.
-    max_windows: 2000
+    min_confidence: 0.5  # Words transcribed or read with less confidence are skipped.
+    max_windows: 2000  # Windows of about 60 words classified for one item. With more, the text check is `partial`.

@@ -1,0 +1,82 @@
+"""docs/policy-keys.md, from the default policy files. A key's description is the comment above or after it."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import takewhile
+from pathlib import Path
+from typing import Any
+
+import yaml
+from pydantic import BaseModel
+
+import reelgate.policy
+from reelgate.policy.loading.aliases import RENAMED
+from reelgate.policy.loading.loader import parse_policy
+from reelgate.policy.loading.yaml import Place, read_yaml
+from scripts.markdown import page, table
+
+DEFAULTS = Path(reelgate.policy.__file__).parent / "defaults"
+INTRODUCTION = """\
+Every key, with its default. A dot stands for nesting: `levels.safe_up_to` is `safe_up_to` indented under `levels:`.
+The [policy guide](policy.md) explains how the keys work together."""
+OLD_NAMES = """\
+A file may use either name, also inside a preset or an override. Each old name is shown under its parents' current
+names, and `*` is any entry."""
+
+
+class Undescribed(Exception):
+    pass
+
+
+@dataclass
+class DefaultsFile:
+    path: Path
+
+    def __post_init__(self) -> None:
+        text = self.path.read_text(encoding="utf-8")
+        self.lines, self.document = text.splitlines(), read_yaml(text)
+
+    def comment(self, place: Place, required: bool) -> str:
+        number = self.document.lines[place]
+        above = takewhile(lambda line: line.lstrip().startswith("#"), reversed(self.lines[: number - 1]))
+        after = re.findall(r"\s{2}# (.*)", self.lines[number - 1])
+        comment = " ".join([*(line.lstrip("# ") for line in reversed(list(above))), *after])
+        if required and not comment:
+            raise Undescribed(f"{self.path.name}, line {number}: describe {'.'.join(place)} in a comment.")
+        return comment
+
+    def is_block(self, place: Place) -> bool:
+        """Whether the key's children each start a line, and so can have comments of their own."""
+        lines = [line for inner, line in self.document.lines.items() if inner[:-1] == place]
+        first = self.lines[lines[0] - 1] if lines else ""
+        return bool(lines) and lines[0] > self.document.lines[place] and not first.lstrip().startswith("{")
+
+    def rows(self, place: Place, default: Any, parsed: Any, required: bool) -> Iterator[tuple[str, str, str]]:
+        """A key that the schema names needs a comment. An entry of a mapping, such as one category, does not."""
+        key, comment = f"`{'.'.join(place)}`", self.comment(place, required)
+        if not (required and isinstance(default, dict) and self.is_block(place)):
+            yield key, _code(default), comment
+            return
+        yield key, "", comment
+        is_section = isinstance(parsed, BaseModel)
+        for name, value in default.items():
+            yield from self.rows((*place, name), value, getattr(parsed, name) if is_section else None, is_section)
+
+
+def render() -> str:
+    policy = parse_policy()
+    files = [DefaultsFile(path) for path in DEFAULTS.glob("*.yaml")]
+    groups = {name: file for file in files for name in file.document.settings}
+    blocks = [INTRODUCTION, " · ".join(f"[{name}](#{name})" for name in sorted(groups))]
+    for name, file in sorted(groups.items()):
+        (key, default, summary), *rows = file.rows((name,), file.document.settings[name], getattr(policy, name), True)
+        blocks += [f"## {name}", summary, table(("Key", "Default", "Description"), rows or [(key, default, "")])]
+    renamed = [(f"`{old}`", f"`{new}`") for old, new in RENAMED.items()]
+    blocks += ["## Renamed keys", OLD_NAMES, table(("Old name", "Current name"), renamed)]
+    return page("Policy keys", "the comments in reelgate/policy/defaults/", blocks)
+
+
+def _code(value: Any) -> str:
+    flow = yaml.safe_dump([value], default_flow_style=True, sort_keys=False, allow_unicode=True, width=float("inf"))
+    return f"`{flow.strip()[1:-1]}`"
