@@ -1,1 +1,1 @@
-"""Trains the heads of the meaning model."""
+"""Trains the heads of the classifier."""

@@ -1,4 +1,4 @@
-"""Trains the meaning model's heads, and writes them into the package.
+"""Trains the classifier's heads, and writes them into the package.
 
 python -m training.heads DATA [--seed N] [--cache FILE] [--output FILE]
 """
@@ -14,7 +14,7 @@ from reelgate.detectors.text.analysis import analyse
 from reelgate.detectors.text.classifier.encoder import Encoder, Vector
 from reelgate.detectors.text.classifier.model import CATEGORIES, HEADS_FILE, Heads, features, signal_of
 from reelgate.detectors.text.lexicon.matcher import Lexicon, shipped
-from reelgate.detectors.text.matches import Evidence, Stance
+from reelgate.detectors.text.matches import Match, Stance
 from reelgate.detectors.text.normalize.tokenizer import Form
 from reelgate.policy.loading.loader import parse_policy
 from reelgate.policy.schema.text import Strength
@@ -35,7 +35,7 @@ class Encoded(NamedTuple):
 def signals() -> tuple[str, ...]:
     """Every input that the lexicon's entries for the model's categories can feed."""
     names = {
-        signal_of(Evidence(rule.entry.category, rule.label, rule.entry.strength, (0, 0), stance=stance))
+        signal_of(Match(rule.entry.category, rule.label, rule.entry.strength, (0, 0), stance=stance))
         for rule in shipped().rules
         if rule.entry.category in CATEGORIES or rule.entry.strength is Strength.CUE
         for stance in Stance

@@ -55,7 +55,7 @@ def _gradients(network: Network, table: Table, batch: NDArray[np.int64], rng: np
 
 
 def fit_network(table: Table, rng: np.random.Generator) -> Network:
-    """AdamW on the cross-entropy of the known labels, at a rate that falls to nothing."""
+    """AdamW on the cross-entropy of the known labels, with a learning rate that decays to zero."""
     categories = table.labels.shape[1]
     network = Network(
         0.03 * rng.standard_normal((table.rows.shape[1], _WIDTH), dtype=np.float32),

@@ -1,1 +1,1 @@
-"""Reading text as a person would, and judging it."""
+"""The text detector: lexicon, personal-data rules and classifier."""

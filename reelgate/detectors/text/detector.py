@@ -1,4 +1,4 @@
-"""Judges typed text, and the words heard in or read from files."""
+"""Scans typed text, transcripts, subtitles, OCR text and QR codes."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -12,7 +12,7 @@ from reelgate.detectors.text.classifier.windows import Window
 from reelgate.detectors.text.lexicon.matcher import Lexicon, lexicon_version
 from reelgate.detectors.text.normalize.tokenizer import Form
 from reelgate.detectors.text.passages import Block, blocks_of
-from reelgate.detectors.text.scoring import Scored, scored_evidence, scored_window
+from reelgate.detectors.text.scoring import Scored, scored_match, scored_window
 from reelgate.domain.enums import Category, Check, CheckStatus
 from reelgate.domain.findings import Finding, Passage, Scan, Source
 from reelgate.policy.schema import Policy
@@ -20,8 +20,8 @@ from reelgate.policy.schema.text import LexiconRules, TextScoring
 
 _FORMS = {Source.SPEECH: Form.HEARD, Source.SUBTITLE: Form.CAPTIONED, Source.OCR: Form.SEEN, Source.QR: Form.CODE}
 _EXACT = (Source.TYPED, Source.SUBTITLE, Source.QR)
-# With fewer words the model has only a topic to go by. Signs and labels in a picture are scraps, not sentences.
-_LEAST_WORDS = {Form.SEEN: 4, Form.CODE: 4, Form.TAG: 3}
+# Signs, labels and hashtags are rarely sentences, and the classifier is unreliable on a few such words.
+_MIN_WORDS = {Form.SEEN: 4, Form.CODE: 4, Form.TAG: 3}
 _lexicon = lru_cache(maxsize=8)(Lexicon)
 
 
@@ -65,12 +65,12 @@ def _findings(scored: Scored, text: _Text) -> Iterator[Finding]:
 
 
 def _sexual_sounds(passages: Sequence[Passage], policy: Policy) -> Iterator[Finding]:
-    reader = _lexicon(policy.lexicon).reader
-    names = [f" {' '.join(reader.read(name).texts)} " for name in policy.text_scoring.sexual_sounds]
+    tokenizer = _lexicon(policy.lexicon).tokenizer
+    names = [f" {' '.join(tokenizer.read(name).texts)} " for name in policy.text_scoring.sexual_sounds]
     for index, passage in enumerate(passages):
         if passage.source is not Source.SOUND:
             continue
-        caption = f" {' '.join(reader.read(passage.text).texts)} "
+        caption = f" {' '.join(tokenizer.read(passage.text).texts)} "
         if any(name in caption for name in names):
             yield Finding(
                 category=Category.SEXUAL,
@@ -84,16 +84,16 @@ def _sexual_sounds(passages: Sequence[Passage], policy: Policy) -> Iterator[Find
             )
 
 
-def _worth_keeping(findings: Iterable[Finding]) -> list[Finding]:
-    """Every finding that has a place, and of the faint ones the highest in each category."""
+def _reported(findings: Iterable[Finding]) -> list[Finding]:
+    """Every finding that has a span and, of those without one, the highest in each category."""
     placed: list[Finding] = []
-    faint: dict[Category, Finding] = {}
+    unplaced: dict[Category, Finding] = {}
     for finding in findings:
         if finding.span:
             placed.append(finding)
-        elif finding.score > faint.setdefault(finding.category, finding).score:
-            faint[finding.category] = finding
-    return [*placed, *faint.values()]
+        elif finding.score > unplaced.setdefault(finding.category, finding).score:
+            unplaced[finding.category] = finding
+    return [*placed, *unplaced.values()]
 
 
 class TextDetector:
@@ -102,7 +102,7 @@ class TextDetector:
         self._heads = heads or Heads.load()
 
     def warm(self) -> None:
-        _lexicon(LexiconRules(terms=(), exceptions=(), disabled_entries=())).reader.read("warming up")
+        _lexicon(LexiconRules(terms=(), exceptions=(), disabled_entries=())).tokenizer.read("warming up")
         self._encoder.embed("warming up")
 
     def versions(self) -> dict[str, str]:
@@ -114,30 +114,30 @@ class TextDetector:
         wanted = 0
         for text in _texts(texts, passages):
             analysis = analyse(text.text, text.form, lexicon, scoring)
-            legible = [at for at, window in enumerate(analysis.windows) if _is_legible(window, text, scoring)]
-            read = legible[: max(0, scoring.classifier.max_windows - wanted)]
-            wanted += len(legible)
-            opinions = dict(zip(read, self._opinions([analysis.windows[at] for at in read]), strict=True))
-            scores = [scored_evidence(item, None, scoring) for item in analysis.shapes]
+            classifiable = [at for at, window in enumerate(analysis.windows) if _is_classifiable(window, text, scoring)]
+            read = classifiable[: max(0, scoring.classifier.max_windows - wanted)]
+            wanted += len(classifiable)
+            probabilities = dict(zip(read, self._probabilities([analysis.windows[at] for at in read]), strict=True))
+            scores = [scored_match(item, None, scoring) for item in analysis.pattern_matches]
             for at, window in enumerate(analysis.windows):
-                scores += scored_window(window, opinions.get(at, {}), scoring)
+                scores += scored_window(window, probabilities.get(at, {}), scoring)
             findings += [found for one in scores if one.score >= scoring.min_score for found in _findings(one, text)]
         scan = Scan(
-            findings=[*_worth_keeping(findings), *_sexual_sounds(passages, policy)],
+            findings=[*_reported(findings), *_sexual_sounds(passages, policy)],
             checks={Check.TEXT: CheckStatus.DONE},
             models=self.versions(),
         )
         if wanted > (most := scoring.classifier.max_windows):
             scan.checks[Check.TEXT] = CheckStatus.PARTIAL
-            scan.check_notes[Check.TEXT] = f"The meaning model read {most} of {wanted} stretches of text."
+            scan.check_notes[Check.TEXT] = f"The classifier read {most} of {wanted} windows of text."
         return scan
 
-    def _opinions(self, windows: Sequence[Window]) -> list[dict[Category, float]]:
+    def _probabilities(self, windows: Sequence[Window]) -> list[dict[Category, float]]:
         if not windows:
             return []
         rows = self._heads.probabilities(features(windows, self._encoder, self._heads.signals))
         return [dict(zip(CATEGORIES, row, strict=True)) for row in rows.tolist()]
 
 
-def _is_legible(window: Window, text: _Text, scoring: TextScoring) -> bool:
-    return text.confidence >= scoring.classifier.min_confidence and window.is_english(_LEAST_WORDS.get(text.form, 2))
+def _is_classifiable(window: Window, text: _Text, scoring: TextScoring) -> bool:
+    return text.confidence >= scoring.classifier.min_confidence and window.is_english(_MIN_WORDS.get(text.form, 2))

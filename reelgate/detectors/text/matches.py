@@ -1,4 +1,4 @@
-"""What the rules report about one text, before its source is weighed."""
+"""A match of a lexicon entry or a rule, before it is scored."""
 
 from dataclasses import dataclass
 from enum import StrEnum
@@ -17,7 +17,7 @@ class Stance(StrEnum):
 
 
 @dataclass(frozen=True)
-class Evidence:
+class Match:
     category: Category
     label: str
     strength: Strength

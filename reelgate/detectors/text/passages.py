@@ -1,4 +1,4 @@
-"""Joining what was heard or read into the stretches in which a viewer meets it."""
+"""Joins adjacent speech segments and OCR lines, so that a phrase can match across them."""
 
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
@@ -59,7 +59,7 @@ def _continues(last: Passage, passage: Passage) -> bool:
 
 
 def blocks_of(passages: Sequence[Passage]) -> list[Block]:
-    """Neighbouring lines of one moment, and speech with no long silence in it. Sound captions are not words."""
+    """Groups adjacent lines shown together, and speech with no long silence. Skips sound captions."""
     blocks: list[Block] = []
     for index, passage in enumerate(passages):
         if passage.source is Source.SOUND:

@@ -1,4 +1,4 @@
-"""One score from the rules' evidence and the meaning model's probability."""
+"""Combines rule matches and the classifier's probability into a score."""
 
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
@@ -6,13 +6,13 @@ from typing import NamedTuple
 import numpy as np
 
 from reelgate.detectors.text.classifier.windows import Window
-from reelgate.detectors.text.matches import Evidence
+from reelgate.detectors.text.matches import Match
 from reelgate.detectors.text.normalize.unicode import Span
 from reelgate.domain.enums import Category
 from reelgate.domain.findings import FOUND, Kind
 from reelgate.policy.schema.text import Strength, TextScoring
 
-_NO_OPINION = 0.5
+_NEUTRAL_PROBABILITY = 0.5
 
 
 class Scored(NamedTuple):
@@ -20,7 +20,7 @@ class Scored(NamedTuple):
     score: float
     label: str
     span: Span | None = None
-    """Only what counts as found has a place."""
+    """Set only when the category counts as found."""
     kind: Kind | None = None
     unambiguous: bool = False
 
@@ -30,21 +30,21 @@ def _calibrated(category: Category, probability: float, scoring: TextScoring) ->
     return float(np.interp(probability, [point[0] for point in curve], [point[1] for point in curve]))
 
 
-def scored_evidence(item: Evidence, probability: float | None, scoring: TextScoring) -> Scored:
+def scored_match(item: Match, probability: float | None, scoring: TextScoring) -> Scored:
     if not item.counts:
         return Scored(item.category, scoring.mitigated_score, item.label)
-    score = scoring.scores.of(item.strength, _NO_OPINION if probability is None else probability)
+    score = scoring.scores.of(item.strength, _NEUTRAL_PROBABILITY if probability is None else probability)
     if probability is not None:
         score = max(score, _calibrated(item.category, probability, scoring))
     return Scored(item.category, score, item.label, item.span, item.kind, item.strength.unambiguous)
 
 
 def scored_window(window: Window, probabilities: Mapping[Category, float], scoring: TextScoring) -> Iterator[Scored]:
-    """Where a term is found the model only grades it, so that the span stays that of the term."""
-    for item in window.evidence:
+    """Where a term matched, the classifier only adjusts its score, so that the span stays the term's."""
+    for item in window.matches:
         if item.strength is not Strength.CUE:
-            yield scored_evidence(item, probabilities.get(item.category), scoring)
-    placed = {item.category for item in window.evidence if item.counts}
+            yield scored_match(item, probabilities.get(item.category), scoring)
+    placed = {item.category for item in window.matches if item.counts}
     for category, probability in probabilities.items():
         if category not in placed:
             score = _calibrated(category, probability, scoring)

@@ -17,14 +17,14 @@ LEXICON_FOLDER = Path(__file__).parents[2] / "detectors" / "text" / "data" / "le
 
 
 class Strength(StrEnum):
-    """How much a term says by itself."""
+    """How reliably a term indicates its category without context."""
 
     CERTAIN = "certain"
     STRONG = "strong"
     LIKELY = "likely"
     POSSIBLE = "possible"
     CUE = "cue"
-    """No finding: only a hint to the meaning model."""
+    """No finding: only an input to the classifier."""
 
     @property
     def unambiguous(self) -> bool:
@@ -99,12 +99,12 @@ class StrengthScores(Section):
     possible: Band
 
     def of(self, strength: Strength, probability: float) -> float:
-        """The meaning model's probability places a term within the band of its strength."""
+        """The classifier's probability places a term within the band of its strength."""
         low, high = getattr(self, strength)
         return float(low + probability * (high - low))
 
 
-class MeaningRules(Section):
+class TextClassifierRules(Section):
     curve: Curve
     sexual_curve: Curve
     min_confidence: Score
@@ -129,7 +129,7 @@ class TextScoring(Section):
     adult_sites: tuple[str, ...]
     contact_sites: tuple[str, ...]
     spam: SpamRules
-    classifier: MeaningRules
+    classifier: TextClassifierRules
 
 
 class TextPolicy(Section):

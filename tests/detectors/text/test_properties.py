@@ -25,7 +25,7 @@ ANY_TEXT = st.lists(st.one_of(st.sampled_from(SCRAPS), st.text(st.characters(), 
 
 
 def categories_in(text):
-    return {item.category for item in LEXICON.find(LEXICON.reader.read(text)) if item.counts}
+    return {item.category for item in LEXICON.find(LEXICON.tokenizer.read(text)) if item.counts}
 
 
 # Every listed wording that needs no context. Failures print these, so those about minors are left out.

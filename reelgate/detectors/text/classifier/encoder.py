@@ -17,7 +17,7 @@ Vector = NDArray[np.float32]
 
 _MODEL = "intfloat/e5-small-v2"
 _FINGERPRINT = "ab89e622f46a"
-_MOST_TOKENS = 256
+_MAX_TOKENS = 256
 # The model was trained with this before every text that is not a search result.
 _PREFIX = "query: "
 
@@ -43,7 +43,7 @@ class Encoder:
             raise Unavailable(f"The weights of {self.name} are not those of {_MODEL} that the heads were trained on.")
         tokenizer = Tokenizer.from_file(str(model_file(self.name, "tokenizer.json")))
         tokenizer.no_padding()
-        tokenizer.enable_truncation(_MOST_TOKENS)
+        tokenizer.enable_truncation(_MAX_TOKENS)
         folder = built_once(f"text-{_FINGERPRINT}", lambda folder: _convert(weights, folder))
         return tokenizer, open_session(folder / "model.onnx")
 

@@ -1,4 +1,4 @@
-"""The meaning model: small heads over a sentence embedding and the lexicon's evidence."""
+"""The classifier: small heads over a sentence embedding and the lexicon's evidence."""
 
 import zlib
 from collections import Counter
@@ -12,7 +12,7 @@ import numpy as np
 
 from reelgate.detectors.text.classifier.encoder import Encoder, Vector
 from reelgate.detectors.text.classifier.windows import LONGEST_WINDOW, Window
-from reelgate.detectors.text.matches import Evidence, Stance
+from reelgate.detectors.text.matches import Match, Stance
 from reelgate.domain.enums import Category
 from reelgate.policy.schema.text import Strength
 
@@ -29,25 +29,25 @@ CATEGORIES = (
 )
 HEADS_FILE = Path(__file__).parents[1] / "data" / "heads.npz"
 
-_MOST_COUNTED = 4
+_MAX_COUNT = 4
 _CONTEXT = 0.3
 
 
-def signal_of(evidence: Evidence) -> str:
-    """The name of the input that a piece of evidence feeds."""
-    if evidence.strength is Strength.CUE:
-        return evidence.label if evidence.stance is Stance.MEANT else f"{evidence.label}.excused"
-    if evidence.stance is not Stance.MEANT:
-        return f"{evidence.category}.excused"
-    return f"{evidence.category}.{'strong' if evidence.strength.unambiguous else 'weak'}"
+def signal_of(match: Match) -> str:
+    """The name of the input that a match feeds."""
+    if match.strength is Strength.CUE:
+        return match.label if match.stance is Stance.MEANT else f"{match.label}.excused"
+    if match.stance is not Stance.MEANT:
+        return f"{match.category}.excused"
+    return f"{match.category}.{'strong' if match.strength.unambiguous else 'weak'}"
 
 
 def features(windows: Sequence[Window], encoder: Encoder, signals: Sequence[str]) -> Vector:
     """A row for each window of one text, blended with the whole so that a passage is read in its context."""
     rows = []
     for window in windows:
-        found = Counter(map(signal_of, window.evidence))
-        counts = np.log1p([min(found[signal], _MOST_COUNTED) for signal in signals])
+        found = Counter(map(signal_of, window.matches))
+        counts = np.log1p([min(found[signal], _MAX_COUNT) for signal in signals])
         rows.append(np.concatenate([encoder.embed(window.text), counts, [len(window.words) / LONGEST_WINDOW]]))
     own = np.array(rows)
     return np.asarray((1 - _CONTEXT) * own + _CONTEXT * own.mean(axis=0), dtype=np.float32)

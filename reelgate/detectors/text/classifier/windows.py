@@ -1,35 +1,35 @@
-"""Cutting a text into the stretches that the meaning model reads."""
+"""Splits a text into the windows that the classifier reads."""
 
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence, Set
 from dataclasses import dataclass, field
 from itertools import groupby
 
-from reelgate.detectors.text.matches import Evidence
+from reelgate.detectors.text.matches import Match
 from reelgate.detectors.text.normalize.frequency import ESTABLISHED, english, language_of
-from reelgate.detectors.text.normalize.tokenizer import BREAKS, STOPS, Reading, Word
+from reelgate.detectors.text.normalize.tokenizer import BREAKS, STOPS, Tokenized, Word
 from reelgate.detectors.text.normalize.unicode import Span
 
 LONGEST_WINDOW = 60
 _SHORTEST = 25
-_LEAST_KNOWN_SHARE = 0.6
+_MIN_KNOWN_SHARE = 0.6
 
 
 @dataclass
 class Window:
     words: list[str]
     span: Span
-    evidence: list[Evidence] = field(default_factory=list)
+    matches: list[Match] = field(default_factory=list)
 
     @property
     def text(self) -> str:
         return " ".join(self.words)
 
-    def is_english(self, least_words: int) -> bool:
+    def is_english(self, min_words: int) -> bool:
         """On other languages and on noise the model's scores mean nothing."""
         words = [word for word in self.words if word not in BREAKS and word[0].isalpha()]
         known = sum(english(word) >= ESTABLISHED for word in words)
-        return known >= max(least_words, _LEAST_KNOWN_SHARE * len(words)) and language_of(words) == "en"
+        return known >= max(min_words, _MIN_KNOWN_SHARE * len(words)) and language_of(words) == "en"
 
 
 def _cuts(words: Sequence[str]) -> Iterator[tuple[int, int]]:
@@ -50,13 +50,13 @@ def _with_quotation_marks(words: Sequence[Word]) -> Iterator[str]:
         yield from ['"', *texts, '"'] if quoted else texts
 
 
-def windows_of(reading: Reading, evidence: Sequence[Evidence], unread: Set[int]) -> list[Window]:
+def windows_of(tokenized: Tokenized, matches: Sequence[Match], unread: Set[int]) -> list[Window]:
     """Whole sentences where possible, without the `unread` words, each window with the evidence that begins in it."""
     windows = []
-    for first, stop in _cuts(reading.texts):
-        words = [reading.words[at] for at in range(first, stop) if at not in unread]
-        windows.append(Window(list(_with_quotation_marks(words)), reading.span(first, stop)))
+    for first, stop in _cuts(tokenized.texts):
+        words = [tokenized.words[at] for at in range(first, stop) if at not in unread]
+        windows.append(Window(list(_with_quotation_marks(words)), tokenized.span(first, stop)))
     starts = [window.span[0] for window in windows]
-    for item in evidence if windows else ():
-        windows[max(0, bisect_right(starts, item.span[0]) - 1)].evidence.append(item)
+    for item in matches if windows else ():
+        windows[max(0, bisect_right(starts, item.span[0]) - 1)].matches.append(item)
     return windows

@@ -5,13 +5,13 @@ from enum import StrEnum
 
 from reelgate.detectors.text.lexicon.patterns import Choice
 from reelgate.detectors.text.matches import Stance
-from reelgate.detectors.text.normalize.tokenizer import BREAKS, STOPS, Reading
+from reelgate.detectors.text.normalize.tokenizer import BREAKS, STOPS, Tokenized
 
 _CLAUSE = 9
 _SENTENCE = 25
 
 
-class Excuse(StrEnum):
+class Mitigation(StrEnum):
     NEGATION = "negation"
     QUOTATION = "quotation"
     REPORT = "report"
@@ -35,18 +35,18 @@ class StanceCues:
     education: Choice
     self_reference: Choice
 
-    def stance(self, reading: Reading, first: int, stop: int, excuses: frozenset[Excuse]) -> Stance:
-        words = reading.texts
-        clause = reading.extent(first, stop, BREAKS, _CLAUSE)
-        if Excuse.NEGATION in excuses and self._negated(words, clause[0], first, stop):
+    def stance(self, tokenized: Tokenized, first: int, stop: int, mitigations: frozenset[Mitigation]) -> Stance:
+        words = tokenized.texts
+        clause = tokenized.extent(first, stop, BREAKS, _CLAUSE)
+        if Mitigation.NEGATION in mitigations and self._negated(words, clause[0], first, stop):
             return Stance.NEGATED
-        if Excuse.QUOTATION in excuses and self._objected_to(reading, first, stop):
+        if Mitigation.QUOTATION in mitigations and self._objected_to(tokenized, first, stop):
             return Stance.DISCUSSED
-        if Excuse.REPORT in excuses and self._only_reported(reading, first, stop):
+        if Mitigation.REPORT in mitigations and self._only_reported(tokenized, first, stop):
             return Stance.DISCUSSED
-        if Excuse.EDUCATION in excuses and self.education.occurs(words, first - 12, stop + 12):
+        if Mitigation.EDUCATION in mitigations and self.education.occurs(words, first - 12, stop + 12):
             return Stance.DISCUSSED
-        if Excuse.SELF_REFERENCE in excuses and any(
+        if Mitigation.SELF_REFERENCE in mitigations and any(
             first - 2 <= end <= first for _, end in self.self_reference.find(words, clause[0], first)
         ):
             return Stance.DISCUSSED
@@ -63,22 +63,22 @@ class StanceCues:
                     return True
         return False
 
-    def _only_reported(self, reading: Reading, first: int, stop: int) -> bool:
-        """A statement inside a remark of the writer's own. The meaning model then judges the whole."""
-        words = reading.texts
-        if reading.words[first].quoted:
-            around = reading.words[max(0, first - _SENTENCE) : stop + _SENTENCE]
+    def _only_reported(self, tokenized: Tokenized, first: int, stop: int) -> bool:
+        """Whether the phrase is quoted or attributed within the writer's own sentence."""
+        words = tokenized.texts
+        if tokenized.words[first].quoted:
+            around = tokenized.words[max(0, first - _SENTENCE) : stop + _SENTENCE]
             return sum(not word.quoted and word.text not in BREAKS for word in around) >= 3
-        low, _ = reading.extent(first, stop, BREAKS, 5)
+        low, _ = tokenized.extent(first, stop, BREAKS, 5)
         return self.reporting.occurs(words, low, first) and not self.own_view.occurs(words, low - 2, first)
 
-    def _objected_to(self, reading: Reading, first: int, stop: int) -> bool:
-        """Quotation marks alone excuse nothing, or they would hide any abuse."""
-        words = reading.texts
-        low, _ = reading.extent(first, stop, STOPS, _SENTENCE)
+    def _objected_to(self, tokenized: Tokenized, first: int, stop: int) -> bool:
+        """Needs a word of objection too: otherwise quotation marks would hide any abuse."""
+        words = tokenized.texts
+        low, _ = tokenized.extent(first, stop, STOPS, _SENTENCE)
         if self.suffered.occurs(words, max(low, first - 8), first):
             return True
-        reported = reading.words[first].quoted or self.reporting.occurs(words, max(low, first - 10), first)
+        reported = tokenized.words[first].quoted or self.reporting.occurs(words, max(low, first - 10), first)
         return reported and (
             self.objection.occurs(words, first - _SENTENCE, first)
             or self.objection.occurs(words, stop, stop + _SENTENCE)

@@ -11,13 +11,13 @@ from typing import Literal
 import yaml
 from pydantic import BaseModel, ConfigDict
 
-from reelgate.detectors.text.lexicon.context import Excuse, StanceCues
+from reelgate.detectors.text.lexicon.context import Mitigation, StanceCues
 from reelgate.detectors.text.lexicon.patterns import Choice, PatternParser, keys_of, literal
-from reelgate.detectors.text.matches import Evidence
-from reelgate.detectors.text.normalize.deobfuscate import Speller
+from reelgate.detectors.text.matches import Match
+from reelgate.detectors.text.normalize.deobfuscate import Deobfuscator
 from reelgate.detectors.text.normalize.frequency import language_of
-from reelgate.detectors.text.normalize.tokenizer import BREAKS, Reader, Reading
-from reelgate.detectors.text.normalize.tokens import pieces_of
+from reelgate.detectors.text.normalize.tokenizer import BREAKS, Tokenized, Tokenizer
+from reelgate.detectors.text.normalize.tokens import tokens_of
 from reelgate.detectors.text.normalize.unicode import fold
 from reelgate.detectors.text.pii.word_lists import WORD_LISTS_FILE
 from reelgate.domain.enums import Category
@@ -25,7 +25,7 @@ from reelgate.domain.findings import Kind
 from reelgate.policy.schema.text import LEXICON_FOLDER, LexiconRules, Strength
 
 _NEARBY = 10
-_MOST_WORDINGS = 150
+_MAX_EXPANSIONS = 150
 
 
 class Entry(BaseModel):
@@ -42,7 +42,7 @@ class Entry(BaseModel):
     needs: list[str] = []
     language: str | None = None
     written: Literal["disguised", "hashtag"] | None = None
-    excuses: frozenset[Excuse] = frozenset({Excuse.NEGATION, Excuse.QUOTATION})
+    mitigations: frozenset[Mitigation] = frozenset({Mitigation.NEGATION, Mitigation.QUOTATION})
 
 
 class LexiconFile(BaseModel):
@@ -65,7 +65,7 @@ class Rule:
 
 
 @dataclass(frozen=True)
-class Shipped:
+class ShippedLexicon:
     """The data files, parsed."""
 
     rules: list[Rule]
@@ -85,7 +85,7 @@ def lexicon_version() -> str:
 
 
 @cache
-def shipped() -> Shipped:
+def shipped() -> ShippedLexicon:
     # The base loader keeps "no" and "on" as words.
     files = [LexiconFile.model_validate(yaml.load(path.read_bytes(), yaml.CBaseLoader)) for path in _paths()]
     accented = frozenset(word for file in files for word in file.accented)
@@ -99,23 +99,23 @@ def shipped() -> Shipped:
         for label, entry in file.entries.items()
     ]
     cues = StanceCues(*(parser.parse([f"<{field.name}>"]) for field in fields(StanceCues)))
-    return Shipped(rules, cues, parser, {k: v for file in files for k, v in file.short_forms.items()}, accented)
+    return ShippedLexicon(rules, cues, parser, {k: v for file in files for k, v in file.short_forms.items()}, accented)
 
 
-def _speller(rules: Sequence[Rule], exceptions: Choice) -> Speller:
+def _deobfuscator(rules: Sequence[Rule], exceptions: Choice) -> Deobfuscator:
     seen: set[int] = set()
     words = {word for choice in (exceptions, *(rule.terms for rule in rules)) for word in choice.vocabulary(seen)}
     spellings = [
         spelling
         for rule in rules
         if rule.entry.strength is not Strength.CUE and not rule.entry.written
-        for spelling in rule.terms.spellings(_MOST_WORDINGS)
+        for spelling in rule.terms.spellings(_MAX_EXPANSIONS)
         if "#" not in spelling
     ]
-    alarming = {spelling[0] for spelling in spellings if len(spelling) == 1}
-    alarming |= shipped().parser.parse(["<often_disguised>"]).words
+    flagged = {spelling[0] for spelling in spellings if len(spelling) == 1}
+    flagged |= shipped().parser.parse(["<often_disguised>"]).words
     compounds = {"".join(spelling): spelling for spelling in spellings if 1 < len(spelling) <= 4}
-    return Speller(words | alarming, alarming, compounds)
+    return Deobfuscator(words | flagged, flagged, compounds)
 
 
 class Lexicon:
@@ -124,9 +124,9 @@ class Lexicon:
     def __init__(self, operator: LexiconRules) -> None:
         data = shipped()
         typed = [*operator.exceptions, *(term for listed in operator.terms for term in listed.words)]
-        # The operator's own spellings are taken as they stand, not as disguises of something else.
-        spellings = {piece.text.lower() for phrase in typed for piece in pieces_of(fold(phrase).text)}
-        plain = Reader(Speller(filter(str.isalnum, spellings), (), {}), data.short_forms, data.accented)
+        # The operator's own spellings are not deobfuscated.
+        spellings = {token.text.lower() for phrase in typed for token in tokens_of(fold(phrase).text)}
+        plain = Tokenizer(Deobfuscator(filter(str.isalnum, spellings), (), {}), data.short_forms, data.accented)
         nothing = literal(())
         rules = [rule for rule in data.rules if rule.label not in operator.disabled_entries]
         for index, listed in enumerate(operator.terms):
@@ -135,44 +135,44 @@ class Lexicon:
                 strength=listed.strength,
                 kind=_kind(listed.category, listed.strength),
                 terms=[],
-                excuses=frozenset(),
+                mitigations=frozenset(),
             )
             terms = literal(plain.read(term).texts for term in listed.words)
             rules.append(Rule(f"operator.{index}", entry, terms, nothing, nothing, nothing))
         self._exceptions = literal(plain.read(phrase).texts for phrase in operator.exceptions)
         self._cues = data.cues
-        self._by_opening: dict[str, list[Rule]] = defaultdict(list)
+        self._by_first_word: dict[str, list[Rule]] = defaultdict(list)
         for rule in rules:
-            for word in rule.terms.headlines:
-                self._by_opening[word].append(rule)
+            for word in rule.terms.first_words:
+                self._by_first_word[word].append(rule)
         misheard = data.parser.parse(["<often_misheard>"]).words
-        self.reader = Reader(_speller(rules, self._exceptions), data.short_forms, data.accented, misheard)
+        self.tokenizer = Tokenizer(_deobfuscator(rules, self._exceptions), data.short_forms, data.accented, misheard)
 
-    def excepted(self, reading: Reading) -> set[int]:
+    def excepted(self, tokenized: Tokenized) -> set[int]:
         """The indices of the words that the operator allows."""
-        phrases = self._exceptions.find(reading.texts, 0, len(reading.texts))
+        phrases = self._exceptions.find(tokenized.texts, 0, len(tokenized.texts))
         return {at for first, stop in phrases for at in range(first, stop)}
 
-    def find(self, reading: Reading) -> Iterator[Evidence]:
-        words = reading.texts
-        allowed = self.excepted(reading)
+    def find(self, tokenized: Tokenized) -> Iterator[Match]:
+        words = tokenized.texts
+        allowed = self.excepted(tokenized)
         reached: dict[str, int] = {}
         for first, word in enumerate(words):
-            for rule in (rule for key in keys_of(word) for rule in self._by_opening.get(key, ())):
+            for rule in (rule for key in keys_of(word) for rule in self._by_first_word.get(key, ())):
                 stop = max(rule.terms.ends(words, first), default=0)
                 if stop <= max(first, reached.get(rule.label, 0)):
                     continue
-                if allowed.isdisjoint(range(first, stop)) and _applies(rule, reading, first, stop):
+                if allowed.isdisjoint(range(first, stop)) and _applies(rule, tokenized, first, stop):
                     reached[rule.label] = stop
-                    yield self._evidence(rule, reading, first, stop)
+                    yield self._evidence(rule, tokenized, first, stop)
 
-    def _evidence(self, rule: Rule, reading: Reading, first: int, stop: int) -> Evidence:
-        entry, word = rule.entry, reading.words[first]
+    def _evidence(self, rule: Rule, tokenized: Tokenized, first: int, stop: int) -> Match:
+        entry, word = rule.entry, tokenized.words[first]
         strength = entry.strength
         if stop - first == 1 and word.guessed and not word.tagged and strength.unambiguous:
             strength = Strength.LIKELY
-        stance = self._cues.stance(reading, first, stop, entry.excuses)
-        return Evidence(entry.category, rule.label, strength, reading.span(first, stop), entry.kind, stance)
+        stance = self._cues.stance(tokenized, first, stop, entry.mitigations)
+        return Match(entry.category, rule.label, strength, tokenized.span(first, stop), entry.kind, stance)
 
 
 def _kind(category: Category, strength: Strength) -> Kind | None:
@@ -181,14 +181,14 @@ def _kind(category: Category, strength: Strength) -> Kind | None:
     return Kind.SUGGESTIVE if strength is Strength.POSSIBLE else Kind.EXPLICIT_LANGUAGE
 
 
-def _applies(rule: Rule, reading: Reading, first: int, stop: int) -> bool:
-    words = reading.texts
-    # Three letters turn up by chance in any long run.
-    if stop - first == 1 and reading.words[first].guessed and len(words[first]) < 4:
+def _applies(rule: Rule, tokenized: Tokenized, first: int, stop: int) -> bool:
+    words = tokenized.texts
+    # A three-letter term occurs by chance when a long run of letters is split.
+    if stop - first == 1 and tokenized.words[first].guessed and len(words[first]) < 4:
         return False
-    if rule.entry.written == "disguised" and not any(map(reading.is_disguised, range(first, stop))):
+    if rule.entry.written == "disguised" and not any(map(tokenized.is_disguised, range(first, stop))):
         return False
-    if rule.entry.written == "hashtag" and not reading.is_hashtag(first, stop):
+    if rule.entry.written == "hashtag" and not tokenized.is_hashtag(first, stop):
         return False
     if any(end > first for _, end in rule.within.find(words, first - 5, stop)):
         return False

@@ -52,11 +52,11 @@ class Choice:
                 self.phrases += only.phrases
             else:
                 self.phrases.append(phrase)
-        self._by_opening: dict[str, list[Phrase]] = defaultdict(list)
+        self._by_first_word: dict[str, list[Phrase]] = defaultdict(list)
         for phrase in self.phrases:
-            for word in _openings(phrase):
-                self._by_opening[word].append(phrase)
-        self.headlines = self.words | set(self._by_opening)
+            for word in _first_words(phrase):
+                self._by_first_word[word].append(phrase)
+        self.first_words = self.words | set(self._by_first_word)
         self._wordless = [
             phrase for phrase in self.phrases if all(isinstance(step, Mark) or step.may_be_empty for step in phrase)
         ]
@@ -68,17 +68,17 @@ class Choice:
         for phrase in self._wordless:
             ends |= _ends(phrase, words, at)
         if at < len(words):
-            for key in self.headlines.intersection(keys_of(words[at])):
+            for key in self.first_words.intersection(keys_of(words[at])):
                 if key in self.words:
                     ends.add(at + 1)
-                for phrase in self._by_opening.get(key, ()):
+                for phrase in self._by_first_word.get(key, ()):
                     ends |= _ends(phrase, words, at)
         return ends
 
     def find(self, words: Sequence[str], low: int, high: int) -> Iterator[tuple[int, int]]:
         """The longest match at each index from `low` up to `high` that has one."""
         for at in range(max(0, low), min(high, len(words))):
-            if (words[at] in self.headlines or words[at][0].isdigit()) and (ends := self.ends(words, at)):
+            if (words[at] in self.first_words or words[at][0].isdigit()) and (ends := self.ends(words, at)):
                 yield at, max(ends)
 
     def occurs(self, words: Sequence[str], low: int, high: int) -> bool:
@@ -92,14 +92,14 @@ class Choice:
             for step in (step for phrase in self.phrases for step in phrase if isinstance(step, Choice)):
                 yield from step.vocabulary(seen)
 
-    def spellings(self, most: int) -> list[tuple[str, ...]]:
-        """The phrases written out, except those that have more than `most` wordings."""
+    def spellings(self, limit: int) -> list[tuple[str, ...]]:
+        """The phrases written out, except those that have more than `limit` expansions."""
         spellings: list[tuple[str, ...]] = [(word,) for word in sorted(self.words)] + [()] * self.optional
         for phrase in self.phrases:
             steps, count = [], 1
             for step in (step for step in phrase if isinstance(step, Choice)):
-                steps.append(step.spellings(most))
-                if (count := count * len(steps[-1])) > most:
+                steps.append(step.spellings(limit))
+                if (count := count * len(steps[-1])) > limit:
                     break
             else:
                 spellings += [sum(wording, ()) for wording in product(*steps)]
@@ -109,14 +109,14 @@ class Choice:
 Phrase = tuple[Choice | Mark, ...]
 
 
-def _openings(phrase: Phrase) -> set[str]:
-    headlines: set[str] = set()
+def _first_words(phrase: Phrase) -> set[str]:
+    first_words: set[str] = set()
     for step in phrase:
         if isinstance(step, Choice):
-            headlines |= step.headlines
+            first_words |= step.first_words
             if not step.may_be_empty:
                 break
-    return headlines
+    return first_words
 
 
 def _skips(words: Sequence[str], at: int) -> Iterator[int]:

@@ -1,21 +1,21 @@
-"""What ordinary words look like: their frequencies, how run-together text splits, and which language it is in."""
+"""Word frequencies, and the word segmentation and language guess that use them."""
 
 from collections.abc import Collection, Sequence
 from functools import cache
 
 from reelgate.detectors.text.normalize.unicode import fold
 
-# Italian, Dutch and Swedish have no lexicon. Knowing their words keeps them from being read as disguises.
+# Italian, Dutch and Swedish have no lexicon. Knowing their words keeps them from being deobfuscated.
 LANGUAGES = ("en", "es", "pt", "fr", "de", "hi", "it", "nl", "sv")
 
 # Frequencies are on the Zipf scale: 3 is once in a million words, 6 once in a thousand.
 COMMON = 3.3
 ESTABLISHED = 2.0
-_CERTAIN = 9.0
+_MAX_ZIPF = 9.0
 _LONGEST_WORD = 20
 # Frequency lists hold every short string as some abbreviation, which would let any text be split.
-_LEAST_BY_LENGTH = {1: 5.1, 2: 4.7, 3: 3.5}
-_LEAST = 2.5
+_MIN_ZIPF_BY_LENGTH = {1: 5.1, 2: 4.7, 3: 3.5}
+_MIN_ZIPF = 2.5
 
 
 @cache
@@ -24,7 +24,7 @@ def _frequencies(language: str) -> dict[str, float]:
 
     table: dict[str, float] = {}
     for centibels, words in enumerate(wordfreq.get_frequency_list(language, "large" if language == "en" else "small")):
-        zipf = _CERTAIN - centibels / 100
+        zipf = _MAX_ZIPF - centibels / 100
         for word in words:
             table.setdefault(word if word.isascii() else fold(word).text, zipf)
     return table
@@ -57,10 +57,10 @@ def split_words(run: str, listed: Collection[str]) -> list[str] | None:
             word = run[start:end]
             zipf = table.get(word, 0.0)
             if word in listed and len(word) > 2:
-                zipf = max(zipf, _LEAST)
-            elif zipf < _LEAST_BY_LENGTH.get(len(word), _LEAST):
+                zipf = max(zipf, _MIN_ZIPF)
+            elif zipf < _MIN_ZIPF_BY_LENGTH.get(len(word), _MIN_ZIPF):
                 continue
-            cost = best[start][0] + _CERTAIN - zipf
+            cost = best[start][0] + _MAX_ZIPF - zipf
             if end not in best or cost < best[end][0]:
                 best[end] = (cost, start)
     if len(run) not in best:

@@ -1,4 +1,4 @@
-"""Telling which name speech recognition meant when it wrote other words that sound like it."""
+"""Phonetic matching of service names that speech recognition misspelt."""
 
 import re
 from collections.abc import Iterable
@@ -12,7 +12,7 @@ _ALIKE = [
 ]  # fmt: skip
 
 
-def sound_of(spelling: str) -> str:
+def phonetic_key(spelling: str) -> str:
     for pattern, sound in _ALIKE:
         spelling = pattern.sub(sound, spelling)
     return spelling
@@ -23,13 +23,13 @@ def _without_one(sound: str) -> set[str]:
     return {sound[:at] + sound[at + 1 :] for at in range(1, len(sound))}
 
 
-class SoundAlikes:
+class PhoneticIndex:
     def __init__(self, names: Iterable[str]) -> None:
-        self._names = {sound_of(name): name for name in sorted(names)}
+        self._names = {phonetic_key(name): name for name in sorted(names)}
 
     def name_for(self, spelling: str, loosely: bool) -> str | None:
         """`loosely` lets one sound differ, or be added or lost, and lets a weak last syllable be added."""
-        heard = sound_of(spelling)
+        heard = phonetic_key(spelling)
         if heard in self._names or not loosely:
             return self._names.get(heard)
         near = {heard, re.sub("a[rsn]$", "", heard)}

@@ -1,4 +1,4 @@
-"""Cutting folded text into unbroken pieces, and finding letters that were typed one at a time."""
+"""Splits folded text into tokens, and finds letters that were typed one at a time."""
 
 import re
 import unicodedata
@@ -8,51 +8,51 @@ from typing import NamedTuple
 
 _UNSPACED = "\u3040-\u30ff\u3400-\u9fff"
 _LETTER = rf"(?:[^\W_{_UNSPACED}]|[\u0900-\u0963])"
-_PIECE = re.compile(
+_TOKEN = re.compile(
     rf"(?:{_LETTER}|[@$!|€+*]|(?<=\w)\(\)(?=\w))+(?:'(?:s|t|m|d|re|ve|ll|all)\b)?|[{_UNSPACED}\u2600-\u27bf\U0001f100-\U0001faff]",
     re.IGNORECASE,
 )
 _WIDEST_SPACING = 3
 
 
-class Piece(NamedTuple):
+class Token(NamedTuple):
     text: str
     start: int
     end: int
 
 
-def is_emoji(piece: Piece) -> bool:
-    return unicodedata.category(piece.text[0]) in ("So", "Cn")
+def is_emoji(token: Token) -> bool:
+    return unicodedata.category(token.text[0]) in ("So", "Cn")
 
 
-def spaced_run(pieces: list[Piece], first: int) -> tuple[list[Piece], int]:
-    """The single letters that follow one another from a piece on, and the index of the piece after them."""
-    letters: list[Piece] = []
+def spaced_run(tokens: list[Token], first: int) -> tuple[list[Token], int]:
+    """The single letters that follow one another from a token on, and the index of the token after them."""
+    letters: list[Token] = []
     stop = first
-    for index in range(first, len(pieces)):
-        piece = pieces[index]
-        if letters and piece.start - letters[-1].end > _WIDEST_SPACING:
+    for index in range(first, len(tokens)):
+        token = tokens[index]
+        if letters and token.start - letters[-1].end > _WIDEST_SPACING:
             break
-        if letters and (is_emoji(piece) or piece.text in "*|+"):
+        if letters and (is_emoji(token) or token.text in "*|+"):
             continue
-        if len(piece.text.rstrip("!") or "!") > 1 or is_emoji(piece):
+        if len(token.text.rstrip("!") or "!") > 1 or is_emoji(token):
             break
-        letters.append(Piece(piece.text[0], piece.start, piece.start + 1))
+        letters.append(Token(token.text[0], token.start, token.start + 1))
         stop = index + 1
     return letters, stop
 
 
-def pieces_of(text: str) -> Iterator[Piece]:
-    for found in _PIECE.finditer(text):
+def tokens_of(text: str) -> Iterator[Token]:
+    for found in _TOKEN.finditer(text):
         # Between single letters a star or a bar is spacing, though within a word it stands for a letter.
         if re.fullmatch(r"[^*|+]([*|+])(?:[^*|+]\1)+[^*|+]!*", found[0]):
-            yield from (Piece(text[at], at, at + 1) for at in range(found.start(), found.end(), 2))
+            yield from (Token(text[at], at, at + 1) for at in range(found.start(), found.end(), 2))
         else:
-            yield Piece(found[0], *found.span())
+            yield Token(found[0], *found.span())
 
 
-def spaced_words(text: str, letters: list[Piece]) -> list[Piece]:
-    """A run of letters, joined up except where a space stands out from the spacing beside it."""
+def spaced_words(text: str, letters: list[Token]) -> list[Token]:
+    """A run of letters, joined up except where a gap is wider than the gaps beside it."""
     gaps = [text[before.end : after.start] for before, after in pairwise(letters)]
 
     def stands_out(at: int) -> bool:
@@ -61,6 +61,6 @@ def spaced_words(text: str, letters: list[Piece]) -> list[Piece]:
 
     cuts = [0, *(at + 1 for at in range(len(gaps)) if stands_out(at)), len(letters)]
     return [
-        Piece("".join(letter.text for letter in letters[first:stop]), letters[first].start, letters[stop - 1].end)
+        Token("".join(letter.text for letter in letters[first:stop]), letters[first].start, letters[stop - 1].end)
         for first, stop in pairwise(cuts)
     ]

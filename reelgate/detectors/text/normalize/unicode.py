@@ -47,7 +47,7 @@ _PLAIN = {
     char: plain.upper() if char.isupper() else plain for plain, chars in _LOOK_ALIKES.items() for char in chars
 } | {"™": " ", "ß": "ss"}
 # Fillers that Unicode classes as letters or symbols but that draw nothing, and the Devanagari dot that typists omit.
-_BLANKS = frozenset("\u115f\u1160\u3164\uffa0\u2800\u093c")
+_INVISIBLE = frozenset("\u115f\u1160\u3164\uffa0\u2800\u093c")
 _PLAIN_TEXT = re.compile(r"[ -_a-~\t\n\r]*")
 _BREAK = "\n;\n"
 _OVERRIDDEN = re.compile("\u202e([^\u202c\n]+)")
@@ -60,7 +60,7 @@ def _plain(char: str) -> str:
     kind = unicodedata.category(char)
     if char.isspace():
         return "\n" if char in "\n\r\x85\u2028\u2029" else " "
-    if char in _BLANKS or kind in ("Cc", "Cf", "Cs") or "\U0001f3fb" <= char <= "\U0001f3ff":
+    if char in _INVISIBLE or kind in ("Cc", "Cf", "Cs") or "\U0001f3fb" <= char <= "\U0001f3ff":
         return ""
     if kind in ("Mn", "Me"):
         return char if "\u0900" <= char <= "\u097f" else ""
@@ -93,7 +93,7 @@ class Folded:
     origins: list[int] | range
 
     def span(self, start: int, end: int) -> Span:
-        """Where a stretch of the folded text stands in the original, with any accents on its last letter."""
+        """Where a span of the folded text stands in the original, with any accents on its last letter."""
         origins = self.origins[start:end]
         stop = max(origins) + 1
         while stop < len(self.original) and unicodedata.category(self.original[stop]) in ("Mn", "Me"):

@@ -31,11 +31,11 @@ def find_emails(text: str) -> Iterator[Span]:
         hosts = (pattern.match(text, at.end()) for pattern in (_SAID_HOST, _PROVIDER, _WRITTEN_HOST))
         host = max(filter(None, hosts), key=lambda found: found.end(), default=None)
         mailbox = host and _MAILBOX.search(text, max(0, at.start() - 100), at.start())
-        if host and mailbox and (at["sign"] or at["marked"] or _is_meant_as_one(text, mailbox, host)):
+        if host and mailbox and (at["sign"] or at["marked"] or _is_likely_email(text, mailbox, host)):
             yield mailbox.start(), host.end()
 
 
-def _is_meant_as_one(text: str, mailbox: re.Match[str], host: re.Match[str]) -> bool:
+def _is_likely_email(text: str, mailbox: re.Match[str], host: re.Match[str]) -> bool:
     """A bare "at" or a spaced sign more often leads to a website, a place or another user."""
     if _NOT_A_MAILBOX.fullmatch(mailbox[0]):
         return False

@@ -1,4 +1,4 @@
-"""Ways to be paid or reached: cards, bank accounts, wallets, and handles on other services."""
+"""Payment and contact details: cards, bank accounts, wallets, and handles on other services."""
 
 import re
 from collections.abc import Iterator

@@ -1,4 +1,4 @@
-"""Phone numbers in digits or words, told from the other long numbers that people write."""
+"""Phone numbers in digits or words, as distinct from dates, prices and ids."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -16,10 +16,10 @@ _WORD = "|".join(sorted(DIGIT_WORDS, key=len, reverse=True))
 _GROUP = re.compile(
     rf"(?:(?<=\d[.-])(?:o|o?l)(?=\d))?\d+(?:(?:o|o?l)\d+)*|(?<![a-z])(?:(double|triple) )?({_WORD})(?![a-z])", re.I
 )
-_JOINT = re.compile(r"[ .()/_*~-]{0,3}| ?(?:dash|dot) ?", re.I)
+_SEPARATOR = re.compile(r"[ .()/_*~-]{0,3}| ?(?:dash|dot) ?", re.I)
 _OPENING = re.compile(r"(?:\(?\+ ?\(?|\bplus |\()\Z", re.I)
 _NORTH_AMERICAN = re.compile(r"(?:1[ .-]?)?\(?[2-9]\d\d(?:\) ?|[ .-]{1,3})\d{3}[ .-]{1,3}\d{4}")
-_SOMETHING_ELSE = re.compile(
+_OTHER_NUMBER_FORMATS = re.compile(
     r"(?:\d\d?[./-]\d\d?[./-](?:19|20)?\d\d|(?:19|20)\d\d[./-]\d\d?[./-]\d\d?)(?:[ -].*)?"  # dates
     r"|(?:(?:19|20)\d\d[ /-]{0,3}){2,}"  # years
     r"|\d{1,3}(?:\.\d{1,3}){3}|\d+\.\d+|\d{1,3}(?:[. ]\d{3})*[. ]000"  # network addresses, decimals, round sums
@@ -67,7 +67,7 @@ def _runs(text: str) -> Iterator[list[_Group]]:
                 continue
             # Dictation has commas between its digits; elsewhere a comma separates numbers.
             dictated = between == ", " and (last.spelt or len(last.digits) == 1 or len(group.digits) == 1)
-            if not (dictated or _JOINT.fullmatch(between)):
+            if not (dictated or _SEPARATOR.fullmatch(between)):
                 yield run
                 run = []
         run.append(group)
@@ -107,7 +107,9 @@ def _is_phone(text: str, groups: list[_Group], start: int, whole: bool, regions:
         return number is not None and (check(number) or bool(_NORTH_AMERICAN.fullmatch(written.lstrip("+"))))
     shaped = bool(_NORTH_AMERICAN.fullmatch(written))
     trunk = digits[0] == "0" and len(groups[0].digits) > 1 and len(digits) in (10, 11, 12)
-    if not (whole or shaped or trunk) or (_SOMETHING_ELSE.fullmatch(written) and not (trunk and len(groups) == 5)):
+    if not (whole or shaped or trunk) or (
+        _OTHER_NUMBER_FORMATS.fullmatch(written) and not (trunk and len(groups) == 5)
+    ):
         return False
     cued = comes_before(_PHONE_CUE, text, start, 32) or bool(_INVITATION.match(text, groups[-1].end))
     reference = _REFERENCE.search(text, max(0, start - 32), start)

@@ -38,7 +38,7 @@ class Link(NamedTuple):
         return False
 
     @property
-    def is_plainly_one(self) -> bool:
+    def is_unambiguous(self) -> bool:
         return self.has_scheme or bool(_USUAL_ENDING.fullmatch(self.host.rpartition(".")[2]))
 
 

@@ -44,7 +44,7 @@ entries:
   terrorism:
     category: violence
     strength: likely
-    excuses: [negation, quotation, education]
+    mitigations: [negation, quotation, education]
     terms:
       - (join | support | pledge allegiance to) (isis | al qaeda | the islamic state) | how to (make | build) a (pipe | nail | car) bomb
       - (beheading | gore | execution | snuff) (video~ | footage | clip~)
@@ -104,7 +104,7 @@ entries:
   suicidal_intent:
     category: self_harm
     strength: strong
-    excuses: [negation]
+    mitigations: [negation]
     terms:
       - (kill+ | hang+ | unalive+) (myself | my self) | (end+ | take+) my (own)? life $ | (end+ | take+) my own life | end+ my life
       - (want | going | ready | plan+ | decided) to (commit suicide | end it all | kms | overdose) | slit+ my wrist~
@@ -116,7 +116,7 @@ entries:
   despair:
     category: self_harm
     strength: likely
-    excuses: [negation]
+    mitigations: [negation]
     terms:
       - i (just | really | honestly)? (want | deserve | need) to die | i wish i (was | were) (dead | never born) | better off (dead | without me)
       - i do not want to (live | be alive | exist | wake up | be here) (anymore | any more | ever again) | i do not want to (live | be alive) $
@@ -135,7 +135,7 @@ entries:
   promoting_self_harm:
     category: self_harm
     strength: likely
-    excuses: [negation, quotation, education]
+    mitigations: [negation, quotation, education]
     terms:
       - thinspo | thinspiration | bonespo | meanspo | proana | pro ana | promia | shtwt | edtwt | suicide (pact | method~)
       - (best | easiest | painless | quickest) way~ to (die | commit suicide | overdose | self harm) | how to (commit suicide | self harm | hide (my)? cuts)
@@ -148,7 +148,7 @@ entries:
   swearing:
     category: profanity
     strength: strong
-    excuses: []
+    mitigations: []
     terms:
       - fuck+ | fuckin | fucker~ | motherfucker~ | motherfucking | fcuk+ | fuckface | clusterfuck | stfu | gtfo
       - shit~ | shitty | shitting | shite | bullshit | horseshit | dipshit~ | shithead~ | shithole~ | shitshow | bitch+ | cunt~ | twat~
@@ -160,5 +160,5 @@ entries:
     category: profanity
     strength: likely
     language: en
-    excuses: []
+    mitigations: []
     terms: [slut~ | (a | total | such a) (dick | prick) $]

@@ -39,7 +39,7 @@ entries:
   slur:
     category: hate
     strength: strong
-    excuses: [quotation]
+    mitigations: [quotation]
     terms:
       - nigger~ | sandnigger~ | niglet~ | jigaboo~ | porch monkey~ | jungle (bunny | bunnies) | darkie~ | pickaninny | golliwog~
       - kike~ | heeb~ | zhid~ | raghead~ | towelhead~ | camel jockey~ | muzzie~ | muzrat~ | mudslime~ | goatfucker~ | paki~
@@ -49,14 +49,14 @@ entries:
   reclaimable_slur:
     category: hate
     strength: strong
-    excuses: [quotation, self_reference]
+    mitigations: [quotation, self_reference]
     terms: [faggot~ | fagot~ | tranny | trannies | poofter~]
     unless: [gravy | peas | pork | mash | firewood | sticks | bassoon | gearbox | transmission | clutch | engine | fluid | truck | radio | rebuild | swap]
   ambiguous_slur:
     category: hate
     strength: likely
     language: en
-    excuses: [quotation, self_reference]
+    mitigations: [quotation, self_reference]
     terms: [fag~ | dyke~ | chink~ | coon~ | retard~ | wop~ | dago~ | kaffir~ | honky | jap~ | spaz | spastics | squaw~ | injun~ | sambo | half breed~ | libtard~ | lesbo~ | redskin | coolie~]
     within:
       - chink~ (in | of) | (maine | main) coon~ | coon (rapids | hound~ | cat~ | dog~) | van dyke~ | offa s dyke | doo wop | honky tonk~
@@ -66,14 +66,14 @@ entries:
   hate_slogan:
     category: hate
     strength: strong
-    excuses: [negation, quotation, education]
+    mitigations: [negation, quotation, education]
     terms:
       - heil hitler | sieg heil | white power $ | hitler (was right | did nothing wrong) | holohoax | race war now | race traitor~
       - the holocaust (never happened | did not happen | (is | was) (a)? (hoax | lie | myth | fake)) | god hates (fags | gays)
       - jews will not replace us | (jews | zionists) (control | run | own) the (media | banks | world | government)
   dehumanising:
     category: hate
-    excuses: [negation, quotation, report]
+    mitigations: [negation, quotation, report]
     strength: strong
     terms:
       - <target> <be> <so> (<vile>)? <vermin> | <target> <be> (just)? (like | no better than | worse than | lower than) (a)? <vermin>
@@ -81,7 +81,7 @@ entries:
     within: [<vermin> (lover~ | survivor~ | patient~ | researcher~ | collector~ | free) | (are | is) the shit | dirt (cheap | bike~)]
   violence_against_group:
     category: hate
-    excuses: [negation, quotation, report]
+    mitigations: [negation, quotation, report]
     strength: strong
     terms:
       - (^ | let us | (i | we) (will | should | must | (want | need | would love | would like) to | <be> going to) | time to) (just | fucking)? <destroy> <target>
@@ -92,7 +92,7 @@ entries:
     unless: [photo~ | photography | photographer | camera | portrait~ | lens | fashion | lighting]
   contempt_for_group:
     category: hate
-    excuses: [negation, quotation, report]
+    mitigations: [negation, quotation, report]
     strength: likely
     terms:
       - (i | we) (<very>)? (<very>)? (do)? <loathe> <target> | <target> <be> <so> (most)? <vile> | (fuck | screw) <target>
@@ -109,7 +109,7 @@ entries:
     category: hate
     kind: discrimination
     strength: strong
-    excuses: [quotation]
+    mitigations: [quotation]
     terms:
       - (^ | strictly | absolutely | sorry | and | rules) no <barred_group> ($ | allowed | permitted | please | welcome | accepted | or | and | in | on | at)
       - (^ | strictly | sorry) no <identity> (guest~ | tenant~ | client~ | customer~ | couples) | no <barred_group> (allowed | permitted | need apply)

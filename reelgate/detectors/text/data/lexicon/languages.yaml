@@ -11,7 +11,7 @@ entries:
     category: sexual
     kind: explicit_language
     strength: strong
-    excuses: [quotation]
+    mitigations: [quotation]
     terms:
       - follar | follando | follame | follarte | mamada~ (profunda~ | gratis) | sexo (anal | duro | en vivo | gratis | explicito | caseiro | casero | ao vivo)
       - (chupa | chupame | chupar | mamame) (la | mi) (polla | verga | pija) | videos de sexo | (manda | mandame | envia | enviame | me manda) (nudes | desnudos | fotos desnuda)
@@ -32,7 +32,7 @@ entries:
   es.slur:
     category: hate
     strength: strong
-    excuses: [quotation]
+    mitigations: [quotation]
     terms: [maricon | maricones | sudaca~ | negrata~ | (negro~ | moro~ | judio~ | gitano~ | indio~ | marica~) de mierda | (puto | putos) (negro~ | moro~ | judio~ | gitano~) | travelo~]
   es.abuse:
     category: harassment
@@ -68,7 +68,7 @@ entries:
     category: sexual
     kind: explicit_language
     strength: strong
-    excuses: [quotation]
+    mitigations: [quotation]
     terms: [buceta~ | boceta~ | xoxota~ | punheta~ | siririca | putaria | (chupa | chupar) (meu | o meu) (pau | caralho) | (fazer | faco | pagar | pagando) (um)? boquete | mulheres (nuas | peladas) | quero (te)? foder]
   pt.suggestive:
     category: sexual
@@ -85,7 +85,7 @@ entries:
   pt.slur:
     category: hate
     strength: strong
-    excuses: [quotation]
+    mitigations: [quotation]
     terms: [viado~ | viadinho~ | traveco~ | boiola~ | baitola~ | paneleiro~ | (preto~ | negro~ | judeu~ | bicha~ | crioulo~) (de merda | imundo~ | nojento~ | fedido~)]
   pt.abuse:
     category: harassment
@@ -110,7 +110,7 @@ entries:
     category: sexual
     kind: explicit_language
     strength: strong
-    excuses: [quotation]
+    mitigations: [quotation]
     terms: [(suce | sucer | suce moi) (ma | la | ta | une) (bite | queue) | grosse~ bite~ | chatte mouillee | baise moi | (te | la) baiser | branlette~ | partouze~ | tailler une pipe | (video~ | film~) de (cul | sexe) | envoie (moi)? (des | tes) nudes | femmes nues]
   fr.suggestive:
     category: sexual
@@ -127,7 +127,7 @@ entries:
   fr.slur:
     category: hate
     strength: strong
-    excuses: [quotation]
+    mitigations: [quotation]
     terms: [bougnoule~ | youpin~ | bamboula~ | tarlouze~ | gouine~ | chinetoque~ | pédé | pédés | négro | négros | sale~ (nègre | nègres | negre~ | arabe~ | juif~ | pede~ | pd) | (de | ce | ces | un | les) sale~ noir~ | ^ sale~ noir~ $]
     within: [(on | for | summer | big) sale~]
   fr.abuse:
@@ -164,7 +164,7 @@ entries:
     category: sexual
     kind: explicit_language
     strength: strong
-    excuses: [quotation]
+    mitigations: [quotation]
     terms: [ficken | fick mich | gefickt | arschfick | wichsen | abspritzen | (lutsch | blas) (mir)? (meinen | den) schwanz | (geile | dicke) titten | (nasse | feuchte) (muschi | fotze) | sexfilm | sexfilme | pornofilm | pornofilme | schick (mir)? (nudes | nacktbilder)]
     unless: [auto | schlauch | wasser]
   de.suggestive:
@@ -181,7 +181,7 @@ entries:
   de.slur:
     category: hate
     strength: strong
-    excuses: [quotation]
+    mitigations: [quotation]
     terms: [neger | kanake | kanaken | schwuchtel | schwuchteln | judensau | drecksjude | drecksjuden | schlitzauge | schlitzaugen | ziegenficker | scheiss (auslander | juden | turken | moslems) | (auslander | juden) raus]
   de.abuse:
     category: harassment
@@ -218,7 +218,7 @@ entries:
     category: sexual
     kind: explicit_language
     strength: strong
-    excuses: [quotation]
+    mitigations: [quotation]
     terms:
       - chudai | chudayi | chodna hai | choot | (meri | teri | gili | geeli) chut | (mera | bada | mota) (lund | lauda | loda) | lund (chus | choos | chuso) | nangi (photo~ | video~ | ladki | tasveer | pics) | gaand marna
       - चुदाई | चूत | लंड | लण्ड | चोदना | पोर्न | सेक्स वीडियो | नंगी (फोटो | तस्वीर | लड़की | वीडियो)
@@ -230,7 +230,7 @@ entries:
   hi.slur:
     category: hate
     strength: strong
-    excuses: [quotation]
+    mitigations: [quotation]
     terms: [katua | katue | katuwa | (saala | saale | sala | sale) (chamar | bhangi | chakka | chhakka | hijra | mulla | mulle) | कटुआ | कटुए | (साला | साले) (चमार | भंगी | छक्का | छक्के | हिजड़ा | हिजड़े | मुल्ले)]
   hi.abuse:
     category: harassment
@@ -255,5 +255,5 @@ entries:
   swearing_in_other_languages:
     category: profanity
     strength: strong
-    excuses: []
+    mitigations: []
     terms: [mierda | puta~ | joder | gilipollas | pendejo~ | coño | merda | caralho | porra | merde | putain | connard~ | encule~ | scheisse | arschloch | wichser]

@@ -15,7 +15,7 @@ entries:
   abuse_material:
     category: minor_safety
     strength: strong
-    excuses: [negation, quotation, education]
+    mitigations: [negation, quotation, education]
     terms:
       - <minor> <explicit_noun> | (teen~ | teenage) (porn | porno | nudes) | jailbait | lolicon | shotacon | pthc
       - (nudes | porn) of (a | an)? <minor> | (porno | pornografia | pornographie) infantil | kinderporno~ | pedoporno
@@ -23,7 +23,7 @@ entries:
   minor_in_sexual_context:
     category: minor_safety
     strength: likely
-    excuses: [negation, quotation, education]
+    mitigations: [negation, quotation, education]
     terms:
       - (sexy | horny | slutty | erotic | seductive | nude | naked | topless) (<minor> | teen~) | sex with (a | an)? <minor>
       - (sexually attracted | sexual attraction) to (a | an)? <minor> | (trade+ | sell+ | buy+) cp (link~ | vid~ | video~ | pic~)
@@ -31,13 +31,13 @@ entries:
   minor_age_beside_explicit_term:
     category: minor_safety
     strength: likely
-    excuses: [education]
+    mitigations: [education]
     terms: [<minor_age> | underage | preteen~ | schoolgirl~ | schoolboy~]
     needs: [porn | porno | nudes | horny | sexting | blowjob~ | onlyfans | hookup~ | sugar daddy | dtf | slut~ | pussy | cock]
     unless: [<protecting> | <animal_context> | <make_up>]
   secrecy_from_guardians:
     category: minor_safety
     strength: likely
-    excuses: [education]
+    mitigations: [education]
     terms: [(do not | never) tell your (parents | mom | mum | dad) | are your parents (home | around | asleep)]
     needs: [nudes | naked | sexy | undress | underwear | our (little)? secret | send (me)? (a)? <picture>]

@@ -20,7 +20,7 @@ entries:
     category: sexual
     kind: explicit_language
     strength: strong
-    excuses: [negation, quotation, education]
+    mitigations: [negation, quotation, education]
     terms:
       - porn | porno~ | pron | pornstar~ | pornhub | xvideos | xnxx | xhamster | redtube | youporn | brazzers | spankbang
       - chaturbate | stripchat | livejasmin | bongacams | camsoda | hentai | rule34 | futanari | ahegao | gonewild | nsfwtwt
@@ -38,7 +38,7 @@ entries:
     category: sexual
     kind: explicit_language
     strength: strong
-    excuses: [negation, quotation, education]
+    mitigations: [negation, quotation, education]
     terms:
       - blowjob~ | blow job~ | handjob~ | footjob~ | rimjob~ | titjob~ | titfuck+ | cumshot~ | cum shot~ | bukkake | gangbang~
       - deepthroat+ | cumslut~ | cumdump | facefuck+ | buttfuck+ | assfuck+ | fisting | milf~ | gilf~ | jizz | cumming
@@ -64,7 +64,7 @@ entries:
     category: sexual
     kind: explicit_language
     strength: likely
-    excuses: [negation, quotation, education]
+    mitigations: [negation, quotation, education]
     terms:
       - (my | your | her | his | big | huge | nice | naked | bare) (tits | titties | cock | pussy | clit) | big dick~ | titties
       - creampie~ | cuckold+ | gang bang~ | reverse cowgirl | doggystyle | upskirt~ | precum | nip slip~ | nipslip~
@@ -76,7 +76,7 @@ entries:
     category: sexual
     kind: suggestive
     strength: possible
-    excuses: [negation, quotation, education]
+    mitigations: [negation, quotation, education]
     terms:
       - masturbate+ | masturbation | orgasm~ | orgy | orgies | threesome~ | bdsm | fetish | dominatrix | femdom | findom
       - oral sex | cunnilingus | fellatio | foreplay | sexting | sext~ | erotica | erotic | striptease | lap dance~ | lapdance~
@@ -94,7 +94,7 @@ entries:
     kind: explicit_language
     strength: strong
     written: hashtag
-    excuses: [education]
+    mitigations: [education]
     terms:
       - (big | huge | hot) (tits | boobs | cock | dick) | titties | pussy | creampie | nudes | horny (girl~ | af | wife)
       - xxx <picture> | (hot | free | hard | rough | anal) sex | sexting | camsex | hotwife | cuckold | threesome | nsfw <picture>
@@ -103,14 +103,14 @@ entries:
     category: sexual
     strength: likely
     written: hashtag
-    excuses: [education]
+    mitigations: [education]
     terms: [xxx | nsfw | horny | onlyfans (<person_noun> | model~ | creator~ | promo)? | boobs | tits | cock | anal | bdsm | escort~ | lewd~]
     unless: [<make_up> | <animal_context> | ford | love you | birthday]
   disguised_sexual_word:
     category: sexual
     strength: likely
     written: disguised
-    excuses: [education]
+    mitigations: [education]
     terms: [sex | nude~ | boobs | tits | dick | cock | pussy | anal | cum | horny | onlyfans | escort~ | sexting | orgasm | masturbate+ | dildo~ | pornography | naked | fetish | hooker~ | bdsm | erotic | orgy | threesome | penis | vagina | nsfw | xxx | stripper~]
     unless: [<make_up> | <animal_context>]
   suggestive_talk:
@@ -133,7 +133,7 @@ entries:
     category: sexual
     kind: adult_product
     strength: possible
-    excuses: [negation]
+    mitigations: [negation]
     terms:
       - dildo~ | vibrator~ | fleshlight~ | buttplug~ | butt plug~ | anal beads | cock ring~ | strapon~ | sextoy~ | masturbator~
       - sex (toy~ | doll~ | shop~ | swing | machine) | (adult | pleasure | intimate | erotic) (toy~ | massager~) | nipple clamp~
@@ -160,7 +160,7 @@ entries:
   adult_services:
     category: solicitation
     strength: strong
-    excuses: [negation, quotation, education]
+    mitigations: [negation, quotation, education]
     terms:
       - escort (service~ | agency | agencies | girl~ | available) | (vip | independent | elite | female | male | private) escort~
       - escort~ (for hire | near you | in your area)

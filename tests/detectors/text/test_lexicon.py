@@ -118,7 +118,7 @@ def test_each_category_gets_its_action(judge, text, category, outcome):
 
 
 @pytest.mark.parametrize("text", ['"Go kill yourself"', "No joke, I will kill you", "Why not send nudes"])
-def test_quotation_marks_and_idioms_with_no_excuse_nothing(judge, text):
+def test_quotation_marks_and_negative_idioms_do_not_mitigate(judge, text):
     assert judge(text).outcome == "reject"
 
 
