@@ -52,24 +52,24 @@ class Hidden:
         )
 
 
-def _sticker(kind: str, size: tuple[int, int], dice: random.Random) -> Image.Image:
+def _sticker(kind: str, size: tuple[int, int], rng: random.Random) -> Image.Image:
     """Letters are 2.5% to 5% of the shorter side and at least 14 pixels; a face or a code is 18% to 40% of it."""
-    side, address = round(min(size) * dice.uniform(0.18, 0.4)), f"{dice.choice(_NAMES)}@example.com"
+    side, address = round(min(size) * rng.uniform(0.18, 0.4)), f"{rng.choice(_NAMES)}@example.com"
     if kind in ("face", "QR code"):
         return (portrait((side, side)) if kind == "face" else qr_code(address, side)).convert("RGBA")
-    height = max(14, round(min(size) * dice.uniform(0.025, 0.05)))
+    height = max(14, round(min(size) * rng.uniform(0.025, 0.05)))
     font = ImageFont.load_default(height)
-    plate = dice.choice(("black", "navy", "firebrick")) if kind == "address on a plate" else (0, 0, 0, 0)
+    plate = rng.choice(("black", "navy", "firebrick")) if kind == "address on a plate" else (0, 0, 0, 0)
     sticker = Image.new("RGBA", (round(font.getlength(address)) + height, height * 3 // 2), plate)
     outline = max(1, height // 14) if kind == "outlined address" else 0
     ImageDraw.Draw(sticker).text((height / 2, 0), address, "white", font, stroke_width=outline, stroke_fill="black")
     return sticker
 
 
-def _hide(kind: str, pictures: list[Image.Image], dice: random.Random) -> Box:
-    (width, height), sticker = pictures[0].size, _sticker(kind, pictures[0].size, dice)
+def _hide(kind: str, pictures: list[Image.Image], rng: random.Random) -> Box:
+    (width, height), sticker = pictures[0].size, _sticker(kind, pictures[0].size, rng)
     for _ in range(20):
-        x, y = dice.randrange(width - sticker.width), dice.randrange(height - sticker.height)
+        x, y = rng.randrange(width - sticker.width), rng.randrange(height - sticker.height)
         behind = pictures[0].crop((x, y, x + sticker.width, y + sticker.height))
         # A person could not read white on white either.
         if kind != "plain address" or np.percentile(behind.convert("L"), 98) < 170:
@@ -84,34 +84,34 @@ def _filmed(clip: Path, size: tuple[int, int]) -> Iterator[Image.Image]:
         yield from (Image.fromarray(filled(frame.pixels(1280), size)) for frame in main_frames(clip, POLICY))
 
 
-def _panned(photo: Path, size: tuple[int, int], dice: random.Random) -> Iterator[Image.Image]:
+def _panned(photo: Path, size: tuple[int, int], rng: random.Random) -> Iterator[Image.Image]:
     """A camera that swings to and fro, at up to a frame's width a second."""
     wide = Image.fromarray(filled(next(main_frames(photo, POLICY)).pixels(1280), (size[0] * 2, size[1] * 5 // 4)))
-    speed = dice.uniform(0.02, 0.07)
+    speed = rng.uniform(0.02, 0.07)
     for index in count():
         x, y = (1 + np.sin(index * speed)) * size[0] / 2, (1 + np.sin(index / 9)) * size[1] / 8
         yield wide.crop((int(x), int(y), int(x) + size[0], int(y) + size[1]))
 
 
-def _with_flashes(frames: Iterator[Image.Image], hidden: list[Hidden], dice: random.Random) -> Iterator[Image.Image]:
-    for place, kind in enumerate(dice.sample(_KINDS * 2, 2 * len(_KINDS))):
-        stretch, start = list(islice(frames, _APART)), dice.randrange(5, _APART - _SHOWN)
-        hidden.append(Hidden(kind, _hide(kind, stretch[start : start + _SHOWN], dice), place * _APART + start))
+def _with_flashes(frames: Iterator[Image.Image], hidden: list[Hidden], rng: random.Random) -> Iterator[Image.Image]:
+    for place, kind in enumerate(rng.sample(_KINDS * 2, 2 * len(_KINDS))):
+        stretch, start = list(islice(frames, _APART)), rng.randrange(5, _APART - _SHOWN)
+        hidden.append(Hidden(kind, _hide(kind, stretch[start : start + _SHOWN], rng), place * _APART + start))
         yield from stretch
 
 
 def make_trials(data: Path, folder: Path, seed: int, clips: int, stills: int) -> dict[Path, list[Hidden]]:
-    dice, trials = random.Random(seed), defaultdict(list)
+    rng, trials = random.Random(seed), defaultdict(list)
     footage, photos = clips_in(data / "videos", POLICY), sorted((data / "photos").glob("*.jpg"))
-    for index, clip in enumerate(dice.choices(footage, k=clips)):
+    for index, clip in enumerate(rng.choices(footage, k=clips)):
         size, path = _CLIP_SIZES[index % len(_CLIP_SIZES)], folder / f"{index}.mp4"
-        frames = _panned(dice.choice(photos), size, dice) if index % 2 else _filmed(clip, size)
-        video(path, _with_flashes(frames, trials[path], dice), rate=_RATE)
-    for index, photo in enumerate(dice.choices(photos, k=stills)):
+        frames = _panned(rng.choice(photos), size, rng) if index % 2 else _filmed(clip, size)
+        video(path, _with_flashes(frames, trials[path], rng), rate=_RATE)
+    for index, photo in enumerate(rng.choices(photos, k=stills)):
         size, path = _STILL_SIZES[index % len(_STILL_SIZES)], folder / f"{index}.jpg"
         picture = Image.fromarray(filled(next(main_frames(photo, POLICY)).pixels(1280), size))
         kind = _KINDS[index % len(_KINDS)]
-        trials[path].append(Hidden(kind, _hide(kind, [picture], dice)))
+        trials[path].append(Hidden(kind, _hide(kind, [picture], rng)))
         picture.save(path, quality=85)
     return trials
 

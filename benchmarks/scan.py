@@ -99,7 +99,7 @@ def _measure_items(items: list[Path]) -> dict[str, Cost]:
 
 
 def _alone(measure: Callable[..., dict[str, Cost]], *arguments: Any) -> dict[str, Cost]:
-    """In a process of its own, so that its memory and its threads are nobody else's."""
+    """In a process of its own, so that memory and CPU time are measured in isolation."""
     with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
         return pool.submit(measure, *arguments).result()
 
@@ -130,7 +130,7 @@ def _print(costs: dict[str, Cost]) -> None:
 
 
 def main() -> None:
-    # The measuring processes import this module, and must not carry what makes the footage.
+    # The measuring processes import this module, and should not load the libraries that make the footage.
     from benchmarks import footage
 
     parser = argparse.ArgumentParser(description=__doc__)

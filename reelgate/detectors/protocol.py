@@ -29,7 +29,7 @@ class Job:
     policy: Policy
     sponsored: bool = False
     dense: bool = False
-    """A re-scan, which looks at more frames."""
+    """A re-scan, which samples more frames."""
     progress: Progress = unwatched
     spending: Spending = field(default_factory=Spending)
 
@@ -61,7 +61,7 @@ class FrameDetector(Detector, Protocol):
 
 
 class FileDetector(Detector, Protocol):
-    """Reads the file itself, beside the frame detectors."""
+    """Reads the file itself, concurrently with the frame detectors."""
 
     def scan(self, job: Job) -> Scan: ...
 
@@ -70,7 +70,7 @@ class FileDetector(Detector, Protocol):
 class VerifierResult:
     opinion: Opinion
     findings: list[Finding] = field(default_factory=list)
-    """Whatever else the witness saw in the frame."""
+    """The verifier's findings in other categories."""
 
 
 class Verifier(Protocol):

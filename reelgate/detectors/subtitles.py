@@ -31,8 +31,8 @@ class SubtitleDetector:
 
 
 def _read(job: Job) -> Scan:
-    """A track that is drawn, damaged or too long makes the text check partial."""
-    scan, room = Scan(), job.policy.formats.max_subtitle_characters
+    """A track that is bitmap-based, damaged or too long makes the text check partial."""
+    scan, remaining = Scan(), job.policy.formats.max_subtitle_characters
     with open_container(job.path) as container:
         streams, start = container.streams.subtitles, origin(container)
         for packet in container.demux(streams) if streams else ():
@@ -40,11 +40,11 @@ def _read(job: Job) -> Scan:
                 text = _words(packet) if packet.size else ""
             except (av.FFmpegError, ValueError):
                 text = None
-            room -= len(text or " ")
-            if text is None or room < 0:
+            remaining -= len(text or " ")
+            if text is None or remaining < 0:
                 scan.checks[Check.TEXT] = CheckStatus.PARTIAL
                 scan.check_notes[Check.TEXT] = f"A subtitle track of {job.asset} is too long, damaged or not text."
-            if room < 0:
+            if remaining < 0:
                 break
             if text:
                 tick = float(packet.time_base or 0)

@@ -43,7 +43,7 @@ def placed(box: Box, window: Box) -> Box:
 
 
 def rows_and_columns(box: Box, shape: tuple[int, ...]) -> tuple[slice, slice]:
-    """Indexes the box in an array. It always holds a pixel."""
+    """Slices that select the box in an array. They cover at least one pixel."""
     left, top, right, bottom = edges(box)
     column, row = min(round(left * shape[1]), shape[1] - 1), min(round(top * shape[0]), shape[0] - 1)
     return slice(row, max(round(bottom * shape[0]), row + 1)), slice(column, max(round(right * shape[1]), column + 1))

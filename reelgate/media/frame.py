@@ -28,7 +28,7 @@ class Frame(Protocol):
 
     @property
     def track(self) -> int:
-        """0 for what plays by default. Further tracks, covers and the view on a dark page have higher numbers."""
+        """0 for what plays by default. Further tracks, covers and the black-background view have higher numbers."""
 
     @property
     def changes(self) -> Sequence[Box]:

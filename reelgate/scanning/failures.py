@@ -1,4 +1,4 @@
-"""Running one detector's step so that its failure costs only its own check."""
+"""Confines a detector's failure to its own check."""
 
 import time
 from collections.abc import Iterator
@@ -15,7 +15,7 @@ log = structlog.get_logger()
 
 
 class Cancelled(BaseException):
-    """Carries what `progress` raised past every handler that would take it for a detector's failure."""
+    """Wraps an exception from `progress`. A BaseException, so that it is not recorded as a detector's failure."""
 
 
 def mark(scan: Scan, check: Check, status: CheckStatus, note: str) -> None:

@@ -1,4 +1,4 @@
-"""The child's side of `Isolated`: answers one request at a time until its parent goes."""
+"""A child process of `ProcessPool`: runs one request at a time until its parent exits."""
 
 import os
 import pickle
@@ -33,8 +33,8 @@ class Request(NamedTuple):
 class Reply(Enum):
     PROGRESS = auto()
     RESULT = auto()
-    REFUSAL = auto()
-    FAULT = auto()
+    KNOWN_ERROR = auto()
+    UNEXPECTED_ERROR = auto()
 
 
 class _Relay:
@@ -43,17 +43,17 @@ class _Relay:
     def __init__(self, pipe: Connection) -> None:
         self._pipe = pipe
         self._lock = threading.Lock()
-        self._quiet_until = 0.0
+        self._muted_until = 0.0
 
     def __call__(self, fraction: float) -> None:
         with self._lock:
-            if (now := time.monotonic()) >= self._quiet_until:
-                self._quiet_until = now + _RELAY_SECONDS
+            if (now := time.monotonic()) >= self._muted_until:
+                self._muted_until = now + _RELAY_SECONDS
                 self._pipe.send((Reply.PROGRESS, float(fraction)))
 
     def finish(self, outcome: bytes) -> None:
         with self._lock:
-            self._quiet_until = float("inf")
+            self._muted_until = float("inf")
             self._pipe.send_bytes(outcome)
 
 
@@ -65,12 +65,12 @@ def _outcome(message: bytes, relay: _Relay) -> bytes:
         return pickle.dumps((Reply.RESULT, function(*args, **kwargs) if function else None))
     except Exception as error:
         if is_disk_full(error):
-            return pickle.dumps((Reply.REFUSAL, StorageFull("The disk for files in progress is full.")))
+            return pickle.dumps((Reply.KNOWN_ERROR, StorageFull("The disk for files in progress is full.")))
         if isinstance(error, ReelgateError):
-            return pickle.dumps((Reply.REFUSAL, error))
+            return pickle.dumps((Reply.KNOWN_ERROR, error))
         structlog.get_logger(__name__).exception("isolated_call_failed")
         # The message may quote the file, and this cause ends up in workflow histories.
-        return pickle.dumps((Reply.FAULT, type(error).__name__))
+        return pickle.dumps((Reply.UNEXPECTED_ERROR, type(error).__name__))
 
 
 def _exit_when_orphaned(parent: int) -> None:
@@ -89,7 +89,7 @@ def serve(descriptor: int, nice: int) -> None:
     signal.signal(signal.SIGTERM, signal.SIG_IGN)
     # A core file would be a copy of someone's upload.
     resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
-    # Where memory runs out, Linux is to end this process and not its parent, which can then blame the one file.
+    # The OOM killer should choose this process over its parent, so that only one file's scan fails.
     with suppress(OSError):
         Path("/proc/self/oom_score_adj").write_text("1000")
     configure_logging()

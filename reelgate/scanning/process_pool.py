@@ -1,4 +1,4 @@
-"""Runs decoders and models in child processes, so that a file that crashes or hangs one costs only its own call."""
+"""Runs decoders and models in child processes, so that a file that crashes or hangs one fails only its own call."""
 
 import os
 import queue
@@ -57,7 +57,7 @@ class _Child:
         try:
             self._pipe.send(request)
         except OSError:
-            raise self._death() from None
+            raise self._crash_error() from None
         self._busy = True
         reply, value = self._await_outcome(progress, stall_seconds)
         if reply is not Reply.RESULT:
@@ -69,23 +69,23 @@ class _Child:
         self._process.wait()
 
     def _await_outcome(self, progress: _Progress | None, stall_seconds: float) -> tuple[Reply, Any]:
-        fraction, heard_at = 0.0, time.monotonic()
+        fraction, progress_at = 0.0, time.monotonic()
         while True:
             if self._pipe.poll(min(_HEARTBEAT_SECONDS, stall_seconds)):
                 try:
                     reply, value = self._pipe.recv()
                 except (EOFError, OSError):
-                    raise self._death() from None
+                    raise self._crash_error() from None
                 if reply is not Reply.PROGRESS:
                     self._busy = False
                     return reply, value
-                fraction, heard_at = value, time.monotonic()
-            elif time.monotonic() - heard_at >= stall_seconds:
+                fraction, progress_at = value, time.monotonic()
+            elif time.monotonic() - progress_at >= stall_seconds:
                 raise Crashed(f"The scan made no progress for {stall_seconds:g} seconds and was stopped.")
             if progress:
                 progress(fraction)
 
-    def _death(self) -> Crashed:
+    def _crash_error(self) -> Crashed:
         with suppress(subprocess.TimeoutExpired):
             self._process.wait(timeout=2)
         self.kill()
@@ -95,7 +95,7 @@ class _Child:
 
 
 def _error(reply: Reply, value: Any) -> ReelgateError:
-    return cast(ReelgateError, value) if reply is Reply.REFUSAL else Crashed(f"The scan failed with {value}.")
+    return cast(ReelgateError, value) if reply is Reply.KNOWN_ERROR else Crashed(f"The scan failed with {value}.")
 
 
 class ProcessPool:
@@ -105,8 +105,8 @@ class ProcessPool:
         self, size: int, stall_seconds: float, *, nice: int = 0, initializer: Callable[[], object] | None = None
     ) -> None:
         self._size, self._stall_seconds, self._nice, self._initializer = size, stall_seconds, nice, initializer
-        # A child is killed when the thread that started it ends, so one thread that lasts starts them all.
-        self._starter = ThreadPoolExecutor(1, thread_name_prefix="isolated")
+        # A child is killed when the thread that started it ends, so one long-lived thread starts them all.
+        self._starter = ThreadPoolExecutor(1, thread_name_prefix="process-starter")
         self._lock = threading.Lock()
         self._waiting_for_all = threading.Lock()
         self._closed = False
@@ -117,18 +117,18 @@ class ProcessPool:
 
     def call(self, function: Callable[..., T], /, *args: Any, progress: _Progress | None = None, **kwargs: Any) -> T:
         """Runs a function of an importable module. Without `progress`, it must return within `stall_seconds`."""
-        child = self._take(progress)
+        child = self._acquire(progress)
         try:
-            child = self._renewed(child)
+            child = self._replaced_if_dead(child)
             child.wait_ready(progress)
             request = Request(function, args, kwargs, relay_progress=progress is not None)
             return cast(T, child.run(request, progress, self._stall_seconds))
         except Crashed:
-            # Being shut down is not the file's fault.
-            self._refuse_if_closed()
+            # A child that close() killed must not count as a crash caused by the file.
+            self._raise_if_closed()
             raise
         finally:
-            self._give_back(child)
+            self._release(child)
 
     def wait_ready(self) -> None:
         """Raises what an initializer raised. Such a child still takes calls."""
@@ -136,11 +136,11 @@ class ProcessPool:
             taken: list[_Child] = []
             try:
                 for _ in range(self._size):
-                    taken.append(self._take(None))
+                    taken.append(self._acquire(None))
                     taken[-1].wait_ready(None)
             finally:
                 for child in taken:
-                    self._give_back(child)
+                    self._release(child)
         if error := next((child.initializer_error for child in taken if child.initializer_error), None):
             raise error
 
@@ -152,21 +152,21 @@ class ProcessPool:
                 child.kill()
         self._starter.shutdown()
 
-    def _take(self, progress: _Progress | None) -> _Child:
+    def _acquire(self, progress: _Progress | None) -> _Child:
         while True:
-            self._refuse_if_closed()
+            self._raise_if_closed()
             with suppress(queue.Empty):
                 return self._idle.get(timeout=_HEARTBEAT_SECONDS)
             if progress:
                 progress(0.0)
 
-    def _give_back(self, child: _Child) -> None:
+    def _release(self, child: _Child) -> None:
         # Where no process can be started now, the dead child keeps its place and the next call tries again.
         with suppress(Unavailable):
-            child = self._renewed(child)
+            child = self._replaced_if_dead(child)
         self._idle.put(child)
 
-    def _renewed(self, child: _Child) -> _Child:
+    def _replaced_if_dead(self, child: _Child) -> _Child:
         if child.usable:
             return child
         child.kill()
@@ -176,7 +176,7 @@ class ProcessPool:
 
     def _start(self) -> _Child:
         with self._lock:
-            self._refuse_if_closed()
+            self._raise_if_closed()
             try:
                 child = self._starter.submit(_Child, self._nice, self._initializer).result()
             except OSError as error:
@@ -184,6 +184,6 @@ class ProcessPool:
             self._children.add(child)
             return child
 
-    def _refuse_if_closed(self) -> None:
+    def _raise_if_closed(self) -> None:
         if self._closed:
             raise Unavailable("The scanning processes are shutting down.")

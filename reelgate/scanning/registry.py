@@ -22,7 +22,7 @@ from reelgate.policy.schema import Policy
 
 
 class WordDetector(Protocol):
-    """Judges what was typed, and what the other detectors read and heard."""
+    """Scores typed text, and the passages from OCR, QR codes, subtitles and speech."""
 
     def warm(self) -> None: ...
 
@@ -38,19 +38,19 @@ class Registry:
     words: WordDetector
 
     @property
-    def everyone(self) -> list[Detector | WordDetector]:
+    def detectors(self) -> list[Detector | WordDetector]:
         return [*self.frames, *self.files, self.words]
 
 
 def default_registry(classifiers: ClassifierDetector | None = None) -> Registry:
-    further = classifiers or ClassifierDetector()
+    classifiers = classifiers or ClassifierDetector()
     return Registry(
         frames=[
-            NudityDetector(cache(lambda: configured_verifiers(further))),
+            NudityDetector(cache(lambda: configured_verifiers(classifiers))),
             OcrDetector(),
             QrDetector(),
             HashDetector(),
-            further,
+            classifiers,
             ObjectDetector(),
         ],
         files=[

@@ -18,25 +18,25 @@ from reelgate.scanning.file_scan import run_file_detectors, scan_file
 from reelgate.scanning.registry import Registry, default_registry
 from reelgate.scanning.threads import WorkerThreads
 
-_CHECKS_OF_FILES = (Check.NUDITY, Check.OCR, Check.QR, Check.SPEECH, Check.BANKS, Check.MALWARE)
+_FILE_CHECKS = (Check.NUDITY, Check.OCR, Check.QR, Check.SPEECH, Check.BANKS, Check.MALWARE)
 
 
 class Scanner:
     """It scans one item at a time. Matching hashes against the banks is left to the caller."""
 
-    def __init__(self, roster: Registry | None = None) -> None:
-        self._roster = roster or default_registry()
-        self._lanes = WorkerThreads()
+    def __init__(self, registry: Registry | None = None) -> None:
+        self._registry = registry or default_registry()
+        self._threads = WorkerThreads()
 
     def warm(self, announce: Callable[[str], None] = lambda _name: None) -> None:
         """Fetches and loads every model, naming each first."""
-        for detector in self._roster.everyone:
+        for detector in self._registry.detectors:
             if names := detector.versions():
                 announce(", ".join(names))
             detector.warm()
 
     def versions(self) -> dict[str, str]:
-        return {name: version for detector in self._roster.everyone for name, version in detector.versions().items()}
+        return {name: version for detector in self._registry.detectors for name, version in detector.versions().items()}
 
     def scan(
         self,
@@ -55,7 +55,7 @@ class Scanner:
             for place, (asset, path) in enumerate(files.items()):
                 part, report = Scan(), partial(_report, progress, place, len(files))
                 report(0)
-                with supervised(part, *_CHECKS_OF_FILES):
+                with supervised(part, *_FILE_CHECKS):
                     with timed(part, "probe"):
                         info = probe(path, policy, sponsored=sponsored, main=asset == "media", any_type=malware_only)
                     part.media[asset] = info
@@ -69,31 +69,31 @@ class Scanner:
             raise cancelled.__cause__ or cancelled from None
         progress(1)
         if not malware_only:
-            self._judge_words(scan, texts, policy)
+            self._score_text(scan, texts, policy)
         return scan
 
     def scan_text(self, texts: Mapping[str, str], passages: Sequence[Passage], policy: Policy) -> Scan:
         """The text detector alone, over typed text and what an earlier scan read in the files."""
         scan = Scan(passages=list(passages))
-        self._judge_words(scan, texts, policy)
+        self._score_text(scan, texts, policy)
         return scan
 
     def _malware(self, job: Job) -> Scan:
-        return run_file_detectors([one for one in self._roster.files if one.check is Check.MALWARE], job)
+        return run_file_detectors([one for one in self._registry.files if one.check is Check.MALWARE], job)
 
     def _asset(self, job: Job) -> Scan:
-        scan = scan_file(self._roster, job, self._lanes)
+        scan = scan_file(self._registry, job, self._threads)
         with TemporaryDirectory(prefix="reelgate-") as folder:
             if not scan.invalid and (clip := appended_clip(job.path, job.info, job.policy, Path(folder))):
-                inner = scan_file(self._roster, replace(job, path=clip[0], info=clip[1]), self._lanes)
+                inner = scan_file(self._registry, replace(job, path=clip[0], info=clip[1]), self._threads)
                 scan.absorb(_as_part_of_a_still(inner))
         return scan
 
-    def _judge_words(self, scan: Scan, texts: Mapping[str, str], policy: Policy) -> None:
+    def _score_text(self, scan: Scan, texts: Mapping[str, str], policy: Policy) -> None:
         for passage in scan.passages:
             passage.text = storable(passage.text)
         with timed(scan, Check.TEXT.value), supervised(scan, Check.TEXT):
-            judged = self._roster.words.scan(texts, scan.passages, policy)
+            judged = self._registry.words.scan(texts, scan.passages, policy)
             # These findings already index the scan's own passages, which `absorb` would shift.
             scan.findings += judged.findings
             scan.absorb(judged.model_copy(update={"findings": []}))
@@ -107,7 +107,7 @@ def _report(progress: Progress, place: int, count: int, fraction: float) -> None
 
 
 def _as_part_of_a_still(clip: Scan) -> Scan:
-    """Viewers get a motion photo without its clip, so the clip's times mean nothing and damage to it does no harm."""
+    """A motion photo is published without its clip, so the clip's timestamps and decoding errors are dropped."""
     seen: list[Finding | Detection | Passage] = [*clip.findings, *clip.sightings, *clip.passages]
     for one in seen:
         one.seconds = None

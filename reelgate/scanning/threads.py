@@ -11,7 +11,7 @@ Result = TypeVar("Result")
 
 
 class WorkerThread:
-    """Does its work in the order given, with the caller's log context."""
+    """Runs work in submission order, with the caller's log context."""
 
     def __init__(self, name: str) -> None:
         self._thread = ThreadPoolExecutor(1, thread_name_prefix=name)
@@ -21,23 +21,23 @@ class WorkerThread:
 
     @contextmanager
     def ahead(self, work: Callable[[], Result], depth: int) -> Iterator[Callable[[], Future[Result]]]:
-        """Does `work` over and over, at most `depth` turns ahead of the caller, who is given a way to take the next."""
-        turns = deque(self.start(work) for _ in range(depth))
+        """Prefetches up to `depth` results of `work`. Yields a function that returns the next one."""
+        pending = deque(self.start(work) for _ in range(depth))
 
         def take() -> Future[Result]:
-            turns.append(self.start(work))
-            return turns.popleft()
+            pending.append(self.start(work))
+            return pending.popleft()
 
         try:
             yield take
         finally:
-            wait([turn for turn in turns if not turn.cancel()])
+            wait([future for future in pending if not future.cancel()])
 
 
 class WorkerThreads:
     def __init__(self) -> None:
-        self.files, self.decoding, self.reading = (
+        self.files, self.decoding, self.ocr = (
             WorkerThread("file-detectors"),
             WorkerThread("decoding"),
-            WorkerThread("reading"),
+            WorkerThread("ocr"),
         )

@@ -21,12 +21,12 @@ policy_of = cache(parse_policy)
 
 
 @cache
-def roster() -> Registry:
+def registry() -> Registry:
     return replace(default_registry(), files=[SubtitleDetector()])
 
 
 def screen(files: Path | dict[str, Path], policy: str = "", **fields) -> Verdict:
-    screener = Screener(policy_of(policy), Scanner(roster()))
+    screener = Screener(policy_of(policy), Scanner(registry()))
     return screener.screen(
         Submission(creator_id="ana", **fields), {"media": files} if isinstance(files, Path) else files
     )

@@ -1,4 +1,4 @@
-"""What the isolation tests run in children. Apart from the tests, so that a child need not import pytest."""
+"""Functions that the pool tests run in children. Separate from the tests, so that a child need not import pytest."""
 
 import ctypes
 import os
@@ -36,7 +36,7 @@ def hang_in_c(marker=None, progress=None):
     ctypes.PyDLL(None).sleep(600)
 
 
-def plod(steps, *, progress):
+def report_slowly(steps, *, progress):
     for step in range(1, steps + 1):
         time.sleep(0.2)
         progress(step / steps)

@@ -21,7 +21,7 @@ def pool():
         yield pool
 
 
-def test_a_child_keeps_its_models_through_refusals_and_faults(pool):
+def test_a_child_keeps_its_models_after_errors(pool):
     before = pool.call(work.state)
     with pytest.raises(CorruptMedia, match="Cut short") as refusal:
         pool.call(work.refuse)
@@ -61,7 +61,7 @@ def test_a_child_outlives_the_thread_whose_call_replaced_it(pool):
     with ThreadPoolExecutor(1) as thread:
         assert isinstance(thread.submit(pool.call, work.segfault).exception(), Crashed)
         replacement = thread.submit(pool.call, os.getpid).result()
-    assert pool.call(work.plod, 1, progress=lambda _: None) == "done"
+    assert pool.call(work.report_slowly, 1, progress=lambda _: None) == "done"
     assert pool.call(os.getpid) == replacement
 
 
@@ -77,14 +77,14 @@ def test_a_crash_costs_only_its_own_call(tmp_path):
 def test_slow_work_that_reports_goes_on_and_silent_work_is_stopped():
     with closing(ProcessPool(1, stall_seconds=2, initializer=work.load)) as pool:
         seen = []
-        assert pool.call(work.plod, 12, progress=seen.append) == "done"
+        assert pool.call(work.report_slowly, 12, progress=seen.append) == "done"
         assert seen == sorted(seen) and seen[-1] == 1
         with pytest.raises(Crashed, match="no progress for 2 seconds"):
             pool.call(work.hang_in_c)
         assert pool.call(work.state)[1] == ["model"]
 
 
-def test_a_failed_initializer_is_reported_and_closing_blames_no_file(tmp_path):
+def test_a_failed_initializer_is_reported_and_closing_is_not_a_crash(tmp_path):
     with (
         closing(ProcessPool(1, stall_seconds=60, initializer=work.fail_to_load)) as pool,
         ThreadPoolExecutor(1) as thread,

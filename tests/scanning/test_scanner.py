@@ -11,7 +11,7 @@ from reelgate.domain.submission import Submission
 from reelgate.scanning import file_scan
 from reelgate.scanning.scanner import Scanner
 from reelgate.screener import Screener
-from tests.detectors.screening import policy_of, roster, screen
+from tests.detectors.screening import policy_of, registry, screen
 from tests.support.drawing import clip, photo, saved, textured_panning, video
 
 
@@ -39,8 +39,8 @@ class Faulty:
 @pytest.mark.parametrize("step", ["begin", "see", "finish"])
 @pytest.mark.parametrize("check", [Check.NUDITY, Check.OCR])
 def test_a_detector_that_raises_fails_its_own_check_and_holds_the_item(tmp_path, check, step):
-    frames = [Faulty(check, step) if one.check is check else one for one in roster().frames]
-    screener = Screener(policy_of(), Scanner(replace(roster(), frames=frames)))
+    frames = [Faulty(check, step) if one.check is check else one for one in registry().frames]
+    screener = Screener(policy_of(), Scanner(replace(registry(), frames=frames)))
     verdict = screener.screen(Submission(creator_id="ana"), {"media": saved(photo(), tmp_path / "photo.jpg")})
     assert verdict.outcome is Outcome.HOLD
     assert [name for name, status in verdict.checks.items() if status is CheckStatus.FAILED] == [check]
@@ -72,15 +72,15 @@ def test_damage_that_shows_only_during_the_scan_is_a_refusal(tmp_path):
 
 def test_progress_rises_and_can_cancel_a_scan_without_spoiling_the_next(tmp_path, monkeypatch):
     monkeypatch.setattr(file_scan, "_REPORT_SECONDS", 0.001)
-    scanner, files, told = Scanner(roster()), {"media": clip(tmp_path / "reel.mp4", 3, size=(160, 90))}, []
+    scanner, files, reported = Scanner(registry()), {"media": clip(tmp_path / "reel.mp4", 3, size=(160, 90))}, []
 
-    def impatient(fraction):
+    def cancel(fraction):
         if 0 < fraction < 1:
             raise TimeoutError
 
     with pytest.raises(TimeoutError):
-        scanner.scan({}, files, policy_of(), progress=impatient)
-    scan = scanner.scan({}, files, policy_of(), progress=told.append)
+        scanner.scan({}, files, policy_of(), progress=cancel)
+    scan = scanner.scan({}, files, policy_of(), progress=reported.append)
     assert scan.checks[Check.NUDITY] is CheckStatus.DONE
-    assert told == sorted(told)
-    assert (told[0], told[-1]) == (0, 1)
+    assert reported == sorted(reported)
+    assert (reported[0], reported[-1]) == (0, 1)

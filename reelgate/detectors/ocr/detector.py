@@ -1,4 +1,4 @@
-"""Words in frames, one passage to a line. The text detectors judge them."""
+"""OCR on frames. Each line becomes a passage for the text detector."""
 
 import math
 from collections import defaultdict
@@ -20,8 +20,8 @@ from reelgate.media.frame import Frame, Pixels
 _STILL, _MOVING = 300_000, 112_000
 _FINE_STILL, _FINE_MOVING = 300_000, 50_000
 _CHANGE_DENSITY = 225_000
-_SHARPEST = 4_000_000
-_NARROWEST = 1.1
+_MAX_PIXELS = 4_000_000
+_MIN_ASPECT = 1.1
 
 
 class OcrDetector:
@@ -43,13 +43,13 @@ class OcrDetector:
 class _Pass:
     def __init__(self, models: OcrModels, job: Job, versions: dict[str, str]) -> None:
         self._models, self._job, self._versions = models, job, versions
-        self._trails = Tracks[Words](reach=1)
+        self._tracks = Tracks[Words](reach=1)
         self._showing: dict[int, list[Line]] = {}
         self._searched: defaultdict[int, Searched] = defaultdict(Searched)
         self._reads_left = job.policy.ocr.lines.within(job.info.duration) * (4 if job.dense else 1)
 
     def see(self, frame: Frame) -> None:
-        pixels = frame.pixels(round(math.sqrt(_SHARPEST * max(frame.size) / min(frame.size))))
+        pixels = frame.pixels(round(math.sqrt(_MAX_PIXELS * max(frame.size) / min(frame.size))))
         lines: list[Line] = []
         gone: list[Line] = []
         for line in self._showing.get(frame.track, []):
@@ -70,7 +70,7 @@ class _Pass:
         self._showing[frame.track] = lines
         legible = _in_reading_order([line for line in lines if self._is_legible(line)])
         seen = [("".join(line.words.text.lower().split()), line.box, line.words) for line in legible]
-        self._trails.follow(frame, seen, examined)
+        self._tracks.follow(frame, seen, examined)
 
     def _windows(self, frame: Frame, changed: list[Box], coarse: int) -> list[tuple[Box, int]]:
         """Where to look for lines, and how closely."""
@@ -99,7 +99,7 @@ class _Pass:
 
     def _read(self, pixels: Pixels, corners: Corners) -> Line | None:
         cut = cut_out(pixels, corners)
-        if cut.shape[1] < _NARROWEST * cut.shape[0]:
+        if cut.shape[1] < _MIN_ASPECT * cut.shape[0]:
             return None
         self._reads_left -= 1
         if self._reads_left < 0:
@@ -108,16 +108,16 @@ class _Pass:
 
     def finish(self) -> Scan:
         passages = {}
-        for trail in self._trails.finish(self._job.info.duration):
-            words = max(trail.marks, key=lambda words: words.confidence)
-            # A picture with transparency is read on two pages.
-            passages[trail.key, trail.seconds, round(trail.box.x, 1), round(trail.box.y, 2)] = Passage(
+        for track in self._tracks.finish(self._job.info.duration):
+            words = max(track.marks, key=lambda words: words.confidence)
+            # A picture with transparency is read on two backgrounds.
+            passages[track.key, track.seconds, round(track.box.x, 1), round(track.box.y, 2)] = Passage(
                 asset=self._job.asset,
                 source=Source.OCR,
                 text=words.text,
                 confidence=round(words.confidence, 3),
-                seconds=trail.seconds,
-                box=trail.box,
+                seconds=track.seconds,
+                box=track.box,
             )
         scan = Scan(passages=list(passages.values()), checks={Check.OCR: CheckStatus.DONE}, models=self._versions)
         if self._reads_left < 0:

@@ -24,9 +24,9 @@ _STRIDE = 32
 _INK, _LINE = 0.3, 0.5
 _UNSHRINK = 1.6
 _LINE_HEIGHT, _MAX_LINE_WIDTH = 48, 4800
-_SURE, _FAIRLY_SURE = 0.93, 0.8
+_HIGH_CONFIDENCE, _FAIR_CONFIDENCE = 0.93, 0.8
 _LONG = 4
-_OTHER_WAYS = ((-1, -1), (1, -1), (-1, 1))
+_FLIPS = ((-1, -1), (1, -1), (-1, 1))
 
 
 @dataclass(frozen=True)
@@ -82,13 +82,13 @@ class OcrModels:
     def find(self, pixels: Pixels) -> list[Corners]:
         height, width, _ = pixels.shape
         batch = _batch(pixels, width + -width % _STRIDE, height + -height % _STRIDE)
-        chance = self.finder.run(None, {"x": batch})[0][0, 0, :height, :width]
-        ink = cv2.dilate((chance > _INK).view(np.uint8), np.ones((2, 2), np.uint8))
+        probability = self.finder.run(None, {"x": batch})[0][0, 0, :height, :width]
+        ink = cv2.dilate((probability > _INK).view(np.uint8), np.ones((2, 2), np.uint8))
         lines = []
         for outline in cv2.findContours(ink, cv2.RETR_EXTERNAL, cv2.CHAIN_APPROX_SIMPLE)[0]:
             centre, (long, short), angle = cv2.minAreaRect(outline)
             left, top, across, down = cv2.boundingRect(outline)
-            patch = chance[top : top + down, left : left + across]
+            patch = probability[top : top + down, left : left + across]
             if min(long, short) >= 2 and patch[patch > _INK].mean() >= _LINE:
                 # The model marks only the core of a line.
                 margin = _UNSHRINK * long * short / (long + short) + 1
@@ -99,12 +99,12 @@ class OcrModels:
         """A long line that reads badly may be upside down, or mirrored as a selfie camera leaves it."""
         upright = self._read(line)
         shape = line.shape[1] / line.shape[0]
-        if shape < _LONG or (upright.confidence >= _SURE and len(upright.text) >= shape):
+        if shape < _LONG or (upright.confidence >= _HIGH_CONFIDENCE and len(upright.text) >= shape):
             return upright
         sample = line[:, : _LONG * line.shape[0]]
-        tried = [self._read(np.ascontiguousarray(sample[::down, ::across])) for down, across in _OTHER_WAYS]
-        best, (down, across) = max(zip(tried, _OTHER_WAYS, strict=True), key=lambda pair: _weight(pair[0]))
-        if best.confidence < _FAIRLY_SURE:
+        tried = [self._read(np.ascontiguousarray(sample[::down, ::across])) for down, across in _FLIPS]
+        best, (down, across) = max(zip(tried, _FLIPS, strict=True), key=lambda pair: _weight(pair[0]))
+        if best.confidence < _FAIR_CONFIDENCE:
             return upright
         return max(upright, self._read(np.ascontiguousarray(line[::down, ::across])), key=_weight)
 

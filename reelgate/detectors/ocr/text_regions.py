@@ -1,4 +1,4 @@
-"""Finding lines at small cost: one coarse look at the frame, then a close one at strips that look like fine print."""
+"""Finds lines cheaply: a low-resolution pass over the frame, then a full-resolution one over likely small text."""
 
 import math
 from collections.abc import Sequence
@@ -133,7 +133,7 @@ def _within(budget: int, strips: list[cv2.typing.Rect]) -> list[cv2.typing.Rect]
 
 
 def _sheet(pixels: Pixels, strips: list[cv2.typing.Rect]) -> tuple[Pixels, list[tuple[int, int]]]:
-    """Shelves of strips, tallest first."""
+    """Packs the strips into one image, in rows, tallest first."""
     sheet_width = max(strip[2] for strip in strips)
     places, x, y, shelf = [], 0, 0, 0
     for _, _, width, height in strips:

@@ -8,7 +8,7 @@ from onnx import NodeProto, TensorProto, helper, numpy_helper
 
 
 class GraphBuilder:
-    """Each method adds to the graph, and gives the name under which later nodes take the result."""
+    """Each method adds to the graph, and returns the name of the output."""
 
     def __init__(self, weights: dict[str, NDArray[np.float32]]) -> None:
         self._weights = weights

@@ -1,4 +1,4 @@
-"""Rewriting a model's costliest layers in 8 bits. Scales are taken from each input, so nothing needs calibrating."""
+"""Dynamic int8 quantization of a model's largest convolutions. It needs no calibration data."""
 
 from pathlib import Path
 from typing import Any
@@ -11,7 +11,7 @@ from onnx import NodeProto, helper, numpy_helper
 Constants = dict[str, NDArray[Any]]
 
 # Smaller layers are quicker as they are.
-_FEWEST_WEIGHTS, _FEWEST_CHANNELS = 8192, 96
+_MIN_WEIGHTS, _MIN_CHANNELS = 8192, 96
 
 
 def quantize(source: Path, target: Path) -> None:
@@ -28,14 +28,14 @@ def quantize(source: Path, target: Path) -> None:
 
 def _rewritten(node: NodeProto, constants: Constants) -> list[NodeProto]:
     weights = constants.get(node.input[1]) if node.op_type == "Conv" else None
-    if weights is None or weights.size < _FEWEST_WEIGHTS:
+    if weights is None or weights.size < _MIN_WEIGHTS:
         return [node]
     given = {attribute.name: helper.get_attribute_value(attribute) for attribute in node.attribute}
     if given.get("group", 1) != 1 or set(given.get("strides", [1])) != {1}:
         return [node]
     if weights.shape[2:] == (1, 1) and not any(given.get("pads", [])):
         return _as_product(node, weights[:, :, 0, 0].T, constants)
-    return _as_integers(node, weights, given, constants) if weights.shape[1] >= _FEWEST_CHANNELS else [node]
+    return _as_integers(node, weights, given, constants) if weights.shape[1] >= _MIN_CHANNELS else [node]
 
 
 def _as_product(node: NodeProto, matrix: NDArray[Any], constants: Constants) -> list[NodeProto]:

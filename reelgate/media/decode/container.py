@@ -1,4 +1,4 @@
-"""The one way to open a file in FFmpeg."""
+"""Opens files in FFmpeg, with the restrictions that untrusted input needs."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -18,7 +18,7 @@ _OPENING_LIMITS = {"max_pixels": str(8192 * 8192), "max_streams": "256"}
 
 @contextmanager
 def open_container(path: Path) -> Iterator[InputContainer]:
-    """FFmpeg gets one demuxer, chosen from the bytes, and no protocol, so a file cannot lead it to another."""
+    """FFmpeg gets one demuxer, chosen from the bytes, and no protocol, so it cannot open other files or URLs."""
     found = sniff(path)
     if found.demuxer is None:
         raise UnsupportedMedia(f"The file is a {found.name.upper()} picture, not a video or a sound.")

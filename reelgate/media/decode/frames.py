@@ -12,7 +12,7 @@ from reelgate.policy.schema import Policy
 
 
 def main_frames(path: Path, policy: Policy, enough_pixels: int | None = None) -> Iterator[DecodedFrame]:
-    """What plays by default, on a white page: a picture, an animation, the main video track or a sound's cover."""
+    """What plays by default, on white: a picture, an animation, the main video track or cover art."""
     for frame in every_frame(path, policy, enough_pixels):
         if frame.track == 0:
             yield frame
@@ -21,10 +21,10 @@ def main_frames(path: Path, policy: Policy, enough_pixels: int | None = None) ->
 
 
 def every_frame(path: Path, policy: Policy, enough_pixels: int | None = None) -> Iterator[DecodedFrame]:
-    """Whatever any viewer could be shown, one track after another. Raises BadMedia on reaching damage.
+    """The frames of every track, one track after another. Raises BadMedia at the first damaged part.
 
     Each video track, cover and further picture has an even `track`. A frame with transparency comes twice: on a white
-    page, and then on a black one under the next, odd, number.
+    background, and then on a black one under the next, odd, number.
     """
     if sniff(path).demuxer is None:
         yield from picture_frames(path, policy.formats, enough_pixels)
@@ -35,6 +35,6 @@ def every_frame(path: Path, policy: Policy, enough_pixels: int | None = None) ->
     for place, index in enumerate(indexes):
         with open_container(path) as container:
             stream = next(stream for stream in container.streams.video if stream.index == index)
-            yield from track_frames(container, stream, policy.formats, 2 * place, rough=True)
+            yield from track_frames(container, stream, policy.formats, 2 * place, fast=True)
     for place, cover in enumerate(covers, start=len(indexes)):
         yield from picture_frames(cover, policy.formats, enough_pixels, 2 * place)

@@ -1,4 +1,4 @@
-"""HLG and HDR10 frames as an ordinary screen shows them. The curves are those of ITU-R BT.2100."""
+"""Tone-maps HLG and HDR10 frames to SDR. The curves are those of ITU-R BT.2100."""
 
 from functools import cache
 
@@ -33,7 +33,7 @@ def _light(curve: int) -> NDArray[np.uint16]:
 
 @cache
 def _screen() -> Raster:
-    """Skin and all else below the knee keep their brightness; highlights roll off above it."""
+    """From linear light to 8-bit SDR. Values below the knee keep their brightness; highlights roll off."""
     light = np.linspace(0, _BRIGHTEST, _STEPS + 1)
     rolled = np.where(light < _KNEE, light, _KNEE + (1 - _KNEE) * np.tanh((light - _KNEE) / (1 - _KNEE)))
     return np.asarray(rolled ** (1 / 2.3) * 255 + 0.5, np.uint8)

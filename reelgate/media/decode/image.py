@@ -21,9 +21,9 @@ Image.MAX_IMAGE_PIXELS = None
 
 # BMP is here for cover art.
 _READERS = ("JPEG", "PNG", "GIF", "WEBP", "AVIF", "HEIF", "BMP")
-_ALBUMS = ("MPO", "HEIF")
+_MULTI_IMAGE_FORMATS = ("MPO", "HEIF")
 _BAND_PIXELS = 4_000_000
-_TURNS = {
+_EXIF_TRANSPOSES = {
     2: Image.Transpose.FLIP_LEFT_RIGHT,
     3: Image.Transpose.ROTATE_180,
     4: Image.Transpose.FLIP_TOP_BOTTOM,
@@ -35,7 +35,7 @@ _TURNS = {
 
 
 @contextmanager
-def _blaming_the_file() -> Iterator[None]:
+def _as_corrupt_media() -> Iterator[None]:
     """Pillow's readers report damage with nearly every type of exception."""
     try:
         yield
@@ -47,10 +47,10 @@ def _blaming_the_file() -> Iterator[None]:
 
 @contextmanager
 def open_picture(source: Path | bytes, rules: FormatRules) -> Iterator[Image.Image]:
-    """Nothing is decoded yet. Whatever goes wrong inside the block is taken for damage to the file."""
+    """Nothing is decoded yet. Any exception inside the block is raised as CorruptMedia."""
     data = source if isinstance(source, bytes) else source.read_bytes()
     _require_small_canvas(data, rules)
-    with _blaming_the_file(), Image.open(io.BytesIO(data), formats=_READERS) as image:
+    with _as_corrupt_media(), Image.open(io.BytesIO(data), formats=_READERS) as image:
         require_pixels(image.size, rules.max_image_megapixels)
         yield image
 
@@ -74,11 +74,11 @@ def frame_count(image: Image.Image) -> int:
 
 
 def is_animated(image: Image.Image) -> bool:
-    return image.format not in _ALBUMS and bool(getattr(image, "is_animated", False))
+    return image.format not in _MULTI_IMAGE_FORMATS and bool(getattr(image, "is_animated", False))
 
 
 def _orientation(image: Image.Image) -> int:
-    # Asking a PNG for EXIF that it has not shown yet decodes it.
+    # getexif() decodes the whole PNG if no EXIF chunk came before the pixel data.
     if image.format == "PNG" and "exif" not in image.info and image.tile:  # type: ignore[attr-defined]
         return 1
     # Viewers show a picture whose EXIF is damaged as it is stored.
@@ -93,21 +93,21 @@ def displayed_size(image: Image.Image) -> tuple[int, int]:
 
 def as_displayed(image: Image.Image, enough_pixels: int | None = None) -> Image.Image:
     """The current frame, upright, in 8-bit RGB or RGBA. A large one is shrunk, though not below `enough_pixels`."""
-    if (factor := _spare_factor(image, enough_pixels)) > 1 and image.format == "JPEG":
+    if (factor := _reduction_factor(image, enough_pixels)) > 1 and image.format == "JPEG":
         image.draft(None, (max(1, image.width // factor), max(1, image.height // factor)))
     image.load()
-    factor = _spare_factor(image, enough_pixels)
+    factor = _reduction_factor(image, enough_pixels)
     shown = _reduced(image, factor) if factor > 1 else _eight_bit_colour(image)
-    turn = _TURNS.get(_orientation(image))
+    turn = _EXIF_TRANSPOSES.get(_orientation(image))
     return shown if turn is None else shown.transpose(turn)
 
 
-def _spare_factor(image: Image.Image, enough_pixels: int | None) -> int:
+def _reduction_factor(image: Image.Image, enough_pixels: int | None) -> int:
     return math.isqrt(image.width * image.height // enough_pixels) if enough_pixels else 1
 
 
 def _reduced(image: Image.Image, factor: int) -> Image.Image:
-    """Band by band, as converting and reducing each copy what they are given."""
+    """Works in bands to limit memory, since converting and reducing each make a copy."""
     rows = factor * max(_BAND_PIXELS // (factor * image.width), 1)
     bands = (image.crop((0, top, image.width, min(top + rows, image.height))) for top in range(0, image.height, rows))
     return Image.fromarray(np.vstack([np.asarray(_eight_bit_colour(band).reduce(factor)) for band in bands]))

@@ -12,7 +12,7 @@ from reelgate.domain.media import Box
 
 Raster = NDArray[np.uint8]
 
-# The models and the decoder already share the cores, and OpenCV's pool spins while it waits.
+# The models and the decoder already share the cores, and OpenCV's thread pool busy-waits.
 cv2.setNumThreads(0)
 
 
@@ -44,11 +44,11 @@ class DecodedFrame(ABC):
         self.since = second
         self.changes: Sequence[Box] = ()
         self._sizes: dict[tuple[int, int], Raster] = {}
-        self._drawing = threading.Lock()
+        self._lock = threading.Lock()
 
     def pixels(self, longest_side: int) -> Raster:
         size = fit(self.size, longest_side)
-        with self._drawing:
+        with self._lock:
             if size not in self._sizes:
                 self._sizes[size] = self._draw(size)
         return self._sizes[size]
@@ -74,7 +74,7 @@ class PictureFrame(DecodedFrame):
 
 
 def on_pages(image: Raster, second: float | None, track: int) -> list[PictureFrame]:
-    """The picture itself or, if any of it is transparent, the picture on a white page and then on a black one."""
+    """The picture itself or, if any of it is transparent, the picture on a white and then on a black background."""
     if image.shape[2] == 3:
         return [PictureFrame(image, second, track)]
     colour = np.asarray(cv2.cvtColor(image, cv2.COLOR_RGBA2RGB), np.uint8)

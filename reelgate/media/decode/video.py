@@ -1,4 +1,4 @@
-"""Reading a video track as a player shows it: turned, mirrored, with square pixels and ordinary colours."""
+"""Decodes a video track as a player shows it: rotated, mirrored, with square pixels and SDR colours."""
 
 import struct
 import threading
@@ -28,7 +28,7 @@ _DEEP_LUMA_FIRST = {f"yuv{chroma}p10le" for chroma in (420, 422, 444)}
 _ALPHA_DECODERS = {"vp8": "libvpx", "vp9": "libvpx-vp9"}
 _BAD_PACKETS_IN_A_ROW = 3
 _MAX_STRETCH = 4
-_USUAL_RATE = 30
+_DEFAULT_RATE = 30
 
 
 @dataclass(frozen=True)
@@ -51,13 +51,13 @@ class Geometry:
         return cls(stretch, True, c < 0, b < 0) if abs(b) > abs(a) else cls(stretch, False, a < 0, d < 0)
 
     def displayed(self, width: int, height: int) -> tuple[int, int]:
-        return self.turned((max(1, round(width * self.stretch)), height))
+        return self.rotated((max(1, round(width * self.stretch)), height))
 
-    def turned(self, size: tuple[int, int]) -> tuple[int, int]:
+    def rotated(self, size: tuple[int, int]) -> tuple[int, int]:
         return (size[1], size[0]) if self.transposed else size
 
     def show(self, stored: Raster, size: tuple[int, int]) -> Raster:
-        image = resized(stored, self.turned(size))
+        image = resized(stored, self.rotated(size))
         if self.transposed:
             image = np.asarray(cv2.transpose(image), np.uint8)
         if self.flip_x or self.flip_y:
@@ -88,7 +88,7 @@ class VideoFrame(DecodedFrame):
     def _draw(self, size: tuple[int, int]) -> Raster:
         if self._stored.color_trc not in (PQ, HLG):
             return self._geometry.show(self._rgb, size)
-        deep = _scaler.reformat(self._stored, *self._geometry.turned(size), "rgb48le", threads=1).to_ndarray()
+        deep = _scaler.reformat(self._stored, *self._geometry.rotated(size), "rgb48le", threads=1).to_ndarray()
         return self._geometry.show(tone_mapped(np.asarray(deep, np.uint16), self._stored.color_trc), size)
 
     def luma(self, longest_side: int) -> Raster:
@@ -101,8 +101,8 @@ class VideoFrame(DecodedFrame):
         else:
             stored = grey(self._rgb)
         size = fit(self.size, longest_side)
-        # Reading the frame from memory is most of the cost, and every other row holds all that survives the scaling.
-        return self._geometry.show(stored[::2] if len(stored) >= 5 * self._geometry.turned(size)[1] else stored, size)
+        # Memory reads dominate the cost, and at this reduction every second row gives the same result.
+        return self._geometry.show(stored[::2] if len(stored) >= 5 * self._geometry.rotated(size)[1] else stored, size)
 
 
 def codec_of(stream: VideoStream) -> str:
@@ -111,13 +111,13 @@ def codec_of(stream: VideoStream) -> str:
     return stream.codec_context.codec.canonical_name
 
 
-def _decoder(stream: VideoStream, rules: FormatRules, rough: bool) -> VideoCodecContext:
+def _decoder(stream: VideoStream, rules: FormatRules, fast: bool) -> VideoCodecContext:
     decoder, codec = stream.codec_context, codec_of(stream)
     if codec in _ALPHA_DECODERS and any(key.lower() == "alpha_mode" for key in stream.metadata):
         decoder = av.Codec(_ALPHA_DECODERS[codec], "r").create("video")
     # A track can change size at any key frame, whatever its header said.
     decoder.options = {"max_pixels": str(min(int(rules.max_video_megapixels * 1e6), 2**31 - 1))}
-    if rough:
+    if fast:
         # No other frame is predicted from these, so the blockiness does not build up.
         decoder.options |= {"skip_loop_filter": "noref"}
     decoder.thread_type, decoder.thread_count = "AUTO", 2
@@ -125,7 +125,7 @@ def _decoder(stream: VideoStream, rules: FormatRules, rough: bool) -> VideoCodec
 
 
 def _decoded(container: InputContainer, stream: VideoStream, decoder: VideoCodecContext) -> Iterator[av.VideoFrame]:
-    """Players step over a damaged frame or two. A longer gap could hide something."""
+    """Skips one or two damaged packets, as players do. More raise an error, as the gap could hide content."""
     failures = packets = frames = 0
     try:
         for packet in container.demux(stream):
@@ -147,19 +147,19 @@ def _decoded(container: InputContainer, stream: VideoStream, decoder: VideoCodec
 
 
 def track_frames(
-    container: InputContainer, stream: VideoStream, rules: FormatRules, track: int = 0, *, rough: bool = False
+    container: InputContainer, stream: VideoStream, rules: FormatRules, track: int = 0, *, fast: bool = False
 ) -> Iterator[DecodedFrame]:
-    """Times always rise, even where the file's own are missing or out of order. `rough` is for models, not people."""
+    """Timestamps always increase, even if the file's are missing or out of order. `fast` skips some deblocking."""
     start = origin(container)
-    step = float(1 / (stream.guessed_rate or Fraction(_USUAL_RATE)))
+    step = float(1 / (stream.guessed_rate or Fraction(_DEFAULT_RATE)))
     geometry, last = None, None
-    for stored in _decoded(container, stream, _decoder(stream, rules, rough)):
+    for stored in _decoded(container, stream, _decoder(stream, rules, fast)):
         geometry = geometry or Geometry.of(stream, stored)
         stamp = None if stored.pts is None or not stream.time_base else float(stored.pts * stream.time_base) - start
         if last is None:
             last = max(stamp or 0.0, 0.0)
         else:
-            last = stamp if stamp is not None and stamp > last else last + min(step, 1 / _USUAL_RATE)
+            last = stamp if stamp is not None and stamp > last else last + min(step, 1 / _DEFAULT_RATE)
         if any(part.is_alpha for part in stored.format.components) and not stored.format.has_palette:
             rgba = np.asarray(_scaler.reformat(stored, format="rgba", threads=1).to_ndarray(), np.uint8)
             yield from on_pages(geometry.show(rgba, geometry.displayed(stored.width, stored.height)), last, track)

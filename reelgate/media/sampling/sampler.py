@@ -5,30 +5,30 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
 from reelgate.media.decode.raster import DecodedFrame
-from reelgate.media.sampling.scene_change import ChangeWatcher, SceneChange
+from reelgate.media.sampling.scene_change import SceneChange, SceneChangeDetector
 from reelgate.policy.schema.pictures import Sampling
 
-_INSTANT = 0.001
+_EPSILON = 0.001
 
 
 @dataclass
 class _Track:
     extras: float
-    hunches: float
-    watcher: ChangeWatcher
-    waiting: DecodedFrame
+    low_confidence: float
+    detector: SceneChangeDetector
+    pending: DecodedFrame
     due: float = 0.0
     last_pick: float = 0.0
 
 
-class Picker:
+class FrameSampler:
     def __init__(self, sampling: Sampling, duration: float | None) -> None:
         self._sampling, self._duration = sampling, duration
         self.exhausted_at: float | None = None
-        """The second at which a frame that needed looking at was first passed over."""
+        """The second of the first confident change that the budget did not cover."""
 
     def pick(self, frames: Iterable[DecodedFrame], reached: Callable[[float], None]) -> Iterator[DecodedFrame]:
-        """A frame is judged when the next one arrives, which tells how long it shows and whether it holds still."""
+        """Each frame is evaluated when the next arrives, which gives its duration and its motion."""
         tracks: dict[int, _Track] = {}
         for frame in frames:
             reached(frame.second or 0.0)
@@ -36,38 +36,40 @@ class Picker:
                 yield frame
             elif track := tracks.get(frame.track):
                 if self._wanted(track, frame):
-                    yield track.waiting
-                track.waiting = frame
+                    yield track.pending
+                track.pending = frame
             else:
                 extras = self._sampling.extra_frames.within(self._duration)
                 tracks[frame.track] = _Track(
-                    extras, self._sampling.low_confidence_frames.base, ChangeWatcher(frame), frame
+                    extras, self._sampling.low_confidence_frames.base, SceneChangeDetector(frame), frame
                 )
-        yield from (track.waiting for track in tracks.values() if self._wanted(track, None))
+        yield from (track.pending for track in tracks.values() if self._wanted(track, None))
 
     def _wanted(self, track: _Track, following: DecodedFrame | None) -> bool:
-        frame, change = track.waiting, track.watcher.advance(following)
+        frame, change = track.pending, track.detector.advance(following)
         second, until = frame.second or 0.0, (following.second if following else self._duration) or 0.0
-        until, hunches = max(until, second + 2 * _INSTANT), self._sampling.low_confidence_frames
-        track.hunches = min(track.hunches + hunches.per_second * (until - second), hunches.base)
-        frame.periodic = until - _INSTANT > track.due
+        until, low_confidence = max(until, second + 2 * _EPSILON), self._sampling.low_confidence_frames
+        track.low_confidence = min(
+            track.low_confidence + low_confidence.per_second * (until - second), low_confidence.base
+        )
+        frame.periodic = until - _EPSILON > track.due
         if frame.periodic:
             rate = self._sampling.samples_per_second
-            track.due = (math.floor((until - _INSTANT) * rate) + 1) / rate
-        elif not (change.boxes and self._afford(track, change, second)):
+            track.due = (math.floor((until - _EPSILON) * rate) + 1) / rate
+        elif not (change.boxes and self._spend_budget(track, change, second)):
             return False
         frame.changes, frame.since = change.boxes, track.last_pick if change.gradual else second
         track.last_pick = second
-        track.watcher.looked()
+        track.detector.mark_sampled()
         return True
 
-    def _afford(self, track: _Track, change: SceneChange, second: float) -> bool:
-        if change.sure and track.extras >= 1:
+    def _spend_budget(self, track: _Track, change: SceneChange, second: float) -> bool:
+        if change.confident and track.extras >= 1:
             track.extras -= 1
-        elif not change.sure and track.hunches >= 1:
-            track.hunches -= 1
+        elif not change.confident and track.low_confidence >= 1:
+            track.low_confidence -= 1
         else:
-            if change.sure and self.exhausted_at is None:
+            if change.confident and self.exhausted_at is None:
                 self.exhausted_at = second
             return False
         return True

@@ -1,4 +1,4 @@
-"""Telling something that appears from something that moves, block by block on a small grey copy of each frame."""
+"""Detects new content, as opposed to motion, per block of a small grey copy of each frame."""
 
 import math
 from collections import deque
@@ -26,23 +26,23 @@ _SLIDE = 0.15
 """A frame that shows for this long is a picture in its own right."""
 
 # In grey levels, averaged over a block.
-_SURE_JUMP, _SLIGHT_JUMP = 14, 6
-_SURE_EDGES, _SLIGHT_EDGES, _SETTLED_EDGES = 26, 12, 30
-_PINNED_DETAIL = 3
+_HIGH_JUMP, _LOW_JUMP = 14, 6
+_HIGH_EDGES, _LOW_EDGES, _SETTLED_EDGES = 26, 12, 30
+_STATIC_DETAIL = 3
 _REPLACED = 20
-_CUT_SHARE, _STIRRED_SHARE = 0.1, 0.4
+_CUT_SHARE, _MOVING_SHARE = 0.1, 0.4
 _SAME_SHOT = 0.7
 """A correlation."""
-_FEWEST_BLOCKS = 3
+_MIN_BLOCKS = 3
 
 
 @dataclass(frozen=True)
 class SceneChange:
     boxes: list[Box]
-    sure: bool = False
+    confident: bool = False
     """Too abrupt for motion."""
     gradual: bool = False
-    """It slid or faded in, some time after the last frame that was looked at."""
+    """It slid or faded in, some time after the last frame that was mark_sampled at."""
 
 
 @dataclass(frozen=True)
@@ -75,20 +75,20 @@ def _difference(one: _Blocks, other: _Blocks) -> Grid:
     return _means(cv2.absdiff(one.luma, other.luma))
 
 
-class ChangeWatcher:
+class SceneChangeDetector:
     """Follows one track. It must be shown every frame, in order."""
 
     def __init__(self, first: DecodedFrame) -> None:
         self._before: _Blocks | None = None
-        self._now = self._looked_at = _Blocks.of(first)
+        self._now = self._last_sampled = _Blocks.of(first)
         self._moved: Grid | None = None
         self._motion: deque[tuple[float, Grid]] = deque(maxlen=48)
         self._stillness: deque[tuple[float, Grid]] = deque(maxlen=48)
         self._cut_at = -math.inf
 
-    def looked(self) -> None:
+    def mark_sampled(self) -> None:
         """The frame that was just judged went to the models."""
-        self._looked_at = self._before or self._now
+        self._last_sampled = self._before or self._now
 
     def advance(self, following: DecodedFrame | None) -> SceneChange:
         """Judges the frame before `following`, which is None at the end of the track."""
@@ -97,66 +97,66 @@ class ChangeWatcher:
         if self._before is None or self._moved is None:
             self._motion.clear()
             self._stillness.clear()
-            self._cut_at, self._looked_at, change = now.second, now, SceneChange([WHOLE], sure=True)
+            self._cut_at, self._last_sampled, change = now.second, now, SceneChange([WHOLE], confident=True)
         else:
-            pinned = self._pinned(self._moved, after, moves)
-            change = self._abrupt(self._before, self._moved, after, moves, pinned) or self._settled(self._moved)
+            static = self._static_detail(self._moved, after, moves)
+            change = self._abrupt(self._before, self._moved, after, moves, static) or self._settled(self._moved)
             self._motion.append((now.second, _highest_near(self._moved)))
         self._before, self._now, self._moved = now, after, moves
         return change
 
-    def _pinned(self, moved: Grid, after: _Blocks, moves: Grid | None) -> Mask:
-        """Rows of fine detail that hold still where of late none did: thin letters laid over fast footage."""
-        now, pinned = self._now, np.zeros(moved.shape, np.bool_)
+    def _static_detail(self, moved: Grid, after: _Blocks, moves: Grid | None) -> Mask:
+        """Rows of fine detail that have just become static, such as thin text over fast footage."""
+        now, static = self._now, np.zeros(moved.shape, np.bool_)
         # A repeated frame holds still all over.
         if moves is None or moves.mean() < moved.mean() / 4:
-            return pinned
+            return static
         still = _means(now.detail * after.detail)
         recent = [grid for second, grid in self._stillness if second >= now.second - _SHORT_MEMORY]
         self._stillness.append((now.second, still))
         if not recent:
-            return pinned
+            return static
         gain = np.sqrt(np.maximum(still, 0)) - 1.5 * np.sqrt(np.maximum(_highest_near(np.max(recent, axis=0)), 0))
-        if gain.max() <= _PINNED_DETAIL:
-            return pinned
-        pinned = (gain > _PINNED_DETAIL) & (2 * still > _means(now.detail**2))
-        return np.asarray(cv2.morphologyEx(pinned.view(np.uint8), cv2.MORPH_OPEN, _ALONG, borderValue=0), np.bool_)
+        if gain.max() <= _STATIC_DETAIL:
+            return static
+        static = (gain > _STATIC_DETAIL) & (2 * still > _means(now.detail**2))
+        return np.asarray(cv2.morphologyEx(static.view(np.uint8), cv2.MORPH_OPEN, _ALONG, borderValue=0), np.bool_)
 
     def _abrupt(
-        self, before: _Blocks, moved: Grid, after: _Blocks, moves: Grid | None, pinned: Mask
+        self, before: _Blocks, moved: Grid, after: _Blocks, moves: Grid | None, static: Mask
     ) -> SceneChange | None:
         now = self._now
-        if moved.max() <= _SLIGHT_JUMP:
+        if moved.max() <= _LOW_JUMP:
             return None
-        if _is_cut(before, now) or (np.mean(moved > _SURE_JUMP) > _STIRRED_SHARE and _unrelated(before, now)):
+        if _is_cut(before, now) or (np.mean(moved > _HIGH_JUMP) > _MOVING_SHARE and _unrelated(before, now)):
             self._cut_at = now.second
-            return SceneChange([WHOLE], sure=True)
+            return SceneChange([WHOLE], confident=True)
         new_edges = now.edges - _highest_near(before.edges)
-        jump = moved - 1.5 * self._usual_motion(now.second - _SHORT_MEMORY)
-        slight = (jump > _SLIGHT_JUMP) | (new_edges > _SLIGHT_EDGES)
-        if np.count_nonzero(slight | pinned) < _FEWEST_BLOCKS:
+        jump = moved - 1.5 * self._baseline_motion(now.second - _SHORT_MEMORY)
+        slight = (jump > _LOW_JUMP) | (new_edges > _LOW_EDGES)
+        if np.count_nonzero(slight | static) < _MIN_BLOCKS:
             return None
-        sure = new_edges > _SURE_EDGES
+        confident = new_edges > _HIGH_EDGES
         if now.second - self._cut_at > _BRIEF:
-            sure |= moved - 2 * self._usual_motion(now.second - _LONG_MEMORY) > _SURE_JUMP
+            confident |= moved - 2 * self._baseline_motion(now.second - _LONG_MEMORY) > _HIGH_JUMP
         shows_for = after.second - now.second
         if moves is not None and shows_for < _SLIDE:
             # What is laid over the footage holds still in the next frame, or is gone from it. Motion goes on.
             onward = np.minimum(_highest_near(moves), _highest_near(_difference(before, after)))
-            sure &= moved > 2 * onward
+            confident &= moved > 2 * onward
             if shows_for < _BRIEF:
-                slight &= (moved > 1.2 * onward) | (new_edges > _SURE_EDGES)
-        sure |= pinned
-        boxes = _regions(slight | sure, now.luma)
-        return SceneChange(boxes, sure=bool(_regions(sure, now.luma))) if boxes else None
+                slight &= (moved > 1.2 * onward) | (new_edges > _HIGH_EDGES)
+        confident |= static
+        boxes = _regions(slight | confident, now.luma)
+        return SceneChange(boxes, confident=bool(_regions(confident, now.luma))) if boxes else None
 
     def _settled(self, moved: Grid) -> SceneChange:
         now = self._now
-        new_edges = now.edges - _highest_near(self._looked_at.edges)
+        new_edges = now.edges - _highest_near(self._last_sampled.edges)
         return SceneChange(_regions((new_edges > _SETTLED_EDGES) & (moved < now.edges / 8), now.luma), gradual=True)
 
-    def _usual_motion(self, since: float) -> Grid | float:
-        """The second highest of late, so that one thing's arrival does not hide the next."""
+    def _baseline_motion(self, since: float) -> Grid | float:
+        """Baseline motion per block. The second-highest recent value, so that one spike does not mask the next."""
         recent = [grid for second, grid in self._motion if second >= since]
         if len(recent) < 2:
             return 0.0
@@ -168,7 +168,7 @@ class ChangeWatcher:
 
 
 def _is_cut(before: _Blocks, now: _Blocks) -> bool:
-    """Many blocks have a brightness that no neighbour could have brought with it."""
+    """Many blocks are outside the brightness range of their neighbours in the previous frame."""
     brighter = now.brightness - _highest_near(before.brightness)
     darker = -_highest_near(-before.brightness) - now.brightness
     return bool(np.mean(np.maximum(brighter, darker) > _REPLACED) > _CUT_SHARE)
@@ -186,12 +186,12 @@ def _unrelated(before: _Blocks, now: _Blocks) -> bool:
 
 def _regions(changed: Mask, luma: Raster) -> list[Box]:
     """Boxes around the groups of changed blocks."""
-    if np.count_nonzero(changed) < _FEWEST_BLOCKS:
+    if np.count_nonzero(changed) < _MIN_BLOCKS:
         return []
     count, labels, stats, _ = cv2.connectedComponentsWithStats(cv2.dilate(changed.view(np.uint8), _AROUND))
     members = np.bincount(np.asarray(labels, np.intp)[changed], minlength=count)
     across, down = _BLOCK / luma.shape[1], _BLOCK / luma.shape[0]
     return [
         between(left * across, top * down, (left + width) * across, (top + height) * down)
-        for left, top, width, height, _ in np.asarray(stats)[members >= _FEWEST_BLOCKS].tolist()
+        for left, top, width, height, _ in np.asarray(stats)[members >= _MIN_BLOCKS].tolist()
     ]

@@ -27,7 +27,7 @@ from tests.support.drawing import (
 CARD = with_text(photo((400, 240)), EMAIL, (0.1, 0.7), 22)
 
 
-def on_a_dark_page(path):
+def on_a_dark_background(path):
     stored = Image.new("RGB", CARD.size, "white")
     stored.putalpha(CARD.convert("L"))
     return saved(stored, path)
@@ -38,7 +38,7 @@ SAME_CONTENT = {
     "palette.gif": lambda path: saved(CARD, path),
     "print.jpg": lambda path: saved(CARD.convert("CMYK"), path),
     "deep.png": lambda path: saved(Image.fromarray(np.asarray(CARD.convert("L"), np.uint16) * 257), path),
-    "dark.png": on_a_dark_page,
+    "dark.png": on_a_dark_background,
     "turned.jpg": lambda path: turned_by_exif(CARD, path, 6),
     "mirrored.webp": lambda path: turned_by_exif(CARD, path, 5),
     "turned.avif": lambda path: turned_by_exif(CARD, path, 3),
@@ -63,7 +63,7 @@ def test_an_email_is_blurred_in_every_format_and_orientation(tmp_path, name):
     [ImageOps.mirror, *(lambda card, by=by: card.rotate(by, expand=True) for by in (20, 90, 180, 270))],
     ids=["mirrored", "tilted", "left", "upside down", "right"],
 )
-def test_text_is_read_however_it_lies(tmp_path, turn):
+def test_text_is_read_in_any_orientation(tmp_path, turn):
     assert findings_of(screen(saved(turn(CARD), tmp_path / "card.png")), Kind.EMAIL)
 
 
@@ -86,7 +86,7 @@ def test_a_caption_that_replaces_another_for_three_frames_is_read(tmp_path):
     assert findings_of(screen(video(tmp_path / "reel.mp4", frames)), Kind.EMAIL)
 
 
-def test_faint_text_that_creeps_into_a_still_scene_is_read(tmp_path):
+def test_faint_text_that_fades_into_a_still_scene_is_read(tmp_path):
     scene = photo((480, 270))
     frames = [Image.blend(scene, with_text(scene, EMAIL, height=20), step / 100) for step in range(40)]
     assert findings_of(screen(video(tmp_path / "reel.mp4", frames, rate=10)), Kind.EMAIL)

@@ -7,15 +7,15 @@ from PIL import Image, ImageDraw
 
 from reelgate.media.boxes import between, share_inside
 from reelgate.media.decode.raster import PictureFrame
-from reelgate.media.sampling.sampler import Picker
+from reelgate.media.sampling.sampler import FrameSampler
 from tests.media.viewing import POLICY
 from tests.support.drawing import panning, photo, portrait, textured_panning, with_sticker, with_text
 
 
 def pick(pictures, rate=30, sampling=POLICY.frames.default):
-    picker = Picker(sampling, len(pictures) / rate)
+    sampler = FrameSampler(sampling, len(pictures) / rate)
     frames = (PictureFrame(np.asarray(picture), index / rate) for index, picture in enumerate(pictures))
-    return {round(frame.second * rate): frame for frame in picker.pick(frames, lambda _: None)}, picker
+    return {round(frame.second * rate): frame for frame in sampler.pick(frames, lambda _: None)}, sampler
 
 
 def test_steady_footage_is_sampled_once_a_second_and_a_rescan_more_often():
@@ -40,9 +40,9 @@ def test_each_slide_of_a_slow_show_is_seen():
 def test_what_shows_for_three_frames_over_moving_footage_is_picked(mark, start):
     frames = textured_panning(count=45)
     frames[start : start + 3] = map(mark, frames[start : start + 3])
-    picked, picker = pick(frames)
+    picked, sampler = pick(frames)
     assert set(picked) & {start, start + 1, start + 2}
-    assert picker.exhausted_at is None
+    assert sampler.exhausted_at is None
 
 
 def test_thin_letters_over_a_fast_pan_are_picked():
@@ -72,14 +72,14 @@ def test_a_caption_that_fades_in_and_out_between_samples_is_picked():
 @pytest.mark.parametrize("frames_a_shot", [6, 10])
 def test_every_shot_of_a_fast_cut_clip_is_seen_within_the_bound(frames_a_shot):
     shots = [textured_panning((240, 136), frames_a_shot, seed) for seed in range(300 // frames_a_shot)]
-    picked, picker = pick([frame for shot in shots for frame in shot])
+    picked, sampler = pick([frame for shot in shots for frame in shot])
     assert {index // frames_a_shot for index in picked} == set(range(len(shots)))
-    assert picker.exhausted_at is None
+    assert sampler.exhausted_at is None
 
 
 def test_a_strobe_exhausts_the_bound_and_is_then_only_sampled():
-    picked, picker = pick([photo((160, 90), seed) for seed in range(150)])
-    assert 1 < picker.exhausted_at < 4
+    picked, sampler = pick([photo((160, 90), seed) for seed in range(150)])
+    assert 1 < sampler.exhausted_at < 4
     assert len(picked) <= 5 + (20 + 6 * 5) + (15 + 5)
     assert 120 in picked
 
