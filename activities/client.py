@@ -36,7 +36,7 @@ async def connect(settings: Settings) -> Client:
 
 @cache
 def _runtime() -> Runtime:
-    """Left alone, the SDK's core would print coloured text of its own among our JSON logs."""
+    """Forward the SDK core's logs to `logging`. By default it prints coloured text among the JSON lines."""
     forwarding = LogForwardingConfig(logging.getLogger("temporalio.core"), append_target_to_name=False)
     return Runtime(telemetry=TelemetryConfig(logging=LoggingConfig(LoggingConfig.default.filter, forwarding)))
 

@@ -1,4 +1,4 @@
-"""Around every activity: ids in the logs, its time in the metrics, and no user's words in its failure."""
+"""Wraps every activity: binds ids to its logs, times it, and keeps users' text out of its failure message."""
 
 from typing import Any
 

@@ -1,4 +1,4 @@
-"""What the Schedule does: repeat lost signals, start sweeps and keep house."""
+"""The reconciler's tasks: resend lost signals, restart terminated runs, start sweeps and delete expired rows."""
 
 import asyncio
 from contextlib import suppress
@@ -19,7 +19,7 @@ from reelgate.runtime.services import Services
 
 SWEEP_WORKFLOW = "Sweep"
 _PAGE = 50
-_MOST_PAGES = 40
+_MAX_PAGES = 40
 _STOPPED_WITHIN = timedelta(minutes=10)
 
 
@@ -31,31 +31,31 @@ class MaintenanceActivities:
     @activity.defn
     async def wake_overdue(self, at: Moment) -> int:
         woken = 0
-        for _ in range(_MOST_PAGES):
+        for _ in range(_MAX_PAGES):
             now = max(at.now, self.services.clock())
             overdue = await reconciler.overdue_items(self.services, now, _PAGE)
             await asyncio.gather(*(self._wake(item_id) for item_id, _ in overdue))
-            await reconciler.note_woken(self.services, overdue, now)
+            await reconciler.postpone_next_wake(self.services, overdue, now)
             woken += len(overdue)
             activity.heartbeat(woken)
             if len(overdue) < _PAGE:
                 break
         return woken
 
-    @activity.defn
-    async def revive_stopped(self, at: Moment) -> int:
+    @activity.defn(name="revive_stopped")
+    async def restart_terminated(self, at: Moment) -> int:
         """A run that was terminated or cancelled by hand is replaced now, rather than at its item's next deadline."""
         query = (
             f"WorkflowType = '{ITEM_WORKFLOW}' AND CloseTime > '{(at.now - _STOPPED_WITHIN).isoformat()}' "
             "AND ExecutionStatus IN ('Terminated', 'Canceled')"
         )
-        revived = 0
-        async for stopped in self.client.list_workflows(query, limit=_PAGE * _MOST_PAGES):
-            activity.heartbeat(revived)
+        restarted = 0
+        async for stopped in self.client.list_workflows(query, limit=_PAGE * _MAX_PAGES):
+            activity.heartbeat(restarted)
             if (await self.client.get_workflow_handle(stopped.id).describe()).run_id == stopped.run_id:
                 await self._wake(item_id_of(stopped.id))
-                revived += 1
-        return revived
+                restarted += 1
+        return restarted
 
     async def _wake(self, item_id: str) -> None:
         await signal(self.client, ItemSignal(item_id=item_id, cause=Cause.RECONCILED))
@@ -73,6 +73,6 @@ class MaintenanceActivities:
                     static_summary="Re-check live items",
                 )
 
-    @activity.defn
-    async def keep_house(self, at: Moment) -> None:
-        await reconciler.keep_house(self.services, at.now)
+    @activity.defn(name="keep_house")
+    async def clean_up(self, at: Moment) -> None:
+        await reconciler.clean_up(self.services, at.now)

@@ -14,8 +14,8 @@ log = structlog.get_logger()
 
 ITEM_WORKFLOW = "Item"
 _PREFIX = "item-"
-_PATIENCE = timedelta(seconds=10)
-_MOST_IN_FLIGHT = 2000
+_TIMEOUT = timedelta(seconds=10)
+_MAX_IN_FLIGHT = 2000
 
 
 def workflow_id(item_id: str) -> str:
@@ -35,19 +35,19 @@ async def signal(client: Client, wake: ItemSignal) -> None:
         start_signal=wake.cause.value,
         start_signal_args=[wake],
         static_summary=f"Item {wake.item_id}: {wake.cause.replace('_', ' ')}",
-        rpc_timeout=_PATIENCE,
+        rpc_timeout=_TIMEOUT,
     )
 
 
 class SignalSender:
-    """Signals after a commit, without making the request wait. A signal that is lost is the reconciler's to repeat."""
+    """Signals after a commit, without making the request wait. The reconciler resends any signal that is lost."""
 
     def __init__(self, client: Callable[[], Awaitable[Client]]) -> None:
         self._client = client
         self._sending: set[asyncio.Task[None]] = set()
 
     def __call__(self, wake: ItemSignal) -> None:
-        if len(self._sending) < _MOST_IN_FLIGHT:
+        if len(self._sending) < _MAX_IN_FLIGHT:
             task = asyncio.create_task(self._send(wake))
             self._sending.add(task)
             task.add_done_callback(self._sending.discard)

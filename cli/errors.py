@@ -1,8 +1,8 @@
-"""Which errors are the user's to mend, and how they read on a terminal."""
+"""Messages for the errors that a user can fix."""
 
 
-def refusal(error: Exception) -> str | None:
-    """None for a fault of ours, which keeps its traceback."""
+def error_message(error: Exception) -> str | None:
+    """None for an unexpected error, which keeps its traceback."""
     from pydantic import ValidationError
     from pydantic_settings import SettingsError
 

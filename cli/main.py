@@ -8,7 +8,7 @@ from cli import doctor
 from cli.commands import audit, banks, database, keys, models, policy, serve, up, users, webhooks
 from cli.commands.evaluate import evaluate
 from cli.commands.scan import scan
-from cli.errors import refusal
+from cli.errors import error_message
 
 app = typer.Typer(
     help="A self-hosted moderation backend for short-video and creator platforms.",
@@ -40,7 +40,7 @@ def main() -> None:
     try:
         app(prog_name="reelgate")
     except Exception as error:
-        if (message := refusal(error)) is None:
+        if (message := error_message(error)) is None:
             raise
         typer.echo(f"Error: {message}", err=True)
         sys.exit(1)

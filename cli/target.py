@@ -40,7 +40,7 @@ def settings_for(data_dir: Path | None) -> Iterator["Settings"]:
     try:
         from migrations.runner import migrate
 
-        folder.withdraw()
+        folder.clear_addresses()
         with folder.postgres(free_port()) as postgres:
             migrate(postgres.url)
             # A port on which nothing listens: the usual one may belong to some other Temporal.

@@ -85,4 +85,4 @@ groups:
         expr: max(reelgate_undelivered_webhooks{status="failed"}) > 0
         labels: { severity: ticket }
         annotations:
-          summary: Events were given up on. Mend the receiver, then run `reelgate webhooks resend`.
+          summary: Events were given up on. Fix the receiver, then run `reelgate webhooks resend`.

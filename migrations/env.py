@@ -11,7 +11,7 @@ from reelgate.store.tables.columns import Typed
 
 
 def _plain_type(kind: str, thing: Any, _context: Any) -> str | Literal[False]:
-    """A migration must not depend on code that goes on changing."""
+    """Render our column types as plain SQLAlchemy types, so that a migration does not import application code."""
     if kind == "type":
         for ours, plain in ((Typed, "postgresql.JSONB()"), (Enum, "sa.String(40)"), (AutoString, "sa.String()")):
             if isinstance(thing, ours):

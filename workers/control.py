@@ -44,14 +44,14 @@ def sandbox() -> SandboxedWorkflowRunner:
 
 
 def control_worker(client: Client, services: Services, banks: Banks) -> Worker:
-    steps, duties = ItemActivities(services, banks), MaintenanceActivities(services, client)
+    steps, tasks = ItemActivities(services, banks), MaintenanceActivities(services, client)
     return Worker(
         client,
         task_queue=CONTROL_QUEUE,
         workflows=WORKFLOWS,
         activities=[
             *(steps.load, steps.policy, steps.publish, steps.erase, steps.sweep_page),
-            *(duties.wake_overdue, duties.revive_stopped, duties.start_sweep, duties.keep_house),
+            *(tasks.wake_overdue, tasks.restart_terminated, tasks.start_sweep, tasks.clean_up),
         ],
         workflow_runner=sandbox(),
         interceptors=[ObservabilityInterceptor()],
@@ -88,7 +88,7 @@ async def _require_attribute(client: Client, name: str) -> None:
         raise Invalid(f"Add these search attributes to the Temporal namespace {client.namespace}: {wanted}.") from None
 
 
-async def keep_schedule(client: Client, seconds: int) -> None:
+async def ensure_schedule(client: Client, seconds: int) -> None:
     """With 0 seconds the Schedule is paused."""
     schedule = Schedule(
         action=ScheduleActionStartWorkflow(

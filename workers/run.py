@@ -15,7 +15,7 @@ from activities.messages import CONTROL_QUEUE
 from activities.signals import SignalSender
 from reelgate.moderation.banks.matching import Banks
 from reelgate.moderation.items.media_jobs import MediaJobs
-from reelgate.moderation.maintenance.worker_heartbeat import stay_present
+from reelgate.moderation.maintenance.worker_heartbeat import send_heartbeats
 from reelgate.moderation.policies.sweep_requests import note_models
 from reelgate.moderation.webhooks.sender import WebhookSender
 from reelgate.runtime.services import Services, open_services
@@ -61,29 +61,29 @@ async def _control(client: Client, services: Services) -> None:
 
     services.on_signal = SignalSender(connected)
     await retry_until_up(lambda: control.register_attributes(client))
-    await retry_until_up(lambda: control.keep_schedule(client, services.settings.reconcile_seconds))
+    await retry_until_up(lambda: control.ensure_schedule(client, services.settings.reconcile_seconds))
     banks = Banks()
     async with services.session() as session:
         await banks.refresh(session)
-    courier = asyncio.create_task(WebhookSender(services).run())
+    webhooks = asyncio.create_task(WebhookSender(services).run())
     try:
         await _serve(control.control_worker(client, services, banks), services)
     finally:
-        courier.cancel()
+        webhooks.cancel()
 
 
 async def _scan(client: Client, services: Services, queue: str) -> None:
     with closing(scan.scanning_processes(queue, services.settings)) as processes:
-        stamp = await scan.warmed(processes)
+        fingerprint = await scan.load_models(processes)
         async with services.transaction() as tx:
-            await note_models(tx, stamp)
-        await _serve(scan.scan_worker(client, queue, MediaJobs(services, processes, stamp)), services)
+            await note_models(tx, fingerprint)
+        await _serve(scan.scan_worker(client, queue, MediaJobs(services, processes, fingerprint)), services)
 
 
 async def _serve(worker: Worker, services: Services) -> None:
     log.info("worker ready", queue=worker.task_queue)
-    present = asyncio.create_task(stay_present(services, worker.task_queue))
+    heartbeats = asyncio.create_task(send_heartbeats(services, worker.task_queue))
     try:
         await worker.run()
     finally:
-        present.cancel()
+        heartbeats.cancel()

@@ -19,7 +19,7 @@ from reelgate.system.settings import Settings
 log = structlog.get_logger()
 
 _LONG_NICENESS = 10
-"""Where both queues share cores, a video gives way to photos, the API and the database."""
+"""Where both queues share cores, video scans get less CPU than photos, the API and the database."""
 _QUICK_STALL_SHARE = 0.25
 
 
@@ -37,8 +37,8 @@ def scanning_processes(queue: str, settings: Settings) -> ProcessPool:
     )
 
 
-async def warmed(processes: ProcessPool) -> str:
-    """Waits for the models and names them. If one will not load, scans go on and its check fails, holding items."""
+async def load_models(processes: ProcessPool) -> str:
+    """Return the models' fingerprint. If one fails to load, scans still run, and its failed check holds each item."""
     try:
         await asyncio.to_thread(processes.wait_ready)
     except ReelgateError as error:

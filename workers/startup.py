@@ -1,4 +1,4 @@
-"""After a power cut everything starts at once, so a worker gives the servers that it needs a while to come up."""
+"""Waiting for Postgres and Temporal at start-up, since after a reboot all processes start at once."""
 
 import asyncio
 import time
@@ -15,8 +15,8 @@ from reelgate.store.database import is_outage
 log = structlog.get_logger()
 
 T = TypeVar("T")
-_PATIENCE_SECONDS = 60
-_PASSING = (
+_TIMEOUT_SECONDS = 60
+_TRANSIENT = (
     RPCStatusCode.UNAVAILABLE,
     RPCStatusCode.DEADLINE_EXCEEDED,
     RPCStatusCode.CANCELLED,
@@ -25,8 +25,8 @@ _PASSING = (
 
 
 async def retry_until_up(step: Callable[[], Awaitable[T]]) -> T:
-    """A server that stays away ends the worker with the cause, as its address may simply be wrong."""
-    deadline = time.monotonic() + _PATIENCE_SECONDS
+    """Raise the last error after the timeout, since the server's address may be wrong."""
+    deadline = time.monotonic() + _TIMEOUT_SECONDS
     while True:
         try:
             return await step()
@@ -34,7 +34,7 @@ async def retry_until_up(step: Callable[[], Awaitable[T]]) -> T:
             cause = str(error)
         except RPCError as error:
             cause = f"Temporal did not take a request: {error.message}"
-            if error.status not in _PASSING:
+            if error.status not in _TRANSIENT:
                 raise Unavailable(cause) from None
         if time.monotonic() > deadline:
             raise Unavailable(cause)

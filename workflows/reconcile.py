@@ -16,16 +16,16 @@ with workflow.unsafe.imports_passed_through():
 class ReconcileWorkflow:
     @workflow.run
     async def run(self) -> None:
-        for duty, summary in (
+        for task, summary in (
             (MaintenanceActivities.wake_overdue, "wake items that are owed something"),
-            (MaintenanceActivities.revive_stopped, "replace runs that were stopped by hand"),
+            (MaintenanceActivities.restart_terminated, "replace runs that were stopped by hand"),
             (MaintenanceActivities.start_sweep, "start a sweep that is due"),
-            (MaintenanceActivities.keep_house, "delete old receipts, deliveries and loose uploads"),
+            (MaintenanceActivities.clean_up, "delete old receipts, deliveries and loose uploads"),
         ):
-            # One duty's failure must not keep the others from their turn. The next run tries it again.
+            # One task's failure must not skip the others. The next run tries it again.
             with suppress(ActivityError):
                 await workflow.execute_activity_method(
-                    duty,
+                    task,
                     Moment(now=workflow.now()),
                     start_to_close_timeout=timedelta(minutes=2),
                     heartbeat_timeout=timedelta(seconds=15),

@@ -13,7 +13,7 @@ from api.auth import AnyKey, runtime_of
 from api.runtime import Runtime
 from reelgate.domain.errors import Unavailable
 from reelgate.moderation.maintenance.gauges import backlog_gauges
-from reelgate.moderation.maintenance.worker_heartbeat import present_queues
+from reelgate.moderation.maintenance.worker_heartbeat import served_queues
 
 router = APIRouter(tags=["Health"])
 
@@ -51,7 +51,7 @@ async def _fault(name: str, check: Awaitable[str | None]) -> str | None:
 
 async def _workers(runtime: Runtime) -> str | None:
     async with runtime.services.session() as session:
-        absent = {CONTROL_QUEUE, QUICK_QUEUE, LONG_QUEUE} - await present_queues(session, runtime.started)
+        absent = {CONTROL_QUEUE, QUICK_QUEUE, LONG_QUEUE} - await served_queues(session, runtime.started)
     return f"no worker is ready on the queues {', '.join(sorted(absent))}" if absent else None
 
 

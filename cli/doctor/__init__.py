@@ -1,4 +1,4 @@
-"""`reelgate doctor`: what is missing or unreachable, and how to mend it. It starts nothing and downloads nothing."""
+"""`reelgate doctor`: what is missing or unreachable, and how to fix it. It starts nothing and downloads nothing."""
 
 import typer
 
@@ -6,7 +6,7 @@ from cli.target import DataDir
 
 
 def doctor(data_dir: DataDir = None) -> None:
-    """Say what is missing or unreachable, and how to mend it."""
+    """Say what is missing or unreachable, and how to fix it."""
     import os
 
     # The hub's library reads this as it is imported.

@@ -15,7 +15,7 @@ from reelgate.detectors.malware.detector import MalwareSettings
 from reelgate.domain.errors import StorageFull
 from reelgate.system.settings import Settings
 
-_LEAST_FREE_BYTES = 2**30
+_MIN_FREE_BYTES = 2**30
 
 
 def examine(data_dir: Path | None, report: Report) -> None:
@@ -42,16 +42,16 @@ def _examine_folder(path: Path, report: Report) -> None:
 
 
 def _examine_services(settings: Settings, report: Report) -> None:
-    mend = "Start Postgres, or correct REELGATE_DATABASE_URL."
-    if report.check("Postgres", lambda: asyncio.run(services.postgres(settings)), mend):
+    remedy = "Start Postgres, or correct REELGATE_DATABASE_URL."
+    if report.check("Postgres", lambda: asyncio.run(services.postgres(settings)), remedy):
         report.check("Schema", lambda: asyncio.run(services.schema(settings)))
     report.check(
         "Media store",
         lambda: services.media_store(settings),
         "Check the REELGATE_S3_* settings and that the bucket exists, or REELGATE_MEDIA_DIR and its permissions.",
     )
-    mend = "Start Temporal 1.31 or later and create the namespace, or correct the REELGATE_TEMPORAL_* settings."
-    if report.check("Temporal", lambda: asyncio.run(services.temporal(settings)), mend):
+    remedy = "Start Temporal 1.31 or later and create the namespace, or correct the REELGATE_TEMPORAL_* settings."
+    if report.check("Temporal", lambda: asyncio.run(services.temporal(settings)), remedy):
         report.check("Workers", lambda: asyncio.run(services.workers(settings)))
 
 
@@ -68,7 +68,7 @@ def _embedded_servers() -> str:
 
 def _free_space(path: Path) -> str:
     free = shutil.disk_usage(next(folder for folder in (path, *path.parents) if folder.exists())).free
-    if free < _LEAST_FREE_BYTES:
+    if free < _MIN_FREE_BYTES:
         raise StorageFull(f"Only {free / 2**20:.0f} MiB are free.")
     return f"{free / 2**30:.0f} GiB free"
 

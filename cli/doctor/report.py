@@ -1,31 +1,31 @@
-"""One line for each thing examined."""
+"""Prints one line for each check."""
 
 from collections.abc import Callable
 
 import typer
 
-from cli.errors import refusal
+from cli.errors import error_message
 
 
 class Note(Exception):
-    """Worth knowing, but no fault."""
+    """A result that is reported but does not fail the command."""
 
 
 class Report:
     def __init__(self) -> None:
         self.failed = False
 
-    def check(self, name: str, look: Callable[[], str], mend: str = "") -> bool:
-        """`look` describes what it found, or raises. True if all was well."""
+    def check(self, name: str, probe: Callable[[], str], remedy: str = "") -> bool:
+        """`probe` describes what it found, or raises. True if all was well."""
         try:
-            _line("ok", "green", name, look())
+            _line("ok", "green", name, probe())
         except Note as note:
             _line("note", "yellow", name, str(note))
             return False
         except Exception as error:
             self.failed = True
-            cause = refusal(error) or str(error).partition("\n")[0] or type(error).__name__
-            _line("FAIL", "red", name, f"{cause}\n{mend}")
+            cause = error_message(error) or str(error).partition("\n")[0] or type(error).__name__
+            _line("FAIL", "red", name, f"{cause}\n{remedy}")
             return False
         return True
 

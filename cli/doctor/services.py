@@ -1,4 +1,4 @@
-"""Asks each service the question that Reelgate would. Each function describes what it found, or raises."""
+"""Checks each service with the calls that Reelgate makes. Each function describes what it found, or raises."""
 
 import asyncio
 import tempfile
@@ -21,7 +21,7 @@ from reelgate.store import database
 from reelgate.store.media import open_media_store
 from reelgate.system.settings import Settings
 
-_PATIENCE_SECONDS = 15
+_TIMEOUT_SECONDS = 15
 _FIRST_WITH_PRIORITY = (1, 31)
 
 
@@ -55,7 +55,7 @@ def media_store(settings: Settings) -> str:
 
 
 async def temporal(settings: Settings) -> str:
-    async with asyncio.timeout(_PATIENCE_SECONDS):
+    async with asyncio.timeout(_TIMEOUT_SECONDS):
         service = (await connect(settings)).workflow_service
         version = (await service.get_system_info(GetSystemInfoRequest())).server_version
         await service.describe_namespace(DescribeNamespaceRequest(namespace=settings.temporal_namespace))
@@ -83,7 +83,7 @@ async def workers(settings: Settings) -> str:
 
 def api(port: int) -> str:
     url = f"http://127.0.0.1:{port}"
-    reply = httpx.get(f"{url}/readyz", trust_env=False, timeout=_PATIENCE_SECONDS)
+    reply = httpx.get(f"{url}/readyz", trust_env=False, timeout=_TIMEOUT_SECONDS)
     if not reply.is_success:
         raise Unavailable(f"{url} is not ready: {reply.text}")
     return f"ready at {url}"

@@ -27,7 +27,7 @@ class _Secrets(BaseModel):
 
 
 class Addresses(BaseModel):
-    """What `up` tells other commands while it runs."""
+    """Where a running `up` listens. Other commands read this from the data folder."""
 
     postgres_port: int
     temporal_address: str = "127.0.0.1:7233"
@@ -62,10 +62,10 @@ class DataFolder:
             return Addresses.model_validate_json(self._addresses.read_bytes())
         return None
 
-    def publish(self, addresses: Addresses) -> None:
+    def write_addresses(self, addresses: Addresses) -> None:
         _write_privately(self._addresses, addresses.model_dump_json())
 
-    def withdraw(self) -> None:
+    def clear_addresses(self) -> None:
         self._addresses.unlink(missing_ok=True)
 
     def postgres(self, port: int) -> PostgresServer:

@@ -1,4 +1,4 @@
-"""The harmless pictures that a newcomer's first requests carry."""
+"""Draws the pictures for the sample items."""
 
 from io import BytesIO
 

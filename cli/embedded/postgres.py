@@ -38,7 +38,7 @@ class PostgresServer(Child):
         if not self._data.exists():
             self._initialise()
         self.refuse_other_version()
-        self._account.give_folder(self._data)
+        self._account.chown_folder(self._data)
         # No server is left on this folder, but Postgres would take a zombie or a reused id for one.
         (self._data / "postmaster.pid").unlink(missing_ok=True)
         options = {
@@ -63,11 +63,11 @@ class PostgresServer(Child):
         return False
 
     def _initialise(self) -> None:
-        """Under another name until it is whole, so that an interrupted first start leaves nothing half made."""
+        """Run initdb in a temporary folder and rename it, so that an interrupted start leaves no partial database."""
         for abandoned in self.folder.glob("unfinished-*"):
             shutil.rmtree(abandoned, ignore_errors=True)
         draft = Path(tempfile.mkdtemp(prefix="unfinished-", dir=self.folder))
-        self._account.give_folder(draft)
+        self._account.chown_folder(draft)
         command = [
             str(self._account.programs() / "initdb"),
             *(f"--username={_USER}", "--auth=scram-sha-256", "--pwfile=/dev/stdin", "--encoding=UTF8"),
@@ -76,7 +76,7 @@ class PostgresServer(Child):
         with tempfile.TemporaryFile("w+", dir=self.folder) as password:
             password.write(self._password)
             password.seek(0)
-            self._account.give_file(password.fileno())
+            self._account.chown_file(password.fileno())
             run = subprocess.run(command, stdin=password, capture_output=True, **self._account.options(draft))
         if run.returncode:
             cause = run.stderr.decode(errors="replace").strip()
@@ -96,11 +96,11 @@ class PostgresServer(Child):
                 'as "Upgrade" in docs/operations.md describes.'
             )
 
-    def _family(self) -> list[psutil.Process]:
-        """Backends outlive a killed server for a while. They are known by working in this data folder."""
-        family = super()._family()
+    def _process_tree(self) -> list[psutil.Process]:
+        """Backends outlive a killed server for a while. They are found by their working directory."""
+        processes = super()._process_tree()
         for process in psutil.process_iter(["name"]):
             with suppress(psutil.Error):
                 if process.info["name"] == "postgres" and Path(process.cwd()) == self._data:
-                    family.append(process)
-        return family
+                    processes.append(process)
+        return processes

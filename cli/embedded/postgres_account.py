@@ -1,4 +1,4 @@
-"""Postgres refuses to run as root. This lends it an unprivileged account without opening any folder to others."""
+"""Postgres refuses to run as root. This runs it as `nobody` without making any folder readable by others."""
 
 import os
 import pwd
@@ -23,31 +23,31 @@ class Account:
     """Whoever runs Postgres: the user, or `nobody` in place of root."""
 
     def __init__(self) -> None:
-        self._lent = pwd.getpwnam("nobody") if os.geteuid() == 0 else None
+        self._nobody = pwd.getpwnam("nobody") if os.geteuid() == 0 else None
 
     def options(self, data: Path) -> dict[str, Any]:
         """For `subprocess`, which enters the folder before it changes user."""
         options: dict[str, Any] = {"cwd": data, "env": {"PATH": os.defpath, "LC_ALL": "C", "PGDATA": str(data)}}
-        if self._lent:
+        if self._nobody:
             # This name leads to the folder without passing through its private parents.
             options["env"]["PGDATA"] = "/proc/self/cwd"
-            options |= {"user": self._lent.pw_uid, "group": self._lent.pw_gid, "extra_groups": []}
+            options |= {"user": self._nobody.pw_uid, "group": self._nobody.pw_gid, "extra_groups": []}
         return options
 
-    def give_file(self, file: int | Path) -> None:
-        if self._lent:
-            os.chown(file, self._lent.pw_uid, self._lent.pw_gid)
+    def chown_file(self, file: int | Path) -> None:
+        if self._nobody:
+            os.chown(file, self._nobody.pw_uid, self._nobody.pw_gid)
 
-    def give_folder(self, folder: Path) -> None:
+    def chown_folder(self, folder: Path) -> None:
         """A restored folder may have lost its owner and its mode, and Postgres insists on both."""
         folder.chmod(0o700)
-        if self._lent and folder.stat().st_uid != self._lent.pw_uid:
+        if self._nobody and folder.stat().st_uid != self._nobody.pw_uid:
             for path in [*folder.rglob("*"), folder]:
-                os.lchown(path, self._lent.pw_uid, self._lent.pw_gid)
+                os.lchown(path, self._nobody.pw_uid, self._nobody.pw_gid)
 
     def programs(self) -> Path:
         programs = postgres_programs()
-        if not self._lent or all(path.stat().st_mode & stat.S_IXOTH for path in (programs, *programs.parents)):
+        if not self._nobody or all(path.stat().st_mode & stat.S_IXOTH for path in (programs, *programs.parents)):
             return programs
         packages = programs.parents[2]
         return _public_copy(packages) / programs.relative_to(packages)

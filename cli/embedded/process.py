@@ -62,16 +62,16 @@ class Child:
 
     def stop(self) -> None:
         """Asks it to end, and kills it if it does not."""
-        family = self._family()
+        processes = self._process_tree()
         if self._process and self.running:
             self._process.send_signal(self.stop_signal)
             with suppress(subprocess.TimeoutExpired):
                 self._process.wait(self.stop_seconds)
-        self._end(family)
+        self._end(processes)
 
     def kill(self) -> None:
         """Also ends what an earlier run on this folder left behind."""
-        self._end(self._family())
+        self._end(self._process_tree())
 
     def _launch(self) -> None:
         raise NotImplementedError
@@ -104,13 +104,13 @@ class Child:
         raise Unavailable(f"{self.name} did not start. The end of {self.log}:\n{last_lines}")
 
     def _listens_on(self, *ports: int) -> bool:
-        """Connecting would not tell this server from another that took the port first."""
+        """Check the process's own sockets: a connection could reach another server that took the port first."""
         with suppress(psutil.Error):
             sockets = psutil.Process(self._process.pid).net_connections("tcp") if self._process else []
             return set(ports) <= {socket.laddr.port for socket in sockets if socket.status == psutil.CONN_LISTEN}
         return False
 
-    def _family(self) -> list[psutil.Process]:
+    def _process_tree(self) -> list[psutil.Process]:
         """The process and its descendants. A recorded id counts only if its process began at the recorded moment."""
         with suppress(OSError, ValueError, psutil.Error):
             if self._process and self.running:
@@ -125,7 +125,7 @@ class Child:
 
     def _identity(self, process: psutil.Process) -> str:
         """Includes the folder's inode, so that a copy of a running folder does not claim the original's processes."""
-        return f"{_birth(process)} {self.folder.stat().st_ino}"
+        return f"{_start_time(process)} {self.folder.stat().st_ino}"
 
     def _end(self, processes: Iterable[psutil.Process]) -> None:
         processes = list(processes)
@@ -147,8 +147,8 @@ def is_alive(process: psutil.Process) -> bool:
         return False
 
 
-def _birth(process: psutil.Process) -> str:
-    """Tells a process from a later one with its id."""
+def _start_time(process: psutil.Process) -> str:
+    """Distinguishes a process from a later one that reuses its id."""
     boot = Path("/proc/sys/kernel/random/boot_id")
     if not boot.exists():
         return str(process.create_time())
@@ -158,7 +158,7 @@ def _birth(process: psutil.Process) -> str:
 
 
 def installed_file(package: str, ending: str) -> Path:
-    """A program that a wheel brought, wherever the installer put it."""
+    """The path of a file that a wheel installed."""
     with suppress(metadata.PackageNotFoundError):
         for file in metadata.files(package) or []:
             if file.as_posix().endswith(ending) and (path := Path(str(file.locate())).resolve()).exists():

@@ -19,7 +19,7 @@ from cli.embedded.folder import Addresses, DataFolder, try_lock
 from cli.embedded.ports import free_port, is_free
 from cli.embedded.process import Child
 from cli.embedded.samples import submit_samples
-from cli.embedded.supervisor import Part, Supervisor
+from cli.embedded.supervisor import Subcommand, Supervisor
 from cli.embedded.temporal import TemporalServer
 from migrations.runner import migrate
 from reelgate.bootstrap import Credentials, apply_policy_file, first_credentials
@@ -60,9 +60,11 @@ def run_stack(folder: DataFolder, options: Options) -> None:
 class _Stack:
     def __init__(self, folder: DataFolder, options: Options, running: ExitStack) -> None:
         self._folder, self._options, self._running = folder, options, running
-        self._fetch = Part("models", folder.run, ["models", "fetch"])
-        self._api = Part("api", folder.run, ["api"])
-        workers = {queue: Part(f"worker-{queue}", folder.run, ["worker", "--queue", queue]) for queue in TaskQueue}
+        self._fetch = Subcommand("models", folder.run, ["models", "fetch"])
+        self._api = Subcommand("api", folder.run, ["api"])
+        workers = {
+            queue: Subcommand(f"worker-{queue}", folder.run, ["worker", "--queue", queue]) for queue in TaskQueue
+        }
         self._parts = [self._api, *workers.values()]
         self._without_models = [self._api, workers.pop(TaskQueue.CONTROL)]
         self._with_models = list(workers.values())
@@ -87,7 +89,7 @@ class _Stack:
         self._start(self._without_models, "Starting the API")
         Supervisor([postgres, temporal, *self._without_models]).watch_until(lambda: not self._fetch.running)
         if self._fetch.exit_status:
-            raise Unavailable("The models could not be loaded. `reelgate doctor` says how to mend that.")
+            raise Unavailable("The models could not be loaded. `reelgate doctor` says how to fix that.")
 
         self._start(self._with_models, "Starting the scan workers")
         supervisor = Supervisor([postgres, temporal, *self._parts])
@@ -95,18 +97,18 @@ class _Stack:
         try:
             self._await_service(supervisor, f"http://127.0.0.1:{addresses.port}", credentials)
         except BaseException:
-            # Only their hashes are stored, so this is the one chance to see them.
+            # Only their hashes are stored, so they cannot be shown later.
             banner.show_credentials(credentials)
             raise
         banner.show_ready(self._folder, addresses, credentials)
         supervisor.watch()
 
     def _take_over(self) -> None:
-        """Clears away what a killed run left, before its ports are looked at."""
+        """Stop the processes and delete the scratch files that a killed run left, then check the ports."""
         if not try_lock(self._folder.postgres_lock):
             banner.step("Waiting for another reelgate command to finish with this folder")
             self._folder.postgres_lock.acquire()
-        self._folder.withdraw()
+        self._folder.clear_addresses()
         for child in (*self._parts, self._fetch, self._temporal(), self._folder.postgres(0)):
             child.kill()
         shutil.rmtree(self._folder.scratch, ignore_errors=True)
@@ -126,21 +128,21 @@ class _Stack:
         try:
             self._running.enter_context(server := on_free_ports())
         except Unavailable:
-            # Another program, such as a second `up`, can take a port between the look and the start.
+            # Another program, such as a second `up`, can take a port between the check and the start.
             self._running.enter_context(server := on_free_ports())
         return server
 
     def _publish(self, addresses: Addresses) -> None:
-        """Tells the parts, and other commands, where everything is."""
+        """Pass the servers' addresses to the child commands, and write them to the folder for other commands."""
         self._running.callback(_stop_together, self._parts)
-        self._running.callback(self._folder.withdraw)
-        self._folder.publish(addresses)
+        self._running.callback(self._folder.clear_addresses)
+        self._folder.write_addresses(addresses)
         first_metrics_port = self._folder.settings(addresses).metrics_port
         for index, part in enumerate(self._parts):
             metrics = {"REELGATE_METRICS_PORT": str(first_metrics_port + index)} if first_metrics_port else {}
             part.variables = self._folder.environment(addresses) | metrics
 
-    def _start(self, parts: Sequence[Part], step: str) -> None:
+    def _start(self, parts: Sequence[Subcommand], step: str) -> None:
         banner.step(step)
         for part in parts:
             part.start()
@@ -161,10 +163,10 @@ def _is_ready(client: httpx.Client) -> bool:
         return False
 
 
-def _stop_together(parts: Sequence[Part]) -> None:
+def _stop_together(parts: Sequence[Subcommand]) -> None:
     banner.step("Stopping")
     with ThreadPoolExecutor(len(parts)) as threads:
-        list(threads.map(Part.stop, parts))
+        list(threads.map(Subcommand.stop, parts))
 
 
 def _interrupt_on_signals() -> None:

@@ -14,12 +14,12 @@ from reelgate.domain.errors import ReelgateError, Unavailable
 
 log = structlog.get_logger(__name__)
 
-_LONGEST_PAUSE = 30.0
+_MAX_BACKOFF_SECONDS = 30.0
 _STEADY_SECONDS = 60.0
-_DEATHS_WHILE_STARTING = 3
+_MAX_EXITS_AT_START = 3
 
 
-class Part(Child):
+class Subcommand(Child):
     """Another `reelgate` command, which writes to the same terminal."""
 
     def __init__(self, name: str, folder: Path, arguments: Sequence[str]) -> None:
@@ -37,7 +37,7 @@ class Part(Child):
 class _Watched:
     child: Child
     started_at: float
-    deaths: int = 0
+    exits: int = 0
     restart_at: float | None = None
 
 
@@ -46,18 +46,18 @@ class Supervisor:
         self._watched = [_Watched(child, time.monotonic()) for child in children]
 
     def watch_until(self, done: Callable[[], bool]) -> None:
-        """For start-up, when a child that keeps dying is an error rather than something to outlast."""
+        """For start-up: raise if a child keeps exiting, instead of restarting it for ever."""
         while not done():
-            self._tend()
+            self._poll()
             for watched in self._watched:
-                if watched.deaths >= _DEATHS_WHILE_STARTING:
+                if watched.exits >= _MAX_EXITS_AT_START:
                     raise Unavailable(f"{watched.child.name} keeps stopping as it starts. Its messages are above.")
 
     def watch(self) -> None:
         while True:
-            self._tend()
+            self._poll()
 
-    def _tend(self) -> None:
+    def _poll(self) -> None:
         time.sleep(0.2)
         for watched in self._watched:
             if watched.restart_at is None and not watched.child.running:
@@ -67,9 +67,9 @@ class Supervisor:
 
     def _plan_restart(self, watched: _Watched) -> None:
         if time.monotonic() - watched.started_at > _STEADY_SECONDS:
-            watched.deaths = 0
-        pause = min(2 ** min(watched.deaths, 10) - 1, _LONGEST_PAUSE)
-        watched.deaths += 1
+            watched.exits = 0
+        pause = min(2 ** min(watched.exits, 10) - 1, _MAX_BACKOFF_SECONDS)
+        watched.exits += 1
         watched.restart_at = time.monotonic() + pause
         log.warning("child_died", child=watched.child.name, status=watched.child.exit_status, restart_in=pause)
 

@@ -12,7 +12,7 @@ from reelgate.inference.onnx import RuntimeSettings
 
 
 def built_once(name: str, build: Callable[[Path], None]) -> Path:
-    """The folder that `build` fills. It appears whole or not at all, however many workers start together."""
+    """The folder that `build` fills. It is built under a lock and renamed into place, so workers can start together."""
     folder = RuntimeSettings().model_dir / name
     if folder.is_dir():
         return folder
@@ -31,7 +31,7 @@ def built_once(name: str, build: Callable[[Path], None]) -> Path:
 
 
 def fingerprint(path: Path) -> str:
-    """Tells one file of weights from another by its size and 16 samples, as hashing gigabytes would slow each start."""
+    """A hash of the file's size and 16 samples of it. Hashing gigabytes of weights would slow each start."""
     size = path.stat().st_size
     digest = hashlib.sha256(str(size).encode())
     with path.open("rb") as weights:

@@ -11,7 +11,7 @@ from sqlalchemy.ext.asyncio import AsyncEngine, create_async_engine
 # An escaped NUL, but not an escaped backslash followed by "u0000".
 _NUL = re.compile(r"(?<!\\)((?:\\\\)*)\\u0000")
 # Connection, rollback (deadlock), resources (full disk), lock wait and operator intervention (shutdown).
-_PASSING_STATES = ("08", "40", "53", "55P03", "57")
+_TRANSIENT_STATES = ("08", "40", "53", "55P03", "57")
 
 
 def _to_json(value: Any) -> str:
@@ -27,7 +27,7 @@ def plain_url(url: str) -> str:
 
 async def connect(url: str) -> Any:
     # Prepared statements would otherwise settle on generic plans, which cannot use the partial indexes.
-    # A client that vanishes in a transaction must not keep its locks.
+    # A client that disconnects silently in a transaction must not keep its locks.
     settings = {"plan_cache_mode": "force_custom_plan", "idle_in_transaction_session_timeout": "300s", "jit": "off"}
     return await asyncpg.connect(plain_url(url), timeout=10, server_settings=settings)
 
@@ -48,7 +48,7 @@ def open_engine(url: str, connections: int) -> AsyncEngine:
 
 
 def _replace_if_closed(connection: Any, _record: object, _proxy: object) -> None:
-    """asyncpg has already seen a restarted server hang up, so this needs none of the round trips of a ping."""
+    """asyncpg notices when the server closes a connection, so this needs none of the round trips of a ping."""
     if connection.driver_connection.is_closed():
         raise exc.DisconnectionError
 
@@ -57,9 +57,9 @@ def is_outage(error: BaseException) -> bool:
     """Whether the same statement may succeed later."""
     if isinstance(error, exc.DBAPIError):
         state = str(getattr(error.orig, "sqlstate", ""))
-        return error.connection_invalidated or state.startswith(_PASSING_STATES) or _caused_by_outage(error.orig)
+        return error.connection_invalidated or state.startswith(_TRANSIENT_STATES) or _caused_by_outage(error.orig)
     if isinstance(error, asyncpg.PostgresError):
-        return str(error.sqlstate).startswith(_PASSING_STATES)
+        return str(error.sqlstate).startswith(_TRANSIENT_STATES)
     return isinstance(error, OSError | exc.TimeoutError | asyncpg.InterfaceError)
 
 

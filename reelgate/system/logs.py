@@ -19,7 +19,7 @@ _QUIET_LIBRARIES = (
 
 class LogSettings(EnvSettings):
     log_level: Annotated[Literal["debug", "info", "warning", "error"], BeforeValidator(str.lower)] = Field(
-        default="info", description="The least that is logged: debug, info, warning or error"
+        default="info", description="The lowest level that is logged: debug, info, warning or error"
     )
 
 

@@ -1,4 +1,4 @@
-"""What each process counts for Prometheus. The gauges that come from the database are in `operations.backlog`."""
+"""What each process counts for Prometheus. The gauges that come from the database are in `maintenance.gauges`."""
 
 from prometheus_client import Counter, Histogram
 

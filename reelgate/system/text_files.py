@@ -5,7 +5,7 @@ from pathlib import Path
 
 from reelgate.domain.errors import Invalid
 
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
@@ -15,9 +15,9 @@ _MARKS = (
 
 def decode_typed(data: bytes, name: str) -> str:
     """The text, with plain line feeds. A legacy code page is refused, as it cannot be told from another."""
-    encoding = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
+    encoding = next((encoding for mark, encoding in _BYTE_ORDER_MARKS if data.startswith(mark)), None)
     if encoding is None:
-        # UTF-16 with no mark shows in the zero byte of each ASCII character.
+        # UTF-16 with no byte order mark is recognized by the zero byte in each ASCII character.
         head = data[:200]
         even, odd = head[0::2].count(0), head[1::2].count(0)
         encoding = "utf-8-sig" if max(even, odd) * 4 <= len(head) else "utf-16-be" if even > odd else "utf-16-le"

@@ -50,7 +50,7 @@ class Program(Child):
         return self.log.read_bytes().count(self._ready, self._log_start) >= self._times
 
     def decoders(self) -> list[psutil.Process]:
-        return self._family()[1:]
+        return self._process_tree()[1:]
 
     def _launch(self) -> None:
         self.scratch.mkdir(exist_ok=True)

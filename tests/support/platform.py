@@ -117,9 +117,9 @@ class Platform(Client):
 
     async def reconcile(self) -> None:
         """One round of the Schedule, which the time-skipping server does not have."""
-        duties = MaintenanceActivities(self.services, self.temporal.client)
-        for duty in (duties.wake_overdue, duties.start_sweep, duties.keep_house):
-            await ActivityEnvironment().run(duty, Moment(now=self.services.clock()))
+        tasks = MaintenanceActivities(self.services, self.temporal.client)
+        for task in (tasks.wake_overdue, tasks.start_sweep, tasks.clean_up):
+            await ActivityEnvironment().run(task, Moment(now=self.services.clock()))
 
     async def events(self, item, kind: str | None = None) -> list[dict]:
         """What the outbox holds for the platform."""

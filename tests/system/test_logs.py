@@ -4,7 +4,7 @@ import sys
 
 SCRIPT = """
 import logging, structlog
-from reelgate.logs import configure_logging
+from reelgate.system.logs import configure_logging
 
 configure_logging()
 configure_logging()

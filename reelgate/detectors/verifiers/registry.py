@@ -29,28 +29,28 @@ class VerifierSettings(EnvSettings):
 
 
 @dataclass
-class LocalWitness:
+class LocalVerifier:
     name: str
     classifier: Classifier
     paid: bool = False
 
     def ask(self, asset: str, frame: Frame, policy: Policy) -> VerifierResult:
-        # Whatever else it sees, it has already reported as a frame detector.
+        # Its findings are dropped here, since it already reported them as a frame detector.
         readings = self.classifier.read(frame)
         return VerifierResult(to_verifier_result(self.name, readings, asset, frame.second, policy.classifiers).opinion)
 
 
 def configured_verifiers(classifiers: ClassifierDetector, settings: VerifierSettings | None = None) -> list[Verifier]:
-    """Free ones first. A classifier that knows nothing of nudity is no witness, or its silence would clear a frame."""
+    """Free ones first. A classifier with no nudity label is left out, since its score of 0 would clear every frame."""
     settings = settings or VerifierSettings()
     timeout = settings.verifier_timeout_seconds
-    witnesses: list[Verifier] = [
-        LocalWitness(classifier.config.name, classifier)
+    verifiers: list[Verifier] = [
+        LocalVerifier(classifier.config.name, classifier)
         for classifier in classifiers.classifiers
         if Label.NUDITY in classifier.config.means.values()
     ]
     if region := settings.rekognition_region:
-        witnesses.append(Rekognition(lambda: rekognition_client(region, settings.rekognition_endpoint, timeout)))
+        verifiers.append(Rekognition(lambda: rekognition_client(region, settings.rekognition_endpoint, timeout)))
     if settings.safesearch_api_key:
-        witnesses.append(SafeSearch(settings.safesearch_api_key, settings.safesearch_endpoint, timeout))
-    return witnesses
+        verifiers.append(SafeSearch(settings.safesearch_api_key, settings.safesearch_endpoint, timeout))
+    return verifiers

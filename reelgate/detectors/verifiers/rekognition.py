@@ -13,7 +13,7 @@ from reelgate.policy.schema import Policy
 from reelgate.policy.schema.models import Meaning
 
 _MIN_CONFIDENCE = 10.0
-"""The service leaves out labels under 50 by default, which would make its doubt read as an all-clear."""
+"""The service leaves out labels under 50 by default, which would make an uncertain frame score 0."""
 _SAME_CONFIDENCE = 1.0
 
 
@@ -52,9 +52,9 @@ class Rekognition:
         return to_verifier_result(self.name, readings, asset, frame.second, policy.classifiers)
 
     def _readings(self, labels: list[dict[str, Any]], meanings: dict[str, Meaning | None]) -> list[Prediction]:
-        """A label comes with its ancestors, which say less: `Weapons` brings `Violence` with it.
+        """A label comes with its ancestors, which are less specific: `Weapons` brings `Violence` with it.
 
-        An ancestor counts for itself where it is surer than any child, or a faint child would hide it.
+        An ancestor is kept when its confidence is above all of its children's, so that a weak child does not mask it.
         """
         # Amazon's own pages differ in the case of a name, as in `Kissing on the lips`.
         meanings = {name.casefold(): meaning for name, meaning in meanings.items()}

@@ -17,12 +17,12 @@ from reelgate.policy.schema import Policy
 from reelgate.policy.schema.models import Label
 
 _WAITS = (0.25, 0.75)
-_PASSING_HTTP_STATUSES = {408, 429, 500, 502, 503, 504}
-_PASSING_RPC_CODES = {4, 8, 13, 14}
+_TRANSIENT_HTTP_STATUSES = {408, 429, 500, 502, 503, 504}
+_TRANSIENT_RPC_CODES = {4, 8, 13, 14}
 """Deadline exceeded, resource exhausted, internal and unavailable."""
 
 
-class _WorthRetrying(Unavailable):
+class _Transient(Unavailable):
     pass
 
 
@@ -49,7 +49,7 @@ class SafeSearch:
         for wait in _WAITS:
             try:
                 return self._attempt(picture)
-            except _WorthRetrying:
+            except _Transient:
                 time.sleep(wait * random.uniform(1, 2))
         return self._attempt(picture)
 
@@ -60,16 +60,16 @@ class SafeSearch:
         try:
             response = httpx.post(self._url, json={"requests": [request]}, headers=headers, timeout=self._timeout)
         except httpx.HTTPError as error:
-            raise _WorthRetrying(f"SafeSearch could not be reached: {type(error).__name__}.") from None
+            raise _Transient(f"SafeSearch could not be reached: {type(error).__name__}.") from None
         if response.status_code != httpx.codes.OK:
-            fault = _WorthRetrying if response.status_code in _PASSING_HTTP_STATUSES else Unavailable
+            fault = _Transient if response.status_code in _TRANSIENT_HTTP_STATUSES else Unavailable
             raise fault(f"SafeSearch refused: HTTP {response.status_code} {response.reason_phrase}.")
         try:
             [answer] = response.json()["responses"]
-            # The fault of one picture arrives inside a 200.
+            # An error for one picture arrives in a response with status 200.
             if "error" in answer:
                 code = answer["error"].get("code")
-                fault = _WorthRetrying if code in _PASSING_RPC_CODES else Unavailable
+                fault = _Transient if code in _TRANSIENT_RPC_CODES else Unavailable
                 raise fault(f"SafeSearch refused the frame, with status code {code}.")
             return dict(answer["safeSearchAnnotation"])
         except (ValueError, LookupError, TypeError, AttributeError):

@@ -8,7 +8,7 @@ from sqlmodel import col
 from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.domain.enums import Queue
-from reelgate.moderation.maintenance.worker_heartbeat import present_queues
+from reelgate.moderation.maintenance.worker_heartbeat import served_queues
 from reelgate.store.tables.items import Item
 from reelgate.store.tables.operations import Delivery, DeliveryStatus
 from reelgate.store.tables.review import Case
@@ -27,9 +27,9 @@ async def backlog_gauges(session: AsyncSession, now: datetime) -> CollectorRegis
     count, oldest = (await connection.execute(unscanned.where(col(Item.scan_scope).is_not(None)))).one()
     gauge("scan_backlog", "Items waiting for a scan").set(count)
     gauge("oldest_unscanned_seconds", "Age of the oldest upload with no verdict").set(age(oldest))
-    owed = await connection.scalar(select(func.min(col(Item.wake_at))))
-    gauge("oldest_owed_seconds", "How long the most overdue item has waited for its workflow").set(age(owed))
-    gauge("served_task_queues", "Task queues that have a live worker").set(len(await present_queues(session)))
+    wake_at = await connection.scalar(select(func.min(col(Item.wake_at))))
+    gauge("oldest_owed_seconds", "How long the most overdue item has waited for its workflow").set(age(wake_at))
+    gauge("served_task_queues", "Task queues that have a live worker").set(len(await served_queues(session)))
 
     cases = select(
         col(Case.queue), func.count(), func.min(col(Case.opened_at)), func.count().filter(col(Case.due_at) < now)

@@ -1,4 +1,4 @@
-"""Finding the items whose signal was lost, and clearing away what is no longer needed."""
+"""Find items whose signal was lost, and delete expired rows and orphaned uploads."""
 
 from datetime import datetime, timedelta
 from typing import Any
@@ -12,11 +12,11 @@ from reelgate.store.tables.items import Item, OrphanedUpload
 from reelgate.store.tables.operations import Delivery, DeliveryStatus
 
 _GRACE = timedelta(seconds=5)
-"""A signal or timer that is merely on its way gets this long."""
-_SOONEST_AGAIN, _LATEST_AGAIN = timedelta(minutes=1), timedelta(hours=1)
-RECEIPTS_KEPT = timedelta(days=7)
+"""How long a signal or timer may be in flight before its item counts as overdue."""
+_MIN_BACKOFF, _MAX_BACKOFF = timedelta(minutes=1), timedelta(hours=1)
+_IDEMPOTENCY_KEYS_KEPT = timedelta(days=7)
 _DELIVERIES_KEPT = {DeliveryStatus.DELIVERED: timedelta(days=7), DeliveryStatus.FAILED: timedelta(days=30)}
-_LOOSE_UPLOADS_KEPT = timedelta(days=1)
+_ORPHANED_UPLOADS_KEPT = timedelta(days=1)
 _BATCH = 5000
 
 
@@ -26,20 +26,20 @@ async def overdue_items(services: Services, now: datetime, limit: int) -> list[t
         return list(await session.exec(query.order_by(col(Item.wake_at)).limit(limit)))
 
 
-async def note_woken(services: Services, woken: list[tuple[str, datetime | None]], now: datetime) -> None:
-    """Temporal has the signal now. Only an item that nothing else has touched meanwhile is put off."""
+async def postpone_next_wake(services: Services, woken: list[tuple[str, datetime | None]], now: datetime) -> None:
+    """Back off after signalling. An item whose `wake_at` changed in the meantime keeps the new value."""
     async with services.session() as session:
         for item_id, wake_at in woken:
-            again = now + min(max(now - (wake_at or now), _SOONEST_AGAIN), _LATEST_AGAIN)
+            again = now + min(max(now - (wake_at or now), _MIN_BACKOFF), _MAX_BACKOFF)
             unchanged = (col(Item.id) == item_id) & (col(Item.wake_at) == wake_at)
             await session.exec(update(Item).where(unchanged).values(wake_at=again))
             await session.commit()
 
 
-async def keep_house(services: Services, now: datetime) -> None:
+async def clean_up(services: Services, now: datetime) -> None:
     async with services.session() as session:
         expired: list[tuple[Any, Any, Any]] = [
-            (IdempotencyRecord, IdempotencyRecord.key, IdempotencyRecord.created_at < now - RECEIPTS_KEPT)
+            (IdempotencyRecord, IdempotencyRecord.key, IdempotencyRecord.created_at < now - _IDEMPOTENCY_KEYS_KEPT)
         ]
         for status, kept in _DELIVERIES_KEPT.items():
             expired.append((Delivery, Delivery.id, (Delivery.status == status) & (Delivery.created_at < now - kept)))
@@ -48,7 +48,7 @@ async def keep_house(services: Services, now: datetime) -> None:
                 await session.exec(delete(table).where(key.in_(select(key).where(condition).limit(_BATCH))))
             ).rowcount:
                 await session.commit()
-        loose = select(OrphanedUpload.folder).where(OrphanedUpload.created_at < now - _LOOSE_UPLOADS_KEPT)
-        folders = (await session.exec(loose.limit(100))).all()
+        orphaned = select(OrphanedUpload.folder).where(OrphanedUpload.created_at < now - _ORPHANED_UPLOADS_KEPT)
+        folders = (await session.exec(orphaned.limit(100))).all()
     for folder in folders:
         await discard(services, folder)

@@ -16,11 +16,11 @@ log = structlog.get_logger()
 
 _PREFIX = "worker:"
 _BEAT_SECONDS = 2
-_GONE_SECONDS = 15
+_TIMEOUT_SECONDS = 15
 _NOW_MS = cast(func.extract("epoch", func.clock_timestamp()) * 1000, BigInteger)
 
 
-async def stay_present(services: Services, queue: str) -> None:
+async def send_heartbeats(services: Services, queue: str) -> None:
     beat = insert(Marker).values(name=_PREFIX + queue, number=_NOW_MS, value="")
     beat = beat.on_conflict_do_update(index_elements=["name"], set_={"number": _NOW_MS})
     while True:
@@ -33,8 +33,8 @@ async def stay_present(services: Services, queue: str) -> None:
         await asyncio.sleep(_BEAT_SECONDS)
 
 
-async def present_queues(session: AsyncSession, since: float = 0) -> set[str]:
-    """`since` is a reading of `time.monotonic`; a sign of life from before it does not count."""
-    window_ms = int(min(_GONE_SECONDS, time.monotonic() - since) * 1000)
+async def served_queues(session: AsyncSession, since: float = 0) -> set[str]:
+    """`since` is a reading of `time.monotonic`; earlier heartbeats are ignored."""
+    window_ms = int(min(_TIMEOUT_SECONDS, time.monotonic() - since) * 1000)
     query = select(Marker.name).where(col(Marker.name).startswith(_PREFIX), col(Marker.number) > _NOW_MS - window_ms)
     return {name.removeprefix(_PREFIX) for name in await session.exec(query)}

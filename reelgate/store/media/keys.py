@@ -11,7 +11,7 @@ _NAME = re.compile(r"[^./\\\x00-\x1f][^/\\\x00-\x1f]*")
 
 
 def checked_key(key: str) -> str:
-    """No name starts with a dot, so that a key can neither climb out of a folder nor name an unfinished file."""
+    """No name starts with a dot, so that a key can neither escape the media folder nor name an unfinished file."""
     if not all(_NAME.fullmatch(name) for name in key.split("/")):
         raise Invalid(f"{key!r} is not a media key.")
     return key

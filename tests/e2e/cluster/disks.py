@@ -24,7 +24,7 @@ def with_small_disk(folder: Path, megabytes: int) -> list[str]:
         str(folder),
     ]
     if not shutil.which("unshare") or subprocess.run([*command, "true"], capture_output=True).returncode:
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("needs Linux, util-linux and leave to make namespaces")
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("needs util-linux and permission to make namespaces")
     return command
 
 

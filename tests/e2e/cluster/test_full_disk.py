@@ -5,7 +5,7 @@ import shlex
 import pytest
 
 from tests.e2e.cluster.disks import PAGE, fill, on_small_disk, seen_by, with_small_disk
-from tests.e2e.cluster.watching import in_state, pending_step
+from tests.e2e.cluster.waiting import in_state, pending_step
 from tests.e2e.stack.running import REELGATE, Up
 from tests.e2e.stack.waiting import until
 from tests.support.client import eventually, jpeg, ok

@@ -7,7 +7,7 @@ import pytest
 import yaml
 from prometheus_client.parser import text_string_to_metric_families
 
-from tests.e2e.cluster.watching import in_state, scans_paused
+from tests.e2e.cluster.waiting import in_state, scans_paused
 from tests.support.client import eventually, jpeg, ok
 from tests.support.cluster import PATIENCE, WORKERS
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.e2e.cluster.watching import in_state
+from tests.e2e.cluster.waiting import in_state
 from tests.support.client import jpeg, ok
 from tests.support.cluster import WORKERS
 

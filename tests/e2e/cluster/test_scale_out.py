@@ -6,7 +6,7 @@ import io
 from PIL import Image
 
 from reelgate.store.media import open_media_store
-from tests.e2e.cluster.watching import in_state, pending_step, scans_paused
+from tests.e2e.cluster.waiting import in_state, pending_step, scans_paused
 from tests.support.client import jpeg, ok
 
 FLOOD = 24

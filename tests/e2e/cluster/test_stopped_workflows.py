@@ -16,7 +16,7 @@ from tests.chaos.callers import Callers
 from tests.chaos.checks import breaches
 from tests.chaos.plan import Story
 from tests.chaos.run import settled_records
-from tests.e2e.cluster.watching import in_state, pending_step, scans_paused
+from tests.e2e.cluster.waiting import in_state, pending_step, scans_paused
 from tests.support.client import eventually, jpeg, ok
 from tests.support.cluster import PATIENCE, WORKERS
 from workers.control import SCHEDULE_ID
@@ -47,10 +47,10 @@ async def test_stopped_runs_strand_their_items_until_the_reconciler_is_on(cluste
         await schedule.unpause()
 
     await asyncio.wait_for(telling, PATIENCE)
-    mended = await settled_records(cluster, callers.ledger, [])
-    assert breaches(mended) == {}
-    assert [len(mended.history(item["id"], "scanned")) for item in items] == [1, 1]
-    assert all(case["missed_at"] for case in mended.rows("cases"))
+    recovered = await settled_records(cluster, callers.ledger, [])
+    assert breaches(recovered) == {}
+    assert [len(recovered.history(item["id"], "scanned")) for item in items] == [1, 1]
+    assert all(case["missed_at"] for case in recovered.rows("cases"))
 
 
 async def test_run_for_an_item_that_the_database_lacks_fails_once_and_is_left_alone(cluster):
@@ -58,8 +58,8 @@ async def test_run_for_an_item_that_the_database_lacks_fails_once_and_is_left_al
     failed = f"WorkflowId = '{workflow_id('unknown')}' AND ExecutionStatus = 'Failed'"
     await eventually(lambda: cluster.temporal.count_workflows(failed), lambda found: found.count, PATIENCE)
     run = await (handle := cluster.temporal.get_workflow_handle(workflow_id("unknown"))).describe()
-    duties = MaintenanceActivities(cluster.services, cluster.temporal)
-    await ActivityEnvironment().run(duties.revive_stopped, Moment(now=system_clock()))
+    tasks = MaintenanceActivities(cluster.services, cluster.temporal)
+    await ActivityEnvironment().run(tasks.restart_terminated, Moment(now=system_clock()))
     assert (await handle.describe()).run_id == run.run_id
 
 

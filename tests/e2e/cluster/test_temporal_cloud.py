@@ -1,4 +1,4 @@
-"""Against a gate of our own, not against Temporal Cloud."""
+"""Against a local proxy that imitates Temporal Cloud's front end, not against Temporal Cloud."""
 
 import pytest
 from pydantic import SecretStr
@@ -6,8 +6,8 @@ from temporalio.common import SearchAttributeKey
 
 from activities.client import connect
 from reelgate.domain.errors import Invalid, ReelgateError
-from tests.e2e.cluster.gate import API_KEY, SERVER_NAME, gate, make_certificates
-from tests.e2e.cluster.watching import in_state
+from tests.e2e.cluster.cloud_proxy import API_KEY, SERVER_NAME, cloud_proxy, make_certificates
+from tests.e2e.cluster.waiting import in_state
 from tests.support.client import jpeg, ok
 from tests.support.cluster import APIS, WORKERS
 from workers import control
@@ -20,11 +20,11 @@ def certificates(tmp_path_factory):
 
 
 @pytest.fixture(params=["key", "certificate"])
-async def gated(cluster, certificates, request):
-    """The settings that get through the gate."""
+async def proxied(cluster, certificates, request):
+    """The settings that get through the proxy."""
     mutual = request.param == "certificate"
     proof = {"temporal_tls_cert": certificates / "client.pem", "temporal_tls_key": certificates / "client.key"}
-    async with gate(cluster.temporal_server.port, certificates, mutual=mutual) as address:
+    async with cloud_proxy(cluster.temporal_server.port, certificates, mutual=mutual) as address:
         yield {
             "temporal_address": address,
             "temporal_tls_ca": certificates / "authority.pem",
@@ -40,8 +40,8 @@ async def connect_with(cluster, settings):
     )
 
 
-async def test_client_gets_through_and_names_the_attributes_that_it_may_not_add(cluster, gated, monkeypatch):
-    client = await connect_with(cluster, gated)
+async def test_client_gets_through_and_names_the_attributes_that_it_may_not_add(cluster, proxied, monkeypatch):
+    client = await connect_with(cluster, proxied)
     await control.register_attributes(client)
     assert (await client.get_schedule_handle(control.SCHEDULE_ID).describe()).id == control.SCHEDULE_ID
     monkeypatch.setattr(control, "ATTRIBUTES", [SearchAttributeKey.for_keyword("NotAdded")])
@@ -50,26 +50,26 @@ async def test_client_gets_through_and_names_the_attributes_that_it_may_not_add(
 
 
 @pytest.mark.parametrize(
-    ("gated", "mistake", "hint"),
+    ("proxied", "mistake", "hint"),
     [
         ("key", {"temporal_api_key": "another-key"}, "REELGATE_TEMPORAL_API_KEY"),
         ("key", {"temporal_tls_server_name": "other.test"}, "REELGATE_TEMPORAL_TLS"),
         ("key", {"temporal_tls_ca": None}, "REELGATE_TEMPORAL_TLS"),
         ("certificate", {"temporal_tls_cert": None, "temporal_tls_key": None}, "REELGATE_TEMPORAL_TLS"),
     ],
-    indirect=["gated"],
+    indirect=["proxied"],
 )
-async def test_mistake_is_refused_with_the_setting_to_check_and_no_key(cluster, gated, mistake, hint):
+async def test_mistake_is_refused_with_the_setting_to_check_and_no_key(cluster, proxied, mistake, hint):
     with pytest.raises(ReelgateError, match=hint) as refusal:
-        await connect_with(cluster, gated | mistake)
+        await connect_with(cluster, proxied | mistake)
     assert API_KEY not in str(refusal.value)
     assert "another-key" not in str(refusal.value)
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("gated", ["key"], indirect=True)
-async def test_photo_is_published_with_every_process_behind_the_gate(cluster, gated):
-    async with cluster.restarted(*APIS, *WORKERS, **gated, reconcile_seconds=0):
+@pytest.mark.parametrize("proxied", ["key"], indirect=True)
+async def test_photo_is_published_with_every_process_behind_the_proxy(cluster, proxied):
+    async with cluster.restarted(*APIS, *WORKERS, **proxied, reconcile_seconds=0):
         item = await in_state(cluster, ok(await cluster.apis[0].post(jpeg())), "active")
     assert item["checks"]["nudity"] == "done"
     assert not any(API_KEY in program.log.read_text() for program in cluster.programs.values())

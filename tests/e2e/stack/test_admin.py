@@ -57,7 +57,7 @@ async def test_banked_file_stops_a_copy_and_survives_export_removal_and_import(p
 
     (hashes := tmp_path / "hashes.txt").write_text(await run("banks", "export"))
     await run("banks", "remove", entry)
-    # A command has no line to Temporal, so what it freed is woken by the reconciler's next round.
+    # Commands do not connect to Temporal, so the reconciler wakes the items that this one freed.
     platform.services.clock.skipped += timedelta(seconds=10)
     await platform.reconcile()
     assert await run("banks", "export") == ""

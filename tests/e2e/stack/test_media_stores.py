@@ -1,4 +1,4 @@
-"""One contract, kept by the folder and by S3."""
+"""The same tests for the folder store and for S3."""
 
 import errno
 import os

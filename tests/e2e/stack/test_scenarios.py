@@ -1,4 +1,4 @@
-"""Whole stories on `reelgate up`, with the real models, the real Temporal server and a real webhook receiver."""
+"""End-to-end scenarios on `reelgate up`, with the real models, the real Temporal server and a real webhook receiver."""
 
 import asyncio
 import io

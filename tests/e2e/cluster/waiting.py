@@ -1,4 +1,4 @@
-"""Waiting on a cluster, and holding it up."""
+"""Waiting for an item on a cluster, and pausing the cluster's scans."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -29,7 +29,7 @@ async def pending_step(cluster: Cluster, item: dict, step: str, attempt: int = 1
 
 @contextmanager
 def scans_paused(cluster: Cluster) -> Iterator[None]:
-    """Each slot takes one scan and sits on it, so the rest queue up in Temporal."""
+    """Each slot blocks on one scan, so the rest queue up in Temporal."""
     decoders = [process for name in WORKERS for process in cluster.programs[name].decoders()]
     for process in decoders:
         process.suspend()

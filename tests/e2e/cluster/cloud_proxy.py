@@ -33,7 +33,7 @@ def make_certificates(folder: Path) -> None:
 
 
 @asynccontextmanager
-async def gate(port: int, certificates: Path, *, mutual: bool) -> AsyncIterator[str]:
+async def cloud_proxy(port: int, certificates: Path, *, mutual: bool) -> AsyncIterator[str]:
     """Its address. With `mutual`, it wants a client's certificate instead of the key."""
     context = ssl.create_default_context(ssl.Purpose.CLIENT_AUTH, cafile=certificates / "authority.pem")
     context.load_cert_chain(certificates / "server.pem", certificates / "server.key")
