@@ -25,7 +25,7 @@ _SAID_SECONDS = 30
 
 
 @dataclass(frozen=True, kw_only=True)
-class Visit(Caller):
+class StaffRequest(Caller):
     person: Person
     token: str
 
@@ -68,7 +68,7 @@ def _in_background(request: Request) -> bool:
 class SignedIn:
     role: Role
 
-    async def __call__(self, request: Request) -> Visit:
+    async def __call__(self, request: Request) -> StaffRequest:
         token = request.cookies.get(SESSION_COOKIE, "")
         person = await signed_in(runtime_of(request).services, token, active=not _in_background(request))
         if request.method != "GET":
@@ -76,9 +76,9 @@ class SignedIn:
         actor = actor_of(person)
         if not actor.can(self.role):
             raise Forbidden(f"This needs the role {self.role}, and you have the role {actor.role}.")
-        return Visit(actor, request, person=person, token=token)
+        return StaffRequest(actor, request, person=person, token=token)
 
 
-Staff = Annotated[Visit, Depends(SignedIn(Role.MODERATOR))]
-Senior = Annotated[Visit, Depends(SignedIn(Role.SENIOR))]
-Admin = Annotated[Visit, Depends(SignedIn(Role.ADMIN))]
+Staff = Annotated[StaffRequest, Depends(SignedIn(Role.MODERATOR))]
+Senior = Annotated[StaffRequest, Depends(SignedIn(Role.SENIOR))]
+Admin = Annotated[StaffRequest, Depends(SignedIn(Role.ADMIN))]

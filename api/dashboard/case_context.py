@@ -1,4 +1,4 @@
-"""What the case page and the item page both make of a dossier."""
+"""The template variables that the case page and the item page share."""
 
 from typing import Any
 
@@ -7,27 +7,27 @@ from reelgate.domain.findings import FOUND, Finding
 from reelgate.media.renditions import blur
 from reelgate.moderation.review.case_detail import CaseDetail
 
-_MOST_FINDINGS = 200
+_MAX_FINDINGS = 200
 
 
-def shown(dossier: CaseDetail) -> dict[str, Any]:
-    contents, verdict = dossier.contents, dossier.verdict
+def shown(detail: CaseDetail) -> dict[str, Any]:
+    contents, verdict = detail.contents, detail.verdict
     cited = {index for reason in verdict.reasons for index in reason.findings} if verdict else set()
     ranked = sorted(enumerate(verdict.findings if verdict else []), key=lambda p: (p[0] not in cited, -p[1].score))
-    findings = [(found, index in cited or found.score >= FOUND) for index, found in ranked[:_MOST_FINDINGS]]
+    findings = [(found, index in cited or found.score >= FOUND) for index, found in ranked[:_MAX_FINDINGS]]
     findings.sort(key=lambda pair: (not pair[1], pair[0].asset != "media", pair[0].asset, pair[0].seconds or (0, 0)))
     return {
-        "dossier": dossier,
-        "item": dossier.item,
+        "detail": detail,
+        "item": detail.item,
         "verdict": verdict,
         "contents": contents,
-        "shown_assets": [one.asset.name for one in contents.exhibits if not one.missing] if contents else [],
+        "shown_assets": [one.asset.name for one in contents.previews if not one.missing] if contents else [],
         "findings": findings,
         "unlisted": len(ranked) - len(findings),
         "texts": highlight.typed_texts(contents) if contents else [],
         "passages": highlight.passages(contents) if contents else [],
         "player": {
-            "findings": [_for_player(found, weighty) for found, weighty in findings] if contents else [],
+            "findings": [_for_player(found, significant) for found, significant in findings] if contents else [],
             "blur": {
                 "cells": blur.CELLS,
                 "box": blur.BOX_MARGIN,
@@ -39,6 +39,9 @@ def shown(dossier: CaseDetail) -> dict[str, Any]:
     }
 
 
-def _for_player(found: Finding, weighty: bool) -> dict[str, Any]:
+def _for_player(found: Finding, significant: bool) -> dict[str, Any]:
     name = f"{labels.label(found.category)} {labels.percent(found.score)}"
-    return found.model_dump(mode="json", include={"asset", "seconds", "box"}) | {"name": name, "weighty": weighty}
+    return found.model_dump(mode="json", include={"asset", "seconds", "box"}) | {
+        "name": name,
+        "significant": significant,
+    }

@@ -12,7 +12,7 @@ from api.problems import invalid
 from reelgate.domain.errors import Forbidden, TooLarge
 
 Model = TypeVar("Model", bound=BaseModel)
-_MOST_FIELDS = 200
+_MAX_FIELDS = 200
 
 
 async def read_form(request: Request, shape: type[Model]) -> Model:
@@ -49,7 +49,7 @@ async def _fields(request: Request) -> dict[str, list[str]]:
     if not request.headers.get("content-type", "").startswith("application/x-www-form-urlencoded"):
         return {}
     try:
-        fields = parse_qs((await request.body()).decode(errors="replace"), max_num_fields=_MOST_FIELDS)
+        fields = parse_qs((await request.body()).decode(errors="replace"), max_num_fields=_MAX_FIELDS)
     except ValueError:
-        raise TooLarge(f"The form has more than {_MOST_FIELDS} fields.") from None
+        raise TooLarge(f"The form has more than {_MAX_FIELDS} fields.") from None
     return {name: [value.replace("\r\n", "\n") for value in values] for name, values in fields.items()}

@@ -12,16 +12,16 @@ from reelgate.domain.submission import Identifier
 from reelgate.moderation.review.queue_stats import ESCALATED
 from reelgate.moderation.review.queues import CaseFilter, CaseOrder
 
-_MOST_SKIPPED = 50
+_MAX_SKIPPED = 50
 _OrBlank = BeforeValidator(lambda value: value or None)
 
 
-class Worklist(BaseModel):
+class QueueFilter(BaseModel):
     queue: Literal["A", "B", "C", "appeal", "escalated"] | None = None
     category: Annotated[Category | None, _OrBlank] = None
     surface: Annotated[Surface | None, _OrBlank] = None
     order: CaseOrder = CaseOrder.DEADLINE
-    skip: list[Identifier] = Field(default=[], max_length=_MOST_SKIPPED)
+    skip: list[Identifier] = Field(default=[], max_length=_MAX_SKIPPED)
 
     @property
     def wanted(self) -> CaseFilter:
@@ -30,18 +30,18 @@ class Worklist(BaseModel):
             return narrowed.model_copy(update={"escalated": True})
         return narrowed.model_copy(update={"queue": Queue(self.queue) if self.queue else None})
 
-    def defaulting_to(self, queue: str) -> "Worklist":
+    def defaulting_to(self, queue: str) -> "QueueFilter":
         return self.model_copy(update={"queue": self.queue or queue})
 
-    def skipping(self, case_id: str) -> "Worklist":
-        return self.model_copy(update={"skip": [*self.skip, case_id][-_MOST_SKIPPED:]})
+    def skipping(self, case_id: str) -> "QueueFilter":
+        return self.model_copy(update={"skip": [*self.skip, case_id][-_MAX_SKIPPED:]})
 
     def at(self, path: str = "", **changes: Any) -> str:
         return address(HOME + path, **self.model_dump(mode="json", exclude_defaults=True) | changes)
 
 
-async def _from_query(worklist: Annotated[Worklist, Query()]) -> Worklist:
-    return worklist
+async def _from_query(chosen: Annotated[QueueFilter, Query()]) -> QueueFilter:
+    return chosen
 
 
-Working = Annotated[Worklist, Depends(_from_query)]
+Working = Annotated[QueueFilter, Depends(_from_query)]

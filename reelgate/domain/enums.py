@@ -26,6 +26,14 @@ class Level(Ranked):
     EXPLICIT = "explicit"
 
 
+class Grade(Ranked):
+    """How strong a finding is. Coarse, so that a denser scan of the same content grades it the same."""
+
+    LOW = "faint"
+    WEAK = "weak"
+    STRONG = "strong"
+
+
 class Queue(Ranked):
     C = "C"
     B = "B"

@@ -54,7 +54,7 @@ FILE_FIELDS = ("media", "overlays", "product_images")
 
 
 class Document(BaseModel):
-    """A paper that an advert in a restricted category needs."""
+    """A licence or approval that an advert in a restricted category needs."""
 
     model_config = ConfigDict(extra="forbid")
 
@@ -124,7 +124,7 @@ class Submission(BaseModel):
 
 
 class Edit(BaseModel):
-    """New text or papers for an item. A field that is left out stays as it is."""
+    """New text or documents for an item. A field that is left out stays as it is."""
 
     model_config = ConfigDict(extra="forbid")
 

@@ -43,6 +43,20 @@ class NoticeKind(StrEnum):
     APPEAL_DENIED = "appeal_denied"
 
 
+class NoticeReason(StrEnum):
+    """A reason for a notice that no category expresses."""
+
+    GENERIC = "generic"
+    BROKEN_FILE = "broken_file"
+    ROUTINE_REVIEW = "routine_review"
+    FIRST_ITEMS = "first_items"
+    NO_BOOKING = "no_booking"
+    TOO_SUGGESTIVE = "too_suggestive"
+    ADVERT_STANDARD = "advert_standard"
+    DOCUMENTS = "documents"
+    MODERATOR = "moderator"
+
+
 class Notice(BaseModel):
     """What the creator is told. It holds no score and no moderator's name."""
 

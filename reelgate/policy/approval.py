@@ -56,7 +56,7 @@ def _refuse_the_unapprovable(verdict: Verdict, submission: Submission, policy: P
         if reason.rule == BROKEN_FILE:
             raise Conflict(f"A broken file cannot be approved; it must be uploaded again. {reason.explanation}")
     if faults := document_problems(submission, verdict.findings, policy, now):
-        raise Conflict(f"This advert cannot be approved without valid papers. {' '.join(faults.values())}")
+        raise Conflict(f"This advert cannot be approved without valid documents. {' '.join(faults.values())}")
 
 
 def _level(wanted: Level | None, verdict: Verdict, submission: Submission, policy: Policy, earlier: Approval) -> Level:

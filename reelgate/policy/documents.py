@@ -1,4 +1,4 @@
-"""The restricted categories that an advert falls in, and whether it has the papers for them."""
+"""The restricted categories that an advert falls in, and whether it has the documents for them."""
 
 import re
 from collections.abc import Iterable
@@ -25,7 +25,7 @@ def declared_restricted(submission: Submission, policy: Policy) -> list[Category
 def document_problems(
     submission: Submission, findings: Iterable[Finding], policy: Policy, now: datetime
 ) -> dict[Category, str]:
-    """What is wrong with the papers for each restricted category that is declared or found."""
+    """What is wrong with the documents for each restricted category that is declared or found."""
     if not submission.sponsored:
         return {}
     categories = set(declared_restricted(submission, policy)) | {
@@ -42,15 +42,15 @@ def document_problems(
 
 
 def _fault(submission: Submission, category: Category, kinds: list[str], now: datetime) -> str | None:
-    # Devices keep an advert until its campaign ends, so papers that lapse sooner could not be enforced.
+    # Devices keep an advert until its campaign ends, so documents that lapse sooner could not be enforced.
     last_day = max(now, submission.campaign_end or submission.campaign_start or now).astimezone(UTC).date()
-    expiries = [paper.expires_on for paper in submission.documents if _plain(paper.kind) in map(_plain, kinds)]
+    expiries = [document.expires_on for document in submission.documents if _plain(document.kind) in map(_plain, kinds)]
     if not expiries:
         return f"An advert in the category {category} needs a document of kind {' or '.join(kinds)}."
     if any(expiry is None or expiry >= last_day for expiry in expiries):
         return None
     latest = max(expiry for expiry in expiries if expiry)
-    return f"The papers for {category} expire on {latest}, and must be valid on {last_day}."
+    return f"The documents for {category} expire on {latest}, and must be valid on {last_day}."
 
 
 def _plain(name: str) -> str:

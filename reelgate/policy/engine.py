@@ -26,7 +26,7 @@ RULES: Rules = (
     sexual.explicit_is_blocked,
     harms.categories_get_their_action,
     sexual.level_must_suit_the_surface,
-    sexual.doubt_goes_to_a_person,
+    sexual.uncertain_is_reviewed,
     sexual.level_limits_reach,
     harms.typed_details_are_cut,
     process.reviews_need_a_booking,
@@ -35,8 +35,8 @@ RULES: Rules = (
     process.a_moderators_additions_apply,
 )
 ADVERT_RULES: Rules = (
-    sponsored.adverts_must_be_spotless,
-    sponsored.papers_must_be_valid,
+    sponsored.adverts_allow_nothing_sexual,
+    sponsored.documents_must_be_valid,
     sponsored.restricted_categories_need_a_person,
     sponsored.safety_score_must_be_high,
 )
@@ -55,10 +55,10 @@ def decide(submission: Submission, scan: Scan, policy: Policy, circumstances: Ci
     verdict = Verdict(
         outcome=outcome,
         level=level,
-        safety_score=sponsored.safety_score(evidence.clues, policy),
+        safety_score=sponsored.safety_score(evidence.findings, policy),
         signals=_signals(evidence, policy),
-        categories=category_scores(clue.finding for clue in evidence.clues),
-        findings=[clue.finding for clue in listed],
+        categories=category_scores(graded.finding for graded in evidence.findings),
+        findings=[graded.finding for graded in listed],
         checks=process.check_statuses(evidence, policy),
         check_notes=scan.check_notes,
         restrictions=_restrictions(rulings, bool(blur), bool(preview_blur) and policy.surface.blur_previews),
@@ -105,7 +105,7 @@ def _queue(rulings: Sequence[Ruling], outcome: Outcome) -> Queue | None:
 
 
 def _signals(evidence: Evidence, policy: Policy) -> Signals:
-    findings = [clue.finding for clue in evidence.clues if clue.on_sexual_scale]
+    findings = [graded.finding for graded in evidence.findings if graded.on_sexual_scale]
     score = max((finding.score for finding in findings), default=0.0)
     return Signals(
         sexual_score=score,
@@ -116,25 +116,25 @@ def _signals(evidence: Evidence, policy: Policy) -> Signals:
 
 
 def _listed(evidence: Evidence, rulings: Sequence[Ruling], policy: Policy) -> list[GradedFinding]:
-    cited = {clue for ruling in rulings for clue in ruling.clues}
+    cited = {graded for ruling in rulings for graded in ruling.findings}
     return [
-        clue
-        for clue in evidence.clues
-        if clue in cited or clue.finding.span or clue.finding.score >= policy.evidence.list_from
+        graded
+        for graded in evidence.findings
+        if graded in cited or graded.finding.span or graded.finding.score >= policy.evidence.list_from
     ]
 
 
 def _reasons(rulings: Sequence[Ruling], listed: Sequence[GradedFinding]) -> list[Reason]:
     """One reason for each rule, however many findings set it off."""
-    places = {clue: index for index, clue in enumerate(listed)}
+    places = {graded: index for index, graded in enumerate(listed)}
     groups: dict[tuple[str, Outcome, Category | None, str], list[Ruling]] = {}
     for ruling in rulings:
         groups.setdefault((ruling.rule, ruling.outcome, ruling.category, ruling.explanation), []).append(ruling)
     reasons = []
     for (rule, outcome, category, explanation), group in groups.items():
-        clues = [clue for ruling in group for clue in ruling.clues]
-        keys = {clue.key for clue in clues} | {key for ruling in group for key in ruling.keys}
-        findings = sorted({places[clue] for clue in clues})
+        graded_findings = [graded for ruling in group for graded in ruling.findings]
+        keys = {graded.key for graded in graded_findings} | {key for ruling in group for key in ruling.keys}
+        findings = sorted({places[graded] for graded in graded_findings})
         reasons.append(
             Reason(
                 rule=rule,
@@ -151,8 +151,12 @@ def _reasons(rulings: Sequence[Ruling], listed: Sequence[GradedFinding]) -> list
 def _preview_blur(evidence: Evidence, level: Level, policy: Policy) -> list[BlurZone]:
     if level.rank < Level.SEXUALIZED.rank:
         return []
-    seen = [clue for clue in evidence.clues if clue.on_sexual_scale and clue.finding.source is Source.PICTURE]
-    return zones_of(clue.finding for clue in seen if sexual.clue_level(clue, policy).rank >= Level.SEXUALIZED.rank)
+    seen = [
+        graded for graded in evidence.findings if graded.on_sexual_scale and graded.finding.source is Source.PICTURE
+    ]
+    return zones_of(
+        graded.finding for graded in seen if sexual.finding_level(graded, policy).rank >= Level.SEXUALIZED.rank
+    )
 
 
 def _restrictions(rulings: Sequence[Ruling], blurred: bool, blurred_preview: bool) -> list[Restriction]:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from reelgate.domain.enums import Category, Level, Ranked
+from reelgate.domain.enums import Category, Grade, Level
 from reelgate.domain.findings import FOUND, Finding, Kind, Scan, Source
 from reelgate.domain.submission import Submission
 from reelgate.domain.verdict import Circumstances
@@ -13,14 +13,6 @@ from reelgate.policy.schema import Policy
 from reelgate.policy.schema.rules import LevelRules, Rule, Treatment
 
 _SEEN = (Source.PICTURE, Source.CLIENT)
-
-
-class Grade(Ranked):
-    """Coarse, so that a denser scan of the same content grades it the same."""
-
-    FAINT = "faint"
-    WEAK = "weak"
-    STRONG = "strong"
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,17 +46,17 @@ class Evidence:
     submission: Submission
     scan: Scan
     circumstances: Circumstances
-    clues: list[GradedFinding]
+    findings: list[GradedFinding]
     cleared: frozenset[str]
 
     @cached_property
-    def open(self) -> list[GradedFinding]:
+    def actionable(self) -> list[GradedFinding]:
         """What the policy acts on and no person has cleared."""
-        return [clue for clue in self.clues if clue.acted_on and not clue.cleared]
+        return [graded for graded in self.findings if graded.acted_on and not graded.cleared]
 
     @cached_property
     def sexual(self) -> list[GradedFinding]:
-        return [clue for clue in self.open if clue.on_sexual_scale]
+        return [graded for graded in self.actionable if graded.on_sexual_scale]
 
 
 def level_of(score: float, levels: LevelRules) -> Level:
@@ -89,7 +81,7 @@ def weigh(submission: Submission, scan: Scan, policy: Policy, circumstances: Cir
     if malware_only(policy, circumstances.reported):
         findings = [finding for finding in findings if finding.category is Category.MALWARE]
     bans = {(finding.asset, finding.label) for finding in findings if finding.category is Category.BANNED_MEDIA}
-    clues = []
+    graded_findings = []
     for finding in findings:
         rule = _rule_for(finding, submission.sponsored, policy)
         if rule.action is Treatment.ALLOW and (finding.category is Category.PROFANITY or finding.kind in policy.kinds):
@@ -102,8 +94,8 @@ def weigh(submission: Submission, scan: Scan, policy: Policy, circumstances: Cir
         else:
             grade = _graded(finding, policy)
         settled = any(_key(finding, other) in cleared for other in Grade if other.rank >= grade.rank)
-        clues.append(GradedFinding(finding, rule, grade, _key(finding, grade), settled, banned))
-    return Evidence(submission, scan, circumstances, clues, cleared)
+        graded_findings.append(GradedFinding(finding, rule, grade, _key(finding, grade), settled, banned))
+    return Evidence(submission, scan, circumstances, graded_findings, cleared)
 
 
 def _gathered(submission: Submission, scan: Scan, policy: Policy) -> list[Finding]:
@@ -151,7 +143,7 @@ def _is_decisive(finding: Finding, policy: Policy) -> bool:
 
 def _graded(finding: Finding, policy: Policy) -> Grade:
     if finding.score < FOUND:
-        return Grade.FAINT
+        return Grade.LOW
     return Grade.STRONG if _is_decisive(finding, policy) else Grade.WEAK
 
 
@@ -167,7 +159,7 @@ def _graded_on_sexual_scale(finding: Finding, policy: Policy) -> tuple[Finding, 
         return finding.model_copy(update={"score": levels.explicit_over}), Grade.WEAK
     # Phones hide an upload from the threshold itself, and the server must not be laxer than they are.
     uncertain = finding.score >= levels.sexualized_up_to if from_client else finding.score > levels.sexualized_up_to
-    return finding, Grade.WEAK if uncertain else Grade.FAINT
+    return finding, Grade.WEAK if uncertain else Grade.LOW
 
 
 def _key(finding: Finding, grade: Grade) -> str:

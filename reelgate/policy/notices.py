@@ -3,10 +3,9 @@
 from collections.abc import Sequence
 
 from reelgate.domain.enums import Category, Level, Outcome, Restriction
-from reelgate.domain.verdict import Notice, NoticeKind, Verdict
+from reelgate.domain.verdict import Notice, NoticeKind, NoticeReason, Verdict
 from reelgate.policy.ruling import Ruling
 from reelgate.policy.schema import Policy
-from reelgate.policy.schema.notices import NoticeReason
 
 
 def verdict_notice(verdict: Verdict, rulings: Sequence[Ruling], policy: Policy) -> Notice | None:
@@ -19,7 +18,7 @@ def verdict_notice(verdict: Verdict, rulings: Sequence[Ruling], policy: Policy) 
     kind = NoticeKind.HELD if verdict.outcome is Outcome.HOLD else NoticeKind.REJECTED
     if verdict.child_safety:
         return _notice(kind, policy, words.reasons[NoticeReason.GENERIC], words.appeal)
-    if rulings[0].ground is NoticeReason.BROKEN_FILE:
+    if rulings[0].notice_reason is NoticeReason.BROKEN_FILE:
         return _notice(kind, policy, words.reasons[NoticeReason.BROKEN_FILE], rulings[0].explanation)
     return _notice(kind, policy, _why(rulings[0], policy), words.strike if verdict.strike else "", words.appeal)
 
@@ -57,7 +56,9 @@ def _restriction_notice(verdict: Verdict, rulings: Sequence[Ruling], policy: Pol
 def _kinds(ruling: Ruling, level: Level) -> list[NoticeKind]:
     kinds = [NoticeKind.BLURRED] if ruling.blur else []
     # Keeping `mild` from minors, like a moderator's limits, counts as a limit on reach.
-    quiet = ruling.ground is NoticeReason.MODERATOR or (ruling.category is Category.SEXUAL and level is Level.MILD)
+    quiet = ruling.notice_reason is NoticeReason.MODERATOR or (
+        ruling.category is Category.SEXUAL and level is Level.MILD
+    )
     if Restriction.REDACTED in ruling.restrictions:
         kinds.append(NoticeKind.REDACTED)
     elif Restriction.ADULTS_ONLY in ruling.restrictions and not quiet:
@@ -68,7 +69,7 @@ def _kinds(ruling: Ruling, level: Level) -> list[NoticeKind]:
 
 
 def _why(ruling: Ruling, policy: Policy) -> str:
-    return policy.notices.reasons[ruling.ground] if ruling.ground else _about(ruling.category, policy)
+    return policy.notices.reasons[ruling.notice_reason] if ruling.notice_reason else _about(ruling.category, policy)
 
 
 def _about(category: Category | None, policy: Policy) -> str:

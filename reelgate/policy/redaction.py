@@ -9,19 +9,19 @@ from reelgate.policy.schema import Policy
 from reelgate.policy.schema.rules import Treatment
 
 
-def is_cut(clue: GradedFinding, submission: Submission, policy: Policy) -> bool:
-    found = clue.finding
-    if not (clue.acted_on and found.source is Source.TYPED and found.span and found.score >= FOUND):
+def is_cut(graded: GradedFinding, submission: Submission, policy: Policy) -> bool:
+    found = graded.finding
+    if not (graded.acted_on and found.source is Source.TYPED and found.span and found.score >= FOUND):
         return False
-    wanted = found.kind in policy.redaction.always or clue.rule.action is Treatment.REDACT
+    wanted = found.kind in policy.redaction.always or graded.rule.action is Treatment.REDACT
     return wanted and found.span[0] < len(submission.texts().get(found.asset, ""))
 
 
 def redacted_texts(evidence: Evidence, policy: Policy) -> dict[str, str]:
     spans: dict[str, list[tuple[int, int]]] = {}
-    for clue in evidence.clues:
-        if clue.finding.span and is_cut(clue, evidence.submission, policy):
-            spans.setdefault(clue.finding.asset, []).append(clue.finding.span)
+    for graded in evidence.findings:
+        if graded.finding.span and is_cut(graded, evidence.submission, policy):
+            spans.setdefault(graded.finding.asset, []).append(graded.finding.span)
     texts = evidence.submission.texts()
     return {field: _cut(texts[field], cuts, policy.redaction.marker) for field, cuts in spans.items()}
 

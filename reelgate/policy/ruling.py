@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from reelgate.domain.enums import Category, Outcome, Queue, Restriction
 from reelgate.domain.findings import Finding
 from reelgate.domain.media import BlurZone
+from reelgate.domain.verdict import NoticeReason
 from reelgate.policy.evidence import GradedFinding
-from reelgate.policy.schema.notices import NoticeReason
 
 
 @dataclass(frozen=True)
@@ -16,16 +16,16 @@ class Ruling:
     outcome: Outcome
     explanation: str
     category: Category | None = None
-    clues: Sequence[GradedFinding] = ()
+    findings: Sequence[GradedFinding] = ()
     keys: Sequence[str] = ()
-    """For what an approval can clear besides the clues."""
+    """For what an approval can clear besides the findings."""
     queue: Queue | None = None
     strike: bool = False
     child_safety: bool = False
     seniors_only: bool = False
     restrictions: Sequence[Restriction] = ()
     blur: Sequence[BlurZone] = ()
-    ground: NoticeReason | None = None
+    notice_reason: NoticeReason | None = None
     """What the creator is told, where the category does not say it."""
 
 

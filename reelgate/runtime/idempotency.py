@@ -29,22 +29,20 @@ def _digest(value: Any) -> str:
     return sha256(json.dumps(to_jsonable_python(value), sort_keys=True).encode()).hexdigest()
 
 
-async def earlier_result(session: AsyncSession, claim: IdempotencyKey) -> str | None:
-    receipt = await session.get(IdempotencyRecord, claim.key)
-    if receipt and receipt.fingerprint != claim.fingerprint:
+async def earlier_result(session: AsyncSession, key: IdempotencyKey) -> str | None:
+    earlier = await session.get(IdempotencyRecord, key.key)
+    if earlier and earlier.fingerprint != key.fingerprint:
         raise Conflict("This Idempotency-Key was already used for a different request.")
-    return receipt.result if receipt else None
+    return earlier.result if earlier else None
 
 
-async def reserve(tx: Transaction, claim: IdempotencyKey) -> str | None:
+async def reserve(tx: Transaction, key: IdempotencyKey) -> str | None:
     """None for the first request. A repeat waits here until the first has committed or failed."""
-    row = insert(IdempotencyRecord).values(key=claim.key, fingerprint=claim.fingerprint, result="", created_at=tx.now)
+    row = insert(IdempotencyRecord).values(key=key.key, fingerprint=key.fingerprint, result="", created_at=tx.now)
     if (await tx.session.exec(row.on_conflict_do_nothing())).rowcount:
         return None
-    return await earlier_result(tx.session, claim)
+    return await earlier_result(tx.session, key)
 
 
-async def store_result(tx: Transaction, claim: IdempotencyKey, result: str) -> None:
-    await tx.session.exec(
-        update(IdempotencyRecord).where(col(IdempotencyRecord.key) == claim.key).values(result=result)
-    )
+async def store_result(tx: Transaction, key: IdempotencyKey, result: str) -> None:
+    await tx.session.exec(update(IdempotencyRecord).where(col(IdempotencyRecord.key) == key.key).values(result=result))

@@ -61,8 +61,8 @@ class Services:
             yield tx
             await tx.commit()
         if self.on_signal:
-            for wake in tx.wakes.values():
-                self.on_signal(wake)
+            for signal in tx.signals.values():
+                self.on_signal(signal)
 
     async def close(self) -> None:
         await self.engine.dispose()

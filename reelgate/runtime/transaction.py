@@ -32,7 +32,7 @@ class Transaction:
     policy_version: int
     links: Links
     settings: Settings
-    wakes: dict[str, ItemSignal] = field(default_factory=dict)
+    signals: dict[str, ItemSignal] = field(default_factory=dict)
     _entries: list[audit.Entry] = field(default_factory=list)
     _events: list[Event] = field(default_factory=list)
     _locked: dict[str, Item] = field(default_factory=dict)
@@ -77,10 +77,10 @@ class Transaction:
         about = {"item_id": item.id, "external_id": item.external_id, "creator_id": item.creator_id}
         self._events.append(Event(event, self.now, item.id, about | {"sequence": item.event_sequence} | data))
 
-    def wake(self, item: Item, cause: Cause, **about: Any) -> None:
+    def signal(self, item: Item, cause: Cause, **about: Any) -> None:
         """Have the item's workflow look at it: by a signal after the commit, or else through the reconciler."""
         item.wake_at = self.now
-        self.wakes[item.id] = ItemSignal(item_id=item.id, cause=cause, **about)
+        self.signals[item.id] = ItemSignal(item_id=item.id, cause=cause, **about)
 
     async def announce_verdict(self, item: Item) -> None:
         await self.session.exec(select(func.pg_notify(VERDICT_CHANNEL, item.id)))

@@ -51,7 +51,7 @@ async def test_check_a_day_ahead_stops_an_advert_that_was_banned_meanwhile(platf
     assert not await platform.events(item, "item.pre_distribution")
 
 
-async def test_restricted_category_needs_a_person_and_papers_that_last_the_campaign(platform):
+async def test_restricted_category_needs_a_person_and_documents_that_last_the_campaign(platform):
     item = await advert(platform, starts_in=-1, declared_category="alcohol", documents=licence(platform, 5))
     assert item["state"] == "pending_approval"
     refused = await platform.try_decision(item, "approve")

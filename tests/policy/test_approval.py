@@ -139,13 +139,13 @@ def test_a_broken_file_cannot_be_approved():
     ("documents", "cause"),
     [([], "alcohol_licence"), ([{"kind": "alcohol_licence", "expires_on": "2029-01-01"}], "2029-01-01")],
 )
-def test_an_advert_cannot_be_approved_without_valid_papers(documents, cause):
+def test_an_advert_cannot_be_approved_without_valid_documents(documents, cause):
     fields = {"sponsored": True, "documents": documents}
     with pytest.raises(Conflict, match=cause):
         approved(judge(found("alcohol"), **fields), **fields)
 
 
-def test_papers_that_expire_after_an_approval_hold_the_advert_again():
+def test_documents_that_expire_after_an_approval_hold_the_advert_again():
     fields = {"sponsored": True, "documents": [{"kind": "alcohol_licence", "expires_on": "2030-06-02"}]}
     approval = approved(judge(found("alcohol"), **fields), **fields)
     outcomes = [

@@ -70,7 +70,7 @@ def test_swearing_rejects_an_advert_with_no_strike():
         ("weapons", "none needed", False, False),
     ],
 )
-def test_a_restricted_category_needs_a_person_even_with_its_papers(declared, category, paper, adults_only, senior):
+def test_a_restricted_category_needs_a_person_even_with_its_documents(declared, category, paper, adults_only, senior):
     findings = [] if declared else [found(category, 0.5, strong=False)]
     fields = {"documents": [{"kind": paper}], "declared_category": category if declared else "food"}
     verdict = advert(*findings, **fields)
@@ -92,7 +92,7 @@ def test_a_restricted_category_needs_a_person_even_with_its_papers(declared, cat
         ([{"kind": "alcohol_licence", "expires_on": "2020-01-01"}, {"kind": "alcohol_licence"}], None, True),
     ],
 )
-def test_papers_must_be_of_the_right_kind_and_last_the_campaign(documents, campaign_end, valid):
+def test_documents_must_be_of_the_right_kind_and_last_the_campaign(documents, campaign_end, valid):
     verdict = advert(declared_category="beer", documents=documents, campaign_end=campaign_end)
     assert verdict.outcome == "hold"
     assert all(reason.rule != "papers" for reason in verdict.reasons) == valid
@@ -104,11 +104,11 @@ def test_an_object_in_an_advert_goes_to_review_and_is_not_risk(category):
     assert (gist(verdict), verdict.safety_score) == (("hold", "B", False), 100)
 
 
-def test_moderators_overrule_the_object_classifier_unless_the_operator_wants_papers():
+def test_moderators_overrule_the_object_classifier_unless_the_operator_wants_documents():
     bottle = found("alcohol", 0.8, kind="object", source="picture", asset="media", strong=False)
     assert advert(bottle, approval=approved(advert(bottle), sponsored=True)).outcome == "restrict"
     policy = "sponsored: {objects_need_documents: true}"
-    with pytest.raises(Conflict, match="papers"):
+    with pytest.raises(Conflict, match="documents"):
         approved(advert(bottle, policy=policy), policy=policy, sponsored=True)
 
 

@@ -65,38 +65,38 @@ async def sign_in(request: Request) -> Response:
 
 
 @router.post("/sign-out")
-async def sign_out(visit: Staff) -> Response:
-    await sessions.sign_out(visit.services, visit.token)
-    response = visit.go(SIGN_IN)
-    set_cookie(visit.request, response, SESSION_COOKIE, "", 0)
+async def sign_out(staff: Staff) -> Response:
+    await sessions.sign_out(staff.services, staff.token)
+    response = staff.go(SIGN_IN)
+    set_cookie(staff.request, response, SESSION_COOKIE, "", 0)
     return response
 
 
 @router.get("/account")
-async def account_page(visit: Staff) -> Response:
-    return await visit.page("account.html", shortest=passwords.SHORTEST)
+async def account_page(staff: Staff) -> Response:
+    return await staff.page("account.html", shortest=passwords.SHORTEST)
 
 
 @router.post("/account/preferences")
-async def keep_preferences(visit: Staff) -> Response:
+async def keep_preferences(staff: Staff) -> Response:
     """Those that the form leaves out stay as they are."""
-    changed = (await visit.form(PreferencesForm)).model_dump(exclude_none=True)
-    async with visit.transaction() as tx:
-        await users.keep_preferences(tx, Preferences(**visit.person.preferences.model_dump() | changed))
-    return visit.go(f"{HOME}/account", "Your preferences are kept." if "theme" in changed else "")
+    changed = (await staff.form(PreferencesForm)).model_dump(exclude_none=True)
+    async with staff.transaction() as tx:
+        await users.keep_preferences(tx, Preferences(**staff.person.preferences.model_dump() | changed))
+    return staff.go(f"{HOME}/account", "Your preferences are kept." if "theme" in changed else "")
 
 
 @router.post("/account/password")
-async def change_password(visit: Staff) -> Response:
-    form = await visit.form(PasswordForm)
+async def change_password(staff: Staff) -> Response:
+    form = await staff.form(PasswordForm)
     if form.new != form.again:
         raise Invalid("The two copies of the new password differ.")
     try:
-        await sessions.check_password(visit.services, visit.actor.name, form.current, _address(visit.request))
+        await sessions.check_password(staff.services, staff.actor.name, form.current, _address(staff.request))
     except Invalid:
         raise Invalid("The current password is wrong.") from None
-    async with visit.transaction() as tx:
-        person = await users.set_password(tx, visit.actor.name, form.new)
-    response = visit.go(f"{HOME}/account", "Your password is changed, and your other sessions have ended.")
-    set_cookie(visit.request, response, SESSION_COOKIE, await sessions.sign_in(visit.services, person))
+    async with staff.transaction() as tx:
+        person = await users.set_password(tx, staff.actor.name, form.new)
+    response = staff.go(f"{HOME}/account", "Your password is changed, and your other sessions have ended.")
+    set_cookie(staff.request, response, SESSION_COOKIE, await sessions.sign_in(staff.services, person))
     return response

@@ -24,7 +24,7 @@ async def static_file(stamp: str, name: str) -> Response:
 
 
 @router.get("/{unknown:path}")
-async def unknown_page(visit: Staff, unknown: str) -> Response:
+async def unknown_page(staff: Staff, unknown: str) -> Response:
     if unknown:
         raise NotFound("There is no page at this address.")
-    return visit.go("/dashboard")
+    return staff.go("/dashboard")

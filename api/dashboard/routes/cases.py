@@ -39,81 +39,81 @@ class DecisionForm(Decision):
 
 
 @router.get("/{case_id}")
-async def case_page(visit: Staff, case_id: Id, work: Working) -> Response:
+async def case_page(staff: Staff, case_id: Id, work: Working) -> Response:
     """Looking changes nothing: the page's script claims the case."""
-    async with visit.services.session() as session:
-        card = await case_card(session, visit.actor, case_id, visit.services.clock())
-    dossier = await case_detail(visit.services, card.item_id, visit.actor)
-    if dossier.case is None or dossier.case.id != case_id:
-        return visit.go(f"{HOME}/items/{card.item_id}", "That case is closed. This is its item.")
-    refusal = claims.why_not_theirs(visit.actor, dossier.item, dossier.case)
-    if refusal is None and card.claimed_by not in (None, visit.actor.name):
+    async with staff.services.session() as session:
+        card = await case_card(session, staff.actor, case_id, staff.services.clock())
+    detail = await case_detail(staff.services, card.item_id, staff.actor)
+    if detail.case is None or detail.case.id != case_id:
+        return staff.go(f"{HOME}/items/{card.item_id}", "That case is closed. This is its item.")
+    refusal = claims.why_not_theirs(staff.actor, detail.item, detail.case)
+    if refusal is None and card.claimed_by not in (None, staff.actor.name):
         refusal = f"{card.claimed_by} is working on this case."
-    return await visit.page(
+    return await staff.page(
         "case.html",
-        **shown(dossier),
+        **shown(detail),
         card=card,
         work=work.defaulting_to(card.queue),
         refusal=refusal,
-        grounds=_grounds(dossier),
-        zones=[zone.model_dump(mode="json") for zone in _suggested_zones(dossier)],
+        removal_reasons=_removal_reasons(detail),
+        zones=[zone.model_dump(mode="json") for zone in _suggested_zones(detail)],
     )
 
 
-def _grounds(dossier: CaseDetail) -> list[dict[str, Any]]:
+def _removal_reasons(detail: CaseDetail) -> list[dict[str, Any]]:
     """Each category that an item can be removed for, with the policy's own sentence as the reason to start from."""
-    notices = dossier.policy.notices
+    notices = detail.policy.notices
     return [
         {
             "category": category,
             "key": _NUMBERED.index(category) + 1 if category in _NUMBERED else None,
             "reason": notices.categories.get(category, notices.reasons[NoticeReason.GENERIC]),
-            "strike": gives_strike(category, dossier.policy),
+            "strike": gives_strike(category, detail.policy),
         }
         for category in dict.fromkeys((*_NUMBERED, *Category))
     ]
 
 
-def _suggested_zones(dossier: CaseDetail) -> list[BlurZone]:
-    if (verdict := dossier.verdict) is None:
+def _suggested_zones(detail: CaseDetail) -> list[BlurZone]:
+    if (verdict := detail.verdict) is None:
         return []
     cited = (verdict.findings[index] for reason in verdict.reasons for index in reason.findings)
     return list(dict.fromkeys([*verdict.blur, *zones_of(found for found in cited if found.box)]))
 
 
 @router.post("/{case_id}/claim")
-async def claim(visit: Staff, case_id: Id, work: Working) -> Response:
-    async with visit.transaction() as tx:
+async def claim(staff: Staff, case_id: Id, work: Working) -> Response:
+    async with staff.transaction() as tx:
         await claims.release_others(tx, await claims.claim(tx, case_id))
-    return visit.go(work.at(f"/cases/{case_id}"))
+    return staff.go(work.at(f"/cases/{case_id}"))
 
 
 @router.post("/{case_id}/release")
-async def release(visit: Staff, case_id: Id, work: Working) -> Response:
-    async with visit.transaction() as tx:
+async def release(staff: Staff, case_id: Id, work: Working) -> Response:
+    async with staff.transaction() as tx:
         await claims.release(tx, case_id)
-    return visit.go(work.at(skip=None))
+    return staff.go(work.at(skip=None))
 
 
 @router.post("/{case_id}/skip")
-async def skip(visit: Staff, case_id: Id, work: Working) -> Response:
-    async with visit.transaction() as tx:
+async def skip(staff: Staff, case_id: Id, work: Working) -> Response:
+    async with staff.transaction() as tx:
         await claims.release(tx, case_id)
-    return await go_to_next(visit, work.skipping(case_id))
+    return await go_to_next(staff, work.skipping(case_id))
 
 
 @router.post("/{case_id}/decision")
-async def decide(visit: Staff, case_id: Id, work: Working) -> Response:
-    decision = await visit.form(DecisionForm)
-    async with visit.transaction() as tx:
+async def decide(staff: Staff, case_id: Id, work: Working) -> Response:
+    decision = await staff.form(DecisionForm)
+    async with staff.transaction() as tx:
         case = await decisions.decide_case(tx, case_id, decision)
     if decision.action is Action.ESCALATE:
         # A senior would otherwise be handed the same case straight back.
-        return await go_to_next(visit, work.skipping(case_id), "Escalated to the seniors.")
+        return await go_to_next(staff, work.skipping(case_id), "Escalated to the seniors.")
     if case.queue is Queue.APPEAL:
         said = "The decision is upheld." if decision.action is Action.REMOVE else "The decision is overturned."
     elif decision.action is Action.REMOVE:
         said = f"Removed: {labels.label(decision.category).lower()}."
     else:
         said = f"{labels.ACTIONS[decision.action]}."
-    return await go_to_next(visit, work, said)
+    return await go_to_next(staff, work, said)

@@ -16,14 +16,14 @@ router = page_router()
 
 
 @router.get("/overview")
-async def overview(visit: Staff, days: Annotated[int, Query(ge=1, le=366)] = 30) -> Response:
-    now = visit.services.clock()
+async def overview(staff: Staff, days: Annotated[int, Query(ge=1, le=366)] = 30) -> Response:
+    now = staff.services.clock()
     period = [now.astimezone(UTC).date() - timedelta(days=back) for back in reversed(range(days))]
-    async with visit.services.session() as session:
+    async with staff.services.session() as session:
         figures = await quality(session, datetime.combine(period[0], time(), UTC), now)
         backlog = await backlog_by_day(session, period[0], period[-1])
     deadlines = [queue.deadlines_met for queue in figures.queues.values()]
-    return await visit.page(
+    return await staff.page(
         "overview.html",
         days=days,
         figures=figures,

@@ -20,32 +20,32 @@ _OUTCOMES = (State.ACTIVE, State.PENDING_APPROVAL, State.REJECTED, State.REMOVED
 
 
 @router.get("")
-async def trial_form(visit: Staff) -> Response:
-    return await visit.page("try.html")
+async def trial_form(staff: Staff) -> Response:
+    return await staff.page("try.html")
 
 
 @router.post("")
-async def start_trial(visit: Staff) -> Response:
+async def start_trial(staff: Staff) -> Response:
     """Each has a creator of its own: no real one gets its strike, and no trial is held against the next."""
-    return visit.go(f"{HOME}/try/{await submit(visit, creator_id=f'trial-{secrets.token_hex(6)}')}")
+    return staff.go(f"{HOME}/try/{await submit(staff, creator_id=f'trial-{secrets.token_hex(6)}')}")
 
 
 @router.get("/{item_id}")
-async def trial_page(visit: Staff, item_id: Id) -> Response:
-    dossier = await case_detail(visit.services, item_id, visit.actor)
-    async with visit.services.session() as session:
-        trail = (await history(session, item_id, visit.actor)).items
+async def trial_page(staff: Staff, item_id: Id) -> Response:
+    detail = await case_detail(staff.services, item_id, staff.actor)
+    async with staff.services.session() as session:
+        trail = (await history(session, item_id, staff.actor)).items
     moments = {
-        "uploaded": dossier.item.created_at,
+        "uploaded": detail.item.created_at,
         "scanned": next((row.at for row in trail if row.event == "scanned"), None),
-        "judged": dossier.item.judged_at,
+        "judged": detail.item.judged_at,
         "settled": next((row.at for row in trail if row.detail.get("state") in _OUTCOMES), None),
     }
-    return await visit.page(
+    return await staff.page(
         "trial.html",
-        **shown(dossier),
-        stages={name: at and (at - dossier.item.created_at).total_seconds() for name, at in moments.items()},
-        finished=bool(moments["settled"] or dossier.item.is_final),
-        workflow=workflow_url(visit.services.settings, item_id),
-        notice_url=visit.services.links.notice_url(item_id) if dossier.item.notice else None,
+        **shown(detail),
+        stages={name: at and (at - detail.item.created_at).total_seconds() for name, at in moments.items()},
+        finished=bool(moments["settled"] or detail.item.is_final),
+        workflow=workflow_url(staff.services.settings, item_id),
+        notice_url=staff.services.links.notice_url(item_id) if detail.item.notice else None,
     )

@@ -3,9 +3,9 @@
 from fastapi import Response
 
 from api.auth import Cursor
-from api.dashboard.auth import Staff, Visit
+from api.dashboard.auth import Staff, StaffRequest
 from api.dashboard.middleware import page_router
-from api.dashboard.queue_filter import Working, Worklist
+from api.dashboard.queue_filter import QueueFilter, Working
 from reelgate.moderation.review import claims
 from reelgate.moderation.review.queue_stats import Load, workload
 from reelgate.moderation.review.queues import list_cases
@@ -20,29 +20,29 @@ def _most_urgent(loads: dict[str, Load]) -> str:
 
 
 @router.get("")
-async def queue_page(visit: Staff, work: Working, cursor: Cursor = None) -> Response:
-    now = visit.services.clock()
-    async with visit.services.session() as session:
-        loads = await workload(session, visit.actor, now)
+async def queue_page(staff: Staff, work: Working, cursor: Cursor = None) -> Response:
+    now = staff.services.clock()
+    async with staff.services.session() as session:
+        loads = await workload(session, staff.actor, now)
         work = work.defaulting_to(_most_urgent(loads))
-        cases = await list_cases(session, visit.actor, work.wanted, now, cursor, _PAGE)
-    return await visit.page("queues.html", loads=loads, work=work, cases=cases, cursor=cursor)
+        cases = await list_cases(session, staff.actor, work.wanted, now, cursor, _PAGE)
+    return await staff.page("queues.html", loads=loads, work=work, cases=cases, cursor=cursor)
 
 
 @router.get("/counts")
-async def counts(visit: Staff) -> Response:
-    return await visit.page("parts/counts.html")
+async def counts(staff: Staff) -> Response:
+    return await staff.page("parts/counts.html")
 
 
 @router.post("/next")
-async def next_case(visit: Staff, work: Working) -> Response:
-    return await go_to_next(visit, work)
+async def next_case(staff: Staff, work: Working) -> Response:
+    return await go_to_next(staff, work)
 
 
-async def go_to_next(visit: Visit, work: Worklist, saying: str = "") -> Response:
-    async with visit.transaction() as tx:
+async def go_to_next(staff: StaffRequest, work: QueueFilter, saying: str = "") -> Response:
+    async with staff.transaction() as tx:
         if case := await claims.claim_next(tx, work.wanted, tuple(work.skip)):
             await claims.release_others(tx, case)
     if case:
-        return visit.go(work.at(f"/cases/{case.id}"), saying)
-    return visit.go(work.at(skip=None), f"{saying} No more cases here are free for you to decide.".strip())
+        return staff.go(work.at(f"/cases/{case.id}"), saying)
+    return staff.go(work.at(skip=None), f"{saying} No more cases here are free for you to decide.".strip())

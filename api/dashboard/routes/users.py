@@ -4,7 +4,7 @@ from fastapi import Response
 from pydantic import BaseModel
 
 from api.auth import Id
-from api.dashboard.auth import Admin, Visit
+from api.dashboard.auth import Admin, StaffRequest
 from api.dashboard.middleware import HOME, page_router
 from reelgate.accounts import api_keys, users
 from reelgate.accounts.passwords import new_password
@@ -24,66 +24,66 @@ class Access(Named):
     disabled: bool = False
 
 
-async def _people_page(visit: Visit, name: str = "", password: str = "") -> Response:
-    async with visit.services.session() as session:
+async def _people_page(staff: StaffRequest, name: str = "", password: str = "") -> Response:
+    async with staff.services.session() as session:
         everyone = await users.list_people(session)
-    return await visit.page("people.html", people=everyone, roles=users.STAFF_ROLES, name=name, password=password)
+    return await staff.page("people.html", people=everyone, roles=users.STAFF_ROLES, name=name, password=password)
 
 
 @router.get("/people")
-async def people_page(visit: Admin) -> Response:
-    return await _people_page(visit)
+async def people_page(staff: Admin) -> Response:
+    return await _people_page(staff)
 
 
 @router.post("/people")
-async def add_person(visit: Admin) -> Response:
-    new, password = await visit.form(Access), new_password()
-    async with visit.transaction() as tx:
+async def add_person(staff: Admin) -> Response:
+    new, password = await staff.form(Access), new_password()
+    async with staff.transaction() as tx:
         person = await users.create_person(tx, new.name, new.role, password, new.queues)
-    return await _people_page(visit, person.name, password)
+    return await _people_page(staff, person.name, password)
 
 
 @router.post("/people/access")
-async def change_access(visit: Admin) -> Response:
-    to = await visit.form(Access)
-    async with visit.transaction() as tx:
+async def change_access(staff: Admin) -> Response:
+    to = await staff.form(Access)
+    async with staff.transaction() as tx:
         person = await users.change_person(tx, to.name, role=to.role, queues=to.queues, disabled=to.disabled)
-    return visit.go(f"{HOME}/people", f"The access of {person.name} is changed.")
+    return staff.go(f"{HOME}/people", f"The access of {person.name} is changed.")
 
 
 @router.post("/people/password")
-async def reset_password(visit: Admin) -> Response:
-    named, password = await visit.form(Named), new_password()
-    async with visit.transaction() as tx:
+async def reset_password(staff: Admin) -> Response:
+    named, password = await staff.form(Named), new_password()
+    async with staff.transaction() as tx:
         person = await users.set_password(tx, named.name, password)
-        if person.name == visit.actor.name:
+        if person.name == staff.actor.name:
             raise Conflict("Change your own password on your account page, which asks for the current one.")
-    return await _people_page(visit, person.name, password)
+    return await _people_page(staff, person.name, password)
 
 
-async def _keys_page(visit: Visit, name: str = "", key: str = "") -> Response:
-    async with visit.services.session() as session:
+async def _keys_page(staff: StaffRequest, name: str = "", key: str = "") -> Response:
+    async with staff.services.session() as session:
         listed = await api_keys.list_keys(session)
-    return await visit.page("keys.html", keys=sorted(listed, key=lambda one: bool(one.revoked_at)), name=name, key=key)
+    return await staff.page("keys.html", keys=sorted(listed, key=lambda one: bool(one.revoked_at)), name=name, key=key)
 
 
 @router.get("/keys")
-async def keys_page(visit: Admin) -> Response:
-    return await _keys_page(visit)
+async def keys_page(staff: Admin) -> Response:
+    return await _keys_page(staff)
 
 
 @router.post("/keys")
-async def create_key(visit: Admin) -> Response:
-    new = await visit.form(api_keys.NewKey)
+async def create_key(staff: Admin) -> Response:
+    new = await staff.form(api_keys.NewKey)
     if "queues" not in new.model_fields_set:
         raise Invalid("Give access to at least one queue.")
-    async with visit.transaction() as tx:
+    async with staff.transaction() as tx:
         _, key = await api_keys.create_key(tx, new)
-    return await _keys_page(visit, new.name, key)
+    return await _keys_page(staff, new.name, key)
 
 
 @router.post("/keys/{key_id}/revoke")
-async def revoke_key(visit: Admin, key_id: Id) -> Response:
-    async with visit.transaction() as tx:
+async def revoke_key(staff: Admin, key_id: Id) -> Response:
+    async with staff.transaction() as tx:
         await api_keys.revoke_key(tx, key_id)
-    return visit.go(f"{HOME}/keys", "The key is revoked.")
+    return staff.go(f"{HOME}/keys", "The key is revoked.")

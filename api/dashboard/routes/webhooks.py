@@ -4,7 +4,7 @@ from fastapi import Response
 from pydantic import BaseModel
 
 from api.auth import Cursor, Id
-from api.dashboard.auth import Admin, Visit
+from api.dashboard.auth import Admin, StaffRequest
 from api.dashboard.labels import counted
 from api.dashboard.middleware import HOME, page_router
 from reelgate.domain.submission import Identifier
@@ -20,11 +20,11 @@ class Resend(BaseModel):
     """Without one, every failed delivery."""
 
 
-async def _page(visit: Visit, status: DeliveryStatus, cursor: str | None = None, secret: str = "") -> Response:
-    async with visit.services.session() as session:
+async def _page(staff: StaffRequest, status: DeliveryStatus, cursor: str | None = None, secret: str = "") -> Response:
+    async with staff.services.session() as session:
         endpoints = {endpoint.id: endpoint for endpoint in await webhooks.list_endpoints(session)}
         deliveries = await webhooks.list_deliveries(session, status, cursor)
-    return await visit.page(
+    return await staff.page(
         "webhooks.html",
         endpoints=endpoints,
         deliveries=deliveries,
@@ -37,29 +37,29 @@ async def _page(visit: Visit, status: DeliveryStatus, cursor: str | None = None,
 
 @router.get("")
 async def webhooks_page(
-    visit: Admin, status: DeliveryStatus = DeliveryStatus.FAILED, cursor: Cursor = None
+    staff: Admin, status: DeliveryStatus = DeliveryStatus.FAILED, cursor: Cursor = None
 ) -> Response:
-    return await _page(visit, status, cursor)
+    return await _page(staff, status, cursor)
 
 
 @router.post("")
-async def add_endpoint(visit: Admin) -> Response:
-    new = await visit.form(webhooks.NewEndpoint)
-    async with visit.transaction() as tx:
+async def add_endpoint(staff: Admin) -> Response:
+    new = await staff.form(webhooks.NewEndpoint)
+    async with staff.transaction() as tx:
         endpoint = await webhooks.add_endpoint(tx, new)
-    return await _page(visit, DeliveryStatus.FAILED, secret=endpoint.secret)
+    return await _page(staff, DeliveryStatus.FAILED, secret=endpoint.secret)
 
 
 @router.post("/resend")
-async def resend(visit: Admin) -> Response:
-    which = await visit.form(Resend)
-    async with visit.transaction() as tx:
+async def resend(staff: Admin) -> Response:
+    which = await staff.form(Resend)
+    async with staff.transaction() as tx:
         count = await webhooks.resend(tx, which.delivery)
-    return visit.go(f"{HOME}/webhooks", f"{counted(count, 'webhook')} will be sent again.")
+    return staff.go(f"{HOME}/webhooks", f"{counted(count, 'webhook')} will be sent again.")
 
 
 @router.post("/{endpoint_id}/remove")
-async def remove_endpoint(visit: Admin, endpoint_id: Id) -> Response:
-    async with visit.transaction() as tx:
+async def remove_endpoint(staff: Admin, endpoint_id: Id) -> Response:
+    async with staff.transaction() as tx:
         await webhooks.remove_endpoint(tx, endpoint_id)
-    return visit.go(f"{HOME}/webhooks", "The endpoint is removed.")
+    return staff.go(f"{HOME}/webhooks", "The endpoint is removed.")

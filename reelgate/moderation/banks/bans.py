@@ -126,7 +126,7 @@ async def _reopen(tx: Transaction, item: Item, lifted: set[str]) -> None:
         return
     item.removed_by_person, item.needs_policy, item.bank_revision = False, True, None
     await states.move(tx, item, State.PROCESSING)
-    tx.wake(item, Cause.RESCAN_REQUESTED)
+    tx.signal(item, Cause.RESCAN_REQUESTED)
 
 
 def _removed_as_banned(item: Item, lifted: set[str]) -> bool:

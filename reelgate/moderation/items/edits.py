@@ -32,7 +32,7 @@ async def edit(tx: Transaction, item_id: str, wanted: Edit) -> None:
     tx.record(item, "edited", {"before": {name: getattr(before, name) for name in changes}}, fields=sorted(changes))
     states.want_scan(item, ScanScope.TEXT)
     await states.move(tx, item, State.PROCESSING)
-    tx.wake(item, Cause.RESCAN_REQUESTED)
+    tx.signal(item, Cause.RESCAN_REQUESTED)
 
 
 async def request_rescan(tx: Transaction, item_id: str) -> None:
@@ -40,14 +40,14 @@ async def request_rescan(tx: Transaction, item_id: str) -> None:
     item.in_sweep = False
     states.want_scan(item, ScanScope.DENSE)
     tx.record(item, "rescan_requested")
-    tx.wake(item, Cause.RESCAN_REQUESTED)
+    tx.signal(item, Cause.RESCAN_REQUESTED)
 
 
 async def request_review(tx: Transaction, item_id: str) -> Case:
     """A moderator puts before the queue an item that nobody has flagged. An open case stays as it is."""
     item = await _changeable(tx, item_id)
     case = await tx.case_of(item) or await ensure_case(tx, item, Queue.B, Origin.MODERATOR, None)
-    tx.wake(item, Cause.CHANGED)
+    tx.signal(item, Cause.CHANGED)
     return case
 
 
@@ -67,7 +67,7 @@ async def set_limits(tx: Transaction, item_id: str, limits: list[Restriction]) -
     item.deciders = sorted({*item.deciders, tx.actor.name.lower()})
     if item.approval and item.approval.limits:
         item.approval, item.needs_policy = item.approval.model_copy(update={"limits": []}), True
-        tx.wake(item, Cause.CHANGED)
+        tx.signal(item, Cause.CHANGED)
     tx.record(item, "limits_set", limits=item.limits)
     states.refresh_restrictions(tx, item)
 

@@ -39,7 +39,7 @@ async def delete_item(tx: Transaction, item_id: str) -> Item:
             if case := await tx.case_of(item):
                 cases.lapse(tx, item, case, "the item was deleted")
         await tx.announce_verdict(item)
-        tx.wake(item, Cause.CHANGED)
+        tx.signal(item, Cause.CHANGED)
     return item
 
 
@@ -72,7 +72,7 @@ async def set_legal_hold(tx: Transaction, item_id: str, held: bool, note: str) -
     if held != item.legal_hold or held != item.held_by_person:
         item.legal_hold = item.held_by_person = held
         tx.record(item, "legal_hold_set" if held else "legal_hold_lifted", {"reason": note})
-        tx.wake(item, Cause.CHANGED)
+        tx.signal(item, Cause.CHANGED)
 
 
 async def erase(services: Services, item_id: str, now: datetime) -> NextStep:

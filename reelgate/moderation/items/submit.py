@@ -50,7 +50,7 @@ async def accept(tx: Transaction, item: Item) -> None:
         await tx.session.exec(delete(OrphanedUpload).where(col(OrphanedUpload.folder) == item.folder))
     about = {"creator_id": item.creator_id, "external_id": item.external_id}
     tx.record(item, "uploaded", about, state=item.state, surface=item.surface, manifest=manifest(item))
-    tx.wake(item, Cause.UPLOADED)
+    tx.signal(item, Cause.UPLOADED)
 
 
 async def refuse_if_backlogged(session: AsyncSession, settings: Settings) -> None:

@@ -115,5 +115,5 @@ async def _flag(services: Services, item_id: str, new_models: bool, now: datetim
         item.in_sweep = item.needs_policy = True
         if new_models:
             states.want_scan(item, ScanScope.FULL)
-        tx.wake(item, Cause.RESCAN_REQUESTED)
+        tx.signal(item, Cause.RESCAN_REQUESTED)
         return True

@@ -45,5 +45,5 @@ async def appeal(tx: Transaction, item_id: str, new: NewAppeal) -> Appeal:
     row = Appeal(item_id=item.id, case_id=case.id, message=new.message, created_at=tx.now)
     tx.session.add(row)
     tx.record(item, "appealed", {"message": new.message}, case=case.id)
-    tx.wake(item, Cause.APPEALED, case_id=case.id)
+    tx.signal(item, Cause.APPEALED, case_id=case.id)
     return row

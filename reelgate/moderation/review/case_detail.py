@@ -52,7 +52,7 @@ class Contents:
 
     submission: Submission
     scan: Scan
-    exhibits: list[AssetPreview]
+    previews: list[AssetPreview]
     reports: Sequence[Report]
     appeal: Appeal | None
     decisions: Sequence[Case]
@@ -128,7 +128,7 @@ async def _contents(
     return Contents(
         submission=item.submission,
         scan=stored.scan if stored else Scan(),
-        exhibits=[
+        previews=[
             AssetPreview(
                 asset,
                 _path(services, item, asset.name, RenditionKind.THUMBNAIL, actor, policy),

@@ -27,7 +27,7 @@ async def decide_case(tx: Transaction, case_id: str, decision: Decision) -> Case
     # A deadline that has passed counts as missed, whether or not its timer got here first.
     cases.keep_deadlines(tx, item, case)
     item.deciders = sorted({*item.deciders, tx.actor.name.lower()})
-    tx.wake(item, Cause.REVIEW_DECIDED, case_id=case.id, action=decision.action)
+    tx.signal(item, Cause.REVIEW_DECIDED, case_id=case.id, action=decision.action)
     if decision.action is Action.ESCALATE:
         if case.escalated or case.queue is Queue.APPEAL:
             raise Conflict("This case is already with the seniors.")

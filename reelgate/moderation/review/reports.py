@@ -55,13 +55,13 @@ async def report(tx: Transaction, item_id: str, new: NewReport) -> Report:
         case = await _add_to_case(tx, item, row, rules)
     if _summary(item, case) != was:
         tx.record(item, "reported", report=row.id, reason=new.reason, reporters=tally.reporters)
-        tx.wake(item, Cause.REPORTED)
+        tx.signal(item, Cause.REPORTED)
     new_case = case is not None and case.report_count == 1 and row.case_id is not None
     if not item.is_final and (first or new_case or await _rules_have_changed(tx, item)):
         # Only one re-scan is ever waiting, as a second would see the same.
         if item.scan_scope is not ScanScope.DENSE:
             states.want_scan(item, ScanScope.DENSE)
-            tx.wake(item, Cause.REPORTED)
+            tx.signal(item, Cause.REPORTED)
         item.in_sweep = False
     return row
 

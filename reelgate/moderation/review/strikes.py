@@ -148,5 +148,5 @@ async def _wake_waiting_items(tx: Transaction, creator: Creator) -> None:
     # Waiting for an item's lock while holding its creator's could deadlock. Whoever holds it reads the new standing.
     query = select(Item).where(Item.creator_id == creator.id, Item.state == State.APPROVED)
     for item in await tx.session.exec(query.with_for_update(skip_locked=True, key_share=True)):
-        if item.id not in tx.wakes:
-            tx.wake(item, Cause.CHANGED)
+        if item.id not in tx.signals:
+            tx.signal(item, Cause.CHANGED)

@@ -4,15 +4,14 @@ from collections.abc import Iterator
 
 from reelgate.domain.enums import Check, CheckStatus, Outcome
 from reelgate.domain.media import MediaKind
+from reelgate.domain.verdict import NoticeReason
 from reelgate.policy.evidence import Evidence
 from reelgate.policy.intake import malware_only
 from reelgate.policy.ruling import Ruling
 from reelgate.policy.schema import Policy
-from reelgate.policy.schema.notices import NoticeReason
 
 BROKEN_FILE = "broken_file"
-
-_FIRST_ITEMS = "item|first_items"
+FIRST_ITEMS = "item|first_items"
 _NO_BOOKING = "item|no_booking"
 _SHORTFALLS = {
     CheckStatus.FAILED: "failed",
@@ -32,7 +31,7 @@ def check_statuses(evidence: Evidence, policy: Policy) -> dict[Check, CheckStatu
 
 def broken_files_are_refused(evidence: Evidence, _policy: Policy) -> Iterator[Ruling]:
     if evidence.scan.invalid:
-        yield Ruling(BROKEN_FILE, Outcome.REJECT, evidence.scan.invalid, ground=NoticeReason.BROKEN_FILE)
+        yield Ruling(BROKEN_FILE, Outcome.REJECT, evidence.scan.invalid, notice_reason=NoticeReason.BROKEN_FILE)
 
 
 def unfinished_checks_never_pass(evidence: Evidence, policy: Policy) -> Iterator[Ruling]:
@@ -43,14 +42,18 @@ def unfinished_checks_never_pass(evidence: Evidence, policy: Policy) -> Iterator
         if status in _SHORTFALLS and not optional and key not in evidence.cleared:
             note = evidence.scan.check_notes.get(check)
             explanation = f"The {check} check {_SHORTFALLS[status]}" + (f": {note}" if note else ".")
-            yield Ruling("unfinished_check", Outcome.HOLD, explanation, keys=[key], ground=NoticeReason.ROUTINE_REVIEW)
+            yield Ruling(
+                "unfinished_check", Outcome.HOLD, explanation, keys=[key], notice_reason=NoticeReason.ROUTINE_REVIEW
+            )
 
 
 def first_items_are_reviewed(evidence: Evidence, policy: Policy) -> Iterator[Ruling]:
     count = policy.surface.first_items_held
-    if evidence.circumstances.earlier_portfolio_items < count and _FIRST_ITEMS not in evidence.cleared:
+    if evidence.circumstances.earlier_portfolio_items < count and FIRST_ITEMS not in evidence.cleared:
         explanation = f"One of the creator's first {count} items on this surface."
-        yield Ruling("first_items", Outcome.HOLD, explanation, keys=[_FIRST_ITEMS], ground=NoticeReason.FIRST_ITEMS)
+        yield Ruling(
+            "first_items", Outcome.HOLD, explanation, keys=[FIRST_ITEMS], notice_reason=NoticeReason.FIRST_ITEMS
+        )
 
 
 def reviews_need_a_booking(evidence: Evidence, policy: Policy) -> Iterator[Ruling]:
@@ -60,7 +63,9 @@ def reviews_need_a_booking(evidence: Evidence, policy: Policy) -> Iterator[Rulin
         and _NO_BOOKING not in evidence.cleared
     ):
         explanation = "The booking is not verified."
-        yield Ruling("no_booking", Outcome.REJECT, explanation, keys=[_NO_BOOKING], ground=NoticeReason.NO_BOOKING)
+        yield Ruling(
+            "no_booking", Outcome.REJECT, explanation, keys=[_NO_BOOKING], notice_reason=NoticeReason.NO_BOOKING
+        )
 
 
 def a_moderators_additions_apply(evidence: Evidence, _policy: Policy) -> Iterator[Ruling]:
@@ -72,7 +77,7 @@ def a_moderators_additions_apply(evidence: Evidence, _policy: Policy) -> Iterato
             "A moderator blurred or limited it.",
             restrictions=approval.limits,
             blur=approval.blur,
-            ground=NoticeReason.MODERATOR,
+            notice_reason=NoticeReason.MODERATOR,
         )
 
 

@@ -166,10 +166,16 @@ async def test_a_creator_appeals_and_another_senior_overturns(platform, tabs):
 
 async def test_markup_stays_text_wherever_a_person_can_write(platform, tabs):
     caption = f"🙂 {MARKUP} ada@example.com"
-    paper = {"kind": MARKUP, "reference": MARKUP, "issuer": MARKUP, "url": "javascript:window.ran=1"}
+    document = {"kind": MARKUP, "reference": MARKUP, "issuer": MARKUP, "url": "javascript:window.ran=1"}
     fields = dict.fromkeys(("creator_id", "creator_role", "city", "external_id", "title", "declared_category"), MARKUP)
     item = await platform.submit(
-        typed(Category.HATE), media=None, caption=caption, badges=[MARKUP], sponsored=True, documents=[paper], **fields
+        typed(Category.HATE),
+        media=None,
+        caption=caption,
+        badges=[MARKUP],
+        sponsored=True,
+        documents=[document],
+        **fields,
     )
     item = await platform.decide(item, "remove", reason=MARKUP)
     ok(await platform.call("app", "POST", f"/v1/items/{item['id']}/appeal", {"message": MARKUP}))

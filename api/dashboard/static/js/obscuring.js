@@ -3,14 +3,14 @@
 const LONGEST_SIDE = 960;
 const coarse = document.createElement("canvas");
 
-export function obscure(exhibit, boxes, blur) {
-  if (!exhibit.ready) return;
-  const { media } = exhibit;
+export function obscure(viewer, boxes, blur) {
+  if (!viewer.ready) return;
+  const { media } = viewer;
   const [wide, high] = [media.videoWidth ?? media.naturalWidth, media.videoHeight ?? media.naturalHeight];
   const scale = Math.min(1, LONGEST_SIDE / Math.max(wide, high));
-  const canvas = Object.assign(exhibit.frame.querySelector("canvas"), { width: wide * scale, height: high * scale });
+  const canvas = Object.assign(viewer.frame.querySelector("canvas"), { width: wide * scale, height: high * scale });
   for (const box of boxes) {
-    const share = exhibit.timed ? blur.moving : blur.still;
+    const share = viewer.timed ? blur.moving : blur.still;
     const margin = blur.box * Math.min(box.width * wide, box.height * high) + 1 + share * Math.max(wide, high);
     const [left, top] = [Math.max(0, box.x * wide - margin), Math.max(0, box.y * high - margin)];
     const width = Math.min(wide, (box.x + box.width) * wide + margin) - left;

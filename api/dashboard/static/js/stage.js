@@ -1,9 +1,9 @@
 // An item's files, one at a time, and the way from a finding to its file and its second.
 
 import { on } from "./events.js";
-import { Exhibit } from "./exhibit.js";
+import { Viewer } from "./viewer.js";
 import { bind } from "./keys.js";
-import { Veil } from "./veil.js";
+import { WellnessFilters } from "./wellness.js";
 
 const FRAME_SECONDS = 1 / 30;
 
@@ -13,42 +13,42 @@ export class Stage {
     this.root = root;
     this.blur = player.blur;
     this.findings = player.findings.map((found, index) => ({ ...found, index }));
-    this.exhibits = [...root.querySelectorAll(".exhibit")].map((one) => new Exhibit(one, this.findings));
-    this.veil = new Veil(root, () => this.#followVeil());
+    this.viewers = [...root.querySelectorAll(".viewer")].map((one) => new Viewer(one, this.findings));
+    this.filters = new WellnessFilters(root, () => this.#followFilters());
     this.stops = this.#stops();
-    this.show(this.stops[0]?.asset ?? this.exhibits[0].name);
-    this.veil.set({});
+    this.show(this.stops[0]?.asset ?? this.viewers[0].name);
+    this.filters.set({});
     for (const button of root.querySelectorAll("[data-steps]")) button.disabled = !this.stops.length;
     this.#listen();
   }
 
-  exhibit(name) {
-    return this.exhibits.find((one) => one.name === name);
+  viewer(name) {
+    return this.viewers.find((one) => one.name === name);
   }
 
   show(name) {
-    this.current = this.exhibit(name);
-    for (const exhibit of this.exhibits) {
-      exhibit.root.hidden = exhibit !== this.current;
-      if (exhibit.root.hidden) exhibit.pause();
+    this.current = this.viewer(name);
+    for (const viewer of this.viewers) {
+      viewer.root.hidden = viewer !== this.current;
+      if (viewer.root.hidden) viewer.pause();
     }
     for (const tab of this.root.querySelectorAll("[data-shows]")) {
       tab.setAttribute("aria-pressed", tab.dataset.shows === name);
     }
-    this.#followVeil();
+    this.#followFilters();
     this.current.draw();
     return this.current;
   }
 
-  /** The findings that J and K visit: those that count, or the faint ones if there are no others. */
+  /** The findings that J and K visit: the significant ones, or the low-scoring ones if there are no others. */
   #stops() {
-    const placed = this.findings.filter((found) => this.exhibit(found.asset)?.media && (found.seconds || found.box));
-    return placed.some((found) => found.weighty) ? placed.filter((found) => found.weighty) : placed;
+    const placed = this.findings.filter((found) => this.viewer(found.asset)?.media && (found.seconds || found.box));
+    return placed.some((found) => found.significant) ? placed.filter((found) => found.significant) : placed;
   }
 
-  #followVeil() {
-    for (const { media, timed } of this.exhibits) if (timed) media.muted = this.veil.now.mute;
-    if (!this.veil.now.blur) this.current.load();
+  #followFilters() {
+    for (const { media, timed } of this.viewers) if (timed) media.muted = this.filters.now.mute;
+    if (!this.filters.now.blur) this.current.load();
   }
 
   #choose(chosen) {

@@ -1,6 +1,6 @@
 // Drawing and adjusting the zones of "blur and publish", by pointer or by keyboard.
 
-import { place } from "./exhibit.js";
+import { place } from "./viewer.js";
 import { obscure } from "./obscuring.js";
 
 const WHOLE = { x: 0, y: 0, width: 1, height: 1 };
@@ -32,13 +32,13 @@ export class ZoneEditor {
     this.stage = stage;
     this.form = root.querySelector("form");
     this.publish = this.form.querySelector("[data-key=enter]");
-    this.pictures = stage.exhibits.filter((exhibit) => exhibit.frame);
-    for (const exhibit of this.pictures) {
-      exhibit.addEventListener("draw", () => this.#draw(exhibit));
-      exhibit.frame.querySelector(".zones").addEventListener("pointerdown", (event) => this.#drag(exhibit, event));
+    this.pictures = stage.viewers.filter((viewer) => viewer.frame);
+    for (const viewer of this.pictures) {
+      viewer.addEventListener("draw", () => this.#draw(viewer));
+      viewer.frame.querySelector(".zones").addEventListener("pointerdown", (event) => this.#drag(viewer, event));
     }
     for (const { asset, box, seconds } of JSON.parse(root.dataset.zones)) {
-      if (stage.exhibit(asset)?.frame) this.#add(stage.exhibit(asset), box ?? WHOLE, seconds);
+      if (stage.viewer(asset)?.frame) this.#add(stage.viewer(asset), box ?? WHOLE, seconds);
     }
     byId("edit-zones").addEventListener("click", () => this.#open());
     byId("leave-zones").addEventListener("click", () => this.#close());
@@ -50,13 +50,13 @@ export class ZoneEditor {
     this.#changed();
     if (this.zones.length) this.#visit(this.zones[0]);
     else this.stage.show((this.stage.current.frame ? this.stage.current : this.pictures[0]).name);
-    this.wasBlurred = this.stage.veil.now.blur;
-    this.stage.veil.set({ blur: false });
+    this.wasBlurred = this.stage.filters.now.blur;
+    this.stage.filters.set({ blur: false });
     this.stage.root.scrollIntoView({ block: "nearest" });
   }
 
   #close() {
-    this.stage.veil.set({ blur: this.wasBlurred });
+    this.stage.filters.set({ blur: this.wasBlurred });
     this.#setOpen(false);
   }
 
@@ -67,14 +67,14 @@ export class ZoneEditor {
   }
 
   #visit(zone) {
-    this.stage.show(zone.exhibit.name);
-    if (!zone.exhibit.shows(zone.seconds, 0)) zone.exhibit.jump(zone.seconds[0]);
+    this.stage.show(zone.viewer.name);
+    if (!zone.viewer.shows(zone.seconds, 0)) zone.viewer.jump(zone.seconds[0]);
     zone.outline.focus();
   }
 
-  #add(exhibit, box, seconds = null) {
+  #add(viewer, box, seconds = null) {
     const number = ++this.#made;
-    const zone = { exhibit, box, seconds };
+    const zone = { viewer, box, seconds };
     zone.outline = this.#outline(zone, number);
     zone.row = this.#row(zone, number);
     this.zones.push(zone);
@@ -103,7 +103,7 @@ export class ZoneEditor {
       event.preventDefault();
       this.#changed();
     });
-    return zone.exhibit.frame.querySelector(".zones").appendChild(outline);
+    return zone.viewer.frame.querySelector(".zones").appendChild(outline);
   }
 
   #row(zone, number) {
@@ -113,17 +113,17 @@ export class ZoneEditor {
     part("name").textContent = `Zone ${number}`;
     part("name").addEventListener("click", () => this.#visit(zone));
     part("delete").addEventListener("click", () => this.#delete(zone));
-    part("seconds").hidden = !zone.exhibit.duration;
+    part("seconds").hidden = !zone.viewer.duration;
     zone.seconds?.forEach((second, index) => (fields[index].value = Number(second.toFixed(2))));
     row.addEventListener("input", () => {
       const [from, to] = fields.map((field) => (field.value ? field.valueAsNumber : null));
-      zone.seconds = from === null && to === null ? null : [from ?? 0, to ?? zone.exhibit.duration];
+      zone.seconds = from === null && to === null ? null : [from ?? 0, to ?? zone.viewer.duration];
       this.#changed();
     });
     return byId("zone-list").appendChild(row);
   }
 
-  #drag(exhibit, down) {
+  #drag(viewer, down) {
     if (down.button) return;
     down.preventDefault();
     const layer = down.currentTarget;
@@ -142,7 +142,7 @@ export class ZoneEditor {
       const to = pointOf(event);
       const box = start ? adjust(start, to.x - from.x, to.y - from.y) : between(from, to);
       if (!start && Math.min(box.width, box.height) < SMALLEST) return;
-      zone ??= this.#add(exhibit, box);
+      zone ??= this.#add(viewer, box);
       zone.box = box;
       this.#changed();
     };
@@ -153,21 +153,21 @@ export class ZoneEditor {
   }
 
   #changed() {
-    const zones = this.zones.map(({ exhibit, box, seconds }) => ({ asset: exhibit.name, box, seconds }));
+    const zones = this.zones.map(({ viewer, box, seconds }) => ({ asset: viewer.name, box, seconds }));
     this.form.elements.zones.value = JSON.stringify(zones);
     // With no zones the server would blur the machine's, which is not what the preview shows.
     this.publish.disabled = !zones.length;
-    for (const exhibit of this.pictures) this.#draw(exhibit);
+    for (const viewer of this.pictures) this.#draw(viewer);
   }
 
-  #draw(exhibit) {
+  #draw(viewer) {
     if (this.root.hidden) return;
     const boxes = [];
-    for (const zone of this.zones.filter((one) => one.exhibit === exhibit)) {
-      zone.outline.hidden = !exhibit.shows(zone.seconds, this.stage.blur.seconds);
+    for (const zone of this.zones.filter((one) => one.viewer === viewer)) {
+      zone.outline.hidden = !viewer.shows(zone.seconds, this.stage.blur.seconds);
       place(zone.outline, zone.box);
       if (!zone.outline.hidden) boxes.push(zone.box);
     }
-    obscure(exhibit, boxes, this.stage.blur);
+    obscure(viewer, boxes, this.stage.blur);
   }
 }

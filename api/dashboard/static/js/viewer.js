@@ -17,7 +17,7 @@ function playtime(seconds) {
 }
 
 /** Sends `draw` whenever what it shows has changed. */
-export class Exhibit extends EventTarget {
+export class Viewer extends EventTarget {
   #requested = false;
   #boxes = [];
   #animation;
@@ -87,7 +87,7 @@ export class Exhibit extends EventTarget {
   draw() {
     for (const [found, box] of this.#boxes) {
       const placed = this.ready || !this.timed;
-      box.hidden = !(placed && (found.weighty || found.chosen) && this.shows(found.seconds, BOX_LINGERS_SECONDS));
+      box.hidden = !(placed && (found.significant || found.chosen) && this.shows(found.seconds, BOX_LINGERS_SECONDS));
     }
     if (this.timed) {
       const position = playtime(this.media.currentTime);
@@ -159,7 +159,7 @@ export class Exhibit extends EventTarget {
       ends[lane] = Math.max(ends[lane] ?? 0, to, from + 0.02);
       const title = `${found.name} at ${playtime(found.seconds[0])}`;
       const mark = Object.assign(document.createElement("button"), { type: "button", title, tabIndex: -1 });
-      mark.classList.toggle("weighty", found.weighty);
+      mark.classList.toggle("significant", found.significant);
       mark.dataset.finding = found.index;
       mark.style.setProperty("--lane", lane);
       Object.assign(mark.style, { left: `${from * 100}%`, width: `${(to - from) * 100}%` });

@@ -6,13 +6,13 @@ import { send } from "./sending.js";
 const LIFTED = { blur: false, grey: false, mute: false };
 const DRAWN = { blur: true, grey: true, mute: true };
 
-export class Veil {
+export class WellnessFilters {
   #saving = Promise.resolve();
 
   constructor(root, onChange) {
     this.root = root;
     this.onChange = onChange;
-    this.kept = JSON.parse(root.dataset.veil);
+    this.kept = JSON.parse(root.dataset.filters);
     this.now = { ...this.kept };
     on("click", "[data-toggles]", (button) => this.#toggle(button.dataset.toggles), root);
     on("click", "[data-reveals]", () => this.set(this.#covers() ? LIFTED : this.#usual()), root);
