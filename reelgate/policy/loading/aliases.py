@@ -38,11 +38,11 @@ RENAMED = {
     "text_scoring.meaning": "classifier",
     "text_scoring.classifier.least_confidence": "min_confidence",
     "text_scoring.classifier.most_windows": "max_windows",
-    "sponsored.restricted.*.documents": "documents",
+    "sponsored.restricted.*.papers": "documents",
     "sponsored.objects_need_papers": "objects_need_documents",
     "notices.openings": "headlines",
-    "notices.notice_reasons": "reasons",
-    "notices.reasons.documents": "documents",
+    "notices.grounds": "reasons",
+    "notices.reasons.papers": "documents",
 }
 """The old key, under its parents' current names, and its current name. A parent comes before its children."""
 
