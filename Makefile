@@ -5,7 +5,7 @@ BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --disable-pip-version-check --quiet --no-deps
 PIN := uv pip compile pyproject.toml --universal --python-version 3.11 --no-header --no-annotate --quiet
 
-.PHONY: install run test test-slow lint docs bench chaos pin
+.PHONY: install run test test-quick test-slow lint docs bench chaos pin
 
 install: .venv/.development
 
@@ -15,6 +15,10 @@ run: .venv/.runtime
 
 test: install
 	$(BIN)/python -m pytest --numprocesses 2 --dist loadgroup --no-loadscope-reorder $(ARGS)
+
+# The tests that need no server and no model.
+test-quick: install
+	$(BIN)/python -m pytest --numprocesses 2 -m 'quick and not slow' $(ARGS)
 
 test-slow: install
 	$(BIN)/python -m pytest -m slow $(ARGS)

@@ -9,6 +9,8 @@ from reelgate.scanning.process_pool import ProcessPool
 
 SHARING_SERVERS = ("cluster", "stack", "dashboard", "detectors", "text")
 """Folders whose tests share something that is slow to start, the longest first."""
+QUICK = ("policy", "hashing", "system", "scripts", "media/probe", "media/decode", "media/sampling")
+"""Folders whose tests need no server or model. A test elsewhere joins them with `pytest.mark.quick`."""
 
 
 @pytest.hookimpl(tryfirst=True)
@@ -22,6 +24,8 @@ def pytest_collection_modifyitems(items):
     items.sort(key=place)
     for item in items:
         folder = item.path.parent.name
+        if any(item.path.is_relative_to(Path(__file__).parent / name) for name in QUICK):
+            item.add_marker(pytest.mark.quick)
         item.add_marker(pytest.mark.xdist_group(folder if folder in SHARING_SERVERS else f"{folder}-{item.path.stem}"))
 
 

@@ -1,12 +1,11 @@
 """Waiting for Postgres and Temporal at start-up, since after a reboot all processes start at once."""
 
-import asyncio
-import time
 from collections.abc import Awaitable, Callable
 from typing import TypeVar
 
 import structlog
 from temporalio.service import RPCError, RPCStatusCode
+from tenacity import AsyncRetrying, RetryCallState, retry_if_exception, stop_after_delay, wait_fixed
 
 from reelgate.domain.errors import Unavailable
 from reelgate.runtime.services import Services
@@ -26,20 +25,28 @@ _TRANSIENT = (
 
 async def retry_until_up(step: Callable[[], Awaitable[T]]) -> T:
     """Raise the last error after the timeout, since the server's address may be wrong."""
-    deadline = time.monotonic() + _TIMEOUT_SECONDS
-    while True:
-        try:
-            return await step()
-        except Unavailable as error:
-            cause = str(error)
-        except RPCError as error:
-            cause = f"Temporal did not take a request: {error.message}"
-            if error.status not in _TRANSIENT:
-                raise Unavailable(cause) from None
-        if time.monotonic() > deadline:
-            raise Unavailable(cause)
-        log.warning("waiting for a server", cause=cause)
-        await asyncio.sleep(1)
+    retrying = AsyncRetrying(
+        retry=retry_if_exception(_is_transient),
+        stop=stop_after_delay(_TIMEOUT_SECONDS),
+        wait=wait_fixed(1),
+        before_sleep=_log_wait,
+        reraise=True,
+    )
+    try:
+        async for attempt in retrying:
+            with attempt:
+                result = await step()
+    except RPCError as error:
+        raise Unavailable(f"Temporal did not take a request: {error.message}") from None
+    return result
+
+
+def _is_transient(error: BaseException) -> bool:
+    return isinstance(error, Unavailable) or (isinstance(error, RPCError) and error.status in _TRANSIENT)
+
+
+def _log_wait(state: RetryCallState) -> None:
+    log.warning("waiting for a server", cause=str(state.outcome and state.outcome.exception()))
 
 
 async def reach_database(services: Services) -> None:

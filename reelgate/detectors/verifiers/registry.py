@@ -1,4 +1,4 @@
-"""The second opinions that are set up on this machine."""
+"""Builds the verifiers that the settings enable."""
 
 from dataclasses import dataclass
 
@@ -36,8 +36,10 @@ class LocalVerifier:
 
     def ask(self, asset: str, frame: Frame, policy: Policy) -> VerifierResult:
         # Its findings are dropped here, since it already reported them as a frame detector.
-        readings = self.classifier.read(frame)
-        return VerifierResult(to_verifier_result(self.name, readings, asset, frame.second, policy.classifiers).opinion)
+        predictions = self.classifier.read(frame)
+        return VerifierResult(
+            to_verifier_result(self.name, predictions, asset, frame.second, policy.classifiers).opinion
+        )
 
 
 def configured_verifiers(classifiers: ClassifierDetector, settings: VerifierSettings | None = None) -> list[Verifier]:

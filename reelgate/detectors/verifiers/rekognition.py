@@ -48,18 +48,18 @@ class Rekognition:
             raise Unavailable(f"Rekognition could not be asked: {error}") from error
         if "ModerationLabels" not in answer:
             raise Unavailable("Rekognition's answer has no list of labels.")
-        readings = self._readings(answer["ModerationLabels"], policy.verifiers.rekognition_labels)
-        return to_verifier_result(self.name, readings, asset, frame.second, policy.classifiers)
+        predictions = self._predictions(answer["ModerationLabels"], policy.verifiers.rekognition_labels)
+        return to_verifier_result(self.name, predictions, asset, frame.second, policy.classifiers)
 
-    def _readings(self, labels: list[dict[str, Any]], meanings: dict[str, Meaning | None]) -> list[Prediction]:
-        """A label comes with its ancestors, which are less specific: `Weapons` brings `Violence` with it.
+    def _predictions(self, labels: list[dict[str, Any]], meanings: dict[str, Meaning | None]) -> list[Prediction]:
+        """Keep the most specific labels. Rekognition also returns their ancestors, such as `Violence` for `Weapons`.
 
         An ancestor is kept when its confidence is above all of its children's, so that a weak child does not mask it.
         """
         # Amazon's own pages differ in the case of a name, as in `Kissing on the lips`.
         meanings = {name.casefold(): meaning for name, meaning in meanings.items()}
         parents = {label["Name"].casefold(): label.get("ParentName", "").casefold() for label in labels}
-        readings = []
+        predictions = []
         for label in labels:
             name, ancestors = label["Name"].casefold(), dict(parents)
             children = [child["Confidence"] for child in labels if parents[child["Name"].casefold()] == name]
@@ -70,5 +70,5 @@ class Rekognition:
             if not name:
                 raise Unavailable(f"Rekognition gave the label {label['Name']}, which the policy does not map.")
             if meaning := meanings[name]:
-                readings.append(Prediction(self.name, label["Name"], meaning, label["Confidence"] / 100))
-        return readings
+                predictions.append(Prediction(self.name, label["Name"], meaning, label["Confidence"] / 100))
+        return predictions

@@ -1,12 +1,11 @@
 """Google Cloud Vision's SafeSearch as a paid second opinion."""
 
 import base64
-import random
-import time
 from typing import Any
 
 import httpx
 from pydantic import SecretStr
+from tenacity import retry, retry_if_exception_type, stop_after_attempt, wait_exponential_jitter
 
 from reelgate.detectors.classifiers.scoring import Prediction, to_verifier_result
 from reelgate.detectors.protocol import VerifierResult
@@ -16,7 +15,6 @@ from reelgate.media.frame import Frame
 from reelgate.policy.schema import Policy
 from reelgate.policy.schema.models import Label
 
-_WAITS = (0.25, 0.75)
 _TRANSIENT_HTTP_STATUSES = {408, 429, 500, 502, 503, 504}
 _TRANSIENT_RPC_CODES = {4, 8, 13, 14}
 """Deadline exceeded, resource exhausted, internal and unavailable."""
@@ -36,24 +34,22 @@ class SafeSearch:
 
     def ask(self, asset: str, frame: Frame, policy: Policy) -> VerifierResult:
         annotation = self._annotate(base64.b64encode(frame_as_jpeg(frame)).decode())
-        readings = []
+        predictions = []
         for label, meaning in policy.verifiers.safesearch_labels.items():
             probability = policy.verifiers.safesearch_likelihoods.get(str(annotation.get(label)))
             if probability is None and meaning is Label.NUDITY:
                 raise Unavailable(f"SafeSearch could not tell whether the frame is `{label}`.")
             if meaning and probability is not None:
-                readings.append(Prediction(self.name, label, meaning, probability))
-        return to_verifier_result(self.name, readings, asset, frame.second, policy.classifiers)
+                predictions.append(Prediction(self.name, label, meaning, probability))
+        return to_verifier_result(self.name, predictions, asset, frame.second, policy.classifiers)
 
+    @retry(
+        retry=retry_if_exception_type(_Transient),
+        stop=stop_after_attempt(3),
+        wait=wait_exponential_jitter(multiplier=0.25, exp_base=3, jitter=0.25),
+        reraise=True,
+    )
     def _annotate(self, picture: str) -> dict[str, Any]:
-        for wait in _WAITS:
-            try:
-                return self._attempt(picture)
-            except _Transient:
-                time.sleep(wait * random.uniform(1, 2))
-        return self._attempt(picture)
-
-    def _attempt(self, picture: str) -> dict[str, Any]:
         request = {"image": {"content": picture}, "features": [{"type": "SAFE_SEARCH_DETECTION"}]}
         # In a header, the key stays out of the URLs that errors and proxies log.
         headers = {"x-goog-api-key": self._api_key.get_secret_value().strip()}
