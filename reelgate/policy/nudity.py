@@ -1,5 +1,6 @@
 """Converts the nudity model's detections to findings. Only strong evidence is explicit; weaker is uncertain."""
 
+import math
 from collections.abc import Sequence
 from enum import Enum, auto
 
@@ -7,6 +8,8 @@ from reelgate.domain.enums import Category
 from reelgate.domain.findings import Detection, Finding, Kind, Opinion
 from reelgate.policy.schema import Policy
 from reelgate.policy.schema.pictures import Band, NudityRules
+
+_BODY_RADIUS_IN_ZONES = 4
 
 
 class Consensus(Enum):
@@ -28,20 +31,37 @@ def consensus(opinions: Sequence[Opinion], rules: NudityRules) -> Consensus:
 def nudity_findings(detections: Sequence[Detection], policy: Policy) -> list[Finding]:
     """Of the findings below every threshold, only each asset's highest is kept."""
     rules = policy.nudity
-    findings = [found for detection in detections if (found := _to_finding(detection, rules))]
+    findings = [found for detection in detections if (found := _to_finding(detection, detections, rules))]
     low = sorted((found for found in findings if found.kind is None), key=lambda found: found.score)
     return [found for found in findings if found.kind] + list({found.asset: found for found in low}.values())
 
 
-def _to_finding(detection: Detection, rules: NudityRules) -> Finding | None:
+def _to_finding(detection: Detection, others: Sequence[Detection], rules: NudityRules) -> Finding | None:
     if detection.label in rules.exposed_classes:
         return _exposed(detection, rules)
     if _is_close_up(detection, rules):
         return _finding(detection, rules.scores.close_up, (rules.close_up.confidence, 1), Kind.SUGGESTIVE)
     threshold = next((confidence for part, confidence in rules.mild_classes.items() if part == detection.label), None)
-    if threshold is not None and detection.score >= threshold:
-        return _finding(detection, rules.scores.mild, (threshold, 1), Kind.SUGGESTIVE)
-    return None
+    if threshold is None or detection.score < threshold or _is_ordinary_clothing(detection, others, rules):
+        return None
+    return _finding(detection, rules.scores.mild, (threshold, 1), Kind.SUGGESTIVE)
+
+
+def _is_ordinary_clothing(detection: Detection, others: Sequence[Detection], rules: NudityRules) -> bool:
+    return detection.label in rules.clothed.classes and not any(
+        other.label == part and other.score >= confidence and _on_one_body(detection, other)
+        for part, confidence in rules.clothed.only_with.items()
+        for other in others
+    )
+
+
+def _on_one_body(one: Detection, other: Detection) -> bool:
+    (start, end), (other_start, other_end) = one.seconds or (0, math.inf), other.seconds or (0, math.inf)
+    a, b = one.box, other.box
+    across = abs(a.x + a.width / 2 - b.x - b.width / 2) - b.width / 2
+    down = abs(a.y + a.height / 2 - b.y - b.height / 2) - b.height / 2
+    near = across <= _BODY_RADIUS_IN_ZONES * a.width and down <= _BODY_RADIUS_IN_ZONES * a.height
+    return near and one.asset == other.asset and start < other_end and other_start < end
 
 
 def _exposed(detection: Detection, rules: NudityRules) -> Finding:

@@ -9,7 +9,7 @@ from reelgate.domain.verdict import Circumstances
 from reelgate.policy.engine import decide
 from reelgate.policy.schema.pictures import BodyPart
 from tests.detectors.screening import policy_of
-from tests.policy.judging import ALL_DONE, NOW, seen
+from tests.policy.judging import ALL_DONE, NOW, judge, seen
 
 EXPOSED = "FEMALE_BREAST_EXPOSED"
 PERSISTENT = {"frames": 3, "seconds": (1, 4), "on_person": True}
@@ -77,6 +77,36 @@ def test_levels_follow_class_and_size(label, confidence, fields, level, suggesti
     assert (verdict.level, verdict.signals.suggestive_content) == (level, suggestive)
     assert verdict.outcome == ("publish" if level == "safe" else "restrict")
     assert not verdict.signals.nudity_detected
+
+
+@pytest.mark.parametrize(
+    ("label", "confidence", "fields", "level"),
+    [
+        ("FACE_FEMALE", 0.9, {}, "safe"),
+        ("ARMPITS_EXPOSED", 0.9, {}, "safe"),
+        ("BELLY_COVERED", 0.9, {}, "safe"),
+        ("FEMALE_BREAST_COVERED", 0.9, {}, "safe"),
+        ("BELLY_EXPOSED", 0.29, {}, "safe"),
+        ("BELLY_EXPOSED", 0.3, {}, "mild"),
+        ("FEMALE_GENITALIA_COVERED", 0.45, {}, "mild"),
+        ("BELLY_EXPOSED", 0.4, {"seconds": (5, 6)}, "safe"),
+        ("BELLY_EXPOSED", 0.4, {"asset": "overlays.0"}, "safe"),
+        ("BELLY_EXPOSED", 0.4, {"box": Box(x=0.9, y=0.4, width=0.1, height=0.1)}, "safe"),
+    ],
+)
+@pytest.mark.parametrize("sponsored", [False, True])
+def test_a_clothed_chest_counts_only_with_a_sign_of_swimwear_on_the_same_body(
+    label, confidence, fields, level, sponsored
+):
+    chest = {"asset": "media", "seconds": (1, 3), "box": Box(x=0.2, y=0.3, width=0.1, height=0.1)}
+    below = chest | {"box": Box(x=0.2, y=0.6, width=0.1, height=0.1)}
+    detections = [
+        Detection(label="FEMALE_BREAST_COVERED", score=0.95, **chest),
+        Detection(label=label, score=confidence, **below | fields),
+    ]
+    verdict = judge(scan={"sightings": detections}, sponsored=sponsored)
+    assert verdict.level == level
+    assert verdict.outcome == ("publish" if level == "safe" else "reject" if sponsored else "restrict")
 
 
 def test_a_classifier_that_sees_an_act_sets_explicit_activity():

@@ -20,6 +20,11 @@ nudity:
     FEMALE_GENITALIA_COVERED: 0.6
     BUTTOCKS_COVERED: 0.6
     FEMALE_BREAST_COVERED: 0.7
+  # NudeNet finds a covered chest in a dress or a T-shirt as it does in swimwear. So that ordinary clothes are safe:
+  clothed:
+    classes: [FEMALE_BREAST_COVERED]  # These of `mild_classes` are no signal by themselves.
+    # They count only with one of these on the same body at the same time, each from its own confidence.
+    only_with: {BELLY_EXPOSED: 0.3, FEMALE_BREAST_EXPOSED: 0.3, FEMALE_GENITALIA_COVERED: 0.4, BUTTOCKS_COVERED: 0.4}
   # A close-up of a covered body part, with no face near it.
   close_up:
     # The classes that count.

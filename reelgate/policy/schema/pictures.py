@@ -58,6 +58,11 @@ class Persistence(Section):
     seconds: NonNegativeFloat
 
 
+class Clothed(Section):
+    classes: list[BodyPart]
+    only_with: dict[BodyPart, Score]
+
+
 class CloseUp(Section):
     classes: list[BodyPart]
     confidence: Score
@@ -75,6 +80,7 @@ class NudityRules(Section):
     second_opinion_clears_below: Score
     second_opinion_confirms_from: Score
     mild_classes: dict[BodyPart, Score]
+    clothed: Clothed
     close_up: CloseUp
     scores: NudityScores
 
