@@ -11,6 +11,7 @@ import pi_heif
 from PIL import ExifTags, Image, ImageCms
 
 from reelgate.domain.errors import BadMedia, CorruptMedia, TooLarge
+from reelgate.media.decode.jpeg import terminated
 from reelgate.media.decode.raster import PictureFrame, on_pages
 from reelgate.media.probe.animation import shown_for
 from reelgate.policy.schema.formats import FormatRules
@@ -50,6 +51,7 @@ def open_picture(source: Path | bytes, rules: FormatRules) -> Iterator[Image.Ima
     """Nothing is decoded yet. Any exception inside the block is raised as CorruptMedia."""
     data = source if isinstance(source, bytes) else source.read_bytes()
     _require_small_canvas(data, rules)
+    data = terminated(data, rules.max_jpeg_scans)
     with _as_corrupt_media(), Image.open(io.BytesIO(data), formats=_READERS) as image:
         require_pixels(image.size, rules.max_image_megapixels)
         yield image

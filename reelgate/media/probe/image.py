@@ -1,6 +1,6 @@
 """A picture's size and length, checked against the limits."""
 
-import re
+import io
 from itertools import islice
 from pathlib import Path
 
@@ -9,13 +9,11 @@ from PIL import Image
 from reelgate.domain.errors import TooLarge
 from reelgate.domain.media import MediaInfo, MediaKind
 from reelgate.media.decode.image import displayed_size, frame_count, is_animated, open_picture, require_pixels
+from reelgate.media.decode.jpeg import unterminated
 from reelgate.media.probe.animation import frame_headers, shown_for
 from reelgate.media.probe.sniff import JPEG, PNG, Format
 from reelgate.media.probe.truncation import cut_short
 from reelgate.policy.schema.formats import FormatRules
-
-_START_OF_SCAN, _END_OF_IMAGE = b"\xff\xda", b"\xff\xd9"
-_NEXT_MARKER = re.compile(rb"\xff[^\x00\xd0-\xd7\xff]")
 
 
 def probe_picture(path: Path, found: Format, rules: FormatRules) -> MediaInfo:
@@ -36,7 +34,7 @@ def probe_picture(path: Path, found: Format, rules: FormatRules) -> MediaInfo:
                 f"The limit is {rules.max_animation_megapixels:g} megapixels in all."
             )
         if found == JPEG:
-            _require_valid_jpeg(data, image, rules)
+            _require_whole_jpeg(data, rules)
         duration = (sum(header.seconds for header in listed) or frames * _first_delay(image)) if animated else None
     if duration and duration > rules.max_video_minutes * 60:
         raise TooLarge(f"The animation is too long. The limit on duration is {rules.max_video_minutes:g} minutes.")
@@ -62,24 +60,17 @@ def _require_frames(count: int, limit: int) -> None:
         raise TooLarge(f"The picture has too many frames. The limit is {limit}.")
 
 
-def _require_valid_jpeg(data: bytes, image: Image.Image, rules: FormatRules) -> None:
-    scans, at = 0, 2
-    # Segments are stepped over, because an EXIF thumbnail has markers of its own.
-    while 0 <= at < len(data) - 1 and (marker := data[at : at + 2]) != _END_OF_IMAGE:
-        if marker[0] != 0xFF or marker[1] in (0x00, 0xFF):
-            at = data.find(b"\xff", at + 1)
-            continue
-        at += 2 + int.from_bytes(data[at + 2 : at + 4])
-        if marker == _START_OF_SCAN:
-            scans += 1
-            if scans > rules.max_jpeg_scans:
-                raise TooLarge(f"The JPEG has too many progressive scans. The limit is {rules.max_jpeg_scans}.")
-            at = match.start() if (match := _NEXT_MARKER.search(data, at)) else -1
-    if 0 <= at < len(data) - 1:
+def _require_whole_jpeg(data: bytes, rules: FormatRules) -> None:
+    """Some cameras leave out the end marker of a picture that is whole."""
+    if (ending := unterminated(data, rules.max_jpeg_scans)) is None:
         return
-    # Some cameras leave out the end marker of a picture that is whole.
-    image.draft(None, (1, 1))
-    try:
-        image.load()
-    except OSError:
-        raise cut_short(JPEG) from None
+    if ending.progressive and ending.length is not None and ending.length < len(data):
+        # The decoder cannot tell whether its last scan is whole, but a file with a trailer was not cut short.
+        return
+    # With no end marker, the decoder fails if it runs out of data. It reads a few bytes ahead, hence the padding.
+    with Image.open(io.BytesIO(data[: ending.length] + bytes(16)), formats=["JPEG"]) as image:
+        image.draft(None, (1, 1))
+        try:
+            image.load()
+        except OSError:
+            raise cut_short(JPEG) from None

@@ -1,17 +1,16 @@
 """Strip a JPEG's metadata without re-encoding it."""
 
-import re
 import struct
 from collections.abc import Iterator
 from contextlib import suppress
 
 from PIL import ExifTags, Image
 
-_START, _END = b"\xff\xd8", b"\xff\xd9"
+from reelgate.media.decode.jpeg import END, MARKER, START
+
 _JFIF, _EXIF, _ICC, _ADOBE, _SCAN, _COMMENT = 0xE0, 0xE1, 0xE2, 0xEE, 0xDA, 0xFE
 # Baseline, extended and progressive frames, and their tables. Browsers show no other kind.
 _PICTURE = {0xC0, 0xC1, 0xC2, 0xC4, 0xDB, 0xDD, _SCAN}
-_MARKER = re.compile(rb"\xff[^\x00\xd0-\xd7\xff]")
 _MAX_PROFILE_BYTES = 4096
 """Phones' colour profiles are smaller. A larger one could hide arbitrary data, so it is applied instead of kept."""
 
@@ -24,7 +23,7 @@ def stripped_jpeg(data: bytes, image: Image.Image) -> bytes | None:
     # Viewers show a picture whose EXIF is damaged as it is stored.
     with suppress(Exception):
         orientation = image.getexif().get(ExifTags.Base.Orientation)
-    head, picture = [_START], []
+    head, picture = [START], []
     for marker, body, coded in _segments(data):
         if marker in _PICTURE:
             picture += [_segment(marker, body), coded]
@@ -41,16 +40,16 @@ def stripped_jpeg(data: bytes, image: Image.Image) -> bytes | None:
         head.append(_segment(_EXIF, exif.tobytes()))
     if profile:
         head.append(_segment(_ICC, b"ICC_PROFILE\0\1\1" + profile))
-    return b"".join([*head, *picture, _END])
+    return b"".join([*head, *picture, END])
 
 
 def _segments(data: bytes) -> Iterator[tuple[int, bytes, bytes]]:
     """Each marker up to the first picture's end, with its body and, for a scan, the coded data that follows."""
-    found = _MARKER.search(data, len(_START))
-    while found and found.group() != _END:
+    found = MARKER.search(data, len(START))
+    while found and found.group() != END:
         marker, start = found.group()[1], found.end()
         end = start + max(2, int.from_bytes(data[start : start + 2]))
-        found = _MARKER.search(data, end)
+        found = MARKER.search(data, end)
         yield marker, data[start + 2 : end], data[end : found.start() if found else None] if marker == _SCAN else b""
 
 

@@ -12,6 +12,7 @@ import numpy as np
 from PIL import Image, ImageCms
 
 from reelgate.media.decode.image import as_displayed, frame_count, open_picture
+from reelgate.media.decode.jpeg import unterminated
 from reelgate.media.decode.raster import Raster, fit, resized
 from reelgate.media.probe.animation import shown_for
 from reelgate.media.renditions.blur import blurred, boxes_at
@@ -32,7 +33,8 @@ def render_picture(request: RenderRequest) -> str:
         data = request.source.read_bytes()
         with open_picture(data, request.limits) as image:
             stripped = stripped_jpeg(data, image)
-        if stripped:
+        # With no end marker, the coded data cannot be told from a trailer, which may hold a location.
+        if stripped and not unterminated(data, request.limits.max_jpeg_scans):
             request.target.write_bytes(stripped)
             return "image/jpeg"
     with open_picture(request.source, request.limits) as image:

@@ -35,6 +35,14 @@ def test_a_jpeg_keeps_its_exact_pixels(options, rendered, tmp_path):
     assert difference(Image.open(rendered(source)), Image.open(source)) == 0
 
 
+def test_the_trailer_of_a_jpeg_with_no_end_marker_is_dropped(rendered, tmp_path):
+    source = saved(photo(), tmp_path / "a.jpg")
+    source.write_bytes(source.read_bytes()[:-2] + SECRET + b"\xff\xe1" + SECRET)
+    public = rendered(source)
+    assert SECRET not in public.read_bytes()
+    assert difference(Image.open(public), photo()) < 4
+
+
 def test_the_second_picture_of_an_mpo_is_dropped(rendered, tmp_path):
     source = saved(photo(), tmp_path / "a.mpo", save_all=True, append_images=[photo(seed=1)])
     assert rendered(source).read_bytes().count(b"\xff\xd8") == 1
