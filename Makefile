@@ -36,6 +36,7 @@ bench: install
 	@test -d "$(FOOTAGE)" || { echo "Name a folder of everyday videos: make bench FOOTAGE=path" >&2; exit 2; }
 	$(BIN)/python -m benchmarks.scan "$(FOOTAGE)"
 	$(BIN)/python -m benchmarks.bank_lookup "$(FOOTAGE)"
+	$(BIN)/python -m benchmarks.audit
 	$(BIN)/python -m benchmarks.service "$(FOOTAGE)"
 
 chaos: install

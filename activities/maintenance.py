@@ -75,4 +75,5 @@ class MaintenanceActivities:
 
     @activity.defn(name="keep_house")
     async def clean_up(self, at: Moment) -> None:
+        await reconciler.seal_audit_trail(self.services, at.now)
         await reconciler.clean_up(self.services, at.now)

@@ -23,7 +23,7 @@ VERDICT_CHANNEL = "reelgate_verdicts"
 
 @dataclass
 class Transaction:
-    """Locks are taken in one order: item, creator, bank marker, audit marker."""
+    """Locks are taken in one order: item, creator, bank marker, audit chains."""
 
     session: AsyncSession
     now: datetime

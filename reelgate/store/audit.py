@@ -1,8 +1,13 @@
-"""The audit trail: one chain in which each row's hash covers the row before it."""
+"""The audit trail: hash chains, in which each row's hash covers the row before it in its chain.
+
+Each item has its own chain, so writers of different items share no lock. The main chain holds the events that belong to
+no item, every row that version 0.1 wrote, and the seals. A seal lists the heads of the item chains that have grown, so
+the head of the main chain covers every sealed row.
+"""
 
 import json
 import secrets
-from collections.abc import Sequence
+from collections.abc import AsyncIterator, Sequence
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from hashlib import sha256
@@ -10,14 +15,44 @@ from typing import Any
 
 from pydantic import BaseModel
 from pydantic_core import to_jsonable_python
+from sqlalchemy import text
+from sqlalchemy.ext.asyncio import AsyncConnection
 from sqlmodel import col, select, update
 from sqlmodel.ext.asyncio.session import AsyncSession
 
-from reelgate.store.markers import AUDIT, lock_marker
-from reelgate.store.tables.operations import AuditRow, Marker
+from reelgate.domain.review import SYSTEM
+from reelgate.store.tables.operations import AuditRow
 
 ERASED = "erased"
 """The event that accounts for an item's rows having lost their private part."""
+SEALED = "sealed"
+_MAIN_CHAIN = ""
+_HEADS_PER_SEAL = 1000
+
+# Migration 0003 defines the function. It locks the chain's head and links the row there, which saves two round trips.
+_APPEND = text("SELECT audit_append(:rows)")
+_TAKE_UNSEALED = text("""
+    WITH taken AS MATERIALIZED (
+        SELECT chain FROM audit_heads WHERE NOT sealed AND chain <> '' LIMIT :limit FOR UPDATE SKIP LOCKED
+    )
+    UPDATE audit_heads SET sealed = true FROM taken WHERE audit_heads.chain = taken.chain
+    RETURNING audit_heads.chain, sequence, hash
+""")
+_CHAIN = "CASE WHEN previous_sequence IS NULL THEN '' ELSE coalesce(item_id, '') END AS chain"
+_ROWS_BY_CHAIN = text(f"SELECT *, {_CHAIN} FROM audit ORDER BY chain, sequence")
+_BAD_HEADS = text(f"""
+    WITH ends AS (SELECT {_CHAIN}, max(sequence) AS last FROM audit GROUP BY 1)
+    SELECT coalesce(head.sequence, 0), coalesce(last, 0)
+    FROM ends JOIN audit ON audit.sequence = last FULL JOIN audit_heads AS head USING (chain)
+    WHERE (head.sequence, head.hash) IS DISTINCT FROM (audit.sequence, audit.hash)
+""")
+_HASHES = text("SELECT sequence, hash FROM audit WHERE sequence = any(:sequences)")
+_BLANKED = text("""
+    SELECT min(sequence) FROM audit AS blanked WHERE private IS NULL AND private_hash <> '' AND NOT EXISTS (
+        SELECT FROM audit WHERE item_id = blanked.item_id AND event = :erased AND sequence >= blanked.sequence
+    ) GROUP BY item_id
+""")
+_ITEMS_WITHOUT_ROWS = text("SELECT id FROM items WHERE NOT EXISTS (SELECT FROM audit WHERE item_id = items.id)")
 
 
 @dataclass(frozen=True)
@@ -33,7 +68,7 @@ class Entry:
 class Verification(BaseModel):
     rows: int
     head: str
-    """`sequence:hash` of the last row. Kept elsewhere, it shows later that the chain was not rewritten."""
+    """`sequence:hash` of the main chain's last row. Kept elsewhere, it shows later that nothing was rewritten."""
     faults: list[str]
 
 
@@ -45,32 +80,45 @@ def _digest(text: str) -> str:
     return sha256(text.encode()).hexdigest()
 
 
-def row_hash(row: AuditRow) -> str:
-    at = row.at.astimezone(UTC).isoformat(timespec="microseconds")
-    fields = [row.previous_hash, row.sequence, at, row.item_id, row.actor, row.event, row.detail, row.private_hash]
-    return _digest(_canonical(fields))
+def row_hash(row: Any) -> str:
+    """`row` has the attributes of an `AuditRow`."""
+    content = _content(row, row.detail, row.private_hash)
+    if row.previous_sequence is None:
+        return _digest(_canonical([row.previous_hash, row.sequence, *content]))
+    return _digest(f"{row.previous_hash}:{row.previous_sequence}:{row.sequence}:{_digest(_canonical(content))}")
+
+
+def _content(entry: Entry, detail: str, private_hash: str) -> list[str | None]:
+    at = entry.at.astimezone(UTC).isoformat(timespec="microseconds")
+    return [at, entry.item_id, entry.actor, entry.event, detail, private_hash]
 
 
 async def append(session: AsyncSession, entries: Sequence[Entry]) -> None:
-    """Every writer waits for this lock until the commit, so it is the last thing that a transaction does."""
-    head = await lock_marker(session, AUDIT)
-    for entry in entries:
-        private = _canonical(entry.private | {"salt": secrets.token_hex(16)}) if entry.private else None
-        row = AuditRow(
-            sequence=head.number + 1,
-            at=entry.at,
-            item_id=entry.item_id,
-            actor=entry.actor,
-            event=entry.event,
-            detail=_canonical(entry.detail),
-            private=private,
-            private_hash=_digest(private) if private else "",
-            previous_hash=head.value,
-            hash="",
-        )
-        row.hash = row_hash(row)
-        head.number, head.value = row.sequence, row.hash
-        session.add(row)
+    """Each chain stays locked until the commit, so this is the last thing that a transaction does."""
+    await session.flush()
+    # One order for every writer, with the main chain last as in `seal`, so that none can deadlock.
+    in_order = sorted(entries, key=lambda entry: entry.item_id or _MAIN_CHAIN, reverse=True)
+    await (await session.connection()).execute(_APPEND, {"rows": _canonical([_unlinked(one) for one in in_order])})
+
+
+def _unlinked(entry: Entry) -> dict[str, Any]:
+    """The row, with the digest of its content in place of its hash."""
+    private = _canonical(entry.private | {"salt": secrets.token_hex(16)}) if entry.private else None
+    detail, private_hash = _canonical(entry.detail), _digest(private) if private else ""
+    content = _digest(_canonical(_content(entry, detail, private_hash)))
+    return vars(entry) | {"detail": detail, "private": private, "private_hash": private_hash, "hash": content}
+
+
+async def seal(session: AsyncSession, now: datetime) -> None:
+    """Commit the new heads of item chains to the main chain. A chain that is being written waits for the next seal."""
+    while True:
+        heads = (await (await session.connection()).execute(_TAKE_UNSEALED, {"limit": _HEADS_PER_SEAL})).all()
+        if heads:
+            listed = {chain: [sequence, digest] for chain, sequence, digest in heads}
+            await append(session, [Entry(now, None, SYSTEM.name, SEALED, listed)])
+        await session.commit()
+        if len(heads) < _HEADS_PER_SEAL:
+            return
 
 
 async def rows_of(session: AsyncSession, item_id: str, after: int = 0, limit: int | None = None) -> Sequence[AuditRow]:
@@ -84,36 +132,61 @@ async def erase_private(session: AsyncSession, item_id: str) -> None:
 
 
 async def verify(session: AsyncSession, anchor: str | None = None) -> Verification:
-    """Check every row, in one snapshot. `anchor` is the `head` of an earlier verification."""
-    await session.connection(execution_options={"isolation_level": "REPEATABLE READ"})
-    head = await session.get(Marker, AUDIT) or Marker(name=AUDIT)
-    faults: list[str] = []
-    blanked: dict[str | None, int] = {}
-    rows, sequence, previous = 0, 0, ""
-    anchored = anchor in (None, "0:")
-    query = select(AuditRow).order_by(col(AuditRow.sequence)).execution_options(yield_per=2000)
-    async for row in await session.stream_scalars(query):
-        if row.sequence != sequence + 1:
-            faults.append(_missing(sequence + 1, row.sequence - 1))
-        elif row.previous_hash != previous:
-            faults.append(f"Row {row.sequence} does not follow from the row before it.")
-        if row_hash(row) != row.hash or (row.private is not None and _digest(row.private) != row.private_hash):
-            faults.append(f"Row {row.sequence} was edited.")
-        if row.private is None and row.private_hash:
-            blanked.setdefault(row.item_id, row.sequence)
-        if row.event == ERASED:
-            blanked.pop(row.item_id, None)
-        anchored = anchored or anchor == f"{row.sequence}:{row.hash}"
-        rows, sequence, previous = rows + 1, row.sequence, row.hash
-    if head.number > sequence:
-        faults.append(_missing(sequence + 1, head.number))
-    elif (head.number, head.value) != (sequence, previous):
-        faults.append(f"The trail ends at row {sequence}, which is not the recorded end.")
-    faults += [f"Row {number} lost its private part, though its item was not erased." for number in blanked.values()]
+    """Check every row, in one snapshot. `anchor` is the `head` of an earlier verification.
+
+    Unless the database is read-only to this role, it seals first, so that the head covers every row.
+    """
+    writable = "NOT current_setting('transaction_read_only')::bool AND has_table_privilege('audit', 'INSERT')"
+    if await session.scalar(text(f"SELECT {writable}")):
+        await seal(session, datetime.now(UTC))
+    await session.rollback()
+    connection = await session.connection(execution_options={"isolation_level": "REPEATABLE READ"})
+    faults: set[tuple[int, str]] = set()
+    rows, head, anchored, before = 0, "0:", anchor in (None, "0:"), None
+    async for row in await connection.stream(_ROWS_BY_CHAIN.execution_options(yield_per=200)):
+        in_chain = (before.sequence, before.hash) if before and before.chain == row.chain else (0, "")
+        faults.update([fault async for fault in _row_faults(connection, row, *in_chain)])
+        if row.chain == _MAIN_CHAIN:
+            head = f"{row.sequence}:{row.hash}"
+            anchored = anchored or anchor == head
+        rows, before = rows + 1, row
+    for recorded, last in await connection.execute(_BAD_HEADS):
+        ends_early = (last, f"A chain ends at row {last}, which is not its recorded end.")
+        faults.add(_missing(recorded, recorded) if recorded > last else ends_early)
+    for number in await connection.scalars(_BLANKED, {"erased": ERASED}):
+        faults.add((number, f"Row {number} lost its private part, though its item was not erased."))
+    messages = [message for _, message in sorted(faults)]
+    messages += [f"Item {item_id} has no rows." for item_id in await connection.scalars(_ITEMS_WITHOUT_ROWS)]
     if not anchored:
-        faults.append(f"No row matches the anchor {anchor}: the trail was rewritten or cut short.")
-    return Verification(rows=rows, head=f"{sequence}:{previous}", faults=faults)
+        messages.append(f"No row matches the anchor {anchor}: the trail was rewritten or cut short.")
+    return Verification(rows=rows, head=head, faults=messages)
 
 
-def _missing(first: int, last: int) -> str:
-    return f"Row {first} is missing." if first == last else f"Rows {first} to {last} are missing."
+async def _row_faults(
+    connection: AsyncConnection, row: Any, last: int, last_hash: str
+) -> AsyncIterator[tuple[int, str]]:
+    """`last` is the number of the row that was read before this one in its chain."""
+    number, numbered_in_turn = row.sequence, row.previous_sequence is None
+    previous = number - 1 if numbered_in_turn else row.previous_sequence
+    if previous > last:
+        yield _missing(last + 1 if numbered_in_turn else previous, previous)
+    elif (previous, row.previous_hash) != (last, last_hash):
+        yield number, f"Row {number} does not follow from the row before it."
+    if row_hash(row) != row.hash or (row.private is not None and _digest(row.private) != row.private_hash):
+        yield number, f"Row {number} was edited."
+    elif row.event == SEALED and row.chain == _MAIN_CHAIN:
+        heads = json.loads(row.detail)
+        found = await connection.execute(_HASHES, {"sequences": [sequence for sequence, _ in heads.values()]})
+        stored = {each.sequence: each.hash for each in found}
+        for item_id, (sequence, digest) in heads.items():
+            if sequence not in stored:
+                yield _missing(sequence, sequence)
+            elif stored[sequence] != digest:
+                yield (
+                    sequence,
+                    f"The rows of item {item_id} up to row {sequence} were rewritten after they were sealed.",
+                )
+
+
+def _missing(first: int, last: int) -> tuple[int, str]:
+    return first, f"Row {first} is missing." if first == last else f"Rows {first} to {last} are missing."

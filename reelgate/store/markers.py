@@ -7,7 +7,6 @@ from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.store.tables.operations import Marker
 
-AUDIT = "audit"
 BANKS = "banks"
 POLICY = "policy"
 MODELS = "models"

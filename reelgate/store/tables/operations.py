@@ -25,7 +25,7 @@ class PolicyVersion(SQLModel, table=True):
 
 
 class Marker(SQLModel, table=True):
-    """A named position, such as the end of the audit trail. Its row lock puts the writers in order."""
+    """A named position, such as the policy version in force. Its row lock puts the writers in order."""
 
     __tablename__ = "markers"
 
@@ -133,3 +133,18 @@ class AuditRow(SQLModel, table=True):
     private_hash: str = ""
     previous_hash: str
     hash: str
+    previous_sequence: int | None = counter(default=None)
+    """The row before it in its chain, or 0. Version 0.1 numbered its rows without gaps, and left this empty."""
+
+
+class AuditHead(SQLModel, table=True):
+    """The last row of an audit chain. Its row lock puts that chain's writers in order."""
+
+    __tablename__ = "audit_heads"
+    __table_args__ = (Index("audit_heads_unsealed", "chain", postgresql_where=text("NOT sealed")),)
+
+    chain: str = Field(primary_key=True)
+    """An item's id, or empty for the main chain."""
+    sequence: int = counter()
+    hash: str
+    sealed: bool
