@@ -4,21 +4,16 @@ from fastapi import APIRouter
 from pydantic import BaseModel
 
 from api.auth import AnyKey, App
+from reelgate.domain.enums import Surface
 from reelgate.domain.verdict import Visibility
 from reelgate.moderation.items.visibility import VisibilityQuestion, visibility
-from reelgate.policy.intake import prefilter_thresholds
+from reelgate.policy.prefilter import Prefilter, prefilter
 
 router = APIRouter(prefix="/v1", tags=["Viewers and creators"])
 
 
 class VisibilityAnswer(BaseModel):
     results: dict[str, Visibility]
-
-
-class Prefilter(BaseModel):
-    block_over: float
-    hide_from: float
-    policy_version: int
 
 
 @router.post("/visibility")
@@ -28,8 +23,8 @@ async def ask_visibility(caller: App, question: VisibilityQuestion) -> Visibilit
 
 
 @router.get("/prefilter")
-async def get_prefilter(caller: AnyKey) -> Prefilter:
-    """The thresholds for a model on the phone."""
+async def get_prefilter(caller: AnyKey, surface: Surface = Surface.REEL) -> Prefilter:
+    """The thresholds and scores for the model on a phone. Your backend passes them on, as a phone has no key."""
     async with caller.services.session() as session:
         version, policy = await caller.services.policy(session)
-    return Prefilter(**prefilter_thresholds(policy), policy_version=version)
+    return prefilter(policy, version, surface)

@@ -1,5 +1,8 @@
 """`reelgate models`."""
 
+from pathlib import Path
+from typing import Annotated
+
 import typer
 
 app = typer.Typer(help="The detectors' models.", no_args_is_help=True)
@@ -12,3 +15,19 @@ def fetch() -> None:
 
     Scanner().warm(lambda step: typer.echo(f"    model: {step}", err=True))
     typer.echo("The models are ready.", err=True)
+
+
+@app.command()
+def export(file: Annotated[Path, typer.Argument(help="The ONNX file to write.")] = Path("prefilter.onnx")) -> None:
+    """Write the nudity model, with its preprocessing inside, for the pre-filter in a browser or on a phone."""
+    from reelgate.detectors.nudity.model import NudityModel
+    from reelgate.domain.errors import Invalid
+    from reelgate.inference.convert.prefilter import prefilter_model
+
+    nudity = NudityModel()
+    try:
+        size = file.write_bytes(prefilter_model(nudity.file, nudity.side).SerializeToString())
+    except OSError as error:
+        raise Invalid(f"{error.filename}: {error.strerror}.") from None
+    typer.echo(f"Wrote {file} ({size / 1e6:.1f} MB) from {nudity.version}.", err=True)
+    typer.echo("The model keeps its licence. NudeNet's is AGPL-3.0: see docs/prefilter.md.", err=True)

@@ -18,9 +18,3 @@ def check_intake(submission: Submission, assets: Collection[str], policy: Policy
 def malware_only(policy: Policy, reported: bool) -> bool:
     """Private files are scanned for nothing else until someone reports them."""
     return policy.surface.malware_only and not reported
-
-
-def prefilter_thresholds(policy: Policy) -> dict[str, float]:
-    """For a model on the phone: the scores at which the server would reject and hold."""
-    levels = policy.changed_by([policy.presets[policy.preset]]).levels
-    return {"block_over": levels.explicit_over, "hide_from": levels.sexualized_up_to}

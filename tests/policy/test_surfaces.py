@@ -1,7 +1,8 @@
 import pytest
 
 from reelgate.domain.errors import Invalid
-from reelgate.policy.intake import check_intake, malware_only, prefilter_thresholds
+from reelgate.policy.intake import check_intake, malware_only
+from reelgate.policy.prefilter import prefilter
 from tests.policy.judging import ALL_DONE, found, gist, item, judge, nudity, policy_of, seen
 
 MANIFEST = [{"name": "final.psd", "size": 10, "sha256": "0" * 64}]
@@ -116,5 +117,6 @@ def test_intake_takes_a_file_a_text_or_a_manifest_alone(fields, assets):
 
 
 def test_phones_get_the_thresholds_at_which_the_server_acts():
-    assert prefilter_thresholds(policy_of()) == {"block_over": 0.92, "hide_from": 0.65}
-    assert prefilter_thresholds(policy_of("levels: {explicit_over: 0.8}"))["block_over"] == 0.8
+    rules = prefilter(policy_of(), 0, Surface.REEL)
+    assert (rules.block_over, rules.hide_from) == (0.92, 0.65)
+    assert prefilter(policy_of("levels: {explicit_over: 0.8}"), 0, Surface.REEL).block_over == 0.8

@@ -48,9 +48,13 @@ class NudityModel:
         name = f"{self._path.name} {self._path.stat().st_size}" if self._path else f"nudenet {version('nudenet')}"
         return f"{name} at {self.side}"
 
+    @property
+    def file(self) -> Path:
+        return self._path or packaged_file("nudenet", "320n.onnx")
+
     @cached_property
     def session(self) -> Any:
-        return open_session(self._path or packaged_file("nudenet", "320n.onnx"))
+        return open_session(self.file)
 
     def zones(self, pixels: Pixels, side: int, min_confidence: float) -> list[Zone]:
         """Non-maximum suppression is per class, so a covered zone never hides an exposed one in the same place."""
