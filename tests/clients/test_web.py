@@ -63,6 +63,15 @@ async def test_portrait_follows_the_policy_and_the_surface(device, portrait, pol
     assert (await device.check(portrait))["action"] == action
 
 
+@pytest.mark.parametrize(("companion", "mild"), [("FACE_FEMALE", True), ("FEET_EXPOSED", False)])
+async def test_a_class_that_needs_another_counts_only_with_it(device, portrait, companion, mild):
+    clothed = f"{{classes: [FACE_FEMALE], only_with: {{{companion}: 0.3}}}}"
+    policy = f"nudity: {{mild_classes: {{FACE_FEMALE: 0.5}}, clothed: {clothed}}}"
+    device.use(policy)
+    score = (await device.check(portrait))["client_nsfw_score"]
+    assert (score > 0.2, score) == (mild, pytest.approx(server_score(portrait, policy), abs=0.05))
+
+
 async def test_video_is_read_at_a_frame_a_second_until_one_blocks_it(device, tmp_path):
     frames = [drawing.portrait() if 9 <= index < 13 else drawing.photo((320, 320)) for index in range(22)]
     clip = drawing.video(tmp_path / "clip.mp4", frames, rate=5)

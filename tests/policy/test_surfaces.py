@@ -1,5 +1,6 @@
 import pytest
 
+from reelgate.domain.enums import Surface
 from reelgate.domain.errors import Invalid
 from reelgate.policy.intake import check_intake, malware_only
 from reelgate.policy.prefilter import prefilter

@@ -2,8 +2,16 @@
 export interface Rules {
   block_over: number;
   hide_from: number;
-  /** In the order of the model's output. `scores[n]` is the score at a confidence of n per cent. */
-  classes: { name: string; scores: number[] }[];
+  /** In the order of the model's output. */
+  classes: ClassScores[];
+}
+
+interface ClassScores {
+  name: string;
+  /** `scores[n]` is the score at a confidence of n per cent. */
+  scores: number[];
+  /** If there are any, the class counts only when one of these reaches its confidence too. */
+  only_with: Record<string, number>;
 }
 
 export type Action = "block" | "upload_hidden" | "upload";
@@ -13,8 +21,11 @@ export function scoreOf(confidences: number[], rules: Rules): number {
     throw new Error(`The model has ${confidences.length} classes and the rules have ${rules.classes.length}.`);
   }
   // The server rounds a confidence to three places before it compares it with a threshold.
-  const percents = confidences.map((confidence) => Math.floor(Math.round(confidence * 1000) / 10));
-  return Math.max(0, ...percents.map((percent, index) => rules.classes[index]?.scores[percent] ?? 0));
+  const thousandths = new Map(rules.classes.map(({ name }, at) => [name, Math.round((confidences[at] ?? 0) * 1000)]));
+  const of = (name: string) => thousandths.get(name) ?? 0;
+  const counts = ({ only_with }: ClassScores) =>
+    !Object.keys(only_with).length || Object.entries(only_with).some(([name, least]) => of(name) / 1000 >= least);
+  return Math.max(0, ...rules.classes.filter(counts).map(({ name, scores }) => scores[Math.floor(of(name) / 10)] ?? 0));
 }
 
 export function actionFor(score: number, rules: Rules): Action {
