@@ -4,11 +4,13 @@ import math
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
+from reelgate.media.boxes import WHOLE
 from reelgate.media.decode.raster import DecodedFrame
 from reelgate.media.sampling.scene_change import SceneChange, SceneChangeDetector
 from reelgate.policy.schema.pictures import Sampling
 
 _EPSILON = 0.001
+_MIN_NOVELTY = 0.3
 
 
 @dataclass
@@ -60,16 +62,20 @@ class FrameSampler:
             return False
         frame.changes, frame.since = change.boxes, track.last_pick if change.gradual else second
         track.last_pick = second
-        track.detector.mark_sampled()
+        track.detector.mark_sampled([WHOLE] if frame.periodic else change.boxes)
         return True
 
     def _spend_budget(self, track: _Track, change: SceneChange, second: float) -> bool:
-        if change.confident and track.extras >= 1:
-            track.extras -= 1
-        elif not change.confident and track.low_confidence >= 1:
-            track.low_confidence -= 1
-        else:
-            if change.confident and self.exhausted_at is None:
+        if change.confident:
+            if track.extras >= 1:
+                track.extras -= 1
+                return True
+            if self.exhausted_at is None:
                 self.exhausted_at = second
+        if track.low_confidence < 1:
             return False
-        return True
+        # The novelty needed rises as the budget is spent, which keeps some for more novel frames later in the clip.
+        spent = 1 - track.low_confidence / self._sampling.low_confidence_frames.base
+        wanted = bool(change.novelty >= _MIN_NOVELTY + (1 - _MIN_NOVELTY) * spent)
+        track.low_confidence -= wanted
+        return wanted

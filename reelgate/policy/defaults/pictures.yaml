@@ -45,9 +45,9 @@ frames:
   # For a first scan.
   default:
     samples_per_second: 1  # Frames sampled at regular intervals.
-    # The budget for frames in which something new appears. A file that needs more is `partial`.
+    # The budget for cuts, flashes and overlays. A file that needs more is `partial`.
     extra_frames: {base: 20, per_second: 6}
-    # The budget for frames whose change is probably only motion. Further ones are skipped.
+    # The budget for frames with lesser novelty. The less of it is left, the more novel a frame must be.
     low_confidence_frames: {base: 15, per_second: 1}
   # For a re-scan.
   dense:

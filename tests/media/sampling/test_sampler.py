@@ -1,5 +1,7 @@
 """Which frames go to the models."""
 
+from itertools import islice
+
 import numpy as np
 import pytest
 import skimage.data
@@ -10,6 +12,7 @@ from reelgate.media.decode.raster import PictureFrame
 from reelgate.media.sampling.sampler import FrameSampler
 from tests.media.viewing import POLICY
 from tests.support.drawing import panning, photo, portrait, textured_panning, with_sticker, with_text
+from tests.support.motion import BUSY, dance, sport, with_repeats
 
 
 def pick(pictures, rate=30, sampling=POLICY.frames.default):
@@ -87,3 +90,65 @@ def test_a_strobe_exhausts_the_bound_and_is_then_only_sampled():
 def test_a_track_that_changes_size_is_followed():
     picked, _ = pick([photo((320, 180))] * 5 + [photo((180, 320), 1)] * 5)
     assert list(picked) == [0, 5]
+
+
+def footage(frames, count):
+    return [Image.fromarray(frame) for frame in islice(frames, count)]
+
+
+@pytest.mark.parametrize("kind", BUSY)
+def test_busy_footage_needs_less_than_the_budget_of_each_second(kind):
+    # With no base allowance to draw on, a clip of any length would pass too.
+    sampling = POLICY.frames.default
+    lean = sampling.model_copy(update={"extra_frames": sampling.extra_frames.model_copy(update={"base": 0})})
+    assert pick(footage(BUSY[kind]((180, 320), seed=11), 120), sampling=lean)[1].exhausted_at is None
+
+
+def test_footage_with_repeated_frames_is_not_taken_for_overlays():
+    picked, _ = pick(footage(with_repeats(sport((180, 320), seed=5), 12), 120))
+    assert len(picked) < 24
+
+
+@pytest.mark.parametrize("kind", BUSY)
+def test_a_sticker_late_in_busy_footage_is_picked(kind):
+    frames = footage(BUSY[kind]((180, 320), seed=12), 88)
+    frames[81:84] = [with_sticker(frame, portrait((50, 50)), (0.3, 0.4)) for frame in frames[81:84]]
+    assert set(pick(frames)[0]) & {81, 82, 83}
+
+
+@pytest.mark.parametrize(("frames_shown", "step"), [(1, 0), (4, 0.03)], ids=["for one frame", "moving"])
+def test_a_sticker_that_does_not_hold_still_is_picked(frames_shown, step):
+    frames = textured_panning(count=25)
+    for index in range(frames_shown):
+        frames[12 + index] = with_sticker(frames[12 + index], portrait((70, 70)), (0.3 + step * index, 0.4))
+    assert 12 in pick(frames)[0]
+
+
+def test_a_strobe_light_on_one_scene_is_within_the_bound():
+    frames = footage(dance((180, 320)), 150)
+    frames[2::3] = [frame.point(lambda level: level // 30) for frame in frames[2::3]]
+    assert pick(frames)[1].exhausted_at is None
+
+
+def test_a_dim_picture_that_is_lit_for_three_frames_is_picked():
+    lit = portrait((270, 270))
+    dim = lit.point(lambda level: level // 8)
+    assert set(pick([dim] * 10 + [lit] * 3 + [dim] * 10)[0]) & {10, 11, 12}
+
+
+def test_a_picture_that_returns_after_a_blank_sample_is_picked_again():
+    shown, blank = portrait((270, 270)), Image.new("RGB", (270, 270))
+    assert 40 in pick([shown] * 20 + [blank] * 20 + [shown] * 5 + [blank] * 5)[0]
+
+
+def test_decoy_stickers_exhaust_the_bound():
+    frames, places = panning(count=150), np.random.default_rng(0).uniform(0, 0.7, (75, 2))
+    stickers = [Image.fromarray(skimage.data.astronaut()[5 * at :, 5 * at :][:120:2, :120:2]) for at in range(75)]
+    frames = [with_sticker(frame, stickers[index // 2], places[index // 2]) for index, frame in enumerate(frames)]
+    assert pick(frames)[1].exhausted_at is not None
+
+
+def test_a_fast_ticker_is_sampled_before_it_has_moved_a_whole_width():
+    scene, words = photo((360, 640)), "the quick brown fox jumps over a lazy dog and then runs off into the woods " * 2
+    picked = list(pick([with_text(scene, words, (-index / 20, 0.8)) for index in range(61)])[0])
+    assert max(np.diff(picked)) < 17
