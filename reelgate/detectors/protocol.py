@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Protocol
 
 from reelgate.domain.enums import Check
+from reelgate.domain.errors import Unavailable
 from reelgate.domain.findings import Finding, Opinion, Scan
 from reelgate.domain.media import MediaInfo
 from reelgate.domain.progress import Progress, unwatched
@@ -17,6 +18,14 @@ class Spending:
     """Shared by all the files of one item."""
 
     paid_calls: int = 0
+    judge_calls: int = 0
+    judge_failure: Unavailable | None = None
+    judged_frames: dict[Path, dict[tuple[int, float | None], list[Finding]]] = field(default_factory=dict)
+    """The judge's findings by file, then by track and second, so that no frame is asked about twice."""
+
+
+class CallLimitReached(Unavailable):
+    """The item has used all the calls that the policy allows. The check is partial, not failed."""
 
 
 @dataclass(frozen=True)

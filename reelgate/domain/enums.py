@@ -110,6 +110,7 @@ class Check(StrEnum):
     SEXUAL_ACTS = "sexual_acts"
     GORE = "gore"
     HATE_SYMBOLS = "hate_symbols"
+    JUDGE = "judge"
 
 
 class CheckStatus(Ranked):

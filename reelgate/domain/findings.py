@@ -10,6 +10,8 @@ from reelgate.domain.media import Box, MediaInfo, Seconds
 
 FOUND = 0.5
 """From this score a category counts as found."""
+JUDGE = "judge"
+"""The `detector` of the findings and opinions of the vision model that answers the policy's questions."""
 
 
 class Source(StrEnum):

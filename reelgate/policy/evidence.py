@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from reelgate.domain.enums import Category, Grade, Level
-from reelgate.domain.findings import FOUND, Finding, Kind, Scan, Source
+from reelgate.domain.findings import FOUND, JUDGE, Finding, Kind, Scan, Source
 from reelgate.domain.submission import Submission
 from reelgate.domain.verdict import Circumstances
 from reelgate.policy.intake import malware_only
@@ -37,8 +37,8 @@ class GradedFinding:
         return self.finding.category is Category.SEXUAL and self.acted_on and not self.banned and not redactable
 
     @property
-    def is_sound_caption(self) -> bool:
-        return self.finding.source is Source.SOUND and not self.finding.strong
+    def never_rejects(self) -> bool:
+        return _is_error_prone(self.finding) and not self.finding.strong
 
 
 @dataclass(frozen=True)
@@ -137,8 +137,13 @@ def _rule_for(finding: Finding, sponsored: bool, policy: Policy) -> Rule:
     return policy.sponsored.categories.get(finding.category, rule) if sponsored else rule
 
 
+def _is_error_prone(finding: Finding) -> bool:
+    """A sound caption or the judge's answer, whose score is no guide to how often it is wrong."""
+    return finding.source is Source.SOUND or finding.detector == JUDGE
+
+
 def _is_decisive(finding: Finding, policy: Policy) -> bool:
-    return finding.strong or (finding.score >= policy.evidence.high_score and finding.source is not Source.SOUND)
+    return finding.strong or (finding.score >= policy.evidence.high_score and not _is_error_prone(finding))
 
 
 def _graded(finding: Finding, policy: Policy) -> Grade:

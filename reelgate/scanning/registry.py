@@ -7,6 +7,7 @@ from typing import Protocol
 
 from reelgate.detectors.classifiers.detector import ClassifierDetector
 from reelgate.detectors.frame_hashes import HashDetector
+from reelgate.detectors.judge.detector import JudgeDetector
 from reelgate.detectors.malware.detector import MalwareDetector
 from reelgate.detectors.nudity.detector import NudityDetector
 from reelgate.detectors.objects import ObjectDetector
@@ -43,15 +44,16 @@ class Registry:
 
 
 def default_registry(classifiers: ClassifierDetector | None = None) -> Registry:
-    classifiers = classifiers or ClassifierDetector()
+    classifiers, judge = classifiers or ClassifierDetector(), JudgeDetector()
     return Registry(
         frames=[
-            NudityDetector(cache(lambda: configured_verifiers(classifiers))),
+            NudityDetector(cache(lambda: configured_verifiers(classifiers)), judge=judge),
             OcrDetector(),
             QrDetector(),
             HashDetector(),
             classifiers,
             ObjectDetector(),
+            judge,
         ],
         files=[
             MalwareDetector(),

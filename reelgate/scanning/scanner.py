@@ -6,6 +6,7 @@ from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from reelgate.detectors.judge.reconcile import reconcile_judge
 from reelgate.detectors.protocol import Job, Spending
 from reelgate.domain.enums import Check, CheckStatus
 from reelgate.domain.findings import Detection, Finding, Passage, Scan
@@ -87,6 +88,7 @@ class Scanner:
             if not scan.invalid and (clip := appended_clip(job.path, job.info, job.policy, Path(folder))):
                 inner = scan_file(self._registry, replace(job, path=clip[0], info=clip[1]), self._threads)
                 scan.absorb(_as_part_of_a_still(inner))
+        reconcile_judge(scan, job.policy)
         return scan
 
     def _score_text(self, scan: Scan, texts: Mapping[str, str], policy: Policy) -> None:

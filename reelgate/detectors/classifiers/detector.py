@@ -11,7 +11,7 @@ from reelgate.domain.findings import Finding, Scan
 from reelgate.media.frame import Frame
 from reelgate.policy.schema.models import Label
 
-_COVERED_BY = {Check.SEXUAL_ACTS: Label.SEXUAL_ACT, Check.GORE: Label.GORE, Check.HATE_SYMBOLS: Label.HATE_SYMBOL}
+COVERED_BY = {Check.SEXUAL_ACTS: Label.SEXUAL_ACT, Check.GORE: Label.GORE, Check.HATE_SYMBOLS: Label.HATE_SYMBOL}
 
 
 class ClassifierDetector:
@@ -51,7 +51,7 @@ class _Pass:
     def finish(self) -> Scan:
         meanings = {meaning for one in self._detector.classifiers for meaning in one.config.means.values()}
         covered = {Check.CLASSIFIERS: bool(meanings)} | {
-            check: label in meanings for check, label in _COVERED_BY.items()
+            check: label in meanings for check, label in COVERED_BY.items()
         }
         return Scan(
             findings=merge_findings(self._findings, self._job.policy.classifiers),

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+from reelgate.detectors.judge.detector import JudgeDetector
 from reelgate.detectors.nudity.crops import FACES, CropScanner
 from reelgate.detectors.nudity.model import NudityModel, Zone
 from reelgate.detectors.nudity.second_opinion import SecondOpinion
@@ -21,8 +22,13 @@ _BODY_RADIUS_IN_FACES = 6
 class NudityDetector:
     check = Check.NUDITY
 
-    def __init__(self, verifiers: Callable[[], Sequence[Verifier]] = tuple, model: NudityModel | None = None) -> None:
-        self._verifiers, self._model = verifiers, model or NudityModel()
+    def __init__(
+        self,
+        verifiers: Callable[[], Sequence[Verifier]] = tuple,
+        model: NudityModel | None = None,
+        judge: JudgeDetector | None = None,
+    ) -> None:
+        self._verifiers, self._model, self._judge = verifiers, model or NudityModel(), judge
 
     def warm(self) -> None:
         _ = self._model.session
@@ -32,9 +38,8 @@ class NudityDetector:
         return {"nudity": self._model.version} | ({"second_opinion": names} if names else {})
 
     def begin(self, job: Job) -> FramePass:
-        return _Pass(
-            job, CropScanner(self._model, job.policy.nudity), SecondOpinion(self._verifiers(), job), self.versions()
-        )
+        verifiers = [*self._verifiers(), *(self._judge.verifiers(job) if self._judge else ())]
+        return _Pass(job, CropScanner(self._model, job.policy.nudity), SecondOpinion(verifiers, job), self.versions())
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import structlog
 
-from reelgate.detectors.protocol import Job, Verifier
+from reelgate.detectors.protocol import CallLimitReached, Job, Verifier
 from reelgate.domain.enums import Check, CheckStatus
 from reelgate.domain.errors import Unavailable
 from reelgate.domain.findings import Opinion, Scan
@@ -35,7 +35,8 @@ class SecondOpinion:
             except Exception as error:
                 log.warning("second opinion failed", verifier=verifier.name, error=type(error).__name__)
                 unexplained = f"{verifier.name} gave no answer ({type(error).__name__})."
-                self._report(CheckStatus.FAILED, str(error) if isinstance(error, Unavailable) else unexplained)
+                status = CheckStatus.PARTIAL if isinstance(error, CallLimitReached) else CheckStatus.FAILED
+                self._report(status, str(error) if isinstance(error, Unavailable) else unexplained)
                 # The verifier has already retried. Drop it, or every later frame would wait for the same retries.
                 self._available.remove(verifier)
                 continue

@@ -38,8 +38,8 @@ def highest_level(policy: Policy) -> Level:
 
 
 def rejection_or_hold(cited: Sequence[GradedFinding]) -> Outcome:
-    """A sound caption is wrong too often to reject anything by itself."""
-    return Outcome.HOLD if all(graded.is_sound_caption for graded in cited) else Outcome.REJECT
+    """A sound caption or the judge is wrong too often to reject anything by itself."""
+    return Outcome.HOLD if all(graded.never_rejects for graded in cited) else Outcome.REJECT
 
 
 def explicit_is_blocked(evidence: Evidence, policy: Policy) -> Iterator[Ruling]:

@@ -8,6 +8,7 @@ from reelgate.domain.submission import Submission
 from reelgate.policy.merge import merged
 from reelgate.policy.schema.banks import BankPolicy
 from reelgate.policy.schema.formats import FormatPolicy
+from reelgate.policy.schema.judge import JudgePolicy
 from reelgate.policy.schema.lifecycle import LifecyclePolicy
 from reelgate.policy.schema.models import ModelPolicy
 from reelgate.policy.schema.notices import NoticePolicy
@@ -22,6 +23,7 @@ class Policy(
     OverridePolicy,
     NoticePolicy,
     BankPolicy,
+    JudgePolicy,
     ModelPolicy,
     TextPolicy,
     PicturePolicy,

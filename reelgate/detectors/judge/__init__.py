@@ -1,0 +1,1 @@
+"""A vision model that answers yes-or-no questions from the policy."""

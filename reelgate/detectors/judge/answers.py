@@ -1,0 +1,57 @@
+"""The probability of yes in a chat completion."""
+
+import math
+import re
+from typing import Any, NamedTuple
+
+from reelgate.domain.errors import Unavailable
+from reelgate.policy.schema.judge import Prompt
+
+_FIRST_WORD = re.compile(r'(?:\W*(?:json\W*)?\w+"\s*:)?\W*(\w+)')
+"""Past any markup and, in a JSON object, past the first key."""
+
+
+class Answer(NamedTuple):
+    yes: float
+    text: str
+
+
+def read_answer(completion: Any, prompt: Prompt) -> Answer:
+    """From the log-probabilities of the first token that is a word, or else from the text. A refusal is not a no."""
+    try:
+        choice = completion["choices"][0]
+        text = choice["message"].get("content") or ""
+        tokens = (choice.get("logprobs") or {}).get("content") or []
+        first = next((token for token in tokens if _word(token["token"])), None)
+        yes = _from_log_probabilities(first, prompt) if first else None
+        word = _word(text)
+    except (LookupError, TypeError, AttributeError, OverflowError):
+        raise Unavailable("The judge's reply is not a chat completion.") from None
+    if yes is not None:
+        return Answer(yes, text)
+    if word not in (*prompt.yes_words, *prompt.no_words):
+        # Its words are left out of the message, because they may repeat the words in the picture.
+        raise Unavailable("The judge answered neither yes nor no. Check `judge.prompt` in the policy.")
+    return Answer(float(word in prompt.yes_words), text)
+
+
+def _word(text: str) -> str:
+    # Some servers show a token's leading space as their tokenizer stores it.
+    found = _FIRST_WORD.match(text.lstrip("Ġ▁"))
+    return found[1].lower() if found else ""
+
+
+def _from_log_probabilities(token: Any, prompt: Prompt) -> float | None:
+    listed = [(_word(one["token"]), math.exp(one["logprob"])) for one in token.get("top_logprobs") or [token]]
+    yes, no = (
+        sum(probability for word, probability in listed if word in words)
+        for words in (prompt.yes_words, prompt.no_words)
+    )
+    answered = _word(token["token"]) in (*prompt.yes_words, *prompt.no_words)
+    if not (yes + no >= 0.5 or (answered and yes + no > 0)):
+        return None
+    # An answer that is not listed is at most as likely as the last one that is, and as all that are left out.
+    probabilities = [probability for _, probability in listed]
+    unlisted = max(min(*probabilities, 1 - sum(probabilities)), 0)
+    yes, no = yes or unlisted, no or unlisted
+    return float(yes / (yes + no))
