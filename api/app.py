@@ -1,16 +1,16 @@
-"""Putting the API together."""
+"""Builds the FastAPI application."""
 
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from importlib.metadata import version
-from typing import Any
 
 from fastapi import FastAPI
 from fastapi_offline import FastAPIOffline
 
 from api import dashboard
 from api.middleware import RequestMiddleware
-from api.problems import MEDIA_TYPE, Problem, answer_with_problems
+from api.openapi import complete_document, problem_response
+from api.problems import answer_with_problems
 from api.routes import (
     appeals,
     audit,
@@ -21,6 +21,7 @@ from api.routes import (
     item_actions,
     items,
     media,
+    moderations,
     policy,
     reports,
     stats,
@@ -28,13 +29,9 @@ from api.routes import (
     webhooks,
 )
 from api.runtime import running
-from reelgate.domain.submission import Submission
 from reelgate.runtime.services import Services
 
-_PROBLEM = {
-    "description": "An RFC 9457 problem document",
-    "content": {MEDIA_TYPE: {"schema": {"$ref": "#/components/schemas/Problem"}}},
-}
+_PROBLEM = problem_response("An RFC 9457 problem document")
 
 
 def create_app(services: Services) -> FastAPI:
@@ -53,21 +50,11 @@ def create_app(services: Services) -> FastAPI:
         swagger_ui_parameters={"validatorUrl": None},
         generate_unique_id_function=lambda route: route.name,
     )
-    for_platforms = (items, visibility, reports, appeals, creators)
+    for_platforms = (items, moderations, visibility, reports, appeals, creators)
     for routes in (*for_platforms, cases, item_actions, audit, stats, policy, banks, webhooks, media, health):
         app.include_router(routes.router, responses={"4XX": _PROBLEM, "5XX": _PROBLEM})
     dashboard.install(app)
     answer_with_problems(app)
     app.add_middleware(RequestMiddleware)
-    _add_schemas(app.openapi())
+    complete_document(app)
     return app
-
-
-def _add_schemas(document: dict[str, Any]) -> None:
-    """Those that only hand-written parts of the document refer to."""
-    parts = Submission.model_json_schema(ref_template="#/components/schemas/{model}")["$defs"]
-    schemas = document["components"]["schemas"]
-    schemas |= parts | schemas | {"Problem": Problem.model_json_schema()}
-    # Clients generated from the 0.1.0 document refer to these names.
-    for old, new in {"Because": "ReasonBody", "Forgotten": "CreatorDeletion"}.items():
-        schemas[old] = {"$ref": f"#/components/schemas/{new}", "deprecated": True}

@@ -1,4 +1,4 @@
-"""Who is calling, whether their role allows it, and making their request take effect once."""
+"""Authentication by API key, role checks and idempotency keys."""
 
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
@@ -8,6 +8,7 @@ from fastapi import Depends, Header, Path, Query, Request
 from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
 from pydantic import BeforeValidator
 
+from api.filters import is_list, refuse_unknown_filters
 from api.runtime import Runtime
 from reelgate.accounts.api_keys import holder_of
 from reelgate.domain.enums import Role
@@ -45,28 +46,28 @@ class Caller:
     def services(self) -> Services:
         return self.runtime.services
 
-    def claim(self, content: Any) -> IdempotencyKey | None:
-        """A key is the caller's own, on one route."""
+    def scoped_key(self, content: Any) -> IdempotencyKey | None:
+        """The request's idempotency key, scoped to this caller and route."""
         if not self.idempotency_key:
             return None
         route = [self.request.method, self.request.scope["path"]]
         return IdempotencyKey.of([self.actor.name, self.actor.role, *route, self.idempotency_key], content)
 
     async def once(self, content: Any, act: Callable[[Transaction], Awaitable[str | None]]) -> str:
-        """What `act` returned, now or on the first request with this key. A refusal uses no key up."""
-        claim = self.claim(content)
+        """Run `act` in a transaction, or return its stored result for a repeated key. A refusal stores nothing."""
+        key = self.scoped_key(content)
         async with self.services.transaction(self.actor) as tx:
-            if claim and (earlier := await idempotency.reserve(tx, claim)) is not None:
+            if key and (earlier := await idempotency.reserve(tx, key)) is not None:
                 return earlier
             result = await act(tx) or ""
-            if claim and result:
-                await idempotency.store_result(tx, claim, result)
+            if key and result:
+                await idempotency.store_result(tx, key, result)
             return result
 
 
 @dataclass(frozen=True)
 class Requires:
-    """With no role, any valid key will do."""
+    """A dependency that checks the key's role. With no role, any valid key passes."""
 
     role: Role | None
 
@@ -84,6 +85,8 @@ class Requires:
             actor = await holder_of(session, credentials.credentials)
         if self.role and not actor.can(self.role):
             raise Forbidden(f"This needs a key with the role {self.role}, and this one has the role {actor.role}.")
+        if is_list(request):
+            refuse_unknown_filters(request)
         return Caller(actor, request, idempotency_key)
 
 

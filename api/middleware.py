@@ -1,4 +1,4 @@
-"""Around every request: a limit on its body, safe headers, one log line, and a problem document if it fails."""
+"""Middleware for every request: body size limit, security headers, logging and error responses."""
 
 import time
 
@@ -18,7 +18,7 @@ _LIMIT = "reelgate.body_limit"
 
 
 def allow_body(scope: Scope, size: int) -> None:
-    """A route that takes files raises its own limit, once it knows who is calling."""
+    """Raise this request's body limit. Call it only after the caller is authenticated."""
     scope[_LIMIT] = size
 
 
@@ -56,13 +56,13 @@ class RequestMiddleware:
         except Exception as error:
             if status:
                 raise
-            await problem_of(error)(scope, receive, send_with_headers)
+            await problem_of(error, scope["path"])(scope, receive, send_with_headers)
         finally:
             _observe(scope, status, time.perf_counter() - began)
 
 
 def _observe(scope: Scope, status: int, seconds: float) -> None:
-    """By the route's pattern, as a real path can hold a creator's id or a link's signature."""
+    """Logs the route's pattern and not the path, which can hold a creator's id or a link's signature."""
     route = getattr(scope.get("route"), "path", None)
     name = f"{scope['method']} {route}" if route else "other"
     metrics.REQUESTS.labels(name, status).observe(seconds)

@@ -13,16 +13,16 @@ from python_multipart.multipart import MultipartParser, parse_options_header
 
 from api.middleware import BODY_LIMIT, allow_body
 from reelgate.domain.errors import Invalid, TooLarge
+from reelgate.media.fetch import SNIFF_BYTES
 from reelgate.moderation.items.uploads import Upload
 
 Fields = dict[str, list[str]]
 SizeLimit = Callable[[Path, Fields], tuple[int, str]]
-"""From the start of a file and the fields so far: the most bytes that it may have, and what kind of file it is."""
+"""Takes the start of a file and the fields read so far. Returns the file's size limit in bytes, and its kind."""
 
-_SNIFF_AFTER = 64 * 1024
-_MOST_PARTS = 1500
-_MOST_HEADER_BYTES = 8 * 1024
-LARGEST_REQUEST = 1024 * 2**20
+_MAX_PARTS = 1500
+_MAX_HEADER_BYTES = 8 * 1024
+MAX_REQUEST_BYTES = 1024 * 2**20
 
 
 @dataclass
@@ -48,8 +48,8 @@ class _Reader:
 
     def on_part_begin(self) -> None:
         self._parts += 1
-        if self._parts > _MOST_PARTS:
-            raise TooLarge(f"The request has more than {_MOST_PARTS} parts.")
+        if self._parts > _MAX_PARTS:
+            raise TooLarge(f"The request has more than {_MAX_PARTS} parts.")
         self._headers.clear()
         self._text.clear()
 
@@ -58,7 +58,7 @@ class _Reader:
 
     def on_header_value(self, data: bytes, start: int, end: int) -> None:
         self._headers += data[start:end]
-        if len(self._headers) > _MOST_HEADER_BYTES:
+        if len(self._headers) > _MAX_HEADER_BYTES:
             raise TooLarge("The headers of a part are too long.")
 
     def on_header_end(self) -> None:
@@ -87,13 +87,13 @@ class _Reader:
             self._text += data[start:end]
             self._text_bytes += end - start
             if self._text_bytes > BODY_LIMIT:
-                takers = ", ".join(self._file_fields)
-                raise TooLarge(f"The text fields are over {BODY_LIMIT // 2**20} MB. Files go in: {takers}.")
+                file_fields = ", ".join(self._file_fields)
+                raise TooLarge(f"The text fields are over {BODY_LIMIT // 2**20} MB. Files go in: {file_fields}.")
             return
         file.out.write(chunk := data[start:end])
         file.digest.update(chunk)
         file.size += len(chunk)
-        if file.limit is None and file.size >= _SNIFF_AFTER:
+        if file.limit is None and file.size >= SNIFF_BYTES:
             file.out.flush()
             file.limit = self._limit(file.path, self.fields)
         if file.limit and file.size > file.limit[0]:
@@ -111,8 +111,8 @@ class _Reader:
         try:
             self.fields.setdefault(self._name, []).append(self._text.decode())
         except UnicodeDecodeError:
-            takers = ", ".join(self._file_fields)
-            raise Invalid(f"{self._name[:60]}: not UTF-8 text. Files go in: {takers}.") from None
+            file_fields = ", ".join(self._file_fields)
+            raise Invalid(f"{self._name[:60]}: not UTF-8 text. Files go in: {file_fields}.") from None
 
     def on_end(self) -> None:
         self.complete = True
@@ -126,11 +126,11 @@ class _Reader:
 async def read_multipart(
     request: Request, folder: Path, file_fields: Mapping[str, int], limit: SizeLimit
 ) -> tuple[Fields, list[Upload]]:
-    """`file_fields` gives the most files that each file field takes."""
+    """`file_fields` gives each file field's maximum number of files."""
     _, options = parse_options_header(request.headers.get("content-type", ""))
     if not options.get(b"boundary"):
         raise Invalid("The multipart Content-Type names no boundary.")
-    allow_body(request.scope, LARGEST_REQUEST)
+    allow_body(request.scope, MAX_REQUEST_BYTES)
     reader = _Reader(folder, file_fields, limit)
     try:
         callbacks = {name: getattr(reader, name) for name in dir(reader) if name.startswith("on_")}

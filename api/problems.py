@@ -1,5 +1,6 @@
 """Every error as an RFC 9457 problem document."""
 
+import json
 from collections.abc import Mapping, Sequence
 from http import HTTPStatus
 from typing import Any
@@ -18,7 +19,8 @@ from reelgate.store.database import is_outage
 log = structlog.get_logger()
 
 MEDIA_TYPE = "application/problem+json"
-_MOST_FAULTS = 20
+OPENAI_PATH = "/v1/moderations"
+_MAX_ERRORS = 20
 
 
 class Problem(BaseModel):
@@ -38,8 +40,8 @@ def problem(
 
 
 def invalid(errors: Sequence[Mapping[str, Any]]) -> Invalid:
-    """From pydantic's errors, leaving out the input, which may be huge or someone's personal data."""
-    faults = [{"field": _field(error["loc"]), "message": _message(error)} for error in errors[:_MOST_FAULTS]]
+    """Converts pydantic's errors. The input is left out, as it may be huge or hold personal data."""
+    faults = [{"field": _field(error["loc"]), "message": _message(error)} for error in errors[:_MAX_ERRORS]]
     detail = "; ".join(f"{fault['field']}: {fault['message']}".removeprefix(": ") for fault in faults)
     return Invalid(detail, {"errors": faults})
 
@@ -54,7 +56,19 @@ def _message(error: Mapping[str, Any]) -> str:
     return known.get(error["type"], str(storable(error["msg"])).removeprefix("Value error, "))
 
 
-def problem_of(error: Exception) -> JSONResponse:
+def problem_of(error: Exception, path: str = "") -> JSONResponse:
+    response = _problem_of(error)
+    if path != OPENAI_PATH:
+        return response
+    # OpenAI's clients read the cause from the member `error`.
+    document = json.loads(bytes(response.body))
+    kind = "invalid_request_error" if response.status_code < 500 else "server_error"
+    document["error"] = {"message": document["detail"], "type": kind, "param": None, "code": document["code"]}
+    headers = {name: value for name, value in response.headers.items() if name != "content-length"}
+    return JSONResponse(document, response.status_code, headers)
+
+
+def _problem_of(error: Exception) -> JSONResponse:
     if isinstance(error, RequestValidationError):
         error = invalid(error.errors())
     if isinstance(error, HTTPException) and isinstance(error.__cause__, ReelgateError):
@@ -78,8 +92,8 @@ def problem_of(error: Exception) -> JSONResponse:
 
 
 def answer_with_problems(app: FastAPI) -> None:
-    async def handle(_request: Request, error: Exception) -> JSONResponse:
-        return problem_of(error)
+    async def handle(request: Request, error: Exception) -> JSONResponse:
+        return problem_of(error, request.scope["path"])
 
     for family in (ReelgateError, RequestValidationError, HTTPException):
         app.add_exception_handler(family, handle)

@@ -1,4 +1,4 @@
-"""What one API process holds while it runs."""
+"""The state of one API process: its connections and process pools."""
 
 import asyncio
 import time
@@ -11,6 +11,7 @@ from temporalio.client import Client
 
 from activities.client import connect
 from activities.signals import SignalSender
+from api.screening import Screening
 from reelgate.moderation.items.uploads import load_decoders
 from reelgate.runtime.services import Services
 from reelgate.runtime.transaction import VERDICT_CHANNEL
@@ -22,26 +23,26 @@ _PROBE_SECONDS = 20
 
 
 class Verdicts:
-    """Hears through Postgres of each verdict as it commits, whichever worker stored it."""
+    """Wakes requests that wait for a verdict, through Postgres's LISTEN and NOTIFY."""
 
     def __init__(self, database_url: str) -> None:
         self._url = database_url
         self._waiting: dict[str, set[asyncio.Event]] = {}
 
     async def listen(self) -> None:
-        """While the connection is down, those who wait fall back on looking every few seconds."""
+        """Reconnects for ever. While the connection is down, waiting requests poll every few seconds."""
         while True:
             with suppress(Exception):
                 connection = await database.connect(self._url)
                 try:
-                    await connection.add_listener(VERDICT_CHANNEL, self._heard)
+                    await connection.add_listener(VERDICT_CHANNEL, self._notified)
                     while not connection.is_closed():
                         await asyncio.sleep(1)
                 finally:
                     connection.terminate()
             await asyncio.sleep(1)
 
-    def _heard(self, _connection: Any, _pid: int, _channel: str, item_id: str) -> None:
+    def _notified(self, _connection: Any, _pid: int, _channel: str, item_id: str) -> None:
         for event in self._waiting.get(item_id, ()):
             event.set()
 
@@ -64,6 +65,7 @@ class Runtime:
     verdicts: Verdicts
     client: Client | None = None
     started: float = field(default_factory=time.monotonic)
+    screening: Screening = field(default_factory=Screening)
     _connecting: asyncio.Lock = field(default_factory=asyncio.Lock)
 
     async def temporal(self) -> Client:
@@ -77,11 +79,12 @@ class Runtime:
 async def running(services: Services) -> AsyncIterator[Runtime]:
     with closing(ProcessPool(_PROBE_PROCESSES, _PROBE_SECONDS, initializer=load_decoders)) as probes:
         runtime = Runtime(services, probes, Verdicts(services.settings.database_url.get_secret_value()))
-        waker = services.on_signal = SignalSender(runtime.temporal)
+        signals = services.on_signal = SignalSender(runtime.temporal)
         listening = asyncio.create_task(runtime.verdicts.listen())
         try:
             yield runtime
         finally:
             listening.cancel()
+            runtime.screening.close()
             with suppress(TimeoutError):
-                await asyncio.wait_for(waker.drain(), 2)
+                await asyncio.wait_for(signals.drain(), 2)

@@ -1,4 +1,4 @@
-"""From a request's body to a committed item."""
+"""Reads a submission from a request, stores its files and commits the item."""
 
 import asyncio
 import json
@@ -18,10 +18,9 @@ from api.auth import Caller
 from api.multipart import Fields, read_multipart
 from api.problems import invalid
 from reelgate.domain.enums import State
-from reelgate.domain.errors import BadMedia, Invalid, UnsupportedMedia
-from reelgate.domain.media import MediaKind
+from reelgate.domain.errors import Invalid, UnsupportedMedia
 from reelgate.domain.submission import FILE_FIELDS, Submission
-from reelgate.media.probe.sniff import sniff
+from reelgate.media.fetch import size_limit
 from reelgate.moderation.items import submit as intake
 from reelgate.moderation.items import uploads
 from reelgate.moderation.items.queries import ItemView, item_view
@@ -33,8 +32,8 @@ from reelgate.system.settings import Settings
 
 log = structlog.get_logger()
 
-MOST_FILES = {name: 1 if name == "media" else 20 for name in FILE_FIELDS}
-_LOOK_AGAIN_SECONDS = 3
+MAX_FILES = {name: 1 if name == "media" else 20 for name in FILE_FIELDS}
+_POLL_SECONDS = 3
 _LISTS = ("hashtags", "badges", "collaborators", "documents", "manifest")
 _OF_OBJECTS = ("documents", "manifest")
 
@@ -59,7 +58,7 @@ async def submit(caller: Caller, creator_id: str | None = None) -> str:
             submission = submission.model_copy(update={"creator_id": creator_id})
         content = [submission.model_dump(exclude_defaults=True), {file.name: file.sha256 for file in files}]
         async with services.session() as session:
-            if (claim := caller.claim(content)) and (earlier := await idempotency.earlier_result(session, claim)):
+            if (key := caller.scoped_key(content)) and (earlier := await idempotency.earlier_result(session, key)):
                 return earlier
             await intake.refuse_if_backlogged(session, services.settings)
         item = await uploads.stage(services, caller.runtime.probes, submission, files, policy)
@@ -90,19 +89,19 @@ async def view_after_verdict(caller: Caller, item_id: str, wait: float) -> ItemV
             if view.state not in (State.UPLOADED, State.PROCESSING) or loop.time() >= deadline:
                 return view
             with suppress(TimeoutError):
-                await asyncio.wait_for(stored.wait(), min(_LOOK_AGAIN_SECONDS, deadline - loop.time()))
+                await asyncio.wait_for(stored.wait(), min(_POLL_SECONDS, deadline - loop.time()))
 
 
 async def _read(request: Request, folder: Path, policy: Policy) -> tuple[Submission, list[Upload]]:
     content_type = request.headers.get("content-type", "").partition(";")[0].strip().lower()
     files: list[Upload] = []
     if content_type == "multipart/form-data":
-        fields, files = await read_multipart(request, folder, MOST_FILES, partial(size_limit, policy))
+        fields, files = await read_multipart(request, folder, MAX_FILES, partial(upload_limit, policy))
         values = _from_form(fields)
     elif content_type not in ("", "application/json", "application/x-www-form-urlencoded"):
         raise UnsupportedMedia("Send multipart/form-data, with the file in the field `media`, or application/json.")
     elif content_type == "application/json" or (await request.body()).lstrip().startswith(b"{"):
-        values = _from_json(await request.body(), "The body")
+        values = from_json(await request.body(), "The body")
     else:
         values = _from_form(parse_qs((await request.body()).decode(errors="replace")))
     if not isinstance(values, dict):
@@ -115,21 +114,15 @@ async def _read(request: Request, folder: Path, policy: Policy) -> tuple[Submiss
         raise invalid(error.errors()) from None
 
 
-def size_limit(policy: Policy, head: Path, fields: Fields) -> tuple[int, str]:
-    """A file that comes before the fields is held to the limits of a reel. The probe then applies the exact ones."""
+def upload_limit(policy: Policy, head: Path, fields: Fields) -> tuple[int, str]:
+    """A file that comes before the fields gets the limits of a reel. The probe then applies the exact ones."""
     with suppress(ValidationError):
         so_far = {name: fields[name][0] for name in ("surface", "city", "creator_role") if fields.get(name, [""])[0]}
         policy = policy.for_item(Submission.model_validate({"creator_id": "unknown"} | so_far))
-    kind = MediaKind.OTHER
-    if not policy.surface.malware_only:
-        with suppress(BadMedia):
-            demuxer = sniff(head).demuxer
-            kind = MediaKind.VIDEO if demuxer in ("mov", "matroska", "avi") else MediaKind.AUDIO
-            kind = kind if demuxer else MediaKind.IMAGE
-    return policy.formats.max_bytes[kind], kind
+    return size_limit(head, policy)
 
 
-def _from_json(text: str | bytes, what: str) -> Any:
+def from_json(text: str | bytes, what: str) -> Any:
     try:
         return json.loads(text)
     except (ValueError, RecursionError):
@@ -151,6 +144,6 @@ def _from_form(fields: Fields) -> dict[str, Any]:
 
 def _entries(name: str, text: str) -> list[Any]:
     if name in _OF_OBJECTS or text.lstrip().startswith("["):
-        parsed = _from_json(text, f"The field {name}")
+        parsed = from_json(text, f"The field {name}")
         return parsed if isinstance(parsed, list) else [parsed]
     return text.replace(",", " ").split() if name == "hashtags" else [part.strip() for part in text.split(",")]

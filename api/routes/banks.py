@@ -9,9 +9,10 @@ from fastapi import APIRouter, Query, Response
 from fastapi.responses import StreamingResponse
 
 from api.auth import Admin, Caller, Cursor, Id, Limit
+from api.filters import refuse_unknown_filters
 from api.middleware import allow_body
 from api.multipart import read_multipart
-from api.uploads import scratch_folder, size_limit
+from api.uploads import scratch_folder, upload_limit
 from reelgate.domain.banks import BankKind, FrameHash
 from reelgate.domain.enums import Category
 from reelgate.domain.errors import CorruptMedia, Invalid
@@ -53,11 +54,11 @@ async def list_entries(caller: Admin, bank: BankKind, cursor: Cursor = None, lim
     "/entries", status_code=201, openapi_extra={"requestBody": {"content": {"multipart/form-data": {"schema": _FILE}}}}
 )
 async def add_file(caller: Admin, bank: BankKind, category: Category | None = None, note: NoteParameter = "") -> Added:
-    """Banks the hashes of the picture, video or sound in the field `media`. The file itself is not kept."""
+    """Adds the hashes of the picture, video or sound in the field `media` to the bank. The file itself is not kept."""
     async with caller.services.session() as session:
         _, policy = await caller.services.policy(session)
     with scratch_folder(caller.services.settings) as folder:
-        fields, files = await read_multipart(caller.request, folder, {"media": 1}, partial(size_limit, policy))
+        fields, files = await read_multipart(caller.request, folder, {"media": 1}, partial(upload_limit, policy))
         if fields or not files:
             raise Invalid("Send one file in the field `media`, and `category` and `note` in the query string.")
         try:
@@ -70,7 +71,7 @@ async def add_file(caller: Admin, bank: BankKind, category: Category | None = No
 
 @router.delete("/entries/{entry_id}", status_code=204)
 async def remove_entry(caller: Admin, bank: BankKind, entry_id: Id) -> Response:
-    """Every item that only this entry stopped gets a new verdict."""
+    """Items that were held or rejected only because of this entry get a new verdict."""
 
     async def remove(tx: Transaction) -> None:
         await lift_entries(tx, [await entries.entry_by_id(tx.session, entry_id, bank)])
@@ -83,7 +84,7 @@ async def remove_entry(caller: Admin, bank: BankKind, entry_id: Id) -> Response:
 async def import_hashes(
     caller: Admin, bank: BankKind, category: Category | None = None, note: NoteParameter = ""
 ) -> Added:
-    """PDQ hashes in Meta's hex format, one a line, up to 16 MB. Those already there are left as they are."""
+    """PDQ hashes in Meta's hex format, one a line, up to 16 MB. Hashes that are already in the bank are skipped."""
     allow_body(caller.request.scope, _LARGEST_LIST)
     text = decode_typed(await caller.request.body(), "The list")
     return await _add(caller, bank, category, note, await asyncio.to_thread(parse_hashes, text, "The list"), None)
@@ -91,6 +92,9 @@ async def import_hashes(
 
 @router.get("/hashes", response_class=StreamingResponse, responses={200: {"content": _TEXT}})
 async def export_hashes(caller: Admin, bank: BankKind, category: Category | None = None) -> StreamingResponse:
+    """The bank's PDQ hashes, one a line."""
+    refuse_unknown_filters(caller.request)
+
     async def lines() -> AsyncIterator[str]:
         async with caller.services.session() as session:
             async for text in entries.export_hashes(session, bank, category):

@@ -5,6 +5,7 @@ from typing import Annotated
 from fastapi import APIRouter, Depends
 
 from api.auth import Caller, Cursor, Id, Limit, Moderator
+from api.filters import refuse_unknown_filters
 from reelgate.domain.review import Decision
 from reelgate.moderation.review import claims, decisions, queues
 from reelgate.moderation.review.queues import CaseCard, CaseFilter
@@ -31,6 +32,8 @@ async def list_cases(caller: Moderator, wanted: Wanted, cursor: Cursor = None, l
 @router.post("/next")
 async def claim_next_case(caller: Moderator, wanted: Wanted) -> CaseCard | None:
     """Claims the first case that this person may decide. Null when there is none."""
+
+    refuse_unknown_filters(caller.request)
 
     async def claim(tx: Transaction) -> str | None:
         case = await claims.claim_next(tx, wanted)
@@ -64,7 +67,7 @@ async def release_case(caller: Moderator, case_id: Id) -> CaseCard:
 
 @router.post("/{case_id}/decision")
 async def decide_case(caller: Moderator, case_id: Id, decision: Decision) -> CaseCard:
-    """On an appeal, `approve` overturns and `remove` upholds. The loser of a race gets 409."""
+    """On an appeal, `approve` overturns and `remove` upholds. A case that someone else has just decided is 409."""
 
     async def decide(tx: Transaction) -> None:
         await decisions.decide_case(tx, case_id, decision)

@@ -17,7 +17,7 @@ from reelgate.moderation.maintenance.worker_heartbeat import served_queues
 
 router = APIRouter(tags=["Health"])
 
-_PATIENCE_SECONDS = 3
+_TIMEOUT_SECONDS = 3
 
 
 class Health(BaseModel):
@@ -26,7 +26,7 @@ class Health(BaseModel):
 
 @router.get("/healthz")
 async def healthz() -> Health:
-    """This process answers. Point a load balancer here, as the API takes uploads even while workers are down."""
+    """200 while this process runs. Point a load balancer here, as the API takes uploads even while workers are down."""
     return Health()
 
 
@@ -44,7 +44,7 @@ async def readyz(request: Request) -> Health:
 
 async def _fault(name: str, check: Awaitable[str | None]) -> str | None:
     try:
-        return await asyncio.wait_for(check, _PATIENCE_SECONDS)
+        return await asyncio.wait_for(check, _TIMEOUT_SECONDS)
     except Exception:
         return f"{name} cannot be reached"
 

@@ -6,7 +6,10 @@ from fastapi import APIRouter, Query, Response
 from pydantic import BaseModel, ConfigDict
 
 from api.auth import AnyKey, App, Cursor, Id, Limit
-from api.uploads import MOST_FILES, submit, view_after_verdict
+from api.filters import TimeFilter
+from api.openapi import body_schema
+from api.uploads import MAX_FILES, submit, view_after_verdict
+from reelgate.domain.enums import State, Surface
 from reelgate.domain.submission import Edit, Identifier, Submission
 from reelgate.moderation.items import edits, erasure
 from reelgate.moderation.items.queries import ItemView, item_view, search_items
@@ -27,13 +30,18 @@ class Consent(BaseModel):
 
 
 def _request_body() -> dict[str, Any]:
-    """The body is read by hand, so its schema is given by hand."""
-    fields = Submission.model_json_schema(ref_template="#/components/schemas/{model}")
-    del fields["$defs"]
+    """FastAPI cannot derive this, as the route reads its own body to stream the files."""
+    fields, example = body_schema(Submission), {"creator_id": "ana", "caption": "Morning at the harbour"}
     file = {"type": "string", "format": "binary"}
-    files = {name: file if most == 1 else {"type": "array", "items": file} for name, most in MOST_FILES.items()}
-    form = fields | {"properties": fields["properties"] | files}
-    content = {"multipart/form-data": {"schema": form}, "application/json": {"schema": fields}}
+    files = {name: file if count == 1 else {"type": "array", "items": file} for name, count in MAX_FILES.items()}
+    # Swagger UI fills a form field that has no example with a made-up value, and sends it.
+    empty: dict[str | None, Any] = {"array": [], "object": {}}
+    shown = {
+        name: field | {"example": example.get(name, field.get("default") or empty.get(field.get("type"), ""))}
+        for name, field in (fields["properties"] | files).items()
+    }
+    form = {"schema": fields | {"properties": shown}}
+    content = {"multipart/form-data": form, "application/json": {"schema": fields, "example": example}}
     return {"requestBody": {"required": True, "content": content}}
 
 
@@ -50,12 +58,25 @@ async def list_items(
     caller: AnyKey,
     creator_id: Identifier | None = None,
     external_id: Identifier | None = None,
+    state: Annotated[list[State] | None, Query(description="Repeat it for several states")] = None,
+    surface: Surface | None = None,
+    created_after: TimeFilter | None = None,
+    created_before: TimeFilter | None = None,
     cursor: Cursor = None,
     limit: Limit = 50,
 ) -> Page[ItemView]:
-    """The newest first."""
+    """Items in the order they were submitted, the latest first. An unknown filter is 422."""
     return await search_items(
-        caller.services, caller.actor, creator_id=creator_id, external_id=external_id, cursor=cursor, limit=limit
+        caller.services,
+        caller.actor,
+        creator_id=creator_id,
+        external_id=external_id,
+        states=state or (),
+        surface=surface,
+        created_after=created_after,
+        created_before=created_before,
+        cursor=cursor,
+        limit=limit,
     )
 
 
@@ -73,7 +94,7 @@ async def edit_item(caller: App, item_id: Id, edit: Edit, wait: Wait = 0) -> Ite
 
 @router.delete("/{item_id}")
 async def delete_item(caller: App, item_id: Id) -> ItemView:
-    """Hidden at once, then erased unless it is on legal hold."""
+    """The item is hidden at once, then erased unless it is on legal hold."""
 
     async def delete(tx: Transaction) -> None:
         await erasure.delete_item(tx, item_id)
@@ -84,6 +105,6 @@ async def delete_item(caller: App, item_id: Id) -> ItemView:
 
 @router.post("/{item_id}/consent")
 async def set_consent(caller: App, item_id: Id, consent: Consent) -> ItemView:
-    """A collaborator accepts their tag, or takes that back."""
+    """A collaborator accepts their tag, or withdraws their consent."""
     await caller.once(consent, lambda tx: edits.set_consent(tx, item_id, **consent.model_dump()))
     return await item_view(caller.services, item_id, caller.actor)

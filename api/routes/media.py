@@ -1,4 +1,4 @@
-"""Renditions, behind signed links."""
+"""Serves renditions through signed links."""
 
 import asyncio
 import re

@@ -1,4 +1,4 @@
-"""The policy as an operator's tool, and the sweeps that follow a change."""
+"""Reading, previewing and applying policy versions, and the sweeps that follow a change."""
 
 from typing import Annotated
 
@@ -58,7 +58,7 @@ async def list_policy_versions(caller: Moderator, cursor: Cursor = None, limit: 
 
 @router.post("/policy/validate")
 def validate_policy(_caller: Admin, draft: Draft) -> Valid:
-    """A policy with faults is 422, with the line of each in `errors`."""
+    """An invalid policy is 422, with each error's line in `errors`."""
     parse_policy(draft.text)
     return Valid()
 
@@ -91,7 +91,7 @@ async def roll_policy_back(caller: Admin, to: Rollback) -> PolicyView:
 
 @router.post("/sweeps", status_code=202)
 async def start_sweep(caller: Admin) -> SweepView:
-    """A change of policy, banks or models starts one by itself; this spares the wait."""
+    """Checks live items again now. A change of policy, banks or models also starts a sweep, after a delay."""
 
     async def request(tx: Transaction) -> str:
         return SweepView(**dict(await request_sweep(tx, "requested", at_once=True))).model_dump_json()
@@ -101,6 +101,6 @@ async def start_sweep(caller: Admin) -> SweepView:
 
 @router.get("/sweeps")
 async def list_sweeps(caller: Admin) -> Page[SweepView]:
-    """The last 20."""
+    """The 20 most recent sweeps."""
     async with caller.services.session() as session:
         return Page(items=await sweeps.recent_sweeps(session))

@@ -1,9 +1,19 @@
 """Where the services are and how the processes are sized, from `REELGATE_*` variables."""
 
+import re
 from pathlib import Path
+from typing import Annotated, Any
 
-from pydantic import Field, SecretStr
-from pydantic_settings import BaseSettings, SettingsConfigDict
+from pydantic import BeforeValidator, Field, SecretStr, field_validator
+from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
+
+
+def _split(value: Any) -> Any:
+    return value.replace(",", " ").split() if isinstance(value, str) else value
+
+
+Names = Annotated[tuple[str, ...], NoDecode, BeforeValidator(_split)]
+"""Separated by commas or spaces."""
 
 
 class EnvSettings(BaseSettings):
@@ -35,6 +45,10 @@ class Settings(EnvSettings):
     s3_secret_key: SecretStr | None = None
     scratch_dir: Path | None = None
 
+    media_url_hosts: Names = ()
+    media_url_buckets: Names = ()
+    media_url_seconds: float = Field(default=300, gt=0, description="For one download")
+
     host: str = "127.0.0.1"
     port: int = 8000
     public_url: str = "http://127.0.0.1:8000"
@@ -48,3 +62,11 @@ class Settings(EnvSettings):
     review_sample: bool = True
     max_backlog: int = Field(default=10_000, ge=1)
     max_uploads_per_creator_minute: int = Field(default=600, ge=1)
+
+    @field_validator("media_url_hosts")
+    @classmethod
+    def _hosts_only(cls, entries: tuple[str, ...]) -> tuple[str, ...]:
+        for entry in entries:
+            if not re.fullmatch(r"([\w.-]+|\[[0-9A-Fa-f:.]+\])(:\d{1,5})?", entry, re.ASCII):
+                raise ValueError(f"write {entry!r} as host or host:port, with no scheme, path or wildcard")
+        return entries

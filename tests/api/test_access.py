@@ -24,6 +24,7 @@ ALLOWED = {
     "GET /metrics": ANY_KEY,
     "GET /media/{item_id}/{asset}/{kind}": SIGNATURE_ONLY,
     "POST /v1/items": APP,
+    "POST /v1/moderations": APP,
     "GET /v1/items": ANY_KEY,
     "GET /v1/items/{item_id}": ANY_KEY,
     "PATCH /v1/items/{item_id}": APP,

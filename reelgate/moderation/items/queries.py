@@ -1,6 +1,7 @@
 """An item as the API shows it."""
 
 import json
+from collections.abc import Sequence
 from datetime import UTC, datetime
 from functools import cache
 from typing import Any
@@ -135,6 +136,10 @@ async def search_items(
     creator_id: str | None = None,
     external_id: str | None = None,
     any_id: str | None = None,
+    states: Sequence[State] = (),
+    surface: Surface | None = None,
+    created_after: datetime | None = None,
+    created_before: datetime | None = None,
     cursor: str | None = None,
     limit: int = 50,
 ) -> Page[ItemView]:
@@ -146,6 +151,14 @@ async def search_items(
         query = query.where(Item.external_id == external_id)
     if any_id:
         query = query.where(or_(Item.id == any_id, Item.external_id == any_id, Item.creator_id == any_id))
+    if states:
+        query = query.where(col(Item.state).in_(states))
+    if surface:
+        query = query.where(Item.surface == surface)
+    if created_after:
+        query = query.where(Item.created_at > created_after)
+    if created_before:
+        query = query.where(Item.created_at < created_before)
     if cursor:
         query = query.where(Item.id < read_cursor(cursor, Identifier))
     async with services.session() as session:

@@ -32,34 +32,38 @@ def _add_md5(request: Any, **_: Any) -> None:
     request.headers["Content-MD5"] = base64.b64encode(digest).decode()
 
 
+def s3_client(settings: Settings) -> Any:
+    access, secret = settings.s3_access_key, settings.s3_secret_key
+    if (access is None) != (secret is None):
+        raise Invalid("Set both REELGATE_S3_ACCESS_KEY and REELGATE_S3_SECRET_KEY, or neither.")
+    config = Config(
+        connect_timeout=3,
+        read_timeout=30,
+        retries={"mode": "standard", "total_max_attempts": 3},
+        max_pool_connections=50,
+        s3={"addressing_style": "path" if settings.s3_endpoint else "auto"},
+        # Many servers other than Amazon's refuse the trailing checksums that boto3 otherwise sends.
+        request_checksum_calculation="when_required",
+        response_checksum_validation="when_required",
+    )
+    try:
+        return boto3.Session().client(
+            "s3",
+            endpoint_url=settings.s3_endpoint,
+            region_name=settings.s3_region,
+            aws_access_key_id=access and access.get_secret_value(),
+            aws_secret_access_key=secret and secret.get_secret_value(),
+            config=config,
+        )
+    except (ValueError, BotoCoreError) as error:
+        raise Invalid(f"The REELGATE_S3_* settings cannot be used: {error}") from error
+
+
 class S3Store:
     def __init__(self, settings: Settings) -> None:
-        access, secret = settings.s3_access_key, settings.s3_secret_key
-        if (access is None) != (secret is None):
-            raise Invalid("Set both REELGATE_S3_ACCESS_KEY and REELGATE_S3_SECRET_KEY, or neither.")
         self._bucket = settings.s3_bucket
         self._scratch = settings.scratch_dir
-        config = Config(
-            connect_timeout=3,
-            read_timeout=30,
-            retries={"mode": "standard", "total_max_attempts": 3},
-            max_pool_connections=50,
-            s3={"addressing_style": "path" if settings.s3_endpoint else "auto"},
-            # Many servers other than Amazon's refuse the trailing checksums that boto3 otherwise sends.
-            request_checksum_calculation="when_required",
-            response_checksum_validation="when_required",
-        )
-        try:
-            self._client = boto3.Session().client(
-                "s3",
-                endpoint_url=settings.s3_endpoint,
-                region_name=settings.s3_region,
-                aws_access_key_id=access and access.get_secret_value(),
-                aws_secret_access_key=secret and secret.get_secret_value(),
-                config=config,
-            )
-        except (ValueError, BotoCoreError) as error:
-            raise Invalid(f"The REELGATE_S3_* settings cannot be used: {error}") from error
+        self._client = s3_client(settings)
         self._client.meta.events.register("before-sign.s3.DeleteObjects", _add_md5)
 
     def put(self, key: str, source: Path) -> None:

@@ -1,0 +1,88 @@
+"""The webhook payloads, for the OpenAPI document."""
+
+from datetime import datetime
+from typing import Any, Literal
+
+from pydantic import BaseModel, Field, create_model
+
+from reelgate.domain.enums import Category, Queue, Restriction, Standing, State
+from reelgate.domain.verdict import NoticeKind
+from reelgate.store.outbox import EventType
+
+
+class EventData(BaseModel):
+    item_id: str
+    external_id: str | None
+    creator_id: str
+    sequence: int = Field(description="Counts the item's events from 1. Events can come twice or out of order")
+
+
+class RestrictionsData(EventData):
+    restrictions: list[Restriction]
+
+
+class StateData(RestrictionsData):
+    previous: State
+    state: State
+
+
+class NoticeData(EventData):
+    kind: NoticeKind
+    message: str
+    policy_url: str
+    appeal_url: str
+
+
+class PreDistributionData(EventData):
+    campaign_start: datetime | None
+    cache_until: datetime | None
+
+
+class PurgeData(EventData):
+    url_prefix: str
+
+
+class CaseData(EventData):
+    case_id: str
+    queue: Queue
+
+
+class DeadlineData(CaseData):
+    due_at: datetime
+
+
+class MissedDeadlineData(DeadlineData):
+    escalation: int
+
+
+class EscalationData(CaseData):
+    why: str
+
+
+class StrikeData(EventData):
+    category: Category | None
+    confirmed: bool
+    standing: Standing
+    policy_strikes: int
+    restricted_until: datetime | None
+
+
+_DATA: dict[EventType, type[EventData]] = {
+    EventType.STATE_CHANGED: StateData,
+    EventType.RESTRICTIONS_CHANGED: RestrictionsData,
+    EventType.NOTICE: NoticeData,
+    EventType.PRE_DISTRIBUTION: PreDistributionData,
+    EventType.PURGE: PurgeData,
+    EventType.DEADLINE_WARNING: DeadlineData,
+    EventType.DEADLINE_MISSED: MissedDeadlineData,
+    EventType.ESCALATED: EscalationData,
+    EventType.STRIKE_ADDED: StrikeData,
+    EventType.STRIKE_CONFIRMED: StrikeData,
+    EventType.STRIKE_WITHDRAWN: StrikeData,
+}
+
+
+def payload_model(event: EventType) -> type[BaseModel]:
+    name = event.replace(".", "_").title().replace("_", "") + "Event"
+    fields: dict[str, Any] = {"type": Literal[event.value], "timestamp": datetime, "data": _DATA.get(event, EventData)}
+    return create_model(name, **fields)

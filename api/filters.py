@@ -1,0 +1,51 @@
+"""Query parameters of lists. A misspelt filter is refused, because ignoring it would return everyone's rows."""
+
+import re
+from difflib import get_close_matches
+from functools import cache
+from typing import Annotated, Any
+
+from fastapi import Request
+from fastapi.dependencies.utils import get_dependant, get_flat_params
+from fastapi.params import Query
+from pydantic import AfterValidator, AwareDatetime, BeforeValidator
+
+from api.problems import invalid
+from reelgate.store.paging import Page
+
+
+def _plus_restored(value: Any) -> Any:
+    """A `+` that was not escaped in a query string arrives as a space."""
+    return re.sub(r"(:\d\d(?:\.\d+)?) (\d\d:?\d\d)$", r"\1+\2", value) if isinstance(value, str) else value
+
+
+def _comparable(value: AwareDatetime) -> AwareDatetime:
+    """Converting the first or last day of the calendar to UTC would overflow."""
+    return value.replace(year=min(max(value.year, 2), 9998))
+
+
+TimeFilter = Annotated[AwareDatetime, BeforeValidator(_plus_restored), AfterValidator(_comparable)]
+
+
+def is_list(request: Request) -> bool:
+    model = getattr(request.scope["route"], "response_model", None)
+    return isinstance(model, type) and issubclass(model, Page)
+
+
+def refuse_unknown_filters(request: Request) -> None:
+    """Names that begin with `_` are ignored, as clients add them to defeat caches."""
+    route = request.scope["route"]
+    known = _query_names(route.path_format, route.endpoint)
+    if unknown := [name for name in request.query_params if name not in known and not name.startswith("_")]:
+        raise invalid([{"type": "filter", "loc": ("query", name), "msg": _advice(name, known)} for name in unknown])
+
+
+@cache
+def _query_names(path: str, endpoint: Any) -> list[str]:
+    parameters = get_flat_params(get_dependant(path=path, call=endpoint))
+    return [parameter.alias for parameter in parameters if isinstance(parameter.field_info, Query)]
+
+
+def _advice(name: str, known: list[str]) -> str:
+    names = get_close_matches(name[:60], known, n=1, cutoff=0.75) or known
+    return f"there is no such filter; use {', '.join(names)}" if names else "this list takes no filters"
