@@ -34,8 +34,8 @@ log = structlog.get_logger()
 
 MAX_FILES = {name: 1 if name == "media" else 20 for name in FILE_FIELDS}
 _POLL_SECONDS = 3
-_LISTS = ("hashtags", "badges", "collaborators", "documents", "manifest")
-_OF_OBJECTS = ("documents", "manifest")
+_LISTS = ("hashtags", "badges", "collaborators", "documents", "manifest", "messages")
+_OF_OBJECTS = ("documents", "manifest", "messages")
 
 
 @contextmanager

@@ -27,9 +27,9 @@ _Z = NormalDist().inv_cdf(0.975)
 
 
 def categories_of(labels: str) -> frozenset[Category]:
-    """From `safe`, a level or categories, with `+` or `,` between several."""
+    """From `safe`, a level or categories, with `+`, `,`, `;` or `|` between several."""
     known = {category.value: category for category in Category} | _OTHER_LABELS
-    names = [re.sub(r"[\s-]+", "_", name.strip().lower()) for name in re.split("[+,]", labels)]
+    names = [re.sub(r"[\s-]+", "_", name.strip().lower()) for name in re.split("[+,;|]", labels)]
     if unknown := [name for name in names if name not in known]:
         raise Invalid(f"{unknown[0][:80]!r} is not a label. The labels are {', '.join(known)}.")
     return frozenset(category for name in names if (category := known[name]))

@@ -82,6 +82,9 @@ class Surface(StrEnum):
     DM_ATTACHMENT = "dm_attachment"
     DELIVERABLE_MANIFEST = "deliverable_manifest"
     HOUSE_RULES = "house_rules"
+    COMMENT = "comment"
+    USERNAME = "username"
+    DM_THREAD = "dm_thread"
 
 
 class State(StrEnum):

@@ -73,6 +73,16 @@ class ManifestFile(BaseModel):
     sha256: str = Field(pattern=r"^[0-9a-fA-F]{64}$")
 
 
+class Message(BaseModel):
+    """One message of a reported conversation."""
+
+    model_config = ConfigDict(extra="forbid")
+
+    sender_id: Identifier
+    text: Note
+    sent_at: Moment | None = None
+
+
 class Submission(BaseModel):
     """Unknown fields are refused: a misspelt one would go unscanned, and creators set no sensitivity of their own."""
 
@@ -100,6 +110,17 @@ class Submission(BaseModel):
     client_nsfw_score: float | None = Field(default=None, ge=0, le=1)
     external_id: Identifier | None = None
     manifest: list[ManifestFile] = Field(default=[], max_length=1000)
+    messages: list[Message] = Field(
+        default=[], max_length=200, description="For a dm_thread. Those from others than `creator_id` are only context"
+    )
+
+    @model_validator(mode="after")
+    def _conversation_includes_the_creator(self) -> Self:
+        if self.messages and self.surface is not Surface.DM_THREAD:
+            raise ValueError("only a dm_thread has messages")
+        if self.messages and all(message.sender_id != self.creator_id for message in self.messages):
+            raise ValueError("no message has the sender_id of creator_id, who is the person reported")
+        return self
 
     @model_validator(mode="after")
     def _campaign_runs_forwards(self) -> Self:
@@ -114,6 +135,9 @@ class Submission(BaseModel):
         texts = {name: getattr(self, name) for name in TEXT_FIELDS}
         texts |= {f"hashtags.{index}": tag for index, tag in enumerate(self.hashtags)}
         texts |= {f"manifest.{index}": file.name for index, file in enumerate(self.manifest)}
+        # Other people's messages are not scanned, so that nobody is punished for what was sent to them.
+        own = ((index, one) for index, one in enumerate(self.messages) if one.sender_id == self.creator_id)
+        texts |= {f"messages.{index}": message.text for index, message in own}
         return {name: text for name, text in texts.items() if text}
 
     @property

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 
+from reelgate.domain.enums import Surface
 from reelgate.domain.errors import Invalid
 from reelgate.domain.submission import Submission
 from reelgate.policy.schema import Policy
@@ -10,7 +11,9 @@ from reelgate.policy.schema import Policy
 def check_intake(submission: Submission, assets: Collection[str], policy: Policy) -> None:
     """Refuse what the item's surface cannot take."""
     if assets and not policy.for_item(submission).surface.takes_files:
-        raise Invalid(f"A {submission.surface} takes no files. Send their names, sizes and hashes in `manifest`.")
+        instead = "Send their names, sizes and hashes in `manifest`."
+        instead = instead if submission.surface is Surface.DELIVERABLE_MANIFEST else "Send its text as `caption`."
+        raise Invalid(f"A {submission.surface} takes no files. {instead}")
     if not assets and not submission.manifest and not any(text.strip() for text in submission.texts().values()):
         raise Invalid("The item is empty. Send a file, or text such as a caption.")
 

@@ -73,6 +73,22 @@ def test_lines_saved_on_windows_give_a_threshold_table(tmp_path):
 
 
 @pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("set.csv", f"id,caption,label,remarks\n7,{PAYMENT},Off platform payment,seen twice"),
+        (
+            "set.jsonl",
+            json.dumps({"external_id": 7, "caption": PAYMENT, "label": "off_platform_payment", "remarks": ""}),
+        ),
+    ],
+)
+def test_results_carry_the_id_and_remarks_are_ignored(tmp_path, name, text):
+    (tmp_path / name).write_text(text)
+    [result] = json.loads(run(tmp_path / name, "--json"))["results"]
+    assert (result["external_id"], result["labels"], result["outcome"]) == ("7", ["off_platform_payment"], "reject")
+
+
+@pytest.mark.parametrize(
     ("line", "complaint"),
     [
         ('{"caption": "a", "label": "rude"}', "line 1: 'rude' is not a label"),

@@ -112,6 +112,44 @@ def test_a_batch_gives_one_result_a_line_and_goes_on_after_bad_ones(tmp_path):
         assert expected in (verdict["error"] if verdict["outcome"] == "invalid" else verdict["outcome"]), line
 
 
+def test_results_of_a_csv_batch_carry_the_id_and_the_files_name(tmp_path):
+    (tmp_path / "items.csv").write_text("ID;File;Caption\n7;photo.png;Hello\n8;gone.png;\n;;Pay me on PayPal")
+    found = [
+        (one["external_id"], one["file"], one["outcome"])
+        for one in verdicts(run("--json", "--batch", "items.csv").stdout)
+    ]
+    assert found == [("7", "photo.png", "publish"), ("8", "gone.png", "invalid"), (None, None, "reject")]
+
+
+@pytest.mark.parametrize(
+    ("surface", "caption", "outcome"),
+    [
+        ("username", "ana_bakes.bread", "publish"),
+        ("username", "scunthorpe_fan", "publish"),
+        ("username", "paymeonpaypal99", "reject"),
+        ("username", "ana@example.com", "reject"),
+        ("comment", "Lovely light in this one", "publish"),
+        ("comment", "I will kill you and your family tonight", "reject"),
+    ],
+)
+def test_user_names_and_comments(surface, caption, outcome):
+    assert verdicts(run("--caption", caption, "--surface", surface, "--json").stdout)[0]["outcome"] == outcome
+
+
+def test_a_conversation_is_judged_on_the_reported_persons_messages(tmp_path):
+    said = {
+        "ana": "Stop. My lawyer is at law@example.com",
+        "bo": "I will kill you and your family tonight",
+    }
+    messages = [{"sender_id": sender, "text": text} for sender, text in said.items()]
+    rows = [{"surface": "dm_thread", "creator_id": who, "messages": messages} for who in ("ana", "bo", "cy")]
+    (tmp_path / "items.jsonl").write_text("\n".join(map(json.dumps, rows)))
+    victim, sender, absent = verdicts(run("--json", "--batch", "items.jsonl").stdout)
+    assert victim["outcome"] in ("publish", "restrict") and not victim["redacted"]
+    assert (sender["category"], sender["findings"][0]["asset"]) == ("violence", "messages.1")
+    assert "sender_id" in absent["error"]
+
+
 def test_the_installed_command_writes_only_results_to_standard_output():
     command = [sys.executable, "-m", "cli", "scan", "photo.png", "--caption", "Pay me on PayPal", "--json"]
     [verdict] = verdicts(subprocess.run(command, capture_output=True, text=True, check=True).stdout)

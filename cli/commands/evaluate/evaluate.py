@@ -1,5 +1,6 @@
 """`reelgate evaluate`: how the detectors and policy do on an operator's own labelled items."""
 
+import json
 import sys
 from contextlib import redirect_stdout
 from pathlib import Path
@@ -22,7 +23,7 @@ def evaluate(
         Path,
         typer.Argument(
             help="A folder of folders named for their labels (safe, sexual, hate+spam), or a batch file of "
-            "`reelgate scan` with a `label` on each line.",
+            "`reelgate scan` (CSV or JSON lines) with a `label` in each row.",
         ),
     ],
     surface: Annotated[Surface, typer.Option(metavar="NAME", help="Where the items would go.")] = Surface.REEL,
@@ -43,19 +44,22 @@ def evaluate(
     from reelgate.screener import Screener
 
     screener = Screener(tried)
-    judged, invalid = [], {}
+    judged, invalid, results = [], {}, []
     with ProgressBar(len(entries)) as bar, redirect_stdout(sys.stderr):
         for index, (entry, labels) in enumerate(entries):
             try:
                 verdict = screener.screen(*entry.read(), bar.follower(index, entry.name))
-                judged.append(evaluation.Judged(entry.name, labels, verdict))
+                judged.append(evaluation.Judged(entry.name if as_json else entry.title, labels, verdict))
             except ReelgateError as error:
                 invalid[entry.name] = str(error)
+            outcome = "invalid" if entry.name in invalid else judged[-1].verdict.outcome
+            row = {"name": entry.name, "external_id": entry.external_id, "file": entry.file}
+            results.append(row | {"labels": sorted(labels), "outcome": outcome})
     if not judged:
         raise Invalid(f"No item could be scanned. The first: {next(iter(invalid.values()))}")
     result = evaluation.evaluate(judged, invalid)
     if as_json:
-        typer.echo(result.model_dump_json())
+        typer.echo(json.dumps(result.model_dump(mode="json") | {"results": results}))
     else:
         _print(result)
 

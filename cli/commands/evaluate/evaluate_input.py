@@ -1,11 +1,11 @@
-"""The labelled items that `reelgate evaluate` is given, as a folder or as JSON lines."""
+"""The labelled items that `reelgate evaluate` is given, as a folder or as a batch file."""
 
-import json
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
-from cli.commands.scan.scan_input import Entry, Fields, Item, batch_item, file_entries, json_object
+from cli.commands.scan.batch_file import ITEM_FIELDS, Fields, meant_field, read_rows
+from cli.commands.scan.scan_input import Entry, Item, batch_entry, file_entries
 from reelgate.domain.enums import Category
 from reelgate.domain.errors import Invalid
 from reelgate.evaluation import categories_of
@@ -13,12 +13,13 @@ from reelgate.system.text_files import read_typed
 
 Labelled = tuple[Entry, frozenset[Category]]
 
+_LABEL_FIELDS = ("label", "labels")
 _LITTER = ("thumbs.db", "desktop.ini", "__macosx")
 
 
 def labelled_entries(source: Path, shared: Fields) -> list[Labelled]:
     """A bad label stops the run before any scanning, since every figure would be wrong."""
-    entries = list(_in_folder(source, shared) if source.is_dir() else _in_lines(source, shared))
+    entries = list(_in_folder(source, shared) if source.is_dir() else _in_rows(source, shared))
     if not entries:
         raise Invalid(f"{source} has no items. Sort files into folders named for their labels, such as safe or hate.")
     return entries
@@ -34,7 +35,7 @@ def _in_folder(root: Path, shared: Fields) -> Iterator[Labelled]:
             if path.is_dir() or any(map(_is_litter, path.relative_to(folder).parts)):
                 continue
             if path.suffix.lower() == ".txt":
-                yield Entry(str(path), partial(_caption_in, path, shared)), labels
+                yield Entry(str(path), partial(_caption_in, path, shared), file=str(path)), labels
             else:
                 yield file_entries([path], shared)[0], labels
 
@@ -47,22 +48,22 @@ def _caption_in(path: Path, shared: Fields) -> Item:
     return file_entries([], shared | {"caption": read_typed(path).strip()})[0].read()
 
 
-def _in_lines(source: Path, shared: Fields) -> Iterator[Labelled]:
-    for number, line in enumerate(read_typed(source).split("\n"), start=1):
-        if not line.strip():
-            continue
-        name = f"{source}, line {number}"
+def _in_rows(source: Path, shared: Fields) -> Iterator[Labelled]:
+    for line, fields in read_rows(source, _LABEL_FIELDS):
         try:
-            fields = json_object(line)
+            if isinstance(fields, Invalid):
+                raise fields
             labels = _take_labels(fields)
         except Invalid as error:
-            raise Invalid(f"{name}: {error}") from None
-        yield Entry(name, partial(batch_item, source, number, json.dumps(fields), shared)), labels
+            raise Invalid(f"{source}, line {line}: {error}") from None
+        # A labelled set often holds remarks. A misspelt field is kept, to be reported.
+        kept = {name: value for name, value in fields.items() if meant_field(name, ITEM_FIELDS)}
+        yield batch_entry(source, line, kept, shared), labels
 
 
 def _take_labels(fields: Fields) -> frozenset[Category]:
-    given = [fields.pop(key) for key in ("label", "labels") if key in fields]
+    given = [fields.pop(key) for key in _LABEL_FIELDS if key in fields]
     names = [name for value in given for name in (value if isinstance(value, list) else [value])]
     if not given or not all(isinstance(name, str) for name in names):
-        raise Invalid('each line needs a label, such as "label": "safe" or "labels": ["hate", "spam"].')
+        raise Invalid('each row needs a label: a column named label, or "label": "safe" or "labels": ["hate", "spam"].')
     return frozenset().union(*map(categories_of, names))

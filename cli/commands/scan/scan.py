@@ -28,7 +28,8 @@ def scan(
     policy: Annotated[Path | None, typer.Option(metavar="FILE", help="What differs from the default policy.")] = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print one verdict a line.")] = False,
     batch: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="One JSON object a line: a `media` path and any item fields.")
+        Path | None,
+        typer.Option(metavar="FILE", help="CSV, or one JSON object a line: a `media` path and any item fields."),
     ] = None,
 ) -> None:
     """Scan files or text with the server's detectors and policy."""
@@ -56,9 +57,9 @@ def scan(
             refused = refused or isinstance(result, ReelgateError)
             with bar.out_of_the_way():
                 if as_json:
-                    typer.echo(json.dumps(_as_json(result)))
+                    typer.echo(json.dumps(_as_json(result) | {"external_id": entry.external_id, "file": entry.file}))
                 else:
-                    print_result(entry.name, result)
+                    print_result(entry.title, result)
     if refused and not batch:
         raise typer.Exit(1)
 

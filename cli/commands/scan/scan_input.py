@@ -1,22 +1,19 @@
 """The items that `reelgate scan` is given, as arguments or in a batch file."""
 
-import json
 import os
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
 from functools import partial
 from pathlib import Path
-from typing import Any
 
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
+from cli.commands.scan.batch_file import ITEM_FIELDS, Fields, read_rows
 from reelgate.domain.errors import Invalid
 from reelgate.domain.submission import FILE_FIELDS, Submission
-from reelgate.system.text_files import read_typed
 
-Fields = dict[str, Any]
 Item = tuple[Submission, dict[str, Path]]
 
 
@@ -25,55 +22,42 @@ class Entry:
     name: str
     read: Callable[[], Item]
     """Raises Invalid, so that one bad entry costs only its own result."""
+    external_id: str | None = None
+    file: str | None = None
+
+    @property
+    def title(self) -> str:
+        known_as = [name for name in (self.external_id, self.file) if name and name != self.name]
+        return f"{self.name} ({', '.join(known_as)})" if known_as else self.name
 
 
 def file_entries(files: Sequence[Path], shared: Fields) -> list[Entry]:
     if not files:
         return [Entry("caption", partial(_item, shared, {}))]
-    return [Entry(str(path), partial(_item, shared, {"media": path})) for path in files]
+    return [Entry(str(path), partial(_item, shared, {"media": path}), file=str(path)) for path in files]
 
 
 def batch_entries(batch: Path, shared: Fields) -> list[Entry]:
-    """`shared` holds the fields of any line that does not give its own."""
-    # Not splitlines(), which also breaks at separators that JSON allows inside a string.
-    lines = enumerate(read_typed(batch).split("\n"), start=1)
-    return [
-        Entry(f"{batch}, line {number}", partial(batch_item, batch, number, line, shared))
-        for number, line in lines
-        if line.strip()
-    ]
+    """`shared` holds the fields of any row that does not give its own."""
+    return [batch_entry(batch, line, fields, shared) for line, fields in read_rows(batch)]
 
 
-def batch_item(batch: Path, number: int, line: str, shared: Fields) -> Item:
-    try:
-        fields = {name: value for name, value in json_object(line).items() if value is not None}
-        files = {asset: _located(name, batch.parent) for asset, name in _take_files(fields).items()}
-        return _item(shared | fields, files)
-    except Invalid as error:
-        raise Invalid(f"{batch}, line {number}: {error}") from None
+def batch_entry(batch: Path, line: int, fields: Fields | Invalid, shared: Fields) -> Entry:
+    name = f"{batch}, line {line}"
 
+    def read() -> Item:
+        try:
+            if isinstance(fields, Invalid):
+                raise fields
+            own = dict(fields)
+            files = {asset: _located(path, batch.parent) for asset, path in _take_files(own).items()}
+            return _item(shared | own, files)
+        except Invalid as error:
+            raise Invalid(f"{name}: {error}") from None
 
-def json_object(line: str) -> Fields:
-    example = 'Write one object a line, such as {"media": "clip.mp4", "caption": "Hello"}.'
-    try:
-        fields = json.loads(line.strip(), object_pairs_hook=_each_field_once, strict=False)
-    except json.JSONDecodeError as error:
-        raise Invalid(f"not valid JSON ({error.msg}, column {error.colno}). {example}") from None
-    except (RecursionError, ValueError):
-        raise Invalid(f"nested too deeply, or a number is too long. {example}") from None
-    if not isinstance(fields, dict):
-        raise Invalid(f"not a JSON object. {example}")
-    return fields
-
-
-def _each_field_once(pairs: list[tuple[str, Any]]) -> Fields:
-    """JSON keeps the last of two values, and the first would go unscanned."""
-    fields: Fields = {}
-    for name, value in pairs:
-        if name in fields:
-            raise Invalid(f"{name[:80]!r} is given twice. Keep one.")
-        fields[name] = value
-    return fields
+    given = {} if isinstance(fields, Invalid) else fields
+    external_id, file = (given.get(field) for field in ("external_id", "media"))
+    return Entry(name, read, None if external_id is None else str(external_id), str(file) if file else None)
 
 
 def _take_files(fields: Fields) -> dict[str, str]:
@@ -111,7 +95,7 @@ def _complaint(detail: ErrorDetails) -> str:
     field = ".".join(map(str, detail["loc"]))[:80]
     advice = detail["msg"].removeprefix("Value error, ")
     if detail["type"] == "extra_forbidden":
-        close = get_close_matches(field.lower(), [*Submission.model_fields, *FILE_FIELDS], n=1)
+        close = get_close_matches(field.lower(), ITEM_FIELDS, n=1)
         return f"{field!r} is not an item's field; {f'write {close[0]}' if close else 'delete it'}."
     if detail["type"] == "missing":
         return f"{field} is missing."

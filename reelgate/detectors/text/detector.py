@@ -35,9 +35,9 @@ class _Text:
     confidence: float = 1.0
 
 
-def _texts(typed: Mapping[str, str], passages: Sequence[Passage]) -> Iterator[_Text]:
+def _texts(typed: Mapping[str, str], passages: Sequence[Passage], joined: bool) -> Iterator[_Text]:
     for name, text in typed.items():
-        yield _Text(text, Form.TAG if name.startswith("hashtags.") else Form.PROSE, name)
+        yield _Text(text, Form.TAG if joined or name.startswith("hashtags.") else Form.PROSE, name)
     for block in blocks_of(passages):
         first = block.passages[0]
         confidence = fmean(passage.confidence for passage in block.passages)
@@ -112,7 +112,7 @@ class TextDetector:
         scoring, lexicon = policy.text_scoring, _lexicon(policy.lexicon)
         findings: list[Finding] = []
         wanted = 0
-        for text in _texts(texts, passages):
+        for text in _texts(texts, passages, policy.surface.joined_words):
             analysis = analyse(text.text, text.form, lexicon, scoring)
             classifiable = [at for at, window in enumerate(analysis.windows) if _is_classifiable(window, text, scoring)]
             read = classifiable[: max(0, scoring.classifier.max_windows - wanted)]

@@ -48,5 +48,18 @@ overrides:
         off_platform_payment: {action: reject}
       kinds:
         discrimination: {action: reject, queue: B, strike: true}
+    comment:
+      # A comment is never recommended, so limiting its reach would do nothing.
+      categories:
+        spam: {action: hold}
+      surface: {highest_level: mild}
+    username:
+      categories:
+        pii: {action: reject}
+        profanity: {action: reject}
+      surface: {highest_level: safe, takes_files: false, joined_words: true}
+    dm_thread:
+      categories:
+        pii: {action: allow}
   city: {}  # By the item's `city`, in any letter case.
   creator_role: {}  # By the item's `creator_role`, in any letter case.

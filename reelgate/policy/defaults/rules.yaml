@@ -75,5 +75,6 @@ surface:
   blur_uncertain: false  # Whether an uncertain region that is not genital is blurred and published, instead of held.
   blur_previews: false  # Whether sexualized regions are blurred in previews.
   needs_booking: false  # Whether an item without `booking_verified` is rejected.
+  joined_words: false  # Whether text is read as a hashtag is, with its words run together.
   takes_files: true  # Whether an item may have files.
   malware_only: false  # Whether files of any type are accepted, and scanned only for malware until they are reported.

@@ -111,6 +111,7 @@ class SurfaceRules(Section):
     blur_uncertain: bool
     blur_previews: bool
     needs_booking: bool
+    joined_words: bool
     takes_files: bool
     malware_only: bool
 
