@@ -31,7 +31,7 @@ class SubtitleDetector:
 
 
 def _read(job: Job) -> Scan:
-    """A track that is bitmap-based, damaged or too long makes the text check partial."""
+    """Cues that are bitmaps or damaged are skipped, as no rendition has subtitles. Too many make the check partial."""
     scan, remaining = Scan(), job.policy.formats.max_subtitle_characters
     with open_container(job.path) as container:
         streams, start = container.streams.subtitles, origin(container)
@@ -39,12 +39,11 @@ def _read(job: Job) -> Scan:
             try:
                 text = _words(packet) if packet.size else ""
             except (av.FFmpegError, ValueError):
-                text = None
+                text = ""
             remaining -= len(text or " ")
-            if text is None or remaining < 0:
-                scan.checks[Check.TEXT] = CheckStatus.PARTIAL
-                scan.check_notes[Check.TEXT] = f"A subtitle track of {job.asset} is too long, damaged or not text."
             if remaining < 0:
+                scan.checks[Check.TEXT] = CheckStatus.PARTIAL
+                scan.check_notes[Check.TEXT] = f"A subtitle track of {job.asset} is too long."
                 break
             if text:
                 tick = float(packet.time_base or 0)
@@ -54,13 +53,12 @@ def _read(job: Job) -> Scan:
     return scan
 
 
-def _words(packet: "av.Packet[SubtitleStream]") -> str | None:
+def _words(packet: "av.Packet[SubtitleStream]") -> str:
     if packet.stream.codec_context is None:
-        return None
+        return ""
     lines = []
     for cue in packet.decode():
-        if not isinstance(cue, AssSubtitle):
-            return None
-        dialogue = cue.ass.decode(errors="replace").split(",", _FIELDS_BEFORE_TEXT)[-1]
-        lines.append(_BREAK.sub(" ", _STYLING.sub("", dialogue)))
+        if isinstance(cue, AssSubtitle):
+            dialogue = cue.ass.decode(errors="replace").split(",", _FIELDS_BEFORE_TEXT)[-1]
+            lines.append(_BREAK.sub(" ", _STYLING.sub("", dialogue)))
     return " ".join(lines).strip()

@@ -1,6 +1,7 @@
 """What detectors report. A scan is stored whole, so that a verdict can be recomputed under another policy."""
 
 from enum import StrEnum
+from typing import NamedTuple
 
 from pydantic import BaseModel, Field
 
@@ -72,6 +73,13 @@ class Finding(BaseModel):
     """Index into `Scan.passages`, for words that were read or heard."""
 
 
+class TimedWord(NamedTuple):
+    offset: int
+    """Where it starts in its passage's text. It runs to the next word's offset."""
+    start: float
+    end: float
+
+
 class Passage(BaseModel):
     """Words that were heard in or read from a file."""
 
@@ -82,6 +90,14 @@ class Passage(BaseModel):
     language: str | None = None
     seconds: Seconds | None = None
     box: Box | None = None
+    words: list[TimedWord] = []
+    """For speech that was transcribed, not translated."""
+
+    def seconds_of(self, span: tuple[int, int]) -> Seconds | None:
+        """When these characters are spoken or shown."""
+        ends = [word.offset for word in self.words[1:]] + [len(self.text)]
+        inside = [word for word, end in zip(self.words, ends, strict=False) if word.offset < span[1] and end > span[0]]
+        return (min(word.start for word in inside), max(word.end for word in inside)) if inside else self.seconds
 
 
 class Opinion(BaseModel):

@@ -56,6 +56,8 @@ def sentences(passages: list[Passage]) -> list[Passage]:
             and passage.seconds
             and _continues(last, passage, passage.seconds[0] - last.seconds[1])
         ):
+            following = [word._replace(offset=word.offset + len(last.text) + 1) for word in passage.words]
+            last.words = last.words + following if last.words and following else []
             last.text += f" {passage.text}"
             last.seconds = (last.seconds[0], max(last.seconds[1], passage.seconds[1]))
             last.confidence = min(last.confidence, passage.confidence)

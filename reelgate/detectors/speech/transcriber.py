@@ -10,8 +10,8 @@ import numpy as np
 from reelgate.detectors.speech.cleanup import captions_in, different_words, loops, words_in
 from reelgate.detectors.speech.prompts import with_hints
 from reelgate.detectors.speech.vad import VoiceActivity
-from reelgate.detectors.speech.whisper import Segment, Task, Transcript, Whisper
-from reelgate.domain.findings import Passage, Source
+from reelgate.detectors.speech.whisper import Segment, Task, Transcript, Whisper, shortest_input
+from reelgate.domain.findings import Passage, Source, TimedWord
 from reelgate.domain.media import Seconds
 from reelgate.media.decode.audio import RATE, WINDOW, Samples
 from reelgate.policy.schema.models import SpeechRules
@@ -28,6 +28,9 @@ _CAPTION_TOKENS = 48
 _TOKENS_PER_SECOND = 25
 """Enough for the scripts that take several tokens a letter."""
 _MIN_BYTES_PER_SECOND = 4
+_WORD_SECONDS = 1.0
+_GUESSED_LANGUAGE = 0.5
+_CLEAR_CONFIDENCE = 0.55
 
 
 @dataclass(frozen=True)
@@ -59,11 +62,12 @@ class Transcriber:
         for passage in passages:
             if passage.seconds:
                 passage.seconds = (round(start + passage.seconds[0], 2), round(start + passage.seconds[1], 2))
+            passage.words = [TimedWord(at, round(start + a, 2), round(start + b, 2)) for at, a, b in passage.words]
         return sorted(passages, key=lambda passage: passage.seconds or (0, 0))
 
 
 class _Excerpt:
-    """Time ranges of a window, encoded once. The audio between them is replaced with silence."""
+    """Time ranges of a window. The audio between them is replaced with silence."""
 
     def __init__(self, transcriber: Transcriber, samples: Samples, ranges: list[Seconds], voice: VoiceActivity) -> None:
         self._transcriber, self._rules, self._voice = transcriber, transcriber.rules, voice
@@ -72,16 +76,32 @@ class _Excerpt:
         for start, end in ranges:
             excerpt[round(start * RATE) : round(end * RATE)] = samples[round(start * RATE) : round(end * RATE)]
         excerpt = excerpt[round(self._start * RATE) : round(self._end * RATE)]
-        self._speedup = max(len(excerpt) / WINDOW, 1)
+        self._samples, self._speedup = excerpt, max(len(excerpt) / WINDOW, 1)
         self._voice_seconds = sum(voice.seconds(*span) for span in ranges)
         self._voiced = self._voice_seconds >= _VOICE_SECONDS
-        transcriber.heartbeat()
-        self._encoded: Any = transcriber.whisper.encode(excerpt)
-        self._language, self._language_probability = transcriber.whisper.language(self._encoded)
         self.heard: list[Seconds] = []
 
+    def _encode(self, length: int) -> None:
+        """All decodings share the encoder's output."""
+        whisper = self._transcriber.whisper
+        self._transcriber.heartbeat()
+        self._encoded: Any = whisper.encode(self._samples, length)
+        self._language, self._language_probability = whisper.language(self._encoded)
+        if not self._voiced and self._language_probability < _GUESSED_LANGUAGE:
+            # Music and noise get a random language, and their captions would need a second decoding, in English.
+            self._language = "en"
+
+    def _first_transcript(self) -> Transcript:
+        """A short input is as accurate on clear speech. Speech that is hard to make out gets the full one."""
+        for length in sorted({shortest_input(len(self._samples)), WINDOW}):
+            self._encode(length)
+            transcript = self._decode(Task.WORDS_AND_SOUNDS, self._language)
+            if not self._voiced or transcript.confidence >= _CLEAR_CONFIDENCE:
+                break
+        return transcript
+
     def passages(self) -> list[Passage]:
-        transcript = self._decode(Task.WORDS_AND_SOUNDS, self._language)
+        transcript = self._first_transcript()
         captions = self._captions(transcript) if self._rules.sound_captions else []
         passages = [self._passage(caption, Source.SOUND, None) for caption in captions]
         if not words_in(transcript.segments) and self._may_be_speech(transcript):
@@ -89,8 +109,13 @@ class _Excerpt:
             transcript = self._decode(Task.WORDS, self._language)
         if not self._credible(transcript):
             return passages
-        for segment in words_in(transcript.segments):
-            passages.append(self._passage(segment, Source.SPEECH, self._language))
+        segments = words_in(transcript.segments)
+        texts = [segment.text for segment in segments]
+        aligned = self._transcriber.whisper.align(self._encoded, self._language, texts, len(self._samples))
+        for segment, words in zip(segments, aligned, strict=True):
+            passage = self._passage(segment, Source.SPEECH, self._language)
+            passage.words = [self._placed(word, passage.seconds or self._span(segment)) for word in words]
+            passages.append(passage)
             span = self._span(segment)
             if len(segment.text.encode()) >= _MIN_BYTES_PER_SECOND * self._voice.seconds(*span):
                 self.heard.append(span)
@@ -150,6 +175,12 @@ class _Excerpt:
             return words > 0 and transcript.confidence >= float(threshold)
         speechlike = words >= (_MIN_WORDS if self._may_be_speech(transcript) else rules.min_words_despite_no_speech)
         return speechlike and transcript.confidence >= rules.min_confidence_without_voice
+
+    def _placed(self, word: TimedWord, passage: Seconds) -> TimedWord:
+        """Alignment gives each pause to a word beside it, so a long word is trimmed to its passage."""
+        start, end = (min(self._start + time * self._speedup, self._end) for time in (word.start, word.end))
+        start = max(start, min(passage[0], end - _WORD_SECONDS))
+        return TimedWord(word.offset, start, min(end, max(passage[1], start + _WORD_SECONDS)))
 
     def _span(self, segment: Segment) -> Seconds:
         start, end = (min(self._start + time * self._speedup, self._end) for time in (segment.start, segment.end))

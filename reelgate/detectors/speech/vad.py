@@ -12,6 +12,7 @@ from reelgate.media.decode.audio import RATE, Samples
 _STEP = 512
 _STEP_SECONDS = _STEP / RATE
 _MARGIN_SECONDS = 0.4
+_WORD_SECONDS = 0.4
 
 
 @cache
@@ -50,6 +51,14 @@ class VoiceActivity:
             for run in runs
             if len(run) * _STEP_SECONDS >= shortest
         ]
+
+
+def speaks_during(samples: Samples, seconds: list[int]) -> bool:
+    """Whether there is a voice in these whole seconds, however quiet the signal is."""
+    if not seconds:
+        return False
+    voice = VoiceActivity(samples / max(2 * float(np.abs(samples).max()), 1e-6))
+    return sum(voice.seconds(second, second + 1) for second in seconds) >= _WORD_SECONDS
 
 
 def _steps(start: float, end: float) -> slice:

@@ -1,8 +1,10 @@
 """Encode and decode one window of audio with Whisper, on CTranslate2."""
 
+import json
 import math
 from dataclasses import dataclass
 from enum import Enum, auto
+from itertools import pairwise
 from statistics import fmean
 from typing import Any, Literal
 
@@ -11,12 +13,17 @@ from pydantic import Field
 
 from reelgate.detectors.speech.malloc_tuning import reusing_memory
 from reelgate.domain.errors import Unavailable
+from reelgate.domain.findings import TimedWord
 from reelgate.media.decode.audio import RATE, WINDOW, Samples
 from reelgate.system.settings import EnvSettings
 
 _MAX_TOKENS = 224
 _MAX_HINT_TOKENS = 100
 _SECONDS_PER_TIMESTAMP = 0.02
+_SAMPLES_PER_FEATURE = 160
+_MIN_INPUT_SECONDS, _PADDING_SECONDS = 10, 5
+"""Whisper was trained on 30 s inputs. Shorter ones cost less, but with less padding than this it repeats itself."""
+_MAX_ALIGNED_TOKENS = 440
 
 
 class WhisperSettings(EnvSettings):
@@ -53,6 +60,10 @@ class Transcript:
     """False if it ran out of tokens."""
 
 
+def shortest_input(samples: int) -> int:
+    return min(max(math.ceil(samples / RATE) + _PADDING_SECONDS, _MIN_INPUT_SECONDS) * RATE, WINDOW)
+
+
 class Whisper:
     def __init__(self, settings: WhisperSettings) -> None:
         import ctranslate2
@@ -78,14 +89,15 @@ class Whisper:
         self._tokenizer = Tokenizer.from_file(str(folder / "tokenizer.json"))
         ids = self._tokenizer.get_vocab()
         self._first_timestamp = ids["<|notimestamps|>"] + 1
+        self._can_align = bool(json.loads((folder / "config.json").read_text()).get("alignment_heads"))
         self._controls = list(range(ids["<|endoftext|>"] + 1, self._first_timestamp - 1))
 
-    def encode(self, samples: Samples) -> Any:
-        """Run the encoder, whose output all decodings share. Audio a little over 30 s is sped up to fit."""
+    def encode(self, samples: Samples, length: int) -> Any:
+        """Run the encoder on audio padded to `length`. Audio a little over 30 s is sped up to fit."""
         if len(samples) > WINDOW:
             moments = np.linspace(0, len(samples) - 1, WINDOW)
             samples = np.interp(moments, np.arange(len(samples)), samples).astype(np.float32)
-        features = self._features(np.pad(samples, (0, WINDOW - len(samples))), padding=0)
+        features = self._features(np.pad(samples, (0, length - len(samples))), padding=0)
         with reusing_memory():
             return self._model.encode(self._runtime.StorageView.from_array(np.ascontiguousarray(features[None])))
 
@@ -98,12 +110,10 @@ class Whisper:
 
     def decode(self, encoded: Any, language: str, task: Task, tokens: int, hint: str = "") -> Transcript:
         """Greedy decoding of at most `tokens` steps. `hint` is passed as the previous text."""
-        prompt = ["<|startoftranscript|>"]
+        prompt = self._start(language, task)
         if hint:
             hinted = self._tokenizer.encode(f" {hint}", add_special_tokens=False).tokens
             prompt = ["<|startofprev|>", *hinted[:_MAX_HINT_TOKENS], *prompt]
-        if self._model.is_multilingual:
-            prompt += [f"<|{language}|>", "<|translate|>" if task is Task.TRANSLATE else "<|transcribe|>"]
         tokens = min(max(tokens, len(prompt)), _MAX_TOKENS)
         [result] = self._model.generate(
             encoded,
@@ -123,6 +133,31 @@ class Whisper:
         ]
         confidence = min(math.exp(result.scores[0]), self._confidence_before_repeating(ids, losses))
         return Transcript(self._segments(ids, losses, finished), confidence, result.no_speech_prob, finished)
+
+    def align(self, encoded: Any, language: str, texts: list[str], samples: int) -> list[list[TimedWord]]:
+        """When each word of these consecutive texts is spoken, from one pass of the decoder. Empty if unknown."""
+        encodings = [self._tokenizer.encode(f" {text}", add_special_tokens=False) for text in texts]
+        ids = [token for encoding in encodings for token in encoding.ids]
+        features = min(samples, WINDOW) // _SAMPLES_PER_FEATURE
+        if not (self._can_align and 0 < len(ids) <= _MAX_ALIGNED_TOKENS and features >= RATE // _SAMPLES_PER_FEATURE):
+            return [[] for _ in texts]
+        start = [self._tokenizer.token_to_id(token) for token in self._start(language, Task.WORDS)]
+        with reusing_memory():
+            [result] = self._model.align(encoded, start, [ids], features)
+        tokens, steps = np.array(result.alignments).T
+        begins = steps[np.searchsorted(tokens, np.arange(len(ids) + 1)).clip(max=len(steps) - 1)]
+        spans = pairwise((begins * _SECONDS_PER_TIMESTAMP).tolist())
+        timed = []
+        for encoding in encodings:
+            words: dict[int | None, TimedWord] = {}
+            for word, (offset, _), (begin, end) in zip(encoding.word_ids, encoding.offsets, spans, strict=False):
+                words[word] = words.get(word, TimedWord(max(offset - 1, 0), begin, end))._replace(end=end)
+            timed.append(list(words.values()))
+        return timed
+
+    def _start(self, language: str, task: Task) -> list[str]:
+        action = "<|translate|>" if task is Task.TRANSLATE else "<|transcribe|>"
+        return ["<|startoftranscript|>", *([f"<|{language}|>", action] if self._model.is_multilingual else [])]
 
     def _confidence_before_repeating(self, ids: list[int], losses: list[float]) -> float:
         """The mean probability over the first occurrence of each text token."""

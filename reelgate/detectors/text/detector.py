@@ -58,7 +58,7 @@ def _findings(scored: Scored, text: _Text) -> Iterator[Finding]:
     )
     if text.block and scored.span:
         for index, passage, span in text.block.locate(scored.span):
-            where = {"passage": index, "span": span, "seconds": passage.seconds, "box": passage.box}
+            where = {"passage": index, "span": span, "seconds": passage.seconds_of(span), "box": passage.box}
             yield finding.model_copy(update=where)
     else:
         yield finding

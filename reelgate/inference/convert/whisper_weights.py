@@ -2,6 +2,8 @@
 
 import json
 import shutil
+from contextlib import suppress
+from itertools import product
 from pathlib import Path
 from typing import Any
 
@@ -26,7 +28,19 @@ def whisper_folder(model: str) -> Path:
     if config.get("model_type") != "whisper":
         raise Unavailable(f"REELGATE_WHISPER_MODEL names {model}, which is not a Whisper model.")
     weights, tokenizer = model_file(model, "model.safetensors"), model_file(model, "tokenizer.json")
-    return built_once(f"whisper-{fingerprint(weights)}", lambda folder: _convert(config, weights, tokenizer, folder))
+    return built_once(
+        f"whisper-aligning-{fingerprint(weights)}",
+        lambda folder: _convert(config, _alignment_heads(model, config), weights, tokenizer, folder),
+    )
+
+
+def _alignment_heads(model: str, config: dict[str, Any]) -> list[tuple[int, int]]:
+    """The attention heads that follow the words in time. If the model lists none, those of its later layers."""
+    with suppress(Unavailable, KeyError):
+        listed = json.loads(model_file(model, "generation_config.json").read_text())["alignment_heads"]
+        return [(layer, head) for layer, head in listed]
+    layers = config["decoder_layers"]
+    return list(product(range(layers // 2, layers), range(config["decoder_attention_heads"])))
 
 
 def _ctranslate2_folder(model: str) -> Path:
@@ -40,7 +54,9 @@ def _ctranslate2_folder(model: str) -> Path:
     return folder
 
 
-def _convert(config: dict[str, Any], weights_file: Path, tokenizer_file: Path, folder: Path) -> None:
+def _convert(
+    config: dict[str, Any], heads: list[tuple[int, int]], weights_file: Path, tokenizer_file: Path, folder: Path
+) -> None:
     weights = {
         name.removeprefix("model."): tensor.astype(np.float32, copy=False)
         for name, tensor in load_file(weights_file).items()
@@ -61,6 +77,7 @@ def _convert(config: dict[str, Any], weights_file: Path, tokenizer_file: Path, f
     spec.config.suppress_ids = config.get("suppress_tokens") or []
     spec.config.suppress_ids_begin = config["begin_suppress_tokens"]
     spec.config.lang_ids = list(range(ids["<|startoftranscript|>"] + 1, ids["<|translate|>"]))
+    spec.config.alignment_heads = heads
     spec.validate()
     spec.optimize(quantization="int8")
     spec.save(str(folder))

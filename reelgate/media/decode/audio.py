@@ -25,15 +25,12 @@ _CUT_SEARCH = 4 * RATE
 _CUT_PAUSE = RATE // 5
 _PAUSE_SHARE = 0.02
 _OVERLAP = 2 * RATE
-_GAP_SECONDS = 1.0
+_GAP_SECONDS = 0.1
+"""Longer gaps are filled with silence, as in a rendition, so that muting by a word's seconds finds the word."""
 _MAX_BAD_PACKETS = 20
 _MIN_RATE = 1000
 
 Samples = NDArray[np.float32]
-
-
-class UndecodableTrack(UnsupportedMedia):
-    """One track has no decoder. The file's other tracks may still be decoded."""
 
 
 @dataclass(frozen=True)
@@ -45,11 +42,6 @@ class Window:
     @property
     def end(self) -> float:
         return self.start + int(self.channels.shape[1]) / RATE
-
-
-def count_tracks(path: Path) -> int:
-    with open_container(path) as container:
-        return len(container.streams.audio)
 
 
 def windows(path: Path, track: int, max_seconds: float) -> Iterator[Window]:
@@ -103,8 +95,6 @@ def _decoded(path: Path, track: int) -> Iterator[tuple[float, Samples]]:
     require_whole(path, sniff(path))
     with open_container(path) as container:
         stream = container.streams.audio[track]
-        if stream.codec_context is None:
-            raise UndecodableTrack(f"Sound track {track + 1} has a codec that cannot be decoded.")
         zero, resampler, second = origin(container), _Resampler(), 0.0
         try:
             for frame in _frames(container, stream):

@@ -11,6 +11,7 @@ from av.video.stream import VideoStream
 
 from reelgate.domain.errors import CorruptMedia, UnsupportedMedia
 from reelgate.media.probe.sniff import sniff
+from reelgate.policy.schema.formats import FormatRules
 
 # Opening decodes a few frames, before any limit of the policy can be checked.
 _OPENING_LIMITS = {"max_pixels": str(8192 * 8192), "max_streams": "256"}
@@ -44,6 +45,23 @@ def video_tracks(container: InputContainer) -> list[VideoStream]:
     """The tracks that play, without cover art. The one that a player would choose comes first."""
     tracks = [stream for stream in container.streams.video if not is_cover(stream)]
     return sorted(tracks, key=lambda stream: not stream.disposition & Disposition.default)
+
+
+def scannable_video_tracks(container: InputContainer, rules: FormatRules) -> list[VideoStream]:
+    """The track that viewers get, and those of the others whose codec the policy accepts."""
+    tracks, accepted = video_tracks(container), rules.everywhere.video_codecs + rules.unless_sponsored.video_codecs
+    others = (stream for stream in tracks[1:] if stream.codec_context)
+    return tracks[:1] + [stream for stream in others if stream.codec_context.codec.canonical_name in accepted]
+
+
+def sound_tracks(container: InputContainer) -> list[av.AudioStream]:
+    """The tracks that can be decoded, which an iPhone's spatial audio cannot. The one that viewers get comes first."""
+    tracks = [stream for stream in container.streams.audio if stream.codec_context]
+    return sorted(tracks, key=lambda stream: not stream.disposition & Disposition.default)
+
+
+def covers(container: InputContainer) -> list[bytes]:
+    return [bytes(next(container.demux(stream))) for stream in container.streams.video if is_cover(stream)]
 
 
 def origin(container: InputContainer) -> float:

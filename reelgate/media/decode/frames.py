@@ -1,9 +1,11 @@
 """The upright frames of any picture, animation or video."""
 
 from collections.abc import Iterator
+from contextlib import nullcontext, suppress
 from pathlib import Path
 
-from reelgate.media.decode.container import is_cover, open_container, video_tracks
+from reelgate.domain.errors import CorruptMedia
+from reelgate.media.decode.container import covers, open_container, scannable_video_tracks
 from reelgate.media.decode.image import picture_frames
 from reelgate.media.decode.raster import DecodedFrame
 from reelgate.media.decode.video import track_frames
@@ -21,7 +23,9 @@ def main_frames(path: Path, policy: Policy, enough_pixels: int | None = None) ->
 
 
 def every_frame(path: Path, policy: Policy, enough_pixels: int | None = None) -> Iterator[DecodedFrame]:
-    """The frames of every track, one track after another. Raises BadMedia at the first damaged part.
+    """The frames of every track, one track after another. Raises BadMedia if the main track is damaged.
+
+    A damaged cover or further track is read as far as it goes. No rendition holds the rest of it.
 
     Each video track, cover and further picture has an even `track`. A frame with transparency comes twice: on a white
     background, and then on a black one under the next, odd, number.
@@ -30,11 +34,12 @@ def every_frame(path: Path, policy: Policy, enough_pixels: int | None = None) ->
         yield from picture_frames(path, policy.formats, enough_pixels)
         return
     with open_container(path) as container:
-        indexes = [stream.index for stream in video_tracks(container)]
-        covers = [bytes(next(container.demux(stream))) for stream in container.streams.video if is_cover(stream)]
+        indexes = [stream.index for stream in scannable_video_tracks(container, policy.formats)]
+        pictures = covers(container)
     for place, index in enumerate(indexes):
-        with open_container(path) as container:
+        with suppress(CorruptMedia) if place else nullcontext(), open_container(path) as container:
             stream = next(stream for stream in container.streams.video if stream.index == index)
             yield from track_frames(container, stream, policy.formats, 2 * place, fast=True)
-    for place, cover in enumerate(covers, start=len(indexes)):
-        yield from picture_frames(cover, policy.formats, enough_pixels, 2 * place)
+    for place, cover in enumerate(pictures, start=len(indexes)):
+        with suppress(CorruptMedia):
+            yield from picture_frames(cover, policy.formats, enough_pixels, 2 * place)

@@ -7,7 +7,7 @@ from av.container import InputContainer
 
 from reelgate.domain.errors import CorruptMedia, TooLarge, UnsupportedMedia
 from reelgate.domain.media import MediaInfo, MediaKind
-from reelgate.media.decode.container import open_container, origin, video_tracks
+from reelgate.media.decode.container import open_container, origin, scannable_video_tracks, sound_tracks, video_tracks
 from reelgate.media.decode.image import require_pixels
 from reelgate.media.decode.video import codec_of, track_frames
 from reelgate.media.probe.sniff import MOV, MP3, MP4, Format, tag_length
@@ -22,7 +22,7 @@ _MAX_OTHER_PACKETS = 2_000_000
 def probe_tracks(path: Path, found: Format, rules: FormatRules) -> MediaInfo:
     with open_container(path) as container:
         _require_tracks(container, rules)
-        videos, sounds = video_tracks(container), container.streams.audio
+        videos, sounds = video_tracks(container), sound_tracks(container)
         kind = MediaKind.VIDEO if videos else MediaKind.AUDIO
         minutes = rules.max_video_minutes if videos else rules.max_audio_minutes
         duration = _measure(container, found, rules, minutes)
@@ -37,7 +37,7 @@ def probe_tracks(path: Path, found: Format, rules: FormatRules) -> MediaInfo:
             duration=duration,
             has_audio=bool(sounds),
             video_codec=codec_of(videos[0]) if videos else None,
-            audio_codec=sounds[0].codec_context.codec.canonical_name if sounds and sounds[0].codec_context else None,
+            audio_codec=sounds[0].codec_context.codec.canonical_name if sounds else None,
         )
     if kind is MediaKind.VIDEO:
         info.width, info.height = _displayed_size(path, rules)
@@ -55,9 +55,9 @@ def _require_tracks(container: InputContainer, rules: FormatRules) -> None:
             raise TooLarge(f"The file has too many {what}: {count}. The limit is {limit}.")
     if not videos and not sounds:
         raise CorruptMedia("The file is corrupt or cut short: it has no video or audio track.")
-    if sounds and not any(stream.codec_context for stream in sounds):
+    if not videos and not sound_tracks(container):
         raise UnsupportedMedia("The audio codec is not supported: there is no decoder for it.")
-    for stream in videos:
+    for stream in scannable_video_tracks(container, rules):
         if (codec := codec_of(stream)) not in rules.everywhere.video_codecs + rules.unless_sponsored.video_codecs:
             raise UnsupportedMedia(f"The video codec {codec.upper()} is not supported.")
         require_pixels((stream.width, stream.height), rules.max_video_megapixels)
@@ -73,8 +73,9 @@ def _require_frames(frames: int, pixels: int, rules: FormatRules) -> None:
 
 def _measure(container: InputContainer, found: Format, rules: FormatRules, minutes: float) -> float:
     """The seconds that the file plays for. It stops reading as soon as a limit is passed."""
-    areas = {stream.index: stream.width * stream.height for stream in video_tracks(container)}
-    streams = [*video_tracks(container), *container.streams.audio]
+    videos = scannable_video_tracks(container, rules)
+    areas = {stream.index: stream.width * stream.height for stream in videos}
+    streams = [*videos, *sound_tracks(container)]
     ticks = {stream.index: float(stream.time_base or 0) for stream in streams}
     start, end, frames, pixels, others = origin(container), 0.0, 0, 0, 0
     try:

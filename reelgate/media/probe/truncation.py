@@ -12,7 +12,7 @@ Bytes = bytes | mmap.mmap
 
 # After this many boxes, elements or frames, parsing stops and the file counts as complete.
 _MAX_PARTS = 500_000
-_SEGMENT, _CLUSTER = 0x18538067, 0x1F43B675
+_SEGMENT = 0x18538067
 
 
 def require_whole(path: Path, found: Format) -> None:
@@ -70,10 +70,11 @@ def _riff(data: Bytes) -> bool:
 
 
 def _matroska(data: Bytes) -> bool:
+    """A browser's recording states no size. It may stop in the middle of a cluster, and plays up to there."""
     at = 0
     for _ in range(_MAX_PARTS):
         if at >= len(data):
-            return at > len(data)
+            return True
         name_length = 9 - data[at].bit_length()
         if name_length > 4:
             break
@@ -82,13 +83,9 @@ def _matroska(data: Bytes) -> bool:
         size_length = 9 - data[at].bit_length()
         unknown = (1 << 7 * size_length) - 1
         size = int.from_bytes(data[at : at + size_length]) & unknown
-        at += size_length
-        # Browsers record these two with an unknown size, so parse their children.
-        if size == unknown and name in (_SEGMENT, _CLUSTER):
-            continue
-        at += size
+        at += size_length + size
         if name == _SEGMENT:
-            return at > len(data)
+            return size != unknown and at > len(data)
     return False
 
 

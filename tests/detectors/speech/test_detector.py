@@ -54,6 +54,51 @@ def test_two_tracks_that_speak_at_once_are_both_heard(speech, tmp_path):
     assert "lovely morning" in words and "pay me on paypal" in words
 
 
+def on_channels(*sentences):
+    voices = [say(sentence) for sentence in sentences]
+    return [np.pad(voice, (0, max(map(len, voices)) - len(voice))) for voice in voices]
+
+
+@pytest.mark.parametrize(
+    ("own", "leaked"),
+    [(1, 0), pytest.param(0.1, 0, marks=pytest.mark.slow), pytest.param(1, 0.15, marks=pytest.mark.slow)],
+)
+def test_a_different_voice_on_each_channel_is_heard(speech, tmp_path, own, leaked):
+    story, request = on_channels("The weather was lovely, and we walked home through the park.", REQUEST)
+    clip = write_wav(tmp_path / "a.wav", story + leaked * request, own * request + leaked * story)
+    words = said(speech.scan(job(clip)))
+    assert "through the park" in words and "pay me on paypal" in words
+
+
+def test_a_voice_in_one_ear_is_heard_beside_far_louder_music_in_the_other(speech, tmp_path):
+    voice = say(REQUEST) / 20
+    assert "pay me on paypal" in said(speech.scan(job(write_wav(tmp_path / "a.wav", music(len(voice), 0.25), voice))))
+
+
+def test_a_spoken_number_is_found_at_the_seconds_of_its_words(speech, tmp_path):
+    before, number = (
+        say("For bookings this summer, you can call me on"),
+        say("four one five, five five five, zero one three two"),
+    )
+    clip = write_wav(tmp_path / "a.wav", np.concatenate([before, number, say("and we will find a good day for it.")]))
+    [found] = [found for found in screened({"media": clip}, files=[speech]).findings if found.category is Category.PII]
+    assert found.seconds == pytest.approx((len(before) / RATE, (len(before) + len(number)) / RATE), abs=0.6)
+
+
+def test_joined_lines_keep_the_seconds_of_their_words():
+    lines = [
+        ("Call me on", (0, 2), [(0, 0, 1), (4, 1, 1.5), (7, 1.5, 2)]),
+        ("555 0132.", (2, 5), [(0, 2, 3), (3, 3, 4), (8, 4, 5)]),
+    ]
+    [passage] = sentences(
+        [
+            Passage(asset="media", source=Source.SPEECH, text=text, seconds=span, words=words)
+            for text, span, words in lines
+        ]
+    )
+    assert [passage.seconds_of(span) for span in ((5, 7), (11, 19))] == [(1, 1.5), (2, 4)]
+
+
 def test_a_video_with_no_sound_track_is_not_applicable(speech, tmp_path):
     clip = video(tmp_path / "mute.mp4", panning((160, 120), 5))
     assert screened({"media": clip}, files=[speech]).checks[Check.SPEECH] is CheckStatus.NOT_APPLICABLE

@@ -6,7 +6,7 @@ from scipy.signal import correlate
 
 from reelgate.domain.errors import CorruptMedia, TooLarge
 from reelgate.media.decode.audio import RATE, WINDOW, windows
-from reelgate.media.decode.audio_mix import mono_signals
+from reelgate.media.decode.audio_mix import masked_seconds, mono_signals
 from tests.detectors.media import encoded, music, noise
 from tests.support.speaking import say, silence, write_wav
 
@@ -100,6 +100,15 @@ def test_ordinary_stereo_is_heard_once():
     assert len(mono_signals(np.stack([voice, voice]))) == 1
     assert len(mono_signals(np.stack([voice, 0 * voice]))) == 1
     assert len(mono_signals(np.stack([voice + bed + hiss[0], voice + bed / 3 + hiss[1]]))) == 1
+
+
+def test_one_voice_on_both_channels_masks_neither():
+    voice = say("pay me on PayPal")
+    beds = [music(len(voice), voice.std() / 3, seed) for seed in (1, 2)]
+    for right in (voice, voice / 4, 0 * voice, np.roll(voice, 16)):
+        assert masked_seconds(np.stack([voice, right])) == [[], []]
+    assert 0 not in masked_seconds(np.stack([voice + beds[0], voice + beds[1]]))[0]
+    assert 0 in masked_seconds(np.stack([voice, beds[1]]))[0]
 
 
 @pytest.mark.parametrize("channels", [2, 6])
