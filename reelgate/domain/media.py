@@ -54,6 +54,15 @@ class BlurZone(BaseModel):
     seconds: Seconds | None = None
 
 
+class MutedSpan(BaseModel):
+    """Sound that viewers must not hear. Without seconds it is the whole track."""
+
+    model_config = ConfigDict(frozen=True, allow_inf_nan=False)
+
+    asset: str = "media"
+    seconds: Seconds | None = None
+
+
 class RenditionKind(StrEnum):
     PUBLIC = "public"
     """What viewers play or see: scanned tracks only, with no metadata."""
@@ -62,7 +71,7 @@ class RenditionKind(StrEnum):
     THUMBNAIL = "thumbnail"
     """A small still for search and grids, always safe for work."""
     REVIEW = "review"
-    """An unblurred copy that a moderator's browser can play."""
+    """An unblurred, unmuted copy that a moderator's browser can play."""
 
 
 class RenditionSpec(BaseModel):
@@ -71,12 +80,20 @@ class RenditionSpec(BaseModel):
     asset: str
     kind: RenditionKind
     zones: list[BlurZone] = []
+    """Hidden in all but REVIEW."""
     avoid: list[BlurZone] = []
+    """What a THUMBNAIL must not show."""
+    subjects: list[BlurZone] = []
+    """A still is cropped instead of blurred where a crop can keep these."""
+    mute: list[MutedSpan] = []
+    """Silenced in PUBLIC."""
 
     @property
     def name(self) -> str:
         """The storage name. It includes the spec's hash, so that a rendition is never overwritten."""
-        return f"{self.asset}.{self.kind}.{sha256(self.model_dump_json().encode()).hexdigest()[:16]}"
+        # Renditions that were stored before these fields existed keep their names.
+        described = self.model_dump_json(exclude={field for field in ("subjects", "mute") if not getattr(self, field)})
+        return f"{self.asset}.{self.kind}.{sha256(described.encode()).hexdigest()[:16]}"
 
 
 class Rendition(BaseModel):

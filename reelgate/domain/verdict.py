@@ -88,6 +88,8 @@ class Verdict(BaseModel):
     """Hidden in everything that viewers get."""
     preview_blur: list[BlurZone] = []
     """Hidden in previews and thumbnails only."""
+    subjects: list[BlurZone] = []
+    """What a preview keeps where it is cropped instead of blurred."""
     redacted: dict[str, str] = {}
     """The text to show in place of each text field that had something cut out."""
     models: dict[str, str] = {}

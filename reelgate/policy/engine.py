@@ -15,6 +15,7 @@ from reelgate.policy.redaction import redacted_texts
 from reelgate.policy.rules import harms, process, sexual, sponsored
 from reelgate.policy.ruling import Ruling, zones_of
 from reelgate.policy.schema import Policy
+from reelgate.policy.subjects import subjects_of
 
 Rules = Sequence[Callable[[Evidence, Policy], Iterable[Ruling]]]
 
@@ -70,6 +71,7 @@ def decide(submission: Submission, scan: Scan, policy: Policy, circumstances: Ci
         seniors_only=child_safety or any(ruling.seniors_only for ruling in rulings),
         blur=blur,
         preview_blur=preview_blur,
+        subjects=[] if outcome is Outcome.PUBLISH else subjects_of(scan, policy),
         redacted=redacted_texts(evidence, policy),
         models=scan.models,
     )

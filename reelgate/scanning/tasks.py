@@ -61,8 +61,10 @@ def _is_media(path: Path) -> bool:
     return True
 
 
-def render_file(source: Path, info: MediaInfo, recipe: RenditionSpec, target: Path, progress: Progress) -> str | None:
-    return render(source, info, recipe.kind, target, zones=recipe.zones, avoid=recipe.avoid, progress=progress)
+def render_file(
+    source: Path, info: MediaInfo, targets: Mapping[Path, RenditionSpec], progress: Progress
+) -> list[str | None]:
+    return render(source, info, targets, progress)
 
 
 def hash_densely(path: Path, policy: Policy, seconds: Sequence[Seconds], progress: Progress) -> list[FrameHash]:

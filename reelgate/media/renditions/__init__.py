@@ -1,15 +1,15 @@
 """Make renditions: the copies of a file that viewers and moderators get."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
 
-from reelgate.domain.media import BlurZone, MediaInfo, MediaKind, RenditionKind
+from reelgate.domain.media import MediaInfo, MediaKind, RenditionKind, RenditionSpec
 from reelgate.domain.progress import Progress, unwatched
 from reelgate.media.renditions.pictures import render_picture
 from reelgate.media.renditions.playable import render_playable
 from reelgate.media.renditions.request import RenderRequest
-from reelgate.media.renditions.stills import render_still
+from reelgate.media.renditions.stills import Stills
 from reelgate.policy.loading.loader import parse_policy
 from reelgate.policy.schema.formats import FormatRules
 
@@ -17,31 +17,31 @@ __all__ = ["render"]
 
 
 def render(
-    source: Path,
-    info: MediaInfo,
-    kind: RenditionKind,
-    target: Path,
-    *,
-    zones: Sequence[BlurZone] = (),
-    avoid: Sequence[BlurZone] = (),
-    progress: Progress = unwatched,
-) -> str | None:
-    """Writes the rendition and returns its content type, or None if there is nothing to make. Raises BadMedia.
+    source: Path, info: MediaInfo, targets: Mapping[Path, RenditionSpec], progress: Progress = unwatched
+) -> list[str | None]:
+    """Writes each rendition, and returns its content type or None if there is nothing to make. Raises BadMedia.
 
-    `zones` are hidden in all but REVIEW. `avoid` marks what a THUMBNAIL must not show. Pass only this file's zones.
+    A photo's preview and thumbnail share one decoding.
     """
     if info.kind is MediaKind.OTHER:
-        return None
-    request = RenderRequest(
-        source, info, target, _limits_for(info), () if kind is RenditionKind.REVIEW else zones, progress
-    )
+        return [None] * len(targets)
+    limits = _limits_for(info)
+    stills = Stills(spec.kind for spec in targets.values())
+    content_types: list[str | None] = []
     try:
-        if kind in (RenditionKind.PREVIEW, RenditionKind.THUMBNAIL):
-            return render_still(request, kind, avoid)
-        return render_picture(request) if info.kind is MediaKind.IMAGE else render_playable(request)
+        for target, spec in targets.items():
+            zones = () if spec.kind is RenditionKind.REVIEW else spec.zones
+            mute = spec.mute if spec.kind is RenditionKind.PUBLIC else ()
+            request = RenderRequest(source, info, target, limits, zones, mute, progress)
+            if spec.kind in (RenditionKind.PREVIEW, RenditionKind.THUMBNAIL):
+                content_types.append(stills.render(request, spec))
+            else:
+                content_types.append((render_picture if info.kind is MediaKind.IMAGE else render_playable)(request))
     except BaseException:
-        target.unlink(missing_ok=True)
+        for target in targets:
+            target.unlink(missing_ok=True)
         raise
+    return content_types
 
 
 @cache

@@ -35,7 +35,7 @@ def blurred(pixels: NDArray[np.uint8], boxes: Sequence[Box], *, moving: bool = F
         return pixels
     pixels = pixels.copy()
     for box in dict.fromkeys(boxes):
-        region = pixels[_with_margin(box, pixels.shape[0], pixels.shape[1], moving)]
+        region = pixels[with_margin(box, pixels.shape[0], pixels.shape[1], moving)]
         height, width = region.shape[:2]
         cell = max(height, width, 4 * CELLS) / CELLS
         grid = (max(1, round(width / cell)), max(1, round(height / cell)))
@@ -44,7 +44,7 @@ def blurred(pixels: NDArray[np.uint8], boxes: Sequence[Box], *, moving: bool = F
     return pixels
 
 
-def _with_margin(box: Box, height: int, width: int, moving: bool) -> tuple[slice, slice]:
+def with_margin(box: Box, height: int, width: int, moving: bool) -> tuple[slice, slice]:
     margin = BOX_MARGIN * min(box.width * width, box.height * height)
     margin += 1 + (MOVING_MARGIN if moving else STILL_MARGIN) * max(height, width)
 

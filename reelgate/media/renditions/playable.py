@@ -4,11 +4,9 @@ import heapq
 from contextlib import ExitStack
 
 import av
-from av.container import InputContainer
-from av.stream import Disposition
 
 from reelgate.domain.errors import CorruptMedia
-from reelgate.media.decode.container import open_container, video_tracks
+from reelgate.media.decode.container import open_container, sound_tracks, video_tracks
 from reelgate.media.renditions.remux import NotCopyable, copied_sound, copied_video
 from reelgate.media.renditions.request import RenderRequest
 from reelgate.media.renditions.transcode import encoded_sound, encoded_video
@@ -19,7 +17,7 @@ _MUXER_OPTIONS = {"mp4": {"movflags": "+faststart"}, "webm": {}, "mp3": {"id3v2_
 
 def render_playable(request: RenderRequest) -> str:
     """Remux where possible. Transcode a track whose packets hold data that was not scanned."""
-    copying = {"audio"} if request.zones else {"audio", "video"}
+    copying = {track for track, edits in (("audio", request.mute), ("video", request.zones)) if not edits}
     while True:
         try:
             return _write(request, copying)
@@ -38,7 +36,9 @@ def _write(request: RenderRequest, copying: set[str]) -> str:
     with ExitStack() as stack:
         # Each track has a reader of its own, so a badly interleaved file needs no buffering.
         pictures, sounds = (stack.enter_context(open_container(request.source)) for _ in range(2))
-        video, sound = next(iter(video_tracks(pictures)), None), _main_sound(sounds)
+        video, sound = next(iter(video_tracks(pictures)), None), next(iter(sound_tracks(sounds)), None)
+        if video and any(span.seconds is None for span in request.mute):
+            sound = None
         codec = sound.codec_context.codec.canonical_name if sound else None
         if video is None:
             muxer = "mp3" if codec == "mp3" and "audio" in copying else "mp4"
@@ -52,16 +52,11 @@ def _write(request: RenderRequest, copying: set[str]) -> str:
         if sound and "audio" in copying and codec in _SOUND_CODECS[muxer]:
             tracks.append(copied_sound(sounds, sound, output))
         elif sound:
-            tracks.append(encoded_sound(sounds, sound, output))
+            tracks.append(encoded_sound(sounds, sound, output, request.mute))
         for packet in heapq.merge(*tracks, key=_second):
             request.report_progress(_second(packet))
             output.mux(packet)
     return f"video/{muxer}" if video else "audio/mpeg" if muxer == "mp3" else "audio/mp4"
-
-
-def _main_sound(container: InputContainer) -> av.AudioStream | None:
-    decodable = [stream for stream in container.streams.audio if stream.codec_context]
-    return min(decodable, key=lambda stream: not stream.disposition & Disposition.default, default=None)
 
 
 def _second(packet: "av.Packet[av.stream.Stream]") -> float:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from reelgate.domain.media import BlurZone, MediaInfo
+from reelgate.domain.media import BlurZone, MediaInfo, MutedSpan
 from reelgate.domain.progress import Progress
 from reelgate.policy.schema.formats import FormatRules
 
@@ -16,6 +16,7 @@ class RenderRequest:
     target: Path
     limits: FormatRules
     zones: Sequence[BlurZone]
+    mute: Sequence[MutedSpan]
     progress: Progress
 
     def report_progress(self, second: float) -> None:

@@ -1,6 +1,6 @@
 """Previews and thumbnails: one frame, as a JPEG."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 
 import av
@@ -8,13 +8,14 @@ import numpy as np
 from PIL import Image, ImageDraw
 
 from reelgate.domain.errors import BadMedia
-from reelgate.domain.media import BlurZone, MediaKind, RenditionKind
+from reelgate.domain.media import BlurZone, MediaKind, RenditionKind, RenditionSpec
 from reelgate.media.boxes import WHOLE
-from reelgate.media.decode.container import is_cover, open_container, origin, video_tracks
+from reelgate.media.decode.container import covers, open_container, origin, video_tracks
 from reelgate.media.decode.image import open_picture
-from reelgate.media.decode.raster import Raster, on_pages
+from reelgate.media.decode.raster import PictureFrame, Raster, fit, on_pages
 from reelgate.media.decode.video import track_frames
 from reelgate.media.renditions.blur import SECONDS_MARGIN, blurred, boxes_at
+from reelgate.media.renditions.crop import cropped
 from reelgate.media.renditions.pictures import in_srgb, timed_frames
 from reelgate.media.renditions.request import RenderRequest
 
@@ -26,26 +27,41 @@ _SEARCH_STEP = 0.5
 Shot = tuple[float | None, Raster]
 
 
-def render_still(request: RenderRequest, kind: RenditionKind, avoid: Sequence[BlurZone]) -> str:
-    side = _SIDES[kind]
-    unsafe = avoid if kind is RenditionKind.THUMBNAIL else ()
-    if shot := _shot(request, side, unsafe):
-        second, pixels = shot
-        moment = None if second is None else (second, second)
-        boxes = [WHOLE] if boxes_at(unsafe, moment) else boxes_at(request.zones, moment)
-        still = Image.fromarray(blurred(pixels, boxes, moving=second is not None))
-    else:
-        still = _sound_icon(side)
-    still.save(request.target, "JPEG", quality=85)
-    return "image/jpeg"
+class Stills:
+    """Renders one file's stills. A photo is decoded once, at the size of the largest."""
+
+    def __init__(self, kinds: Iterable[RenditionKind]) -> None:
+        self._largest = max((_SIDES.get(kind, 0) for kind in kinds), default=0)
+        self._photo: PictureFrame | None = None
+
+    def render(self, request: RenderRequest, spec: RenditionSpec) -> str:
+        side = _SIDES[spec.kind]
+        unsafe = spec.avoid if spec.kind is RenditionKind.THUMBNAIL else ()
+        if request.info.kind is MediaKind.IMAGE and not request.info.animated:
+            shot: Shot | None = None, self._decoded(request).pixels(side)
+        else:
+            shot = _cover(request, side) if request.info.kind is MediaKind.AUDIO else _shot(request, side, unsafe)
+        still = Image.fromarray(_made_safe(shot, spec, unsafe)) if shot else _sound_icon(side)
+        still.save(request.target, "JPEG", quality=85)
+        return "image/jpeg"
+
+    def _decoded(self, request: RenderRequest) -> PictureFrame:
+        if self._photo is None:
+            with open_picture(request.source, request.limits) as image:
+                width, height = fit(image.size, self._largest)
+                self._photo = PictureFrame(_on_white(in_srgb(image, width * height), self._largest))
+        return self._photo
+
+
+def _made_safe(shot: Shot, spec: RenditionSpec, unsafe: Sequence[BlurZone]) -> Raster:
+    second, pixels = shot
+    moment, moving = None if second is None else (second, second), second is not None
+    hidden = [WHOLE] if boxes_at(unsafe, moment) else boxes_at(spec.zones, moment)
+    crop = cropped(pixels, hidden, boxes_at(spec.subjects, moment), moving=moving)
+    return blurred(pixels, hidden, moving=moving) if crop is None else crop
 
 
 def _shot(request: RenderRequest, side: int, unsafe: Sequence[BlurZone]) -> Shot | None:
-    if request.info.kind is MediaKind.AUDIO:
-        return _cover(request, side)
-    if request.info.kind is MediaKind.IMAGE and not request.info.animated:
-        with open_picture(request.source, request.limits) as image:
-            return None, _on_white(in_srgb(image, side * side), side)
     duration = request.info.duration or 0
     start, end = _clear_span([*unsafe, *request.zones], duration) or _clear_span(unsafe, duration) or (0, duration)
     shots = _animation_shots(request, side, start) if request.info.animated else _video_shots(request, side, start)
@@ -104,9 +120,8 @@ def _video_shots(request: RenderRequest, side: int, start: float) -> Iterator[Sh
 
 def _cover(request: RenderRequest, side: int) -> Shot | None:
     with open_container(request.source) as container:
-        covers = (bytes(next(container.demux(stream))) for stream in container.streams.video if is_cover(stream))
-        cover = next(covers, None)
-    if cover:
+        pictures = covers(container)
+    for cover in pictures:
         with suppress(BadMedia), open_picture(cover, request.limits) as image:
             return None, _on_white(in_srgb(image, side * side), side)
     return None

@@ -1,6 +1,6 @@
 """Re-encode a track, from the same decoded frames as the scan used."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from itertools import chain
 
@@ -10,6 +10,7 @@ from av.bitstream import BitStreamFilterContext
 from av.container import InputContainer, OutputContainer
 from av.video.reformatter import ColorPrimaries, ColorRange, Colorspace, ColorTrc, VideoReformatter
 
+from reelgate.domain.media import MutedSpan
 from reelgate.media.decode.container import origin
 from reelgate.media.decode.raster import fit, resized
 from reelgate.media.decode.video import track_frames
@@ -26,6 +27,8 @@ _THREADS = 4
 _SOUND_RATE = 48_000
 _BITS_PER_CHANNEL = 64_000
 _SOUND_GAP = _SOUND_RATE // 10
+_MUTE_MARGIN_SECONDS = 0.35
+"""A word's seconds are estimates."""
 
 
 def encoded_video(
@@ -76,7 +79,9 @@ def _blurred_frames(
         yield frame
 
 
-def encoded_sound(container: InputContainer, stream: av.AudioStream, output: OutputContainer) -> Packets:
+def encoded_sound(
+    container: InputContainer, stream: av.AudioStream, output: OutputContainer, mute: Sequence[MutedSpan]
+) -> Packets:
     layout = "mono" if stream.codec_context.layout.nb_channels == 1 else "stereo"
     name, options = ("libopus", {}) if output.format.name == "webm" else ("aac", {"aac_coder": "fast"})
     encoder = output.add_stream(name, _SOUND_RATE, options, layout=layout)
@@ -85,13 +90,24 @@ def encoded_sound(container: InputContainer, stream: av.AudioStream, output: Out
 
     def packets() -> Packets:
         written = 0
-        for frame in _continuous(container, stream, layout):
+        for heard in _continuous(container, stream, layout):
+            frame = _muted(heard, written, mute)
             frame.pts, frame.time_base = written, Fraction(1, _SOUND_RATE)
             written += frame.samples
             yield from encoder.encode(frame)
         yield from encoder.encode(None)
 
     return packets()
+
+
+def _muted(frame: av.AudioFrame, first_sample: int, mute: Sequence[MutedSpan]) -> av.AudioFrame:
+    """Silence, if any of the frame lies in a span. A frame is a few hundredths of a second in most codecs."""
+    start, end = first_sample / _SOUND_RATE, (first_sample + frame.samples) / _SOUND_RATE
+    spans = (span.seconds or (start, end) for span in mute)
+    silenced = any(
+        begins - _MUTE_MARGIN_SECONDS < end and start < ends + _MUTE_MARGIN_SECONDS for begins, ends in spans
+    )
+    return _silence(frame.samples, frame.layout.name) if silenced else frame
 
 
 def _continuous(container: InputContainer, stream: av.AudioStream, layout: str) -> Iterator[av.AudioFrame]:
@@ -117,8 +133,8 @@ def _decoded(container: InputContainer, stream: av.AudioStream) -> Iterator[av.A
     for packet in container.demux(stream):
         try:
             yield from packet.decode()
-        except av.InvalidDataError:
-            # Skip junk between an MP3's frames. The scan has already refused a track with real damage.
+        except av.FFmpegError:
+            # Skip the same few bad packets as the scan did. It has already refused a track with real damage.
             continue
 
 

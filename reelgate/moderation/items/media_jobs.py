@@ -92,26 +92,30 @@ class MediaJobs:
         original = item.original_key(asset.name)
         if asset.info.kind is MediaKind.OTHER:
             return {recipe.name: _as_it_is(original, asset, recipe) for recipe in recipes}
+        # A photo's renditions share a decoding. A video's are made apart, so that one's failure spares the others.
+        batches = [[recipe] for recipe in recipes] if asset.info.duration else [recipes]
         made: dict[str, Rendition] = {}
-        for recipe in recipes:
+        for batch in batches:
             try:
-                made[recipe.name] = self._render(original, asset, recipe, f"{item.folder}{recipe.name}", progress)
+                made |= self._render(item, asset, batch, progress)
             except _FILE_AT_FAULT as error:
                 if attempt == 1 and isinstance(error, Crashed) and item.verdict and not item.verdict.check_notes:
                     raise
-                log.warning("rendition failed", kind=recipe.kind, cause=str(error))
-                made[recipe.name] = Rendition(error=str(error))
+                log.warning("rendition failed", kinds=[recipe.kind for recipe in batch], cause=str(error))
+                made |= {recipe.name: Rendition(error=str(error)) for recipe in batch}
         return made
 
-    def _render(self, original: str, asset: Asset, recipe: RenditionSpec, key: str, progress: Progress) -> Rendition:
+    def _render(self, item: Item, asset: Asset, specs: list[RenditionSpec], progress: Progress) -> dict[str, Rendition]:
         scratch = TemporaryDirectory(prefix="render-", dir=self.services.settings.scratch_dir)
-        with scratch as folder, self.services.media.local(original) as source:
-            target = Path(folder) / "rendition"
-            kind = self.processes.call(tasks.render_file, source, asset.info, recipe, target, progress=progress)
-            if kind is None:
-                return Rendition()
-            self.services.media.put(key, target)
-            return Rendition(key=key, content_type=kind, size=target.stat().st_size)
+        with scratch as folder, self.services.media.local(item.original_key(asset.name)) as source:
+            targets = {Path(folder) / spec.name: spec for spec in specs}
+            kinds = self.processes.call(tasks.render_file, source, asset.info, targets, progress=progress)
+            made = {spec.name: Rendition() for spec in specs}
+            for (target, spec), kind in zip(targets.items(), kinds, strict=True):
+                if kind:
+                    self.services.media.put(key := f"{item.folder}{spec.name}", target)
+                    made[spec.name] = Rendition(key=key, content_type=kind, size=target.stat().st_size)
+            return made
 
     async def bank(self, item_id: str, now: datetime, progress: Progress) -> None:
         """Replace the sparse hashes that a removal banked with ones that match a copy at any frame."""

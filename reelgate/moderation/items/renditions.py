@@ -18,7 +18,10 @@ def spec_for(item: Item, asset: str, kind: RenditionKind, policy: Policy) -> Ren
     if kind is RenditionKind.PREVIEW and verdict.level.rank >= Level.SEXUALIZED.rank and not zones:
         zones = [BlurZone(asset=asset)]
     avoid = _unsafe_for_work(verdict, asset, policy) if kind is RenditionKind.THUMBNAIL else []
-    return RenditionSpec(asset=asset, kind=kind, zones=[zone for zone in zones if zone.asset == asset], avoid=avoid)
+    zones = [zone for zone in zones if zone.asset == asset]
+    croppable = zones and kind is not RenditionKind.PUBLIC
+    subjects = [subject for subject in verdict.subjects if croppable and subject.asset == asset]
+    return RenditionSpec(asset=asset, kind=kind, zones=zones, avoid=avoid, subjects=subjects)
 
 
 def _unsafe_for_work(verdict: Verdict, asset: str, policy: Policy) -> list[BlurZone]:

@@ -74,6 +74,8 @@ surface:
   first_items_held: 0  # This many of a creator's first items are held for review.
   blur_uncertain: false  # Whether an uncertain region that is not genital is blurred and published, instead of held.
   blur_previews: false  # Whether sexualized regions are blurred in previews.
+  # Whether a preview or thumbnail is cropped instead of blurred, where a crop keeps every face or else the middle.
+  crop_previews: true
   needs_booking: false  # Whether an item without `booking_verified` is rejected.
   joined_words: false  # Whether text is read as a hashtag is, with its words run together.
   takes_files: true  # Whether an item may have files.

@@ -110,6 +110,7 @@ class SurfaceRules(Section):
     first_items_held: Annotated[int, Field(ge=0, le=1_000_000)]
     blur_uncertain: bool
     blur_previews: bool
+    crop_previews: bool
     needs_booking: bool
     joined_words: bool
     takes_files: bool

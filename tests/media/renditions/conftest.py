@@ -5,7 +5,7 @@ import pytest
 import zxingcpp
 from PIL import Image
 
-from reelgate.domain.media import RenditionKind
+from reelgate.domain.media import RenditionKind, RenditionSpec
 from reelgate.media.decode.frames import main_frames
 from reelgate.media.probe.probe import probe
 from reelgate.media.renditions import render
@@ -21,7 +21,9 @@ def rendered(tmp_path):
 
     def make(source: Path, kind: RenditionKind = RenditionKind.PUBLIC, **options) -> Path:
         target = tmp_path / f"{source.stem}-{kind}"
-        content_type = render(source, probe(source, POLICY), kind, target, **options)
+        [content_type] = render(
+            source, probe(source, POLICY), {target: RenditionSpec(asset="media", kind=kind, **options)}
+        )
         assert content_type == probe(target, POLICY).content_type
         return target
 

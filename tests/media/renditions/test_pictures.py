@@ -1,8 +1,10 @@
+from unittest.mock import patch
+
 import numpy as np
 import pytest
 from PIL import ExifTags, Image, ImageCms, ImageOps, PngImagePlugin
 
-from reelgate.domain.media import BlurZone, Box, MediaInfo, MediaKind, RenditionKind
+from reelgate.domain.media import BlurZone, Box, MediaInfo, MediaKind, RenditionKind, RenditionSpec
 from reelgate.media.probe.probe import probe
 from reelgate.media.renditions import render
 from tests.media.renditions.conftest import POLICY, SECRET, difference, first_frame, frames_of, has_code, with_code
@@ -119,6 +121,16 @@ def test_the_thumbnail_of_a_suggestive_photo_is_blurred_all_over(rendered, tmp_p
     assert np.abs(np.diff(thumbnail.astype(int), axis=1)).max() < 10
 
 
+def test_a_photo_is_decoded_once_for_all_its_renditions(tmp_path):
+    source = saved(photo((2000, 1500)), tmp_path / "a.jpg")
+    info = probe(source, POLICY)
+    targets = {tmp_path / kind: RenditionSpec(asset="media", kind=kind) for kind in reversed(RenditionKind)}
+    with patch.object(Image, "_getdecoder", wraps=Image._getdecoder) as decoder:
+        render(source, info, targets)
+    assert [call.args[1] for call in decoder.call_args_list].count("jpeg") == 1
+    assert [Image.open(target).width for target in targets] == [2000, 480, 1280, 2000]
+
+
 def test_a_single_pixel_can_be_hidden(rendered, tmp_path):
     source = saved(Image.new("RGB", (1, 1), "red"), tmp_path / "a.png")
     assert first_frame(rendered(source, zones=[BlurZone(box=Box(x=1, y=1, width=0, height=0))])).shape == (1, 1, 3)
@@ -126,4 +138,5 @@ def test_a_single_pixel_can_be_hidden(rendered, tmp_path):
 
 def test_a_file_of_another_type_has_no_rendition(tmp_path):
     info = MediaInfo(kind=MediaKind.OTHER, format="other", content_type="application/octet-stream", size=1)
-    assert render(tmp_path / "a.zip", info, RenditionKind.THUMBNAIL, tmp_path / "out") is None
+    spec = RenditionSpec(asset="media", kind=RenditionKind.THUMBNAIL)
+    assert render(tmp_path / "a.zip", info, {tmp_path / "out": spec}) == [None]

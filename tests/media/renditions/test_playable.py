@@ -6,7 +6,8 @@ import numpy as np
 import pytest
 from PIL import Image
 
-from reelgate.domain.media import BlurZone, Box, RenditionKind
+from reelgate.domain.media import BlurZone, Box, MutedSpan, RenditionKind, RenditionSpec
+from reelgate.media.decode.audio import RATE, windows
 from reelgate.media.probe.probe import probe
 from reelgate.media.renditions import render
 from tests.media.renditions.conftest import POLICY, SECRET, difference, first_frame, frames_of, has_code, with_code
@@ -131,6 +132,34 @@ def test_a_sound_loses_its_tags_and_gets_a_drawn_thumbnail(suffix, codec, render
     assert first_frame(rendered(source, RenditionKind.THUMBNAIL)).shape == (480, 480, 3)
 
 
+def silent_seconds(path: Path) -> list[float]:
+    [window] = windows(path, 0, 60)
+    tenths = window.channels[0, : 19 * RATE // 10].reshape(19, -1)
+    return [step / 10 for step, tenth in enumerate(tenths) if tenth.std() < 0.002]
+
+
+@pytest.mark.parametrize("name", ["a.mp4", "late.mkv", "a.mp3", "a.flac"])
+def test_muted_seconds_are_silent_with_a_margin_and_the_rest_is_not(name, reel, rendered, tmp_path):
+    if codec := {"a.mp3": "libmp3lame", "a.flac": "flac"}.get(name):
+        source = sound_file(tmp_path / name, codec)
+    else:
+        source = rewrapped(reel, tmp_path / name, shift=100 * name.startswith("late"))
+    mute = [MutedSpan(seconds=(0.8, 1.1))]
+    assert {0.6, 0.7, 0.8, 0.9, 1, 1.1, 1.2} <= set(silent := silent_seconds(rendered(source, mute=mute)))
+    assert min(silent) > 0.2 and max(silent) < 1.6
+    assert silent_seconds(rendered(source, RenditionKind.REVIEW, mute=mute)) == []
+
+
+def test_a_video_muted_throughout_keeps_its_exact_frames_and_has_no_sound(reel, rendered):
+    public = rendered(reel, mute=[MutedSpan()])
+    assert not probe(public, POLICY).has_audio
+    assert difference(first_frame(public), first_frame(reel)) == 0
+
+
+def test_a_sound_muted_throughout_is_silent(rendered, tmp_path):
+    assert loudness(rendered(sound_file(tmp_path / "a.mp3", "libmp3lame"), mute=[MutedSpan()])) == 0
+
+
 def test_data_after_the_last_frame_of_an_mp3_is_dropped(rendered, tmp_path):
     source = sound_file(tmp_path / "a.mp3", "libmp3lame")
     source.write_bytes(source.read_bytes() + SECRET * 20)
@@ -153,6 +182,7 @@ def test_a_cancelled_rendition_leaves_no_file(advert, tmp_path):
         if fraction > 0.5:
             raise InterruptedError
 
+    spec = RenditionSpec(asset="media", kind=RenditionKind.PUBLIC)
     with pytest.raises(InterruptedError):
-        render(advert, probe(advert, POLICY), RenditionKind.PUBLIC, tmp_path / "out", progress=cancel)
+        render(advert, probe(advert, POLICY), {tmp_path / "out": spec}, cancel)
     assert not (tmp_path / "out").exists()
