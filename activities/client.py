@@ -4,6 +4,7 @@ import logging
 from functools import cache
 from pathlib import Path
 
+from temporalio.api.workflowservice.v1 import DescribeNamespaceRequest
 from temporalio.client import Client
 from temporalio.contrib.pydantic import pydantic_data_converter
 from temporalio.runtime import LogForwardingConfig, LoggingConfig, Runtime, TelemetryConfig
@@ -32,6 +33,11 @@ async def connect(settings: Settings) -> Client:
             raise Invalid(f"TLS with Temporal at {address} failed. Check REELGATE_TEMPORAL_TLS_*. {error}") from None
         names = "REELGATE_TEMPORAL_ADDRESS" + (" and REELGATE_TEMPORAL_TLS_*" if _tls(settings) else "")
         raise Unavailable(f"Temporal cannot be reached at {address}. Check {names}. {error}") from None
+
+
+async def check_namespace(client: Client) -> None:
+    """Raises unless the namespace can be used. Temporal Cloud refuses the gRPC health check to a namespace's key."""
+    await client.workflow_service.describe_namespace(DescribeNamespaceRequest(namespace=client.namespace))
 
 
 @cache

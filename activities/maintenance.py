@@ -1,68 +1,86 @@
-"""The reconciler's tasks: resend lost signals, restart terminated runs, start sweeps and delete expired rows."""
+"""The reconciler: resends lost signals, restarts terminated runs, starts sweeps and deletes expired rows.
+
+It is a loop in each control worker. As a scheduled workflow it would write history all day, even with no uploads.
+"""
 
 import asyncio
+from collections.abc import Awaitable, Callable
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import timedelta
 
-from temporalio import activity
+import structlog
 from temporalio.client import Client
 from temporalio.common import Priority
 from temporalio.exceptions import WorkflowAlreadyStartedError
 
-from activities.messages import CONTROL_QUEUE, Moment, SweepRef
+from activities.messages import CONTROL_QUEUE, SweepRef
 from activities.signals import ITEM_WORKFLOW, item_id_of, signal
 from reelgate.domain.next_step import Cause, ItemSignal, Urgency
 from reelgate.moderation.maintenance import reconciler
 from reelgate.moderation.policies import sweeps
 from reelgate.runtime.services import Services
+from reelgate.store import audit
+from reelgate.store.markers import claim_turn
+
+log = structlog.get_logger()
 
 SWEEP_WORKFLOW = "Sweep"
 _PAGE = 50
 _MAX_PAGES = 40
 _STOPPED_WITHIN = timedelta(minutes=10)
+_TASK_TIMEOUT_SECONDS = 120
 
 
 @dataclass
-class MaintenanceActivities:
+class Reconciler:
     services: Services
     client: Client
 
-    @activity.defn
-    async def wake_overdue(self, at: Moment) -> int:
-        woken = 0
+    async def run(self) -> None:
+        """Each task has its own loop, so that a slow or failing one delays no other."""
+        tasks = (self.wake_overdue, self.restart_terminated, self.start_sweep, self.seal_audit_trail, self.clean_up)
+        if seconds := self.services.settings.reconcile_seconds:
+            await asyncio.gather(*(self._repeat(task, seconds) for task in tasks))
+
+    async def _repeat(self, task: Callable[[], Awaitable[None]], seconds: int) -> None:
+        """One worker runs the task in each interval. Every task is safe to repeat, and to run twice at once."""
+        while True:
+            try:
+                async with asyncio.timeout(_TASK_TIMEOUT_SECONDS):
+                    async with self.services.session() as session:
+                        mine = await claim_turn(session, f"reconciler:{task.__name__}", seconds)
+                    if mine:
+                        await task()
+            except Exception as error:
+                log.warning("a reconciler task will be retried", task=task.__name__, error=type(error).__name__)
+            await asyncio.sleep(seconds / 3)
+
+    async def wake_overdue(self) -> None:
         for _ in range(_MAX_PAGES):
-            now = max(at.now, self.services.clock())
+            now = self.services.clock()
             overdue = await reconciler.overdue_items(self.services, now, _PAGE)
             await asyncio.gather(*(self._wake(item_id) for item_id, _ in overdue))
             await reconciler.postpone_next_wake(self.services, overdue, now)
-            woken += len(overdue)
-            activity.heartbeat(woken)
             if len(overdue) < _PAGE:
                 break
-        return woken
 
-    @activity.defn(name="revive_stopped")
-    async def restart_terminated(self, at: Moment) -> int:
+    async def restart_terminated(self) -> None:
         """A run that was terminated or cancelled by hand is replaced now, rather than at its item's next deadline."""
         query = (
-            f"WorkflowType = '{ITEM_WORKFLOW}' AND CloseTime > '{(at.now - _STOPPED_WITHIN).isoformat()}' "
+            f"WorkflowType = '{ITEM_WORKFLOW}' "
+            f"AND CloseTime > '{(self.services.clock() - _STOPPED_WITHIN).isoformat()}' "
             "AND ExecutionStatus IN ('Terminated', 'Canceled')"
         )
-        restarted = 0
         async for stopped in self.client.list_workflows(query, limit=_PAGE * _MAX_PAGES):
-            activity.heartbeat(restarted)
             if (await self.client.get_workflow_handle(stopped.id).describe()).run_id == stopped.run_id:
                 await self._wake(item_id_of(stopped.id))
-                restarted += 1
-        return restarted
 
     async def _wake(self, item_id: str) -> None:
         await signal(self.client, ItemSignal(item_id=item_id, cause=Cause.RECONCILED))
 
-    @activity.defn
-    async def start_sweep(self, at: Moment) -> None:
-        if sweep_id := await sweeps.sweep_to_run(self.services, at.now):
+    async def start_sweep(self) -> None:
+        if sweep_id := await sweeps.sweep_to_run(self.services, self.services.clock()):
             with suppress(WorkflowAlreadyStartedError):
                 await self.client.start_workflow(
                     SWEEP_WORKFLOW,
@@ -73,7 +91,9 @@ class MaintenanceActivities:
                     static_summary="Re-check live items",
                 )
 
-    @activity.defn(name="keep_house")
-    async def clean_up(self, at: Moment) -> None:
-        await reconciler.seal_audit_trail(self.services, at.now)
-        await reconciler.clean_up(self.services, at.now)
+    async def seal_audit_trail(self) -> None:
+        async with self.services.session() as session:
+            await audit.seal(session, self.services.clock())
+
+    async def clean_up(self) -> None:
+        await reconciler.clean_up(self.services, self.services.clock())

@@ -19,10 +19,6 @@ class ItemMoment(ItemRef):
     now: datetime
 
 
-class Moment(BaseModel):
-    now: datetime
-
-
 class SweepRef(BaseModel):
     sweep_id: str
 

@@ -38,7 +38,7 @@ groups:
         for: 2m
         labels: { severity: page }
         annotations:
-          summary: Nothing wakes overdue items. Temporal is down, or its Schedule `reconcile` is paused or deleted.
+          summary: Nothing wakes overdue items. Temporal or the control workers are down, or REELGATE_RECONCILE_SECONDS is 0.
       - alert: ReelgateUploadsWaiting
         expr: max(reelgate_oldest_unscanned_seconds) > 600
         for: 5m

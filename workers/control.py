@@ -1,28 +1,16 @@
 """The control queue: workflows, their database steps, the reconciler and sweeps. It loads no model."""
 
-from contextlib import suppress
 from datetime import timedelta
 
 from temporalio.api.enums.v1 import IndexedValueType
 from temporalio.api.operatorservice.v1 import AddSearchAttributesRequest
-from temporalio.client import (
-    Client,
-    Schedule,
-    ScheduleActionStartWorkflow,
-    ScheduleAlreadyRunningError,
-    ScheduleIntervalSpec,
-    SchedulePolicy,
-    ScheduleSpec,
-    ScheduleState,
-    ScheduleUpdate,
-)
+from temporalio.client import Client
 from temporalio.service import RPCError, RPCStatusCode
 from temporalio.worker import Worker
 from temporalio.worker.workflow_sandbox import SandboxedWorkflowRunner, SandboxRestrictions
 
 from activities.interceptor import ObservabilityInterceptor
 from activities.item import ItemActivities
-from activities.maintenance import MaintenanceActivities
 from activities.messages import CONTROL_QUEUE
 from reelgate.domain.errors import Invalid
 from reelgate.moderation.banks.matching import Banks
@@ -33,7 +21,6 @@ from workflows.search_attributes import ATTRIBUTES
 from workflows.sweep import SweepWorkflow
 
 WORKFLOWS = (ItemWorkflow, ReconcileWorkflow, SweepWorkflow)
-SCHEDULE_ID = "reconcile"
 _OTHER_CONNECTIONS = 3
 """For the reconciler, a sweep and the webhooks."""
 
@@ -44,15 +31,12 @@ def sandbox() -> SandboxedWorkflowRunner:
 
 
 def control_worker(client: Client, services: Services, banks: Banks) -> Worker:
-    steps, tasks = ItemActivities(services, banks), MaintenanceActivities(services, client)
+    steps = ItemActivities(services, banks)
     return Worker(
         client,
         task_queue=CONTROL_QUEUE,
         workflows=WORKFLOWS,
-        activities=[
-            *(steps.load, steps.policy, steps.publish, steps.erase, steps.sweep_page),
-            *(tasks.wake_overdue, tasks.restart_terminated, tasks.start_sweep, tasks.clean_up),
-        ],
+        activities=[steps.load, steps.policy, steps.publish, steps.erase, steps.sweep_page],
         workflow_runner=sandbox(),
         interceptors=[ObservabilityInterceptor()],
         max_concurrent_activities=2,
@@ -80,7 +64,7 @@ async def register_attributes(client: Client) -> None:
 async def _require_attribute(client: Client, name: str) -> None:
     """Without it every item's workflow would stall at its first step."""
     try:
-        await client.count_workflows(f"WorkflowId = '{SCHEDULE_ID}' AND {name} IS NULL")
+        await client.count_workflows(f"WorkflowId = 'none' AND {name} IS NULL")
     except RPCError as error:
         if error.status is not RPCStatusCode.INVALID_ARGUMENT:
             raise
@@ -88,18 +72,10 @@ async def _require_attribute(client: Client, name: str) -> None:
         raise Invalid(f"Add these search attributes to the Temporal namespace {client.namespace}: {wanted}.") from None
 
 
-async def ensure_schedule(client: Client, seconds: int) -> None:
-    """With 0 seconds the Schedule is paused."""
-    schedule = Schedule(
-        action=ScheduleActionStartWorkflow(
-            ReconcileWorkflow.run, id=SCHEDULE_ID, task_queue=CONTROL_QUEUE, execution_timeout=timedelta(minutes=10)
-        ),
-        spec=ScheduleSpec(intervals=[ScheduleIntervalSpec(every=timedelta(seconds=seconds or 60))]),
-        # One round makes up for any number of missed ones. By default Temporal would go through a year of them.
-        policy=SchedulePolicy(catchup_window=timedelta(minutes=1)),
-        state=ScheduleState(paused=not seconds),
-    )
-    with suppress(ScheduleAlreadyRunningError):
-        await client.create_schedule(SCHEDULE_ID, schedule, trigger_immediately=bool(seconds))
-        return
-    await client.get_schedule_handle(SCHEDULE_ID).update(lambda _: ScheduleUpdate(schedule))
+async def delete_old_schedule(client: Client) -> None:
+    """Version 0.1 started the reconciler from a Schedule."""
+    try:
+        await client.get_schedule_handle("reconcile").delete()
+    except RPCError as error:
+        if error.status is not RPCStatusCode.NOT_FOUND:
+            raise

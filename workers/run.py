@@ -11,6 +11,7 @@ from temporalio.client import Client
 from temporalio.worker import Worker
 
 from activities.client import connect
+from activities.maintenance import Reconciler
 from activities.messages import CONTROL_QUEUE
 from activities.signals import SignalSender
 from reelgate.moderation.banks.matching import Banks
@@ -19,6 +20,7 @@ from reelgate.moderation.maintenance.worker_heartbeat import send_heartbeats
 from reelgate.moderation.policies.sweep_requests import note_models
 from reelgate.moderation.webhooks.sender import WebhookSender
 from reelgate.runtime.services import Services, open_services
+from reelgate.store.markers import lock_marker
 from reelgate.system.settings import Settings
 from workers import control, scan
 from workers.startup import reach_database, retry_until_up
@@ -60,16 +62,20 @@ async def _control(client: Client, services: Services) -> None:
         return client
 
     services.on_signal = SignalSender(connected)
-    await retry_until_up(lambda: control.register_attributes(client))
-    await retry_until_up(lambda: control.ensure_schedule(client, services.settings.reconcile_seconds))
+    async with services.session() as session:
+        # Temporal 1.31.0 corrupts an attribute that two workers add at once.
+        await lock_marker(session, "search_attributes")
+        await retry_until_up(lambda: control.register_attributes(client))
+    await retry_until_up(lambda: control.delete_old_schedule(client))
     banks = Banks()
     async with services.session() as session:
         await banks.refresh(session)
-    webhooks = asyncio.create_task(WebhookSender(services).run())
+    loops = [asyncio.create_task(loop.run()) for loop in (WebhookSender(services), Reconciler(services, client))]
     try:
         await _serve(control.control_worker(client, services, banks), services)
     finally:
-        webhooks.cancel()
+        for loop in loops:
+            loop.cancel()
 
 
 async def _scan(client: Client, services: Services, queue: str) -> None:

@@ -1,4 +1,4 @@
-"""Run by a Schedule, so that whatever was committed takes effect even if its signal never arrived."""
+"""Version 0.1 ran the reconciler as this workflow. It is kept so that a run left open by that version can end."""
 
 from contextlib import suppress
 from datetime import timedelta
@@ -7,28 +7,14 @@ from temporalio import workflow
 from temporalio.common import RetryPolicy
 from temporalio.exceptions import ActivityError
 
-with workflow.unsafe.imports_passed_through():
-    from activities.maintenance import MaintenanceActivities
-    from activities.messages import Moment
-
 
 @workflow.defn(name="Reconcile")
 class ReconcileWorkflow:
     @workflow.run
     async def run(self) -> None:
-        for task, summary in (
-            (MaintenanceActivities.wake_overdue, "wake items that are owed something"),
-            (MaintenanceActivities.restart_terminated, "replace runs that were stopped by hand"),
-            (MaintenanceActivities.start_sweep, "start a sweep that is due"),
-            (MaintenanceActivities.clean_up, "delete old receipts, deliveries and loose uploads"),
-        ):
-            # One task's failure must not skip the others. The next run tries it again.
+        # No worker has these activities any more, so each fails at once.
+        for name in ("wake_overdue", "revive_stopped", "start_sweep", "keep_house"):
             with suppress(ActivityError):
-                await workflow.execute_activity_method(
-                    task,
-                    Moment(now=workflow.now()),
-                    start_to_close_timeout=timedelta(minutes=2),
-                    heartbeat_timeout=timedelta(seconds=15),
-                    retry_policy=RetryPolicy(maximum_attempts=1),
-                    summary=summary,
+                await workflow.execute_activity(
+                    name, start_to_close_timeout=timedelta(minutes=2), retry_policy=RetryPolicy(maximum_attempts=1)
                 )

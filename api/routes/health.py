@@ -8,6 +8,7 @@ from fastapi.responses import PlainTextResponse
 from prometheus_client import CONTENT_TYPE_LATEST, generate_latest
 from pydantic import BaseModel
 
+from activities.client import check_namespace
 from activities.messages import CONTROL_QUEUE, LONG_QUEUE, QUICK_QUEUE
 from api.auth import AnyKey, runtime_of
 from api.runtime import Runtime
@@ -55,8 +56,8 @@ async def _workers(runtime: Runtime) -> str | None:
     return f"no worker is ready on the queues {', '.join(sorted(absent))}" if absent else None
 
 
-async def _temporal(runtime: Runtime) -> str | None:
-    return None if await (await runtime.temporal()).service_client.check_health() else "Temporal is not serving"
+async def _temporal(runtime: Runtime) -> None:
+    await check_namespace(await runtime.temporal())
 
 
 @router.get("/metrics", response_class=PlainTextResponse)

@@ -1,8 +1,8 @@
 """Named positions in the database."""
 
-from sqlalchemy import bindparam
+from sqlalchemy import BigInteger, bindparam, cast
 from sqlalchemy.dialects.postgresql import insert
-from sqlmodel import col, select
+from sqlmodel import col, func, select
 from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.store.tables.operations import Marker
@@ -13,6 +13,8 @@ MODELS = "models"
 POLICY_FILE = "policy_file"
 SWEEPS = "sweeps"
 
+NOW_MS = cast(func.extract("epoch", func.clock_timestamp()) * 1000, BigInteger)
+"""The database's clock, which all workers share."""
 _NUMBER = select(col(Marker.number)).where(col(Marker.name) == bindparam("name"))
 """Built once, as every transaction asks it."""
 
@@ -27,3 +29,15 @@ async def lock_marker(session: AsyncSession, name: str) -> Marker:
 
 async def marker_number(session: AsyncSession, name: str) -> int:
     return await (await session.connection()).scalar(_NUMBER, {"name": name}) or 0
+
+
+async def claim_turn(session: AsyncSession, name: str, seconds: float) -> bool:
+    """True for one caller in each interval, however many workers ask. It commits."""
+    # The absolute value keeps turns coming after the clock is set back.
+    elapsed = func.abs(NOW_MS - col(Marker.number)) >= int(seconds * 1000)
+    claim = insert(Marker).values(name=name, number=NOW_MS, value="")
+    result = await session.exec(
+        claim.on_conflict_do_update(index_elements=["name"], set_={"number": NOW_MS}, where=elapsed)
+    )
+    await session.commit()
+    return bool(result.rowcount)

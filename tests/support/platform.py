@@ -9,10 +9,10 @@ from pathlib import Path
 
 import httpx
 from temporalio.contrib.pydantic import pydantic_data_converter
-from temporalio.testing import ActivityEnvironment, WorkflowEnvironment
+from temporalio.testing import WorkflowEnvironment
 
-from activities.maintenance import MaintenanceActivities
-from activities.messages import LONG_QUEUE, QUICK_QUEUE, Moment
+from activities.maintenance import Reconciler
+from activities.messages import LONG_QUEUE, QUICK_QUEUE
 from activities.signals import SignalSender, workflow_id
 from api.app import create_app
 from api.runtime import Runtime, Verdicts
@@ -116,10 +116,10 @@ class Platform(Client):
         await self.settle()
 
     async def reconcile(self) -> None:
-        """One round of the Schedule, which the time-skipping server does not have."""
-        tasks = MaintenanceActivities(self.services, self.temporal.client)
-        for task in (tasks.wake_overdue, tasks.start_sweep, tasks.clean_up):
-            await ActivityEnvironment().run(task, Moment(now=self.services.clock()))
+        """One round, without the task that lists workflows, which the time-skipping server cannot do."""
+        tasks = Reconciler(self.services, self.temporal.client)
+        for task in (tasks.wake_overdue, tasks.start_sweep, tasks.seal_audit_trail, tasks.clean_up):
+            await task()
 
     async def events(self, item, kind: str | None = None) -> list[dict]:
         """What the outbox holds for the platform."""

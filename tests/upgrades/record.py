@@ -61,8 +61,6 @@ async def histories(platform, items) -> dict[str, str]:
     (sweep,) = (await platform.get("/v1/sweeps"))["items"][:1]
     handles = {name: platform.workflow_of(item) for name, item in items.items()}
     handles["sweep"] = platform.temporal.client.get_workflow_handle(f"sweep-{sweep['id']}")
-    handles["reconcile"] = await platform.temporal.client.start_workflow("Reconcile", id="once", task_queue="control")
-    await handles["reconcile"].result()
     return {name: (await handle.fetch_history()).to_json() for name, handle in handles.items()}
 
 

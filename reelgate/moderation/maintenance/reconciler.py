@@ -7,7 +7,6 @@ from sqlmodel import col, delete, select, update
 
 from reelgate.moderation.items.uploads import discard
 from reelgate.runtime.services import Services
-from reelgate.store import audit
 from reelgate.store.tables.access import IdempotencyRecord
 from reelgate.store.tables.items import Item, OrphanedUpload
 from reelgate.store.tables.operations import Delivery, DeliveryStatus
@@ -35,11 +34,6 @@ async def postpone_next_wake(services: Services, woken: list[tuple[str, datetime
             unchanged = (col(Item.id) == item_id) & (col(Item.wake_at) == wake_at)
             await session.exec(update(Item).where(unchanged).values(wake_at=again))
             await session.commit()
-
-
-async def seal_audit_trail(services: Services, now: datetime) -> None:
-    async with services.session() as session:
-        await audit.seal(session, now)
 
 
 async def clean_up(services: Services, now: datetime) -> None:

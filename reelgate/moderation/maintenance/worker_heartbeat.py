@@ -4,12 +4,12 @@ import asyncio
 import time
 
 import structlog
-from sqlalchemy import BigInteger, cast
 from sqlalchemy.dialects.postgresql import insert
-from sqlmodel import col, func, select
+from sqlmodel import col, select
 from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.runtime.services import Services
+from reelgate.store.markers import NOW_MS
 from reelgate.store.tables.operations import Marker
 
 log = structlog.get_logger()
@@ -17,12 +17,11 @@ log = structlog.get_logger()
 _PREFIX = "worker:"
 _BEAT_SECONDS = 2
 _TIMEOUT_SECONDS = 15
-_NOW_MS = cast(func.extract("epoch", func.clock_timestamp()) * 1000, BigInteger)
 
 
 async def send_heartbeats(services: Services, queue: str) -> None:
-    beat = insert(Marker).values(name=_PREFIX + queue, number=_NOW_MS, value="")
-    beat = beat.on_conflict_do_update(index_elements=["name"], set_={"number": _NOW_MS})
+    beat = insert(Marker).values(name=_PREFIX + queue, number=NOW_MS, value="")
+    beat = beat.on_conflict_do_update(index_elements=["name"], set_={"number": NOW_MS})
     while True:
         try:
             async with services.session() as session:
@@ -36,5 +35,5 @@ async def send_heartbeats(services: Services, queue: str) -> None:
 async def served_queues(session: AsyncSession, since: float = 0) -> set[str]:
     """`since` is a reading of `time.monotonic`; earlier heartbeats are ignored."""
     window_ms = int(min(_TIMEOUT_SECONDS, time.monotonic() - since) * 1000)
-    query = select(Marker.name).where(col(Marker.name).startswith(_PREFIX), col(Marker.number) > _NOW_MS - window_ms)
+    query = select(Marker.name).where(col(Marker.name).startswith(_PREFIX), col(Marker.number) > NOW_MS - window_ms)
     return {name.removeprefix(_PREFIX) for name in await session.exec(query)}

@@ -1,4 +1,4 @@
-"""What Temporal Cloud puts in front of a server: TLS, an API key, and no operator calls."""
+"""What Temporal Cloud puts in front of a server: TLS, an API key, and no operator calls or gRPC health check."""
 
 import asyncio
 import os
@@ -85,7 +85,7 @@ async def _admit(
 def _refusal(headers: dict[str, str], *, keyed: bool) -> int | None:
     if keyed and headers.get("authorization") != f"Bearer {API_KEY}":
         return _UNAUTHENTICATED
-    return _PERMISSION_DENIED if "OperatorService" in headers[":path"] else None
+    return _PERMISSION_DENIED if "WorkflowService" not in headers[":path"] else None
 
 
 def _frame(kind: int, flags: int, stream: bytes, payload: bytes) -> bytes:

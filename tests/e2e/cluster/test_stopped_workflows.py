@@ -4,14 +4,13 @@ import asyncio
 import shutil
 
 import pytest
-from temporalio.client import WorkflowExecutionStatus
-from temporalio.testing import ActivityEnvironment
+from temporalio.client import Schedule, ScheduleActionStartWorkflow, ScheduleSpec, WorkflowExecutionStatus
+from temporalio.service import RPCError
 
-from activities.maintenance import MaintenanceActivities
-from activities.messages import Moment
+from activities.maintenance import Reconciler
 from activities.signals import signal, workflow_id
 from reelgate.domain.next_step import Cause, ItemSignal
-from reelgate.runtime.services import system_clock
+from reelgate.store.markers import lock_marker
 from tests.chaos.callers import Callers
 from tests.chaos.checks import breaches
 from tests.chaos.plan import Story
@@ -19,19 +18,20 @@ from tests.chaos.run import settled_records
 from tests.e2e.cluster.waiting import in_state, pending_step, scans_paused
 from tests.support.client import eventually, jpeg, ok
 from tests.support.cluster import PATIENCE, WORKERS
-from workers.control import SCHEDULE_ID
+from workers import control
 
 
 async def test_stopped_runs_strand_their_items_until_the_reconciler_is_on(cluster, tmp_path):
-    schedule, callers = cluster.temporal.get_schedule_handle(SCHEDULE_ID), Callers(cluster.apis, tmp_path)
+    callers = Callers(cluster.apis, tmp_path)
     stories = [Story(f"stopped-{n}", "portfolio", "stopped", n, 0, "", (), 0, impatient=False) for n in range(2)]
 
     async def uploads():
         return [each.answer for each in callers.ledger.accepted]
 
-    await schedule.pause()
-    try:
-        await eventually(schedule.describe, lambda now: not now.info.running_actions, PATIENCE)
+    async with cluster.services.session() as session:
+        # While these locks are held, no worker gets a turn.
+        for task in ("wake_overdue", "restart_terminated"):
+            await lock_marker(session, f"reconciler:{task}")
         with scans_paused(cluster):
             telling = asyncio.gather(*map(callers.tell, stories))
             items = await eventually(uploads, lambda items: len(items) == len(stories), PATIENCE)
@@ -43,8 +43,6 @@ async def test_stopped_runs_strand_their_items_until_the_reconciler_is_on(cluste
             await eventually(cancelled.describe, lambda now: now.status is WorkflowExecutionStatus.CANCELED, PATIENCE)
         stranded = await settled_records(cluster, callers.ledger, [], still_seconds=2)
         assert all(any(story.name in line for line in breaches(stranded)["no_item_is_stuck"]) for story in stories)
-    finally:
-        await schedule.unpause()
 
     await asyncio.wait_for(telling, PATIENCE)
     recovered = await settled_records(cluster, callers.ledger, [])
@@ -58,9 +56,20 @@ async def test_run_for_an_item_that_the_database_lacks_fails_once_and_is_left_al
     failed = f"WorkflowId = '{workflow_id('unknown')}' AND ExecutionStatus = 'Failed'"
     await eventually(lambda: cluster.temporal.count_workflows(failed), lambda found: found.count, PATIENCE)
     run = await (handle := cluster.temporal.get_workflow_handle(workflow_id("unknown"))).describe()
-    tasks = MaintenanceActivities(cluster.services, cluster.temporal)
-    await ActivityEnvironment().run(tasks.restart_terminated, Moment(now=system_clock()))
+    await Reconciler(cluster.services, cluster.temporal).restart_terminated()
     assert (await handle.describe()).run_id == run.run_id
+
+
+async def test_the_reconciler_starts_no_workflow_and_clears_up_after_the_released_one(cluster):
+    assert await cluster.sql("SELECT FROM markers WHERE name = 'reconciler:clean_up'")
+    assert (await cluster.temporal.count_workflows("WorkflowType NOT IN ('Item', 'Sweep')")).count == 0
+
+    action = ScheduleActionStartWorkflow("Reconcile", id="reconcile", task_queue="control")
+    schedule = await cluster.temporal.create_schedule("reconcile", Schedule(action, ScheduleSpec()))
+    await control.delete_old_schedule(cluster.temporal)
+    with pytest.raises(RPCError):
+        await schedule.describe()
+    await asyncio.wait_for(cluster.temporal.execute_workflow("Reconcile", id="left", task_queue="control"), PATIENCE)
 
 
 @pytest.mark.slow

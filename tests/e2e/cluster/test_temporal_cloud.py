@@ -3,8 +3,9 @@
 import pytest
 from pydantic import SecretStr
 from temporalio.common import SearchAttributeKey
+from temporalio.service import RPCError
 
-from activities.client import connect
+from activities.client import check_namespace, connect
 from reelgate.domain.errors import Invalid, ReelgateError
 from tests.e2e.cluster.cloud_proxy import API_KEY, SERVER_NAME, cloud_proxy, make_certificates
 from tests.e2e.cluster.waiting import in_state
@@ -43,7 +44,10 @@ async def connect_with(cluster, settings):
 async def test_client_gets_through_and_names_the_attributes_that_it_may_not_add(cluster, proxied, monkeypatch):
     client = await connect_with(cluster, proxied)
     await control.register_attributes(client)
-    assert (await client.get_schedule_handle(control.SCHEDULE_ID).describe()).id == control.SCHEDULE_ID
+    await control.delete_old_schedule(client)
+    with pytest.raises(RPCError):
+        await client.service_client.check_health()
+    await check_namespace(client)
     monkeypatch.setattr(control, "ATTRIBUTES", [SearchAttributeKey.for_keyword("NotAdded")])
     with pytest.raises(Invalid, match=r"Add these search attributes .* NotAdded \(Keyword\)"):
         await control.register_attributes(client)
