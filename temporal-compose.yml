@@ -9,20 +9,8 @@ x-reelgate: &reelgate
   init: true
   cap_drop: [ALL]
   security_opt: ["no-new-privileges:true"]
-  # Any further REELGATE_* setting goes in this file.
-  env_file: [{ path: deploy/reelgate.env, required: false }]
-  environment:
-    REELGATE_DATABASE_URL: postgresql://reelgate:${DATABASE_PASSWORD:?run deploy/new-env.sh}@postgres:5432/reelgate
-    REELGATE_SECRET_KEY: ${SECRET_KEY:?run deploy/new-env.sh}
-    REELGATE_TEMPORAL_ADDRESS: temporal:7233
-    REELGATE_TEMPORAL_UI_URL: http://127.0.0.1:8233
-    REELGATE_S3_ENDPOINT: http://seaweedfs:8333
-    REELGATE_S3_BUCKET: reelgate
-    REELGATE_S3_ACCESS_KEY: reelgate
-    REELGATE_S3_SECRET_KEY: ${S3_SECRET_KEY:?run deploy/new-env.sh}
-    REELGATE_CLAMD_ADDRESS: clamav:3310
-    REELGATE_PUBLIC_URL: ${PUBLIC_URL:-http://127.0.0.1:8000}
-    REELGATE_METRICS_PORT: "9464"
+  # Your settings go in the second file, which overrides the first. An `environment` here would override both.
+  env_file: [{ path: deploy/defaults.env }, { path: deploy/reelgate.env, required: false }]
   volumes: ["models:/models"]
 
 x-worker: &worker
@@ -36,7 +24,9 @@ x-worker: &worker
     temporal-namespace: { condition: service_completed_successfully }
     clamav: { condition: service_healthy }
   healthcheck:
-    test: [CMD, python, -c, "import urllib.request as u; u.urlopen('http://127.0.0.1:9464/metrics', timeout=4)"]
+    test:
+      - CMD-SHELL
+      - python -c "import urllib.request as u; u.urlopen('http://127.0.0.1:$$REELGATE_METRICS_PORT/metrics', timeout=4)"
     interval: 15s
     timeout: 5s
     start_period: 2m
@@ -132,11 +122,15 @@ services:
       - -ip=127.0.0.1
       - -ip.bind=127.0.0.1
       - -master.telemetry=false
+      # A deleted file stays in its volume until that is compacted, by default only once 30% of it is deleted.
+      - -master.garbageThreshold=0.000000001
       - -s3
       - -s3.ip.bind=0.0.0.0
       - -s3.port.iceberg=0
       - -s3.port.lance=0
     environment:
+      # S3's gRPC port manages its identities, and asks for a token only if this key is set.
+      WEED_JWT_FILER_SIGNING_KEY: ${S3_ADMIN_KEY:?run deploy/new-env.sh}
       AWS_ACCESS_KEY_ID: reelgate
       AWS_SECRET_ACCESS_KEY: ${S3_SECRET_KEY:?run deploy/new-env.sh}
     volumes: ["media:/data"]
@@ -150,6 +144,8 @@ services:
     <<: *reelgate
     restart: on-failure:5
     entrypoint: [python, /create_bucket.py]
+    # Always the bundled SeaweedFS, even if deploy/reelgate.env names another store.
+    env_file: [{ path: deploy/defaults.env }]
     volumes: ["./deploy/create_bucket.py:/create_bucket.py:ro"]
     depends_on:
       seaweedfs: { condition: service_healthy }
@@ -157,6 +153,8 @@ services:
   clamav:
     image: clamav/clamav:1.5.4-debian
     restart: unless-stopped
+    entrypoint: [/bin/sh, /watch-clamd.sh, /init]
+    init: true
     # Above the largest upload: clamd refuses a longer stream, and passes a larger file unread.
     environment:
       CLAMD_CONF_StreamMaxLength: 512M
@@ -164,7 +162,7 @@ services:
       CLAMD_CONF_MaxScanSize: 1024M
       CLAMD_CONF_AlertExceedsMax: "yes"
       CLAMD_CONF_AlertEncrypted: "yes"
-    volumes: ["signatures:/var/lib/clamav"]
+    volumes: ["signatures:/var/lib/clamav", "./deploy/watch-clamd.sh:/watch-clamd.sh:ro"]
     healthcheck:
       test: [CMD, clamdcheck.sh]
       interval: 15s
@@ -222,6 +220,11 @@ services:
     command: [worker, --queue, long]
     deploy:
       replicas: ${LONG_WORKERS:-1}
+
+networks:
+  default:
+    ipam:
+      config: [{ subnet: "${SUBNET:-172.30.57.0/24}" }]
 
 volumes:
   postgres:

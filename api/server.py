@@ -1,5 +1,8 @@
 """Serving the API until the process is told to stop."""
 
+from urllib.parse import urlsplit
+
+import structlog
 import uvicorn
 from prometheus_client import start_http_server
 
@@ -9,6 +12,10 @@ from reelgate.system.settings import Settings
 
 
 def serve(settings: Settings) -> None:
+    if urlsplit(settings.public_url).path.strip("/"):
+        structlog.get_logger().warning(
+            "REELGATE_PUBLIC_URL has a path; the dashboard and notices work only at a host's root"
+        )
     if settings.metrics_port:
         start_http_server(settings.metrics_port, settings.host)
     uvicorn.run(

@@ -7,6 +7,7 @@ def error_message(error: Exception) -> str | None:
     from pydantic_settings import SettingsError
 
     from reelgate.domain.errors import ReelgateError
+    from reelgate.store.database import explain
 
     if isinstance(error, ReelgateError | SettingsError):
         return str(error)
@@ -22,4 +23,4 @@ def error_message(error: Exception) -> str | None:
         return "\n".join([*problems, "The settings are listed in docs/operations.md."])
     if isinstance(error, ValidationError) and error.title.startswith("New"):
         return "\n".join(f"{problem['loc'][0]}: {problem['msg']}." for problem in error.errors())
-    return None
+    return explain(error)

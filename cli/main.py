@@ -1,6 +1,7 @@
 """The `reelgate` command. Each command imports what it needs when it runs, so that the others start quickly."""
 
 import sys
+from typing import Annotated
 
 import typer
 
@@ -15,6 +16,9 @@ app = typer.Typer(
     no_args_is_help=True,
     add_completion=False,
     pretty_exceptions_enable=False,
+    # Typer's boxed help shows each flag as if it took a <bool>.
+    rich_markup_mode=None,
+    context_settings={"max_content_width": 120},
 )
 app.command()(up.up)
 app.command()(scan.scan)
@@ -29,8 +33,20 @@ for commands in (keys, users, policy, banks, webhooks, audit):
     app.add_typer(commands.app)
 
 
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        from importlib.metadata import version
+
+        typer.echo(f"reelgate {version('reelgate')}")
+        raise typer.Exit
+
+
 @app.callback()
-def _before_any_command() -> None:
+def _before_any_command(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version and exit.")
+    ] = False,
+) -> None:
     from reelgate.system.logs import configure_logging
 
     configure_logging()

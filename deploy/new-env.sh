@@ -1,15 +1,24 @@
 #!/bin/sh
-# Writes the secrets of temporal-compose.yml to .env, once.
+# Adds the secrets of temporal-compose.yml to .env. It changes none that is there: the databases know only those.
 set -eu
-file="$(dirname "$0")/../.env"
+deploy="$(dirname "$0")"
+file="$deploy/../.env"
 
-if [ -e "$file" ]; then
-    echo "$file exists and was kept: the databases know only the passwords in it." >&2
-    exit 1
-fi
+# The containers' users must be able to read what is mounted, whatever the umask of the checkout.
+chmod -R a+rX "$deploy/temporal" "$deploy/databases.sql" "$deploy/create_bucket.py" "$deploy/watch-clamd.sh"
 
 umask 077
-for name in POSTGRES_PASSWORD DATABASE_PASSWORD TEMPORAL_PASSWORD S3_SECRET_KEY SECRET_KEY; do
-    echo "$name=$(od -An -N32 -tx1 /dev/urandom | tr -d ' \n')"
-done >"$file"
-echo "Wrote $file. Back it up with the data."
+touch "$file"
+added=""
+for name in POSTGRES_PASSWORD DATABASE_PASSWORD TEMPORAL_PASSWORD S3_SECRET_KEY S3_ADMIN_KEY SECRET_KEY; do
+    grep -Eq "^ *(export +)?$name *[=:]" "$file" && continue
+    [ -z "$(tail -c 1 "$file")" ] || echo >>"$file"
+    echo "$name=$(od -An -N32 -tx1 /dev/urandom | tr -d ' \n')" >>"$file"
+    added="$added $name"
+done
+
+if [ -z "$added" ]; then
+    echo "$file has every secret already, and was kept." >&2
+    exit 1
+fi
+echo "Added$added to $file. Back it up with the data."

@@ -12,7 +12,9 @@ from scripts.markdown import page, table
 
 INTRODUCTION = """\
 A command with `--data-dir` works on that folder, or on `.reelgate/`. If `REELGATE_DATABASE_URL` is set and the option
-is not, administrative commands work on the services that the [settings](operations.md#settings) name."""
+is not, administrative commands work on the services that the [settings](operations.md#settings) name.
+A command that only reads refuses a folder with no database; one that writes makes it, and says so on standard error.
+`reelgate --version` prints the version."""
 
 
 def render() -> str:

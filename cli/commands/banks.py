@@ -60,7 +60,7 @@ def add(
                 added = await add_hashes(tx, bank, category, listed, sha256=digest, note=note)
             typer.echo("\n".join(added.ids) or "Already there.")
 
-    with_services(data_dir, work)
+    with_services(data_dir, work, create=True)
 
 
 @app.command("import")

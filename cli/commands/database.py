@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from cli.target import DataDir, settings_for
-from reelgate.domain.errors import Conflict, Invalid, NotFound
+from reelgate.domain.errors import Conflict, Invalid
 
 app = typer.Typer(help="Dump and restore a data folder's database.", no_args_is_help=True)
 
@@ -15,11 +15,9 @@ app = typer.Typer(help="Dump and restore a data folder's database.", no_args_is_
 @app.command()
 def dump(file: Annotated[Path, typer.Argument(dir_okay=False)], data_dir: DataDir = None) -> None:
     """Write the database to FILE in pg_dump's custom format, whether or not `reelgate up` is running."""
-    from cli.embedded.folder import folder_path, has_database
+    from cli.embedded.folder import folder_path
 
     path = folder_path(data_dir)
-    if not has_database(path):
-        raise NotFound(f"{path} has no database.")
     draft = file.with_name(f"{file.name}.unfinished")
     try:
         draft.touch(mode=0o600)
@@ -61,7 +59,7 @@ def restore(file: Annotated[Path, typer.Argument(exists=True, dir_okay=False)], 
 def _run(program: str, url: str, *arguments: str, failure: str) -> None:
     from urllib.parse import urlsplit
 
-    from cli.embedded.postgres_account import postgres_programs
+    from cli.embedded.programs import postgres_programs
 
     # Other users can read a process's arguments, but not its environment.
     password = urlsplit(url).password or ""

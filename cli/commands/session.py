@@ -26,12 +26,12 @@ def operator() -> "Actor":
     return Actor(name=f"command line ({os.environ.get('USER') or os.getuid()})", role=Role.ADMIN)
 
 
-def with_services(data_dir: Path | None, work: Callable[["Services"], Awaitable[T]]) -> T:
+def with_services(data_dir: Path | None, work: Callable[["Services"], Awaitable[T]], *, create: bool = False) -> T:
     from reelgate.domain.errors import Unavailable
     from reelgate.runtime.services import open_services
     from reelgate.store.database import is_outage
 
-    with settings_for(data_dir) as settings:
+    with settings_for(data_dir, create=create) as settings:
 
         async def run() -> T:
             async with open_services(settings) as services:
@@ -58,7 +58,7 @@ def changing(data_dir: Path | None, act: Callable[["Transaction"], Awaitable[T]]
         async with services.transaction(operator()) as tx:
             return await act(tx)
 
-    return with_services(data_dir, work)
+    return with_services(data_dir, work, create=True)
 
 
 def print_table(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> None:

@@ -9,14 +9,15 @@ from uuid import uuid4
 import asyncpg
 import httpx
 from alembic.script import ScriptDirectory
-from temporalio.api.enums.v1 import TaskQueueType
-from temporalio.api.taskqueue.v1 import TaskQueue as TemporalQueue
-from temporalio.api.workflowservice.v1 import DescribeNamespaceRequest, DescribeTaskQueueRequest, GetSystemInfoRequest
+from temporalio.api.workflowservice.v1 import GetSystemInfoRequest
 
 import migrations
-from activities.client import connect
+from activities.client import check_namespace, connect
 from cli.commands.serve import TaskQueue
+from cli.doctor.report import Note
 from reelgate.domain.errors import Conflict, Unavailable
+from reelgate.moderation.maintenance.worker_heartbeat import served_queues
+from reelgate.runtime.services import open_services
 from reelgate.store import database
 from reelgate.store.media import open_media_store
 from reelgate.system.settings import Settings
@@ -56,29 +57,26 @@ def media_store(settings: Settings) -> str:
 
 async def temporal(settings: Settings) -> str:
     async with asyncio.timeout(_TIMEOUT_SECONDS):
-        service = (await connect(settings)).workflow_service
-        version = (await service.get_system_info(GetSystemInfoRequest())).server_version
-        await service.describe_namespace(DescribeNamespaceRequest(namespace=settings.temporal_namespace))
+        client = await connect(settings)
+        version = (await client.workflow_service.get_system_info(GetSystemInfoRequest())).server_version
+        await check_namespace(client)
+    where = f"at {settings.temporal_address}, namespace {settings.temporal_namespace}"
     # Temporal Cloud gives no version.
-    if version and tuple(map(int, version.split(".")[:2])) < _FIRST_WITH_PRIORITY:
+    if not version:
+        raise Note(f"Reached {where}. On Temporal Cloud, check that fairness is on: this command cannot see it.")
+    if tuple(map(int, version.split(".")[:2])) < _FIRST_WITH_PRIORITY:
         raise Conflict(f"Temporal {version} has no task priorities, so reports would wait behind uploads.")
-    return f"server {version} at {settings.temporal_address}, namespace {settings.temporal_namespace}"
+    return f"server {version} {where}"
 
 
 async def workers(settings: Settings) -> str:
-    service = (await connect(settings)).workflow_service
-    counts = {}
-    for queue in TaskQueue:
-        request = DescribeTaskQueueRequest(
-            namespace=settings.temporal_namespace,
-            task_queue=TemporalQueue(name=queue),
-            task_queue_type=TaskQueueType.TASK_QUEUE_TYPE_ACTIVITY,
-        )
-        counts[queue] = len((await service.describe_task_queue(request)).pollers)
-    if unserved := [queue for queue, count in counts.items() if not count]:
+    """From the workers' heartbeats, which `/readyz` reads too."""
+    async with open_services(settings) as services, services.session() as session:
+        served = await served_queues(session)
+    if unserved := [queue for queue in TaskQueue if queue not in served]:
         options = " ".join(f"--queue {queue}" for queue in unserved)
         raise Unavailable(f"No worker serves {', '.join(unserved)}. Run `reelgate worker {options}`.")
-    return "seen in the last five minutes: " + ", ".join(f"{count} {queue}" for queue, count in counts.items())
+    return f"ready on {', '.join(TaskQueue)}"
 
 
 def api(port: int) -> str:

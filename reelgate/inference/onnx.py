@@ -16,6 +16,12 @@ CommaList = Annotated[
     NoDecode,
     BeforeValidator(lambda value: [part.strip() for part in value.split(",")] if isinstance(value, str) else value),
 ]
+REVISIONS = {
+    "intfloat/e5-small-v2": "ffb93f3bd4047442299a41ebb6fa998a38507c52",
+    "openai/whisper-base": "e37978b90ca9030d5170a5c07aadb050351a65bb",
+    "timm/resnet50.a1_in1k": "767268603ca0cb0bfe326fa87277f19c419566ef",
+}
+"""The commits of the default models, so that every installation gets the weights that were measured."""
 
 
 class RuntimeSettings(EnvSettings):
@@ -38,9 +44,10 @@ def model_file(model: str, filename: str) -> Path:
 
     from huggingface_hub import hf_hub_download, try_to_load_from_cache
 
+    revision = REVISIONS.get(model)
     try:
-        cached = try_to_load_from_cache(model, filename)
-        return Path(cached if isinstance(cached, str) else hf_hub_download(model, filename))
+        cached = try_to_load_from_cache(model, filename, revision=revision)
+        return Path(cached if isinstance(cached, str) else hf_hub_download(model, filename, revision=revision))
     except Exception as error:
         raise Unavailable(f"Could not fetch {filename} of the model {model}: {error}") from error
 

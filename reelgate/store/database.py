@@ -1,17 +1,38 @@
 """Connecting to Postgres."""
 
+import asyncio
 import json
 import re
+from functools import partial
 from typing import Any
 
 import asyncpg
-from sqlalchemy import event, exc, make_url
+from sqlalchemy import event, exc
 from sqlalchemy.ext.asyncio import AsyncEngine, create_async_engine
+from sqlalchemy.util import await_
+
+from reelgate.domain.errors import ReelgateError
+from reelgate.store.database_url import connect_arguments
 
 # An escaped NUL, but not an escaped backslash followed by "u0000".
 _NUL = re.compile(r"(?<!\\)((?:\\\\)*)\\u0000")
 # Connection, rollback (deadlock), resources (full disk), lock wait and operator intervention (shutdown).
 _TRANSIENT_STATES = ("08", "40", "53", "55P03", "57")
+_SETTINGS = {
+    # Prepared statements would otherwise settle on generic plans, which cannot use the partial indexes.
+    "plan_cache_mode": "force_custom_plan",
+    # A client that disconnects silently in a transaction must not keep its locks.
+    "idle_in_transaction_session_timeout": "300s",
+    "jit": "off",
+}
+_MISTAKES = {
+    "28P01": "Postgres refused the user name or password. Check REELGATE_DATABASE_URL.",
+    "28000": "Postgres refused this user or host. Check pg_hba.conf, and the sslmode in REELGATE_DATABASE_URL.",
+    "3D000": "The database that REELGATE_DATABASE_URL names does not exist. Create it, owned by that user.",
+    "42501": "Postgres says: {}. The user in REELGATE_DATABASE_URL should own the database.",
+    "42704": "Postgres says: {}. Remove that option from REELGATE_DATABASE_URL.",
+    **dict.fromkeys(("42P01", "42703"), "Postgres says: {}. Run `reelgate migrate`."),
+}
 
 
 def _to_json(value: Any) -> str:
@@ -20,22 +41,58 @@ def _to_json(value: Any) -> str:
     return _NUL.sub(r"\1\\u200b", text) if "\\u0000" in text else text
 
 
-def plain_url(url: str) -> str:
-    """The URL as asyncpg and libpq take it."""
-    return make_url(url).set(drivername="postgresql").render_as_string(hide_password=False)
+class DatabaseRefused(ReelgateError):
+    """A mistake in the URL or the role, which waiting does not fix."""
+
+    status, code = 503, "unavailable"
+
+
+class _Connection(asyncpg.Connection):  # type: ignore[misc]
+    pooled = False
+    """Behind a pooler such as PgBouncer, each transaction may run on another server connection."""
 
 
 async def connect(url: str) -> Any:
-    # Prepared statements would otherwise settle on generic plans, which cannot use the partial indexes.
-    # A client that disconnects silently in a transaction must not keep its locks.
-    settings = {"plan_cache_mode": "force_custom_plan", "idle_in_transaction_session_timeout": "300s", "jit": "off"}
-    return await asyncpg.connect(plain_url(url), timeout=10, server_settings=settings)
+    try:
+        connection = await asyncpg.connect(
+            **connect_arguments(url), connection_class=_Connection, statement_cache_size=0
+        )
+    except OSError:
+        raise
+    except ValueError as error:
+        # Other messages may quote a part of the password.
+        cause = f": {error}" if isinstance(error, asyncpg.ClientConfigurationError) and "`" in str(error) else ""
+        form = "postgresql://user:password@host:port/database"
+        raise DatabaseRefused(f"REELGATE_DATABASE_URL cannot be read{cause}. Its form is {form}.") from None
+    except asyncpg.PostgresError as error:
+        if message := explain(error):
+            raise DatabaseRefused(message) from None
+        raise
+    try:
+        # A pooler reports a process id of its own. Only a direct connection gets the settings for its whole session.
+        direct = f"pg_backend_pid() = {connection.get_server_pid()}"
+        connection.pooled = await connection.execute(f"{_apply_settings(local=False)} WHERE {direct}") == "SELECT 0"
+    except BaseException:
+        connection.terminate()
+        raise
+    return connection
+
+
+def _apply_settings(*, local: bool) -> str:
+    return "SELECT " + ", ".join(f"set_config('{name}', '{value}', {local})" for name, value in _SETTINGS.items())
 
 
 def open_engine(url: str, connections: int) -> AsyncEngine:
+    def create() -> Any:
+        opened = await_(connect(url))
+        # A named prepared statement would exist on only one of a pooler's server connections.
+        unnamed = {"prepared_statement_cache_size": 0, "prepared_statement_name_func": lambda: ""}
+        options = unnamed if opened.pooled else {}
+        return engine.dialect.loaded_dbapi.connect(async_creator_fn=partial(asyncio.sleep, 0, opened), **options)
+
     engine = create_async_engine(
         "postgresql+asyncpg://",
-        async_creator=lambda: connect(url),
+        creator=create,
         pool_size=connections,
         max_overflow=0,
         pool_timeout=20,
@@ -44,7 +101,21 @@ def open_engine(url: str, connections: int) -> AsyncEngine:
         hide_parameters=True,
     )
     event.listen(engine.sync_engine, "checkout", _replace_if_closed)
+    event.listen(engine.sync_engine, "begin", _apply_settings_if_pooled)
     return engine
+
+
+def _apply_settings_if_pooled(connection: Any) -> None:
+    if connection.connection.driver_connection.pooled:
+        connection.exec_driver_sql(_apply_settings(local=True))
+
+
+def explain(error: BaseException | None) -> str | None:
+    """One line for a Postgres error that an operator can fix, or None."""
+    if error is None:
+        return None
+    message = _MISTAKES.get(getattr(error, "sqlstate", None) or "")
+    return message.format(getattr(error.__cause__ or error, "message", "")) if message else explain(error.__cause__)
 
 
 def _replace_if_closed(connection: Any, _record: object, _proxy: object) -> None:

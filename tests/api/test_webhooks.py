@@ -1,4 +1,5 @@
 import asyncio
+import ssl
 from datetime import datetime, timedelta
 
 import pytest
@@ -6,6 +7,7 @@ from standardwebhooks.webhooks import WebhookVerificationError
 
 from reelgate.moderation.webhooks.endpoints import endpoint_by_id
 from reelgate.moderation.webhooks.sender import WebhookSender
+from tests.e2e.cluster.cloud_proxy import make_certificates
 from tests.support.client import eventually, ok
 from tests.support.injection import explicit
 from tests.support.receiver import Receiver
@@ -82,3 +84,22 @@ async def test_receiver_that_hangs_holds_up_neither_moderation_nor_another_recei
 @pytest.mark.parametrize("url", ["ftp://127.0.0.1/events", "http://user:word@127.0.0.1/events", "events"])
 async def test_unusable_address_is_refused(platform, url):
     assert (await platform.call("admin", "POST", "/v1/webhooks", {"url": url})).status_code == 422
+
+
+async def test_receiver_with_a_private_authority_is_reached_once_that_is_trusted(platform, tmp_path, monkeypatch):
+    await platform.sql("DELETE FROM webhook_endpoints")
+    make_certificates(tmp_path)
+    context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+    context.load_cert_chain(tmp_path / "server.pem", tmp_path / "server.key")
+    receiver = Receiver()
+    receiver.socket = context.wrap_socket(receiver.socket, server_side=True)
+    receiver.url = receiver.url.replace("http:", "https:")
+    with receiver:
+        endpoint = await add(platform, receiver, types=["item.notice"])
+        await platform.submit(explicit(), media=None)
+        (refused,) = await send_what_is_due(platform, WebhookSender(platform.services), endpoint)
+        assert "SSL_CERT_FILE" in refused["last_error"]
+        monkeypatch.setenv("SSL_CERT_FILE", str(tmp_path / "authority.pem"))
+        platform.services.clock.skipped += timedelta(seconds=10)
+        (sent,) = await send_what_is_due(platform, WebhookSender(platform.services), endpoint)
+    assert sent["status"] == "delivered"

@@ -2,6 +2,7 @@
 
 import asyncio
 import random
+import ssl
 from contextlib import suppress
 from datetime import datetime, timedelta
 from email.utils import parsedate_to_datetime
@@ -45,6 +46,7 @@ class WebhookSender:
         self._http = httpx.AsyncClient(
             follow_redirects=False,
             trust_env=False,
+            verify=_trusted_authorities(),
             timeout=_TIMEOUT_SECONDS,
             limits=httpx.Limits(max_connections=None),
         )
@@ -124,7 +126,15 @@ class WebhookSender:
             async with asyncio.timeout(_TIMEOUT_SECONDS), request as response:
                 return None if response.is_success else _refusal(response, now)
         except (httpx.HTTPError, httpx.InvalidURL, TimeoutError, UnicodeError) as error:
-            return _Failure(type(error).__name__)
+            untrusted = "CERTIFICATE_VERIFY_FAILED" in str(error)
+            return _Failure("The certificate is not trusted; see SSL_CERT_FILE" if untrusted else type(error).__name__)
+
+
+def _trusted_authorities() -> ssl.SSLContext:
+    """httpx's bundled roots, and also the system's or those in SSL_CERT_FILE, as a receiver is often private."""
+    context = httpx.create_ssl_context(trust_env=False)
+    context.load_default_certs()
+    return context
 
 
 def _refusal(response: httpx.Response, now: datetime) -> _Failure:

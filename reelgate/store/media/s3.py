@@ -27,7 +27,9 @@ _FULL_CODES = {"QuotaExceeded", "InsufficientStorage", "XMinioStorageFull"}
 
 
 def _add_md5(request: Any, **_: Any) -> None:
-    """boto3 now sends a CRC32 with DeleteObjects, where many servers other than Amazon's insist on Content-MD5."""
+    """boto3 sends a CRC32 with DeleteObjects. Many servers insist on Content-MD5, and some refuse two checksums."""
+    for name in ("x-amz-checksum-crc32", "x-amz-sdk-checksum-algorithm"):
+        del request.headers[name]
     digest = hashlib.md5(request.body, usedforsecurity=False).digest()
     request.headers["Content-MD5"] = base64.b64encode(digest).decode()
 

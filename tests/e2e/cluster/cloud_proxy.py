@@ -28,7 +28,9 @@ def make_certificates(folder: Path) -> None:
     for name in ("authority", "server", "client"):
         command = ["openssl", "req", "-x509", "-newkey", "ec", "-pkeyopt", "ec_paramgen_curve:P-256", "-nodes"]
         command += ["-subj", f"/CN={name}", "-keyout", f"{name}.key", "-out", f"{name}.pem"]
-        command += [] if name == "authority" else [*signed, "-addext", f"subjectAltName=DNS:{SERVER_NAME}"]
+        command += (
+            [] if name == "authority" else [*signed, "-addext", f"subjectAltName=DNS:{SERVER_NAME},IP:{LOOPBACK}"]
+        )
         subprocess.run(command, cwd=folder, check=True, capture_output=True)
 
 

@@ -1,7 +1,12 @@
 import subprocess
 import sys
+from importlib.metadata import version
+
+import pytest
+from typer.testing import CliRunner
 
 from cli.embedded.ports import free_port
+from cli.main import app
 from tests.e2e.stack.running import reelgate
 
 
@@ -19,9 +24,24 @@ def test_bad_settings_are_named_with_no_traceback_and_no_value():
     assert "Traceback" not in run.stderr and "too-short-a-secret" not in run.stderr
 
 
+def test_the_version_is_printed_and_a_flag_takes_no_value_in_the_help():
+    assert CliRunner().invoke(app, ["--version"]).stdout == f"reelgate {version('reelgate')}\n"
+    shown = CliRunner().invoke(app, ["policy", "replay", "--help"]).stdout
+    assert "--json" in shown and "bool" not in shown
+
+
+@pytest.mark.parametrize("command", ["keys list", "policy show", "audit verify", "database dump file"])
+def test_a_command_that_only_reads_refuses_a_missing_data_folder(command, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.delenv("REELGATE_DATABASE_URL", raising=False)
+    assert "has no database. To work on an existing" in str(CliRunner().invoke(app, command).exception)
+    assert list(tmp_path.iterdir()) == []
+
+
 def test_a_key_can_be_made_in_a_new_folder_with_nothing_running(tmp_path):
     run = reelgate("keys", "create", "--role", "app", "--name", "backend", cwd=tmp_path)
     assert (run.returncode, len(run.stdout.split())) == (0, 1), run.stderr
+    assert f"Made a new data folder, {tmp_path / '.reelgate'}" in run.stderr
     assert (tmp_path / ".reelgate/postgres/data/PG_VERSION").exists()
     assert not (tmp_path / ".reelgate/postgres/data/postmaster.pid").exists()
 

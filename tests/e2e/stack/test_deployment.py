@@ -15,7 +15,7 @@ from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 from typer.main import get_command
 
-from cli.embedded.postgres_account import postgres_programs
+from cli.embedded.programs import postgres_programs, temporal_program
 from cli.embedded.temporal import DYNAMIC_CONFIG
 from cli.main import app
 from reelgate.policy.loading.loader import parse_policy
@@ -47,7 +47,59 @@ def environment_of(service, secrets):
         name, mode, fallback = match.groups()
         return secrets[name] if mode == "?" else fallback
 
-    return {name: re.sub(r"\$\{(\w+):([?-])(.*?)\}", fill, value) for name, value in service["environment"].items()}
+    return {name: re.sub(r"\$\{(\w+):([?-])(.*?)\}", fill, value) for name, value in variables_of(service).items()}
+
+
+def variables_of(service):
+    files = [ROOT / file["path"] for file in service.get("env_file", []) if file.get("required", True)]
+    lines = [line for file in files for line in file.read_text().splitlines() if not line.startswith("#")]
+    return dict(line.split("=", 1) for line in lines) | service.get("environment", {})
+
+
+def test_new_env_adds_only_what_is_missing_and_opens_the_mounted_files(tmp_path):
+    deploy = shutil.copytree(ROOT / "deploy", tmp_path / "deploy")
+    subprocess.run(["chmod", "-R", "go=", deploy], check=True)
+    (tmp_path / ".env").write_text("SECRET_KEY=kept")
+    subprocess.run(["sh", deploy / "new-env.sh"], check=True)
+    lines = (tmp_path / ".env").read_text().splitlines()
+    assert lines[0] == "SECRET_KEY=kept"
+    wanted = re.findall(r"\$\{(\w+):\?", COMPOSE.read_text() + (deploy / "defaults.env").read_text())
+    assert sorted(line.partition("=")[0] for line in lines) == sorted(set(wanted))
+    for mounted in re.findall(r"\./(deploy/[^:]+):", COMPOSE.read_text()):
+        assert all(path.stat().st_mode & 0o004 for path in [tmp_path / mounted, *(tmp_path / mounted).glob("*")])
+
+
+def test_compose_lets_the_operators_file_override_every_default(tmp_path, secrets):
+    compose = os.environ.get("TEST_COMPOSE_BIN") or shutil.which("docker-compose")
+    if not compose:
+        pytest.skip("docker-compose is not installed")
+    shutil.copy(COMPOSE, tmp_path)
+
+    def resolved():
+        command = [compose, "-f", COMPOSE.name, "config"]
+        return yaml.safe_load(subprocess.check_output(command, cwd=tmp_path, env={"PATH": os.defpath}))
+
+    config, defaults = resolved(), environment_of(SERVICES["api"], secrets)
+    assert config["services"]["api"]["environment"] == defaults
+    assert config["networks"]["default"]["ipam"]["config"] == [{"subnet": defaults["FORWARDED_ALLOW_IPS"]}]
+    (tmp_path / "deploy/reelgate.env").write_text("".join(f"{name}=mine\n" for name in defaults))
+    services = resolved()["services"]
+    for name in OURS:
+        assert services[name]["environment"] == (defaults if name == "bucket" else dict.fromkeys(defaults, "mine"))
+
+
+@pytest.mark.parametrize(
+    ("answers", "entry_point", "checks"), [("0011010001", "sleep 5", 9), ("0" * 999, "true", None)]
+)
+def test_clamavs_container_ends_when_clamd_stops_answering_or_never_starts(tmp_path, answers, entry_point, checks):
+    """Each character of `answers` says whether clamd answers one check."""
+    check = tmp_path / "clamdcheck.sh"
+    check.write_text(f'#!/bin/sh\necho >>checks\n[ "$(echo {answers} | cut -c "$(wc -l <checks)")" = 1 ]\n')
+    check.chmod(0o755)
+    variables = {"PATH": f"{tmp_path}{os.pathsep}{os.defpath}", "CLAMD_CHECK_SECONDS": "0.01"}
+    command = ["sh", ROOT / "deploy/watch-clamd.sh", *entry_point.split()]
+    assert subprocess.run(command, cwd=tmp_path, env=variables, timeout=60).returncode == 1
+    assert checks in (None, len((tmp_path / "checks").read_text()))
 
 
 def test_the_compose_file_fits_the_compose_schema():
@@ -57,7 +109,9 @@ def test_the_compose_file_fits_the_compose_schema():
 
 
 def test_our_services_are_given_only_real_settings_and_all_that_they_need(secrets, monkeypatch):
-    named = re.findall(r"REELGATE_\w+", COMPOSE.read_text() + (ROOT / "Dockerfile").read_text())
+    named = re.findall(
+        r"REELGATE_\w+", "".join((ROOT / name).read_text() for name in ("deploy/defaults.env", "Dockerfile"))
+    )
     assert set(named) <= all_variables()
     for service in OURS.values():
         environment = environment_of(service, secrets)
@@ -80,8 +134,8 @@ def test_a_service_is_pinned_watched_on_loopback_and_has_no_default_secret(name)
     assert name in OURS or re.search(r":\d+\.\d+", service["image"])
     assert ("healthcheck" in service) == (service["restart"] == "unless-stopped")
     assert all(port.startswith("127.0.0.1:") for port in service.get("ports", []))
-    for variable, value in service["environment"].items():
-        assert ":?" in value or not re.search("PASSWORD|PWD|SECRET|DATABASE_URL", variable), variable
+    for variable, value in variables_of(service).items():
+        assert ":?" in value or not re.search("PASSWORD|PWD|SECRET|SIGNING|DATABASE_URL", variable), variable
     for source in (volume.partition(":")[0] for volume in service.get("volumes", [])):
         assert (ROOT / source).exists() if "/" in source else source in yaml.safe_load(COMPOSE.read_text())["volumes"]
     for other, wait in service.get("depends_on", {}).items():
@@ -127,7 +181,7 @@ async def test_the_first_start_script_gives_each_service_its_own_databases(tmp_p
 
 def test_the_namespace_job_can_run_twice(tmp_path):
     with Temporal(tmp_path) as temporal:
-        path = f"{Path(sys.executable).parent}{os.pathsep}{os.defpath}"
+        path = f"{temporal_program().parent}{os.pathsep}{os.defpath}"
         variables = {"PATH": path, "HOME": tmp_path, "TEMPORAL_ADDRESS": temporal.address, "TEMPORAL_NAMESPACE": "new"}
         for _ in range(2):
             subprocess.run(["sh", ROOT / "deploy/temporal/namespace.sh"], env=variables, check=True)

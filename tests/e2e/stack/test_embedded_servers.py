@@ -1,6 +1,8 @@
+import os
 import shutil
 import subprocess
 from datetime import timedelta
+from pathlib import Path
 
 import asyncpg
 import psutil
@@ -11,6 +13,7 @@ from temporalio.client import Client
 from cli.embedded.folder import DataFolder
 from cli.embedded.ports import free_port
 from cli.embedded.process import Child, is_alive
+from migrations.runner import upgrade
 from reelgate.domain.errors import Conflict, Invalid, Unavailable
 from tests.support.servers import Postgres, Temporal
 
@@ -103,3 +106,36 @@ def test_a_folder_that_cannot_be_ours_is_refused_with_the_reason(tmp_path):
     (tmp_path / "file").touch()
     with pytest.raises(Invalid, match="cannot be used as the data folder"):
         DataFolder(tmp_path / "file" / "data")
+
+
+@pytest.mark.parametrize(
+    ("server", "variable"), [(Postgres, "REELGATE_POSTGRES_BIN"), (Temporal, "REELGATE_TEMPORAL_BIN")]
+)
+def test_a_setting_that_names_no_program_is_refused_by_name(server, variable, tmp_path, monkeypatch):
+    monkeypatch.setenv(variable, str(tmp_path))
+    with pytest.raises(Invalid, match=f"{variable}: .* is not a program"):
+        server(tmp_path).start()
+
+
+async def test_debians_postgres_serves_a_folder_when_it_is_named(tmp_path, monkeypatch):
+    program = next(Path("/usr/lib/postgresql").glob("*/bin/postgres"), None)
+    if program is None:
+        pytest.skip("Debian's Postgres is not installed (Debian: postgresql)")
+    monkeypatch.setenv("REELGATE_POSTGRES_BIN", str(program.parent))
+    with Postgres(tmp_path) as postgres:
+        await upgrade(postgres.url)
+        assert (await fetch(postgres.url, "SHOW server_version")).startswith(program.parents[1].name)
+        assert await fetch(postgres.url, "SELECT lower('É')") == "é"
+
+
+@pytest.mark.skipif(not os.environ.get("REELGATE_POSTGRES_BIN"), reason="no other build of the servers is named")
+async def test_other_builds_take_over_the_folders_that_the_wheels_wrote(tmp_path, monkeypatch):
+    with monkeypatch.context() as wheels:
+        for variable in ("REELGATE_POSTGRES_BIN", "REELGATE_TEMPORAL_BIN"):
+            wheels.delenv(variable, raising=False)
+        with Postgres(tmp_path) as postgres, Temporal(tmp_path) as temporal:
+            await fetch(postgres.url, "CREATE TABLE kept AS SELECT 7 AS number")
+            await (await Client.connect(temporal.address)).start_workflow("Waiting", id="kept", task_queue="nobody")
+    with Postgres(tmp_path) as postgres, Temporal(tmp_path) as temporal:
+        assert await fetch(postgres.url, "SELECT number FROM kept") == 7
+        assert (await (await Client.connect(temporal.address)).get_workflow_handle("kept").describe()).id == "kept"

@@ -1,0 +1,42 @@
+"""Reading the Postgres URLs that hosts and other drivers hand out."""
+
+import re
+import ssl
+from functools import cache
+from typing import Any
+from urllib.parse import parse_qsl, quote, unquote, urlencode
+
+import structlog
+
+log = structlog.get_logger()
+
+# Unlike urllib, this reads a list of hosts, and a password that was pasted without escaping.
+_URL = re.compile(r"postgres(?:ql)?(?:\+\w+)?://(?:([^:/]*)(?::(.*?))?@)?([^?@#]*)(?:\?(.*))?")
+# Options of libpq, Prisma and Supabase that asyncpg would send to the server as settings, which the server refuses.
+_IGNORED = {
+    "channel_binding", "connection_limit", "fallback_application_name", "gssencmode", "keepalives", "keepalives_count",
+    "keepalives_idle", "keepalives_interval", "load_balance_hosts", "pgbouncer", "pool_timeout", "sslcompression",
+    "sslsni", "supa", "tcp_user_timeout",
+}  # fmt: skip
+_SSL_MODES = {"true": "require", "1": "require", "false": "disable", "0": "disable"}
+_TIMEOUT_SECONDS = 10
+
+
+@cache
+def connect_arguments(url: str) -> dict[str, Any]:
+    """For `asyncpg.connect`. Raises ValueError if the URL cannot be read."""
+    if not (parts := _URL.fullmatch(url.strip())):
+        raise ValueError
+    user, password, location, query = parts.groups()
+    options = dict(parse_qsl(query or ""))
+    arguments: dict[str, Any] = {"timeout": float(options.pop("connect_timeout", 0)) or _TIMEOUT_SECONDS}
+    if mode := options.pop("ssl", "").lower():
+        options.setdefault("sslmode", _SSL_MODES.get(mode, mode))
+    if options.get("sslrootcert") == "system":
+        del options["sslrootcert"]
+        options["sslmode"], arguments["ssl"] = "verify-full", ssl.create_default_context()
+    if options.get("channel_binding") == "require" and options.get("sslmode") != "verify-full":
+        log.warning("channel_binding is not supported; add sslrootcert=system to the URL to authenticate the server")
+    login = ":".join(quote(unquote(part), safe="") for part in (user, password) if part is not None)
+    kept = urlencode({name: value for name, value in options.items() if name not in _IGNORED})
+    return arguments | {"dsn": f"postgresql://{login}{'@' if login else ''}{location}?{kept}"}
