@@ -56,7 +56,8 @@ class PostgresServer(Child):
             "log_checkpoints": "off",
         }
         command = [self._account.programs() / "postgres", *(f"--{name}={value}" for name, value in options.items())]
-        self._spawn([str(part) for part in command], **self._account.options(self._data))
+        with self._account.options(self._data) as as_account:
+            self._spawn([str(part) for part in command], **as_account)
         self._wait_until(self._accepts_connections)
 
     def _accepts_connections(self) -> bool:
@@ -76,11 +77,11 @@ class PostgresServer(Child):
             "--no-instructions",
             *(_BUILTIN_LOCALE if postgres_major() >= 17 else ["--lc-collate=C", "--lc-ctype=C.UTF-8"]),
         ]
-        with tempfile.TemporaryFile("w+", dir=self.folder) as password:
+        with tempfile.TemporaryFile("w+", dir=self.folder) as password, self._account.options(draft) as as_account:
             password.write(self._password)
             password.seek(0)
             self._account.chown_file(password.fileno())
-            run = subprocess.run(command, stdin=password, capture_output=True, **self._account.options(draft))
+            run = subprocess.run(command, stdin=password, capture_output=True, **as_account)
         if run.returncode:
             cause = run.stderr.decode(errors="replace").strip()
             raise Unavailable(f"Could not create the database in {self.folder}: {cause}")

@@ -5,6 +5,8 @@ import pwd
 import shutil
 import stat
 import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from importlib import metadata
 from pathlib import Path
 from typing import Any
@@ -19,14 +21,20 @@ class Account:
     def __init__(self) -> None:
         self._nobody = pwd.getpwnam("nobody") if os.geteuid() == 0 else None
 
-    def options(self, data: Path) -> dict[str, Any]:
+    @contextmanager
+    def options(self, data: Path) -> Iterator[dict[str, Any]]:
         """For `subprocess`, which enters the folder before it changes user."""
         options: dict[str, Any] = {"cwd": data, "env": {"PATH": os.defpath, "LC_ALL": "C", "PGDATA": str(data)}}
+        folder = os.open(data, os.O_RDONLY)
         if self._nobody:
             # This name leads to the folder without passing through its private parents.
-            options["env"]["PGDATA"] = "/proc/self/cwd"
+            options["env"]["PGDATA"] = f"/proc/self/fd/{folder}"
             options |= {"user": self._nobody.pw_uid, "group": self._nobody.pw_gid, "extra_groups": []}
-        return options
+            options["pass_fds"] = [folder]
+        try:
+            yield options
+        finally:
+            os.close(folder)
 
     def chown_file(self, file: int | Path) -> None:
         if self._nobody:

@@ -75,7 +75,8 @@ class Cluster:
     """`services` and `temporal` are the test's own connections, for looking behind the API."""
 
     def __init__(self, folder: Path, settings: Mapping[str, object]) -> None:
-        self.postgres, self.temporal_server, self.s3 = Postgres(folder), Temporal(folder), Seaweed(folder)
+        self.postgres, self.temporal_server = Postgres(folder), Temporal(folder)
+        self.s3 = Seaweed(folder, os.environ.get("TEST_WEED_BIN"))
         self.servers: dict[str, Child] = {"postgres": self.postgres, "temporal": self.temporal_server, "s3": self.s3}
         self.programs = {name: Program(name, folder, ["cli", "api"], "Uvicorn running") for name in APIS}
         for name, queues in WORKERS.items():

@@ -31,5 +31,6 @@ class PgBouncer(Child):
         (config / "users").write_text(f'"{self._server.username}" "{self._server.password}"\n')
         # Like Postgres, it refuses to run as root.
         (account := Account()).chown_folder(config)
-        self._spawn([program, "pgbouncer.ini"], **account.options(config))
+        with account.options(config) as as_account:
+            self._spawn([program, "pgbouncer.ini"], **as_account)
         self._wait_until(lambda: "process up" in self.log.read_text())
