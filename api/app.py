@@ -9,6 +9,7 @@ from fastapi_offline import FastAPIOffline
 
 from api import dashboard
 from api.middleware import RequestMiddleware
+from api.moderations import routes as moderations
 from api.openapi import complete_document, problem_response
 from api.problems import answer_with_problems
 from api.routes import (
@@ -21,7 +22,6 @@ from api.routes import (
     item_actions,
     items,
     media,
-    moderations,
     policy,
     reports,
     stats,

@@ -11,7 +11,7 @@ from temporalio.client import Client
 
 from activities.client import connect
 from activities.signals import SignalSender
-from api.screening import Screening
+from api.moderations.screening import Screening
 from reelgate.moderation.items.uploads import load_decoders
 from reelgate.runtime.services import Services
 from reelgate.runtime.transaction import VERDICT_CHANNEL

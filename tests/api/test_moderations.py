@@ -6,7 +6,7 @@ from contextlib import closing
 import openai
 import pytest
 
-from api.screening import Screening
+from api.moderations.screening import Screening
 from reelgate.domain.enums import Check, CheckStatus, Outcome
 from reelgate.domain.verdict import Verdict
 from tests.api.dashboard.browsing import serving

@@ -10,7 +10,7 @@ from pydantic import ValidationError
 
 from api.auth import App, Caller
 from api.middleware import allow_body
-from api.openai_format import ImagePart, ModerationReply, ModerationRequest, ModerationResult, TextPart, result_of
+from api.moderations.format import ImagePart, ModerationReply, ModerationRequest, ModerationResult, TextPart, result_of
 from api.openapi import body_schema
 from api.problems import OPENAI_PATH, invalid
 from api.uploads import from_json, scratch_folder
