@@ -19,7 +19,7 @@ _REPEATED_SHARE = 0.8
 def find_spam(tokenized: Tokenized, rules: SpamRules) -> Iterator[Match]:
     text = tokenized.folded.text
     for label, spans, most in (
-        ("many_links", [link.span for link in find_links(text) if link.is_unambiguous], rules.max_links),
+        ("many_links", sorted({link.span for link in find_links(text) if link.is_unambiguous}), rules.max_links),
         ("many_hashtags", [found.span() for found in _HASHTAG.finditer(text)], rules.max_hashtags),
         ("many_mentions", [found.span() for found in _MENTION.finditer(text)], rules.max_mentions),
     ):

@@ -14,6 +14,7 @@ from pydantic import BaseModel, ConfigDict
 from reelgate.detectors.text.lexicon.context import Mitigation, StanceCues
 from reelgate.detectors.text.lexicon.patterns import Choice, PatternParser, keys_of, literal
 from reelgate.detectors.text.matches import Match
+from reelgate.detectors.text.normalize.alphabets import ALPHABETS_FILE
 from reelgate.detectors.text.normalize.deobfuscate import Deobfuscator
 from reelgate.detectors.text.normalize.frequency import language_of
 from reelgate.detectors.text.normalize.tokenizer import BREAKS, Tokenized, Tokenizer
@@ -81,7 +82,8 @@ def _paths() -> list[Path]:
 
 @cache
 def lexicon_version() -> str:
-    return hashlib.sha256(b"".join(path.read_bytes() for path in [*_paths(), WORD_LISTS_FILE])).hexdigest()[:12]
+    paths = [*_paths(), WORD_LISTS_FILE, ALPHABETS_FILE]
+    return hashlib.sha256(b"".join(path.read_bytes() for path in paths)).hexdigest()[:12]
 
 
 @cache
@@ -141,6 +143,9 @@ class Lexicon:
             rules.append(Rule(f"operator.{index}", entry, terms, nothing, nothing, nothing))
         self._exceptions = literal(plain.read(phrase).texts for phrase in operator.exceptions)
         self._cues = data.cues
+        self._names = data.parser.parse(["<also_a_name>"]).words
+        self._colours, self._colour_topics = (data.parser.parse([name]) for name in ("<colour>", "<colour_topic>"))
+        self._people = data.parser.parse(["<people>"])
         self._by_first_word: dict[str, list[Rule]] = defaultdict(list)
         for rule in rules:
             for word in rule.terms.first_words:
@@ -162,14 +167,34 @@ class Lexicon:
                 stop = max(rule.terms.ends(words, first), default=0)
                 if stop <= max(first, reached.get(rule.label, 0)):
                     continue
+                if rule.entry.category is Category.HATE and rule.entry.terms and self._is_namesake(words, first, stop):
+                    continue
                 if allowed.isdisjoint(range(first, stop)) and _applies(rule, tokenized, first, stop):
                     reached[rule.label] = stop
                     yield self._evidence(rule, tokenized, first, stop)
+
+    def _is_namesake(self, words: list[str], first: int, stop: int) -> bool:
+        """Whether a listed word is a name in a sentence of another language, or a colour in talk about colours."""
+        if stop - first == 1 and words[first] in self._names:
+            return _language_around(words, first, stop) != "en"
+        low, high = first - _NEARBY, stop + _NEARBY
+        return (
+            self._colours.occurs(words, first, stop)
+            and self._colour_topics.occurs(words, low, high)
+            and not self._people.occurs(words, low, high)
+        )
 
     def _evidence(self, rule: Rule, tokenized: Tokenized, first: int, stop: int) -> Match:
         entry, word = rule.entry, tokenized.words[first]
         strength = entry.strength
         if stop - first == 1 and word.guessed and not word.tagged and strength.unambiguous:
+            strength = Strength.LIKELY
+        if (
+            stop - first == 1
+            and word.text in self._names
+            and strength.unambiguous
+            and _is_capitalised(tokenized, first)
+        ):
             strength = Strength.LIKELY
         stance = self._cues.stance(tokenized, first, stop, entry.mitigations)
         return Match(entry.category, rule.label, strength, tokenized.span(first, stop), entry.kind, stance)
@@ -198,7 +223,13 @@ def _applies(rule: Rule, tokenized: Tokenized, first: int, stop: int) -> bool:
         rule.needs.occurs(words, first - _NEARBY, first) or rule.needs.occurs(words, stop, stop + _NEARBY)
     ):
         return False
-    if rule.entry.language:
-        around = words[max(0, first - 6) : first] + words[stop : stop + 6]
-        return language_of([word for word in around if word not in BREAKS]) == rule.entry.language
-    return True
+    return not rule.entry.language or _language_around(words, first, stop) == rule.entry.language
+
+
+def _language_around(words: list[str], first: int, stop: int) -> str:
+    around = words[max(0, first - 6) : first] + words[stop : stop + 6]
+    return language_of([word for word in around if word not in BREAKS])
+
+
+def _is_capitalised(tokenized: Tokenized, at: int) -> bool:
+    return tokenized.folded.original[slice(*tokenized.span(at, at + 1))] == tokenized.texts[at].title()

@@ -3,6 +3,8 @@
 (a|b c)   either        (a|b)?   optional      <name>   a named set of phrases
 word~     or plural     word+    any tense     ...      up to four words of the same sentence
 #         a number      ^ and $  the start and the end of a clause
+
+In a script without spaces, a word of a pattern matches wherever its characters follow one another.
 """
 
 import re
@@ -13,6 +15,7 @@ from enum import Enum
 from itertools import product
 
 from reelgate.detectors.text.normalize.tokenizer import BREAKS, STOPS
+from reelgate.detectors.text.normalize.tokens import is_unspaced, tokens_of
 
 _TOKEN = re.compile(r"\)\?|[()|]|[^\s()|]+")
 _GAP = 4
@@ -188,6 +191,8 @@ class PatternParser:
         if token not in self._parsed:
             if token.startswith("<"):
                 self._parsed[token] = self.parse(self.sets[token[1:-1]])
+            elif any(map(is_unspaced, token)):
+                self._parsed[token] = literal([[part.text for part in tokens_of(self.normalise(token))]])
             else:
                 word = self.normalise(token.rstrip("~+"))
                 forms = {"~": [word, _plural(word)], "+": _tenses(word)}.get(token[-1], [word])

@@ -176,6 +176,9 @@ class Deobfuscator:
         word = None if _TRIPLE.search(token) else self.unmasked(token.lower())
         if word in self.flagged or (word in self.words and english(token.lower().rstrip("!")) < _FAMILIAR_ZIPF):
             return [Part(word or token, 0, len(token))]
+        # Stars that mask no letter may be emphasis inside a word.
+        if "*" in token.strip("*") and (parts := self._as_listed(token.replace("*", "").lower(), 0)):
+            return [part._replace(end=len(token)) for part in parts]
         return self._each(_UNSIGNED.finditer(token), run_together or token.startswith("@"))
 
     def _split_at_boundaries(self, token: str, run_together: bool) -> list[Part] | None:

@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Iterable, Iterator, Mapping, Set
 from dataclasses import dataclass, replace
 from enum import Enum, auto
+from itertools import groupby
 
 from reelgate.detectors.text.normalize.deobfuscate import Deobfuscator, Part
 from reelgate.detectors.text.normalize.frequency import COMMON, english, frequency
@@ -97,7 +98,7 @@ class Tokenizer:
     def read(self, text: str, form: Form = Form.PROSE) -> Tokenized:
         folded = fold(text)
         words: list[Word] = []
-        for word in self._words(folded, form):
+        for word in self._without_separators(list(self._words(folded, form))):
             if words and word.start >= words[-1].end and (mark := self._mark(folded.text, words[-1], word)):
                 words.append(Word(mark, words[-1].end - 1, words[-1].end))
             words += [replace(word, text=text) for text in self._expanded(word.text) if text]
@@ -107,6 +108,20 @@ class Tokenizer:
         for word in words:
             word.quoted = word.start in quoted
         return Tokenized(folded, words, [word.text for word in words])
+
+    def _without_separators(self, words: list[Word]) -> Iterator[Word]:
+        """Drops emoji that stand for spaces: those that touch a word on each side, or that come after every word."""
+        runs = [list(run) for _, run in groupby(words, key=lambda word: is_emoji(word.text))]
+        inner = {at for at in range(1, len(runs) - 1) if is_emoji(runs[at][0].text)}
+        for at, run in enumerate(runs):
+            if at in inner:
+                beside = [runs[at + step] for step in (-2, 2) if at + step in inner and len(runs[at + step // 2]) == 1]
+                touching = runs[at - 1][-1].end == run[0].start and run[-1].end == runs[at + 1][0].start
+                listed = any(word.text in self._deobfuscator.words for word in run)
+                regular = any(other[0].text == run[0].text or len(inner) > 2 for other in beside)
+                if regular or ((touching or beside) and not listed):
+                    continue
+            yield from run
 
     def _with_names_restored(self, words: list[Word]) -> Iterator[Word]:
         """Corrects misheard service names, where the context suggests one. Never replaces one common word."""
@@ -203,7 +218,7 @@ class Tokenizer:
 
     def _with_masked_letter(self, text: str, tokens: list[Token]) -> tuple[Word, int] | None:
         """A term with a sign or an emoji in place of one letter, and the number of tokens it spans."""
-        count = 3 if len(tokens) == 3 and is_emoji(tokens[1]) else 2
+        count = 3 if len(tokens) == 3 and is_emoji(tokens[1].text) else 2
         if len(tokens) < count:
             return None
         left, right = tokens[0], tokens[count - 1]

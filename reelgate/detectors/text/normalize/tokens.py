@@ -6,10 +6,14 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-_UNSPACED = "\u3040-\u30ff\u3400-\u9fff"
-_LETTER = rf"(?:[^\W_{_UNSPACED}]|[\u0900-\u0963])"
+from reelgate.detectors.text.normalize.unicode import CLUSTERED, UNSPACED
+
+# In a script without spaces, each character is a token, with the combining marks on it.
+_CHARACTER = re.compile(rf"(?=\w)[{CLUSTERED}](?:(?!\w)[{CLUSTERED}])*|[\u3040-\u30ff\u3400-\u9fff]")
+_LETTER = rf"(?:[^\W_{UNSPACED}]|[\u0900-\u0963])"
 _TOKEN = re.compile(
-    rf"(?:{_LETTER}|[@$!|€+*]|(?<=\w)\(\)(?=\w))+(?:'(?:s|t|m|d|re|ve|ll|all)\b)?|[{_UNSPACED}\u2600-\u27bf\U0001f100-\U0001faff]",
+    rf"(?:{_LETTER}|[@$!|€+*]|(?<=\w)\(\)(?=\w))+(?:'(?:s|t|m|d|re|ve|ll|all)\b)?"
+    rf"|{_CHARACTER.pattern}|[\u2600-\u27bf\U0001f100-\U0001faff]",
     re.IGNORECASE,
 )
 _WIDEST_SPACING = 3
@@ -21,8 +25,12 @@ class Token(NamedTuple):
     end: int
 
 
-def is_emoji(token: Token) -> bool:
-    return unicodedata.category(token.text[0]) in ("So", "Cn")
+def is_emoji(word: str) -> bool:
+    return bool(word) and unicodedata.category(word[0]) in ("So", "Cn")
+
+
+def is_unspaced(word: str) -> bool:
+    return _CHARACTER.match(word) is not None
 
 
 def spaced_run(tokens: list[Token], first: int) -> tuple[list[Token], int]:
@@ -33,9 +41,9 @@ def spaced_run(tokens: list[Token], first: int) -> tuple[list[Token], int]:
         token = tokens[index]
         if letters and token.start - letters[-1].end > _WIDEST_SPACING:
             break
-        if letters and (is_emoji(token) or token.text in "*|+"):
+        if letters and (is_emoji(token.text) or token.text in "*|+"):
             continue
-        if len(token.text.rstrip("!") or "!") > 1 or is_emoji(token):
+        if len(token.text.rstrip("!") or "!") > 1 or is_emoji(token.text) or is_unspaced(token.text):
             break
         letters.append(Token(token.text[0], token.start, token.start + 1))
         stop = index + 1

@@ -3,12 +3,19 @@
 import re
 import unicodedata
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 
 from anyascii import anyascii
 
+from reelgate.detectors.text.normalize.alphabets import turned_upright, undecorated
+from reelgate.detectors.text.normalize.markup import HAS_MARKUP, markup_in
+
 Span = tuple[int, int]
+
+CLUSTERED = "\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff"
+"""Thai, Lao, Burmese and Khmer: they have no spaces between words, and their vowels and tones are combining marks."""
+UNSPACED = f"\u3040-\u30ff\u3400-\u9fff{CLUSTERED}"
 
 _LOOK_ALIKES = {
     "a": "аАαΑɑᎪꓮДдΛ",
@@ -46,9 +53,11 @@ _LOOK_ALIKES = {
 _PLAIN = {
     char: plain.upper() if char.isupper() else plain for plain, chars in _LOOK_ALIKES.items() for char in chars
 } | {"™": " ", "ß": "ss"}
-# Fillers that Unicode classes as letters or symbols but that draw nothing, and the Devanagari dot that typists omit.
-_INVISIBLE = frozenset("\u115f\u1160\u3164\uffa0\u2800\u093c")
+# Fillers that Unicode classes as letters or symbols but that draw nothing, the Devanagari dot that typists omit,
+# and the Arabic stroke that stretches a word.
+_INVISIBLE = frozenset("\u115f\u1160\u3164\uffa0\u2800\u093c\u0640")
 _PLAIN_TEXT = re.compile(r"[ -_a-~\t\n\r]*")
+_SPELLING_MARK = re.compile(f"[\u0900-\u097f{CLUSTERED}]")
 _BREAK = "\n;\n"
 _OVERRIDDEN = re.compile("\u202e([^\u202c\n]+)")
 
@@ -63,7 +72,7 @@ def _plain(char: str) -> str:
     if char in _INVISIBLE or kind in ("Cc", "Cf", "Cs") or "\U0001f3fb" <= char <= "\U0001f3ff":
         return ""
     if kind in ("Mn", "Me"):
-        return char if "\u0900" <= char <= "\u097f" else ""
+        return char if _SPELLING_MARK.match(char) else ""
     if (digit := unicodedata.digit(char, None)) is not None:
         return str(digit)
     name = unicodedata.name(char, "")
@@ -91,29 +100,31 @@ class Folded:
     original: str
     text: str
     origins: list[int] | range
+    escapes: dict[int, int] = field(default_factory=dict)
+    """Where each escape, such as `%40`, ends in the original, by where it starts."""
 
     def span(self, start: int, end: int) -> Span:
         """Where a span of the folded text stands in the original, with any accents on its last letter."""
         origins = self.origins[start:end]
-        stop = max(origins) + 1
+        stop = self.escapes.get(max(origins), max(origins) + 1)
         while stop < len(self.original) and unicodedata.category(self.original[stop]) in ("Mn", "Me"):
             stop += 1
         return min(origins), stop
 
 
 def fold(text: str) -> Folded:
-    if _PLAIN_TEXT.fullmatch(text):
+    if _PLAIN_TEXT.fullmatch(text) and not HAS_MARKUP.search(text):
         return Folded(text, text, range(len(text)))
-    pieces: list[str] = []
-    origins: list[int] = []
-    for index in _in_display_order(text):
-        plain = _plain(text[index])
-        pieces.append(plain)
-        origins += [index] * len(plain)
+    shown = list(undecorated(text))
+    escapes = {}
+    for start, end, meant in markup_in(text) if HAS_MARKUP.search(text) else ():
+        shown[start:end] = [meant] + [""] * (end - start - 1)
+        escapes[start] = end
+    order = [(index, shown[index]) for index in _in_display_order(text)]
     # An app that drops the override, or a reader who copies the text, gets it in the order in which it was typed.
     for overridden in _OVERRIDDEN.finditer(text):
-        typed = [(index, _plain(text[index])) for index in range(*overridden.span(1))]
-        for index, plain in [(overridden.start(), _BREAK), *typed]:
-            pieces.append(plain)
-            origins += [index] * len(plain)
-    return Folded(text, "".join(pieces), origins)
+        order += [(overridden.start(), _BREAK), *((index, shown[index]) for index in range(*overridden.span(1)))]
+    if turned := turned_upright(text):
+        order += [(len(text) - 1, _BREAK), *turned]
+    plain = [(index, letter) for index, chars in order for char in chars for letter in _plain(char)]
+    return Folded(text, "".join(letter for _, letter in plain), [index for index, _ in plain], escapes)

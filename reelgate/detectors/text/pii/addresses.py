@@ -41,14 +41,27 @@ _FINE = re.compile(
     rf"|\b(?i:apartment|apt|flat|sector) \d{{1,4}}[A-Za-z]?\b"
 )
 _HOME_CUE = whole_word("home_cue")
+_NUMBERED = re.compile(rf"\b{any_of('numbered')}\.? ?\Z")
+_MEASURE = re.compile(rf"{any_of('measures')}\b")
+_NAMED_AFTER = re.compile(rf" \(?{any_of('named_after_streets')}s?\b")
 
 
 def find_addresses(text: str) -> Iterator[Span]:
     for found in _STREET.finditer(text):
+        at_home = found["postcode"] or comes_before(_HOME_CUE, text, found.start(), 25)
         capitals = found["name"][0].isupper() and (found["kind"] or " ")[0].isupper()
-        if found["sure"] or found["postcode"] or capitals or comes_before(_HOME_CUE, text, found.start(), 25):
+        if at_home or ((found["sure"] or capitals) and not _is_a_count(text, found)):
             yield found.span()
     yield from (found.span() for found in _ELSEWHERE.finditer(text))
+
+
+def _is_a_count(text: str, found: re.Match[str]) -> bool:
+    """Whether the number is that of an episode or a day, a distance, or a count of things named after a street."""
+    return bool(
+        comes_before(_NUMBERED, text, found.start(), 14)
+        or _MEASURE.match(found["name"])
+        or _NAMED_AFTER.match(text, found.end())
+    )
 
 
 def find_fine_locations(text: str) -> Iterator[Span]:

@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterable, Iterator
 
 from reelgate.detectors.text.matches import Match
-from reelgate.detectors.text.normalize.unicode import Folded, Span
+from reelgate.detectors.text.normalize.unicode import UNSPACED, Folded, Span
 from reelgate.detectors.text.pii.addresses import find_addresses, find_fine_locations
 from reelgate.detectors.text.pii.emails import find_emails
 from reelgate.detectors.text.pii.payments import find_bank_details, find_contact_handles, find_payment_handles
-from reelgate.detectors.text.pii.phones import find_phones
+from reelgate.detectors.text.pii.phones import find_phones, regions_of_scripts
 from reelgate.detectors.text.pii.urls import find_links, find_payment_requests
 from reelgate.detectors.text.pii.word_lists import any_of, comes_before, whole_word
 from reelgate.domain.enums import Category
@@ -17,6 +17,7 @@ from reelgate.policy.schema.text import Strength, TextScoring
 
 _SOMEONE_ELSES = whole_word("someone_elses")
 _PAYING = re.compile(rf"(?<!not )(?<!n't )(?<!never )\b{any_of('payment_cue')}\b(?! ?pal)[^.!?\n]*\Z")
+_UNSPACED = re.compile(f"[{UNSPACED}]")
 _OWN = re.compile(r"\b(?:my|our|mine|me|us)\b", re.I)
 _PRIVATE = (Kind.EMAIL, Kind.PHONE, Kind.ADDRESS, Kind.BANK_DETAILS)
 
@@ -44,7 +45,8 @@ def _is_someone_elses(text: str, start: int) -> bool:
 
 def find_pii(folded: Folded, scoring: TextScoring, scanned: bool) -> Iterator[Match]:
     """`scanned` is for a QR code, which exists to be followed: a payment link in one is a request to pay."""
-    text = folded.text
+    # Text in a script without spaces runs straight into an address or a link. Only the rule for phones reads it.
+    text = _UNSPACED.sub(" ", folded.text)
     links = list(find_links(text))
     spans_found = _SpanAllocator(text)
     spans_found.take(Kind.PAYMENT_HANDLE, find_payment_requests(text))
@@ -58,7 +60,9 @@ def find_pii(folded: Folded, scoring: TextScoring, scanned: bool) -> Iterator[Ma
     spans_found.take(
         Kind.PHONE, (link.span for link in links if link.host == "wa.me" and link.path.strip("+")[:7].isdigit())
     )
-    spans_found.take(Kind.PHONE, find_phones(spans_found.remaining, scoring.phone_regions))
+    untaken = (left if left == "\0" else char for left, char in zip(spans_found.remaining, folded.text, strict=True))
+    regions = (*scoring.phone_regions, *regions_of_scripts(folded.original))
+    spans_found.take(Kind.PHONE, find_phones("".join(untaken), regions))
     spans_found.take(Kind.ADDRESS, find_addresses(spans_found.remaining))
     spans_found.take(
         Kind.CONTACT_HANDLE, (link.span for link in links if link.path and link.leads_to(scoring.contact_sites))

@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterator
 
+from stdnum import iban, luhn
+
 from reelgate.detectors.text.normalize.frequency import COMMON, english
 from reelgate.detectors.text.normalize.unicode import Span
 from reelgate.detectors.text.pii.word_lists import any_of, comes_before
@@ -40,27 +42,17 @@ _INVITED_HANDLE = re.compile(
 )
 
 
-def _passes_luhn(digits: str) -> bool:
-    doubled = sum(sum(divmod(int(digit) * 2, 10)) for digit in digits[-2::-2])
-    return (doubled + sum(map(int, digits[::-2]))) % 10 == 0
-
-
-def _is_iban(compact: str) -> bool:
-    mostly_digits = sum(map(str.isdigit, compact)) * 2 > len(compact)
-    return mostly_digits and int("".join(str(int(char, 36)) for char in compact[4:] + compact[:4])) % 97 == 1
-
-
 def find_bank_details(text: str) -> Iterator[Span]:
     for found in _IBAN.finditer(text):
         # Words may follow with nothing but a space between, so each possible end is tried.
         for end in range(found.end(1), found.end() + 10, -1):
             compact = re.sub("[ -]", "", text[found.start() : end])
             ends_here = text[end - 1].isalnum() and not text[end : end + 1].isalnum()
-            if ends_here and len(compact) >= 15 and compact.isascii() and _is_iban(compact):
+            if ends_here and iban.is_valid(compact, check_country=False):
                 yield found.start(), end
                 break
     for found in _CARD.finditer(text):
-        if _passes_luhn(re.sub(r"\D", "", found[0])) and not comes_before(_REFERENCE, text, found.start(), 30):
+        if luhn.is_valid(re.sub(r"\D", "", found[0])) and not comes_before(_REFERENCE, text, found.start(), 30):
             yield found.span()
     yield from (found.span(1) for found in _ACCOUNT.finditer(text))
 

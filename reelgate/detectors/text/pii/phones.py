@@ -3,12 +3,14 @@
 import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 import phonenumbers
 
+from reelgate.detectors.text.normalize.frequency import COMMON, frequency
 from reelgate.detectors.text.normalize.unicode import Span
-from reelgate.detectors.text.pii.word_lists import DIGIT_WORDS, any_of, comes_before, whole_word
+from reelgate.detectors.text.pii.word_lists import DIGIT_WORDS, WORD_EDGE, any_of, comes_before, whole_word
 
 _SHORTEST, _LONGEST = 7, 15
 _REPEATS = {"double": 2, "triple": 3}
@@ -16,7 +18,9 @@ _WORD = "|".join(sorted(DIGIT_WORDS, key=len, reverse=True))
 _GROUP = re.compile(
     rf"(?:(?<=\d[.-])(?:o|o?l)(?=\d))?\d+(?:(?:o|o?l)\d+)*|(?<![a-z])(?:(double|triple) )?({_WORD})(?![a-z])", re.I
 )
-_SEPARATOR = re.compile(r"[ .()/_*~-]{0,3}| ?(?:dash|dot) ?", re.I)
+# Any sign but those of prices, times, sums and sentences.
+_ODD_SEPARATOR = re.compile(r" ?[^\w\s\0.()/*~,:!?%$€£₹=+×°\"'&-]{1,3} ?| ?\n ?")
+_SEPARATOR = re.compile(rf"[ .()/_*~-]{{0,3}}| ?(?:dash|dot) ?|{_ODD_SEPARATOR.pattern}", re.I)
 _OPENING = re.compile(r"(?:\(?\+ ?\(?|\bplus |\()\Z", re.I)
 _NORTH_AMERICAN = re.compile(r"(?:1[ .-]?)?\(?[2-9]\d\d(?:\) ?|[ .-]{1,3})\d{3}[ .-]{1,3}\d{4}")
 _OTHER_NUMBER_FORMATS = re.compile(
@@ -26,9 +30,20 @@ _OTHER_NUMBER_FORMATS = re.compile(
     r"|(?:\d+\.\d\d?[ /-]{1,3})+\d+\.\d\d?|97[89][\d -]{10,14}"  # lists of prices or times, book numbers
 )
 _PHONE_CUE = whole_word("phone_cue")
+_DIRECT_CUE = re.compile(rf"{_PHONE_CUE.pattern}(?:\W{{0,3}}{any_of('after_phone_cue')}{WORD_EDGE}){{0,4}}\W{{0,4}}\Z")
+_LIST_CUE = re.compile(rf"\b{any_of('list_cue')}\b(?: (?i:are|from|of|at|in))?\W{{0,3}}\Z")
+_BEFORE, _AFTER = re.compile(r"[a-z0-9_-]*\Z", re.I), re.compile(r"(?:(?:x|ext)\d{1,5}\b)?([a-z0-9_-]*)", re.I)
+_SCRIPTS = {
+    ("CN", "TW"): re.compile("[\u4e00-\u9fff]"),
+    ("JP",): re.compile("[\u3040-\u30ff]"),
+    ("KR",): re.compile("[\uac00-\ud7af]"),
+    ("TH",): re.compile("[\u0e01-\u0e30]"),
+    ("EG", "SA", "AE", "IR", "PK"): re.compile("[\u0621-\u064a]"),
+    ("RU", "UA"): re.compile("[\u0430-\u044f]{3}"),
+}
 _INVITATION = re.compile(r"\W{1,3}(?:call|text|ring|whats ?app) (?:me|us)\b", re.I)
 _REFERENCE = re.compile(
-    rf"(?:\b{any_of('reference_cue')}\b(?:\W{{0,3}}(?i:number|no|nr|id|is|was)\b){{0,2}}\W{{0,4}}|[$€£₹=]|\w/|\b[A-Z]{{1,4}}-?)\Z"
+    rf"(?:{WORD_EDGE}{any_of('reference_cue')}{WORD_EDGE}(?:\W{{0,3}}(?i:number|no|nr|id|is|was)\b){{0,2}}\W{{0,4}}|[$€£₹=]|\w/|\b[A-Z]{{1,4}}-?)\Z"
 )
 _UNIT = re.compile(
     r" ?(?:[%€$]|(?:views|likes|followers|points|steps|km|miles|dollars|euros|people|years)\b)|:\d", re.I
@@ -93,14 +108,45 @@ def _is_national(groups: list[str], regions: Sequence[str]) -> bool:
                 return True
             if len(groups) > 1 and groups in (usual, [usual[0].lstrip("0"), *usual[1:]]):
                 return True
+            if region == "CN" and re.fullmatch(r"1[3-9]\d{9}", digits) and len(groups) in (1, 3):
+                return True
             if len(groups) == 1 and region in ("US", "IN") and len(digits.removeprefix("1")) == 10 and digits[0] != "0":
                 return region == "US" or digits[0] in "6789"
     return False
 
 
+def regions_of_scripts(text: str) -> list[str]:
+    """The countries whose national numbers a text in their script is likely to hold."""
+    return [region for regions, script in _SCRIPTS.items() if script.search(text) for region in regions]
+
+
+def _is_inside_an_id(text: str, start: int, end: int) -> bool:
+    """Letters may touch a phone number only if they make a word, as in "call4155550132"."""
+    before, after = _BEFORE.search(text, max(0, start - 40), start), _AFTER.match(text, end, end + 40)
+    for touching in (before[0] if before else "", after[1] if after else ""):
+        words = re.findall("[a-z]+", touching.lower())
+        ordinary = (_PHONE_CUE.fullmatch(word) or (word[1:] and frequency(word) >= COMMON + 1) for word in words)
+        if words and (any(map(str.isdigit, touching)) or not all(ordinary)):
+            return True
+    return False
+
+
+def _is_a_list(text: str, groups: list[_Group], start: int) -> bool:
+    """Sizes and settings: they are named as such, are all round, or go up or down by like steps."""
+    if len(groups) < 2 or any(group.spelt for group in groups):
+        return False
+    values = [int(group.digits) for group in groups]
+    steps = [after - before for before, after in pairwise(values)]
+    even = len(steps) > 2 and (all(0 < step <= 10 for step in steps) or all(-10 <= step < 0 for step in steps))
+    doubling = len(steps) > 1 and all(after in (2 * before, 4 * before) for before, after in pairwise(values))
+    spaced = "-" not in text[start : groups[-1].end]
+    rounded = spaced and all(value % 10 == 0 for value in values)
+    return even or doubling or rounded or comes_before(_LIST_CUE, text, start, 24)
+
+
 def _is_phone(text: str, groups: list[_Group], start: int, whole: bool, regions: Sequence[str]) -> bool:
     digits = "".join(group.digits for group in groups)
-    written = text[start : groups[-1].end]
+    written = _ODD_SEPARATOR.sub(" ", text[start : groups[-1].end])
     if written.lstrip("(").lower().startswith(("+", "plus")) or (digits.startswith("00") and len(digits) > 11):
         number = _parsed("+" + digits.removeprefix("00"), None)
         check = phonenumbers.is_possible_number if whole else phonenumbers.is_valid_number
@@ -111,7 +157,11 @@ def _is_phone(text: str, groups: list[_Group], start: int, whole: bool, regions:
         _OTHER_NUMBER_FORMATS.fullmatch(written) and not (trunk and len(groups) == 5)
     ):
         return False
-    cued = comes_before(_PHONE_CUE, text, start, 32) or bool(_INVITATION.match(text, groups[-1].end))
+    invited = comes_before(_DIRECT_CUE, text, start, 40) or bool(_INVITATION.match(text, groups[-1].end))
+    if not invited and (_is_a_list(text, groups, start) or _is_inside_an_id(text, start, groups[-1].end)):
+        return False
+    # "Phone" or "text" is often about something else, so a short number must follow it directly.
+    cued = invited or (len(digits) > 8 and comes_before(_PHONE_CUE, text, start, 32))
     reference = _REFERENCE.search(text, max(0, start - 32), start)
     if (reference and not _PHONE_CUE.match(reference[0]) and not (cued and shaped)) or _UNIT.match(
         text, groups[-1].end

@@ -13,6 +13,7 @@ _LINK = re.compile(
     r"(?P<path>(?:/| slash |\?(?=\S))(?:[^\s<>\"]{0,500}[\w/=])?)?",
     re.I,
 )
+_REDIRECT = re.compile(r"=|[/?#](?=https?://)|/amp/s/")
 _PAYMENT_REQUEST = re.compile(
     r"\b(?:upi://|(?:bitcoin|ethereum|litecoin|monero|lightning):(?=\w{20})|payto://|venmo://|wxp://)\S{1,500}"
     r"|\ABCD\s+00[12]\s+\d\s+SCT\b[\s\S]*|\A000201[\s\S]{20,500}6304[0-9a-f]{4}\Z",
@@ -43,10 +44,13 @@ class Link(NamedTuple):
 
 
 def find_links(text: str) -> Iterator[Link]:
+    """Also the link that a redirect leads to, which is given the span of the whole."""
     for found in _LINK.finditer(text):
-        host = re.sub(_DOT, ".", found["host"].lower())
-        path = (found["path"] or "").lower().removeprefix(" slash ").removeprefix("/")
-        yield Link(host, path, found.span(), bool(found["scheme"]))
+        inner = (_LINK.match(text, at.end(), found.end()) for at in _REDIRECT.finditer(text, *found.span("path")))
+        for link in (found, *filter(None, inner if found["path"] else ())):
+            host = re.sub(_DOT, ".", link["host"].lower())
+            path = (link["path"] or "").lower().removeprefix(" slash ").removeprefix("/")
+            yield Link(host, path, found.span(), bool(link["scheme"]))
 
 
 def find_payment_requests(text: str) -> Iterator[Span]:

@@ -1,4 +1,11 @@
 sets:
+  # Slurs that are also first names, nicknames or surnames.
+  also_a_name: [kike | paki | gook | heeb | spic | wog | fagot | tranny | pikey | zhid]
+  colour: [black | white | blacks | whites]
+  colour_topic:
+    - chess | queenside | kingside | pawn~ | rook~ | bishop~ | knight~ | checkmate | endgame | gambit | castling | square~ | piece~ | board
+    - edit+ | lightroom | photoshop | shadows | highlights | midtones | contrast | exposure | curve~ | grading | preset~ | histogram | monitor | oled | print~
+    - laundry | wash+ | bleach | detergent | dryer | fabric~ | paint+ | palette | yolk~ | egg~ | whisk+ | wine~ | reds | grapes | stones | checkers
   identity:
     - black | white | asian | brown | african | arab | indian | chinese | mexican | latino | hispanic | jewish | muslim | christian
     - hindu | sikh | buddhist | catholic | gay | lesbian | bisexual | queer | trans | transgender | nonbinary | non binary | lgbt

@@ -23,6 +23,7 @@ sets:
     - paypal | pay pal | venmo | ven mo
     - cashapp | cash app | zelle | zell | revolut | monzo | western union | moneygram | money gram | payoneer | skrill | transferwise
     - gpay | g pay | google pay | apple cash | paytm | pay tm | phonepe | phone pe | phone pay | upi | bizum | mpesa | m pesa | gcash | alipay | wechat pay
+    - (💵 | 💰 | 💸 | 💲 | 🤑) app | (💵 | 💰 | 💸 | 💳) pal | cash 📱
     - interac | e transfer | etransfer | kofi | ko fi | mercado pago
   pay_route:
     - <pay_brand> | wise | pix | apple pay | bitcoin | btc | crypto | usdt | eth | ethereum | gift card~ | (bank | wire) transfer | bank (account | deposit)
@@ -55,13 +56,13 @@ entries:
       - <selling> <quality> <quality> <contraband> | <contraband> ... <on_sale> | (hitman | hacker) for hire
       - <firearm> ... (no | without (a | any)?) (background check~ | paperwork | serial (number~)? | licence | license | questions asked)
       - (sell+ | buy+) (my | a | human) (kidney~ | organs)
-    within: [(glue | nail | heat | massage | water | spray | toy | nerf | tattoo) gun~ | kidney beans]
+    within: [(glue | nail | heat | massage | water | spray | toy | nerf | tattoo | staple | grease | caulk | caulking | paint | rivet | soldering | bubble | tufting | foam) gun~ | kidney beans]
     unless: [<crime_news> | prop~ | spot+]
   weapon_sale:
     category: illegal_goods
     strength: likely
     terms: [(selling | i sell | wts) (my | a | an)? <firearm> | <firearm> for sale]
-    within: [(glue | nail | heat | massage | water | spray | toy | nerf | tattoo | paintball | airsoft | staple | top) <firearm> | gun (safe~ | case~)]
+    within: [(glue | nail | heat | massage | water | spray | toy | nerf | tattoo | paintball | airsoft | staple | top | grease | caulk | caulking | paint | rivet | soldering | bubble | tufting | foam | price | label | radar | impact | air | cap) <firearm> | gun (safe~ | case~)]
     unless: [<crime_news> | prop~]
   contraband_topic:
     category: illegal_goods
