@@ -12,7 +12,7 @@ from reelgate.moderation.policies.replay import Replay, replay
 from reelgate.moderation.policies.sweep_requests import request_sweep
 from reelgate.moderation.policies.sweeps import SweepView
 from reelgate.moderation.policies.versions import PolicyView, VersionView
-from reelgate.policy.loading.loader import parse_policy
+from reelgate.policy.loading.loader import read_policy
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.paging import Page
 
@@ -38,6 +38,8 @@ class Rollback(BaseModel):
 
 class Valid(BaseModel):
     valid: bool = True
+    terms: dict[str, list[str]] = Field(default={}, description="Your terms as they were understood, by setting")
+    warnings: list[str] = Field(default=[], description="Lines that load, but could have been meant another way")
 
 
 async def _shown(caller: Caller, version: int | None) -> PolicyView:
@@ -59,8 +61,8 @@ async def list_policy_versions(caller: Moderator, cursor: Cursor = None, limit: 
 @router.post("/policy/validate")
 def validate_policy(_caller: Admin, draft: Draft) -> Valid:
     """An invalid policy is 422, with each error's line in `errors`."""
-    parse_policy(draft.text)
-    return Valid()
+    read = read_policy(draft.text)
+    return Valid(terms=read.terms, warnings=read.warnings)
 
 
 @router.post("/policy/replay")

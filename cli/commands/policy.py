@@ -1,14 +1,21 @@
 """`reelgate policy`."""
 
+import json
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
+from cli.commands.policy_file import read_policy_file
 from cli.commands.session import changing, print_table, reading, with_services
 from cli.target import DataDir
 
 app = typer.Typer(name="policy", help="Show, try out, apply and roll back the policy.", no_args_is_help=True)
+
+
+def _show_terms(file: Path) -> None:
+    for setting, terms in read_policy_file(file).terms.items():
+        typer.echo(f"{setting}: {json.dumps(terms, ensure_ascii=False)}")
 
 
 @app.command()
@@ -26,11 +33,8 @@ def show(
 
 @app.command()
 def validate(file: Path) -> None:
-    """Check a policy file. This needs no server."""
-    from reelgate.policy.loading.loader import parse_policy
-    from reelgate.system.text_files import read_typed
-
-    parse_policy(read_typed(file), str(file))
+    """Check a policy file, and show its terms as they were understood. This needs no server."""
+    _show_terms(file)
     typer.echo("The policy is valid.")
 
 
@@ -69,6 +73,7 @@ def apply(file: Path, note: str = "", data_dir: DataDir = None) -> None:
     from reelgate.system.text_files import read_typed
 
     text = read_typed(file)
+    _show_terms(file)
     version = changing(data_dir, lambda tx: apply_policy(tx, text, note, name=str(file)))
     typer.echo(f"Version {version} is in force. A sweep of live items follows.")
 

@@ -44,6 +44,8 @@ def _examine_services(settings: Settings, report: Report) -> None:
     remedy = "Start Postgres, or correct REELGATE_DATABASE_URL."
     reached = report.check("Postgres", lambda: asyncio.run(services.postgres(settings)), remedy)
     migrated = reached and report.check("Schema", lambda: asyncio.run(services.schema(settings)))
+    if migrated:
+        report.check("Policy", lambda: asyncio.run(services.policy(settings)))
     report.check(
         "Media store",
         lambda: services.media_store(settings),

@@ -17,12 +17,14 @@ from cli.commands.serve import TaskQueue
 from cli.doctor.report import Note
 from reelgate.domain.errors import Conflict, Unavailable
 from reelgate.moderation.maintenance.worker_heartbeat import served_queues
+from reelgate.moderation.policies.versions import show_policy
 from reelgate.runtime.services import open_services
 from reelgate.store import database
 from reelgate.store.media import open_media_store
 from reelgate.system.settings import Settings
 
 _TIMEOUT_SECONDS = 15
+_LISTED_TERMS = 20
 _FIRST_WITH_PRIORITY = (1, 31)
 
 
@@ -41,6 +43,18 @@ async def schema(settings: Settings) -> str:
     if current != scripts.get_current_head():
         raise Conflict("The database lacks this version's tables. Run `reelgate migrate`.")
     return f"up to date, at {current}"
+
+
+async def policy(settings: Settings) -> str:
+    async with open_services(settings) as services, services.session() as session:
+        shown = await show_policy(session)
+    if terms := shown.dormant_terms:
+        listed = ", ".join(map(repr, terms[:_LISTED_TERMS])) + (" and more" if terms[_LISTED_TERMS:] else "")
+        raise Note(
+            f"Version {shown.version} reads each line of its word lists as one term, so these are dormant: {listed}.\n"
+            "Save `reelgate policy show --changes` to a file, check it with `policy validate`, then `policy apply` it."
+        )
+    return f"version {shown.version}"
 
 
 def media_store(settings: Settings) -> str:

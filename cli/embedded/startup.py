@@ -13,6 +13,7 @@ from typing import TypeVar
 
 import httpx
 
+from cli.commands.policy_file import read_policy_file
 from cli.commands.serve import TaskQueue
 from cli.embedded import banner
 from cli.embedded.folder import Addresses, DataFolder, try_lock
@@ -24,8 +25,6 @@ from cli.embedded.temporal import TemporalServer
 from migrations.runner import migrate
 from reelgate.bootstrap import Credentials, apply_policy_file, first_credentials
 from reelgate.domain.errors import Conflict, Invalid, Unavailable
-from reelgate.policy.loading.loader import parse_policy
-from reelgate.system.text_files import read_typed
 
 Server = TypeVar("Server", bound=Child)
 _STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
@@ -41,7 +40,7 @@ class Options:
 
 def run_stack(folder: DataFolder, options: Options) -> None:
     if options.policy:
-        parse_policy(read_typed(options.policy), str(options.policy))
+        read_policy_file(options.policy)
     if options.port and options.port == options.temporal_port:
         raise Invalid("--port and --temporal-port must differ.")
     if not try_lock(folder.up_lock):

@@ -11,6 +11,7 @@ from reelgate.domain.next_step import ItemSignal
 from reelgate.domain.review import SYSTEM, Actor
 from reelgate.policy.loading.loader import parse_policy
 from reelgate.policy.schema import Policy
+from reelgate.policy.schema.text import TermFormat
 from reelgate.runtime.signed_links import Links
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.database import open_engine
@@ -25,8 +26,8 @@ def system_clock() -> datetime:
 
 
 @lru_cache(maxsize=8)
-def _parsed(text: str) -> Policy:
-    return parse_policy(text)
+def _parsed(text: str, term_format: str = TermFormat.LISTS) -> Policy:
+    return parse_policy(text, term_format=term_format)
 
 
 class Services:
@@ -48,7 +49,8 @@ class Services:
         version = await marker_number(session, POLICY)
         current = self._policy
         if version != current[0]:
-            current = self._policy = (version, _parsed((await session.get_one(PolicyVersion, version)).text))
+            row = await session.get_one(PolicyVersion, version)
+            current = self._policy = (version, _parsed(row.text, row.term_format))
         return current
 
     @asynccontextmanager

@@ -12,6 +12,7 @@ from reelgate.domain.errors import Conflict
 from reelgate.domain.submission import PolicyText, ShortText
 from reelgate.moderation.policies import versions as policies
 from reelgate.moderation.policies.replay import replay
+from reelgate.policy.loading.loader import read_policy
 
 router = page_router(f"{HOME}/policy")
 
@@ -50,7 +51,8 @@ async def policy_page(staff: Admin, version: int | None = None) -> Response:
 async def replay_draft(staff: Admin) -> Response:
     draft = await staff.form(Draft)
     result = await replay(staff.services, draft.text, _REPLAYED_ITEMS, name="Draft")
-    return await _page(staff, draft=draft, replay=result, proof=staff.services.links.sign("replayed", draft.text))
+    proof = staff.services.links.sign("replayed", draft.text)
+    return await _page(staff, draft=draft, replay=result, proof=proof, read=read_policy(draft.text, "Draft"))
 
 
 @router.post("/apply")

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from cli.commands.policy_file import read_policy_file
 from reelgate.domain.enums import Outcome, Surface
 from reelgate.domain.errors import Invalid, ReelgateError
 
@@ -35,10 +36,8 @@ def evaluate(
     from cli.commands.evaluate.evaluate_input import labelled_entries
     from cli.commands.scan.scan_report import ProgressBar
     from reelgate import evaluation
-    from reelgate.policy.loading.loader import parse_policy
-    from reelgate.system.text_files import read_typed
 
-    tried = parse_policy(read_typed(policy), str(policy)) if policy else parse_policy()
+    tried = read_policy_file(policy).policy
     entries = labelled_entries(source, {"surface": surface, "sponsored": sponsored})
 
     from reelgate.screener import Screener

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from cli.commands.policy_file import read_policy_file
 from reelgate.domain.enums import Surface
 from reelgate.domain.errors import ReelgateError
 
@@ -40,10 +41,8 @@ def scan(
 
     from cli.commands.scan.scan_input import batch_entries, file_entries
     from cli.commands.scan.scan_report import ProgressBar, print_result
-    from reelgate.policy.loading.loader import parse_policy
-    from reelgate.system.text_files import read_typed
 
-    rules = parse_policy(read_typed(policy), str(policy)) if policy else parse_policy()
+    rules = read_policy_file(policy).policy
     shared = {"caption": caption, "surface": surface, "sponsored": sponsored}
     entries = batch_entries(batch, shared) if batch else file_entries(files or [], shared)
 

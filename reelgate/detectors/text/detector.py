@@ -16,7 +16,7 @@ from reelgate.detectors.text.scoring import Scored, scored_match, scored_window
 from reelgate.domain.enums import Category, Check, CheckStatus
 from reelgate.domain.findings import Finding, Passage, Scan, Source
 from reelgate.policy.schema import Policy
-from reelgate.policy.schema.text import LexiconRules, TextScoring
+from reelgate.policy.schema.text import LexiconRules, TermFormat, TextScoring
 
 _FORMS = {Source.SPEECH: Form.HEARD, Source.SUBTITLE: Form.CAPTIONED, Source.OCR: Form.SEEN, Source.QR: Form.CODE}
 _EXACT = (Source.TYPED, Source.SUBTITLE, Source.QR)
@@ -102,7 +102,9 @@ class TextDetector:
         self._heads = heads or Heads.load()
 
     def warm(self) -> None:
-        _lexicon(LexiconRules(terms=(), exceptions=(), disabled_entries=())).tokenizer.read("warming up")
+        _lexicon(
+            LexiconRules(term_format=TermFormat.LISTS, terms=(), exceptions=(), disabled_entries=())
+        ).tokenizer.read("warming up")
         self._encoder.embed("warming up")
 
     def versions(self) -> dict[str, str]:

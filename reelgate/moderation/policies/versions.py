@@ -8,7 +8,8 @@ from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.domain.errors import Conflict, NotFound
 from reelgate.moderation.policies.sweep_requests import request_sweep
-from reelgate.policy.loading.loader import dump_policy, parse_policy
+from reelgate.policy.loading.loader import dormant_terms, dump_policy, parse_policy
+from reelgate.policy.schema.text import TermFormat
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.markers import POLICY, lock_marker, marker_number
 from reelgate.store.paging import Page, page_of, read_cursor
@@ -29,6 +30,8 @@ class PolicyView(VersionView):
     """The operator's file: what differs from the default."""
     effective: str
     """The whole policy, as YAML."""
+    dormant_terms: list[str] = []
+    """Terms that the text seems to list, but that take no effect in the `verbatim` format of this version."""
 
 
 async def show_policy(session: AsyncSession, version: int | None = None) -> PolicyView:
@@ -38,7 +41,9 @@ async def show_policy(session: AsyncSession, version: int | None = None) -> Poli
     row = await session.get(PolicyVersion, version) if 0 < version <= LARGEST_VERSION else None
     if row is None:
         raise NotFound(f"There is no policy version {version}.")
-    return PolicyView(**row.model_dump(), effective=dump_policy(parse_policy(row.text)))
+    policy = parse_policy(row.text, term_format=row.term_format)
+    dormant = dormant_terms(row.text) if policy.lexicon.term_format is TermFormat.VERBATIM else []
+    return PolicyView(**row.model_dump(), effective=dump_policy(policy), dormant_terms=dormant)
 
 
 async def list_versions(session: AsyncSession, cursor: str | None, limit: int) -> Page[VersionView]:
@@ -50,16 +55,29 @@ async def list_versions(session: AsyncSession, cursor: str | None, limit: int) -
 
 
 async def apply_policy(
-    tx: Transaction, text: str, note: str = "", *, name: str = "policy", based_on: int | None = None
+    tx: Transaction,
+    text: str,
+    note: str = "",
+    *,
+    name: str = "policy",
+    based_on: int | None = None,
+    term_format: str = TermFormat.LISTS,
 ) -> int:
     """`based_on` is the version that the author started from, so that two admins cannot overwrite each other."""
-    parse_policy(text, name)
+    parse_policy(text, name, term_format)
     marker = await lock_marker(tx.session, POLICY)
     if based_on not in (None, marker.number):
         raise Conflict(f"The policy is now at version {marker.number}, not {based_on}. Start from that one.")
     marker.number += 1
     tx.session.add(
-        PolicyVersion(version=marker.number, text=text, note=note, created_by=tx.actor.name, created_at=tx.now)
+        PolicyVersion(
+            version=marker.number,
+            text=text,
+            term_format=term_format,
+            note=note,
+            created_by=tx.actor.name,
+            created_at=tx.now,
+        )
     )
     tx.record(None, "policy_applied", version=marker.number, note=note)
     await request_sweep(tx, "policy")
@@ -68,4 +86,6 @@ async def apply_policy(
 
 async def roll_back(tx: Transaction, version: int) -> int:
     earlier = await show_policy(tx.session, version)
-    return await apply_policy(tx, earlier.text, f"Rolled back to version {version}")
+    row = await tx.session.get(PolicyVersion, version)
+    term_format = row.term_format if row else TermFormat.LISTS
+    return await apply_policy(tx, earlier.text, f"Rolled back to version {version}", term_format=term_format)

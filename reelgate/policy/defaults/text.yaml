@@ -1,7 +1,10 @@
 # Your changes to the shipped word lists.
 lexicon:
+  # `lists` reads `words` and `exceptions` as people type them, with commas, numbering, notes or columns. `verbatim`
+  # takes each line as one term, and finds a Thai, Lao, Khmer or Burmese term only between spaces.
+  term_format: lists
   # Your own terms, matched through the same obfuscations as the shipped ones. Each entry is like `{category: hate,
-  # strength: strong, words: [first term, second term]}`; `words` can be text with one term a line.
+  # strength: strong, words: [first term, second term]}`; `words` can also be pasted text.
   terms: []
   exceptions: []  # Phrases within which no term counts, such as a brand's name.
   # Shipped entries to switch off, by the `label` of their findings. The text classifier still reads the text.

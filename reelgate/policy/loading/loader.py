@@ -1,6 +1,8 @@
 """Reading a policy: the defaults, with an operator's differences laid over them."""
 
+import re
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -12,35 +14,79 @@ from reelgate.domain.errors import Invalid
 from reelgate.policy.loading.aliases import translate_old_keys
 from reelgate.policy.loading.errors import Fault, explained, switches_for_numbers
 from reelgate.policy.loading.override_checks import override_faults
+from reelgate.policy.loading.term_lists import DELIMITER, read_term_list, term_lists
 from reelgate.policy.loading.yaml import Misread, read_yaml
 from reelgate.policy.merge import merged
 from reelgate.policy.schema import Policy
+from reelgate.policy.schema.text import CLUSTERED, TermFormat
 
 MAX_FAULTS = 20
 
 
-def parse_policy(text: str = "", name: str = "policy") -> Policy:
+@dataclass(frozen=True)
+class ReadPolicy:
+    policy: Policy
+    terms: dict[str, list[str]]
+    """The operator's terms as they were understood, by the setting that holds them."""
+    warnings: list[str]
+    """About lines that load, but could have been meant another way."""
+
+
+def parse_policy(text: str = "", name: str = "policy", term_format: str = TermFormat.LISTS) -> Policy:
     """The text need hold only what differs from the defaults. `name` is what errors call it."""
+    return read_policy(text, name, term_format).policy
+
+
+def read_policy(text: str, name: str = "policy", term_format: str = TermFormat.LISTS) -> ReadPolicy:
+    """`term_format` applies unless the text sets one. A stored version passes the one that it was applied with."""
     try:
         document = read_yaml(text)
         translate_old_keys(document)
     except Misread as error:
         raise _refusal(name, [Fault(error.line, str(error))]) from None
-    faults = list(switches_for_numbers(document, document.settings, _defaults()))
+    lexicon = document.settings.get("lexicon")
+    term_format = lexicon.get("term_format", term_format) if isinstance(lexicon, dict) else term_format
+    lists = []
+    for parent, place in term_lists(document) if term_format == TermFormat.LISTS else ():
+        if read := read_term_list(parent[place[-1]], place, document):
+            parent[place[-1]] = read.terms
+            lists.append(read)
+    defaults = merged(_defaults(), {"lexicon": {"term_format": term_format}})
+    faults = list(switches_for_numbers(document, document.settings, defaults))
     try:
-        policy = Policy.model_validate(merged(_defaults(), document.settings))
+        policy = Policy.model_validate(merged(defaults, document.settings))
     except ValidationError as error:
-        raise _refusal(name, faults + explained(error, document, _defaults())) from None
+        raise _refusal(name, faults + explained(error, document, defaults)) from None
     if faults := faults or override_faults(policy, document):
         raise _refusal(name, faults)
-    return policy
+    warnings = [f"{name}, line {warning.line}: {warning.message}" for one in lists for warning in one.warnings]
+    return ReadPolicy(policy, {".".join(one.place): one.terms for one in lists if one.terms}, warnings)
+
+
+def dormant_terms(text: str) -> list[str]:
+    """The terms and exceptions that this text gives as `lists` and that do not take effect as `verbatim`."""
+    document = read_yaml(text)
+    dormant = []
+    for parent, place in term_lists(document):
+        value = parent[place[-1]]
+        verbatim = {str(term).strip() for term in (value if isinstance(value, list) else str(value).splitlines())}
+        if read := read_term_list(value, place, document):
+            dormant += [term for term in read.terms if term not in verbatim or re.search(f"[{CLUSTERED}]", term)]
+    return dormant
+
+
+class _Dumper(yaml.SafeDumper):
+    """Quotes a phrase that holds a list's delimiter, so that it is not read back as several terms."""
+
+    def represent_scalar(self, tag: str, value: Any, style: str | None = None) -> yaml.ScalarNode:
+        return super().represent_scalar(tag, value, '"' if re.search(DELIMITER, value) else style)
 
 
 def dump_policy(policy: Policy) -> str:
     """Every setting, as YAML that parses back to an equal policy."""
     settings = policy.model_dump(mode="json")
     ordered = {"preset": settings["preset"]} | settings
-    return yaml.safe_dump(ordered, sort_keys=False, allow_unicode=True, default_flow_style=None, width=110)
+    return yaml.dump(ordered, Dumper=_Dumper, sort_keys=False, allow_unicode=True, default_flow_style=None, width=110)
 
 
 @cache

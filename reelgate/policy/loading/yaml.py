@@ -29,6 +29,7 @@ class Misread(Exception):
 class Document:
     settings: dict[str, Any] = field(default_factory=dict)
     lines: dict[Place, int] = field(default_factory=dict)
+    scalars: dict[Place, yaml.ScalarNode] = field(default_factory=dict)
 
     def line_of(self, place: Place) -> int:
         """The line of the setting, or of the nearest heading above it that the file has."""
@@ -93,6 +94,8 @@ class _Walk:
             return self._mapping(node, place)
         if isinstance(node, yaml.SequenceNode):
             return [self._entry(entry, entry, (*place, str(index))) for index, entry in enumerate(node.value)]
+        if isinstance(node, yaml.ScalarNode):
+            self.document.scalars[place] = node
         return _scalar(node)
 
     def _entry(self, label: yaml.Node, node: yaml.Node, place: Place) -> Any:

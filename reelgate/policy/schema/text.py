@@ -14,6 +14,8 @@ from reelgate.domain.enums import Category
 from reelgate.policy.schema.section import Score, Section
 
 LEXICON_FOLDER = Path(__file__).parents[2] / "detectors" / "text" / "data" / "lexicon"
+CLUSTERED = "\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff"
+"""Thai, Lao, Burmese and Khmer: they have no spaces between words, and their vowels and tones are combining marks."""
 
 
 class Strength(StrEnum):
@@ -31,6 +33,11 @@ class Strength(StrEnum):
         return self in (Strength.CERTAIN, Strength.STRONG)
 
 
+class TermFormat(StrEnum):
+    LISTS = "lists"
+    VERBATIM = "verbatim"
+
+
 def _one_a_line(value: Any) -> Any:
     """A word list can be pasted in as a block of text."""
     if isinstance(value, str):
@@ -42,8 +49,12 @@ def _lower_case(value: Any) -> Any:
     return value.lower() if isinstance(value, str) else value
 
 
-def _has_a_word(phrase: str) -> str:
-    if not any(char.isalnum() or char >= "\u2600" for char in phrase):
+def has_a_word(phrase: str) -> bool:
+    return any(char.isalnum() or char >= "\u2600" for char in phrase)
+
+
+def _with_a_word(phrase: str) -> str:
+    if not has_a_word(phrase):
         raise ValueError("must hold a letter, a digit or an emoji")
     return phrase
 
@@ -75,7 +86,7 @@ def _low_then_high(band: tuple[float, float]) -> tuple[float, float]:
 
 Band = Annotated[tuple[Score, Score], AfterValidator(_low_then_high)]
 Phrases = Annotated[
-    tuple[Annotated[str, Field(max_length=200), AfterValidator(_has_a_word)], ...], BeforeValidator(_one_a_line)
+    tuple[Annotated[str, Field(max_length=200), AfterValidator(_with_a_word)], ...], BeforeValidator(_one_a_line)
 ]
 Curve = Annotated[list[tuple[Score, Score]], Field(min_length=2), AfterValidator(_rising)]
 
@@ -87,6 +98,7 @@ class OperatorTerms(Section):
 
 
 class LexiconRules(Section):
+    term_format: TermFormat
     terms: tuple[OperatorTerms, ...]
     exceptions: Phrases
     disabled_entries: tuple[Annotated[str, AfterValidator(_is_an_entry)], ...]

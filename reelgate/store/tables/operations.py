@@ -19,6 +19,8 @@ class PolicyVersion(SQLModel, table=True):
 
     version: int = Field(primary_key=True, sa_column_kwargs={"autoincrement": False})
     text: str
+    term_format: str = Field(default="verbatim", sa_column_kwargs={"server_default": "verbatim"})
+    """How its lists of terms were read when it was applied, unless the text says."""
     note: str = ""
     created_by: str
     created_at: datetime = moment()

@@ -63,3 +63,23 @@ def test_a_category_can_be_redacted_in_place_of_rejected(judge):
 def test_a_mistaken_setting_is_refused_with_its_cause(text, cause):
     with pytest.raises(Invalid, match=cause):
         parse_policy(text)
+
+
+@pytest.mark.parametrize(
+    ("term", "holding", "without"),
+    [
+        ("แมวเขียว", "วันนี้เห็นแมวเขียวที่ตลาด", "วันนี้เห็นแมวเขี้ยวที่ตลาด"),
+        ("绿猫", "今天在市场看到绿猫了", "今天在市场看到猫了"),
+        ("ミドリネコ", "今日はミドリネコを見た", "今日はネコを見た"),
+    ],
+)
+def test_a_term_is_found_inside_a_sentence_with_no_spaces(judge, term, holding, without):
+    terms = TERMS.replace("ZORBLAT", term)
+    assert judge(holding, policy_text=terms).category == "hate"
+    assert judge(without, policy_text=terms).outcome == "publish"
+
+
+def test_the_verbatim_format_finds_a_thai_term_only_between_spaces(judge):
+    terms = TERMS.replace("ZORBLAT", "แมวเขียว") + "  term_format: verbatim\n"
+    assert judge("วันนี้เห็นแมวเขียวที่ตลาด", policy_text=terms).outcome == "publish"
+    assert judge("วันนี้เห็น แมวเขียว ที่ตลาด", policy_text=terms).category == "hate"
