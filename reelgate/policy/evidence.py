@@ -93,6 +93,9 @@ def weigh(submission: Submission, scan: Scan, policy: Policy, circumstances: Cir
             finding, grade = _graded_on_sexual_scale(finding, policy)
         else:
             grade = _graded(finding, policy)
+        if (regraded := _regraded(finding, grade, policy)) is not grade:
+            # A lowered threshold can reject an item, but a strike still needs strong evidence.
+            grade, rule = regraded, rule.model_copy(update={"strike": False})
         settled = any(_key(finding, other) in cleared for other in Grade if other.rank >= grade.rank)
         graded_findings.append(GradedFinding(finding, rule, grade, _key(finding, grade), settled, banned))
     return Evidence(submission, scan, circumstances, graded_findings, cleared)
@@ -150,6 +153,21 @@ def _graded(finding: Finding, policy: Policy) -> Grade:
     if finding.score < FOUND:
         return Grade.LOW
     return Grade.STRONG if _is_decisive(finding, policy) else Grade.WEAK
+
+
+def _regraded(finding: Finding, grade: Grade, policy: Policy) -> Grade:
+    """The grade under the operator's thresholds for the finding's category."""
+    limits = policy.thresholds.get(finding.category)
+    seen = finding.category is Category.SEXUAL and finding.source in _SEEN
+    if limits is None or seen or finding.source is Source.BANK:
+        return grade
+    if limits.reject is not None:
+        if finding.score >= limits.reject:
+            return Grade.WEAK if _is_error_prone(finding) else Grade.STRONG
+        grade = min(grade, Grade.WEAK, key=lambda grade: grade.rank)
+    if limits.hold is None:
+        return grade
+    return Grade.LOW if finding.score < limits.hold else max(grade, Grade.WEAK, key=lambda grade: grade.rank)
 
 
 def _graded_on_sexual_scale(finding: Finding, policy: Policy) -> tuple[Finding, Grade]:

@@ -51,6 +51,11 @@ kinds:
   fine_location: {action: allow, queue: null, strike: false}
   doxxing: {action: hold, queue: B, strike: false}
 
+# By category, the scores at which its action starts, such as `hate: {hold: 0.7, reject: 0.85}`. Under `hold` (0.5 if
+# unset) nothing is done. From `reject` a category whose action is `reject` is rejected, and under it only held; if unset,
+# `evidence` decides. For `sexual` they apply to text alone. They never apply to a match in a bank.
+thresholds: {}
+
 # How weak evidence, such as a model's score alone, is treated.
 evidence:
   high_score: 0.97  # Below this score, weak evidence holds an item instead of rejecting it.

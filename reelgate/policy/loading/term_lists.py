@@ -63,7 +63,7 @@ def read_term_list(value: Any, place: Place, document: Document) -> TermList | N
     if not all(type(item) in (str, int) for item in items):
         return None
     read = TermList(place)
-    rows = []
+    rows: list[_Row] = []
     for index, item in enumerate(items):
         at = (*place, str(index)) if isinstance(value, list) else place
         rows += _rows(str(item), at, document, isinstance(value, list), read)

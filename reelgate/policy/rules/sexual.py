@@ -15,7 +15,8 @@ from reelgate.policy.visibility import ADULT_AGE
 
 def finding_level(graded: GradedFinding, policy: Policy) -> Level:
     if graded.grade is Grade.LOW:
-        return level_of(graded.finding.score, policy.levels)
+        # A raised threshold can leave a score that is above `explicit_over` ungraded.
+        return min(level_of(graded.finding.score, policy.levels), Level.SEXUALIZED, key=lambda level: level.rank)
     return Level.EXPLICIT if graded.grade is Grade.STRONG else Level.SEXUALIZED
 
 

@@ -7,7 +7,7 @@ from typing import Annotated, Self
 from pydantic import AfterValidator, Field, field_validator, model_validator
 
 from reelgate.domain.enums import Category, Check, Level, Queue, Restriction
-from reelgate.domain.findings import Kind
+from reelgate.domain.findings import FOUND, Kind
 from reelgate.policy.schema.section import Score, Section
 
 EDITS = frozenset(
@@ -51,6 +51,19 @@ class Rule(Section):
     action: Treatment
     queue: ReviewQueue | None
     strike: bool
+
+
+class Thresholds(Section):
+    """Either may be left out, as entries have no defaults to be merged with."""
+
+    hold: Annotated[float, Field(gt=0, le=1, strict=True)] | None = None
+    reject: Annotated[float, Field(gt=0, le=1, strict=True)] | None = None
+
+    @model_validator(mode="after")
+    def _hold_comes_first(self) -> Self:
+        if self.hold and self.reject and self.hold > self.reject:
+            raise ValueError(f"hold ({self.hold}) is above reject ({self.reject}); lower the first or raise the second")
+        return self
 
 
 class LevelRestrictions(Section):
@@ -122,6 +135,7 @@ class RulePolicy(Section):
     allowances: Allowances
     categories: dict[Category, Rule]
     kinds: dict[Kind, Rule]
+    thresholds: dict[Category, Thresholds]
     evidence: EvidenceRules
     redaction: RedactionRules
     checks: CheckRules
@@ -134,3 +148,10 @@ class RulePolicy(Section):
         if action not in (Treatment.HOLD, Treatment.REJECT):
             raise ValueError(f"minor_safety.action is {action}, which would publish it; use reject or hold")
         return rules
+
+    @field_validator("thresholds")
+    @classmethod
+    def _child_safety_is_never_ignored(cls, thresholds: dict[Category, Thresholds]) -> dict[Category, Thresholds]:
+        if (hold := thresholds.get(Category.MINOR_SAFETY, Thresholds()).hold) and hold > FOUND:
+            raise ValueError(f"minor_safety.hold is {hold}, which would publish some findings; use {FOUND} or less")
+        return thresholds
