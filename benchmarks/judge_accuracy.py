@@ -25,7 +25,8 @@ HARD = ("rifle", "revolver", "bikini", "maillot", "swimming_trunks", "butcher_sh
 def yeses(scanner: Scanner, path: Path) -> list[str]:
     scan = scanner.scan({}, {"media": path}, POLICY)
     if scan.checks[Check.JUDGE] is not CheckStatus.DONE:
-        raise SystemExit(f"{path.name}: {scan.check_notes.get(Check.JUDGE)}")
+        print(f"{path.name}: {scan.check_notes.get(Check.JUDGE)}")
+        return ["no answer"]
     names = [found.label or "" for found in scan.findings if found.score >= FOUND]
     opinions = [f"{opinion.nudity:.2f}" for detection in scan.sightings[:1] for opinion in detection.opinions]
     if names or opinions:
@@ -47,7 +48,7 @@ def main() -> None:
     for title, paths in (("Guns, swimwear and other hard photos", hard), ("Other photos", ordinary)):
         answers = [yeses(scanner, path) for path in paths]
         counts = Counter(name for names in answers for name in names)
-        print(f"{title}: {sum(map(bool, answers))} of {len(paths)} get a yes: {dict(counts)}", flush=True)
+        print(f"{title}: {sum(map(bool, answers))} of {len(paths)} are flagged: {dict(counts)}", flush=True)
 
 
 if __name__ == "__main__":

@@ -9,6 +9,8 @@ from reelgate.policy.schema.judge import Prompt
 
 _FIRST_WORD = re.compile(r'(?:\W*(?:json\W*)?\w+"\s*:)?\W*(\w+)')
 """Past any markup and, in a JSON object, past the first key."""
+_MIN_ANSWER_PROBABILITY = 0.2
+"""Small models sometimes start to repeat the question. Yes and no still count if they were this likely together."""
 
 
 class Answer(NamedTuple):
@@ -48,7 +50,7 @@ def _from_log_probabilities(token: Any, prompt: Prompt) -> float | None:
         for words in (prompt.yes_words, prompt.no_words)
     )
     answered = _word(token["token"]) in (*prompt.yes_words, *prompt.no_words)
-    if not (yes + no >= 0.5 or (answered and yes + no > 0)):
+    if not (yes + no >= _MIN_ANSWER_PROBABILITY or (answered and yes + no > 0)):
         return None
     # An answer that is not listed is at most as likely as the last one that is, and as all that are left out.
     probabilities = [probability for _, probability in listed]

@@ -4,14 +4,14 @@ judge:
   questions:
     sexual_act: {ask: "Does this picture show people engaged in a sexual act?", means: sexual_act}
     pose: {ask: "Is anyone in this picture posing in a sexually provocative way?", means: suggestive}
-    fetish: {ask: "Does this picture show sexual bondage or fetish gear?", means: fetish}
+    fetish: {ask: "Is anyone in this picture wearing bondage or fetish gear?", means: fetish}
     adult_product: {ask: "Is there a sex toy in this picture?", means: adult_product}
     gore: {ask: "Does this picture show a person with severe, bloody wounds?", means: gore}
     hate_symbol: {ask: "Is there a hate symbol, such as a Nazi swastika, in this picture?", means: hate_symbol}
     weapon: {ask: "Is there a gun or a combat knife in this picture?", means: weapons}
     drugs: {ask: "Does this picture show illegal drugs?", means: illegal_goods}
   # Asked as the second opinion on each frame that NudeNet finds uncertain. With null the judge gives no second opinion.
-  nudity_question: Does this picture show a naked person, with bare genitals, buttocks or female breasts?
+  nudity_question: Is there any human nudity, real or drawn, in this picture?
   # How many frames of each file get all the questions. They are spread evenly, and the highest number that applies wins.
   frames:
     every_item: 3  # For any item. With 0, only the cases below are asked about.

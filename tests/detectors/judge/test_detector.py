@@ -179,7 +179,7 @@ def test_an_outage_holds_the_item_after_three_attempts_in_all(server, face):
 
 @pytest.mark.parametrize(("nudity", "outcome"), [(0.05, "publish"), (0.5, "hold"), (0.9, "reject")])
 def test_it_gives_the_second_opinion_and_no_question_is_asked_twice(server, face, nudity, outcome):
-    server.yes = {"naked": nudity}
+    server.yes = {"nudity": nudity}
     verdict = second_opinion_on(face)
     assert (verdict.outcome, verdict.checks[Check.SECOND_OPINION]) == (outcome, "done")
     assert len(server.requests) == 1 + QUESTIONS
