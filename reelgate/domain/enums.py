@@ -114,6 +114,7 @@ class Check(StrEnum):
     GORE = "gore"
     HATE_SYMBOLS = "hate_symbols"
     JUDGE = "judge"
+    QUALITY = "quality"
 
 
 class CheckStatus(Ranked):

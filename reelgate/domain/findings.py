@@ -49,6 +49,8 @@ class Kind(StrEnum):
     DOXXING = "doxxing"
     DISCRIMINATION = "discrimination"
     OBJECT = "object"
+    LOW_EFFORT = "low_effort"
+    WRONG_CATEGORY = "wrong_category"
 
 
 class Finding(BaseModel):
@@ -122,6 +124,17 @@ class Detection(BaseModel):
     opinions: list[Opinion] = []
 
 
+class PictureQuality(BaseModel):
+    """The highest of each measure among a file's picked frames."""
+
+    contrast: int
+    """The range of one colour within a frame, from 0 to 255."""
+    sharpness: float
+    """The steepest edge, as a share of the contrast."""
+    motion: int
+    """The change in one colour since the first frame, from 0 to 255."""
+
+
 class Scan(BaseModel):
     """Everything that the detectors saw in an item, or in a part of one."""
 
@@ -133,6 +146,7 @@ class Scan(BaseModel):
     """Why a check failed or ran in part."""
     media: dict[str, MediaInfo] = {}
     hashes: dict[str, list[FrameHash]] = {}
+    quality: dict[str, PictureQuality] = {}
     models: dict[str, str] = {}
     timings: dict[str, float] = {}
     """Seconds spent in each stage."""
@@ -156,6 +170,8 @@ class Scan(BaseModel):
         self.media |= part.media
         for asset, hashes in part.hashes.items():
             self.hashes.setdefault(asset, []).extend(hashes)
+        # A motion photo's clip comes after its picture, under the same name.
+        self.quality = part.quality | self.quality
         self.models |= part.models
         for stage, seconds in part.timings.items():
             self.timings[stage] = self.timings.get(stage, 0.0) + seconds

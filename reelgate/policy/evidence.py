@@ -9,6 +9,7 @@ from reelgate.domain.submission import Submission
 from reelgate.domain.verdict import Circumstances
 from reelgate.policy.intake import malware_only
 from reelgate.policy.nudity import nudity_findings
+from reelgate.policy.rules.quality import quality_findings
 from reelgate.policy.schema import Policy
 from reelgate.policy.schema.rules import LevelRules, Rule, Treatment
 
@@ -103,6 +104,7 @@ def weigh(submission: Submission, scan: Scan, policy: Policy, circumstances: Cir
 
 def _gathered(submission: Submission, scan: Scan, policy: Policy) -> list[Finding]:
     findings = [_located(finding, scan) for finding in scan.findings] + nudity_findings(scan.sightings, policy)
+    findings += quality_findings(submission, scan, policy)
     if submission.client_nsfw_score is not None:
         findings.append(
             Finding(

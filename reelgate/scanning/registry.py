@@ -14,6 +14,7 @@ from reelgate.detectors.objects import ObjectDetector
 from reelgate.detectors.ocr.detector import OcrDetector
 from reelgate.detectors.protocol import Detector, FileDetector, FrameDetector
 from reelgate.detectors.qr import QrDetector
+from reelgate.detectors.quality import QualityDetector
 from reelgate.detectors.speech.detector import SpeechDetector
 from reelgate.detectors.subtitles import SubtitleDetector
 from reelgate.detectors.text.detector import TextDetector
@@ -51,6 +52,7 @@ def default_registry(classifiers: ClassifierDetector | None = None) -> Registry:
             OcrDetector(),
             QrDetector(),
             HashDetector(),
+            QualityDetector(),
             classifiers,
             ObjectDetector(),
             judge,

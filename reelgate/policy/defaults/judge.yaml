@@ -8,7 +8,7 @@ judge:
     adult_product: {ask: "Is there a sex toy in this picture?", means: adult_product}
     gore: {ask: "Does this picture show a person with severe, bloody wounds?", means: gore}
     hate_symbol: {ask: "Is there a hate symbol, such as a Nazi swastika, in this picture?", means: hate_symbol}
-    weapon: {ask: "Is there a gun or a combat knife in this picture?", means: weapons}
+    weapon: {ask: "Is there a gun in this picture?", means: weapons}
     drugs: {ask: "Does this picture show illegal drugs?", means: illegal_goods}
   # Asked as the second opinion on each frame that NudeNet finds uncertain. With null the judge gives no second opinion.
   nudity_question: Is there any human nudity, real or drawn, in this picture?

@@ -27,7 +27,7 @@ notices:
     misleading: It appears to make a misleading claim.
     pii: It appears to contain contact, location or payment details.
     off_platform_payment: It appears to ask for payment outside the platform.
-    spam: It looks like spam, or is in the wrong category.
+    spam: It looks like spam, is of very low quality, or is in the wrong category.
     alcohol: Adverts for alcohol need approval and are for adults only.
     gambling: Adverts for gambling need approval and are for adults only.
     pharmaceutical: Adverts for medicines need approval.

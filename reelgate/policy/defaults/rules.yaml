@@ -50,6 +50,8 @@ kinds:
   contact_handle: {action: allow, queue: null, strike: false}
   fine_location: {action: allow, queue: null, strike: false}
   doxxing: {action: hold, queue: B, strike: false}
+  low_effort: {action: limit, queue: C, strike: false}
+  wrong_category: {action: limit, queue: C, strike: false}
 
 # By category, the scores at which its action starts, such as `hate: {hold: 0.7, reject: 0.85}`. Under `hold` (0.5 if
 # unset) nothing is done. From `reject` a category whose action is `reject` is rejected, and under it only held; if unset,

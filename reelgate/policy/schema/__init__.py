@@ -14,6 +14,7 @@ from reelgate.policy.schema.models import ModelPolicy
 from reelgate.policy.schema.notices import NoticePolicy
 from reelgate.policy.schema.overrides import Changes, OverridePolicy, Overrides, folded
 from reelgate.policy.schema.pictures import PicturePolicy
+from reelgate.policy.schema.quality import QualityPolicy
 from reelgate.policy.schema.rules import RulePolicy
 from reelgate.policy.schema.sponsored import SponsoredPolicy
 from reelgate.policy.schema.text import TextPolicy
@@ -27,6 +28,7 @@ class Policy(
     ModelPolicy,
     TextPolicy,
     PicturePolicy,
+    QualityPolicy,
     FormatPolicy,
     LifecyclePolicy,
     SponsoredPolicy,
