@@ -104,7 +104,7 @@ def test_text_that_is_a_small_part_of_a_picture_is_read(tmp_path, size, at, heig
 
 @pytest.mark.parametrize("size", [(1, 1), (1, 3000), (3000, 1), (7, 5)])
 def test_a_picture_too_small_for_any_model_is_scanned(tmp_path, size):
-    verdict = screen(saved(photo(size), tmp_path / "dot.png"))
+    verdict = screen(saved(photo(size), tmp_path / "dot.png"), surface="avatar")
     assert verdict.outcome is Outcome.PUBLISH
     assert {verdict.checks[check] for check in (Check.NUDITY, Check.OCR, Check.QR)} == {CheckStatus.DONE}
 
