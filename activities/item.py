@@ -19,14 +19,24 @@ class ItemActivities:
     banks: Banks
 
     @activity.defn
-    async def load(self, at: ItemMoment) -> NextStep:
+    async def advance(self, at: ItemMoment) -> NextStep:
         async with self.services.transaction(at_least=at.now) as tx:
-            return await next_step.look(tx, at.item_id)
+            return await next_step.advance(tx, at.item_id)
+
+    @activity.defn
+    async def escalate(self, at: ItemMoment) -> NextStep:
+        async with self.services.transaction(at_least=at.now) as tx:
+            return await next_step.escalate(tx, at.item_id)
+
+    @activity.defn
+    async def load(self, at: ItemMoment) -> NextStep:
+        """For runs of release 0.1.0, which have no step of their own for deadlines."""
+        return await self.escalate(at)
 
     @activity.defn
     async def policy(self, at: ItemMoment) -> NextStep:
         async with self.services.transaction(at_least=at.now) as tx:
-            return await apply_policy.judge(tx, at.item_id, self.banks)
+            return await apply_policy.apply_policy(tx, at.item_id, self.banks)
 
     @activity.defn
     async def publish(self, at: ItemMoment) -> NextStep:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from temporalio import activity
 
 from activities.messages import ItemMoment
-from reelgate.domain.enums import Check, CheckStatus
+from reelgate.domain.next_step import ScanPart, ScanSummary
 from reelgate.domain.progress import Progress
 from reelgate.moderation.items.media_jobs import MediaJobs
 
@@ -48,9 +48,20 @@ class MediaActivities:
     steps: MediaJobs
 
     @activity.defn
-    async def scan(self, at: ItemMoment) -> dict[Check, CheckStatus]:
+    async def scan(self, at: ItemMoment) -> ScanSummary:
+        return await self._scan(at, None)
+
+    @activity.defn
+    async def scan_pictures(self, at: ItemMoment) -> ScanSummary:
+        return await self._scan(at, ScanPart.PICTURES)
+
+    @activity.defn
+    async def scan_sound(self, at: ItemMoment) -> ScanSummary:
+        return await self._scan(at, ScanPart.SOUND)
+
+    async def _scan(self, at: ItemMoment, part: ScanPart | None) -> ScanSummary:
         async with _heartbeats() as progress:
-            return await self.steps.scan(at.item_id, at.now, activity.info().attempt, progress)
+            return await self.steps.scan(at.item_id, part, at.now, activity.info().attempt, progress)
 
     @activity.defn
     async def render(self, at: ItemMoment) -> None:

@@ -4,6 +4,9 @@ from datetime import datetime
 
 from pydantic import BaseModel
 
+from reelgate.domain.enums import Queue, State
+from reelgate.domain.next_step import NextStep
+
 CONTROL_QUEUE = "control"
 QUICK_QUEUE = "quick"
 LONG_QUEUE = "long"
@@ -17,6 +20,20 @@ class ItemMoment(ItemRef):
     """The workflow's time goes along, so that a timer that has fired is seen as due whatever the worker's clock."""
 
     now: datetime
+
+
+class ItemStatus(BaseModel):
+    state: State | None = None
+    """None until the run has read the item."""
+    concerns: list[str] = []
+    queue: Queue | None = None
+    next_deadline: datetime | None = None
+
+    @classmethod
+    def of(cls, item: NextStep | None) -> "ItemStatus":
+        if item is None:
+            return cls()
+        return cls(state=item.state, concerns=item.concerns, queue=item.queue, next_deadline=item.due_at)
 
 
 class SweepRef(BaseModel):

@@ -51,7 +51,13 @@ def scan_worker(client: Client, queue: str, steps: MediaJobs) -> Worker:
     return Worker(
         client,
         task_queue=queue,
-        activities=[activities.scan, activities.render, activities.bank],
+        activities=[
+            activities.scan,
+            activities.scan_pictures,
+            activities.scan_sound,
+            activities.render,
+            activities.bank,
+        ],
         interceptors=[ObservabilityInterceptor()],
         # By default the SDK holds heartbeats back for 80% of their timeout, so one late one would restart a long scan.
         max_heartbeat_throttle_interval=timedelta(seconds=4),

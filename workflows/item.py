@@ -1,144 +1,156 @@
-"""The life of one item. A run stays open while something is owed, and a signal starts another when more is."""
-
-from collections.abc import Awaitable, Callable
-from datetime import timedelta
-from typing import Any
+"""The life of one item. A run stays open while a step, a date or a person's decision is pending."""
 
 from temporalio import workflow
-from temporalio.common import Priority, RetryPolicy
+
+from workflows.item_0_1_0 import ReleasedRun
+from workflows.item_run import ItemRun
 
 with workflow.unsafe.imports_passed_through():
     from activities.item import ItemActivities
     from activities.media import MediaActivities
-    from activities.messages import LONG_QUEUE, QUICK_QUEUE, ItemMoment, ItemRef
+    from activities.messages import ItemRef, ItemStatus
     from activities.signals import ITEM_WORKFLOW
-    from reelgate.domain.enums import State
-    from reelgate.domain.next_step import ItemSignal, NextStep, Step, Urgency
-    from workflows.search_attributes import attribute_updates
-
-WITHOUT_END = RetryPolicy(initial_interval=timedelta(seconds=0.5), maximum_interval=timedelta(seconds=10))
-"""Only outages reach this. A file or detector at fault gets a few tries, after which its step stores the cause."""
+    from reelgate.domain.enums import Queue, State
+    from reelgate.domain.next_step import Cause, ItemSignal, NextStep, Step
 
 
 @workflow.defn(name=ITEM_WORKFLOW)
 class ItemWorkflow:
-    owed: NextStep
-
     @workflow.init
     def __init__(self, ref: ItemRef) -> None:
-        self.item_id = ref.item_id
-        self.news: list[str] = []
+        self._run = ItemRun(ref.item_id)
+        self._first_signal: Cause | None = None
 
     @workflow.run
     async def run(self, ref: ItemRef) -> State:
-        await self._catch_up()
-        while self.news or self.owed.step or self.owed.timer:
+        """A report, an appeal or an edit starts a run at whichever step the item needs."""
+        if not workflow.patched("named-steps"):
+            return await ReleasedRun(self._run).finish(ref)
+        await self._upload()
+        while self._is_pending():
             if workflow.info().is_continue_as_new_suggested():
                 # Whatever a signal announces is already in the database, which the next run reads first.
                 workflow.continue_as_new(ref)
-            if self.news:
-                await self._catch_up()
-            elif self.owed.step is Step.SCAN:
-                await self._on_scan_queue(MediaActivities.scan, "frames, speech, on-screen text and captions")
-                await self._record(ItemActivities.policy, "policy: from findings to a verdict")
-            elif self.owed.step is Step.POLICY:
-                await self._record(ItemActivities.policy, "policy: check again, with the current policy and banks")
-            elif self.owed.step is Step.RENDER:
-                await self._on_scan_queue(MediaActivities.render, "copies for viewers and moderators")
-                await self._publish_if_approved()
-            elif self.owed.step is Step.PUBLISH:
-                await self._publish_if_approved()
-            elif self.owed.step is Step.BANK:
-                await self._on_scan_queue(MediaActivities.bank, "hash the removed media")
-                await self._record(ItemActivities.load, "bank: done")
-            elif self.owed.step is Step.ERASE:
-                await self._record(ItemActivities.erase, "erase: delete what is no longer kept")
-            else:
-                await self._wait()
-        return self.owed.state
+            if self._item.step is Step.SCAN and not self._item.outcome:
+                await self._scan()
+            elif self._item.step is Step.POLICY:
+                await self._apply_policy()
+            elif self._item.step is Step.RENDER:
+                await self._render()
+            elif self._item.step is None and self._item.queue not in (None, Queue.APPEAL):
+                await self._wait_for_review()
+            elif self._item.step is Step.PUBLISH:
+                await self._publish()
+            elif self._item.step is Step.SCAN:
+                await self._rescan()
+            elif self._item.step is None and self._item.queue is Queue.APPEAL:
+                await self._wait_for_appeal()
+            elif self._item.step is Step.BANK:
+                await self._ban_copies()
+            elif self._item.step is Step.ERASE:
+                await self._erase()
+            elif self._item.timer:
+                await self._wait_for_campaign()
+            if self._run.signals:
+                await self._run.wait_and_advance()
+        return self._item.state
 
-    # The API has committed each of these before it signals, so a handler only notes that there is news.
+    async def _upload(self) -> None:
+        self._run.cause = self._first_signal.value if self._first_signal else "continued"
+        await self._run.local(ItemActivities.advance, self._run.take_signals())
 
-    @workflow.signal
-    def uploaded(self, wake: ItemSignal) -> None:
-        self.news.append("upload: received")
+    async def _scan(self, name: str = "scan") -> None:
+        """A video's pictures and its sound are scanned side by side, and retried apart."""
+        in_parts = {
+            f"{name}: pictures, on-screen text and captions": MediaActivities.scan_pictures,
+            f"{name}: speech and sounds": MediaActivities.scan_sound,
+        }
+        whole = {f"{name}: files and text": MediaActivities.scan}
+        await self._run.on_scan_queue(in_parts if self._item.scan_in_parts else whole)
+        self._item.step = Step.POLICY
 
-    @workflow.signal
-    def review_decided(self, wake: ItemSignal) -> None:
-        self.news.append(f"review: a moderator chose {wake.action}")
+    async def _apply_policy(self) -> None:
+        await self._run.local(ItemActivities.policy, "policy: from findings to concerns and a verdict")
 
-    @workflow.signal
-    def reported(self, wake: ItemSignal) -> None:
-        self.news.append("report: received")
-
-    @workflow.signal
-    def appealed(self, wake: ItemSignal) -> None:
-        self.news.append("appeal: received")
-
-    @workflow.signal
-    def rescan_requested(self, wake: ItemSignal) -> None:
-        self.news.append("re-scan: requested")
-
-    @workflow.signal
-    def changed(self, wake: ItemSignal) -> None:
-        self.news.append("the item's record changed")
-
-    @workflow.signal
-    def reconciled(self, wake: ItemSignal) -> None:
-        self.news.append("woken by the reconciler")
-
-    async def _catch_up(self) -> None:
-        summary = "; ".join(dict.fromkeys(self.news)) or "load the item"
-        self.news.clear()
-        await self._record(ItemActivities.load, summary[:180])
-
-    async def _publish_if_approved(self) -> None:
-        if self.owed.state is State.APPROVED:
-            await self._record(ItemActivities.publish, "publish: last check of policy, banks and standing")
+    async def _render(self) -> None:
+        await self._run.on_scan_queue({"render: copies for viewers and moderators": MediaActivities.render})
+        if self._item.state is State.APPROVED:
+            self._item.step = Step.PUBLISH
         else:
-            await self._record(ItemActivities.load, "render: done")
+            await self._run.local(ItemActivities.advance, "render: done")
 
-    async def _wait(self, until: Callable[[], bool] = lambda: False) -> None:
-        """For news or the next timer. A timer only ever warns, escalates or moves a campaign on."""
-        timer = self.owed.timer
-        remaining = max(timer.at - workflow.now(), timedelta(milliseconds=1)) if timer else None
-        try:
-            await workflow.wait_condition(
-                lambda: bool(self.news) or until(), timeout=remaining, timeout_summary=timer.label if timer else None
-            )
-        except TimeoutError:
-            self.news.append(f"{timer.label if timer else 'timer'}: reached")
+    async def _wait_for_review(self, label: str = "waiting for review") -> None:
+        """Until a moderator decides. Each deadline that passes meanwhile is escalated."""
+        workflow.set_current_details(f"{label}: queue {self._item.queue}")
+        await self._run.wait_and_advance(label)
+        workflow.set_current_details("")
 
-    async def _on_scan_queue(self, step: Callable[..., Awaitable[Any]], summary: str) -> None:
-        """Deadlines keep running meanwhile, however long the queue is."""
-        urgency = self.owed.urgency
-        running = workflow.start_activity_method(
-            step,
-            self._now(),
-            task_queue=LONG_QUEUE if self.owed.long else QUICK_QUEUE,
-            start_to_close_timeout=timedelta(hours=6),
-            heartbeat_timeout=timedelta(seconds=15),
-            retry_policy=WITHOUT_END,
-            priority=Priority(priority_key=urgency, fairness_key=self.owed.fairness_key),
-            summary=summary,
-        )
-        while not running.done():
-            if self.news:
-                await self._catch_up()
-            else:
-                await self._wait(until=running.done)
-            overtaken = urgency is Urgency.BACKGROUND and self.owed.urgency is Urgency.URGENT
-            if overtaken or self.owed.step is Step.ERASE or workflow.info().is_continue_as_new_suggested():
-                running.cancel()
-                return
-        await running
+    async def _publish(self) -> None:
+        await self._run.local(ItemActivities.publish, "publish: last check of policy, banks and standing")
 
-    async def _record(self, step: Callable[..., Awaitable[NextStep]], summary: str) -> None:
-        self.owed = await workflow.execute_local_activity_method(
-            step, self._now(), start_to_close_timeout=timedelta(minutes=5), retry_policy=WITHOUT_END, summary=summary
-        )
-        if updates := attribute_updates(self.owed, workflow.info().typed_search_attributes):
-            workflow.upsert_search_attributes(updates)
+    async def _rescan(self) -> None:
+        await self._scan("re-scan")
 
-    def _now(self) -> ItemMoment:
-        return ItemMoment(item_id=self.item_id, now=workflow.now())
+    async def _wait_for_appeal(self) -> None:
+        await self._wait_for_review("waiting for review of an appeal")
+
+    async def _ban_copies(self) -> None:
+        await self._run.on_scan_queue({"ban: hash the removed media": MediaActivities.bank})
+        await self._run.local(ItemActivities.advance, "ban: done")
+
+    async def _erase(self) -> None:
+        await self._run.local(ItemActivities.erase, "erase: delete what is no longer kept")
+
+    async def _wait_for_campaign(self) -> None:
+        """Or for the end of its creator's posting restriction."""
+        await self._run.wait_and_advance()
+
+    @property
+    def _item(self) -> NextStep:
+        return self._run.item
+
+    def _is_pending(self) -> bool:
+        return bool(self._run.signals or self._item.step or self._item.timer or self._item.queue)
+
+    @workflow.query
+    def status(self) -> ItemStatus:
+        """The item's state, the categories of its open concerns, and the next deadline."""
+        return ItemStatus.of(getattr(self._run, "item", None))
+
+    # The API has committed each of these before it signals, so a handler only notes that the item has changed.
+
+    @workflow.signal
+    def uploaded(self, signal: ItemSignal) -> None:
+        self._note(signal, "upload: received")
+
+    @workflow.signal
+    def review_decided(self, signal: ItemSignal) -> None:
+        self._note(signal, f"review: a moderator chose {signal.action}")
+
+    @workflow.signal
+    def reversed(self, signal: ItemSignal) -> None:
+        self._note(signal, "review: a decision was reversed")
+
+    @workflow.signal
+    def reported(self, signal: ItemSignal) -> None:
+        self._note(signal, "report: received")
+
+    @workflow.signal
+    def appealed(self, signal: ItemSignal) -> None:
+        self._note(signal, "appeal: received")
+
+    @workflow.signal
+    def rescan_requested(self, signal: ItemSignal) -> None:
+        self._note(signal, "re-scan: requested")
+
+    @workflow.signal
+    def changed(self, signal: ItemSignal) -> None:
+        self._note(signal, "the item's record changed")
+
+    @workflow.signal
+    def reconciled(self, signal: ItemSignal) -> None:
+        self._note(signal, "signalled by the reconciler")
+
+    def _note(self, signal: ItemSignal, summary: str) -> None:
+        self._first_signal = self._first_signal or signal.cause
+        self._run.signals.append(summary)

@@ -10,11 +10,14 @@ STATE = SearchAttributeKey.for_keyword("ItemState")
 SURFACE = SearchAttributeKey.for_keyword("Surface")
 QUEUE = SearchAttributeKey.for_keyword("ReviewQueue")
 DEADLINE = SearchAttributeKey.for_datetime("Deadline")
-ATTRIBUTES: tuple[SearchAttributeKey[Any], ...] = (STATE, SURFACE, QUEUE, DEADLINE)
+CAUSE = SearchAttributeKey.for_keyword("RunCause")
+ATTRIBUTES: tuple[SearchAttributeKey[Any], ...] = (STATE, SURFACE, QUEUE, DEADLINE, CAUSE)
 
 
-def attribute_updates(owed: NextStep, current: TypedSearchAttributes) -> list[SearchAttributeUpdate[Any]]:
-    values = (owed.state.value, owed.surface.value, owed.queue.value if owed.queue else None, owed.due_at)
+def attribute_updates(
+    item: NextStep, cause: str | None, current: TypedSearchAttributes
+) -> list[SearchAttributeUpdate[Any]]:
+    values = (item.state.value, item.surface.value, item.queue.value if item.queue else None, item.due_at, cause)
     return [
         key.value_unset() if value is None else key.value_set(value)
         for key, value in zip(ATTRIBUTES, values, strict=True)

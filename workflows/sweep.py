@@ -1,10 +1,10 @@
-"""Re-checks every live item after a change of policy, models or banks."""
+"""Re-checks every item after a change of policy, models or banks."""
 
 from datetime import timedelta
 
 from temporalio import workflow
 
-from workflows.item import WITHOUT_END
+from workflows.item_run import WITHOUT_END
 
 with workflow.unsafe.imports_passed_through():
     from activities.item import ItemActivities
@@ -23,7 +23,7 @@ class SweepWorkflow:
                 SweepMoment(sweep_id=ref.sweep_id, now=workflow.now()),
                 start_to_close_timeout=timedelta(minutes=10),
                 retry_policy=WITHOUT_END,
-                summary="sweep: one page of live items",
+                summary="sweep: one page of items",
             )
             if progress.finished:
                 return progress

@@ -16,6 +16,7 @@ from reelgate.accounts.users import actor_of
 from reelgate.domain.enums import Role
 from reelgate.domain.errors import Forbidden
 from reelgate.moderation.review.queue_stats import workload
+from reelgate.moderation.review.staffing import cases_without_a_senior
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.tables.people import Person
 
@@ -36,28 +37,31 @@ class StaffRequest(Caller):
         return await read_form(self.request, shape)
 
     async def page(self, template: str, **context: Any) -> Response:
-        now, said = self.services.clock(), self._said()
-        if "loads" not in context:
-            async with self.services.session() as session:
+        now, (said, undo) = self.services.clock(), self._said()
+        async with self.services.session() as session:
+            if "loads" not in context:
                 context["loads"] = await workload(session, self.actor, now)
-        csrf = csrf_token(self.request, self.token)
-        response = render(template, me=self.person, actor=self.actor, now=now, csrf=csrf, said=said, **context)
+            context["unstaffed"] = self.actor.role is Role.ADMIN and await cases_without_a_senior(session)
+        context |= {"csrf": csrf_token(self.request, self.token), "said": said, "undo": undo}
+        response = render(template, me=self.person, actor=self.actor, now=now, **context)
         if said:
             set_cookie(self.request, response, _SAID_COOKIE, "", 0)
         return response
 
-    def go(self, location: str, saying: str = "") -> Response:
-        """`saying` shows once, on the next page."""
+    def go(self, location: str, saying: str = "", undo: str = "") -> Response:
+        """`saying` shows once, on the next page, with a button that posts to the address `undo`."""
         response = go(self.request, location)
         if saying:
-            signed = f"{self.services.links.sign('said', saying)}.{quote(saying, safe='')}"
+            toast = f"{saying}\n{undo}"
+            signed = f"{self.services.links.sign('said', toast)}.{quote(toast, safe='')}"
             set_cookie(self.request, response, _SAID_COOKIE, signed, _SAID_SECONDS)
         return response
 
-    def _said(self) -> str:
+    def _said(self) -> tuple[str, str]:
         signature, _, quoted = self.request.cookies.get(_SAID_COOKIE, "").partition(".")
-        ours = self.services.links.verify(signature, "said", unquote(quoted))
-        return unquote(quoted) if ours and not _in_background(self.request) else ""
+        ours = self.services.links.verify(signature, "said", unquote(quoted)) and not _in_background(self.request)
+        saying, _, undo = (unquote(quoted) if ours else "").rpartition("\n")
+        return saying, undo
 
 
 def _in_background(request: Request) -> bool:

@@ -1,6 +1,6 @@
 """Reading a form, and proving that it came from one of our own pages."""
 
-from typing import Any, TypeVar, get_origin
+from typing import Any, TypeVar, get_args, get_origin
 from urllib.parse import parse_qs
 
 from fastapi import Request, Response
@@ -20,11 +20,15 @@ async def read_form(request: Request, shape: type[Model]) -> Model:
     values: dict[str, Any] = {}
     for name, given in (await _fields(request)).items():
         if name in shape.model_fields:
-            values[name] = given if get_origin(shape.model_fields[name].annotation) is list else given[-1]
+            values[name] = given if _is_list(shape.model_fields[name].annotation) else given[-1]
     try:
         return shape.model_validate(values)
     except ValidationError as error:
         raise invalid(error.errors()) from None
+
+
+def _is_list(annotation: Any) -> bool:
+    return any(get_origin(one) is list for one in (annotation, *get_args(annotation)))
 
 
 def csrf_token(request: Request, secret: str) -> str:

@@ -22,7 +22,13 @@ ORIGINS = {
     "appeal": "Appealed by the creator",
     "moderator": "Opened by a moderator",
 }
-ACTIONS = {"approve": "Approved", "blur_and_publish": "Blurred and published", "remove": "Removed"}
+ACTIONS = {
+    "approve": "Approved",
+    "blur_and_publish": "Blurred and published",
+    "remove": "Removed",
+    "escalate": "Escalated",
+    None: "Limited",
+}
 TONES = {
     **dict.fromkeys(("publish", "active", "approved", "done", "good", "delivered"), "good"),
     **dict.fromkeys(("hold", "pending_approval", "partial", "warned", "pending"), "warn"),
@@ -74,6 +80,8 @@ PASSAGES = {
 SHORTCUTS = {
     "Decide": {
         "A": "Approve, or overturn",
+        "1–9": "Dismiss one of several concerns",
+        "Z": "Undo the last decision",
         "R 1–9": "Remove for a category",
         "R Enter": "Remove as flagged, or uphold",
         "R W": "Write your own reason",
@@ -208,7 +216,11 @@ def plainly(value: Any) -> str:
     return ("yes" if value else "no") if isinstance(value, bool) else str(value)
 
 
+def sentence(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
 FILTERS: dict[str, Callable[..., str]] = {
     function.__name__: function
-    for function in (label, in_our_words, percent, playtime, period, counted, day, in_utc, gist, plainly)
+    for function in (label, in_our_words, percent, playtime, period, counted, day, in_utc, gist, plainly, sentence)
 }

@@ -19,9 +19,9 @@ from reelgate.domain.errors import CorruptMedia, Invalid
 from reelgate.domain.submission import ShortText
 from reelgate.hashing.hash_lists import parse_hashes
 from reelgate.moderation.banks import entries
-from reelgate.moderation.banks.bans import lift_entries
 from reelgate.moderation.banks.entries import Added, EntryView
 from reelgate.moderation.items.uploads import hash_upload
+from reelgate.moderation.review.item_actions import remove_bank_entry
 from reelgate.runtime.transaction import Transaction
 from reelgate.scanning.process_pool import Crashed
 from reelgate.store.paging import Page
@@ -71,12 +71,8 @@ async def add_file(caller: Admin, bank: BankKind, category: Category | None = No
 
 @router.delete("/entries/{entry_id}", status_code=204)
 async def remove_entry(caller: Admin, bank: BankKind, entry_id: Id) -> Response:
-    """Items that were held or rejected only because of this entry get a new verdict."""
-
-    async def remove(tx: Transaction) -> None:
-        await lift_entries(tx, [await entries.entry_by_id(tx.session, entry_id, bank)])
-
-    await caller.once(None, remove)
+    """Every item that only this entry stopped gets a new verdict, except for child safety, which needs a senior."""
+    await caller.once(None, lambda tx: remove_bank_entry(tx, entry_id, bank))
     return Response(status_code=204)
 
 

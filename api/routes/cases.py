@@ -8,6 +8,7 @@ from api.auth import Caller, Cursor, Id, Limit, Moderator
 from api.filters import refuse_unknown_filters
 from reelgate.domain.review import Decision
 from reelgate.moderation.review import claims, decisions, queues
+from reelgate.moderation.review.preview import Preview, preview_decision
 from reelgate.moderation.review.queues import CaseCard, CaseFilter
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.paging import Page
@@ -17,16 +18,14 @@ router = APIRouter(prefix="/v1/cases", tags=["Cases"])
 Wanted = Annotated[CaseFilter, Depends()]
 
 
-async def _card(caller: Caller, case_id: str, *, checked: bool = False) -> CaseCard:
-    async with caller.services.session() as session:
-        return await queues.case_card(session, None if checked else caller.actor, case_id, caller.services.clock())
+async def _card(caller: Caller, case_id: str) -> CaseCard:
+    return await queues.case_card(caller.services, caller.actor, case_id)
 
 
 @router.get("")
 async def list_cases(caller: Moderator, wanted: Wanted, cursor: Cursor = None, limit: Limit = 50) -> Page[CaseCard]:
     """Open cases: child safety first, then live items, then by deadline."""
-    async with caller.services.session() as session:
-        return await queues.list_cases(session, caller.actor, wanted, caller.services.clock(), cursor, limit)
+    return await queues.list_cases(caller.services, caller.actor, wanted, cursor, limit)
 
 
 @router.post("/next")
@@ -67,10 +66,20 @@ async def release_case(caller: Moderator, case_id: Id) -> CaseCard:
 
 @router.post("/{case_id}/decision")
 async def decide_case(caller: Moderator, case_id: Id, decision: Decision) -> CaseCard:
-    """On an appeal, `approve` overturns and `remove` upholds. A case that someone else has just decided is 409."""
+    """Answers the `concerns` that it names, or else those of its `category`, or else all that the caller may answer.
 
-    async def decide(tx: Transaction) -> None:
-        await decisions.decide_case(tx, case_id, decision)
+    It closes the case, and concerns that stay open get a new one. On an appeal, `approve` overturns and `remove`
+    upholds. A case that someone else has just decided is 409.
+    """
 
-    await caller.once(decision, decide)
-    return await _card(caller, case_id, checked=True)
+    async def decide(tx: Transaction) -> str:
+        return (await decisions.decide_case(tx, case_id, decision)).id
+
+    decided = await caller.once(decision, decide) or case_id
+    return await queues.case_card(caller.services, caller.actor, decided, just_decided=True)
+
+
+@router.post("/{case_id}/preview")
+async def preview_case_decision(caller: Moderator, case_id: Id, decision: Decision) -> Preview:
+    """What this decision would do. It changes nothing, and is refused if the decision would be."""
+    return await preview_decision(caller.services, caller.actor, case_id, decision)

@@ -1,14 +1,14 @@
 """What moderators and seniors do to an item outside a case."""
 
 from fastapi import APIRouter
-from pydantic import BaseModel, ConfigDict
+from pydantic import BaseModel, ConfigDict, Field
 
 from api.auth import Id, Moderator, Senior
 from reelgate.domain.review import Limits
-from reelgate.domain.submission import Note
-from reelgate.moderation.items import edits, erasure
+from reelgate.domain.submission import Identifier, Note
+from reelgate.moderation.items import edits
 from reelgate.moderation.items.queries import ItemView, item_view
-from reelgate.moderation.review import strikes
+from reelgate.moderation.review import item_actions
 from reelgate.runtime.transaction import Transaction
 
 router = APIRouter(prefix="/v1", tags=["Moderation"])
@@ -24,6 +24,20 @@ class LegalHold(ReasonBody):
     held: bool
 
 
+class Reversal(ReasonBody):
+    decision_id: Identifier | None = Field(default=None, description="409 unless this is the item's last decision")
+
+
+@router.post("/items/{item_id}/reversal")
+async def reverse_decision(caller: Moderator, item_id: Id, reversal: Reversal) -> ItemView:
+    """Sets aside the item's last decision with all that followed from it, and reopens its concerns.
+
+    A senior may always. The person who decided may within five minutes, except for child safety.
+    """
+    await caller.once(reversal, lambda tx: item_actions.reverse(tx, item_id, reversal.reason, reversal.decision_id))
+    return await item_view(caller.services, item_id, caller.actor)
+
+
 @router.post("/items/{item_id}/rescan", status_code=202)
 async def rescan_item(caller: Moderator, item_id: Id) -> ItemView:
     await caller.once(None, lambda tx: edits.request_rescan(tx, item_id))
@@ -35,7 +49,7 @@ async def open_case(caller: Moderator, item_id: Id) -> ItemView:
     """Puts an item that nobody has flagged in queue B, so that it can be decided. An open case stays as it is."""
 
     async def request(tx: Transaction) -> None:
-        await edits.request_review(tx, item_id)
+        await item_actions.request_review(tx, item_id)
 
     await caller.once(None, request)
     return await item_view(caller.services, item_id, caller.actor)
@@ -44,18 +58,18 @@ async def open_case(caller: Moderator, item_id: Id) -> ItemView:
 @router.put("/items/{item_id}/limits")
 async def limit_item(caller: Moderator, item_id: Id, wanted: Limits) -> ItemView:
     """Limits reach, remix or sharing without telling the creator. An empty list lifts the limits."""
-    await caller.once(wanted, lambda tx: edits.set_limits(tx, item_id, wanted.limits))
+    await caller.once(wanted, lambda tx: item_actions.set_limits(tx, item_id, wanted.limits))
     return await item_view(caller.services, item_id, caller.actor)
 
 
 @router.post("/items/{item_id}/strike/withdrawal")
 async def withdraw_strike(caller: Senior, item_id: Id, why: ReasonBody) -> ItemView:
     """Also ends any restriction or suspension that the strike caused."""
-    await caller.once(why, lambda tx: strikes.pardon(tx, item_id, why.reason))
+    await caller.once(why, lambda tx: item_actions.withdraw_strike_by_hand(tx, item_id, why.reason))
     return await item_view(caller.services, item_id, caller.actor)
 
 
 @router.put("/items/{item_id}/legal-hold")
 async def set_legal_hold(caller: Senior, item_id: Id, hold: LegalHold) -> ItemView:
-    await caller.once(hold, lambda tx: erasure.set_legal_hold(tx, item_id, hold.held, hold.reason))
+    await caller.once(hold, lambda tx: item_actions.set_legal_hold(tx, item_id, hold.held, hold.reason))
     return await item_view(caller.services, item_id, caller.actor)

@@ -26,6 +26,6 @@ async def report_item(caller: App, item_id: Id, new: NewReport) -> ReportView:
     """A reporter counts once for each item and reason; a repeat gets their first report back."""
 
     async def report(tx: Transaction) -> str:
-        return ReportView(**dict(await reports.report(tx, item_id, new))).model_dump_json()
+        return ReportView(**dict(await reports.file_report(tx, item_id, new))).model_dump_json()
 
     return ReportView.model_validate_json(await caller.once(new, report))

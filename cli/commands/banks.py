@@ -101,11 +101,10 @@ def list_(bank: Bank = BankKind.BAN, limit: Annotated[int, typer.Option(min=1)] 
 @app.command()
 def remove(entry_id: str, data_dir: DataDir = None) -> None:
     """Remove an entry. Every item that only it stopped gets a new verdict."""
-    from reelgate.moderation.banks.bans import lift_entries
-    from reelgate.moderation.banks.entries import entry_by_id
+    from reelgate.moderation.review.item_actions import remove_bank_entry
 
     async def lift(tx: "Transaction") -> None:
-        await lift_entries(tx, [await entry_by_id(tx.session, entry_id)])
+        await remove_bank_entry(tx, entry_id)
 
     changing(data_dir, lift)
     typer.echo("Removed.")

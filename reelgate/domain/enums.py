@@ -87,6 +87,10 @@ class Surface(StrEnum):
     DM_THREAD = "dm_thread"
 
 
+PRIVATE_SURFACES = frozenset({Surface.DM_ATTACHMENT, Surface.DM_THREAD, Surface.DELIVERABLE_MANIFEST})
+"""Their items are never recommended or found by search."""
+
+
 class State(StrEnum):
     UPLOADED = "uploaded"
     PROCESSING = "processing"

@@ -74,6 +74,10 @@ class Finding(BaseModel):
     passage: int | None = None
     """Index into `Scan.passages`, for words that were read or heard."""
 
+    @property
+    def is_bank_match(self) -> bool:
+        return self.source is Source.BANK
+
 
 class TimedWord(NamedTuple):
     offset: int

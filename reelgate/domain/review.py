@@ -7,7 +7,7 @@ from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 from reelgate.domain.enums import Action, Category, Level, Queue, Restriction, Role
 from reelgate.domain.media import BlurZone
-from reelgate.domain.submission import Note
+from reelgate.domain.submission import Identifier, Note
 
 _INCLUDES = {
     Role.APP: {Role.APP},
@@ -47,7 +47,7 @@ SYSTEM = Actor(name="reelgate", role=Role.ADMIN)
 
 
 class Origin(StrEnum):
-    """Why a case was opened."""
+    """What raised a concern."""
 
     VERDICT = "verdict"
     REPORT = "report"
@@ -75,4 +75,7 @@ class Decision(Limits):
     level: Level | None = None
     zones: list[BlurZone] = Field(default=[], max_length=200, description="For blur_and_publish; else the machine's")
     bank: bool | None = Field(default=None, description="Whether a removal bans the media; by default, as the evidence")
+    concerns: list[Identifier] | None = Field(
+        default=None, max_length=500, description="The ids of the concerns that it answers. Others stay open"
+    )
     revision: int | None = Field(default=None, description="The item's revision as judged; 409 if it has changed since")

@@ -28,7 +28,7 @@ class Reason(BaseModel):
     findings: list[int] = []
     """Indexes into `Verdict.findings`."""
     keys: list[str] = []
-    """Names for the evidence that stay the same from scan to scan, so that an approval can clear it."""
+    """Names for the evidence that stay the same from scan to scan, and identify what a decision answered."""
 
 
 class NoticeKind(StrEnum):
@@ -95,23 +95,12 @@ class Verdict(BaseModel):
     models: dict[str, str] = {}
 
 
-class Approval(BaseModel):
-    """What a person has settled about an item. Later verdicts respect it unless they bring new evidence."""
-
-    level: Level = Level.SAFE
-    cleared: list[str] = []
-    blur: list[BlurZone] = []
-    limits: list[Restriction] = []
-    """Restrictions that the moderator added silently."""
-
-
 class Circumstances(BaseModel):
     """What the record adds to a scan."""
 
     now: datetime
     earlier_portfolio_items: int = 0
     reported: bool = False
-    approval: Approval | None = None
 
 
 class Viewer(BaseModel):

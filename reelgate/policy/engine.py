@@ -33,7 +33,6 @@ RULES: Rules = (
     process.reviews_need_a_booking,
     process.unfinished_checks_never_pass,
     process.first_items_are_reviewed,
-    process.a_moderators_additions_apply,
 )
 ADVERT_RULES: Rules = (
     sponsored.adverts_allow_nothing_sexual,
@@ -46,7 +45,11 @@ ADVERT_RULES: Rules = (
 def decide(submission: Submission, scan: Scan, policy: Policy, circumstances: Circumstances) -> Verdict:
     policy = policy.for_item(submission)
     evidence = weigh(submission, scan, policy, circumstances)
-    rulings = _rulings(evidence, policy)
+    return verdict_of(evidence, rulings_for(evidence, policy), policy)
+
+
+def verdict_of(evidence: Evidence, rulings: Sequence[Ruling], policy: Policy) -> Verdict:
+    scan = evidence.scan
     outcome = max((ruling.outcome for ruling in rulings), key=lambda outcome: outcome.rank, default=Outcome.PUBLISH)
     child_safety = any(ruling.child_safety for ruling in rulings)
     level = sexual.item_level(evidence, policy)
@@ -63,7 +66,7 @@ def decide(submission: Submission, scan: Scan, policy: Policy, circumstances: Ci
         checks=process.check_statuses(evidence, policy),
         check_notes=scan.check_notes,
         restrictions=_restrictions(rulings, bool(blur), bool(preview_blur) and policy.surface.blur_previews),
-        reasons=_reasons(rulings, listed),
+        reasons=reasons_of(rulings, listed),
         category=Category.MINOR_SAFETY if child_safety else rulings[0].category if rulings else None,
         queue=_queue(rulings, outcome),
         strike=any(ruling.strike for ruling in rulings) and not child_safety,
@@ -78,7 +81,7 @@ def decide(submission: Submission, scan: Scan, policy: Policy, circumstances: Ci
     return verdict.model_copy(update={"notice": verdict_notice(verdict, rulings, policy)})
 
 
-def _rulings(evidence: Evidence, policy: Policy) -> list[Ruling]:
+def rulings_for(evidence: Evidence, policy: Policy) -> list[Ruling]:
     """Every ruling, the strictest first."""
     rules = [*RULES, *ADVERT_RULES] if evidence.submission.sponsored else RULES
     rulings = [
@@ -126,7 +129,7 @@ def _listed(evidence: Evidence, rulings: Sequence[Ruling], policy: Policy) -> li
     ]
 
 
-def _reasons(rulings: Sequence[Ruling], listed: Sequence[GradedFinding]) -> list[Reason]:
+def reasons_of(rulings: Sequence[Ruling], listed: Sequence[GradedFinding]) -> list[Reason]:
     """One reason for each rule, however many findings set it off."""
     places = {graded: index for index, graded in enumerate(listed)}
     groups: dict[tuple[str, Outcome, Category | None, str], list[Ruling]] = {}
@@ -136,7 +139,7 @@ def _reasons(rulings: Sequence[Ruling], listed: Sequence[GradedFinding]) -> list
     for (rule, outcome, category, explanation), group in groups.items():
         graded_findings = [graded for ruling in group for graded in ruling.findings]
         keys = {graded.key for graded in graded_findings} | {key for ruling in group for key in ruling.keys}
-        findings = sorted({places[graded] for graded in graded_findings})
+        findings = sorted({places[graded] for graded in graded_findings if graded in places})
         reasons.append(
             Reason(
                 rule=rule,

@@ -1,4 +1,4 @@
-"""A scan's findings, weighed: which of them the policy acts on, how strong each is, and which a person has cleared."""
+"""A scan's findings, weighed: which of them the policy acts on, and how strong each is."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -24,7 +24,6 @@ class GradedFinding:
     rule: Rule
     grade: Grade
     key: str
-    cleared: bool
     banned: bool
     """Part of a match in a ban bank, which says what the bank holds and not what a detector saw."""
 
@@ -48,12 +47,10 @@ class Evidence:
     scan: Scan
     circumstances: Circumstances
     findings: list[GradedFinding]
-    cleared: frozenset[str]
 
     @cached_property
     def actionable(self) -> list[GradedFinding]:
-        """What the policy acts on and no person has cleared."""
-        return [graded for graded in self.findings if graded.acted_on and not graded.cleared]
+        return [graded for graded in self.findings if graded.acted_on]
 
     @cached_property
     def sexual(self) -> list[GradedFinding]:
@@ -77,7 +74,6 @@ def shows_sexual_act(finding: Finding) -> bool:
 
 
 def weigh(submission: Submission, scan: Scan, policy: Policy, circumstances: Circumstances) -> Evidence:
-    cleared = frozenset(circumstances.approval.cleared if circumstances.approval else ())
     findings = _gathered(submission, scan, policy)
     if malware_only(policy, circumstances.reported):
         findings = [finding for finding in findings if finding.category is Category.MALWARE]
@@ -97,9 +93,8 @@ def weigh(submission: Submission, scan: Scan, policy: Policy, circumstances: Cir
         if (regraded := _regraded(finding, grade, policy)) is not grade:
             # A lowered threshold can reject an item, but a strike still needs strong evidence.
             grade, rule = regraded, rule.model_copy(update={"strike": False})
-        settled = any(_key(finding, other) in cleared for other in Grade if other.rank >= grade.rank)
-        graded_findings.append(GradedFinding(finding, rule, grade, _key(finding, grade), settled, banned))
-    return Evidence(submission, scan, circumstances, graded_findings, cleared)
+        graded_findings.append(GradedFinding(finding, rule, grade, _key(finding, grade), banned))
+    return Evidence(submission, scan, circumstances, graded_findings)
 
 
 def _gathered(submission: Submission, scan: Scan, policy: Policy) -> list[Finding]:

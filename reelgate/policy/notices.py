@@ -9,48 +9,45 @@ from reelgate.policy.schema import Policy
 
 
 def verdict_notice(verdict: Verdict, rulings: Sequence[Ruling], policy: Policy) -> Notice | None:
-    """The rulings come strictest first."""
-    words = policy.notices
-    if verdict.outcome is Outcome.PUBLISH:
+    """For a verdict that no person has had a part in."""
+    if (account := describe(rulings, verdict.level, policy, published=False)) is None:
         return None
-    if verdict.outcome is Outcome.RESTRICT:
-        return _restriction_notice(verdict, rulings, policy)
-    kind = NoticeKind.HELD if verdict.outcome is Outcome.HOLD else NoticeKind.REJECTED
-    if verdict.child_safety:
-        return _notice(kind, policy, words.reasons[NoticeReason.GENERIC], words.appeal)
-    if rulings[0].notice_reason is NoticeReason.BROKEN_FILE:
-        return _notice(kind, policy, words.reasons[NoticeReason.BROKEN_FILE], rulings[0].explanation)
-    return _notice(kind, policy, _why(rulings[0], policy), words.strike if verdict.strike else "", words.appeal)
+    kind, sentences = account
+    strike = policy.notices.strike if verdict.strike else ""
+    appeal = "" if rulings[0].notice_reason is NoticeReason.BROKEN_FILE else policy.notices.appeal
+    return notice_of(kind, [*sentences, strike, appeal], policy)
 
 
-def removal_notice(category: Category | None, reason: str, policy: Policy) -> Notice:
-    """`reason` is the moderator's own. A child-safety notice leaves it out, so as to tip nobody off."""
-    own_words = "" if category is Category.MINOR_SAFETY else _as_sentence(reason)
-    return _notice(NoticeKind.REMOVED, policy, _about(category, policy), own_words, policy.notices.appeal)
+def describe(
+    rulings: Sequence[Ruling], level: Level, policy: Policy, *, published: bool
+) -> tuple[NoticeKind, list[str]] | None:
+    """What was done to the item and why, headline first. The rulings come strictest first."""
+    if not rulings or rulings[0].outcome is Outcome.PUBLISH:
+        return None
+    words, lead = policy.notices, rulings[0]
+    if lead.outcome is Outcome.RESTRICT:
+        return _describe_restrictions(rulings, level, policy)
+    rejection = NoticeKind.REMOVED if published else NoticeKind.REJECTED
+    kind = NoticeKind.HELD if lead.outcome is Outcome.HOLD else rejection
+    if lead.child_safety:
+        return kind, [words.headlines[kind], words.reasons[NoticeReason.GENERIC]]
+    cause = lead.explanation if lead.notice_reason is NoticeReason.BROKEN_FILE else ""
+    return kind, [words.headlines[kind], _why(lead, policy), cause]
 
 
-def appeal_notice(won: bool, policy: Policy) -> Notice:
-    return _notice(NoticeKind.RESTORED if won else NoticeKind.APPEAL_DENIED, policy)
-
-
-def hidden_notice(policy: Policy) -> Notice:
-    """For an item that a report has hidden. It says nothing of the report."""
-    return _notice(NoticeKind.HELD, policy, policy.notices.reasons[NoticeReason.GENERIC], policy.notices.appeal)
-
-
-def _restriction_notice(verdict: Verdict, rulings: Sequence[Ruling], policy: Policy) -> Notice | None:
+def _describe_restrictions(
+    rulings: Sequence[Ruling], level: Level, policy: Policy
+) -> tuple[NoticeKind, list[str]] | None:
     told: dict[NoticeKind, Ruling] = {}
     for ruling in rulings:
-        for kind in _kinds(ruling, verdict.level):
+        for kind in _kinds(ruling, level):
             told.setdefault(kind, ruling)
     if not policy.notices.notify_limits:
         told.pop(NoticeKind.LIMITED, None)
     order = (NoticeKind.BLURRED, NoticeKind.AGE_GATED, NoticeKind.REDACTED, NoticeKind.LIMITED)
     kinds = [kind for kind in order if kind in told]
-    if not kinds:
-        return None
     sentences = [part for kind in kinds for part in (policy.notices.headlines[kind], _why(told[kind], policy))]
-    return _notice(kinds[0], policy, *sentences, policy.notices.appeal)
+    return (kinds[0], sentences) if kinds else None
 
 
 def _kinds(ruling: Ruling, level: Level) -> list[NoticeKind]:
@@ -79,11 +76,11 @@ def _about(category: Category | None, policy: Policy) -> str:
     return policy.notices.categories.get(category, generic)
 
 
-def _as_sentence(text: str) -> str:
+def as_sentence(text: str) -> str:
     text = text.strip()
     return f"{text}." if text[-1:].isalnum() else text
 
 
-def _notice(kind: NoticeKind, policy: Policy, *sentences: str) -> Notice:
-    parts = dict.fromkeys(sentence for sentence in (policy.notices.headlines[kind], *sentences) if sentence)
-    return Notice(kind=kind, message=" ".join(parts), policy_url=policy.notices.policy_url)
+def notice_of(kind: NoticeKind, sentences: Sequence[str], policy: Policy) -> Notice:
+    message = " ".join(dict.fromkeys(filter(None, sentences)))
+    return Notice(kind=kind, message=message, policy_url=policy.notices.policy_url)

@@ -18,7 +18,7 @@ class Ruling:
     category: Category | None = None
     findings: Sequence[GradedFinding] = ()
     keys: Sequence[str] = ()
-    """For what an approval can clear besides the findings."""
+    """Names for what it is about when that is not a finding, such as a failed check."""
     queue: Queue | None = None
     strike: bool = False
     child_safety: bool = False

@@ -8,6 +8,7 @@ from sqlmodel import col, func, select
 from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.domain.errors import NotFound
+from reelgate.domain.facts import Fact
 from reelgate.domain.next_step import Cause, ItemSignal
 from reelgate.domain.review import Actor
 from reelgate.policy.schema import Policy
@@ -33,6 +34,8 @@ class Transaction:
     links: Links
     settings: Settings
     signals: dict[str, ItemSignal] = field(default_factory=dict)
+    facts: dict[str, tuple[Fact, ...]] = field(default_factory=dict)
+    """Of the locked items, once they have been read."""
     _entries: list[audit.Entry] = field(default_factory=list)
     _events: list[Event] = field(default_factory=list)
     _locked: dict[str, Item] = field(default_factory=dict)
@@ -50,18 +53,18 @@ class Transaction:
 
     async def case_of(self, item: Item) -> Case | None:
         """The open case of a locked item."""
-        if item.id not in self._cases:
+        if item.under_review and item.id not in self._cases:
             query = select(Case).where(Case.item_id == item.id, col(Case.closed_at).is_(None))
             query = query.with_for_update(key_share=True).execution_options(populate_existing=True)
             self._cases[item.id] = (await self.session.exec(query)).first()
-        case = self._cases[item.id]
+        case = self._cases.get(item.id)
         return case if case and not case.closed_at else None
 
     async def add_case(self, case: Case) -> None:
         # The case that this one follows must be closed in the table first, or the two would collide.
-        await self.session.flush()
+        if self._cases.get(case.item_id):
+            await self.session.flush()
         self.session.add(case)
-        await self.session.flush()
         self._cases[case.item_id] = case
 
     def policy_for(self, item: Item) -> Policy:
@@ -78,7 +81,7 @@ class Transaction:
         self._events.append(Event(event, self.now, item.id, about | {"sequence": item.event_sequence} | data))
 
     def signal(self, item: Item, cause: Cause, **about: Any) -> None:
-        """Have the item's workflow look at it: by a signal after the commit, or else through the reconciler."""
+        """Signal the item's workflow after the commit. If that is lost, the reconciler sends another."""
         item.wake_at = self.now
         self.signals[item.id] = ItemSignal(item_id=item.id, cause=cause, **about)
 

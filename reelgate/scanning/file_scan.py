@@ -23,12 +23,12 @@ _PIXELS_AHEAD, _MAX_FRAMES_AHEAD = 16_000_000, 8
 
 
 def scan_file(registry: Registry, job: Job, threads: WorkerThreads) -> Scan:
-    relay = _ProgressRelay(job)
+    relay = _ProgressRelay(job, job.info.has_audio and any(one.check is Check.SPEECH for one in registry.files))
     file_results = threads.files.start(
         partial(run_file_detectors, registry.files, replace(job, progress=relay.of_sound))
     )
     try:
-        scan = _run_frame_detectors(registry.frames, job, threads, relay)
+        scan = _run_frame_detectors(registry.frames, job, threads, relay) if registry.frames else Scan()
         if not scan.invalid:
             relay.of_frames(1)
             scan.absorb(relay.result(file_results))
@@ -41,9 +41,9 @@ def scan_file(registry: Registry, job: Job, threads: WorkerThreads) -> Scan:
 class _ProgressRelay:
     """Reports progress on the caller's thread, and only after an update, so that a hang stops the heartbeats."""
 
-    def __init__(self, job: Job) -> None:
+    def __init__(self, job: Job, with_sound: bool) -> None:
         self._progress = job.progress
-        self._frames, self._sound = 0.0, 0.0 if job.info.has_audio else 1.0
+        self._frames, self._sound = 0.0, 0.0 if with_sound else 1.0
         self._updated, self._reported_at = False, 0.0
         self.stop = threading.Event()
 

@@ -20,6 +20,7 @@ from reelgate.detectors.subtitles import SubtitleDetector
 from reelgate.detectors.text.detector import TextDetector
 from reelgate.detectors.verifiers.registry import configured_verifiers
 from reelgate.domain.findings import Passage, Scan
+from reelgate.domain.next_step import ScanPart
 from reelgate.policy.schema import Policy
 
 
@@ -42,6 +43,10 @@ class Registry:
     @property
     def detectors(self) -> list[Detector | WordDetector]:
         return [*self.frames, *self.files, self.words]
+
+    def only(self, part: ScanPart) -> "Registry":
+        files = [detector for detector in self.files if ScanPart.of(detector.check) is part]
+        return Registry(self.frames if part is ScanPart.PICTURES else [], files, self.words)
 
 
 def default_registry(classifiers: ClassifierDetector | None = None) -> Registry:

@@ -1,9 +1,10 @@
-"""What a scanning process is asked for, and what stands in when it gives no answer."""
+"""What a scanning process is asked for, and what is stored when it gives no answer."""
 
 from dataclasses import dataclass
 
 from reelgate.domain.enums import Check, CheckStatus
 from reelgate.domain.findings import Scan, Source
+from reelgate.domain.next_step import ScanPart
 from reelgate.policy.schema import Policy
 
 
@@ -20,14 +21,17 @@ class ScanRequest:
     dense: bool
     malware_only: bool
     earlier: Scan | None
+    part: ScanPart | None = None
+    """None for both."""
 
 
 def failed_scan(order: ScanRequest, cause: str) -> Scan:
-    """What is stored when the scanning process itself gave way: no check that it owed reads as passed."""
-    owed = [Check.TEXT]
+    """What is stored when the scanning process itself failed: no check that it had to run reads as passed."""
+    failed = [Check.TEXT]
     if order.keys:
-        owed += [Check.MALWARE] if order.malware_only else [Check.NUDITY, Check.OCR, Check.SPEECH, Check.BANKS]
-    failure = Scan(checks=dict.fromkeys(owed, CheckStatus.FAILED), check_notes=dict.fromkeys(owed, cause))
+        due = [Check.MALWARE] if order.malware_only else [Check.NUDITY, Check.OCR, Check.SPEECH, Check.BANKS]
+        failed += [check for check in due if order.part in (None, ScanPart.of(check))]
+    failure = Scan(checks=dict.fromkeys(failed, CheckStatus.FAILED), check_notes=dict.fromkeys(failed, cause))
     return with_words_reread(order.earlier, failure) if order.earlier else failure
 
 

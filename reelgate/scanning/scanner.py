@@ -10,6 +10,7 @@ from reelgate.detectors.judge.reconcile import reconcile_judge
 from reelgate.detectors.protocol import Job, Spending
 from reelgate.domain.enums import Check, CheckStatus
 from reelgate.domain.findings import Detection, Finding, Passage, Scan
+from reelgate.domain.next_step import ScanPart
 from reelgate.domain.progress import Progress, unwatched
 from reelgate.domain.submission import storable
 from reelgate.media.probe.probe import appended_clip, probe
@@ -48,21 +49,23 @@ class Scanner:
         sponsored: bool = False,
         dense: bool = False,
         malware_only: bool = False,
+        part: ScanPart | None = None,
         progress: Progress = unwatched,
     ) -> Scan:
         """Raises StorageFull, or what `progress` raises. A broken file sets `invalid`; other errors fail a check."""
         scan, spending = Scan(checks=dict.fromkeys(Check, CheckStatus.NOT_APPLICABLE)), Spending()
+        registry = self._registry.only(part) if part else self._registry
         try:
             for place, (asset, path) in enumerate(files.items()):
-                part, report = Scan(), partial(_report, progress, place, len(files))
+                one, report = Scan(), partial(_report, progress, place, len(files))
                 report(0)
-                with supervised(part, *_FILE_CHECKS):
-                    with timed(part, "probe"):
+                with supervised(one, *_FILE_CHECKS):
+                    with timed(one, "probe"):
                         info = probe(path, policy, sponsored=sponsored, main=asset == "media", any_type=malware_only)
-                    part.media[asset] = info
+                    one.media[asset] = info
                     job = Job(asset, path, info, policy, sponsored, dense, report, spending)
-                    part.absorb(self._malware(job) if malware_only else self._asset(job))
-                scan.absorb(part)
+                    one.absorb(_malware(registry, job) if malware_only else self._asset(registry, job))
+                scan.absorb(one)
                 if scan.invalid:
                     scan.invalid = scan.invalid if asset == "media" else f"{asset}: {scan.invalid}"
                     return scan
@@ -79,14 +82,11 @@ class Scanner:
         self._score_text(scan, texts, policy)
         return scan
 
-    def _malware(self, job: Job) -> Scan:
-        return run_file_detectors([one for one in self._registry.files if one.check is Check.MALWARE], job)
-
-    def _asset(self, job: Job) -> Scan:
-        scan = scan_file(self._registry, job, self._threads)
+    def _asset(self, registry: Registry, job: Job) -> Scan:
+        scan = scan_file(registry, job, self._threads)
         with TemporaryDirectory(prefix="reelgate-") as folder:
             if not scan.invalid and (clip := appended_clip(job.path, job.info, job.policy, Path(folder))):
-                inner = scan_file(self._registry, replace(job, path=clip[0], info=clip[1]), self._threads)
+                inner = scan_file(registry, replace(job, path=clip[0], info=clip[1]), self._threads)
                 scan.absorb(_as_part_of_a_still(inner))
         reconcile_judge(scan, job.policy)
         return scan
@@ -99,6 +99,10 @@ class Scanner:
             # These findings already index the scan's own passages, which `absorb` would shift.
             scan.findings += judged.findings
             scan.absorb(judged.model_copy(update={"findings": []}))
+
+
+def _malware(registry: Registry, job: Job) -> Scan:
+    return run_file_detectors([one for one in registry.files if one.check is Check.MALWARE], job)
 
 
 def _report(progress: Progress, place: int, count: int, fraction: float) -> None:

@@ -46,10 +46,11 @@ def scan_files(order: ScanRequest, files: Mapping[str, Path], progress: Progress
         sponsored=order.sponsored,
         dense=order.dense,
         malware_only=order.malware_only,
+        part=order.part,
         progress=progress,
     )
     if opaque:
-        scan.absorb(_scanner().scan({}, opaque, order.policy, malware_only=True, progress=progress))
+        scan.absorb(_scanner().scan({}, opaque, order.policy, malware_only=True, part=order.part, progress=progress))
     return scan
 
 

@@ -55,7 +55,7 @@ class Settings(EnvSettings):
     metrics_port: int | None = None
 
     quick_scan_slots: int = Field(default=1, ge=1)
-    long_scan_slots: int = Field(default=1, ge=1)
+    long_scan_slots: int = Field(default=2, ge=1)
     scan_stall_seconds: float = Field(default=120, gt=0)
     reconcile_seconds: int = Field(default=15, ge=0, description="0 switches the reconciler off")
     sweep_delay_seconds: int = Field(default=60, ge=0, description="From a change to the sweep that it causes")

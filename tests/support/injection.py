@@ -7,6 +7,7 @@ from reelgate.detectors.frame_hashes import HashDetector
 from reelgate.domain.enums import Category, Check, CheckStatus
 from reelgate.domain.findings import Finding, Kind, Scan, Source
 from reelgate.domain.media import Box
+from reelgate.domain.next_step import ScanPart
 from reelgate.scanning import tasks
 from reelgate.scanning.registry import default_registry
 from reelgate.scanning.request import with_words_reread
@@ -48,7 +49,7 @@ class InjectingProcesses:
         self.findings: dict[str, list[Finding]] = {}
         """By caption, or by item id for a re-scan."""
         self.faults: dict[object, Exception] = {}
-        """By the function of `file_work` that is to raise."""
+        """By the function of `tasks` that is to raise."""
         self.before_scan = lambda: None
         self.orders = []
 
@@ -65,6 +66,10 @@ class InjectingProcesses:
             words = _scanner().scan_text(order.texts, order.earlier.passages, order.policy)
             words.findings += [found for found in injected if found.source is Source.TYPED]
             return with_words_reread(order.earlier, words)
+        if order.part is ScanPart.SOUND:
+            heard = [found for found in injected if found.source is Source.SPEECH]
+            return Scan(findings=heard, checks={Check.SPEECH: CheckStatus.DONE})
+        injected = [found for found in injected if not (order.part and found.source is Source.SPEECH)]
         scan = _scanner().scan(order.texts, files, order.policy, dense=order.dense, malware_only=order.malware_only)
         done = [Check.MALWARE] if order.malware_only else [Check.NUDITY, Check.OCR]
         scan.absorb(Scan(findings=injected, checks=dict.fromkeys(done if files else (), CheckStatus.DONE)))

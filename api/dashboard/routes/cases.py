@@ -1,6 +1,6 @@
 """The review page, and what is done on it."""
 
-from typing import Annotated, Any
+from typing import Annotated
 
 from fastapi import Response
 from pydantic import BeforeValidator, Field, TypeAdapter
@@ -9,26 +9,22 @@ from api.auth import Id
 from api.dashboard import labels
 from api.dashboard.auth import Staff
 from api.dashboard.case_context import shown
+from api.dashboard.decision_options import decision_options, removal_answers
 from api.dashboard.middleware import HOME, page_router
 from api.dashboard.queue_filter import Working
 from api.dashboard.routes.queues import go_to_next
-from reelgate.domain.enums import Action, Category, Queue
+from api.dashboard.templating import address
+from reelgate.domain.enums import Action
 from reelgate.domain.media import BlurZone
 from reelgate.domain.review import Decision
+from reelgate.moderation.concerns.authority import why_not_their_case
 from reelgate.moderation.review import claims, decisions
-from reelgate.moderation.review.case_detail import CaseDetail, case_detail
+from reelgate.moderation.review.case_detail import case_detail
 from reelgate.moderation.review.queues import case_card
-from reelgate.policy.categories import gives_strike
-from reelgate.policy.ruling import zones_of
-from reelgate.policy.schema.notices import NoticeReason
+from reelgate.store.tables.review import Case
 
 router = page_router(f"{HOME}/cases")
 
-# A removal for child safety suspends an account, so no single key makes one.
-_NUMBERED = (
-    *(Category.SEXUAL, Category.VIOLENCE, Category.HATE, Category.HARASSMENT, Category.ILLEGAL_GOODS),
-    *(Category.PII, Category.OFF_PLATFORM_PAYMENT, Category.SPAM, Category.COPYRIGHT),
-)
 _ZONES = TypeAdapter(list[BlurZone])
 
 
@@ -41,44 +37,16 @@ class DecisionForm(Decision):
 @router.get("/{case_id}")
 async def case_page(staff: Staff, case_id: Id, work: Working) -> Response:
     """Looking changes nothing: the page's script claims the case."""
-    async with staff.services.session() as session:
-        card = await case_card(session, staff.actor, case_id, staff.services.clock())
+    card = await case_card(staff.services, staff.actor, case_id)
     detail = await case_detail(staff.services, card.item_id, staff.actor)
-    if detail.case is None or detail.case.id != case_id:
+    if detail.case is None or detail.case.id != case_id or detail.result.case is None:
         return staff.go(f"{HOME}/items/{card.item_id}", "That case is closed. This is its item.")
-    refusal = claims.why_not_theirs(staff.actor, detail.item, detail.case)
+    refusal = why_not_their_case(staff.actor, detail.result.case, detail.result)
     if refusal is None and card.claimed_by not in (None, staff.actor.name):
         refusal = f"{card.claimed_by} is working on this case."
-    return await staff.page(
-        "case.html",
-        **shown(detail),
-        card=card,
-        work=work.defaulting_to(card.queue),
-        refusal=refusal,
-        removal_reasons=_removal_reasons(detail),
-        zones=[zone.model_dump(mode="json") for zone in _suggested_zones(detail)],
-    )
-
-
-def _removal_reasons(detail: CaseDetail) -> list[dict[str, Any]]:
-    """Each category that an item can be removed for, with the policy's own sentence as the reason to start from."""
-    notices = detail.policy.notices
-    return [
-        {
-            "category": category,
-            "key": _NUMBERED.index(category) + 1 if category in _NUMBERED else None,
-            "reason": notices.categories.get(category, notices.reasons[NoticeReason.GENERIC]),
-            "strike": gives_strike(category, detail.policy),
-        }
-        for category in dict.fromkeys((*_NUMBERED, *Category))
-    ]
-
-
-def _suggested_zones(detail: CaseDetail) -> list[BlurZone]:
-    if (verdict := detail.verdict) is None:
-        return []
-    cited = (verdict.findings[index] for reason in verdict.reasons for index in reason.findings)
-    return list(dict.fromkeys([*verdict.blur, *zones_of(found for found in cited if found.box)]))
+    options = {} if refusal else decision_options(detail, card)
+    work = work.defaulting_to(card.queue)
+    return await staff.page("case.html", **shown(detail), **options, card=card, work=work, refusal=refusal)
 
 
 @router.post("/{case_id}/claim")
@@ -105,15 +73,33 @@ async def skip(staff: Staff, case_id: Id, work: Working) -> Response:
 @router.post("/{case_id}/decision")
 async def decide(staff: Staff, case_id: Id, work: Working) -> Response:
     decision = await staff.form(DecisionForm)
+    card = await case_card(staff.services, staff.actor, case_id)
+    if decision.action is Action.REMOVE and decision.concerns:
+        detail = await case_detail(staff.services, card.item_id, staff.actor)
+        decision.concerns = removal_answers(detail, decision.concerns, decision.category)
     async with staff.transaction() as tx:
         case = await decisions.decide_case(tx, case_id, decision)
+        item = await tx.item(case.item_id)
+        rest = await tx.case_of(item)
+    may_undo = staff.actor.handles_child_safety or not item.child_safety
+    undo = address(f"{HOME}/items/{item.id}/undo", decision_id=case.decision_id) if may_undo else ""
     if decision.action is Action.ESCALATE:
         # A senior would otherwise be handed the same case straight back.
-        return await go_to_next(staff, work.skipping(case_id), "Escalated to the seniors.")
-    if case.queue is Queue.APPEAL:
-        said = "The decision is upheld." if decision.action is Action.REMOVE else "The decision is overturned."
-    elif decision.action is Action.REMOVE:
-        said = f"Removed: {labels.label(decision.category).lower()}."
-    else:
-        said = f"{labels.ACTIONS[decision.action]}."
-    return await go_to_next(staff, work, said)
+        return await go_to_next(staff, work.skipping(case.id), "Escalated to the seniors.", undo)
+    if (
+        rest
+        and any(concern.can_decide and concern.id not in (decision.concerns or ()) for concern in card.concerns)
+        and may_undo
+    ):
+        return staff.go(
+            work.at(f"/cases/{rest.id}"), f"{_said(case, decision, some=True)} The rest is still open.", undo
+        )
+    return await go_to_next(staff, work, _said(case, decision, some=False), undo)
+
+
+def _said(case: Case, decision: Decision, *, some: bool) -> str:
+    if case.appeal_won is not None:
+        return "The decision is overturned." if case.appeal_won else "The decision is upheld."
+    if decision.action is Action.REMOVE:
+        return f"Removed: {labels.label(decision.category).lower()}."
+    return "Dismissed." if some and decision.action is Action.APPROVE else f"{labels.ACTIONS[decision.action]}."

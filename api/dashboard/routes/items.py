@@ -13,14 +13,17 @@ from api.dashboard.auth import Senior, Staff, StaffRequest
 from api.dashboard.case_context import shown
 from api.dashboard.middleware import HOME, page_router
 from api.routes.audit import get_evidence
-from api.routes.item_actions import LegalHold, ReasonBody
-from reelgate.domain.errors import NotFound
+from api.routes.item_actions import LegalHold, ReasonBody, Reversal
+from reelgate.domain.errors import NotFound, ReelgateError
+from reelgate.domain.facts import RecordedDecision
 from reelgate.domain.review import Limits
-from reelgate.domain.submission import storable
-from reelgate.moderation.items import edits, erasure
+from reelgate.domain.submission import Identifier, storable
+from reelgate.moderation.concerns.actions import MODERATOR_RULE
+from reelgate.moderation.concerns.commands.staff_actions import last_decision, reverse
+from reelgate.moderation.items import edits
 from reelgate.moderation.items.queries import history, search_items
-from reelgate.moderation.review import strikes
-from reelgate.moderation.review.case_detail import case_detail, viewing_path
+from reelgate.moderation.review import item_actions, strikes
+from reelgate.moderation.review.case_detail import CaseDetail, case_detail, viewing_path
 from reelgate.system.settings import Settings
 
 router = page_router()
@@ -30,7 +33,7 @@ _TRAIL_PAGE = 200
 
 
 def workflow_url(settings: Settings, item_id: str) -> str | None:
-    """The list of the workflow's runs, as an item has one for each time that it was woken."""
+    """The list of the workflow's runs, as an item has one for each time that it was signalled."""
     if not settings.temporal_ui_url:
         return None
     runs = quote(f'WorkflowId="{workflow_id(item_id)}"')
@@ -58,7 +61,22 @@ async def item_page(staff: Staff, item_id: Id, cursor: Cursor = None) -> Respons
     async with staff.services.session() as session:
         trail = await history(session, item_id, staff.actor, cursor, _TRAIL_PAGE)
     workflow = workflow_url(staff.services.settings, item_id)
-    return await staff.page("item.html", **shown(detail), trail=trail, workflow=workflow, cursor=cursor)
+    by_staff = (
+        ruling for action in detail.result.actions for ruling in action.rulings if ruling.rule == MODERATOR_RULE
+    )
+    limits = {limit for ruling in by_staff for limit in ruling.restrictions}
+    about = {"trail": trail, "workflow": workflow, "cursor": cursor, "limits": limits}
+    return await staff.page("item.html", **shown(detail), **about, reversible=_reversible(detail))
+
+
+def _reversible(detail: CaseDetail) -> RecordedDecision | None:
+    """The last decision, if this person may reverse it."""
+    asked = detail.previewer
+    try:
+        reverse(asked.record, None, "", asked.actor, detail.policy, asked.now)
+    except ReelgateError:
+        return None
+    return last_decision(asked.record.history)
 
 
 @router.get("/items/{item_id}/media/{asset}")
@@ -80,10 +98,30 @@ def _back(staff: StaffRequest, item_id: str, saying: str) -> Response:
 @router.post("/items/{item_id}/review")
 async def open_case(staff: Staff, item_id: Id) -> Response:
     async with staff.transaction() as tx:
-        case = await edits.request_review(tx, item_id)
+        case = await item_actions.request_review(tx, item_id)
     if case.queue in staff.actor.queues:
         return staff.go(f"{HOME}/cases/{case.id}")
     return _back(staff, item_id, f"A case is open in queue {case.queue}.")
+
+
+@router.post("/items/{item_id}/reversal")
+async def reverse_decision(staff: Staff, item_id: Id) -> Response:
+    return await _reverse(staff, item_id, await staff.form(Reversal))
+
+
+@router.post("/items/{item_id}/undo")
+async def undo(staff: Staff, item_id: Id, decision_id: Identifier) -> Response:
+    return await _reverse(staff, item_id, Reversal(reason="Undone by the person who decided", decision_id=decision_id))
+
+
+async def _reverse(staff: StaffRequest, item_id: str, reversal: Reversal) -> Response:
+    async with staff.transaction() as tx:
+        await item_actions.reverse(tx, item_id, reversal.reason, reversal.decision_id)
+        case = await tx.case_of(await tx.item(item_id))
+    visible = case and case.queue in staff.actor.queues
+    return staff.go(
+        f"{HOME}/cases/{case.id}" if case and visible else f"{HOME}/items/{item_id}", "The decision is reversed."
+    )
 
 
 @router.post("/items/{item_id}/rescan")
@@ -97,7 +135,7 @@ async def rescan(staff: Staff, item_id: Id) -> Response:
 async def set_limits(staff: Staff, item_id: Id) -> Response:
     wanted = await staff.form(Limits)
     async with staff.transaction() as tx:
-        await edits.set_limits(tx, item_id, wanted.limits)
+        await item_actions.set_limits(tx, item_id, wanted.limits)
     return _back(staff, item_id, "The limits are set." if wanted.limits else "The limits are lifted.")
 
 
@@ -105,7 +143,7 @@ async def set_limits(staff: Staff, item_id: Id) -> Response:
 async def withdraw_strike(staff: Senior, item_id: Id) -> Response:
     why = await staff.form(ReasonBody)
     async with staff.transaction() as tx:
-        await strikes.pardon(tx, item_id, why.reason)
+        await item_actions.withdraw_strike_by_hand(tx, item_id, why.reason)
     return _back(staff, item_id, "The strike is withdrawn.")
 
 
@@ -113,7 +151,7 @@ async def withdraw_strike(staff: Senior, item_id: Id) -> Response:
 async def set_legal_hold(staff: Senior, item_id: Id) -> Response:
     hold = await staff.form(LegalHold)
     async with staff.transaction() as tx:
-        await erasure.set_legal_hold(tx, item_id, hold.held, hold.reason)
+        await item_actions.set_legal_hold(tx, item_id, hold.held, hold.reason)
     return _back(staff, item_id, "The item is on legal hold." if hold.held else "The legal hold is lifted.")
 
 

@@ -41,7 +41,7 @@ async def file_appeal(request: Request, item_id: Id, signature: Id) -> Response:
         # The same answer with silent limits as without, or trying to appeal would give them away.
         if (await tx.item(item_id)).notice is None:
             raise Conflict("No notice stands on this upload, so there is nothing to appeal.")
-        await appeals.appeal(tx, item_id, new)
+        await appeals.file_appeal(tx, item_id, appeals.NewAppeal(message=new.message))
     return go(request, f"/notices/{item_id}/{signature}")
 
 

@@ -24,8 +24,8 @@ async def queue_page(staff: Staff, work: Working, cursor: Cursor = None) -> Resp
     now = staff.services.clock()
     async with staff.services.session() as session:
         loads = await workload(session, staff.actor, now)
-        work = work.defaulting_to(_most_urgent(loads))
-        cases = await list_cases(session, staff.actor, work.wanted, now, cursor, _PAGE)
+    work = work.defaulting_to(_most_urgent(loads))
+    cases = await list_cases(staff.services, staff.actor, work.wanted, cursor, _PAGE)
     return await staff.page("queues.html", loads=loads, work=work, cases=cases, cursor=cursor)
 
 
@@ -39,10 +39,10 @@ async def next_case(staff: Staff, work: Working) -> Response:
     return await go_to_next(staff, work)
 
 
-async def go_to_next(staff: StaffRequest, work: QueueFilter, saying: str = "") -> Response:
+async def go_to_next(staff: StaffRequest, work: QueueFilter, saying: str = "", undo: str = "") -> Response:
     async with staff.transaction() as tx:
         if case := await claims.claim_next(tx, work.wanted, tuple(work.skip)):
             await claims.release_others(tx, case)
     if case:
-        return staff.go(work.at(f"/cases/{case.id}"), saying)
-    return staff.go(work.at(skip=None), f"{saying} No more cases here are free for you to decide.".strip())
+        return staff.go(work.at(f"/cases/{case.id}"), saying, undo)
+    return staff.go(work.at(skip=None), f"{saying} No more cases here are free for you to decide.".strip(), undo)

@@ -7,7 +7,7 @@ from sqlalchemy import tuple_
 from sqlmodel import col, select
 from sqlmodel.ext.asyncio.session import AsyncSession
 
-from reelgate.domain.banks import BankEntry
+from reelgate.domain.banks import BankEntry, BankKind
 from reelgate.domain.enums import Category, State
 from reelgate.domain.findings import Finding, Source
 from reelgate.domain.media import Asset
@@ -21,6 +21,7 @@ from reelgate.store.tables.operations import StoredEntry
 _PAGE = 10_000
 _EARLIER_ITEMS = 50
 _SAME_LENGTH_SECONDS = 1.5
+_WEAK_MATCH = 0.9
 
 
 class Banks:
@@ -60,6 +61,34 @@ class Banks:
             return []
         digests = {asset.name: asset.sha256 for asset in item.assets}
         return await asyncio.to_thread(self._index.match, stored.scan.hashes, digests, policy)
+
+
+async def standing_matches(session: AsyncSession, item: Item, *, lock: bool = False) -> list[Finding]:
+    """The item's matches whose entries still stand. The lock keeps an entry from being removed meanwhile."""
+    entries = {}
+    if ids := [found.label for found in item.matches if found.is_bank_match]:
+        query = select(StoredEntry).where(col(StoredEntry.id).in_(ids), col(StoredEntry.removed_at).is_(None))
+        rows = await session.exec(query.with_for_update(read=True) if lock else query)
+        entries = {entry.id: entry for entry in rows if _applies_to(entry, item)}
+    return [
+        _weighed(found, entries[found.label], item) if found.label in entries else found
+        for found in item.matches
+        if not found.is_bank_match or found.label in entries
+    ]
+
+
+def _applies_to(entry: StoredEntry, item: Item) -> bool:
+    """An upload cannot be a repost of one that came after it. Ids sort by time."""
+    later_repost = entry.kind is BankKind.COPYRIGHT and entry.item_id is not None and entry.item_id > item.id
+    return entry.item_id != item.id and not later_repost
+
+
+def _weighed(match: Finding, entry: StoredEntry, item: Item) -> Finding:
+    """What was live before its match was banked goes to a person, unless someone has reported it since."""
+    reported_since = item.reported_at is not None and item.reported_at > entry.created_at
+    if item.published_at and item.published_at < entry.created_at and not reported_since:
+        return match.model_copy(update={"strong": False, "score": min(match.score, _WEAK_MATCH)})
+    return match
 
 
 async def own_duplicate(session: AsyncSession, item: Item, stored: StoredScan, policy: Policy) -> list[Finding]:

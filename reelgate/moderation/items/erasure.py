@@ -1,27 +1,30 @@
-"""Deleting items and creators' data, and the legal hold to which that yields."""
+"""Deleting items and creators' data. A legal hold, or an open case in queue A, delays the erasure."""
 
 import asyncio
+from dataclasses import replace
 from datetime import datetime
 
 from pydantic import BaseModel
-from sqlalchemy import Text, cast
+from sqlalchemy import Text, cast, text
 from sqlmodel import col, delete, select, update
 
 from reelgate.domain.enums import State
-from reelgate.domain.errors import Conflict, Forbidden
+from reelgate.domain.facts import Deletion
 from reelgate.domain.next_step import Cause, NextStep
 from reelgate.domain.review import Actor
 from reelgate.domain.submission import Submission
-from reelgate.moderation.items import states
-from reelgate.moderation.items.next_step import erasure_due, owed_to
-from reelgate.moderation.review import cases
+from reelgate.moderation.items.next_step import erasure_due, next_step
+from reelgate.moderation.review.strikes import lock_creator
+from reelgate.moderation.writer.records import record_of
+from reelgate.moderation.writer.write import write
 from reelgate.runtime.services import Services
 from reelgate.runtime.transaction import Transaction
 from reelgate.store import audit
-from reelgate.store.tables.items import Item, StoredScan
-from reelgate.store.tables.review import Appeal, Case, Creator, Report, Strike
+from reelgate.store.tables.items import Item, StoredScan, StoredScanPart
+from reelgate.store.tables.review import Case, Creator, Report, Strike
 
 _NOBODY = "erased"
+_BLANK_FACTS = text("UPDATE facts SET fact = fact - 'note' - 'target' WHERE item_id = :item_id")
 
 
 class CreatorDeletion(BaseModel):
@@ -30,15 +33,12 @@ class CreatorDeletion(BaseModel):
 
 
 async def delete_item(tx: Transaction, item_id: str) -> Item:
-    """Hidden now; erased by the item's workflow as soon as no legal hold stands in the way."""
+    """It is hidden now, and erased by its workflow."""
     item = await tx.item(item_id)
     if item.state is not State.DELETED:
-        await states.move(tx, item, State.DELETED)
-        if not item.legal_hold:
-            item.scan_scope = None
-            if case := await tx.case_of(item):
-                cases.lapse(tx, item, case, "the item was deleted")
-        await tx.announce_verdict(item)
+        await write(tx, item, (await record_of(tx, item)).add(Deletion, tx.now))
+        if not item.keeps_evidence:
+            item.scan_scope, item.needs_policy = None, False
         tx.signal(item, Cause.CHANGED)
     return item
 
@@ -56,52 +56,50 @@ async def delete_creator_data(services: Services, actor: Actor, creator_id: str)
         on_hold = select(Item.id).where(Item.id == Report.item_id, col(Item.legal_hold)).exists()
         theirs = update(Report).where(col(Report.reporter_id) == creator_id, ~on_hold)
         await tx.session.exec(theirs.values(**anonymous))
-        if not held:
-            await tx.session.exec(delete(Creator).where(col(Creator.id) == creator_id))
-            await tx.session.exec(delete(Strike).where(col(Strike.creator_id) == creator_id))
+        (await lock_creator(tx.session, creator_id)).deletion_requested = True
+        await _delete_creator_if_due(tx, creator_id)
         tx.record(None, "creator_forgotten", items=len(ids), on_legal_hold=held)
     return CreatorDeletion(items_deleted=len(ids), items_on_legal_hold=held)
-
-
-async def set_legal_hold(tx: Transaction, item_id: str, held: bool, note: str) -> None:
-    item = await tx.item(item_id)
-    if held and item.erased_at:
-        raise Conflict("This item is already erased, so there is nothing to hold.")
-    if not held and item.child_safety and not tx.actor.handles_child_safety:
-        raise Forbidden("Only a senior lifts the hold on child-safety evidence.")
-    if held != item.legal_hold or held != item.held_by_person:
-        item.legal_hold = item.held_by_person = held
-        tx.record(item, "legal_hold_set" if held else "legal_hold_lifted", {"reason": note})
-        tx.signal(item, Cause.CHANGED)
 
 
 async def erase(services: Services, item_id: str, now: datetime) -> NextStep:
     """The files go under the item's lock, so a legal hold either comes first or finds them gone."""
     async with services.transaction(at_least=now) as tx:
         item = await tx.item(item_id)
-        if item.state is State.DELETED and not item.legal_hold and (case := await tx.case_of(item)):
-            cases.lapse(tx, item, case, "the item was deleted")
-        due = erasure_due(tx, item, await tx.case_of(item))
+        due = erasure_due(tx, item)
         if due and due <= tx.now:
             await asyncio.to_thread(services.media.delete_prefix, item.folder)
-            item.media_erased_at, item.renditions, item.scan_scope = tx.now, {}, None
-            await tx.session.exec(delete(StoredScan).where(col(StoredScan.item_id) == item.id))
+            await write(tx, item, replace(await record_of(tx, item), media_erased=True))
+            item.media_erased_at, item.renditions, item.scan_scope, item.needs_policy = tx.now, {}, None, False
+            for table in (StoredScan, StoredScanPart):
+                await tx.session.exec(delete(table).filter_by(item_id=item.id))
             if item.state is State.DELETED:
                 await _erase_record(tx, item)
             else:
                 tx.record(item, "media_erased", why="retention")
-        return await owed_to(tx, item)
+        return await next_step(tx, item)
 
 
 async def _erase_record(tx: Transaction, item: Item) -> None:
     """What stays is the item's id, its states, the hashes of its files and who decided what."""
+    creator_id, session = item.creator_id, tx.session
     item.creator_id, item.external_id, item.erased_at = "", None, tx.now
     item.submission = Submission(creator_id=_NOBODY, surface=item.surface)
-    item.verdict = item.notice = item.approval = None
+    item.verdict = item.notice = None
     item.assets, item.matches, item.matched_entries, item.accepted_collaborators = [], [], [], []
-    session = tx.session
     await session.exec(delete(Report).where(col(Report.item_id) == item.id))
-    await session.exec(update(Appeal).where(col(Appeal.item_id) == item.id).values(message=""))
     await session.exec(update(Case).where(col(Case.item_id) == item.id).values(reason=""))
+    await (await session.connection()).execute(_BLANK_FACTS, {"item_id": item.id})
     await audit.erase_private(session, item.id)
+    await _delete_creator_if_due(tx, creator_id)
     tx.record(item, audit.ERASED)
+
+
+async def _delete_creator_if_due(tx: Transaction, creator_id: str) -> None:
+    """The account stays while one of its items is evidence, as a decision on that may yet suspend it."""
+    creator = await tx.session.get(Creator, creator_id, with_for_update=True)
+    if creator and creator.deletion_requested:
+        kept = select(Item.id).where(Item.creator_id == creator_id, col(Item.legal_hold) | col(Item.under_review))
+        if (await tx.session.exec(kept.limit(1))).first() is None:
+            await tx.session.delete(creator)
+            await tx.session.exec(delete(Strike).where(col(Strike.creator_id) == creator_id))

@@ -30,7 +30,7 @@ def withheld_from(item: Item, actor: Actor) -> bool:
 
 def grants_for(item: Item, actor: Actor, policy: Policy, now: datetime) -> list[MediaGrant]:
     """Viewers' links once the item is out. Staff get the other copies under their own name, for an hour."""
-    if item.state is State.DELETED and not item.legal_hold:
+    if item.state is State.DELETED and not item.keeps_evidence:
         return []
     lifetime_ends = now + timedelta(hours=policy.links.lifetime_hours)
     public_until = int(min(lifetime_ends, item.campaign_end or lifetime_ends).timestamp())

@@ -11,10 +11,11 @@ from tempfile import TemporaryDirectory
 import structlog
 
 from reelgate.domain.banks import FrameHash
-from reelgate.domain.enums import Check, CheckStatus
+from reelgate.domain.enums import CheckStatus
 from reelgate.domain.errors import BadMedia, NotFound, ReelgateError
 from reelgate.domain.findings import Scan
 from reelgate.domain.media import Asset, MediaKind, Rendition, RenditionSpec
+from reelgate.domain.next_step import ScanPart, ScanSummary
 from reelgate.domain.progress import Progress
 from reelgate.moderation.banks import entries as banks
 from reelgate.moderation.items.renditions import missing_renditions
@@ -44,28 +45,30 @@ class MediaJobs:
     processes: ProcessPool
     models_stamp: str
 
-    async def scan(self, item_id: str, now: datetime, attempt: int, progress: Progress) -> dict[Check, CheckStatus]:
+    async def scan(
+        self, item_id: str, part: ScanPart | None, now: datetime, attempt: int, progress: Progress
+    ) -> ScanSummary:
         """An outage of the database or the store raises, to be retried without end. A failed scan is stored."""
-        order = await scan_request(self.services, item_id)
-        if order is None:
-            return {}
+        request = await scan_request(self.services, item_id, part)
+        if request is None:
+            return ScanSummary()
         try:
-            scan, tries = await asyncio.to_thread(self._scan, order, progress), _SCAN_TRIES
+            scan, tries = await asyncio.to_thread(self._scan, request, progress), _SCAN_TRIES
         except _FILE_AT_FAULT as error:
             # A file that hangs or crashes its decoder takes a slot for long, so it gets just one more try.
-            scan, tries = failed_scan(order, str(error)), 2
+            scan, tries = failed_scan(request, str(error)), 2
         failed = sorted(check for check, status in scan.checks.items() if status is CheckStatus.FAILED)
         if failed and attempt < tries and not scan.invalid:
             raise TryAgain(f"These checks failed: {', '.join(failed)}.")
-        await store_scan(self.services, order, scan, self.models_stamp, now)
+        await store_scan(self.services, request, scan, self.models_stamp, now)
         metrics.observe_scan(scan)
-        log.info("scanned", dense=order.dense, failed=failed)
-        return scan.checks
+        log.info("scanned", dense=request.dense, failed=failed)
+        return _summary(scan)
 
-    def _scan(self, order: ScanRequest, progress: Progress) -> Scan:
+    def _scan(self, request: ScanRequest, progress: Progress) -> Scan:
         with ExitStack() as stack:
-            files = self._fetched(stack, order.keys)
-            return self.processes.call(tasks.scan_files, order, files, progress=progress)
+            files = self._fetched(stack, request.keys)
+            return self.processes.call(tasks.scan_files, request, files, progress=progress)
 
     def _fetched(self, stack: ExitStack, keys: Mapping[str, str]) -> dict[str, Path]:
         return {name: stack.enter_context(self.services.media.local(key)) for name, key in keys.items()}
@@ -73,11 +76,10 @@ class MediaJobs:
     async def render(self, item_id: str, now: datetime, attempt: int, progress: Progress) -> None:
         async with self.services.transaction(at_least=now) as tx:
             item = await tx.item(item_id)
-            under_review = await tx.case_of(item) is not None
-            recipes = missing_renditions(item, tx.policy_for(item), under_review=under_review)
+            specs = missing_renditions(item, tx.policy_for(item))
         made: dict[str, Rendition] = {}
         for asset in item.assets:
-            if mine := [recipe for recipe in recipes if recipe.asset == asset.name]:
+            if mine := [spec for spec in specs if spec.asset == asset.name]:
                 made |= await asyncio.to_thread(self._render_asset, item, asset, mine, attempt, progress)
         async with self.services.transaction(at_least=now) as tx:
             item = await tx.item(item_id)
@@ -87,13 +89,13 @@ class MediaJobs:
                 item.renditions = item.renditions | made
 
     def _render_asset(
-        self, item: Item, asset: Asset, recipes: list[RenditionSpec], attempt: int, progress: Progress
+        self, item: Item, asset: Asset, specs: list[RenditionSpec], attempt: int, progress: Progress
     ) -> dict[str, Rendition]:
         original = item.original_key(asset.name)
         if asset.info.kind is MediaKind.OTHER:
-            return {recipe.name: _as_it_is(original, asset, recipe) for recipe in recipes}
+            return {spec.name: _as_download(original, asset, spec) for spec in specs}
         # A photo's renditions share a decoding. A video's are made apart, so that one's failure spares the others.
-        batches = [[recipe] for recipe in recipes] if asset.info.duration else [recipes]
+        batches = [[spec] for spec in specs] if asset.info.duration else [specs]
         made: dict[str, Rendition] = {}
         for batch in batches:
             try:
@@ -101,8 +103,8 @@ class MediaJobs:
             except _FILE_AT_FAULT as error:
                 if attempt == 1 and isinstance(error, Crashed) and item.verdict and not item.verdict.check_notes:
                     raise
-                log.warning("rendition failed", kinds=[recipe.kind for recipe in batch], cause=str(error))
-                made |= {recipe.name: Rendition(error=str(error)) for recipe in batch}
+                log.warning("rendition failed", kinds=[spec.kind for spec in batch], cause=str(error))
+                made |= {spec.name: Rendition(error=str(error)) for spec in batch}
         return made
 
     def _render(self, item: Item, asset: Asset, specs: list[RenditionSpec], progress: Progress) -> dict[str, Rendition]:
@@ -139,8 +141,18 @@ class MediaJobs:
             return []
 
 
-def _as_it_is(key: str, asset: Asset, recipe: RenditionSpec) -> Rendition:
+def _summary(scan: Scan) -> ScanSummary:
+    scored = [(f"{found.detector}:{found.category}", found.score) for found in scan.findings]
+    scored += [(f"nudity:{detection.label}", detection.score) for detection in scan.sightings]
+    return ScanSummary(
+        checks={check: status for check, status in scan.checks.items() if status is not CheckStatus.NOT_APPLICABLE},
+        seconds={stage: round(seconds, 3) for stage, seconds in scan.timings.items()},
+        scores={name: round(score, 3) for name, score in sorted(scored)},
+    )
+
+
+def _as_download(key: str, asset: Asset, spec: RenditionSpec) -> Rendition:
     """An attachment of any type is handed over as a download. A file that could not even be probed is not."""
-    if recipe.zones or asset.info.format != "other":
+    if spec.zones or asset.info.format != "other":
         return Rendition(error="The file cannot be decoded.")
     return Rendition(key=key, content_type=asset.info.content_type, size=asset.info.size)

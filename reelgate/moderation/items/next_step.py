@@ -1,37 +1,55 @@
-"""What an item is owed next, worked out from its record alone, so that any run can take over from any other."""
+"""An item's next step, worked out from the database alone, so that any run can take over from any other."""
 
+from dataclasses import replace
 from datetime import datetime, timedelta
 
 from reelgate.domain.enums import Queue, State
+from reelgate.domain.facts import Stage
 from reelgate.domain.media import MediaKind
-from reelgate.domain.next_step import NextStep, ScanScope, Step, Urgency
-from reelgate.moderation.items import publishing, states
+from reelgate.domain.next_step import NextStep, ScanScope, Step, Timer, Urgency
+from reelgate.moderation.concerns.case import DeadlineTimer, OpenCase, open_case
+from reelgate.moderation.concerns.change import with_deadlines_reached
+from reelgate.moderation.items import publishing
 from reelgate.moderation.items.renditions import missing_renditions
-from reelgate.moderation.review import cases
+from reelgate.moderation.writer.records import record_of
+from reelgate.moderation.writer.write import write
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.tables.items import Item
-from reelgate.store.tables.review import Case
 
-_STEP_PATIENCE = timedelta(minutes=2)
+_STEP_TIMEOUT = timedelta(minutes=2)
 """How long a step may be under way before the reconciler makes sure that the workflow still runs."""
+_STAGES = {
+    Stage.WARNING: "warning before the {} deadline",
+    Stage.MISSED: "{} deadline",
+    Stage.MISSED_AGAIN: "second {} deadline",
+}
 
 
-async def look(tx: Transaction, item_id: str) -> NextStep:
-    """Act on every moment that has passed, and say what comes next."""
+async def advance(tx: Transaction, item_id: str) -> NextStep:
+    """Start a new upload's processing or end a campaign that is over, then return the next step."""
     item = await tx.item(item_id)
     if item.state is State.UPLOADED:
-        await states.move(tx, item, State.PROCESSING)
-    return await owed_to(tx, item)
+        await write(tx, item, replace(await record_of(tx, item), state=State.PROCESSING))
+    elif item.state in (State.APPROVED, State.ACTIVE) and item.campaign_end and item.campaign_end <= tx.now:
+        await write(tx, item, await record_of(tx, item))
+    return await next_step(tx, item)
 
 
-async def owed_to(tx: Transaction, item: Item) -> NextStep:
-    await publishing.expire_if_over(tx, item)
-    if case := await tx.case_of(item):
-        cases.keep_deadlines(tx, item, case)
-    timers = publishing.campaign_timers(item, tx.now)
-    if case and (deadline := cases.next_deadline(case)):
-        timers.append(deadline)
-    step = _next_step(tx, item, case)
+async def escalate(tx: Transaction, item_id: str) -> NextStep:
+    """Announce each stage of a review deadline that has passed, once. None of them publishes anything."""
+    item = await tx.item(item_id)
+    if item.under_review:
+        record = await record_of(tx, item)
+        if (reached := with_deadlines_reached(record, tx.policy_for(item), tx.now)) is not record:
+            await write(tx, item, reached)
+    return await advance(tx, item_id)
+
+
+async def next_step(tx: Transaction, item: Item) -> NextStep:
+    history = (await record_of(tx, item)).history if item.under_review else None
+    case = open_case(history, tx.policy_for(item), tx.now) if history else None
+    timers = [*publishing.campaign_timers(item, tx.now), *map(_timer, case.timers if case else ())]
+    step = _step(tx, item)
     if step is None and item.state is State.APPROVED:
         moment = await publishing.publishable_from(tx, item)
         if moment.at <= tx.now:
@@ -40,9 +58,10 @@ async def owed_to(tx: Transaction, item: Item) -> NextStep:
             timers.append(moment)
     timer = min(timers, key=lambda timer: timer.at, default=None)
     # Retention is months away, so the reconciler keeps that date and no run stays open for it.
-    moments = (timer and timer.at, step and tx.now + _STEP_PATIENCE, erasure_due(tx, item, case))
+    moments = (timer and timer.at, step and tx.now + _STEP_TIMEOUT, erasure_due(tx, item))
     item.step = step
     item.wake_at = min((moment for moment in moments if isinstance(moment, datetime)), default=None)
+    text_only = step is Step.SCAN and item.scan_scope is ScanScope.TEXT
     return NextStep(
         state=item.state,
         surface=item.surface,
@@ -52,47 +71,58 @@ async def owed_to(tx: Transaction, item: Item) -> NextStep:
         timer=timer,
         queue=case.queue if case else None,
         due_at=case.due_at if case else None,
-        long=_is_long(item) and not (step is Step.SCAN and item.scan_scope is ScanScope.TEXT),
+        concerns=[concern.category or concern.origin for concern in case.concerns] if case else [],
+        long=_is_long(item) and not text_only,
+        scan_in_parts=step is Step.SCAN and not text_only and _has_pictures_and_sound(item),
         urgency=_urgency(item, case, step),
         fairness_key=tx.links.sign("fairness", item.creator_id)[:12],
     )
 
 
-def erasure_due(tx: Transaction, item: Item, case: Case | None) -> datetime | None:
-    if item.legal_hold or item.erased_at:
+def erasure_due(tx: Transaction, item: Item) -> datetime | None:
+    if item.keeps_evidence or item.erased_at:
         return None
     if item.state is State.DELETED:
         return tx.now
-    if not case and item.taken_down_at and item.assets and not item.media_erased_at:
+    if item.taken_down_at and item.assets and not item.media_erased_at:
         return item.taken_down_at + timedelta(days=tx.policy_for(item).retention.rejected_media_days)
     return None
 
 
-def _next_step(tx: Transaction, item: Item, case: Case | None) -> Step | None:
+def _timer(timer: DeadlineTimer) -> Timer:
+    queue = "appeal" if timer.queue is Queue.APPEAL else f"queue {timer.queue}"
+    return Timer(at=timer.at, label=_STAGES[timer.stage].format(queue), deadline=True)
+
+
+def _step(tx: Transaction, item: Item) -> Step | None:
     if item.needs_banking:
         return Step.BANK
-    if (due := erasure_due(tx, item, case)) and due <= tx.now:
+    if (due := erasure_due(tx, item)) and due <= tx.now:
         return Step.ERASE
     if item.scan_scope:
         return Step.SCAN
-    if not item.is_final and (item.needs_policy or _a_paper_has_lapsed(item, tx.now)):
+    if item.needs_policy or _a_document_has_expired(item, tx.now):
         return Step.POLICY
-    if missing_renditions(item, tx.policy_for(item), under_review=case is not None):
+    if missing_renditions(item, tx.policy_for(item)):
         return Step.RENDER
     return None
 
 
-def _a_paper_has_lapsed(item: Item, now: datetime) -> bool:
+def _a_document_has_expired(item: Item, now: datetime) -> bool:
     checked = item.checked_at or now
-    return item.is_distributed and any(checked < lapse <= now for lapse in publishing.paper_lapses(item))
+    return item.is_distributed and any(checked < expiry <= now for expiry in publishing.document_expiries(item))
 
 
 def _is_long(item: Item) -> bool:
     return any(asset.info.kind is not MediaKind.IMAGE or asset.info.animated for asset in item.assets)
 
 
-def _urgency(item: Item, case: Case | None, step: Step | None) -> Urgency:
-    if step is Step.BANK or (case and (case.queue is Queue.A or case.report_count)):
+def _has_pictures_and_sound(item: Item) -> bool:
+    return any(asset.info.kind is MediaKind.VIDEO and asset.info.has_audio for asset in item.assets)
+
+
+def _urgency(item: Item, case: OpenCase | None, step: Step | None) -> Urgency:
+    if step is Step.BANK or (case and (case.queue is Queue.A or item.tallies)):
         return Urgency.URGENT
     if item.in_sweep:
         return Urgency.BACKGROUND

@@ -17,16 +17,20 @@ from reelgate.domain.media import MediaInfo, RenditionKind
 from reelgate.domain.review import Actor
 from reelgate.domain.submission import TEXT_FIELDS, Identifier
 from reelgate.domain.verdict import Notice, Reason, Signals
+from reelgate.moderation.concerns.commands.appeal import why_no_appeal
+from reelgate.moderation.concerns.derive import Result, derive
+from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.items.media_access import grants_for, withheld_from
-from reelgate.moderation.review.appeals import why_no_appeal
+from reelgate.moderation.review.appeals import ActionView, AppealView, action_views, latest_appeal
 from reelgate.moderation.review.queues import CaseSummary
+from reelgate.moderation.writer.records import read_record, read_records
 from reelgate.policy.schema import Policy
 from reelgate.runtime.services import Services
 from reelgate.store import audit
 from reelgate.store.paging import Page, page_of, read_cursor
 from reelgate.store.tables.items import Item
 from reelgate.store.tables.operations import AuditRow
-from reelgate.store.tables.review import Appeal, Case
+from reelgate.store.tables.review import Case
 
 _VERDICT_FIELDS = (
     *("outcome", "level", "safety_score", "signals", "category", "categories"),
@@ -38,12 +42,6 @@ class NoticeView(Notice):
     appeal_url: str
     """A signed page for the creator, with the reason and the appeal form."""
     can_appeal: bool
-
-
-class AppealView(BaseModel):
-    created_at: datetime
-    decided_at: datetime | None
-    won: bool | None
 
 
 class AssetView(BaseModel):
@@ -93,6 +91,8 @@ class ItemView(BaseModel):
     case: CaseSummary | None
     notice: NoticeView | None
     appeal: AppealView | None
+    actions: list[ActionView]
+    """What is in force against the item, the most severe first. Each can be appealed once."""
     legal_hold: bool
     media: dict[str, AssetView]
 
@@ -113,20 +113,20 @@ async def load_item(session: AsyncSession, item_id: str) -> Item:
 
 
 @cache
-def _with_case_and_appeal() -> Any:
+def _with_case() -> Any:
     """One statement, so that the state and the case are from the same moment."""
     open_case = (col(Case.item_id) == col(Item.id)) & col(Case.closed_at).is_(None)
-    appeal = col(Appeal.item_id) == col(Item.id)
-    return select(Item, Case, Appeal).select_from(Item).outerjoin(Case, open_case).outerjoin(Appeal, appeal)
+    return select(Item, Case).select_from(Item).outerjoin(Case, open_case)
 
 
 async def item_view(services: Services, item_id: str, actor: Actor) -> ItemView:
     async with services.session() as session:
-        row = (await session.exec(_with_case_and_appeal().where(Item.id == item_id))).first()
+        row = (await session.exec(_with_case().where(Item.id == item_id))).first()
         if row is None:
             raise NotFound("There is no item with that id.")
         _, policy = await services.policy(session)
-    return _view(services, actor, policy, *row)
+        record = await read_record(session, row[0])
+    return _view(services, actor, policy, record, *row)
 
 
 async def search_items(
@@ -144,7 +144,7 @@ async def search_items(
     limit: int = 50,
 ) -> Page[ItemView]:
     """The newest first. `any_id` is an item's id, an external id or a creator's id."""
-    query = _with_case_and_appeal().order_by(col(Item.id).desc()).limit(limit + 1)
+    query = _with_case().order_by(col(Item.id).desc()).limit(limit + 1)
     if creator_id:
         query = query.where(Item.creator_id == creator_id)
     if external_id:
@@ -164,19 +164,23 @@ async def search_items(
     async with services.session() as session:
         rows = (await session.exec(query)).all()
         _, policy = await services.policy(session)
-    return page_of(rows, limit, lambda row: _view(services, actor, policy, *row), lambda row: row[0].id)
+        records = await read_records(session, (item for item, _ in rows))
+    return page_of(
+        rows, limit, lambda row: _view(services, actor, policy, records[row[0].id], *row), lambda row: row[0].id
+    )
 
 
-def _view(
-    services: Services, actor: Actor, policy: Policy, item: Item, case: Case | None, appeal: Appeal | None
-) -> ItemView:
+def _view(services: Services, actor: Actor, policy: Policy, record: Record, item: Item, case: Case | None) -> ItemView:
+    policy = policy.for_item(item.submission)
+    result = derive(record, policy, services.clock())
     # After an edit the stored verdict is about other words, and so would its redactions be.
     verdict = item.verdict if item.state is not State.PROCESSING else None
     shown: dict[str, Any] = {name: getattr(verdict, name) for name in _VERDICT_FIELDS} if verdict else {}
-    if verdict and not withheld_from(item, actor) and item.state is not State.DELETED:
-        shown |= {name: verdict.redacted.get(name, getattr(item.submission, name)) for name in TEXT_FIELDS}
+    if verdict and record.assessed and not withheld_from(item, actor) and item.state is not State.DELETED:
+        redacted = verdict.redacted if item.is_taken_down or Restriction.REDACTED in item.restrictions else {}
+        shown |= {name: redacted.get(name, getattr(item.submission, name)) for name in TEXT_FIELDS}
         tags = enumerate(item.submission.hashtags)
-        shown["hashtags"] = [verdict.redacted.get(f"hashtags.{index}", tag) for index, tag in tags]
+        shown["hashtags"] = [redacted.get(f"hashtags.{index}", tag) for index, tag in tags]
     return ItemView(
         **shown,
         id=item.id,
@@ -193,14 +197,15 @@ def _view(
         policy_version=item.policy_version,
         collaborators=item.accepted_collaborators,
         case=CaseSummary.of(case) if case else None,
-        notice=notice_view(services, item, appeal),
-        appeal=AppealView(**appeal.model_dump()) if appeal else None,
+        notice=_notice(services, item, record, result),
+        appeal=latest_appeal(record),
+        actions=action_views(record, result),
         legal_hold=item.legal_hold,
-        media=_media(services, item, actor, policy.for_item(item.submission)),
+        media=_media(services, item, actor, policy),
     )
 
 
-def notice_view(services: Services, item: Item, appeal: Appeal | None) -> NoticeView | None:
+def _notice(services: Services, item: Item, record: Record, result: Result) -> NoticeView | None:
     if item.notice is None:
         return None
     return NoticeView(
@@ -208,7 +213,7 @@ def notice_view(services: Services, item: Item, appeal: Appeal | None) -> Notice
         message=item.notice.message,
         policy_url=services.links.absolute(item.notice.policy_url),
         appeal_url=services.links.notice_url(item.id),
-        can_appeal=why_no_appeal(item, appeal) is None,
+        can_appeal=why_no_appeal(record, result) is None,
     )
 
 

@@ -14,8 +14,9 @@ def spec_for(item: Item, asset: str, kind: RenditionKind, policy: Policy) -> Ren
     verdict = item.verdict
     if verdict is None or kind is RenditionKind.REVIEW:
         return RenditionSpec(asset=asset, kind=kind)
-    zones = verdict.blur if kind is RenditionKind.PUBLIC else [*verdict.blur, *verdict.preview_blur]
-    if kind is RenditionKind.PREVIEW and verdict.level.rank >= Level.SEXUALIZED.rank and not zones:
+    sexualized = verdict.level.rank >= Level.SEXUALIZED.rank
+    zones = [*verdict.blur, *(verdict.preview_blur if sexualized and kind is not RenditionKind.PUBLIC else ())]
+    if kind is RenditionKind.PREVIEW and sexualized and not zones:
         zones = [BlurZone(asset=asset)]
     avoid = _unsafe_for_work(verdict, asset, policy) if kind is RenditionKind.THUMBNAIL else []
     zones = [zone for zone in zones if zone.asset == asset]
@@ -38,13 +39,13 @@ def _unsafe_for_work(verdict: Verdict, asset: str, policy: Policy) -> list[BlurZ
     return [BlurZone(asset=asset, box=found.box, seconds=found.seconds) for found in racy if found.asset == asset]
 
 
-def wanted_renditions(item: Item, policy: Policy, *, under_review: bool) -> list[RenditionSpec]:
+def wanted_renditions(item: Item, policy: Policy) -> list[RenditionSpec]:
     if item.verdict is None or item.media_erased_at:
         return []
     kinds = [] if item.state in (State.DELETED, State.EXPIRED) else [RenditionKind.THUMBNAIL]
     if item.state in (State.APPROVED, State.ACTIVE):
         kinds += [RenditionKind.PUBLIC, RenditionKind.PREVIEW]
-    if under_review or item.is_taken_down:
+    if item.under_review or item.is_taken_down:
         kinds.append(RenditionKind.REVIEW)
     return [
         spec_for(item, asset.name, kind, policy)
@@ -55,9 +56,9 @@ def wanted_renditions(item: Item, policy: Policy, *, under_review: bool) -> list
     ]
 
 
-def missing_renditions(item: Item, policy: Policy, *, under_review: bool) -> list[RenditionSpec]:
-    wanted = wanted_renditions(item, policy, under_review=under_review)
-    return [recipe for recipe in wanted if recipe.name not in item.renditions]
+def missing_renditions(item: Item, policy: Policy) -> list[RenditionSpec]:
+    wanted = wanted_renditions(item, policy)
+    return [spec for spec in wanted if spec.name not in item.renditions]
 
 
 def rendition_of(item: Item, asset: str, kind: RenditionKind, policy: Policy) -> Rendition | None:

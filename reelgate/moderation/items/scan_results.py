@@ -3,55 +3,62 @@
 from datetime import datetime
 from typing import Any
 
+from sqlmodel import select
+
 from reelgate.domain.banks import FrameHash
 from reelgate.domain.enums import Check, CheckStatus, State
 from reelgate.domain.findings import Scan
-from reelgate.domain.next_step import ScanScope
+from reelgate.domain.next_step import ScanPart, ScanScope
 from reelgate.moderation.items.apply_policy import lexicon_stamp
 from reelgate.policy.intake import malware_only
 from reelgate.runtime.services import Services
 from reelgate.runtime.transaction import Transaction
 from reelgate.scanning.request import ScanRequest
-from reelgate.store.tables.items import Item, StoredScan
+from reelgate.scanning.rescans import with_earlier_checks, with_earlier_evidence
+from reelgate.store.tables.items import Item, StoredScan, StoredScanPart
 
 _OUTLINE_SECONDS = 10
-_UNFINISHED = (CheckStatus.FAILED, CheckStatus.PARTIAL)
 
 
-async def scan_request(services: Services, item_id: str) -> ScanRequest | None:
+async def scan_request(services: Services, item_id: str, part: ScanPart | None = None) -> ScanRequest | None:
     async with services.session() as session:
         item = await session.get_one(Item, item_id)
         if item.scan_scope is None:
             return None
         policy = (await services.policy(session))[1].for_item(item.submission)
         stored = await session.get(StoredScan, item_id) if item.scan_scope is ScanScope.TEXT else None
+    if stored and part is ScanPart.SOUND:
+        return None
     return ScanRequest(
         item_id=item.id,
         request=item.scan_requests,
-        texts=item.submission.texts(),
+        texts={} if part is ScanPart.SOUND else item.submission.texts(),
         keys={} if stored else {asset.name: item.original_key(asset.name) for asset in item.assets},
         policy=policy,
         sponsored=item.submission.sponsored,
         dense=item.scan_scope is ScanScope.DENSE,
         malware_only=malware_only(policy, reported=bool(item.tallies)),
         earlier=stored.scan if stored else None,
+        part=None if stored else part,
     )
 
 
-async def store_scan(services: Services, order: ScanRequest, scan: Scan, models_stamp: str, now: datetime) -> None:
+async def store_scan(services: Services, request: ScanRequest, scan: Scan, models_stamp: str, now: datetime) -> None:
     async with services.transaction(at_least=now) as tx:
-        item = await tx.item(order.item_id)
+        item = await tx.item(request.item_id)
         stored = await tx.session.get(StoredScan, item.id)
-        if item.scan_scope is None or (stored and stored.request >= order.request):
+        if item.scan_scope is None or (stored and stored.request >= request.request):
             return
-        tx.record(item, "scanned", dense=order.dense, checks=scan.checks, models=scan.models)
-        # The earlier scan cannot stand in if the words were edited since, or if it looked only for malware.
-        comparable = stored and stored.scan.checks.get(Check.TEXT) is CheckStatus.DONE
-        if stored and comparable and not order.earlier and item.state is not State.PROCESSING:
-            scan = _keeping_what_worked(stored.scan, scan)
-        _keep(tx, item, stored, order, scan, models_stamp)
+        if request.part:
+            if (whole := await _with_other_part(tx, request, scan)) is None:
+                return
+            scan = whole
+        tx.record(item, "scanned", dense=request.dense, checks=scan.checks, models=scan.models)
+        if stored and not request.earlier:
+            scan = _with_earlier_scan(item, stored, scan, models_stamp)
+        _keep(tx, item, stored, request, scan, models_stamp)
         # A request that came during the scan still stands.
-        if item.scan_requests == order.request:
+        if item.scan_requests == request.request:
             item.scan_scope = None
         item.needs_policy, item.bank_revision = True, None
         item.assets = [
@@ -59,32 +66,47 @@ async def store_scan(services: Services, order: ScanRequest, scan: Scan, models_
         ]
 
 
+async def _with_other_part(tx: Transaction, request: ScanRequest, scan: Scan) -> Scan | None:
+    """The whole scan, if the other part has finished the same request. Otherwise this part is stored to wait for it."""
+    rows = (await tx.session.exec(select(StoredScanPart).filter_by(item_id=request.item_id))).all()
+    own = next((row for row in rows if row.part == request.part), None)
+    other = next((row for row in rows if row is not own and row.request == request.request), None)
+    if other is None:
+        if own is None or own.request <= request.request:
+            values: dict[str, Any] = {"request": request.request, "scan": scan}
+            row = own or StoredScanPart(item_id=request.item_id, part=str(request.part), **values)
+            tx.session.add(row.sqlmodel_update(values))
+        return None
+    for row in rows:
+        await tx.session.delete(row)
+    whole = Scan()
+    for part in (scan, other.scan) if request.part is ScanPart.SOUND else (other.scan, scan):
+        whole.absorb(part)
+    return whole
+
+
+def _with_earlier_scan(item: Item, stored: StoredScan, scan: Scan, models_stamp: str) -> Scan:
+    # The earlier scan's checks do not count if the text was edited since, or if it looked only for malware.
+    if stored.scan.checks.get(Check.TEXT) is CheckStatus.DONE and item.assessed_revision == item.revision:
+        scan = with_earlier_checks(stored.scan, scan)
+    # New models may lift an automatic limit from a live item. Otherwise only a person dismisses what was once found.
+    if models_stamp != stored.models_stamp and item.state is State.ACTIVE and not item.under_review:
+        return scan
+    return with_earlier_evidence(stored.scan, scan)
+
+
 def _keep(
-    tx: Transaction, item: Item, stored: StoredScan | None, order: ScanRequest, scan: Scan, models_stamp: str
+    tx: Transaction, item: Item, stored: StoredScan | None, request: ScanRequest, scan: Scan, models_stamp: str
 ) -> None:
     values: dict[str, Any] = {
         "scan": scan,
         "outline": _outline(scan),
         "scanned_at": tx.now,
-        "request": order.request,
-        "models_stamp": stored.models_stamp if stored and order.earlier else models_stamp,
-        "lexicon_stamp": lexicon_stamp(order.policy),
+        "request": request.request,
+        "models_stamp": stored.models_stamp if stored and request.earlier else models_stamp,
+        "lexicon_stamp": lexicon_stamp(request.policy),
     }
     tx.session.add(stored.sqlmodel_update(values) if stored else StoredScan(item_id=item.id, **values))
-
-
-def _keeping_what_worked(earlier: Scan, later: Scan) -> Scan:
-    """A re-scan that breaks off takes nothing down: the finished scan stands, with whatever the new one found."""
-    finished = [check for check, status in earlier.checks.items() if status.rank <= CheckStatus.DONE.rank]
-    regressed = [check for check in finished if later.checks.get(check) in _UNFINISHED]
-    if not regressed and not (later.invalid and not earlier.invalid):
-        return later
-    both = earlier.model_copy(deep=True)
-    both.absorb(later.model_copy(update={"invalid": None, "hashes": {}}))
-    for check in regressed:
-        both.checks[check] = earlier.checks[check]
-        both.check_notes.pop(check, None)
-    return both
 
 
 def _outline(scan: Scan) -> list[FrameHash]:

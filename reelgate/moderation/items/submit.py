@@ -5,14 +5,12 @@ from datetime import datetime, timedelta
 from sqlmodel import col, delete, func, select
 from sqlmodel.ext.asyncio.session import AsyncSession
 
-from reelgate.domain.enums import Standing, Surface
-from reelgate.domain.errors import Forbidden, Invalid, TooMany
+from reelgate.domain.errors import Invalid, TooMany
 from reelgate.domain.media import Asset
 from reelgate.domain.next_step import Cause, ScanScope
 from reelgate.domain.submission import Submission
-from reelgate.moderation.items import states
-from reelgate.moderation.items.verdicts import manifest
-from reelgate.moderation.review.strikes import lock_creator
+from reelgate.moderation.review.strikes import lock_creator, refuse_if_sanctioned
+from reelgate.moderation.writer.item import manifest
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.tables.items import Item, OrphanedUpload
 from reelgate.store.tables.review import Creator
@@ -39,12 +37,10 @@ async def accept(tx: Transaction, item: Item) -> None:
     if item.campaign_end and item.campaign_end <= tx.now:
         raise Invalid("campaign_end is in the past.")
     creator = await lock_creator(tx.session, item.creator_id)
-    _refuse_if_sanctioned(creator, tx.now)
+    refuse_if_sanctioned(creator, tx.now)
     _count_upload(creator, tx.now, tx.settings)
-    if item.surface is Surface.PORTFOLIO:
-        item.earlier_portfolio_items = creator.portfolio_items
-        creator.portfolio_items += 1
-    states.want_scan(item, ScanScope.FULL)
+    item.earlier_portfolio_items, creator.deletion_requested = creator.portfolio_items, False
+    item.want_scan(ScanScope.FULL)
     tx.session.add(item)
     if item.assets:
         await tx.session.exec(delete(OrphanedUpload).where(col(OrphanedUpload.folder) == item.folder))
@@ -58,15 +54,6 @@ async def refuse_if_backlogged(session: AsyncSession, settings: Settings) -> Non
     if (await session.exec(select(func.count()).select_from(waiting))).one() >= settings.max_backlog:
         message = f"{settings.max_backlog} items are waiting to be scanned. Try again shortly."
         raise TooMany(message, {"retry_after": _BACKLOG_RETRY_SECONDS})
-
-
-def _refuse_if_sanctioned(creator: Creator, now: datetime) -> None:
-    if creator.suspended:
-        raise Forbidden("This creator is suspended and cannot post.", {"standing": Standing.SUSPENDED})
-    if creator.restricted_until and creator.restricted_until > now:
-        until = creator.restricted_until.isoformat()
-        extra = {"standing": Standing.RESTRICTED, "restricted_until": until}
-        raise Forbidden(f"This creator cannot post until {until}.", extra)
 
 
 def _count_upload(creator: Creator, now: datetime, settings: Settings) -> None:

@@ -9,15 +9,23 @@ from sqlalchemy.dialects.postgresql import ARRAY
 from sqlmodel import col
 from sqlmodel.ext.asyncio.session import AsyncSession
 
-from reelgate.domain.enums import State, ViewContext
+from reelgate.domain.enums import PRIVATE_SURFACES, State, ViewContext
 from reelgate.domain.submission import storable
 from reelgate.domain.verdict import Viewer, Visibility
 from reelgate.policy.visibility import may_view
 from reelgate.store.tables.items import Item
 from reelgate.store.tables.review import Creator
 
+_DISCOVERY = (ViewContext.FEED, ViewContext.TRENDING, ViewContext.SEARCH)
 _QUERY = (
-    select(col(Item.id), col(Item.state), col(Item.restrictions), col(Item.campaign_end), col(Creator.suspended))
+    select(
+        col(Item.id),
+        col(Item.state),
+        col(Item.surface),
+        col(Item.restrictions),
+        col(Item.campaign_end),
+        col(Creator.suspended),
+    )
     .outerjoin(Creator, col(Creator.id) == col(Item.creator_id))
     .where(col(Item.id) == any_(bindparam("ids", type_=ARRAY(Text))))
 )
@@ -34,7 +42,7 @@ class VisibilityQuestion(BaseModel):
 async def visibility(session: AsyncSession, question: VisibilityQuestion, now: datetime) -> dict[str, Visibility]:
     results = dict.fromkeys(question.item_ids, Visibility(allowed=False, reason="unknown_item"))
     rows = await (await session.connection()).execute(_QUERY, {"ids": question.item_ids})
-    for item_id, state, restrictions, campaign_end, suspended in rows:
+    for item_id, state, surface, restrictions, campaign_end, suspended in rows:
         if state is not State.ACTIVE:
             results[item_id] = Visibility(allowed=False, reason=state.value)
         elif campaign_end and campaign_end <= now:
@@ -42,6 +50,8 @@ async def visibility(session: AsyncSession, question: VisibilityQuestion, now: d
             results[item_id] = Visibility(allowed=False, reason=State.EXPIRED.value)
         elif suspended:
             results[item_id] = Visibility(allowed=False, reason="creator_suspended")
+        elif surface in PRIVATE_SURFACES and question.context in _DISCOVERY:
+            results[item_id] = Visibility(allowed=False, reason="private_surface")
         else:
             results[item_id] = may_view(question.viewer, question.context, restrictions)
     return results

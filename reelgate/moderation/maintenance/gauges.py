@@ -9,6 +9,7 @@ from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.domain.enums import Queue
 from reelgate.moderation.maintenance.worker_heartbeat import served_queues
+from reelgate.moderation.review.staffing import cases_without_a_senior
 from reelgate.store.tables.items import Item
 from reelgate.store.tables.operations import Delivery, DeliveryStatus
 from reelgate.store.tables.review import Case
@@ -49,6 +50,8 @@ async def backlog_gauges(session: AsyncSession, now: datetime) -> CollectorRegis
         oldest_case.labels(queue).set(age(opened_at))
         overdue.labels(queue).set(late)
         missed_lately.labels(queue).set(missed.get(queue, 0))
+    unstaffed = await cases_without_a_senior(session)
+    gauge("cases_without_a_senior", "Appeals and child-safety cases that no senior may decide").set(unstaffed)
 
     undelivered = gauge("undelivered_webhooks", "Webhooks still being retried, or given up on", "status")
     for status in (DeliveryStatus.PENDING, DeliveryStatus.FAILED):

@@ -9,11 +9,13 @@ from pydantic import BaseModel
 from sqlmodel import col, select
 
 from reelgate.domain.enums import Category, Level, Outcome, Restriction, State, Surface
+from reelgate.domain.findings import Finding, Scan
 from reelgate.domain.submission import Identifier
-from reelgate.domain.verdict import Verdict
-from reelgate.moderation.items.apply_policy import lexicon_stamp
-from reelgate.moderation.items.verdicts import verdict_for
-from reelgate.moderation.policies.sweeps import effect_of
+from reelgate.moderation.banks.matching import standing_matches
+from reelgate.moderation.concerns.derive import derive
+from reelgate.moderation.concerns.record import Record
+from reelgate.moderation.items.apply_policy import assessed, lexicon_stamp
+from reelgate.moderation.writer.records import read_records
 from reelgate.policy.loading.loader import parse_policy
 from reelgate.policy.schema import Policy
 from reelgate.runtime.services import Services
@@ -68,8 +70,10 @@ async def replay(
         query = query.where(Item.id < position) if position else query
         async with services.session() as session:
             rows = (await session.exec(query.order_by(col(Item.id).desc()).limit(size + 1))).all()
-        more, rows = len(rows) > size, rows[:size]
-        differences += await asyncio.to_thread(_differences, rows, current, draft, services.clock())
+            more, rows = len(rows) > size, rows[:size]
+            records = await read_records(session, (item for item, _ in rows))
+            inputs = [(item, records[item.id], one.scan, await standing_matches(session, item)) for item, one in rows]
+        differences += await asyncio.to_thread(_differences, inputs, current, draft, services.clock())
         checked, position = checked + len(rows), rows[-1][0].id if rows else None
     return Replay(
         checked=checked,
@@ -82,16 +86,22 @@ async def replay(
 
 
 def _differences(
-    rows: Sequence[tuple[Item, StoredScan]], current: Policy, draft: Policy, now: datetime
+    rows: Sequence[tuple[Item, Record, Scan, list[Finding]]], current: Policy, draft: Policy, now: datetime
 ) -> list[Difference]:
     found = []
-    for item, stored in rows:
-        before, after = (verdict_for(item, stored.scan, policy, now) for policy in (current, draft))
-        if effect_of(before) != effect_of(after):
-            effects = {"before": _effect(before), "after": _effect(after)}
+    for item, record, scan, matches in rows:
+        before, after = (_effect(item, record, scan, matches, policy, now) for policy in (current, draft))
+        if before != after:
+            effects = {"before": before[0], "after": after[0]}
             found.append(Difference(item_id=item.id, surface=item.surface, state=item.state, **effects))
     return found
 
 
-def _effect(verdict: Verdict) -> Effect:
-    return Effect.model_validate(verdict, from_attributes=True)
+def _effect(
+    item: Item, record: Record, scan: Scan, matches: list[Finding], policy: Policy, now: datetime
+) -> tuple[Effect, object]:
+    """Also what is blurred and cut out, which a difference counts but does not list."""
+    record = assessed(item, record, scan, matches, policy, now, may_strike=False)
+    result, verdict = derive(record, policy.for_item(item.submission), now), record.verdict
+    hidden = result.blur, verdict and (verdict.preview_blur, verdict.redacted)
+    return Effect.model_validate(result, from_attributes=True), hidden

@@ -1,19 +1,19 @@
-"""Re-checking live items, a page at a time. The position is in the database, so any run can resume it."""
+"""Re-checking every item that is not erased, a page at a time. The position is stored, so any run can resume."""
 
+import asyncio
 from datetime import datetime
 
 from pydantic import BaseModel
 from sqlmodel import col, func, select
 from sqlmodel.ext.asyncio.session import AsyncSession
 
-from reelgate.domain.enums import State
-from reelgate.domain.findings import Source
+from reelgate.domain.findings import Finding
 from reelgate.domain.next_step import Cause, ScanScope
-from reelgate.domain.verdict import Verdict
-from reelgate.moderation.banks.matching import Banks
-from reelgate.moderation.items import states
-from reelgate.moderation.items.apply_policy import lexicon_stamp
-from reelgate.moderation.items.verdicts import verdict_for
+from reelgate.moderation.banks.matching import Banks, standing_matches
+from reelgate.moderation.concerns.derive import derive
+from reelgate.moderation.concerns.record import Record
+from reelgate.moderation.items.apply_policy import assessed, lexicon_stamp
+from reelgate.moderation.writer.records import read_records
 from reelgate.policy.schema import Policy
 from reelgate.runtime.services import Services
 from reelgate.store.markers import MODELS, SWEEPS, lock_marker
@@ -21,9 +21,8 @@ from reelgate.store.tables.items import Item, StoredScan
 from reelgate.store.tables.operations import Marker, Sweep
 
 PAGE = 100
-_MOST_WAITING = 200
+_MAX_WAITING = 200
 """A sweep adds no work while this many items wait for a scan, so uploads never queue behind much of it."""
-_LIVE = (State.ACTIVE, State.APPROVED)
 
 
 class SweepProgress(BaseModel):
@@ -63,19 +62,26 @@ async def sweep_to_run(services: Services, now: datetime) -> str | None:
 async def sweep_page(services: Services, banks: Banks, sweep_id: str, now: datetime) -> SweepProgress:
     async with services.session() as session:
         sweep = await session.get_one(Sweep, sweep_id)
-        waiting = select(Item.id).where(col(Item.scan_scope).is_not(None)).limit(_MOST_WAITING).subquery()
-        if (await session.exec(select(func.count()).select_from(waiting))).one() >= _MOST_WAITING:
+        waiting = select(Item.id).where(col(Item.scan_scope).is_not(None)).limit(_MAX_WAITING).subquery()
+        if (await session.exec(select(func.count()).select_from(waiting))).one() >= _MAX_WAITING:
             return SweepProgress(checked=sweep.checked, flagged=sweep.flagged, paused=True)
         _, policy = await services.policy(session)
         models = await session.get(Marker, MODELS)
         revision = await banks.refresh(session)
-        query = select(Item, StoredScan).join(StoredScan).where(Item.id > sweep.cursor, col(Item.state).in_(_LIVE))
+        query = select(Item, StoredScan).join(StoredScan).where(Item.id > sweep.cursor)
         rows = (await session.exec(query.order_by(col(Item.id)).limit(PAGE))).all()
+        records = await read_records(session, (item for item, _ in rows))
+        matches = {item.id: await standing_matches(session, item) for item, _ in rows}
 
     flagged = 0
     for item, stored in rows:
-        new_models = bool(models and models.value != stored.models_stamp)
-        if new_models or await _would_change(item, stored, policy, banks, revision, now):
+        # New models cannot bring back an item that is down, so it is not decoded again.
+        new_models = bool(models and models.value != stored.models_stamp) and not item.is_final
+        if (
+            new_models
+            or await _matches_changed(item, stored, policy, banks, revision)
+            or await asyncio.to_thread(_policy_changed, item, records[item.id], stored, matches[item.id], policy, now)
+        ):
             flagged += await _flag(services, item.id, new_models, now)
 
     async with services.transaction(at_least=now) as tx:
@@ -89,31 +95,32 @@ async def sweep_page(services: Services, banks: Banks, sweep_id: str, now: datet
         return SweepProgress(checked=current.checked, flagged=current.flagged, finished=bool(current.finished_at))
 
 
-async def _would_change(
-    item: Item, stored: StoredScan, policy: Policy, banks: Banks, revision: int, now: datetime
+async def _matches_changed(item: Item, stored: StoredScan, policy: Policy, banks: Banks, revision: int) -> bool:
+    if revision == item.bank_revision:
+        return False
+    matched = {found.label for found in await banks.match(item, stored, policy.for_item(item.submission))}
+    return matched != {found.label for found in item.matches if found.is_bank_match}
+
+
+def _policy_changed(
+    item: Item, record: Record, stored: StoredScan, matches: list[Finding], policy: Policy, now: datetime
 ) -> bool:
     resolved = policy.for_item(item.submission)
-    if stored.lexicon_stamp != lexicon_stamp(resolved):
+    if stored.lexicon_stamp != lexicon_stamp(resolved) or item.verdict is None:
         return True
-    if revision != item.bank_revision:
-        matched = {found.label for found in await banks.match(item, stored, resolved)}
-        if matched != {found.label for found in item.matches if found.source is Source.BANK}:
-            return True
-    return item.verdict is None or effect_of(verdict_for(item, stored.scan, policy, now)) != effect_of(item.verdict)
-
-
-def effect_of(verdict: Verdict) -> tuple[object, ...]:
-    """The part of a verdict that viewers and creators feel."""
-    return verdict.outcome, verdict.level, verdict.restrictions, verdict.blur, verdict.preview_blur, verdict.redacted
+    fresh = assessed(item, record, stored.scan, matches, policy, now, may_strike=False)
+    result, verdict = derive(fresh, resolved, now), fresh.verdict or item.verdict
+    then = item.restrictions, item.verdict.preview_blur, item.verdict.redacted
+    return len(fresh.facts) > len(record.facts) or then != (result.restrictions, verdict.preview_blur, verdict.redacted)
 
 
 async def _flag(services: Services, item_id: str, new_models: bool, now: datetime) -> bool:
     async with services.transaction(at_least=now) as tx:
         item = await tx.item(item_id)
-        if item.state not in _LIVE or item.needs_policy:
+        if item.media_erased_at or item.needs_policy:
             return False
         item.in_sweep = item.needs_policy = True
         if new_models:
-            states.want_scan(item, ScanScope.FULL)
+            item.want_scan(ScanScope.FULL)
         tx.signal(item, Cause.RESCAN_REQUESTED)
         return True

@@ -1,49 +1,73 @@
-"""Filing an item's one appeal."""
+"""Filing an appeal, and showing its progress."""
 
-from pydantic import BaseModel, ConfigDict
+from datetime import datetime
 
-from reelgate.domain.enums import Outcome, Queue, State
-from reelgate.domain.errors import Conflict, Invalid
+from pydantic import BaseModel, ConfigDict, Field
+
+from reelgate.domain.enums import Category, Outcome
+from reelgate.domain.errors import Invalid
 from reelgate.domain.next_step import Cause
-from reelgate.domain.review import Origin
-from reelgate.domain.submission import Note
-from reelgate.moderation.review.cases import ensure_case
-from reelgate.policy.rules.process import BROKEN_FILE
+from reelgate.domain.submission import Identifier, Note
+from reelgate.moderation.concerns.commands.appeal import appeal, why_no_appeal
+from reelgate.moderation.concerns.derive import Result
+from reelgate.moderation.concerns.record import Record
+from reelgate.moderation.review.staffing import senior_names
+from reelgate.moderation.writer.records import record_of
+from reelgate.moderation.writer.write import write
 from reelgate.runtime.transaction import Transaction
-from reelgate.store.tables.items import Item
-from reelgate.store.tables.review import Appeal
+from reelgate.store.outbox import EventType
 
 
 class NewAppeal(BaseModel):
     model_config = ConfigDict(extra="forbid")
 
     message: Note
+    action_id: Identifier | None = Field(default=None, description="One of the item's `actions`. By default the first")
 
 
-def why_no_appeal(item: Item, earlier: Appeal | None) -> str | None:
-    """None if the item can be appealed."""
-    if earlier:
-        return "This item has already been appealed. There is one appeal for each item, and its result is final."
-    if item.state in (State.DELETED, State.EXPIRED) or item.media_erased_at:
-        return "This item is no longer kept, so it cannot be appealed."
-    if item.verdict is None or item.state is State.PROCESSING:
-        return "This item is being scanned, so there is nothing to appeal yet."
-    if any(reason.rule == BROKEN_FILE for reason in item.verdict.reasons):
-        return "The file could not be read, which an appeal cannot change. Upload it again."
-    if item.verdict.outcome is Outcome.PUBLISH and not item.hidden_by_report and not item.limits:
-        return "This item was published with no limits, so there is nothing to appeal."
-    return None
+class AppealView(BaseModel):
+    created_at: datetime
+    decided_at: datetime | None
+    won: bool | None
 
 
-async def appeal(tx: Transaction, item_id: str, new: NewAppeal) -> Appeal:
+class ActionView(BaseModel):
+    id: str
+    outcome: Outcome
+    category: Category | None
+    automatic: bool
+    can_appeal: bool
+
+
+async def file_appeal(tx: Transaction, item_id: str, new: NewAppeal) -> None:
     if not new.message.strip():
         raise Invalid("The appeal's message is empty. Say why the decision should change.")
     item = await tx.item(item_id)
-    if refusal := why_no_appeal(item, await tx.session.get(Appeal, item.id)):
-        raise Conflict(refusal)
-    case = await ensure_case(tx, item, Queue.APPEAL, Origin.APPEAL, item.verdict.category if item.verdict else None)
-    row = Appeal(item_id=item.id, case_id=case.id, message=new.message, created_at=tx.now)
-    tx.session.add(row)
-    tx.record(item, "appealed", {"message": new.message}, case=case.id)
+    await write(tx, item, appeal(await record_of(tx, item), new.message, new.action_id, tx.policy_for(item), tx.now))
+    case = await tx.case_of(item)
+    assert case
+    if not await senior_names(tx.session) - {*case.excluded}:
+        tx.record(item, "no_eligible_senior", case=case.id)
+        tx.emit(item, EventType.ESCALATED, case_id=case.id, queue=case.queue, why="no_eligible_senior")
     tx.signal(item, Cause.APPEALED, case_id=case.id)
-    return row
+
+
+def latest_appeal(record: Record) -> AppealView | None:
+    """An open one comes before a decided one."""
+    state = max(reversed(record.history.appeals.values()), key=lambda one: one.open, default=None)
+    if state is None:
+        return None
+    return AppealView(created_at=state.appeal.at, decided_at=state.result.at if state.result else None, won=state.won)
+
+
+def action_views(record: Record, result: Result) -> list[ActionView]:
+    return [
+        ActionView(
+            id=action.id,
+            outcome=action.outcome,
+            category=action.category,
+            automatic=action.origin is not None,
+            can_appeal=why_no_appeal(record, result, action.id) is None,
+        )
+        for action in result.actions
+    ]

@@ -1,6 +1,5 @@
 """All that a moderator needs to judge an item. What is withheld from them is left out here, not in the pages."""
 
-import json
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
@@ -14,17 +13,21 @@ from reelgate.domain.media import Asset, MediaKind, RenditionKind
 from reelgate.domain.review import Actor
 from reelgate.domain.submission import Submission
 from reelgate.domain.verdict import Verdict
+from reelgate.moderation.concerns.derive import Result, derive
+from reelgate.moderation.concerns.history import History
+from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.items.media_access import STAFF_LINK_LIFETIME, withheld_from
 from reelgate.moderation.items.queries import load_item
 from reelgate.moderation.items.renditions import rendition_of
-from reelgate.moderation.review.strikes import CreatorView, creator_view
+from reelgate.moderation.review.preview import Previewer
+from reelgate.moderation.review.strikes import CreatorView, creator_view, strikes_of
+from reelgate.moderation.writer.records import read_record
 from reelgate.policy.documents import document_problems
 from reelgate.policy.schema import Policy
 from reelgate.runtime.services import Services
 from reelgate.runtime.signed_links import MediaGrant
 from reelgate.store.tables.items import Item, StoredScan
-from reelgate.store.tables.operations import AuditRow
-from reelgate.store.tables.review import Appeal, Case, Report
+from reelgate.store.tables.review import Case, Report
 
 _LATEST_REPORTS = 20
 _LATEST_ITEMS = 5
@@ -41,12 +44,6 @@ class AssetPreview:
 
 
 @dataclass(frozen=True)
-class Escalation:
-    by: str
-    note: str
-
-
-@dataclass(frozen=True)
 class Contents:
     """What people uploaded and wrote."""
 
@@ -54,10 +51,7 @@ class Contents:
     scan: Scan
     previews: list[AssetPreview]
     reports: Sequence[Report]
-    appeal: Appeal | None
-    decisions: Sequence[Case]
-    escalation: Escalation | None
-    """Of the open case, if a moderator passed it up."""
+    history: History
     document_problems: list[str]
 
 
@@ -67,6 +61,8 @@ class CaseDetail:
     policy: Policy
     verdict: Verdict | None
     case: Case | None
+    result: Result
+    previewer: Previewer
     creator: CreatorView
     contents: Contents | None
     """None when withheld, or deleted."""
@@ -79,8 +75,12 @@ class CaseDetail:
 async def case_detail(services: Services, item_id: str, actor: Actor) -> CaseDetail:
     async with services.session() as session:
         item = await load_item(session, item_id)
-        policy = (await services.policy(session))[1].for_item(item.submission)
-        cases = (await session.exec(select(Case).filter_by(item_id=item.id).order_by(col(Case.opened_at)))).all()
+        (_, whole_policy), record, now = (
+            await services.policy(session),
+            await read_record(session, item),
+            services.clock(),
+        )
+        policy = whole_policy.for_item(item.submission)
         # An erased item has no creator, and must not be listed with every other such item.
         theirs = (col(Item.creator_id) == item.creator_id) & (col(Item.creator_id) != "")
         others = select(Item).where(theirs, Item.id != item.id).order_by(col(Item.id).desc()).limit(_LATEST_ITEMS)
@@ -89,9 +89,11 @@ async def case_detail(services: Services, item_id: str, actor: Actor) -> CaseDet
             policy=policy,
             # After an edit the stored verdict is about other words.
             verdict=item.verdict if item.state is not State.PROCESSING else None,
-            case=next((case for case in cases if not case.closed_at), None),
-            creator=await creator_view(session, item.creator_id, services.clock()),
-            contents=None if _refusal(item, actor) else await _contents(services, session, item, actor, policy, cases),
+            case=(await session.exec(select(Case).filter_by(item_id=item.id, closed_at=None))).first(),
+            result=derive(record, policy, now),
+            previewer=Previewer(record, await strikes_of(session, item.creator_id), actor, whole_policy, now),
+            creator=await creator_view(session, item.creator_id, now),
+            contents=None if _refusal(item, actor) else await _contents(services, session, item, actor, policy, record),
             withheld=withheld_from(item, actor),
             reporters={reason: tally.reporters for reason, tally in item.tallies.items()},
             other_items=(await session.exec(others)).all(),
@@ -108,7 +110,7 @@ async def viewing_path(services: Services, item_id: str, asset: str, actor: Acto
         raise Forbidden(refusal)
     if asset not in (known.name for known in item.assets):
         raise NotFound("This item has no such file.")
-    # While a review copy is on its way, the viewers' copy is no stand-in: its blur may hide what is to be judged.
+    # While a review copy is on its way, the viewers' copy must not be used: its blur may hide what is to be judged.
     kinds = [RenditionKind.REVIEW, *([] if item.step else [RenditionKind.PUBLIC])]
     return next(filter(None, (_path(services, item, asset, kind, actor, policy) for kind in kinds)), None)
 
@@ -116,11 +118,11 @@ async def viewing_path(services: Services, item_id: str, asset: str, actor: Acto
 def _refusal(item: Item, actor: Actor) -> str | None:
     if withheld_from(item, actor):
         return "Only a senior sees a child-safety item."
-    return "This item was deleted." if item.state is State.DELETED and not item.legal_hold else None
+    return "This item was deleted." if item.state is State.DELETED and not item.keeps_evidence else None
 
 
 async def _contents(
-    services: Services, session: AsyncSession, item: Item, actor: Actor, policy: Policy, cases: Sequence[Case]
+    services: Services, session: AsyncSession, item: Item, actor: Actor, policy: Policy, record: Record
 ) -> Contents:
     stored = await session.get(StoredScan, item.id) if item.state is not State.PROCESSING else None
     reports = select(Report).filter_by(item_id=item.id).order_by(col(Report.message) == "", col(Report.id).desc())
@@ -137,19 +139,9 @@ async def _contents(
             for asset in item.assets
         ],
         reports=(await session.exec(reports.limit(_LATEST_REPORTS))).all(),
-        appeal=await session.get(Appeal, item.id),
-        decisions=[case for case in cases if case.action],
-        escalation=await _escalation(session, cases[-1]) if cases else None,
+        history=record.history,
         document_problems=list(faults.values()),
     )
-
-
-async def _escalation(session: AsyncSession, case: Case) -> Escalation | None:
-    if case.closed_at or not case.escalated:
-        return None
-    rows = select(AuditRow).filter_by(item_id=case.item_id, event="escalated").where(AuditRow.at >= case.opened_at)
-    row = (await session.exec(rows.order_by(col(AuditRow.sequence).desc()))).first()
-    return Escalation(row.actor, json.loads(row.private or "{}").get("reason", "")) if row else None
 
 
 def _path(services: Services, item: Item, asset: str, kind: RenditionKind, actor: Actor, policy: Policy) -> str | None:

@@ -1,55 +1,38 @@
-"""Who may decide a case, and the claims that keep two people off the same one."""
+"""Claims, which keep two people off the same case."""
 
 from datetime import timedelta
 
 from sqlalchemy import ColumnElement, any_, literal
-from sqlmodel import col, func, or_, select
+from sqlmodel import col, or_, select
 
-from reelgate.domain.enums import Queue, Role
+from reelgate.domain.enums import Role
 from reelgate.domain.errors import Conflict, Forbidden, NotFound
 from reelgate.domain.review import Actor
+from reelgate.moderation.concerns.authority import why_not_their_case
+from reelgate.moderation.concerns.derive import derive
 from reelgate.moderation.review.queues import CaseFilter
+from reelgate.moderation.writer.records import record_of
 from reelgate.runtime.transaction import Transaction
-from reelgate.store.tables.items import Item
 from reelgate.store.tables.review import Case
 
 
-def why_not_theirs(actor: Actor, item: Item, case: Case) -> str | None:
-    """None if this person may decide the case."""
-    if not actor.can(Role.MODERATOR):
-        return "Only moderators decide cases."
-    if case.child_safety and not actor.handles_child_safety:
-        return "Only a senior decides a child-safety case."
-    if case.queue is Queue.APPEAL and not actor.can(Role.SENIOR):
-        return "Only a senior decides an appeal."
-    if case.escalated and not actor.can(Role.SENIOR):
-        return "This case is escalated, so only a senior decides it."
-    if case.queue not in actor.queues:
-        return f"You have no access to queue {case.queue}."
-    if case.queue is Queue.APPEAL and actor.name.lower() in item.deciders:
-        return "An appeal is decided by a senior who had no part in the first decision."
-    return None
-
-
-async def open_case_for(tx: Transaction, case_id: str) -> tuple[Item, Case]:
-    """The case and its item, locked, if it is open and this person may decide it now."""
-    item_id = (await tx.session.exec(select(Case.item_id).where(Case.id == case_id))).first()
-    if item_id is None:
-        raise NotFound("There is no case with that id.")
-    item = await tx.item(item_id)
-    case = await tx.case_of(item)
-    if case is None or case.id != case_id:
-        raise Conflict("This case is already closed.")
-    if refusal := why_not_theirs(tx.actor, item, case):
-        raise Forbidden(refusal)
+def refuse_if_claimed(tx: Transaction, case: Case) -> None:
     if case.claimed_by not in (None, tx.actor.name) and case.claimed_until and case.claimed_until > tx.now:
         raise Conflict(f"{case.claimed_by} has claimed this case until {case.claimed_until.isoformat()}.")
-    return item, case
 
 
 async def claim(tx: Transaction, case_id: str) -> Case:
     """Also renews the person's own claim."""
-    _, case = await open_case_for(tx, case_id)
+    item_id = (await tx.session.exec(select(Case.item_id).where(Case.id == case_id))).first()
+    if item_id is None:
+        raise NotFound("There is no case with that id.")
+    item = await tx.item(item_id)
+    case, result = await tx.case_of(item), derive(await record_of(tx, item), tx.policy_for(item), tx.now)
+    if case is None or case.id != case_id or result.case is None:
+        raise Conflict("This case is already closed.")
+    if refusal := why_not_their_case(tx.actor, result.case, result):
+        raise Forbidden(refusal)
+    refuse_if_claimed(tx, case)
     return _claimed(tx, case)
 
 
@@ -62,7 +45,7 @@ async def release(tx: Transaction, case_id: str) -> None:
 
 
 async def release_others(tx: Transaction, kept: Case) -> None:
-    """A person at the dashboard looks at one case at a time, so leafing through a queue keeps nobody waiting."""
+    """A person at the dashboard looks at one case at a time, so browsing a queue keeps nobody waiting."""
     mine = select(Case).where(Case.claimed_by == tx.actor.name, col(Case.closed_at).is_(None), Case.id != kept.id)
     for case in await tx.session.exec(mine.with_for_update(skip_locked=True, key_share=True)):
         case.claimed_by = case.claimed_until = None
@@ -85,11 +68,8 @@ def _decidable(actor: Actor) -> list[ColumnElement[bool]]:
     if not actor.handles_child_safety:
         conditions.append(col(Case.child_safety).is_(False))
     if not actor.can(Role.SENIOR):
-        return [*conditions, col(Case.escalated).is_(False), col(Case.queue) != Queue.APPEAL]
-    had_a_part = select(func.count()).where(
-        Item.id == Case.item_id, literal(actor.name.lower()) == any_(col(Item.deciders))
-    )
-    return [*conditions, or_(col(Case.queue) != Queue.APPEAL, had_a_part.scalar_subquery() == 0)]
+        return [*conditions, ~col(Case.seniors_only)]
+    return [*conditions, ~(literal(actor.name.lower()) == any_(col(Case.excluded)))]
 
 
 def _claimed(tx: Transaction, case: Case) -> Case:

@@ -12,15 +12,18 @@ from sqlmodel import col, select
 
 from reelgate.domain.errors import Forbidden
 from reelgate.domain.review import Actor
+from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.items.media_access import withheld_from
+from reelgate.moderation.review.appeals import latest_appeal
+from reelgate.moderation.writer.records import read_record
 from reelgate.runtime.services import Services
 from reelgate.store import audit
 from reelgate.store.media import MediaStore
 from reelgate.store.tables.items import Item, StoredScan
 from reelgate.store.tables.operations import PolicyVersion
-from reelgate.store.tables.review import Appeal, Case, Report, Strike
+from reelgate.store.tables.review import Case, Report, Strike
 
-_ITEM_FIELDS = {"id", "state", "created_at", "submission", "assets", "verdict", "approval", "notice", "legal_hold"}
+_ITEM_FIELDS = {"id", "state", "created_at", "submission", "assets", "verdict", "notice", "legal_hold"}
 
 
 async def export_evidence(services: Services, actor: Actor, item_id: str, target: Path) -> None:
@@ -33,6 +36,7 @@ async def export_evidence(services: Services, actor: Actor, item_id: str, target
     async with services.session() as session:
         trail = await audit.rows_of(session, item_id)
         versions = {json.loads(row.detail).get("policy_version") for row in trail} - {None}
+        record = await read_record(session, item)
         stored = await session.get(StoredScan, item_id)
         documents: dict[str, Any] = {
             "item.json": item.model_dump(include=_ITEM_FIELDS),
@@ -40,13 +44,21 @@ async def export_evidence(services: Services, actor: Actor, item_id: str, target
             "audit.json": trail,
             "cases.json": (await session.exec(select(Case).filter_by(item_id=item_id))).all(),
             "reports.json": (await session.exec(select(Report).filter_by(item_id=item_id))).all(),
-            "appeal.json": await session.get(Appeal, item_id),
+            "facts.json": record.facts,
+            "appeal.json": _last_appeal(record),
             "strike.json": await session.get(Strike, item_id),
             "policies.json": (
                 await session.exec(select(PolicyVersion).where(col(PolicyVersion.version).in_(versions)))
             ).all(),
         }
     await asyncio.to_thread(_write, services.media, item, documents, target)
+
+
+def _last_appeal(record: Record) -> dict[str, Any] | None:
+    if (view := latest_appeal(record)) is None:
+        return None
+    filed = next(state.appeal for state in record.history.appeals.values() if state.appeal.at == view.created_at)
+    return view.model_dump() | {"item_id": record.item_id, "message": filed.note}
 
 
 def _write(media: MediaStore, item: Item, documents: dict[str, Any], target: Path) -> None:

@@ -11,7 +11,7 @@ from sqlmodel.ext.asyncio.session import AsyncSession
 from reelgate.domain.enums import Action, Outcome, Queue
 from reelgate.domain.review import Origin
 from reelgate.store.tables.items import Item
-from reelgate.store.tables.review import Appeal, Case
+from reelgate.store.tables.review import Case
 
 
 class Share(BaseModel):
@@ -56,17 +56,17 @@ async def quality(session: AsyncSession, since: datetime, now: datetime) -> Qual
         if what:
             volume.setdefault(when, {})[Outcome(what)] = count
 
-    recent, decided = col(Case.opened_at) >= since, col(Case.action).is_not(None)
+    recent, decided = col(Case.opened_at) >= since, col(Case.action).is_not(None) & col(Case.reversed_at).is_(None)
     detector = func.unnest(col(Case.detectors)).table_valued("name").render_derived()
     by_detector = select(detector.c.name, func.count().filter(col(Case.overruled)), func.count())
     by_detector = by_detector.select_from(Case).join(detector, true()).where(recent, decided)
     sample = select(func.count().filter(col(Case.action) != Action.APPROVE), func.count())
-    appeals = select(func.count().filter(col(Appeal.won).is_(True)), func.count(col(Appeal.won)))
+    appeals = select(func.count().filter(col(Case.appeal_won).is_(True)), func.count(col(Case.appeal_won)))
     return Quality(
         since=since,
         volume=volume,
         queues=await _queues(session, since, now),
-        appeals_won=Share.counted(*(await rows(appeals.where(col(Appeal.created_at) >= since)))[0]),
+        appeals_won=Share.counted(*(await rows(appeals.where(recent, decided)))[0]),
         overruled={name: Share.counted(*counts) for name, *counts in await rows(by_detector.group_by(detector.c.name))},
         sample_overruled=Share.counted(
             *(await rows(sample.where(recent, decided, col(Case.origin) == Origin.SAMPLE)))[0]

@@ -14,11 +14,24 @@ from reelgate.domain.enums import Action, Category, Outcome, Queue, Role, State,
 from reelgate.domain.errors import Forbidden, NotFound
 from reelgate.domain.review import Actor, Origin
 from reelgate.domain.submission import Identifier
+from reelgate.moderation.concerns.authority import why_not_theirs
+from reelgate.moderation.concerns.case import OpenConcern
+from reelgate.moderation.concerns.derive import Result, derive
+from reelgate.moderation.concerns.record import Record
+from reelgate.moderation.writer.records import read_records
+from reelgate.runtime.services import Services
 from reelgate.store.paging import Page, page_of, read_cursor
 from reelgate.store.tables.items import Item
 from reelgate.store.tables.review import Case, Strike
 
 _Position = tuple[Annotated[int, Field(gt=-(2**31), lt=2**31)], AwareDatetime, Identifier]
+_NAMES = {
+    Origin.VERDICT: "{} finding",
+    Origin.REPORT: "{} report",
+    Origin.SAMPLE: "random sample",
+    Origin.APPEAL: "appeal",
+    Origin.MODERATOR: "moderator's request for review",
+}
 
 
 class CaseOrder(StrEnum):
@@ -70,6 +83,21 @@ class CaseSummary(BaseModel):
         return cls(**case.model_dump(), overdue=case.missed_at is not None)
 
 
+class ConcernView(BaseModel):
+    id: str
+    name: str = Field(examples=["violent threat report", "sexual finding"])
+    category: Category | None
+    origin: Origin
+    queue: Queue
+    due_at: datetime
+    escalated: bool
+    child_safety: bool
+    explanation: str
+    reporters: int
+    text_edited: bool = Field(description="The text that it is about has been edited since")
+    can_decide: bool = Field(description="Whether the caller may answer it")
+
+
 class CaseCard(CaseSummary):
     item_id: str
     item_state: State
@@ -94,43 +122,82 @@ class CaseCard(CaseSummary):
     closed_at: datetime | None
     action: Action | None
     decided_by: str | None
+    decision_id: str | None = Field(description="For a reversal")
+    concerns: list[ConcernView] = Field(description="The open ones, the most urgent first. Empty once it is closed")
 
 
 async def list_cases(
-    session: AsyncSession, actor: Actor, wanted: CaseFilter, now: datetime, cursor: str | None = None, limit: int = 50
+    services: Services, actor: Actor, wanted: CaseFilter, cursor: str | None = None, limit: int = 50
 ) -> Page[CaseCard]:
     query = select(Case).where(*wanted.conditions(actor))
     if cursor:
         query = query.where(tuple_(*wanted.ordering()) > read_cursor(cursor, _Position))
-    rows = (await session.exec(query.order_by(*wanted.ordering()).limit(limit + 1))).all()
-    cards = {card.id: card for card in await cards_of(session, rows[:limit], now)}
+    async with services.session() as session:
+        rows = (await session.exec(query.order_by(*wanted.ordering()).limit(limit + 1))).all()
+        cards = {card.id: card for card in await cards_of(services, session, actor, rows[:limit])}
     return page_of(rows, limit, lambda case: cards[case.id], wanted.position)
 
 
-async def case_card(session: AsyncSession, actor: Actor | None, case_id: str, now: datetime) -> CaseCard:
-    """With no actor, the caller has already checked the right to see it."""
+async def visible_case(session: AsyncSession, actor: Actor, case_id: str) -> Case:
     case = await session.get(Case, case_id)
     if case is None:
         raise NotFound("There is no case with that id.")
-    if actor and case.queue not in actor.queues:
+    if case.queue not in actor.queues:
         raise Forbidden(f"You have no access to queue {case.queue}.")
-    if actor and case.child_safety and not actor.can(Role.SENIOR):
+    if case.child_safety and not actor.can(Role.SENIOR):
         raise Forbidden("Only a senior sees a child-safety case.")
-    return (await cards_of(session, [case], now))[0]
+    return case
 
 
-async def cards_of(session: AsyncSession, cases: Sequence[Case], now: datetime) -> list[CaseCard]:
-    rows = await session.exec(select(Item).where(col(Item.id).in_([case.item_id for case in cases])))
-    items = {item.id: item for item in rows}
+async def case_card(services: Services, actor: Actor, case_id: str, *, just_decided: bool = False) -> CaseCard:
+    """A person gets the card of the case that they have just decided, even if that made it one for the seniors."""
+    async with services.session() as session:
+        case = await session.get_one(Case, case_id) if just_decided else await visible_case(session, actor, case_id)
+        return (await cards_of(services, session, actor, [case]))[0]
+
+
+async def cards_of(services: Services, session: AsyncSession, actor: Actor, cases: Sequence[Case]) -> list[CaseCard]:
     others = select(func.count()).where(
         Strike.creator_id == Item.creator_id, Strike.item_id != Item.id, col(Strike.withdrawn_at).is_(None)
     )
-    counts = await session.exec(select(Item.id, others.scalar_subquery()).where(col(Item.id).in_(items)))
-    violations = dict(counts.all())
-    return [_card(case, items[case.item_id], violations[case.item_id], now) for case in cases]
+    query = select(Item, others.scalar_subquery()).where(col(Item.id).in_([case.item_id for case in cases]))
+    rows = {item.id: (item, violations) for item, violations in await session.exec(query)}
+    records = await read_records(session, (item for item, _ in rows.values()))
+    (_, policy), now = await services.policy(session), services.clock()
+    cards = []
+    for case in cases:
+        (item, violations), record = rows[case.item_id], records[case.item_id]
+        result = derive(record, policy.for_item(item.submission), now)
+        cards.append(_card(case, item, violations, [] if case.closed_at else concern_views(record, result, actor), now))
+    return cards
 
 
-def _card(case: Case, item: Item, prior_violations: int, now: datetime) -> CaseCard:
+def concern_views(record: Record, result: Result, actor: Actor) -> list[ConcernView]:
+    """The open concerns, the most urgent first."""
+    return [_concern_view(one, record, result, actor) for one in (result.case.concerns if result.case else ())]
+
+
+def _concern_view(concern: OpenConcern, record: Record, result: Result, actor: Actor) -> ConcernView:
+    state = record.history.concerns.get(concern.id)
+    reason = state.concern.report_reason if state else None
+    subject = reason or concern.category or (state and next((one.rule for one in state.effective.reasons), None))
+    return ConcernView(
+        id=concern.id,
+        name=_NAMES[concern.origin].format(subject or "").replace("_", " "),
+        category=concern.category,
+        origin=concern.origin,
+        queue=concern.queue,
+        due_at=concern.deadline.due_at,
+        escalated=concern.escalated,
+        child_safety=concern.child_safety,
+        explanation=" ".join(one.explanation for one in state.effective.reasons[:1]) if state else "",
+        reporters=record.tallies[reason].by_concern.get(concern.id, 0) if reason else 0,
+        text_edited=state is not None and not state.current,
+        can_decide=why_not_theirs(actor, concern, result) is None,
+    )
+
+
+def _card(case: Case, item: Item, prior_violations: int, concerns: list[ConcernView], now: datetime) -> CaseCard:
     claimed = case.claimed_until is not None and case.claimed_until > now and case.closed_at is None
     submission, verdict = item.submission, item.verdict
     return CaseCard(
@@ -146,4 +213,5 @@ def _card(case: Case, item: Item, prior_violations: int, now: datetime) -> CaseC
         sponsored=submission.sponsored,
         confidence=verdict.categories.get(case.category) if verdict and case.category else None,
         prior_violations=prior_violations,
+        concerns=concerns,
     )

@@ -50,4 +50,9 @@ notices:
     documents: An advert in this category needs a licence or approval that is valid for the whole campaign.
     moderator: A moderator decided this under our content policy.
   strike: A strike was added to your account.  # Added when the decision gave a strike.
+  # Added when that strike stopped the creator from posting. `{until}` is replaced by the date.
+  restricted: It led to a ban on posting until {until}.
+  suspended: It led to the suspension of your account.  # Added when that strike suspended the creator.
+  # The first sentence when a strike is given for an item that its creator has deleted.
+  deleted: An upload that you deleted was reviewed.
   appeal: If you think this is a mistake, you can appeal.  # Added when the decision can be appealed.

@@ -1,4 +1,4 @@
-"""Rules about the item's handling rather than its content: checks, history, bookings and a moderator's additions."""
+"""Rules about the item's handling rather than its content: checks, history and bookings."""
 
 from collections.abc import Iterator
 
@@ -39,7 +39,7 @@ def unfinished_checks_never_pass(evidence: Evidence, policy: Policy) -> Iterator
     for check, status in check_statuses(evidence, policy).items():
         key = f"item|check|{check}"
         optional = status is CheckStatus.NOT_CONFIGURED and check not in required
-        if status in _SHORTFALLS and not optional and key not in evidence.cleared:
+        if status in _SHORTFALLS and not optional:
             note = evidence.scan.check_notes.get(check)
             explanation = f"The {check} check {_SHORTFALLS[status]}" + (f": {note}" if note else ".")
             yield Ruling(
@@ -49,7 +49,7 @@ def unfinished_checks_never_pass(evidence: Evidence, policy: Policy) -> Iterator
 
 def first_items_are_reviewed(evidence: Evidence, policy: Policy) -> Iterator[Ruling]:
     count = policy.surface.first_items_held
-    if evidence.circumstances.earlier_portfolio_items < count and FIRST_ITEMS not in evidence.cleared:
+    if evidence.circumstances.earlier_portfolio_items < count:
         explanation = f"One of the creator's first {count} items on this surface."
         yield Ruling(
             "first_items", Outcome.HOLD, explanation, keys=[FIRST_ITEMS], notice_reason=NoticeReason.FIRST_ITEMS
@@ -57,27 +57,10 @@ def first_items_are_reviewed(evidence: Evidence, policy: Policy) -> Iterator[Rul
 
 
 def reviews_need_a_booking(evidence: Evidence, policy: Policy) -> Iterator[Ruling]:
-    if (
-        policy.surface.needs_booking
-        and not evidence.submission.booking_verified
-        and _NO_BOOKING not in evidence.cleared
-    ):
+    if policy.surface.needs_booking and not evidence.submission.booking_verified:
         explanation = "The booking is not verified."
         yield Ruling(
             "no_booking", Outcome.REJECT, explanation, keys=[_NO_BOOKING], notice_reason=NoticeReason.NO_BOOKING
-        )
-
-
-def a_moderators_additions_apply(evidence: Evidence, _policy: Policy) -> Iterator[Ruling]:
-    approval = evidence.circumstances.approval
-    if approval and (approval.blur or approval.limits):
-        yield Ruling(
-            "moderator",
-            Outcome.RESTRICT,
-            "A moderator blurred or limited it.",
-            restrictions=approval.limits,
-            blur=approval.blur,
-            notice_reason=NoticeReason.MODERATOR,
         )
 
 

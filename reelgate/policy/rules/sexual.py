@@ -21,13 +21,8 @@ def finding_level(graded: GradedFinding, policy: Policy) -> Level:
 
 
 def item_level(evidence: Evidence, policy: Policy) -> Level:
-    """The level that a person chose, unless evidence that they have not seen puts it higher."""
-    approval = evidence.circumstances.approval
-    levels = [
-        approval.level if approval else Level.SAFE,
-        *(finding_level(graded, policy) for graded in evidence.sexual),
-    ]
-    return max(levels, key=lambda level: level.rank)
+    levels = (finding_level(graded, policy) for graded in evidence.sexual)
+    return max(levels, key=lambda level: level.rank, default=Level.SAFE)
 
 
 def by_a_minor(submission: Submission) -> bool:
@@ -96,17 +91,10 @@ def level_limits_reach(evidence: Evidence, policy: Policy) -> Iterator[Ruling]:
         return
     limits = policy.levels.restrictions
     restrictions = list(limits.mild if level is Level.MILD else limits.sexualized)
-    racy = [
-        graded
-        for graded in evidence.findings
-        if graded.on_sexual_scale and finding_level(graded, policy) is not Level.SAFE
-    ]
-    if any(
-        graded.finding.source in (Source.SPEECH, Source.SOUND) or graded.finding.asset == "lyrics" for graded in racy
-    ):
+    racy = [graded for graded in evidence.sexual if finding_level(graded, policy) is not Level.SAFE]
+    if any(one.finding.source in (Source.SPEECH, Source.SOUND) or one.finding.asset == "lyrics" for one in racy):
         restrictions.append(Restriction.NO_AUDIO_REUSE)
-    cited = [graded for graded in racy if not graded.cleared]
-    yield Ruling("level", Outcome.RESTRICT, f"The level is {level}.", Category.SEXUAL, cited, restrictions=restrictions)
+    yield Ruling("level", Outcome.RESTRICT, f"The level is {level}.", Category.SEXUAL, racy, restrictions=restrictions)
 
 
 def level_must_suit_the_surface(evidence: Evidence, policy: Policy) -> Iterator[Ruling]:
@@ -114,7 +102,6 @@ def level_must_suit_the_surface(evidence: Evidence, policy: Policy) -> Iterator[
     if highest is Level.SEXUALIZED:
         return
     explanation = f"Nothing above {highest} is allowed here."
-    approval = evidence.circumstances.approval
     if cited := [graded for graded in evidence.sexual if finding_level(graded, policy).rank > highest.rank]:
         doubtful = any(graded.grade is not Grade.LOW for graded in cited)
         yield Ruling(
@@ -126,17 +113,12 @@ def level_must_suit_the_surface(evidence: Evidence, policy: Policy) -> Iterator[
             queue=policy.evidence.hold_queue if doubtful else None,
             notice_reason=NoticeReason.TOO_SUGGESTIVE,
         )
-    elif approval and approval.level.rank > highest.rank:
-        explanation += f" It was approved as {approval.level} under an earlier policy."
-        yield Ruling(
-            "highest_level", Outcome.HOLD, explanation, Category.SEXUAL, notice_reason=NoticeReason.TOO_SUGGESTIVE
-        )
 
 
 def minors_are_never_sexualized(evidence: Evidence, policy: Policy) -> Iterator[Ruling]:
     if not by_a_minor(evidence.submission):
         return
-    cited = [graded for graded in evidence.findings if not graded.cleared and _is_sexualized(graded, policy)]
+    cited = [graded for graded in evidence.findings if _is_sexualized(graded, policy)]
     if cited:
         yield Ruling(
             "minor_creator",

@@ -32,7 +32,7 @@ def adverts_allow_nothing_sexual(evidence: Evidence, policy: Policy) -> Iterator
         yield Ruling(
             "sponsored_sexual", outcome, explanation, Category.SEXUAL, cited, notice_reason=NoticeReason.TOO_SUGGESTIVE
         )
-    if declares(evidence.submission, policy.sponsored.adult_declarations) and _DECLARED_ADULT not in evidence.cleared:
+    if declares(evidence.submission, policy.sponsored.adult_declarations):
         explanation = "The advert is declared as an adult product."
         yield Ruling("sponsored_sexual", Outcome.REJECT, explanation, Category.SEXUAL, keys=[_DECLARED_ADULT])
 
@@ -70,9 +70,9 @@ def restricted_categories_need_a_person(evidence: Evidence, policy: Policy) -> I
     declared = declared_restricted(evidence.submission, policy)
     for category in dict.fromkeys([*declared, *found]):
         rules = restricted.get(category)
-        cited = [graded for graded in found.get(category, []) if not graded.cleared]
+        cited = found.get(category, [])
         key = f"item|declared|{category}"
-        keys = [key] if category in declared and key not in evidence.cleared else []
+        keys = [key] if category in declared else []
         if cited or keys:
             explanation = f"An advert in the category {category} needs a person's approval."
             senior = rules is not None and rules.senior

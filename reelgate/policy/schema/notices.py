@@ -18,6 +18,9 @@ class NoticeRules(Section):
     categories: dict[Category, Sentence]
     reasons: dict[NoticeReason, Sentence]
     strike: Sentence
+    restricted: Sentence
+    suspended: Sentence
+    deleted: Sentence
     appeal: Sentence
 
 

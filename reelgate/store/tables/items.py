@@ -2,26 +2,18 @@
 
 from datetime import datetime
 
-from pydantic import BaseModel
 from sqlalchemy import Index, text
 from sqlmodel import Field, SQLModel
 
 from reelgate.domain.banks import FrameHash
 from reelgate.domain.enums import ReportReason, Restriction, State, Surface
+from reelgate.domain.facts import Fact, Sanction, Tally
 from reelgate.domain.findings import Finding, Scan
 from reelgate.domain.media import Asset, Rendition
 from reelgate.domain.next_step import ScanScope, Step
 from reelgate.domain.submission import Submission
-from reelgate.domain.verdict import Approval, Notice, Verdict
+from reelgate.domain.verdict import Notice, Verdict
 from reelgate.store.tables.columns import counter, moment, names, new_id, typed, word
-
-
-class Tally(BaseModel):
-    """The people who have reported an item for one reason."""
-
-    reporters: int = 0
-    cleared_at: int = 0
-    """How many there were when a person last cleared this reason."""
 
 
 class Item(SQLModel, table=True):
@@ -50,7 +42,7 @@ class Item(SQLModel, table=True):
     earlier_portfolio_items: int = 0
     accepted_collaborators: list[str] = names()
 
-    # What is owed. The reconciler wakes any item whose `wake_at` has passed.
+    # Pending work. The reconciler wakes any item whose `wake_at` has passed.
     wake_at: datetime | None = moment(default=None)
     step: Step | None = word(Step, default=None)
     """The one that its workflow was last given."""
@@ -75,18 +67,18 @@ class Item(SQLModel, table=True):
     """Those in force: the verdict's, the moderators' and the reporters'."""
     renditions: dict[str, Rendition] = typed(dict[str, Rendition], default_factory=dict)
 
-    approval: Approval | None = typed(Approval, default=None)
-    limits: list[Restriction] = typed(list[Restriction], default_factory=list)
-    removed_by_person: bool = False
-    deciders: list[str] = names()
+    fact_count: int = 0
+    assessed_revision: int = 0
+    """The `revision` that the policy was last applied to."""
+    under_review: bool = False
+    """It has an open case."""
     tallies: dict[ReportReason, Tally] = typed(dict[ReportReason, Tally], default_factory=dict)
-    hidden_by_report: bool = False
-    limited_by_reports: bool = False
+    reported_at: datetime | None = moment(default=None)
+    """When it was last reported."""
+    sanction: Sanction | None = typed(Sanction, default=None)
     child_safety: bool = False
     """Withholds the item from all but seniors."""
     legal_hold: bool = False
-    held_by_person: bool = False
-    """The legal hold was set on purpose, so clearing a child-safety case leaves it."""
 
     released_at: datetime | None = moment(default=None)
     published_at: datetime | None = moment(default=None)
@@ -111,13 +103,33 @@ class Item(SQLModel, table=True):
 
     @property
     def is_final(self) -> bool:
-        """No verdict changes it any more."""
+        """It is not live, and is not on its way to being so."""
         return self.is_taken_down or self.state in (State.EXPIRED, State.DELETED)
+
+    @property
+    def keeps_evidence(self) -> bool:
+        """Neither deletion nor retention erases it yet."""
+        return self.legal_hold or self.under_review
 
     @property
     def is_distributed(self) -> bool:
         """Viewers' devices may hold it: it is live, or an advert released ahead of its campaign."""
         return self.state is State.ACTIVE or (self.state is State.APPROVED and self.released_at is not None)
+
+    def want_scan(self, scope: ScanScope) -> None:
+        self.scan_scope = max(scope, self.scan_scope or scope, key=lambda wanted: wanted.rank)
+        self.scan_requests += 1
+        self.needs_policy = True
+
+
+class StoredFact(SQLModel, table=True):
+    """A trigger refuses every change to a row but erasure's."""
+
+    __tablename__ = "facts"
+
+    item_id: str = Field(primary_key=True, foreign_key="items.id")
+    position: int = Field(primary_key=True)
+    fact: Fact = typed(Fact)
 
 
 class StoredScan(SQLModel, table=True):
@@ -135,8 +147,19 @@ class StoredScan(SQLModel, table=True):
     lexicon_stamp: str
 
 
+class StoredScanPart(SQLModel, table=True):
+    """The scan of a video's pictures or of its sound, until the other part has finished."""
+
+    __tablename__ = "scan_parts"
+
+    item_id: str = Field(primary_key=True, foreign_key="items.id")
+    part: str = Field(primary_key=True)
+    request: int
+    scan: Scan = typed(Scan)
+
+
 class OrphanedUpload(SQLModel, table=True):
-    """Files in the media store whose item is not committed yet. If it never is, housekeeping deletes them."""
+    """Files in the media store whose item is not committed yet. If it never is, the reconciler deletes them."""
 
     __tablename__ = "loose_uploads"
 

@@ -1,4 +1,4 @@
-"""Cases, reports, appeals, creators and strikes."""
+"""Cases, reports, creators and strikes."""
 
 from datetime import datetime
 
@@ -13,6 +13,8 @@ _OPEN = text("closed_at IS NULL")
 
 
 class Case(SQLModel, table=True):
+    """An item's open concerns, as the queues list them. A decision closes it, and any that remain get a new one."""
+
     __tablename__ = "cases"
     __table_args__ = (
         Index("one_open_case_an_item", "item_id", unique=True, postgresql_where=_OPEN),
@@ -34,16 +36,15 @@ class Case(SQLModel, table=True):
     """The place in a list of cases, before the deadline counts. The lowest is first."""
     child_safety: bool = False
     escalated: bool = False
+    seniors_only: bool = False
+    excluded: list[str] = names()
+    """Who may not decide it, in lower case."""
     report_count: int = 0
     report_reasons: list[str] = names()
 
     opened_at: datetime = moment()
-    warn_at: datetime = moment()
     due_at: datetime = moment()
-    escalate_again_at: datetime | None = moment(default=None)
-    warned_at: datetime | None = moment(default=None)
     missed_at: datetime | None = moment(default=None)
-    escalated_again_at: datetime | None = moment(default=None)
 
     claimed_by: str | None = None
     claimed_until: datetime | None = moment(default=None)
@@ -51,6 +52,7 @@ class Case(SQLModel, table=True):
     closed_at: datetime | None = moment(default=None)
     action: Action | None = word(Action, default=None)
     """None on a case that lapsed, such as one whose item was deleted."""
+    decision_id: str | None = None
     decided_by: str | None = None
     decided_category: Category | None = word(Category, default=None)
     reason: str = ""
@@ -58,6 +60,8 @@ class Case(SQLModel, table=True):
     detectors: list[str] = names()
     """Those whose findings the person judged."""
     overruled: bool = False
+    appeal_won: bool | None = None
+    reversed_at: datetime | None = moment(default=None)
 
 
 class Report(SQLModel, table=True):
@@ -65,29 +69,21 @@ class Report(SQLModel, table=True):
     __table_args__ = (
         Index("one_report_a_reporter_and_reason", "item_id", "reporter_id", "reason", unique=True),
         Index("reports_by_reporter", "reporter_id", "created_at"),
-        Index("reports_by_case", "case_id", "reporter_id"),
+        Index("reports_by_concern", "item_id", "concern_id"),
     )
 
     id: str = Field(default_factory=new_id, primary_key=True)
     item_id: str = Field(foreign_key="items.id")
-    case_id: str | None = Field(default=None, foreign_key="cases.id")
+    concern_id: str | None = None
+    """None while its reason is cleared, and too few have reported it since."""
+    revision: int = 1
+    """The item's, when it was reported."""
     reporter_id: str
     reason: ReportReason = word(ReportReason)
     message: str = ""
     created_at: datetime = moment()
     trusted: bool = True
     upheld: bool | None = None
-
-
-class Appeal(SQLModel, table=True):
-    __tablename__ = "appeals"
-
-    item_id: str = Field(primary_key=True, foreign_key="items.id")
-    case_id: str = Field(foreign_key="cases.id")
-    message: str
-    created_at: datetime = moment()
-    decided_at: datetime | None = moment(default=None)
-    won: bool | None = None
 
 
 class Creator(SQLModel, table=True):
@@ -99,6 +95,9 @@ class Creator(SQLModel, table=True):
     suspended: bool = False
     restricted_until: datetime | None = moment(default=None)
     portfolio_items: int = 0
+    """How many of their first items a person has approved."""
+    deletion_requested: bool = False
+    """This row and their strikes go when their last item is erased."""
     minute_began_at: datetime | None = moment(default=None)
     uploads_this_minute: int = 0
 

@@ -2,6 +2,7 @@
 
 import { on } from "./events.js";
 
+const UNDO_MS = 5 * 60_000;
 const TOAST_MS = 4000;
 const byId = (id) => document.getElementById(id);
 
@@ -49,4 +50,5 @@ function headCells() {
 
 headCells();
 document.addEventListener("page:changed", headCells);
-setTimeout(() => document.querySelector(".toast")?.remove(), TOAST_MS);
+const toast = document.querySelector(".toast");
+if (toast) setTimeout(() => toast.remove(), toast.querySelector("form") ? UNDO_MS : TOAST_MS);

@@ -1,0 +1,78 @@
+"""The decisions that the review page offers, each with what it would do."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from typing import Any
+
+from reelgate.domain.enums import Action, Category, Level, Queue
+from reelgate.domain.errors import ReelgateError
+from reelgate.domain.review import Decision
+from reelgate.domain.verdict import NoticeReason
+from reelgate.moderation.concerns.commands.approval import suggested_zones
+from reelgate.moderation.concerns.commands.decide import matches_category
+from reelgate.moderation.review.case_detail import CaseDetail
+from reelgate.moderation.review.preview import Preview
+from reelgate.moderation.review.queues import CaseCard
+
+# A removal for child safety suspends an account, so no single key makes one.
+_NUMBERED = (
+    *(Category.SEXUAL, Category.VIOLENCE, Category.HATE, Category.HARASSMENT, Category.ILLEGAL_GOODS),
+    *(Category.PII, Category.OFF_PLATFORM_PAYMENT, Category.SPAM, Category.COPYRIGHT),
+)
+
+
+@dataclass(frozen=True)
+class Option:
+    preview: Preview | None
+    """None if the decision would be refused."""
+    text: str
+
+
+def removal_answers(detail: CaseDetail, shown: Collection[str], category: Category | None) -> list[str]:
+    """Of the concerns that the page showed, a removal upholds the appeal and those of its category."""
+    case, record = detail.result.case, detail.previewer.record
+    if case is None:
+        return []
+    appeals = case.leading if case.queue is Queue.APPEAL else []
+    return [
+        one.id
+        for one in case.concerns
+        if one.id in shown and (one in appeals or matches_category(record, one, category))
+    ]
+
+
+def decision_options(detail: CaseDetail, card: CaseCard) -> dict[str, Any]:
+    """The template variables of the decision bar."""
+    on_appeal = card.queue is Queue.APPEAL
+    theirs = [concern for concern in card.concerns if concern.can_decide]
+    shown = [concern.id for concern in theirs if not on_appeal or concern.queue is Queue.APPEAL]
+
+    def option(action: Action, concerns: list[str], **fields: Any) -> Option:
+        try:
+            preview = detail.previewer.of(Decision(action=action, concerns=concerns, reason="-", **fields))
+        except ReelgateError as refusal:
+            return Option(None, str(refusal))
+        return Option(preview, ", ".join(preview.consequences))
+
+    def removal(category: Category | None) -> Option:
+        return option(Action.REMOVE, removal_answers(detail, shown, category), category=category)
+
+    notices, history = detail.policy.notices, detail.previewer.record.history
+    zones = suggested_zones(history, [history.concerns[key] for key in shown if key in history.concerns])
+    return {
+        "answers": shown,
+        "approval": option(Action.APPROVE, shown),
+        "dismissals": {concern.id: option(Action.APPROVE, [concern.id]) for concern in theirs},
+        "levels": {level: option(Action.APPROVE, shown, level=level) for level in Level},
+        "removal": removal(None if on_appeal else card.category) if on_appeal or card.category else None,
+        "removal_reasons": [
+            {
+                "category": category,
+                "key": _NUMBERED.index(category) + 1 if category in _NUMBERED else None,
+                "reason": notices.categories.get(category, notices.reasons[NoticeReason.GENERIC]),
+                "option": removal(category),
+            }
+            for category in dict.fromkeys((*_NUMBERED, *Category))
+        ],
+        "zones": [zone.model_dump(mode="json") for zone in zones],
+    }

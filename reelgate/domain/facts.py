@@ -1,0 +1,246 @@
+"""The facts of an item's moderation. They are stored in order and only ever added, so a new field needs a default.
+
+Erasure removes `note` and `target` from each. No other field may hold what a person wrote, or who a viewer is.
+"""
+
+from datetime import datetime
+from enum import StrEnum
+from typing import Annotated, Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from reelgate.domain.enums import Action, Category, Grade, Level, Outcome, Queue, ReportReason, Restriction, Role
+from reelgate.domain.media import BlurZone, Seconds
+from reelgate.domain.review import Origin
+from reelgate.domain.verdict import NoticeReason, Reason
+
+ALL_TEXT = "item"
+"""The `field` of a concern that is about all of an item's text and documents together."""
+
+
+class _Value(BaseModel):
+    model_config = ConfigDict(frozen=True)
+
+
+class _Fact(_Value):
+    id: str
+    at: datetime
+
+
+class AutomaticAction(_Value):
+    """What the policy does about a concern until a person answers it."""
+
+    outcome: Outcome = Outcome.PUBLISH
+    queue: Queue | None = None
+    """None if no person has to answer."""
+    level: Level = Level.SAFE
+    restrictions: list[Restriction] = []
+    blur: list[BlurZone] = []
+    strike: bool = False
+    child_safety: bool = False
+    seniors_only: bool = False
+    reasons: list[Reason] = []
+    notice_reason: NoticeReason | None = None
+    zones: list[BlurZone] = []
+    """Where in the picture the evidence is."""
+    detectors: list[str] = []
+    score: float = 0.0
+    """The highest among the findings that it rests on."""
+
+
+class Concern(_Fact):
+    """One question about an item."""
+
+    kind: Literal["concern"] = "concern"
+    origin: Origin
+    category: Category | None = None
+    subject: str
+    """What is asked about, the same from scan to scan: `media|sexual`, `item|first_items`, `report|spam`."""
+    field: str | None = None
+    """The text field that it is about, or `ALL_TEXT`. None for a file, as files never change."""
+    target: str = ""
+    """The hash of that text as it then read."""
+    note: str = ""
+    """That text, for a moderator to read after an edit."""
+    seconds: list[Seconds] = []
+    """The part of the file that it is about. Empty for all of it."""
+    grade: Grade = Grade.LOW
+    level: Level = Level.SAFE
+    bank_entry: str | None = None
+    report_reason: ReportReason | None = None
+    raised_by: str | None = None
+    """The decision that put it before the seniors. It lapses if that decision no longer stands."""
+    action: AutomaticAction | None = None
+
+
+class Reassessment(_Fact):
+    """New evidence or a new policy changed the automatic action. With none, the concern has lapsed."""
+
+    kind: Literal["reassessment"] = "reassessment"
+    concern: str
+    action: AutomaticAction | None
+
+
+class BanLifted(_Fact):
+    """The bank entries that these concerns matched were removed."""
+
+    kind: Literal["ban_lifted"] = "ban_lifted"
+    concerns: list[str]
+
+
+class Reporter(_Fact):
+    """One of a concern's first reporters. Once the policy's thresholds are met, further ones are only counted."""
+
+    kind: Literal["reporter"] = "reporter"
+    concern: str
+    reporter: str
+    """The id of this person's first report of the item."""
+    trusted: bool
+
+
+class Deadline(_Fact):
+    kind: Literal["deadline"] = "deadline"
+    concerns: list[str]
+    queue: Queue
+    warn_at: datetime
+    due_at: datetime
+    escalate_again_at: datetime | None = None
+
+
+class Stage(StrEnum):
+    WARNING = "warning"
+    MISSED = "missed"
+    MISSED_AGAIN = "missed_again"
+
+
+class DeadlineReached(_Fact):
+    """Stored so that each stage of a deadline is announced once."""
+
+    kind: Literal["deadline_reached"] = "deadline_reached"
+    due_at: datetime
+    queue: Queue
+    stage: Stage
+
+
+class Ban(_Value):
+    asset: str
+    category: Category
+    seconds: list[Seconds] = []
+    exact_file_only: bool = False
+
+
+class Removal(_Value):
+    category: Category | None
+    strike: Category | None = None
+    bans: list[Ban] = []
+    child_safety: bool = False
+    left_open: list[str] = []
+    """The concerns that it does not set aside."""
+
+
+class RecordedDecision(_Fact):
+    """A person's answer to the concerns and appeals that it names."""
+
+    kind: Literal["decision"] = "decision"
+    by: str
+    role: Role
+    action: Action | None
+    """None when it only sets the item's silent limits, which replaces all earlier ones."""
+    note: str = ""
+    category: Category | None = None
+    dismissed: list[str] = []
+    upheld: list[str] = []
+    confirmed: list[str] = []
+    """Concerns whose automatic action a lost appeal confirmed as it stood."""
+    escalated: list[str] = []
+    appeals: list[str] = []
+    replaces: list[str] = []
+    """Earlier decisions that it overturns or corrects."""
+    outdated: list[str] = []
+    """Answered concerns whose text had been edited away. The answer does not clear that text."""
+    level: Level | None = None
+    level_chosen: bool = False
+    """A level that the person chose replaces earlier people's. A default one does not."""
+    blur: list[BlurZone] = []
+    limits: list[Restriction] = []
+    removal: Removal | None = None
+
+
+class Appeal(_Fact):
+    kind: Literal["appeal"] = "appeal"
+    contests: list[str]
+    """One decision, or the concerns behind one automatic action."""
+    category: Category | None
+    outcome: Outcome
+    target: str = ""
+    """The hash of the item's text, unless the contested action was about a file."""
+    note: str = ""
+
+
+class AppealEnded(_Fact):
+    """The contested action ended before anyone decided the appeal."""
+
+    kind: Literal["appeal_ended"] = "appeal_ended"
+    appeal: str
+    won: bool | None
+
+
+class Reversal(_Fact):
+    kind: Literal["reversal"] = "reversal"
+    decision: str
+    by: str
+    note: str = ""
+
+
+class Pardon(_Fact):
+    """The item gives no strike in these categories."""
+
+    kind: Literal["pardon"] = "pardon"
+    categories: list[Category]
+    by: str
+    note: str = ""
+
+
+class LegalHold(_Fact):
+    kind: Literal["legal_hold"] = "legal_hold"
+    held: bool
+    releases: list[str] = []
+    """The child-safety concerns and removals whose own hold a senior lifted."""
+    by: str
+    note: str = ""
+
+
+class Deletion(_Fact):
+    kind: Literal["deletion"] = "deletion"
+
+
+Fact = Annotated[
+    Concern
+    | Reassessment
+    | BanLifted
+    | Reporter
+    | Deadline
+    | DeadlineReached
+    | RecordedDecision
+    | Appeal
+    | AppealEnded
+    | Reversal
+    | Pardon
+    | LegalHold
+    | Deletion,
+    Field(discriminator="kind"),
+]
+
+
+class Sanction(_Value):
+    """What one strike did to its creator's account."""
+
+    suspended: bool = False
+    restricted_until: datetime | None = None
+
+
+class Tally(_Value):
+    """How many people have reported an item for one reason. A viral item has too many to store each as a fact."""
+
+    reporters: int = 0
+    by_concern: dict[str, int] = {}

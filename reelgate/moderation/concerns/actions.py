@@ -1,0 +1,145 @@
+"""The actions in force against an item: the automatic ones, and people's. Each can be appealed by itself."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from math import inf
+
+from reelgate.domain.enums import Category, Level, Outcome, Restriction
+from reelgate.domain.facts import RecordedDecision
+from reelgate.domain.findings import Source
+from reelgate.domain.media import BlurZone, Box
+from reelgate.domain.review import Origin
+from reelgate.domain.verdict import NoticeReason
+from reelgate.moderation.concerns.history import IN_FORCE, ConcernState, History, Status
+from reelgate.policy.ruling import Ruling
+from reelgate.policy.schema import Policy
+
+MODERATOR_RULE = "moderator"
+
+
+@dataclass(frozen=True)
+class ActionInForce:
+    id: str
+    """Of the concern or the decision."""
+    rulings: Sequence[Ruling]
+    """The strictest first."""
+    level: Level = Level.SAFE
+    origin: Origin | None = None
+    """None for a person's decision."""
+    final: bool = False
+    """An appeal confirmed it, or it is an appeal's result."""
+
+    @property
+    def outcome(self) -> Outcome:
+        return self.rulings[0].outcome
+
+    @property
+    def category(self) -> Category | None:
+        return self.rulings[0].category
+
+    @property
+    def restrictions(self) -> set[Restriction]:
+        return {restriction for ruling in self.rulings for restriction in ruling.restrictions}
+
+    @property
+    def blur(self) -> list[BlurZone]:
+        return [zone for ruling in self.rulings for zone in ruling.blur]
+
+    @property
+    def severity(self) -> tuple[int, ...]:
+        lead = self.rulings[0]
+        removal = self.origin is None and lead.outcome is Outcome.REJECT
+        changed = bool(self.blur) or Restriction.REDACTED in self.restrictions
+        gated = self.level.rank >= Level.SEXUALIZED.rank
+        queue = lead.queue.rank if lead.queue else -1
+        return lead.outcome.rank, removal, lead.child_safety, lead.strike, gated, changed, self.level.rank, queue
+
+
+def actions_in_force(history: History, policy: Policy) -> list[ActionInForce]:
+    """The most severe first. Among people's decisions of equal severity, the latest is first."""
+    lost = {key for appeal in history.appeals.values() if appeal.won is False for key in appeal.contests}
+    decided = [
+        replace(action, final=decision.id in lost or bool(decision.appeals and not decision.removal))
+        for decision in reversed(history.standing.values())
+        if (action := _of_decision(decision, history, policy))
+    ]
+    return sorted([*decided, *_automatic(history)], key=lambda action: action.severity, reverse=True)
+
+
+def _automatic(history: History) -> Iterator[ActionInForce]:
+    for state in history.with_status(*IN_FORCE):
+        action = state.effective
+        if action.outcome is Outcome.PUBLISH or not (state.current or action.child_safety):
+            continue
+        ruling = Ruling(
+            action.reasons[0].rule if action.reasons else state.concern.origin,
+            action.outcome,
+            action.reasons[0].explanation if action.reasons else "",
+            state.concern.category,
+            queue=action.queue,
+            strike=action.strike,
+            child_safety=action.child_safety,
+            restrictions=action.restrictions,
+            blur=action.blur,
+            notice_reason=action.notice_reason,
+        )
+        final = state.appeal_lost_at is not None and state.appeal_lost_at.rank >= action.outcome.rank
+        yield ActionInForce(state.id, [ruling], action.level, state.concern.origin, final)
+
+
+def _of_decision(decision: RecordedDecision, history: History, policy: Policy) -> ActionInForce | None:
+    if removal := decision.removal:
+        strike, child_safety = bool(removal.strike), removal.child_safety
+        ruling = Ruling(MODERATOR_RULE, Outcome.REJECT, "", removal.category, strike=strike, child_safety=child_safety)
+        return ActionInForce(decision.id, [ruling], decision.level or Level.SAFE)
+    later = history.decisions_after(decision)
+    rerated = any(other.level_chosen and other.id in history.standing for other in later)
+    level = Level.SAFE if rerated or decision.level is None else decision.level
+    limits = [] if any(other.action is None for other in later) else decision.limits
+    dismissed = [history.concerns[key] for key in decision.dismissed]
+    rulings = [_level_ruling(level, dismissed, policy)] if level is not Level.SAFE else []
+    if decision.blur or limits:
+        rulings.append(
+            Ruling(
+                MODERATOR_RULE,
+                Outcome.RESTRICT,
+                "A moderator blurred or limited it.",
+                restrictions=limits,
+                blur=_blur(decision, dismissed),
+                notice_reason=NoticeReason.MODERATOR,
+            )
+        )
+    return ActionInForce(decision.id, rulings, level) if rulings else None
+
+
+def _level_ruling(level: Level, dismissed: Sequence[ConcernState], policy: Policy) -> Ruling:
+    limits = policy.levels.restrictions
+    restrictions = list(limits.mild if level is Level.MILD else limits.sexualized)
+    racy = (state.concern for state in dismissed if state.concern.level is not Level.SAFE)
+    if any(concern.field == "lyrics" or concern.subject.endswith(f"|{Source.SOUND}") for concern in racy):
+        restrictions.append(Restriction.NO_AUDIO_REUSE)
+    return Ruling("level", Outcome.RESTRICT, f"The level is {level}.", Category.SEXUAL, restrictions=restrictions)
+
+
+def _blur(decision: RecordedDecision, dismissed: Sequence[ConcernState]) -> list[BlurZone]:
+    """The person's zones, and whatever more of the same evidence a later scan has found outside them."""
+    zones = list(decision.blur)
+    for state in dismissed if decision.blur else ():
+        seen = [*decision.blur, *(state.judged.zones if state.judged else ())]
+        found = state.action.zones if state.action and state.judged and state.status is Status.DISMISSED else []
+        zones += [zone for zone in found if not any(_covers(other, zone) for other in seen)]
+    return zones
+
+
+def _covers(outer: BlurZone, inner: BlurZone) -> bool:
+    if outer.asset != inner.asset:
+        return False
+    (start, end), (inner_start, inner_end) = outer.seconds or (0, inf), inner.seconds or (0, inf)
+    if not start <= inner_start <= inner_end <= end:
+        return False
+    return outer.box is None or (inner.box is not None and _holds_centre(outer.box, inner.box))
+
+
+def _holds_centre(outer: Box, inner: Box) -> bool:
+    x, y = inner.x + inner.width / 2, inner.y + inner.height / 2
+    return outer.x <= x <= outer.x + outer.width and outer.y <= y <= outer.y + outer.height

@@ -1,0 +1,208 @@
+"""From the policy's rulings to concerns: raise the new ones, and update or lapse those already raised."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from datetime import datetime
+from typing import Any
+
+from reelgate.domain.enums import Category, Grade, Level, Queue, ReportReason, State
+from reelgate.domain.facts import ALL_TEXT, AutomaticAction, Concern, Reassessment
+from reelgate.domain.findings import Finding, Source
+from reelgate.domain.review import Origin
+from reelgate.moderation.concerns.ceiling import with_level_ceiling
+from reelgate.moderation.concerns.history import IN_FORCE, ConcernState, Status
+from reelgate.moderation.concerns.record import Record
+from reelgate.policy.engine import reasons_of, rulings_for, verdict_of
+from reelgate.policy.evidence import Evidence, GradedFinding
+from reelgate.policy.rules.harms import REDACTED
+from reelgate.policy.rules.sexual import finding_level
+from reelgate.policy.ruling import Ruling, zones_of
+from reelgate.policy.schema import Policy
+
+OTHER_STEPS = "step|"
+"""Begins the subject of an automatic concern that no ruling stands for, which this module leaves alone."""
+
+_ABOUT_ALL_TEXT = ("item|check|text", "item|declared|", f"item|{REDACTED}")
+_NEARBY_SECONDS = 1.0
+
+
+@dataclass(frozen=True)
+class _Raised:
+    state: ConcernState | None
+    """The concern that already asks this question."""
+    fields: dict[str, Any]
+    action: AutomaticAction
+
+
+def subject_of(finding: Finding) -> str:
+    if finding.source is Source.BANK:
+        return f"{finding.asset}|bank|{finding.label}"
+    heard = f"|{Source.SOUND}" if finding.source in (Source.SPEECH, Source.SOUND) else ""
+    return f"{finding.asset}|{finding.category}{heard}"
+
+
+def assess(record: Record, evidence: Evidence, policy: Policy, now: datetime, *, may_strike: bool) -> Record:
+    """`may_strike` is false when a new policy meets an old upload."""
+    rulings = rulings_for(evidence, policy)
+    record = replace(record, verdict=verdict_of(evidence, rulings, policy), assessed=True)
+    automatic = [
+        state
+        for state in record.history.concerns.values()
+        if state.concern.origin is Origin.VERDICT and not state.concern.subject.startswith(OTHER_STEPS)
+    ]
+    known = [state for state in automatic if state.covers_its_target and not state.ban_lifted]
+    # The cleared ones are matched first, so that evidence which a person has cleared raises nothing.
+    known.sort(key=lambda state: state.status is not Status.DISMISSED)
+    raised = [*_about_findings(record, known, evidence, rulings, policy), *_about_the_item(record, known, rulings)]
+    over = record.history.deleted_at is not None or record.state is State.EXPIRED
+    for one in raised:
+        if not over or one.action.queue is Queue.A:
+            record = _raise(record, one, now, may_strike=may_strike and not over)
+    for state in automatic:
+        if _lapses(state, raised):
+            record = record.add(Reassessment, now, concern=state.id, action=None)
+    return _with_sexual_reports_moved_up(with_level_ceiling(record, policy, now), now)
+
+
+def _raise(record: Record, raised: _Raised, now: datetime, *, may_strike: bool) -> Record:
+    state, action = raised.state, raised.action
+    # A concern carries a strike only from its start, so that a later policy punishes nobody.
+    strike = action.strike and (bool(state.action and state.action.strike) if state else may_strike)
+    action = action.model_copy(update={"strike": strike})
+    if state is None:
+        return record.add(Concern, now, origin=Origin.VERDICT, action=action, **raised.fields)
+    old = state.action
+    if old and old.child_safety and not (action.child_safety and action.outcome.rank >= old.outcome.rank):
+        return record
+    return record if action == old else record.add(Reassessment, now, concern=state.id, action=action)
+
+
+def _lapses(state: ConcernState, raised: Sequence[_Raised]) -> bool:
+    """Only a senior ends a child-safety concern. One about a typed text stays open when that text is edited away."""
+    concern = state.concern
+    if state.action is None or state.action.child_safety or any(one.state is state for one in raised):
+        return False
+    if not state.current:
+        return concern.field == ALL_TEXT
+    rivals = (one for one in raised if one.fields["subject"] == concern.subject)
+    return not any(_severity(**one.fields) > _severity(concern.grade, concern.level) for one in rivals)
+
+
+def _severity(grade: Grade = Grade.LOW, level: Level = Level.SAFE, **_: Any) -> tuple[int, int]:
+    return grade.rank, level.rank
+
+
+def _about_findings(
+    record: Record, known: Sequence[ConcernState], evidence: Evidence, rulings: Sequence[Ruling], policy: Policy
+) -> Iterator[_Raised]:
+    """The rules are run on each concern's findings alone, so that no concern's action depends on another's."""
+    cited = {graded for ruling in rulings if ruling.rule != REDACTED for graded in ruling.findings}
+    by_subject: dict[str, list[GradedFinding]] = {}
+    for graded in evidence.findings:
+        if graded in cited:
+            by_subject.setdefault(subject_of(graded.finding), []).append(graded)
+    for subject, findings in by_subject.items():
+        candidates = [state for state in known if state.concern.subject == subject]
+        groups: dict[str | None, list[GradedFinding]] = {}
+        for graded in findings:
+            asked = (state.id for state in candidates if _asks_about(state.concern, graded, policy))
+            groups.setdefault(next(asked, None), []).append(graded)
+        for key, group in groups.items():
+            own = [one for one in rulings_for(replace(evidence, findings=group), policy) if one.findings]
+            if own := [ruling for ruling in own if ruling.rule != REDACTED]:
+                state = record.history.concerns[key] if key else None
+                yield _of_group(record, state, subject, group, own, policy)
+
+
+def _level(graded: GradedFinding, policy: Policy) -> Level:
+    return finding_level(graded, policy) if graded.on_sexual_scale else Level.SAFE
+
+
+def _asks_about(concern: Concern, graded: GradedFinding, policy: Policy) -> bool:
+    """A finding is new if it is more severe than the concern, or is at other seconds and severe enough to act on."""
+    if concern.bank_entry:
+        return True
+    if _severity(graded.grade, _level(graded, policy)) > _severity(concern.grade, concern.level):
+        return False
+    if graded.grade is Grade.LOW or not concern.seconds or not graded.finding.seconds:
+        return True
+    start, end = graded.finding.seconds
+    return any(start - _NEARBY_SECONDS <= last and first <= end + _NEARBY_SECONDS for first, last in concern.seconds)
+
+
+def _of_group(
+    record: Record,
+    state: ConcernState | None,
+    subject: str,
+    group: Sequence[GradedFinding],
+    rulings: Sequence[Ruling],
+    policy: Policy,
+) -> _Raised:
+    findings = [graded.finding for graded in group]
+    first = findings[0]
+    level = max((_level(graded, policy) for graded in group), key=lambda level: level.rank)
+    action = _action(rulings).model_copy(
+        update={
+            "level": level,
+            "zones": zones_of(finding for finding in findings if finding.box),
+            "detectors": sorted({finding.detector for finding in findings}),
+            "score": max(finding.score for finding in findings),
+        }
+    )
+    spans = [finding.seconds for finding in findings if finding.seconds]
+    fields = {
+        "subject": subject,
+        "category": Category.MINOR_SAFETY if action.child_safety else rulings[0].category,
+        "seconds": sorted(set(spans)) if len(spans) == len(findings) else [],
+        "grade": max((graded.grade for graded in group), key=lambda grade: grade.rank),
+        "level": level,
+        "bank_entry": first.label if first.source is Source.BANK else None,
+    }
+    return _Raised(state, fields | record.about(first.asset if first.source is Source.TYPED else None), action)
+
+
+def _about_the_item(record: Record, known: Sequence[ConcernState], rulings: Sequence[Ruling]) -> Iterator[_Raised]:
+    by_subject: dict[str, list[Ruling]] = {}
+    for ruling in rulings:
+        if ruling.rule == REDACTED:
+            by_subject.setdefault(f"item|{REDACTED}", []).append(ruling)
+        elif ruling.keys or not ruling.findings:
+            subject = ruling.keys[0] if ruling.keys else f"item|{ruling.rule}|{ruling.category or ''}"
+            by_subject.setdefault(subject, []).append(replace(ruling, findings=()))
+    for subject, own in by_subject.items():
+        state = next((state for state in known if state.concern.subject == subject), None)
+        about = record.about(ALL_TEXT if subject.startswith(_ABOUT_ALL_TEXT) else None)
+        yield _Raised(state, {"subject": subject, "category": own[0].category} | about | {"note": ""}, _action(own))
+
+
+def _action(rulings: Sequence[Ruling]) -> AutomaticAction:
+    """The rulings come strictest first."""
+    child_safety = any(ruling.child_safety for ruling in rulings)
+    queues = (ruling.queue for ruling in rulings if ruling.queue)
+    return AutomaticAction(
+        outcome=rulings[0].outcome,
+        queue=max(queues, key=lambda queue: queue.rank, default=None),
+        restrictions=sorted({restriction for ruling in rulings for restriction in ruling.restrictions}),
+        blur=list(dict.fromkeys(zone for ruling in rulings for zone in ruling.blur)),
+        strike=any(ruling.strike for ruling in rulings) and not child_safety,
+        child_safety=child_safety,
+        seniors_only=child_safety or any(ruling.seniors_only for ruling in rulings),
+        reasons=reasons_of(rulings, ()),
+        notice_reason=rulings[0].notice_reason,
+    )
+
+
+def _with_sexual_reports_moved_up(record: Record, now: datetime) -> Record:
+    """A report of sexual content goes to queue A when the scan agrees."""
+    history = record.history
+    agrees = any(
+        state.effective.level.rank >= Level.SEXUALIZED.rank
+        or (state.concern.bank_entry and state.concern.category is Category.SEXUAL)
+        for state in history.with_status(*IN_FORCE)
+        if state.current and state.status is not Status.CONFIRMED
+    )
+    for state in history.with_status(Status.OPEN) if agrees else ():
+        if state.concern.report_reason is ReportReason.SEXUAL_CONTENT and state.effective.queue is not Queue.A:
+            moved = state.effective.model_copy(update={"queue": Queue.A})
+            record = record.add(Reassessment, now, concern=state.id, action=moved)
+    return record

@@ -1,0 +1,138 @@
+"""What an approval dismisses and adds, and what no person can approve. On an appeal, it overturns."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from reelgate.domain.enums import Action, Category, Level, Outcome, Role
+from reelgate.domain.errors import Conflict, Forbidden, Invalid
+from reelgate.domain.findings import Kind
+from reelgate.domain.media import BlurZone
+from reelgate.domain.review import Actor, Decision, Origin
+from reelgate.moderation.concerns.authority import APPEAL_IS_FINAL
+from reelgate.moderation.concerns.case import OpenConcern
+from reelgate.moderation.concerns.ceiling import ABOVE_CEILING, level_ceiling
+from reelgate.moderation.concerns.history import ConcernState, History, Status
+from reelgate.moderation.concerns.record import Record
+from reelgate.policy.rules.process import BROKEN_FILE
+from reelgate.policy.rules.sponsored import MISSING_DOCUMENTS
+from reelgate.policy.ruling import zones_of
+from reelgate.policy.schema import Policy
+
+_UNAPPROVABLE = {
+    BROKEN_FILE: "A broken file cannot be approved; it must be uploaded again.",
+    MISSING_DOCUMENTS: "This advert cannot be approved without valid documents.",
+}
+
+
+def approval(
+    record: Record, answered: Sequence[OpenConcern], request: Decision, actor: Actor, policy: Policy
+) -> dict[str, Any]:
+    """The fields of the decision."""
+    history = record.history
+    if not record.assessed and not history.deleted_at and not history.removals:
+        raise Conflict("This item is still being scanned. It can be approved once it has its verdict.")
+    appeals = [history.appeals[one.id] for one in answered if one.origin is Origin.APPEAL]
+    named = [history.concerns[one.id] for one in answered if one.origin is not Origin.APPEAL]
+    # Dismissing the seniors' question about a moderator's removal overturns that removal.
+    contested = [*(key for one in appeals for key in one.contests), *(one.concern.raised_by for one in named)]
+    overturned = [history.standing[key] for key in dict.fromkeys(contested) if key in history.standing]
+    keys = [*(one.id for one in named), *contested, *(key for one in overturned for key in one.upheld)]
+    dismissed = [history.concerns[key] for key in dict.fromkeys(keys) if key in history.concerns]
+    dismissed = [state for state in dismissed if state.status is not Status.LAPSED]
+    _refuse_the_unapprovable(dismissed)
+
+    level = _checked_level(record, request.level, policy)
+    limit_contested = any(
+        one.appeal.outcome is Outcome.RESTRICT and one.appeal.category is Category.SEXUAL for one in appeals
+    )
+    if level is None and (limit_contested or any(one.concern.subject == ABOVE_CEILING for one in dismissed)):
+        level = Level.SAFE
+    blur = _blur(record, request, dismissed, level, policy)
+    _refuse_what_an_appeal_settled(history, named, request, actor)
+    if level:
+        dismissed += [state for state in _rated_by_the_scan(history, actor) if state not in dismissed]
+    mild = not record.submission.sponsored and any(s.current and s.effective.level is Level.MILD for s in dismissed)
+    return {
+        "dismissed": [state.id for state in dismissed],
+        "appeals": [one.appeal.id for one in appeals],
+        "replaces": [decision.id for decision in overturned if decision.action is not Action.ESCALATE],
+        "level": level or (Level.MILD if mild else None),
+        "level_chosen": level is not None,
+        "blur": blur,
+        "limits": list(dict.fromkeys(request.limits)),
+    }
+
+
+def _refuse_the_unapprovable(dismissed: Sequence[ConcernState]) -> None:
+    for reason in (reason for state in dismissed if state.action for reason in state.action.reasons):
+        if reason.rule in _UNAPPROVABLE:
+            raise Conflict(f"{_UNAPPROVABLE[reason.rule]} {reason.explanation}")
+
+
+def _rated_by_the_scan(history: History, actor: Actor) -> list[ConcernState]:
+    """A level that a person chooses replaces the scan's, where the scan's raised no question of its own."""
+    statuses = (Status.AUTOMATIC, Status.CONFIRMED) if actor.can(Role.SENIOR) else (Status.AUTOMATIC,)
+    return [
+        state
+        for state in history.with_status(*statuses)
+        if state.current and state.effective.level is not Level.SAFE and not state.effective.queue
+    ]
+
+
+def _checked_level(record: Record, wanted: Level | None, policy: Policy) -> Level | None:
+    highest, why = level_ceiling(record.submission, policy)
+    if wanted is Level.EXPLICIT:
+        raise Invalid("Explicit content cannot be approved. Remove it, or choose a lower level.")
+    if wanted and wanted.rank > highest.rank:
+        raise Invalid(f"{why} cannot be approved above the level {highest}. Remove it, or choose a lower level.")
+    return wanted
+
+
+def _blur(
+    record: Record, request: Decision, dismissed: Sequence[ConcernState], level: Level | None, policy: Policy
+) -> list[BlurZone]:
+    zones = []
+    if request.action is Action.BLUR_AND_PUBLISH:
+        zones = _checked_zones(record, request.zones) or suggested_zones(record.history, dismissed)
+        if not zones:
+            raise Invalid("No zone to blur is known for this item. Draw the zones, or approve or remove it.")
+    elif request.zones:
+        raise Invalid("Zones go with the action blur_and_publish.")
+    if level is Level.SEXUALIZED and policy.surface.blur_previews and record.verdict:
+        # Artistic nudity can be revealed with a tap, but genitals never.
+        zones += zones_of(found for found in record.verdict.findings if found.kind is Kind.GENITALS)
+    return list(dict.fromkeys(zones))
+
+
+def suggested_zones(history: History, concerns: Sequence[ConcernState]) -> list[BlurZone]:
+    """Where these concerns' evidence is. A report has none of its own, so then it is all that the scan acted on."""
+    for states in (concerns, history.with_status(Status.AUTOMATIC)):
+        if zones := [zone for state in states for zone in (*state.effective.blur, *state.effective.zones)]:
+            return list(dict.fromkeys(zones))
+    return []
+
+
+def _checked_zones(record: Record, zones: Sequence[BlurZone]) -> list[BlurZone]:
+    for zone in zones:
+        if zone.asset not in record.assets:
+            raise Invalid(f"This item has no file named {zone.asset[:50]!r} to blur.")
+        if zone.box and not (zone.box.width and zone.box.height):
+            raise Invalid("A zone to blur has no area. Give its box a width and a height.")
+        if zone.seconds and not 0 <= zone.seconds[0] <= zone.seconds[1]:
+            raise Invalid("A zone's seconds must run forwards from 0 or later.")
+    return list(zones)
+
+
+def _refuse_what_an_appeal_settled(
+    history: History, named: Sequence[ConcernState], request: Decision, actor: Actor
+) -> None:
+    """A moderator may not restore what an appeal lifted, except on a new finding or a report about something else."""
+    won = [] if actor.can(Role.SENIOR) else list(history.won_appeals())
+    found = [state.concern.category for state in named if state.concern.origin is Origin.VERDICT]
+    raises_level = request.level not in (None, Level.SAFE) and Category.SEXUAL not in found
+    if raises_level and any(appeal.category is Category.SEXUAL for appeal in won):
+        raise Forbidden(APPEAL_IS_FINAL)
+    nothing_new = all(state.concern.origin in (Origin.MODERATOR, Origin.SAMPLE) for state in named)
+    adds = request.limits or request.action is Action.BLUR_AND_PUBLISH
+    if adds and nothing_new and any(appeal.outcome is Outcome.RESTRICT for appeal in won):
+        raise Forbidden(APPEAL_IS_FINAL)

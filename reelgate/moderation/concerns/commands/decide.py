@@ -1,0 +1,102 @@
+"""From a moderator's request to a decision: which concerns it answers, and how."""
+
+from collections.abc import Sequence
+from datetime import datetime
+from typing import Any
+
+from reelgate.domain.enums import Action, Category, Outcome, Queue
+from reelgate.domain.errors import Conflict, Forbidden, Invalid
+from reelgate.domain.facts import AutomaticAction, Concern, RecordedDecision
+from reelgate.domain.review import Actor, Decision, Origin
+from reelgate.moderation.concerns.authority import why_not_their_case, why_not_theirs
+from reelgate.moderation.concerns.case import OpenCase, OpenConcern
+from reelgate.moderation.concerns.ceiling import with_level_ceiling
+from reelgate.moderation.concerns.commands.approval import approval
+from reelgate.moderation.concerns.commands.removal import removal
+from reelgate.moderation.concerns.derive import Result, derive
+from reelgate.moderation.concerns.record import Record
+from reelgate.policy.schema import Policy
+
+_FOR_CHILD_SAFETY = AutomaticAction(outcome=Outcome.HOLD, queue=Queue.A, child_safety=True)
+
+
+def decide(record: Record, request: Decision, actor: Actor, whole_policy: Policy, now: datetime) -> Record:
+    policy = whole_policy.for_item(record.submission)
+    result = derive(record, policy, now)
+    if result.case is None:
+        raise Conflict("This case is already closed.")
+    answered = _answered(record, result.case, result, request, actor)
+    fields: dict[str, Any]
+    if request.action is Action.ESCALATE:
+        fields, for_seniors = _escalation(answered, result, request)
+    elif request.action is Action.REMOVE:
+        fields, for_seniors = removal(record, result.case, result, answered, request, actor, whole_policy)
+    else:
+        fields, for_seniors = approval(record, answered, request, actor, policy), False
+    named = [key for name in ("dismissed", "upheld") for key in fields.get(name, ())]
+    outdated = [key for key in named if not record.history.concerns[key].current]
+    decision_id = record.next_id
+    who = {"by": actor.name, "role": actor.role, "note": request.reason, "category": request.category}
+    record = record.add(RecordedDecision, now, action=request.action, outdated=outdated, **who, **fields)
+    if for_seniors:
+        about = {"origin": Origin.MODERATOR, "category": Category.MINOR_SAFETY, "subject": "moderator|minor_safety"}
+        record = record.add(Concern, now, **about, raised_by=decision_id, action=_FOR_CHILD_SAFETY)
+    return with_level_ceiling(record, policy, now)
+
+
+def matches_category(record: Record, concern: OpenConcern, category: Category | None) -> bool:
+    state = record.history.concerns.get(concern.id)
+    banned = category is Category.BANNED_MEDIA and state is not None and state.concern.bank_entry is not None
+    return category is not None and (concern.category is category or (banned and not concern.child_safety))
+
+
+def _answered(record: Record, case: OpenCase, result: Result, request: Decision, actor: Actor) -> list[OpenConcern]:
+    """A removal may name none, as it has a category of its own."""
+    theirs = [concern for concern in case.concerns if why_not_theirs(actor, concern, result) is None]
+    if request.concerns is not None:
+        return _named(case, result, request, actor)
+    same = [concern for concern in case.concerns if matches_category(record, concern, request.category)]
+    removing, escalating = request.action is Action.REMOVE, request.action is Action.ESCALATE
+    if removing and case.queue is Queue.APPEAL and (appeals := [one for one in case.leading if one in theirs]):
+        # `remove` upholds the contested action. Only another category is a new decision, which can answer others.
+        if request.category in (None, *(appeal.category for appeal in appeals)):
+            return [one for one in appeals if request.category in (None, one.category)]
+        return [*appeals, *(concern for concern in same if concern in theirs)]
+    if same and not escalating:
+        if permitted := [concern for concern in same if concern in theirs]:
+            return permitted
+        raise Forbidden(why_not_theirs(actor, same[0], result) or "")
+    if refusal := why_not_their_case(actor, case, result):
+        raise Forbidden(refusal)
+    if removing:
+        return []
+    if request.category is None or escalating:
+        return theirs
+    if ordinary := [concern for concern in theirs if concern.queue is not Queue.A and not concern.child_safety]:
+        return ordinary
+    raise Conflict(f"No open concern has the category {request.category}, and those in queue A must be named.")
+
+
+def _named(case: OpenCase, result: Result, request: Decision, actor: Actor) -> list[OpenConcern]:
+    by_id = {concern.id: concern for concern in case.concerns}
+    keys = list(dict.fromkeys(request.concerns or ()))
+    if not keys and request.action is not Action.REMOVE:
+        raise Invalid("`concerns` is empty. Name at least one, or leave it out to answer all.")
+    for key in keys:
+        if key not in by_id:
+            raise Conflict(f"The concern {key!r} is not open on this item. Look at the case again.")
+        if refusal := why_not_theirs(actor, by_id[key], result):
+            raise Forbidden(refusal)
+    if not keys and (refusal := why_not_their_case(actor, case, result)):
+        raise Forbidden(refusal)
+    return [by_id[key] for key in keys]
+
+
+def _escalation(answered: Sequence[OpenConcern], result: Result, request: Decision) -> tuple[dict[str, Any], bool]:
+    child_safety = request.category is Category.MINOR_SAFETY and not any(
+        action.id in result.child_safety for action in result.actions
+    )
+    escalated = [concern.id for concern in answered if not concern.escalated and concern.queue is not Queue.APPEAL]
+    if not escalated and not child_safety:
+        raise Conflict("This case is already with the seniors.")
+    return {"escalated": escalated}, child_safety

@@ -1,0 +1,73 @@
+"""What a viewer's report raises."""
+
+from dataclasses import dataclass, replace
+from datetime import datetime
+
+from reelgate.domain.enums import Category, Outcome, Queue, ReportReason
+from reelgate.domain.facts import ALL_TEXT, AutomaticAction, Concern, Reassessment, Reporter, Tally
+from reelgate.domain.review import Origin
+from reelgate.domain.verdict import NoticeReason
+from reelgate.moderation.concerns.history import ConcernState, Status
+from reelgate.moderation.concerns.record import Record
+from reelgate.policy.schema import Policy
+
+_WAITING = (Status.OPEN, Status.APPEALED, Status.SET_ASIDE)
+
+
+@dataclass(frozen=True)
+class ViewerReport:
+    reason: ReportReason
+    reporter: str
+    """The same for all of one person's reports of the item, and no personal id."""
+    trusted: bool
+    repeated: bool = False
+    """This person has already been counted for this reason, when the text read differently."""
+
+
+def report(record: Record, new: ViewerReport, policy: Policy, now: datetime) -> tuple[Record, str | None]:
+    """Also the concern that it joins. It joins none while a cleared reason has too few new reporters to reopen."""
+    history, tally = record.history, record.tallies.get(new.reason, Tally())
+    reporters = tally.reporters + (not new.repeated)
+    unattached = max(1, reporters - sum(tally.by_concern.values()))
+    same = [state for state in history.concerns.values() if state.concern.report_reason is new.reason]
+    same = [state for state in same if state.covers_its_target]
+    key = next((state.id for state in same if state.status in _WAITING), None)
+    judged = sum(tally.by_concern.get(state.id, 0) for state in same if state.status not in _WAITING)
+    if key is None and judged + unattached >= judged * policy.reports.reopen_factor:
+        key, record = record.next_id, _raised(record, new.reason, policy, now)
+    counts = dict(tally.by_concern)
+    if key:
+        counts[key] = counts.get(key, 0) + unattached
+        record = _with_reporter(record, record.history.concerns[key], new, policy, now)
+    return replace(record, tallies={**record.tallies, new.reason: Tally(reporters=reporters, by_concern=counts)}), key
+
+
+def _cleared_on_appeal(record: Record, category: Category | None) -> bool:
+    return category is not None and any(appeal.category is category for appeal in record.history.won_appeals())
+
+
+def _raised(record: Record, reason: ReportReason, policy: Policy, now: datetime) -> Record:
+    route = policy.reports.reasons[reason]
+    action = AutomaticAction(
+        queue=route.queue,
+        child_safety=reason is ReportReason.MINOR_SAFETY,
+        seniors_only=_cleared_on_appeal(record, route.category),
+        notice_reason=NoticeReason.GENERIC,
+    )
+    about = {"origin": Origin.REPORT, "category": route.category, "subject": f"report|{reason}"}
+    return record.add(Concern, now, **about, **record.about(ALL_TEXT), report_reason=reason, action=action)
+
+
+def _with_reporter(record: Record, state: ConcernState, new: ViewerReport, policy: Policy, now: datetime) -> Record:
+    """Reports of what an appeal has cleared reach a senior, and do nothing to the item."""
+    rules, action = policy.reports, state.effective
+    if _cleared_on_appeal(record, state.concern.category) or new.reporter in state.reporters:
+        return record
+    short_of_trusted = new.trusted and sum(state.reporters.values()) < rules.reporters_to_stop_recommending
+    if short_of_trusted or len(state.reporters) < rules.sexual_reporters_for_queue_a:
+        record = record.add(Reporter, now, concern=state.id, reporter=new.reporter, trusted=new.trusted)
+    if action.child_safety and new.trusted:
+        action = action.model_copy(update={"outcome": Outcome.HOLD})
+    if new.reason is ReportReason.SEXUAL_CONTENT and len(state.reporters) + 1 >= rules.sexual_reporters_for_queue_a:
+        action = action.model_copy(update={"queue": Queue.A})
+    return record if action == state.effective else record.add(Reassessment, now, concern=state.id, action=action)

@@ -1,0 +1,87 @@
+"""What staff do to an item outside a case, each as the fact that it adds."""
+
+from collections.abc import Collection, Sequence
+from datetime import datetime, timedelta
+
+from reelgate.domain.enums import Outcome, Queue, Restriction, Role
+from reelgate.domain.errors import Conflict, Forbidden
+from reelgate.domain.facts import (
+    ALL_TEXT,
+    AutomaticAction,
+    BanLifted,
+    Concern,
+    LegalHold,
+    Pardon,
+    RecordedDecision,
+    Reversal,
+)
+from reelgate.domain.review import Actor, Origin
+from reelgate.moderation.concerns.authority import APPEAL_IS_FINAL
+from reelgate.moderation.concerns.ceiling import with_level_ceiling
+from reelgate.moderation.concerns.derive import derive
+from reelgate.moderation.concerns.history import History
+from reelgate.moderation.concerns.record import Record
+from reelgate.moderation.concerns.strike import possible_strikes, strike_of
+from reelgate.policy.schema import Policy
+
+UNDO_WINDOW = timedelta(minutes=5)
+
+
+def last_decision(history: History) -> RecordedDecision | None:
+    """The last decision on a case that has not been reversed."""
+    return next((decision for decision in reversed(history.decisions.values()) if decision.action), None)
+
+
+def reverse(
+    record: Record, decision_id: str | None, reason: str, actor: Actor, policy: Policy, now: datetime
+) -> Record:
+    decision = last_decision(record.history)
+    if decision is None:
+        raise Conflict("No person's decision stands on this item, so there is nothing to reverse.")
+    if decision_id not in (None, decision.id):
+        raise Conflict("That is not this item's last decision: it was reversed, or a later one has come.")
+    if record.media_erased:
+        raise Conflict("This item is no longer kept, so its decision cannot be reversed.")
+    reversed_ = record.add(Reversal, now, decision=decision.id, by=actor.name, note=reason)
+    if not actor.handles_child_safety and any(derive(one, policy, now).child_safety for one in (record, reversed_)):
+        raise Forbidden("Only a senior reverses a decision on a child-safety item.")
+    if not actor.can(Role.SENIOR) and (decision.by.lower() != actor.name.lower() or now > decision.at + UNDO_WINDOW):
+        raise Forbidden("A moderator can reverse only their own decision, within five minutes. Ask a senior.")
+    return with_level_ceiling(reversed_, policy, now)
+
+
+def request_review(record: Record, policy: Policy, now: datetime) -> Record:
+    """An open case stays as it is."""
+    if derive(record, policy, now).case:
+        return record
+    about = {"origin": Origin.MODERATOR, "subject": "moderator|review"} | record.about(ALL_TEXT)
+    return record.add(Concern, now, **about, action=AutomaticAction(queue=Queue.B))
+
+
+def set_limits(record: Record, limits: Sequence[Restriction], actor: Actor, now: datetime) -> Record:
+    lifted = (one for one in record.history.won_appeals() if one.outcome is Outcome.RESTRICT and not one.category)
+    if limits and not actor.can(Role.SENIOR) and any(lifted):
+        raise Forbidden(APPEAL_IS_FINAL)
+    wanted = list(dict.fromkeys(limits))
+    return record.add(RecordedDecision, now, by=actor.name, role=actor.role, action=None, limits=wanted)
+
+
+def withdraw_strike_by_hand(record: Record, reason: str, actor: Actor, now: datetime) -> Record:
+    if strike_of(record.history) is None:
+        raise Conflict("This item has no strike to withdraw.")
+    categories = sorted({strike.category for strike in possible_strikes(record.history)})
+    return record.add(Pardon, now, categories=categories, by=actor.name, note=reason)
+
+
+def set_legal_hold(record: Record, held: bool, reason: str, actor: Actor, policy: Policy, now: datetime) -> Record:
+    result, holds = derive(record, policy, now), record.history.holds
+    if held == result.legal_hold == bool(holds and holds[-1].held):
+        return record
+    releases = [] if held else sorted(result.child_safety)
+    return record.add(LegalHold, now, held=held, releases=releases, by=actor.name, note=reason)
+
+
+def lift_bans(record: Record, entries: Collection[str], now: datetime) -> Record:
+    """For an item that matched these bank entries, now that they are removed."""
+    matched = [s.id for s in record.history.concerns.values() if s.concern.bank_entry in entries and not s.ban_lifted]
+    return record.add(BanLifted, now, concerns=matched) if matched and not record.media_erased else record

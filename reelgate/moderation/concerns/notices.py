@@ -1,0 +1,74 @@
+"""The notice that stands on an item. It is built from the same actions and strike as the item's state."""
+
+from collections.abc import Sequence
+
+from reelgate.domain.enums import Level, Outcome
+from reelgate.domain.facts import RecordedDecision, Sanction
+from reelgate.domain.verdict import Notice, NoticeKind, NoticeReason
+from reelgate.moderation.concerns.actions import ActionInForce
+from reelgate.moderation.concerns.history import History
+from reelgate.moderation.concerns.record import Record
+from reelgate.moderation.concerns.strike import ItemStrike
+from reelgate.policy.notices import as_sentence, describe, notice_of
+from reelgate.policy.schema import Policy
+
+
+def notice_for(
+    record: Record, actions: Sequence[ActionInForce], level: Level, strike: ItemStrike | None, policy: Policy
+) -> Notice | None:
+    history, words = record.history, policy.notices
+    lead = actions[0] if actions else None
+    removal = history.standing.get(lead.id) if lead and lead.outcome is Outcome.REJECT else None
+    if history.deleted_at and not (removal and strike and removal.at >= history.deleted_at):
+        return None
+    rulings = [ruling for action in actions for ruling in action.rulings]
+    account = describe(rulings, level, policy, published=record.published or removal is not None)
+    kind, sentences = account or (None, [])
+    if history.deleted_at:
+        kind, sentences = NoticeKind.REMOVED, [words.deleted, *sentences[1:]]
+    # A child-safety notice leaves out the moderator's words, so that it warns no offender.
+    if removal and not any(ruling.child_safety for ruling in rulings):
+        sentences.append(as_sentence(removal.note))
+    if strike:
+        sentences += [words.strike, *_sanction(record.sanction, policy)]
+    if account and lead and not lead.final and not history.deleted_at and not _is_broken(lead):
+        sentences.append(words.appeal)
+    if not history.deleted_at:
+        kind, sentences = _with_appeal_result(kind, sentences, history, actions, policy)
+    return notice_of(kind, sentences, policy) if kind else None
+
+
+def _is_broken(action: ActionInForce) -> bool:
+    return action.rulings[0].notice_reason is NoticeReason.BROKEN_FILE
+
+
+def _sanction(sanction: Sanction, policy: Policy) -> list[str]:
+    if sanction.suspended:
+        return [policy.notices.suspended]
+    until = sanction.restricted_until
+    return [policy.notices.restricted.replace("{until}", f"{until:%Y-%m-%d %H:%M} UTC")] if until else []
+
+
+def _with_appeal_result(
+    kind: NoticeKind | None, sentences: list[str], history: History, actions: Sequence[ActionInForce], policy: Policy
+) -> tuple[NoticeKind | None, list[str]]:
+    lead = actions[0] if actions else None
+    headlines = policy.notices.headlines
+    if lead and lead.final and any(a.won is False and lead.id in a.contests for a in history.appeals.values()):
+        return NoticeKind.APPEAL_DENIED, [headlines[NoticeKind.APPEAL_DENIED], *sentences]
+    if _latest_is_a_won_appeal(history, actions):
+        still_down = lead and lead.outcome.rank >= Outcome.HOLD.rank
+        return kind if still_down else NoticeKind.RESTORED, [headlines[NoticeKind.RESTORED], *sentences]
+    return kind, sentences
+
+
+def _latest_is_a_won_appeal(history: History, actions: Sequence[ActionInForce]) -> bool:
+    """Whether an appeal was won, and nothing that is in force has been done to the item since."""
+    wins = [a.result for a in history.appeals.values() if a.won and isinstance(a.result, RecordedDecision)]
+    if not wins:
+        return False
+    won_at = max(decision.at for decision in wins)
+    return all(
+        (history.concerns[action.id].outcome_since if action.origin else history.standing[action.id].at) <= won_at
+        for action in actions
+    )

@@ -1,0 +1,62 @@
+"""All that the pure functions know of an item."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from datetime import datetime
+from functools import cached_property
+from hashlib import sha256
+from typing import Any
+
+from reelgate.domain.enums import ReportReason, State
+from reelgate.domain.facts import ALL_TEXT, Fact, Sanction, Tally
+from reelgate.domain.submission import Submission
+from reelgate.domain.verdict import Verdict
+from reelgate.moderation.concerns.history import History
+
+_MAX_QUOTED = 5000
+
+
+@dataclass(frozen=True)
+class Record:
+    item_id: str
+    submission: Submission
+    facts: tuple[Fact, ...] = ()
+    state: State = State.UPLOADED
+    """As last stored."""
+    assets: tuple[str, ...] = ()
+    verdict: Verdict | None = None
+    """The last one, for its findings."""
+    assessed: bool = False
+    """Whether the policy has been applied to the text as it now reads."""
+    edited: bool = False
+    published: bool = False
+    media_erased: bool = False
+    tallies: Mapping[ReportReason, Tally] = field(default_factory=dict)
+    sanction: Sanction = field(default_factory=Sanction)
+
+    @cached_property
+    def history(self) -> History:
+        return History(self.facts, self.targets)
+
+    @cached_property
+    def targets(self) -> dict[str, str]:
+        """The hash of each text as it now reads."""
+        texts = self.submission.texts()
+        documents = [f"{d.kind}|{d.reference}|{d.issuer}|{d.url}|{d.expires_on}" for d in self.submission.documents]
+        everything = "\0".join([*(part for pair in sorted(texts.items()) for part in pair), *documents])
+        return {name: sha256(text.encode()).hexdigest()[:24] for name, text in (texts | {ALL_TEXT: everything}).items()}
+
+    def about(self, text_field: str | None) -> dict[str, Any]:
+        """The fields of a concern about this text as it now reads."""
+        if text_field is None:
+            return {}
+        texts = self.submission.texts()
+        text = "\n".join(texts.values()) if text_field == ALL_TEXT else texts.get(text_field, "")
+        return {"field": text_field, "target": self.targets.get(text_field, ""), "note": text[:_MAX_QUOTED]}
+
+    @property
+    def next_id(self) -> str:
+        return f"{self.item_id[-12:]}-{len(self.facts) + 1}"
+
+    def add(self, kind: type[Fact], now: datetime, **fields: Any) -> "Record":
+        return replace(self, facts=(*self.facts, kind(id=self.next_id, at=now, **fields)))

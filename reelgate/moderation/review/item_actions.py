@@ -1,0 +1,62 @@
+"""What staff do to an item or a bank entry outside a case."""
+
+from reelgate.domain.banks import BankKind
+from reelgate.domain.enums import Category, Restriction
+from reelgate.domain.errors import Conflict, Forbidden, Invalid
+from reelgate.domain.next_step import Cause
+from reelgate.moderation.banks.entries import entry_by_id
+from reelgate.moderation.concerns.commands import staff_actions
+from reelgate.moderation.items.edits import changeable
+from reelgate.moderation.writer.records import record_of
+from reelgate.moderation.writer.write import lift_entries, write
+from reelgate.runtime.transaction import Transaction
+from reelgate.store.tables.review import Case
+
+
+async def reverse(tx: Transaction, item_id: str, reason: str, decision_id: str | None = None) -> None:
+    if not reason.strip():
+        raise Invalid("A reversal needs a reason.")
+    item = await tx.item(item_id)
+    record = await record_of(tx, item)
+    await write(tx, item, staff_actions.reverse(record, decision_id, reason, tx.actor, tx.policy_for(item), tx.now))
+    item.needs_policy = True
+    tx.signal(item, Cause.REVERSED)
+
+
+async def request_review(tx: Transaction, item_id: str) -> Case:
+    """Puts an item that nobody has flagged in a queue. An open case stays as it is."""
+    item = await changeable(tx, item_id)
+    await write(tx, item, staff_actions.request_review(await record_of(tx, item), tx.policy_for(item), tx.now))
+    tx.signal(item, Cause.CHANGED)
+    case = await tx.case_of(item)
+    assert case
+    return case
+
+
+async def set_limits(tx: Transaction, item_id: str, limits: list[Restriction]) -> None:
+    """Replaces every limit that moderators have set."""
+    item = await changeable(tx, item_id)
+    await write(tx, item, staff_actions.set_limits(await record_of(tx, item), limits, tx.actor, tx.now))
+    tx.signal(item, Cause.CHANGED)
+
+
+async def withdraw_strike_by_hand(tx: Transaction, item_id: str, reason: str) -> None:
+    """The item stays as it is."""
+    item = await tx.item(item_id)
+    await write(tx, item, staff_actions.withdraw_strike_by_hand(await record_of(tx, item), reason, tx.actor, tx.now))
+
+
+async def set_legal_hold(tx: Transaction, item_id: str, held: bool, reason: str) -> None:
+    item = await tx.item(item_id)
+    if held and item.erased_at:
+        raise Conflict("This item is already erased, so there is nothing to hold.")
+    record = await record_of(tx, item)
+    await write(tx, item, staff_actions.set_legal_hold(record, held, reason, tx.actor, tx.policy_for(item), tx.now))
+    tx.signal(item, Cause.CHANGED)
+
+
+async def remove_bank_entry(tx: Transaction, entry_id: str, bank: BankKind | None = None) -> None:
+    entry = await entry_by_id(tx.session, entry_id, bank)
+    if entry.item_id and entry.category is Category.MINOR_SAFETY and not tx.actor.handles_child_safety:
+        raise Forbidden("This entry is part of a child-safety removal, which only a senior can reverse.")
+    await lift_entries(tx, [entry])

@@ -1,0 +1,132 @@
+"""What a decision would do, from the same functions that carry it out. Nothing is stored."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+
+from pydantic import BaseModel
+
+from reelgate.domain.enums import Category, Level, Outcome, Queue, Restriction, State
+from reelgate.domain.errors import Conflict
+from reelgate.domain.facts import Sanction
+from reelgate.domain.review import Actor, Decision
+from reelgate.moderation.concerns.change import Change, change_of
+from reelgate.moderation.concerns.commands.decide import decide
+from reelgate.moderation.concerns.record import Record
+from reelgate.moderation.review.queues import ConcernView, concern_views, visible_case
+from reelgate.moderation.review.strikes import sanction_from, strikes_of
+from reelgate.moderation.writer.records import read_record
+from reelgate.policy.schema import Policy
+from reelgate.runtime.services import Services
+from reelgate.store.tables.items import Item
+from reelgate.store.tables.review import Strike
+
+_ORDINALS = ("first", "second", "third", "fourth", "fifth")
+_LIVE = (State.APPROVED, State.ACTIVE)
+
+
+class Preview(BaseModel):
+    state: State
+    """`approved` becomes `active` after a last check of the policy and the banks."""
+    outcome: Outcome
+    level: Level
+    restrictions: list[Restriction]
+    strike: Category | None
+    legal_hold: bool
+    bans_media: bool
+    still_open: list[ConcernView]
+    for_the_creator: list[str]
+    """Those of `consequences` that are about the strike and the account."""
+    consequences: list[str]
+    """The same in words, for a moderator."""
+
+
+@dataclass(frozen=True)
+class Previewer:
+    """Previews any number of decisions on one item."""
+
+    record: Record
+    strikes: Sequence[Strike]
+    """The creator's."""
+    actor: Actor
+    policy: Policy
+    """With its overrides."""
+    now: datetime
+
+    def of(self, decision: Decision) -> Preview:
+        """Raises what the decision itself would."""
+        decided = decide(self.record, decision, self.actor, self.policy, self.now)
+        change = change_of(self.record, decided, self.actor, self.policy.for_item(self.record.submission), self.now)
+        after, still_open = change.after, concern_views(change.record, change.after, self.actor)
+        was_open = {concern.id for concern in change.before.case.concerns} if change.before.case else set()
+        for_the_creator = list(self._for_the_creator(change))
+        return Preview(
+            state=after.state,
+            outcome=after.outcome,
+            level=after.level,
+            restrictions=after.restrictions,
+            strike=after.strike.category if after.strike else None,
+            legal_hold=after.legal_hold,
+            bans_media=bool(after.bans),
+            still_open=still_open,
+            for_the_creator=for_the_creator,
+            consequences=[
+                *_for_viewers(change),
+                *for_the_creator,
+                *_switched("bans copies of the media", "lifts the ban", change.before.bans, after.bans),
+                *_switched("puts it on legal hold", "lifts the legal hold", change.before.legal_hold, after.legal_hold),
+                *(_where(concern, concern.id in was_open) for concern in still_open),
+            ],
+        )
+
+    def _for_the_creator(self, change: Change) -> Iterator[str]:
+        before, after = change.before.strike, change.after.strike
+        if after is None or after.confirmed_at is None or (before and before.confirmed_at):
+            yield from _switched("gives a strike", "withdraws the strike", before, after)
+            return
+        rules = self.policy.for_item(self.record.submission).strikes
+        times = {"created_at": self.now, "confirmed_at": self.now}
+        expires_at = self.now + timedelta(days=rules.expire_days)
+        new = Strike(item_id="", creator_id="", category=after.category, expires_at=expires_at, **times)
+        others = [one for one in self.strikes if one.item_id != self.record.item_id]
+        count = sum(1 for one in others if one.confirmed_at and one.expires_at > self.now)
+        yield f"gives a {_ORDINALS[count]} strike" if count < len(_ORDINALS) else f"gives strike {count + 1}"
+        sanction = sanction_from(new, [*others, new], rules)
+        if sanction != Sanction():
+            yield "suspends the account" if sanction.suspended else f"bars posting for {rules.restrict_days:g} days"
+
+
+async def preview_decision(services: Services, actor: Actor, case_id: str, decision: Decision) -> Preview:
+    async with services.session() as session:
+        case = await visible_case(session, actor, case_id)
+        if case.closed_at:
+            raise Conflict("This case is already closed.")
+        item = await session.get_one(Item, case.item_id)
+        record, strikes = await read_record(session, item), await strikes_of(session, item.creator_id)
+        _, policy = await services.policy(session)
+    return Previewer(record, strikes, actor, policy, services.clock()).of(decision)
+
+
+def _for_viewers(change: Change) -> Iterator[str]:
+    before, after = change.before, change.after
+    if after.state not in _LIVE:
+        word = "hidden" if after.state is State.PENDING_APPROVAL else after.state.value
+        yield f"stays {word}" if after.state is before.state else f"is {word}"
+        return
+    yield "stays live" if before.state in _LIVE else "goes live"
+    was, will = (Restriction.ADULTS_ONLY in result.restrictions for result in (before, after))
+    yield from _switched("becomes 18+", "is shown to all ages", was, will, kept="stays 18+")
+    yield from _switched("is blurred", "loses its blur", before.blur, after.blur, kept="stays blurred")
+    was, will = (Restriction.NO_RECOMMENDATION in result.restrictions for result in (before, after))
+    yield from _switched("is not recommended", "can be recommended", was, will, kept="stays out of recommendations")
+
+
+def _switched(added: str, ended: str, before: object, after: object, kept: str = "") -> list[str]:
+    sentence = (kept if before else added) if after else ended if before else ""
+    return [sentence] if sentence else []
+
+
+def _where(concern: ConcernView, was_open: bool) -> str:
+    queue = "the appeals queue" if concern.queue is Queue.APPEAL else f"queue {concern.queue}"
+    seniors = ", for the seniors" if concern.child_safety or concern.escalated else ""
+    return f"the {concern.name} {'stays in' if was_open else 'goes to'} {queue}{seniors}"

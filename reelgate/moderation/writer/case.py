@@ -1,0 +1,99 @@
+"""An item's case row, which the queues list, and the outcome of each of its reports."""
+
+from typing import Any
+
+from sqlmodel import col, update
+
+from reelgate.domain.enums import Action, Outcome, Queue, State
+from reelgate.domain.facts import RecordedDecision, Reversal, Stage
+from reelgate.domain.review import Origin
+from reelgate.moderation.concerns.case import OpenCase
+from reelgate.moderation.concerns.change import Change
+from reelgate.moderation.concerns.history import ConcernState, Status
+from reelgate.moderation.concerns.record import Record
+from reelgate.runtime.transaction import Transaction
+from reelgate.store.tables.items import Item
+from reelgate.store.tables.review import Case, Report
+
+_RANK = {Queue.A: 1, Queue.B: 2, Queue.APPEAL: 3, Queue.C: 4}
+_UPHELD = {Status.UPHELD: True, Status.DISMISSED: False}
+
+
+async def write_case(tx: Transaction, item: Item, change: Change, case: Case | None) -> None:
+    for fact in change.added:
+        if isinstance(fact, Reversal):
+            decided = (col(Case.item_id) == item.id) & (col(Case.decision_id) == fact.decision)
+            await tx.session.exec(update(Case).where(decided, col(Case.action).is_not(None)).values(reversed_at=tx.now))
+        elif case and isinstance(fact, RecordedDecision) and fact.action:
+            case.decision_id = fact.id
+            if fact.action is Action.ESCALATE:
+                case.claimed_by = case.claimed_until = None
+            else:
+                _close(tx, case, fact, change)
+    wanted, case = change.after.case, None if case is None or case.closed_at else case
+    item.under_review = wanted is not None
+    if wanted is None:
+        if case:
+            case.closed_at = tx.now
+            why = "the item was deleted" if item.state is State.DELETED else "no concern is left"
+            tx.record(item, "case_lapsed", case=case.id, why=why)
+        return
+    lead = wanted.concerns[0]
+    about: dict[str, Any] = {"queue": wanted.queue, "origin": lead.origin, "due_at": wanted.due_at}
+    if case is None:
+        opened_at = min(concern.deadline.at for concern in wanted.concerns)
+        case = Case(item_id=item.id, surface=item.surface, opened_at=opened_at, **about)
+        await tx.add_case(case)
+        tx.record(item, "case_opened", case=case.id, **about)
+    elif (case.queue, case.due_at) != (wanted.queue, wanted.due_at):
+        tx.record(item, "case_moved", case=case.id, **about)
+    if case.queue is not wanted.queue or (item.child_safety and not case.child_safety):
+        case.claimed_by = case.claimed_until = None
+    case.sqlmodel_update(about)
+    _describe(case, item, wanted, change.record)
+
+
+def _describe(case: Case, item: Item, wanted: OpenCase, record: Record) -> None:
+    history = record.history
+    case.category, case.child_safety = wanted.concerns[0].category, item.child_safety
+    case.escalated = any(concern.escalated for concern in wanted.concerns)
+    case.seniors_only = all(concern.for_seniors for concern in wanted.leading)
+    case.excluded = sorted(frozenset.intersection(*(concern.excluded for concern in wanted.leading)))
+    case.missed_at = history.reached.get((wanted.due_at, Stage.MISSED))
+    # Child safety comes first, then the more urgent queue, then items that are still live.
+    case.rank = 2 * (0 if case.child_safety else _RANK[case.queue]) + (item.state is not State.ACTIVE)
+    waiting = history.with_status(Status.OPEN, Status.APPEALED)
+    reported = [(state.id, reason) for state in waiting if (reason := state.concern.report_reason)]
+    case.report_reasons = sorted({reason.value for _, reason in reported})
+    case.report_count = sum(record.tallies[reason].by_concern.get(key, 0) for key, reason in reported)
+
+
+def _close(tx: Transaction, case: Case, decision: RecordedDecision, change: Change) -> None:
+    """It also notes whether the person agreed with the detectors, for the quality figures."""
+    case.closed_at, case.action, case.decided_by, case.reason = tx.now, decision.action, decision.by, decision.note
+    case.decided_category = decision.category or (case.category if decision.action is Action.REMOVE else None)
+    case.appeal_won = decision.action is not Action.REMOVE if decision.appeals else None
+    previous = change.previous
+    if previous.verdict and not previous.history.removals:
+        keys = (*decision.dismissed, *decision.upheld, *decision.confirmed)
+        judged = [previous.history.concerns[key] for key in keys]
+        found = [
+            state for state in judged if state.concern.origin is Origin.VERDICT and state.status is not Status.AUTOMATIC
+        ]
+        case.machine_outcome = change.before.outcome
+        case.detectors = sorted({detector for state in found for detector in state.effective.detectors})
+        missed = decision.action is Action.REMOVE and change.before.outcome.rank < Outcome.HOLD.rank
+        case.overruled = decision.action is Action.APPROVE if case.detectors else missed
+
+
+async def write_reports(tx: Transaction, item: Item, change: Change) -> None:
+    """A reporter's record counts only the reports that a person judged."""
+    before = change.previous.history.concerns
+    for key, state in change.record.history.concerns.items():
+        if state.concern.report_reason and _upheld(state) != _upheld(before.get(key)):
+            joined = (col(Report.item_id) == item.id) & (col(Report.concern_id) == key)
+            await tx.session.exec(update(Report).where(joined).values(upheld=_upheld(state)))
+
+
+def _upheld(state: ConcernState | None) -> bool | None:
+    return _UPHELD.get(state.status) if state else None
