@@ -77,7 +77,7 @@ def fill_the_case(old: Legacy, waiting: list[Row], removal: Row | None) -> list[
 
 
 def add_deadlines(old: Legacy, case: Row, waiting: list[Row], appeal: Row | None) -> None:
-    """The case's deadline goes to what is in its queue. A less urgent concern gets its own queue's, if that is later."""
+    """The case's deadline goes to what is in its queue. A less urgent concern gets its own queue's if later."""
     stored = {name: case[name] for name in ("warn_at", "due_at", "escalate_again_at")}
     opened_at = datetime.fromisoformat(case["opened_at"])
     for queue, hours in _HOURS.items():

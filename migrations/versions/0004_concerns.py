@@ -1,6 +1,7 @@
 """Keep an item's concerns, decisions and appeals as facts that are only added."""
 
 import json
+from typing import Any
 
 import sqlalchemy as sa
 from alembic import op
@@ -13,7 +14,7 @@ revision = "0004"
 down_revision = "0003"
 
 _TIME = sa.DateTime(timezone=True)
-_ADDED = {
+_ADDED: dict[str, dict[str, tuple[Any, str | None]]] = {
     "items": {
         "fact_count": (sa.Integer(), "0"),
         "assessed_revision": (sa.Integer(), "0"),

@@ -140,7 +140,7 @@ async def test_a_flood_of_reports_makes_one_case_and_a_short_history(platform, c
     async def report_every_fourth(first):
         for number in range(first, count, 4):
             async with platform.services.transaction() as tx:
-                await reports.report(tx, item["id"], NewReport(reporter_id=f"viewer-{number}", reason="hate"))
+                await reports.file_report(tx, item["id"], NewReport(reporter_id=f"viewer-{number}", reason="hate"))
 
     await asyncio.gather(*map(report_every_fourth, range(4)))
     await platform.settle()

@@ -84,10 +84,15 @@ async def test_of_two_decisions_at_once_one_wins_and_the_other_gets_409(platform
     assert len(await platform.history(item, "decision")) == 1
 
 
-async def test_first_ten_portfolio_items_are_held_even_when_sent_at_once(platform):
-    sent = [platform.post(creator_id="painter", surface="portfolio", caption=f"Study {n}", wait=0) for n in range(12)]
+async def test_portfolio_items_are_held_until_a_person_has_approved_ten(platform):
+    sent = [platform.post(creator_id="painter", surface="portfolio", caption=f"Study {n}", wait=0) for n in range(11)]
     items = [await platform.settled(ok(answer)) for answer in await asyncio.gather(*sent)]
-    assert sorted(item["state"] for item in items) == ["active"] * 2 + ["pending_approval"] * 10
+    assert [item["state"] for item in items] == ["pending_approval"] * 11
+    for answer in await asyncio.gather(*(platform.try_decision(item, "approve") for item in items[:10])):
+        ok(answer)
+    assert (await platform.submit(media=None, caption="More", creator_id="painter", surface="portfolio"))[
+        "state"
+    ] == "active"
 
 
 async def test_crashing_scan_holds_its_item_and_says_why(platform):

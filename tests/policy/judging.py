@@ -1,6 +1,5 @@
 """Short ways to put injected findings before the policy."""
 
-from collections.abc import Sequence
 from datetime import UTC, datetime
 from functools import cache
 from typing import Any
@@ -9,8 +8,7 @@ from reelgate.domain.enums import Category, Check, CheckStatus
 from reelgate.domain.findings import Finding, Kind, Scan, Source
 from reelgate.domain.media import Box
 from reelgate.domain.submission import Submission
-from reelgate.domain.verdict import Approval, Circumstances, Verdict
-from reelgate.policy.approval import approve
+from reelgate.domain.verdict import Circumstances, Verdict
 from reelgate.policy.engine import decide
 from reelgate.policy.loading.loader import parse_policy
 
@@ -52,28 +50,13 @@ def judge(
     scan: dict[str, Any] | None = None,
     earlier: int = 100,
     reported: bool = False,
-    approval: Approval | None = None,
     now: datetime = NOW,
     **fields: Any,
 ) -> Verdict:
     """`fields` are the item's, and `scan` holds whatever else the detectors returned."""
-    circumstances = Circumstances(now=now, earlier_portfolio_items=earlier, reported=reported, approval=approval)
+    circumstances = Circumstances(now=now, earlier_portfolio_items=earlier, reported=reported)
     whole = Scan(**{"findings": findings, "checks": ALL_DONE} | (scan or {}))
     return decide(item(**fields), whole, policy_of(policy), circumstances)
-
-
-def approved(
-    verdict: Verdict,
-    level: Any = None,
-    blur: Any = None,
-    limits: Sequence[Any] = (),
-    earlier: Approval | None = None,
-    policy: str = "",
-    **fields: Any,
-) -> Approval:
-    return approve(
-        verdict, item(**fields), policy_of(policy), NOW, level=level, blur=blur, limits=limits, earlier=earlier
-    )
 
 
 def gist(verdict: Verdict) -> tuple[str, str | None, bool]:

@@ -8,7 +8,8 @@ from reelgate.domain.errors import Conflict
 from reelgate.domain.findings import Kind, Source
 from reelgate.domain.verdict import Viewer
 from reelgate.policy.visibility import may_view
-from tests.policy.judging import BOX, approved, found, judge
+from tests.moderation.concerns.pure_item import PureItem, overturned
+from tests.policy.judging import BOX, found, judge
 
 FINDINGS = st.builds(
     found,
@@ -58,11 +59,10 @@ def test_more_evidence_never_softens_the_outcome(findings, extra, fields):
 
 @seeded
 @given(st.lists(FINDINGS, max_size=4), ITEMS)
-def test_one_approval_is_always_enough_to_publish(findings, fields):
+def test_approving_each_open_concern_and_appeal_always_publishes(findings, fields):
     try:
-        approval = approved(judge(*findings, **fields), **fields)
+        after = overturned(PureItem(*findings, **fields)).result
     except Conflict:
         assert fields["sponsored"]
         return
-    after = judge(*findings, approval=approval, **fields)
-    assert (after.outcome.rank <= Outcome.RESTRICT.rank, after.queue, after.strike) == (True, None, False)
+    assert (after.outcome.rank <= Outcome.RESTRICT.rank, after.case, after.strike) == (True, None, None)

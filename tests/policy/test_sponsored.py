@@ -1,7 +1,8 @@
 import pytest
 
 from reelgate.domain.errors import Conflict
-from tests.policy.judging import approved, found, gist, judge, nudity, seen
+from tests.moderation.concerns.pure_item import PureItem
+from tests.policy.judging import found, gist, judge, nudity, seen
 
 
 def advert(*findings, **fields):
@@ -75,7 +76,7 @@ def test_a_restricted_category_needs_a_person_even_with_its_documents(declared, 
     fields = {"documents": [{"kind": paper}], "declared_category": category if declared else "food"}
     verdict = advert(*findings, **fields)
     assert (gist(verdict), verdict.seniors_only, verdict.category) == (("hold", "B", False), senior, category)
-    after = advert(*findings, approval=approved(verdict, sponsored=True, **fields), **fields)
+    after = PureItem(*findings, sponsored=True, **fields).approve().result
     assert (after.outcome, after.restrictions) == (("restrict", ["adults_only"]) if adults_only else ("publish", []))
     assert (after.notice and after.notice.kind) == ("age_gated" if adults_only else None)
 
@@ -106,10 +107,10 @@ def test_an_object_in_an_advert_goes_to_review_and_is_not_risk(category):
 
 def test_moderators_overrule_the_object_classifier_unless_the_operator_wants_documents():
     bottle = found("alcohol", 0.8, kind="object", source="picture", asset="media", strong=False)
-    assert advert(bottle, approval=approved(advert(bottle), sponsored=True)).outcome == "restrict"
+    assert PureItem(bottle, sponsored=True).approve().result.outcome == "restrict"
     policy = "sponsored: {objects_need_documents: true}"
     with pytest.raises(Conflict, match="documents"):
-        approved(advert(bottle, policy=policy), policy=policy, sponsored=True)
+        PureItem(bottle, policy=policy, sponsored=True).approve()
 
 
 def test_an_operators_rule_for_a_category_covers_objects_on_ordinary_items():

@@ -51,12 +51,13 @@ class Record:
         if text_field is None:
             return {}
         texts = self.submission.texts()
-        text = "\n".join(texts.values()) if text_field == ALL_TEXT else texts.get(text_field, "")
-        return {"field": text_field, "target": self.targets.get(text_field, ""), "note": text[:_MAX_QUOTED]}
+        name = text_field if text_field in texts else ALL_TEXT
+        text = texts.get(name) or "\n".join(texts.values())
+        return {"field": name, "target": self.targets[name], "note": text[:_MAX_QUOTED]}
 
     @property
     def next_id(self) -> str:
         return f"{self.item_id[-12:]}-{len(self.facts) + 1}"
 
-    def add(self, kind: type[Fact], now: datetime, **fields: Any) -> "Record":
+    def add(self, kind: type[Fact], now: datetime, /, **fields: Any) -> "Record":
         return replace(self, facts=(*self.facts, kind(id=self.next_id, at=now, **fields)))

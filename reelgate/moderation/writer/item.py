@@ -42,6 +42,7 @@ async def write_item(tx: Transaction, item: Item, change: Change) -> None:
     _write_restrictions(tx, item, result.restrictions, announce=state is state_before is State.ACTIVE)
     _write_state(tx, item, state)
     if was_distributed and (gated or not item.is_distributed):
+        item.link_epoch += 1
         purge(tx, item)
     if state_before in (State.UPLOADED, State.PROCESSING) and state not in (State.UPLOADED, State.PROCESSING):
         await tx.announce_verdict(item)
@@ -53,7 +54,6 @@ def manifest(item: Item) -> list[dict[str, object]]:
 
 
 def purge(tx: Transaction, item: Item) -> None:
-    item.link_epoch += 1
     tx.emit(item, EventType.PURGE, url_prefix=tx.links.media_prefix(item))
 
 

@@ -1,0 +1,104 @@
+"""Random histories of one item. The pure functions and the API are driven by the same steps."""
+
+from dataclasses import dataclass, field
+from random import Random
+
+from reelgate.domain.enums import Category, ReportReason
+from reelgate.domain.media import BlurZone
+from reelgate.moderation.concerns.derive import Result
+from tests.policy.judging import BOX, banned, found, nudity, seen
+
+IN_FILES = [
+    [],
+    [],
+    [seen(0.3)],
+    [seen(0.6)],
+    [seen(0.7, seconds=(1, 2))],
+    [seen(0.7, seconds=(8, 9))],
+    [nudity()],
+    [found("spam", 0.9, asset="media", source="ocr", box=BOX)],
+    [found("pii", kind="phone", asset="media", source="ocr", box=BOX)],
+    [found("violence", asset="media", source="ocr", box=BOX)],
+    [found("misleading", asset="media", source="ocr", box=BOX)],
+]
+IN_BANKS = [banned("hate", "hate-entry"), banned("minor_safety", "child-entry"), banned("sexual", "sexual-entry")]
+CAPTIONS = {
+    "A day at the harbour": [],
+    "Another day out": [],
+    "An insult stands here": [found("hate")],
+    "A second insult stands here": [found("hate")],
+    "Perhaps a threat": [found("violence", 0.6, strong=False)],
+    "Feeling low": [found("self_harm")],
+    "Some contact details": [found("pii", kind="email", span=(0, 4))],
+}
+SITUATIONS = [{}, {}, {}, {"creator_age": 15}, {"surface": "avatar"}, {"surface": "feed_post"}, {"sponsored": True}]
+STRICTER = [
+    "preset: kids",
+    "levels: {safe_up_to: 0.1, mild_up_to: 0.25}",
+    "categories: {spam: {action: reject}, misleading: {action: reject, strike: true}}",
+]
+PEOPLE = ["moderator", "moderator", "other moderator", "senior", "senior", "other senior", "admin"]
+_CATEGORIES = ["sexual", "sexual", "minor_safety", "hate", "violence", "spam", "pii"]
+
+
+@dataclass
+class Step:
+    name: str
+    """A method of the item."""
+    fields: dict = field(default_factory=dict)
+
+    @property
+    def who(self) -> str | None:
+        return self.fields.get("who")
+
+
+def first_upload(random: Random, with_banks: bool = True) -> tuple[list, dict]:
+    caption = random.choice([*CAPTIONS, *list(CAPTIONS)[:2] * 2])
+    findings = [*_in_files(random, with_banks), *CAPTIONS[caption]]
+    return findings, {"caption": caption} | random.choice(SITUATIONS)
+
+
+def next_step(random: Random, result: Result, with_banks: bool = True) -> Step:
+    """It prefers steps that the item's state allows, so that histories get far."""
+    who, actions = random.choice(PEOPLE), [action.id for action in result.actions]
+    report = {"reason": random.choice(list(ReportReason)), "reporter": random.choice("abcd")}
+    weighted = [
+        (9 if result.case else 0, lambda: _decision(random, result, who)),
+        (4, lambda: Step("report", report)),
+        (4 if actions else 0, lambda: Step("appeal", {"action_id": random.choice([None, None, *actions])})),
+        (2, lambda: Step("edit_to", {"caption": random.choice(list(CAPTIONS))})),
+        (1.5, lambda: Step("find_more", {"findings": _in_files(random, with_banks)})),
+        (1.5, lambda: Step("reverse", {"who": who})),
+        (1, lambda: Step("apply_policy", {"text": random.choice(["", "", *STRICTER])})),
+        (0 if result.case else 1.5, lambda: Step("request_review")),
+        (0.5, lambda: Step("set_limits", {"limits": random.choice([[], ["no_remix"]]), "who": who})),
+        (1 if result.strike else 0, lambda: Step("pardon", {"who": random.choice(["senior", "admin"])})),
+        (0.5, lambda: Step("hold", {"held": random.random() < 0.4, "who": random.choice(["senior", "admin"])})),
+        (with_banks, lambda: Step("lift_ban", {"entry": random.choice(IN_BANKS)[0].label})),
+        (1, lambda: Step("wait", {"minutes": random.choice([6, 20, 1500])})),
+        (0.4, lambda: Step("delete")),
+    ]
+    return random.choices([make for _, make in weighted], [weight for weight, _ in weighted])[0]()
+
+
+def _in_files(random: Random, with_banks: bool) -> list:
+    more = random.choice(IN_BANKS) if with_banks and random.random() < 0.2 else random.choice([[], *IN_FILES])
+    return [*random.choice(IN_FILES), *more]
+
+
+def _decision(random: Random, result: Result, who: str) -> Step:
+    concern = random.choice(result.case.concerns)
+    action = random.choice(["approve"] * 4 + ["remove"] * 4 + ["blur_and_publish", "escalate"])
+    fields = {"action": action, "who": who}
+    fields |= random.choice(
+        [{}, {"concerns": [concern.id]}, {"concerns": [concern.id]}, {"category": concern.category}]
+    )
+    if action == "remove" and not (result.case.queue == "appeal" and random.random() < 0.6):
+        fields["category"] = random.choice([concern.category or Category.SPAM, Category(random.choice(_CATEGORIES))])
+    if action == "escalate":
+        fields["category"] = random.choice([None, Category.MINOR_SAFETY])
+    if action == "blur_and_publish":
+        fields["zones"] = [BlurZone(box=BOX)]
+    if action != "escalate" and random.random() < 0.25:
+        fields["level"] = random.choice(["safe", "mild", "sexualized"])
+    return Step("decide", fields)

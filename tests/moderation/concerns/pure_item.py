@@ -1,0 +1,142 @@
+"""An item that is driven through the pure functions alone, as the writer and the workflow would drive it."""
+
+from dataclasses import replace
+from datetime import timedelta
+
+from reelgate.domain.enums import ReportReason, Role, State
+from reelgate.domain.errors import Conflict
+from reelgate.domain.facts import Deletion
+from reelgate.domain.findings import Scan, Source
+from reelgate.domain.review import SYSTEM, Actor, Decision
+from reelgate.domain.verdict import Circumstances
+from reelgate.moderation.concerns.assess import assess
+from reelgate.moderation.concerns.change import Change, change_of, with_deadlines_reached
+from reelgate.moderation.concerns.commands import staff_actions
+from reelgate.moderation.concerns.commands.appeal import appeal
+from reelgate.moderation.concerns.commands.decide import decide
+from reelgate.moderation.concerns.commands.report import ViewerReport, report
+from reelgate.moderation.concerns.derive import derive
+from reelgate.moderation.concerns.record import Record
+from reelgate.policy.evidence import weigh
+from tests.moderation.concerns.histories import CAPTIONS
+from tests.policy.judging import ALL_DONE, NOW, item, policy_of
+
+APP = Actor(name="app", role=Role.APP)
+
+
+def person(name: str) -> Actor:
+    """The name ends in the role: `moderator`, `other senior`."""
+    return Actor(name=name, role=Role(name.split()[-1]))
+
+
+class PureItem:
+    def __init__(self, *findings, policy="", scan=None, earlier=100, **fields):
+        self.policy_text, self.now, self.earlier = policy, NOW, earlier
+        self.findings, self.other_results = list(findings), scan or {}
+        self.record = Record("item", item(**fields), assets=("media", "overlays.0"))
+        self.assess(may_strike=True)
+
+    @property
+    def policy(self):
+        return policy_of(self.policy_text).for_item(self.record.submission)
+
+    @property
+    def result(self):
+        return derive(self.record, self.policy, self.now)
+
+    def write(self, record: Record, actor: Actor = SYSTEM) -> Change:
+        change = change_of(self.record, record, actor, self.policy, self.now)
+        state = State.ACTIVE if change.after.state is State.APPROVED else change.after.state
+        self.record = replace(change.record, state=state, published=record.published or state is State.ACTIVE)
+        self.now += timedelta(seconds=1)
+        return change
+
+    def assess(self, may_strike=False) -> Change:
+        scan = Scan(**{"findings": self.findings, "checks": ALL_DONE} | self.other_results)
+        known = Circumstances(now=self.now, earlier_portfolio_items=self.earlier, reported=bool(self.record.tallies))
+        evidence = weigh(self.record.submission, scan, self.policy, known)
+        return self.write(assess(self.record, evidence, self.policy, self.now, may_strike=may_strike))
+
+    def rescan(self, *findings) -> Change:
+        self.findings = list(findings)
+        return self.assess(may_strike=True)
+
+    def edit(self, caption: str, *findings) -> Change:
+        submission = self.record.submission.model_copy(update={"caption": caption})
+        self.write(replace(self.record, submission=submission, assessed=False, edited=True), APP)
+        return self.rescan(*(found for found in self.findings if found.source is not Source.TYPED), *findings)
+
+    def edit_to(self, caption: str) -> Change:
+        if (
+            self.result.state in ("rejected", "removed", "deleted")
+            or self.result.child_safety
+            or self.result.legal_hold
+        ):
+            raise Conflict("As the API would refuse it.")
+        return self.edit(caption, *CAPTIONS[caption])
+
+    def find_more(self, findings) -> Change:
+        return self.rescan(*self.findings, *findings)
+
+    def apply_policy(self, text: str) -> Change:
+        self.policy_text = text
+        return self.assess()
+
+    def report(self, reason: str, reporter: str = "ann", trusted: bool = True) -> Change:
+        new = ViewerReport(ReportReason(reason), reporter, trusted)
+        return self.write(report(self.record, new, self.policy, self.now)[0], APP)
+
+    def decide(self, action: str, who: str = "senior", **fields) -> Change:
+        decision = Decision(action=action, **{"reason": "Against the rules"} | fields)
+        return self.write(
+            decide(self.record, decision, person(who), policy_of(self.policy_text), self.now), person(who)
+        )
+
+    def approve(self, **fields):
+        """Opens a case first if there is none, and applies the policy again as the workflow would."""
+        self.request_review()
+        self.decide("blur_and_publish" if "zones" in fields else "approve", **fields)
+        self.assess()
+        return self
+
+    def appeal(self, action_id=None) -> Change:
+        return self.write(appeal(self.record, "Please look again", action_id, self.policy, self.now), APP)
+
+    def reverse(self, who: str = "senior") -> Change:
+        actor = person(who)
+        return self.write(staff_actions.reverse(self.record, None, "A slip", actor, self.policy, self.now), actor)
+
+    def request_review(self) -> Change:
+        return self.write(staff_actions.request_review(self.record, self.policy, self.now), person("moderator"))
+
+    def set_limits(self, limits, who: str = "moderator") -> Change:
+        return self.write(staff_actions.set_limits(self.record, limits, person(who), self.now), person(who))
+
+    def pardon(self, who: str = "senior") -> Change:
+        actor = person(who)
+        return self.write(staff_actions.withdraw_strike_by_hand(self.record, "Harsh", actor, self.now), actor)
+
+    def hold(self, held: bool, who: str = "senior") -> Change:
+        actor = person(who)
+        return self.write(staff_actions.set_legal_hold(self.record, held, "Court", actor, self.policy, self.now), actor)
+
+    def lift_ban(self, entry: str, who: str = "admin") -> Change:
+        self.findings = [found for found in self.findings if found.label != entry]
+        return self.write(staff_actions.lift_bans(self.record, [entry], self.now), person(who))
+
+    def delete(self) -> Change:
+        return self.write(self.record.add(Deletion, self.now), APP)
+
+    def wait(self, minutes: float) -> Change:
+        self.now += timedelta(minutes=minutes)
+        return self.write(with_deadlines_reached(self.record, self.policy, self.now))
+
+
+def overturned(item: PureItem) -> PureItem:
+    """Approves until nothing stops the item. A rejection that opens no case is answered through an appeal."""
+    for _ in range(8):
+        if item.result.outcome == "reject" and not item.result.case:
+            item.appeal()
+        if item.result.case:
+            item.approve()
+    return item

@@ -1,0 +1,77 @@
+"""The ten laws over generated histories of the pure functions, and proof that each check can fail."""
+
+import inspect
+import textwrap
+from random import Random
+
+import pytest
+from hypothesis import given, seed
+from hypothesis import strategies as st
+
+from reelgate.domain.errors import ReelgateError
+from reelgate.moderation.concerns import assess, authority, history, notices
+from reelgate.moderation.concerns.commands import bans, decide, removal
+from tests.moderation.concerns.histories import Step, first_upload, next_step
+from tests.moderation.concerns.laws import LAWS, Snapshot, Transition
+from tests.moderation.concerns.pure_item import PureItem
+from tests.support.generating import unshrunk
+
+HISTORIES, STEPS = 5000, 10
+
+
+def run_history(random: Random, laws=LAWS) -> None:
+    findings, fields = first_upload(random)
+    item, past, rollback = PureItem(*findings, **fields), [], None
+    before = Snapshot(item.record, item.result, item.policy, item.policy_text)
+    for _ in range(STEPS):
+        step, rollback = rollback or next_step(random, before.result), None
+        try:
+            getattr(item, step.name)(**step.fields)
+        except ReelgateError:
+            continue
+        if step.name in ("decide", "reverse", "lift_ban"):
+            item.assess()
+        if step.name == "apply_policy" and step.fields["text"] and random.random() < 0.5:
+            rollback = Step("apply_policy", {"text": ""})
+        after = Snapshot(item.record, item.result, item.policy, item.policy_text)
+        transition = Transition(step, before, after, list(past))
+        past.append(transition)
+        for law in laws:
+            try:
+                law(transition)
+            except AssertionError as error:
+                error.add_note("\n".join(map(repr, [law.__name__, findings, fields, *(one.step for one in past)])))
+                raise
+        before = after
+
+
+@seed(1)
+@unshrunk(HISTORIES)
+@given(st.randoms(use_true_random=True))
+def test_the_laws_hold(random):
+    run_history(random)
+
+
+@pytest.mark.parametrize(
+    ("law", "function", "right", "wrong"),
+    [
+        (1, decide._named, "return [by_id[key] for key in keys]", "return list(case.concerns)"),
+        (2, history.History._set_statuses, "if state.urgent:", "if False:"),
+        (3, removal.removal, "if category is None or (not named", "if category is None or (False"),
+        (4, removal._was_cleared_on_appeal, "return not new_finding", "return False"),
+        (5, assess._lapses, "if state.action is None or", "if True or"),
+        (6, authority.check_effect, "if not actor.handles_child_safety and", "if False and"),
+        (7, bans._about_the_picture, "if any(not state.current for state in concerns):", "if False:"),
+        (8, history.History._read, "current = fact.field is None or", "current = True or"),
+        (9, notices.notice_for, "if strike:", "if lead:"),
+        (10, removal._strikes, "if category is Category.SEXUAL and", "if False and"),
+    ],
+)
+def test_breaking_a_law_in_the_code_fails_its_check(law, function, right, wrong, monkeypatch):
+    source, names = textwrap.dedent(inspect.getsource(function)), dict(function.__globals__)
+    assert right in source
+    exec(source.replace(right, wrong), names)
+    monkeypatch.setattr(function, "__code__", names[function.__name__].__code__)
+    with pytest.raises(AssertionError):
+        for number in range(HISTORIES):
+            run_history(Random(number), [LAWS[law - 1]])
