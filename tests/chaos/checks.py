@@ -31,7 +31,8 @@ def each_2xx_took_effect_once(run: Records) -> Iterator[str]:
         if not decisions == closed == [(row["case"], row["action"]) for row in run.history(item_id, "decision")]:
             yield f"{name} has other decisions than the {len(decisions)} that were accepted"
         appeals = len(run.accepted("appeal", item_id))
-        if not appeals == len(run.tables["appeals"][item_id]) == len(run.history(item_id, "appealed")):
+        filed = sum(row["fact"]["kind"] == "appeal" for row in run.tables["facts"][item_id])
+        if not appeals == filed == len(run.history(item_id, "appealed")):
             yield f"{name} has other appeals than the {appeals} that were accepted"
         expected = [_FIRST_STATES.get(upload.story.kind, "active")]
         if decisions:
@@ -54,10 +55,7 @@ def no_item_is_stuck(run: Records) -> Iterator[str]:
     yield from (f"{name} did not get to the end of its story" for name in sorted(run.ledger.unfinished))
     for item_id, item in run.items.items():
         name, state = item["external_id"], item["state"]
-        owed = [work for work in ("step", "scan_scope", "needs_banking") if item[work]]
-        # A re-scan that ends after a removal is judged only if an appeal restores the item.
-        if item["needs_policy"] and state not in ("rejected", "removed"):
-            owed.append("a verdict")
+        owed = [work for work in ("step", "scan_scope", "needs_banking", "needs_policy") if item[work]]
         if owed or state in ("uploaded", "processing", "approved") or (item["wake_at"] or run.at) < run.at:
             yield f"{name} is {state} and is still owed {', '.join(owed) or 'a look'}"
         if state == "pending_approval" and all(case["closed_at"] for case in run.tables["cases"][item_id]):

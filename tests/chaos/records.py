@@ -16,7 +16,7 @@ from tests.support.cluster import Cluster
 _TABLES = {
     "cases": "opened_at",
     "reports": "created_at",
-    "appeals": "created_at",
+    "facts": "position",
     "strikes": "created_at",
     "scans": "scanned_at",
     "audit": "sequence",
