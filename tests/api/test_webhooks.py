@@ -36,7 +36,7 @@ async def test_events_are_signed_and_numbered_for_each_item(platform, receiver):
     item = await platform.submit(explicit(), external_id="post-7")
     await send_what_is_due(platform, WebhookSender(platform.services), endpoint)
     events = sorted(receiver.events(endpoint["secret"]), key=lambda event: event["data"]["sequence"])
-    assert [event["type"] for event in events] == [*["item.state_changed"] * 2, "item.notice", "strike.added"]
+    assert [event["type"] for event in events] == [*["item.state_changed"] * 2, "strike.added", "item.notice"]
     assert [event["data"]["sequence"] for event in events] == [1, 2, 3, item["sequence"]]
     assert {event["data"]["external_id"] for event in events} == {"post-7"}
     with pytest.raises(WebhookVerificationError):

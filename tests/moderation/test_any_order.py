@@ -12,6 +12,7 @@ from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, ru
 
 from reelgate.domain.enums import Action, Category, ReportReason
 from tests.support.client import eventually, jpeg
+from tests.support.consistency import differences
 from tests.support.generating import unshrunk
 from tests.support.injection import explicit, racy, seen, typed, uncertain
 
@@ -19,13 +20,14 @@ FINDINGS = st.sampled_from(
     [[], [racy(0.3)], [racy(0.6)], [uncertain()], [explicit()], [seen(Category.SPAM, 0.9)], [typed(Category.HATE)]]
 )
 POLICIES = ["", "preset: kids", "levels: {mild_up_to: 0.25}", "allowances: {medical: true}"]
-DEEDS = st.one_of(
+STEPS = st.one_of(
     st.tuples(st.just("report"), st.sampled_from(ReportReason), st.sampled_from(["ann", "bo", "cy"])),
     st.tuples(st.just("decide"), st.sampled_from(Action), st.sampled_from(["moderator", "senior", "other senior"])),
     st.tuples(st.just("decide"), st.sampled_from([Action.APPROVE, Action.REMOVE]), st.just("senior")),
     st.tuples(st.just("rescan"), FINDINGS),
     st.tuples(st.just("edit"), st.sampled_from(["Nice day", "Write to ada@example.com", "Pay me on PayPal"])),
     st.tuples(st.just("appeal")),
+    st.tuples(st.just("reverse")),
 )
 UNDER_WAY = "SELECT id FROM sweeps WHERE started_at IS NOT NULL AND finished_at IS NULL"
 _runs = itertools.count()
@@ -58,27 +60,27 @@ class Items(RuleBasedStateMachine):
             view = self.wait(self.platform.submit(*findings, **fields))
             self.items.append(Tracked(view, racy=any(found.category is Category.SEXUAL for found in findings)))
 
-    @rule(which=st.integers(0, 1), deed=DEEDS)
-    def one_thing(self, which, deed):
-        self.wait(self.together(self.items[which], deed))
+    @rule(which=st.integers(0, 1), step=STEPS)
+    def one_thing(self, which, step):
+        self.wait(self.together(self.items[which], step))
 
-    @rule(which=st.integers(0, 1), deed=DEEDS, other=DEEDS)
-    def two_things_at_once(self, which, deed, other):
-        self.wait(self.together(self.items[which], deed, other))
+    @rule(which=st.integers(0, 1), step=STEPS, other=STEPS)
+    def two_things_at_once(self, which, step, other):
+        self.wait(self.together(self.items[which], step, other))
 
-    @rule(text=st.sampled_from(POLICIES), which=st.integers(0, 1), deed=DEEDS)
-    def change_the_policy_and_sweep(self, text, which, deed):
+    @rule(text=st.sampled_from(POLICIES), which=st.integers(0, 1), step=STEPS)
+    def change_the_policy_and_sweep(self, text, which, step):
         async def change():
             await self.platform.apply_policy(text)
             await self.platform.reconcile()
-            await self.together(self.items[which], deed)
+            await self.together(self.items[which], step)
             await eventually(lambda: self.platform.sql(UNDER_WAY), lambda sweeps: not sweeps)
             await self.platform.settle()
 
         self.wait(change())
 
-    async def together(self, item, *deeds):
-        for answer in await asyncio.gather(*(getattr(self, name)(item, *details) for name, *details in deeds)):
+    async def together(self, item, *steps):
+        for answer in await asyncio.gather(*(getattr(self, name)(item, *details) for name, *details in steps)):
             assert answer is None or answer.status_code < 500, answer.text
         await self.platform.settle()
 
@@ -105,6 +107,9 @@ class Items(RuleBasedStateMachine):
         item.appeals += answer.is_success
         return answer
 
+    async def reverse(self, item):
+        return await self.platform.try_reversal(item.view, "senior")
+
     @invariant()
     def promises_hold(self):
         for item in self.items:
@@ -119,14 +124,15 @@ class Items(RuleBasedStateMachine):
             assert view["level"] == "safe"
             assert item.approved or not item.racy or events["scanned"] > 1
         if await self.platform.is_visible(view):
-            assert view["state"] == "active" and not stands_removed(trail)
+            assert view["state"] == "active" and view["outcome"] in ("publish", "restrict")
         if view["state"] == "pending_approval":
             assert view["case"], "hidden, with nobody to look at it"
 
         open_cases = events["case_opened"] - events["decision"] - events["case_lapsed"]
         assert open_cases == bool(view["case"])
         assert events["strike_added"] - events["strike_withdrawn"] in (0, 1)
-        assert item.appeals == events["appealed"] <= 1
+        assert item.appeals == events["appealed"]
+        assert await differences(self.platform.services, [view["id"]]) == []
 
         moves = [row["detail"] for row in trail if row["event"] == "state_changed"]
         assert ["uploaded", *(move["state"] for move in moves)] == [
@@ -137,18 +143,6 @@ class Items(RuleBasedStateMachine):
     def teardown(self):
         self.wait(self.platform.call("app", "DELETE", f"/v1/creators/creator-{self.run_number}"))
         self.wait(self.platform.settle())
-
-
-def stands_removed(trail):
-    """Whether a person removed the item, and no appeal or lifted ban has undone that."""
-    removed = False
-    for row in trail:
-        action, on_appeal = row["detail"].get("action"), row["detail"].get("queue") == "appeal"
-        if action == "remove" and not on_appeal:
-            removed = True
-        elif row["event"] == "ban_lifted" or (action in ("approve", "blur_and_publish") and on_appeal):
-            removed = False
-    return removed
 
 
 @pytest.mark.parametrize("settings", [{"sweep_delay_seconds": 0}])

@@ -78,6 +78,21 @@ class Client:
     async def try_appeal(self, item) -> httpx.Response:
         return await self.call("app", "POST", f"/v1/items/{item['id']}/appeal", {"message": "Please look again"})
 
+    async def try_reversal(self, item, who: str = "moderator", **fields) -> httpx.Response:
+        return await self.call(who, "POST", f"/v1/items/{item['id']}/reversal", {"reason": "A slip"} | fields)
+
+    async def preview(self, item, action: str, who: str = "moderator", **fields):
+        return ok(await self.call(who, "POST", f"/v1/cases/{item['case']['id']}/preview", {"action": action} | fields))
+
+    async def concerns(self, item) -> list[tuple[str | None, str]]:
+        """The category and queue of each open one."""
+        card = await self.get(f"/v1/cases/{item['case']['id']}", "senior")
+        return [(concern["category"], concern["queue"]) for concern in card["concerns"]]
+
+    async def bank(self, picture: bytes, category: str) -> str:
+        options = {"params": {"category": category}, "files": {"media": ("banned", picture)}}
+        return ok(await self.call("admin", "POST", "/v1/banks/ban/entries", **options))["ids"][0]
+
     async def visibility(self, item, context: str = "direct", viewer=ADULT):
         body = {"viewer": viewer, "context": context, "item_ids": [item["id"]]}
         return ok(await self.call("app", "POST", "/v1/visibility", body))["results"][item["id"]]

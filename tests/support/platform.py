@@ -3,7 +3,7 @@
 import asyncio
 import json
 from contextlib import AsyncExitStack, asynccontextmanager, contextmanager
-from datetime import timedelta
+from datetime import datetime, timedelta
 from functools import cache
 from pathlib import Path
 
@@ -96,6 +96,23 @@ class Platform(Client):
     async def appeal(self, item):
         ok(await self.try_appeal(item))
         return await self.settled(item)
+
+    async def edit(self, item, caption: str):
+        ok(await self.call("app", "PATCH", f"/v1/items/{item['id']}", {"caption": caption}))
+        return await self.settled(item)
+
+    async def swept(self, item):
+        """After the sweeps that are due."""
+
+        async def unfinished():
+            await self.reconcile()
+            return await self.sql("SELECT id FROM sweeps WHERE finished_at IS NULL")
+
+        await eventually(unfinished, lambda sweeps: not sweeps)
+        return await self.settled(item)
+
+    def minutes_left(self, item) -> float:
+        return (datetime.fromisoformat(item["case"]["due_at"]) - self.services.clock()).total_seconds() / 60
 
     async def apply_policy(self, text: str):
         return ok(await self.call("admin", "POST", "/v1/policy", {"text": text}))

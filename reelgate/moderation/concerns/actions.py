@@ -71,8 +71,6 @@ def _automatic(history: History) -> Iterator[ActionInForce]:
         action = state.effective
         if action.outcome is Outcome.PUBLISH or not (state.current or action.child_safety):
             continue
-        if action.outcome is Outcome.RESTRICT and history.removals:
-            continue
         ruling = Ruling(
             action.reasons[0].rule if action.reasons else state.concern.origin,
             action.outcome,

@@ -52,8 +52,9 @@ def derive(record: Record, policy: Policy, now: datetime) -> Result:
     history = record.history
     actions = actions_in_force(history, policy)
     level = _level(history, actions)
-    blur = list(dict.fromkeys(zone for action in actions for zone in action.blur))
-    restrictions = _restrictions(record, actions, level, policy)
+    limiting = [action for action in actions if action.origin is None or not history.removals]
+    blur = list(dict.fromkeys(zone for action in limiting for zone in action.blur))
+    restrictions = _restrictions(record, limiting, level, policy)
     outcome = actions[0].outcome if actions else Outcome.RESTRICT if restrictions else Outcome.PUBLISH
     child_safety = _child_safety(history)
     released = {key for hold in history.holds for key in hold.releases}

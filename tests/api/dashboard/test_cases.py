@@ -106,7 +106,10 @@ async def test_only_a_senior_sees_a_child_safety_item(platform, staff):
 
 async def test_an_item_is_found_by_any_id_and_acted_on_from_its_page(platform, staff):
     platform.services.settings.temporal_ui_url = "http://127.0.0.1:8233"
-    item, other = await platform.submit(creator_id="a&b/c", external_id="reel 7"), await platform.submit(explicit())
+    item, other = (
+        await platform.submit(creator_id="a&b/c", external_id="reel 7"),
+        await platform.submit(typed(Category.HATE)),
+    )
     senior, page = await staff.visitor("sam"), f"/dashboard/items/{item['id']}"
     for wanted in ("reel+7", "a%26b/c"):
         found = await senior.read(f"/dashboard/search?q={wanted}")

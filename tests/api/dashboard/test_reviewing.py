@@ -15,7 +15,7 @@ from tests.api.dashboard.browsing import press, press_and_load
 from tests.api.dashboard.staff import PASSWORD, case_path, notice_path
 from tests.support.client import eventually, jpeg, ok
 from tests.support.drawing import SOUND_RATE, clip, photo, with_text
-from tests.support.injection import ZONE, explicit, seen, typed, uncertain
+from tests.support.injection import ZONE, explicit, racy, seen, typed, uncertain
 
 MARKUP = """<img src=x onerror="window.ran=1"></textarea></script><script>window.ran=1</script>{{ 7*7 }}'"&amp;"""
 
@@ -213,3 +213,24 @@ async def test_a_queue_keeps_itself_current_and_a_lost_race_says_so(platform, ta
     await press(page, "r", "Enter")
     await expect(page.locator(".refusal")).to_have_text("This case is already closed.")
     tabs.forgive(409)
+
+
+async def test_concerns_are_answered_one_by_one_with_their_effect_shown_and_can_be_undone(platform, tabs):
+    item = await platform.report(await platform.submit(racy(0.6)), "ann", reason="spam")
+    item = await platform.report(item, "bo", reason="hate")
+    page = await tabs.open("mo", case_path(item))
+    spam = page.locator("#concerns li", has_text="Spam report")
+    await expect(spam).to_contain_text("stays 18+")
+    await expect(spam).to_contain_text("the hate report stays in queue B")
+    await expect(page.locator("#if-removed")).to_have_text("is removed, gives a first strike")
+
+    await press_and_load(page, "2")
+    assert await platform.concerns(await platform.settled(item)) == [("hate", "B")]
+    await press_and_load(page, "z")
+    await expect(page.locator("#concerns li")).to_have_count(2)
+
+    await platform.report(item, "cy", reason="violent_threat")
+    await page.evaluate("sessionStorage.clear()")
+    await press_and_load(page, "a")
+    item = await platform.settled(item)
+    assert (await platform.concerns(item), item["level"]) == ([("violence", "A")], "sexualized")

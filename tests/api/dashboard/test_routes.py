@@ -27,7 +27,7 @@ FOR_MODERATORS = {
     "GET /dashboard/search",
     "GET /dashboard/items/{item_id}",
     "GET /dashboard/items/{item_id}/media/{asset}",
-    *(f"POST /dashboard/items/{{item_id}}/{act}" for act in ("review", "rescan", "limits")),
+    *(f"POST /dashboard/items/{{item_id}}/{act}" for act in ("review", "rescan", "limits", "reversal", "undo")),
     "GET /dashboard/overview",
     "GET /dashboard/try",
     "POST /dashboard/try",

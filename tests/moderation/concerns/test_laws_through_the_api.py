@@ -1,0 +1,118 @@
+"""The same histories and laws through the real API, workflow and database, with what is stored compared each time."""
+
+from random import Random
+
+import pytest
+from pydantic_core import to_jsonable_python
+
+from reelgate.moderation.concerns.derive import derive
+from reelgate.moderation.writer.records import read_record
+from reelgate.store.tables.items import Item
+from tests.moderation.concerns.histories import CAPTIONS, first_upload, next_step
+from tests.moderation.concerns.laws import LAWS, Snapshot, Transition
+from tests.support.client import jpeg, ok
+from tests.support.consistency import differences
+
+STEPS = 10
+
+
+class ApiItem:
+    """Each step returns the API's answer, or None if it has no request of its own."""
+
+    def __init__(self, platform, view, findings):
+        self.platform, self.view, self.path, self.policy_text = platform, view, f"/v1/items/{view['id']}", ""
+        self.in_files = [found for found in findings if found.source != "typed"]
+        self._inject(view["caption"] or "")
+
+    def _inject(self, caption):
+        self.platform.scanner.findings[self.view["id"]] = [*self.in_files, *CAPTIONS.get(caption, ())]
+
+    async def snapshot(self) -> Snapshot:
+        self.view, services = await self.platform.settled(self.view), self.platform.services
+        async with services.session() as session:
+            item = await session.get_one(Item, self.view["id"])
+            record, policy = await read_record(session, item), (await services.policy(session))[1]
+        self._inject(record.submission.caption)
+        policy = policy.for_item(item.submission)
+        return Snapshot(record, derive(record, policy, services.clock()), policy, self.policy_text)
+
+    async def decide(self, action, who, **fields):
+        body = to_jsonable_python({"action": action, "reason": "Against the rules"} | fields)
+        return await self.platform.call(who, "POST", f"/v1/cases/{self.view['case']['id']}/decision", body)
+
+    async def report(self, reason, reporter):
+        return await self.platform.try_report(self.view, f"{reporter}-{self.view['id']}", reason)
+
+    async def appeal(self, action_id):
+        return await self.platform.call("app", "POST", f"{self.path}/appeal", {"message": "?", "action_id": action_id})
+
+    async def edit_to(self, caption):
+        self._inject(caption)
+        return await self.platform.call("app", "PATCH", self.path, {"caption": caption})
+
+    async def find_more(self, findings):
+        self.platform.scanner.findings[self.view["id"]] += findings
+        answer = await self.platform.call("moderator", "POST", f"{self.path}/rescan")
+        self.in_files += findings if answer.is_success else []
+        return answer
+
+    async def reverse(self, who):
+        return await self.platform.call(who, "POST", f"{self.path}/reversal", {"reason": "A slip"})
+
+    async def apply_policy(self, text):
+        self.policy_text = text
+        await self.platform.apply_policy(text)
+        await self.platform.swept(self.view)
+
+    async def request_review(self):
+        return await self.platform.call("moderator", "POST", f"{self.path}/case")
+
+    async def set_limits(self, limits, who):
+        return await self.platform.call(who, "PUT", f"{self.path}/limits", {"limits": limits})
+
+    async def pardon(self, who):
+        return await self.platform.call(who, "POST", f"{self.path}/strike/withdrawal", {"reason": "Harsh"})
+
+    async def hold(self, held, who):
+        return await self.platform.call(who, "PUT", f"{self.path}/legal-hold", {"held": held, "reason": "Court"})
+
+    async def wait(self, minutes):
+        await self.platform.skip(minutes=minutes)
+
+    async def delete(self):
+        return await self.platform.call("app", "DELETE", self.path)
+
+
+async def run_history(platform, random: Random) -> None:
+    findings, fields = first_upload(random, with_banks=False)
+    # An advert's picture must be large, which would only make this slow.
+    fields.pop("sponsored", None)
+    platform.scanner.findings[fields["caption"]] = findings
+    item, past = ApiItem(platform, ok(await platform.post(jpeg(), **fields)), findings), []
+    before = await item.snapshot()
+    for _ in range(STEPS):
+        step = next_step(random, before.result, with_banks=False)
+        answer = await getattr(item, step.name)(**step.fields)
+        assert answer is None or answer.status_code < 500, answer.text
+        after = await item.snapshot()
+        assert await differences(platform.services) == [], (findings, fields, [one.step for one in past], step)
+        if after.record.media_erased:
+            break
+        if answer is not None and not answer.is_success:
+            assert after.result.actions == before.result.actions
+        elif step.name != "report" or after.record.tallies != before.record.tallies:
+            past.append(Transition(step, before, after, list(past)))
+            for law in LAWS:
+                law(past[-1])
+            assert bool(item.view["notice"]) == bool(after.result.notice)
+        before = after
+    if item.policy_text:
+        await item.apply_policy("")
+
+
+@pytest.mark.parametrize("settings", [{"sweep_delay_seconds": 0}])
+@pytest.mark.parametrize("seeds", [range(20), pytest.param(range(20, 320), marks=pytest.mark.slow)])
+async def test_the_laws_hold_and_what_is_stored_is_what_is_derived(platform, seeds):
+    for seed in seeds:
+        await run_history(platform, Random(seed))
+    assert len(await platform.sql("SELECT 1 FROM audit WHERE event = 'decision'")) > len(seeds)
