@@ -10,8 +10,8 @@ from sqlalchemy.dialects.postgresql import ARRAY, JSONB
 from migrations.facts_from_0_1_0.decisions import add_facts
 from migrations.facts_from_0_1_0.item import Legacy
 
-revision = "0004"
-down_revision = "0003"
+revision = "0005"
+down_revision = "0004"
 
 _TIME = sa.DateTime(timezone=True)
 _ADDED: dict[str, dict[str, tuple[Any, str | None]]] = {
