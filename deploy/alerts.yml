@@ -18,6 +18,16 @@ groups:
         labels: { severity: ticket }
         annotations:
           summary: Queue {{ $labels.queue }} missed {{ $value }} deadlines in a day. It needs more moderators.
+      - alert: ReelgateRejectionsJumped
+        expr: >-
+          sum(increase(reelgate_verdicts_total{outcome="reject"}[15m])) / sum(increase(reelgate_verdicts_total[15m]))
+          > 3 * sum(increase(reelgate_verdicts_total{outcome="reject"}[1d] offset 30m))
+          / sum(increase(reelgate_verdicts_total[1d] offset 30m))
+          and sum(increase(reelgate_verdicts_total{outcome="reject"}[15m])) > 20
+        for: 5m
+        labels: { severity: page }
+        annotations:
+          summary: The share of rejections has tripled against the last day. Look for a policy or bank change, or an attack.
 
   - name: reelgate-service
     rules:

@@ -17,6 +17,7 @@ from reelgate.store import audit, outbox
 from reelgate.store.outbox import Event, EventType
 from reelgate.store.tables.items import Item
 from reelgate.store.tables.review import Case
+from reelgate.system import metrics
 from reelgate.system.settings import Settings
 
 VERDICT_CHANNEL = "reelgate_verdicts"
@@ -94,3 +95,5 @@ class Transaction:
         if self._entries:
             await audit.append(self.session, self._entries)
         await self.session.commit()
+        for entry in self._entries:
+            metrics.observe_event(entry.event, entry.item_id, entry.detail)

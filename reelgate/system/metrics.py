@@ -1,9 +1,16 @@
 """What each process counts for Prometheus. The gauges that come from the database are in `maintenance.gauges`."""
 
+from collections.abc import Iterable, Mapping
+from itertools import product
+from typing import Any
+
+import structlog
 from prometheus_client import Counter, Histogram
 
-from reelgate.domain.enums import Check, CheckStatus
+from reelgate.domain.enums import Action, Category, Check, CheckStatus, Outcome, Queue
 from reelgate.domain.findings import Scan
+
+log = structlog.get_logger()
 
 _SECONDS = (0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30, 60, 300, 1800)
 
@@ -11,6 +18,33 @@ STEP_SECONDS = Histogram("reelgate_step_seconds", "Time in each step of a workfl
 STAGE_SECONDS = Histogram("reelgate_scan_stage_seconds", "Time in each stage of a scan", ["stage"], buckets=_SECONDS)
 UNFINISHED_CHECKS = Counter("reelgate_unfinished_checks", "Checks that failed or ran in part", ["check", "status"])
 REQUESTS = Histogram("reelgate_request_seconds", "Time to answer a request", ["route", "status"], buckets=_SECONDS)
+
+
+def _counter(name: str, meaning: str, **labels: Iterable[str]) -> tuple[Counter, list[str]]:
+    """Every series starts at 0, as Prometheus cannot see the rise of one that first appears at 1."""
+    counter = Counter(name, meaning, list(labels))
+    for values in product(*labels.values()) if labels else ():
+        counter.labels(*values)
+    return counter, list(labels)
+
+
+_COUNTED_EVENTS = {
+    "verdict": _counter("reelgate_verdicts", "Automatic verdicts", outcome=Outcome, category=["none", *Category]),
+    "decision": _counter("reelgate_decisions", "Moderators' decisions", action=Action, queue=Queue),
+    "deadline_missed": _counter("reelgate_deadlines_missed", "Review deadlines that passed", queue=Queue),
+    "policy_applied": _counter("reelgate_policy_changes", "Policy versions put in force"),
+}
+_LOGGED_DETAILS = ("outcome", "level", "action", "category", "queue", "case", "escalation", "policy_version", "version")
+"""Only these, since other details can hold what a person wrote."""
+
+
+def observe_event(event: str, item_id: str | None, detail: Mapping[str, Any]) -> None:
+    """Log and count an audit event that has been committed, if it is one that operators watch."""
+    if event in _COUNTED_EVENTS:
+        counter, labels = _COUNTED_EVENTS[event]
+        (counter.labels(*(detail.get(name) or "none" for name in labels)) if labels else counter).inc()
+        fields = {name: detail.get(name) for name in _LOGGED_DETAILS} | {"item_id": item_id}
+        log.info(event.replace("_", " "), **{name: value for name, value in fields.items() if value is not None})
 
 
 def observe_scan(scan: Scan) -> None:

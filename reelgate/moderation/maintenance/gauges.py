@@ -10,6 +10,7 @@ from sqlmodel.ext.asyncio.session import AsyncSession
 from reelgate.domain.enums import Queue
 from reelgate.moderation.maintenance.worker_heartbeat import served_queues
 from reelgate.moderation.review.staffing import cases_without_a_senior
+from reelgate.store.markers import POLICY, marker_number
 from reelgate.store.tables.items import Item
 from reelgate.store.tables.operations import Delivery, DeliveryStatus
 from reelgate.store.tables.review import Case
@@ -31,6 +32,7 @@ async def backlog_gauges(session: AsyncSession, now: datetime) -> CollectorRegis
     wake_at = await connection.scalar(select(func.min(col(Item.wake_at))))
     gauge("oldest_owed_seconds", "How long the most overdue item has waited for its workflow").set(age(wake_at))
     gauge("served_task_queues", "Task queues that have a live worker").set(len(await served_queues(session)))
+    gauge("policy_version", "The policy version in force").set(await marker_number(session, POLICY))
 
     cases = select(
         col(Case.queue), func.count(), func.min(col(Case.opened_at)), func.count().filter(col(Case.due_at) < now)

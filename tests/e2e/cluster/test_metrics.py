@@ -1,3 +1,4 @@
+import json
 import re
 from pathlib import Path
 
@@ -15,6 +16,10 @@ ROOT = Path(__file__).parents[3]
 RULES = [
     rule for group in yaml.safe_load((ROOT / "deploy/alerts.yml").read_text())["groups"] for rule in group["rules"]
 ]
+PANELS = json.loads((ROOT / "deploy/grafana.json").read_text())["panels"]
+QUERIES = {rule["alert"]: rule["expr"] for rule in RULES} | {
+    panel["title"]: panel["targets"][0]["expr"].replace("$__rate_interval", "5m") for panel in PANELS
+}
 
 
 async def scrape(cluster):
@@ -65,11 +70,11 @@ def selectors(expression):
     return [found for part in [*parts, *getattr(expression, "args", [])] if part for found in selectors(part)]
 
 
-@pytest.mark.parametrize("rule", RULES, ids=lambda rule: rule["alert"])
-def test_alert_is_valid_promql_over_series_that_exist(families, rule):
-    found = selectors(promql_parser.parse(rule["expr"]))
-    assert len(found) == rule["expr"].count("reelgate_") > 0
-    grouped = set(re.findall(r"\w+", " ".join(re.findall(r"by \((.*?)\)", rule["expr"]))))
+@pytest.mark.parametrize("query", QUERIES.values(), ids=QUERIES)
+def test_alert_or_panel_is_valid_promql_over_series_that_exist(families, query):
+    found = selectors(promql_parser.parse(query))
+    assert len(found) == query.count("reelgate_") > 0
+    grouped = set(re.findall(r"\w+", " ".join(re.findall(r"by \((.*?)\)", query))))
     for selector in found:
         matchers = selector.matchers.matchers
         exact = {matcher.name: matcher.value for matcher in matchers if matcher.op == promql_parser.MatchOp.Equal}
