@@ -1,5 +1,6 @@
 """Wraps every activity: binds ids to its logs, times it, and keeps users' text out of its failure message."""
 
+from datetime import timedelta
 from typing import Any
 
 import structlog
@@ -40,4 +41,6 @@ class _Observed(ActivityInboundInterceptor):
                 # A database restored from a backup lacks the newer items, whose runs would otherwise never end.
                 unknown_item = isinstance(error, NotFound | NoResultFound) and ids["item_id"] is not None
                 message = str(error) if ours else f"{name}; the worker's log has more"
-                raise ApplicationError(message, type=name, non_retryable=unknown_item) from None
+                seconds = error.extra.get("retry_after") if isinstance(error, ReelgateError) else None
+                delay = timedelta(seconds=seconds) if seconds else None
+                raise ApplicationError(message, type=name, non_retryable=unknown_item, next_retry_delay=delay) from None

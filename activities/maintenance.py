@@ -1,4 +1,4 @@
-"""The reconciler: resends lost signals, restarts terminated runs, starts sweeps and deletes expired rows.
+"""The reconciler: resends lost signals, restarts terminated runs, starts sweeps and re-scans, and deletes old rows.
 
 It is a loop in each control worker. As a scheduled workflow it would write history all day, even with no uploads.
 """
@@ -17,6 +17,7 @@ from temporalio.exceptions import WorkflowAlreadyStartedError
 from activities.messages import CONTROL_QUEUE, SweepRef
 from activities.signals import ITEM_WORKFLOW, item_id_of, signal
 from reelgate.domain.next_step import Cause, ItemSignal, Urgency
+from reelgate.moderation.items import failed_checks
 from reelgate.moderation.maintenance import reconciler
 from reelgate.moderation.policies import sweeps
 from reelgate.runtime.services import Services
@@ -39,7 +40,14 @@ class Reconciler:
 
     async def run(self) -> None:
         """Each task has its own loop, so that a slow or failing one delays no other."""
-        tasks = (self.wake_overdue, self.restart_terminated, self.start_sweep, self.seal_audit_trail, self.clean_up)
+        tasks = (
+            self.wake_overdue,
+            self.restart_terminated,
+            self.start_sweep,
+            self.rescan_held_items,
+            self.seal_audit_trail,
+            self.clean_up,
+        )
         if seconds := self.services.settings.reconcile_seconds:
             await asyncio.gather(*(self._repeat(task, seconds) for task in tasks))
 
@@ -90,6 +98,9 @@ class Reconciler:
                     priority=Priority(priority_key=Urgency.BACKGROUND),
                     static_summary="Re-check live items",
                 )
+
+    async def rescan_held_items(self) -> None:
+        await failed_checks.rescan_held_items(self.services, self.services.clock())
 
     async def seal_audit_trail(self) -> None:
         async with self.services.session() as session:

@@ -10,6 +10,7 @@ from reelgate.domain.next_step import NextStep
 CONTROL_QUEUE = "control"
 QUICK_QUEUE = "quick"
 LONG_QUEUE = "long"
+TASK_QUEUES = frozenset({CONTROL_QUEUE, QUICK_QUEUE, LONG_QUEUE})
 
 
 class ItemRef(BaseModel):

@@ -7,6 +7,7 @@ from urllib.parse import quote, unquote
 
 from fastapi import Depends, Request, Response
 
+from activities.messages import TASK_QUEUES
 from api.auth import Caller, runtime_of
 from api.dashboard.forms import Model, check_csrf, csrf_token, read_form, set_cookie
 from api.dashboard.middleware import go
@@ -15,6 +16,7 @@ from reelgate.accounts.sessions import signed_in
 from reelgate.accounts.users import actor_of
 from reelgate.domain.enums import Role
 from reelgate.domain.errors import Forbidden
+from reelgate.moderation.maintenance.worker_heartbeat import served_queues
 from reelgate.moderation.review.queue_stats import workload
 from reelgate.moderation.review.staffing import cases_without_a_senior
 from reelgate.runtime.transaction import Transaction
@@ -42,6 +44,7 @@ class StaffRequest(Caller):
             if "loads" not in context:
                 context["loads"] = await workload(session, self.actor, now)
             context["unstaffed"] = self.actor.role is Role.ADMIN and await cases_without_a_senior(session)
+            context["idle_queues"] = sorted(TASK_QUEUES - await served_queues(session))
         context |= {"csrf": csrf_token(self.request, self.token), "said": said, "undo": undo}
         response = render(template, me=self.person, actor=self.actor, now=now, **context)
         if said:

@@ -9,7 +9,7 @@ from prometheus_client import CONTENT_TYPE_LATEST, generate_latest
 from pydantic import BaseModel
 
 from activities.client import check_namespace
-from activities.messages import CONTROL_QUEUE, LONG_QUEUE, QUICK_QUEUE
+from activities.messages import TASK_QUEUES
 from api.auth import AnyKey, runtime_of
 from api.runtime import Runtime
 from reelgate.domain.errors import Unavailable
@@ -52,7 +52,7 @@ async def _fault(name: str, check: Awaitable[str | None]) -> str | None:
 
 async def _workers(runtime: Runtime) -> str | None:
     async with runtime.services.session() as session:
-        absent = {CONTROL_QUEUE, QUICK_QUEUE, LONG_QUEUE} - await served_queues(session, runtime.started)
+        absent = TASK_QUEUES - await served_queues(session, runtime.started)
     return f"no worker is ready on the queues {', '.join(sorted(absent))}" if absent else None
 
 

@@ -156,6 +156,8 @@ class Scan(BaseModel):
     """Seconds spent in each stage."""
     invalid: str | None = None
     """The cause, when a file proved broken."""
+    crashed: bool = False
+    """The scanning process died or stalled on these files, so they are not scanned again unasked."""
 
     def absorb(self, part: "Scan") -> None:
         """Add another part's results. Where both ran a check, the worse status stands."""
@@ -180,3 +182,4 @@ class Scan(BaseModel):
         for stage, seconds in part.timings.items():
             self.timings[stage] = self.timings.get(stage, 0.0) + seconds
         self.invalid = self.invalid or part.invalid
+        self.crashed |= part.crashed

@@ -31,7 +31,9 @@ def failed_scan(order: ScanRequest, cause: str) -> Scan:
     if order.keys:
         due = [Check.MALWARE] if order.malware_only else [Check.NUDITY, Check.OCR, Check.SPEECH, Check.BANKS]
         failed += [check for check in due if order.part in (None, ScanPart.of(check))]
-    failure = Scan(checks=dict.fromkeys(failed, CheckStatus.FAILED), check_notes=dict.fromkeys(failed, cause))
+    failure = Scan(
+        checks=dict.fromkeys(failed, CheckStatus.FAILED), check_notes=dict.fromkeys(failed, cause), crashed=True
+    )
     return with_words_reread(order.earlier, failure) if order.earlier else failure
 
 

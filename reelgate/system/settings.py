@@ -57,6 +57,7 @@ class Settings(EnvSettings):
     quick_scan_slots: int = Field(default=1, ge=1)
     long_scan_slots: int = Field(default=2, ge=1)
     scan_stall_seconds: float = Field(default=120, gt=0)
+    outage_wait_seconds: float = Field(default=300, ge=0, description="A new upload's wait for clamd or a verifier")
     reconcile_seconds: int = Field(default=15, ge=0, description="0 switches the reconciler off")
     sweep_delay_seconds: int = Field(default=60, ge=0, description="From a change to the sweep that it causes")
     review_sample: bool = True

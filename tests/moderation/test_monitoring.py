@@ -1,4 +1,4 @@
-"""What operators see of moderation: logs, counters and the dashboard's warning."""
+"""What operators see of moderation: logs and counters."""
 
 from prometheus_client import REGISTRY
 from structlog.testing import capture_logs

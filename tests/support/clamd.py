@@ -2,54 +2,55 @@
 
 import os
 import shutil
+import signal
 import socket
-import subprocess
 import tempfile
-import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
 
+from cli.embedded.ports import LOOPBACK, free_port
+from cli.embedded.process import Child
+
 MARKER = b"reelgate harmless marker 5f1c for malware tests"
 """A file that contains these bytes is reported as `SIGNATURE`."""
 SIGNATURE = "Reelgate.Test.Marker"
 
 
+class ClamdServer(Child):
+    """It keeps its `address`, the value for REELGATE_CLAMD_ADDRESS, across a restart. `options` go in clamd.conf."""
+
+    stop_signal = signal.SIGKILL
+
+    def __init__(self, folder: Path, *, unix: bool = False, **options: str) -> None:
+        super().__init__("clamd", folder / "clamd")
+        self._program = shutil.which("clamd", path=os.pathsep.join([os.environ.get("PATH", ""), "/usr/sbin"]))
+        if self._program is None:
+            (pytest.fail if os.environ.get("CI") else pytest.skip)("clamd is not installed (Debian: clamav-daemon)")
+        port, path = free_port(), str(self.folder / "socket")
+        self.address, self._peer = (path, path) if unix else (f"{LOOPBACK}:{port}", (LOOPBACK, port))
+        self._options = ({"LocalSocket": path} if unix else {"TCPAddr": LOOPBACK, "TCPSocket": port}) | options
+
+    def _launch(self) -> None:
+        (self.folder / "test.ndb").write_text(f"{SIGNATURE}:0:*:{MARKER.hex()}\n")
+        lines = {"Foreground": "yes", "DatabaseDirectory": self.folder, "TemporaryDirectory": self.folder}
+        config = self.folder / "clamd.conf"
+        config.write_text("".join(f"{key} {value}\n" for key, value in (lines | self._options).items()))
+        self._spawn([self._program, "-c", config])
+        self._wait_until(self._answers)
+
+    def _answers(self) -> bool:
+        with socket.socket(socket.AF_UNIX if isinstance(self._peer, str) else socket.AF_INET) as connection:
+            if connection.connect_ex(self._peer) != 0:
+                return False
+            connection.sendall(b"zPING\0")
+            return connection.recv(16).startswith(b"PONG")
+
+
 @contextmanager
-def running_clamd(*, unix: bool = False, **options: str) -> Iterator[str]:
-    """Yields the value for REELGATE_CLAMD_ADDRESS. `options` are lines of clamd.conf."""
-    program = shutil.which("clamd", path=os.pathsep.join([os.environ.get("PATH", ""), "/usr/sbin"]))
-    if program is None:
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("clamd is not installed (Debian: clamav-daemon)")
+def running_clamd(**options) -> Iterator[str]:
     # pytest's own folders can be too long for the path of a socket.
-    with tempfile.TemporaryDirectory(prefix="clamd") as name, socket.socket() as spare:
-        folder = Path(name)
-        (folder / "test.ndb").write_text(f"{SIGNATURE}:0:*:{MARKER.hex()}\n")
-        spare.bind(("127.0.0.1", 0))
-        port = spare.getsockname()[1]
-        spare.close()
-        listen = {"LocalSocket": f"{name}/socket"} if unix else {"TCPAddr": "127.0.0.1", "TCPSocket": port}
-        lines = {"Foreground": "yes", "DatabaseDirectory": name, "TemporaryDirectory": name} | listen | options
-        (folder / "clamd.conf").write_text("".join(f"{key} {value}\n" for key, value in lines.items()))
-        with (folder / "log").open("w") as log:
-            daemon = subprocess.Popen([program, "-c", folder / "clamd.conf"], stdout=log, stderr=log)
-        try:
-            _await_answer(daemon, f"{name}/socket" if unix else ("127.0.0.1", port), folder / "log")
-            yield f"{name}/socket" if unix else f"127.0.0.1:{port}"
-        finally:
-            daemon.kill()
-            daemon.wait()
-
-
-def _await_answer(daemon: subprocess.Popen[bytes], address: str | tuple[str, int], log: Path) -> None:
-    deadline = time.monotonic() + 60
-    while daemon.poll() is None and time.monotonic() < deadline:
-        with socket.socket(socket.AF_UNIX if isinstance(address, str) else socket.AF_INET) as connection:
-            if connection.connect_ex(address) == 0:
-                connection.sendall(b"zPING\0")
-                if connection.recv(16).startswith(b"PONG"):
-                    return
-        time.sleep(0.05)
-    pytest.fail(f"clamd did not start:\n{log.read_text()}")
+    with tempfile.TemporaryDirectory(prefix="clamd") as name, ClamdServer(Path(name), **options) as server:
+        yield server.address

@@ -24,6 +24,7 @@ from reelgate.moderation.items.media_jobs import MediaJobs
 from reelgate.moderation.webhooks.endpoints import NewEndpoint, add_endpoint
 from reelgate.runtime.services import Services, system_clock
 from reelgate.scanning.process_pool import ProcessPool
+from reelgate.store.tables.operations import Marker
 from reelgate.system.settings import Settings
 from tests.support.client import Client, eventually, jpeg, ok
 from tests.support.databases import execute
@@ -135,7 +136,13 @@ class Platform(Client):
     async def reconcile(self) -> None:
         """One round, without the task that lists workflows, which the time-skipping server cannot do."""
         tasks = Reconciler(self.services, self.temporal.client)
-        for task in (tasks.wake_overdue, tasks.start_sweep, tasks.seal_audit_trail, tasks.clean_up):
+        for task in (
+            tasks.wake_overdue,
+            tasks.start_sweep,
+            tasks.rescan_held_items,
+            tasks.seal_audit_trail,
+            tasks.clean_up,
+        ):
             await task()
 
     async def events(self, item, kind: str | None = None) -> list[dict]:
@@ -178,6 +185,8 @@ async def running_platform(database_url: str, folder: Path, probes: ProcessPool,
         stack.push_async_callback(waker.drain)
         stack.callback(asyncio.create_task(runtime.verdicts.listen()).cancel)
         async with services.transaction() as tx:
+            # Heartbeats that do not expire, as these workers send none.
+            tx.session.add_all(Marker(name=f"worker:{queue}", number=2**62) for queue in ("control", "quick", "long"))
             # No courier runs, so the events stay in the outbox for tests to read.
             await add_endpoint(tx, NewEndpoint(url="http://127.0.0.1/never-called"))
         http = httpx.AsyncClient(transport=httpx.ASGITransport(_app()), base_url="http://reelgate")

@@ -18,6 +18,7 @@ from reelgate.domain.media import Asset, MediaKind, Rendition, RenditionSpec
 from reelgate.domain.next_step import ScanPart, ScanSummary
 from reelgate.domain.progress import Progress
 from reelgate.moderation.banks import entries as banks
+from reelgate.moderation.items.failed_checks import OUTSIDE_CHECKS, clamd_is_down, outage_pause
 from reelgate.moderation.items.renditions import missing_renditions
 from reelgate.moderation.items.scan_results import scan_request, store_scan
 from reelgate.policy.schema import Policy
@@ -52,14 +53,19 @@ class MediaJobs:
         request = await scan_request(self.services, item_id, part)
         if request is None:
             return ScanSummary()
+        # Only a first scan waits: a re-scan's findings may be urgent, and its item has a verdict meanwhile.
+        pause = outage_pause(attempt, self.services.settings.outage_wait_seconds) if request.request == 1 else None
+        if pause and request.keys and request.part is not ScanPart.SOUND and await clamd_is_down():
+            raise TryAgain("clamd cannot be reached.", {"retry_after": pause})
         try:
             scan, tries = await asyncio.to_thread(self._scan, request, progress), _SCAN_TRIES
         except _FILE_AT_FAULT as error:
             # A file that hangs or crashes its decoder takes a slot for long, so it gets just one more try.
             scan, tries = failed_scan(request, str(error)), 2
         failed = sorted(check for check, status in scan.checks.items() if status is CheckStatus.FAILED)
-        if failed and attempt < tries and not scan.invalid:
-            raise TryAgain(f"These checks failed: {', '.join(failed)}.")
+        outage = pause and not scan.crashed and OUTSIDE_CHECKS.intersection(failed)
+        if failed and (outage or attempt < tries) and not scan.invalid:
+            raise TryAgain(f"These checks failed: {', '.join(failed)}.", {"retry_after": pause} if outage else {})
         await store_scan(self.services, request, scan, self.models_stamp, now)
         metrics.observe_scan(scan)
         log.info("scanned", dense=request.dense, failed=failed)

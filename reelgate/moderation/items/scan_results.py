@@ -10,6 +10,7 @@ from reelgate.domain.enums import Check, CheckStatus, State
 from reelgate.domain.findings import Scan
 from reelgate.domain.next_step import ScanPart, ScanScope
 from reelgate.moderation.items.apply_policy import lexicon_stamp
+from reelgate.moderation.items.failed_checks import retry_at
 from reelgate.policy.intake import malware_only
 from reelgate.runtime.services import Services
 from reelgate.runtime.transaction import Transaction
@@ -102,6 +103,7 @@ def _keep(
         "scan": scan,
         "outline": _outline(scan),
         "scanned_at": tx.now,
+        "retry_at": retry_at(scan, item.judged_at, tx.now),
         "request": request.request,
         "models_stamp": stored.models_stamp if stored and request.earlier else models_stamp,
         "lexicon_stamp": lexicon_stamp(request.policy),

@@ -136,6 +136,7 @@ class StoredScan(SQLModel, table=True):
     """An item's latest scan."""
 
     __tablename__ = "scans"
+    __table_args__ = (Index("scans_to_retry", "retry_at", postgresql_where=text("retry_at IS NOT NULL")),)
 
     item_id: str = Field(primary_key=True, foreign_key="items.id")
     scan: Scan = typed(Scan)
@@ -145,6 +146,8 @@ class StoredScan(SQLModel, table=True):
     request: int
     models_stamp: str
     lexicon_stamp: str
+    retry_at: datetime | None = moment(default=None)
+    """When to scan again, because a check failed."""
 
 
 class StoredScanPart(SQLModel, table=True):
