@@ -44,24 +44,21 @@ class Callers:
     def __init__(self, apis: list[Client], folder: Path) -> None:
         self.ledger = Ledger()
         self._apis, self._folder = apis, folder
-        self._turns = itertools.count()
+        self._turns, self._keys = itertools.count(), itertools.count()
+        self.awaiting_verdict = 0
 
     async def tell(self, story: Story) -> None:
         self.ledger.unfinished.add(story.name)
         try:
             item_id = await self._upload(story)
+            self.awaiting_verdict += 1
             await self._verdict_on(item_id)
+            self.awaiting_verdict -= 1
             for number in range(story.reporters):
-                report = {"reporter_id": f"{story.name}-viewer-{number}", "reason": story.reason}
-                await self._act("report", story, item_id, "app", f"/v1/items/{item_id}/reports", report)
+                await self._report(story, item_id, f"viewer-{number}", story.reason)
             for step, act in enumerate(story.ending):
                 await asyncio.sleep(story.pause)
-                if act == "appeal":
-                    await self._act(
-                        act, story, item_id, "app", f"/v1/items/{item_id}/appeal", {"message": "Look again"}
-                    )
-                else:
-                    await self._decide(story, item_id, act, "other senior" if step else "senior")
+                await self._step(story, item_id, act, "other senior" if "appeal" in story.ending[:step] else "senior")
         except _Refused as refusal:
             self.ledger.surprises.append(f"{story.name}: {refusal}")
         self.ledger.unfinished.remove(story.name)
@@ -90,16 +87,32 @@ class Callers:
             await asyncio.sleep(2)
         return item
 
-    async def _decide(self, story: Story, item_id: str, action: str, who: str) -> None:
+    async def _report(self, story: Story, item_id: str, viewer: str, reason: str) -> None:
+        report = {"reporter_id": f"{story.name}-{viewer}", "reason": reason}
+        await self._act("report", story, item_id, "app", f"/v1/items/{item_id}/reports", report)
+
+    async def _step(self, story: Story, item_id: str, act: str, who: str) -> None:
+        if act == "report":
+            await self._report(story, item_id, "late-viewer", "inappropriate" if story.reason == "spam" else "spam")
+        elif act == "appeal":
+            await self._act(act, story, item_id, "app", f"/v1/items/{item_id}/appeal", {"message": "Look again"})
+        elif act == "reverse":
+            await self._act("reversal", story, item_id, who, f"/v1/items/{item_id}/reversal", {"reason": "A slip"})
+        else:
+            await self._decide(story, item_id, act, who)
+
+    async def _decide(self, story: Story, item_id: str, act: str, who: str) -> None:
         if not (case := (await self._verdict_on(item_id))["case"]):
-            raise _Refused(f"there is no case to {action}")
-        decision = {"action": action} | (
-            {"category": "violence", "reason": "Not allowed"} if action == "remove" else {}
-        )
+            raise _Refused(f"there is no case to {act}")
+        concerns = [concern["id"] for concern in (await self._send(who, "GET", f"/v1/cases/{case['id']}"))["concerns"]]
+        if act == "approve one" and len(concerns) != 2:
+            raise _Refused(f"two reasons for reports made {len(concerns)} concerns")
+        decision = {"action": act.split()[0], "concerns": concerns[:1] if act == "approve one" else concerns}
+        decision |= {"category": "violence", "reason": "Not allowed"} if act == "remove" else {}
         await self._act("decision", story, item_id, who, f"/v1/cases/{case['id']}/decision", decision)
 
     async def _act(self, act: str, story: Story, item_id: str, who: str, path: str, body: dict) -> None:
-        answer = await self._write(story, f"{act} {body}", who, path, body=body)
+        answer = await self._write(story, f"{act} {next(self._keys)}", who, path, body=body)
         self.ledger.accepted.append(Accepted(act, story, item_id, body, answer))
 
     async def _write(self, story: Story, key: str, who: str, path: str, **options) -> dict:

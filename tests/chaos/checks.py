@@ -1,10 +1,12 @@
 """The promises. Each check yields a sentence for every breach that it finds in a run's records."""
 
+import itertools
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from datetime import datetime, timedelta
 
-from tests.chaos.plan import DEADLINE_SECONDS, SECOND_ESCALATION_SECONDS, WARN_AT
+from reelgate.domain.facts import Appeal, Deadline, DeadlineReached, Reversal, Stage
+from tests.chaos.plan import DEADLINE_SECONDS, SECOND_ESCALATION_SECONDS, WARN_AT, Story
 from tests.chaos.records import Records
 
 _FIRST_STATES = {"portfolio": "pending_approval", "payment": "rejected", "threat": "rejected"}
@@ -15,9 +17,12 @@ _ROUNDING = timedelta(milliseconds=1)
 
 def each_2xx_took_effect_once(run: Records) -> Iterator[str]:
     yield from run.ledger.surprises
+    by_name = defaultdict(list)
+    for item in run.items.values():
+        by_name[item["external_id"]].append(item["id"])
     for upload in run.accepted("upload"):
         item_id, name = upload.item_id, upload.story.name
-        made = [item["id"] for item in run.items.values() if item["external_id"] == name]
+        made = by_name[name]
         if made != [item_id] or len(run.history(item_id, "uploaded")) != 1:
             yield f"{name} was accepted as {item_id}, and made the items {made}"
             continue
@@ -28,17 +33,35 @@ def each_2xx_took_effect_once(run: Records) -> Iterator[str]:
             yield f"{name} has other reports than the {len(reports)} that were accepted"
         decisions = [(each.answer["id"], each.sent["action"]) for each in run.accepted("decision", item_id)]
         closed = [(case["id"], case["action"]) for case in run.tables["cases"][item_id] if case["closed_at"]]
-        if not decisions == closed == [(row["case"], row["action"]) for row in run.history(item_id, "decision")]:
+        if sorted(decisions) != sorted(closed) or decisions != [
+            (row["case"], row["action"]) for row in run.history(item_id, "decision")
+        ]:
             yield f"{name} has other decisions than the {len(decisions)} that were accepted"
-        appeals = len(run.accepted("appeal", item_id))
-        filed = sum(row["fact"]["kind"] == "appeal" for row in run.tables["facts"][item_id])
-        if not appeals == filed == len(run.history(item_id, "appealed")):
-            yield f"{name} has other appeals than the {appeals} that were accepted"
-        expected = [_FIRST_STATES.get(upload.story.kind, "active")]
-        if decisions:
-            expected = ["active"] if decisions[-1][1] == "approve" else ["rejected", "removed"]
+        for act, kind, event in (("appeal", Appeal, "appealed"), ("reversal", Reversal, "decision_reversed")):
+            count = len(run.accepted(act, item_id))
+            if not count == len(run.facts(item_id, kind)) == len(run.history(item_id, event)):
+                yield f"{name} has other {act}s than the {count} that were accepted"
+        expected = {"approve": ["active"], "remove": ["rejected", "removed"]}.get(
+            _standing_decisions(upload.story)[-1], [_FIRST_STATES.get(upload.story.kind, "active")]
+        )
+        if expected == ["rejected"] and item["published_at"] and "approve" in upload.story.ending:
+            expected = ["removed"]
         if item["state"] not in expected:
             yield f"{name} is {item['state']}, not {' or '.join(expected)}"
+
+
+def _standing_decisions(story: Story) -> list[str | None]:
+    """The decision on the whole item that stands at the start, and after each step that changes it."""
+    made, standing = [None], [None]
+    for act in story.ending:
+        if act in ("approve", "remove", "reverse"):
+            made = made[:-1] if act == "reverse" else [*made, act]
+            standing.append(made[-1])
+    return standing
+
+
+def each_item_is_as_its_facts_say(run: Records) -> Iterator[str]:
+    yield from run.differences
 
 
 def no_file_is_lost(run: Records) -> Iterator[str]:
@@ -66,7 +89,7 @@ def no_item_is_stuck(run: Records) -> Iterator[str]:
 
 def nothing_was_published_unscanned(run: Records) -> Iterator[str]:
     for item_id, item in run.items.items():
-        needed = {"text", "nudity", "ocr"} if item["assets"] else {"text"}
+        needed = {"text", "nudity", "ocr", "malware"} if item["assets"] else {"text"}
         scanned = cleared = False
         for row in run.history(item_id, "scanned", "verdict", "decision", "state_changed"):
             if row["event"] == "scanned":
@@ -83,10 +106,15 @@ def nothing_was_published_unscanned(run: Records) -> Iterator[str]:
 
 def no_strike_is_doubled(run: Records) -> Iterator[str]:
     for upload in run.accepted("upload"):
-        expected = ["strike_added"] if upload.story.kind == "threat" else []
-        for decision in run.accepted("decision", upload.item_id):
-            if (decision.sent["action"] == "remove") != (len(expected) % 2 == 1):
-                expected.append("strike_withdrawn" if len(expected) % 2 else "strike_added")
+        automatic = "automatic" if upload.story.kind == "threat" else None
+        strikes = [{"remove": "confirmed", None: automatic}.get(each) for each in _standing_decisions(upload.story)]
+        expected = []
+        for before, after in itertools.pairwise([None, *strikes]):
+            # When a confirmed strike goes back to being automatic, it is withdrawn and added again.
+            withdrawn = before and before != after and after != "confirmed"
+            expected += ["strike_withdrawn"] * bool(withdrawn) + ["strike_added"] * bool(
+                after and (withdrawn or not before)
+            )
         events = [row["event"] for row in run.history(upload.item_id, "strike_added", "strike_withdrawn")]
         standing = [strike for strike in run.tables["strikes"][upload.item_id] if not strike["withdrawn_at"]]
         if events != expected or len(standing) != len(expected) % 2:
@@ -94,29 +122,44 @@ def no_strike_is_doubled(run: Records) -> Iterator[str]:
 
 
 def every_deadline_kept_its_time(run: Records) -> Iterator[str]:
-    for case in run.rows("cases"):
-        name = f"{run.items[case['item_id']]['external_id']}'s case in queue {case['queue']}"
-        promised = case["opened_at"] + timedelta(seconds=DEADLINE_SECONDS[case["queue"]])
-        if abs(case["due_at"] - promised) > _ROUNDING:
-            yield f"{name} is due at {case['due_at']}, not {promised}"
-        due, acted = deadlines_of(run, case)
-        if len(acted) != len(due):
-            yield f"{name} passed {len(due)} deadlines, and {len(acted)} were acted on"
-        for moment, at in zip(due, acted, strict=False):
+    for item_id, item in run.items.items():
+        name, promised, reached = item["external_id"], _promised(run, item_id), run.facts(item_id, DeadlineReached)
+        stages = {(each.due_at, each.stage) for each in reached}
+        if not len(stages) == len(reached) == len(run.history(item_id, "deadline_warning", "deadline_missed")):
+            yield f"{name} had a deadline that was announced twice, or not recorded"
+        if any(each.due_at not in promised for each in (*run.facts(item_id, Deadline), *reached)):
+            yield f"{name} has a deadline that the policy did not set"
+        for moment, at in deadlines_of(run, item_id):
             if not -_ROUNDING <= at - moment <= _LATEST + time_down(run, moment, at):
                 yield f"{name} had a deadline at {moment}, which was acted on at {at}"
+        for case in run.tables["cases"][item_id]:
+            due_at, closed_at = case["due_at"], case["closed_at"]
+            if due_at not in promised:
+                yield f"{name}'s case is due at {due_at}, which the policy did not set"
+            for stage, moment in promised.get(due_at, {}).items():
+                # A decision may come between a deadline and its timer. An open case has them all to come.
+                if (due_at, stage) not in stages and not (
+                    closed_at and closed_at - moment <= _LATEST + time_down(run, moment, closed_at)
+                ):
+                    yield f"{name} has a deadline at {moment} that was not acted on"
 
 
-def deadlines_of(run: Records, case: dict) -> tuple[list[datetime], list[datetime]]:
-    """The moments that passed while the case was open, worked out from the policy, and when each was acted on."""
-    allowed = DEADLINE_SECONDS[case["queue"]]
-    seconds = [allowed * WARN_AT, allowed, *([SECOND_ESCALATION_SECONDS] if case["queue"] == "A" else [])]
-    moments = [case["opened_at"] + timedelta(seconds=each) for each in seconds]
-    rows = run.history(case["item_id"], "deadline_warning", "deadline_missed")
-    acted = [row["at"] for row in rows if row["case"] == case["id"]]
-    # A timer can commit in the instant between a decision reading the clock and getting the item's lock.
-    end = max([case["closed_at"], *acted]) if case["closed_at"] else None
-    return [moment for moment in moments if end is None or moment <= end], acted
+def _promised(run: Records, item_id: str) -> dict[datetime, dict[Stage, datetime]]:
+    """The moment of each stage by due time, from the policy. A deadline that continues an earlier one adds none."""
+    promised = {}
+    for deadline in run.facts(item_id, Deadline):
+        allowed = DEADLINE_SECONDS[deadline.queue]
+        seconds = [allowed * WARN_AT, allowed, *([SECOND_ESCALATION_SECONDS] if deadline.queue == "A" else [])]
+        moments = [deadline.at + timedelta(seconds=each) for each in seconds]
+        if abs(deadline.due_at - moments[1]) <= _ROUNDING:
+            promised.setdefault(deadline.due_at, dict(zip(Stage, moments, strict=False)))
+    return promised
+
+
+def deadlines_of(run: Records, item_id: str) -> list[tuple[datetime, datetime]]:
+    """Each moment that was acted on, and when."""
+    promised, reached = _promised(run, item_id), run.facts(item_id, DeadlineReached)
+    return [(promised[each.due_at][each.stage], each.at) for each in reached if each.due_at in promised]
 
 
 def time_down(run: Records, start: datetime, end: datetime) -> timedelta:
@@ -152,6 +195,7 @@ def the_audit_trail_verifies(run: Records) -> Iterator[str]:
 
 CHECKS = (
     each_2xx_took_effect_once,
+    each_item_is_as_its_facts_say,
     no_file_is_lost,
     no_item_is_stuck,
     nothing_was_published_unscanned,

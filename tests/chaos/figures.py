@@ -9,8 +9,7 @@ from tests.chaos.records import Records
 
 def figures(run: Records) -> dict[str, str]:
     kills = Counter(name.partition("-")[0] for outage in run.outages for name in outage.victims)
-    deadlines = (zip(*deadlines_of(run, case), strict=False) for case in run.rows("cases"))
-    late = [(at - moment).total_seconds() for pairs in deadlines for moment, at in pairs]
+    late = [(at - moment).total_seconds() for item_id in run.items for moment, at in deadlines_of(run, item_id)]
     waits = [
         (item["judged_at"] - item["created_at"]).total_seconds() for item in run.items.values() if item["judged_at"]
     ]

@@ -22,18 +22,29 @@ strikes: {{restrict_at: 100000, suspend_at: 100000}}
 
 _KINDS = ("photo", "portfolio", "threat", "text", "photo", "payment", "photo", "portfolio", "text", "photo")
 _CLIP_EVERY = 25
-_ENDINGS = (("approve",), ("remove", "appeal", "approve"), (), ("remove",), ("remove", "appeal", "remove"))
+_ENDINGS = (
+    ("approve",),
+    ("remove", "appeal", "approve"),
+    ("remove", "reverse", "approve"),
+    (),
+    ("remove",),
+    ("approve", "reverse"),
+    ("remove", "appeal", "remove"),
+)
+_SECOND_CONCERN = ("report", "approve one")
+"""Another viewer reports for another reason, and a moderator answers just one of the two concerns."""
 _REASONS = ("inappropriate", "violent_threat", "spam")
 _UPLOADS_A_ROUND = 20
 _VICTIMS = (
-    ("temporal", "api-1"),
+    ("temporal", "api-1", "clamd"),
     ("worker-1", "postgres", "s3"),
     ("postgres",),
+    ("clamd",),
     ("worker-2",),
     ("s3", "api-2"),
     ("temporal",),
     ("receiver", "api-1"),
-    ("worker-1", "worker-2", "api-1", "api-2", "temporal", "postgres", "s3"),
+    ("worker-1", "worker-2", "api-1", "api-2", "temporal", "postgres", "s3", "clamd"),
 )
 """A short run takes the first two, which hold one of each kind."""
 
@@ -68,10 +79,10 @@ class Round:
     seconds_down: float
 
 
-def rounds_for(seed: int, uploads: int) -> list[Round]:
+def rounds_for(seed: int, uploads: int, count: int | None = None) -> list[Round]:
     chance = random.Random(seed)
     stories = _stories(chance, seed, uploads)
-    count = max(2, uploads // _UPLOADS_A_ROUND)
+    count = count or max(2, uploads // _UPLOADS_A_ROUND)
     victims = list(itertools.islice(itertools.cycle(_VICTIMS), count))
     chance.shuffle(stories)
     chance.shuffle(victims)
@@ -99,7 +110,7 @@ def _stories(chance: random.Random, seed: int, uploads: int) -> list[Story]:
             media_seed=chance.getrandbits(32),
             reporters=chance.randint(1, 4) if reported else 0,
             reason=chance.choice(_REASONS),
-            ending=next(endings[kind]) if has_case else (),
+            ending=(_SECOND_CONCERN if reported and number % 2 else ()) + (next(endings[kind]) if has_case else ()),
             pause=chance.uniform(0, 2),
             impatient=chance.random() < 0.2,
         )

@@ -15,6 +15,8 @@ from tests.support.cluster import Cluster
 
 _SECONDS_BETWEEN_UPLOADS = 0.25
 _BACKLOG_FOR_NEXT_ROUND = 15
+_MAX_AWAITING_VERDICT = 40
+"""In a long round, uploads would otherwise outrun the scans."""
 _STILL_SECONDS = 180
 """With no progress for this long, no more is coming. A webhook's third retry is the longest honest silence."""
 _PROGRESS = "SELECT (SELECT count(*) FROM audit) AS rows, (SELECT sum(attempts) FROM webhook_deliveries) AS attempts"
@@ -25,6 +27,10 @@ async def play(cluster: Cluster, rounds: list[Round], folder: Path, say: Callabl
 
     async def upload(planned: list[Story]) -> None:
         for story in planned:
+            with suppress(TimeoutError):
+                async with asyncio.timeout(_STILL_SECONDS):
+                    while callers.awaiting_verdict > _MAX_AWAITING_VERDICT:
+                        await asyncio.sleep(_SECONDS_BETWEEN_UPLOADS)
             stories.append(asyncio.create_task(callers.tell(story)))
             await asyncio.sleep(_SECONDS_BETWEEN_UPLOADS)
 

@@ -19,6 +19,7 @@ from reelgate.moderation.policies.versions import apply_policy
 from reelgate.moderation.webhooks.endpoints import NewEndpoint, add_endpoint
 from reelgate.runtime.services import Services
 from reelgate.system.settings import Settings
+from tests.support.clamd import ClamdServer
 from tests.support.client import Client, eventually
 from tests.support.databases import execute
 from tests.support.platform import make_keys
@@ -78,6 +79,7 @@ class Cluster:
         self.postgres, self.temporal_server = Postgres(folder), Temporal(folder)
         self.s3 = Seaweed(folder, os.environ.get("TEST_WEED_BIN"))
         self.servers: dict[str, Child] = {"postgres": self.postgres, "temporal": self.temporal_server, "s3": self.s3}
+        self.servers["clamd"] = clamd = ClamdServer(folder)
         self.programs = {name: Program(name, folder, ["cli", "api"], "Uvicorn running") for name in APIS}
         for name, queues in WORKERS.items():
             command = ["cli", "worker", *(f"--queue={queue}" for queue in queues)]
@@ -88,6 +90,7 @@ class Cluster:
             "temporal_address": self.temporal_server.address,
             "secret_key": "only for tests " * 3,
             "review_sample": False,
+            "clamd_address": clamd.address,
             **settings,
         }
         variables = self.s3.env | _variables(shared)

@@ -110,3 +110,11 @@ async def test_a_trial_shows_its_stages_and_then_its_verdict(platform, tabs):
     await expect(page.get_by_role("heading", level=1)).to_have_text("Published with limits")
     await expect(page.locator(".stages .done")).to_have_count(4)
     await expect(page.get_by_text(re.compile(r"Write to \[removed\]"))).to_be_visible()
+
+
+async def test_a_warning_appears_on_an_open_page_while_a_task_queue_has_no_worker(platform, staff):
+    visitor = await staff.visitor("mo")
+    assert "No worker" not in await visitor.read("/dashboard")
+    await platform.sql("UPDATE markers SET number = 0 WHERE name = 'worker:long'")
+    for path in ("/dashboard", "/dashboard/counts"):
+        assert "No worker is running for long." in await visitor.read(path)

@@ -11,7 +11,7 @@ import pytest
 
 from tests.chaos import checks
 from tests.chaos.plan import rounds_for
-from tests.chaos.records import Records
+from tests.chaos.records import Records, read_records
 from tests.chaos.run import play
 
 
@@ -23,8 +23,9 @@ async def run(cluster, tmp_path_factory) -> Records:
 def test_every_promise_holds_while_each_kind_of_process_is_killed(run):
     assert checks.breaches(run) == {}
     killed = {name.partition("-")[0] for outage in run.outages for name in outage.victims}
-    assert killed == {"api", "worker", "temporal", "postgres", "s3"}
-    assert {each.act for each in run.ledger.accepted} == {"upload", "report", "decision", "appeal"}
+    assert killed == {"api", "worker", "temporal", "postgres", "s3", "clamd"}
+    assert {each.act for each in run.ledger.accepted} == {"upload", "report", "decision", "appeal", "reversal"}
+    assert any("approve one" in each.story.ending for each in run.accepted("upload"))
     assert run.ledger.retried.total() > 0
 
 
@@ -43,6 +44,11 @@ def repeat_a_row(table):
         run.tables[table][row["item_id"]].append(row)
 
     return repeat
+
+
+def repeat_an_appeal(run):
+    row = next(row for row in run.rows("facts") if row["fact"]["kind"] == "appeal")
+    run.tables["facts"][row["item_id"]].append(row)
 
 
 def lose_the_history_of(event):
@@ -65,6 +71,13 @@ def put_off_a_deadline(run):
     run.rows("cases")[0]["due_at"] += timedelta(seconds=1)
 
 
+def lose_the_timers(run):
+    lose_the_history_of("deadline_warning")(run)
+    lose_the_history_of("deadline_missed")(run)
+    for rows in run.tables["facts"].values():
+        rows[:] = [row for row in rows if row["fact"]["kind"] != "deadline_reached"]
+
+
 def lose_an_event(run):
     run.received = [request for request in run.received if request["id"] != run.received[0]["id"]]
 
@@ -78,14 +91,16 @@ def break_the_chain(run):
     [
         (checks.each_2xx_took_effect_once, repeat_an_upload),
         (checks.each_2xx_took_effect_once, repeat_a_row("reports")),
-        (checks.each_2xx_took_effect_once, repeat_a_row("appeals")),
+        (checks.each_2xx_took_effect_once, repeat_an_appeal),
         (checks.each_2xx_took_effect_once, lose_the_history_of("decision")),
+        (checks.each_2xx_took_effect_once, lose_the_history_of("decision_reversed")),
         (checks.no_file_is_lost, change_a_file),
         (checks.no_item_is_stuck, strand_an_item),
         (checks.nothing_was_published_unscanned, lose_the_history_of("scanned")),
         (checks.no_strike_is_doubled, repeat_a_row("strikes")),
         (checks.every_deadline_kept_its_time, put_off_a_deadline),
         (checks.every_deadline_kept_its_time, lose_the_history_of("deadline_missed")),
+        (checks.every_deadline_kept_its_time, lose_the_timers),
         (checks.every_event_was_delivered, lose_an_event),
         (checks.the_audit_trail_verifies, break_the_chain),
     ],
@@ -94,6 +109,15 @@ def test_check_fails_on_records_that_break_its_promise(run, check, damage):
     damaged = deepcopy(run)
     damage(damaged)
     assert check.__name__ in checks.breaches(damaged)
+
+
+async def test_a_state_that_does_not_follow_from_the_facts_is_found(run, cluster):
+    removed = next(item for item in run.items.values() if item["state"] in ("rejected", "removed"))
+    change = "UPDATE items SET state = $1 WHERE id = $2"
+    await cluster.sql(change, "active", removed["id"])
+    damaged = await read_records(cluster, run.ledger, run.outages)
+    await cluster.sql(change, removed["state"], removed["id"])
+    assert removed["id"] in checks.breaches(damaged)["each_item_is_as_its_facts_say"][0]
 
 
 @pytest.mark.slow
