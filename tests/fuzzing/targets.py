@@ -3,9 +3,11 @@
 import hashlib
 from contextlib import suppress
 
+from cli.commands.scan.scan_input import batch_entries
 from reelgate.detectors.protocol import Job
 from reelgate.detectors.subtitles import SubtitleDetector
-from reelgate.domain.errors import BadMedia
+from reelgate.detectors.text.lexicon.matcher import Lexicon
+from reelgate.domain.errors import BadMedia, Invalid
 from reelgate.domain.media import MutedSpan, RenditionKind, RenditionSpec
 from reelgate.hashing.hash_lists import format_hashes, parse_hashes
 from reelgate.media.decode.audio import windows
@@ -109,9 +111,43 @@ def hash_list(path):
     ]
 
 
+def term_lists(_folder):
+    lists = [
+        "[acme, 'big deal', 42]",
+        "acme, big deal; “so, what” # a note",
+        "|\n        1. acme\n        2) big deal // a note\n        - spam*",
+        "|\n        term\tlevel\n        acme\thigh\n        big deal\tlow",
+        "\n        - acme\n        - big, deal\n          and more",
+    ]
+    head = "lexicon:\n  exceptions: acme tools\n  terms:\n    - category: spam\n      strength: strong\n      words: "
+    return typed(*(f"{head}{words}\n" for words in lists))
+
+
+def term_list(path):
+    """A list that the policy accepts must also compile."""
+    Lexicon(parse_policy(read_typed(path)).lexicon)
+
+
+def batches(_folder):
+    return typed(
+        'media,caption,hashtags,sponsored\r\na.jpg,"Hello, ""you""\nthere",#one #two,no\r\n,Second,,\r\n',
+        'Export\nid;text;client_nsfw_score;surface;creator_age\n="007";Hi;0,5;feed post;20\n',
+        'caption\tbadges\tdocuments\tcampaign_end\nHi\t["a"]\t[]\t2030-01-01T00:00:00Z\n',
+        '{"caption": "Hi", "overlays": ["a.png"], "creator_age": 20}\n{"media": "a.mp4", "hashtags": ["x"]}\n',
+    )
+
+
+def batch(path):
+    for entry in batch_entries(path, {}):
+        with suppress(Invalid):
+            entry.read()[0].model_dump_json()
+
+
 TARGETS = {
     "structure": (media_files, structure),
     "upload": (media_files, upload),
     "subtitles": (subtitled_files, subtitles),
     "hash_list": (hash_lists, hash_list),
+    "term_list": (term_lists, term_list),
+    "batch": (batches, batch),
 }

@@ -6,7 +6,7 @@ import pytest
 
 from tests.fuzzing.targets import TARGETS
 
-ROUNDS = {"upload": 150, "subtitles": 150}
+ROUNDS = {"upload": 150, "subtitles": 150, "term_list": 40, "batch": 100}
 
 
 @pytest.mark.parametrize(

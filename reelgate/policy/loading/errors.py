@@ -34,12 +34,18 @@ def explained(error: ValidationError, document: Document, known: dict[str, Any],
     faults = []
     details = error.errors(include_url=False)
     misnamed = {detail["loc"][:-1] for detail in details if detail["loc"][-1:] == ("[key]",)}
+    settings: dict[Place, list[str]] = {}
+    for inner in filter(None, document.lines):
+        if not inner[-1].isdigit():
+            settings.setdefault(inner[:-1], []).append(inner[-1])
     for detail in details:
         if detail["type"] == "missing" and detail["loc"][:-1] in misnamed:
             continue
         place = tuple(str(step) for step in detail["loc"] if step != "[key]")
         message = f"{'.'.join(under + place)[:200] or 'the policy'}{_complaint(detail, _at(known, place))}."
-        faults.append(Fault(_blamed_line(document, under + place, detail["msg"]), message))
+        # A rule about a whole section is blamed on the first of the file's settings that it names.
+        named = [name for name in settings.get(under + place, ()) if name in detail["msg"]]
+        faults.append(Fault(document.line_of((*under, *place, *named[:1])), message))
     return faults
 
 
@@ -90,13 +96,6 @@ def _at(known: Any, place: Place) -> Any:
     for step in place[:-1]:
         known = known.get(step) if isinstance(known, dict) else None
     return known
-
-
-def _blamed_line(document: Document, place: Place, message: str) -> int:
-    """A rule about a whole section is blamed on the first of the file's settings that it names."""
-    inside = (inner for inner in document.lines if len(inner) == len(place) + 1 and inner[:-1] == place)
-    named = (inner for inner in inside if not inner[-1].isdigit() and inner[-1] in message)
-    return document.line_of(next(named, place))
 
 
 def _shown(value: Any) -> str:

@@ -1,6 +1,7 @@
 """Reads lists of terms as people type or paste them: with commas, numbers, notes or spreadsheet columns."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
@@ -13,7 +14,8 @@ from reelgate.policy.schema.text import Strength, has_a_word
 _NUMBERING = re.compile(r"\A(?:\(?\d{1,4}[.)]\s+|\d{1,4}[.)](?=[^\W\d]{3})|[-*•·–]\s+)")
 _NOTE = re.compile(r"(?:\A|\s)(?:#|//)(?:\s.*)?\Z|(?:\s\s|\t)(?:#|//).*")
 DELIMITER = r"[;，；、،؛\t]|(?<!\d),|,(?!\d{3}\b)|\s[|/]\s|\s{3,}"
-_CELL = re.compile(rf"\s*(?:\"([^\"]*)\"|“([^”]*)”|'(.*?)'|(.*?)) *?(?:{DELIMITER}|\Z)")
+# The search for a closing quote is bounded, or a line of unclosed ones would take quadratic time.
+_CELL = re.compile(rf"\s*(?:\"([^\"]{{,500}})\"|“([^”]{{,500}})”|'(.{{,500}}?)'|(.*?)) *?(?:{DELIMITER}|\Z)")
 _HEADINGS = {"term", "terms", "word", "words", "phrase", "keyword", "keywords"}
 _LABELS = {*Category, *Strength, "high", "medium", "low", "yes", "no", "block", "hold", "reject"}
 _LONG_PHRASE = 6
@@ -67,13 +69,13 @@ def read_term_list(value: Any, place: Place, document: Document) -> TermList | N
     for index, item in enumerate(items):
         at = (*place, str(index)) if isinstance(value, list) else place
         rows += _rows(str(item), at, document, isinstance(value, list), read)
-    columns = _are_columns(rows)
+    columns, widths = _are_columns(rows), Counter(len(row.cells) for row in rows)
     if columns:
         message = "these lines look like spreadsheet columns, so only the first column of words is read."
         read.warnings.append(Fault(rows[0].line, f"{message} If the others are terms too, give each its own line."))
     for row in rows:
         if not columns:
-            read.terms += _terms(row, rows, read)
+            read.terms += _terms(row, widths, read)
         elif (term := next((cell for cell in row.cells if not cell.isdigit()), row.cells[0])) and not (
             row is rows[0] and term.lower() in _HEADINGS
         ):
@@ -123,22 +125,25 @@ def _are_columns(rows: list[_Row]) -> bool:
     return labels or firsts[0] in _HEADINGS or all(map(str.isdigit, firsts))
 
 
-def _terms(row: _Row, rows: list[_Row], read: TermList) -> list[str]:
+def _terms(row: _Row, widths: Counter[int], read: TermList) -> list[str]:
+    """`widths` counts the list's rows by their number of cells."""
+    rows = widths.total()
+
     def warn(message: str) -> None:
         read.warnings.append(Fault(row.line, f"{row.text[:60]!r} {message}"))
 
     if len(row.cells) == 1:
         if re.search(r"\s#\w", row.text):
             warn("is read as one term. If the `#` starts a note, put a space after it.")
-        elif len(rows) == 1 and len(row.text.split()) >= _LONG_PHRASE:
+        elif rows == 1 and len(row.text.split()) >= _LONG_PHRASE:
             warn("is read as one phrase. If these are separate terms, put commas between them.")
         return row.cells
     phrases = any(" " in cell for cell in row.cells)
     # Cutting a phrase at its comma would make a term of an ordinary word.
-    alone = len(rows) > 2 and sum(len(other.cells) > 1 for other in rows) * 2 < len(rows)
+    alone = rows > 2 and (rows - widths[1]) * 2 < rows
     if row.whole or (phrases and alone):
         warn("is read as one phrase. If these are separate terms, give each its own line.")
         return [row.text]
-    if phrases or (len(rows) > 1 and {len(other.cells) for other in rows} == {2}):
+    if phrases or (rows > 1 and widths[2] == rows):
         warn(f"is read as {len(row.cells)} terms. To keep a phrase whole, put it in double quotes.")
     return row.cells
