@@ -148,6 +148,8 @@ class Scan(BaseModel):
     checks: dict[Check, CheckStatus] = {}
     check_notes: dict[Check, str] = {}
     """Why a check failed or ran in part."""
+    unreadable_lines: int = 0
+    """Lines of text in its pictures that no recognizer could read."""
     media: dict[str, MediaInfo] = {}
     hashes: dict[str, list[FrameHash]] = {}
     quality: dict[str, PictureQuality] = {}
@@ -173,6 +175,7 @@ class Scan(BaseModel):
                 self.checks[check] = status
                 if check in part.check_notes:
                     self.check_notes[check] = part.check_notes[check]
+        self.unreadable_lines += part.unreadable_lines
         self.media |= part.media
         for asset, hashes in part.hashes.items():
             self.hashes.setdefault(asset, []).extend(hashes)

@@ -12,6 +12,7 @@ from reelgate.policy.categories import category_scores
 from reelgate.policy.evidence import Evidence, GradedFinding, shows_nudity, shows_sexual_act, weigh
 from reelgate.policy.notices import verdict_notice
 from reelgate.policy.redaction import redacted_texts
+from reelgate.policy.repeats import with_repeats_merged
 from reelgate.policy.rules import harms, process, sexual, sponsored
 from reelgate.policy.ruling import Ruling, zones_of
 from reelgate.policy.schema import Policy
@@ -64,7 +65,7 @@ def verdict_of(evidence: Evidence, rulings: Sequence[Ruling], policy: Policy) ->
         categories=category_scores(graded.finding for graded in evidence.findings),
         findings=[graded.finding for graded in listed],
         checks=process.check_statuses(evidence, policy),
-        check_notes=scan.check_notes,
+        check_notes=process.check_notes(evidence),
         restrictions=_restrictions(rulings, bool(blur), bool(preview_blur) and policy.surface.blur_previews),
         reasons=reasons_of(rulings, listed),
         category=Category.MINOR_SAFETY if child_safety else rulings[0].category if rulings else None,
@@ -78,7 +79,8 @@ def verdict_of(evidence: Evidence, rulings: Sequence[Ruling], policy: Policy) ->
         redacted=redacted_texts(evidence, policy),
         models=scan.models,
     )
-    return verdict.model_copy(update={"notice": verdict_notice(verdict, rulings, policy)})
+    verdict = verdict.model_copy(update={"notice": verdict_notice(verdict, rulings, policy)})
+    return with_repeats_merged(verdict, scan.passages)
 
 
 def rulings_for(evidence: Evidence, policy: Policy) -> list[Ruling]:

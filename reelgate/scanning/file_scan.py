@@ -7,6 +7,7 @@ from concurrent.futures import Future, wait
 from dataclasses import dataclass, field, replace
 from functools import partial
 
+from reelgate.detectors.ocr.text_regions import tiles
 from reelgate.detectors.protocol import FileDetector, FrameDetector, FramePass, Job
 from reelgate.domain.enums import Check, CheckStatus
 from reelgate.domain.findings import Scan
@@ -114,7 +115,7 @@ def _run_frame_detectors(
 ) -> Scan:
     scan, duration = Scan(), job.info.duration
     sampler = FrameSampler(job.policy.frames.dense if job.dense else job.policy.frames.default, duration)
-    frames = every_frame(job.path, job.policy, _ENOUGH_PIXELS)
+    frames = every_frame(job.path, job.policy, _ENOUGH_PIXELS * len(tiles((job.info.width or 1, job.info.height or 1))))
     picked = sampler.pick(frames, lambda second: relay.of_frames(second / (duration or 1)))
     passes: list[_SupervisedPass] = []
     with (

@@ -2,12 +2,25 @@
 
 import math
 from collections import defaultdict
+from collections.abc import Sequence
 
-import numpy as np
-
-from reelgate.detectors.ocr.line_cache import Line, slopes_of
-from reelgate.detectors.ocr.models import Corners, OcrModels, Words, cut_out
-from reelgate.detectors.ocr.text_regions import Searched, bands_through, box_of, fine_print, lines_in
+from reelgate.detectors.ocr.line_cache import Line
+from reelgate.detectors.ocr.models import OcrModels, Words
+from reelgate.detectors.ocr.other_scripts import OtherScripts
+from reelgate.detectors.ocr.outline import Outline
+from reelgate.detectors.ocr.reading import LineReader, face_alike, guide_for, in_reading_order
+from reelgate.detectors.ocr.text_regions import (
+    Crop,
+    Searched,
+    bands_through,
+    closer_crops,
+    fine_crops,
+    likely_crops,
+    lines_in,
+    scale_for,
+    tiles,
+)
+from reelgate.detectors.ocr.tickers import with_tickers_joined
 from reelgate.detectors.protocol import FramePass, Job
 from reelgate.detectors.tracking import Tracks
 from reelgate.domain.enums import Check, CheckStatus
@@ -16,95 +29,126 @@ from reelgate.domain.media import Box
 from reelgate.media.boxes import WHOLE, area, grown, merged, share_inside
 from reelgate.media.frame import Frame, Pixels
 
-# The pixels that the line finder is given, which is what sets its cost.
+# The pixels that the line finder is given for a whole frame, which is what sets its cost.
 _STILL, _MOVING = 300_000, 112_000
 _FINE_STILL, _FINE_MOVING = 300_000, 50_000
 _CHANGE_DENSITY = 225_000
-_MAX_PIXELS = 4_000_000
-_MIN_ASPECT = 1.1
+_MAX_PIXELS, _MAX_LONG_PIXELS = 4_000_000, 24_000_000
+_MIN_ASPECT, _LIKELY_TEXT = 1.1, 0.8
+_CLEARLY_TEXT, _WELL_READ, _UNREAD_GAP = 0.92, 0.7, 4
+_WORDED = ((0.94, 3.5), (0.91, 6))
+"""The finder's confidence and the length, in heights, from which a line is not a pattern or a pair of eyes."""
 
 
 class OcrDetector:
     check = Check.OCR
 
-    def __init__(self, models: OcrModels | None = None) -> None:
-        self._models = models or OcrModels()
+    def __init__(self, models: OcrModels | None = None, other_scripts: OtherScripts | None = None) -> None:
+        self._models, self._other_scripts = models or OcrModels(), other_scripts or OtherScripts()
 
     def warm(self) -> None:
-        _ = self._models.finder, self._models.reader
+        _ = self._models.finder, self._models.reader, self._other_scripts.engines
 
     def versions(self) -> dict[str, str]:
-        return {"ocr": self._models.version}
+        languages = self._other_scripts.languages
+        return {"ocr": self._models.version + (f"; Tesseract {'+'.join(languages)}" if languages else "")}
 
     def begin(self, job: Job) -> FramePass:
-        return _Pass(self._models, job, self.versions())
+        return _Pass(self._models, LineReader(self._models, self._other_scripts), job, self.versions())
 
 
 class _Pass:
-    def __init__(self, models: OcrModels, job: Job, versions: dict[str, str]) -> None:
-        self._models, self._job, self._versions = models, job, versions
+    def __init__(self, models: OcrModels, reader: LineReader, job: Job, versions: dict[str, str]) -> None:
+        self._models, self._reader, self._job, self._versions = models, reader, job, versions
         self._tracks = Tracks[Words](reach=1)
         self._showing: dict[int, list[Line]] = {}
+        self._gone: list[Line] = []
+        self._unreadable: set[Line] = set()
         self._searched: defaultdict[int, Searched] = defaultdict(Searched)
         self._reads_left = job.policy.ocr.lines.within(job.info.duration) * (4 if job.dense else 1)
 
     def see(self, frame: Frame) -> None:
-        pixels = frame.pixels(round(math.sqrt(_MAX_PIXELS * max(frame.size) / min(frame.size))))
-        lines: list[Line] = []
-        gone: list[Line] = []
-        for line in self._showing.get(frame.track, []):
-            (lines if line.still_shows(pixels) else gone).append(line)
-        thorough = frame.second is None or self._job.dense or frame.track not in self._showing
-        coarse, fine = (_STILL, _FINE_STILL) if thorough else (_MOVING, _FINE_MOVING)
-        lost = [line.box for line in gone if self._is_legible(line)]
-        if lost:
+        parts = tiles(frame.size) if frame.second is None else [WHOLE]
+        most = min(_MAX_PIXELS * len(parts), _MAX_LONG_PIXELS)
+        pixels = frame.pixels(round(math.sqrt(most * max(frame.size) / min(frame.size))))
+        earlier = self._showing.get(frame.track, [])
+        kept = [line for line in earlier if line.still_shows(pixels)]
+        self._gone = [line for line in earlier if line not in kept and self._is_legible(line)]
+        if self._gone:
             # They may be back by the next sample, which would then look as if nothing had changed.
             self._searched.pop(frame.track, None)
-        changed = _changed(frame, lost)
-        for window, budget in self._windows(frame, changed, coarse):
-            lines = self._with_window(pixels, lines, window, budget)
-        examined = [WHOLE] if frame.periodic else changed
-        if pixels.shape[0] * pixels.shape[1] > 1.5 * coarse:
-            known = [line.box for line in lines]
-            lines = self._with(pixels, lines, fine_print(self._models, pixels, known, examined, fine))
-        self._showing[frame.track] = lines
-        legible = _in_reading_order([line for line in lines if self._is_legible(line)])
+        changed = _changed(frame, [line.box for line in self._gone])
+        examined, lines = [WHOLE] if frame.periodic else changed, kept
+        thorough = frame.second is None or self._job.dense or frame.track not in self._showing
+        coarse, fine = (_STILL, _FINE_STILL) if thorough else (_MOVING, _FINE_MOVING)
+        scale = scale_for(pixels, coarse * len(parts))
+        for part in parts:
+            wholes = [Crop(part, scale)] if frame.second is None else self._windows(frame, pixels, changed, scale)
+            known = [line.box for line in lines if self._is_legible(line) and len(line.outline.top) == 2]
+            lines = self._with(pixels, lines, [crop for one in wholes for crop in likely_crops(pixels, one, known)])
+            if scale < 0.8:
+                known = [line.box for line in lines]
+                lines = self._with(pixels, lines, fine_crops(pixels, part, known, examined, fine))
+        lines = self._showing[frame.track] = [self._facing_its_neighbour(pixels, line, lines, kept) for line in lines]
+        # In a video, a line that does not last is usually blurred by motion or by a fade.
+        lasting = lines if frame.second is None else kept
+        self._unreadable |= {line for line in lasting if self._is_unreadable(line, pixels)}
+        legible = in_reading_order([line for line in lines if self._is_legible(line)])
         seen = [("".join(line.words.text.lower().split()), line.box, line.words) for line in legible]
         self._tracks.follow(frame, seen, examined)
 
-    def _windows(self, frame: Frame, changed: list[Box], coarse: int) -> list[tuple[Box, int]]:
+    def _windows(self, frame: Frame, pixels: Pixels, changed: list[Box], scale: float) -> list[Crop]:
         """Where to look for lines, and how closely."""
-        if frame.second is None or WHOLE in changed:
-            return [(WHOLE, coarse)]
+        if WHOLE in changed:
+            return [Crop(WHOLE, scale)]
         stale = self._searched[frame.track].stale(frame) if frame.periodic else None
-        return [*([(stale, coarse)] if stale else []), *((window, _CHANGE_DENSITY) for window in changed)]
+        closely = max(scale, scale_for(pixels, _CHANGE_DENSITY))
+        return [*([Crop(stale, scale)] if stale else []), *(Crop(window, closely) for window in changed)]
 
-    def _with_window(self, pixels: Pixels, lines: list[Line], window: Box, budget: int) -> list[Line]:
-        """A line that the window cuts is followed to its ends, but only if it reads as words: most are shapes."""
-        after = self._with(pixels, lines, lines_in(self._models, pixels, window, budget))
-        new = [line for line in after if all(line is not old for old in lines)]
-        for band in bands_through(window, [line.box for line in new if len(line.words.text) > 1]):
-            after = self._with(pixels, after, lines_in(self._models, pixels, band, budget))
-        return after
-
-    def _with(self, pixels: Pixels, lines: list[Line], found: list[Corners]) -> list[Line]:
+    def _with(self, pixels: Pixels, lines: list[Line], crops: Sequence[Crop], rounds: int = 3) -> list[Line]:
         """The longest are read first, so that a piece of a line is not read by itself."""
-        for corners in sorted(found, key=lambda corners: -np.linalg.norm(corners[1] - corners[0])):
-            if not any(line.takes_in(corners) for line in lines) and (new := self._read(pixels, corners)):
-                lines = [*(line for line in lines if not (self._is_legible(new) and new.takes_in(line.corners))), new]
-        return lines
+        found, worded = lines_in(self._models, pixels, crops), []
+        for outline, crop in sorted((one for one in found if not one[1].overview), key=lambda one: -one[0].length):
+            known = (line for line in lines if self._is_legible(line) or line.outline.height < 1.3 * outline.height)
+            if any(line.outline.takes_in(outline) for line in known) or not (new := self._read(pixels, outline, lines)):
+                continue
+            lines = [
+                *(line for line in lines if not (self._is_legible(new) and new.outline.takes_in(line.outline))),
+                new,
+            ]
+            if len(new.words.text) > 1 or (outline.score >= _CLEARLY_TEXT and outline.length > 2 * outline.height):
+                worded.append((new.box, crop))
+        # A line that its crop cuts is followed to its ends, but only if it looks like words: most are shapes.
+        further = bands_through(worded) + closer_crops(pixels, found, [line.outline for line in lines])
+        return self._with(pixels, lines, further, rounds - 1) if further and rounds > 1 else lines
+
+    def _read(self, pixels: Pixels, outline: Outline, others: list[Line]) -> Line | None:
+        shortest = _MIN_ASPECT if outline.score >= _LIKELY_TEXT else 2 * _MIN_ASPECT
+        if outline.length < shortest * outline.height and not guide_for(outline, others):
+            return None
+        if scrolled := next(filter(None, (line.moved_to(outline, pixels) for line in self._gone)), None):
+            return scrolled
+        self._reads_left -= 1
+        return self._reader.read(pixels, outline, [*others, *self._gone]) if self._reads_left >= 0 else None
+
+    def _facing_its_neighbour(self, pixels: Pixels, line: Line, lines: list[Line], kept: list[Line]) -> Line:
+        """A short line that was read before the one that shows which way their sign faces is read again."""
+        if line in kept or (line.words.confidence > 0.96 and len(line.words.text) > 4):
+            return line
+        guide = guide_for(line.outline, lines)
+        if guide is None or face_alike(guide.outline, line.outline):
+            return line
+        again = self._read(pixels, line.outline, [guide])
+        return again if again and again.words.confidence > line.words.confidence - 0.1 else line
 
     def _is_legible(self, line: Line) -> bool:
         return bool(line.words.text) and line.words.confidence >= self._job.policy.ocr.min_confidence
 
-    def _read(self, pixels: Pixels, corners: Corners) -> Line | None:
-        cut = cut_out(pixels, corners)
-        if cut.shape[1] < _MIN_ASPECT * cut.shape[0]:
-            return None
-        self._reads_left -= 1
-        if self._reads_left < 0:
-            return None
-        return Line(corners, box_of(corners, pixels), slopes_of(cut), self._models.read(cut))
+    def _is_unreadable(self, line: Line, pixels: Pixels) -> bool:
+        outline = line.outline
+        large = outline.height >= self._job.policy.ocr.unreadable.min_height * min(pixels.shape[:2])
+        worded = any(outline.score >= score and outline.length >= shape * outline.height for score, shape in _WORDED)
+        return large and worded and (line.words.confidence < _WELL_READ or line.words.gap >= _UNREAD_GAP)
 
     def finish(self) -> Scan:
         passages = {}
@@ -119,7 +163,12 @@ class _Pass:
                 seconds=track.seconds,
                 box=track.box,
             )
-        scan = Scan(passages=list(passages.values()), checks={Check.OCR: CheckStatus.DONE}, models=self._versions)
+        scan = Scan(
+            passages=with_tickers_joined(list(passages.values())),
+            checks={Check.OCR: CheckStatus.DONE},
+            models=self._versions,
+            unreadable_lines=len(self._unreadable),
+        )
         if self._reads_left < 0:
             scan.checks[Check.OCR] = CheckStatus.PARTIAL
             scan.check_notes[Check.OCR] = f"{self._job.asset} shows more lines of text than the policy allows reading."
@@ -131,13 +180,3 @@ def _changed(frame: Frame, gone: list[Box]) -> list[Box]:
     altered = [box for box in gone if any(share_inside(box, change) for change in frame.changes)]
     windows = merged([grown(box, 0.04, 0.005) for box in (*frame.changes, *altered)])
     return [WHOLE] if sum(map(area, windows)) * _CHANGE_DENSITY > _MOVING else windows
-
-
-def _in_reading_order(lines: list[Line]) -> list[Line]:
-    rows: list[list[Line]] = []
-    for line in sorted(lines, key=lambda line: line.box.y + line.box.height / 2):
-        if rows and line.box.y + line.box.height / 2 < rows[-1][0].box.y + rows[-1][0].box.height * 0.9:
-            rows[-1].append(line)
-        else:
-            rows.append([line])
-    return [line for row in rows for line in sorted(row, key=lambda line: line.box.x)]

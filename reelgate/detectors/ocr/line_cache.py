@@ -1,52 +1,59 @@
 """A line that has been read, and whether a later frame still shows it. Reading costs far more than comparing."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import cv2
 import numpy as np
 from numpy.typing import NDArray
 
-from reelgate.detectors.ocr.models import Corners, Words, cut_out
+from reelgate.detectors.ocr.models import Words
+from reelgate.detectors.ocr.outline import Outline
 from reelgate.domain.media import Box
-from reelgate.media.decode.raster import grey, resized
+from reelgate.media.decode.raster import Raster, grey, resized
 from reelgate.media.frame import Pixels
 
 _HEIGHT = 24
 _LETTER = 12
 _STROKES_KEPT = 0.65
+_SLACK, _SAME_LINE = 4, 0.9
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Line:
-    corners: Corners
+    outline: Outline
     box: Box
-    slopes: NDArray[np.float32]
+    thumbnail: Raster
     words: Words
+
+    @classmethod
+    def of(cls, pixels: Pixels, outline: Outline, words: Words) -> "Line":
+        return cls(outline, outline.box(pixels), _thumbnail(outline, pixels), words)
 
     def still_shows(self, pixels: Pixels) -> bool:
         """Only the strokes are compared, as the footage behind them moves, and each letter's must be there."""
-        strokes = np.where(np.abs(self.slopes) > np.abs(self.slopes).max() / 3, self.slopes, 0)
-        now = slopes_of(cut_out(pixels, self.corners))
-        window = np.ones(_LETTER)
-        then, kept = (np.convolve((strokes * one).sum(axis=(0, 1)), window, "same") for one in (self.slopes, now))
+        slopes, now = _slopes(self.thumbnail), _slopes(_thumbnail(self.outline, pixels, self.thumbnail))
+        strokes, window = np.where(np.abs(slopes) > np.abs(slopes).max() / 3, slopes, 0), np.ones(_LETTER)
+        then, kept = (np.convolve((strokes * one).sum(axis=(0, 1)), window, "same") for one in (slopes, now))
         inked = then > then.max() / 4
         return bool(inked.any() and (kept[inked] > _STROKES_KEPT * then[inked]).all())
 
-    def takes_in(self, corners: Corners) -> bool:
-        """Whether these corners are this line or a piece of it. A line that has grown by a letter is another."""
-        along, down = self.corners[1] - self.corners[0], self.corners[3] - self.corners[0]
-        length, height = float(np.linalg.norm(along)), float(np.linalg.norm(down))
-        xs, ys = (corners - self.corners[0]) @ along / length, (corners - self.corners[0]) @ down / height
-        slack = 0.35 * height
-        return bool(
-            -slack < xs.min()
-            and xs.max() < length + slack
-            and -slack < ys.min()
-            and ys.max() < height + slack
-            and np.linalg.norm(corners[3] - corners[0]) > height / 3
-        )
+    def moved_to(self, found: Outline, pixels: Pixels) -> "Line | None":
+        """This line in the place of one just found, if it has only scrolled there."""
+        own = self.outline
+        if abs(found.length - own.length) > own.height / 2 or abs(found.height - own.height) > own.height / 3:
+            return None
+        guess = own.moved(found.centre - own.centre)
+        around = np.pad(_thumbnail(guess, pixels, self.thumbnail), _SLACK, mode="edge")
+        _, likeness, _, at = cv2.minMaxLoc(cv2.matchTemplate(around, self.thumbnail, cv2.TM_CCOEFF_NORMED))
+        outline = guess.moved((np.array(at) - _SLACK) * own.height / _HEIGHT @ own.axes)
+        line = replace(self, outline=outline, box=outline.box(pixels))
+        return line if likeness > _SAME_LINE and line.still_shows(pixels) else None
 
 
-def slopes_of(line: Pixels) -> NDArray[np.float32]:
-    small = resized(grey(line), (max(3, line.shape[1] * _HEIGHT // line.shape[0]), _HEIGHT))
-    return np.array(cv2.spatialGradient(small), np.float32)
+def _thumbnail(outline: Outline, pixels: Pixels, like: Raster | None = None) -> Raster:
+    width = max(3, round(outline.length * _HEIGHT / outline.height)) if like is None else like.shape[1]
+    return resized(grey(outline.cut_out(pixels)), (width, _HEIGHT))
+
+
+def _slopes(thumbnail: Raster) -> NDArray[np.float32]:
+    return np.array(cv2.spatialGradient(thumbnail), np.float32)

@@ -1,50 +1,153 @@
-"""Finds lines cheaply: a low-resolution pass over the frame, then a full-resolution one over likely small text."""
+"""Finds lines cheaply: the likely parts of a frame, each at the scale that it needs, are packed into one input."""
 
 import math
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 import cv2
 import numpy as np
 
-from reelgate.detectors.ocr.models import Corners, OcrModels
+from reelgate.detectors.ocr.models import STRIDE, OcrModels
+from reelgate.detectors.ocr.outline import Outline
+from reelgate.detectors.ocr.strokes import fine_strips, stroked_areas
 from reelgate.domain.media import Box
-from reelgate.media.boxes import WHOLE, area, between, grown, merged, rows_and_columns, share_inside
+from reelgate.media.boxes import WHOLE, area, between, grown, merged, placed, rows_and_columns, share_inside
 from reelgate.media.decode.raster import Raster, grey, resized
 from reelgate.media.frame import Frame, Pixels
 
 _MAX_ENLARGEMENT = 2.0
 _MAX_SIDE = 8192
-_CELL_WIDTH, _CELL_HEIGHT = 8, 4
-_STROKES = 11
-_SHORTEST_CELLS = 7
+_MAX_ASPECT, _MAX_TILES = 2.5, 24
+_WORTH_TESTING, _WORTH_PACKING = 20_000, 0.8
+_OVERVIEW, _LARGE = 0.4, 9
+"""Large letters have no thin strokes. They are found at this share of the scale, from this height in pixels."""
+_BEST_HEIGHT = 36
 _GAP = 4
-_EDGE = 0.01
 _COMPARED_SIDE, _NOISE, _WORTH_CROPPING = 512, 16, 0.7
 
 
-def box_of(corners: Corners, pixels: Pixels) -> Box:
-    shares = corners / (pixels.shape[1], pixels.shape[0])
-    return between(*shares.min(axis=0), *shares.max(axis=0))
+@dataclass(frozen=True)
+class Crop:
+    window: Box
+    scale: float
+    overview: bool = False
+
+    def size(self, pixels: Pixels) -> tuple[int, int]:
+        rows, columns = rows_and_columns(self.window, pixels.shape)
+        width, height = columns.stop - columns.start, rows.stop - rows.start
+        scale = min(self.scale, _MAX_SIDE / max(width, height))
+        return max(1, round(width * scale)), max(1, round(height * scale))
+
+    def of(self, pixels: Pixels) -> Pixels:
+        return resized(pixels[rows_and_columns(self.window, pixels.shape)], self.size(pixels))
 
 
-def lines_in(models: OcrModels, pixels: Pixels, window: Box, budget: int) -> list[Corners]:
-    """The lines in a window of the frame. The model would see the whole frame at about `budget` pixels."""
-    rows, columns = rows_and_columns(window, pixels.shape)
-    part = pixels[rows, columns]
+def tiles(size: tuple[int, int]) -> list[Box]:
+    """A long screenshot or a panorama is searched as several ordinary pictures, which overlap by a few lines."""
+    aspect = max(size) / min(size)
+    count = min(math.ceil(aspect / 2), _MAX_TILES, max(size) // 1000) if aspect > _MAX_ASPECT else 1
+    if count <= 1:
+        return [WHOLE]
+    spans = [((index - 0.05) / count, (index + 1.05) / count) for index in range(count)]
+    return [between(start, 0, end, 1) if size[0] > size[1] else between(0, start, 1, end) for start, end in spans]
+
+
+def scale_for(pixels: Pixels, budget: int) -> float:
+    """At which the whole frame has about `budget` pixels."""
+    return min(math.sqrt(budget / (pixels.shape[0] * pixels.shape[1])), _MAX_ENLARGEMENT)
+
+
+def likely_crops(pixels: Pixels, whole: Crop, known: Sequence[Box]) -> list[Crop]:
+    """The parts of a crop that have strokes and an overview of it, unless searching all of it costs little more."""
+    size, window = whole.size(pixels), whole.window
+    if math.prod(size) < _WORTH_TESTING or min(size) < 2 * STRIDE:
+        return [whole]
+    inside = [_relative(box, window) for box in known if share_inside(box, window) > 0.5]
+    parts = [Crop(placed(box, window), whole.scale) for box in stroked_areas(whole.of(pixels), inside)]
+    crops = [Crop(window, whole.scale * _OVERVIEW, overview=True), *parts]
+    packed = _layout([crop.size(pixels) for crop in crops])[0]
+    return crops if math.prod(packed) < _WORTH_PACKING * math.prod(size) else [whole]
+
+
+def _relative(box: Box, window: Box) -> Box:
+    left, top = (box.x - window.x) / window.width, (box.y - window.y) / window.height
+    return between(left, top, left + box.width / window.width, top + box.height / window.height)
+
+
+def fine_crops(pixels: Pixels, tile: Box, known: Sequence[Box], windows: Sequence[Box], budget: int) -> list[Crop]:
+    """At full resolution, the strips likeliest to hold lines that are too small for the other crops."""
+    part, crops = pixels[rows_and_columns(tile, pixels.shape)], []
+    known, windows = ([_relative(box, tile) for box in boxes if share_inside(box, tile)] for boxes in (known, windows))
     height, width, _ = part.shape
-    scale = min(
-        math.sqrt(budget / (pixels.shape[0] * pixels.shape[1])), _MAX_ENLARGEMENT, _MAX_SIDE / max(width, height)
-    )
-    size = max(1, round(width * scale)), max(1, round(height * scale))
-    back, origin = np.array([width / size[0], height / size[1]], "f4"), np.array([columns.start, rows.start], "f4")
-    return [corners * back + origin for corners in models.find(resized(part, size))]
+    for left, top, across, down in fine_strips(part, known, windows):
+        if across * down <= budget:
+            budget -= across * down
+            strip = between(left / width, top / height, (left + across) / width, (top + down) / height)
+            crops.append(Crop(placed(strip, tile), 1.0))
+    return crops
 
 
-def bands_through(window: Box, lines: list[Box]) -> list[Box]:
-    """The rows, from edge to edge, of those lines that may go on beyond a side of the window."""
-    inner = grown(window, -_EDGE, 1)
-    cut = [box for box in lines if 0 < share_inside(box, inner) < 0.999 and share_inside(box, window) > 0.5]
-    return merged([grown(box, 1, 0.015) for box in cut]) if window.width < 1 else []
+def lines_in(models: OcrModels, pixels: Pixels, crops: Sequence[Crop]) -> list[tuple[Outline, Crop]]:
+    if not crops:
+        return []
+    sizes = [crop.size(pixels) for crop in crops]
+    (width, height), places = _layout(sizes)
+    sheet = np.full((height, width, 3), 128, np.uint8)
+    for crop, (x, y), (across, down) in zip(crops, places, sizes, strict=True):
+        sheet[y : y + down, x : x + across] = crop.of(pixels)
+    found = []
+    for outline in models.find(sheet):
+        for crop, place, size in zip(crops, places, sizes, strict=True):
+            own = outline.moved(np.negative(place))
+            if (own.centre >= 0).all() and (own.centre < size).all():
+                rows, columns = rows_and_columns(crop.window, pixels.shape)
+                back = (columns.stop - columns.start) / size[0], (rows.stop - rows.start) / size[1]
+                found.append((own.moved((columns.start, rows.start), back), crop))
+    return found
+
+
+def closer_crops(pixels: Pixels, found: Sequence[tuple[Outline, Crop]], known: Sequence[Outline]) -> list[Crop]:
+    """The overview's outlines are too loose to read, so those that no other crop has found are searched again."""
+    crops = []
+    for rough, crop in found:
+        pieces = (one.length for one in known if rough.takes_in(one) or one.takes_in(rough))
+        uncovered = rough.length - max(pieces, default=0)
+        if crop.overview and rough.height * crop.scale >= _LARGE and uncovered > 1.5 * rough.height:
+            window = grown(rough.box(pixels), rough.height / pixels.shape[1], rough.height / 3 / pixels.shape[0])
+            crops.append(Crop(window, min(max(_BEST_HEIGHT / rough.height, crop.scale), crop.scale / _OVERVIEW)))
+    return crops
+
+
+def bands_through(cut: Sequence[tuple[Box, Crop]]) -> list[Crop]:
+    """The rows, from edge to edge, of those lines that may go on beyond a side of their crop."""
+    reaching = [(box, crop) for box, crop in cut if _reaches_a_side(box, crop.window)]
+    scale = max((crop.scale for _, crop in reaching), default=1.0)
+    return [Crop(band, scale) for band in merged([grown(box, 1, box.height / 2) for box, _ in reaching])]
+
+
+def _reaches_a_side(box: Box, window: Box) -> bool:
+    left, right = window.x, window.x + window.width
+    return (left > 0 and box.x < left + 0.01) or (right < 0.999 and box.x + box.width > right - 0.01)
+
+
+def _layout(sizes: Sequence[tuple[int, int]]) -> tuple[tuple[int, int], list[tuple[int, int]]]:
+    """The smallest of a few sheets, and where each size lies on it. Each goes, tallest first, where it lies highest."""
+    widest = max(width for width, _ in sizes)
+    sheets = []
+    for sheet_width in range(widest + -widest % STRIDE, widest + 4 * STRIDE * (len(sizes) > 1) + STRIDE, 2 * STRIDE):
+        skyline, places = np.zeros(sheet_width, int), [(0, 0)] * len(sizes)
+        for index in sorted(range(len(sizes)), key=lambda index: -sizes[index][1]):
+            width, height = sizes[index]
+            starts = [0, *(np.flatnonzero(np.diff(skyline[: sheet_width - width + 1])) + 1).tolist()]
+            y, x = min((int(skyline[x : x + width].max()), x) for x in starts)
+            # The wide gap keeps lines that lie side by side from being taken for one.
+            skyline[x : x + width + 5 * _GAP], places[index] = (
+                np.maximum(skyline[x : x + width + 5 * _GAP], y + height + _GAP),
+                (x, y),
+            )
+        tall = int(skyline.max()) - _GAP
+        sheets.append(((sheet_width, tall + -tall % STRIDE), places))
+    return min(sheets, key=lambda sheet: math.prod(sheet[0]))
 
 
 class Searched:
@@ -70,78 +173,3 @@ class Searched:
                 return window
         self._luma = luma
         return WHOLE
-
-
-def fine_print(models: OcrModels, pixels: Pixels, known: list[Box], windows: list[Box], budget: int) -> list[Corners]:
-    """The lines too small for the coarse look. The likeliest strips are searched on one sheet."""
-    strips = _within(budget, _strips(pixels, known, windows))
-    if not strips:
-        return []
-    sheet, places = _sheet(pixels, strips)
-    fine = []
-    for corners in models.find(sheet):
-        x, y = corners.mean(axis=0)
-        for (left, top, width, height), (sheet_x, sheet_y) in zip(strips, places, strict=True):
-            if sheet_x <= x < sheet_x + width and sheet_y <= y < sheet_y + height:
-                inside = np.clip(corners - (sheet_x, sheet_y), 0, (width, height))
-                fine.append(np.asarray(inside + np.array([left, top]), np.float32))
-    lines: list[Corners] = []
-    for corners in sorted(fine, key=lambda corners: -np.ptp(corners[:, 0])):
-        box = box_of(corners, pixels)
-        if not any(share_inside(box, other) > 0.8 and other.height < 2 * box.height for other in known):
-            lines, known = [*lines, corners], [*known, box]
-    return lines
-
-
-def _strips(pixels: Pixels, known: Sequence[Box], windows: Sequence[Box]) -> list[cv2.typing.Rect]:
-    """Rows that are thick with upright strokes and calmer above and below, the strongest first."""
-    luma = grey(pixels)
-    columns, rows = (luma.shape[1] - 2) // _CELL_WIDTH, luma.shape[0] // _CELL_HEIGHT
-    if columns < _SHORTEST_CELLS or rows < 2:
-        return []
-    luma = luma[: rows * _CELL_HEIGHT, : columns * _CELL_WIDTH + 2]
-    strokes = resized(np.asarray(cv2.absdiff(luma[:, 2:], luma[:, :-2]), np.uint8), (columns, rows))
-    strokes = np.asarray(cv2.blur(strokes, (_SHORTEST_CELLS, 2)), np.uint8)
-    ridges = cv2.morphologyEx(strokes, cv2.MORPH_TOPHAT, np.ones((9, 1), np.uint8))
-    likely = (ridges > _STROKES) & (ridges > strokes // 3)
-    wanted = np.zeros_like(likely)
-    for window in windows:
-        wanted[rows_and_columns(window, likely.shape)] = True
-    likely &= wanted
-    for box in known:
-        likely[rows_and_columns(box, likely.shape)] = False
-    found = []
-    joined = cv2.morphologyEx(likely.view(np.uint8), cv2.MORPH_CLOSE, np.ones((1, 5), np.uint8))
-    for outline in cv2.findContours(joined, cv2.RETR_EXTERNAL, cv2.CHAIN_APPROX_SIMPLE)[0]:
-        x, y, width, height = cv2.boundingRect(outline)
-        if width >= _SHORTEST_CELLS and width >= height:
-            strength = float(ridges[y : y + height, x : x + width].max(axis=0).mean()) ** 2 * width / math.sqrt(height)
-            left, top = max(x - 6, 0) * _CELL_WIDTH, max(y - 3, 0) * _CELL_HEIGHT
-            right = min((x + width + 6) * _CELL_WIDTH, pixels.shape[1])
-            bottom = min((y + height + 2) * _CELL_HEIGHT, pixels.shape[0])
-            found.append((strength, (left, top, right - left, bottom - top)))
-    return [strip for _, strip in sorted(found, reverse=True)]
-
-
-def _within(budget: int, strips: list[cv2.typing.Rect]) -> list[cv2.typing.Rect]:
-    kept = []
-    for strip in strips:
-        if strip[2] * strip[3] <= budget:
-            budget -= strip[2] * strip[3]
-            kept.append(strip)
-    return sorted(kept, key=lambda strip: -strip[3])
-
-
-def _sheet(pixels: Pixels, strips: list[cv2.typing.Rect]) -> tuple[Pixels, list[tuple[int, int]]]:
-    """Packs the strips into one image, in rows, tallest first."""
-    sheet_width = max(strip[2] for strip in strips)
-    places, x, y, shelf = [], 0, 0, 0
-    for _, _, width, height in strips:
-        if x + width > sheet_width:
-            x, y, shelf = 0, y + shelf + _GAP, 0
-        places.append((x, y))
-        x, shelf = x + width + 8 * _GAP, max(shelf, height)
-    sheet = np.full((y + shelf, sheet_width, 3), 128, np.uint8)
-    for (left, top, width, height), (x, y) in zip(strips, places, strict=True):
-        sheet[y : y + height, x : x + width] = pixels[top : top + height, left : left + width]
-    return sheet, places

@@ -26,7 +26,17 @@ def check_statuses(evidence: Evidence, policy: Policy) -> dict[Check, CheckStatu
         check: CheckStatus.NOT_CONFIGURED if _had_work(check, evidence) else CheckStatus.NOT_APPLICABLE
         for check in _required(evidence, policy)
     }
-    return unmentioned | evidence.scan.checks
+    return unmentioned | evidence.scan.checks | ({Check.OCR: CheckStatus.PARTIAL} if _only_unreadable(evidence) else {})
+
+
+def check_notes(evidence: Evidence) -> dict[Check, str]:
+    count = evidence.scan.unreadable_lines
+    note = f"{count} {'line' if count == 1 else 'lines'} of text in the pictures could not be read."
+    return evidence.scan.check_notes | ({Check.OCR: note} if _only_unreadable(evidence) else {})
+
+
+def _only_unreadable(evidence: Evidence) -> bool:
+    return evidence.scan.unreadable_lines > 0 and evidence.scan.checks.get(Check.OCR) is CheckStatus.DONE
 
 
 def broken_files_are_refused(evidence: Evidence, _policy: Policy) -> Iterator[Ruling]:
@@ -39,8 +49,9 @@ def unfinished_checks_never_pass(evidence: Evidence, policy: Policy) -> Iterator
     for check, status in check_statuses(evidence, policy).items():
         key = f"item|check|{check}"
         optional = status is CheckStatus.NOT_CONFIGURED and check not in required
+        optional |= check is Check.OCR and _only_unreadable(evidence) and policy.ocr.unreadable.action == "allow"
         if status in _SHORTFALLS and not optional:
-            note = evidence.scan.check_notes.get(check)
+            note = check_notes(evidence).get(check)
             explanation = f"The {check} check {_SHORTFALLS[status]}" + (f": {note}" if note else ".")
             yield Ruling(
                 "unfinished_check", Outcome.HOLD, explanation, keys=[key], notice_reason=NoticeReason.ROUTINE_REVIEW

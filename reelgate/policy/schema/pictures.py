@@ -1,7 +1,7 @@
 """How frames are picked, how text is read from them, and what counts as nudity in them."""
 
 from enum import StrEnum
-from typing import Annotated, Self
+from typing import Annotated, Literal, Self
 
 from pydantic import Field, NonNegativeFloat, NonNegativeInt, PositiveFloat, PositiveInt, model_validator
 
@@ -112,9 +112,15 @@ class FrameRules(Section):
     dense: Sampling
 
 
+class UnreadableLines(Section):
+    min_height: Score
+    action: Literal["hold", "allow"]
+
+
 class OcrRules(Section):
     min_confidence: Score
     lines: Allowance
+    unreadable: UnreadableLines
 
 
 class PicturePolicy(Section):

@@ -4,11 +4,10 @@ import numpy as np
 import pytest
 from PIL import Image, ImageOps
 
-from reelgate.detectors.ocr.line_cache import Line
-from reelgate.detectors.ocr.models import OcrModels, OcrSettings, Words, cut_out
+from reelgate.detectors.ocr.models import OcrModels, OcrSettings
+from reelgate.detectors.ocr.outline import Outline
 from reelgate.domain.enums import Category, Check, CheckStatus, Outcome, Queue
 from reelgate.domain.findings import Kind, Source
-from reelgate.media.boxes import WHOLE
 from tests.detectors.screening import EMAIL, findings_of, holds, screen
 from tests.support.containers import Track, heic, muxed, subtitled
 from tests.support.drawing import (
@@ -110,11 +109,10 @@ def test_a_picture_too_small_for_any_model_is_scanned(tmp_path, size):
 
 
 def test_a_caption_is_no_piece_of_a_tall_shape_that_was_taken_for_a_line():
-    tall = np.array([[340, 60], [340, 630], [10, 630], [10, 60]], np.float32)
-    caption = np.array([[120, 400], [300, 400], [300, 420], [120, 420]], np.float32)
-    shape = Line(tall, WHOLE, np.zeros(0, np.float32), Words("", 0))
-    assert shape.takes_in(tall)
-    assert not shape.takes_in(caption)
+    tall = Outline(np.array([[340.0, 60], [340, 630]]), np.array([[10.0, 60], [10, 630]]))
+    caption = Outline(np.array([[120.0, 400], [300, 400]]), np.array([[120.0, 420], [300, 420]]))
+    assert tall.takes_in(tall)
+    assert not tall.takes_in(caption)
 
 
 def test_an_ordinary_title_is_published(tmp_path):
@@ -130,7 +128,7 @@ def test_more_lines_than_the_policy_reads_hold_the_item(tmp_path):
 @pytest.mark.parametrize("int8", [True, False])
 def test_the_models_read_in_either_precision(int8):
     models, pixels = OcrModels(OcrSettings(ocr_int8=int8)), np.asarray(CARD)
-    [words] = [models.read(cut_out(pixels, corners)) for corners in models.find(pixels)]
+    [words] = [models.read(outline.cut_out(pixels)) for outline in models.find(pixels)]
     assert (words.text, "int8" in models.version) == (EMAIL, int8)
     assert words.confidence > 0.95
 

@@ -1,0 +1,141 @@
+"""The second recognizer: Tesseract, for lines in scripts that PP-OCR has no letters for."""
+
+import unicodedata
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import groupby
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from reelgate.detectors.ocr.ink import Ink, inks
+from reelgate.detectors.ocr.models import OcrSettings, Words
+from reelgate.detectors.ocr.spelling import mimics_cyrillic, plausibility
+from reelgate.domain.errors import Unavailable
+from reelgate.media.frame import Pixels
+
+CYRILLIC = ("rus", "ukr", "bel", "bul", "srp", "mkd", "kaz", "Cyrillic")
+_SYSTEM_FOLDERS = ("usr/share/tesseract-ocr/*/tessdata", "usr/share/tesseract/tessdata", "usr/share/tessdata")
+_RAW_LINE = 13
+_SURE_WORD, _CERTAIN, _ACCEPTED, _LATIN = 0.92, 0.88, 0.74, 0.9
+_MIN_LETTERS, _WORD = 3, 5
+_OVERCONFIDENCE = {"tha": 0.1}
+"""The Thai model gives a fair confidence to lines in any script."""
+
+
+class OtherScripts:
+    def __init__(self, settings: OcrSettings | None = None) -> None:
+        self._settings = settings or OcrSettings()
+
+    @cached_property
+    def _files(self) -> dict[str, Path]:
+        """The default languages are used if they are installed. Those that an operator names must be."""
+        named = self._settings.ocr_tessdata
+        folders = [named] if named else [path for pattern in _SYSTEM_FOLDERS for path in Path("/").glob(pattern)]
+        wanted = self._settings.ocr_languages
+        paths = [folder / f"{language}.traineddata" for language in wanted if language for folder in sorted(folders)]
+        files = {path.stem: path for path in paths if path.is_file()}
+        missing = [language for language in wanted if language and language not in files]
+        if missing and "ocr_languages" in self._settings.model_fields_set:
+            raise Unavailable(f"REELGATE_OCR_LANGUAGES names {', '.join(missing)}, for which Tesseract has no data.")
+        return files
+
+    @property
+    def languages(self) -> list[str]:
+        return list(self._files)
+
+    @cached_property
+    def engines(self) -> dict[str, Any]:
+        from tesserocr import PyTessBaseAPI
+
+        return {
+            language: PyTessBaseAPI(path=str(path.parent), lang=language, psm=_RAW_LINE)
+            for language, path in self._files.items()
+        }
+
+    def read(self, line: Pixels, first: Callable[[Pixels], Words], languages: Sequence[str]) -> Words | None:
+        """Tries the languages in order. They have no Latin letters, so `first` gets the words that they read badly."""
+        readings: list[_Reading] = []
+        for ink in inks(line):
+            for language in languages:
+                readings.append(self._read(ink, language))
+                if readings[-1].is_certain:
+                    return readings[-1].words(line, first)
+        # The second is a line that is partly in Latin letters.
+        best = [max(readings, key=key) for key in (_Reading.confidence, _Reading.sure_letters) if readings]
+        hopeful = (one for one in dict.fromkeys(best) if one.confidence() >= _ACCEPTED or one.sure_letters() >= _WORD)
+        return next((words for one in hopeful if (words := one.words(line, first)).confidence >= _ACCEPTED), None)
+
+    def _read(self, ink: Ink, language: str) -> "_Reading":
+        from tesserocr import RIL, iterate_level
+
+        engine, (height, width) = self.engines[language], ink.pixels.shape
+        engine.SetImageBytes(ink.pixels.tobytes(), width, height, 1, width)
+        rest, parts = _visible(engine.GetUTF8Text()), []
+        for word in iterate_level(engine.GetIterator(), RIL.WORD) if rest.strip() else ():
+            if (box := word.BoundingBox(RIL.WORD)) and (text := _visible(word.GetUTF8Text(RIL.WORD)).strip()):
+                # A right-to-left word comes with its letters reversed, so they are taken from the whole line's text.
+                space, rest = rest[:1].isspace(), rest.lstrip()
+                text, rest = rest[: len(text)], rest[len(text) :]
+                left, right = ((ink.left + x) / ink.whole_width for x in (box[0], box[2]))
+                parts.append(_Word(" " * space + text, word.Confidence(RIL.WORD) / 100, left, right))
+        return _Reading(tuple(parts), language)
+
+
+class _Word(NamedTuple):
+    text: str
+    """With any space before it."""
+    confidence: float
+    left: float
+    """As a share of the line."""
+    right: float
+
+
+@dataclass(frozen=True)
+class _Reading:
+    parts: tuple[_Word, ...]
+    language: str
+
+    @property
+    def is_certain(self) -> bool:
+        return self.confidence() + _OVERCONFIDENCE.get(self.language, 0) >= _CERTAIN
+
+    def confidence(self) -> float:
+        text = "".join(word.text for word in self.parts)
+        letters = _letters(text)
+        if letters < _MIN_LETTERS:
+            return 0.0
+        # A line in another script comes out with many symbols and native digits.
+        odd = sum(not one.isascii() for one in text) - letters
+        mean = sum(word.confidence * len(word.text) for word in self.parts) / len(text)
+        return mean * (1 - odd / (letters + odd) / 2) - _OVERCONFIDENCE.get(self.language, 0)
+
+    def sure_letters(self) -> int:
+        runs = groupby(self.parts, lambda word: word.confidence >= _CERTAIN and _letters(word.text) > 0)
+        longest = max((sum(_letters(word.text) for word in run) for sure, run in runs if sure), default=0)
+        return longest // (2 if self.language in _OVERCONFIDENCE else 1)
+
+    def words(self, line: Pixels, first: Callable[[Pixels], Words]) -> Words:
+        parts: list[_Word] = []
+        for doubtful, group in groupby(self.parts, lambda word: word.confidence < _SURE_WORD or word.text.isascii()):
+            run, (height, width, _) = list(group), line.shape
+            left, right = min(word.left for word in run), max(word.right for word in run)
+            if doubtful and (right - left) * width > height:
+                latin = first(line[:, max(round(left * width) - height // 6, 0) : round(right * width) + height // 6])
+                if latin.confidence >= _LATIN and latin.gap < 1.2 and _is_latin(latin.text):
+                    run = [_Word(f" {latin.text} ", latin.confidence, left, right)]
+            parts += run
+        text = " ".join("".join(word.text for word in parts).split())
+        return Words(text, _Reading(tuple(parts), self.language).confidence(), language=self.language)
+
+
+def _visible(text: str) -> str:
+    return "".join(one for one in text if unicodedata.category(one) != "Cf")
+
+
+def _letters(text: str) -> int:
+    return sum(unicodedata.category(one)[0] in "LM" and not one.isascii() for one in text)
+
+
+def _is_latin(text: str) -> bool:
+    return text.isascii() and len(text) >= _MIN_LETTERS and (not mimics_cyrillic(text) or plausibility(text) > 0.9)
