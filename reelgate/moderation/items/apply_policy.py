@@ -15,6 +15,7 @@ from reelgate.moderation.concerns.derive import derive
 from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.items.next_step import next_step
 from reelgate.moderation.items.publishing import publish_if_due
+from reelgate.moderation.items.repeats import REPEATS, repeated_text
 from reelgate.moderation.writer.records import record_of
 from reelgate.moderation.writer.write import write
 from reelgate.policy.evidence import weigh
@@ -84,7 +85,11 @@ async def _refresh_matches(tx: Transaction, item: Item, stored: StoredScan, bank
         duplicates = await own_duplicate(tx.session, item, stored, policy)
     else:
         duplicates = [found for found in item.matches if found.category is Category.DUPLICATE]
-    item.matches = [*await banks.match(item, stored, policy), *duplicates]
+    if item.assessed_revision == item.revision:
+        repeats = [found for found in item.matches if found.detector == REPEATS]
+    else:
+        repeats = await repeated_text(tx, item, policy)
+    item.matches = [*await banks.match(item, stored, policy), *duplicates, *repeats]
     item.bank_revision = revision
 
 

@@ -20,7 +20,7 @@ from reelgate.moderation.writer.write import write
 from reelgate.runtime.services import Services
 from reelgate.runtime.transaction import Transaction
 from reelgate.store import audit
-from reelgate.store.tables.items import Item, StoredScan, StoredScanPart
+from reelgate.store.tables.items import Item, StoredScan, StoredScanPart, TextFingerprint
 from reelgate.store.tables.review import Case, Creator, Report, Strike
 
 _NOBODY = "erased"
@@ -71,7 +71,7 @@ async def erase(services: Services, item_id: str, now: datetime) -> NextStep:
             await asyncio.to_thread(services.media.delete_prefix, item.folder)
             await write(tx, item, replace(await record_of(tx, item), media_erased=True))
             item.media_erased_at, item.renditions, item.scan_scope, item.needs_policy = tx.now, {}, None, False
-            for table in (StoredScan, StoredScanPart):
+            for table in (StoredScan, StoredScanPart, TextFingerprint):
                 await tx.session.exec(delete(table).filter_by(item_id=item.id))
             if item.state is State.DELETED:
                 await _erase_record(tx, item)

@@ -6,9 +6,10 @@ from typing import Any
 from sqlmodel import col, delete, select, update
 
 from reelgate.moderation.items.uploads import discard
+from reelgate.policy.schema.text import LONGEST_REPEAT_WINDOW
 from reelgate.runtime.services import Services
 from reelgate.store.tables.access import IdempotencyRecord
-from reelgate.store.tables.items import Item, OrphanedUpload
+from reelgate.store.tables.items import Item, OrphanedUpload, TextFingerprint
 from reelgate.store.tables.operations import Delivery, DeliveryStatus
 
 _GRACE = timedelta(seconds=5)
@@ -39,7 +40,8 @@ async def postpone_next_wake(services: Services, woken: list[tuple[str, datetime
 async def clean_up(services: Services, now: datetime) -> None:
     async with services.session() as session:
         expired: list[tuple[Any, Any, Any]] = [
-            (IdempotencyRecord, IdempotencyRecord.key, IdempotencyRecord.created_at < now - _IDEMPOTENCY_KEYS_KEPT)
+            (IdempotencyRecord, IdempotencyRecord.key, IdempotencyRecord.created_at < now - _IDEMPOTENCY_KEYS_KEPT),
+            (TextFingerprint, TextFingerprint.item_id, TextFingerprint.posted_at < now - LONGEST_REPEAT_WINDOW),
         ]
         for status, kept in _DELIVERIES_KEPT.items():
             expired.append((Delivery, Delivery.id, (Delivery.status == status) & (Delivery.created_at < now - kept)))

@@ -41,6 +41,14 @@ text_scoring:
   # Text is spam with more than `max_links`, `max_hashtags` or `max_mentions`, or when it is mostly phrases that occur
   # `max_repeats` times.
   spam: {max_links: 4, max_hashtags: 35, max_mentions: 15, max_repeats: 7}
+  # The same or nearly the same caption or title on other recent items is spam. Adverts and private items are left out.
+  repeats:
+    enabled: true  # Whether texts are compared.
+    minutes: 60  # How far apart two posts may be.
+    max_accounts: 4  # A text that more accounts post is spam.
+    max_posts: 4  # So is a text that one account posts more often.
+    min_letters: 30  # Shorter texts, such as greetings, are not compared. Hashtags and mentions are not counted.
+    score: 0.8  # The finding's score.
   # The text classifier.
   classifier:
     # Points of [probability, score]. A score of 0.9 is below `evidence.high_score`, so the classifier alone holds an

@@ -1,5 +1,6 @@
 """How text is scored, and the operator's own terms and exceptions."""
 
+from datetime import timedelta
 from difflib import get_close_matches
 from enum import StrEnum
 from functools import cache
@@ -14,6 +15,7 @@ from reelgate.domain.enums import Category
 from reelgate.policy.schema.section import Score, Section
 
 LEXICON_FOLDER = Path(__file__).parents[2] / "detectors" / "text" / "data" / "lexicon"
+LONGEST_REPEAT_WINDOW = timedelta(days=1)
 CLUSTERED = "\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff"
 """Thai, Lao, Burmese and Khmer: they have no spaces between words, and their vowels and tones are combining marks."""
 
@@ -130,6 +132,15 @@ class SpamRules(Section):
     max_repeats: int = Field(ge=1)
 
 
+class RepeatRules(Section):
+    enabled: bool
+    minutes: int = Field(ge=1, le=LONGEST_REPEAT_WINDOW // timedelta(minutes=1))
+    max_accounts: int = Field(ge=1, le=500)
+    max_posts: int = Field(ge=1, le=500)
+    min_letters: int = Field(ge=1)
+    score: Score
+
+
 class TextScoring(Section):
     scores: StrengthScores
     mitigated_score: Score
@@ -141,6 +152,7 @@ class TextScoring(Section):
     adult_sites: tuple[str, ...]
     contact_sites: tuple[str, ...]
     spam: SpamRules
+    repeats: RepeatRules
     classifier: TextClassifierRules
 
 

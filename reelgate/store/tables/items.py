@@ -2,7 +2,8 @@
 
 from datetime import datetime
 
-from sqlalchemy import Index, text
+from sqlalchemy import BigInteger, Column, Index, text
+from sqlalchemy.dialects.postgresql import ARRAY
 from sqlmodel import Field, SQLModel
 
 from reelgate.domain.banks import FrameHash
@@ -59,7 +60,7 @@ class Item(SQLModel, table=True):
     checked_at: datetime | None = moment(default=None)
     """When the policy was last applied."""
     matches: list[Finding] = typed(list[Finding], default_factory=list)
-    """Findings from the banks and from the creator's other items, as of `bank_revision`."""
+    """Findings from the banks and from other items, as of `bank_revision`."""
     matched_entries: list[str] = names()
     bank_revision: int | None = counter(default=None)
     notice: Notice | None = typed(Notice, default=None)
@@ -159,6 +160,21 @@ class StoredScanPart(SQLModel, table=True):
     part: str = Field(primary_key=True)
     request: int
     scan: Scan = typed(Scan)
+
+
+class TextFingerprint(SQLModel, table=True):
+    """Of a recent item's text. The reconciler deletes it after a day."""
+
+    __tablename__ = "text_fingerprints"
+    __table_args__ = (
+        Index("text_fingerprints_by_key", "keys", postgresql_using="gin"),
+        Index("text_fingerprints_by_age", "posted_at"),
+    )
+
+    item_id: str = Field(primary_key=True, foreign_key="items.id")
+    creator_id: str
+    keys: list[int] = Field(sa_column=Column(ARRAY(BigInteger), nullable=False))
+    posted_at: datetime = moment()
 
 
 class OrphanedUpload(SQLModel, table=True):

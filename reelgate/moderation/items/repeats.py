@@ -1,0 +1,51 @@
+"""Finds a text that many accounts have just posted, or that one account has posted many times."""
+
+from datetime import timedelta
+
+from sqlmodel import col, delete, select
+
+from reelgate.detectors.text.fingerprint import nearly_the_same, text_fingerprint
+from reelgate.domain.enums import PRIVATE_SURFACES, Category
+from reelgate.domain.findings import Finding, Source
+from reelgate.policy.schema import Policy
+from reelgate.runtime.transaction import Transaction
+from reelgate.store.tables.items import Item, TextFingerprint
+
+REPEATS = "repeats"
+
+# Lyrics, hashtags and product descriptions are shared by honest posts.
+_FIELDS = ("caption", "title")
+_MAX_CANDIDATES = 1000
+
+
+async def repeated_text(tx: Transaction, item: Item, policy: Policy) -> list[Finding]:
+    """Stores the item's fingerprint too, for later items to find. Earlier ones are not judged again."""
+    rules, texts = policy.text_scoring.repeats, item.submission.texts()
+    await tx.session.exec(delete(TextFingerprint).filter_by(item_id=item.id))
+    field = max(_FIELDS, key=lambda name: len(texts.get(name, "")))
+    keys = text_fingerprint(texts.get(field, ""), rules.min_letters)
+    if not (keys and rules.enabled) or item.submission.sponsored or item.surface in PRIVATE_SURFACES:
+        return []
+    # By when it was posted, so that a backlog which is scanned at once does not look like a burst.
+    posted_at, window = item.created_at if item.revision == 1 else tx.now, timedelta(minutes=rules.minutes)
+    query = (
+        select(TextFingerprint.creator_id, TextFingerprint.keys)
+        .where(col(TextFingerprint.keys).op("&&")(keys))
+        .where(col(TextFingerprint.posted_at).between(posted_at - window, posted_at + window))
+        .order_by(col(TextFingerprint.posted_at).desc())
+        .limit(_MAX_CANDIDATES)
+    )
+    rows = await tx.session.exec(query)
+    posters = [item.creator_id, *(creator_id for creator_id, other in rows if nearly_the_same(keys, other))]
+    tx.session.add(TextFingerprint(item_id=item.id, creator_id=item.creator_id, keys=keys, posted_at=posted_at))
+    exceeded = {
+        "many_accounts": len(set(posters)) > rules.max_accounts,
+        "many_times": posters.count(item.creator_id) > rules.max_posts,
+    }
+    return [
+        Finding(
+            category=Category.SPAM, score=rules.score, detector=REPEATS, asset=field, source=Source.TYPED, label=label
+        )
+        for label, over in exceeded.items()
+        if over
+    ]
