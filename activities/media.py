@@ -1,7 +1,7 @@
-"""The steps that decode files, which run on the scan queues."""
+"""The steps that download or decode files, which run on the fetch and scan queues."""
 
 import asyncio
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Callable
 from contextlib import asynccontextmanager
 from dataclasses import dataclass
 
@@ -10,7 +10,10 @@ from temporalio import activity
 from activities.messages import ItemMoment
 from reelgate.domain.next_step import ScanPart, ScanSummary
 from reelgate.domain.progress import Progress
+from reelgate.moderation.items.fetching import fetch_media
 from reelgate.moderation.items.media_jobs import MediaJobs
+from reelgate.runtime.services import Services
+from reelgate.scanning.process_pool import ProcessPool
 
 _HEARTBEAT_SECONDS = 2
 
@@ -72,3 +75,14 @@ class MediaActivities:
     async def bank(self, at: ItemMoment) -> None:
         async with _heartbeats() as progress:
             await self.steps.bank(at.item_id, at.now, progress)
+
+
+@dataclass
+class FetchActivities:
+    services: Services
+    probes: Callable[[], ProcessPool]
+
+    @activity.defn
+    async def fetch(self, at: ItemMoment) -> None:
+        async with _heartbeats():
+            await fetch_media(self.services, self.probes(), at.item_id, at.now, activity.info().attempt)

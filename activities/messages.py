@@ -11,6 +11,8 @@ CONTROL_QUEUE = "control"
 QUICK_QUEUE = "quick"
 LONG_QUEUE = "long"
 TASK_QUEUES = frozenset({CONTROL_QUEUE, QUICK_QUEUE, LONG_QUEUE})
+FETCH_QUEUE = "fetch"
+"""Every control worker serves it too."""
 
 
 class ItemRef(BaseModel):

@@ -25,6 +25,7 @@ from api.routes import (
     policy,
     reports,
     stats,
+    upload_links,
     visibility,
     webhooks,
 )
@@ -50,7 +51,7 @@ def create_app(services: Services) -> FastAPI:
         swagger_ui_parameters={"validatorUrl": None},
         generate_unique_id_function=lambda route: route.name,
     )
-    for_platforms = (items, moderations, visibility, reports, appeals, creators)
+    for_platforms = (items, upload_links, moderations, visibility, reports, appeals, creators)
     for routes in (*for_platforms, cases, item_actions, audit, stats, policy, banks, webhooks, media, health):
         app.include_router(routes.router, responses={"4XX": _PROBLEM, "5XX": _PROBLEM})
     dashboard.install(app)

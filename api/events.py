@@ -14,6 +14,7 @@ class EventData(BaseModel):
     item_id: str
     external_id: str | None
     creator_id: str
+    metadata: dict[str, Any]
     sequence: int = Field(description="Counts the item's events from 1. Events can come twice or out of order")
 
 

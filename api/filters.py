@@ -1,30 +1,15 @@
 """Query parameters of lists. A misspelt filter is refused, because ignoring it would return everyone's rows."""
 
-import re
 from difflib import get_close_matches
 from functools import cache
-from typing import Annotated, Any
+from typing import Any
 
 from fastapi import Request
 from fastapi.dependencies.utils import get_dependant, get_flat_params
 from fastapi.params import Query
-from pydantic import AfterValidator, AwareDatetime, BeforeValidator
 
 from api.problems import invalid
 from reelgate.store.paging import Page
-
-
-def _plus_restored(value: Any) -> Any:
-    """A `+` that was not escaped in a query string arrives as a space."""
-    return re.sub(r"(:\d\d(?:\.\d+)?) (\d\d:?\d\d)$", r"\1+\2", value) if isinstance(value, str) else value
-
-
-def _comparable(value: AwareDatetime) -> AwareDatetime:
-    """Converting the first or last day of the calendar to UTC would overflow."""
-    return value.replace(year=min(max(value.year, 2), 9998))
-
-
-TimeFilter = Annotated[AwareDatetime, BeforeValidator(_plus_restored), AfterValidator(_comparable)]
 
 
 def is_list(request: Request) -> bool:

@@ -14,12 +14,17 @@ from reelgate.system import metrics
 log = structlog.get_logger()
 
 BODY_LIMIT = 2 * 2**20
-_LIMIT = "reelgate.body_limit"
+_LIMIT, _ANY_ORIGIN = "reelgate.body_limit", "reelgate.any_origin"
 
 
 def allow_body(scope: Scope, size: int) -> None:
     """Raise this request's body limit. Call it only after the caller is authenticated."""
     scope[_LIMIT] = size
+
+
+def allow_any_origin(scope: Scope) -> None:
+    """Let any page read this response, even an error. Only for a route whose credential is in its own URL."""
+    scope[_ANY_ORIGIN] = True
 
 
 class RequestMiddleware:
@@ -47,6 +52,8 @@ class RequestMiddleware:
                 headers.setdefault("X-Content-Type-Options", "nosniff")
                 headers.setdefault("Referrer-Policy", "same-origin")
                 headers.setdefault("Cache-Control", "no-store")
+                if scope.get(_ANY_ORIGIN):
+                    headers["Access-Control-Allow-Origin"] = "*"
             await send(message)
 
         try:

@@ -3,6 +3,7 @@
 import asyncio
 import hashlib
 from collections.abc import Callable, Mapping
+from contextlib import closing
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import BinaryIO
@@ -72,14 +73,14 @@ class _Reader:
             raise Invalid("A part of the request has no name.")
         self._name = options[b"name"].decode(errors="replace").removesuffix("[]")
         if self._name in self._file_fields:
-            self._open_file(named=bool(options.get(b"filename")))
+            self.open_file(self._name, named=bool(options.get(b"filename")))
 
-    def _open_file(self, *, named: bool) -> None:
-        most = self._file_fields[self._name]
-        count = sum(upload.name.partition(".")[0] == self._name for upload in self.uploads)
-        if count >= most:
-            raise Invalid(f"{self._name}: at most {most} file{'s' * (most > 1)} can be sent.")
-        name = self._name if most == 1 else f"{self._name}.{count}"
+    def open_file(self, field_name: str, *, named: bool) -> None:
+        allowed = self._file_fields[field_name]
+        count = sum(upload.name.partition(".")[0] == field_name for upload in self.uploads)
+        if count >= allowed:
+            raise Invalid(f"{field_name}: at most {allowed} file{'s' * (allowed > 1)} can be sent.")
+        name = field_name if allowed == 1 else f"{field_name}.{count}"
         self._file = _File(name, self._folder / name, (self._folder / name).open("wb"), named)
 
     def on_part_data(self, data: bytes, start: int, end: int) -> None:
@@ -145,3 +146,21 @@ async def read_multipart(
     if not reader.complete:
         raise Invalid("The upload was cut short: its closing boundary is missing.")
     return reader.fields, reader.uploads
+
+
+async def read_single_file(request: Request, folder: Path, limit: SizeLimit) -> Upload:
+    """The whole body, or a form that has only the field `media`."""
+    fields: Fields = {}
+    if request.headers.get("content-type", "").lower().startswith("multipart/form-data"):
+        fields, uploads = await read_multipart(request, folder, {"media": 1}, limit)
+    else:
+        allow_body(request.scope, MAX_REQUEST_BYTES)
+        with closing(_Reader(folder, {"media": 1}, limit)) as reader:
+            reader.open_file("media", named=False)
+            async for chunk in request.stream():
+                await asyncio.to_thread(reader.on_part_data, chunk, 0, len(chunk))
+            reader.on_part_end()
+        uploads = reader.uploads
+    if fields or not uploads:
+        raise Invalid("Send one file and nothing else: as the body, or in the form field `media`.")
+    return uploads[0]

@@ -23,6 +23,7 @@ _POLICY = "levels:\n  mild_up_to: 0.45\n"
 
 # Without an example, Swagger UI sends a made-up value for every optional field.
 _EXAMPLES: dict[str, dict[str, Any]] = {
+    "Submission": {"creator_id": "ana", "caption": "Morning at the harbour"},
     "Edit": {"caption": "Evening at the harbour"},
     "VisibilityQuestion": {"viewer": {"age": 17}, "context": "feed", "item_ids": ["an item's id"]},
     "NewReport": {"reporter_id": "bo", "reason": "spam"},

@@ -12,14 +12,13 @@ from temporalio.client import Client
 from activities.client import connect
 from activities.signals import SignalSender
 from api.moderations.screening import Screening
-from reelgate.moderation.items.uploads import load_decoders
+from reelgate.moderation.items.uploads import probing_processes
 from reelgate.runtime.services import Services
 from reelgate.runtime.transaction import VERDICT_CHANNEL
 from reelgate.scanning.process_pool import ProcessPool
 from reelgate.store import database
 
 _PROBE_PROCESSES = 2
-_PROBE_SECONDS = 20
 
 
 class Verdicts:
@@ -77,7 +76,7 @@ class Runtime:
 
 @asynccontextmanager
 async def running(services: Services) -> AsyncIterator[Runtime]:
-    with closing(ProcessPool(_PROBE_PROCESSES, _PROBE_SECONDS, initializer=load_decoders)) as probes:
+    with closing(probing_processes(_PROBE_PROCESSES)) as probes:
         runtime = Runtime(services, probes, Verdicts(services.settings.database_url.get_secret_value()))
         signals = services.on_signal = SignalSender(runtime.temporal)
         listening = asyncio.create_task(runtime.verdicts.listen())

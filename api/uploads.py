@@ -2,7 +2,7 @@
 
 import asyncio
 import json
-from collections.abc import Iterator
+from collections.abc import Awaitable, Callable, Iterator
 from contextlib import contextmanager, suppress
 from functools import partial
 from pathlib import Path
@@ -19,7 +19,7 @@ from api.multipart import Fields, read_multipart
 from api.problems import invalid
 from reelgate.domain.enums import State
 from reelgate.domain.errors import Invalid, UnsupportedMedia
-from reelgate.domain.submission import FILE_FIELDS, Submission
+from reelgate.domain.submission import FILE_FIELDS, Submission, SubmissionWithUrl
 from reelgate.media.fetch import size_limit
 from reelgate.moderation.items import submit as intake
 from reelgate.moderation.items import uploads
@@ -28,6 +28,7 @@ from reelgate.moderation.items.uploads import Upload
 from reelgate.policy.schema import Policy
 from reelgate.runtime import idempotency
 from reelgate.runtime.transaction import Transaction
+from reelgate.store.tables.items import Item
 from reelgate.system.settings import Settings
 
 log = structlog.get_logger()
@@ -61,19 +62,25 @@ async def submit(caller: Caller, creator_id: str | None = None) -> str:
             if (key := caller.scoped_key(content)) and (earlier := await idempotency.earlier_result(session, key)):
                 return earlier
             await intake.refuse_if_backlogged(session, services.settings)
-        item = await uploads.stage(services, caller.runtime.probes, submission, files, policy)
+        probes = caller.runtime.probes
+        item = await uploads.stage(services, probes, submission.fields(), files, policy, submission.media_url)
+    return await commit(caller, content, item, lambda tx: intake.accept(tx, item))
 
-    async def accept(tx: Transaction) -> str:
-        await intake.accept(tx, item)
+
+async def commit(caller: Caller, content: Any, item: Item, accept: Callable[[Transaction], Awaitable[None]]) -> str:
+    """Commit a staged item, or delete its files if it is refused or repeats an earlier request."""
+
+    async def accepted(tx: Transaction) -> str:
+        await accept(tx)
         return item.id
 
     item_id = None
     try:
-        item_id = await caller.once(content, accept)
+        item_id = await caller.once(content, accepted)
     finally:
-        if item_id != item.id and files:
+        if item_id != item.id and item.assets:
             with suppress(Exception):
-                await uploads.discard(services, item.folder)
+                await uploads.discard(caller.services, item.folder)
     log.info("item accepted", item_id=item_id, surface=item.surface.value)
     return item_id
 
@@ -92,7 +99,7 @@ async def view_after_verdict(caller: Caller, item_id: str, wait: float) -> ItemV
                 await asyncio.wait_for(stored.wait(), min(_POLL_SECONDS, deadline - loop.time()))
 
 
-async def _read(request: Request, folder: Path, policy: Policy) -> tuple[Submission, list[Upload]]:
+async def _read(request: Request, folder: Path, policy: Policy) -> tuple[SubmissionWithUrl, list[Upload]]:
     content_type = request.headers.get("content-type", "").partition(";")[0].strip().lower()
     files: list[Upload] = []
     if content_type == "multipart/form-data":
@@ -107,9 +114,10 @@ async def _read(request: Request, folder: Path, policy: Policy) -> tuple[Submiss
     if not isinstance(values, dict):
         raise Invalid("The body must be a JSON object.")
     if named := [name for name in FILE_FIELDS if values.get(name)]:
-        raise Invalid(f"{named[0]}: a file is sent as a part of a multipart/form-data request.")
+        raise Invalid(f"{named[0]}: send a file in a multipart/form-data request, or an address as media_url.")
     try:
-        return Submission.model_validate({key: value for key, value in values.items() if value is not None}), files
+        given = {key: value for key, value in values.items() if value is not None}
+        return SubmissionWithUrl.model_validate(given), files
     except ValidationError as error:
         raise invalid(error.errors()) from None
 
@@ -138,7 +146,7 @@ def _from_form(fields: Fields) -> dict[str, Any]:
         elif len(given) > 1:
             raise Invalid(f"{name[:60]}: given more than once.")
         elif given[0]:
-            values[name] = given[0]
+            values[name] = from_json(given[0], "The field metadata") if name == "metadata" else given[0]
     return values
 
 

@@ -8,6 +8,7 @@ import typer
 from cli import doctor
 from cli.commands import audit, banks, database, keys, models, policy, serve, up, users, webhooks
 from cli.commands.evaluate import evaluate
+from cli.commands.imports.command import import_items
 from cli.commands.scan import scan
 from cli.errors import error_message
 
@@ -26,6 +27,7 @@ app.command()(serve.api)
 app.command()(serve.worker)
 app.command()(serve.migrate)
 app.command()(evaluate.evaluate)
+app.command("import")(import_items)
 app.command()(doctor.doctor)
 app.add_typer(database.app, name="database")
 app.add_typer(models.app, name="models")

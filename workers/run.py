@@ -3,7 +3,8 @@
 import asyncio
 import signal
 from collections.abc import Sequence
-from contextlib import closing, suppress
+from contextlib import ExitStack, closing, suppress
+from functools import cache
 
 import structlog
 from prometheus_client import start_http_server
@@ -16,13 +17,14 @@ from activities.messages import CONTROL_QUEUE
 from activities.signals import SignalSender
 from reelgate.moderation.banks.matching import Banks
 from reelgate.moderation.items.media_jobs import MediaJobs
+from reelgate.moderation.items.uploads import probing_processes
 from reelgate.moderation.maintenance.worker_heartbeat import send_heartbeats
 from reelgate.moderation.policies.sweep_requests import note_models
 from reelgate.moderation.webhooks.sender import WebhookSender
 from reelgate.runtime.services import Services, open_services
 from reelgate.store.markers import lock_marker
 from reelgate.system.settings import Settings
-from workers import control, scan
+from workers import control, fetch, scan
 from workers.startup import reach_database, retry_until_up
 
 log = structlog.get_logger()
@@ -72,7 +74,11 @@ async def _control(client: Client, services: Services) -> None:
         await banks.refresh(session)
     loops = [asyncio.create_task(loop.run()) for loop in (WebhookSender(services), Reconciler(services, client))]
     try:
-        await _serve(control.control_worker(client, services, banks), services)
+        with ExitStack() as stack:
+            # The probing process starts with the first download, as most deployments make none.
+            probes = cache(lambda: stack.enter_context(closing(probing_processes(1))))
+            async with fetch.fetch_worker(client, services, probes):
+                await _serve(control.control_worker(client, services, banks), services)
     finally:
         for loop in loops:
             loop.cancel()

@@ -7,7 +7,7 @@ from workflows.item_run import ItemRun
 
 with workflow.unsafe.imports_passed_through():
     from activities.item import ItemActivities
-    from activities.media import MediaActivities
+    from activities.media import FetchActivities, MediaActivities
     from activities.messages import ItemRef, ItemStatus
     from activities.signals import ITEM_WORKFLOW
     from reelgate.domain.enums import Queue, State
@@ -31,7 +31,9 @@ class ItemWorkflow:
             if workflow.info().is_continue_as_new_suggested():
                 # Whatever a signal announces is already in the database, which the next run reads first.
                 workflow.continue_as_new(ref)
-            if self._item.step is Step.SCAN and not self._item.outcome:
+            if self._item.step is Step.FETCH:
+                await self._fetch()
+            elif self._item.step is Step.SCAN and not self._item.outcome:
                 await self._scan()
             elif self._item.step is Step.POLICY:
                 await self._apply_policy()
@@ -58,6 +60,10 @@ class ItemWorkflow:
     async def _upload(self) -> None:
         self._run.cause = self._first_signal.value if self._first_signal else "continued"
         await self._run.local(ItemActivities.advance, self._run.take_signals())
+
+    async def _fetch(self) -> None:
+        await self._run.on_scan_queue({"fetch: copy media_url into the media store": FetchActivities.fetch})
+        await self._run.local(ItemActivities.advance, "fetch: done")
 
     async def _scan(self, name: str = "scan") -> None:
         """A video's pictures and its sound are scanned side by side, and retried apart."""

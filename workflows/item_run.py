@@ -9,12 +9,16 @@ from temporalio.common import Priority, RetryPolicy
 
 with workflow.unsafe.imports_passed_through():
     from activities.item import ItemActivities
-    from activities.messages import LONG_QUEUE, QUICK_QUEUE, ItemMoment
+    from activities.messages import FETCH_QUEUE, LONG_QUEUE, QUICK_QUEUE, ItemMoment
     from reelgate.domain.next_step import NextStep, Step, Timer, Urgency
     from workflows.search_attributes import attribute_updates
 
 WITHOUT_END = RetryPolicy(initial_interval=timedelta(seconds=0.5), maximum_interval=timedelta(seconds=10))
 """Only outages reach this. A file or detector at fault gets a few tries, after which its step stores the cause."""
+_FOR_DOWNLOADS = RetryPolicy(
+    initial_interval=timedelta(seconds=2), backoff_coefficient=3, maximum_interval=timedelta(minutes=2)
+)
+"""The step gives up on a host after six tries, which this spreads over about three minutes."""
 
 Activity = Callable[..., Awaitable[Any]]
 
@@ -44,14 +48,15 @@ class ItemRun:
             workflow.upsert_search_attributes(updates)
 
     def start(self, step: Activity, summary: str) -> workflow.ActivityHandle[Any]:
-        """Start a step that decodes files, on a scan queue."""
+        """Start a step that downloads or decodes files, on its queue."""
+        fetching = self.item.step is Step.FETCH
         return workflow.start_activity_method(
             step,
             self._now(),
-            task_queue=LONG_QUEUE if self.item.long else QUICK_QUEUE,
+            task_queue=FETCH_QUEUE if fetching else LONG_QUEUE if self.item.long else QUICK_QUEUE,
             start_to_close_timeout=timedelta(hours=6),
             heartbeat_timeout=timedelta(seconds=15),
-            retry_policy=WITHOUT_END,
+            retry_policy=_FOR_DOWNLOADS if fetching else WITHOUT_END,
             priority=Priority(priority_key=self.item.urgency, fairness_key=self.item.fairness_key),
             summary=summary,
         )

@@ -1,10 +1,11 @@
 """An item's words, cut into the pieces that were flagged and those that were not."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from reelgate.domain.findings import FOUND, Finding, Passage, Source
+from reelgate.domain.submission import Message
 from reelgate.moderation.review.case_detail import Contents
 
 
@@ -22,6 +23,7 @@ class Marked:
     as_a_whole: list[Finding]
     """Those that judge the meaning and point at no word."""
     passage: Passage | None = None
+    message: Message | None = None
 
     @property
     def is_hashtag(self) -> bool:
@@ -30,9 +32,14 @@ class Marked:
 
 def typed_texts(contents: Contents) -> list[Marked]:
     typed = [found for found in contents.scan.findings if found.source is Source.TYPED]
+    texts = contents.submission.texts()
+    # A conversation is shown whole and in order, with the messages that were not scanned.
+    messages = {f"messages.{index}": message for index, message in enumerate(contents.submission.messages)}
+    texts = {name: text for name, text in texts.items() if name not in messages}
+    texts |= {name: message.text for name, message in messages.items()}
     return [
-        _marked(name, text, [found for found in typed if found.asset == name])
-        for name, text in contents.submission.texts().items()
+        replace(_marked(name, text, [found for found in typed if found.asset == name]), message=messages.get(name))
+        for name, text in texts.items()
     ]
 
 

@@ -6,15 +6,14 @@ from fastapi import APIRouter, Query, Response
 from pydantic import BaseModel, ConfigDict
 
 from api.auth import AnyKey, App, Cursor, Id, Limit
-from api.filters import TimeFilter
 from api.openapi import body_schema
 from api.uploads import MAX_FILES, submit, view_after_verdict
 from reelgate.domain.enums import State, Surface
-from reelgate.domain.submission import Edit, Identifier, Submission
+from reelgate.domain.submission import Edit, Identifier, SubmissionWithUrl
 from reelgate.moderation.items import edits, erasure
 from reelgate.moderation.items.queries import ItemView, item_view, search_items
 from reelgate.runtime.transaction import Transaction
-from reelgate.store.paging import Page
+from reelgate.store.paging import Page, TimeFilter
 
 router = APIRouter(prefix="/v1/items", tags=["Items"])
 
@@ -31,7 +30,7 @@ class Consent(BaseModel):
 
 def _request_body() -> dict[str, Any]:
     """FastAPI cannot derive this, as the route reads its own body to stream the files."""
-    fields, example = body_schema(Submission), {"creator_id": "ana", "caption": "Morning at the harbour"}
+    fields, example = body_schema(SubmissionWithUrl), {"creator_id": "ana", "caption": "Morning at the harbour"}
     file = {"type": "string", "format": "binary"}
     files = {name: file if count == 1 else {"type": "array", "items": file} for name, count in MAX_FILES.items()}
     # Swagger UI fills a form field that has no example with a made-up value, and sends it.
@@ -62,6 +61,7 @@ async def list_items(
     surface: Surface | None = None,
     created_after: TimeFilter | None = None,
     created_before: TimeFilter | None = None,
+    changed_after: Annotated[TimeFilter | None, Query(description="Items with an event after this")] = None,
     cursor: Cursor = None,
     limit: Limit = 50,
 ) -> Page[ItemView]:
@@ -75,6 +75,7 @@ async def list_items(
         surface=surface,
         created_after=created_after,
         created_before=created_before,
+        changed_after=changed_after,
         cursor=cursor,
         limit=limit,
     )

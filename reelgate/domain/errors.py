@@ -35,6 +35,10 @@ class Conflict(ReelgateError):
     status, code = 409, "conflict"
 
 
+class Gone(ReelgateError):
+    status, code = 410, "gone"
+
+
 class TooMany(ReelgateError):
     """`extra["retry_after"]` holds the seconds to wait."""
 

@@ -70,6 +70,8 @@ class Concern(_Fact):
     report_reason: ReportReason | None = None
     raised_by: str | None = None
     """The decision that put it before the seniors. It lapses if that decision no longer stands."""
+    from_import: bool = False
+    """The first scan of an imported item raised it."""
     action: AutomaticAction | None = None
 
 
@@ -164,6 +166,8 @@ class RecordedDecision(_Fact):
     blur: list[BlurZone] = []
     limits: list[Restriction] = []
     removal: Removal | None = None
+    about_import: bool = False
+    """Every concern that was open came from the item's import."""
 
 
 class Appeal(_Fact):

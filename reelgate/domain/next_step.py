@@ -9,6 +9,7 @@ from reelgate.domain.enums import Action, Check, CheckStatus, Outcome, Queue, Ra
 
 
 class Step(StrEnum):
+    FETCH = "fetch"
     SCAN = "scan"
     POLICY = "policy"
     RENDER = "render"

@@ -1,5 +1,6 @@
 """An item's fields, as the platform sends them."""
 
+import json
 import re
 from datetime import date
 from typing import Annotated, Any, Self
@@ -11,6 +12,7 @@ from reelgate.domain.enums import Category, Surface
 MAX_TEXT = 50_000
 """Characters in one text field."""
 
+_MAX_METADATA_BYTES, _MAX_METADATA_DEPTH = 8192, 16
 _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
 
 
@@ -39,6 +41,20 @@ def _in_our_time(value: AwareDatetime) -> AwareDatetime:
     return value
 
 
+def _storable_json(value: Any, depth: int = 0) -> Any:
+    """It must come back unchanged, so what Postgres cannot store is refused and not replaced."""
+    if depth > _MAX_METADATA_DEPTH:
+        raise ValueError(f"must not be nested more than {_MAX_METADATA_DEPTH} deep")
+    if isinstance(value, str) and _UNSTORABLE.search(value):
+        raise ValueError("must not hold NUL or half a surrogate pair")
+    for part in [*value, *value.values()] if isinstance(value, dict) else value if isinstance(value, list) else ():
+        _storable_json(part, depth + 1)
+    if depth == 0 and len(json.dumps(value, allow_nan=False, ensure_ascii=False).encode()) > _MAX_METADATA_BYTES:
+        raise ValueError(f"must be at most {_MAX_METADATA_BYTES} bytes of JSON")
+    return value
+
+
+Metadata = Annotated[dict[str, Any], AfterValidator(lambda value: _storable_json(value))]
 Text = Annotated[str, Field(max_length=MAX_TEXT), BeforeValidator(storable)]
 Note = Annotated[str, Field(max_length=5000), BeforeValidator(storable)]
 PolicyText = Annotated[str, Field(max_length=1_000_000), BeforeValidator(storable)]
@@ -109,6 +125,7 @@ class Submission(BaseModel):
     booking_verified: bool = False
     client_nsfw_score: float | None = Field(default=None, ge=0, le=1)
     external_id: Identifier | None = None
+    metadata: Metadata = Field(default={}, description="Not scanned. It comes back in the item and its events")
     manifest: list[ManifestFile] = Field(default=[], max_length=1000)
     messages: list[Message] = Field(
         default=[], max_length=200, description="For a dm_thread. Those from others than `creator_id` are only context"
@@ -145,6 +162,16 @@ class Submission(BaseModel):
         """The declared category, if it is one of ours. Platforms also declare their own, such as `fashion`."""
         name = (self.declared_category or "").strip().lower()
         return next((category for category in Category if name in (category, f"{category}s")), None)
+
+
+class SubmissionWithUrl(Submission):
+    media_url: Annotated[str, Field(max_length=8000), AfterValidator(_printable)] | None = Field(
+        default=None, description="In place of `media`: an address on a host, or in a bucket, that the operator lists"
+    )
+
+    def fields(self) -> Submission:
+        """What is kept with the item. The address is left out, as a signed one is a credential."""
+        return Submission.model_construct(**{name: getattr(self, name) for name in Submission.model_fields})
 
 
 class Edit(BaseModel):

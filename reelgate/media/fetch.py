@@ -32,6 +32,10 @@ class NotFetched(BadMedia):
     status, code = 422, "not_fetched"
 
 
+class SourceUnavailable(Unavailable):
+    """The source is down or slow, as distinct from one of Reelgate's own services."""
+
+
 def check_source(url: str, settings: Settings) -> None:
     """Raises Invalid, naming the setting, for an address that may not be fetched."""
     if url.startswith(_S3):
@@ -56,7 +60,7 @@ def size_limit(head: Path, policy: Policy) -> tuple[int, MediaKind]:
 
 
 async def download(url: str, target: Path, policy: Policy, settings: Settings) -> str:
-    """Returns the file's SHA-256. Unavailable means that another try may succeed, and BadMedia that it will not."""
+    """Returns the file's SHA-256. After SourceUnavailable another try may succeed; after BadMedia, not."""
     digest, size, limit = hashlib.sha256(), 0, None
     chunks = _object_chunks(url, settings) if url.startswith(_S3) else _http_chunks(url, settings)
     try:
@@ -72,7 +76,7 @@ async def download(url: str, target: Path, policy: Policy, settings: Settings) -
                         megabytes = f"{limit[0] / 2**20:g} MB"
                         raise TooLarge(f"The file is too large. The size limit for {limit[1]} files is {megabytes}.")
     except TimeoutError:
-        raise Unavailable(f"The download took more than {settings.media_url_seconds:g} seconds.") from None
+        raise SourceUnavailable(f"The download took more than {settings.media_url_seconds:g} seconds.") from None
     except Invalid as error:
         raise NotFetched(f"The file was not fetched. {error}") from None
     return digest.hexdigest()
@@ -128,7 +132,7 @@ async def _http_chunks(address: str, settings: Settings) -> AsyncGenerator[bytes
                         yield chunk
                     return
     except (httpx.HTTPError, httpx.InvalidURL, UnicodeError) as error:
-        raise Unavailable(f"The download from {url.host} failed: {type(error).__name__}.") from None
+        raise SourceUnavailable(f"The download from {url.host} failed: {type(error).__name__}.") from None
     raise NotFetched(f"The file was not fetched: its address redirects more than {_MAX_REDIRECTS} times.")
 
 
@@ -148,9 +152,9 @@ async def _object_chunks(url: str, settings: Settings) -> AsyncGenerator[bytes]:
     except ClientError as error:
         raise _refusal(f"The bucket {bucket}", error.response["ResponseMetadata"]["HTTPStatusCode"]) from None
     except BotoCoreError as error:
-        raise Unavailable(f"The download from the bucket {bucket} failed: {type(error).__name__}.") from None
+        raise SourceUnavailable(f"The download from the bucket {bucket} failed: {type(error).__name__}.") from None
 
 
 def _refusal(source: str, status: int) -> Exception:
-    failure = Unavailable if status >= 500 or status in _RETRY_STATUSES else NotFetched
+    failure = SourceUnavailable if status >= 500 or status in _RETRY_STATUSES else NotFetched
     return failure(f"The file was not fetched. {source} answered with HTTP {status}.")

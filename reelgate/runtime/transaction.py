@@ -77,9 +77,10 @@ class Transaction:
         self._entries.append(audit.Entry(self.now, item.id if item else None, self.actor.name, event, detail, kept))
 
     def emit(self, item: Item, event: EventType, **data: Any) -> None:
-        item.event_sequence += 1
-        about = {"item_id": item.id, "external_id": item.external_id, "creator_id": item.creator_id}
-        self._events.append(Event(event, self.now, item.id, about | {"sequence": item.event_sequence} | data))
+        item.event_sequence, item.changed_at = item.event_sequence + 1, self.now
+        about: dict[str, Any] = {"item_id": item.id, "external_id": item.external_id, "creator_id": item.creator_id}
+        about |= {"metadata": item.submission.metadata, "sequence": item.event_sequence}
+        self._events.append(Event(event, self.now, item.id, about | data))
 
     def signal(self, item: Item, cause: Cause, **about: Any) -> None:
         """Signal the item's workflow after the commit. If that is lost, the reconciler sends another."""

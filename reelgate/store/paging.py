@@ -1,16 +1,30 @@
-"""Pages and their cursors."""
+"""Pages, their cursors, and filters by time."""
 
 import base64
+import re
 from collections.abc import Callable, Sequence
-from typing import Any, Generic, TypeVar
+from typing import Annotated, Any, Generic, TypeVar
 
-from pydantic import BaseModel, TypeAdapter
+from pydantic import AfterValidator, AwareDatetime, BaseModel, BeforeValidator, TypeAdapter
 from pydantic_core import to_json
 
 from reelgate.domain.errors import Invalid
 
 T = TypeVar("T")
 Row = TypeVar("Row")
+
+
+def _plus_restored(value: Any) -> Any:
+    """A `+` that was not escaped in a query string arrives as a space."""
+    return re.sub(r"(:\d\d(?:\.\d+)?) (\d\d:?\d\d)$", r"\1+\2", value) if isinstance(value, str) else value
+
+
+def _comparable(value: AwareDatetime) -> AwareDatetime:
+    """Converting the first or last day of the calendar to UTC would overflow."""
+    return value.replace(year=min(max(value.year, 2), 9998))
+
+
+TimeFilter = Annotated[AwareDatetime, BeforeValidator(_plus_restored), AfterValidator(_comparable)]
 
 
 class Page(BaseModel, Generic[T]):

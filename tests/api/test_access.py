@@ -25,6 +25,9 @@ ALLOWED = {
     "GET /media/{item_id}/{asset}/{kind}": SIGNATURE_ONLY,
     "POST /v1/items": APP,
     "POST /v1/moderations": APP,
+    "POST /v1/upload-links": APP,
+    # The link's own signature is the credential. A wrong one is 404.
+    **{f"{method} /uploads/{{link_id}}/{{signature}}": OPEN for method in ("PUT", "POST", "OPTIONS")},
     "GET /v1/items": ANY_KEY,
     "GET /v1/items/{item_id}": ANY_KEY,
     "PATCH /v1/items/{item_id}": APP,

@@ -19,6 +19,24 @@ async def test_items_are_filtered_by_state_surface_and_time(platform):
         assert [item["id"] for item in listed] == [item["id"] for item in expected], query
 
 
+async def test_a_backend_that_missed_events_finds_what_changed(platform):
+    changed, _ = [await platform.submit(media=None, caption=caption) for caption in ("Hills", "Boats")]
+    since = platform.services.clock().isoformat()
+    await platform.decide(await platform.report(changed, "bo", reason="hate"), "remove", category="hate")
+    listed = (await platform.get("/v1/items", changed_after=since))["items"]
+    assert [item["id"] for item in listed] == [changed["id"]]
+
+
+async def test_cases_are_filtered_by_deadline_and_time(platform):
+    late = await platform.submit(explicit())
+    await platform.skip(minutes=16)
+    between = platform.services.clock().isoformat()
+    fresh = await platform.submit(explicit())
+    queries = [{"overdue": True}, {"overdue": False}, {"opened_before": between}, {"opened_after": between}]
+    listed = [[case["id"] for case in (await platform.get("/v1/cases", **query))["items"]] for query in queries]
+    assert listed == [[item["case"]["id"]] for item in (late, fresh, late, fresh)]
+
+
 async def test_a_filter_that_is_unknown_or_unreadable_is_refused(platform):
     for route, complaint in {
         "GET /v1/items?creator=nobody": "creator: there is no such filter; use creator_id",

@@ -29,7 +29,7 @@ from reelgate.system.settings import Settings
 from tests.support.client import Client, eventually, jpeg, ok
 from tests.support.databases import execute
 from tests.support.injection import InjectingProcesses
-from workers import control, scan
+from workers import control, fetch, scan
 
 HOLDERS = {
     "app": Role.APP,
@@ -177,6 +177,7 @@ async def running_platform(database_url: str, folder: Path, probes: ProcessPool,
         stack.push_async_callback(services.close)
         await control.register_attributes(temporal.client)
         await stack.enter_async_context(control.control_worker(temporal.client, services, Banks()))
+        await stack.enter_async_context(fetch.fetch_worker(temporal.client, services, lambda: probes))
         for queue in (QUICK_QUEUE, LONG_QUEUE):
             await stack.enter_async_context(scan.scan_worker(temporal.client, queue, MediaJobs(services, scanner, "")))
 

@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 
 from cli.commands.scan.batch_file import ITEM_FIELDS, Fields, meant_field, read_rows
-from cli.commands.scan.scan_input import Entry, Item, batch_entry, file_entries
+from cli.commands.scan.scan_input import Entry, Item, batch_entry, file_entries, files_under, is_system_file
 from reelgate.domain.enums import Category
 from reelgate.domain.errors import Invalid
 from reelgate.evaluation import categories_of
@@ -14,7 +14,6 @@ from reelgate.system.text_files import read_typed
 Labelled = tuple[Entry, frozenset[Category]]
 
 _LABEL_FIELDS = ("label", "labels")
-_LITTER = ("thumbs.db", "desktop.ini", "__macosx")
 
 
 def labelled_entries(source: Path, shared: Fields) -> list[Labelled]:
@@ -26,22 +25,16 @@ def labelled_entries(source: Path, shared: Fields) -> list[Labelled]:
 
 
 def _in_folder(root: Path, shared: Fields) -> Iterator[Labelled]:
-    for folder in sorted(path for path in root.iterdir() if path.is_dir() and not _is_litter(path.name)):
+    for folder in sorted(path for path in root.iterdir() if path.is_dir() and not is_system_file(path.name)):
         try:
             labels = categories_of(folder.name)
         except Invalid as error:
             raise Invalid(f"{folder}: {error}") from None
-        for path in sorted(folder.rglob("*")):
-            if path.is_dir() or any(map(_is_litter, path.relative_to(folder).parts)):
-                continue
+        for path in files_under(folder):
             if path.suffix.lower() == ".txt":
                 yield Entry(str(path), partial(_caption_in, path, shared), file=str(path)), labels
             else:
                 yield file_entries([path], shared)[0], labels
-
-
-def _is_litter(name: str) -> bool:
-    return name.startswith(".") or name.lower() in _LITTER
 
 
 def _caption_in(path: Path, shared: Fields) -> Item:

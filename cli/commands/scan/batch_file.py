@@ -27,6 +27,7 @@ _CONTENT = {*FILE_FIELDS, *TEXT_FIELDS, "hashtags", "media_url", "manifest", "me
 _ALIASES = {
     **dict.fromkeys(("file", "file_name", "filename", "path"), "media"),
     **{"text": "caption", "id": "external_id", "creator": "creator_id", "url": "media_url"},
+    **dict.fromkeys(("date", "created", "posted_at", "published_at"), "created_at"),
 }
 _LISTS = ("overlays", "product_images", "badges", "collaborators")
 _STRUCTURES = ("documents", "manifest", "messages", "metadata")
@@ -126,6 +127,8 @@ def _check_columns(where: str, names: list[str], known: list[str]) -> None:
             raise Invalid(f"{where}: two columns are {name}. Keep one.")
         if name in known:
             continue
+        if name == "media_url":
+            raise Invalid(f"{where}: this command fetches no media_url. Give each file's path in a column named media.")
         if meant := meant_field(name, [one for one in known if one not in names]):
             raise Invalid(f"{where}: the column {name!r} is not a field. Write {meant}, or delete the column.")
         typer.echo(f"{where}: the column {name!r} is not a field, and is ignored.", err=True)

@@ -37,6 +37,15 @@ def file_entries(files: Sequence[Path], shared: Fields) -> list[Entry]:
     return [Entry(str(path), partial(_item, shared, {"media": path}), file=str(path)) for path in files]
 
 
+def files_under(folder: Path) -> list[Path]:
+    paths = (path for path in sorted(folder.rglob("*")) if not path.is_dir())
+    return [path for path in paths if not any(map(is_system_file, path.relative_to(folder).parts))]
+
+
+def is_system_file(name: str) -> bool:
+    return name.startswith(".") or name.lower() in ("thumbs.db", "desktop.ini", "__macosx")
+
+
 def batch_entries(batch: Path, shared: Fields) -> list[Entry]:
     """`shared` holds the fields of any row that does not give its own."""
     return [batch_entry(batch, line, fields, shared) for line, fields in read_rows(batch)]

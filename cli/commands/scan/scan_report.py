@@ -46,7 +46,7 @@ class ProgressBar:
             self._progress.stop()
 
     def follower(self, index: int, name: str) -> Callable[[float], None]:
-        self._progress.update(self._task, completed=index, description=_inert(name))
+        self._progress.update(self._task, completed=index, description=inert(name))
         return lambda fraction: self._progress.update(self._task, completed=index + fraction)
 
     @contextmanager
@@ -64,13 +64,13 @@ def print_result(name: str, result: Verdict | ReelgateError) -> None:
     outcome, colour = (
         ("invalid", "red") if isinstance(result, ReelgateError) else (result.outcome, _COLOURS[result.outcome])
     )
-    console.print(Text.assemble((outcome.upper(), f"bold {colour}"), "  ", _inert(name)), soft_wrap=True)
+    console.print(Text.assemble((outcome.upper(), f"bold {colour}"), "  ", inert(name)), soft_wrap=True)
     if isinstance(result, ReelgateError):
-        console.print(Text(f"  {_inert(str(result))}\n"), soft_wrap=True)
+        console.print(Text(f"  {inert(str(result))}\n"), soft_wrap=True)
         return
     table = Table(Column(style="dim", no_wrap=True), Column(overflow="fold"), box=None, show_header=False)
     for label, lines in _rows(result):
-        if text := "\n".join(_inert(line) for line in lines if line):
+        if text := "\n".join(inert(line) for line in lines if line):
             table.add_row(f" {label}", Text(text))
     console.print(table)
     console.print()
@@ -106,7 +106,7 @@ def _checks(verdict: Verdict) -> Iterator[str]:
             yield f"{status.replace('_', ' ')}: {', '.join(checks)}"
 
 
-def _inert(text: str) -> str:
+def inert(text: str) -> str:
     """Line breaks, terminal escapes, direction marks and what the output cannot encode are spelled out."""
     plain = "".join(char if char.isprintable() or char in _JOINERS else ascii(char)[1:-1] for char in text)
     encoding = sys.stdout.encoding or "utf-8"

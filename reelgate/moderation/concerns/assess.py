@@ -11,6 +11,7 @@ from reelgate.domain.findings import Finding, Source
 from reelgate.domain.review import Origin
 from reelgate.moderation.concerns.ceiling import with_level_ceiling
 from reelgate.moderation.concerns.history import IN_FORCE, ConcernState, Status
+from reelgate.moderation.concerns.imported import is_as_imported
 from reelgate.moderation.concerns.record import Record
 from reelgate.policy.engine import reasons_of, rulings_for, verdict_of
 from reelgate.policy.evidence import Evidence, GradedFinding
@@ -44,6 +45,8 @@ def subject_of(finding: Finding) -> str:
 def assess(record: Record, evidence: Evidence, policy: Policy, now: datetime, *, may_strike: bool) -> Record:
     """`may_strike` is false when a new policy meets an old upload."""
     rulings = rulings_for(evidence, policy)
+    from_import = is_as_imported(record) and not record.assessed
+    may_strike = may_strike and not is_as_imported(record)
     record = replace(record, verdict=verdict_of(evidence, rulings, policy), assessed=True)
     automatic = [
         state
@@ -57,20 +60,20 @@ def assess(record: Record, evidence: Evidence, policy: Policy, now: datetime, *,
     over = record.history.deleted_at is not None or record.state is State.EXPIRED
     for one in raised:
         if not over or one.action.queue is Queue.A:
-            record = _raise(record, one, now, may_strike=may_strike and not over)
+            record = _raise(record, one, now, may_strike=may_strike and not over, from_import=from_import)
     for state in automatic:
         if _lapses(state, raised):
             record = record.add(Reassessment, now, concern=state.id, action=None)
     return _with_sexual_reports_moved_up(with_level_ceiling(record, policy, now), now)
 
 
-def _raise(record: Record, raised: _Raised, now: datetime, *, may_strike: bool) -> Record:
+def _raise(record: Record, raised: _Raised, now: datetime, *, may_strike: bool, from_import: bool) -> Record:
     state, action = raised.state, raised.action
     # A concern carries a strike only from its start, so that a later policy punishes nobody.
     strike = action.strike and (bool(state.action and state.action.strike) if state else may_strike)
     action = action.model_copy(update={"strike": strike})
     if state is None:
-        return record.add(Concern, now, origin=Origin.VERDICT, action=action, **raised.fields)
+        return record.add(Concern, now, origin=Origin.VERDICT, action=action, from_import=from_import, **raised.fields)
     old = state.action
     if old and old.child_safety and not (action.child_safety and action.outcome.rank >= old.outcome.rank):
         return record

@@ -7,6 +7,7 @@ from reelgate.domain.facts import RecordedDecision, Sanction
 from reelgate.domain.verdict import Notice, NoticeKind, NoticeReason
 from reelgate.moderation.concerns.actions import ActionInForce
 from reelgate.moderation.concerns.history import History
+from reelgate.moderation.concerns.imported import is_silent
 from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.concerns.strike import ItemStrike
 from reelgate.policy.notices import as_sentence, describe, notice_of
@@ -20,6 +21,8 @@ def notice_for(
     lead = actions[0] if actions else None
     removal = history.standing.get(lead.id) if lead and lead.outcome is Outcome.REJECT else None
     if history.deleted_at and not (removal and strike and removal.at >= history.deleted_at):
+        return None
+    if not strike and is_silent(record, actions, level, policy):
         return None
     rulings = [ruling for action in actions for ruling in action.rulings]
     account = describe(rulings, level, policy, published=record.published or removal is not None)

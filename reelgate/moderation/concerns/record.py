@@ -30,6 +30,7 @@ class Record:
     """Whether the policy has been applied to the text as it now reads."""
     edited: bool = False
     published: bool = False
+    imported: bool = False
     media_erased: bool = False
     tallies: Mapping[ReportReason, Tally] = field(default_factory=dict)
     sanction: Sanction = field(default_factory=Sanction)

@@ -67,7 +67,7 @@ async def _assess(tx: Transaction, item: Item, stored: StoredScan, banks: Banks)
     # A rule that came after the upload gives no automatic strike.
     may_strike = not previous.assessed or (item.policy_version == tx.policy_version and not item.in_sweep)
     record = assessed(item, previous, stored.scan, matches, tx.policy, tx.now, may_strike=may_strike)
-    if item.judged_at is None and _sampled(tx, item):
+    if item.judged_at is None and not item.imported_at and _sampled(tx, item):
         result = derive(record, tx.policy_for(item), tx.now)
         if result.case is None and result.outcome.rank < Outcome.HOLD.rank:
             sample = AutomaticAction(queue=Queue.C)

@@ -23,7 +23,7 @@ async def edit(tx: Transaction, item_id: str, wanted: Edit) -> None:
         return
     refuse_if_sanctioned(await lock_creator(tx.session, item.creator_id), tx.now)
     before, submission = item.submission, item.submission.model_copy(update=changes)
-    check_intake(submission, [asset.name for asset in item.assets], tx.policy)
+    check_intake(submission, ["media"] if item.media_url else [asset.name for asset in item.assets], tx.policy)
     tx.record(item, "edited", {"before": {name: getattr(before, name) for name in changes}}, fields=sorted(changes))
     await write(tx, item, replace(await record_of(tx, item), submission=submission, assessed=False, edited=True))
     item.in_sweep = False

@@ -20,7 +20,7 @@ from reelgate.moderation.writer.write import write
 from reelgate.runtime.services import Services
 from reelgate.runtime.transaction import Transaction
 from reelgate.store import audit
-from reelgate.store.tables.items import Item, StoredScan, StoredScanPart, TextFingerprint
+from reelgate.store.tables.items import Item, StoredScan, StoredScanPart, TextFingerprint, UploadLink
 from reelgate.store.tables.review import Case, Creator, Report, Strike
 
 _NOBODY = "erased"
@@ -56,6 +56,7 @@ async def delete_creator_data(services: Services, actor: Actor, creator_id: str)
         on_hold = select(Item.id).where(Item.id == Report.item_id, col(Item.legal_hold)).exists()
         theirs = update(Report).where(col(Report.reporter_id) == creator_id, ~on_hold)
         await tx.session.exec(theirs.values(**anonymous))
+        await tx.session.exec(delete(UploadLink).where(col(UploadLink.submission)["creator_id"].astext == creator_id))
         (await lock_creator(tx.session, creator_id)).deletion_requested = True
         await _delete_creator_if_due(tx, creator_id)
         tx.record(None, "creator_forgotten", items=len(ids), on_legal_hold=held)
@@ -71,6 +72,7 @@ async def erase(services: Services, item_id: str, now: datetime) -> NextStep:
             await asyncio.to_thread(services.media.delete_prefix, item.folder)
             await write(tx, item, replace(await record_of(tx, item), media_erased=True))
             item.media_erased_at, item.renditions, item.scan_scope, item.needs_policy = tx.now, {}, None, False
+            item.media_url = item.fetch_error = None
             for table in (StoredScan, StoredScanPart, TextFingerprint):
                 await tx.session.exec(delete(table).filter_by(item_id=item.id))
             if item.state is State.DELETED:

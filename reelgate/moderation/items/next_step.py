@@ -100,7 +100,7 @@ def _step(tx: Transaction, item: Item) -> Step | None:
     if (due := erasure_due(tx, item)) and due <= tx.now:
         return Step.ERASE
     if item.scan_scope:
-        return Step.SCAN
+        return Step.FETCH if item.media_url else Step.SCAN
     if item.needs_policy or _a_document_has_expired(item, tx.now):
         return Step.POLICY
     if missing_renditions(item, tx.policy_for(item)):
@@ -124,6 +124,6 @@ def _has_pictures_and_sound(item: Item) -> bool:
 def _urgency(item: Item, case: OpenCase | None, step: Step | None) -> Urgency:
     if step is Step.BANK or (case and (case.queue is Queue.A or item.tallies)):
         return Urgency.URGENT
-    if item.in_sweep:
+    if item.in_sweep or (item.imported_at and item.revision == 1 and not item.tallies):
         return Urgency.BACKGROUND
     return Urgency.FINISHING if step is Step.RENDER else Urgency.NORMAL

@@ -10,12 +10,12 @@ from pydantic import BaseModel
 from sqlmodel import col, or_, select
 from sqlmodel.ext.asyncio.session import AsyncSession
 
-from reelgate.domain.enums import Category, Check, CheckStatus, Level, Outcome, Restriction, State, Surface
+from reelgate.domain.enums import Category, Check, CheckStatus, Level, Outcome, Restriction, Role, State, Surface
 from reelgate.domain.errors import NotFound
 from reelgate.domain.findings import Finding
 from reelgate.domain.media import MediaInfo, RenditionKind
 from reelgate.domain.review import Actor
-from reelgate.domain.submission import TEXT_FIELDS, Identifier
+from reelgate.domain.submission import TEXT_FIELDS, Identifier, Message
 from reelgate.domain.verdict import Notice, Reason, Signals
 from reelgate.moderation.concerns.commands.appeal import why_no_appeal
 from reelgate.moderation.concerns.derive import Result, derive
@@ -58,6 +58,8 @@ class ItemView(BaseModel):
     published_at: datetime | None
     creator_id: str | None
     external_id: str | None
+    metadata: dict[str, Any] = {}
+    imported_at: datetime | None = None
     surface: Surface
     sponsored: bool
     revision: int
@@ -85,6 +87,8 @@ class ItemView(BaseModel):
     product_description: str | None = None
     hashtags: list[str] = []
     """The text fields are as viewers may get them, with anything redacted cut out. They are null until scanned."""
+    messages: list[Message] = []
+    """A reported conversation. Only moderators get it."""
     collaborators: list[str]
     """Those who accepted their tag."""
 
@@ -140,6 +144,7 @@ async def search_items(
     surface: Surface | None = None,
     created_after: datetime | None = None,
     created_before: datetime | None = None,
+    changed_after: datetime | None = None,
     cursor: str | None = None,
     limit: int = 50,
 ) -> Page[ItemView]:
@@ -159,6 +164,8 @@ async def search_items(
         query = query.where(Item.created_at > created_after)
     if created_before:
         query = query.where(Item.created_at < created_before)
+    if changed_after:
+        query = query.where(col(Item.changed_at) > changed_after)
     if cursor:
         query = query.where(Item.id < read_cursor(cursor, Identifier))
     async with services.session() as session:
@@ -189,6 +196,9 @@ def _view(services: Services, actor: Actor, policy: Policy, record: Record, item
         published_at=item.published_at,
         creator_id=item.creator_id or None,
         external_id=item.external_id,
+        metadata=item.submission.metadata,
+        imported_at=item.imported_at,
+        messages=item.submission.messages if actor.can(Role.MODERATOR) and not withheld_from(item, actor) else [],
         surface=item.surface,
         sponsored=item.submission.sponsored,
         revision=item.revision,

@@ -26,6 +26,9 @@ async def repeated_text(tx: Transaction, item: Item, policy: Policy) -> list[Fin
     keys = text_fingerprint(texts.get(field, ""), rules.min_letters)
     if not (keys and rules.enabled) or item.submission.sponsored or item.surface in PRIVATE_SURFACES:
         return []
+    # An import with no dates would make a whole library look like one burst.
+    if item.imported_at == item.created_at and item.revision == 1:
+        return []
     # By when it was posted, so that a backlog which is scanned at once does not look like a burst.
     posted_at, window = item.created_at if item.revision == 1 else tx.now, timedelta(minutes=rules.minutes)
     query = (

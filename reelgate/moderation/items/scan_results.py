@@ -57,6 +57,7 @@ async def store_scan(services: Services, request: ScanRequest, scan: Scan, model
         tx.record(item, "scanned", dense=request.dense, checks=scan.checks, models=scan.models)
         if stored and not request.earlier:
             scan = _with_earlier_scan(item, stored, scan, models_stamp)
+        scan.invalid = item.fetch_error or scan.invalid
         _keep(tx, item, stored, request, scan, models_stamp)
         # A request that came during the scan still stands.
         if item.scan_requests == request.request:

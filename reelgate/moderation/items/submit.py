@@ -18,6 +18,7 @@ from reelgate.system.settings import Settings
 
 _MINUTE = timedelta(minutes=1)
 _BACKLOG_RETRY_SECONDS = 30
+_PAST_ANY_FIRST_ITEMS = 1_000_000
 
 
 def new_item(submission: Submission, assets: list[Asset], now: datetime) -> Item:
@@ -40,18 +41,34 @@ async def accept(tx: Transaction, item: Item) -> None:
     refuse_if_sanctioned(creator, tx.now)
     _count_upload(creator, tx.now, tx.settings)
     item.earlier_portfolio_items, creator.deletion_requested = creator.portfolio_items, False
+    await _add(tx, item, "uploaded")
+
+
+async def accept_import(tx: Transaction, item: Item) -> None:
+    """It is already published, so no limit on posting applies, nor the hold on a creator's first items."""
+    await lock_creator(tx.session, item.creator_id)
+    item.earlier_portfolio_items = _PAST_ANY_FIRST_ITEMS
+    await _add(tx, item, "imported")
+
+
+async def _add(tx: Transaction, item: Item, event: str) -> None:
     item.want_scan(ScanScope.FULL)
     tx.session.add(item)
     if item.assets:
         await tx.session.exec(delete(OrphanedUpload).where(col(OrphanedUpload.folder) == item.folder))
     about = {"creator_id": item.creator_id, "external_id": item.external_id}
-    tx.record(item, "uploaded", about, state=item.state, surface=item.surface, manifest=manifest(item))
+    tx.record(item, event, about, state=item.state, surface=item.surface, manifest=manifest(item))
     tx.signal(item, Cause.UPLOADED)
 
 
+async def scan_backlog(session: AsyncSession, limit: int) -> int:
+    """How many items wait for a scan, counted no further than `limit`."""
+    waiting = select(Item.id).where(col(Item.scan_scope).is_not(None)).limit(limit).subquery()
+    return (await session.exec(select(func.count()).select_from(waiting))).one()
+
+
 async def refuse_if_backlogged(session: AsyncSession, settings: Settings) -> None:
-    waiting = select(Item.id).where(col(Item.scan_scope).is_not(None)).limit(settings.max_backlog).subquery()
-    if (await session.exec(select(func.count()).select_from(waiting))).one() >= settings.max_backlog:
+    if await scan_backlog(session, settings.max_backlog) >= settings.max_backlog:
         message = f"{settings.max_backlog} items are waiting to be scanned. Try again shortly."
         raise TooMany(message, {"retry_after": _BACKLOG_RETRY_SECONDS})
 

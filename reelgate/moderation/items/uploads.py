@@ -8,11 +8,12 @@ from pathlib import Path
 from sqlmodel import col, delete
 
 from reelgate.domain.banks import FrameHash
-from reelgate.domain.errors import BadMedia
+from reelgate.domain.errors import BadMedia, Invalid
 from reelgate.domain.media import Asset, MediaInfo, MediaKind
 from reelgate.domain.progress import Progress, unwatched
 from reelgate.domain.submission import Submission
 from reelgate.hashing.file_hashes import hash_file
+from reelgate.media.fetch import check_source
 from reelgate.media.probe.probe import probe
 from reelgate.moderation.items.submit import new_item
 from reelgate.policy.intake import check_intake
@@ -20,6 +21,8 @@ from reelgate.policy.schema import Policy
 from reelgate.runtime.services import Services
 from reelgate.scanning.process_pool import Crashed, ProcessPool
 from reelgate.store.tables.items import Item, OrphanedUpload
+
+_PROBE_SECONDS = 20
 
 
 @dataclass(frozen=True)
@@ -35,6 +38,10 @@ def load_decoders() -> None:
     """A probing process runs this as it starts. Importing this module is the work, which the first upload is spared."""
 
 
+def probing_processes(count: int) -> ProcessPool:
+    return ProcessPool(count, _PROBE_SECONDS, initializer=load_decoders)
+
+
 def hash_upload(path: Path, policy: Policy, progress: Progress = unwatched) -> list[FrameHash]:
     """For a bank. Raises BadMedia for a file that would not be accepted as an upload."""
     probe(path, policy)
@@ -42,14 +49,23 @@ def hash_upload(path: Path, policy: Policy, progress: Progress = unwatched) -> l
 
 
 async def stage(
-    services: Services, probes: ProcessPool, submission: Submission, uploads: Sequence[Upload], policy: Policy
+    services: Services,
+    probes: ProcessPool,
+    submission: Submission,
+    uploads: Sequence[Upload],
+    policy: Policy,
+    media_url: str | None = None,
 ) -> Item:
     """Check the files and put them in the media store. The item is not saved yet."""
-    check_intake(submission, [upload.name for upload in uploads], policy)
+    names = [upload.name for upload in uploads]
+    if media_url:
+        _check_media_url(media_url, names, services)
+    check_intake(submission, [*names, "media"] if media_url else names, policy)
     policy = policy.for_item(submission)
     ordered = sorted(uploads, key=lambda upload: upload.name != "media")
-    assets = [await asyncio.to_thread(_probed, probes, upload, submission, policy) for upload in ordered]
+    assets = [await asyncio.to_thread(probed, probes, upload, submission, policy) for upload in ordered]
     item = new_item(submission, assets, services.clock())
+    item.media_url = media_url
     if uploads:
         async with services.session() as session:
             session.add(OrphanedUpload(folder=item.folder, created_at=item.created_at))
@@ -67,7 +83,16 @@ async def discard(services: Services, folder: str) -> None:
             await session.commit()
 
 
-def _probed(probes: ProcessPool, upload: Upload, submission: Submission, policy: Policy) -> Asset:
+def _check_media_url(url: str, uploaded: Sequence[str], services: Services) -> None:
+    try:
+        if "media" in uploaded:
+            raise Invalid("Send media or media_url, not both.")
+        check_source(url, services.settings)
+    except Invalid as error:
+        raise Invalid(f"media_url: {error}", {"errors": [{"field": "media_url", "message": str(error)}]}) from None
+
+
+def probed(probes: ProcessPool, upload: Upload, submission: Submission, policy: Policy) -> Asset:
     options = {"sponsored": submission.sponsored, "main": upload.name == "media"}
     try:
         info = probes.call(probe, upload.path, policy, any_type=policy.surface.malware_only, progress=None, **options)

@@ -25,7 +25,8 @@ async def backlog_gauges(session: AsyncSession, now: datetime) -> CollectorRegis
     def age(moment: datetime | None) -> float:
         return max(0.0, (now - moment).total_seconds()) if moment else 0.0
 
-    unscanned = select(func.count(), func.min(col(Item.created_at)).filter(col(Item.judged_at).is_(None)))
+    received_at = func.coalesce(col(Item.imported_at), col(Item.created_at))
+    unscanned = select(func.count(), func.min(received_at).filter(col(Item.judged_at).is_(None)))
     count, oldest = (await connection.execute(unscanned.where(col(Item.scan_scope).is_not(None)))).one()
     gauge("scan_backlog", "Items waiting for a scan").set(count)
     gauge("oldest_unscanned_seconds", "Age of the oldest upload with no verdict").set(age(oldest))

@@ -9,7 +9,7 @@ from reelgate.moderation.items.uploads import discard
 from reelgate.policy.schema.text import LONGEST_REPEAT_WINDOW
 from reelgate.runtime.services import Services
 from reelgate.store.tables.access import IdempotencyRecord
-from reelgate.store.tables.items import Item, OrphanedUpload, TextFingerprint
+from reelgate.store.tables.items import Item, OrphanedUpload, TextFingerprint, UploadLink
 from reelgate.store.tables.operations import Delivery, DeliveryStatus
 
 _GRACE = timedelta(seconds=5)
@@ -42,6 +42,7 @@ async def clean_up(services: Services, now: datetime) -> None:
         expired: list[tuple[Any, Any, Any]] = [
             (IdempotencyRecord, IdempotencyRecord.key, IdempotencyRecord.created_at < now - _IDEMPOTENCY_KEYS_KEPT),
             (TextFingerprint, TextFingerprint.item_id, TextFingerprint.posted_at < now - LONGEST_REPEAT_WINDOW),
+            (UploadLink, UploadLink.id, UploadLink.expires_at < now - _ORPHANED_UPLOADS_KEPT),
         ]
         for status, kept in _DELIVERIES_KEPT.items():
             expired.append((Delivery, Delivery.id, (Delivery.status == status) & (Delivery.created_at < now - kept)))

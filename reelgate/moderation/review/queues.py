@@ -20,7 +20,7 @@ from reelgate.moderation.concerns.derive import Result, derive
 from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.writer.records import read_records
 from reelgate.runtime.services import Services
-from reelgate.store.paging import Page, page_of, read_cursor
+from reelgate.store.paging import Page, TimeFilter, page_of, read_cursor
 from reelgate.store.tables.items import Item
 from reelgate.store.tables.review import Case, Strike
 
@@ -44,6 +44,9 @@ class CaseFilter(BaseModel):
     escalated: bool | None = None
     category: Category | None = None
     surface: Surface | None = None
+    overdue: bool | None = None
+    opened_after: TimeFilter | None = None
+    opened_before: TimeFilter | None = None
     order: CaseOrder = CaseOrder.DEADLINE
 
     def conditions(self, actor: Actor) -> list[ColumnElement[bool]]:
@@ -60,6 +63,12 @@ class CaseFilter(BaseModel):
             conditions.append(col(Case.category) == self.category)
         if self.surface:
             conditions.append(col(Case.surface) == self.surface)
+        if self.overdue is not None:
+            conditions.append(col(Case.missed_at).is_not(None) == self.overdue)
+        if self.opened_after:
+            conditions.append(col(Case.opened_at) > self.opened_after)
+        if self.opened_before:
+            conditions.append(col(Case.opened_at) < self.opened_before)
         return conditions
 
     def ordering(self) -> tuple[Any, ...]:

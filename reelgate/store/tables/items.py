@@ -25,6 +25,8 @@ class Item(SQLModel, table=True):
         Index("items_by_creator", "creator_id", "id"),
         Index("items_by_external_id", "external_id", postgresql_where=text("external_id IS NOT NULL")),
         Index("items_by_age", "created_at"),
+        Index("items_by_change", "changed_at"),
+        Index("items_by_import_key", "import_key", unique=True, postgresql_where=text("import_key IS NOT NULL")),
         Index("items_owed", "wake_at", postgresql_where=text("wake_at IS NOT NULL")),
         Index("items_unscanned", "created_at", postgresql_where=text("scan_scope IS NOT NULL")),
         Index("items_by_bank_entry", "matched_entries", postgresql_using="gin"),
@@ -42,11 +44,18 @@ class Item(SQLModel, table=True):
     """Counts edits."""
     earlier_portfolio_items: int = 0
     accepted_collaborators: list[str] = names()
+    imported_at: datetime | None = moment(default=None)
+    """An imported item's `created_at` and `published_at` are its original date."""
+    import_key: str | None = None
+    """A hash that outlasts erasure, so that running an import again does not bring a deleted item back."""
 
     # Pending work. The reconciler wakes any item whose `wake_at` has passed.
     wake_at: datetime | None = moment(default=None)
     step: Step | None = word(Step, default=None)
     """The one that its workflow was last given."""
+    media_url: str | None = None
+    """Until it has been fetched, or has failed with `fetch_error`."""
+    fetch_error: str | None = None
     scan_scope: ScanScope | None = word(ScanScope, default=None)
     scan_requests: int = 0
     needs_policy: bool = False
@@ -90,6 +99,8 @@ class Item(SQLModel, table=True):
     link_epoch: int = 0
     """Part of every link's signature, so raising it ends them all."""
     event_sequence: int = 0
+    changed_at: datetime | None = moment(default=None)
+    """The time of its latest event."""
 
     @property
     def folder(self) -> str:
@@ -184,3 +195,15 @@ class OrphanedUpload(SQLModel, table=True):
 
     folder: str = Field(primary_key=True)
     created_at: datetime = moment()
+
+
+class UploadLink(SQLModel, table=True):
+    __tablename__ = "upload_links"
+    __table_args__ = (Index("upload_links_by_expiry", "expires_at"),)
+
+    id: str = Field(default_factory=new_id, primary_key=True)
+    submission: Submission | None = typed(Submission, default=None)
+    """None once the link has been used."""
+    created_by: str
+    expires_at: datetime = moment()
+    item_id: str | None = None

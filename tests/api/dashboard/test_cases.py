@@ -16,6 +16,15 @@ def listed(page: str) -> list[str]:
     return re.findall(r'id="case-(\w+)"', page)
 
 
+async def test_a_reported_conversation_is_shown_whole_to_moderators_only(platform, staff):
+    messages = [{"sender_id": "<bo>", "text": "Please <stop>"}, {"sender_id": "dee", "text": "See you tomorrow"}]
+    item = await platform.submit(media=None, creator_id="dee", surface="dm_thread", messages=messages)
+    item = await platform.report(item, "<bo>")
+    page = " ".join(unescape(re.sub("<.*?>", "", await (await staff.visitor("mo")).read(case_path(item)))).split())
+    assert "<bo> (context) Please <stop> dee (reported) See you tomorrow" in page
+    assert (item["messages"], len((await platform.item(item, "moderator"))["messages"])) == ([], 2)
+
+
 async def test_a_queue_is_ordered_filtered_and_paged(platform, staff, monkeypatch):
     who = {"creator_id": "marta", "creator_role": "dancer", "city": "Lisbon", "badges": ["verified"]}
     await platform.submit(explicit(), **who)

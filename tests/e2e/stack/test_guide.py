@@ -6,7 +6,7 @@ import re
 import subprocess
 from pathlib import Path
 
-from tests.e2e.stack.running import REELGATE, clean_environment
+from tests.e2e.stack.running import REELGATE, clean_environment, reelgate
 from tests.support.client import jpeg
 from tests.support.receiver import Receiver
 
@@ -22,6 +22,16 @@ def documents(text):
         document, end = json.JSONDecoder().raw_decode(text)
         yield document
         text = text[end:]
+
+
+def test_a_library_is_imported_once(up, tmp_path):
+    (tmp_path / "old.jpg").write_bytes(jpeg())
+    (tmp_path / "library.csv").write_text("id,creator,file,date\nold-1,eve,old.jpg,2019-03-04\nold-2,eve,gone.jpg,")
+    first, second = (reelgate("import", tmp_path / "library.csv", "--data-dir", up.data) for _ in range(2))
+    assert (first.returncode, first.stdout.splitlines()[-1]) == (1, "1 imported, 0 already there, 1 failed.")
+    assert second.stdout.splitlines()[-1] == "0 imported, 1 already there, 1 failed."
+    [item] = up.request("GET", "/v1/items?creator_id=eve").json()["items"]
+    assert up.request("GET", f"/v1/items/{item['id']}?wait=60").json()["outcome"] == "publish"
 
 
 def test_each_command_prints_what_the_guide_shows(up, tmp_path):

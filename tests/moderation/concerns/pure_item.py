@@ -30,10 +30,12 @@ def person(name: str) -> Actor:
 
 
 class PureItem:
-    def __init__(self, *findings, policy="", scan=None, earlier=100, **fields):
+    def __init__(self, *findings, policy="", scan=None, earlier=100, imported=False, **fields):
         self.policy_text, self.now, self.earlier = policy, NOW, earlier
         self.findings, self.other_results = list(findings), scan or {}
-        self.record = Record("item", item(**fields), assets=("media", "overlays.0"))
+        self.record = Record(
+            "item", item(**fields), assets=("media", "overlays.0"), imported=imported, published=imported
+        )
         self.assess(may_strike=True)
 
     @property

@@ -19,9 +19,9 @@ from tests.support.generating import unshrunk
 HISTORIES, STEPS = 5000, 10
 
 
-def run_history(random: Random, laws=LAWS) -> None:
+def run_history(random: Random, laws=LAWS, imported=False) -> None:
     findings, fields = first_upload(random)
-    item, past, rollback = PureItem(*findings, **fields), [], None
+    item, past, rollback = PureItem(*findings, imported=imported, **fields), [], None
     before = Snapshot(item.record, item.result, item.policy, item.policy_text)
     for _ in range(STEPS):
         step, rollback = rollback or next_step(random, before.result), None

@@ -14,6 +14,7 @@ from reelgate.moderation.concerns.ceiling import with_level_ceiling
 from reelgate.moderation.concerns.commands.approval import approval
 from reelgate.moderation.concerns.commands.removal import removal
 from reelgate.moderation.concerns.derive import Result, derive
+from reelgate.moderation.concerns.imported import reviews_the_import
 from reelgate.moderation.concerns.record import Record
 from reelgate.policy.schema import Policy
 
@@ -35,7 +36,7 @@ def decide(record: Record, request: Decision, actor: Actor, whole_policy: Policy
         fields, for_seniors = approval(record, answered, request, actor, policy), False
     named = [key for name in ("dismissed", "upheld") for key in fields.get(name, ())]
     outdated = [key for key in named if not record.history.concerns[key].current]
-    decision_id = record.next_id
+    decision_id, fields["about_import"] = record.next_id, reviews_the_import(record)
     who = {"by": actor.name, "role": actor.role, "note": request.reason, "category": request.category}
     record = record.add(RecordedDecision, now, action=request.action, outdated=outdated, **who, **fields)
     if for_seniors:

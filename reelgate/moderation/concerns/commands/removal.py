@@ -12,6 +12,7 @@ from reelgate.moderation.concerns.case import OpenCase, OpenConcern
 from reelgate.moderation.concerns.commands.bans import bans_for
 from reelgate.moderation.concerns.derive import Result
 from reelgate.moderation.concerns.history import AppealState, ConcernState, History, Status
+from reelgate.moderation.concerns.imported import reviews_the_import
 from reelgate.moderation.concerns.record import Record
 from reelgate.policy.categories import gives_strike
 from reelgate.policy.rules.sexual import by_a_minor
@@ -62,6 +63,7 @@ def removal(
     dismissed = [key for key in corrected if key not in upheld]
     policy = whole_policy.for_item(record.submission)
     strikes = (confirmed or not child_safety) and _strikes(history, upheld, request, category, policy)
+    strikes = strikes and (child_safety or not reviews_the_import(record))
     earlier = [one.removal for one in replaced.values() if one.removal and one.removal.child_safety]
     inherited = earlier[0].bans if earlier and child_safety and request.bank is None else []
     made = Removal(

@@ -1,0 +1,1 @@
+"""`reelgate import`."""

@@ -1,0 +1,48 @@
+"""What the first scan of an imported item finds gives no strike and no notice, whoever later confirms it.
+
+Anything that comes afterwards is treated as on any old item: a report, an edit, an appeal or a stricter policy.
+"""
+
+from collections.abc import Sequence
+
+from reelgate.domain.enums import Level
+from reelgate.moderation.concerns.actions import ActionInForce
+from reelgate.moderation.concerns.history import ConcernState, Status
+from reelgate.moderation.concerns.record import Record
+from reelgate.policy.notices import describe
+from reelgate.policy.schema import Policy
+
+
+def is_as_imported(record: Record) -> bool:
+    """Its creator has not touched it since the import."""
+    return record.imported and not record.edited
+
+
+def reviews_the_import(record: Record) -> bool:
+    """Whether a decision made now is about nothing but what the import found."""
+    history = record.history
+    waiting = list(history.with_status(Status.OPEN, Status.APPEALED))
+    contested = [history.decisions.get(key) for one in history.appeals.values() if one.open for key in one.contests]
+    found = [*(state.concern.from_import for state in waiting), *(one.about_import for one in contested if one)]
+    return is_as_imported(record) and bool(found) and all(found)
+
+
+def is_silent(record: Record, actions: Sequence[ActionInForce], level: Level, policy: Policy) -> bool:
+    """Whether the import caused all that a notice would report."""
+    history = record.history
+    if not is_as_imported(record) or history.appeals:
+        return False
+    later = (
+        action
+        for action in actions
+        if not (
+            _is_unchanged(history.concerns[action.id]) if action.origin else history.standing[action.id].about_import
+        )
+    )
+    return not describe([ruling for action in later for ruling in action.rulings], level, policy, published=True)
+
+
+def _is_unchanged(state: ConcernState) -> bool:
+    """A later policy may lift the action in silence, but a creator is told of a stricter one."""
+    first = state.concern.action
+    return state.concern.from_import and first is not None and state.effective.outcome.rank <= first.outcome.rank

@@ -1,0 +1,58 @@
+"""The fetch step: copy an item's `media_url` into the media store. Only that copy is ever scanned or served."""
+
+import asyncio
+from datetime import datetime
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import structlog
+
+from reelgate.domain.errors import BadMedia
+from reelgate.domain.media import Asset
+from reelgate.media.fetch import SourceUnavailable, download
+from reelgate.moderation.items.uploads import Upload, probed
+from reelgate.runtime.services import Services
+from reelgate.scanning.process_pool import ProcessPool
+from reelgate.store.tables.items import Item
+
+log = structlog.get_logger()
+
+FETCH_TRIES = 6
+
+
+async def fetch_media(services: Services, probes: ProcessPool, item_id: str, now: datetime, attempt: int) -> None:
+    """Raises to be retried: for a while if the source is at fault, and without end if Postgres or the store is."""
+    async with services.session() as session:
+        item = await session.get_one(Item, item_id)
+        policy = (await services.policy(session))[1].for_item(item.submission)
+    if item.media_url is None:
+        return
+    with TemporaryDirectory(prefix="fetch-", dir=services.settings.scratch_dir) as folder:
+        path = Path(folder) / "media"
+        result: Asset | str
+        try:
+            upload = Upload("media", path, await download(item.media_url, path, policy, services.settings))
+            result = await asyncio.to_thread(probed, probes, upload, item.submission, policy)
+        except (BadMedia, SourceUnavailable) as error:
+            if isinstance(error, SourceUnavailable) and attempt < FETCH_TRIES:
+                raise
+            result = str(error)
+        await _store(services, item_id, now, path, result)
+
+
+async def _store(services: Services, item_id: str, now: datetime, path: Path, result: Asset | str) -> None:
+    """Under the item's lock, so that a late duplicate of this step cannot replace a file that has been scanned."""
+    async with services.transaction(at_least=now) as tx:
+        item = await tx.item(item_id)
+        if item.media_url is None:
+            return
+        # A signed address is a credential, so it is kept no longer than it is needed.
+        item.media_url = None
+        if isinstance(result, str):
+            item.fetch_error = result
+            tx.record(item, "fetch_failed", {"cause": result})
+            log.warning("media not fetched")
+            return
+        await asyncio.to_thread(services.media.put, item.original_key(result.name), path)
+        item.assets = [result, *item.assets]
+        tx.record(item, "fetched", sha256=result.sha256, size=result.info.size)
