@@ -10,8 +10,8 @@ from temporalio import activity
 from activities.messages import ItemMoment
 from reelgate.domain.next_step import ScanPart, ScanSummary
 from reelgate.domain.progress import Progress
-from reelgate.moderation.items.fetching import fetch_media
 from reelgate.moderation.items.media_jobs import MediaJobs
+from reelgate.moderation.sources.fetching import fetch_media
 from reelgate.runtime.services import Services
 from reelgate.scanning.process_pool import ProcessPool
 

@@ -12,7 +12,9 @@ from temporalio.client import Client
 from activities.client import connect
 from activities.signals import SignalSender
 from api.moderations.screening import Screening
+from reelgate.domain.enums import Surface
 from reelgate.moderation.items.uploads import probing_processes
+from reelgate.policy.prefilter import Prefilter
 from reelgate.runtime.services import Services
 from reelgate.runtime.transaction import VERDICT_CHANNEL
 from reelgate.scanning.process_pool import ProcessPool
@@ -65,6 +67,8 @@ class Runtime:
     client: Client | None = None
     started: float = field(default_factory=time.monotonic)
     screening: Screening = field(default_factory=Screening)
+    prefilters: dict[Surface, Prefilter] = field(default_factory=dict)
+    """The latest for each surface. Every upload asks for one, and it takes tens of milliseconds to compute."""
     _connecting: asyncio.Lock = field(default_factory=asyncio.Lock)
 
     async def temporal(self) -> Client:

@@ -13,8 +13,9 @@ from api.uploads import commit, scratch_folder, upload_limit
 from reelgate.domain.enums import Role
 from reelgate.domain.review import Actor
 from reelgate.domain.submission import Submission
-from reelgate.moderation.items import submit, upload_links, uploads
-from reelgate.moderation.items.upload_links import UploadLinkView
+from reelgate.moderation.items import submit, uploads
+from reelgate.moderation.sources import upload_links
+from reelgate.moderation.sources.upload_links import UploadLinkView
 from reelgate.runtime.transaction import Transaction
 
 router = APIRouter(tags=["Items"])

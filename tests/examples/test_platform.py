@@ -56,6 +56,7 @@ async def post(page, content: bytes, caption: str) -> None:
 
 async def test_a_post_is_filtered_uploaded_shown_reported_removed_and_restored(platform, page):
     status, feed, mine = page.get_by_role("status"), page.locator("#feed article"), page.locator("#mine article")
+    await platform.get("/v1/prefilter")
     await platform.apply_policy("nudity: {exposed_classes: [FACE_FEMALE, FACE_MALE]}")
     await post(page, jpeg(drawing.portrait()), "Me")
     await expect(status).to_contain_text("not uploaded")

@@ -10,7 +10,7 @@ from pathlib import Path
 from cli.commands.scan.batch_file import Fields, read_rows
 from cli.commands.scan.scan_input import Entry, batch_entry, file_entries, files_under
 from reelgate.domain.errors import Invalid
-from reelgate.moderation.items.imports import OldItem
+from reelgate.moderation.sources.imports import OldItem
 
 _UNIX_TIME = re.compile(r"(\d{9,10})(\d{3})?")
 
