@@ -34,7 +34,7 @@ _COUNTED_EVENTS = {
     "deadline_missed": _counter("reelgate_deadlines_missed", "Review deadlines that passed", queue=Queue),
     "policy_applied": _counter("reelgate_policy_changes", "Policy versions put in force"),
 }
-_LOGGED_DETAILS = ("outcome", "level", "action", "category", "queue", "case", "escalation", "policy_version", "version")
+_LOGGED_DETAILS = ("outcome", "action", "category", "queue", "case", "escalation", "policy_version", "version")
 """Only these, since other details can hold what a person wrote."""
 
 

@@ -18,9 +18,10 @@ from typer.main import get_command
 from cli.embedded.programs import postgres_programs, temporal_program
 from cli.embedded.temporal import DYNAMIC_CONFIG
 from cli.main import app
+from reelgate.inference.onnx import REVISIONS
 from reelgate.policy.loading.loader import parse_policy
 from reelgate.store.media import open_media_store
-from reelgate.system.settings import Settings
+from reelgate.system.settings import EnvSettings, Settings
 from tests.e2e.stack.all_settings import all_variables
 from tests.support.servers import Postgres, Temporal
 
@@ -203,6 +204,13 @@ def test_the_pins_cover_the_declared_dependencies(file):
     for wanted in map(Requirement, declared):
         versions = [str(pin.specifier).removeprefix("==") for pin in pins if pin.name == canonicalize_name(wanted.name)]
         assert versions and all(map(wanted.specifier.contains, versions)), f"{wanted}: run `make pin`"
+
+
+def test_every_default_model_from_the_hub_is_pinned_to_a_commit():
+    all_variables()
+    defaults = [field.default for group in EnvSettings.__subclasses__() for field in group.model_fields.values()]
+    names = {value for value in defaults if isinstance(value, str) and re.fullmatch(r"[\w.-]+/[\w.-]+", value)}
+    assert names and names <= set(REVISIONS)
 
 
 def test_the_manual_lists_every_setting_and_no_other():

@@ -166,3 +166,15 @@ def test_a_killed_s3_server_is_unavailable_and_comes_back_with_its_files(seaweed
 
     until(read_back)
     assert read_back() == b"kept"
+
+
+def test_a_deletion_carries_an_md5_and_no_second_checksum(seaweed, tmp_path):
+    store, sent = open_media_store(seaweed.settings()), []
+    store._client.meta.events.register(
+        "before-send.s3.DeleteObjects", lambda request, **_: sent.extend(request.headers)
+    )
+    (tmp_path / "file").write_text("content")
+    store.put("checksums/file", tmp_path / "file")
+    store.delete_prefix("checksums/")
+    assert [name for name in sent if "checksum" in name.lower() or "md5" in name.lower()] == ["Content-MD5"]
+    assert list(store.list("checksums/")) == []
