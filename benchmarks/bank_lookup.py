@@ -90,7 +90,7 @@ def time_frames(index: BankIndex, frames: Sequence[DecodedFrame]) -> None:
         if hashed := hash_frame(frame, POLICY.banks.min_quality, for_lookup=True):
             models.append(cpu_seconds(model.zones, frame.pixels(model.side), model.side, POLICY.nudity.keep_confidence))
             lookups.append(cpu_seconds(index.match, {"media": [hashed]}, {}, POLICY))
-            variants.append(1 + len(hashed.variants))
+            variants.append(1 + len(hashed.variants) + len(hashed.cuts))
     print(f"Lookup of a frame: median {median(lookups) * 1e3:.1f} ms, p95 {np.percentile(lookups, 95) * 1e3:.1f} ms")
     print(f"  with {median(variants):g} hashes a frame, at most {max(variants)}")
     print(f"One pass of the nudity model on the same frames: median {median(models) * 1e3:.1f} ms")

@@ -24,6 +24,7 @@ from reelgate.policy.loading.loader import parse_policy
 
 POLICY = parse_policy()
 REEL = (540, 960)
+EDGES = ("left", "top", "right", "bottom")
 PHASE = 0.37
 """Copies of clips are sampled at other frames than their originals would be."""
 
@@ -54,6 +55,21 @@ def cropped(share: float) -> Edit:
     return lambda picture: ImageOps.crop(picture, (round(picture.width * share), round(picture.height * share)))
 
 
+def cut(share: float, edge: int) -> Edit:
+    def edit(picture: Image.Image) -> Image.Image:
+        left, top, right, bottom = (round(share * picture.size[edge % 2]) * (side == edge) for side in range(4))
+        return ImageOps.crop(picture, (left, top, right, bottom))
+
+    return edit
+
+
+def subtitled(picture: Image.Image) -> Image.Image:
+    copy, (width, height) = picture.copy(), picture.size
+    style = {"font_size": max(8, height // 12), "stroke_width": 2, "stroke_fill": "black"}
+    ImageDraw.Draw(copy).text((width / 4, 0.6 * height), "wait for it", "white", **style)  # type: ignore[arg-type]
+    return copy
+
+
 CHANGES: dict[str, Edit] = {
     "halved": lambda picture: picture.reduce(2),
     "mirrored": ImageOps.mirror,
@@ -64,7 +80,11 @@ CHANGES: dict[str, Edit] = {
     "captioned bars": captioned,
     "blurred backdrop": over_blur,
     **{f"{share:.0%} cut from each edge": cropped(share) for share in (0.03, 0.07, 0.1)},
-    "20% cut from one edge": lambda picture: ImageOps.crop(picture, (picture.width // 5, 0, 0, 0)),
+    **{
+        f"{100 * share:g}% cut from the {EDGES[edge]}": cut(share, edge)
+        for share, edge in ((0.2, 0), (0.2, 1), (0.1, 2), (0.15, 3), (0.175, 0))
+    },
+    "words across the middle": subtitled,
 }
 
 
@@ -160,7 +180,7 @@ def main() -> None:
     data = parser.parse_args().data
     against_reference_pictures(data / "pdq/images")
     against_reference_clips(data / "pdq/videos")
-    copies_and_false_matches("Photos", sorted(data.glob("photos/*.jpg")), every=3)
+    copies_and_false_matches("Photos", sorted(data.glob("photos/*.jpg")), every=6)
     copies_and_false_matches("Clips", sorted(p for p in data.glob("videos/**/*.*") if p.suffix != ".txt"), every=1)
 
 

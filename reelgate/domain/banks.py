@@ -20,6 +20,8 @@ class FrameHash(BaseModel):
     second: float | None = None
     variants: list[str] = []
     """The same frame mirrored, rotated and with its borders cut. Uploads have them; bank entries need none."""
+    cuts: list[str] = []
+    """What would be the original's middle, if this is a copy with a strip cut from one side. Only for lookups."""
 
 
 class BankEntry(BaseModel):

@@ -24,6 +24,12 @@ def middle(grey: Raster, kept: float = 1.0) -> Raster:
     return grey[top : grey.shape[0] - top, left : grey.shape[1] - left]
 
 
+def middle_before_cut(length: int, cut: float) -> slice:
+    """Along one side, where `middle` of the original lies once the share `cut` is gone from the far end."""
+    start, end = ((1 + sign * _MIDDLE) / 2 / (1 - cut) for sign in (-1, 1))
+    return slice(round(length * start), round(length * end))
+
+
 def without_bars(grey: Raster) -> Raster:
     # Two passes, as a border of one colour may sit inside bars of another.
     for _ in range(2):

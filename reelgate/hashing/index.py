@@ -12,9 +12,9 @@ from reelgate.domain.banks import BankEntry, BankKind, FrameHash
 from reelgate.domain.enums import Category
 from reelgate.domain.findings import Finding, Source
 from reelgate.hashing.pdq import to_codes
-from reelgate.hashing.segment import Columns, EntryRef, Segment
+from reelgate.hashing.segment import FAR, Columns, EntryRef, Segment
 from reelgate.policy.schema import Policy
-from reelgate.policy.schema.banks import BankRules
+from reelgate.policy.schema.banks import MAX_BITS, BankRules
 
 _BATCH = 200
 """Few enough entries that they are freed before the garbage collector starts to revisit them."""
@@ -23,7 +23,9 @@ _GROWTH = 4
 
 class _Hit(NamedTuple):
     second: float | None
-    conclusive: bool
+    conclusive: int
+    wide: int
+    """As in `Distances`."""
 
 
 class BankIndex:
@@ -65,19 +67,43 @@ class BankIndex:
         segments, rules = self._segments, policy.banks
         findings: list[Finding] = []
         for asset in dict.fromkeys([*hashes, *digests]):
-            hits: dict[EntryRef, list[_Hit]] = defaultdict(list)
             frames = [frame for frame in hashes.get(asset, ()) if frame.quality >= rules.min_quality]
-            for segment in segments:
-                for frame in frames:
-                    queries = to_codes([frame.pdq, *frame.variants])
-                    for entry, conclusive in segment.near(queries, rules).items():
-                        # A frame with no variants has no centre crop to compare, so its whole-frame match counts.
-                        hits[entry].append(_Hit(frame.second, conclusive or not frame.variants))
-                for entry in segment.identical(digests[asset]) if asset in digests else ():
-                    hits[entry].append(_Hit(None, conclusive=True))
+            hits = _hits(segments, frames, rules.max_distance, rules)
+            for segment in segments if asset in digests else ():
+                for entry in segment.identical(digests[asset]):
+                    hits[entry].append(_Hit(None, conclusive=0, wide=0))
+            doubtful = {entry for entry in hits if not any(_is_close(hit, rules) for hit in hits[entry])}
+            # Most frames of another take are just too far to match, so a wider search finds them.
+            wider = _hits(segments, frames, MAX_BITS, rules) if doubtful else {}
             for entry in sorted(hits):
-                findings += _findings(asset, entry, hits[entry], rules)
+                if entry not in doubtful or not _is_another_take(wider[entry], rules):
+                    findings += _findings(asset, entry, hits[entry], rules)
         return findings
+
+
+def _hits(
+    segments: Sequence[Segment], frames: Sequence[FrameHash], limit: int, rules: BankRules
+) -> dict[EntryRef, list[_Hit]]:
+    hits: dict[EntryRef, list[_Hit]] = defaultdict(list)
+    for frame in frames:
+        queries = to_codes([frame.pdq, *frame.variants, *frame.cuts])
+        for segment in segments:
+            for entry, bits in segment.near(queries, limit, rules.min_quality).items():
+                # A frame with no variants has no centre crop to compare, so its whole-frame match counts.
+                hits[entry].append(_Hit(frame.second, bits.conclusive if frame.variants else 0, bits.wide))
+    return hits
+
+
+def _is_close(hit: _Hit, rules: BankRules) -> bool:
+    return hit.second is None or hit.conclusive <= rules.other_takes.close_distance
+
+
+def _is_another_take(hits: Sequence[_Hit], rules: BankRules) -> bool:
+    """Whether many frames show the entry's setting with something else happening in the middle."""
+    other = sum(
+        rules.other_takes.close_distance < hit.wide < FAR and hit.conclusive > rules.max_distance for hit in hits
+    )
+    return other > rules.other_takes.share * len(hits)
 
 
 def _size(columns: Columns) -> int:
@@ -86,7 +112,8 @@ def _size(columns: Columns) -> int:
 
 def _findings(asset: str, entry: EntryRef, hits: list[_Hit], rules: BankRules) -> Iterator[Finding]:
     seconds = [hit.second for hit in hits if hit.second is not None]
-    strong = len(seconds) < len(hits) or sum(hit.conclusive for hit in hits) > rules.middle_share * len(hits)
+    in_the_middle = sum(hit.conclusive <= rules.max_distance for hit in hits)
+    strong = len(seconds) < len(hits) or in_the_middle > rules.middle_share * len(hits)
     banned = entry.kind is BankKind.BAN
     for category in dict.fromkeys([Category.BANNED_MEDIA, entry.category] if banned else [Category.COPYRIGHT]):
         yield Finding(

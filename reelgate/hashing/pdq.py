@@ -1,6 +1,6 @@
 """Meta's PDQ perceptual hash. It is written here because `pdqhash` needs a compiler on Linux."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 import cv2
 import numpy as np
@@ -43,9 +43,18 @@ class Pdq:
 
     def hashes(self, orientations: int = 1) -> list[str]:
         """Upright, then mirrored, then the six other turns and flips."""
-        spectra = np.concatenate([self._spectra, self._spectra.swapaxes(1, 2)])[:orientations].reshape(-1, 256)
-        bits = spectra > np.partition(spectra, 127, axis=1)[:, 127:128]
-        return [row.tobytes().hex() for row in np.packbits(bits[:, ::-1], axis=1)]
+        return _to_hex(np.concatenate([self._spectra, self._spectra.swapaxes(1, 2)])[:orientations])
+
+
+def grid_hashes(grids: Sequence[NDArray[np.uint8]]) -> list[str]:
+    """The upright hashes of pictures that are already the size of the grid. Much quicker than a Pdq for each."""
+    return _to_hex(_COSINES @ np.array(grids, np.float32) @ _COSINES.T)
+
+
+def _to_hex(spectra: NDArray[np.floating]) -> list[str]:
+    spectra = spectra.reshape(-1, 256)
+    bits = spectra > np.partition(spectra, 127, axis=1)[:, 127:128]
+    return [row.tobytes().hex() for row in np.packbits(bits[:, ::-1], axis=1)]
 
 
 def to_codes(hashes: Iterable[str]) -> Codes:

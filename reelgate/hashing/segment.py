@@ -8,13 +8,15 @@ from typing import NamedTuple, Self
 import numpy as np
 from numpy.typing import NDArray
 
-from reelgate.domain.banks import BankEntry, BankKind
+from reelgate.domain.banks import BankEntry, BankKind, FrameHash
 from reelgate.domain.enums import Category
 from reelgate.domain.errors import Invalid
 from reelgate.hashing.hamming import HammingTable
-from reelgate.hashing.pdq import Codes, to_codes
-from reelgate.policy.schema.banks import BankRules
+from reelgate.hashing.pdq import Codes, distances, to_codes
 
+FAR = 256
+
+_CONCLUSIVE, _WIDE, _WITH_BARS = range(3)
 _KINDS = list(BankKind)
 _CATEGORIES = list(Category)
 _KIND_NUMBERS = {kind: number for number, kind in enumerate(_KINDS)}
@@ -29,6 +31,24 @@ class EntryRef(NamedTuple):
     category: Category
 
 
+class Distances(NamedTuple):
+    """From one frame of an upload to an entry's nearest hashes, in bits. FAR where none is within the limit."""
+
+    conclusive: int
+    """To a picture, or to the middle of a clip's frame."""
+    wide: int
+    """To a clip's whole frame, which is mostly its setting."""
+
+
+def _roles(frame: FrameHash) -> list[int]:
+    """For each of an entry's hashes of one frame, in the order that `hash_frame` gives them."""
+    if frame.second is None or not frame.variants:
+        return [_CONCLUSIVE] * (1 + len(frame.variants))
+    # A copy's bars are cut differently, which moves the middle, so a frame with bars cannot rule out a copy.
+    wide = _WIDE if len(frame.variants) == 1 else _WITH_BARS
+    return [*[wide] * len(frame.variants), _CONCLUSIVE]
+
+
 @dataclass(frozen=True)
 class Columns:
     ids: NDArray[np.bytes_]
@@ -38,8 +58,7 @@ class Columns:
     owners: NDArray[np.int32]
     """For each hash, the number of its entry."""
     qualities: NDArray[np.uint8]
-    conclusive: NDArray[np.bool_]
-    """False for the wide crops of a clip's frame, which another take in the same room can match."""
+    roles: NDArray[np.uint8]
     digests: NDArray[np.bytes_]
     digest_owners: NDArray[np.int32]
 
@@ -49,12 +68,10 @@ class Columns:
         rows: list[int] = []
         for number, entry in enumerate(entries):
             for frame in entry.hashes:
-                hashes.append(frame.pdq)
-                if frame.variants:
-                    hashes += frame.variants
-                    rows += (number, frame.quality, frame.second is None) * len(frame.variants)
-                rows += (number, frame.quality, True)
-        owners, qualities, conclusive = np.array(rows, dtype=np.int32).reshape(-1, 3).T
+                hashes += (frame.pdq, *frame.variants)
+                for role in _roles(frame):
+                    rows += (number, frame.quality, role)
+        owners, qualities, roles = np.array(rows, dtype=np.int32).reshape(-1, 3).T
         if set(map(len, hashes)) - {64}:
             wrong = next(entries[owner] for owner, code in zip(owners, hashes, strict=True) if len(code) != 64)
             raise Invalid(f"Bank entry {wrong.id} has a hash that is not 64 hex digits.")
@@ -66,7 +83,7 @@ class Columns:
             codes=to_codes(hashes),
             owners=owners.copy(),
             qualities=qualities.astype(np.uint8),
-            conclusive=conclusive.astype(np.bool_),
+            roles=roles.astype(np.uint8),
             digests=np.array(list(digests.values()), dtype=np.bytes_),
             digest_owners=np.array(list(digests), dtype=np.int32),
         )
@@ -82,7 +99,7 @@ class Columns:
             codes=np.concatenate([part.codes for part in parts]),
             owners=np.concatenate([part.owners + shift for part, shift in shifted]),
             qualities=np.concatenate([part.qualities for part in parts]),
-            conclusive=np.concatenate([part.conclusive for part in parts]),
+            roles=np.concatenate([part.roles for part in parts]),
             digests=np.concatenate([part.digests for part in parts]),
             digest_owners=np.concatenate([part.digest_owners + shift for part, shift in shifted]),
         )
@@ -99,7 +116,7 @@ class Columns:
             codes=self.codes[hashes],
             owners=numbers[self.owners[hashes]],
             qualities=self.qualities[hashes],
-            conclusive=self.conclusive[hashes],
+            roles=self.roles[hashes],
             digests=self.digests[digests],
             digest_owners=numbers[self.digest_owners[digests]],
         )
@@ -138,13 +155,18 @@ class Segment:
         alive[last[stored[last] == ids]] = False
         return replace(self, alive=alive)
 
-    def near(self, queries: Codes, rules: BankRules) -> dict[EntryRef, bool]:
-        """Each entry with a hash near one of the queries, and whether the match is conclusive."""
-        columns, rows = self.columns, self.table.within(queries, rules.max_distance)
-        rows = rows[self.alive[columns.owners[rows]] & (columns.qualities[rows] >= rules.min_quality)]
-        owners = columns.owners[rows]
-        confirmed = set(owners[columns.conclusive[rows]].tolist())
-        return {self._entry(owner): owner in confirmed for owner in set(owners.tolist())}
+    def near(self, queries: Codes, limit: int, min_quality: int) -> dict[EntryRef, Distances]:
+        """Each entry with a hash within `limit` bits of one of the queries."""
+        columns, rows = self.columns, np.unique(self.table.within(queries, limit))
+        rows = rows[self.alive[columns.owners[rows]] & (columns.qualities[rows] >= min_quality)]
+        bits = distances(columns.codes[rows][:, None], queries[None]).min(axis=1)
+        owners, roles = columns.owners[rows], columns.roles[rows]
+        return {
+            self._entry(owner): Distances(
+                *(int(bits[(owners == owner) & (roles == role)].min(initial=FAR)) for role in (_CONCLUSIVE, _WIDE))
+            )
+            for owner in set(owners.tolist())
+        }
 
     def identical(self, digest: str) -> Iterator[EntryRef]:
         digests, order = self.columns.digests, self.columns.digest_order

@@ -1,8 +1,8 @@
 """Hashing a frame whole and cropped, so that borders, backdrops and logos do not hide a copy."""
 
 from reelgate.domain.banks import FrameHash
-from reelgate.hashing.borders import SMALLEST_SIDE, inset, middle, without_bars
-from reelgate.hashing.pdq import GRID, Pdq
+from reelgate.hashing.borders import SMALLEST_SIDE, inset, middle, middle_before_cut, without_bars
+from reelgate.hashing.pdq import GRID, Pdq, grid_hashes
 from reelgate.media.decode.raster import Raster, grey, resized
 from reelgate.media.frame import Frame
 
@@ -14,6 +14,9 @@ _BLANK_QUALITY = 5
 _ALL_ORIENTATIONS, _MIRRORED = 8, 2
 _ZOOMS = (0.96, 0.92, 0.88, 0.84, 0.8)
 """PDQ tolerates a change of scale of about 2%, so these reach copies with up to a tenth cut from each edge."""
+_CUTS = (0.05, 0.1, 0.15, 0.2)
+"""Shares cut from one edge. Each reaches only about 1% either way, and covering every share would triple a lookup."""
+_CUT_SIDE = 4 * GRID
 
 
 def hash_frame(frame: Frame, min_quality: int, *, for_lookup: bool) -> FrameHash | None:
@@ -24,7 +27,22 @@ def hash_frame(frame: Frame, min_quality: int, *, for_lookup: bool) -> FrameHash
         return None
     pdq, *variants = dict.fromkeys(code for crop, count in crops for code in crop.hashes(count if for_lookup else 1))
     second = None if frame.second is None else round(frame.second, 3)
-    return FrameHash(pdq=pdq, quality=crops[0][0].quality, second=second, variants=variants)
+    # These nearly double the cost of a lookup, so a clip's extra frames go without.
+    cuts = _cuts(whole) if for_lookup and frame.periodic and min(whole.shape) >= SMALLEST_SIDE else []
+    return FrameHash(pdq=pdq, quality=crops[0][0].quality, second=second, variants=variants, cuts=cuts)
+
+
+def _cuts(whole: Raster) -> list[str]:
+    """The side that is not cut is scaled to the grid only once."""
+    rows, columns = (middle_before_cut(side, 0) for side in whole.shape)
+    wide, tall = resized(whole[rows], (_CUT_SIDE, GRID)), resized(whole[:, columns], (GRID, _CUT_SIDE))
+    spans = [span for cut in _CUTS for span in _from_either_end(_CUT_SIDE, cut)]
+    return grid_hashes([resized(crop, (GRID, GRID)) for span in spans for crop in (wide[:, span], tall[span])])
+
+
+def _from_either_end(length: int, cut: float) -> tuple[slice, slice]:
+    span = middle_before_cut(length, cut)
+    return span, slice(length - span.stop, length - span.start)
 
 
 def _crops(whole: Raster, for_lookup: bool) -> list[tuple[Pdq, int]]:

@@ -29,6 +29,10 @@ DISGUISES = {
     "captioned bars": lambda picture: with_text(ImageOps.pad(picture, (360, 640)), "wait for it", (0.1, 0.03)),
     "zoomed": lambda picture: ImageOps.crop(picture, (picture.width // 20, picture.height // 20)),
     "blurred backdrop": over_blur,
+    "a fifth cut from the left": lambda picture: ImageOps.crop(picture, (picture.width // 5, 0, 0, 0)),
+    "a fifth cut from the bottom": lambda picture: ImageOps.crop(picture, (0, 0, 0, picture.height // 5)),
+    "a tenth cut from the right": lambda picture: ImageOps.crop(picture, (0, 0, picture.width // 10, 0)),
+    "a twentieth cut from the top": lambda picture: ImageOps.crop(picture, (0, picture.height // 20, 0, 0)),
 }
 
 
@@ -123,8 +127,8 @@ def test_a_mirrored_picture_is_a_duplicate_and_another_is_not(cat, cup, tmp_path
 
 
 @needs_data
-def test_other_takes_from_one_tripod_are_neither_duplicates_nor_rejected():
+def test_other_takes_from_one_tripod_are_neither_duplicates_nor_matches():
     takes = [DATA / f"videos/intel/asl_gestures/{word}.mkv" for word in ("milk", "bird", "sorry")]
     assert not any(is_duplicate(a, b, POLICY) for a, b in combinations(map(scanned, takes), 2))
     index = bank_with(takes[0])
-    assert [any(finding.strong for finding in found(index, take)) for take in takes] == [True, False, False]
+    assert [[finding.strong for finding in found(index, take)[:1]] for take in takes] == [[True], [], []]

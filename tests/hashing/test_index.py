@@ -50,6 +50,32 @@ def test_a_match_is_reported_in_the_banks_categories(kind, category, expected):
     assert {(f.asset, f.source, f.label, f.strong) for f in findings} == {("overlays.0", Source.BANK, "known", True)}
 
 
+def clip_of(*differences: tuple[int, int]) -> list[FrameHash]:
+    """Frames whose whole and whose middle differ by so many bits from those of one frame."""
+    return [
+        FrameHash(pdq=code(1, range(whole))[0].pdq, variants=[code(2, range(middle))[0].pdq], second=second)
+        for second, (whole, middle) in enumerate(differences)
+    ]
+
+
+@pytest.mark.parametrize(
+    ("frames", "strong"),
+    [
+        pytest.param([(8, 6), (10, 8)], [True], id="a copy"),
+        pytest.param([(26, 28), (24, 26)], [True], id="a degraded copy"),
+        pytest.param([(90, 24), (90, 40), (90, 26)], [True], id="a zoomed copy"),
+        pytest.param([(14, 44), (12, 40)], [False], id="a copy with words across its middle"),
+        pytest.param([(8, 6), (24, 60), (28, 60)], [False], id="a copied frame within another take"),
+        pytest.param([(24, 28), (28, 60), (30, 66), (26, 28)], [], id="another take"),
+        pytest.param([(14, 30), (36, 66), (34, 70)], [], id="another take that starts in the same pose"),
+    ],
+)
+def test_a_copy_of_a_clip_matches_and_another_take_does_not(frames, strong):
+    index = BankIndex()
+    index.add([entry(clip_of((0, 0)), kind=BankKind.COPYRIGHT)])
+    assert [finding.strong for finding in index.match({"media": clip_of(*frames)}, {}, POLICY)] == strong
+
+
 def test_an_identical_file_matches_by_its_digest_until_removed():
     index = BankIndex()
     index.add([entry([], "song", sha256="AB" * 32), entry([], "other", sha256="cd" * 32)])

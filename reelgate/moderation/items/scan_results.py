@@ -113,5 +113,9 @@ def _keep(
 
 
 def _outline(scan: Scan) -> list[FrameHash]:
-    early = [frame for frame in scan.hashes.get("media", []) if (frame.second or 0) < _OUTLINE_SECONDS]
+    early = [
+        frame.model_copy(update={"cuts": []})
+        for frame in scan.hashes.get("media", [])
+        if (frame.second or 0) < _OUTLINE_SECONDS
+    ]
     return list({int(frame.second or 0): frame for frame in reversed(early)}.values())[::-1]

@@ -6,10 +6,14 @@ banks:
   min_quality: 50
   frame_spacing: 8  # A banked clip keeps each frame that differs by more than this many bits from the last one kept.
   match_score: 1.0  # The score of a strong match.
-  # A match with a clip is weak unless over this share of the matching frames also match in their centre. Another take
-  # from the same tripod matches only around the edges.
+  # A match with a clip is weak unless over this share of the matching frames also match in their centre.
   middle_share: 0.5
   weak_score: 0.8  # The score of a weak match, which holds the item instead of rejecting it.
+  # Another take from the same tripod shows a banked clip's setting with something else in the centre. It is no match.
+  other_takes:
+    close_distance: 16  # A clip is never another take if the centre of any frame is within this many bits.
+    # It is one if over this share of its similar frames differ in the centre, and as a whole are not that close.
+    share: 0.3
   # A creator's re-upload of their own media.
   duplicates:
     max_distance: 20  # The most bits by which two frames may differ.

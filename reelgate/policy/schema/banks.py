@@ -6,7 +6,13 @@ from pydantic import Field
 
 from reelgate.policy.schema.section import Score, Section
 
-Bits = Annotated[int, Field(ge=0, le=47)]
+MAX_BITS = 47
+Bits = Annotated[int, Field(ge=0, le=MAX_BITS)]
+
+
+class OtherTakeRules(Section):
+    close_distance: Bits
+    share: Score
 
 
 class DuplicateRules(Section):
@@ -21,6 +27,7 @@ class BankRules(Section):
     match_score: Score
     middle_share: Score
     weak_score: Score
+    other_takes: OtherTakeRules
     duplicates: DuplicateRules
 
 
