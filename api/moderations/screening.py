@@ -1,23 +1,22 @@
 """Verdicts computed by the API itself, for `/v1/moderations`. A workflow would store a history and the files."""
 
 import asyncio
-from collections.abc import Mapping
-from functools import cache, partial
+from collections.abc import Mapping, Sequence
+from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from reelgate.domain.errors import TooMany
+from reelgate.domain.findings import Scan
 from reelgate.domain.progress import Progress, unwatched
 from reelgate.domain.submission import Submission
 from reelgate.domain.verdict import Verdict
 from reelgate.policy.schema import Policy
 from reelgate.scanning.process_pool import ProcessPool
-
-if TYPE_CHECKING:
-    from reelgate.scanning.scanner import Scanner
+from reelgate.scanning.request import Words, read_words
 
 _MAX_WAITING = 100
 _STALL_SECONDS = 120
+_WORDS_A_TURN = 25
 
 
 class Screening:
@@ -41,22 +40,26 @@ class Screening:
         finally:
             self._waiting -= 1
 
+    async def read_words(self, requests: Sequence[Words]) -> list[Scan]:
+        """For a replay. It takes turns with the screenings, a few items at a time."""
+        scans: list[Scan] = []
+        for start in range(0, len(requests), _WORDS_A_TURN):
+            async with self._turn:
+                self._pool = self._pool or ProcessPool(1, _STALL_SECONDS)
+                some = requests[start : start + _WORDS_A_TURN]
+                scans += await asyncio.to_thread(partial(self._pool.call, read_words, some, progress=unwatched))
+        return scans
+
     def close(self) -> None:
         if self._pool:
             self._pool.close()
 
 
-# These two run in the child process. They import the detectors there, to keep them out of the API's own memory.
-
-
-@cache
-def _scanner() -> "Scanner":
-    from reelgate.scanning.scanner import Scanner
-
-    return Scanner()
+# This runs in the child process. It imports the detectors there, to keep them out of the API's own memory.
 
 
 def _screen(policy: Policy, text: str, files: Mapping[str, Path], progress: Progress) -> Verdict:
+    from reelgate.scanning.tasks import shared_scanner
     from reelgate.screener import Screener
 
-    return Screener(policy, _scanner()).screen(Submission(creator_id="anonymous", caption=text), files, progress)
+    return Screener(policy, shared_scanner()).screen(Submission(creator_id="anonymous", caption=text), files, progress)

@@ -15,6 +15,7 @@ from reelgate.moderation.policies.versions import PolicyView, VersionView
 from reelgate.policy.loading.loader import read_policy
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.paging import Page
+from reelgate.store.tables.operations import OlderItems
 
 router = APIRouter(prefix="/v1", tags=["Policy"])
 
@@ -28,6 +29,10 @@ class Draft(BaseModel):
 class NewVersion(Draft):
     note: ShortText = ""
     based_on: int | None = Field(default=None, description="409 unless this is still the version in force")
+    older_items: OlderItems = Field(
+        default=OlderItems.ENFORCE,
+        description="`keep` leaves items posted before now as they are; `review` also opens a case on each match",
+    )
 
 
 class Rollback(BaseModel):
@@ -69,21 +74,24 @@ def validate_policy(_caller: Admin, draft: Draft) -> Valid:
 async def replay_policy(
     caller: Admin, draft: Draft, cursor: Cursor = None, limit: Annotated[int, Query(ge=1, le=20_000)] = 1000
 ) -> Replay:
-    """Which verdicts of the newest items the draft would change. Nothing is written."""
-    return await replay(caller.services, draft.text, limit, cursor)
+    """What enforcing the draft would do to the newest items, whose words are read again. Nothing is written."""
+    reader = caller.runtime.screening.read_words
+    return await replay(caller.services, draft.text, limit, cursor, actor=caller.actor, reader=reader)
 
 
 @router.post("/policy", status_code=201)
 async def apply_policy(caller: Admin, new: NewVersion) -> PolicyView:
     async def apply(tx: Transaction) -> str:
-        return str(await versions.apply_policy(tx, new.text, new.note, based_on=new.based_on))
+        return str(
+            await versions.apply_policy(tx, new.text, new.note, based_on=new.based_on, older_items=new.older_items)
+        )
 
     return await _shown(caller, int(await caller.once(new, apply)))
 
 
 @router.post("/policy/rollback", status_code=201)
 async def roll_policy_back(caller: Admin, to: Rollback) -> PolicyView:
-    """Applies an earlier version's text as a new version. Version 0 is the default policy."""
+    """Applies an earlier version's text as a new version, with its choice for older items. Version 0 is the default."""
 
     async def roll_back(tx: Transaction) -> str:
         return str(await versions.roll_back(tx, to.version))

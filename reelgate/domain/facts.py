@@ -72,6 +72,8 @@ class Concern(_Fact):
     """The decision that put it before the seniors. It lapses if that decision no longer stands."""
     from_import: bool = False
     """The first scan of an imported item raised it."""
+    older_match: bool = False
+    """It asks about a newer policy version, which was not enforced on the item."""
     action: AutomaticAction | None = None
 
 

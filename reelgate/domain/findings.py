@@ -145,6 +145,8 @@ class Scan(BaseModel):
     findings: list[Finding] = []
     sightings: list[Detection] = []
     passages: list[Passage] = []
+    readings: dict[str, list[Finding]] = {}
+    """The text findings under other policy versions' lexicons, by their stamps."""
     checks: dict[Check, CheckStatus] = {}
     check_notes: dict[Check, str] = {}
     """Why a check failed or ran in part."""

@@ -12,6 +12,7 @@ from reelgate.domain.facts import Fact
 from reelgate.domain.next_step import Cause, ItemSignal
 from reelgate.domain.review import Actor
 from reelgate.policy.schema import Policy
+from reelgate.runtime.policies import Policies
 from reelgate.runtime.signed_links import Links
 from reelgate.store import audit, outbox
 from reelgate.store.outbox import Event, EventType
@@ -30,8 +31,7 @@ class Transaction:
     session: AsyncSession
     now: datetime
     actor: Actor
-    policy: Policy
-    policy_version: int
+    policies: Policies
     links: Links
     settings: Settings
     signals: dict[str, ItemSignal] = field(default_factory=dict)
@@ -68,8 +68,16 @@ class Transaction:
         self.session.add(case)
         self._cases[case.item_id] = case
 
+    @property
+    def policy(self) -> Policy:
+        """The one in force. An older item may be under an earlier one, which `policy_for` gives."""
+        return self.policies.current
+
     def policy_for(self, item: Item) -> Policy:
-        return self.policy.for_item(item.submission)
+        return self.policies.for_item(item)
+
+    def version_for(self, item: Item) -> int:
+        return self.policies.version_at(item.created_at)
 
     def record(self, item: Item | None, event: str, private: dict[str, Any] | None = None, **detail: Any) -> None:
         """Add an audit row. Whatever a person wrote, or says who they are, goes in `private`."""

@@ -1,10 +1,13 @@
 """What a scanning process is asked for, and what is stored when it gives no answer."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from reelgate.domain.enums import Check, CheckStatus
-from reelgate.domain.findings import Scan, Source
+from reelgate.domain.findings import Passage, Scan, Source
 from reelgate.domain.next_step import ScanPart
+from reelgate.domain.progress import Progress, unwatched
 from reelgate.policy.schema import Policy
 
 
@@ -23,6 +26,25 @@ class ScanRequest:
     earlier: Scan | None
     part: ScanPart | None = None
     """None for both."""
+    other_lexicons: dict[str, Policy] = field(default_factory=dict)
+    """With `earlier`, the words are also read under each of these, for `Scan.readings`."""
+
+
+class Words(NamedTuple):
+    texts: dict[str, str]
+    passages: list[Passage]
+    policy: Policy
+
+
+def read_words(requests: Sequence[Words], progress: Progress = unwatched) -> list[Scan]:
+    """The detectors are imported here, to keep them out of a process that only sends this call to another."""
+    from reelgate.scanning.tasks import shared_scanner
+
+    scans = []
+    for request in requests:
+        scans.append(shared_scanner().scan_text(*request))
+        progress(len(scans) / len(requests))
+    return scans
 
 
 def failed_scan(order: ScanRequest, cause: str) -> Scan:

@@ -20,26 +20,26 @@ from reelgate.scanning.scanner import Scanner
 
 
 @cache
-def _scanner() -> Scanner:
+def shared_scanner() -> Scanner:
     return Scanner()
 
 
 def warm() -> None:
-    _scanner().warm()
+    shared_scanner().warm()
 
 
 def models_stamp() -> str:
-    return sha256(json.dumps(_scanner().versions(), sort_keys=True).encode()).hexdigest()[:16]
+    return sha256(json.dumps(shared_scanner().versions(), sort_keys=True).encode()).hexdigest()[:16]
 
 
 def scan_files(order: ScanRequest, files: Mapping[str, Path], progress: Progress) -> Scan:
     if order.earlier:
-        words = _scanner().scan_text(order.texts, order.earlier.passages, order.policy)
+        words = shared_scanner().scan_text(order.texts, order.earlier.passages, order.policy)
         return with_words_reread(order.earlier, words)
     # A reported attachment gets the full policy, but may be of a type that only the malware scanner reads.
     opaque = {name: path for name, path in files.items() if order.policy.surface.malware_only and not _is_media(path)}
     readable = {name: path for name, path in files.items() if name not in opaque}
-    scan = _scanner().scan(
+    scan = shared_scanner().scan(
         order.texts,
         readable,
         order.policy,
@@ -50,7 +50,9 @@ def scan_files(order: ScanRequest, files: Mapping[str, Path], progress: Progress
         progress=progress,
     )
     if opaque:
-        scan.absorb(_scanner().scan({}, opaque, order.policy, malware_only=True, part=order.part, progress=progress))
+        scan.absorb(
+            shared_scanner().scan({}, opaque, order.policy, malware_only=True, part=order.part, progress=progress)
+        )
     return scan
 
 

@@ -16,12 +16,12 @@ async def differences(services: Services, ids=None) -> list[str]:
     async with services.session() as session:
         await session.connection(execution_options={"isolation_level": "REPEATABLE READ"})
         items = (await session.exec(select(Item) if ids is None else select(Item).where(col(Item.id).in_(ids)))).all()
-        records, (_, policy) = await read_records(session, items), await services.policy(session)
+        records, policies = await read_records(session, items), await services.policies(session)
         cases = {case.item_id: case for case in await session.exec(select(Case).filter_by(closed_at=None))}
         strikes = {one.item_id: one for one in await session.exec(select(Strike).filter_by(withdrawn_at=None))}
     found = []
     for item in items:
-        result = derive(records[item.id], policy.for_item(item.submission), services.clock())
+        result = derive(records[item.id], policies.for_item(item), services.clock())
         case, strike, live = cases.get(item.id), strikes.get(item.id), item.state in ("active", "approved")
         pairs = {
             "state": (_AS_DERIVED.get(item.state, item.state), _AS_DERIVED.get(result.state, result.state)),

@@ -182,6 +182,7 @@ async def running_platform(database_url: str, folder: Path, probes: ProcessPool,
             await stack.enter_async_context(scan.scan_worker(temporal.client, queue, MediaJobs(services, scanner, "")))
 
         runtime = _app().state.runtime = Runtime(services, probes, Verdicts(database_url), temporal.client)
+        stack.callback(runtime.screening.close)
         waker = services.on_signal = SignalSender(runtime.temporal)
         stack.push_async_callback(waker.drain)
         stack.callback(asyncio.create_task(runtime.verdicts.listen()).cancel)

@@ -53,7 +53,11 @@ def assess(record: Record, evidence: Evidence, policy: Policy, now: datetime, *,
         for state in record.history.concerns.values()
         if state.concern.origin is Origin.VERDICT and not state.concern.subject.startswith(OTHER_STEPS)
     ]
-    known = [state for state in automatic if state.covers_its_target and not state.ban_lifted]
+    # A dismissed older match stays cleared when its version is enforced. It rated nothing, so it clears no level.
+    cleared = [s for s in automatic if s.concern.older_match and s.status is Status.DISMISSED]
+    cleared = [state for state in cleared if state.concern.level is Level.SAFE]
+    automatic = [state for state in automatic if not state.concern.older_match]
+    known = [state for state in (*automatic, *cleared) if state.covers_its_target and not state.ban_lifted]
     # The cleared ones are matched first, so that evidence which a person has cleared raises nothing.
     known.sort(key=lambda state: state.status is not Status.DISMISSED)
     raised = [*_about_findings(record, known, evidence, rulings, policy), *_about_the_item(record, known, rulings)]
@@ -74,6 +78,8 @@ def _raise(record: Record, raised: _Raised, now: datetime, *, may_strike: bool, 
     action = action.model_copy(update={"strike": strike})
     if state is None:
         return record.add(Concern, now, origin=Origin.VERDICT, action=action, from_import=from_import, **raised.fields)
+    if state.concern.older_match:
+        return record
     old = state.action
     if old and old.child_safety and not (action.child_safety and action.outcome.rank >= old.outcome.rank):
         return record

@@ -1,10 +1,11 @@
 """Changes to an item that already exists: its text and documents, its tags, and a fresh scan."""
 
 from dataclasses import replace
+from datetime import datetime
 
 from reelgate.domain.errors import Conflict, NotFound
 from reelgate.domain.next_step import Cause, ScanScope
-from reelgate.domain.submission import Edit
+from reelgate.domain.submission import Edit, Submission
 from reelgate.moderation.review.strikes import lock_creator, refuse_if_sanctioned
 from reelgate.moderation.writer.records import record_of
 from reelgate.moderation.writer.write import write
@@ -25,10 +26,18 @@ async def edit(tx: Transaction, item_id: str, wanted: Edit) -> None:
     before, submission = item.submission, item.submission.model_copy(update=changes)
     check_intake(submission, ["media"] if item.media_url else [asset.name for asset in item.assets], tx.policy)
     tx.record(item, "edited", {"before": {name: getattr(before, name) for name in changes}}, fields=sorted(changes))
+    item.edited_at = _edit_times(item, submission, tx.now)
     await write(tx, item, replace(await record_of(tx, item), submission=submission, assessed=False, edited=True))
     item.in_sweep = False
     item.want_scan(ScanScope.TEXT)
     tx.signal(item, Cause.RESCAN_REQUESTED)
+
+
+def _edit_times(item: Item, edited: Submission, now: datetime) -> dict[str, datetime]:
+    """A hashtag that has only moved within its list is as old as it was."""
+    known = {(name.split(".")[0], text): item.edited_at.get(name) for name, text in item.submission.texts().items()}
+    times = {name: known.get((name.split(".")[0], text), now) for name, text in edited.texts().items()}
+    return {name: at for name, at in times.items() if at}
 
 
 async def request_rescan(tx: Transaction, item_id: str) -> None:

@@ -55,7 +55,7 @@ async def open_link(services: Services, item_id: str, grant: MediaGrant, signatu
         item = await session.get(Item, item_id)
         if item is None or not services.links.grants(item, grant, signature, now):
             raise Forbidden("This link is not valid, or no longer. Ask for the item again to get a new one.")
-        policy = (await services.policy(session))[1].for_item(item.submission)
+        policy = (await services.policies(session)).for_item(item)
         creator = await session.get(Creator, item.creator_id)
     made = rendition_of(item, grant.asset, grant.kind, policy)
     if not (made and made.key) or not (grant.holder or (item.is_distributed and not (creator and creator.suspended))):

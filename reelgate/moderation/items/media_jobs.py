@@ -25,7 +25,7 @@ from reelgate.policy.schema import Policy
 from reelgate.runtime.services import Services
 from reelgate.scanning import tasks
 from reelgate.scanning.process_pool import Crashed, ProcessPool
-from reelgate.scanning.request import ScanRequest, failed_scan
+from reelgate.scanning.request import ScanRequest, Words, failed_scan, read_words
 from reelgate.store.tables.items import Item
 from reelgate.store.tables.operations import StoredEntry
 from reelgate.system import metrics
@@ -74,7 +74,13 @@ class MediaJobs:
     def _scan(self, request: ScanRequest, progress: Progress) -> Scan:
         with ExitStack() as stack:
             files = self._fetched(stack, request.keys)
-            return self.processes.call(tasks.scan_files, request, files, progress=progress)
+            scan: Scan = self.processes.call(tasks.scan_files, request, files, progress=progress)
+        others = [Words(request.texts, scan.passages, policy) for policy in request.other_lexicons.values()]
+        readings = self.processes.call(read_words, others, progress=progress) if others else []
+        scan.readings = {stamp: words.findings for stamp, words in zip(request.other_lexicons, readings, strict=True)}
+        for words in readings:
+            scan.absorb(Scan(checks=words.checks, check_notes=words.check_notes))
+        return scan
 
     def _fetched(self, stack: ExitStack, keys: Mapping[str, str]) -> dict[str, Path]:
         return {name: stack.enter_context(self.services.media.local(key)) for name, key in keys.items()}
@@ -129,7 +135,7 @@ class MediaJobs:
         """Replace the sparse hashes that a removal banked with ones that match a copy at any frame."""
         async with self.services.session() as session:
             item = await session.get_one(Item, item_id)
-            policy = (await self.services.policy(session))[1].for_item(item.submission)
+            policy = (await self.services.policies(session)).for_item(item)
             entries = [entry for entry in await banks.entries_of(session, item_id) if entry.asset]
         hashes = {entry.id: await asyncio.to_thread(self._hash, item, entry, policy, progress) for entry in entries}
         async with self.services.transaction(at_least=now) as tx:

@@ -25,6 +25,7 @@ from reelgate.moderation.review.appeals import ActionView, AppealView, action_vi
 from reelgate.moderation.review.queues import CaseSummary
 from reelgate.moderation.writer.records import read_record, read_records
 from reelgate.policy.schema import Policy
+from reelgate.runtime.policies import Policies
 from reelgate.runtime.services import Services
 from reelgate.store import audit
 from reelgate.store.paging import Page, page_of, read_cursor
@@ -128,9 +129,9 @@ async def item_view(services: Services, item_id: str, actor: Actor) -> ItemView:
         row = (await session.exec(_with_case().where(Item.id == item_id))).first()
         if row is None:
             raise NotFound("There is no item with that id.")
-        _, policy = await services.policy(session)
+        policies = await services.policies(session)
         record = await read_record(session, row[0])
-    return _view(services, actor, policy, record, *row)
+    return _view(services, actor, policies, record, *row)
 
 
 async def search_items(
@@ -170,15 +171,17 @@ async def search_items(
         query = query.where(Item.id < read_cursor(cursor, Identifier))
     async with services.session() as session:
         rows = (await session.exec(query)).all()
-        _, policy = await services.policy(session)
+        policies = await services.policies(session)
         records = await read_records(session, (item for item, _ in rows))
     return page_of(
-        rows, limit, lambda row: _view(services, actor, policy, records[row[0].id], *row), lambda row: row[0].id
+        rows, limit, lambda row: _view(services, actor, policies, records[row[0].id], *row), lambda row: row[0].id
     )
 
 
-def _view(services: Services, actor: Actor, policy: Policy, record: Record, item: Item, case: Case | None) -> ItemView:
-    policy = policy.for_item(item.submission)
+def _view(
+    services: Services, actor: Actor, policies: Policies, record: Record, item: Item, case: Case | None
+) -> ItemView:
+    policy = policies.for_item(item)
     result = derive(record, policy, services.clock())
     # After an edit the stored verdict is about other words, and so would its redactions be.
     verdict = item.verdict if item.state is not State.PROCESSING else None

@@ -9,8 +9,8 @@ from reelgate.domain.banks import FrameHash
 from reelgate.domain.enums import Check, CheckStatus, State
 from reelgate.domain.findings import Scan
 from reelgate.domain.next_step import ScanPart, ScanScope
-from reelgate.moderation.items.apply_policy import lexicon_stamp
 from reelgate.moderation.items.failed_checks import retry_at
+from reelgate.moderation.policies.assessment import lexicon_stamp, lexicons_for
 from reelgate.policy.intake import malware_only
 from reelgate.runtime.services import Services
 from reelgate.runtime.transaction import Transaction
@@ -26,7 +26,7 @@ async def scan_request(services: Services, item_id: str, part: ScanPart | None =
         item = await session.get_one(Item, item_id)
         if item.scan_scope is None:
             return None
-        policy = (await services.policy(session))[1].for_item(item.submission)
+        (_, policy), *others = lexicons_for(item, await services.policies(session)).items()
         stored = await session.get(StoredScan, item_id) if item.scan_scope is ScanScope.TEXT else None
     if stored and part is ScanPart.SOUND:
         return None
@@ -41,6 +41,7 @@ async def scan_request(services: Services, item_id: str, part: ScanPart | None =
         malware_only=malware_only(policy, reported=bool(item.tallies)),
         earlier=stored.scan if stored else None,
         part=None if stored else part,
+        other_lexicons=dict(others) if stored else {},
     )
 
 
@@ -100,6 +101,8 @@ def _with_earlier_scan(item: Item, stored: StoredScan, scan: Scan, models_stamp:
 def _keep(
     tx: Transaction, item: Item, stored: StoredScan | None, request: ScanRequest, scan: Scan, models_stamp: str
 ) -> None:
+    # A scan that crashed has no readings. Its failed text check holds the item.
+    scan.readings = {stamp: scan.readings.get(stamp, []) for stamp in request.other_lexicons}
     values: dict[str, Any] = {
         "scan": scan,
         "outline": _outline(scan),

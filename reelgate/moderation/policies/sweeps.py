@@ -12,9 +12,10 @@ from reelgate.domain.next_step import Cause, ScanScope
 from reelgate.moderation.banks.matching import Banks, standing_matches
 from reelgate.moderation.concerns.derive import derive
 from reelgate.moderation.concerns.record import Record
-from reelgate.moderation.items.apply_policy import assessed, lexicon_stamp
+from reelgate.moderation.policies.assessment import assessed, words_are_outdated
 from reelgate.moderation.writer.records import read_records
 from reelgate.policy.schema import Policy
+from reelgate.runtime.policies import Policies
 from reelgate.runtime.services import Services
 from reelgate.store.markers import MODELS, SWEEPS, lock_marker
 from reelgate.store.tables.items import Item, StoredScan
@@ -65,7 +66,7 @@ async def sweep_page(services: Services, banks: Banks, sweep_id: str, now: datet
         waiting = select(Item.id).where(col(Item.scan_scope).is_not(None)).limit(_MAX_WAITING).subquery()
         if (await session.exec(select(func.count()).select_from(waiting))).one() >= _MAX_WAITING:
             return SweepProgress(checked=sweep.checked, flagged=sweep.flagged, paused=True)
-        _, policy = await services.policy(session)
+        policies = await services.policies(session)
         models = await session.get(Marker, MODELS)
         revision = await banks.refresh(session)
         query = select(Item, StoredScan).join(StoredScan).where(Item.id > sweep.cursor)
@@ -79,8 +80,8 @@ async def sweep_page(services: Services, banks: Banks, sweep_id: str, now: datet
         new_models = bool(models and models.value != stored.models_stamp) and not item.is_final
         if (
             new_models
-            or await _matches_changed(item, stored, policy, banks, revision)
-            or await asyncio.to_thread(_policy_changed, item, records[item.id], stored, matches[item.id], policy, now)
+            or await _matches_changed(item, stored, policies.for_item(item), banks, revision)
+            or await asyncio.to_thread(_policy_changed, item, records[item.id], stored, matches[item.id], policies, now)
         ):
             flagged += await _flag(services, item.id, new_models, now)
 
@@ -98,18 +99,17 @@ async def sweep_page(services: Services, banks: Banks, sweep_id: str, now: datet
 async def _matches_changed(item: Item, stored: StoredScan, policy: Policy, banks: Banks, revision: int) -> bool:
     if revision == item.bank_revision:
         return False
-    matched = {found.label for found in await banks.match(item, stored, policy.for_item(item.submission))}
+    matched = {found.label for found in await banks.match(item, stored, policy)}
     return matched != {found.label for found in item.matches if found.is_bank_match}
 
 
 def _policy_changed(
-    item: Item, record: Record, stored: StoredScan, matches: list[Finding], policy: Policy, now: datetime
+    item: Item, record: Record, stored: StoredScan, matches: list[Finding], policies: Policies, now: datetime
 ) -> bool:
-    resolved = policy.for_item(item.submission)
-    if stored.lexicon_stamp != lexicon_stamp(resolved) or item.verdict is None:
+    if words_are_outdated(item, stored, policies) or item.verdict is None:
         return True
-    fresh = assessed(item, record, stored.scan, matches, policy, now, may_strike=False)
-    result, verdict = derive(fresh, resolved, now), fresh.verdict or item.verdict
+    fresh = assessed(item, record, stored.scan, matches, policies, now, may_strike=False)
+    result, verdict = derive(fresh, policies.for_item(item), now), fresh.verdict or item.verdict
     then = item.restrictions, item.verdict.preview_blur, item.verdict.redacted
     return len(fresh.facts) > len(record.facts) or then != (result.restrictions, verdict.preview_blur, verdict.redacted)
 

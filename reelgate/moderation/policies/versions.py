@@ -10,10 +10,11 @@ from reelgate.domain.errors import Conflict, NotFound
 from reelgate.moderation.policies.sweep_requests import request_sweep
 from reelgate.policy.loading.loader import dormant_terms, dump_policy, parse_policy
 from reelgate.policy.schema.text import TermFormat
+from reelgate.runtime.policies import Policies, load_policies
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.markers import POLICY, lock_marker, marker_number
 from reelgate.store.paging import Page, page_of, read_cursor
-from reelgate.store.tables.operations import PolicyVersion
+from reelgate.store.tables.operations import OlderItems, PolicyVersion
 
 LARGEST_VERSION = 2**31 - 1
 
@@ -23,6 +24,9 @@ class VersionView(BaseModel):
     note: str = ""
     created_by: str | None = None
     created_at: datetime | None = None
+    older_items: OlderItems = OlderItems.ENFORCE
+    restores: int | None = None
+    """The version that it rolled back to."""
 
 
 class PolicyView(VersionView):
@@ -62,6 +66,8 @@ async def apply_policy(
     name: str = "policy",
     based_on: int | None = None,
     term_format: str = TermFormat.LISTS,
+    older_items: OlderItems = OlderItems.ENFORCE,
+    restores: int | None = None,
 ) -> int:
     """`based_on` is the version that the author started from, so that two admins cannot overwrite each other."""
     parse_policy(text, name, term_format)
@@ -74,18 +80,35 @@ async def apply_policy(
             version=marker.number,
             text=text,
             term_format=term_format,
+            older_items=older_items,
+            restores=restores,
             note=note,
             created_by=tx.actor.name,
             created_at=tx.now,
         )
     )
-    tx.record(None, "policy_applied", version=marker.number, note=note)
+    tx.record(None, "policy_applied", version=marker.number, note=note, older_items=older_items, restores=restores)
     await request_sweep(tx, "policy")
     return marker.number
 
 
-async def roll_back(tx: Transaction, version: int) -> int:
+async def roll_back(tx: Transaction, version: int, based_on: int | None = None) -> int:
+    """It also restores which items that version was enforced on."""
     earlier = await show_policy(tx.session, version)
     row = await tx.session.get(PolicyVersion, version)
     term_format = row.term_format if row else TermFormat.LISTS
-    return await apply_policy(tx, earlier.text, f"Rolled back to version {version}", term_format=term_format)
+    return await apply_policy(
+        tx,
+        earlier.text,
+        f"Rolled back to version {version}",
+        based_on=based_on,
+        term_format=term_format,
+        older_items=earlier.older_items,
+        restores=version,
+    )
+
+
+async def policies_of(session: AsyncSession, version: int) -> Policies:
+    """What a rollback to this version would put in force."""
+    await show_policy(session, version)
+    return await load_policies(session, version)

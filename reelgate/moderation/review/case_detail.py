@@ -75,8 +75,8 @@ class CaseDetail:
 async def case_detail(services: Services, item_id: str, actor: Actor) -> CaseDetail:
     async with services.session() as session:
         item = await load_item(session, item_id)
-        (_, whole_policy), record, now = (
-            await services.policy(session),
+        whole_policy, record, now = (
+            (await services.policies(session)).whole(item),
             await read_record(session, item),
             services.clock(),
         )
@@ -105,7 +105,7 @@ async def viewing_path(services: Services, item_id: str, asset: str, actor: Acto
     """A link in this person's name, so that opening it is audited. None while the copy is still being made."""
     async with services.session() as session:
         item = await load_item(session, item_id)
-        policy = (await services.policy(session))[1].for_item(item.submission)
+        policy = (await services.policies(session)).for_item(item)
     if refusal := _refusal(item, actor):
         raise Forbidden(refusal)
     if asset not in (known.name for known in item.assets):

@@ -28,7 +28,7 @@ async def decide_case(tx: Transaction, case_id: str, decision: Decision) -> Case
     # A deadline that has passed counts as missed, whether or not its timer has fired.
     if (overdue := with_deadlines_reached(record, tx.policy_for(item), tx.now)) is not record:
         await write(tx, item, overdue)
-    decided = decide(overdue, decision, tx.actor, tx.policy, tx.now)
+    decided = decide(overdue, decision, tx.actor, tx.policies.whole(item), tx.now)
     refuse_if_claimed(tx, case)
     if decision.revision not in (None, item.revision):
         raise Conflict("The item was edited after you opened it. Look at it again.")

@@ -103,7 +103,7 @@ async def preview_decision(services: Services, actor: Actor, case_id: str, decis
             raise Conflict("This case is already closed.")
         item = await session.get_one(Item, case.item_id)
         record, strikes = await read_record(session, item), await strikes_of(session, item.creator_id)
-        _, policy = await services.policy(session)
+        policy = (await services.policies(session)).whole(item)
     return Previewer(record, strikes, actor, policy, services.clock()).of(decision)
 
 

@@ -172,11 +172,11 @@ async def cards_of(services: Services, session: AsyncSession, actor: Actor, case
     query = select(Item, others.scalar_subquery()).where(col(Item.id).in_([case.item_id for case in cases]))
     rows = {item.id: (item, violations) for item, violations in await session.exec(query)}
     records = await read_records(session, (item for item, _ in rows.values()))
-    (_, policy), now = await services.policy(session), services.clock()
+    policies, now = await services.policies(session), services.clock()
     cards = []
     for case in cases:
         (item, violations), record = rows[case.item_id], records[case.item_id]
-        result = derive(record, policy.for_item(item.submission), now)
+        result = derive(record, policies.for_item(item), now)
         cards.append(_card(case, item, violations, [] if case.closed_at else concern_views(record, result, actor), now))
     return cards
 

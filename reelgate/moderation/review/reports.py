@@ -79,7 +79,7 @@ async def _rules_have_changed(tx: Transaction, item: Item) -> bool:
     if item.needs_policy:
         return False
     return (item.policy_version, item.bank_revision) != (
-        tx.policy_version,
+        tx.version_for(item),
         await marker_number(tx.session, BANKS),
     )
 

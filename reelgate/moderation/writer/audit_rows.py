@@ -74,7 +74,7 @@ def _record_decision(tx: Transaction, item: Item, decision: facts.RecordedDecisi
             queue=case.queue,
             **decision.model_dump(include={"action", "category", "level", "limits", "role", *answers}),
             zones=decision.blur,
-            policy_version=tx.policy_version,
+            policy_version=tx.version_for(item),
             models=item.verdict.models if item.verdict else {},
             manifest=manifest(item),
         )

@@ -122,7 +122,7 @@ def _record_verdict(tx: Transaction, item: Item, verdict: Verdict) -> None:
         rules=[reason.rule for reason in verdict.reasons],
         categories={category: score for category, score in verdict.categories.items() if score},
         checks=verdict.checks,
-        policy_version=tx.policy_version,
+        policy_version=tx.version_for(item),
         models=verdict.models,
         manifest=manifest(item),
     )

@@ -42,6 +42,8 @@ class Item(SQLModel, table=True):
     created_at: datetime = moment()
     revision: int = 1
     """Counts edits."""
+    edited_at: dict[str, datetime] = typed(dict[str, datetime], default_factory=dict)
+    """For each text field that no longer reads as it was uploaded."""
     earlier_portfolio_items: int = 0
     accepted_collaborators: list[str] = names()
     imported_at: datetime | None = moment(default=None)

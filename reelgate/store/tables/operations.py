@@ -12,6 +12,14 @@ from reelgate.domain.media import Seconds
 from reelgate.store.tables.columns import counter, moment, names, new_id, typed, word
 
 
+class OlderItems(StrEnum):
+    """What a new policy version does to the items that were posted before it."""
+
+    KEEP = "keep"
+    REVIEW = "review"
+    ENFORCE = "enforce"
+
+
 class PolicyVersion(SQLModel, table=True):
     """An operator's policy file. Version 0, the default policy, has no row."""
 
@@ -21,6 +29,9 @@ class PolicyVersion(SQLModel, table=True):
     text: str
     term_format: str = Field(default="verbatim", sa_column_kwargs={"server_default": "verbatim"})
     """How its lists of terms were read when it was applied, unless the text says."""
+    older_items: OlderItems = word(OlderItems, default=OlderItems.ENFORCE)
+    restores: int | None = None
+    """The version that it rolled back to. Older items are then judged as they were under that one."""
     note: str = ""
     created_by: str
     created_at: datetime = moment()

@@ -1,0 +1,81 @@
+"""Applying to a stored scan the versions that judge its item. It stores nothing, so sweeps and replays use it too."""
+
+from dataclasses import replace
+from datetime import datetime
+from hashlib import sha256
+
+from reelgate.domain.enums import Check, CheckStatus
+from reelgate.domain.findings import Finding, Scan
+from reelgate.domain.verdict import Circumstances
+from reelgate.moderation.concerns.assess import assess
+from reelgate.moderation.concerns.older_matches import with_child_safety_of, with_older_matches
+from reelgate.moderation.concerns.record import Record
+from reelgate.policy.evidence import Evidence, weigh
+from reelgate.policy.schema import Policy
+from reelgate.runtime.policies import Policies
+from reelgate.scanning.request import with_words_reread
+from reelgate.store.tables.items import Item, StoredScan
+
+
+def lexicon_stamp(policy: Policy) -> str:
+    """Changes when stored text findings are out of date under the policy."""
+    return sha256(policy.lexicon.model_dump_json().encode()).hexdigest()[:16]
+
+
+def lexicons_for(item: Item, policies: Policies) -> dict[str, Policy]:
+    """By stamp, the policies that the item's words must be read under. The first is the item's own."""
+    versions = [policies.version_at(item.created_at)]
+    if span := policies.span_at(item.created_at):
+        versions += [*map(policies.version_at, item.edited_at.values()), span.review_under or span.version]
+    lexicons: dict[str, Policy] = {}
+    for version in dict.fromkeys([*versions, policies.version]):
+        policy = policies.numbered(version).for_item(item.submission)
+        lexicons.setdefault(lexicon_stamp(policy), policy)
+    return lexicons
+
+
+def words_are_outdated(item: Item, stored: StoredScan, policies: Policies) -> bool:
+    own, *others = lexicons_for(item, policies)
+    return own != stored.lexicon_stamp or any(stamp not in stored.scan.readings for stamp in others)
+
+
+def assessed(
+    item: Item,
+    record: Record,
+    scan: Scan,
+    matches: list[Finding],
+    policies: Policies,
+    now: datetime,
+    *,
+    may_strike: bool,
+) -> Record:
+    """`scan` has a reading for each of `lexicons_for`."""
+
+    def under(version: int) -> tuple[Evidence, Policy]:
+        policy = policies.numbered(version).for_item(item.submission)
+        words = scan.readings.get(lexicon_stamp(policy)) if scan.readings else None
+        read = scan if words is None else with_words_reread(scan, Scan(findings=words))
+        return _weighed(item, read, matches, policy, now), policy
+
+    own = policies.version_at(item.created_at)
+    evidence, policy = under(own)
+    # An edit is a new upload of that text, or old posts would be a way round a new term.
+    edits = {field: policies.version_at(at) for field, at in item.edited_at.items()}
+    for version in sorted(set(edits.values()) - {own}):
+        kept = [one for one in evidence.findings if edits.get(one.finding.asset) != version]
+        edited = [one for one in under(version)[0].findings if edits.get(one.finding.asset) == version]
+        evidence = replace(evidence, findings=[*kept, *edited])
+    record = assess(record, evidence, policy, now, may_strike=may_strike)
+    if span := policies.span_at(item.created_at):
+        record = with_child_safety_of(record, *under(policies.version), now)
+    return with_older_matches(record, under(span.review_under) if span and span.review_under else None, now)
+
+
+def _weighed(item: Item, scan: Scan, matches: list[Finding], policy: Policy, now: datetime) -> Evidence:
+    checks = dict(scan.checks)
+    if item.assets and checks.get(Check.BANKS) not in (CheckStatus.FAILED, CheckStatus.PARTIAL):
+        checks[Check.BANKS] = CheckStatus.DONE
+    whole = scan.model_copy(update={"findings": [*scan.findings, *matches], "checks": checks})
+    earlier = item.earlier_portfolio_items
+    circumstances = Circumstances(now=now, earlier_portfolio_items=earlier, reported=bool(item.tallies))
+    return weigh(item.submission, whole, policy, circumstances)

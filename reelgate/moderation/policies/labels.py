@@ -1,0 +1,32 @@
+"""What people's decisions say about an item, as a label to measure the machine against."""
+
+from reelgate.domain.enums import Action, Category, Level
+from reelgate.moderation.concerns.history import Status
+from reelgate.moderation.concerns.record import Record
+from reelgate.store.tables.items import Item
+
+_APPROVALS = (Action.APPROVE, Action.BLUR_AND_PUBLISH)
+
+
+def label_of(item: Item, record: Record) -> frozenset[Category] | None:
+    """The categories that people removed it for, or none for one that they passed as it is.
+
+    None where there is no such answer: it was blurred, gated or edited afterwards, or a question is still open.
+    """
+    history = record.history
+    removed = {removal.category for _, removal in history.removals}
+    removed |= {state.concern.category for state in history.with_status(Status.CONFIRMED) if state.current}
+    decided = [one for one in history.standing.values() if one.action in (*_APPROVALS, Action.REMOVE)]
+    if not decided or any(at > decided[-1].at for at in item.edited_at.values()):
+        return None
+    if any(appeal.open for appeal in history.appeals.values()):
+        return None
+    if history.removals or (removed and item.is_taken_down):
+        # A removal for text that had been edited away says nothing about the text that is stored.
+        judged = [key for decision, _ in history.removals for key in decision.upheld]
+        if judged and not any(history.concerns[key].current for key in judged):
+            return None
+        return frozenset(category for category in removed if category) or None
+    changed = any(one.blur or one.level is Level.SEXUALIZED for one in decided)
+    unanswered = any(history.with_status(Status.OPEN, Status.SET_ASIDE, Status.CONFIRMED))
+    return None if changed or unanswered else frozenset()
