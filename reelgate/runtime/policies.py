@@ -60,7 +60,7 @@ class Policies:
 
     def whole(self, item: Item) -> Policy:
         """The item's policy, with its overrides still to be applied."""
-        return self.numbered(self.version_at(item.created_at))
+        return self.numbered(self.version_at(item.received_at))
 
     def for_item(self, item: Item) -> Policy:
         return self.whole(item).for_item(item.submission)

@@ -77,7 +77,7 @@ class Transaction:
         return self.policies.for_item(item)
 
     def version_for(self, item: Item) -> int:
-        return self.policies.version_at(item.created_at)
+        return self.policies.version_at(item.received_at)
 
     def record(self, item: Item | None, event: str, private: dict[str, Any] | None = None, **detail: Any) -> None:
         """Add an audit row. Whatever a person wrote, or says who they are, goes in `private`."""

@@ -24,8 +24,8 @@ def lexicon_stamp(policy: Policy) -> str:
 
 def lexicons_for(item: Item, policies: Policies) -> dict[str, Policy]:
     """By stamp, the policies that the item's words must be read under. The first is the item's own."""
-    versions = [policies.version_at(item.created_at)]
-    if span := policies.span_at(item.created_at):
+    versions = [policies.version_at(item.received_at)]
+    if span := policies.span_at(item.received_at):
         versions += [*map(policies.version_at, item.edited_at.values()), span.review_under or span.version]
     lexicons: dict[str, Policy] = {}
     for version in dict.fromkeys([*versions, policies.version]):
@@ -57,7 +57,7 @@ def assessed(
         read = scan if words is None else with_words_reread(scan, Scan(findings=words))
         return _weighed(item, read, matches, policy, now), policy
 
-    own = policies.version_at(item.created_at)
+    own = policies.version_at(item.received_at)
     evidence, policy = under(own)
     # An edit is a new upload of that text, or old posts would be a way round a new term.
     edits = {field: policies.version_at(at) for field, at in item.edited_at.items()}
@@ -66,7 +66,7 @@ def assessed(
         edited = [one for one in under(version)[0].findings if edits.get(one.finding.asset) == version]
         evidence = replace(evidence, findings=[*kept, *edited])
     record = assess(record, evidence, policy, now, may_strike=may_strike)
-    if span := policies.span_at(item.created_at):
+    if span := policies.span_at(item.received_at):
         record = with_child_safety_of(record, *under(policies.version), now)
     return with_older_matches(record, under(span.review_under) if span and span.review_under else None, now)
 

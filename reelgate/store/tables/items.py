@@ -108,6 +108,11 @@ class Item(SQLModel, table=True):
     def folder(self) -> str:
         return f"items/{self.id}/"
 
+    @property
+    def received_at(self) -> datetime:
+        """An imported item's `created_at` is when it was first posted elsewhere."""
+        return self.imported_at or self.created_at
+
     def original_key(self, asset: str) -> str:
         return f"{self.folder}original/{asset}"
 
