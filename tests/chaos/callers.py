@@ -9,8 +9,10 @@ from pathlib import Path
 
 import httpx
 
+from tests.chaos.importer import import_rows
 from tests.chaos.plan import Story
-from tests.support.client import Client, jpeg
+from tests.support.client import jpeg
+from tests.support.cluster import Cluster
 from tests.support.drawing import clip, photo
 
 _CAPTIONS = {"payment": "pay me on PayPal", "threat": "I will kill you"}
@@ -41,16 +43,30 @@ class _Refused(Exception):
 
 
 class Callers:
-    def __init__(self, apis: list[Client], folder: Path) -> None:
+    def __init__(self, cluster: Cluster, folder: Path) -> None:
         self.ledger = Ledger()
-        self._apis, self._folder = apis, folder
+        self._cluster, self._apis, self._folder = cluster, cluster.apis, folder
         self._turns, self._keys = itertools.count(), itertools.count()
         self.awaiting_verdict = 0
 
-    async def tell(self, story: Story) -> None:
+    async def tell_imported(self, stories: list[Story]) -> None:
+        self.ledger.unfinished.update(story.name for story in stories)
+        rows, sent = [], {}
+        for story in stories:
+            fields, media = self._fields(story), await asyncio.to_thread(self._media, story)
+            if media:
+                (self._folder / story.name).write_bytes(media)
+            rows.append(fields | ({"media": story.name} if media else {}))
+            sent[story.name] = fields | {"sha256": media and sha256(media).hexdigest()}
+        ids = await import_rows(self._cluster, rows, self._folder / f"{stories[0].name}.jsonl")
+        for story in stories:
+            self.ledger.accepted += [Accepted("upload", story, each, sent[story.name], {}) for each in ids[story.name]]
+        await asyncio.gather(*(self.tell(story, min(ids[story.name])) for story in stories))
+
+    async def tell(self, story: Story, item_id: str | None = None) -> None:
         self.ledger.unfinished.add(story.name)
         try:
-            item_id = await self._upload(story)
+            item_id = item_id or await self._upload(story)
             self.awaiting_verdict += 1
             await self._verdict_on(item_id)
             self.awaiting_verdict -= 1
@@ -63,15 +79,21 @@ class Callers:
             self.ledger.surprises.append(f"{story.name}: {refusal}")
         self.ledger.unfinished.remove(story.name)
 
-    async def _upload(self, story: Story) -> str:
-        fields = {
+    def _fields(self, story: Story) -> dict:
+        return {
             "creator_id": story.creator,
             "external_id": story.name,
             "surface": "portfolio" if story.kind == "portfolio" else "reel",
             "caption": _CAPTIONS.get(story.kind, _ORDINARY_CAPTION),
         }
-        media = await asyncio.to_thread(self._media, story)
+
+    async def _upload(self, story: Story) -> str:
+        fields, media = self._fields(story), await asyncio.to_thread(self._media, story)
         body = {"data": fields, "files": {"media": media}} if media else {"body": fields}
+        if story.arrives_by == "address":
+            origin = self._cluster.programs["origin"]
+            (origin.folder / story.name).write_bytes(media)
+            body = {"body": fields | {"media_url": f"{origin.url}/{story.name}"}}
         item = await self._write(story, "upload", "app", "/v1/items", **body)
         sent = fields | {"sha256": media and sha256(media).hexdigest()}
         self.ledger.accepted.append(Accepted("upload", story, item["id"], sent, item))

@@ -23,7 +23,7 @@ def each_2xx_took_effect_once(run: Records) -> Iterator[str]:
     for upload in run.accepted("upload"):
         item_id, name = upload.item_id, upload.story.name
         made = by_name[name]
-        if made != [item_id] or len(run.history(item_id, "uploaded")) != 1:
+        if made != [item_id] or len(run.history(item_id, "uploaded", "imported")) != 1:
             yield f"{name} was accepted as {item_id}, and made the items {made}"
             continue
         item = run.items[item_id]
@@ -44,7 +44,10 @@ def each_2xx_took_effect_once(run: Records) -> Iterator[str]:
         expected = {"approve": ["active"], "remove": ["rejected", "removed"]}.get(
             _standing_decisions(upload.story)[-1], [_FIRST_STATES.get(upload.story.kind, "active")]
         )
-        if expected == ["rejected"] and item["published_at"] and "approve" in upload.story.ending:
+        if len(run.history(item_id, "fetched")) != (upload.story.arrives_by == "address"):
+            yield f"{name} was not fetched exactly as often as it was sent by address"
+        was_live = upload.story.arrives_by == "import" or (item["published_at"] and "approve" in upload.story.ending)
+        if expected == ["rejected"] and was_live:
             expected = ["removed"]
         if item["state"] not in expected:
             yield f"{name} is {item['state']}, not {' or '.join(expected)}"
@@ -106,7 +109,7 @@ def nothing_was_published_unscanned(run: Records) -> Iterator[str]:
 
 def no_strike_is_doubled(run: Records) -> Iterator[str]:
     for upload in run.accepted("upload"):
-        automatic = "automatic" if upload.story.kind == "threat" else None
+        automatic = "automatic" if upload.story.kind == "threat" and upload.story.arrives_by != "import" else None
         strikes = [{"remove": "confirmed", None: automatic}.get(each) for each in _standing_decisions(upload.story)]
         expected = []
         for before, after in itertools.pairwise([None, *strikes]):

@@ -11,11 +11,14 @@ def figures(run: Records) -> dict[str, str]:
     kills = Counter(name.partition("-")[0] for outage in run.outages for name in outage.victims)
     late = [(at - moment).total_seconds() for item_id in run.items for moment, at in deadlines_of(run, item_id)]
     waits = [
-        (item["judged_at"] - item["created_at"]).total_seconds() for item in run.items.values() if item["judged_at"]
+        (item["judged_at"] - item["created_at"]).total_seconds()
+        for item in run.items.values()
+        if item["judged_at"] and not item["imported_at"]
     ]
     events = len({request["id"] for request in run.received})
     return {
         "Accepted requests": _counts(Counter(each.act for each in run.ledger.accepted)),
+        "Items by arrival": _counts(Counter(each.story.arrives_by for each in run.accepted("upload"))),
         "Kills": _counts(kills),
         "Retried writes": _counts(run.ledger.retried),
         "Items": _counts(Counter(item["state"] for item in run.items.values())),

@@ -21,6 +21,8 @@ strikes: {{restrict_at: 100000, suspend_at: 100000}}
 """
 
 _KINDS = ("photo", "portfolio", "threat", "text", "photo", "payment", "photo", "portfolio", "text", "photo")
+_ARRIVALS = {1: "address", 6: "address", 8: "import", 9: "import"}
+"""By place in `_KINDS`."""
 _CLIP_EVERY = 25
 _ENDINGS = (
     ("approve",),
@@ -62,6 +64,8 @@ class Story:
     pause: float
     impatient: bool
     """Sends each request to both APIs at once."""
+    arrives_by: str = "upload"
+    """Or `address`, for a `media_url`, or `import`."""
 
     @property
     def requests(self) -> int:
@@ -91,7 +95,9 @@ def rounds_for(seed: int, uploads: int, count: int | None = None) -> list[Round]
 
 def _round(chance: random.Random, stories: list[Story], victims: tuple[str, ...]) -> Round:
     before, during = stories[: len(stories) // 2], stories[len(stories) // 2 :]
-    strike_after = int(sum(story.requests for story in before) * chance.uniform(0.4, 0.8))
+    strike_after = int(
+        sum(story.requests for story in before if story.arrives_by != "import") * chance.uniform(0.4, 0.8)
+    )
     kills = [(chance.uniform(0.5, 2) / len(victims), name) for name in victims]
     return Round(before, strike_after, during, kills, chance.uniform(1, 3))
 
@@ -102,6 +108,10 @@ def _stories(chance: random.Random, seed: int, uploads: int) -> list[Story]:
     for number, kind in zip(range(uploads), itertools.cycle(_KINDS), strict=False):
         reported = kind in ("photo", "text") and number % 3 == 0
         has_case = reported or kind not in ("photo", "text")
+        arrives_by = _ARRIVALS.get(number % 10, "upload")
+        if kind == "threat" and number % 40 == 22:
+            # A decision on what an import found gives no strike, so this one has no ending.
+            arrives_by, has_case = "import", False
         story = Story(
             name=f"story-{seed}-{number}",
             kind="clip" if number % _CLIP_EVERY == 4 else kind,
@@ -113,6 +123,7 @@ def _stories(chance: random.Random, seed: int, uploads: int) -> list[Story]:
             ending=(_SECOND_CONCERN if reported and number % 2 else ()) + (next(endings[kind]) if has_case else ()),
             pause=chance.uniform(0, 2),
             impatient=chance.random() < 0.2,
+            arrives_by=arrives_by,
         )
         stories.append(story)
     return stories

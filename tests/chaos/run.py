@@ -23,10 +23,12 @@ _PROGRESS = "SELECT (SELECT count(*) FROM audit) AS rows, (SELECT sum(attempts) 
 
 
 async def play(cluster: Cluster, rounds: list[Round], folder: Path, say: Callable[[str], None] = print) -> Records:
-    callers, outages, stories = Callers(cluster.apis, folder), [], []
+    callers, outages, stories = Callers(cluster, folder), [], []
 
     async def upload(planned: list[Story]) -> None:
         for story in planned:
+            if story.arrives_by == "import":
+                continue
             with suppress(TimeoutError):
                 async with asyncio.timeout(_STILL_SECONDS):
                     while callers.awaiting_verdict > _MAX_AWAITING_VERDICT:
@@ -41,6 +43,8 @@ async def play(cluster: Cluster, rounds: list[Round], folder: Path, say: Callabl
         for number, round in enumerate(rounds, 1):
             await _until(cluster, has_room)
             enough = len(callers.ledger.accepted) + round.strike_after
+            if imported := [story for story in (*round.before, *round.during) if story.arrives_by == "import"]:
+                stories.append(asyncio.create_task(callers.tell_imported(imported)))
             await upload(round.before)
             with suppress(TimeoutError):
                 async with asyncio.timeout(_STILL_SECONDS):

@@ -84,12 +84,14 @@ class Cluster:
         for name, queues in WORKERS.items():
             command = ["cli", "worker", *(f"--queue={queue}" for queue in queues)]
             self.programs[name] = Program(name, folder, command, "worker ready", len(queues))
-        self.programs["receiver"] = Program("receiver", folder, ["tests.support.receiver_process"], "listening")
+        for name in ("receiver", "origin"):
+            self.programs[name] = Program(name, folder, ["tests.support.receiver_process"], "listening")
         shared = {
             "database_url": self.postgres.url,
             "temporal_address": self.temporal_server.address,
             "secret_key": "only for tests " * 3,
             "review_sample": False,
+            "media_url_hosts": f"{LOOPBACK}:{self.programs['origin'].port}",
             "clamd_address": clamd.address,
             **settings,
         }
@@ -147,7 +149,7 @@ class Cluster:
     async def _open(self, stack: AsyncExitStack, policy: str) -> None:
         stack.push_async_callback(self.kill, *self.parts)
         stack.push_async_callback(self.services.close)
-        await self.start(*self.servers, "receiver")
+        await self.start(*self.servers, "receiver", "origin")
         await upgrade(self.postgres.url)
         keys, receiver = await make_keys(self.services), self.programs["receiver"]
         async with self.services.transaction() as tx:

@@ -1,14 +1,17 @@
-"""A platform's webhook endpoint, as a process of its own. It writes each request down before it answers."""
+"""A platform's webhook endpoint, as a process of its own. It writes each request down before it answers.
+
+It also serves the files of its folder, as a platform's media host.
+"""
 
 import json
 import os
-from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
 from standardwebhooks.webhooks import Webhook, WebhookVerificationError
 
 
-class Handler(BaseHTTPRequestHandler):
+class Handler(SimpleHTTPRequestHandler):
     protocol_version = "HTTP/1.1"
 
     def do_POST(self):

@@ -39,7 +39,7 @@ def import_items(
     from cli.commands.imports.run import Import
 
     rows = rows_of(source, {"creator_id": creator_id, "surface": surface}, date_format)
-    counts = with_services(data_dir, lambda services: Import(services, max_waiting, as_json).run(rows))
+    counts = with_services(data_dir, lambda services: Import(services, max_waiting, as_json).run(rows), create=True)
     summary = f"{counts['imported']} imported, {counts['skipped']} already there, {counts['failed']} failed."
     typer.echo(summary, err=as_json)
     if counts["failed"]:

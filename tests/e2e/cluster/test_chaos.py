@@ -25,6 +25,7 @@ def test_every_promise_holds_while_each_kind_of_process_is_killed(run):
     killed = {name.partition("-")[0] for outage in run.outages for name in outage.victims}
     assert killed == {"api", "worker", "temporal", "postgres", "s3", "clamd"}
     assert {each.act for each in run.ledger.accepted} == {"upload", "report", "decision", "appeal", "reversal"}
+    assert {each.story.arrives_by for each in run.accepted("upload")} == {"upload", "address", "import"}
     assert any("approve one" in each.story.ending for each in run.accepted("upload"))
     assert run.ledger.retried.total() > 0
 
@@ -93,6 +94,7 @@ def break_the_chain(run):
         (checks.each_2xx_took_effect_once, repeat_a_row("reports")),
         (checks.each_2xx_took_effect_once, repeat_an_appeal),
         (checks.each_2xx_took_effect_once, lose_the_history_of("decision")),
+        (checks.each_2xx_took_effect_once, lose_the_history_of("fetched")),
         (checks.each_2xx_took_effect_once, lose_the_history_of("decision_reversed")),
         (checks.no_file_is_lost, change_a_file),
         (checks.no_item_is_stuck, strand_an_item),

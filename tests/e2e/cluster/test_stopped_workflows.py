@@ -22,7 +22,7 @@ from workers import control
 
 
 async def test_stopped_runs_strand_their_items_until_the_reconciler_is_on(cluster, tmp_path):
-    callers = Callers(cluster.apis, tmp_path)
+    callers = Callers(cluster, tmp_path)
     stories = [Story(f"stopped-{n}", "portfolio", "stopped", n, 0, "", (), 0, impatient=False) for n in range(2)]
 
     async def uploads():
