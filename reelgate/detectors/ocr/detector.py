@@ -14,6 +14,7 @@ from reelgate.detectors.ocr.text_regions import (
     Searched,
     bands_through,
     closer_crops,
+    enlarged,
     fine_crops,
     likely_crops,
     lines_in,
@@ -35,7 +36,8 @@ _FINE_STILL, _FINE_MOVING = 300_000, 50_000
 _CHANGE_DENSITY = 225_000
 _MAX_PIXELS, _MAX_LONG_PIXELS = 4_000_000, 24_000_000
 _MIN_ASPECT, _LIKELY_TEXT = 1.1, 0.8
-_CLEARLY_TEXT, _WELL_READ, _UNREAD_GAP = 0.92, 0.7, 4
+_ROUNDS = 3
+_WELL_READ, _UNREAD_GAP = 0.7, 4
 _WORDED = ((0.94, 3.5), (0.91, 6))
 """The finder's confidence and the length, in heights, from which a line is not a pattern or a pair of eyes."""
 
@@ -105,22 +107,26 @@ class _Pass:
         closely = max(scale, scale_for(pixels, _CHANGE_DENSITY))
         return [*([Crop(stale, scale)] if stale else []), *(Crop(window, closely) for window in changed)]
 
-    def _with(self, pixels: Pixels, lines: list[Line], crops: Sequence[Crop], rounds: int = 3) -> list[Line]:
+    def _with(self, pixels: Pixels, lines: list[Line], crops: Sequence[Crop], rounds: int = _ROUNDS) -> list[Line]:
         """The longest are read first, so that a piece of a line is not read by itself."""
-        found, worded = lines_in(self._models, pixels, crops), []
+        found, worded, loose = lines_in(self._models, pixels, crops), [], []
         for outline, crop in sorted((one for one in found if not one[1].overview), key=lambda one: -one[0].length):
-            known = (line for line in lines if self._is_legible(line) or line.outline.height < 1.3 * outline.height)
-            if any(line.outline.takes_in(outline) for line in known) or not (new := self._read(pixels, outline, lines)):
+            if any(self._covers(line, outline) for line in lines) or not (new := self._read(pixels, outline, lines)):
                 continue
-            lines = [
-                *(line for line in lines if not (self._is_legible(new) and new.outline.takes_in(line.outline))),
-                new,
-            ]
-            if len(new.words.text) > 1 or (outline.score >= _CLEARLY_TEXT and outline.length > 2 * outline.height):
+            legible = self._is_legible(new)
+            lines = [*(line for line in lines if not (legible and _replaces(new, line))), new]
+            if legible and new.is_loose and rounds == _ROUNDS:
+                loose.append(enlarged(pixels, outline, crop))
+            if (legible and len(new.words.text) > 1) or self._is_unreadable(new, pixels):
                 worded.append((new.box, crop))
         # A line that its crop cuts is followed to its ends, but only if it looks like words: most are shapes.
-        further = bands_through(worded) + closer_crops(pixels, found, [line.outline for line in lines])
+        further = loose + bands_through(worded) + closer_crops(pixels, found, [line.outline for line in lines])
         return self._with(pixels, lines, further, rounds - 1) if further and rounds > 1 else lines
+
+    def _covers(self, line: Line, outline: Outline) -> bool:
+        """A tighter outline of a line that read badly is worth reading."""
+        settled = self._is_legible(line) and not line.is_loose
+        return (settled or line.outline.height < 1.2 * outline.height) and line.outline.takes_in(outline)
 
     def _read(self, pixels: Pixels, outline: Outline, others: list[Line]) -> Line | None:
         shortest = _MIN_ASPECT if outline.score >= _LIKELY_TEXT else 2 * _MIN_ASPECT
@@ -173,6 +179,11 @@ class _Pass:
             scan.checks[Check.OCR] = CheckStatus.PARTIAL
             scan.check_notes[Check.OCR] = f"{self._job.asset} shows more lines of text than the policy allows reading."
         return scan
+
+
+def _replaces(new: Line, old: Line) -> bool:
+    surer = new.words.confidence > old.words.confidence and len(new.words.text) >= 0.9 * len(old.words.text)
+    return new.outline.takes_in(old.outline) or (surer and old.outline.takes_in(new.outline))
 
 
 def _changed(frame: Frame, gone: list[Box]) -> list[Box]:

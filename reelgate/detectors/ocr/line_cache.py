@@ -15,6 +15,7 @@ from reelgate.media.frame import Pixels
 _HEIGHT = 24
 _LETTER = 12
 _STROKES_KEPT = 0.65
+_MOST_LETTERS, _SURE = 3.1, 0.98
 _SLACK, _SAME_LINE = 4, 0.9
 
 
@@ -28,6 +29,12 @@ class Line:
     @classmethod
     def of(cls, pixels: Pixels, outline: Outline, words: Words) -> "Line":
         return cls(outline, outline.box(pixels), _thumbnail(outline, pixels), words)
+
+    @property
+    def is_loose(self) -> bool:
+        """Its outline is much higher than its letters, which were then too small to be read surely."""
+        crowded = len(self.words.text) > _MOST_LETTERS * self.outline.length / self.outline.height
+        return crowded and self.words.language is None and self.words.confidence < _SURE
 
     def still_shows(self, pixels: Pixels) -> bool:
         """Only the strokes are compared, as the footage behind them moves, and each letter's must be there."""

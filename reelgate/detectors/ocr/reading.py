@@ -1,12 +1,14 @@
 """Reads one line whichever way it faces and whatever its script, and puts lines in reading order."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from reelgate.detectors.ocr.line_cache import Line
 from reelgate.detectors.ocr.models import OcrModels, Words
 from reelgate.detectors.ocr.other_scripts import CYRILLIC, OtherScripts
 from reelgate.detectors.ocr.outline import Outline
 from reelgate.detectors.ocr.spelling import mimics_cyrillic, plausibility
+from reelgate.detectors.ocr.text_regions import score_in_context
 from reelgate.media.frame import Pixels
 
 _LATIN, _CERTAIN, _HIGH, _GUIDED, _FAIR = 0.99, 0.96, 0.93, 0.85, 0.8
@@ -35,6 +37,8 @@ class LineReader:
         words = self._models.read(cut)
         whole = words.gap < _MAX_GAP and len(words.text) >= 0.9 * shape
         poor = words.confidence < _FAIR or (not whole and shape >= _LONG)
+        if poor and outline.score >= _LIKELY_TEXT and shape >= _SHORT:
+            outline = replace(outline, score=min(outline.score, score_in_context(self._models, pixels, outline)))
         if outline.score >= _CLEARLY_TEXT and outline.height >= _MIN_PIXELS and shape >= _FOREIGN:
             languages = self._other_scripts.languages
             if not poor:

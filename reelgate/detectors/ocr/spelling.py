@@ -7,11 +7,14 @@ from reelgate.detectors.text.normalize.frequency import COMMON, frequency
 
 _LOOK_ALIKES = frozenset("ABCEHIKMNOPRTWXYabceiklmnoprtuwxyΓΔΛΠΦλπφ")
 _WORDS = re.compile(r"[^\W_]*[^\W\d_][^\W_]*")
+_CHINESE_OR_JAPANESE = re.compile("[\\u3040-\\u30ff\\u4e00-\\u9fff]")
 _MIN_LETTERS = 3
 
 
 def plausibility(text: str) -> float:
     """The share of its letters that are in common words. The shortest words are left out, as nearly all are common."""
+    if len(_CHINESE_OR_JAPANESE.findall(text)) > max(len(text) / 2, 1):
+        return 1.0
     words = [word for word in _WORDS.findall(text.lower()) if len(word) >= _MIN_LETTERS]
     return sum(len(word) for word in words if frequency(word) >= COMMON) / max(sum(map(len, words)), 1)
 

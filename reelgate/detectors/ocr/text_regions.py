@@ -21,7 +21,7 @@ _MAX_ASPECT, _MAX_TILES = 2.5, 24
 _WORTH_TESTING, _WORTH_PACKING = 20_000, 0.8
 _OVERVIEW, _LARGE = 0.4, 9
 """Large letters have no thin strokes. They are found at this share of the scale, from this height in pixels."""
-_BEST_HEIGHT = 36
+_BEST_HEIGHT, _CONTEXT_HEIGHT = 36, 26
 _GAP = 4
 _COMPARED_SIDE, _NOISE, _WORTH_CROPPING = 512, 16, 0.7
 
@@ -31,6 +31,8 @@ class Crop:
     window: Box
     scale: float
     overview: bool = False
+    strip: bool = False
+    """It has a margin around any small line, so an outline that fills it is only the strip itself."""
 
     def size(self, pixels: Pixels) -> tuple[int, int]:
         rows, columns = rows_and_columns(self.window, pixels.shape)
@@ -83,7 +85,7 @@ def fine_crops(pixels: Pixels, tile: Box, known: Sequence[Box], windows: Sequenc
         if across * down <= budget:
             budget -= across * down
             strip = between(left / width, top / height, (left + across) / width, (top + down) / height)
-            crops.append(Crop(placed(strip, tile), 1.0))
+            crops.append(Crop(placed(strip, tile), 1.0, strip=True))
     return crops
 
 
@@ -99,7 +101,11 @@ def lines_in(models: OcrModels, pixels: Pixels, crops: Sequence[Crop]) -> list[t
     for outline in models.find(sheet):
         for crop, place, size in zip(crops, places, sizes, strict=True):
             own = outline.moved(np.negative(place))
-            if (own.centre >= 0).all() and (own.centre < size).all():
+            if (
+                (own.centre >= 0).all()
+                and (own.centre < size).all()
+                and not (crop.strip and own.height > 0.9 * size[1])
+            ):
                 rows, columns = rows_and_columns(crop.window, pixels.shape)
                 back = (columns.stop - columns.start) / size[0], (rows.stop - rows.start) / size[1]
                 found.append((own.moved((columns.start, rows.start), back), crop))
@@ -116,6 +122,23 @@ def closer_crops(pixels: Pixels, found: Sequence[tuple[Outline, Crop]], known: S
             window = grown(rough.box(pixels), rough.height / pixels.shape[1], rough.height / 3 / pixels.shape[0])
             crops.append(Crop(window, min(max(_BEST_HEIGHT / rough.height, crop.scale), crop.scale / _OVERVIEW)))
     return crops
+
+
+def enlarged(pixels: Pixels, outline: Outline, crop: Crop) -> Crop:
+    window = grown(outline.box(pixels), outline.height / pixels.shape[1], outline.height / 4 / pixels.shape[0])
+    return Crop(window, min(2 * crop.scale, _MAX_ENLARGEMENT))
+
+
+def score_in_context(models: OcrModels, pixels: Pixels, outline: Outline) -> float:
+    """The finder's confidence when it sees what is around a line. On a sheet, any narrow crop looks like one."""
+    window = grown(outline.box(pixels), outline.height / pixels.shape[1], 1.5 * outline.height / pixels.shape[0])
+    found = lines_in(models, pixels, [Crop(window, min(_CONTEXT_HEIGHT / outline.height, _MAX_ENLARGEMENT))])
+    alike = (one for one, _ in found if one.length > outline.length / 2 and one.height < 1.6 * outline.height)
+    reach = outline.height / 2, outline.length / 2
+    return max(
+        (one.score for one in alike if (abs(outline.axes[::-1] @ (one.centre - outline.centre)) < reach).all()),
+        default=0.0,
+    )
 
 
 def bands_through(cut: Sequence[tuple[Box, Crop]]) -> list[Crop]:

@@ -4,6 +4,7 @@ from difflib import SequenceMatcher
 
 import numpy as np
 import pytest
+import skimage.data
 from PIL import Image, ImageOps
 
 from reelgate.detectors.ocr.models import OcrSettings
@@ -68,6 +69,12 @@ def test_a_line_that_cannot_be_read_is_said_so_and_the_policy_decides(tmp_path, 
 def test_an_unreadable_subtitle_in_a_clip_is_said_so(tmp_path):
     frames = [subtitled(frame, GEORGIAN, "Georgian", 26) for frame in panning(count=35)]
     assert screen(video(tmp_path / "reel.mp4", frames)).checks[Check.OCR] is CheckStatus.PARTIAL
+
+
+@pytest.mark.parametrize("texture", ["gravel", "grass", "coffee"])
+def test_a_textured_photo_has_no_unreadable_line(tmp_path, texture):
+    picture = Image.fromarray(getattr(skimage.data, texture)()).convert("RGB").resize((1080, 1080))
+    assert screen(saved(picture, tmp_path / "photo.jpg")).checks[Check.OCR] is CheckStatus.DONE
 
 
 def test_allowing_unreadable_lines_does_not_allow_too_many_lines(tmp_path):
