@@ -1,13 +1,14 @@
 """The words that code, API and database share. Their values are stored, so they are never renamed."""
 
 from enum import StrEnum
+from functools import cached_property
 from typing import Self
 
 
 class Ranked(StrEnum):
     """An enum whose members are listed from least to most severe."""
 
-    @property
+    @cached_property
     def rank(self: Self) -> int:
         return list(type(self)).index(self)
 

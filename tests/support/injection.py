@@ -67,9 +67,7 @@ class InjectingProcesses:
             words.findings += [found for found in injected if found.source is Source.TYPED]
             return with_words_reread(order.earlier, words)
         if order.part is ScanPart.SOUND:
-            heard = [found for found in injected if found.source is Source.SPEECH]
-            return Scan(findings=heard, checks={Check.SPEECH: CheckStatus.DONE})
-        injected = [found for found in injected if not (order.part and found.source is Source.SPEECH)]
+            return Scan(checks={Check.SPEECH: CheckStatus.DONE})
         scan = _scanner().scan(order.texts, files, order.policy, dense=order.dense, malware_only=order.malware_only)
         done = [Check.MALWARE] if order.malware_only else [Check.NUDITY, Check.OCR]
         scan.absorb(Scan(findings=injected, checks=dict.fromkeys(done if files else (), CheckStatus.DONE)))

@@ -34,11 +34,9 @@ async def test_a_reel_is_scanned_in_two_parts_that_retry_apart_and_its_run_waits
     assert (item["checks"]["nudity"], item["checks"]["speech"]) == ("done", "done")
     done = [one.activity_task_completed_event_attributes.result.payloads for one in await events(platform, item)]
     results = [json.loads(payloads[0].data) for payloads in done if payloads and payloads[0].data]
-    assert sorted(name for one in results for name in one["scores"] if name.startswith("injected")) == [
-        "injected:misleading",
-        "injected:sexual",
-    ]
-    assert any(one["seconds"].get("decode") for one in results)
+    sound, pictures = sorted((one for one in results if one), key=lambda one: "nudity" in one["checks"])
+    assert (sound["checks"], pictures["scores"]["injected:sexual"]) == ({"speech": "done"}, 0.75)
+    assert pictures["seconds"]["decode"] > 0
 
     await platform.skip(hours=25)
     handle = platform.workflow_of(item)

@@ -219,7 +219,7 @@ async def test_concerns_are_answered_one_by_one_with_their_effect_shown_and_can_
     item = await platform.report(await platform.submit(racy(0.6)), "ann", reason="spam")
     item = await platform.report(item, "bo", reason="hate")
     page = await tabs.open("mo", case_path(item))
-    spam = page.locator("#concerns li", has_text="Spam report")
+    spam = page.locator("#concerns li").nth(1)
     await expect(spam).to_contain_text("stays 18+")
     await expect(spam).to_contain_text("the hate report stays in queue B")
     await expect(page.locator("#if-removed")).to_have_text("is removed, gives a first strike")

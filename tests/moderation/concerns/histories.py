@@ -61,15 +61,15 @@ def first_upload(random: Random, with_banks: bool = True) -> tuple[list, dict]:
 def next_step(random: Random, result: Result, with_banks: bool = True) -> Step:
     """It prefers steps that the item's state allows, so that histories get far."""
     who, actions = random.choice(PEOPLE), [action.id for action in result.actions]
-    report = {"reason": random.choice(list(ReportReason)), "reporter": random.choice("abcd")}
+    report = {"reason": random.choice([*ReportReason, *[ReportReason.HATE] * 4]), "reporter": random.choice("abcd")}
     weighted = [
         (9 if result.case else 0, lambda: _decision(random, result, who)),
         (4, lambda: Step("report", report)),
         (4 if actions else 0, lambda: Step("appeal", {"action_id": random.choice([None, None, *actions])})),
-        (2, lambda: Step("edit_to", {"caption": random.choice(list(CAPTIONS))})),
+        (0.3 if result.outcome == "reject" else 4, lambda: Step("edit_to", {"caption": random.choice(list(CAPTIONS))})),
         (1.5, lambda: Step("find_more", {"findings": _in_files(random, with_banks)})),
         (1.5, lambda: Step("reverse", {"who": who})),
-        (1, lambda: Step("apply_policy", {"text": random.choice(["", "", *STRICTER])})),
+        (2, lambda: Step("apply_policy", {"text": random.choice(["", *STRICTER])})),
         (0 if result.case else 1.5, lambda: Step("request_review")),
         (0.5, lambda: Step("set_limits", {"limits": random.choice([[], ["no_remix"]]), "who": who})),
         (1 if result.strike else 0, lambda: Step("pardon", {"who": random.choice(["senior", "admin"])})),

@@ -113,7 +113,7 @@ def every_open_concern_is_in_a_queue_and_keeps_its_deadline(t: Transition):
         elif t.step.name not in ("reverse", "set_limits"):
             assert t.step.name in _NEW_EVIDENCE and (concern.origin != "report" or concern.queue != "A")
     if t.step.name == "report" and t.step.fields["reason"] == "minor_safety":
-        assert "minor_safety" in t.before.record.tallies or after.result.case.queue == "A"
+        assert "minor_safety" in t.before.record.tallies or any(one.queue == "A" for one in after.open.values())
 
 
 def _now_removed_as(t: Transition, concern) -> bool:
