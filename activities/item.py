@@ -20,12 +20,12 @@ class ItemActivities:
 
     @activity.defn
     async def advance(self, at: ItemMoment) -> NextStep:
-        async with self.services.transaction(at_least=at.now) as tx:
+        async with self.services.transaction(at_least=at.now, item_id=at.item_id) as tx:
             return await next_step.advance(tx, at.item_id)
 
     @activity.defn
     async def escalate(self, at: ItemMoment) -> NextStep:
-        async with self.services.transaction(at_least=at.now) as tx:
+        async with self.services.transaction(at_least=at.now, item_id=at.item_id) as tx:
             return await next_step.escalate(tx, at.item_id)
 
     @activity.defn
@@ -35,7 +35,7 @@ class ItemActivities:
 
     @activity.defn
     async def policy(self, at: ItemMoment) -> NextStep:
-        async with self.services.transaction(at_least=at.now) as tx:
+        async with self.services.transaction(at_least=at.now, item_id=at.item_id) as tx:
             return await apply_policy.apply_policy(tx, at.item_id, self.banks)
 
     @activity.defn

@@ -81,7 +81,7 @@ class Requires:
     ) -> Caller:
         if credentials is None:
             raise Unauthorized("Send an API key as `Authorization: Bearer KEY`.")
-        async with runtime_of(request).services.session() as session:
+        async with runtime_of(request).services.reader() as session:
             actor = await holder_of(session, credentials.credentials)
         if self.role and not actor.can(self.role):
             raise Forbidden(f"This needs a key with the role {self.role}, and this one has the role {actor.role}.")

@@ -51,14 +51,14 @@ async def submit(caller: Caller, creator_id: str | None = None) -> str:
     `creator_id` takes the place of the one in the request.
     """
     services = caller.services
-    async with services.session() as session:
+    async with services.reader() as session:
         _, policy = await services.policy(session)
     with scratch_folder(services.settings) as folder:
         submission, files = await _read(caller.request, folder, policy)
         if creator_id:
             submission = submission.model_copy(update={"creator_id": creator_id})
         content = [submission.model_dump(exclude_defaults=True), {file.name: file.sha256 for file in files}]
-        async with services.session() as session:
+        async with services.reader() as session:
             if (key := caller.scoped_key(content)) and (earlier := await idempotency.earlier_result(session, key)):
                 return earlier
             await intake.refuse_if_backlogged(session, services.settings)

@@ -13,7 +13,7 @@ from temporalio.worker import Worker
 
 from activities.client import connect
 from activities.maintenance import Reconciler
-from activities.messages import CONTROL_QUEUE
+from activities.messages import CONTROL_QUEUE, QUICK_QUEUE
 from activities.signals import SignalSender
 from reelgate.moderation.banks.matching import Banks
 from reelgate.moderation.items.media_jobs import MediaJobs
@@ -85,11 +85,15 @@ async def _control(client: Client, services: Services) -> None:
 
 
 async def _scan(client: Client, services: Services, queue: str) -> None:
-    with closing(scan.scanning_processes(queue, services.settings)) as processes:
+    with ExitStack() as stack:
+        processes = stack.enter_context(closing(scan.scanning_processes(queue, services.settings)))
+        renderer = (
+            stack.enter_context(closing(scan.photo_renderer(services.settings))) if queue == QUICK_QUEUE else None
+        )
         fingerprint = await scan.load_models(processes)
         async with services.transaction() as tx:
             await note_models(tx, fingerprint)
-        await _serve(scan.scan_worker(client, queue, MediaJobs(services, processes, fingerprint)), services)
+        await _serve(scan.scan_worker(client, queue, MediaJobs(services, processes, fingerprint, renderer)), services)
 
 
 async def _serve(worker: Worker, services: Services) -> None:

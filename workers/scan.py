@@ -37,6 +37,12 @@ def scanning_processes(queue: str, settings: Settings) -> ProcessPool:
     )
 
 
+def photo_renderer(settings: Settings) -> ProcessPool:
+    """It loads no model."""
+    stall_seconds = settings.scan_stall_seconds * _QUICK_STALL_SHARE
+    return ProcessPool(settings.quick_scan_slots, stall_seconds, initializer=tasks.load_code)
+
+
 async def load_models(processes: ProcessPool) -> str:
     """Return the models' fingerprint. If one fails to load, scans still run, and its failed check holds each item."""
     try:

@@ -18,14 +18,14 @@ class VisibilityAnswer(BaseModel):
 
 @router.post("/visibility")
 async def ask_visibility(caller: App, question: VisibilityQuestion) -> VisibilityAnswer:
-    async with caller.services.session() as session:
+    async with caller.services.reader() as session:
         return VisibilityAnswer(results=await visibility(session, question, caller.services.clock()))
 
 
 @router.get("/prefilter")
 async def get_prefilter(caller: AnyKey, surface: Surface = Surface.REEL) -> Prefilter:
     """The thresholds and scores for the model on a phone. Your backend passes them on, as a phone has no key."""
-    async with caller.services.session() as session:
+    async with caller.services.reader() as session:
         version, policy = await caller.services.policy(session)
     known = caller.runtime.prefilters
     if surface not in known or known[surface].policy_version != version:

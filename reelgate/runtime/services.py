@@ -4,8 +4,11 @@ from collections.abc import AsyncIterator, Callable
 from contextlib import asynccontextmanager
 from datetime import UTC, datetime
 
+from sqlalchemy import bindparam
+from sqlmodel import col, select
 from sqlmodel.ext.asyncio.session import AsyncSession
 
+from reelgate.domain.errors import NotFound
 from reelgate.domain.next_step import ItemSignal
 from reelgate.domain.review import SYSTEM, Actor
 from reelgate.policy.schema import Policy
@@ -13,9 +16,13 @@ from reelgate.runtime.policies import Policies, default_policies, load_policies
 from reelgate.runtime.signed_links import Links
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.database import open_engine
-from reelgate.store.markers import POLICY, marker_number
+from reelgate.store.markers import POLICY, POLICY_VERSION, marker_number
 from reelgate.store.media import open_media_store
+from reelgate.store.tables.items import Item
 from reelgate.system.settings import Settings
+
+_ITEM = select(Item, POLICY_VERSION).where(col(Item.id) == bindparam("item_id"))
+_LOCKED_ITEM = _ITEM.with_for_update(key_share=True, of=Item)
 
 
 def system_clock() -> datetime:
@@ -27,6 +34,7 @@ class Services:
         self.settings = settings
         self.clock = clock
         self.engine = open_engine(settings.database_url.get_secret_value(), settings.database_connections)
+        self._autocommit = self.engine.execution_options(isolation_level="AUTOCOMMIT")
         self.media = open_media_store(settings)
         self.links = Links(settings.secret_key.get_secret_value(), settings.public_url)
         self.on_signal: Callable[[ItemSignal], None] | None = None
@@ -36,9 +44,13 @@ class Services:
     def session(self) -> AsyncSession:
         return AsyncSession(self.engine, expire_on_commit=False)
 
-    async def policies(self, session: AsyncSession) -> Policies:
-        """The version is looked up each time, so a new one needs no restart."""
-        version, policies = await marker_number(session, POLICY), self._policies
+    def reader(self) -> AsyncSession:
+        """For reads that need no common snapshot. It saves the round trips of BEGIN and ROLLBACK."""
+        return AsyncSession(self._autocommit, expire_on_commit=False)
+
+    async def policies(self, session: AsyncSession, version: int | None = None) -> Policies:
+        """The version is looked up each time, unless the caller has just read it, so a new one needs no restart."""
+        version, policies = await marker_number(session, POLICY) if version is None else version, self._policies
         if version != policies.version:
             policies = self._policies = await load_policies(session, version)
         return policies
@@ -48,12 +60,28 @@ class Services:
         policies = await self.policies(session)
         return policies.version, policies.current
 
+    async def item_and_policies(
+        self, session: AsyncSession, item_id: str, *, lock: bool = False
+    ) -> tuple[Item, Policies]:
+        """In one statement, as each step of a workflow needs both."""
+        row = (await session.exec(_LOCKED_ITEM if lock else _ITEM, params={"item_id": item_id})).first()
+        if row is None:
+            raise NotFound("There is no item with that id.")
+        return row[0], await self.policies(session, row[1])
+
     @asynccontextmanager
-    async def transaction(self, actor: Actor = SYSTEM, at_least: datetime | None = None) -> AsyncIterator[Transaction]:
-        """One transaction. `at_least` is a workflow's time, which may be ahead of this machine's."""
+    async def transaction(
+        self, actor: Actor = SYSTEM, at_least: datetime | None = None, item_id: str | None = None
+    ) -> AsyncIterator[Transaction]:
+        """`at_least` is a workflow's time, which may be ahead of this machine's. `item_id` is locked at the start."""
         now = max(self.clock(), at_least) if at_least else self.clock()
         async with self.session() as session:
-            tx = Transaction(session, now, actor, await self.policies(session), self.links, self.settings)
+            locked = {}
+            if item_id:
+                locked[item_id], policies = await self.item_and_policies(session, item_id, lock=True)
+            else:
+                policies = await self.policies(session)
+            tx = Transaction(session, now, actor, policies, self.links, self.settings, _locked=locked)
             yield tx
             await tx.commit()
         if self.on_signal:

@@ -39,6 +39,7 @@ class Transaction:
     """Of the locked items, once they have been read."""
     _entries: list[audit.Entry] = field(default_factory=list)
     _events: list[Event] = field(default_factory=list)
+    _verdicts: list[str] = field(default_factory=list)
     _locked: dict[str, Item] = field(default_factory=dict)
     _cases: dict[str, Case | None] = field(default_factory=dict)
 
@@ -95,10 +96,12 @@ class Transaction:
         item.wake_at = self.now
         self.signals[item.id] = ItemSignal(item_id=item.id, cause=cause, **about)
 
-    async def announce_verdict(self, item: Item) -> None:
-        await self.session.exec(select(func.pg_notify(VERDICT_CHANNEL, item.id)))
+    def announce_verdict(self, item: Item) -> None:
+        self._verdicts.append(item.id)
 
     async def commit(self) -> None:
+        for item_id in self._verdicts:
+            await self.session.exec(select(func.pg_notify(VERDICT_CHANNEL, item_id)))
         if self._events:
             await outbox.post(self.session, self._events)
         if self._entries:

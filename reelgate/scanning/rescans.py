@@ -1,7 +1,7 @@
 """Combining a re-scan with the scan before it. Files never change, so a difference comes from sampling or a fault."""
 
 from reelgate.domain.enums import CheckStatus
-from reelgate.domain.findings import FOUND, Finding, Scan, Source
+from reelgate.domain.findings import FOUND, Finding, Scan
 
 _UNFINISHED = (CheckStatus.FAILED, CheckStatus.PARTIAL)
 _SCORE_NOISE = 0.005
@@ -22,11 +22,8 @@ def with_earlier_checks(earlier: Scan, later: Scan) -> Scan:
 
 
 def with_earlier_evidence(earlier: Scan, later: Scan) -> Scan:
-    """A re-scan that misses something releases nothing: what the earlier scan found in the files is kept."""
-    in_files = (found for found in earlier.findings if found.source is not Source.TYPED)
-    missed = [found for found in in_files if not any(_repeats(new, found) for new in later.findings)]
-    missed = [found for found in missed if found.passage is None or found.score >= FOUND or found.kind]
-    read = list(dict.fromkeys(found.passage for found in missed if found.passage is not None))
+    """A re-scan that misses something releases nothing: what the earlier scan found is kept."""
+    missed = [found for found in earlier.findings if not any(_repeats(new, found) for new in later.findings)]
     unseen = [
         old
         for old in earlier.sightings
@@ -35,13 +32,15 @@ def with_earlier_evidence(earlier: Scan, later: Scan) -> Scan:
             for new in later.sightings
         )
     ]
-    renumbered = [
-        found if found.passage is None else found.model_copy(update={"passage": read.index(found.passage)})
-        for found in missed
-    ]
-    both = later.model_copy(deep=True)
-    both.absorb(Scan(findings=renumbered, sightings=unseen, passages=[earlier.passages[index] for index in read]))
-    return both
+    findings, passages = list(later.findings), list(later.passages)
+    for found in missed:
+        if found.passage is None:
+            findings.append(found)
+        elif found.score >= FOUND or found.kind:
+            passage = earlier.passages[found.passage]
+            passages += [] if passage in passages else [passage]
+            findings.append(found.model_copy(update={"passage": passages.index(passage)}))
+    return later.model_copy(update={"findings": findings, "passages": passages, "sightings": later.sightings + unseen})
 
 
 def _repeats(new: Finding, old: Finding) -> bool:

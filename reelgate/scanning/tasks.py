@@ -24,6 +24,10 @@ def shared_scanner() -> Scanner:
     return Scanner()
 
 
+def load_code() -> None:
+    """Importing this module is the work, which the first call is then spared."""
+
+
 def warm() -> None:
     shared_scanner().warm()
 

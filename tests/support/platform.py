@@ -179,7 +179,9 @@ async def running_platform(database_url: str, folder: Path, probes: ProcessPool,
         await stack.enter_async_context(control.control_worker(temporal.client, services, Banks()))
         await stack.enter_async_context(fetch.fetch_worker(temporal.client, services, lambda: probes))
         for queue in (QUICK_QUEUE, LONG_QUEUE):
-            await stack.enter_async_context(scan.scan_worker(temporal.client, queue, MediaJobs(services, scanner, "")))
+            await stack.enter_async_context(
+                scan.scan_worker(temporal.client, queue, MediaJobs(services, scanner, "", scanner))
+            )
 
         runtime = _app().state.runtime = Runtime(services, probes, Verdicts(database_url), temporal.client)
         stack.callback(runtime.screening.close)

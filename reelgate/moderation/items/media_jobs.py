@@ -2,7 +2,7 @@
 
 import asyncio
 from collections.abc import Mapping
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
@@ -16,10 +16,10 @@ from reelgate.domain.errors import BadMedia, NotFound, ReelgateError
 from reelgate.domain.findings import Scan
 from reelgate.domain.media import Asset, MediaKind, Rendition, RenditionSpec
 from reelgate.domain.next_step import ScanPart, ScanSummary
-from reelgate.domain.progress import Progress
+from reelgate.domain.progress import Progress, unwatched
 from reelgate.moderation.banks import entries as banks
 from reelgate.moderation.items.failed_checks import OUTSIDE_CHECKS, clamd_is_down, outage_pause
-from reelgate.moderation.items.renditions import missing_renditions
+from reelgate.moderation.items.renditions import likely_renditions, missing_renditions
 from reelgate.moderation.items.scan_results import scan_request, store_scan
 from reelgate.policy.schema import Policy
 from reelgate.runtime.services import Services
@@ -45,14 +45,38 @@ class MediaJobs:
     services: Services
     processes: ProcessPool
     models_stamp: str
+    photo_renderer: ProcessPool | None = None
+    """With one, a clean photo is published by the policy step, with no render step between."""
 
     async def scan(
         self, item_id: str, part: ScanPart | None, now: datetime, attempt: int, progress: Progress
     ) -> ScanSummary:
         """An outage of the database or the store raises, to be retried without end. A failed scan is stored."""
-        request = await scan_request(self.services, item_id, part)
+        async with self.services.reader() as session:
+            item, policies = await self.services.item_and_policies(session, item_id)
+            request = await scan_request(session, item, policies, part)
         if request is None:
             return ScanSummary()
+        # An attachment is not decoded before the malware scanner has passed it.
+        early = [] if request.malware_only or attempt > 1 else likely_renditions(item)
+        rendering = asyncio.create_task(self._render_early(item, early, now))
+        try:
+            return await self._scan_and_store(request, now, attempt, progress)
+        finally:
+            await asyncio.shield(rendering)
+
+    async def _render_early(self, item: Item, specs: list[RenditionSpec], now: datetime) -> None:
+        """If it fails, the render step makes them later."""
+        if specs and self.photo_renderer:
+            with suppress(*_FILE_AT_FAULT):
+                made = await asyncio.to_thread(
+                    self._render, self.photo_renderer, item, item.assets[0], specs, unwatched
+                )
+                await self._store_renditions(item.id, made, now)
+
+    async def _scan_and_store(
+        self, request: ScanRequest, now: datetime, attempt: int, progress: Progress
+    ) -> ScanSummary:
         # Only a first scan waits: a re-scan's findings may be urgent, and its item has a verdict meanwhile.
         pause = outage_pause(attempt, self.services.settings.outage_wait_seconds) if request.request == 1 else None
         if pause and request.keys and request.part is not ScanPart.SOUND and await clamd_is_down():
@@ -86,14 +110,17 @@ class MediaJobs:
         return {name: stack.enter_context(self.services.media.local(key)) for name, key in keys.items()}
 
     async def render(self, item_id: str, now: datetime, attempt: int, progress: Progress) -> None:
-        async with self.services.transaction(at_least=now) as tx:
-            item = await tx.item(item_id)
-            specs = missing_renditions(item, tx.policy_for(item))
+        async with self.services.reader() as session:
+            item, policies = await self.services.item_and_policies(session, item_id)
+        specs = missing_renditions(item, policies.for_item(item))
         made: dict[str, Rendition] = {}
         for asset in item.assets:
             if mine := [spec for spec in specs if spec.asset == asset.name]:
                 made |= await asyncio.to_thread(self._render_asset, item, asset, mine, attempt, progress)
-        async with self.services.transaction(at_least=now) as tx:
+        await self._store_renditions(item_id, made, now)
+
+    async def _store_renditions(self, item_id: str, made: dict[str, Rendition], now: datetime) -> None:
+        async with self.services.transaction(at_least=now, item_id=item_id) as tx:
             item = await tx.item(item_id)
             if item.media_erased_at:
                 await asyncio.to_thread(self.services.media.delete_prefix, item.folder)
@@ -111,7 +138,7 @@ class MediaJobs:
         made: dict[str, Rendition] = {}
         for batch in batches:
             try:
-                made |= self._render(item, asset, batch, progress)
+                made |= self._render(self.processes, item, asset, batch, progress)
             except _FILE_AT_FAULT as error:
                 if attempt == 1 and isinstance(error, Crashed) and item.verdict and not item.verdict.check_notes:
                     raise
@@ -119,11 +146,13 @@ class MediaJobs:
                 made |= {spec.name: Rendition(error=str(error)) for spec in batch}
         return made
 
-    def _render(self, item: Item, asset: Asset, specs: list[RenditionSpec], progress: Progress) -> dict[str, Rendition]:
+    def _render(
+        self, pool: ProcessPool, item: Item, asset: Asset, specs: list[RenditionSpec], progress: Progress
+    ) -> dict[str, Rendition]:
         scratch = TemporaryDirectory(prefix="render-", dir=self.services.settings.scratch_dir)
         with scratch as folder, self.services.media.local(item.original_key(asset.name)) as source:
             targets = {Path(folder) / spec.name: spec for spec in specs}
-            kinds = self.processes.call(tasks.render_file, source, asset.info, targets, progress=progress)
+            kinds = pool.call(tasks.render_file, source, asset.info, targets, progress=progress)
             made = {spec.name: Rendition() for spec in specs}
             for (target, spec), kind in zip(targets.items(), kinds, strict=True):
                 if kind:

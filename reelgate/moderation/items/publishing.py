@@ -23,7 +23,9 @@ NEVER = datetime.max.replace(tzinfo=UTC)
 
 async def publishable_from(tx: Transaction, item: Item) -> Timer:
     """When an approved item takes its next step. A suspended creator's never does."""
-    creator = await lock_creator(tx.session, item.creator_id)
+    # Flushing here would update the item's row twice.
+    with tx.session.no_autoflush:
+        creator = await lock_creator(tx.session, item.creator_id)
     moments = [Timer(at=tx.now, label="publish")]
     if start := item.submission.campaign_start:
         lead = timedelta(hours=tx.policy_for(item).campaigns.pre_distribution_hours)

@@ -7,6 +7,7 @@ from functools import cache
 from typing import Any
 
 from pydantic import BaseModel
+from sqlalchemy import bindparam
 from sqlmodel import col, or_, select
 from sqlmodel.ext.asyncio.session import AsyncSession
 
@@ -28,6 +29,7 @@ from reelgate.policy.schema import Policy
 from reelgate.runtime.policies import Policies
 from reelgate.runtime.services import Services
 from reelgate.store import audit
+from reelgate.store.markers import POLICY_VERSION
 from reelgate.store.paging import Page, page_of, read_cursor
 from reelgate.store.tables.items import Item
 from reelgate.store.tables.operations import AuditRow
@@ -124,14 +126,20 @@ def _with_case() -> Any:
     return select(Item, Case).select_from(Item).outerjoin(Case, open_case)
 
 
+@cache
+def _one_with_case() -> Any:
+    return _with_case().add_columns(POLICY_VERSION).where(col(Item.id) == bindparam("item_id"))
+
+
 async def item_view(services: Services, item_id: str, actor: Actor) -> ItemView:
-    async with services.session() as session:
-        row = (await session.exec(_with_case().where(Item.id == item_id))).first()
+    async with services.reader() as session:
+        row = (await session.exec(_one_with_case(), params={"item_id": item_id})).first()
         if row is None:
             raise NotFound("There is no item with that id.")
-        policies = await services.policies(session)
-        record = await read_record(session, row[0])
-    return _view(services, actor, policies, record, *row)
+        item, case, version = row
+        policies = await services.policies(session, version)
+        record = await read_record(session, item)
+    return _view(services, actor, policies, record, item, case)
 
 
 async def search_items(

@@ -8,6 +8,9 @@ from reelgate.policy.schema import Policy
 from reelgate.store.tables.items import Item
 
 _SEEN = (Source.PICTURE, Source.BANK, Source.OCR, Source.QR)
+_FOR_VIEWERS = (RenditionKind.THUMBNAIL, RenditionKind.PUBLIC, RenditionKind.PREVIEW)
+_MAX_PIXELS_BESIDE_A_SCAN = 25_000_000
+"""Above this, two decodings at once would take too much memory."""
 
 
 def spec_for(item: Item, asset: str, kind: RenditionKind, policy: Policy) -> RenditionSpec:
@@ -68,3 +71,15 @@ def rendition_of(item: Item, asset: str, kind: RenditionKind, policy: Policy) ->
 
 def public_renditions(item: Item, policy: Policy) -> list[Rendition | None]:
     return [rendition_of(item, asset.name, RenditionKind.PUBLIC, policy) for asset in item.assets]
+
+
+def likely_renditions(item: Item) -> list[RenditionSpec]:
+    """Those that a new photo needs if nothing is found in it. They are made beside its scan."""
+    if item.judged_at or len(item.assets) != 1:
+        return []
+    (asset,) = item.assets
+    pixels = (asset.info.width or 0) * (asset.info.height or 0)
+    if asset.info.kind is not MediaKind.IMAGE or asset.info.animated or pixels > _MAX_PIXELS_BESIDE_A_SCAN:
+        return []
+    specs = (RenditionSpec(asset=asset.name, kind=kind) for kind in _FOR_VIEWERS)
+    return [spec for spec in specs if spec.name not in item.renditions]

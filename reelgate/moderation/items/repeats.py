@@ -21,7 +21,8 @@ _MAX_CANDIDATES = 1000
 async def repeated_text(tx: Transaction, item: Item, policy: Policy) -> list[Finding]:
     """Stores the item's fingerprint too, for later items to find. Earlier ones are not judged again."""
     rules, texts = policy.text_scoring.repeats, item.submission.texts()
-    await tx.session.exec(delete(TextFingerprint).filter_by(item_id=item.id))
+    if item.revision > 1:
+        await tx.session.exec(delete(TextFingerprint).filter_by(item_id=item.id))
     field = max(_FIELDS, key=lambda name: len(texts.get(name, "")))
     keys = text_fingerprint(texts.get(field, ""), rules.min_letters)
     if not (keys and rules.enabled) or item.submission.sponsored or item.surface in PRIVATE_SURFACES:

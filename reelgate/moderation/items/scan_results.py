@@ -4,30 +4,32 @@ from datetime import datetime
 from typing import Any
 
 from sqlmodel import select
+from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.domain.banks import FrameHash
 from reelgate.domain.enums import Check, CheckStatus, State
-from reelgate.domain.findings import Scan
+from reelgate.domain.findings import Scan, Source
 from reelgate.domain.next_step import ScanPart, ScanScope
 from reelgate.moderation.items.failed_checks import retry_at
 from reelgate.moderation.policies.assessment import lexicon_stamp, lexicons_for
 from reelgate.policy.intake import malware_only
+from reelgate.runtime.policies import Policies
 from reelgate.runtime.services import Services
 from reelgate.runtime.transaction import Transaction
-from reelgate.scanning.request import ScanRequest
+from reelgate.scanning.request import ScanRequest, with_words_reread
 from reelgate.scanning.rescans import with_earlier_checks, with_earlier_evidence
 from reelgate.store.tables.items import Item, StoredScan, StoredScanPart
 
 _OUTLINE_SECONDS = 10
 
 
-async def scan_request(services: Services, item_id: str, part: ScanPart | None = None) -> ScanRequest | None:
-    async with services.session() as session:
-        item = await session.get_one(Item, item_id)
-        if item.scan_scope is None:
-            return None
-        (_, policy), *others = lexicons_for(item, await services.policies(session)).items()
-        stored = await session.get(StoredScan, item_id) if item.scan_scope is ScanScope.TEXT else None
+async def scan_request(
+    session: AsyncSession, item: Item, policies: Policies, part: ScanPart | None
+) -> ScanRequest | None:
+    if item.scan_scope is None:
+        return None
+    (_, policy), *others = lexicons_for(item, policies).items()
+    stored = await session.get(StoredScan, item.id) if item.scan_scope is ScanScope.TEXT else None
     if stored and part is ScanPart.SOUND:
         return None
     return ScanRequest(
@@ -46,9 +48,9 @@ async def scan_request(services: Services, item_id: str, part: ScanPart | None =
 
 
 async def store_scan(services: Services, request: ScanRequest, scan: Scan, models_stamp: str, now: datetime) -> None:
-    async with services.transaction(at_least=now) as tx:
+    async with services.transaction(at_least=now, item_id=request.item_id) as tx:
         item = await tx.item(request.item_id)
-        stored = await tx.session.get(StoredScan, item.id)
+        stored = await tx.session.get(StoredScan, item.id) if item.scan_requests > 1 else None
         if item.scan_scope is None or (stored and stored.request >= request.request):
             return
         if request.part:
@@ -56,8 +58,8 @@ async def store_scan(services: Services, request: ScanRequest, scan: Scan, model
                 return
             scan = whole
         tx.record(item, "scanned", dense=request.dense, checks=scan.checks, models=scan.models)
-        if stored and not request.earlier:
-            scan = _with_earlier_scan(item, stored, scan, models_stamp)
+        if stored:
+            scan = _with_earlier_scan(item, stored, request, scan, models_stamp)
         scan.invalid = item.fetch_error or scan.invalid
         _keep(tx, item, stored, request, scan, models_stamp)
         # A request that came during the scan still stands.
@@ -88,14 +90,21 @@ async def _with_other_part(tx: Transaction, request: ScanRequest, scan: Scan) ->
     return whole
 
 
-def _with_earlier_scan(item: Item, stored: StoredScan, scan: Scan, models_stamp: str) -> Scan:
+def _with_earlier_scan(item: Item, stored: StoredScan, request: ScanRequest, scan: Scan, models_stamp: str) -> Scan:
+    """Only a person, an edit or a change of policy ends what was once found. New models may lift a live item's limits."""
+    earlier, same_text = stored.scan, item.assessed_revision == item.revision
     # The earlier scan's checks do not count if the text was edited since, or if it looked only for malware.
-    if stored.scan.checks.get(Check.TEXT) is CheckStatus.DONE and item.assessed_revision == item.revision:
-        scan = with_earlier_checks(stored.scan, scan)
-    # New models may lift an automatic limit from a live item. Otherwise only a person dismisses what was once found.
-    if models_stamp != stored.models_stamp and item.state is State.ACTIVE and not item.under_review:
+    if not request.earlier and same_text and earlier.checks.get(Check.TEXT) is CheckStatus.DONE:
+        scan = with_earlier_checks(earlier, scan)
+    new_models = scan.models != earlier.models if request.earlier else models_stamp != stored.models_stamp
+    if new_models and item.state is State.ACTIVE and not item.under_review:
         return scan
-    return with_earlier_evidence(stored.scan, scan)
+    if not new_models and stored.lexicon_stamp != lexicon_stamp(request.policy):
+        earlier = with_words_reread(earlier, Scan())
+    elif not same_text:
+        in_files = [found for found in earlier.findings if found.source is not Source.TYPED]
+        earlier = earlier.model_copy(update={"findings": in_files})
+    return with_earlier_evidence(earlier, scan)
 
 
 def _keep(

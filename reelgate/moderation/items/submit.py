@@ -53,12 +53,12 @@ async def accept_import(tx: Transaction, item: Item) -> None:
 
 async def _add(tx: Transaction, item: Item, event: str) -> None:
     item.want_scan(ScanScope.FULL)
-    tx.session.add(item)
     if item.assets:
         await tx.session.exec(delete(OrphanedUpload).where(col(OrphanedUpload.folder) == item.folder))
     about = {"creator_id": item.creator_id, "external_id": item.external_id}
     tx.record(item, event, about, state=item.state, surface=item.surface, manifest=manifest(item))
     tx.signal(item, Cause.UPLOADED)
+    tx.session.add(item)
 
 
 async def scan_backlog(session: AsyncSession, limit: int) -> int:

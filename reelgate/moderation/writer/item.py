@@ -17,7 +17,7 @@ from reelgate.store.tables.items import Item
 _AGE_GATES = {Restriction.ADULTS_ONLY, Restriction.OPT_IN_ONLY}
 
 
-async def write_item(tx: Transaction, item: Item, change: Change) -> None:
+def write_item(tx: Transaction, item: Item, change: Change) -> None:
     record, result = change.record, change.after
     earlier, was_distributed, state_before = item.verdict, item.is_distributed, item.state
     item.submission, item.tallies = record.submission, dict(record.tallies)
@@ -45,7 +45,7 @@ async def write_item(tx: Transaction, item: Item, change: Change) -> None:
         item.link_epoch += 1
         purge(tx, item)
     if state_before in (State.UPLOADED, State.PROCESSING) and state not in (State.UPLOADED, State.PROCESSING):
-        await tx.announce_verdict(item)
+        tx.announce_verdict(item)
 
 
 def manifest(item: Item) -> list[dict[str, object]]:

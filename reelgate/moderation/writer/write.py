@@ -34,7 +34,7 @@ async def write(tx: Transaction, item: Item, record: Record) -> Result:
         tx.session.add(StoredFact(item_id=item.id, position=item.fact_count, fact=fact))
     tx.facts[item.id] = change.record.facts
     record_facts(tx, item, change, case)
-    await write_item(tx, item, change)
+    write_item(tx, item, change)
     await write_case(tx, item, change, case)
     await write_reports(tx, item, change)
     await write_first_review(tx, item, change)
