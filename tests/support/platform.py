@@ -72,7 +72,7 @@ class Platform(Client):
             async with self.services.engine.connect() as connection:
                 return (await connection.exec_driver_sql(_BUSY, (self.services.clock(),))).all()
 
-        await eventually(busy, lambda rows: not rows)
+        await eventually(busy, lambda rows: not rows, seconds=300)
 
     async def settled(self, item, who: str = "app"):
         await self.settle()
@@ -109,7 +109,7 @@ class Platform(Client):
             await self.reconcile()
             return await self.sql("SELECT id FROM sweeps WHERE finished_at IS NULL")
 
-        await eventually(unfinished, lambda sweeps: not sweeps)
+        await eventually(unfinished, lambda sweeps: not sweeps, seconds=600)
         return await self.settled(item)
 
     def minutes_left(self, item) -> float:

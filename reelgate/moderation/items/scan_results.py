@@ -91,7 +91,7 @@ async def _with_other_part(tx: Transaction, request: ScanRequest, scan: Scan) ->
 
 
 def _with_earlier_scan(item: Item, stored: StoredScan, request: ScanRequest, scan: Scan, models_stamp: str) -> Scan:
-    """Only a person, an edit or a change of policy ends what was once found. New models may lift a live item's limits."""
+    """Only a person, an edit or a new policy ends what was once found. New models may lift a live item's limits."""
     earlier, same_text = stored.scan, item.assessed_revision == item.revision
     # The earlier scan's checks do not count if the text was edited since, or if it looked only for malware.
     if not request.earlier and same_text and earlier.checks.get(Check.TEXT) is CheckStatus.DONE:
