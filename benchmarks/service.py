@@ -2,6 +2,8 @@
 
 import argparse
 import asyncio
+import itertools
+import json
 import random
 import statistics
 import time
@@ -16,11 +18,11 @@ from PIL import Image
 from rich.console import Console
 from rich.table import Table
 
-from benchmarks import empty_workflows, footage, stored_items
+from benchmarks import footage, stored_items
 from cli.embedded.folder import DataFolder
 from reelgate.media.decode.frames import main_frames
 from reelgate.policy.loading.loader import parse_policy
-from tests.e2e.stack.running import Up, reelgate
+from tests.e2e.stack.running import REELGATE, Up, clean_environment, reelgate
 from tests.support.client import ADULT, Client, eventually, jpeg, ok
 from tests.support.databases import execute
 from tests.support.drawing import with_text
@@ -32,6 +34,17 @@ _AT_ONCE = 16
 _LONG_VIDEOS = 4
 _TIMED_READS = 300
 _STORED = (10_000, 1_000_000)
+# The same caption from many accounts would be limited as spam.
+_CAPTIONS = (
+    " ".join(words)
+    for words in itertools.cycle(
+        itertools.product(
+            ("Walking", "Cycling", "Lunch", "Sketching", "Resting", "Coffee", "Shopping"),
+            ("by the harbour", "in the old town", "near the station", "at the market", "on the hill", "in the park"),
+            ("this morning", "with my sister", "before work", "after the rain", "at sunset", "on Sunday", "again"),
+        )
+    )
+)
 
 
 class Bench:
@@ -40,7 +53,7 @@ class Bench:
         folder = DataFolder(up.data)
         self.settings = folder.settings(folder.addresses)
         self.database_url = self.settings.database_url.get_secret_value()
-        self.table = Table("Work", "Measured", "Against", "Ratio", "Target")
+        self.table = Table("Work", "Measured", "Against", "Ratio")
         self.stills = [next(main_frames(clip, self.policy)).pixels(1350) for clip in clips]
 
     def photos(self, how_many: int) -> list[bytes]:
@@ -50,7 +63,7 @@ class Bench:
         return [jpeg(picture if day % 3 else with_text(picture, f"Day {day} of the trip")) for day, picture in pictures]
 
     async def upload(self, photo: bytes) -> dict:
-        item = ok(await self.client.post(photo, caption="A walk through the old town this morning"))
+        item = ok(await self.client.post(photo, caption=next(_CAPTIONS)))
         assert item["outcome"], "no verdict in time"
         return item
 
@@ -83,8 +96,8 @@ class Bench:
         await self.settle()
         for kind in kinds:
             ratio = f"{_p95(busy[kind]) / _p95(idle[kind]):.2f} x"
-            self.table.add_row(f"{kind}, upload to verdict", _spread(idle[kind]), "", "", "p95 under 1,000 ms")
-            self.table.add_row("  with the long queue full", _spread(busy[kind]), "idle p95", ratio, "at most 3 x")
+            self.table.add_row(f"{kind}, upload to verdict", _spread(idle[kind]))
+            self.table.add_row("  with the long queue full", _spread(busy[kind]), "idle p95", ratio)
 
     async def rate(self) -> None:
         photos, slots = self.photos(_SUSTAINED_PHOTOS), asyncio.Semaphore(_AT_ONCE)
@@ -99,13 +112,25 @@ class Bench:
         await self.settle()
         rate = len(photos) / (time.perf_counter() - began)
         costs = {part: 1000 * (now - spent[part]) / len(photos) for part, now in self.cpu_seconds().items()}
-        references = {"all 5 activities queued": empty_workflows.STEPS, "3 of 5 local": empty_workflows.ON_A_QUEUE}
-        for name, queued in references.items():
-            empty = await empty_workflows.empty_rate(self.settings.temporal_address, queued, len(photos), _AT_ONCE)
-            against = f"{empty:.1f} empty workflows, {name}"
-            self.table.add_row("Photos published a second", f"{rate:.1f}", against, f"{rate / empty:.2f} x", "0.5 x")
+        alone = sum(await asyncio.gather(*(self.batch_rate(photos[half::2], half) for half in (0, 1))))
+        against = f"{alone:.1f} by two `scan --batch` processes"
+        self.table.add_row("Photos published a second", f"{rate:.1f}", against, f"{rate / alone:.2f} x")
         for part, cost in costs.items():
             self.table.add_row(f"  CPU a photo: {part}", f"{cost:.0f} ms")
+
+    async def batch_rate(self, photos: Sequence[bytes], half: int) -> float:
+        """Photos a second, from the first verdict on, which leaves out loading the models."""
+        lines = []
+        for number, photo in enumerate(photos):
+            (path := self.up.cwd / f"photo-{half}-{number}.jpg").write_bytes(photo)
+            lines.append(json.dumps({"media": str(path), "caption": next(_CAPTIONS)}))
+        (batch := self.up.cwd / f"batch-{half}.jsonl").write_text("\n".join(lines))
+        arguments, variables = ("scan", "--json", "--batch", batch), clean_environment(PYTHONUNBUFFERED="1")
+        scan = await asyncio.create_subprocess_exec(REELGATE, *arguments, stdout=asyncio.subprocess.PIPE, env=variables)
+        times = [time.perf_counter() async for _ in scan.stdout]
+        await scan.wait()
+        assert len(times) == len(photos)
+        return (len(times) - 1) / (times[-1] - times[0])
 
     def cpu_seconds(self) -> dict[str, float]:
         """Of each part and its children, the ended ones included."""
@@ -134,7 +159,7 @@ class Bench:
                 medians.setdefault(name, []).append(await _median_ms(read))
         for name, (few, many) in medians.items():
             against = f"{few:.1f} ms at {_STORED[0]:,}"
-            self.table.add_row(f"{name}, {_STORED[1]:,} items", f"{many:.1f} ms", against, f"{many / few:.2f} x", "2 x")
+            self.table.add_row(f"{name}, {_STORED[1]:,} items", f"{many:.1f} ms", against, f"{many / few:.2f} x")
 
 
 def _cpu(process: psutil.Process) -> float:

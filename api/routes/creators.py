@@ -19,5 +19,5 @@ async def get_creator(caller: AnyKey, creator_id: Id) -> CreatorView:
 
 @router.delete("/creators/{creator_id:path}")
 async def delete_creator(caller: App, creator_id: Id) -> CreatorDeletion:
-    """Deletes every item, strike and report of theirs, except what is on legal hold."""
+    """Deletes every item, strike and report of theirs, except what is on legal hold or waits in queue A."""
     return await erasure.delete_creator_data(caller.services, caller.actor, creator_id)

@@ -35,6 +35,7 @@ async def test_an_admin_who_deletes_a_child_safety_entry_releases_nothing(platfo
     ok(await platform.call("admin", "DELETE", f"/v1/banks/ban/entries/{entry}"))
     item = await platform.swept(item)
     assert (item["state"], item["legal_hold"], bool(item["case"])) == ("rejected", True, not confirmed)
+    assert (await platform.submit(media=picture))["legal_hold"] == confirmed
 
 
 async def test_an_admin_can_undo_no_part_of_a_child_safety_removal(platform):

@@ -7,7 +7,7 @@ from reelgate.domain.facts import Ban
 from reelgate.domain.findings import FOUND, Finding, Source
 from reelgate.domain.review import Decision
 from reelgate.domain.submission import Submission
-from reelgate.moderation.concerns.history import ConcernState, Status
+from reelgate.moderation.concerns.history import Status
 from reelgate.moderation.concerns.record import Record
 from reelgate.policy.schema import Policy
 from reelgate.policy.schema.rules import Treatment
@@ -67,11 +67,10 @@ def _about_the_picture(record: Record, categories: set[Category], banned_as: Cat
     typed = (found for found in findings if found.source is Source.TYPED)
     if any(found.score >= (rules.text_suspected_from if found.category in categories else FOUND) for found in typed):
         return False
-    waiting = record.history.with_status(Status.OPEN, Status.APPEALED, Status.SET_ASIDE, Status.UPHELD)
-    concerns: list[ConcernState] = list(waiting)
+    concerns = list(record.history.with_status(Status.OPEN, Status.APPEALED, Status.SET_ASIDE, Status.UPHELD))
     if any(not state.current for state in concerns):
         return False
-    matched = [state.concern.category for state in concerns if state.concern.bank_entry]
-    if banned_as in matched or (matched and banned_as is not Category.MINOR_SAFETY):
+    # A child-safety copy gets an entry of its own, which outlasts an admin's deletion of the one that it matched.
+    if banned_as is not Category.MINOR_SAFETY and any(state.concern.bank_entry for state in concerns):
         return False
     return banned_as in rules.without_findings or not (record.submission.texts() or record.edited)
