@@ -6,9 +6,10 @@ from typing import Any
 
 from reelgate.domain.enums import Action, Category, Level, Queue
 from reelgate.domain.errors import ReelgateError
+from reelgate.domain.media import MutedSpan
 from reelgate.domain.review import Decision
 from reelgate.domain.verdict import NoticeReason
-from reelgate.moderation.concerns.commands.approval import suggested_zones
+from reelgate.moderation.concerns.commands.approval import suggested_spans, suggested_zones
 from reelgate.moderation.concerns.commands.decide import matches_category
 from reelgate.moderation.review.case_detail import CaseDetail
 from reelgate.moderation.review.preview import Preview
@@ -58,7 +59,9 @@ def decision_options(detail: CaseDetail, card: CaseCard) -> dict[str, Any]:
         return option(Action.REMOVE, removal_answers(detail, shown, category), category=category)
 
     notices, history = detail.policy.notices, detail.previewer.record.history
-    zones = suggested_zones(history, [history.concerns[key] for key in shown if key in history.concerns])
+    record, states = detail.previewer.record, [history.concerns[key] for key in shown if key in history.concerns]
+    zones, spans = suggested_zones(history, states), suggested_spans(record, states)
+    all_sound = [MutedSpan(asset=asset) for asset in record.audible]
     return {
         "answers": shown,
         "approval": option(Action.APPROVE, shown),
@@ -74,5 +77,10 @@ def decision_options(detail: CaseDetail, card: CaseCard) -> dict[str, Any]:
             }
             for category in dict.fromkeys((*_NUMBERED, *Category))
         ],
+        "muting": {
+            "spans": [span.model_dump(mode="json") for span in spans],
+            "all_sound": [span.model_dump(mode="json") for span in all_sound],
+            "option": option(Action.MUTE_AND_PUBLISH, shown, mute=[] if spans else all_sound) if all_sound else None,
+        },
         "zones": [zone.model_dump(mode="json") for zone in zones],
     }

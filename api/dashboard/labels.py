@@ -25,6 +25,7 @@ ORIGINS = {
 ACTIONS = {
     "approve": "Approved",
     "blur_and_publish": "Blurred and published",
+    "mute_and_publish": "Muted and published",
     "remove": "Removed",
     "escalate": "Escalated",
     None: "Limited",
@@ -87,6 +88,7 @@ SHORTCUTS = {
         "R W": "Write your own reason",
         "L 1–3": "Approve at a level",
         "B Enter": "Blur and publish",
+        "T Enter": "Mute and publish",
         "E Enter": "Escalate",
         "S": "Skip to the next case",
         "Q": "Leave the case",
@@ -109,7 +111,7 @@ SHORTCUTS = {
 POLICY_ACTIONS = {
     "reject": "Not allowed",
     "hold": "Hidden until a person has looked",
-    "redact": "Cut out or blurred",
+    "redact": "Cut out, blurred or muted",
     "limit": "Published, but not recommended",
 }
 DESCRIPTIONS = {

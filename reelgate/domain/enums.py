@@ -142,6 +142,7 @@ class Restriction(StrEnum):
     NO_SPONSORSHIP = "no_sponsorship"
     BLURRED = "blurred"
     BLURRED_PREVIEW = "blurred_preview"
+    MUTED = "muted"
     SENSITIVE_OVERLAY = "sensitive_overlay"
     REDACTED = "redacted"
 
@@ -156,6 +157,7 @@ class Role(StrEnum):
 class Action(StrEnum):
     APPROVE = "approve"
     BLUR_AND_PUBLISH = "blur_and_publish"
+    MUTE_AND_PUBLISH = "mute_and_publish"
     REMOVE = "remove"
     ESCALATE = "escalate"
 

@@ -10,7 +10,7 @@ from typing import Annotated, Literal
 from pydantic import BaseModel, ConfigDict, Field
 
 from reelgate.domain.enums import Action, Category, Grade, Level, Outcome, Queue, ReportReason, Restriction, Role
-from reelgate.domain.media import BlurZone, Seconds
+from reelgate.domain.media import BlurZone, MutedSpan, Seconds
 from reelgate.domain.review import Origin
 from reelgate.domain.verdict import NoticeReason, Reason
 
@@ -36,6 +36,7 @@ class AutomaticAction(_Value):
     level: Level = Level.SAFE
     restrictions: list[Restriction] = []
     blur: list[BlurZone] = []
+    mute: list[MutedSpan] = []
     strike: bool = False
     child_safety: bool = False
     seniors_only: bool = False
@@ -43,6 +44,8 @@ class AutomaticAction(_Value):
     notice_reason: NoticeReason | None = None
     zones: list[BlurZone] = []
     """Where in the picture the evidence is."""
+    sounds: list[MutedSpan] = []
+    """Where in the sound it is."""
     detectors: list[str] = []
     score: float = 0.0
     """The highest among the findings that it rests on."""
@@ -166,6 +169,7 @@ class RecordedDecision(_Fact):
     level_chosen: bool = False
     """A level that the person chose replaces earlier people's. A default one does not."""
     blur: list[BlurZone] = []
+    mute: list[MutedSpan] = []
     limits: list[Restriction] = []
     removal: Removal | None = None
     about_import: bool = False

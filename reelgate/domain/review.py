@@ -6,7 +6,7 @@ from typing import Self
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 from reelgate.domain.enums import Action, Category, Level, Queue, Restriction, Role
-from reelgate.domain.media import BlurZone
+from reelgate.domain.media import BlurZone, MutedSpan
 from reelgate.domain.submission import Identifier, Note
 
 _INCLUDES = {
@@ -74,6 +74,9 @@ class Decision(Limits):
     reason: Note = Field(default="", description="For a removal, the creator reads this")
     level: Level | None = None
     zones: list[BlurZone] = Field(default=[], max_length=200, description="For blur_and_publish; else the machine's")
+    mute: list[MutedSpan] = Field(
+        default=[], max_length=200, description="For mute_and_publish, else the findings' seconds; or with a blur"
+    )
     bank: bool | None = Field(default=None, description="Whether a removal bans the media; by default, as the evidence")
     concerns: list[Identifier] | None = Field(
         default=None, max_length=500, description="The ids of the concerns that it answers. Others stay open"

@@ -7,7 +7,7 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from reelgate.domain.enums import Category, Check, CheckStatus, Level, Outcome, Queue, Restriction
 from reelgate.domain.findings import Finding
-from reelgate.domain.media import BlurZone
+from reelgate.domain.media import BlurZone, MutedSpan
 
 
 class Signals(BaseModel):
@@ -37,6 +37,7 @@ class NoticeKind(StrEnum):
     HELD = "held"
     AGE_GATED = "age_gated"
     BLURRED = "blurred"
+    MUTED = "muted"
     REDACTED = "redacted"
     LIMITED = "limited"
     RESTORED = "restored"
@@ -88,6 +89,8 @@ class Verdict(BaseModel):
     """Hidden in everything that viewers get."""
     preview_blur: list[BlurZone] = []
     """Hidden in previews and thumbnails only."""
+    mute: list[MutedSpan] = []
+    """Silenced in what viewers get."""
     subjects: list[BlurZone] = []
     """What a preview keeps where it is cropped instead of blurred."""
     redacted: dict[str, str] = {}

@@ -75,6 +75,7 @@ def verdict_of(evidence: Evidence, rulings: Sequence[Ruling], policy: Policy) ->
         seniors_only=child_safety or any(ruling.seniors_only for ruling in rulings),
         blur=blur,
         preview_blur=preview_blur,
+        mute=list(dict.fromkeys(span for ruling in rulings for span in ruling.mute)),
         subjects=[] if outcome is Outcome.PUBLISH else subjects_of(scan, policy),
         redacted=redacted_texts(evidence, policy),
         models=scan.models,
@@ -170,6 +171,8 @@ def _restrictions(rulings: Sequence[Ruling], blurred: bool, blurred_preview: boo
     wanted = {restriction for ruling in rulings for restriction in ruling.restrictions}
     if blurred:
         wanted.add(Restriction.BLURRED)
+    if any(ruling.mute for ruling in rulings):
+        wanted.add(Restriction.MUTED)
     if blurred_preview:
         wanted.add(Restriction.BLURRED_PREVIEW)
     return [restriction for restriction in Restriction if restriction in wanted]

@@ -44,14 +44,14 @@ def _describe_restrictions(
             told.setdefault(kind, ruling)
     if not policy.notices.notify_limits:
         told.pop(NoticeKind.LIMITED, None)
-    order = (NoticeKind.BLURRED, NoticeKind.AGE_GATED, NoticeKind.REDACTED, NoticeKind.LIMITED)
+    order = (NoticeKind.BLURRED, NoticeKind.MUTED, NoticeKind.AGE_GATED, NoticeKind.REDACTED, NoticeKind.LIMITED)
     kinds = [kind for kind in order if kind in told]
     sentences = [part for kind in kinds for part in (policy.notices.headlines[kind], _why(told[kind], policy))]
     return (kinds[0], sentences) if kinds else None
 
 
 def _kinds(ruling: Ruling, level: Level) -> list[NoticeKind]:
-    kinds = [NoticeKind.BLURRED] if ruling.blur else []
+    kinds = [kind for kind, edits in ((NoticeKind.BLURRED, ruling.blur), (NoticeKind.MUTED, ruling.mute)) if edits]
     # Keeping `mild` from minors, like a moderator's limits, counts as a limit on reach.
     quiet = ruling.notice_reason is NoticeReason.MODERATOR or (
         ruling.category is Category.SEXUAL and level is Level.MILD

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from reelgate.domain.enums import Category, Outcome, Queue, Restriction
 from reelgate.domain.findings import Finding
-from reelgate.domain.media import BlurZone
+from reelgate.domain.media import BlurZone, MutedSpan
 from reelgate.domain.verdict import NoticeReason
 from reelgate.policy.evidence import GradedFinding
 
@@ -25,8 +25,13 @@ class Ruling:
     seniors_only: bool = False
     restrictions: Sequence[Restriction] = ()
     blur: Sequence[BlurZone] = ()
+    mute: Sequence[MutedSpan] = ()
     notice_reason: NoticeReason | None = None
     """What the creator is told, where the category does not say it."""
+
+
+def spans_of(findings: Iterable[Finding]) -> list[MutedSpan]:
+    return list(dict.fromkeys(MutedSpan(asset=found.asset, seconds=found.seconds) for found in findings))
 
 
 def zones_of(findings: Iterable[Finding]) -> list[BlurZone]:

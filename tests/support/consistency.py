@@ -32,6 +32,7 @@ async def differences(services: Services, ids=None) -> list[str]:
         if live:
             pairs["audience"] = (item.restrictions, item.verdict.level), (result.restrictions, result.level)
             pairs["blur"] = set(item.verdict.blur), set(result.blur)
+            pairs["mute"] = set(item.verdict.mute), set(result.mute)
         if item.state != "deleted":
             derived = result.strike and (result.strike.category, bool(result.strike.confirmed_at))
             pairs["strike"] = strike and (strike.category, bool(strike.confirmed_at)), derived

@@ -1,9 +1,9 @@
 """The review page, and what is done on it."""
 
-from typing import Annotated
+from typing import Annotated, Self
 
 from fastapi import Response
-from pydantic import BeforeValidator, Field, TypeAdapter
+from pydantic import BeforeValidator, Field, FiniteFloat, TypeAdapter, model_validator
 
 from api.auth import Id
 from api.dashboard import labels
@@ -15,7 +15,7 @@ from api.dashboard.queue_filter import Working
 from api.dashboard.routes.queues import go_to_next
 from api.dashboard.templating import address
 from reelgate.domain.enums import Action
-from reelgate.domain.media import BlurZone
+from reelgate.domain.media import BlurZone, MutedSpan
 from reelgate.domain.review import Decision
 from reelgate.moderation.concerns.authority import why_not_their_case
 from reelgate.moderation.review import claims, decisions
@@ -26,12 +26,26 @@ from reelgate.store.tables.review import Case
 router = page_router(f"{HOME}/cases")
 
 _ZONES = TypeAdapter(list[BlurZone])
+_SPANS = TypeAdapter(list[MutedSpan])
 
 
 class DecisionForm(Decision):
     zones: Annotated[list[BlurZone], BeforeValidator(lambda given: _ZONES.validate_json(given[0]))] = Field(
         default=[], max_length=200
     )
+    mute: Annotated[list[MutedSpan], BeforeValidator(lambda given: _SPANS.validate_json(given[0]))] = Field(
+        default=[], max_length=200
+    )
+    mute_from: FiniteFloat | None = None
+    mute_to: FiniteFloat | None = None
+
+    @model_validator(mode="after")
+    def _with_typed_seconds(self) -> Self:
+        if self.mute_from is not None and self.mute_to is not None:
+            self.mute = [*self.mute, MutedSpan(seconds=(self.mute_from, self.mute_to))]
+        elif self.mute_from is not None or self.mute_to is not None:
+            raise ValueError("give both the second at which to mute and the one at which to stop")
+        return self
 
 
 @router.get("/{case_id}")

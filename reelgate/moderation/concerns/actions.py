@@ -7,7 +7,7 @@ from math import inf
 from reelgate.domain.enums import Category, Level, Outcome, Restriction
 from reelgate.domain.facts import RecordedDecision
 from reelgate.domain.findings import Source
-from reelgate.domain.media import BlurZone, Box
+from reelgate.domain.media import BlurZone, Box, MutedSpan
 from reelgate.domain.review import Origin
 from reelgate.domain.verdict import NoticeReason
 from reelgate.moderation.concerns.history import IN_FORCE, ConcernState, History, Status
@@ -46,10 +46,14 @@ class ActionInForce:
         return [zone for ruling in self.rulings for zone in ruling.blur]
 
     @property
+    def mute(self) -> list[MutedSpan]:
+        return [span for ruling in self.rulings for span in ruling.mute]
+
+    @property
     def severity(self) -> tuple[int, ...]:
         lead = self.rulings[0]
         removal = self.origin is None and lead.outcome is Outcome.REJECT
-        changed = bool(self.blur) or Restriction.REDACTED in self.restrictions
+        changed = bool(self.blur or self.mute) or Restriction.REDACTED in self.restrictions
         gated = self.level.rank >= Level.SEXUALIZED.rank
         queue = lead.queue.rank if lead.queue else -1
         return lead.outcome.rank, removal, lead.child_safety, lead.strike, gated, changed, self.level.rank, queue
@@ -81,6 +85,7 @@ def _automatic(history: History) -> Iterator[ActionInForce]:
             child_safety=action.child_safety,
             restrictions=action.restrictions,
             blur=action.blur,
+            mute=action.mute,
             notice_reason=action.notice_reason,
         )
         final = state.appeal_lost_at is not None and state.appeal_lost_at.rank >= action.outcome.rank
@@ -98,14 +103,17 @@ def _of_decision(decision: RecordedDecision, history: History, policy: Policy) -
     limits = [] if any(other.action is None for other in later) else decision.limits
     dismissed = [history.concerns[key] for key in decision.dismissed]
     rulings = [_level_ruling(level, dismissed, policy)] if level is not Level.SAFE else []
-    if decision.blur or limits:
+    if decision.blur or decision.mute or limits:
         rulings.append(
             Ruling(
                 MODERATOR_RULE,
                 Outcome.RESTRICT,
-                "A moderator blurred or limited it.",
+                "A moderator muted it."
+                if decision.mute and not decision.blur
+                else "A moderator blurred or limited it.",
                 restrictions=limits,
                 blur=_blur(decision, dismissed),
+                mute=_mute(decision, dismissed),
                 notice_reason=NoticeReason.MODERATOR,
             )
         )
@@ -127,15 +135,27 @@ def _blur(decision: RecordedDecision, dismissed: Sequence[ConcernState]) -> list
     for state in dismissed if decision.blur else ():
         seen = [*decision.blur, *(state.judged.zones if state.judged else ())]
         found = state.action.zones if state.action and state.judged and state.status is Status.DISMISSED else []
-        zones += [zone for zone in found if not any(_covers(other, zone) for other in seen)]
+        zones += [zone for zone in found if not any(covers(other, zone) for other in seen)]
     return zones
 
 
-def _covers(outer: BlurZone, inner: BlurZone) -> bool:
-    if outer.asset != inner.asset:
-        return False
+def _mute(decision: RecordedDecision, dismissed: Sequence[ConcernState]) -> list[MutedSpan]:
+    """The person's seconds, and whatever more of the same evidence a later scan has found outside them."""
+    spans = list(decision.mute)
+    for state in dismissed if decision.mute else ():
+        heard = [*decision.mute, *(state.judged.sounds if state.judged else ())]
+        found = state.action.sounds if state.action and state.judged and state.status is Status.DISMISSED else []
+        spans += [span for span in found if not any(lasts_through(other, span) for other in heard)]
+    return spans
+
+
+def lasts_through(outer: BlurZone | MutedSpan, inner: BlurZone | MutedSpan) -> bool:
     (start, end), (inner_start, inner_end) = outer.seconds or (0, inf), inner.seconds or (0, inf)
-    if not start <= inner_start <= inner_end <= end:
+    return outer.asset == inner.asset and start <= inner_start <= inner_end <= end
+
+
+def covers(outer: BlurZone, inner: BlurZone) -> bool:
+    if not lasts_through(outer, inner):
         return False
     return outer.box is None or (inner.box is not None and _holds_centre(outer.box, inner.box))
 

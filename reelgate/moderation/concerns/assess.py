@@ -17,7 +17,7 @@ from reelgate.policy.engine import reasons_of, rulings_for, verdict_of
 from reelgate.policy.evidence import Evidence, GradedFinding
 from reelgate.policy.rules.harms import REDACTED
 from reelgate.policy.rules.sexual import finding_level
-from reelgate.policy.ruling import Ruling, zones_of
+from reelgate.policy.ruling import Ruling, spans_of, zones_of
 from reelgate.policy.schema import Policy
 
 OTHER_STEPS = "step|"
@@ -25,6 +25,7 @@ OTHER_STEPS = "step|"
 
 _ABOUT_ALL_TEXT = ("item|check|text", "item|declared|", f"item|{REDACTED}")
 _NEARBY_SECONDS = 1.0
+_HEARD = (Source.SPEECH, Source.SOUND)
 
 
 @dataclass(frozen=True)
@@ -38,7 +39,7 @@ class _Raised:
 def subject_of(finding: Finding) -> str:
     if finding.source is Source.BANK:
         return f"{finding.asset}|bank|{finding.label}"
-    heard = f"|{Source.SOUND}" if finding.source in (Source.SPEECH, Source.SOUND) else ""
+    heard = f"|{Source.SOUND}" if finding.source in _HEARD else ""
     return f"{finding.asset}|{finding.category}{heard}"
 
 
@@ -154,6 +155,7 @@ def _of_group(
         update={
             "level": level,
             "zones": zones_of(finding for finding in findings if finding.box),
+            "sounds": spans_of(finding for finding in findings if finding.source in _HEARD),
             "detectors": sorted({finding.detector for finding in findings}),
             "score": max(finding.score for finding in findings),
         }
@@ -193,6 +195,7 @@ def _action(rulings: Sequence[Ruling]) -> AutomaticAction:
         queue=max(queues, key=lambda queue: queue.rank, default=None),
         restrictions=sorted({restriction for ruling in rulings for restriction in ruling.restrictions}),
         blur=list(dict.fromkeys(zone for ruling in rulings for zone in ruling.blur)),
+        mute=list(dict.fromkeys(span for ruling in rulings for span in ruling.mute)),
         strike=any(ruling.strike for ruling in rulings) and not child_safety,
         child_safety=child_safety,
         seniors_only=child_safety or any(ruling.seniors_only for ruling in rulings),

@@ -6,7 +6,7 @@ from datetime import datetime
 
 from reelgate.domain.enums import Category, Level, Outcome, Restriction, State
 from reelgate.domain.facts import Ban
-from reelgate.domain.media import BlurZone
+from reelgate.domain.media import BlurZone, MutedSpan
 from reelgate.domain.verdict import Notice
 from reelgate.moderation.concerns.actions import ActionInForce, actions_in_force
 from reelgate.moderation.concerns.case import OpenCase, open_case
@@ -28,6 +28,7 @@ class Result:
     level: Level
     restrictions: list[Restriction]
     blur: list[BlurZone]
+    mute: list[MutedSpan]
     actions: Sequence[ActionInForce]
     """The most severe first."""
     case: OpenCase | None
@@ -66,6 +67,7 @@ def derive(record: Record, policy: Policy, now: datetime) -> Result:
         level=level,
         restrictions=restrictions,
         blur=blur,
+        mute=list(dict.fromkeys(span for action in limiting for span in action.mute)),
         actions=actions,
         case=open_case(history, policy, now),
         strike=strike,
@@ -102,6 +104,8 @@ def _restrictions(record: Record, actions: Sequence[ActionInForce], level: Level
     wanted = {restriction for action in actions for restriction in action.restrictions}
     if any(action.blur for action in actions):
         wanted.add(Restriction.BLURRED)
+    if any(action.mute for action in actions):
+        wanted.add(Restriction.MUTED)
     has_zones = record.verdict and record.verdict.preview_blur
     if policy.surface.blur_previews and has_zones and level.rank >= Level.SEXUALIZED.rank:
         wanted.add(Restriction.BLURRED_PREVIEW)

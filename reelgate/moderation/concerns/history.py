@@ -8,6 +8,8 @@ from enum import StrEnum
 from reelgate.domain import facts
 from reelgate.domain.enums import Action, Category, Outcome, Queue
 from reelgate.domain.facts import AutomaticAction, Concern, Fact, RecordedDecision
+from reelgate.domain.findings import Source
+from reelgate.domain.media import MutedSpan
 from reelgate.domain.review import Origin
 
 
@@ -57,6 +59,14 @@ class ConcernState:
         if self.status is Status.CONFIRMED and self.judged:
             return max(self.judged, action, key=lambda one: (one.outcome.rank, one.level.rank))
         return action
+
+    @property
+    def sounds(self) -> list[MutedSpan]:
+        """Where in the sound its evidence is. A concern from before muting existed has only its own seconds."""
+        asset, *_, source = self.concern.subject.split("|")
+        if self.effective.sounds or source != Source.SOUND:
+            return self.effective.sounds
+        return [MutedSpan(asset=asset, seconds=span) for span in self.concern.seconds] or [MutedSpan(asset=asset)]
 
     @property
     def urgent(self) -> bool:

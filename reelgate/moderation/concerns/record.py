@@ -24,6 +24,8 @@ class Record:
     state: State = State.UPLOADED
     """As last stored."""
     assets: tuple[str, ...] = ()
+    audible: tuple[str, ...] = ()
+    """Those of the assets that have sound."""
     verdict: Verdict | None = None
     """The last one, for its findings."""
     assessed: bool = False

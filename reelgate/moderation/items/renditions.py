@@ -25,7 +25,8 @@ def spec_for(item: Item, asset: str, kind: RenditionKind, policy: Policy) -> Ren
     zones = [zone for zone in zones if zone.asset == asset]
     croppable = zones and kind is not RenditionKind.PUBLIC
     subjects = [subject for subject in verdict.subjects if croppable and subject.asset == asset]
-    return RenditionSpec(asset=asset, kind=kind, zones=zones, avoid=avoid, subjects=subjects)
+    mute = [span for span in verdict.mute if kind is RenditionKind.PUBLIC and span.asset == asset]
+    return RenditionSpec(asset=asset, kind=kind, zones=zones, avoid=avoid, subjects=subjects, mute=mute)
 
 
 def _unsafe_for_work(verdict: Verdict, asset: str, policy: Policy) -> list[BlurZone]:
@@ -65,7 +66,7 @@ def missing_renditions(item: Item, policy: Policy) -> list[RenditionSpec]:
 
 
 def rendition_of(item: Item, asset: str, kind: RenditionKind, policy: Policy) -> Rendition | None:
-    """Only one made for the verdict in force, so a copy from before a blur is never served."""
+    """Only one made for the verdict in force, so a copy from before a blur or mute is never served."""
     return item.renditions.get(spec_for(item, asset, kind, policy).name)
 
 

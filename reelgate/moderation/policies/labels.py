@@ -5,13 +5,13 @@ from reelgate.moderation.concerns.history import Status
 from reelgate.moderation.concerns.record import Record
 from reelgate.store.tables.items import Item
 
-_APPROVALS = (Action.APPROVE, Action.BLUR_AND_PUBLISH)
+_APPROVALS = (Action.APPROVE, Action.BLUR_AND_PUBLISH, Action.MUTE_AND_PUBLISH)
 
 
 def label_of(item: Item, record: Record) -> frozenset[Category] | None:
     """The categories that people removed it for, or none for one that they passed as it is.
 
-    None where there is no such answer: it was blurred, gated or edited afterwards, or a question is still open.
+    None where there is no such answer: it was blurred, muted, gated or edited afterwards, or a question is still open.
     """
     history = record.history
     removed = {removal.category for _, removal in history.removals}
@@ -27,6 +27,6 @@ def label_of(item: Item, record: Record) -> frozenset[Category] | None:
         if judged and not any(history.concerns[key].current for key in judged):
             return None
         return frozenset(category for category in removed if category) or None
-    changed = any(one.blur or one.level is Level.SEXUALIZED for one in decided)
+    changed = any(one.blur or one.mute or one.level is Level.SEXUALIZED for one in decided)
     unanswered = any(history.with_status(Status.OPEN, Status.SET_ASIDE, Status.CONFIRMED))
     return None if changed or unanswered else frozenset()

@@ -201,12 +201,13 @@ def _compare(
 
 
 def _difference(row: _Row, record: Record, after: Result) -> Difference | None:
-    """A change in what is blurred or cut out counts too."""
+    """A change in what is blurred, muted or cut out counts too."""
     item, old, new = row.item, row.item.verdict, record.verdict
     if old is None or new is None or item.state in (State.DELETED, State.EXPIRED):
         return None
     was, becomes = (Effect.model_validate(one, from_attributes=True) for one in (old, after))
-    if (was, old.blur, old.preview_blur, old.redacted) == (becomes, after.blur, new.preview_blur, new.redacted):
+    edits = old.blur, old.mute, old.preview_blur, old.redacted
+    if (was, edits) == (becomes, (after.blur, after.mute, new.preview_blur, new.redacted)):
         return None
     move = Move.OTHER
     if item.state in _LIVE and after.state in _DOWN:

@@ -33,7 +33,7 @@ async def decide_case(tx: Transaction, case_id: str, decision: Decision) -> Case
     if decision.revision not in (None, item.revision):
         raise Conflict("The item was edited after you opened it. Look at it again.")
     await write(tx, item, decided)
-    item.needs_policy = item.needs_policy or decision.action in (Action.APPROVE, Action.BLUR_AND_PUBLISH)
+    item.needs_policy = item.needs_policy or decision.action not in (Action.REMOVE, Action.ESCALATE)
     tx.signal(item, Cause.REVIEW_DECIDED, case_id=case.id, action=decision.action)
     return case
 

@@ -6,11 +6,13 @@ from datetime import datetime, timedelta
 
 from pydantic import BaseModel
 
-from reelgate.domain.enums import Category, Level, Outcome, Queue, Restriction, State
+from reelgate.domain.enums import Action, Category, Level, Outcome, Queue, Restriction, State
 from reelgate.domain.errors import Conflict
-from reelgate.domain.facts import Sanction
+from reelgate.domain.facts import RecordedDecision, Sanction
 from reelgate.domain.review import Actor, Decision
+from reelgate.moderation.concerns.actions import covers, lasts_through
 from reelgate.moderation.concerns.change import Change, change_of
+from reelgate.moderation.concerns.commands.approval import suggested_spans
 from reelgate.moderation.concerns.commands.decide import decide
 from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.review.queues import ConcernView, concern_views, visible_case
@@ -37,6 +39,8 @@ class Preview(BaseModel):
     still_open: list[ConcernView]
     for_the_creator: list[str]
     """Those of `consequences` that are about the strike and the account."""
+    untouched: list[str]
+    """Those of `consequences` that warn of a finding which viewers would still hear or see."""
     consequences: list[str]
     """The same in words, for a moderator."""
 
@@ -59,7 +63,7 @@ class Previewer:
         change = change_of(self.record, decided, self.actor, self.policy.for_item(self.record.submission), self.now)
         after, still_open = change.after, concern_views(change.record, change.after, self.actor)
         was_open = {concern.id for concern in change.before.case.concerns} if change.before.case else set()
-        for_the_creator = list(self._for_the_creator(change))
+        for_the_creator, untouched = list(self._for_the_creator(change)), list(dict.fromkeys(_untouched(change)))
         return Preview(
             state=after.state,
             outcome=after.outcome,
@@ -70,8 +74,10 @@ class Previewer:
             bans_media=bool(after.bans),
             still_open=still_open,
             for_the_creator=for_the_creator,
+            untouched=untouched,
             consequences=[
                 *_for_viewers(change),
+                *untouched,
                 *for_the_creator,
                 *_switched("bans copies of the media", "lifts the ban", change.before.bans, after.bans),
                 *_switched("puts it on legal hold", "lifts the legal hold", change.before.legal_hold, after.legal_hold),
@@ -117,8 +123,23 @@ def _for_viewers(change: Change) -> Iterator[str]:
     was, will = (Restriction.ADULTS_ONLY in result.restrictions for result in (before, after))
     yield from _switched("becomes 18+", "is shown to all ages", was, will, kept="stays 18+")
     yield from _switched("is blurred", "loses its blur", before.blur, after.blur, kept="stays blurred")
+    yield from _switched("is muted", "is no longer muted", before.mute, after.mute, kept="stays muted")
     was, will = (Restriction.NO_RECOMMENDATION in result.restrictions for result in (before, after))
     yield from _switched("is not recommended", "can be recommended", was, will, kept="stays out of recommendations")
+
+
+def _untouched(change: Change) -> Iterator[str]:
+    """A plain approval of a picture needs no warning, as the moderator sees what goes out. Sound starts muted."""
+    decision, after = next(fact for fact in change.added if isinstance(fact, RecordedDecision)), change.after
+    for state in (change.record.history.concerns[key] for key in decision.dismissed):
+        category = state.concern.category or "other"
+        name = "personal data" if category is Category.PII else f"{category} finding".replace("_", " ")
+        heard = suggested_spans(change.record, [state])
+        if not all(any(lasts_through(span, one) for span in after.mute) for one in heard):
+            yield f"the {name} in the sound is not muted"
+        seen = state.effective.zones if decision.action is not Action.APPROVE else []
+        if not all(any(covers(zone, one) for zone in after.blur) for one in seen):
+            yield f"the {name} in the picture is not blurred"
 
 
 def _switched(added: str, ended: str, before: object, after: object, kept: str = "") -> list[str]:

@@ -75,6 +75,7 @@ def _record_decision(tx: Transaction, item: Item, decision: facts.RecordedDecisi
             **decision.model_dump(include={"action", "category", "level", "limits", "role", *answers}),
             zones=decision.blur,
             policy_version=tx.version_for(item),
+            mute=decision.mute,
             models=item.verdict.models if item.verdict else {},
             manifest=manifest(item),
         )

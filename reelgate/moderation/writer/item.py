@@ -36,7 +36,7 @@ def write_item(tx: Transaction, item: Item, change: Change) -> None:
     if state is State.APPROVED and item.state is not State.APPROVED:
         item.renditions = {name: made for name, made in item.renditions.items() if not made.error}
     if was_distributed and state in (State.APPROVED, State.ACTIVE) and None in public_renditions(item, policy):
-        # Viewers get nothing until there is a copy with the new blur.
+        # Viewers get nothing until there is a copy with the new blur or mute.
         state, item.released_at = State.APPROVED, None
     gated = _AGE_GATES.intersection(result.restrictions).difference(item.restrictions)
     _write_restrictions(tx, item, result.restrictions, announce=state is state_before is State.ACTIVE)
@@ -87,6 +87,7 @@ def _verdict(record: Record, result: Result) -> Verdict:
         "child_safety": bool(result.child_safety),
         "seniors_only": bool(result.case and all(concern.for_seniors for concern in result.case.leading)),
         "blur": result.blur,
+        "mute": result.mute,
     }
     return scanned.model_copy(update=derived)
 
@@ -106,7 +107,7 @@ def _reasons(record: Record, result: Result, scanned: Verdict) -> list[Reason]:
 
 
 def _gist(verdict: Verdict | None) -> object:
-    return verdict and (verdict.outcome, verdict.level, verdict.findings, verdict.checks, verdict.blur, verdict.models)
+    return verdict and verdict.model_dump(include={"outcome", "level", "findings", "checks", "blur", "mute", "models"})
 
 
 def _record_verdict(tx: Transaction, item: Item, verdict: Verdict) -> None:

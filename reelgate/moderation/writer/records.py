@@ -40,6 +40,7 @@ def _record(item: Item, facts: tuple[Fact, ...]) -> Record:
         facts=facts,
         state=item.state,
         assets=tuple(asset.name for asset in item.assets),
+        audible=tuple(asset.name for asset in item.assets if asset.info.has_audio),
         verdict=item.verdict,
         assessed=item.assessed_revision == item.revision,
         edited=item.revision > 1,

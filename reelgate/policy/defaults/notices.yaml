@@ -9,6 +9,7 @@ notices:
     held: Your upload is hidden until a moderator has reviewed it.
     age_gated: Your upload is shown to adults only.
     blurred: Part of your upload is blurred.
+    muted: Some or all of the sound of your upload is muted.
     redacted: Part of your text was cut out.
     limited: Your upload is published, but its reach is limited.
     restored: Your appeal succeeded. The decision is reversed, and any strike that it gave is withdrawn.

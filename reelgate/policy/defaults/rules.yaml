@@ -65,11 +65,13 @@ evidence:
   list_from: 0.1  # Findings with a lower score and no text span count in a verdict's `categories`, but are not listed.
   limit_restrictions: [no_trending, no_recommendation]  # The restrictions that the action `limit` applies.
 
-# Removing personal details from typed text.
+# Removing personal details from typed text and from speech.
 redaction:
   marker: "[removed]"  # The text that replaces them.
   # Kinds that stay redacted when a moderator approves the item, unless their action is `allow`.
   always: [email, phone, address, bank_details, payment_handle, doxxing]
+  # Whether spoken details are muted and published, with a case, instead of held. It applies where the action is `redact`.
+  mute_speech: false
 
 # Which detectors must be available.
 checks:

@@ -7,7 +7,7 @@ from reelgate.domain.enums import Category, Grade, Outcome, Queue, Restriction
 from reelgate.domain.findings import Source
 from reelgate.policy.evidence import Evidence, GradedFinding
 from reelgate.policy.redaction import is_cut
-from reelgate.policy.ruling import Ruling, zones_of
+from reelgate.policy.ruling import Ruling, spans_of, zones_of
 from reelgate.policy.schema import Policy
 from reelgate.policy.schema.rules import Treatment
 
@@ -69,6 +69,14 @@ def _action_on(graded: GradedFinding, policy: Policy) -> Ruling:
                 explanation=f"Found {found.category} in a picture, and blurred it.",
                 queue=rule.queue or policy.evidence.hold_queue,
                 blur=zones_of([found]),
+            )
+        case Treatment.REDACT if found.source is Source.SPEECH and found.seconds and policy.redaction.mute_speech:
+            return replace(
+                held,
+                outcome=Outcome.RESTRICT,
+                explanation=f"Found {found.category} in speech, and muted it.",
+                queue=rule.queue or policy.evidence.hold_queue,
+                mute=spans_of([found]),
             )
         case Treatment.REDACT:
             return replace(held, explanation=f"Found {found.category} where it cannot be cut out.")

@@ -11,7 +11,13 @@ from reelgate.domain.findings import FOUND, Kind
 from reelgate.policy.schema.section import Score, Section
 
 EDITS = frozenset(
-    {Restriction.BLURRED, Restriction.BLURRED_PREVIEW, Restriction.SENSITIVE_OVERLAY, Restriction.REDACTED}
+    {
+        Restriction.BLURRED,
+        Restriction.BLURRED_PREVIEW,
+        Restriction.MUTED,
+        Restriction.SENSITIVE_OVERLAY,
+        Restriction.REDACTED,
+    }
 )
 """Restrictions that report a change to the content, so that nobody can simply switch them on."""
 
@@ -112,6 +118,7 @@ class EvidenceRules(Section):
 class RedactionRules(Section):
     marker: Annotated[str, Field(max_length=50)]
     always: list[Kind]
+    mute_speech: bool
 
 
 class CheckRules(Section):

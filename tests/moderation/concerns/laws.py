@@ -78,6 +78,8 @@ def answering_one_concern_changes_nothing_that_rests_on_another(t: Transition):
         answered = {named, history.concerns[named].concern.raised_by}
     answered |= {key for one in history.decisions.values() if one.id in answered for key in one.upheld}
     answered |= {key for key, state in history.concerns.items() if state.concern.raised_by in answered - {None}}
+    # An appeal ends with the action that it contests.
+    answered |= {key for key, appeal in history.appeals.items() if answered.issuperset(appeal.contests)}
     kept = {action.id: action for action in t.after.result.actions}
     for action in t.before.result.actions:
         if action.id not in answered and action.id not in kept:
@@ -228,6 +230,7 @@ def a_notice_says_all_that_happened_and_nothing_else(t: Transition):
     assert bool(said & {"rejected", "removed"}) == (result.state in ("rejected", "removed"))
     assert ("held" in said) == (result.state == "pending_approval")
     assert ("blurred" in said) == bool(result.state in LIVE and result.blur)
+    assert ("muted" in said) == bool(result.state in LIVE and result.mute)
     assert ("redacted" in said) == (result.state in LIVE and "redacted" in result.restrictions)
     assert ("age_gated" in said) == (result.state in LIVE and result.level == "sexualized")
     decided = [one.decision for one in [*t.standing_decisions(), t] if one.decision and one.decision.appeals]

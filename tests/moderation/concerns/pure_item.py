@@ -34,7 +34,12 @@ class PureItem:
         self.policy_text, self.now, self.earlier = policy, NOW, earlier
         self.findings, self.other_results = list(findings), scan or {}
         self.record = Record(
-            "item", item(**fields), assets=("media", "overlays.0"), imported=imported, published=imported
+            "item",
+            item(**fields),
+            assets=("media", "overlays.0"),
+            audible=("media",),
+            imported=imported,
+            published=imported,
         )
         self.assess(may_strike=True)
 
@@ -97,7 +102,8 @@ class PureItem:
     def approve(self, **fields):
         """Opens a case first if there is none, and applies the policy again as the workflow would."""
         self.request_review()
-        self.decide("blur_and_publish" if "zones" in fields else "approve", **fields)
+        edit = "mute_and_publish" if "mute" in fields else "approve"
+        self.decide("blur_and_publish" if "zones" in fields else edit, **fields)
         self.assess()
         return self
 

@@ -55,7 +55,7 @@ def _contested(result: Result, action_id: str | None) -> list[ActionInForce]:
 
 def _about_files(history: History, keys: list[str]) -> bool:
     decision = history.standing.get(keys[0])
-    if decision and (decision.blur or (decision.removal and decision.removal.bans)):
+    if decision and (decision.blur or decision.mute or (decision.removal and decision.removal.bans)):
         return True
     judged = [history.concerns[key].concern for key in ([*decision.upheld, *decision.dismissed] if decision else keys)]
     return bool(judged) and all(concern.field is None for concern in judged)

@@ -6,7 +6,7 @@ from typing import Any
 from reelgate.domain.enums import Action, Category, Level, Outcome, Role
 from reelgate.domain.errors import Conflict, Forbidden, Invalid
 from reelgate.domain.findings import Kind
-from reelgate.domain.media import BlurZone
+from reelgate.domain.media import BlurZone, MutedSpan
 from reelgate.domain.review import Actor, Decision, Origin
 from reelgate.moderation.concerns.authority import APPEAL_IS_FINAL
 from reelgate.moderation.concerns.case import OpenConcern
@@ -59,6 +59,7 @@ def approval(
         "level": level or (Level.MILD if mild else None),
         "level_chosen": level is not None,
         "blur": blur,
+        "mute": _mute(record, request, dismissed),
         "limits": list(dict.fromkeys(request.limits)),
     }
 
@@ -98,10 +99,36 @@ def _blur(
             raise Invalid("No zone to blur is known for this item. Draw the zones, or approve or remove it.")
     elif request.zones:
         raise Invalid("Zones go with the action blur_and_publish.")
+    elif request.action is Action.MUTE_AND_PUBLISH:
+        # Whoever mutes the sound does not mean to lift an automatic blur.
+        zones = [zone for state in dismissed for zone in state.effective.blur]
     if level is Level.SEXUALIZED and policy.surface.blur_previews and record.verdict:
         # Artistic nudity can be revealed with a tap, but genitals never.
         zones += zones_of(found for found in record.verdict.findings if found.kind is Kind.GENITALS)
     return list(dict.fromkeys(zones))
+
+
+def _mute(record: Record, request: Decision, dismissed: Sequence[ConcernState]) -> list[MutedSpan]:
+    if request.action is Action.APPROVE:
+        if request.mute:
+            raise Invalid("Seconds to mute go with the action mute_and_publish or blur_and_publish.")
+        return []
+    for span in request.mute:
+        if span.asset not in record.audible:
+            raise Invalid(f"This item has no file named {span.asset[:50]!r} with sound to mute.")
+        if span.seconds and not 0 <= span.seconds[0] <= span.seconds[1]:
+            raise Invalid("The seconds to mute must run forwards from 0 or later.")
+    if request.action is Action.BLUR_AND_PUBLISH:
+        # Whoever blurs the picture does not mean to lift an automatic mute.
+        spans = request.mute or [span for state in dismissed for span in state.effective.mute]
+    elif not (spans := request.mute or suggested_spans(record, dismissed)):
+        raise Invalid("No seconds to mute are known for this item. Give them, or approve or remove it.")
+    return list(dict.fromkeys(spans))
+
+
+def suggested_spans(record: Record, concerns: Sequence[ConcernState]) -> list[MutedSpan]:
+    """Where these concerns' evidence is heard. A motion photo's sound is never published, so it is left out."""
+    return list(dict.fromkeys(span for state in concerns for span in state.sounds if span.asset in record.audible))
 
 
 def suggested_zones(history: History, concerns: Sequence[ConcernState]) -> list[BlurZone]:
@@ -133,6 +160,6 @@ def _refuse_what_an_appeal_settled(
     if raises_level and any(appeal.category is Category.SEXUAL for appeal in won):
         raise Forbidden(APPEAL_IS_FINAL)
     nothing_new = all(state.concern.origin in (Origin.MODERATOR, Origin.SAMPLE) for state in named)
-    adds = request.limits or request.action is Action.BLUR_AND_PUBLISH
+    adds = request.limits or request.action is not Action.APPROVE
     if adds and nothing_new and any(appeal.outcome is Outcome.RESTRICT for appeal in won):
         raise Forbidden(APPEAL_IS_FINAL)
