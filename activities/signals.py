@@ -26,15 +26,15 @@ def item_id_of(workflow: str) -> str:
     return workflow.removeprefix(_PREFIX)
 
 
-async def signal(client: Client, wake: ItemSignal) -> None:
+async def signal(client: Client, message: ItemSignal) -> None:
     await client.start_workflow(
         ITEM_WORKFLOW,
-        ItemRef(item_id=wake.item_id),
-        id=workflow_id(wake.item_id),
+        ItemRef(item_id=message.item_id),
+        id=workflow_id(message.item_id),
         task_queue=CONTROL_QUEUE,
-        start_signal=wake.cause.value,
-        start_signal_args=[wake],
-        static_summary=f"Item {wake.item_id}: {wake.cause.replace('_', ' ')}",
+        start_signal=message.cause.value,
+        start_signal_args=[message],
+        static_summary=f"Item {message.item_id}: {message.cause.replace('_', ' ')}",
         rpc_timeout=_TIMEOUT,
     )
 
@@ -46,17 +46,17 @@ class SignalSender:
         self._client = client
         self._sending: set[asyncio.Task[None]] = set()
 
-    def __call__(self, wake: ItemSignal) -> None:
+    def __call__(self, message: ItemSignal) -> None:
         if len(self._sending) < _MAX_IN_FLIGHT:
-            task = asyncio.create_task(self._send(wake))
+            task = asyncio.create_task(self._send(message))
             self._sending.add(task)
             task.add_done_callback(self._sending.discard)
 
-    async def _send(self, wake: ItemSignal) -> None:
+    async def _send(self, message: ItemSignal) -> None:
         try:
-            await signal(await self._client(), wake)
+            await signal(await self._client(), message)
         except Exception as error:
-            log.warning("signal not sent", item_id=wake.item_id, cause=wake.cause.value, error=str(error))
+            log.warning("signal not sent", item_id=message.item_id, cause=message.cause.value, error=str(error))
 
     async def drain(self) -> None:
         await asyncio.gather(*self._sending)

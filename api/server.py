@@ -1,5 +1,6 @@
 """Serving the API until the process is told to stop."""
 
+import gc
 from urllib.parse import urlsplit
 
 import structlog
@@ -18,8 +19,11 @@ def serve(settings: Settings) -> None:
         )
     if settings.metrics_port:
         start_http_server(settings.metrics_port, settings.host)
+    app = create_app(Services(settings))
+    # What was loaded so far lives for ever, and a full collection of it pauses a request for tens of milliseconds.
+    gc.freeze()
     uvicorn.run(
-        create_app(Services(settings)),
+        app,
         host=settings.host,
         port=settings.port,
         log_config=None,

@@ -1,6 +1,7 @@
 """Running workers until the process is told to stop."""
 
 import asyncio
+import gc
 import signal
 from collections.abc import Sequence
 from contextlib import ExitStack, closing, suppress
@@ -97,6 +98,8 @@ async def _scan(client: Client, services: Services, queue: str) -> None:
 
 
 async def _serve(worker: Worker, services: Services) -> None:
+    # What was loaded at the start lives for ever, and a full collection of it pauses a step for tens of milliseconds.
+    gc.freeze()
     log.info("worker ready", queue=worker.task_queue)
     heartbeats = asyncio.create_task(send_heartbeats(services, worker.task_queue))
     try:

@@ -2,9 +2,6 @@
 
 from temporalio import workflow
 
-from workflows.item_0_1_0 import ReleasedRun
-from workflows.item_run import ItemRun
-
 with workflow.unsafe.imports_passed_through():
     from activities.item import ItemActivities
     from activities.media import FetchActivities, MediaActivities
@@ -12,6 +9,8 @@ with workflow.unsafe.imports_passed_through():
     from activities.signals import ITEM_WORKFLOW
     from reelgate.domain.enums import Queue, State
     from reelgate.domain.next_step import Cause, ItemSignal, NextStep, Step
+    from workflows.item_0_1_0 import ReleasedRun
+    from workflows.item_run import ItemRun
 
 
 @workflow.defn(name=ITEM_WORKFLOW)

@@ -66,7 +66,7 @@ class Platform(Client):
         return await execute(self.services.settings.database_url.get_secret_value(), statement, *args)
 
     async def settle(self) -> None:
-        """Until no item is owed a step."""
+        """Until no item has a step pending."""
 
         async def busy():
             async with self.services.engine.connect() as connection:
@@ -120,9 +120,9 @@ class Platform(Client):
 
     @contextmanager
     def signals_lost(self):
-        waker, self.services.on_signal = self.services.on_signal, None
+        sender, self.services.on_signal = self.services.on_signal, None
         yield
-        self.services.on_signal = waker
+        self.services.on_signal = sender
 
     async def skip(self, reconcile: bool = False, **period) -> None:
         """Timers fire in order, each at its own time, before the API's clock catches up."""
@@ -185,13 +185,13 @@ async def running_platform(database_url: str, folder: Path, probes: ProcessPool,
 
         runtime = _app().state.runtime = Runtime(services, probes, Verdicts(database_url), temporal.client)
         stack.callback(runtime.screening.close)
-        waker = services.on_signal = SignalSender(runtime.temporal)
-        stack.push_async_callback(waker.drain)
+        sender = services.on_signal = SignalSender(runtime.temporal)
+        stack.push_async_callback(sender.drain)
         stack.callback(asyncio.create_task(runtime.verdicts.listen()).cancel)
         async with services.transaction() as tx:
             # Heartbeats that do not expire, as these workers send none.
             tx.session.add_all(Marker(name=f"worker:{queue}", number=2**62) for queue in ("control", "quick", "long"))
-            # No courier runs, so the events stay in the outbox for tests to read.
+            # No webhook sender runs, so the events stay in the outbox for tests to read.
             await add_endpoint(tx, NewEndpoint(url="http://127.0.0.1/never-called"))
         http = httpx.AsyncClient(transport=httpx.ASGITransport(_app()), base_url="http://reelgate")
         yield Platform(await stack.enter_async_context(http), await make_keys(services), services, temporal, scanner)

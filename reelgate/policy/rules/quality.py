@@ -12,7 +12,7 @@ from reelgate.policy.schema.quality import LowEffortRules
 
 
 def quality_findings(submission: Submission, scan: Scan, policy: Policy) -> Iterator[Finding]:
-    """Only reach is at stake, so adverts and surfaces that are never recommended get none."""
+    """It only limits reach, so adverts and surfaces that are never recommended get none."""
     rules = policy.quality
     if submission.sponsored or submission.surface not in rules.surfaces:
         return
