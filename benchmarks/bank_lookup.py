@@ -18,6 +18,7 @@ import cv2
 import numpy as np
 import psutil
 
+from benchmarks.footage import SHIPPED
 from reelgate.detectors.nudity.model import NudityModel
 from reelgate.domain.banks import BankEntry, BankKind, FrameHash
 from reelgate.domain.enums import Category
@@ -99,7 +100,7 @@ def time_frames(index: BankIndex, frames: Sequence[DecodedFrame]) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("folder", type=Path, help="everyday pictures or clips")
+    parser.add_argument("folder", type=Path, nargs="?", default=SHIPPED, help="everyday pictures or clips")
     parser.add_argument("--size", type=int, default=1_000_000)
     arguments, random = parser.parse_args(), np.random.default_rng(0)
     files = [frames for frames in frames_by_file(arguments.folder) if frames]

@@ -1,4 +1,4 @@
-"""The scanner's speed and memory, each beside its reference: `python -m benchmarks.scan FOOTAGE_FOLDER`."""
+"""The scanner's speed and memory, each beside its reference: `python -m benchmarks.scan [FOOTAGE_FOLDER]`."""
 
 import argparse
 import multiprocessing
@@ -105,27 +105,41 @@ def _alone(measure: Callable[..., dict[str, Cost]], *arguments: Any) -> dict[str
 
 
 _ROWS = [
-    ("Reel, decoding alone", "decode", None, ""),
-    ("Reel, full scan", "reel", "decode", "at most 2 x the time"),
-    ("Reel, baseline script", "baseline reel", "reel", "about 4 x the time"),
-    ("5-minute video", "long", "reel", "10 x the time, 1.2 x the memory, under 1,500 MB"),
-    ("12-megapixel photo", "photo", None, "about 0.2 s"),
-    ("Photo, baseline script", "baseline photo", "photo", ""),
-    ("Items 101 to 200", "early items", None, ""),
-    ("Items 901 to 1,000", "late items", "early items", "flat memory"),
+    ("Reel, decoding alone", "decode", None),
+    ("Reel, full scan", "reel", "decode"),
+    ("Reel, baseline script", "baseline reel", "reel"),
+    ("5-minute video", "long", "reel"),
+    ("12-megapixel photo", "photo", None),
+    ("Photo, baseline script", "baseline photo", "photo"),
+    ("Items 101 to 200", "early items", None),
+    ("Items 901 to 1,000", "late items", "early items"),
 ]
 
 
+def _print_busy(clips: dict[str, Path], strobe: str) -> None:
+    scanner, policy, held = Scanner(), parse_policy(), []
+    scanner.warm()
+    table = Table("Busy clip", "CPU s", "Checks")
+    for name, path in clips.items():
+        cpu, scan = time.process_time(), scanner.scan({}, {"media": path}, policy)
+        statuses = {CheckStatus.FAILED, CheckStatus.PARTIAL} & set(scan.checks.values())
+        unfinished = ", ".join(statuses) or ("partial" if scan.unreadable_lines else "")
+        held += [name] if unfinished and name != strobe else []
+        table.add_row(name, f"{time.process_time() - cpu:.1f}", unfinished or "done")
+    table.caption = f"Ordinary clips held as partial: {len(held)} of {len(clips) - 1}"
+    Console(width=170).print(table)
+
+
 def _print(costs: dict[str, Cost]) -> None:
-    table, titles = Table("Work", "Wall s", "CPU s", "Peak MB", "Against", "Wall", "CPU", "MB", "Target"), {}
-    for title, name, reference, target in _ROWS:
+    table, titles = Table("Work", "Wall s", "CPU s", "Peak MB", "Against", "Wall", "CPU", "MB"), {}
+    for title, name, reference in _ROWS:
         titles[name] = title
         if cost := costs.get(name):
             against = [""] * 4
             if other := costs.get(reference or ""):
                 ratios = cost.wall / other.wall, cost.cpu / other.cpu, cost.megabytes / other.megabytes
                 against = [titles[reference], *(f"{ratio:.2f} x" for ratio in ratios)]
-            table.add_row(title, f"{cost.wall:.3f}", f"{cost.cpu:.3f}", f"{cost.megabytes:.0f}", *against, target)
+            table.add_row(title, f"{cost.wall:.3f}", f"{cost.cpu:.3f}", f"{cost.megabytes:.0f}", *against)
     Console(width=170).print(table)
 
 
@@ -134,19 +148,24 @@ def main() -> None:
     from benchmarks import footage
 
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("footage", type=Path, help="a folder of ordinary videos")
+    parser.add_argument("footage", type=Path, nargs="?", default=footage.SHIPPED, help="a folder of ordinary videos")
     parser.add_argument("--quick", action="store_true", help="leave out the 5-minute video and the 1,000 items")
+    parser.add_argument("--only", choices=["speed", "busy"])
+    parser.add_argument("--seed", type=int, default=0, help="draws other busy clips")
     arguments, policy = parser.parse_args(), parse_policy()
     clips = footage.clips_in(arguments.footage, policy)
     with TemporaryDirectory() as name:
         folder = Path(name)
-        reel = footage.make_reel(folder / "reel.mp4", clips, policy)
-        photo = footage.make_photo(folder / "photo.jpg", clips, policy)
-        long = None if arguments.quick else footage.repeated(reel, folder / "long.mp4", _TIMES_LONGER)
-        costs = _alone(_measure_scanner, reel, photo, long) | _alone(_measure_baseline, reel, photo)
-        if not arguments.quick:
-            costs |= _alone(_measure_items, footage.make_items(folder, clips, policy, _ITEMS))
-    _print(costs)
+        if arguments.only != "busy":
+            reel = footage.make_reel(folder / "reel.mp4", clips, policy)
+            photo = footage.make_photo(folder / "photo.jpg", clips, policy)
+            long = None if arguments.quick else footage.repeated(reel, folder / "long.mp4", _TIMES_LONGER)
+            costs = _alone(_measure_scanner, reel, photo, long) | _alone(_measure_baseline, reel, photo)
+            if not arguments.quick:
+                costs |= _alone(_measure_items, footage.make_items(folder, clips, policy, _ITEMS))
+            _print(costs)
+        if arguments.only != "speed":
+            _print_busy(footage.make_busy(folder, policy, arguments.seed), footage.STROBE)
 
 
 if __name__ == "__main__":

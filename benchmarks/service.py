@@ -197,7 +197,7 @@ async def _measure(up: Up, clips: list[Path], parts: Sequence[str]) -> Table:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("footage", type=Path, help="a folder of ordinary videos")
+    parser.add_argument("footage", type=Path, nargs="?", default=footage.SHIPPED, help="a folder of ordinary videos")
     parser.add_argument("--only", choices=PARTS, action="append", help="`stored` needs about 3 GB of disk")
     arguments = parser.parse_args()
     clips = footage.clips_in(arguments.footage, parse_policy())

@@ -1,6 +1,7 @@
 """Motion estimation: whether a patch or a whole frame is an earlier one moved, and how far the picture has scrolled."""
 
 import math
+from typing import NamedTuple
 
 import cv2
 import numpy as np
@@ -21,30 +22,38 @@ _SCROLLED_ACROSS, _SCROLLED_DOWN = 0.55, 0.7
 """Shares of the frame. Samples must overlap by several letters for the pieces of a moving line to be joined."""
 
 
-def _patch(shape: tuple[int, ...], block: tuple[int, int], margin: int = 0) -> tuple[slice, slice]:
+def _patch(
+    shape: tuple[int, ...], block: tuple[int, int], patch: tuple[int, int], margin: int = 0
+) -> tuple[slice, slice]:
     rows, columns = (
         min(max(at * BLOCK + (BLOCK - size) // 2, 0), max(side - size, 0))
-        for at, size, side in zip(block, _PATCH, shape, strict=True)
+        for at, size, side in zip(block, patch, shape, strict=True)
     )
     return (
-        slice(max(rows - margin, 0), rows + _PATCH[0] + margin),
-        slice(max(columns - margin, 0), columns + _PATCH[1] + margin),
+        slice(max(rows - margin, 0), rows + patch[0] + margin),
+        slice(max(columns - margin, 0), columns + patch[1] + margin),
     )
 
 
-def unexplained(now: Blocks, other: Blocks, block: tuple[int, int]) -> tuple[float, float]:
-    """What is left of the patch around a block once its best match in the other frame is subtracted.
+class Match(NamedTuple):
+    levels: float
+    """What is left of the patch once the match is subtracted, in grey levels."""
+    share: float
+    """The same, as a share of the patch's contrast."""
+    shift: tuple[int, int]
 
-    In grey levels, and as a share of the patch's contrast.
-    """
-    patch, around = now.luma[_patch(now.luma.shape, block)], other.luma[_patch(now.luma.shape, block, _REACH)]
+
+def best_match(now: Blocks, other: Blocks, block: tuple[int, int], size: tuple[int, int] = _PATCH) -> Match:
+    """Searches the other frame for the patch around a block."""
+    own, window = _patch(now.luma.shape, block, size), _patch(now.luma.shape, block, size, _REACH)
+    patch, around = now.luma[own], other.luma[window]
     contrast = float(cv2.meanStdDev(patch)[1][0, 0])
     if contrast < 2:
-        return 0.0, 0.0
+        return Match(0.0, 0.0, (0, 0))
     _, _, (x, y), _ = cv2.minMaxLoc(cv2.matchTemplate(around, patch, cv2.TM_SQDIFF))
     match = around[y : y + patch.shape[0], x : x + patch.shape[1]]
-    left = float(cv2.meanStdDev(cv2.subtract(patch, match, dtype=cv2.CV_16S))[1][0, 0])
-    return min(left, contrast), min(left / contrast, 1.0)
+    left = min(float(cv2.meanStdDev(cv2.subtract(patch, match, dtype=cv2.CV_16S))[1][0, 0]), contrast)
+    return Match(left, left / contrast, (window[1].start + x - own[1].start, window[0].start + y - own[0].start))
 
 
 def unrelated(before: Blocks, now: Blocks) -> bool:

@@ -98,7 +98,9 @@ class SceneChangeDetector:
         return SceneChange(change.boxes + gradual.boxes, gradual.novelty, gradual=True)
 
     def _is_cut(self, step: Transition) -> bool:
-        changed = step.moved.max() > _REPLACED and (np.mean(step.moved > _HIGH_JUMP) > _MOVING_SHARE or _replaced(step))
+        changed = step.moved.max() > _HIGH_JUMP and (
+            np.mean(step.moved > _HIGH_JUMP) > _MOVING_SHARE or _replaced(step)
+        )
         brightened = step.now.contrast > _BRIGHTENED * self._last_sampled.contrast
         if brightened or (changed and unrelated(step.before, step.now) and step.is_new_all_over()):
             self._cut_at = step.now.second

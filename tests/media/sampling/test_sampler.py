@@ -141,6 +141,14 @@ def test_a_picture_that_returns_after_a_blank_sample_is_picked_again():
     assert 40 in pick([shown] * 20 + [blank] * 20 + [shown] * 5 + [blank] * 5)[0]
 
 
+@pytest.mark.parametrize("cells", [(3, 5), (9, 16), (18, 32), (45, 80), (180, 320)])
+@pytest.mark.parametrize("scaling", [Image.Resampling.NEAREST, Image.Resampling.BILINEAR], ids=["sharp", "soft"])
+def test_a_strobe_of_pictures_with_one_texture_exhausts_the_bound(cells, scaling):
+    noise = np.random.default_rng(0).integers(0, 256, (30, cells[1], cells[0], 3), np.uint8)
+    frames = [Image.fromarray(one).resize((180, 320), scaling) for one in noise for _ in range(2)]
+    assert pick(frames * 2)[1].exhausted_at is not None
+
+
 def test_decoy_stickers_exhaust_the_bound():
     frames, places = panning(count=150), np.random.default_rng(0).uniform(0, 0.7, (75, 2))
     stickers = [Image.fromarray(skimage.data.astronaut()[5 * at :, 5 * at :][:120:2, :120:2]) for at in range(75)]
