@@ -2,10 +2,12 @@
 
 from reelgate.detectors.classifiers.detector import COVERED_BY
 from reelgate.domain.enums import Check, CheckStatus
-from reelgate.domain.findings import JUDGE, Detection, Scan, Source
+from reelgate.domain.findings import JUDGE, Detection, Passage, Scan, Source
 from reelgate.policy.schema import Policy
 
 _MARGIN_SECONDS = 1.0
+_STRAY_CHARACTERS = 2
+"""OCR reads a lone character or two in many pictures that have no text."""
 
 
 def reconcile_judge(scan: Scan, policy: Policy) -> None:
@@ -28,15 +30,14 @@ def reconcile_judge(scan: Scan, policy: Policy) -> None:
 
 
 def _may_have_words(detection: Detection, scan: Scan) -> bool:
-    if scan.checks.get(Check.OCR) is not CheckStatus.DONE or Check.OCR in scan.check_notes:
+    if scan.checks.get(Check.OCR) is not CheckStatus.DONE or scan.unreadable_lines:
         return True
-    return any(
-        passage.source is Source.OCR
-        and (
-            passage.seconds is None
-            or detection.seconds is None
-            or max(passage.seconds[0], detection.seconds[0])
-            <= min(passage.seconds[1], detection.seconds[1]) + _MARGIN_SECONDS
-        )
-        for passage in scan.passages
-    )
+    lines = [one.text for one in scan.passages if one.source is Source.OCR and _at_one_time(one, detection)]
+    return len(lines) > _STRAY_CHARACTERS or any(len(line.strip()) > 1 for line in lines)
+
+
+def _at_one_time(passage: Passage, detection: Detection) -> bool:
+    if passage.seconds is None or detection.seconds is None:
+        return True
+    starts, ends = zip(passage.seconds, detection.seconds, strict=True)
+    return max(starts) <= min(ends) + _MARGIN_SECONDS

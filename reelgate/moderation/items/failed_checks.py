@@ -16,7 +16,7 @@ from reelgate.domain.next_step import Cause, ScanScope
 from reelgate.runtime.services import Services
 from reelgate.store.tables.items import StoredScan
 
-OUTSIDE_CHECKS = frozenset({Check.MALWARE, Check.SECOND_OPINION})
+OUTSIDE_CHECKS = frozenset({Check.MALWARE, Check.SECOND_OPINION, Check.JUDGE})
 _MAX_PAUSE_SECONDS = 20
 _MIN_BACKOFF, _MAX_BACKOFF = timedelta(seconds=20), timedelta(minutes=30)
 _WITHOUT_CLAMD_AFTER = timedelta(hours=1)

@@ -11,9 +11,12 @@ import skimage.data
 from PIL import Image
 
 from reelgate.detectors.judge.detector import JudgeDetector
+from reelgate.detectors.judge.reconcile import reconcile_judge
 from reelgate.domain.enums import Check, CheckStatus
 from reelgate.domain.errors import Invalid
+from reelgate.domain.findings import Detection, Opinion, Passage, Scan, Source
 from reelgate.domain.submission import Submission
+from reelgate.media.boxes import WHOLE
 from reelgate.scanning.registry import default_registry
 from reelgate.scanning.scanner import Scanner
 from reelgate.screener import Screener
@@ -105,6 +108,7 @@ def test_a_yes_gets_its_categorys_rule(server, picture, word, outcome, category,
         ("", {"surface": "avatar"}),
         ("preset: kids", {}),
         ("judge: {default_calibration: {score: [1, 1]}}", {}),
+        ("thresholds: {hate: {reject: 0.6}, violence: {reject: 0.6}, sexual: {reject: 0.6}}", {}),
     ],
 )
 def test_the_judge_alone_never_rejects(server, picture, changes, fields):
@@ -199,6 +203,19 @@ def test_words_in_the_picture_cannot_clear_a_finding(server, tmp_path):
 
 def test_nor_can_words_that_ocr_had_no_chance_to_find(server, face):
     assert judged(face, FACES_ARE_UNCERTAIN, Check.NUDITY).outcome == "hold"
+
+
+@pytest.mark.parametrize(
+    ("lines", "unreadable", "kept"),
+    [([], 0, True), (["C"], 0, True), (["no"], 0, False), (list("SAFE"), 0, False), ([], 1, False)],
+)
+def test_scattered_letters_and_unreadable_lines_count_as_words_but_a_stray_character_does_not(lines, unreadable, kept):
+    opinions = [Opinion(detector=name, nudity=0.01) for name in ("judge", "local")]
+    detection = Detection(asset="media", label="any", score=0.6, box=WHOLE, opinions=opinions)
+    scan = Scan(sightings=[detection], checks=dict.fromkeys(Check, CheckStatus.DONE), unreadable_lines=unreadable)
+    scan.passages = [Passage(asset="media", source=Source.OCR, text=line) for line in lines]
+    reconcile_judge(scan, policy())
+    assert [opinion.detector for opinion in scan.sightings[0].opinions] == (["judge", "local"] if kept else ["local"])
 
 
 def test_words_at_another_time_do_not_stop_a_clearance(server, tmp_path):
