@@ -4,13 +4,13 @@ import re
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from statistics import NormalDist
 
 from pydantic import BaseModel
 
 from reelgate.domain.enums import Category, CheckStatus, Level, Outcome
 from reelgate.domain.errors import Invalid
 from reelgate.domain.findings import FOUND
+from reelgate.domain.intervals import wilson_interval
 from reelgate.domain.verdict import Verdict
 
 THRESHOLDS = (0.1, 0.2, 0.3, 0.45, FOUND, 0.65, 0.8, 0.92, 0.97)
@@ -23,7 +23,6 @@ _OTHER_LABELS: dict[str, Category | None] = {
     "sfw": None,
     "nsfw": Category.SEXUAL,
 }
-_Z = NormalDist().inv_cdf(0.975)
 
 
 def categories_of(labels: str) -> frozenset[Category]:
@@ -130,7 +129,7 @@ def _accuracy(
         misses=len(missed),
         precision=_rate(hits, hits + len(alarms)),
         recall=_rate(hits, positives),
-        recall_interval=_wilson(hits, positives) if positives else None,
+        recall_interval=wilson_interval(hits, positives) if positives else None,
         false_alarm_rate=_rate(len(alarms), len(items) - positives),
         missed_items=missed,
         false_alarm_items=alarms,
@@ -139,9 +138,3 @@ def _accuracy(
 
 def _rate(part: int, whole: int) -> float | None:
     return round(part / whole, 4) if whole else None
-
-
-def _wilson(hits: int, trials: int) -> tuple[float, float]:
-    centre = (hits + _Z**2 / 2) / (trials + _Z**2)
-    spread = _Z * (hits * (trials - hits) / trials + _Z**2 / 4) ** 0.5 / (trials + _Z**2)
-    return round(max(centre - spread, 0.0), 4), round(centre + spread, 4)

@@ -13,6 +13,7 @@ from api.dashboard.routes import (
     playground,
     policy,
     queues,
+    single_sign_on,
     users,
     webhooks,
 )
@@ -21,5 +22,5 @@ from api.dashboard.routes import (
 def install(app: FastAPI) -> None:
     # `assets` ends with the page for every unknown address, so it comes last.
     staff = (account, queues, cases, items, overview, playground, policy, banks, webhooks, users)
-    for routes in (*staff, notices, assets):
+    for routes in (*staff, single_sign_on, notices, assets):
         app.include_router(routes.router, include_in_schema=False)

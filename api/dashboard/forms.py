@@ -12,13 +12,13 @@ from api.problems import invalid
 from reelgate.domain.errors import Forbidden, TooLarge
 
 Model = TypeVar("Model", bound=BaseModel)
-_MAX_FIELDS = 200
+_MAX_FIELDS = 600
 
 
 async def read_form(request: Request, shape: type[Model]) -> Model:
     """A field that was left empty counts as not given."""
     values: dict[str, Any] = {}
-    for name, given in (await _fields(request)).items():
+    for name, given in (await form_fields(request)).items():
         if name in shape.model_fields:
             values[name] = given if _is_list(shape.model_fields[name].annotation) else given[-1]
     try:
@@ -37,7 +37,7 @@ def csrf_token(request: Request, secret: str) -> str:
 
 
 async def check_csrf(request: Request, secret: str) -> None:
-    token = request.headers.get("x-csrf-token") or (await _fields(request)).get("csrf", [""])[0]
+    token = request.headers.get("x-csrf-token") or (await form_fields(request)).get("csrf", [""])[0]
     ours = request.headers.get("sec-fetch-site", "same-origin") in ("same-origin", "none")
     if not (ours and secret and runtime_of(request).services.links.verify(token, "csrf", secret)):
         raise Forbidden("The form's CSRF token is missing or out of date. Reload the page and try again.")
@@ -49,7 +49,7 @@ def set_cookie(request: Request, response: Response, name: str, value: str, seco
     response.set_cookie(name, value, seconds, path=HOME, secure=secure, httponly=True, samesite="lax")
 
 
-async def _fields(request: Request) -> dict[str, list[str]]:
+async def form_fields(request: Request) -> dict[str, list[str]]:
     if not request.headers.get("content-type", "").startswith("application/x-www-form-urlencoded"):
         return {}
     try:

@@ -38,6 +38,11 @@ def go(request: Request, location: str) -> Response:
     return RedirectResponse(location, HTTPStatus.SEE_OTHER)
 
 
+def own_page(wanted: str) -> str:
+    """Where to go after signing in: never to another site."""
+    return wanted if wanted.startswith((f"{HOME}/", f"{HOME}?")) and wanted.isprintable() else HOME
+
+
 class PageRoute(APIRoute):
     def get_route_handler(self) -> Callable[[Request], Coroutine[Any, Any, Response]]:
         handle = super().get_route_handler()

@@ -1,6 +1,7 @@
 """An item's audit trail and its evidence export."""
 
-from collections.abc import Iterator
+from collections.abc import Awaitable, Callable, Iterator
+from functools import partial
 from pathlib import Path
 from tempfile import NamedTemporaryFile
 from typing import IO
@@ -8,7 +9,7 @@ from typing import IO
 from fastapi import APIRouter
 from fastapi.responses import StreamingResponse
 
-from api.auth import Cursor, Id, Limit, Moderator, Senior
+from api.auth import Caller, Cursor, Id, Limit, Moderator, Senior
 from reelgate.moderation.items.queries import HistoryRow, history
 from reelgate.moderation.review.evidence_export import export_evidence
 from reelgate.store.paging import Page
@@ -28,13 +29,18 @@ async def get_history(caller: Moderator, item_id: Id, cursor: Cursor = None, lim
 )
 async def get_evidence(caller: Senior, item_id: Id) -> StreamingResponse:
     """The files, the scan, the verdict, the cases and the audit rows, as one ZIP file."""
+    write = partial(export_evidence, caller.services, caller.actor, item_id)
+    return await zip_download(caller, f"evidence-{item_id}.zip", write)
+
+
+async def zip_download(caller: Caller, name: str, write: Callable[[Path], Awaitable[None]]) -> StreamingResponse:
     bundle = NamedTemporaryFile(dir=caller.services.settings.scratch_dir)  # noqa: SIM115  The response closes it.
     try:
-        await export_evidence(caller.services, caller.actor, item_id, Path(bundle.name))
+        await write(Path(bundle.name))
     except BaseException:
         bundle.close()
         raise
-    headers = {"Content-Disposition": f'attachment; filename="evidence-{item_id}.zip"'}
+    headers = {"Content-Disposition": f'attachment; filename="{name}"'}
     return StreamingResponse(_chunks(bundle), media_type="application/zip", headers=headers)
 
 

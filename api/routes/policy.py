@@ -1,21 +1,24 @@
 """Reading, previewing and applying policy versions, and the sweeps that follow a change."""
 
+import asyncio
 from typing import Annotated
 
 from fastapi import APIRouter, Query
 from pydantic import BaseModel, ConfigDict, Field
 
 from api.auth import Admin, Caller, Cursor, Limit, Moderator
+from reelgate.domain.enums import OlderItems
 from reelgate.domain.submission import PolicyText, ShortText
 from reelgate.moderation.policies import sweeps, versions
-from reelgate.moderation.policies.replay import Replay, replay
+from reelgate.moderation.policies.difference import SettingChange, setting_changes
+from reelgate.moderation.policies.everyday import EverydaySettings, drafted, everyday_settings
+from reelgate.moderation.policies.replay import MAX_ITEMS, Replay, replay
 from reelgate.moderation.policies.sweep_requests import request_sweep
 from reelgate.moderation.policies.sweeps import SweepView
 from reelgate.moderation.policies.versions import PolicyView, VersionView
 from reelgate.policy.loading.loader import read_policy
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.paging import Page
-from reelgate.store.tables.operations import OlderItems
 
 router = APIRouter(prefix="/v1", tags=["Policy"])
 
@@ -47,6 +50,12 @@ class Valid(BaseModel):
     warnings: list[str] = Field(default=[], description="Lines that load, but could have been meant another way")
 
 
+class Drafted(Valid):
+    text: str = Field(description="For `POST /v1/policy/replay` and `POST /v1/policy`")
+    based_on: int
+    settings: list[SettingChange]
+
+
 async def _shown(caller: Caller, version: int | None) -> PolicyView:
     async with caller.services.session() as session:
         return await versions.show_policy(session, version)
@@ -70,9 +79,27 @@ def validate_policy(_caller: Admin, draft: Draft) -> Valid:
     return Valid(terms=read.terms, warnings=read.warnings)
 
 
+@router.get("/policy/settings")
+async def get_policy_settings(caller: Moderator) -> EverydaySettings:
+    """The preset, terms, actions, thresholds and deadlines in force."""
+    async with caller.services.session() as session:
+        return everyday_settings((await caller.services.policy(session))[1])
+
+
+@router.post("/policy/draft")
+async def draft_policy(caller: Admin, wanted: EverydaySettings) -> Drafted:
+    """The policy in force with these settings changed, as a draft to replay and apply. Nothing is written."""
+    async with caller.services.session() as session:
+        version, policy = await caller.services.policy(session)
+    text = await asyncio.to_thread(drafted, (await _shown(caller, version)).text, wanted)
+    read = await asyncio.to_thread(read_policy, text)
+    settings = setting_changes(policy, read.policy)
+    return Drafted(text=text, based_on=version, settings=settings, terms=read.terms, warnings=read.warnings)
+
+
 @router.post("/policy/replay")
 async def replay_policy(
-    caller: Admin, draft: Draft, cursor: Cursor = None, limit: Annotated[int, Query(ge=1, le=20_000)] = 1000
+    caller: Admin, draft: Draft, cursor: Cursor = None, limit: Annotated[int, Query(ge=1, le=MAX_ITEMS)] = 1000
 ) -> Replay:
     """What enforcing the draft would do to the newest items, whose words are read again. Nothing is written."""
     reader = caller.runtime.screening.read_words

@@ -1,14 +1,20 @@
 """`reelgate policy`."""
 
 import json
+import sys
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from cli.commands.policy_file import read_policy_file
 from cli.commands.session import changing, print_table, reading, with_services
 from cli.target import DataDir
+from reelgate.domain.enums import OlderItems
+
+if TYPE_CHECKING:
+    from reelgate.moderation.policies.replay import Replay
+    from reelgate.runtime.services import Services
 
 app = typer.Typer(name="policy", help="Show, try out, apply and roll back the policy.", no_args_is_help=True)
 
@@ -45,7 +51,7 @@ def replay(
     as_json: Annotated[bool, typer.Option("--json")] = False,
     data_dir: DataDir = None,
 ) -> None:
-    """Show which past verdicts a draft would change. Nothing is written."""
+    """Show what enforcing a draft would take down and bring back. Nothing is written."""
     from reelgate.moderation.policies import replay as replays
     from reelgate.system.text_files import read_typed
 
@@ -60,22 +66,65 @@ def replay(
             for one in result.differences
         )
         print_table(("item", "surface", "state", "now", "with the draft", "category"), rows)
+    _show_figures(result)
+
+
+def _show_figures(result: "Replay") -> None:
     counts = "".join(f"\n  {transition}: {count}" for transition, count in result.transitions.items())
     typer.echo(f"{result.changed} of {result.checked} verdicts would change.{counts}")
-    if result.lexicon_changed:
-        typer.echo("The lexicon differs too. Its effect is not shown: the sweep after applying reads the words again.")
+    typer.echo(f"{result.come_down} would come down, and {result.come_back} would come back.")
+    if result.unlisted:
+        typer.echo(f"{result.unlisted} would go to the seniors as child safety, and are not listed.")
+    for verb, one in (("removed", result.removed_by_people), ("approved", result.approved_by_people)):
+        if one.items:
+            typer.echo(
+                f"Of {one.items} that people {verb}, it stops {one.stopped_by_draft}, against {one.stopped_now} now."
+            )
+    if result.next_cursor:
+        typer.echo("Older items were not replayed, and may change too.")
+
+
+def _confirm(text: str, name: str, older_items: OlderItems, data_dir: Path | None) -> int:
+    """Shows the difference and what it would do, and asks. Returns the version that it was compared with."""
+    from reelgate.moderation.policies import replay as replays
+
+    async def compare(services: "Services") -> tuple[int, "Replay"]:
+        async with services.session() as session:
+            version, _ = await services.policy(session)
+        return version, await replays.replay(services, text, name=name)
+
+    version, result = with_services(data_dir, compare, create=True)
+    typer.echo(f"Against version {version}:" if result.settings else f"No setting differs from version {version}.")
+    for change in result.settings:
+        typer.echo(f"  {change.setting}: {change.in_words}")
+    typer.echo("If it is enforced:")
+    _show_figures(result)
+    typer.confirm(f"Apply it, with --older-items {older_items}?", abort=True)
+    return version
 
 
 @app.command()
-def apply(file: Path, note: str = "", data_dir: DataDir = None) -> None:
-    """Put a policy file in force as a new version, with no restart."""
+def apply(
+    file: Path,
+    note: str = "",
+    older_items: Annotated[
+        OlderItems, typer.Option(help="`keep` leaves them as they are; `review` also opens a case on each match.")
+    ] = OlderItems.ENFORCE,
+    yes: Annotated[bool, typer.Option("--yes", "-y", help="Do not ask, even at a terminal.")] = False,
+    data_dir: DataDir = None,
+) -> None:
+    """Put a policy file in force as a new version. At a terminal it shows the difference first, and asks."""
     from reelgate.moderation.policies.versions import apply_policy
     from reelgate.system.text_files import read_typed
 
     text = read_typed(file)
     _show_terms(file)
-    version = changing(data_dir, lambda tx: apply_policy(tx, text, note, name=str(file)))
-    typer.echo(f"Version {version} is in force. A sweep of live items follows.")
+    asks = not yes and sys.stdin.isatty() and sys.stdout.isatty()
+    based_on = _confirm(text, str(file), older_items, data_dir) if asks else None
+    version = changing(
+        data_dir, lambda tx: apply_policy(tx, text, note, name=str(file), based_on=based_on, older_items=older_items)
+    )
+    typer.echo(f"Version {version} is in force. {older_items.consequence}")
 
 
 @app.command()

@@ -8,6 +8,7 @@ from pydantic import BaseModel, ConfigDict, Field
 from sqlmodel import col, select
 from sqlmodel.ext.asyncio.session import AsyncSession
 
+from reelgate.accounts.users import refuse_sign_on_name
 from reelgate.domain.enums import Queue, Role
 from reelgate.domain.errors import NotFound, Unauthorized
 from reelgate.domain.review import Actor
@@ -40,6 +41,7 @@ def _digest(key: str) -> str:
 
 async def create_key(tx: Transaction, new: NewKey) -> tuple[ApiKey, str]:
     """The key itself is returned here and never again."""
+    refuse_sign_on_name(new.name)
     key = f"rg_{secrets.token_urlsafe(32)}"
     row = ApiKey(**dict(new), digest=_digest(key), hint=key[-4:], created_at=tx.now)
     tx.session.add(row)

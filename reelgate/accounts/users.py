@@ -1,5 +1,6 @@
 """The people who sign in to the dashboard."""
 
+import re
 from collections.abc import Sequence
 
 from sqlalchemy.dialects.postgresql import insert
@@ -18,6 +19,12 @@ STAFF_ROLES = (Role.MODERATOR, Role.SENIOR, Role.ADMIN)
 CREATOR = Actor(name="creator", role=Role.APP)
 """Whoever holds the link in a notice."""
 LONGEST_NAME = 100
+
+
+def refuse_sign_on_name(name: str) -> None:
+    """Whoever shares a name is one person, so nobody may take one of those that single sign-on gives."""
+    if re.search(r"\(sso [0-9a-f]+\)", name.lower()):
+        raise Invalid("Names with (SSO …) belong to people who use single sign-on. Choose another.")
 
 
 def actor_of(person: Person) -> Actor:
@@ -47,6 +54,7 @@ async def create_person(
         raise Invalid(f"A name has from 1 to {LONGEST_NAME} characters, and no control characters.")
     if name.lower() in (SYSTEM.name, CREATOR.name):
         raise Invalid(f"The audit trail uses the name {name} for something else. Choose another.")
+    refuse_sign_on_name(name)
     person = Person(
         name=name,
         role=_staff(role),
@@ -72,11 +80,13 @@ async def change_person(
     person = await person_named(tx.session, name)
     if person.name == tx.actor.name and (disabled or role not in (None, person.role)):
         raise Conflict("You cannot change your own role or disable yourself. Ask another admin.")
+    if person.issuer and role not in (None, person.role):
+        raise Conflict(f"The role of {person.name} follows their groups. Change those at the sign-on provider.")
     person.role = _staff(role or person.role)
     person.queues = person.queues if queues is None else _some(queues)
     person.disabled = person.disabled if disabled is None else disabled
     if person.disabled:
-        await _sign_out_everywhere(tx, person)
+        await sign_out_everywhere(tx, person)
     tx.record(None, "person_changed", **person.model_dump(include={"name", "role", "queues", "disabled"}))
     return person
 
@@ -84,8 +94,10 @@ async def change_person(
 async def set_password(tx: Transaction, name: str, password: str) -> Person:
     """Ends every session of theirs."""
     person = await person_named(tx.session, name)
+    if person.issuer:
+        raise Conflict(f"{person.name} uses single sign-on, and has no password here.")
     person.password_hash = await passwords.hashed(password)
-    await _sign_out_everywhere(tx, person)
+    await sign_out_everywhere(tx, person)
     tx.record(None, "password_set", name=person.name)
     return person
 
@@ -94,7 +106,7 @@ async def keep_preferences(tx: Transaction, preferences: Preferences) -> None:
     (await person_named(tx.session, tx.actor.name)).preferences = preferences
 
 
-async def _sign_out_everywhere(tx: Transaction, person: Person) -> None:
+async def sign_out_everywhere(tx: Transaction, person: Person) -> None:
     await tx.session.exec(delete(SignIn).where(col(SignIn.name) == person.name))
 
 

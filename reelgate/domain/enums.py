@@ -191,3 +191,19 @@ class ViewContext(StrEnum):
     AUDIO_REUSE = "audio_reuse"
     MONETIZE = "monetize"
     SPONSOR = "sponsor"
+
+
+class OlderItems(StrEnum):
+    """What a new policy version does to the items that were posted before it."""
+
+    KEEP = "keep"
+    REVIEW = "review"
+    ENFORCE = "enforce"
+
+    @property
+    def consequence(self) -> str:
+        return {
+            OlderItems.KEEP: "It applies to new uploads.",
+            OlderItems.REVIEW: "A sweep follows, and sends older matches to review.",
+            OlderItems.ENFORCE: "A sweep of live items follows.",
+        }[self]

@@ -8,6 +8,7 @@ from functools import lru_cache
 from sqlmodel import col, select
 from sqlmodel.ext.asyncio.session import AsyncSession
 
+from reelgate.domain.enums import OlderItems
 from reelgate.policy.loading.loader import parse_policy
 from reelgate.policy.schema import Policy
 from reelgate.policy.schema.lifecycle import LifecyclePolicy
@@ -15,7 +16,7 @@ from reelgate.policy.schema.notices import NoticePolicy
 from reelgate.policy.schema.overrides import Changes, Overrides
 from reelgate.policy.schema.text import TermFormat
 from reelgate.store.tables.items import Item
-from reelgate.store.tables.operations import OlderItems, PolicyVersion
+from reelgate.store.tables.operations import PolicyVersion
 
 _HANDLING = frozenset({*LifecyclePolicy.model_fields, *NoticePolicy.model_fields})
 """The sections that judge no content, such as deadlines and retention. Every item has those of the version in force."""

@@ -2,9 +2,9 @@
 
 import re
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, Self
 
-from pydantic import BeforeValidator, Field, SecretStr, field_validator
+from pydantic import BeforeValidator, Field, SecretStr, field_validator, model_validator
 from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
 
 
@@ -14,6 +14,14 @@ def _split(value: Any) -> Any:
 
 Names = Annotated[tuple[str, ...], NoDecode, BeforeValidator(_split)]
 """Separated by commas or spaces."""
+
+
+def _split_at_commas(value: Any) -> Any:
+    return [name.strip() for name in value.split(",") if name.strip()] if isinstance(value, str) else value
+
+
+Groups = Annotated[tuple[str, ...], NoDecode, BeforeValidator(_split_at_commas)]
+"""A group's name may hold spaces."""
 
 
 class EnvSettings(BaseSettings):
@@ -54,6 +62,15 @@ class Settings(EnvSettings):
     public_url: str = "http://127.0.0.1:8000"
     metrics_port: int | None = None
 
+    oidc_issuer: str = ""
+    oidc_client_id: str = ""
+    oidc_client_secret: SecretStr | None = None
+    oidc_scopes: Names = ("profile", "email")
+    oidc_groups_claim: str = "groups"
+    oidc_moderator_groups: Groups = ()
+    oidc_senior_groups: Groups = ()
+    oidc_admin_groups: Groups = ()
+
     quick_scan_slots: int = Field(default=1, ge=1)
     long_scan_slots: int = Field(default=2, ge=1)
     scan_stall_seconds: float = Field(default=120, gt=0)
@@ -63,6 +80,20 @@ class Settings(EnvSettings):
     review_sample: bool = True
     max_backlog: int = Field(default=10_000, ge=1)
     max_uploads_per_creator_minute: int = Field(default=600, ge=1)
+
+    @field_validator("oidc_issuer")
+    @classmethod
+    def _over_tls(cls, issuer: str) -> str:
+        if issuer and not re.fullmatch(r"https://\S+|http://(localhost|127\.0\.0\.1|\[::1\])(:\d+)?(/\S*)?", issuer):
+            raise ValueError("must be an https:// address; http:// is only for a provider on loopback")
+        return issuer
+
+    @model_validator(mode="after")
+    def _sign_on_is_complete(self) -> Self:
+        groups = self.oidc_moderator_groups or self.oidc_senior_groups or self.oidc_admin_groups
+        if self.oidc_issuer and not (self.oidc_client_id and groups):
+            raise ValueError("REELGATE_OIDC_ISSUER needs REELGATE_OIDC_CLIENT_ID, and the groups of at least one role")
+        return self
 
     @field_validator("media_url_hosts")
     @classmethod

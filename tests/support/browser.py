@@ -21,7 +21,7 @@ _QUIET = "MediaRouter,DialMediaRouteProvider,Translate,OptimizationHints,Autofil
 _SWITCHES = ["--disable-gpu", f"--disable-features={_UNSEEN},{_SPARE_PROCESSES},{_QUIET}"]
 
 
-def _program(name: str) -> str:
+def required_program(name: str) -> str:
     if not (program := shutil.which(name)):
         message = f"{name} is not on the PATH. On Debian: apt-get install {name}"
         (pytest.fail if os.environ.get("CI") else pytest.skip)(message)
@@ -30,7 +30,7 @@ def _program(name: str) -> str:
 
 @asynccontextmanager
 async def running_chromium():
-    program = _program("chromium")
+    program = required_program("chromium")
     async with async_playwright() as playwright:
         browser = await playwright.chromium.launch(executable_path=program, args=_SWITCHES)
         yield browser
@@ -40,7 +40,7 @@ async def running_chromium():
 @cache
 def built_web_client() -> Path:
     """The `dist` folder. Only a step whose inputs have changed runs, as another test process may be serving it."""
-    npm = _program("npm")
+    npm = required_program("npm")
     sources = [*WEB_CLIENT.glob("src/*"), *WEB_CLIENT.glob("*.js*")]
     steps = (
         (["ci", "--no-audit", "--no-fund"], "node_modules/.package-lock.json", [WEB_CLIENT / "package-lock.json"]),

@@ -9,7 +9,7 @@ from pydantic import BaseModel
 from api.auth import runtime_of
 from api.dashboard.auth import SESSION_COOKIE, Staff
 from api.dashboard.forms import check_csrf, csrf_token, read_form, set_cookie
-from api.dashboard.middleware import HOME, SIGN_IN, go, page_router
+from api.dashboard.middleware import HOME, SIGN_IN, go, own_page, page_router
 from api.dashboard.templating import render
 from reelgate.accounts import passwords, sessions, users
 from reelgate.domain.errors import Invalid
@@ -47,7 +47,8 @@ def _address(request: Request) -> str:
 @router.get("/sign-in")
 async def sign_in_page(request: Request, next: str = HOME) -> Response:
     visitor = request.cookies.get(_VISITOR_COOKIE) or secrets.token_urlsafe(24)
-    response = render("sign_in.html", csrf=csrf_token(request, visitor), next=next)
+    sso = bool(runtime_of(request).services.settings.oidc_issuer)
+    response = render("sign_in.html", csrf=csrf_token(request, visitor), next=next, sso=sso)
     if visitor != request.cookies.get(_VISITOR_COOKIE):
         set_cookie(request, response, _VISITOR_COOKIE, visitor)
     return response
@@ -58,8 +59,7 @@ async def sign_in(request: Request) -> Response:
     await check_csrf(request, request.cookies.get(_VISITOR_COOKIE, ""))
     services, form = runtime_of(request).services, await read_form(request, SignInForm)
     person = await sessions.check_password(services, form.name, form.password, _address(request))
-    ours = form.next.startswith((f"{HOME}/", f"{HOME}?")) and form.next.isprintable()
-    response = go(request, form.next if ours else HOME)
+    response = go(request, own_page(form.next))
     set_cookie(request, response, SESSION_COOKIE, await sessions.sign_in(services, person))
     return response
 

@@ -1,14 +1,16 @@
-"""The charts."""
+"""The charts, and the scores against people's decisions."""
 
 from datetime import UTC, datetime, time, timedelta
-from typing import Annotated
 
-from fastapi import Query, Response
+from fastapi import Response
 
-from api.dashboard.auth import Staff
+from api.dashboard.auth import Senior, Staff
 from api.dashboard.charts import columns
 from api.dashboard.middleware import page_router
+from api.routes.stats import Days, Precision, labelled_zip
 from reelgate.domain.enums import Outcome
+from reelgate.moderation.policies.calibration import MIN_SAMPLE, calibration
+from reelgate.moderation.policies.labelled_export import ExportRequest
 from reelgate.moderation.review.quality_stats import Share, quality
 from reelgate.moderation.review.queue_stats import backlog_by_day
 
@@ -16,7 +18,7 @@ router = page_router()
 
 
 @router.get("/overview")
-async def overview(staff: Staff, days: Annotated[int, Query(ge=1, le=366)] = 30) -> Response:
+async def overview(staff: Staff, days: Days = 30) -> Response:
     now = staff.services.clock()
     period = [now.astimezone(UTC).date() - timedelta(days=back) for back in reversed(range(days))]
     async with staff.services.session() as session:
@@ -31,3 +33,15 @@ async def overview(staff: Staff, days: Annotated[int, Query(ge=1, le=366)] = 30)
         backlog=columns(period, list(figures.queues), backlog),
         met=Share.counted(sum(share.count for share in deadlines), sum(share.of for share in deadlines)),
     )
+
+
+@router.get("/scores")
+async def scores(staff: Staff, days: Days = 30, precision: Precision = 0.9) -> Response:
+    async with staff.services.session() as session:
+        figures = await calibration(session, staff.actor, staff.services.clock() - timedelta(days=days), precision)
+    return await staff.page("scores.html", days=days, figures=figures, min_sample=MIN_SAMPLE)
+
+
+@router.post("/scores/export")
+async def export_decided_items(staff: Senior) -> Response:
+    return await labelled_zip(staff, await staff.form(ExportRequest))

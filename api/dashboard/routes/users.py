@@ -8,6 +8,7 @@ from api.dashboard.auth import Admin, StaffRequest
 from api.dashboard.middleware import HOME, page_router
 from reelgate.accounts import api_keys, users
 from reelgate.accounts.passwords import new_password
+from reelgate.accounts.single_sign_on import mapped_groups
 from reelgate.domain.enums import Queue, Role
 from reelgate.domain.errors import Conflict, Invalid
 
@@ -27,7 +28,10 @@ class Access(Named):
 async def _people_page(staff: StaffRequest, name: str = "", password: str = "") -> Response:
     async with staff.services.session() as session:
         everyone = await users.list_people(session)
-    return await staff.page("people.html", people=everyone, roles=users.STAFF_ROLES, name=name, password=password)
+    groups = mapped_groups(staff.services.settings) if staff.services.settings.oidc_issuer else {}
+    return await staff.page(
+        "people.html", groups=groups, people=everyone, roles=users.STAFF_ROLES, name=name, password=password
+    )
 
 
 @router.get("/people")

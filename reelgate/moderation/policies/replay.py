@@ -32,6 +32,7 @@ from reelgate.scanning.request import Words, read_words
 from reelgate.store.paging import cursor_at, read_cursor
 from reelgate.store.tables.items import Item, StoredScan
 
+MAX_ITEMS = 20_000
 _BATCH = 200
 _LISTED = 500
 _QUOTED = 160

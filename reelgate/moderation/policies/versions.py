@@ -6,6 +6,7 @@ from pydantic import BaseModel
 from sqlmodel import col, select
 from sqlmodel.ext.asyncio.session import AsyncSession
 
+from reelgate.domain.enums import OlderItems
 from reelgate.domain.errors import Conflict, NotFound
 from reelgate.moderation.policies.sweep_requests import request_sweep
 from reelgate.policy.loading.loader import dormant_terms, dump_policy, parse_policy
@@ -14,7 +15,7 @@ from reelgate.runtime.policies import Policies, load_policies
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.markers import POLICY, lock_marker, marker_number
 from reelgate.store.paging import Page, page_of, read_cursor
-from reelgate.store.tables.operations import OlderItems, PolicyVersion
+from reelgate.store.tables.operations import PolicyVersion
 
 LARGEST_VERSION = 2**31 - 1
 

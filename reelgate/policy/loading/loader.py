@@ -75,7 +75,7 @@ def dormant_terms(text: str) -> list[str]:
     return dormant
 
 
-class _Dumper(yaml.SafeDumper):
+class PhraseDumper(yaml.SafeDumper):
     """Quotes a phrase that holds a list's delimiter, so that it is not read back as several terms."""
 
     def represent_scalar(self, tag: str, value: Any, style: str | None = None) -> yaml.ScalarNode:
@@ -86,7 +86,9 @@ def dump_policy(policy: Policy) -> str:
     """Every setting, as YAML that parses back to an equal policy."""
     settings = policy.model_dump(mode="json")
     ordered = {"preset": settings["preset"]} | settings
-    return yaml.dump(ordered, Dumper=_Dumper, sort_keys=False, allow_unicode=True, default_flow_style=None, width=110)
+    return yaml.dump(
+        ordered, Dumper=PhraseDumper, sort_keys=False, allow_unicode=True, default_flow_style=None, width=110
+    )
 
 
 @cache

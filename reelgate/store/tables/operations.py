@@ -7,17 +7,9 @@ from sqlalchemy import BigInteger, Index, text
 from sqlmodel import Field, SQLModel
 
 from reelgate.domain.banks import BankKind, FrameHash
-from reelgate.domain.enums import Category
+from reelgate.domain.enums import Category, OlderItems
 from reelgate.domain.media import Seconds
 from reelgate.store.tables.columns import counter, moment, names, new_id, typed, word
-
-
-class OlderItems(StrEnum):
-    """What a new policy version does to the items that were posted before it."""
-
-    KEEP = "keep"
-    REVIEW = "review"
-    ENFORCE = "enforce"
 
 
 class PolicyVersion(SQLModel, table=True):

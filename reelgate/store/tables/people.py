@@ -25,12 +25,18 @@ class Person(SQLModel, table=True):
     """Never deleted, so that a name in the audit trail means one person for ever."""
 
     __tablename__ = "people"
-    __table_args__ = (Index("one_person_a_name", text("lower(name)"), unique=True),)
+    __table_args__ = (
+        Index("one_person_a_name", text("lower(name)"), unique=True),
+        Index("one_person_a_subject", "issuer", "subject", unique=True),
+    )
 
     name: str = Field(primary_key=True)
     role: Role = word(Role)
     queues: list[Queue] = typed(list[Queue])
     password_hash: str
+    """Empty for someone who signs in through a provider, whose issuer and subject say who they are."""
+    issuer: str | None = None
+    subject: str | None = None
     preferences: Preferences = typed(Preferences, default_factory=Preferences)
     created_at: datetime = moment()
     signed_in_at: datetime | None = moment(default=None)

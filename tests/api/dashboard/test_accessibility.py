@@ -8,7 +8,19 @@ from tests.api.dashboard.staff import case_path, notice_path
 from tests.support.drawing import clip
 from tests.support.injection import ZONE, explicit, seen, uncertain
 
-PLAIN_PAGES = ("overview", "search", "try", "policy", "banks/ban", "webhooks", "people", "keys", "account", "sign-in")
+PLAIN_PAGES = (
+    "overview",
+    "search",
+    "try",
+    "policy",
+    "banks/ban",
+    "webhooks",
+    "people",
+    "keys",
+    "account",
+    "sign-in",
+    "scores",
+)
 
 
 @pytest.mark.parametrize(

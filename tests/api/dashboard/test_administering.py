@@ -5,6 +5,7 @@ import threading
 
 from playwright.async_api import expect
 
+from tests.api.dashboard.browsing import faults
 from tests.api.dashboard.staff import hidden
 from tests.support.client import jpeg
 from tests.support.injection import racy
@@ -35,6 +36,31 @@ async def test_a_draft_is_replayed_before_it_is_applied(platform, tabs):
     await button(page, "Apply this draft").click()
     await expect(page.get_by_role("status")).to_contain_text("Version 1 is in force")
     assert (await platform.get("/v1/policy"))["text"] == f"{STRICTER}# Stricter\n"
+
+
+async def test_a_term_is_added_without_yaml_sent_to_review_and_rolled_back(platform, tabs):
+    item = await platform.submit(caption="<b>Loving</b> the zorblax challenge")
+    page = await tabs.open("ada", "/dashboard/policy")
+    await page.get_by_role("textbox", name="A new list").fill("zorblax, flurb")
+    await page.get_by_label("Hate: acts from").fill("0.55")
+    await button(page, "Preview changes").click()
+    await expect(page.locator(".changes dt")).to_have_text(["thresholds.hate.hold", "lexicon.terms.hate.likely"])
+    await expect(page.get_by_role("group", name="Would come down")).to_contain_text("<b>Loving</b> the zorblax")
+    await expect(page.locator("#replay dl.headlines")).to_contain_text("More wrongly stopped")
+    await expect(page.get_by_label("Send older matches to review")).to_be_checked()
+    assert await faults(page) == []
+    await button(page, "Apply this draft").click()
+    await expect(page.get_by_role("textbox", name="List 1")).to_have_value("zorblax\nflurb")
+    await platform.skip(minutes=2)
+    item = await platform.swept(item)
+    assert (item["state"], item["case"]["queue"]) == ("active", "B")
+
+    await button(page, "Roll back…").click()
+    await expect(page.locator("#replay")).to_contain_text("resets 2 settings")
+    await button(page, "Roll back to version 0").click()
+    await expect(page.get_by_role("status")).to_contain_text("Version 2 is in force")
+    await platform.skip(minutes=2)
+    assert (await platform.swept(item))["case"] is None
 
 
 async def test_a_draft_that_was_not_replayed_or_is_out_of_date_is_refused(platform, staff):

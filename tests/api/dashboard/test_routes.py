@@ -29,6 +29,7 @@ FOR_MODERATORS = {
     "GET /dashboard/items/{item_id}/media/{asset}",
     *(f"POST /dashboard/items/{{item_id}}/{act}" for act in ("review", "rescan", "limits", "reversal", "undo")),
     "GET /dashboard/overview",
+    "GET /dashboard/scores",
     "GET /dashboard/try",
     "POST /dashboard/try",
     "GET /dashboard/try/{item_id}",
@@ -39,6 +40,7 @@ FOR_MODERATORS = {
     "GET /dashboard/{unknown:path}",
 }
 FOR_SENIORS = {f"POST /dashboard/items/{{item_id}}/{act}" for act in ("pardon", "legal-hold", "evidence")}
+FOR_SENIORS |= {"POST /dashboard/scores/export"}
 FOR_ADMINS = {
     *(f"GET /dashboard/{page}" for page in ("policy", "webhooks", "people", "keys")),
     "POST /dashboard/policy/replay",
@@ -57,6 +59,8 @@ FOR_ADMINS = {
     "POST /dashboard/keys",
     "POST /dashboard/keys/{key_id}/revoke",
 }
+SINGLE_SIGN_ON = {"GET /dashboard/sign-in/sso", "GET /dashboard/sign-in/sso/callback"}
+"""Open, and 404 until a provider is set. They have tests of their own."""
 GUARDED = FOR_MODERATORS | FOR_SENIORS | FOR_ADMINS
 ALLOWED = {"mo": FOR_MODERATORS, "sam": FOR_MODERATORS | FOR_SENIORS, "ada": GUARDED}
 
@@ -78,7 +82,7 @@ async def test_every_page_is_listed_here(platform):
         if isinstance(route.original_route, PageRoute) or route.path.startswith(("/dashboard", "/notices"))
         for method in route.methods
     }
-    assert served == OPEN | GUARDED
+    assert served == OPEN | SINGLE_SIGN_ON | GUARDED
 
 
 async def test_a_stranger_is_sent_to_sign_in_even_with_an_admins_api_key(platform, staff, addresses):

@@ -2,6 +2,8 @@
 
 import asyncio
 import json
+import os
+import sys
 import zipfile
 from datetime import timedelta
 
@@ -15,14 +17,17 @@ from tests.support.injection import racy
 
 
 @pytest.fixture
-def run(platform):
+def variables(platform):
     settings = platform.services.settings
-    variables = {
+    return {
         "REELGATE_DATABASE_URL": settings.database_url.get_secret_value(),
         "REELGATE_SECRET_KEY": settings.secret_key.get_secret_value(),
         "REELGATE_MEDIA_DIR": str(settings.media_dir),
     }
 
+
+@pytest.fixture
+def run(variables):
     async def run(*words, status=0):
         arguments = [str(word) for word in words]
         result = await asyncio.to_thread(CliRunner().invoke, app, arguments, env=variables, catch_exceptions=False)
@@ -81,6 +86,27 @@ async def test_policy_is_replayed_applied_and_rolled_back(platform, run, tmp_pat
     draft.write_text("preset: kids\nlevels: {safe_upto: 0.1}\n")
     with pytest.raises(Invalid, match=r"draft\.yaml, line 2"):
         await run("policy", "apply", draft)
+
+
+@pytest.mark.slow
+async def test_at_a_terminal_an_empty_policy_file_shows_what_it_resets_and_asks(platform, variables, tmp_path):
+    await platform.apply_policy("preset: kids")
+    await platform.submit(racy(0.3))
+    (empty := tmp_path / "empty.yaml").touch()
+    for answer, status, version in ((b"n\n", 1, 1), (b"y\n", 0, 2)):
+        keyboard, terminal = os.openpty()
+        os.write(keyboard, answer)
+        command = sys.executable, "-m", "cli", "policy", "apply", empty, "--older-items", "keep"
+        process = await asyncio.create_subprocess_exec(
+            *command, stdin=terminal, stdout=terminal, env=os.environ | variables
+        )
+        assert await process.wait() == status
+        shown = os.read(keyboard, 10_000).decode()
+        os.close(keyboard)
+        os.close(terminal)
+        assert "preset: kids → general" in shown and "1 would come back" in shown
+        assert (await platform.get("/v1/policy"))["version"] == version
+    assert (await platform.get("/v1/policy"))["older_items"] == "keep"
 
 
 async def test_failed_deliveries_are_listed_and_queued_again(platform, run):

@@ -1,0 +1,118 @@
+"""The settings that can be changed without writing YAML."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import Annotated, Any
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from reelgate.domain.enums import Category, Queue
+from reelgate.domain.submission import PolicyText, ShortText
+from reelgate.policy.loading.editing import with_settings
+from reelgate.policy.loading.loader import parse_policy
+from reelgate.policy.loading.term_lists import DELIMITER
+from reelgate.policy.loading.yaml import Place
+from reelgate.policy.schema import Policy
+from reelgate.policy.schema.lifecycle import Period
+from reelgate.policy.schema.rules import Thresholds, Treatment
+from reelgate.policy.schema.section import Score
+from reelgate.policy.schema.text import Strength
+
+Threshold = Annotated[float, Field(gt=0, le=1)]
+Terms = Annotated[PolicyText, Field(description="As people type them: one a line, or with commas between")]
+
+
+class _Settings(BaseModel):
+    model_config = ConfigDict(extra="forbid", allow_inf_nan=False)
+
+
+class CategorySettings(_Settings):
+    action: Treatment | None = None
+    hold: Threshold | None = Field(default=None, description="Null, if it is given, removes the threshold")
+    reject: Threshold | None = Field(default=None, description="Null, if it is given, removes the threshold")
+
+
+class LevelSettings(_Settings):
+    safe_up_to: Score | None = None
+    mild_up_to: Score | None = None
+    sexualized_up_to: Score | None = None
+    explicit_over: Score | None = None
+
+
+class TermSettings(_Settings):
+    category: Category
+    strength: Strength
+    words: Terms
+
+
+class EverydaySettings(_Settings):
+    """In a change, whatever is left out stays as it is."""
+
+    preset: ShortText | None = None
+    categories: dict[Category, CategorySettings] = {}
+    levels: LevelSettings = LevelSettings()
+    deadlines: dict[Queue, Period] = Field(default={}, description="In minutes")
+    terms: list[TermSettings] | None = Field(default=None, max_length=500, description="All of your lists")
+    exceptions: Terms | None = None
+
+
+def everyday_settings(policy: Policy) -> EverydaySettings:
+    """As set for the whole platform. The preset and the overrides apply on top of them."""
+    return EverydaySettings(
+        preset=policy.preset,
+        categories={
+            category: CategorySettings(action=rule.action, **dict(policy.thresholds.get(category, Thresholds())))
+            for category, rule in policy.categories.items()
+        },
+        levels=LevelSettings(**policy.levels.model_dump(include=set(LevelSettings.model_fields))),
+        deadlines={queue: deadline.minutes for queue, deadline in policy.queues.deadlines.items()},
+        terms=[
+            TermSettings(category=one.category, strength=one.strength, words=_as_typed(one.words))
+            for one in policy.lexicon.terms
+        ],
+        exceptions=_as_typed(policy.lexicon.exceptions),
+    )
+
+
+def drafted(text: str, wanted: EverydaySettings) -> str:
+    """The policy file with these settings. Only those that differ are written."""
+    present = dict(_by_place(everyday_settings(parse_policy(text))))
+    return with_settings(text, {place: value for place, value in _by_place(wanted) if value != present[place]})
+
+
+def set_elsewhere(policy: Policy, category: Category) -> list[str]:
+    """The preset and the overrides that give the category another action or other thresholds."""
+    layers = {f"the preset {policy.preset}": policy.presets[policy.preset]}
+    layers |= {str(name): layer for _, group in policy.overrides for name, layer in group.items()}
+
+    def differs(layer: dict[str, Any]) -> bool:
+        action = ((layer.get("categories") or {}).get(category) or {}).get("action")
+        return action not in (None, policy.categories[category].action) or category in (layer.get("thresholds") or {})
+
+    return [name for name, layer in layers.items() if differs(layer)]
+
+
+def _by_place(settings: EverydaySettings) -> Iterator[tuple[Place, Any]]:
+    if settings.preset:
+        yield ("preset",), settings.preset
+    for category, one in settings.categories.items():
+        if one.action:
+            yield ("categories", category.value, "action"), one.action.value
+        for name in sorted({"hold", "reject"} & one.model_fields_set):
+            yield ("thresholds", category.value, name), getattr(one, name)
+    yield from ((("levels", name), score) for name, score in settings.levels if score is not None)
+    for queue, minutes in settings.deadlines.items():
+        yield ("queues", "deadlines", queue.value, "minutes"), int(minutes) if minutes == int(minutes) else minutes
+    if settings.terms is not None:
+        lists = [one.model_dump(mode="json") | {"words": _block(one.words)} for one in settings.terms]
+        yield ("lexicon", "terms"), [one for one in lists if one["words"]] or None
+    if settings.exceptions is not None:
+        yield ("lexicon", "exceptions"), _block(settings.exceptions)
+
+
+def _block(words: str) -> str | None:
+    return "".join(f"{line.strip()}\n" for line in words.splitlines() if line.strip()) or None
+
+
+def _as_typed(terms: Sequence[str]) -> str:
+    return "\n".join(f'"{term}"' if re.search(DELIMITER, term) else term for term in terms)

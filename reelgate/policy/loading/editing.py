@@ -1,0 +1,73 @@
+"""Changing a few settings in an operator's file, keeping its comments and its order."""
+
+import io
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import Any
+
+import yaml
+from ruamel.yaml import YAML
+from ruamel.yaml.error import YAMLError
+from ruamel.yaml.scalarstring import walk_tree
+
+from reelgate.domain.errors import Invalid
+from reelgate.policy.loading.loader import PhraseDumper, parse_policy
+from reelgate.policy.loading.term_lists import read_term_list, term_lists
+from reelgate.policy.loading.yaml import Place, read_yaml
+
+
+def with_settings(text: str, changes: Mapping[Place, Any]) -> str:
+    """None removes a setting. `text` is a valid policy, and Invalid is raised if the result is not."""
+    if not changes:
+        return text
+    plain = _rewritten(text, changes)
+    try:
+        policy = parse_policy(plain)
+    except Invalid as error:
+        # The line numbers are those of a file that the caller has not seen.
+        raise Invalid("\n".join(fault["message"] for fault in error.extra["errors"])) from None
+    # A change to a shared anchor, or terms whose line breaks YAML folds, would come out wrong when edited in place.
+    with suppress(YAMLError, Invalid):
+        if parse_policy(edited := _in_place(text, changes)) == policy:
+            return edited
+    return plain
+
+
+def _rewritten(text: str, changes: Mapping[Place, Any]) -> str:
+    document = read_yaml(text)
+    for parent, place in term_lists(document):
+        if read := read_term_list(parent[place[-1]], place, document):
+            parent[place[-1]] = read.terms
+    for place, value in changes.items():
+        _set(document.settings, place, value)
+    return yaml.dump(document.settings, Dumper=PhraseDumper, sort_keys=False, allow_unicode=True, width=10_000)
+
+
+def _in_place(text: str, changes: Mapping[Place, Any]) -> str:
+    editor, written = YAML(), io.StringIO()
+    editor.preserve_quotes, editor.width = True, 10_000
+    editor.indent(mapping=2, sequence=4, offset=2)
+    settings = editor.load(text)
+    if settings is None:
+        settings = {}
+        written.write(text.rstrip() + "\n" if text.strip() else "")
+    for place, value in changes.items():
+        # This turns each text of several lines into a block.
+        walk_tree(wrapped := [value])
+        _set(settings, place, wrapped[0])
+    if settings:
+        editor.dump(settings, written)
+    return written.getvalue()
+
+
+def _set(settings: dict[str, Any], place: Place, value: Any) -> None:
+    name, rest = place[0], place[1:]
+    if rest:
+        if not isinstance(settings.get(name), dict):
+            settings[name] = {}
+        _set(settings[name], rest, value)
+        value = settings[name] or None
+    if value is None:
+        settings.pop(name, None)
+    else:
+        settings[name] = value

@@ -1,0 +1,73 @@
+import pytest
+
+from reelgate.domain.errors import Invalid
+from reelgate.moderation.policies.difference import setting_changes
+from reelgate.moderation.policies.everyday import EverydaySettings, drafted, everyday_settings, set_elsewhere
+from reelgate.policy.loading.loader import parse_policy
+
+pytestmark = pytest.mark.quick
+
+FILES = [
+    "",
+    "# Nothing yet",
+    "\ufeffthresholds:\r\n  hate: {hold: 0.6}\r\ncategories:\r\n",
+    "categories:\n  spam: &same {action: reject}\n  hate: *same\n",
+    "lexicon:\n  terms:\n  - category: hate\n    strength: strong\n    words:\n      zorb\n      blat\n",
+    "lexicon:\n\xa0\xa0exceptions: [no, '010', 'well, well', 1000]\n",
+]
+
+
+def changes(text, **settings):
+    draft = drafted(text, EverydaySettings(**settings))
+    return {one.setting: one.in_words for one in setting_changes(parse_policy(text), parse_policy(draft))}
+
+
+@pytest.mark.parametrize("text", FILES)
+def test_an_untouched_form_keeps_the_file_and_one_change_changes_one_setting(text):
+    shown = everyday_settings(parse_policy(text))
+    assert drafted(text, shown) == text
+    assert list(changes(text, categories={"hate": {"action": "hold"}})) == ["categories.hate.action"]
+    assert changes(text, exceptions=f"{shown.exceptions}\nAcme") == {"lexicon.exceptions": "adds Acme"}
+
+
+def test_comments_and_other_settings_stay():
+    text = "# Agreed in May\nlevels:\n  mild_up_to: 0.4  # Legal asked\nthresholds:\n  hate: {hold: 0.6}\n"
+    wanted = EverydaySettings(preset="kids", categories={"hate": {"hold": None}}, deadlines={"B": 60})
+    assert drafted(text, wanted) == (
+        "# Agreed in May\nlevels:\n  mild_up_to: 0.4  # Legal asked\n"
+        "preset: kids\nqueues:\n  deadlines:\n    B:\n      minutes: 60\n"
+    )
+
+
+@pytest.mark.parametrize(
+    ("typed", "terms"),
+    [
+        ("zorb, blat", ("zorb", "blat")),
+        ("1. zorb\r\n2. no\r\n\r\n", ("zorb", "no")),
+        ('  "well, well"\npreset: kids\n*zorb', ("well, well", "preset: kids", "*zorb")),
+    ],
+)
+def test_typed_terms_stay_terms(typed, terms):
+    wanted = EverydaySettings(terms=[{"category": "hate", "strength": "strong", "words": typed}])
+    policy = parse_policy(drafted("", wanted))
+    assert (policy.lexicon.terms[0].words, policy.preset) == (terms, "general")
+
+
+@pytest.mark.parametrize(
+    ("settings", "cause"),
+    [
+        ({"categories": {"hate": {"hold": 0.9, "reject": 0.6}}}, "hate.*above reject"),
+        ({"categories": {"minor_safety": {"action": "allow"}}}, "would publish it"),
+        ({"preset": "teens"}, "no such preset"),
+    ],
+)
+def test_a_bad_setting_is_named(settings, cause):
+    with pytest.raises(Invalid, match=cause):
+        drafted("", EverydaySettings(**settings))
+
+
+def test_an_empty_file_shows_all_that_it_resets():
+    before = parse_policy("preset: kids\nlexicon: {terms: [{category: hate, strength: strong, words: [zorb]}]}")
+    shown = {one.setting: one.in_words for one in setting_changes(before, parse_policy(""))}
+    assert shown == {"preset": "kids → general", "lexicon.terms.hate.strong": "drops zorb"}
+    assert set_elsewhere(before, "profanity")[:2] == ["the preset kids", "review"]
