@@ -20,7 +20,7 @@ def serve(settings: Settings) -> None:
     if settings.metrics_port:
         start_http_server(settings.metrics_port, settings.host)
     app = create_app(Services(settings))
-    # What was loaded so far lives for ever, and a full collection of it pauses a request for tens of milliseconds.
+    # What was loaded so far is never freed, and a full collection of it would pause a request.
     gc.freeze()
     uvicorn.run(
         app,

@@ -1,5 +1,6 @@
 """The work on files that runs in a scanning process, which keeps its models from one call to the next."""
 
+import gc
 import json
 from collections.abc import Mapping, Sequence
 from functools import cache
@@ -30,6 +31,8 @@ def load_code() -> None:
 
 def warm() -> None:
     shared_scanner().warm()
+    # The models and word lists are never freed, and a full collection of them would pause a scan.
+    gc.freeze()
 
 
 def models_stamp() -> str:
