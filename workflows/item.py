@@ -9,7 +9,7 @@ with workflow.unsafe.imports_passed_through():
     from activities.signals import ITEM_WORKFLOW
     from reelgate.domain.enums import Queue, State
     from reelgate.domain.next_step import Cause, ItemSignal, NextStep, Step
-    from workflows.item_0_1_0 import ReleasedRun
+    from workflows.item_0_1_0 import LegacyRun
     from workflows.item_run import ItemRun
 
 
@@ -24,8 +24,8 @@ class ItemWorkflow:
     async def run(self, ref: ItemRef) -> State:
         """A report, an appeal or an edit starts a run at whichever step the item needs."""
         if not workflow.patched("named-steps"):
-            return await ReleasedRun(self._run).finish(ref)
-        await self._upload()
+            return await LegacyRun(self._run).finish(ref)
+        await self._receive_upload()
         while self._is_pending():
             if workflow.info().is_continue_as_new_suggested():
                 # Whatever a signal announces is already in the database, which the next run reads first.
@@ -56,7 +56,8 @@ class ItemWorkflow:
                 await self._run.wait_and_advance()
         return self._item.state
 
-    async def _upload(self) -> None:
+    async def _receive_upload(self) -> None:
+        """Reads the item. A later run, begun by a report or an appeal, starts here too."""
         self._run.cause = self._first_signal.value if self._first_signal else "continued"
         await self._run.local(ItemActivities.advance, self._run.take_signals())
 
@@ -107,7 +108,7 @@ class ItemWorkflow:
         await self._run.local(ItemActivities.erase, "erase: delete what is no longer kept")
 
     async def _wait_for_campaign(self) -> None:
-        """Or for the end of its creator's posting restriction."""
+        """Until an advert's next date, or until the creator's posting restriction ends."""
         await self._run.wait_and_advance()
 
     @property

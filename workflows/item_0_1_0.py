@@ -15,7 +15,7 @@ with workflow.unsafe.imports_passed_through():
     from reelgate.domain.next_step import Step
 
 
-class ReleasedRun:
+class LegacyRun:
     def __init__(self, run: ItemRun) -> None:
         self._run = run
 

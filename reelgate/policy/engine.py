@@ -93,7 +93,7 @@ def rulings_for(evidence: Evidence, policy: Policy) -> list[Ruling]:
         for ruling in rule(evidence, policy)
     ]
     if evidence.scan.invalid:
-        # Half a scan punishes nobody, but a broken file must not be a way to keep a child-safety case from the seniors.
+        # Findings in a broken file are ignored, except for child safety, which breaking a file must not hide.
         rulings = [ruling for ruling in rulings if ruling.rule == process.BROKEN_FILE or ruling.child_safety]
     return sorted(rulings, key=_severity, reverse=True)
 

@@ -17,6 +17,7 @@ _MIN_NOVELTY = 0.3
 class _Track:
     extras: float
     low_confidence: float
+    """What is left of each of the two budgets of frames."""
     detector: SceneChangeDetector
     pending: DecodedFrame
     due: float = 0.0

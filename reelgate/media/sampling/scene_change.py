@@ -33,7 +33,7 @@ _BRIGHTENED = 2.5
 _MAX_OVERLAYS, _MAX_MOVING = 6, 2
 _STATIC_BLOCKS = 7
 _CONFIDENT, _SCROLLED, _SETTLED = 0.55, 0.5, 0.6
-"""Novelties."""
+"""The novelty scores given to these kinds of change."""
 
 
 @dataclass(frozen=True)

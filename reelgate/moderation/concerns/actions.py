@@ -30,6 +30,10 @@ class ActionInForce:
     """An appeal confirmed it, or it is an appeal's result."""
 
     @property
+    def by_a_person(self) -> bool:
+        return self.origin is None
+
+    @property
     def outcome(self) -> Outcome:
         return self.rulings[0].outcome
 
@@ -52,7 +56,7 @@ class ActionInForce:
     @property
     def severity(self) -> tuple[int, ...]:
         lead = self.rulings[0]
-        removal = self.origin is None and lead.outcome is Outcome.REJECT
+        removal = self.by_a_person and lead.outcome is Outcome.REJECT
         changed = bool(self.blur or self.mute) or Restriction.REDACTED in self.restrictions
         gated = self.level.rank >= Level.SEXUALIZED.rank
         queue = lead.queue.rank if lead.queue else -1

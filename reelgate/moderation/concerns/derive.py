@@ -53,7 +53,8 @@ def derive(record: Record, policy: Policy, now: datetime) -> Result:
     history = record.history
     actions = actions_in_force(history, policy)
     level = _level(history, actions)
-    limiting = [action for action in actions if action.origin is None or not history.removals]
+    # A removed item keeps only the limits that people set.
+    limiting = [action for action in actions if action.by_a_person or not history.removals]
     blur = list(dict.fromkeys(zone for action in limiting for zone in action.blur))
     restrictions = _restrictions(record, limiting, level, policy)
     outcome = actions[0].outcome if actions else Outcome.RESTRICT if restrictions else Outcome.PUBLISH

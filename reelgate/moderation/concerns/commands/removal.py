@@ -1,4 +1,4 @@
-"""What a removal upholds and carries. On an appeal, `remove` confirms the contested action as it stood."""
+"""The concerns that a removal upholds, and its strike and bans. On an appeal, `remove` confirms what was contested."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -40,6 +40,7 @@ def removal(
         for key in appeal.contests
         if key in history.concerns and history.concerns[key].status in (Status.APPEALED, Status.SET_ASIDE)
     ]
+    # A lost appeal adds no removal. The contested action stays in force, and its automatic strike counts as confirmed.
     lost = {"appeals": [one.appeal.id for one in appeals]}
     if category is None or (not named and _only_upholds(appeals, contested, category)):
         return lost | {"confirmed": [state.id for state in contested if _is_settled_by_losing(state)]}, False
@@ -48,11 +49,11 @@ def removal(
         raise Forbidden(APPEAL_IS_FINAL)
     child_safety = _is_child_safety(record, request, category)
     # A senior who names only `sexual` on an ordinary case has not yet judged it as child safety.
-    confirmed = actor.handles_child_safety and (category is Category.MINOR_SAFETY or bool(result.child_safety))
+    senior_judged = actor.handles_child_safety and (category is Category.MINOR_SAFETY or bool(result.child_safety))
     replaced = _replaced(history, appeals, actor)
     confirmed_limits = [state for state in contested if state.effective.outcome is Outcome.RESTRICT]
     upheld = _upheld(history, case, result, [*named, *contested], confirmed_limits, replaced, request, actor)
-    if child_safety and confirmed:
+    if child_safety and senior_judged:
         upheld += [
             one.id
             for one in case.concerns
@@ -62,7 +63,7 @@ def removal(
     upheld = list(dict.fromkeys([*upheld, *(corrected if child_safety else ())]))
     dismissed = [key for key in corrected if key not in upheld]
     policy = whole_policy.for_item(record.submission)
-    strikes = (confirmed or not child_safety) and _strikes(history, upheld, request, category, policy)
+    strikes = (senior_judged or not child_safety) and _strikes(history, upheld, request, category, policy)
     strikes = strikes and (child_safety or not reviews_the_import(record))
     earlier = [one.removal for one in replaced.values() if one.removal and one.removal.child_safety]
     inherited = earlier[0].bans if earlier and child_safety and request.bank is None else []
@@ -75,7 +76,7 @@ def removal(
     )
     fields = {"upheld": upheld, "dismissed": dismissed, "confirmed": [state.id for state in confirmed_limits]}
     fields |= {"replaces": list(replaced)}
-    return lost | fields | {"removal": made, "level": request.level}, child_safety and not confirmed
+    return lost | fields | {"removal": made, "level": request.level}, child_safety and not senior_judged
 
 
 def _only_upholds(appeals: Sequence[AppealState], contested: Sequence[ConcernState], category: Category) -> bool:
@@ -85,7 +86,7 @@ def _only_upholds(appeals: Sequence[AppealState], contested: Sequence[ConcernSta
 
 
 def _is_settled_by_losing(state: ConcernState) -> bool:
-    """A hold was only ever a wait for a person, and child safety needs a senior's own decision: both stay open."""
+    """A hold still needs an answer, and child safety needs a senior's own decision: both stay open."""
     return state.effective.outcome is not Outcome.HOLD and not state.effective.child_safety
 
 
@@ -118,14 +119,14 @@ def _upheld(
     request: Decision,
     actor: Actor,
 ) -> list[str]:
-    """The named ones, those of the same category that a replaced removal had upheld, and the general ones."""
+    """The concerns named, those that a replaced removal of the same category upheld, and those with no category."""
     keys = [state.id for state in named if state not in confirmed and _is_judged(state, request)]
     for decision in replaced.values():
         same = decision.removal is not None and decision.removal.category is request.category
         keys += [key for key in decision.upheld if same or history.concerns[key].concern.category is None]
     # A concern with no category asks only whether anything is wrong with the item, which any removal answers.
-    general = (one for one in case.concerns if one.category is None and one.id in history.concerns)
-    return [*keys, *(one.id for one in general if why_not_theirs(actor, one, result) is None)]
+    uncategorized = (one for one in case.concerns if one.category is None and one.id in history.concerns)
+    return [*keys, *(one.id for one in uncategorized if why_not_theirs(actor, one, result) is None)]
 
 
 def _is_judged(state: ConcernState, request: Decision) -> bool:
