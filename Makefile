@@ -40,6 +40,7 @@ bench: install
 	$(BIN)/python -m benchmarks.scan $(if $(FOOTAGE),"$(FOOTAGE)")
 	$(BIN)/python -m benchmarks.bank_lookup $(if $(FOOTAGE),"$(FOOTAGE)")
 	$(BIN)/python -m benchmarks.audit
+	$(BIN)/python -m benchmarks.search
 	$(BIN)/python -m benchmarks.service $(if $(FOOTAGE),"$(FOOTAGE)")
 
 chaos: install

@@ -17,6 +17,7 @@ from temporalio.exceptions import WorkflowAlreadyStartedError
 from activities.messages import CONTROL_QUEUE, SweepRef
 from activities.signals import ITEM_WORKFLOW, item_id_of, signal
 from reelgate.domain.next_step import Cause, ItemSignal, Urgency
+from reelgate.moderation.creators.cases import escalate_overdue
 from reelgate.moderation.items import failed_checks
 from reelgate.moderation.maintenance import reconciler
 from reelgate.moderation.policies import sweeps
@@ -45,6 +46,7 @@ class Reconciler:
             self.restart_terminated,
             self.start_sweep,
             self.rescan_held_items,
+            self.escalate_account_cases,
             self.seal_audit_trail,
             self.clean_up,
         )
@@ -101,6 +103,9 @@ class Reconciler:
 
     async def rescan_held_items(self) -> None:
         await failed_checks.rescan_held_items(self.services, self.services.clock())
+
+    async def escalate_account_cases(self) -> None:
+        await escalate_overdue(self.services)
 
     async def seal_audit_trail(self) -> None:
         async with self.services.session() as session:

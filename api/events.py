@@ -5,6 +5,7 @@ from typing import Any, Literal
 
 from pydantic import BaseModel, Field, create_model
 
+from reelgate.domain.accounts import AccountAction
 from reelgate.domain.enums import Category, Queue, Restriction, Standing, State
 from reelgate.domain.verdict import NoticeKind
 from reelgate.store.outbox import EventType
@@ -68,7 +69,33 @@ class StrikeData(EventData):
     restricted_until: datetime | None
 
 
-_DATA: dict[EventType, type[EventData]] = {
+class AccountData(BaseModel):
+    item_id: None
+    external_id: None
+    creator_id: str
+    metadata: dict[str, Any] = Field(description="Always empty")
+    sequence: int = Field(description="Counts the account's own events from 1")
+
+
+class AccountActionData(AccountData):
+    action: AccountAction
+    standing: Standing
+    restricted_until: datetime | None
+    message: str
+    policy_url: str
+    appeal_url: str
+
+
+class AccountEscalationData(AccountData):
+    case_id: str
+    queue: Queue
+    due_at: datetime
+    why: str
+
+
+_DATA: dict[EventType, type[BaseModel]] = {
+    EventType.ACCOUNT_ACTION: AccountActionData,
+    EventType.ACCOUNT_CASE_ESCALATED: AccountEscalationData,
     EventType.STATE_CHANGED: StateData,
     EventType.RESTRICTIONS_CHANGED: RestrictionsData,
     EventType.NOTICE: NoticeData,

@@ -6,13 +6,16 @@ from api.dashboard.routes import (
     account,
     assets,
     banks,
+    bulk,
     cases,
+    creators,
     items,
     notices,
     overview,
     playground,
     policy,
     queues,
+    search,
     single_sign_on,
     users,
     webhooks,
@@ -21,6 +24,7 @@ from api.dashboard.routes import (
 
 def install(app: FastAPI) -> None:
     # `assets` ends with the page for every unknown address, so it comes last.
-    staff = (account, queues, cases, items, overview, playground, policy, banks, webhooks, users)
+    reviewing = (queues, cases, bulk, search, items, creators)
+    staff = (account, *reviewing, overview, playground, policy, banks, webhooks, users)
     for routes in (*staff, single_sign_on, notices, assets):
         app.include_router(routes.router, include_in_schema=False)

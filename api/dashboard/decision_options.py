@@ -72,6 +72,7 @@ def decision_options(detail: CaseDetail, card: CaseCard) -> dict[str, Any]:
             {
                 "category": category,
                 "key": _NUMBERED.index(category) + 1 if category in _NUMBERED else None,
+                "usual": category in (*_NUMBERED, Category.MINOR_SAFETY, *(one.category for one in card.concerns)),
                 "reason": notices.categories.get(category, notices.reasons[NoticeReason.GENERIC]),
                 "option": removal(category),
             }

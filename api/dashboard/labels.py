@@ -7,6 +7,8 @@ from textwrap import shorten
 from typing import Any
 
 from reelgate.domain.enums import Category
+from reelgate.moderation.review.queues import QUEUE_NAMES as QUEUE_NAMES
+from reelgate.moderation.review.queues import CaseCard
 
 QUEUES = {
     "A": ("Queue A", "Explicit content, child safety and violent threats"),
@@ -15,6 +17,15 @@ QUEUES = {
     "escalated": ("Escalated", "Passed up by a moderator, or past the deadline. Seniors decide these"),
     "appeal": ("Appeals", "Decided by a senior who had no part in the first decision"),
 }
+VIEWS = {"list": "List", "grid": "Grid", "text": "Alike text", "media": "Alike media", "creator": "By creator"}
+MEDIA = {
+    "image": ("Picture", "picture"),
+    "video": ("Video", "play"),
+    "audio": ("Sound", "sound"),
+    "other": ("File", "policy"),
+    None: ("Text", "C"),
+}
+"""The name of each kind, and its icon."""
 ORIGINS = {
     "verdict": "Flagged by the scan",
     "report": "Reported by viewers",
@@ -30,6 +41,29 @@ ACTIONS = {
     "escalate": "Escalated",
     None: "Limited",
 }
+ACCOUNT_ACTIONS = {
+    "warn": ("Warn", "The creator is told. It adds no strike, and counts for as long as one does."),
+    "restrict": ("Restrict", "They cannot post or edit for some days. Their items stay up."),
+    "suspend": (
+        "Suspend",
+        "They cannot post, and viewers get none of their items until it is lifted. They can appeal.",
+    ),
+    "take_down": ("Take down all items", "Each item is removed, with no strike and no ban. This can be reversed."),
+    "lift": ("Lift", "Ends every warning, restriction and suspension, also one from strikes. The strikes still count."),
+    "restore": ("Restore items", "Reverses the takedown. An item that is down for another reason stays down."),
+}
+ACCOUNT_HISTORY = {
+    "warn": "Warned",
+    "restrict": "Restricted",
+    "suspend": "Suspended",
+    "lift": "Lifted",
+    "take_down": "Taken down",
+    "restore": "Restored",
+    "appeal_won": "Suspension overturned",
+    "appeal_lost": "Suspension upheld",
+    None: "Note",
+}
+ACCOUNT_DECISIONS = {"dismiss": "Dismissed", "uphold": "Upheld", "overturn": "Overturned", "escalate": "Escalated"}
 TONES = {
     **dict.fromkeys(("publish", "active", "approved", "done", "good", "delivered"), "good"),
     **dict.fromkeys(("hold", "pending_approval", "partial", "warned", "pending"), "warn"),
@@ -105,7 +139,13 @@ SHORTCUTS = {
         "O": "Boxes on or off",
         "F": "Full screen",
     },
-    "Lists": {"N": "Claim the next case", "1–5": "Go to a queue", "J K": "Down, up"},
+    "Lists": {
+        "N": "Claim the next case",
+        "1–5": "Go to a queue",
+        "J K": "Down, up",
+        "X *": "Select this case, all",
+        "D": "Decide the selected",
+    },
     "Anywhere": {"/": "Search", "?": "This list", "Ctrl Enter": "Send a form from its text box"},
 }
 POLICY_ACTIONS = {
@@ -150,7 +190,9 @@ _LABELS = {
     "not_configured": "Not set up",
     "opt_in_only": "Opt-in only",
     "active": "Live",
+    "pending_approval": "Held",
 }
+_RULES = {"first items": "A creator's first items", "unfinished check": "A check could not finish"}
 _GIST = ("outcome", "action", "state", "queue", "category", "kind", "why", "asset", "limits", "restrictions")
 
 
@@ -161,6 +203,21 @@ def label(value: object) -> str:
         return f"{label(name).removesuffix('s')} {int(index) + 1}"
     text = str(value).replace("_", " ")
     return _LABELS.get(str(value), text[:1].upper() + text[1:])
+
+
+def subject(card: CaseCard) -> str:
+    """What a case is about. One that a process rule opened is named after the rule, as the scan found nothing."""
+    if card.category:
+        return label(card.category)
+    if card.origin == "verdict" and card.concerns:
+        rule = card.concerns[0].name.removesuffix(" finding").strip()
+        return _RULES.get(rule, sentence(rule)) or ORIGINS[card.origin]
+    return ORIGINS[card.origin]
+
+
+def on_this_host(media_url: str) -> str:
+    """Links name the public host, and the pages load nothing from any host but their own."""
+    return media_url[media_url.index("/media/") :]
 
 
 def in_our_words(explanation: str) -> str:
@@ -224,5 +281,19 @@ def sentence(text: str) -> str:
 
 FILTERS: dict[str, Callable[..., str]] = {
     function.__name__: function
-    for function in (label, in_our_words, percent, playtime, period, counted, day, in_utc, gist, plainly, sentence)
+    for function in (
+        subject,
+        on_this_host,
+        label,
+        in_our_words,
+        percent,
+        playtime,
+        period,
+        counted,
+        day,
+        in_utc,
+        gist,
+        plainly,
+        sentence,
+    )
 }

@@ -13,14 +13,15 @@ from reelgate.moderation.review.queue_stats import ESCALATED
 from reelgate.moderation.review.queues import CaseFilter, CaseOrder
 
 _MAX_SKIPPED = 50
-_OrBlank = BeforeValidator(lambda value: value or None)
+OrBlank = BeforeValidator(lambda value: value or None)
 
 
 class QueueFilter(BaseModel):
     queue: Literal["A", "B", "C", "appeal", "escalated"] | None = None
-    category: Annotated[Category | None, _OrBlank] = None
-    surface: Annotated[Surface | None, _OrBlank] = None
+    category: Annotated[Category | None, OrBlank] = None
+    surface: Annotated[Surface | None, OrBlank] = None
     order: CaseOrder = CaseOrder.DEADLINE
+    view: Literal["list", "grid", "text", "media", "creator"] = "list"
     skip: list[Identifier] = Field(default=[], max_length=_MAX_SKIPPED)
 
     @property

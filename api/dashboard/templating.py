@@ -10,7 +10,7 @@ from fastapi.responses import HTMLResponse
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from api.dashboard import labels
-from reelgate.domain.enums import Category, Queue, Role, Surface
+from reelgate.domain.enums import Category, Queue, Role, State, Surface
 from reelgate.domain.review import SILENT_LIMITS
 
 _HERE = Path(__file__).parent
@@ -39,6 +39,7 @@ _TEMPLATES.globals |= {
     "Category": Category,
     "Queue": Queue,
     "Role": Role,
+    "State": State,
     "Surface": Surface,
     "SILENT_LIMITS": SILENT_LIMITS,
 }

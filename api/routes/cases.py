@@ -6,10 +6,13 @@ from fastapi import APIRouter, Depends
 
 from api.auth import Caller, Cursor, Id, Limit, Moderator
 from api.filters import refuse_unknown_filters
+from api.routes.item_actions import ReasonBody
 from reelgate.domain.review import Decision
-from reelgate.moderation.review import claims, decisions, queues
+from reelgate.moderation.review import bulk, claims, decisions, queues
+from reelgate.moderation.review.bulk import BulkDecision, BulkResult
 from reelgate.moderation.review.preview import Preview, preview_decision
 from reelgate.moderation.review.queues import CaseCard, CaseFilter
+from reelgate.moderation.search.groups import CaseGroups, Likeness, case_groups
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.paging import Page
 
@@ -40,6 +43,35 @@ async def claim_next_case(caller: Moderator, wanted: Wanted) -> CaseCard | None:
 
     case_id = await caller.once(wanted, claim)
     return await _card(caller, case_id) if case_id else None
+
+
+@router.get("/groups")
+async def list_case_groups(caller: Moderator, wanted: Wanted, by: Likeness = Likeness.TEXT) -> CaseGroups:
+    """Open cases that are alike, and that the caller may decide in bulk. Never child safety or appeals."""
+    refuse_unknown_filters(caller.request)
+    return await case_groups(caller.services, caller.actor, wanted, by)
+
+
+@router.post("/decisions")
+async def decide_cases(caller: Moderator, request: BulkDecision) -> BulkResult:
+    """Makes one decision on each case, and answers for each. A refused case does not stop the others.
+
+    Child safety and appeals are refused, and so is an approval with a `category` that no open concern has.
+    """
+    batch_id = await caller.once(request, lambda tx: bulk.open_batch(tx, request))
+    return await bulk.decide_cases(caller.services, caller.actor, request, batch_id)
+
+
+@router.post("/decisions/preview")
+async def preview_cases_decision(caller: Moderator, request: BulkDecision) -> BulkResult:
+    """What that decision would do to each case. It changes nothing."""
+    return await bulk.preview_cases(caller.services, caller.actor, request)
+
+
+@router.post("/decisions/{batch_id}/reversal")
+async def reverse_cases_decision(caller: Moderator, batch_id: Id, why: ReasonBody) -> BulkResult:
+    """Reverses each decision of the batch, under the rules for one item's reversal, and answers for each."""
+    return await bulk.reverse_cases(caller.services, caller.actor, batch_id, why.reason)
 
 
 @router.get("/{case_id}")

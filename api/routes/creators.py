@@ -1,23 +1,99 @@
-"""A creator's standing, and the deletion of their data."""
+"""A creator's account: its standing, actions on it, reports and appeals about it, and the deletion of its data."""
 
-from fastapi import APIRouter
+from datetime import datetime
+from typing import Annotated
 
-from api.auth import AnyKey, App, Id
+from fastapi import APIRouter, Path
+from pydantic import BaseModel
+
+from api.auth import AnyKey, App, Caller, Cursor, Id, Limit, Moderator, Senior
+from reelgate.domain.enums import ReportReason
+from reelgate.domain.submission import Identifier
+from reelgate.moderation.creators import actions, cases, views
+from reelgate.moderation.creators.actions import ItemCounts, NewAction, NewNote
+from reelgate.moderation.creators.cases import AccountCaseDecision, NewAccountAppeal
+from reelgate.moderation.creators.views import AccountCaseView, AccountView
 from reelgate.moderation.items import erasure
 from reelgate.moderation.items.erasure import CreatorDeletion
-from reelgate.moderation.review.strikes import CreatorView, creator_view
+from reelgate.moderation.review.reports import NewReport
+from reelgate.runtime.transaction import Transaction
+from reelgate.store.paging import Page
 
 router = APIRouter(prefix="/v1", tags=["Viewers and creators"])
 
+CreatorId = Annotated[Identifier, Path()]
+
+
+class ActionResult(ItemCounts, AccountView):
+    pass
+
+
+class AccountReportView(BaseModel):
+    id: str
+    reason: ReportReason
+    created_at: datetime
+
+
+async def _account(caller: Caller, creator_id: str) -> AccountView:
+    return await views.account_view(caller.services, caller.actor, creator_id)
+
 
 @router.get("/creators/{creator_id:path}")
-async def get_creator(caller: AnyKey, creator_id: Id) -> CreatorView:
+async def get_creator(caller: AnyKey, creator_id: Id) -> AccountView:
     """A creator who has never posted is in good standing."""
-    async with caller.services.session() as session:
-        return await creator_view(session, creator_id, caller.services.clock())
+    return await _account(caller, creator_id)
 
 
 @router.delete("/creators/{creator_id:path}")
 async def delete_creator(caller: App, creator_id: Id) -> CreatorDeletion:
     """Deletes every item, strike and report of theirs, except what is on legal hold or waits in queue A."""
     return await erasure.delete_creator_data(caller.services, caller.actor, creator_id)
+
+
+@router.post("/creators/{creator_id:path}/actions")
+async def act_on_creator(caller: Senior, creator_id: CreatorId, new: NewAction) -> ActionResult:
+    """`lift` ends every warning, restriction and suspension, also one from strikes. `restore` ends a `take_down`.
+
+    Only a senior takes or ends an action for child safety. If the answer to `take_down` or `restore` is lost, send
+    it again: items that it has reached are left as they are.
+    """
+    fact_id = await caller.once(new, lambda tx: actions.act(tx, creator_id, new))
+    counts = await actions.apply_to_items(caller.services, caller.actor, fact_id)
+    return ActionResult(**dict(await _account(caller, creator_id)), **dict(counts))
+
+
+@router.post("/creators/{creator_id:path}/notes", status_code=201)
+async def add_creator_note(caller: Moderator, creator_id: CreatorId, new: NewNote) -> AccountView:
+    await caller.once(new, lambda tx: actions.add_note(tx, creator_id, new))
+    return await _account(caller, creator_id)
+
+
+@router.post("/creators/{creator_id:path}/reports", status_code=201)
+async def report_creator(caller: App, creator_id: CreatorId, new: NewReport) -> AccountReportView:
+    """Opens a case about the account, or joins the open one for that reason. It hides nothing by itself."""
+
+    async def report(tx: Transaction) -> str:
+        row = await cases.report_account(tx, creator_id, new)
+        return AccountReportView(id=row.id, reason=new.reason, created_at=row.created_at).model_dump_json()
+
+    return AccountReportView.model_validate_json(await caller.once(new, report))
+
+
+@router.post("/creators/{creator_id:path}/appeal", status_code=201)
+async def appeal_suspension(caller: App, creator_id: CreatorId, new: NewAccountAppeal) -> AccountView:
+    """One appeal for each suspension, whether a senior or strikes caused it. A second is 409."""
+    await caller.once(new, lambda tx: cases.appeal_suspension(tx, creator_id, new))
+    return await _account(caller, creator_id)
+
+
+@router.get("/account-cases")
+async def list_account_cases(caller: Moderator, cursor: Cursor = None, limit: Limit = 50) -> Page[AccountCaseView]:
+    """Open reports of accounts and appeals of suspensions, by deadline."""
+    return await views.list_account_cases(caller.services, caller.actor, cursor, limit)
+
+
+@router.post("/account-cases/{case_id}/decision")
+async def decide_account_case(caller: Moderator, case_id: Id, decision: AccountCaseDecision) -> AccountView:
+    """A report takes `dismiss`, `escalate` or a senior's `uphold`. An appeal takes `overturn` or `uphold`."""
+    creator_id = await caller.once(decision, lambda tx: cases.decide_account_case(tx, case_id, decision))
+    return await _account(caller, creator_id)

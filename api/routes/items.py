@@ -8,10 +8,11 @@ from pydantic import BaseModel, ConfigDict
 from api.auth import AnyKey, App, Cursor, Id, Limit
 from api.openapi import body_schema
 from api.uploads import MAX_FILES, submit, view_after_verdict
-from reelgate.domain.enums import State, Surface
+from reelgate.domain.enums import Category, State, Surface
 from reelgate.domain.submission import Edit, Identifier, SubmissionWithUrl
 from reelgate.moderation.items import edits, erasure
 from reelgate.moderation.items.queries import ItemView, item_view, search_items
+from reelgate.moderation.search.filters import ItemFilter
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.paging import Page, TimeFilter
 
@@ -55,30 +56,38 @@ async def submit_item(caller: App, response: Response, wait: Wait = 0) -> ItemVi
 @router.get("")
 async def list_items(
     caller: AnyKey,
+    q: Annotated[
+        Identifier | None, Query(description='Words typed, heard or shown. Also `"a phrase"`, `prefix*` and `-not`')
+    ] = None,
     creator_id: Identifier | None = None,
     external_id: Identifier | None = None,
     state: Annotated[list[State] | None, Query(description="Repeat it for several states")] = None,
+    category: Category | None = None,
     surface: Surface | None = None,
+    decided_by: Annotated[Identifier | None, Query(description="A moderator's name. For staff only")] = None,
     created_after: TimeFilter | None = None,
     created_before: TimeFilter | None = None,
     changed_after: Annotated[TimeFilter | None, Query(description="Items with an event after this")] = None,
     cursor: Cursor = None,
     limit: Limit = 50,
 ) -> Page[ItemView]:
-    """Items in the order they were submitted, the latest first. An unknown filter is 422."""
-    return await search_items(
-        caller.services,
-        caller.actor,
+    """Items in the order they were submitted, the latest first. An unknown filter is 422.
+
+    With `q`, `category` or `decided_by`, only a senior gets child-safety items.
+    """
+    wanted = ItemFilter(
+        words=q,
         creator_id=creator_id,
         external_id=external_id,
         states=state or (),
+        category=category,
         surface=surface,
+        decided_by=decided_by,
         created_after=created_after,
         created_before=created_before,
         changed_after=changed_after,
-        cursor=cursor,
-        limit=limit,
     )
+    return await search_items(caller.services, caller.actor, wanted, cursor, limit)
 
 
 @router.get("/{item_id}")

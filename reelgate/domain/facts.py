@@ -174,6 +174,10 @@ class RecordedDecision(_Fact):
     removal: Removal | None = None
     about_import: bool = False
     """Every concern that was open came from the item's import."""
+    takedown: str | None = None
+    """The action on the account that removed all of the creator's items. It answers no concern and closes no case."""
+    batch: str | None = None
+    """Shared by the decisions that one request made on many cases."""
 
 
 class Appeal(_Fact):

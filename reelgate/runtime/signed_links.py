@@ -50,6 +50,12 @@ class Links:
     def opens_notice(self, item_id: str, signature: str) -> bool:
         return self.verify(signature, "notice", item_id)
 
+    def account_notice_url(self, reference: str) -> str:
+        return f"{self._base_url}/notices/account/{reference}/{self.sign('account notice', reference)}"
+
+    def opens_account_notice(self, reference: str, signature: str) -> bool:
+        return self.verify(signature, "account notice", reference)
+
     def absolute(self, url: str) -> str:
         return self._base_url + url if url.startswith("/") else url
 

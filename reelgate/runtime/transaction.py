@@ -1,6 +1,6 @@
 """One transaction: a change of state, its audit rows and its events commit together or not at all."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from typing import Any
 
@@ -17,7 +17,7 @@ from reelgate.runtime.signed_links import Links
 from reelgate.store import audit, outbox
 from reelgate.store.outbox import Event, EventType
 from reelgate.store.tables.items import Item
-from reelgate.store.tables.review import Case
+from reelgate.store.tables.review import Case, Creator
 from reelgate.system import metrics
 from reelgate.system.settings import Settings
 
@@ -91,6 +91,26 @@ class Transaction:
         about |= {"metadata": item.submission.metadata, "sequence": item.event_sequence}
         self._events.append(Event(event, self.now, item.id, about | data))
 
+    def record_account(
+        self, creator: Creator, event: str, private: dict[str, Any] | None = None, **detail: Any
+    ) -> None:
+        """An account's rows are a chain of their own, like an item's, so that its private parts can be erased."""
+        kept = {key: value for key, value in (private or {}).items() if value}
+        self._entries.append(audit.Entry(self.now, _chain_of(creator), self.actor.name, event, detail, kept))
+
+    async def erase_account_trail(self, creator: Creator) -> None:
+        chain = _chain_of(creator)
+        await audit.erase_private(self.session, chain)
+        self._entries = [replace(entry, private={}) if entry.item_id == chain else entry for entry in self._entries]
+        self.record_account(creator, audit.ERASED)
+
+    def emit_account(self, creator: Creator, event: EventType, **data: Any) -> None:
+        """It has the fields of an item's events, so that a receiver which reads those from every event still works."""
+        creator.event_sequence += 1
+        about: dict[str, Any] = {"item_id": None, "external_id": None, "creator_id": creator.id}
+        about |= {"metadata": {}, "sequence": creator.event_sequence}
+        self._events.append(Event(event, self.now, None, about | data))
+
     def signal(self, item: Item, cause: Cause, **about: Any) -> None:
         """Signal the item's workflow after the commit. If that is lost, the reconciler sends another."""
         item.wake_at = self.now
@@ -109,3 +129,7 @@ class Transaction:
         await self.session.commit()
         for entry in self._entries:
             metrics.observe_event(entry.event, entry.item_id, entry.detail)
+
+
+def _chain_of(creator: Creator) -> str:
+    return f"account-{creator.reference}"

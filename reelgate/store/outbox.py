@@ -27,13 +27,15 @@ class EventType(StrEnum):
     STRIKE_ADDED = "strike.added"
     STRIKE_CONFIRMED = "strike.confirmed"
     STRIKE_WITHDRAWN = "strike.withdrawn"
+    ACCOUNT_ACTION = "account.action"
+    ACCOUNT_CASE_ESCALATED = "account.case_escalated"
 
 
 @dataclass(frozen=True)
 class Event:
     type: EventType
     at: datetime
-    item_id: str
+    item_id: str | None
     data: dict[str, Any]
 
 

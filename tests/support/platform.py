@@ -139,6 +139,7 @@ class Platform(Client):
         for task in (
             tasks.wake_overdue,
             tasks.start_sweep,
+            tasks.escalate_account_cases,
             tasks.rescan_held_items,
             tasks.seal_audit_trail,
             tasks.clean_up,

@@ -1,11 +1,9 @@
-"""Search, an item's page, and what is done to an item outside a case."""
+"""An item's page, and what is done to an item outside a case."""
 
 import asyncio
-from typing import Annotated
 from urllib.parse import quote
 
-from fastapi import Query, Response
-from pydantic import BeforeValidator
+from fastapi import Response
 
 from activities.signals import workflow_id
 from api.auth import Cursor, Id
@@ -17,12 +15,12 @@ from api.routes.item_actions import LegalHold, ReasonBody, Reversal
 from reelgate.domain.errors import NotFound, ReelgateError
 from reelgate.domain.facts import RecordedDecision
 from reelgate.domain.review import Limits
-from reelgate.domain.submission import Identifier, storable
+from reelgate.domain.submission import Identifier
 from reelgate.moderation.concerns.actions import MODERATOR_RULE
 from reelgate.moderation.concerns.commands.staff_actions import last_decision, reverse
 from reelgate.moderation.items import edits
-from reelgate.moderation.items.queries import history, search_items
-from reelgate.moderation.review import item_actions, strikes
+from reelgate.moderation.items.queries import history
+from reelgate.moderation.review import item_actions
 from reelgate.moderation.review.case_detail import CaseDetail, case_detail, viewing_path
 from reelgate.system.settings import Settings
 
@@ -39,20 +37,6 @@ def workflow_url(settings: Settings, item_id: str) -> str | None:
     runs = quote(f'WorkflowId="{workflow_id(item_id)}"')
     namespace = quote(settings.temporal_namespace)
     return f"{settings.temporal_ui_url.rstrip('/')}/namespaces/{namespace}/workflows?query={runs}"
-
-
-@router.get("/search")
-async def search(
-    staff: Staff, q: Annotated[str, Query(max_length=200), BeforeValidator(storable)] = "", cursor: Cursor = None
-) -> Response:
-    q = q.strip()
-    found = await search_items(staff.services, staff.actor, any_id=q, cursor=cursor)
-    if not cursor and [item.id for item in found.items] == [q]:
-        return staff.go(f"{HOME}/items/{q}")
-    async with staff.services.session() as session:
-        is_creator = any(item.creator_id == q for item in found.items)
-        creator = await strikes.creator_view(session, q, staff.services.clock()) if is_creator else None
-    return await staff.page("search.html", q=q, found=found, creator=creator, cursor=cursor)
 
 
 @router.get("/items/{item_id}")

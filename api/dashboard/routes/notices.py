@@ -8,6 +8,8 @@ from api.dashboard.middleware import go, page_router
 from api.dashboard.templating import render
 from reelgate.accounts.users import CREATOR
 from reelgate.domain.errors import Conflict, NotFound
+from reelgate.moderation.creators import cases, views
+from reelgate.moderation.creators.account import account_policy
 from reelgate.moderation.items.queries import item_view
 from reelgate.moderation.review import appeals
 from reelgate.runtime.services import Services
@@ -15,12 +17,14 @@ from reelgate.runtime.services import Services
 router = page_router("")
 
 _NOTICE = "/notices/{item_id}/{signature}"
+_ACCOUNT_NOTICE = "/notices/account/{reference}/{signature}"
+_NOT_VALID = "This link is not valid. Check that all of it was copied."
 
 
 def _opened(request: Request, item_id: str, signature: str) -> Services:
     services = runtime_of(request).services
     if not services.links.opens_notice(item_id, signature):
-        raise NotFound("This link is not valid. Check that all of it was copied.")
+        raise NotFound(_NOT_VALID)
     return services
 
 
@@ -29,7 +33,7 @@ async def notice_page(request: Request, item_id: Id, signature: Id) -> Response:
     """The form's token rests on the link and not on a cookie, which an app's web view may not keep."""
     item = await item_view(_opened(request, item_id, signature), item_id, CREATOR)
     told = item.model_dump(include={"id", "surface", "created_at", "notice", "appeal"})
-    return render("notice.html", **told, csrf=csrf_token(request, signature), signature=signature)
+    return render("notice.html", **told, csrf=csrf_token(request, signature), here=request.url.path)
 
 
 @router.post(_NOTICE)
@@ -45,13 +49,38 @@ async def file_appeal(request: Request, item_id: Id, signature: Id) -> Response:
     return go(request, f"/notices/{item_id}/{signature}")
 
 
+async def _creator_of(request: Request, reference: str, signature: str) -> str:
+    services = runtime_of(request).services
+    if not services.links.opens_account_notice(reference, signature):
+        raise NotFound(_NOT_VALID)
+    return await views.creator_with_reference(services, reference)
+
+
+@router.get(_ACCOUNT_NOTICE)
+async def account_notice_page(request: Request, reference: Id, signature: Id) -> Response:
+    creator_id = await _creator_of(request, reference, signature)
+    account = await views.account_view(runtime_of(request).services, CREATOR, creator_id)
+    told = account.model_dump(include={"standing", "notice", "appeal"})
+    return render("notice.html", **told, id=reference, csrf=csrf_token(request, signature), here=request.url.path)
+
+
+@router.post(_ACCOUNT_NOTICE)
+async def appeal_suspension(request: Request, reference: Id, signature: Id) -> Response:
+    creator_id = await _creator_of(request, reference, signature)
+    await check_csrf(request, signature)
+    new = await read_form(request, cases.NewAccountAppeal)
+    async with runtime_of(request).services.transaction(CREATOR) as tx:
+        await cases.appeal_suspension(tx, creator_id, new)
+    return go(request, request.url.path)
+
+
 @router.get("/content-policy")
 async def content_policy(request: Request) -> Response:
     """Written from the policy in force, so that it cannot fall behind. It gives away no threshold and no term."""
     services = runtime_of(request).services
     async with services.session() as session:
         _, policy = await services.policy(session)
-    policy = policy.changed_by([policy.presets[policy.preset]])
+    policy = account_policy(policy)
     return render(
         "content_policy.html",
         categories=policy.categories,

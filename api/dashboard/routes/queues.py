@@ -9,6 +9,7 @@ from api.dashboard.queue_filter import QueueFilter, Working
 from reelgate.moderation.review import claims
 from reelgate.moderation.review.queue_stats import Load, workload
 from reelgate.moderation.review.queues import list_cases
+from reelgate.moderation.search.groups import Likeness, case_groups
 
 router = page_router()
 
@@ -25,8 +26,12 @@ async def queue_page(staff: Staff, work: Working, cursor: Cursor = None) -> Resp
     async with staff.services.session() as session:
         loads = await workload(session, staff.actor, now)
     work = work.defaulting_to(_most_urgent(loads))
-    cases = await list_cases(staff.services, staff.actor, work.wanted, cursor, _PAGE)
-    return await staff.page("queues.html", loads=loads, work=work, cases=cases, cursor=cursor)
+    cases = groups = None
+    if work.view in ("list", "grid"):
+        cases = await list_cases(staff.services, staff.actor, work.wanted, cursor, _PAGE)
+    else:
+        groups = await case_groups(staff.services, staff.actor, work.wanted, Likeness(work.view))
+    return await staff.page("queues.html", loads=loads, work=work, cases=cases, groups=groups, cursor=cursor)
 
 
 @router.get("/counts")

@@ -28,6 +28,8 @@ class ActionInForce:
     """None for a person's decision."""
     final: bool = False
     """An appeal confirmed it, or it is an appeal's result."""
+    takedown: bool = False
+    """All of the creator's items were taken down. A rejection that is about this item itself comes before it."""
 
     @property
     def by_a_person(self) -> bool:
@@ -60,7 +62,8 @@ class ActionInForce:
         changed = bool(self.blur or self.mute) or Restriction.REDACTED in self.restrictions
         gated = self.level.rank >= Level.SEXUALIZED.rank
         queue = lead.queue.rank if lead.queue else -1
-        return lead.outcome.rank, removal, lead.child_safety, lead.strike, gated, changed, self.level.rank, queue
+        kind = lead.outcome.rank, not self.takedown, removal
+        return *kind, lead.child_safety, lead.strike, gated, changed, self.level.rank, queue
 
 
 def actions_in_force(history: History, policy: Policy) -> list[ActionInForce]:
@@ -100,7 +103,7 @@ def _of_decision(decision: RecordedDecision, history: History, policy: Policy) -
     if removal := decision.removal:
         strike, child_safety = bool(removal.strike), removal.child_safety
         ruling = Ruling(MODERATOR_RULE, Outcome.REJECT, "", removal.category, strike=strike, child_safety=child_safety)
-        return ActionInForce(decision.id, [ruling], decision.level or Level.SAFE)
+        return ActionInForce(decision.id, [ruling], decision.level or Level.SAFE, takedown=bool(decision.takedown))
     later = history.decisions_after(decision)
     rerated = any(other.level_chosen and other.id in history.standing for other in later)
     level = Level.SAFE if rerated or decision.level is None else decision.level

@@ -15,13 +15,16 @@ from reelgate.domain.review import Actor
 from reelgate.domain.submission import Submission
 from reelgate.moderation.items.next_step import erasure_due, next_step
 from reelgate.moderation.review.strikes import lock_creator
+from reelgate.moderation.search.words import erase_words, index_words
+from reelgate.moderation.writer.account import delete_creator_if_due
 from reelgate.moderation.writer.records import record_of
 from reelgate.moderation.writer.write import write
 from reelgate.runtime.services import Services
 from reelgate.runtime.transaction import Transaction
 from reelgate.store import audit
+from reelgate.store.tables.accounts import AccountCase, AccountReport
 from reelgate.store.tables.items import Item, StoredScan, StoredScanPart, TextFingerprint, UploadLink
-from reelgate.store.tables.review import Case, Creator, Report, Strike
+from reelgate.store.tables.review import Case, Report
 
 _NOBODY = "erased"
 _BLANK_FACTS = text("UPDATE facts SET fact = fact - 'note' - 'target' WHERE item_id = :item_id")
@@ -57,8 +60,12 @@ async def delete_creator_data(services: Services, actor: Actor, creator_id: str)
         theirs = update(Report).where(col(Report.reporter_id) == creator_id, ~on_hold)
         await tx.session.exec(theirs.values(**anonymous))
         await tx.session.exec(delete(UploadLink).where(col(UploadLink.submission)["creator_id"].astext == creator_id))
+        undecided = select(AccountCase.id).filter_by(child_safety=True, closed_at=None)
+        of_accounts = update(AccountReport).filter_by(reporter_id=creator_id)
+        of_accounts = of_accounts.where(col(AccountReport.case_id).not_in(undecided))
+        await tx.session.exec(of_accounts.values(reporter_id=col(AccountReport.id), message=""))
         (await lock_creator(tx.session, creator_id)).deletion_requested = True
-        await _delete_creator_if_due(tx, creator_id)
+        await delete_creator_if_due(tx, creator_id)
         tx.record(None, "creator_forgotten", items=len(ids), on_legal_hold=held)
     return CreatorDeletion(items_deleted=len(ids), items_on_legal_hold=held)
 
@@ -78,6 +85,7 @@ async def erase(services: Services, item_id: str, now: datetime) -> NextStep:
             if item.state is State.DELETED:
                 await _erase_record(tx, item)
             else:
+                await index_words(tx, item, passages=())
                 tx.record(item, "media_erased", why="retention")
         return await next_step(tx, item)
 
@@ -87,21 +95,12 @@ async def _erase_record(tx: Transaction, item: Item) -> None:
     creator_id, session = item.creator_id, tx.session
     item.creator_id, item.external_id, item.erased_at = "", None, tx.now
     item.submission = Submission(creator_id=_NOBODY, surface=item.surface)
-    item.verdict = item.notice = None
+    item.verdict = item.category = item.notice = None
     item.assets, item.matches, item.matched_entries, item.accepted_collaborators = [], [], [], []
     await session.exec(delete(Report).where(col(Report.item_id) == item.id))
     await session.exec(update(Case).where(col(Case.item_id) == item.id).values(reason=""))
     await (await session.connection()).execute(_BLANK_FACTS, {"item_id": item.id})
+    await erase_words(tx, item)
     await audit.erase_private(session, item.id)
-    await _delete_creator_if_due(tx, creator_id)
+    await delete_creator_if_due(tx, creator_id)
     tx.record(item, audit.ERASED)
-
-
-async def _delete_creator_if_due(tx: Transaction, creator_id: str) -> None:
-    """The account stays while one of its items is evidence, as a decision on that may yet suspend it."""
-    creator = await tx.session.get(Creator, creator_id, with_for_update=True)
-    if creator and creator.deletion_requested:
-        kept = select(Item.id).where(Item.creator_id == creator_id, col(Item.legal_hold) | col(Item.under_review))
-        if (await tx.session.exec(kept.limit(1))).first() is None:
-            await tx.session.delete(creator)
-            await tx.session.exec(delete(Strike).where(col(Strike.creator_id) == creator_id))

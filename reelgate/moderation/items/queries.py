@@ -8,7 +8,7 @@ from typing import Any
 
 from pydantic import BaseModel
 from sqlalchemy import bindparam
-from sqlmodel import col, or_, select
+from sqlmodel import col, select
 from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.domain.enums import Category, Check, CheckStatus, Level, Outcome, Restriction, Role, State, Surface
@@ -24,6 +24,7 @@ from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.items.media_access import grants_for, withheld_from
 from reelgate.moderation.review.appeals import ActionView, AppealView, action_views, latest_appeal
 from reelgate.moderation.review.queues import CaseSummary
+from reelgate.moderation.search.filters import ItemFilter, matching_ids
 from reelgate.moderation.writer.records import read_record, read_records
 from reelgate.policy.schema import Policy
 from reelgate.runtime.policies import Policies
@@ -142,43 +143,21 @@ async def item_view(services: Services, item_id: str, actor: Actor) -> ItemView:
     return _view(services, actor, policies, record, item, case)
 
 
+async def found_items(
+    session: AsyncSession, actor: Actor, wanted: ItemFilter, cursor: str | None, limit: int
+) -> Sequence[tuple[Item, Case | None]]:
+    """With their open cases. There is one more than `limit` if a further page follows."""
+    ids = await matching_ids(session, actor, wanted, read_cursor(cursor, Identifier) if cursor else None, limit + 1)
+    rows = {item.id: (item, case) for item, case in await session.exec(_with_case().where(col(Item.id).in_(ids)))}
+    return [rows[key] for key in ids]
+
+
 async def search_items(
-    services: Services,
-    actor: Actor,
-    *,
-    creator_id: str | None = None,
-    external_id: str | None = None,
-    any_id: str | None = None,
-    states: Sequence[State] = (),
-    surface: Surface | None = None,
-    created_after: datetime | None = None,
-    created_before: datetime | None = None,
-    changed_after: datetime | None = None,
-    cursor: str | None = None,
-    limit: int = 50,
+    services: Services, actor: Actor, wanted: ItemFilter, cursor: str | None = None, limit: int = 50
 ) -> Page[ItemView]:
-    """The newest first. `any_id` is an item's id, an external id or a creator's id."""
-    query = _with_case().order_by(col(Item.id).desc()).limit(limit + 1)
-    if creator_id:
-        query = query.where(Item.creator_id == creator_id)
-    if external_id:
-        query = query.where(Item.external_id == external_id)
-    if any_id:
-        query = query.where(or_(Item.id == any_id, Item.external_id == any_id, Item.creator_id == any_id))
-    if states:
-        query = query.where(col(Item.state).in_(states))
-    if surface:
-        query = query.where(Item.surface == surface)
-    if created_after:
-        query = query.where(Item.created_at > created_after)
-    if created_before:
-        query = query.where(Item.created_at < created_before)
-    if changed_after:
-        query = query.where(col(Item.changed_at) > changed_after)
-    if cursor:
-        query = query.where(Item.id < read_cursor(cursor, Identifier))
+    """The newest first."""
     async with services.session() as session:
-        rows = (await session.exec(query)).all()
+        rows = await found_items(session, actor, wanted, cursor, limit)
         policies = await services.policies(session)
         records = await read_records(session, (item for item, _ in rows))
     return page_of(

@@ -12,6 +12,7 @@ from reelgate.domain.findings import Scan, Source
 from reelgate.domain.next_step import ScanPart, ScanScope
 from reelgate.moderation.items.failed_checks import retry_at
 from reelgate.moderation.policies.assessment import lexicon_stamp, lexicons_for
+from reelgate.moderation.search.words import index_words
 from reelgate.policy.intake import malware_only
 from reelgate.runtime.policies import Policies
 from reelgate.runtime.services import Services
@@ -62,6 +63,7 @@ async def store_scan(services: Services, request: ScanRequest, scan: Scan, model
             scan = _with_earlier_scan(item, stored, request, scan, models_stamp)
         scan.invalid = item.fetch_error or scan.invalid
         _keep(tx, item, stored, request, scan, models_stamp)
+        await index_words(tx, item, scan.passages)
         # A request that came during the scan still stands.
         if item.scan_requests == request.request:
             item.scan_scope = None

@@ -1,6 +1,6 @@
 """Claims, which keep two people off the same case."""
 
-from datetime import timedelta
+from datetime import datetime, timedelta
 
 from sqlalchemy import ColumnElement, any_, literal
 from sqlmodel import col, or_, select
@@ -16,8 +16,8 @@ from reelgate.runtime.transaction import Transaction
 from reelgate.store.tables.review import Case
 
 
-def refuse_if_claimed(tx: Transaction, case: Case) -> None:
-    if case.claimed_by not in (None, tx.actor.name) and case.claimed_until and case.claimed_until > tx.now:
+def refuse_if_claimed(case: Case, actor: Actor, now: datetime) -> None:
+    if case.claimed_by not in (None, actor.name) and case.claimed_until and case.claimed_until > now:
         raise Conflict(f"{case.claimed_by} has claimed this case until {case.claimed_until.isoformat()}.")
 
 
@@ -32,7 +32,7 @@ async def claim(tx: Transaction, case_id: str) -> Case:
         raise Conflict("This case is already closed.")
     if refusal := why_not_their_case(tx.actor, result.case, result):
         raise Forbidden(refusal)
-    refuse_if_claimed(tx, case)
+    refuse_if_claimed(case, tx.actor, tx.now)
     return _claimed(tx, case)
 
 
@@ -55,7 +55,7 @@ async def claim_next(tx: Transaction, wanted: CaseFilter, skip: tuple[str, ...] 
     """The case that this person already holds, or else the first free one that they may decide."""
     mine = (col(Case.claimed_by) == tx.actor.name) & (col(Case.claimed_until) > tx.now)
     free = or_(col(Case.claimed_by).is_(None), col(Case.claimed_until) <= tx.now)
-    query = select(Case).where(*wanted.conditions(tx.actor), *_decidable(tx.actor), col(Case.id).not_in(skip))
+    query = select(Case).where(*wanted.conditions(tx.actor), *decidable(tx.actor), col(Case.id).not_in(skip))
     query = query.order_by(*wanted.ordering()).limit(1).with_for_update(skip_locked=True, key_share=True)
     for condition in (mine, free):
         if case := (await tx.session.exec(query.where(condition))).first():
@@ -63,7 +63,7 @@ async def claim_next(tx: Transaction, wanted: CaseFilter, skip: tuple[str, ...] 
     return None
 
 
-def _decidable(actor: Actor) -> list[ColumnElement[bool]]:
+def decidable(actor: Actor) -> list[ColumnElement[bool]]:
     conditions: list[ColumnElement[bool]] = []
     if not actor.handles_child_safety:
         conditions.append(col(Case.child_safety).is_(False))

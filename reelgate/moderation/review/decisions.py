@@ -5,6 +5,7 @@ from reelgate.domain.errors import Conflict, NotFound
 from reelgate.domain.next_step import Cause
 from reelgate.domain.review import Decision
 from reelgate.moderation.concerns.change import with_deadlines_reached
+from reelgate.moderation.concerns.commands.bulk import decide_in_bulk
 from reelgate.moderation.concerns.commands.decide import decide, matches_category
 from reelgate.moderation.concerns.derive import derive
 from reelgate.moderation.concerns.record import Record
@@ -16,7 +17,7 @@ from reelgate.store.tables.items import Item
 from reelgate.store.tables.review import Case
 
 
-async def decide_case(tx: Transaction, case_id: str, decision: Decision) -> Case:
+async def decide_case(tx: Transaction, case_id: str, decision: Decision, batch_id: str | None = None) -> Case:
     """Returns the case that the decision was made on."""
     named = await tx.session.get(Case, case_id)
     if named is None:
@@ -28,8 +29,9 @@ async def decide_case(tx: Transaction, case_id: str, decision: Decision) -> Case
     # A deadline that has passed counts as missed, whether or not its timer has fired.
     if (overdue := with_deadlines_reached(record, tx.policy_for(item), tx.now)) is not record:
         await write(tx, item, overdue)
-    decided = decide(overdue, decision, tx.actor, tx.policies.whole(item), tx.now)
-    refuse_if_claimed(tx, case)
+    command = decide_in_bulk if batch_id else decide
+    decided = command(overdue, decision, tx.actor, tx.policies.whole(item), tx.now, batch_id)
+    refuse_if_claimed(case, tx.actor, tx.now)
     if decision.revision not in (None, item.revision):
         raise Conflict("The item was edited after you opened it. Look at it again.")
     await write(tx, item, decided)

@@ -19,6 +19,7 @@ from reelgate.moderation.review.queues import ConcernView, concern_views, visibl
 from reelgate.moderation.review.strikes import sanction_from, strikes_of
 from reelgate.moderation.writer.records import read_record
 from reelgate.policy.schema import Policy
+from reelgate.policy.schema.lifecycle import StrikeRules
 from reelgate.runtime.services import Services
 from reelgate.store.tables.items import Item
 from reelgate.store.tables.review import Strike
@@ -59,12 +60,18 @@ class Previewer:
 
     def of(self, decision: Decision) -> Preview:
         """Raises what the decision itself would."""
-        decided = decide(self.record, decision, self.actor, self.policy, self.now)
+        return self.with_strikes_after(decide(self.record, decision, self.actor, self.policy, self.now))[0]
+
+    def with_strikes_after(self, decided: Record) -> tuple[Preview, Sequence[Strike]]:
+        """Of the record with a decision added. Also the strikes that the creator would then have."""
         change = change_of(self.record, decided, self.actor, self.policy.for_item(self.record.submission), self.now)
         after, still_open = change.after, concern_views(change.record, change.after, self.actor)
         was_open = {concern.id for concern in change.before.case.concerns} if change.before.case else set()
-        for_the_creator, untouched = list(self._for_the_creator(change)), list(dict.fromkeys(_untouched(change)))
-        return Preview(
+        new = self._newly_confirmed(change)
+        others = [one for one in self.strikes if one.item_id != self.record.item_id]
+        for_the_creator = list(self._for_the_creator(change, new, others))
+        untouched = list(dict.fromkeys(_untouched(change)))
+        preview = Preview(
             state=after.state,
             outcome=after.outcome,
             level=after.level,
@@ -84,17 +91,25 @@ class Previewer:
                 *(_where(concern, concern.id in was_open) for concern in still_open),
             ],
         )
+        return preview, [*others, new] if new else self.strikes
 
-    def _for_the_creator(self, change: Change) -> Iterator[str]:
+    @property
+    def _rules(self) -> StrikeRules:
+        return self.policy.for_item(self.record.submission).strikes
+
+    def _newly_confirmed(self, change: Change) -> Strike | None:
         before, after = change.before.strike, change.after.strike
         if after is None or after.confirmed_at is None or (before and before.confirmed_at):
-            yield from _switched("gives a strike", "withdraws the strike", before, after)
-            return
-        rules = self.policy.for_item(self.record.submission).strikes
+            return None
         times = {"created_at": self.now, "confirmed_at": self.now}
-        expires_at = self.now + timedelta(days=rules.expire_days)
-        new = Strike(item_id="", creator_id="", category=after.category, expires_at=expires_at, **times)
-        others = [one for one in self.strikes if one.item_id != self.record.item_id]
+        times["expires_at"] = self.now + timedelta(days=self._rules.expire_days)
+        return Strike(item_id=self.record.item_id, creator_id="", category=after.category, **times)
+
+    def _for_the_creator(self, change: Change, new: Strike | None, others: Sequence[Strike]) -> Iterator[str]:
+        if new is None:
+            yield from _switched("gives a strike", "withdraws the strike", change.before.strike, change.after.strike)
+            return
+        rules = self._rules
         count = sum(1 for one in others if one.confirmed_at and one.expires_at > self.now)
         yield f"gives a {_ORDINALS[count]} strike" if count < len(_ORDINALS) else f"gives strike {count + 1}"
         sanction = sanction_from(new, [*others, new], rules)

@@ -18,6 +18,7 @@ from reelgate.moderation.concerns.authority import why_not_theirs
 from reelgate.moderation.concerns.case import OpenConcern
 from reelgate.moderation.concerns.derive import Result, derive
 from reelgate.moderation.concerns.record import Record
+from reelgate.moderation.search.excerpts import Excerpt, excerpt_of, passages_of
 from reelgate.moderation.writer.records import read_records
 from reelgate.runtime.services import Services
 from reelgate.store.paging import Page, TimeFilter, page_of, read_cursor
@@ -25,6 +26,7 @@ from reelgate.store.tables.items import Item
 from reelgate.store.tables.review import Case, Strike
 
 _Position = tuple[Annotated[int, Field(gt=-(2**31), lt=2**31)], AwareDatetime, Identifier]
+QUEUE_NAMES = {Queue.A: "Urgent", Queue.B: "Standard", Queue.C: "Low priority", Queue.APPEAL: "Appeals"}
 _NAMES = {
     Origin.VERDICT: "{} finding",
     Origin.REPORT: "{} report",
@@ -107,7 +109,8 @@ class ConcernView(BaseModel):
     can_decide: bool = Field(description="Whether the caller may answer it")
 
 
-class CaseCard(CaseSummary):
+class CaseCard(Excerpt, CaseSummary):
+    queue_name: str
     item_id: str
     item_state: State
     revision: int
@@ -147,15 +150,27 @@ async def list_cases(
     return page_of(rows, limit, lambda case: cards[case.id], wanted.position)
 
 
+async def open_cards(services: Services, actor: Actor, case_ids: Sequence[str]) -> list[CaseCard]:
+    """Of those that are open and that this person may list, the most urgent first."""
+    query = select(Case).where(col(Case.id).in_(case_ids), *CaseFilter().conditions(actor))
+    async with services.session() as session:
+        cases = (await session.exec(query.order_by(*CaseFilter().ordering()))).all()
+        return await cards_of(services, session, actor, cases)
+
+
 async def visible_case(session: AsyncSession, actor: Actor, case_id: str) -> Case:
     case = await session.get(Case, case_id)
     if case is None:
         raise NotFound("There is no case with that id.")
+    check_visible(case, actor)
+    return case
+
+
+def check_visible(case: Case, actor: Actor) -> None:
     if case.queue not in actor.queues:
         raise Forbidden(f"You have no access to queue {case.queue}.")
     if case.child_safety and not actor.can(Role.SENIOR):
         raise Forbidden("Only a senior sees a child-safety case.")
-    return case
 
 
 async def case_card(services: Services, actor: Actor, case_id: str, *, just_decided: bool = False) -> CaseCard:
@@ -173,11 +188,15 @@ async def cards_of(services: Services, session: AsyncSession, actor: Actor, case
     rows = {item.id: (item, violations) for item, violations in await session.exec(query)}
     records = await read_records(session, (item for item, _ in rows.values()))
     policies, now = await services.policies(session), services.clock()
+    passages = await passages_of(session, [item.id for item, _ in rows.values() if item.assets])
     cards = []
     for case in cases:
         (item, violations), record = rows[case.item_id], records[case.item_id]
         result = derive(record, policies.for_item(item), now)
-        cards.append(_card(case, item, violations, [] if case.closed_at else concern_views(record, result, actor), now))
+        card = _card(case, item, violations, [] if case.closed_at else concern_views(record, result, actor), now)
+        heard = passages.get(item.id, ())
+        excerpt = excerpt_of(item, heard, actor, services.links, policies, now, category=case.category)
+        cards.append(card.model_copy(update=dict(excerpt)))
     return cards
 
 
@@ -212,6 +231,7 @@ def _card(case: Case, item: Item, prior_violations: int, concerns: list[ConcernV
     return CaseCard(
         **case.model_dump() | ({} if claimed else {"claimed_by": None, "claimed_until": None}),
         overdue=case.due_at < (case.closed_at or now) or case.missed_at is not None,
+        queue_name=QUEUE_NAMES[case.queue],
         item_state=item.state,
         revision=item.revision,
         outcome=verdict.outcome if verdict else None,

@@ -6,6 +6,7 @@ from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.domain.enums import Queue, Role
 from reelgate.store.tables.access import ApiKey
+from reelgate.store.tables.accounts import AccountCase
 from reelgate.store.tables.people import Person
 from reelgate.store.tables.review import Case
 
@@ -20,6 +21,12 @@ async def senior_names(session: AsyncSession) -> set[str]:
 async def cases_without_a_senior(session: AsyncSession) -> int:
     """Appeals and child-safety cases that every senior had a part in, or for which there is no senior at all."""
     needs_one = (col(Case.queue) == Queue.APPEAL) | ((col(Case.queue) == Queue.A) & col(Case.child_safety))
-    all_excluded = col(Case.excluded).bool_op("@>")(sorted(await senior_names(session)))
+    seniors = sorted(await senior_names(session))
+    all_excluded = col(Case.excluded).bool_op("@>")(seniors)
     query = select(func.count()).where(col(Case.closed_at).is_(None), needs_one, all_excluded)
-    return (await session.exec(query)).one()
+    about_accounts = select(func.count()).where(
+        col(AccountCase.closed_at).is_(None),
+        (col(AccountCase.queue) == Queue.APPEAL) | col(AccountCase.child_safety),
+        col(AccountCase.excluded).bool_op("@>")(seniors),
+    )
+    return (await session.exec(query)).one() + (await session.exec(about_accounts)).one()

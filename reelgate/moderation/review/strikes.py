@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from datetime import datetime, timedelta
 
-from pydantic import BaseModel
+from pydantic import BaseModel, Field
 from sqlalchemy.dialects.postgresql import insert
 from sqlmodel import col, select
 from sqlmodel.ext.asyncio.session import AsyncSession
@@ -31,6 +31,7 @@ class CreatorView(BaseModel):
     last_violation_category: Category | None
     standing: Standing
     restricted_until: datetime | None
+    warned_until: datetime | None = Field(default=None, description="While a senior's warning counts")
     strikes: list[StrikeView]
 
 
@@ -41,9 +42,9 @@ async def lock_creator(session: AsyncSession, creator_id: str) -> Creator:
         await session.exec(insert(Creator).values(Creator(id=creator_id).model_dump()).on_conflict_do_nothing())
 
 
-async def strikes_of(session: AsyncSession, creator_id: str) -> Sequence[Strike]:
+async def strikes_of(session: AsyncSession, *creator_ids: str) -> Sequence[Strike]:
     """Those that were not withdrawn, expired ones included. The oldest first."""
-    query = select(Strike).where(Strike.creator_id == creator_id, col(Strike.withdrawn_at).is_(None))
+    query = select(Strike).where(col(Strike.creator_id).in_(creator_ids), col(Strike.withdrawn_at).is_(None))
     return (await session.exec(query.order_by(col(Strike.created_at)))).all()
 
 
@@ -52,10 +53,11 @@ async def creator_view(session: AsyncSession, creator_id: str, now: datetime) ->
     strikes = await strikes_of(session, creator_id)
     live = [strike for strike in strikes if strike.expires_at > now]
     until = creator.restricted_until if creator.restricted_until and creator.restricted_until > now else None
+    warned_until = creator.warned_until if creator.warned_until and creator.warned_until > now else None
     if creator.suspended:
         standing = Standing.SUSPENDED
     else:
-        standing = Standing.RESTRICTED if until else Standing.WARNED if live else Standing.GOOD
+        standing = Standing.RESTRICTED if until else Standing.WARNED if live or warned_until else Standing.GOOD
     return CreatorView(
         user_id=creator_id,
         policy_strikes=len(live),
@@ -64,6 +66,7 @@ async def creator_view(session: AsyncSession, creator_id: str, now: datetime) ->
         last_violation_category=strikes[-1].category if strikes else None,
         standing=standing,
         restricted_until=until,
+        warned_until=warned_until,
         strikes=[StrikeView(**strike.model_dump(), confirmed=bool(strike.confirmed_at)) for strike in live],
     )
 
@@ -75,13 +78,6 @@ def refuse_if_sanctioned(creator: Creator, now: datetime) -> None:
         until = creator.restricted_until.isoformat()
         extra = {"standing": Standing.RESTRICTED, "restricted_until": until}
         raise Forbidden(f"This creator cannot post until {until}.", extra)
-
-
-def sanctions(strikes: Sequence[Strike], rules: StrikeRules) -> Sanction:
-    """What all of a creator's strikes do. It is recomputed, so that a withdrawal ends only what that strike caused."""
-    each = [sanction_from(strike, strikes, rules) for strike in strikes]
-    ends = (one.restricted_until for one in each if one.restricted_until)
-    return Sanction(suspended=any(one.suspended for one in each), restricted_until=max(ends, default=None))
 
 
 def sanction_from(strike: Strike, strikes: Sequence[Strike], rules: StrikeRules) -> Sanction:

@@ -58,7 +58,9 @@ def _record_deadline(tx: Transaction, item: Item, reached: facts.DeadlineReached
 
 
 def _record_decision(tx: Transaction, item: Item, decision: facts.RecordedDecision, case: Case | None) -> None:
-    if decision.action is None or case is None:
+    if decision.takedown:
+        tx.record(item, "taken_down", {"reason": decision.note}, decision=decision.id, takedown=decision.takedown)
+    elif decision.action is None or case is None:
         tx.record(item, "limits_set", limits=decision.limits)
     elif decision.action is Action.ESCALATE:
         tx.record(item, "escalated", {"reason": decision.note}, case=case.id, decision=decision.id, why="moderator")
@@ -73,6 +75,7 @@ def _record_decision(tx: Transaction, item: Item, decision: facts.RecordedDecisi
             decision=decision.id,
             queue=case.queue,
             **decision.model_dump(include={"action", "category", "level", "limits", "role", *answers}),
+            **({"batch": decision.batch} if decision.batch else {}),
             zones=decision.blur,
             policy_version=tx.version_for(item),
             mute=decision.mute,

@@ -24,8 +24,8 @@ async def write_case(tx: Transaction, item: Item, change: Change, case: Case | N
         if isinstance(fact, Reversal):
             decided = (col(Case.item_id) == item.id) & (col(Case.decision_id) == fact.decision)
             await tx.session.exec(update(Case).where(decided, col(Case.action).is_not(None)).values(reversed_at=tx.now))
-        elif case and isinstance(fact, RecordedDecision) and fact.action:
-            case.decision_id = fact.id
+        elif case and isinstance(fact, RecordedDecision) and fact.action and not fact.takedown:
+            case.decision_id, case.batch_id = fact.id, fact.batch
             if fact.action is Action.ESCALATE:
                 case.claimed_by = case.claimed_until = None
             else:

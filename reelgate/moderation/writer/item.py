@@ -25,7 +25,7 @@ def write_item(tx: Transaction, item: Item, change: Change) -> None:
     if record.assessed:
         item.assessed_revision = item.revision
     if not item.erased_at and (record.verdict or result.outcome is Outcome.REJECT):
-        item.verdict = _verdict(record, result)
+        item.verdict, item.category = _verdict(record, result), result.category
         decided = any(isinstance(fact, RecordedDecision) for fact in change.added)
         newly_assessed = record.assessed and not change.previous.assessed
         if newly_assessed or (record.assessed and not decided and _gist(earlier) != _gist(item.verdict)):

@@ -3,14 +3,11 @@
 from datetime import timedelta
 from typing import Any
 
-from sqlmodel import col, select
-
-from reelgate.domain.enums import State
-from reelgate.domain.next_step import Cause
 from reelgate.moderation.concerns.change import Change
 from reelgate.moderation.concerns.strike import ItemStrike
-from reelgate.moderation.review.strikes import creator_view, lock_creator, sanction_from, sanctions, strikes_of
-from reelgate.moderation.writer.item import purge
+from reelgate.moderation.creators.account import read_account
+from reelgate.moderation.review.strikes import creator_view, lock_creator, sanction_from
+from reelgate.moderation.writer.account import write_standing
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.outbox import EventType
 from reelgate.store.tables.items import Item
@@ -59,12 +56,10 @@ def _gist(strike: ItemStrike | None) -> object:
 
 
 async def _announce(tx: Transaction, item: Item, creator: Creator, strike: Strike, event: EventType) -> None:
-    was_suspended, was_restricted_until = creator.suspended, creator.restricted_until
-    strikes, rules = await strikes_of(tx.session, creator.id), tx.policy_for(item).strikes
+    account = await read_account(tx.session, creator, tx.policy_for(item))
     if strike.confirmed_at:
-        total = sanctions(strikes, rules)
-        creator.suspended, creator.restricted_until = total.suspended, total.restricted_until
-    item.sanction = sanction_from(strike, strikes, rules)
+        await write_standing(tx, account)
+    item.sanction = sanction_from(strike, account.strikes, account.policy.strikes)
     view = await creator_view(tx.session, creator.id, tx.now)
     about: dict[str, Any] = {
         "category": strike.category,
@@ -74,21 +69,3 @@ async def _announce(tx: Transaction, item: Item, creator: Creator, strike: Strik
     tx.record(item, event.replace(".", "_"), **about)
     standing = {"policy_strikes": view.policy_strikes, "restricted_until": view.restricted_until}
     tx.emit(item, event, **about, creator_id=creator.id, **standing)
-    await announce_standing(tx, creator, was_suspended, was_restricted_until != creator.restricted_until)
-
-
-async def announce_standing(tx: Transaction, creator: Creator, was_suspended: bool, restriction_changed: bool) -> None:
-    """A suspension purges the creator's live items from caches. Any change reaches those that wait to be published."""
-    if creator.suspended == was_suspended and not restriction_changed:
-        return
-    purging = creator.suspended and not was_suspended
-    states = [State.APPROVED, State.ACTIVE] if purging else [State.APPROVED]
-    query = select(Item).where(Item.creator_id == creator.id, col(Item.state).in_(states))
-    # Waiting for an item's lock while holding its creator's could deadlock. Whoever holds it reads the new standing.
-    locked = {one.id for one in await tx.session.exec(query.with_for_update(skip_locked=True, key_share=True))}
-    for item in await tx.session.exec(query):
-        if purging and item.is_distributed:
-            # An item that another transaction holds is purged through a copy of its row, which is not saved.
-            purge(tx, item if item.id in locked else Item(**dict(item)))
-        if item.state is State.APPROVED and item.id in locked and item.id not in tx.signals:
-            tx.signal(item, Cause.CHANGED)

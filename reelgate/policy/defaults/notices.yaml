@@ -57,3 +57,15 @@ notices:
   # The first sentence when a strike is given for an item that its creator has deleted.
   deleted: An upload that you deleted was reviewed.
   appeal: If you think this is a mistake, you can appeal.  # Added when the decision can be appealed.
+  # The first sentence of a notice about an account, by action. `{until}` is replaced by the date.
+  accounts:
+    warn: Your account has received a warning.
+    restrict: You cannot post until {until}.
+    suspend: Your account is suspended.
+    lift: Any warning, ban on posting or suspension of your account has been lifted.
+    take_down: All of your uploads were taken down.
+    restore: The takedown of all your uploads is reversed. Any other decision about an upload still stands.
+    appeal_won: Your appeal succeeded, and that suspension has ended.
+    appeal_lost: A senior moderator reviewed your appeal and upheld the suspension. This is final.
+  # Added when an appeal succeeds while another suspension is in force.
+  still_suspended: Your account stays suspended for another reason.

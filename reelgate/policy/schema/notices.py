@@ -4,6 +4,7 @@ from typing import Annotated
 
 from pydantic import Field
 
+from reelgate.domain.accounts import AccountAction
 from reelgate.domain.enums import Category
 from reelgate.domain.verdict import NoticeKind, NoticeReason
 from reelgate.policy.schema.section import Section
@@ -22,6 +23,8 @@ class NoticeRules(Section):
     suspended: Sentence
     deleted: Sentence
     appeal: Sentence
+    accounts: dict[AccountAction, Sentence]
+    still_suspended: Sentence
 
 
 class NoticePolicy(Section):

@@ -3,11 +3,11 @@
 from datetime import datetime
 
 from sqlalchemy import BigInteger, Column, Index, text
-from sqlalchemy.dialects.postgresql import ARRAY
+from sqlalchemy.dialects.postgresql import ARRAY, TSVECTOR
 from sqlmodel import Field, SQLModel
 
 from reelgate.domain.banks import FrameHash
-from reelgate.domain.enums import ReportReason, Restriction, State, Surface
+from reelgate.domain.enums import Category, ReportReason, Restriction, State, Surface
 from reelgate.domain.facts import Fact, Sanction, Tally
 from reelgate.domain.findings import Finding, Scan
 from reelgate.domain.media import Asset, Rendition
@@ -30,6 +30,9 @@ class Item(SQLModel, table=True):
         Index("items_owed", "wake_at", postgresql_where=text("wake_at IS NOT NULL")),
         Index("items_unscanned", "created_at", postgresql_where=text("scan_scope IS NOT NULL")),
         Index("items_by_bank_entry", "matched_entries", postgresql_using="gin"),
+        Index("items_by_state", "state", "id", postgresql_where=text("state <> 'active'")),
+        Index("items_by_surface", "surface", "id", postgresql_where=text("surface <> 'reel'")),
+        Index("items_by_category", "category", "id", postgresql_where=text("category IS NOT NULL")),
     )
 
     id: str = Field(default_factory=new_id, primary_key=True)
@@ -65,6 +68,8 @@ class Item(SQLModel, table=True):
     in_sweep: bool = False
 
     verdict: Verdict | None = typed(Verdict, default=None)
+    category: Category | None = word(Category, default=None)
+    """The verdict's, for filters."""
     policy_version: int | None = None
     judged_at: datetime | None = moment(default=None)
     """When the first verdict was stored."""
@@ -167,6 +172,16 @@ class StoredScan(SQLModel, table=True):
     lexicon_stamp: str
     retry_at: datetime | None = moment(default=None)
     """When to scan again, because a check failed."""
+
+
+class ItemWords(SQLModel, table=True):
+    """The search index of an item's typed, heard and shown words."""
+
+    __tablename__ = "item_words"
+    __table_args__ = (Index("items_by_word", "words", postgresql_using="gin"),)
+
+    item_id: str = Field(primary_key=True, foreign_key="items.id")
+    words: str = Field(sa_column=Column(TSVECTOR, nullable=False))
 
 
 class StoredScanPart(SQLModel, table=True):

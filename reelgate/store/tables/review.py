@@ -24,6 +24,8 @@ class Case(SQLModel, table=True):
         Index("cases_escalated", "rank", "due_at", "id", postgresql_where=text("closed_at IS NULL AND escalated")),
         Index("cases_claimed", "claimed_by", postgresql_where=text("closed_at IS NULL AND claimed_by IS NOT NULL")),
         Index("cases_by_age", "opened_at"),
+        Index("cases_by_batch", "batch_id", postgresql_where=text("batch_id IS NOT NULL")),
+        Index("cases_by_decider", text("lower(decided_by)")),
     )
 
     id: str = Field(default_factory=new_id, primary_key=True)
@@ -53,6 +55,8 @@ class Case(SQLModel, table=True):
     action: Action | None = word(Action, default=None)
     """None on a case that lapsed, such as one whose item was deleted."""
     decision_id: str | None = None
+    batch_id: str | None = None
+    """Shared by the cases that were decided together."""
     decided_by: str | None = None
     decided_category: Category | None = word(Category, default=None)
     reason: str = ""
@@ -94,6 +98,10 @@ class Creator(SQLModel, table=True):
     id: str = Field(primary_key=True)
     suspended: bool = False
     restricted_until: datetime | None = moment(default=None)
+    warned_until: datetime | None = moment(default=None)
+    reference: str = Field(default_factory=new_id, index=True)
+    """Stands for the account in its notice's link and in the audit trail, which must hold no personal id."""
+    event_sequence: int = 0
     portfolio_items: int = 0
     """How many of their first items a person has approved."""
     deletion_requested: bool = False

@@ -38,6 +38,8 @@ async def test_axe_finds_nothing_and_no_page_is_too_wide(platform, tabs, tmp_pat
     video = await platform.submit(finding, media=source, caption="Ask ada@example.com", creator_id="long" * 50)
     appealed = await platform.appeal(await platform.decide(await platform.submit(uncertain()), "remove"))
     rejected = await platform.submit(explicit())
+    report = {"reporter_id": "ann", "reason": "spam", "message": "Posts adverts"}
+    await platform.call("app", "POST", f"/v1/creators/{video['creator_id']}/reports", report)
     await platform.sql("UPDATE webhook_deliveries SET status = 'failed' WHERE item_id = $1", video["id"])
 
     page = await tabs.open("ada", case_path(video), color_scheme=scheme, viewport=viewport)
@@ -47,6 +49,9 @@ async def test_axe_finds_nothing_and_no_page_is_too_wide(platform, tabs, tmp_pat
         found += await faults(page)
     for path in (
         "/dashboard?queue=B",
+        "/dashboard?queue=B&view=grid",
+        "/dashboard/account-cases",
+        f"/dashboard/creator?id={video['creator_id']}",
         case_path(appealed),
         f"/dashboard/items/{video['id']}",
         f"/dashboard/try/{rejected['id']}",

@@ -8,6 +8,7 @@ from fastapi.routing import iter_route_contexts
 from api.dashboard.middleware import PageRoute
 from api.dashboard.templating import STAMP
 from tests.api.dashboard.staff import notice_path
+from tests.support.client import ok
 from tests.support.injection import explicit
 
 OPEN = {
@@ -16,6 +17,7 @@ OPEN = {
     "GET /dashboard/static/{stamp}/{name}",
     "GET /notices/{item_id}/{signature}",
     "POST /notices/{item_id}/{signature}",
+    *(f"{method} /notices/account/{{reference}}/{{signature}}" for method in ("GET", "POST")),
     "GET /content-policy",
 }
 FOR_MODERATORS = {
@@ -24,7 +26,12 @@ FOR_MODERATORS = {
     "POST /dashboard/next",
     "GET /dashboard/cases/{case_id}",
     *(f"POST /dashboard/cases/{{case_id}}/{act}" for act in ("claim", "release", "skip", "decision")),
+    *(f"POST /dashboard/bulk/{act}" for act in ("preview", "decision", "{batch_id}/undo")),
     "GET /dashboard/search",
+    "GET /dashboard/creator",
+    "POST /dashboard/creator/notes",
+    "GET /dashboard/account-cases",
+    "POST /dashboard/account-cases/{case_id}/decision",
     "GET /dashboard/items/{item_id}",
     "GET /dashboard/items/{item_id}/media/{asset}",
     *(f"POST /dashboard/items/{{item_id}}/{act}" for act in ("review", "rescan", "limits", "reversal", "undo")),
@@ -40,7 +47,7 @@ FOR_MODERATORS = {
     "GET /dashboard/{unknown:path}",
 }
 FOR_SENIORS = {f"POST /dashboard/items/{{item_id}}/{act}" for act in ("pardon", "legal-hold", "evidence")}
-FOR_SENIORS |= {"POST /dashboard/scores/export"}
+FOR_SENIORS |= {"POST /dashboard/scores/export", "POST /dashboard/creator/actions"}
 FOR_ADMINS = {
     *(f"GET /dashboard/{page}" for page in ("policy", "webhooks", "people", "keys")),
     "POST /dashboard/policy/replay",
@@ -72,7 +79,15 @@ async def addresses(platform):
     values = {"item_id": item["id"], "case_id": item["case"]["id"], "signature": notice_path(item).split("/")[-1]}
     values |= {"asset": "media", "bank": "ban", "stamp": STAMP, "name": "page.js", "unknown:path": ""}
     routes = sorted(OPEN | GUARDED, key=lambda route: (route.endswith("sign-out"), route))
-    return {route: re.sub("{(.*?)}", lambda part: values.get(part[1], "none"), route).split() for route in routes}
+    found = {route: re.sub("{(.*?)}", lambda part: values.get(part[1], "none"), route).split() for route in routes}
+    warning = {"action": "warn", "reason": "Mind the rules"}
+    account = ok(await platform.call("senior", "POST", f"/v1/creators/{item['creator_id']}/actions", warning))
+    for route, address in found.items():
+        if "/notices/account/" in route:
+            address[1] = notice_path(account)
+        elif "/dashboard/creator" in route:
+            address[1] += f"?id={item['creator_id']}"
+    return found
 
 
 async def test_every_page_is_listed_here(platform):

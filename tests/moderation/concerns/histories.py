@@ -58,10 +58,11 @@ def first_upload(random: Random, with_banks: bool = True) -> tuple[list, dict]:
     return findings, {"caption": caption} | random.choice(SITUATIONS)
 
 
-def next_step(random: Random, result: Result, with_banks: bool = True) -> Step:
+def next_step(random: Random, result: Result, with_banks: bool = True, with_takedowns: bool = False) -> Step:
     """It prefers steps that the item's state allows, so that histories get far."""
     who, actions = random.choice(PEOPLE), [action.id for action in result.actions]
     report = {"reason": random.choice([*ReportReason, *[ReportReason.HATE] * 4]), "reporter": random.choice("abcd")}
+    senior, taken_down = who.replace("moderator", "senior"), any(action.takedown for action in result.actions)
     weighted = [
         (9 if result.case else 0, lambda: _decision(random, result, who)),
         (4, lambda: Step("report", report)),
@@ -76,6 +77,8 @@ def next_step(random: Random, result: Result, with_banks: bool = True) -> Step:
         (0.5, lambda: Step("hold", {"held": random.random() < 0.4, "who": random.choice(["senior", "admin"])})),
         (with_banks, lambda: Step("lift_ban", {"entry": random.choice(IN_BANKS)[0].label})),
         (1, lambda: Step("wait", {"minutes": random.choice([6, 20, 1500])})),
+        (3 * with_takedowns, lambda: Step("take_down", {"child_safety": random.random() < 0.2, "who": senior})),
+        (5 * taken_down, lambda: Step("restore", {"who": senior})),
         (0.4, lambda: Step("delete")),
     ]
     return random.choices([make for _, make in weighted], [weight for weight, _ in weighted])[0]()

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from reelgate.domain.enums import Level, Outcome, ViewContext
-from reelgate.domain.facts import Concern, RecordedDecision
+from reelgate.domain.facts import Concern, RecordedDecision, Reversal
 from reelgate.domain.verdict import Viewer
 from reelgate.moderation.concerns.derive import Result
 from reelgate.moderation.concerns.record import Record
@@ -62,13 +62,21 @@ class Transition:
     def standing_decisions(self) -> list["Transition"]:
         """The earlier decisions that have not been reversed."""
         standing = []
-        for one in self.past:
-            standing = standing[:-1] if one.step.name == "reverse" else [*standing, one] if one.decision else standing
-        return standing[:-1] if self.step.name == "reverse" else standing
+        for one in [*self.past, self]:
+            if one.step.name == "reverse":
+                standing = standing[:-1]
+            elif one.step.name == "restore":
+                undone = {fact.decision for fact in one.added if isinstance(fact, Reversal)}
+                standing = [other for other in standing if other.decision or other.added[0].id not in undone]
+            elif one is not self and (one.decision or (one.step.name == "take_down" and one.added)):
+                standing.append(one)
+        return [one for one in standing if one.decision]
 
 
 def answering_one_concern_changes_nothing_that_rests_on_another(t: Transition):
     fields = t.step.fields
+    if t.step.name in ("take_down", "restore"):
+        _a_takedown_changes_nothing_else(t)
     if not t.decision or fields["action"] != "approve" or "concerns" not in fields or "level" in fields:
         return
     history, (named,) = t.before.record.history, fields["concerns"]
@@ -87,6 +95,17 @@ def answering_one_concern_changes_nothing_that_rests_on_another(t: Transition):
             assert rerated or t.after.result.outcome == "reject" != action.outcome or _is_ceiling(history, action.id)
     for key in t.before.open.keys() - answered - {named}:
         assert key in t.after.open or t.after.result.outcome == "reject"
+
+
+def _a_takedown_changes_nothing_else(t: Transition):
+    before, after, last = t.before.result, t.after.result, t.past[-1] if t.past else None
+    assert after.bans == before.bans
+    if t.step.name == "take_down":
+        assert after.strike == before.strike and after.state in ("rejected", "removed", "deleted")
+    elif t.added and last and last.step.name == "take_down" and not any(a.takedown for a in last.before.result.actions):
+        then = last.before
+        assert (t.after.audience, t.after.open.keys()) == (then.audience, then.open.keys())
+        assert (after.strike, after.legal_hold) == (then.result.strike, then.result.legal_hold)
 
 
 def _is_ceiling(history, key) -> bool:
@@ -110,9 +129,9 @@ def every_open_concern_is_in_a_queue_and_keeps_its_deadline(t: Transition):
             assert (
                 key in named or concern.queue != "A" or removed_as_such or child_safety or _now_removed_as(t, concern)
             )
-        elif t.step.name == "delete":
+        elif t.step.name in ("delete", "take_down"):
             assert concern.queue != "A"
-        elif t.step.name not in ("reverse", "set_limits"):
+        elif t.step.name not in ("reverse", "restore", "set_limits"):
             assert t.step.name in _NEW_EVIDENCE and (concern.origin != "report" or concern.queue != "A")
     if t.step.name == "report" and t.step.fields["reason"] == "minor_safety":
         assert "minor_safety" in t.before.record.tallies or any(one.queue == "A" for one in after.open.values())
@@ -240,7 +259,7 @@ def a_notice_says_all_that_happened_and_nothing_else(t: Transition):
 
 def a_strike_needs_a_violation_that_the_policy_strikes_for(t: Transition):
     before, after = t.before.result.strike, t.after.result.strike
-    if after is None or after == before or t.step.name in ("reverse", "pardon", "lift_ban"):
+    if after is None or after == before or t.step.name in ("reverse", "restore", "pardon", "lift_ban"):
         return
     if before is None:
         assert t.step.name != "apply_policy" or any(one.after.result.strike for one in t.past)

@@ -4,7 +4,7 @@ from dataclasses import replace
 from datetime import timedelta
 
 from reelgate.domain.enums import ReportReason, Role, State
-from reelgate.domain.errors import Conflict
+from reelgate.domain.errors import Conflict, Forbidden
 from reelgate.domain.facts import Deletion
 from reelgate.domain.findings import Scan, Source
 from reelgate.domain.review import SYSTEM, Actor, Decision
@@ -15,6 +15,7 @@ from reelgate.moderation.concerns.commands import staff_actions
 from reelgate.moderation.concerns.commands.appeal import appeal
 from reelgate.moderation.concerns.commands.decide import decide
 from reelgate.moderation.concerns.commands.report import ViewerReport, report
+from reelgate.moderation.concerns.commands.takedown import restore, take_down
 from reelgate.moderation.concerns.derive import derive
 from reelgate.moderation.concerns.record import Record
 from reelgate.policy.evidence import weigh
@@ -131,6 +132,15 @@ class PureItem:
     def lift_ban(self, entry: str, who: str = "admin") -> Change:
         self.findings = [found for found in self.findings if found.label != entry]
         return self.write(staff_actions.lift_bans(self.record, [entry], self.now), person(who))
+
+    def take_down(self, child_safety: bool = False, who: str = "senior") -> Change:
+        actor = person(who)
+        if child_safety and not actor.handles_child_safety:
+            raise Forbidden("As the account's writer would refuse it.")
+        return self.write(take_down(self.record, str(self.now), "A spam account", child_safety, actor, self.now), actor)
+
+    def restore(self, who: str = "senior") -> Change:
+        return self.write(restore(self.record, "A slip", person(who), self.policy, self.now), person(who))
 
     def delete(self) -> Change:
         return self.write(self.record.add(Deletion, self.now), APP)

@@ -19,17 +19,17 @@ from tests.support.generating import unshrunk
 HISTORIES, STEPS = 5000, 10
 
 
-def run_history(random: Random, laws=LAWS, imported=False) -> None:
+def run_history(random: Random, laws=LAWS, imported=False, with_takedowns: bool = False) -> None:
     findings, fields = first_upload(random)
     item, past, rollback = PureItem(*findings, imported=imported, **fields), [], None
     before = Snapshot(item.record, item.result, item.policy, item.policy_text)
     for _ in range(STEPS):
-        step, rollback = rollback or next_step(random, before.result), None
+        step, rollback = rollback or next_step(random, before.result, with_takedowns=with_takedowns), None
         try:
             getattr(item, step.name)(**step.fields)
         except ReelgateError:
             continue
-        if step.name in ("decide", "reverse", "lift_ban"):
+        if step.name in ("decide", "reverse", "restore", "lift_ban"):
             item.assess()
         if step.name == "apply_policy" and step.fields["text"] and random.random() < 0.5:
             rollback = Step("apply_policy", {"text": ""})
@@ -50,6 +50,11 @@ def run_history(random: Random, laws=LAWS, imported=False) -> None:
 @given(st.randoms(use_true_random=True))
 def test_the_laws_hold(random):
     run_history(random)
+
+
+def test_the_laws_hold_when_all_of_a_creators_items_are_taken_down_and_restored():
+    for number in range(500):
+        run_history(Random(number), with_takedowns=True)
 
 
 @pytest.mark.parametrize(

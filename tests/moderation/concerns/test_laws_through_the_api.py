@@ -76,6 +76,16 @@ class ApiItem:
     async def hold(self, held, who):
         return await self.platform.call(who, "PUT", f"{self.path}/legal-hold", {"held": held, "reason": "Court"})
 
+    async def take_down(self, child_safety, who):
+        return await self._act(who, action="take_down", category="minor_safety" if child_safety else None)
+
+    async def restore(self, who):
+        return await self._act(who, action="restore")
+
+    async def _act(self, who, **fields):
+        path = f"/v1/creators/{self.view['creator_id']}/actions"
+        return await self.platform.call(who, "POST", path, {"reason": "A spam account"} | fields)
+
     async def wait(self, minutes):
         await self.platform.skip(minutes=minutes)
 
@@ -83,7 +93,7 @@ class ApiItem:
         return await self.platform.call("app", "DELETE", self.path)
 
 
-async def run_history(platform, random: Random) -> None:
+async def run_history(platform, random: Random, with_takedowns: bool = False) -> None:
     findings, fields = first_upload(random, with_banks=False)
     # An advert's picture must be large, which would only make this slow.
     fields.pop("sponsored", None)
@@ -91,7 +101,7 @@ async def run_history(platform, random: Random) -> None:
     item, past = ApiItem(platform, ok(await platform.post(jpeg(), **fields)), findings), []
     before = await item.snapshot()
     for _ in range(STEPS):
-        step = next_step(random, before.result, with_banks=False)
+        step = next_step(random, before.result, with_banks=False, with_takedowns=with_takedowns)
         answer = await getattr(item, step.name)(**step.fields)
         assert answer is None or answer.status_code < 500, answer.text
         after = await item.snapshot()
@@ -116,3 +126,10 @@ async def test_the_laws_hold_and_what_is_stored_is_what_is_derived(platform, see
     for seed in seeds:
         await run_history(platform, Random(seed))
     assert len(await platform.sql("SELECT 1 FROM audit WHERE event = 'decision'")) > len(seeds)
+
+
+@pytest.mark.parametrize("settings", [{"sweep_delay_seconds": 0}])
+async def test_the_same_with_takedowns(platform):
+    for seed in range(4):
+        await run_history(platform, Random(seed), with_takedowns=True)
+    assert await platform.sql("SELECT 1 FROM audit WHERE event = 'taken_down'")

@@ -13,7 +13,7 @@ on("submit", "form[method=post]:not([data-downloads])", async (form, event) => {
   form.setAttribute("aria-busy", true);
   form.querySelector(".refusal")?.remove();
   try {
-    const { address, body } = contentOf(form);
+    const { address, body } = contentOf(form, event.submitter);
     const answer = await send(address, form.elements.csrf.value, body, showProgress);
     if (answer.location) location.assign(answer.location);
     else show(answer.page);
@@ -27,10 +27,10 @@ on("submit", "form[method=post]:not([data-downloads])", async (form, event) => {
 // A page that comes back from the browser's history may show a case that is closed, or a session that has ended.
 addEventListener("pageshow", (event) => event.persisted && location.reload());
 
-function contentOf(form) {
+function contentOf(form, submitter) {
   // A field named "action" hides the form's own property.
-  const address = new URL(form.getAttribute("action"), location.href);
-  const fields = new FormData(form);
+  const address = new URL(submitter?.getAttribute("formaction") ?? form.getAttribute("action"), location.href);
+  const fields = new FormData(form, submitter);
   fields.delete("csrf");
   for (const { name, value } of form.querySelectorAll("[data-in-query]")) {
     address.searchParams.set(name, value);
@@ -51,7 +51,7 @@ function show(page) {
 function refuse(form, message) {
   const note = Object.assign(document.createElement("p"), { className: "note bad refusal", textContent: message });
   note.setAttribute("role", "alert");
-  if (form.matches(".lone") && !form.closest(".decision")) {
+  if (form.matches(".lone, :has(.selection)") && !form.closest(".decision")) {
     document.querySelector("main > .refusal")?.remove();
     document.querySelector("main").prepend(note);
   } else {

@@ -33,6 +33,8 @@ async function update() {
 function replace(part, fresh) {
   // A card must not move away between the press of a button and its release.
   if (!part || served.get(part.id) === fresh.innerHTML || part.matches(":active")) return;
+  // Nor may a selection be lost, or grow by cases that nobody has looked at.
+  if (part.querySelector("input:checked, .revealed, [aria-busy]")) return;
   served.set(part.id, fresh.innerHTML);
   const focused = part.contains(document.activeElement) && document.activeElement.id;
   part.replaceChildren(...fresh.childNodes);

@@ -4,4 +4,5 @@ import "./controls.js";
 import "./forms.js";
 import "./keys.js";
 import "./live.js";
+import "./selection.js";
 import "./times.js";

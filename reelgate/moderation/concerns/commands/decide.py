@@ -21,7 +21,9 @@ from reelgate.policy.schema import Policy
 _FOR_CHILD_SAFETY = AutomaticAction(outcome=Outcome.HOLD, queue=Queue.A, child_safety=True)
 
 
-def decide(record: Record, request: Decision, actor: Actor, whole_policy: Policy, now: datetime) -> Record:
+def decide(
+    record: Record, request: Decision, actor: Actor, whole_policy: Policy, now: datetime, batch: str | None = None
+) -> Record:
     policy = whole_policy.for_item(record.submission)
     result = derive(record, policy, now)
     if result.case is None:
@@ -38,7 +40,7 @@ def decide(record: Record, request: Decision, actor: Actor, whole_policy: Policy
     outdated = [key for key in named if not record.history.concerns[key].current]
     decision_id, fields["about_import"] = record.next_id, reviews_the_import(record)
     who = {"by": actor.name, "role": actor.role, "note": request.reason, "category": request.category}
-    record = record.add(RecordedDecision, now, action=request.action, outdated=outdated, **who, **fields)
+    record = record.add(RecordedDecision, now, action=request.action, outdated=outdated, batch=batch, **who, **fields)
     if for_seniors:
         about = {"origin": Origin.MODERATOR, "category": Category.MINOR_SAFETY, "subject": "moderator|minor_safety"}
         record = record.add(Concern, now, **about, raised_by=decision_id, action=_FOR_CHILD_SAFETY)

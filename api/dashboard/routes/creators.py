@@ -1,0 +1,64 @@
+"""A creator's account, and the cases that are about accounts. A creator's id is in the query, as it may hold `/`."""
+
+from typing import Annotated
+
+from fastapi import Query, Response
+
+from api.auth import Cursor, Id
+from api.dashboard import labels
+from api.dashboard.auth import Senior, Staff, StaffRequest
+from api.dashboard.middleware import HOME, page_router
+from api.dashboard.routes.search import item_rows
+from api.dashboard.templating import address
+from reelgate.domain.submission import Identifier
+from reelgate.moderation.creators import actions, cases, views
+from reelgate.moderation.search.filters import ItemFilter
+
+router = page_router()
+
+_LATEST_ITEMS = 10
+CreatorId = Annotated[Identifier, Query(alias="id")]
+
+
+def _back(staff: StaffRequest, creator_id: str, saying: str) -> Response:
+    return staff.go(address(f"{HOME}/creator", id=creator_id), saying)
+
+
+@router.get("/creator")
+async def creator_page(staff: Staff, creator_id: CreatorId) -> Response:
+    account = await views.account_view(staff.services, staff.actor, creator_id)
+    listed = await item_rows(staff, ItemFilter(creator_id=creator_id), None, _LATEST_ITEMS)
+    return await staff.page("creator.html", account=account, **listed)
+
+
+@router.post("/creator/actions")
+async def act(staff: Senior, creator_id: CreatorId) -> Response:
+    new = await staff.form(actions.NewAction)
+    async with staff.transaction() as tx:
+        fact_id = await actions.act(tx, creator_id, new)
+    counts = await actions.apply_to_items(staff.services, staff.actor, fact_id)
+    changed = f": {labels.counted(counts.items_changed, 'item')}" if new.action in ("take_down", "restore") else ""
+    refused = f" {counts.items_refused:,} stay down: erased, or for a senior." if counts.items_refused else ""
+    return _back(staff, creator_id, f"{labels.ACCOUNT_HISTORY[new.action]}{changed}.{refused}")
+
+
+@router.post("/creator/notes")
+async def add_note(staff: Staff, creator_id: CreatorId) -> Response:
+    new = await staff.form(actions.NewNote)
+    async with staff.transaction() as tx:
+        await actions.add_note(tx, creator_id, new)
+    return _back(staff, creator_id, "The note is added.")
+
+
+@router.get("/account-cases")
+async def account_cases(staff: Staff, cursor: Cursor = None) -> Response:
+    listed = await views.list_account_cases(staff.services, staff.actor, cursor)
+    return await staff.page("account_cases.html", cases=listed, cursor=cursor)
+
+
+@router.post("/account-cases/{case_id}/decision")
+async def decide(staff: Staff, case_id: Id) -> Response:
+    decision = await staff.form(cases.AccountCaseDecision)
+    async with staff.transaction() as tx:
+        creator_id = await cases.decide_account_case(tx, case_id, decision)
+    return _back(staff, creator_id, f"{labels.ACCOUNT_DECISIONS[decision.action]}.")

@@ -1,0 +1,87 @@
+"""Finding items by an id, their words and filters."""
+
+from dataclasses import replace
+from datetime import UTC, date, datetime, time, timedelta
+from typing import Annotated, Any
+
+from fastapi import Query, Response
+from pydantic import BaseModel, BeforeValidator, Field
+
+from api.dashboard.auth import Staff, StaffRequest
+from api.dashboard.middleware import HOME, page_router
+from api.dashboard.queue_filter import OrBlank
+from api.dashboard.templating import address
+from reelgate.domain.enums import Category, State, Surface
+from reelgate.domain.errors import Invalid
+from reelgate.domain.submission import storable
+from reelgate.moderation.items.media_access import withheld_from
+from reelgate.moderation.items.queries import found_items
+from reelgate.moderation.search.excerpts import excerpt_of, passages_of
+from reelgate.moderation.search.filters import ItemFilter, matching_ids
+from reelgate.moderation.search.words import terms_of
+from reelgate.store.paging import cursor_at
+
+router = page_router()
+
+_PAGE = 50
+_Words = Annotated[str, Field(max_length=200), BeforeValidator(lambda text: storable(text).strip())]
+_Day = Annotated[Annotated[date, Field(ge=date(2000, 1, 1), le=date(2200, 1, 1))] | None, OrBlank]
+
+
+class SearchForm(BaseModel):
+    q: _Words = ""
+    state: Annotated[State | None, OrBlank] = None
+    category: Annotated[Category | None, OrBlank] = None
+    surface: Annotated[Surface | None, OrBlank] = None
+    since: _Day = None
+    until: _Day = None
+    decided_by: _Words = ""
+    cursor: str | None = Field(default=None, max_length=1000)
+
+    @property
+    def filters(self) -> ItemFilter:
+        """Both days are included, in UTC."""
+        return ItemFilter(
+            states=[self.state] if self.state else (),
+            category=self.category,
+            surface=self.surface,
+            decided_by=self.decided_by,
+            created_after=datetime.combine(self.since - timedelta(days=1), time.max, UTC) if self.since else None,
+            created_before=datetime.combine(self.until + timedelta(days=1), time(), UTC) if self.until else None,
+        )
+
+
+async def item_rows(staff: StaffRequest, wanted: ItemFilter, cursor: str | None, limit: int) -> dict[str, Any]:
+    """The template variables of a list of items."""
+    services, actor = staff.services, staff.actor
+    words = [term.text for term in terms_of(wanted.words) if not term.excluded] if wanted.words else []
+    async with services.session() as session:
+        found = await found_items(session, actor, wanted, cursor, limit)
+        passages = await passages_of(session, [item.id for item, _ in found if item.assets])
+        policies, now = await services.policies(session), services.clock()
+    rows = [
+        (item, case, excerpt_of(item, passages.get(item.id, ()), actor, services.links, policies, now, words=words))
+        for item, case in found[:limit]
+    ]
+    return {
+        "rows": rows,
+        "withheld": {item.id for item, _ in found if withheld_from(item, actor)},
+        "next_cursor": cursor_at(rows[-1][0].id) if len(found) > limit else None,
+    }
+
+
+@router.get("/search")
+async def search(staff: Staff, form: Annotated[SearchForm, Query()]) -> Response:
+    """What was typed is taken as an id if anything has that id, and otherwise as words."""
+    q = form.q
+    async with staff.services.session() as session:
+        with_that_id = await matching_ids(session, staff.actor, ItemFilter(any_id=q), None, 1) if q else []
+    if with_that_id == [q]:
+        return staff.go(f"{HOME}/items/{q}")
+    wanted = replace(form.filters, any_id=q) if with_that_id else replace(form.filters, words=q)
+    try:
+        listed = await item_rows(staff, wanted, form.cursor, _PAGE) | {"fault": ""}
+    except Invalid as refusal:
+        listed = {"rows": [], "next_cursor": None, "fault": str(refusal)}
+    first_page = address(f"{HOME}/search", **form.model_dump(mode="json", exclude={"cursor"}))
+    return await staff.page("search.html", form=form, by_id=bool(with_that_id), first_page=first_page, **listed)

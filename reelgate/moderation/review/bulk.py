@@ -1,0 +1,196 @@
+"""One decision on many cases, its preview and its reversal. Each case has a transaction and an answer of its own."""
+
+from collections import Counter
+from collections.abc import Sequence
+from typing import Self
+
+from pydantic import BaseModel, ConfigDict, Field, model_validator
+from sqlmodel import col, select
+
+from reelgate.domain.enums import Action, Category, Level, Restriction, State
+from reelgate.domain.errors import Conflict, Invalid, NotFound, ReelgateError
+from reelgate.domain.review import Actor, Decision, Limits
+from reelgate.domain.submission import Identifier, Note
+from reelgate.moderation.concerns.commands.bulk import NEVER_IN_BULK, decide_in_bulk
+from reelgate.moderation.concerns.record import Record
+from reelgate.moderation.review import item_actions
+from reelgate.moderation.review.claims import refuse_if_claimed
+from reelgate.moderation.review.decisions import decide_case
+from reelgate.moderation.review.preview import Previewer
+from reelgate.moderation.review.queues import check_visible
+from reelgate.moderation.review.strikes import strikes_of
+from reelgate.moderation.writer.records import read_records, record_of
+from reelgate.runtime.services import Services
+from reelgate.runtime.transaction import Transaction
+from reelgate.store.tables.columns import new_id
+from reelgate.store.tables.items import Item
+from reelgate.store.tables.review import Case, Strike
+
+MAX_CASES = 500
+_NO_CASE, _CLOSED = "There is no case with that id.", "This case is already closed."
+
+
+class BulkDecision(Limits):
+    model_config = ConfigDict(extra="forbid")
+
+    case_ids: list[Identifier] = Field(min_length=1, max_length=MAX_CASES)
+    action: Action
+    category: Category | None = None
+    reason: Note = Field(default="", description="For a removal, each creator reads this")
+    level: Level | None = None
+    bank: bool | None = Field(default=None, description="Whether a removal bans the media; by default, as the evidence")
+    versions: dict[Identifier, Identifier] = Field(
+        default={}, max_length=MAX_CASES, description="By case id, from a preview. A case that has changed since is 409"
+    )
+
+    @model_validator(mode="after")
+    def _is_complete(self) -> Self:
+        if self.category is Category.MINOR_SAFETY:
+            raise ValueError(NEVER_IN_BULK)
+        if self.action is Action.REMOVE and not (self.category and self.reason.strip()):
+            raise ValueError("A removal needs a category and a reason.")
+        self.case_ids = list(dict.fromkeys(self.case_ids))
+        return self
+
+    @property
+    def decision(self) -> Decision:
+        return Decision(**self.model_dump(exclude={"case_ids", "versions"}))
+
+
+class CaseResult(BaseModel):
+    case_id: str
+    status: int = Field(default=200, description="200, or the status that refuses this case")
+    detail: str | None = Field(default=None, description="Why it was refused")
+    item_id: str | None = None
+    state: State | None = Field(default=None, description="The item's. `approved` becomes `active` by itself")
+    restrictions: list[Restriction] = []
+    decision_id: str | None = None
+    version: str | None = Field(default=None, description="From a preview")
+    consequences: list[str] = Field(default=[], description="From a preview")
+
+
+class BulkResult(BaseModel):
+    batch_id: str | None = Field(description="For the reversal. Null in a preview")
+    succeeded: int
+    refused: int
+    consequences: dict[str, int] = Field(description="From a preview: how many cases each is true of")
+    results: list[CaseResult]
+
+    @classmethod
+    def of(cls, batch_id: str | None, results: list[CaseResult]) -> "BulkResult":
+        refused = sum(one.detail is not None for one in results)
+        counts = dict(Counter(text for one in results for text in one.consequences))
+        totals = {"succeeded": len(results) - refused, "refused": refused}
+        return cls(batch_id=batch_id, **totals, consequences=counts, results=results)
+
+
+async def open_batch(tx: Transaction, request: BulkDecision) -> str:
+    batch_id = new_id()
+    about = request.model_dump(include={"action", "category"})
+    tx.record(None, "bulk_decision", batch=batch_id, cases=len(request.case_ids), **about)
+    return batch_id
+
+
+async def decide_cases(services: Services, actor: Actor, request: BulkDecision, batch_id: str) -> BulkResult:
+    """A repeat with the same `batch_id` decides only the cases that it has not yet decided."""
+    results = []
+    for case_id in request.case_ids:
+        try:
+            async with services.transaction(actor) as tx:
+                result = await _decide(tx, case_id, request, batch_id)
+        except ReelgateError as refusal:
+            result = _refused(case_id, refusal)
+        results.append(result)
+    return BulkResult.of(batch_id, results)
+
+
+async def _decide(tx: Transaction, case_id: str, request: BulkDecision, batch_id: str) -> CaseResult:
+    case = await tx.session.get(Case, case_id)
+    if case is None:
+        raise NotFound(_NO_CASE)
+    item = await tx.item(case.item_id)
+    await tx.session.refresh(case)
+    if case.batch_id != batch_id:
+        _check_open(case, tx.actor)
+        if request.versions.get(case_id) not in (None, _version(item, await record_of(tx, item))):
+            raise Conflict("The item was edited, or has a new concern, since the preview.")
+        await decide_case(tx, case_id, request.decision, batch_id)
+    return _done(case, item)
+
+
+async def preview_cases(services: Services, actor: Actor, request: BulkDecision) -> BulkResult:
+    """Each strike counts towards the next of the same creator, as it will when they are given."""
+    async with services.session() as session:
+        query = select(Case, Item).join(Item).where(col(Case.id).in_(request.case_ids))
+        rows = {case.id: (case, item) for case, item in await session.exec(query)}
+        records = await read_records(session, (item for _, item in rows.values()))
+        strikes: dict[str, Sequence[Strike]] = {}
+        for strike in await strikes_of(session, *{item.creator_id for _, item in rows.values()}):
+            strikes[strike.creator_id] = [*strikes.get(strike.creator_id, ()), strike]
+        policies, now = await services.policies(session), services.clock()
+
+    def preview(case_id: str) -> CaseResult:
+        if case_id not in rows:
+            raise NotFound(_NO_CASE)
+        case, item = rows[case_id]
+        _check_open(case, actor)
+        policy = policies.whole(item)
+        previewer = Previewer(records[item.id], strikes.get(item.creator_id, ()), actor, policy, now)
+        decided = decide_in_bulk(previewer.record, request.decision, actor, policy, now)
+        refuse_if_claimed(case, actor, now)
+        effect, strikes[item.creator_id] = previewer.with_strikes_after(decided)
+        shown = effect.model_dump(include={"state", "restrictions", "consequences"})
+        return CaseResult(case_id=case_id, item_id=item.id, version=_version(item, previewer.record), **shown)
+
+    results = []
+    for case_id in request.case_ids:
+        try:
+            results.append(preview(case_id))
+        except ReelgateError as refusal:
+            results.append(_refused(case_id, refusal))
+    return BulkResult.of(None, results)
+
+
+async def reverse_cases(services: Services, actor: Actor, batch_id: str, reason: str) -> BulkResult:
+    """Each decision is reversed as it would be alone, the last first. A repeat changes nothing."""
+    if not reason.strip():
+        raise Invalid("A reversal needs a reason.")
+    async with services.session() as session:
+        query = select(Case).where(Case.batch_id == batch_id).order_by(col(Case.closed_at).desc())
+        cases = (await session.exec(query)).all()
+    if not cases:
+        raise NotFound("No decision has that batch id.")
+    results = []
+    for case in cases:
+        try:
+            async with services.transaction(actor) as tx:
+                item = await tx.item(case.item_id)
+                if case.decision_id not in (await record_of(tx, item)).history.reversed:
+                    await item_actions.reverse(tx, item.id, reason, case.decision_id)
+            results.append(_done(case, item))
+        except ReelgateError as refusal:
+            results.append(_refused(case.id, refusal))
+    return BulkResult.of(batch_id, results)
+
+
+def _check_open(case: Case, actor: Actor) -> None:
+    check_visible(case, actor)
+    if case.closed_at:
+        raise Conflict(_CLOSED)
+
+
+def _version(item: Item, record: Record) -> str:
+    """Changes with the item's text, and with what is asked about it."""
+    history = record.history
+    urgent = sum(state.urgent for state in history.concerns.values())
+    return f"{item.revision}.{len(history.concerns) + len(history.appeals)}.{urgent}"
+
+
+def _done(case: Case, item: Item) -> CaseResult:
+    return CaseResult(
+        case_id=case.id, item_id=item.id, state=item.state, restrictions=item.restrictions, decision_id=case.decision_id
+    )
+
+
+def _refused(case_id: str, refusal: ReelgateError) -> CaseResult:
+    return CaseResult(case_id=case_id, status=refusal.status, detail=str(refusal))

@@ -1,0 +1,100 @@
+"""Which items a search or a list of items holds."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any
+
+from sqlalchemy import ColumnElement, tuple_
+from sqlmodel import col, func, or_, select
+from sqlmodel.ext.asyncio.session import AsyncSession
+
+from reelgate.domain.enums import Category, Role, State, Surface
+from reelgate.domain.errors import Forbidden, Invalid
+from reelgate.domain.review import Actor
+from reelgate.moderation.search.words import has_words
+from reelgate.store.tables.items import Item, ItemWords
+from reelgate.store.tables.review import Case
+
+_RECENT = 5000
+
+
+@dataclass(frozen=True)
+class ItemFilter:
+    words: str | None = None
+    creator_id: str | None = None
+    external_id: str | None = None
+    any_id: str | None = None
+    """An item's id, an external id or a creator's id."""
+    states: Sequence[State] = ()
+    category: Category | None = None
+    surface: Surface | None = None
+    decided_by: str | None = None
+    created_after: datetime | None = None
+    created_before: datetime | None = None
+    changed_after: datetime | None = None
+
+
+async def matching_ids(
+    session: AsyncSession, actor: Actor, wanted: ItemFilter, after_id: str | None, limit: int
+) -> Sequence[str]:
+    """The latest submitted first. Within dates it is the latest created, which differs for imported items."""
+    dated = wanted.created_after or wanted.created_before
+    keys: list[Any] = [col(Item.created_at), col(Item.id)] if dated else [col(Item.id)]
+    order, period = [key.desc() for key in keys], await _period(session, wanted, keys, after_id)
+    query = select(Item.id, Item.created_at).where(*period, *_conditions(wanted, actor))
+    if not (wanted.words or wanted.decided_by):
+        return [key for key, _ in await session.exec(query.order_by(*order).limit(limit))]
+    # Given an order and a limit, Postgres reads every item, newest first, for a word that it wrongly expects to meet
+    # soon. So only recent items are read that way. What is too rare to fill a page from those is found by its index.
+    oldest = select(keys[0]).where(*period).order_by(order[0]).offset(_RECENT).limit(1)
+    if since := (await session.exec(oldest)).first():
+        recent = await session.exec(query.where(keys[0] > since).order_by(*order).limit(limit))
+        if len(ids := [key for key, _ in recent]) == limit:
+            return ids
+    every = query.cte().prefix_with("MATERIALIZED")
+    ordered = select(every.c.id).order_by(*(every.c[key.name].desc() for key in keys))
+    return (await session.exec(ordered.limit(limit))).all()
+
+
+async def _period(
+    session: AsyncSession, wanted: ItemFilter, keys: list[Any], after_id: str | None
+) -> list[ColumnElement[bool]]:
+    conditions = []
+    if wanted.created_after:
+        conditions.append(col(Item.created_at) > wanted.created_after)
+    if wanted.created_before:
+        conditions.append(col(Item.created_at) < wanted.created_before)
+    if after_id and len(keys) > 1:
+        last = (await session.exec(select(Item.created_at).where(Item.id == after_id))).first()
+        if last is None:
+            raise Invalid("The cursor is not one that this list gave out.")
+        conditions += [keys[0] <= last, tuple_(*keys) < (last, after_id)]
+    elif after_id:
+        conditions.append(col(Item.id) < after_id)
+    return conditions
+
+
+def _conditions(wanted: ItemFilter, actor: Actor) -> list[ColumnElement[bool]]:
+    columns = {name: getattr(wanted, name) for name in ("creator_id", "external_id", "category", "surface")}
+    conditions = [getattr(Item, name) == value for name, value in columns.items() if value]
+    if key := wanted.any_id:
+        conditions.append(or_(Item.id == key, Item.external_id == key, Item.creator_id == key))
+    if wanted.changed_after:
+        conditions.append(col(Item.changed_at) > wanted.changed_after)
+    if wanted.states:
+        conditions.append(col(Item.state).in_(wanted.states))
+    if wanted.decided_by:
+        if not actor.can(Role.MODERATOR):
+            raise Forbidden("Only staff filter by who decided.")
+        theirs = func.lower(Case.decided_by) == func.lower(wanted.decided_by), col(Case.reversed_at).is_(None)
+        conditions.append(col(Item.id).in_(select(Case.item_id).where(*theirs)))
+    if wanted.words:
+        conditions.append(col(Item.id).in_(select(ItemWords.item_id).where(has_words(wanted.words))))
+        # A match would give away words that the caller may not read. Before its verdict, nobody knows if they may.
+        conditions.append(col(Item.state).not_in((State.UPLOADED, State.PROCESSING)))
+        evidence = [col(Item.legal_hold), col(Item.under_review)] if actor.can(Role.MODERATOR) else []
+        conditions.append(or_(col(Item.state) != State.DELETED, *evidence))
+    if (wanted.words or wanted.category or wanted.decided_by) and not actor.handles_child_safety:
+        conditions.append(~col(Item.child_safety))
+    return conditions

@@ -1,0 +1,92 @@
+"""Finding and deciding many cases at once, in Chromium."""
+
+from playwright.async_api import expect
+
+from reelgate.domain.enums import Category
+from tests.api.dashboard.browsing import faults, press
+from tests.support.client import eventually, ok
+from tests.support.consistency import differences
+from tests.support.injection import typed, uncertain
+
+WAVE = "Win a free phone today, message our team to claim prize number {}"
+_STANDING = """SELECT id, state, notice::text, under_review,
+    (SELECT due_at FROM cases WHERE item_id = items.id AND closed_at IS NULL),
+    (SELECT count(*) FROM strikes WHERE item_id = items.id AND withdrawn_at IS NULL) AS strikes,
+    (SELECT suspended OR restricted_until IS NOT NULL FROM creators WHERE id = creator_id) AS barred
+    FROM items ORDER BY id"""
+
+
+async def test_fifty_alike_spam_cases_are_cleared_in_three_clicks_and_one_more_puts_them_back(platform, tabs):
+    await platform.apply_policy("categories: {spam: {action: hold, queue: C, strike: true}}")
+    captions = [WAVE.format(number) + "!" * (number % 3) for number in range(50)] + ["Follow my other account for more"]
+    platform.scanner.findings |= {caption: [typed(Category.SPAM)] for caption in captions}
+    for number, caption in enumerate(captions):
+        other = ok(await platform.post(caption=caption, creator_id=f"bot-{number % 11}", wait=0))
+    await platform.settle()
+    before = await platform.sql(_STANDING)
+    assert {(row["state"], row["strikes"], row["barred"]) for row in before} == {("pending_approval", 0, False)}
+
+    page = await tabs.open("mo", "/dashboard?queue=C")
+    await page.get_by_role("link", name="Alike text").click()
+    await page.get_by_role("button", name="Decide 50").click()
+    for effect in ("50 × is rejected", "11 × gives a first strike", "6 × suspends the account"):
+        await expect(page.locator("#if-removed")).to_contain_text(effect)
+    await page.get_by_role("button", name="Remove the selected").click()
+    await expect(page.locator(".toast")).to_contain_text("Removed 50 cases.")
+    removed = [row for row in await platform.sql(_STANDING) if row["id"] != other["id"]]
+    assert {(row["state"], row["strikes"], row["barred"], row["under_review"]) for row in removed} == {
+        ("rejected", 1, True, False)
+    }
+    assert all("A strike was added" in row["notice"] for row in removed)
+
+    await page.get_by_role("button", name="Undo").click()
+    await expect(page.locator(".toast")).to_contain_text("Reopened 50 cases.")
+    await platform.settle()
+    assert await platform.sql(_STANDING) == before
+    assert await differences(platform.services) == []
+
+
+async def test_a_selection_in_the_grid_outlasts_a_refresh_and_one_case_can_be_left_out(platform, tabs):
+    items = [await platform.submit(uncertain()) for _ in range(3)]
+    page = await tabs.open("mo", "/dashboard?queue=B&view=grid")
+    await press(page, "d")
+    await expect(page.get_by_role("alert")).to_have_text("Select at least one case.")
+    tabs.forgive(422)
+    await press(page, "j", "x")
+    await page.locator("[name=cases]").last.click(modifiers=["Shift"])
+    await platform.submit(uncertain())
+    await page.evaluate("document.dispatchEvent(new Event('visibilitychange'))")
+    await expect(page.locator("#count-B")).to_have_text("4")
+    await expect(page.locator("[data-selected]")).to_have_text("3 selected")
+
+    assert await platform.history(items[0], "media_revealed") == []
+    await press(page, "v")
+    await eventually(lambda: platform.history(items[0], "media_revealed"))
+    await press(page, "d")
+    await expect(page.locator("#if-approved")).to_contain_text("3 × goes live")
+    assert await faults(page) == []
+    await page.locator("[name=cases]").first.uncheck()
+    await page.get_by_role("button", name="Approve the selected").click()
+    await expect(page.locator(".toast")).to_contain_text("Approved 2 cases.")
+    assert [(await platform.settled(item))["state"] for item in items] == ["pending_approval", "active", "active"]
+
+
+async def test_lists_keep_markup_as_text_and_show_no_child_safety_content(platform, staff):
+    for caption in ("<b>Lantern</b> festival tonight", "<b>Lantern</b> festival tonight!"):
+        await platform.submit(typed(Category.MISLEADING), media=None, caption=caption)
+    child = await platform.report(await platform.submit(caption="Lantern secret"), "ann", reason="minor_safety")
+    for name in ("mo", "ada", "sam"):
+        visitor = await staff.visitor(name)
+        for path in (
+            "?queue=B",
+            "?queue=B&view=grid",
+            "?queue=B&view=text",
+            "/search?q=lantern&state=&since=2020-01-01",
+        ):
+            assert "&lt;b&gt;Lantern" in await visitor.read(f"/dashboard{path}"), path
+        assert (child["id"] in await visitor.read("/dashboard/search?q=lantern")) == (name == "sam")
+        pages = [await visitor.read(f"/dashboard{path}") for path in ("?queue=A", "?queue=A&view=grid", "/search")]
+        pages.append((await visitor.submit("/dashboard/bulk/preview", cases=child["case"]["id"])).text)
+        assert not any("secret" in page or f"/media/{child['id']}" in page for page in pages), name
+    assert "Nothing matches" in await visitor.read("/dashboard/search?q=lantern&until=2020-01-01")
+    assert "cannot be searched for" in await visitor.read("/dashboard/search?q=%21")
