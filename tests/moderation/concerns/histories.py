@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from random import Random
 
 from reelgate.domain.enums import Category, ReportReason
-from reelgate.domain.media import BlurZone
+from reelgate.domain.media import BlurZone, MutedSpan
 from reelgate.moderation.concerns.derive import Result
 from tests.policy.judging import BOX, banned, found, nudity, seen
 
@@ -20,6 +20,9 @@ IN_FILES = [
     [found("pii", kind="phone", asset="media", source="ocr", box=BOX)],
     [found("violence", asset="media", source="ocr", box=BOX)],
     [found("misleading", asset="media", source="ocr", box=BOX)],
+]
+IN_SOUND = [
+    found("pii", kind="phone", asset="media", source="speech", seconds=span) for span in ((3, 6), (3, 7), (20, 23))
 ]
 IN_BANKS = [banned("hate", "hate-entry"), banned("minor_safety", "child-entry"), banned("sexual", "sexual-entry")]
 CAPTIONS = {
@@ -82,6 +85,19 @@ def next_step(random: Random, result: Result, with_banks: bool = True, with_take
         (0.4, lambda: Step("delete")),
     ]
     return random.choices([make for _, make in weighted], [weight for weight, _ in weighted])[0]()
+
+
+def with_sound(random: Random, step: Step) -> Step:
+    """The step, often changed into one that hears or mutes something."""
+    if random.random() < 0.4:
+        return step
+    if step.name == "find_more":
+        return Step("find_more", {"findings": [random.choice(IN_SOUND)]})
+    if step.fields.get("action") in ("approve", "blur_and_publish"):
+        action = "blur_and_publish" if "zones" in step.fields else "mute_and_publish"
+        mute = random.choice([[], [MutedSpan()], [MutedSpan(seconds=(2, 4))]])
+        return Step("decide", step.fields | {"action": action, "mute": mute})
+    return step
 
 
 def _in_files(random: Random, with_banks: bool) -> list:

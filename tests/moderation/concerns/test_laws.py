@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from reelgate.domain.errors import ReelgateError
 from reelgate.moderation.concerns import assess, authority, history, notices
 from reelgate.moderation.concerns.commands import bans, decide, removal
-from tests.moderation.concerns.histories import Step, first_upload, next_step
+from tests.moderation.concerns.histories import IN_SOUND, Step, first_upload, next_step, with_sound
 from tests.moderation.concerns.laws import LAWS, Snapshot, Transition
 from tests.moderation.concerns.pure_item import PureItem
 from tests.support.generating import unshrunk
@@ -19,12 +19,14 @@ from tests.support.generating import unshrunk
 HISTORIES, STEPS = 5000, 10
 
 
-def run_history(random: Random, laws=LAWS, imported=False, with_takedowns: bool = False) -> None:
+def run_history(random: Random, laws=LAWS, imported=False, with_takedowns=False, sound=False) -> list[Transition]:
     findings, fields = first_upload(random)
+    findings += IN_SOUND[:1] if sound else []
     item, past, rollback = PureItem(*findings, imported=imported, **fields), [], None
     before = Snapshot(item.record, item.result, item.policy, item.policy_text)
     for _ in range(STEPS):
         step, rollback = rollback or next_step(random, before.result, with_takedowns=with_takedowns), None
+        step = with_sound(random, step) if sound else step
         try:
             getattr(item, step.name)(**step.fields)
         except ReelgateError:
@@ -43,6 +45,7 @@ def run_history(random: Random, laws=LAWS, imported=False, with_takedowns: bool 
                 error.add_note("\n".join(map(repr, [law.__name__, findings, fields, *(one.step for one in past)])))
                 raise
         before = after
+    return past
 
 
 @seed(1)
@@ -55,6 +58,11 @@ def test_the_laws_hold(random):
 def test_the_laws_hold_when_all_of_a_creators_items_are_taken_down_and_restored():
     for number in range(500):
         run_history(Random(number), with_takedowns=True)
+
+
+def test_the_laws_hold_with_sound_and_muting():
+    histories = [run_history(Random(number), sound=True) for number in range(300)]
+    assert sum(any(one.after.result.mute for one in past) for past in histories) > 50
 
 
 @pytest.mark.parametrize(
