@@ -1,5 +1,7 @@
 """The three ways of applying a version, and the replay that comes before."""
 
+import json
+
 import pytest
 
 from reelgate.domain.enums import Category
@@ -74,6 +76,22 @@ async def test_replay_reads_the_words_again_and_foretells_the_sweep_and_the_way_
         "active",
         "removed",
     ]
+
+
+async def test_words_that_were_seen_in_a_picture_are_replayed_and_sent_to_review(platform):
+    item = await platform.submit()
+    seen_words = json.dumps([{"asset": "media", "source": "ocr", "text": MATCH}])
+    await platform.sql("UPDATE scans SET scan = jsonb_set(scan, '{passages}', $1::text::jsonb)", seen_words)
+    assert [(one["move"], one["words"]) for one in (await replay(platform, TERM))["differences"]] == [
+        ("comes_down", MATCH)
+    ]
+    await apply(platform, TERM, "review")
+    case = await platform.get(f"/v1/cases/{(await platform.item(item))['case']['id']}", "moderator")
+    assert "Posted before a policy change" in json.dumps(case)
+    await platform.decide(item, "approve")
+    ok(await platform.call("moderator", "POST", f"/v1/items/{item['id']}/reversal", {"reason": "A slip"}))
+    await sweep(platform)
+    assert await standing(platform, item) == ("active", "B")
 
 
 async def test_replay_withholds_child_safety_items_from_an_admin(platform):
