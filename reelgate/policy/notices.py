@@ -29,7 +29,7 @@ def describe(
         return _describe_restrictions(rulings, level, policy)
     rejection = NoticeKind.REMOVED if published else NoticeKind.REJECTED
     kind = NoticeKind.HELD if lead.outcome is Outcome.HOLD else rejection
-    if lead.child_safety:
+    if any(ruling.child_safety for ruling in rulings):
         return kind, [words.headlines[kind], words.reasons[NoticeReason.GENERIC]]
     cause = lead.explanation if lead.notice_reason is NoticeReason.BROKEN_FILE else ""
     return kind, [words.headlines[kind], _why(lead, policy), cause]

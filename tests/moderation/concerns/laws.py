@@ -150,7 +150,10 @@ def losing_an_appeal_adds_nothing(t: Transition):
         if not decision.upheld:
             assert (after.outcome, after.level, after.bans) == (before.outcome, before.level, before.bans)
             assert {*after.restrictions} <= {*before.restrictions}
-            assert bool(after.strike) == bool(before.strike)
+            # A removal for something else may have set the contested action aside, with the strike that it carried.
+            concerns = t.before.record.history.concerns
+            carried = any(concerns[key].effective.strike for key in decision.confirmed)
+            assert bool(after.strike) == bool(before.strike) or (after.strike and carried)
         assert decision.category or not decision.removal
 
 
