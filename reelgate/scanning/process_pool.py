@@ -1,4 +1,7 @@
-"""Runs decoders and models in child processes, so that a file that crashes or hangs one fails only its own call."""
+"""Runs decoders and models in child processes, so that a file that crashes or hangs one fails only its own call.
+
+`concurrent.futures` and `pebble` have no channel for progress, so they cannot tell a long scan from a hung one.
+"""
 
 import os
 import queue
