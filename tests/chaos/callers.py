@@ -17,6 +17,7 @@ from tests.support.drawing import clip, photo
 
 _CAPTIONS = {"payment": "pay me on PayPal", "threat": "I will kill you"}
 _ORDINARY_CAPTION = "A quiet morning by the lake"
+_BATCH_SECONDS = 3
 
 
 @dataclass
@@ -47,6 +48,7 @@ class Callers:
         self.ledger = Ledger()
         self._cluster, self._apis, self._folder = cluster, cluster.apis, folder
         self._turns, self._keys = itertools.count(), itertools.count()
+        self._batches: dict[str, tuple[list[str], asyncio.Task]] = {}
         self.awaiting_verdict = 0
 
     async def tell_imported(self, stories: list[Story]) -> None:
@@ -126,12 +128,36 @@ class Callers:
     async def _decide(self, story: Story, item_id: str, act: str, who: str) -> None:
         if not (case := (await self._verdict_on(item_id))["case"]):
             raise _Refused(f"there is no case to {act}")
+        removal = {"category": "violence", "reason": "Not allowed"} if act == "remove" else {}
+        if story.in_bulk and act != "approve one":
+            await self._decide_in_bulk(story, item_id, case["id"], {"action": act} | removal)
+            return
         concerns = [concern["id"] for concern in (await self._send(who, "GET", f"/v1/cases/{case['id']}"))["concerns"]]
         if act == "approve one" and len(concerns) != 2:
             raise _Refused(f"two reasons for reports made {len(concerns)} concerns")
         decision = {"action": act.split()[0], "concerns": concerns[:1] if act == "approve one" else concerns}
-        decision |= {"category": "violence", "reason": "Not allowed"} if act == "remove" else {}
+        decision |= removal
         await self._act("decision", story, item_id, who, f"/v1/cases/{case['id']}/decision", decision)
+
+    async def _decide_in_bulk(self, story: Story, item_id: str, case_id: str, decision: dict) -> None:
+        """The cases that get the same decision within a few seconds go in one request."""
+        action, case_ids = decision["action"], []
+
+        async def send() -> dict:
+            await asyncio.sleep(_BATCH_SECONDS)
+            del self._batches[action]
+            body = decision | {"case_ids": case_ids}
+            return await self._write(story, f"bulk {next(self._keys)}", "senior", "/v1/cases/decisions", body=body)
+
+        if action not in self._batches:
+            self._batches[action] = case_ids, asyncio.create_task(send())
+        batch, sending = self._batches[action]
+        batch.append(case_id)
+        answer = await sending
+        (result,) = (each for each in answer["results"] if each["case_id"] == case_id)
+        if result["status"] != 200:
+            raise _Refused(f"the bulk decision got {result['status']} {result['detail']}")
+        self.ledger.accepted.append(Accepted("decision", story, item_id, decision, answer | {"id": case_id}))
 
     async def _act(self, act: str, story: Story, item_id: str, who: str, path: str, body: dict) -> None:
         answer = await self._write(story, f"{act} {next(self._keys)}", who, path, body=body)
@@ -141,7 +167,7 @@ class Callers:
         headers = {"Idempotency-Key": f"{story.name} {key}"}
         copies = [self._send(who, "POST", path, headers=headers, **options) for _ in range(1 + story.impatient)]
         first, *others = await asyncio.gather(*copies)
-        if any(other["id"] != first["id"] for other in others):
+        if any(_identity(other) != _identity(first) for other in others):
             raise _Refused(f"{path} gave two results for one key")
         return first
 
@@ -159,3 +185,7 @@ class Callers:
                 cause = "no answer"
             self.ledger.retried[cause] += method == "POST"
             await asyncio.sleep(1)
+
+
+def _identity(answer: dict) -> str:
+    return answer.get("id") or answer["batch_id"]

@@ -68,6 +68,11 @@ class Story:
     """Or `address`, for a `media_url`, or `import`."""
 
     @property
+    def in_bulk(self) -> bool:
+        """Whether its case is decided together with others. Appeals never are."""
+        return self.pause > 0.8 and "appeal" not in self.ending
+
+    @property
     def requests(self) -> int:
         return 1 + self.reporters + len(self.ending)
 

@@ -26,6 +26,7 @@ def test_every_promise_holds_while_each_kind_of_process_is_killed(run):
     assert killed == {"api", "worker", "temporal", "postgres", "s3", "clamd"}
     assert {each.act for each in run.ledger.accepted} == {"upload", "report", "decision", "appeal", "reversal"}
     assert {each.story.arrives_by for each in run.accepted("upload")} == {"upload", "address", "import"}
+    assert {"batch_id" in each.answer for each in run.accepted("decision")} == {True, False}
     assert any("approve one" in each.story.ending for each in run.accepted("upload"))
     assert run.ledger.retried.total() > 0
 
