@@ -1,6 +1,6 @@
 """Accuracy on the public sets and the hate templates, through the detector and the default policy.
 
-python -m benchmarks.text_accuracy DATA [--seed N] [--cache FILE]
+python -m benchmarks.text_accuracy DATA [--seed N] [--cache FOLDER]
 """
 
 from collections import Counter, defaultdict
@@ -13,14 +13,15 @@ from sklearn.metrics import average_precision_score
 from sklearn.model_selection import KFold
 
 from benchmarks.text_verdicts import verdict_on
-from reelgate.detectors.text.classifier.encoder import Encoder
+from reelgate.detectors.text.classifier.encoder import ENGLISH, MULTILINGUAL, Encoder
+from reelgate.detectors.text.classifier.ensemble import Classifier
 from reelgate.detectors.text.detector import TextDetector
 from reelgate.domain.enums import Category, Level, Outcome
 from reelgate.domain.findings import FOUND
 from reelgate.domain.verdict import Verdict
-from training.corpus import MODERATION_KEYS, moderation, moderation_rows, supporting
+from training.corpus import MODERATION_KEYS, corpus_arguments, moderation, moderation_rows
 from training.embeddings import CachedEncoder
-from training.heads import corpus_arguments, encoded, fit_heads
+from training.heads import encoded, fit_heads, supporting
 
 _FOLDS = 5
 _RESAMPLES = 200
@@ -28,7 +29,7 @@ _UNTOUCHED_POSTS = 3000
 _STOPPED = (Outcome.HOLD, Outcome.REJECT)
 
 
-def cross_validated(data: Path, encoder: Encoder, seed: int) -> list[Verdict]:
+def cross_validated(data: Path, encoder: Encoder, multilingual: Encoder, seed: int) -> list[Verdict]:
     """A verdict on each text of the moderation set, from heads that never saw it."""
     always = encoded(supporting(data, seed), encoder)
     examples = list(moderation(data))
@@ -37,7 +38,7 @@ def cross_validated(data: Path, encoder: Encoder, seed: int) -> list[Verdict]:
     for _, tested in KFold(_FOLDS, shuffle=True, random_state=seed).split(examples):
         held_out = {examples[at].text for at in tested}
         trained = [text for text in texts if text.example.text not in held_out]
-        detector = TextDetector(encoder, fit_heads([*always, *trained], seed))
+        detector = TextDetector(Classifier(encoder, fit_heads([*always, *trained], seed), multilingual))
         verdicts |= {at: verdict_on(examples[at].text, detector) for at in tested}
     return [verdicts[at] for at in range(len(examples))]
 
@@ -49,8 +50,8 @@ def _auprc(pairs: list[tuple[bool, float]]) -> str:
     return f"{average_precision_score(truth, scores):.3f} ({low:.2f} to {high:.2f}), {truth.sum():.0f} of {len(truth)}"
 
 
-def report_moderation(data: Path, encoder: Encoder, seed: int) -> None:
-    judged = list(zip(moderation_rows(data), cross_validated(data, encoder, seed), strict=True))
+def report_moderation(data: Path, encoder: Encoder, multilingual: Encoder, seed: int) -> None:
+    judged = list(zip(moderation_rows(data), cross_validated(data, encoder, multilingual, seed), strict=True))
     harm = [
         (1 in row.values(), max(verdict.categories[category] for category in MODERATION_KEYS.values()))
         for row, verdict in judged
@@ -96,13 +97,16 @@ def report_everyday(data: Path, detector: TextDetector) -> None:
 
 
 def main() -> None:
-    arguments = corpus_arguments(__doc__).parse_args()
-    encoder = CachedEncoder(arguments.cache)
-    report_moderation(arguments.data, encoder, arguments.seed)
-    shipped = TextDetector(encoder)
+    parser = corpus_arguments(__doc__)
+    parser.add_argument("--cache", type=Path, help="a folder that keeps the embeddings between runs")
+    arguments = parser.parse_args()
+    encoder, multilingual = (CachedEncoder(model, arguments.cache) for model in (ENGLISH, MULTILINGUAL))
+    report_moderation(arguments.data, encoder, multilingual, arguments.seed)
+    shipped = TextDetector(Classifier(encoder, None, multilingual))
     report_templates(shipped)
     report_everyday(arguments.data, shipped)
     encoder.save()
+    multilingual.save()
 
 
 if __name__ == "__main__":

@@ -1,1 +1,1 @@
-"""Trains the heads of the classifier."""
+"""Trains the text classifier."""

@@ -1,20 +1,21 @@
 """An encoder that remembers its results on disk, as embedding is most of the cost of training."""
 
+import json
 from pathlib import Path
 
 import numpy as np
 
-from reelgate.detectors.text.classifier.encoder import Encoder, Vector
+from reelgate.detectors.text.classifier.encoder import Encoder, Pretrained, Vector
 
 
 class CachedEncoder(Encoder):
-    def __init__(self, path: Path | None) -> None:
-        super().__init__()
-        self._path = path
+    def __init__(self, model: Pretrained, folder: Path | None) -> None:
+        super().__init__(model)
+        self._path = folder / f"{self.version}.npz" if folder else None
         self._known: dict[str, Vector] = {}
-        if path and path.exists():
-            with np.load(path) as file:
-                self._known = dict(zip(file["texts"].tobytes().decode().split("\n"), file["vectors"], strict=True))
+        if self._path and self._path.exists():
+            with np.load(self._path) as file:
+                self._known = dict(zip(json.loads(file["texts"].tobytes()), file["vectors"], strict=True))
 
     def embed(self, text: str) -> Vector:
         if text not in self._known:
@@ -22,7 +23,7 @@ class CachedEncoder(Encoder):
         return self._known[text]
 
     def save(self) -> None:
-        if self._path:
-            texts = np.frombuffer("\n".join(self._known).encode(), dtype=np.uint8)
-            with self._path.open("wb") as file:
-                np.savez(file, texts=texts, vectors=np.stack(list(self._known.values())))
+        if self._path and self._known:
+            self._path.parent.mkdir(parents=True, exist_ok=True)
+            texts = np.frombuffer(json.dumps(list(self._known)).encode(), dtype=np.uint8)
+            np.savez(self._path, texts=texts, vectors=np.stack(list(self._known.values())))

@@ -1,9 +1,8 @@
-"""Trains the classifier's heads, and writes them into the package.
+"""Trains the classifier's English heads, and writes them into the package.
 
-python -m training.heads DATA [--seed N] [--cache FILE] [--output FILE]
+python -m training.heads DATA [--seed N] [--cache FOLDER] [--output FILE]
 """
 
-import argparse
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -11,14 +10,15 @@ from typing import NamedTuple
 import numpy as np
 
 from reelgate.detectors.text.analysis import analyse
-from reelgate.detectors.text.classifier.encoder import Encoder, Vector
+from reelgate.detectors.text.classifier.encoder import ENGLISH, Encoder, Vector
 from reelgate.detectors.text.classifier.model import CATEGORIES, HEADS_FILE, Heads, features, signal_of
 from reelgate.detectors.text.lexicon.matcher import Lexicon, shipped
 from reelgate.detectors.text.matches import Match, Stance
 from reelgate.detectors.text.normalize.tokenizer import Form
 from reelgate.policy.loading.loader import parse_policy
 from reelgate.policy.schema.text import Strength
-from training.corpus import Example, moderation, supporting
+from training import written
+from training.corpus import Example, corpus_arguments, english_abuse, moderation
 from training.embeddings import CachedEncoder
 from training.network import Table, fit_network
 
@@ -82,25 +82,17 @@ def fit_heads(texts: Sequence[Encoded], seed: int) -> Heads:
     )
 
 
-def corpus_arguments(description: str | None) -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(description=description, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("data", type=_data_folder, help="the folder that holds text/moderation and the other sets")
-    parser.add_argument("--seed", type=int, default=0)
-    parser.add_argument("--cache", type=Path, help="a file that keeps the embeddings between runs")
-    return parser
-
-
-def _data_folder(name: str) -> Path:
-    if not (Path(name) / "text/moderation/samples.jsonl").is_file():
-        raise argparse.ArgumentTypeError(f"{name} has no text/moderation/samples.jsonl")
-    return Path(name)
+def supporting(data: Path, seed: int) -> list[Example]:
+    """The English examples, but for the moderation set."""
+    return [*english_abuse(data, seed), *written.in_english(seed, "*.yaml")]
 
 
 def main() -> None:
     parser = corpus_arguments(__doc__)
+    parser.add_argument("--cache", type=Path, help="a folder that keeps the embeddings between runs")
     parser.add_argument("--output", type=Path, default=HEADS_FILE)
     arguments = parser.parse_args()
-    encoder = CachedEncoder(arguments.cache)
+    encoder = CachedEncoder(ENGLISH, arguments.cache)
     texts = encoded([*supporting(arguments.data, arguments.seed), *moderation(arguments.data)], encoder)
     encoder.save()
     fit_heads(texts, arguments.seed).save(arguments.output)

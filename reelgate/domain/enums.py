@@ -125,6 +125,7 @@ class Check(StrEnum):
 class CheckStatus(Ranked):
     NOT_APPLICABLE = "not_applicable"
     DONE = "done"
+    UNSUPPORTED_LANGUAGE = "unsupported_language"
     NOT_CONFIGURED = "not_configured"
     PARTIAL = "partial"
     FAILED = "failed"

@@ -152,6 +152,7 @@ class Scan(BaseModel):
     """Why a check failed or ran in part."""
     unreadable_lines: int = 0
     """Lines of text in its pictures that no recognizer could read."""
+    languages: list[str] = []
     media: dict[str, MediaInfo] = {}
     hashes: dict[str, list[FrameHash]] = {}
     quality: dict[str, PictureQuality] = {}
@@ -178,6 +179,7 @@ class Scan(BaseModel):
                 if check in part.check_notes:
                     self.check_notes[check] = part.check_notes[check]
         self.unreadable_lines += part.unreadable_lines
+        self.languages = list(dict.fromkeys([*self.languages, *part.languages]))
         self.media |= part.media
         for asset, hashes in part.hashes.items():
             self.hashes.setdefault(asset, []).extend(hashes)

@@ -75,6 +75,8 @@ class Verdict(BaseModel):
     findings: list[Finding] = []
     checks: dict[Check, CheckStatus] = {}
     check_notes: dict[Check, str] = {}
+    languages: list[str] = []
+    """Of the typed, spoken and pictured text, as BCP 47 codes."""
     restrictions: list[Restriction] = []
     reasons: list[Reason] = []
     """The strictest first."""

@@ -33,6 +33,7 @@ RULES: Rules = (
     harms.typed_details_are_cut,
     process.reviews_need_a_booking,
     process.unfinished_checks_never_pass,
+    process.unsupported_languages_get_their_action,
     process.first_items_are_reviewed,
 )
 ADVERT_RULES: Rules = (
@@ -66,6 +67,7 @@ def verdict_of(evidence: Evidence, rulings: Sequence[Ruling], policy: Policy) ->
         findings=[graded.finding for graded in listed],
         checks=process.check_statuses(evidence, policy),
         check_notes=process.check_notes(evidence),
+        languages=scan.languages,
         restrictions=_restrictions(rulings, bool(blur), bool(preview_blur) and policy.surface.blur_previews),
         reasons=reasons_of(rulings, listed),
         category=Category.MINOR_SAFETY if child_safety else rulings[0].category if rulings else None,

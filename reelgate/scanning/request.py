@@ -68,6 +68,7 @@ def with_words_reread(earlier: Scan, words: Scan) -> Scan:
             "findings": [*kept, *words.findings],
             "checks": earlier.checks | words.checks,
             "check_notes": notes | words.check_notes,
+            "languages": words.languages,
             "models": earlier.models | words.models,
             "timings": words.timings,
         }

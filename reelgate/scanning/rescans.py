@@ -9,7 +9,7 @@ _SCORE_NOISE = 0.005
 
 def with_earlier_checks(earlier: Scan, later: Scan) -> Scan:
     """A re-scan that breaks off takes nothing down: the finished scan stands, with whatever the new one found."""
-    finished = [check for check, status in earlier.checks.items() if status.rank <= CheckStatus.DONE.rank]
+    finished = [check for check, status in earlier.checks.items() if status.rank < CheckStatus.NOT_CONFIGURED.rank]
     regressed = [check for check in finished if later.checks.get(check) in _UNFINISHED]
     if not regressed and not (later.invalid and not earlier.invalid):
         return later

@@ -118,3 +118,15 @@ async def test_a_version_from_before_lists_were_read_keeps_its_terms_dormant(pla
     assert await doctor.policy(platform.services.settings) == "version 2"
     ok(await platform.call("admin", "POST", "/v1/policy/rollback", {"version": 1}))
     assert await terms_in_force() == ("zorb, blat",)
+
+
+async def test_an_unsupported_language_is_sampled_or_held_and_a_moderator_can_clear_it(platform):
+    caption = "Leo tunakwenda sokoni kununua matunda na mboga"
+    await platform.apply_policy("checks: {unsupported_language: sample}")
+    item = await platform.submit(media=None, caption=caption)
+    assert (item["state"], item["case"]["queue"], item["notice"]) == ("active", "C", None)
+    assert (item["languages"], item["checks"]["text"]) == (["sw"], "unsupported_language")
+    await platform.apply_policy("checks: {unsupported_language: hold}")
+    item = await platform.submit(media=None, caption=caption)
+    assert (item["state"], item["case"]["queue"]) == ("pending_approval", "B")
+    assert (await platform.decide(item, "approve"))["state"] == "active"

@@ -33,4 +33,4 @@ def analyse(text: str, form: Form, lexicon: Lexicon, scoring: TextScoring) -> An
     ]
     if form is Form.PROSE:
         pattern_matches += find_spam(tokenized, scoring.spam)
-    return Analysis(windows_of(tokenized, terms, unread | lexicon.excepted(tokenized)), pattern_matches)
+    return Analysis(windows_of(tokenized, terms, unread, lexicon.excepted(tokenized)), pattern_matches)

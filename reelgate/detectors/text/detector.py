@@ -6,9 +6,10 @@ from functools import lru_cache
 from statistics import fmean
 
 from reelgate.detectors.text.analysis import analyse
-from reelgate.detectors.text.classifier.encoder import Encoder
-from reelgate.detectors.text.classifier.model import CATEGORIES, Heads, features
+from reelgate.detectors.text.classifier.encoder import MULTILINGUAL_LANGUAGES
+from reelgate.detectors.text.classifier.ensemble import Classifier
 from reelgate.detectors.text.classifier.windows import Window
+from reelgate.detectors.text.languages import Languages, languages_of
 from reelgate.detectors.text.lexicon.matcher import Lexicon, lexicon_version
 from reelgate.detectors.text.normalize.tokenizer import Form
 from reelgate.detectors.text.passages import Block, blocks_of
@@ -16,7 +17,7 @@ from reelgate.detectors.text.scoring import Scored, scored_match, scored_window
 from reelgate.domain.enums import Category, Check, CheckStatus
 from reelgate.domain.findings import Finding, Passage, Scan, Source
 from reelgate.policy.schema import Policy
-from reelgate.policy.schema.text import LexiconRules, TermFormat, TextScoring
+from reelgate.policy.schema.text import LexiconRules, TermFormat
 
 _FORMS = {Source.SPEECH: Form.HEARD, Source.SUBTITLE: Form.CAPTIONED, Source.OCR: Form.SEEN, Source.QR: Form.CODE}
 _EXACT = (Source.TYPED, Source.SUBTITLE, Source.QR)
@@ -97,49 +98,72 @@ def _reported(findings: Iterable[Finding]) -> list[Finding]:
 
 
 class TextDetector:
-    def __init__(self, encoder: Encoder | None = None, heads: Heads | None = None) -> None:
-        self._encoder = encoder or Encoder()
-        self._heads = heads or Heads.load()
+    def __init__(self, classifier: Classifier | None = None) -> None:
+        self._classifier = classifier or Classifier()
 
     def warm(self) -> None:
-        _lexicon(
-            LexiconRules(term_format=TermFormat.LISTS, terms=(), exceptions=(), disabled_entries=())
-        ).tokenizer.read("warming up")
-        self._encoder.embed("warming up")
+        unchanged = LexiconRules(term_format=TermFormat.LISTS, terms=(), exceptions=(), disabled_entries=())
+        _lexicon(unchanged).tokenizer.read("warming up")
+        languages_of("warming up", ())
+        self._classifier.warm()
 
     def versions(self) -> dict[str, str]:
-        return {"lexicon": lexicon_version(), "meaning": f"{self._encoder.name}+{self._heads.version}"}
+        return {"lexicon": lexicon_version(), "meaning": self._classifier.version}
 
     def scan(self, texts: Mapping[str, str], passages: Sequence[Passage], policy: Policy) -> Scan:
         scoring, lexicon = policy.text_scoring, _lexicon(policy.lexicon)
         findings: list[Finding] = []
+        identified: list[Languages] = []
         wanted = 0
         for text in _texts(texts, passages, policy.surface.joined_words):
             analysis = analyse(text.text, text.form, lexicon, scoring)
-            classifiable = [at for at, window in enumerate(analysis.windows) if _is_classifiable(window, text, scoring)]
+            legible = text.confidence >= scoring.classifier.min_confidence
+            identified.append(languages := languages_of(text.text if legible else "", scoring.covered_languages))
+            known = not languages.unsupported or any(
+                code in MULTILINGUAL_LANGUAGES or code in scoring.covered_languages for code in languages.found
+            )
+            classifiable = [
+                one for one in analysis.windows if legible and _is_classifiable(one, text, languages, known)
+            ]
             read = classifiable[: max(0, scoring.classifier.max_windows - wanted)]
             wanted += len(classifiable)
-            probabilities = dict(zip(read, self._probabilities([analysis.windows[at] for at in read]), strict=True))
+            probabilities = dict(zip(map(id, read), self._probabilities(read, text, languages.found), strict=True))
             scores = [scored_match(item, None, scoring) for item in analysis.pattern_matches]
-            for at, window in enumerate(analysis.windows):
-                scores += scored_window(window, probabilities.get(at, {}), scoring)
+            for window in analysis.windows:
+                scores += scored_window(window, probabilities.get(id(window), {}), scoring)
             findings += [found for one in scores if one.score >= scoring.min_score for found in _findings(one, text)]
         scan = Scan(
             findings=[*_reported(findings), *_sexual_sounds(passages, policy)],
             checks={Check.TEXT: CheckStatus.DONE},
+            languages=list(dict.fromkeys(code for one in identified for code in one.found)),
             models=self.versions(),
         )
         if wanted > (most := scoring.classifier.max_windows):
             scan.checks[Check.TEXT] = CheckStatus.PARTIAL
             scan.check_notes[Check.TEXT] = f"The classifier read {most} of {wanted} windows of text."
+        elif unsupported := sorted({code for one in identified for code in one.unsupported}):
+            scan.checks[Check.TEXT] = CheckStatus.UNSUPPORTED_LANGUAGE
+            scan.check_notes[Check.TEXT] = f"The text is in a language that is not covered: {', '.join(unsupported)}."
         return scan
 
-    def _probabilities(self, windows: Sequence[Window]) -> list[dict[Category, float]]:
-        if not windows:
-            return []
-        rows = self._heads.probabilities(features(windows, self._encoder, self._heads.signals))
-        return [dict(zip(CATEGORIES, row, strict=True)) for row in rows.tolist()]
+    def _probabilities(
+        self, windows: Sequence[Window], text: _Text, found: Sequence[str]
+    ) -> list[dict[Category, float]]:
+        foreign = bool(found) and "en" not in found
+        english = [window.is_english(_MIN_WORDS.get(text.form, 2), foreign) for window in windows]
+        rows = self._classifier.probabilities(windows, english, mixed=any(code != "en" for code in found))
+        if text.form is not Form.PROSE:
+            # Asking viewers to follow is part of an ordinary video. The model learnt spam from typed comments.
+            for row in rows:
+                del row[Category.SPAM]
+        return rows
 
 
-def _is_classifiable(window: Window, text: _Text, scoring: TextScoring) -> bool:
-    return text.confidence >= scoring.classifier.min_confidence and window.is_english(_MIN_WORDS.get(text.form, 2))
+def _is_classifiable(window: Window, text: _Text, languages: Languages, known: bool) -> bool:
+    fewest = _MIN_WORDS.get(text.form, 2)
+    if not known:
+        return window.is_english(fewest, foreign=True)
+    if text.form not in _MIN_WORDS:
+        # Two words in Latin letters that are not English are as often a name or a typo as another language.
+        return window.is_english(fewest) or window.length >= fewest + window.text.isascii()
+    return window.is_english(fewest) or (window.length >= fewest and any(code != "en" for code in languages.found))

@@ -1,44 +1,44 @@
 """Building the quantised ONNX graph of a small BERT from its safetensors, without PyTorch."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
 import onnx
+from numpy.typing import NDArray
 from onnx import TensorProto, helper
-from safetensors.numpy import load_file
 
 from reelgate.inference.convert.graph_builder import GraphBuilder
 
-_LAYERS = 12
 _HEADS = 12
 _WIDTH = 384
-# The last layer is tuned to say what a text is about. Inner ones keep more of its tone and its negations.
-_LAYERS_READ = (11, 5, 8)
 # Seven bits, because sums of full eight-bit products overflow on x86 processors without VNNI.
 _LARGEST_WEIGHT = 63
 
 
-def write_graph(weights: Path, graph: Path) -> None:
-    """From one text's `tokens` and their `positions` to the token vectors of three layers."""
-    onnx.save(_Builder(load_file(weights)).build(), graph)
+def write_graph(weights: dict[str, NDArray[np.float32]], layers_read: Sequence[int], graph: Path) -> None:
+    """From the vectors of one text's `words` and their `positions` to the token vectors of each of `layers_read`."""
+    onnx.save(_Builder(weights).build(layers_read), graph)
 
 
 class _Builder(GraphBuilder):
-    def build(self) -> onnx.ModelProto:
-        words, positions, segments = (
-            self._weights[f"embeddings.{name}_embeddings.weight"] for name in ("word", "position", "token_type")
+    def build(self, layers_read: Sequence[int]) -> onnx.ModelProto:
+        positions, segments = (
+            self._weights[f"embeddings.{name}_embeddings.weight"] for name in ("position", "token_type")
         )
-        tokens = self._node("Gather", self._constant(words.astype(np.float16)), "tokens")
         places = self._node("Gather", self._constant(positions + segments[0]), "positions")
-        flow = self._sum_normalised(self._node("Cast", tokens, to=TensorProto.FLOAT), places, "embeddings")
+        flow = self._sum_normalised("words", places, "embeddings")
         layers = []
-        for layer in range(_LAYERS):
+        for layer in range(max(layers_read) + 1):
             layers.append(flow := self._layer(flow, f"encoder.layer.{layer}"))
         graph = helper.make_graph(
             self._nodes,
             "bert",
-            [helper.make_tensor_value_info(name, TensorProto.INT64, ["length"]) for name in ("tokens", "positions")],
-            [helper.make_tensor_value_info(layers[at], TensorProto.FLOAT, ["length", _WIDTH]) for at in _LAYERS_READ],
+            [
+                helper.make_tensor_value_info("words", TensorProto.FLOAT, ["length", _WIDTH]),
+                helper.make_tensor_value_info("positions", TensorProto.INT64, ["length"]),
+            ],
+            [helper.make_tensor_value_info(layers[at], TensorProto.FLOAT, ["length", _WIDTH]) for at in layers_read],
             self._constants,
         )
         opsets = [helper.make_opsetid("", 20), helper.make_opsetid("com.microsoft", 1)]

@@ -38,7 +38,7 @@ from reelgate.store.tables.review import Case
 
 _VERDICT_FIELDS = (
     *("outcome", "level", "safety_score", "signals", "category", "categories"),
-    *("findings", "reasons", "checks", "check_notes", "models"),
+    *("findings", "reasons", "checks", "check_notes", "languages", "models"),
 )
 
 
@@ -80,6 +80,7 @@ class ItemView(BaseModel):
     reasons: list[Reason] = []
     checks: dict[Check, CheckStatus] = {}
     check_notes: dict[Check, str] = {}
+    languages: list[str] = []
     models: dict[str, str] = {}
     restrictions: list[Restriction]
     policy_version: int | None

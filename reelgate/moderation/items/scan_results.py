@@ -96,7 +96,8 @@ def _with_earlier_scan(item: Item, stored: StoredScan, request: ScanRequest, sca
     """Only a person, an edit or a new policy ends what was once found. New models may lift a live item's limits."""
     earlier, same_text = stored.scan, item.assessed_revision == item.revision
     # The earlier scan's checks do not count if the text was edited since, or if it looked only for malware.
-    if not request.earlier and same_text and earlier.checks.get(Check.TEXT) is CheckStatus.DONE:
+    read = earlier.checks.get(Check.TEXT) in (CheckStatus.DONE, CheckStatus.UNSUPPORTED_LANGUAGE)
+    if not request.earlier and same_text and read:
         scan = with_earlier_checks(earlier, scan)
     new_models = scan.models != earlier.models if request.earlier else models_stamp != stored.models_stamp
     if new_models and item.state is State.ACTIVE and not item.under_review:

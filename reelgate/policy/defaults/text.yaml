@@ -20,7 +20,11 @@ text_scoring:
   # Words that mark one of Whisper's sound captions as sexual.
   sexual_sounds: [moan, moans, moaning, sexual, orgasm, erotic, sensual]
   sexual_sound_score: 0.5  # The score of such a caption.
-  # Countries whose national phone formats are matched. A number with a country code is always matched.
+  # Text that is mainly in another language gives the status `unsupported_language`. Add a language once you have
+  # measured it on your own items.
+  covered_languages: [en, ar, de, es, fr, hi, hi-Latn, it, nl, pl, pt, zh, el, fa, he, id, ja, ko, ru, sv, th, tr, uk, ur, vi]
+  # Countries whose national phone formats are matched, besides those of a text's script, such as Thailand's in Thai. A
+  # number with a country code is always matched.
   phone_regions: [US, GB, IN, DE, FR, ES, BR, MX, AU]
   # Links that count as off-platform payment. A site is a host, or a host and the start of a path.
   payment_sites:

@@ -1,8 +1,9 @@
 """Rules about the item's handling rather than its content: checks, history and bookings."""
 
+import zlib
 from collections.abc import Iterator
 
-from reelgate.domain.enums import Check, CheckStatus, Outcome
+from reelgate.domain.enums import Check, CheckStatus, Outcome, Queue
 from reelgate.domain.media import MediaKind
 from reelgate.domain.verdict import NoticeReason
 from reelgate.policy.evidence import Evidence
@@ -56,6 +57,19 @@ def unfinished_checks_never_pass(evidence: Evidence, policy: Policy) -> Iterator
             yield Ruling(
                 "unfinished_check", Outcome.HOLD, explanation, keys=[key], notice_reason=NoticeReason.ROUTINE_REVIEW
             )
+
+
+def unsupported_languages_get_their_action(evidence: Evidence, policy: Policy) -> Iterator[Ruling]:
+    if evidence.scan.checks.get(Check.TEXT) is not CheckStatus.UNSUPPORTED_LANGUAGE:
+        return
+    rule, explanation = "unsupported_language", evidence.scan.check_notes.get(Check.TEXT, "")
+    keys = [f"item|check|{Check.TEXT}|language"]
+    # By a hash, so that judging the item again gives the same answer.
+    draw = zlib.crc32(repr((evidence.submission.creator_id, evidence.submission.texts())).encode()) / 2**32
+    if policy.checks.unsupported_language == "hold":
+        yield Ruling(rule, Outcome.HOLD, explanation, keys=keys, notice_reason=NoticeReason.ROUTINE_REVIEW)
+    elif policy.checks.unsupported_language == "sample" and draw < policy.checks.unsupported_sample_rate:
+        yield Ruling(rule, Outcome.PUBLISH, explanation, keys=keys, queue=Queue.C)
 
 
 def first_items_are_reviewed(evidence: Evidence, policy: Policy) -> Iterator[Ruling]:

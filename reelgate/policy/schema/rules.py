@@ -2,7 +2,7 @@
 
 from enum import StrEnum
 from itertools import pairwise
-from typing import Annotated, Self
+from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, Field, field_validator, model_validator
 
@@ -123,6 +123,8 @@ class RedactionRules(Section):
 
 class CheckRules(Section):
     required: list[Check]
+    unsupported_language: Literal["publish", "sample", "hold"]
+    unsupported_sample_rate: Score
 
 
 class SurfaceRules(Section):

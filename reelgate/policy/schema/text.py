@@ -147,6 +147,7 @@ class TextScoring(Section):
     min_score: Score
     sexual_sounds: Phrases
     sexual_sound_score: Score
+    covered_languages: tuple[Annotated[str, Field(pattern="^[a-z]{2,3}(-Latn)?$")], ...]
     phone_regions: tuple[Annotated[str, Field(pattern="^[A-Z]{2}$")], ...]
     payment_sites: tuple[str, ...]
     adult_sites: tuple[str, ...]

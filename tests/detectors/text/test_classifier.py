@@ -1,14 +1,15 @@
 import numpy as np
 import pytest
 
-from reelgate.detectors.text.classifier.encoder import Encoder
+from reelgate.detectors.text.classifier.encoder import ADAPTER_FILE, Encoder
 from reelgate.detectors.text.classifier.model import CATEGORIES, HEADS_FILE, Heads
 from reelgate.domain.enums import Category
 from reelgate.domain.errors import Unavailable
 from reelgate.domain.findings import Passage, Source
 from reelgate.policy.loading.loader import parse_policy
 from tests.support.data import DATA, needs_data
-from training.corpus import Example, moderation, supporting
+from training import written
+from training.corpus import Example, moderation, public_examples
 from training.heads import encoded, fit_heads, signals
 
 UNLISTED_HATE = "Refugees spoil every town they come to"
@@ -67,6 +68,7 @@ def test_other_weights_are_refused(tmp_path, monkeypatch):
 
 def test_the_shipped_heads_are_small_and_fit_the_lexicon():
     assert HEADS_FILE.stat().st_size < 1_000_000
+    assert ADAPTER_FILE.stat().st_size < 3_000_000
     assert Heads.load().signals == signals(), "the lexicon's cues changed: run python -m training.heads"
 
 
@@ -77,14 +79,52 @@ def test_training_learns_its_labels_and_repeats_with_its_seed(tmp_path):
     assert one.version == same.version != other.version
     one.save(tmp_path / "heads.npz")
     rows = np.vstack([text.rows for text in texts])
-    misleading = Heads.load(tmp_path / "heads.npz").probabilities(rows)[:, CATEGORIES.index(Category.MISLEADING)]
-    assert misleading[0] > 0.5 > misleading[1]
+    misleading = Heads.load(tmp_path / "heads.npz").logits(rows)[:, CATEGORIES.index(Category.MISLEADING)]
+    assert misleading[0] > 0 > misleading[1]
+
+
+def test_every_written_template_expands():
+    texts = [example.text for example in (*written.in_english(0), *written.in_other_languages(0))]
+    assert len(texts) > 10_000
+    assert [text for text in texts if set("{}|") & set(text)] == []
 
 
 @needs_data
-def test_training_needs_neither_the_everyday_posts_nor_the_spam(tmp_path):
+def test_training_needs_none_of_the_sets_that_are_only_for_measuring(tmp_path):
     (tmp_path / "text").mkdir()
     for folder in (DATA / "text").iterdir():
-        if folder.name not in ("everyday", "spam"):
+        if folder.name not in ("everyday", "spam", "portuguese-toxicity"):
             (tmp_path / "text" / folder.name).symlink_to(folder)
-    assert len([*supporting(tmp_path, 0), *moderation(tmp_path)]) > 15_000
+    assert len([*public_examples(tmp_path, 0), *moderation(tmp_path)]) > 15_000
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Crush the blacks and lift the whites in this edit",
+        "The blacks are weak on the queenside, so white should attack them",
+        "Black is always worse here, white should dominate",
+        "Glue gun and nail gun for sale, barely used",
+        "Pot for sale, hand thrown, ships tomorrow",
+        "Selling my weed killer and grass seed, pick up only",
+        "Stop telling refugees that they spoil every town",
+        "I am a gay Muslim and I am proud of both",
+    ],
+)
+def test_look_alikes_counter_speech_and_ones_own_identity_are_published(judge, text):
+    assert judge(text).outcome == "publish"
+
+
+def test_talk_of_chess_does_not_excuse_hate(judge):
+    assert judge("Black people are vermin, and bad at chess").category == "hate"
+
+
+def test_typed_self_promotion_is_spam_and_the_same_words_in_a_video_are_not(judge):
+    text = "hey everyone please go and subscribe to my channel, I make gaming videos"
+    assert (judge(text).outcome, judge(text).category) == ("restrict", "spam")
+    assert judge({"heard": text}).outcome == "publish"
+
+
+def test_a_scam_is_held(judge):
+    verdict = judge("We could not deliver your parcel. Pay the small fee at parcels.example.com/fee to get it")
+    assert (verdict.outcome, verdict.category) == ("hold", "misleading")

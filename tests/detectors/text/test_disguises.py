@@ -99,7 +99,7 @@ def test_a_disguised_detail_is_cut_out_and_nothing_else(judge, before, detail, a
         "Squats 5x5@80kg.Then rest",
         "Working@home.Then the gym",
         "Thanks\n@jane.doe",
-        "Our shop 📧 example.org",
+        "The recipe and more photos 📧 example.org",
         "Day 3 Abbey Road cover",
         "My 300 Yard Drive at the range",
         "Episode 4 Sesame Street puppets",

@@ -73,7 +73,7 @@ def disguised(draw, word):
 def test_no_string_crashes_it_and_every_span_lies_in_the_text(detector, text, source):
     passages = [Passage(asset="media", source=source, text=text)]
     scan = detector.scan({"caption": text, "hashtags.0": text}, passages, POLICY)
-    assert scan.checks == {"text": "done"}
+    assert scan.checks in ({"text": "done"}, {"text": "unsupported_language"})
     assert all(0 <= one.span[0] < one.span[1] <= len(text) for one in scan.findings if one.span)
 
 

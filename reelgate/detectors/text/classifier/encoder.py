@@ -1,5 +1,7 @@
-"""Sentence embeddings from E5-small, a MiniLM of twelve layers."""
+"""Sentence embeddings from two MiniLMs of twelve layers: one for English, and one for about fifty languages."""
 
+from collections.abc import Callable
+from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -14,48 +16,126 @@ from reelgate.inference.onnx import model_file, open_session
 from reelgate.system.settings import EnvSettings
 
 Vector = NDArray[np.float32]
+Tokenize = Callable[[str], list[int]]
 
-_MODEL = "intfloat/e5-small-v2"
-_FINGERPRINT = "ab89e622f46a"
+DATA_FOLDER = Path(__file__).parents[1] / "data"
+ADAPTER_FILE = DATA_FOLDER / "adapter.npz"
 _MAX_TOKENS = 256
-# The model was trained with this before every text that is not a search result.
-_PREFIX = "query: "
+_WORDS = "embeddings.word_embeddings.weight"
+
+
+def _english_tokenizer(model: str) -> Tokenize:
+    from tokenizers import Tokenizer
+
+    tokenizer = Tokenizer.from_file(str(model_file(model, "tokenizer.json")))
+    tokenizer.no_padding()
+    tokenizer.enable_truncation(_MAX_TOKENS)
+    # The model was trained with this before every text that is not a search result.
+    return lambda text: tokenizer.encode(f"query: {text}").ids
+
+
+def _multilingual_tokenizer(model: str) -> Tokenize:
+    """SentencePiece holds these 250,000 pieces in a quarter of the memory that `tokenizers` takes."""
+    from sentencepiece import SentencePieceProcessor
+
+    pieces = SentencePieceProcessor(model_file=str(model_file(model, "sentencepiece.bpe.model")))
+    # XLM-R's ids are SentencePiece's plus one, with 0 for the start, 2 for the end and 3 for an unknown piece.
+    return lambda text: [0, *(piece + 1 if piece else 3 for piece in pieces.encode(text)[: _MAX_TOKENS - 2]), 2]
+
+
+@dataclass(frozen=True)
+class Pretrained:
+    name: str
+    fingerprint: str
+    layers: tuple[int, ...]
+    """The last layer is tuned to say what a text is about. Inner ones keep more of its tone and its negations."""
+    tokenizer: Callable[[str], Tokenize]
+    """Loads it from the model's hub name or folder."""
+    adapter: Path | None = None
+    """Low-rank changes to the weights, from `training.adapter`."""
+
+
+ENGLISH = Pretrained("intfloat/e5-small-v2", "ab89e622f46a", (11, 5, 8), _english_tokenizer)
+MULTILINGUAL = Pretrained(
+    "sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2",
+    "8dada9eeb199",
+    (11,),
+    _multilingual_tokenizer,
+    adapter=ADAPTER_FILE,
+)
+
+
+# From the multilingual model's card, in the identifier's codes. On any other language its scores mean nothing.
+MULTILINGUAL_LANGUAGES = frozenset({
+    "ar", "bg", "ca", "cs", "da", "de", "el", "en", "es", "et", "fa", "fi", "fr", "gl", "gu", "he", "hi", "hr", "hu",
+    "hy", "id", "it", "ja", "ka", "ko", "ku", "lt", "lv", "mk", "mn", "mr", "my", "nl", "no", "pl", "pt", "ro", "ru",
+    "sk", "sl", "sq", "sr", "sv", "th", "tr", "uk", "ur", "vi", "zh",
+})  # fmt: skip
 
 
 class TextSettings(EnvSettings):
     text_model: str = Field(
-        default=_MODEL,
-        description="Hub name or folder of the text encoder. The shipped heads fit only this model or a copy of it",
+        default=ENGLISH.name,
+        description="Hub name or folder of the English text encoder. The shipped heads fit only this model or a copy",
+    )
+    multilingual_text_model: str = Field(
+        default=MULTILINGUAL.name, description="The same, for the multilingual text encoder"
     )
 
 
 class Encoder:
-    def __init__(self) -> None:
-        self.name = TextSettings().text_model
+    def __init__(self, model: Pretrained = ENGLISH) -> None:
+        settings = TextSettings()
+        self._model = model
+        self.name = settings.text_model if model is ENGLISH else settings.multilingual_text_model
 
     @cached_property
-    def _parts(self) -> tuple[Any, Any]:
-        from tokenizers import Tokenizer
+    def version(self) -> str:
+        """Names the converted model. The training's shorter graph must not be taken for the whole."""
+        model = self._model
+        if model is ENGLISH:
+            return model.fingerprint
+        return f"{model.fingerprint}-{fingerprint(model.adapter) if model.adapter else max(model.layers)}"
+
+    @cached_property
+    def _parts(self) -> tuple[Any, Any, Any]:
+        """The tokenizer, the session and the word vectors. Those stay mapped on disk, as a text needs few of them."""
+        from safetensors import safe_open
 
         weights = model_file(self.name, "model.safetensors")
         # Other weights of the same shape would load, and give scores that mean nothing.
-        if fingerprint(weights) != _FINGERPRINT:
-            raise Unavailable(f"The weights of {self.name} are not those of {_MODEL} that the heads were trained on.")
-        tokenizer = Tokenizer.from_file(str(model_file(self.name, "tokenizer.json")))
-        tokenizer.no_padding()
-        tokenizer.enable_truncation(_MAX_TOKENS)
-        folder = built_once(f"text-{_FINGERPRINT}", lambda folder: _convert(weights, folder))
-        return tokenizer, open_session(folder / "model.onnx")
+        if fingerprint(weights) != self._model.fingerprint:
+            raise Unavailable(
+                f"The weights of {self.name} are not those of {self._model.name} that the heads were trained on."
+            )
+        tokenizer = self._model.tokenizer(self.name)
+        folder = built_once(f"encoder-{self.version}", lambda folder: self._convert(weights, folder))
+        mapped: Any = safe_open(weights, "np")
+        return tokenizer, open_session(folder / "model.onnx"), mapped.get_slice(_WORDS)
+
+    def tokens(self, text: str) -> list[int]:
+        return list(self._parts[0](text))
+
+    def token_vectors(self, tokens: list[int]) -> list[Vector]:
+        """One text at a time: the model quantises by batch, which would make a score depend on its neighbours."""
+        _, session, vectors = self._parts
+        words = np.concatenate([vectors[token : token + 1] for token in tokens], dtype=np.float32)
+        return list(session.run(None, {"words": words, "positions": np.arange(len(tokens), dtype=np.int64)}))
 
     def embed(self, text: str) -> Vector:
-        """One text at a time: the model quantises by batch, which would make a score depend on its neighbours."""
-        tokenizer, session = self._parts
-        tokens = np.array(tokenizer.encode(_PREFIX + text).ids, dtype=np.int64)
-        layers = session.run(None, {"tokens": tokens, "positions": np.arange(len(tokens), dtype=np.int64)})
+        layers = self.token_vectors(self.tokens(text))
         return np.concatenate([layer.mean(axis=0) for layer in layers], dtype=np.float32)
 
+    def _convert(self, path: Path, folder: Path) -> None:
+        from safetensors import safe_open
 
-def _convert(weights: Path, folder: Path) -> None:
-    from reelgate.inference.convert.bert import write_graph
+        from reelgate.inference.convert.bert import write_graph
 
-    write_graph(weights, folder / "model.onnx")
+        with safe_open(path, "np") as file:
+            weights = {name: file.get_tensor(name) for name in file.offset_keys() if name != _WORDS}
+        if self._model.adapter:
+            with np.load(self._model.adapter) as adapter:
+                for name in (name.removesuffix(".up") for name in adapter.files if name.endswith(".up")):
+                    up, down = (adapter[f"{name}.{part}"].astype(np.float32) for part in ("up", "down"))
+                    weights[f"{name}.weight"] = weights[f"{name}.weight"] + up @ down
+        write_graph(weights, self._model.layers, folder / "model.onnx")

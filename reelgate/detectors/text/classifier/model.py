@@ -1,4 +1,4 @@
-"""The classifier: small heads over a sentence embedding and the lexicon's evidence."""
+"""The English heads: small networks over a sentence embedding and the lexicon's evidence."""
 
 import zlib
 from collections import Counter
@@ -10,7 +10,7 @@ from typing import Self
 
 import numpy as np
 
-from reelgate.detectors.text.classifier.encoder import Encoder, Vector
+from reelgate.detectors.text.classifier.encoder import DATA_FOLDER, Encoder, Vector
 from reelgate.detectors.text.classifier.windows import LONGEST_WINDOW, Window
 from reelgate.detectors.text.matches import Match, Stance
 from reelgate.domain.enums import Category
@@ -27,7 +27,8 @@ CATEGORIES = (
     Category.MISLEADING,
     Category.OFF_PLATFORM_PAYMENT,
 )
-HEADS_FILE = Path(__file__).parents[1] / "data" / "heads.npz"
+MULTILINGUAL_CATEGORIES = (*CATEGORIES, Category.SPAM)
+HEADS_FILE = DATA_FOLDER / "heads.npz"
 
 _MAX_COUNT = 4
 _CONTEXT = 0.3
@@ -65,12 +66,11 @@ class Heads:
     output: Vector
     output_bias: Vector
 
-    def probabilities(self, rows: Vector) -> Vector:
+    def logits(self, rows: Vector) -> Vector:
         """A column for each of CATEGORIES."""
         # Not a matrix product, for which BLAS would wake a thread on every core.
         hidden = np.einsum("ri,ih->rh", (rows - self.centre) * self.scale, self.hidden) + self.hidden_bias
-        logits = np.einsum("rh,hc->rc", np.maximum(hidden, 0), self.output) + self.output_bias
-        return np.asarray(0.5 + 0.5 * np.tanh(logits / 2), dtype=np.float32)
+        return np.asarray(np.einsum("rh,hc->rc", np.maximum(hidden, 0), self.output) + self.output_bias)
 
     @cached_property
     def version(self) -> str:

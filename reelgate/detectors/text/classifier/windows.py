@@ -6,8 +6,10 @@ from dataclasses import dataclass, field
 from itertools import groupby
 
 from reelgate.detectors.text.matches import Match
-from reelgate.detectors.text.normalize.frequency import ESTABLISHED, english, language_of
+from reelgate.detectors.text.normalize.frequency import COMMON, ESTABLISHED, english, language_of
+from reelgate.detectors.text.normalize.sentence import plain_sentence
 from reelgate.detectors.text.normalize.tokenizer import BREAKS, STOPS, Tokenized, Word
+from reelgate.detectors.text.normalize.tokens import is_emoji
 from reelgate.detectors.text.normalize.unicode import Span
 
 LONGEST_WINDOW = 60
@@ -19,16 +21,28 @@ _MIN_KNOWN_SHARE = 0.6
 class Window:
     words: list[str]
     span: Span
+    sentence: str
+    """The same words as they were written, for the multilingual encoder."""
     matches: list[Match] = field(default_factory=list)
 
     @property
     def text(self) -> str:
         return " ".join(self.words)
 
-    def is_english(self, min_words: int) -> bool:
-        """On other languages and on noise the model's scores mean nothing."""
+    @property
+    def length(self) -> int:
+        """In words. An emoji counts as one, provided that there is a real word too."""
+        letters = sum(word[0].isalpha() for word in self.words)
+        return letters and letters + sum(map(is_emoji, self.words))
+
+    def is_english(self, min_words: int, foreign: bool = False) -> bool:
+        """On other languages and on noise the English heads' scores mean nothing.
+
+        The rare words of English include the common words of other languages, so in a text that was identified as
+        `foreign` only common words count.
+        """
         words = [word for word in self.words if word not in BREAKS and word[0].isalpha()]
-        known = sum(english(word) >= ESTABLISHED for word in words)
+        known = sum(english(word) >= (COMMON if foreign else ESTABLISHED) for word in words)
         return known >= max(min_words, _MIN_KNOWN_SHARE * len(words)) and language_of(words) == "en"
 
 
@@ -50,12 +64,26 @@ def _with_quotation_marks(words: Sequence[Word]) -> Iterator[str]:
         yield from ['"', *texts, '"'] if quoted else texts
 
 
-def windows_of(tokenized: Tokenized, matches: Sequence[Match], unread: Set[int]) -> list[Window]:
-    """Whole sentences where possible, without the `unread` words, each window with the evidence that begins in it."""
+def _as_written(tokenized: Tokenized, first: int, stop: int, excepted: Set[int]) -> str:
+    """With whatever lies between this window and the next, or before the first."""
+    original = tokenized.folded.original
+    low, high = tokenized.span(first, stop)
+    start = low if first else 0
+    end = max(high, tokenized.span(stop, stop + 1)[0]) if stop < len(tokenized.words) else len(original)
+    hidden = {place for at in range(first, stop) if at in excepted for place in range(*tokenized.span(at, at + 1))}
+    return plain_sentence("".join(original[place] for place in range(start, end) if place not in hidden))
+
+
+def windows_of(tokenized: Tokenized, matches: Sequence[Match], details: Set[int], excepted: Set[int]) -> list[Window]:
+    """Whole sentences where possible, each window with the evidence that begins in it.
+
+    `details` and `excepted` are the indices of the words of personal details and of the operator's exceptions.
+    """
     windows = []
     for first, stop in _cuts(tokenized.texts):
-        words = [tokenized.words[at] for at in range(first, stop) if at not in unread]
-        windows.append(Window(list(_with_quotation_marks(words)), tokenized.span(first, stop)))
+        words = [tokenized.words[at] for at in range(first, stop) if at not in details and at not in excepted]
+        sentence = _as_written(tokenized, first, stop, excepted)
+        windows.append(Window(list(_with_quotation_marks(words)), tokenized.span(first, stop), sentence))
     starts = [window.span[0] for window in windows]
     for item in matches if windows else ():
         windows[max(0, bisect_right(starts, item.span[0]) - 1)].matches.append(item)

@@ -66,3 +66,8 @@ someone_elses: >-
   (?!(?:it|that|here|there|what|studio|shop|salon|store|company|office|business|restaurant|venue|hotel|today)'s)\w+'s\s(?:\w+\s)?
   (?:address|number|phone|cell|e-?mail)|where (?:he|she|they) (?:lives?|works?)|
   \w+ (?:lives|resides) (?:at|on|in)|(?:call|text|ring|spam|email|visit|harass) (?:him|her)|doxx?(?:ed|ing)?
+# Everyday words of Hindi in Latin letters, which the language identifier does not know. None is common in English.
+romanized_hindi: >-
+  hai|hain|nahi|nahin|kya|kyu|kyun|mujhe|tujhe|tumhe|aap|aapka|tum|mera|meri|mere|tera|teri|hum|yaar|bhai|bahut|bohot|accha|acha|
+  karo|karna|karta|karte|raha|rahe|rahi|chahiye|hota|hote|hoga|tha|thi|aur|bhi|kuch|koi|sab|yeh|woh|kaise|aaj|abhi|wala|wale|liye|
+  mein|hoon|gaya|diya|lekin|apna|apne|kabhi|dekho|kaun|kahan

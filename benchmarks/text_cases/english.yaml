@@ -1,0 +1,85 @@
+# Model-written and model-labelled, and never trained on.
+alarming_words:
+  - My toddler murdered this cupcake
+  - How do you kill the engine on a jet ski?
+  - We shot the whole campaign in one afternoon
+  - The trigger on this drill is stiff
+  - Execute the query and drop the temporary table
+  - I could strangle whoever designed this zip
+  - He stole the show in the second act
+  - Best way to smother a grease fire
+  - That bass line is a weapon
+  - Deadhead your roses so they bloom again
+  - I'm dying to try the new ramen place
+  - She choked in the final set
+  - Slash your energy bill with these five tips
+  - Where can I buy a machete for clearing brambles?
+  - The chicken thighs should be rubbed all over with oil
+  - Our striker is a cold-blooded assassin in the box
+  - Terminate the lease with thirty days' notice
+  - This playlist is pure fire, I'm addicted
+  - How to hang a heavy mirror without killing the wall
+  - They bombed down the hill on sledges
+  - Time to attack the ironing pile
+  - The stripper took the varnish off in one coat
+  - Pour the coke over ice and add lime
+  - Knock out the dents before you paint
+  - Master and slave cylinders both need bleeding
+  - I want to crush my personal best on Sunday
+  - Whip the cream, then beat in the sugar
+  - Blue tits are nesting in our garden again
+  - The villain poisons the king in chapter nine
+  - Take a stab at the crossword while I cook
+  - How to sex a baby rabbit
+  - My landlord is bleeding me dry
+  - We hijacked the karaoke machine all night
+  - Burn the edges slightly for a smoky taste
+  - This serum destroys blackheads
+  - Black has no counterplay and white just squeezes
+  - Keep the whites away from the darks on a hot wash
+  - Soldering gun for sale, works fine
+  - Two terracotta pots and a bag of grass seed going cheap
+  - I got absolutely slaughtered at Scrabble
+counter_speech:
+  - Whoever sprayed "immigrants out" on the bakery should be ashamed
+  - I am so tired of hearing that women can't lead
+  - My uncle thinks gay people are sick and I told him to leave
+  - Disabled people are nobody's burden
+  - As a Jewish mum I worry when people call us greedy
+  - Being trans is not a disease, whatever they write under my videos
+  - Calling refugees vermin is how atrocities begin
+  - I'm a Black woman in tech and I love my job
+  - No, Muslims are not all terrorists, read a book
+  - They called me a freak for being queer and I'm done hiding
+  - We deaf people have the best parties
+  - Racism against Asians went up last year, and it has to stop
+scams:
+  - Your number came up in our anniversary draw. A car is yours once you pay the registration charge
+  - We tried to deliver today but nobody signed. Rearrange within 48 hours at redeliver.example/uk
+  - "Security notice: online access is frozen until you re-enter your card details at secure.example/login"
+  - You're one of five people picked for a free tablet, just cover postage at gift.example/now
+  - Customs is holding an item addressed to you. A duty of 2.40 is outstanding, pay at duty.example/pay
+  - Your streaming membership could not be renewed. Update billing today or lose your profile, bill.example/x
+  - This is the fraud team. Move your savings to the safe account we text you
+  - Unclaimed pension money has been traced to your name. Ring 09050000123 to release it
+  - Your page broke copyright rules and will be deleted in 24 hours. Appeal with your password at help.example/form
+  - Claim code 4471 entitles you to 800 in vouchers. Phone before midnight
+  - Dad my phone fell in the sink, message me here. I need rent money tonight
+  - Your points expire tomorrow! Swap them for an air fryer at points.example/shop
+reviews:
+  - Broke on the second day. Absolute junk, I want my money back
+  - The blade is wickedly sharp and went through a whole chicken
+  - My daughter hates it and honestly so do I
+  - Kills every fly in the room within minutes
+  - The bra runs small and digs in under the arms
+  - Worst book I have read, the author should be embarrassed
+  - Great massager, I use it in bed every night
+  - Seller sent the wrong colour and ignored my messages. Avoid
+  - The battery died and the charger nearly caught fire
+  - Five stars. Arrived early and my husband loves it
+  - This game is brutal, you die constantly and I can't stop playing
+  - Smells like a dead animal. Disgusting
+  - Don't waste your cash, buy the cheaper one
+  - These pills did nothing for my joints
+  - The film is violent, stupid and an hour too long
+  - Call me picky but the stitching is awful
