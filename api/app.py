@@ -8,6 +8,7 @@ from fastapi import FastAPI
 from fastapi_offline import FastAPIOffline
 
 from api import dashboard
+from api.legal import routes as legal
 from api.middleware import RequestMiddleware
 from api.moderations import routes as moderations
 from api.openapi import complete_document, problem_response
@@ -52,7 +53,7 @@ def create_app(services: Services) -> FastAPI:
         generate_unique_id_function=lambda route: route.name,
     )
     for_platforms = (items, upload_links, moderations, visibility, reports, appeals, creators)
-    for routes in (*for_platforms, cases, item_actions, audit, stats, policy, banks, webhooks, media, health):
+    for routes in (*for_platforms, cases, item_actions, audit, legal, stats, policy, banks, webhooks, media, health):
         app.include_router(routes.router, responses={"4XX": _PROBLEM, "5XX": _PROBLEM})
     dashboard.install(app)
     answer_with_problems(app)

@@ -6,7 +6,7 @@ from typing import Any, Literal
 from pydantic import BaseModel, Field, create_model
 
 from reelgate.domain.accounts import AccountAction
-from reelgate.domain.enums import Category, Queue, Restriction, Standing, State
+from reelgate.domain.enums import Category, Queue, ReportOutcome, ReportReason, Restriction, Standing, State
 from reelgate.domain.verdict import NoticeKind
 from reelgate.store.outbox import EventType
 
@@ -69,6 +69,24 @@ class StrikeData(EventData):
     restricted_until: datetime | None
 
 
+class DecidedReport(BaseModel):
+    id: str
+    reporter_id: str
+    can_contest: bool
+
+
+class ReportOutcomeData(EventData):
+    reason: ReportReason
+    outcome: ReportOutcome
+    automated: bool = Field(description="No person judged these reports")
+    reports: list[DecidedReport] = Field(description="At most 500. More come in further events")
+
+
+class OverdueRemovalData(EventData):
+    request_id: str
+    due_at: datetime
+
+
 class AccountData(BaseModel):
     item_id: None
     external_id: None
@@ -104,6 +122,8 @@ _DATA: dict[EventType, type[BaseModel]] = {
     EventType.DEADLINE_WARNING: DeadlineData,
     EventType.DEADLINE_MISSED: MissedDeadlineData,
     EventType.ESCALATED: EscalationData,
+    EventType.REPORT_DECIDED: ReportOutcomeData,
+    EventType.REMOVAL_OVERDUE: OverdueRemovalData,
     EventType.STRIKE_ADDED: StrikeData,
     EventType.STRIKE_CONFIRMED: StrikeData,
     EventType.STRIKE_WITHDRAWN: StrikeData,

@@ -13,6 +13,16 @@ groups:
         labels: { severity: ticket }
         annotations:
           summary: A case has waited ten minutes in queue A.
+      - alert: ReelgateRemovalRequestOverdue
+        expr: max(reelgate_overdue_removal_requests) > 0
+        labels: { severity: page }
+        annotations:
+          summary: A request to remove an intimate image has waited over 48 hours.
+      - alert: ReelgateRemovalRequestWithoutAnItem
+        expr: max(reelgate_removal_requests_without_an_item) > 0
+        labels: { severity: ticket }
+        annotations:
+          summary: A request to remove an intimate image is in no queue. A senior moderator must find its item.
       - alert: ReelgateDeadlinesMissed
         expr: max by (queue) (reelgate_deadlines_missed_last_day) > 10
         labels: { severity: ticket }

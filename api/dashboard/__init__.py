@@ -10,6 +10,7 @@ from api.dashboard.routes import (
     cases,
     creators,
     items,
+    legal,
     notices,
     overview,
     playground,
@@ -26,5 +27,5 @@ def install(app: FastAPI) -> None:
     # `assets` ends with the page for every unknown address, so it comes last.
     reviewing = (queues, cases, bulk, search, items, creators)
     staff = (account, *reviewing, overview, playground, policy, banks, webhooks, users)
-    for routes in (*staff, single_sign_on, notices, assets):
+    for routes in (*staff, single_sign_on, legal, notices, assets):
         app.include_router(routes.router, include_in_schema=False)

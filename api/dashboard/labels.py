@@ -158,6 +158,7 @@ DESCRIPTIONS = {
     Category.SEXUAL: "Nudity, sexual acts, and explicit words or sounds.",
     Category.SOLICITATION: "Offering or asking for sexual services.",
     Category.MINOR_SAFETY: "Anything that sexualizes or endangers a person under 18.",
+    Category.INTIMATE_IMAGE: "Intimate images, real or forged, shared without the consent of the person shown.",
     Category.VIOLENCE: "Threats of violence, and gore.",
     Category.HATE: "Slurs, hate symbols, and attacks on people for who they are.",
     Category.HARASSMENT: "Insulting or intimidating someone.",

@@ -6,9 +6,9 @@ from fastapi import APIRouter
 from pydantic import BaseModel
 
 from api.auth import App, Id
-from reelgate.domain.enums import ReportReason
+from reelgate.domain.enums import ReportOutcome, ReportReason
 from reelgate.moderation.review import reports
-from reelgate.moderation.review.reports import NewReport
+from reelgate.moderation.review.reports import NewContest, NewReport
 from reelgate.runtime.transaction import Transaction
 
 router = APIRouter(prefix="/v1", tags=["Viewers and creators"])
@@ -19,6 +19,8 @@ class ReportView(BaseModel):
     item_id: str
     reason: ReportReason
     created_at: datetime
+    outcome: ReportOutcome | None = None
+    contested_at: datetime | None = None
 
 
 @router.post("/items/{item_id}/reports", status_code=201)
@@ -29,3 +31,13 @@ async def report_item(caller: App, item_id: Id, new: NewReport) -> ReportView:
         return ReportView(**dict(await reports.file_report(tx, item_id, new))).model_dump_json()
 
     return ReportView.model_validate_json(await caller.once(new, report))
+
+
+@router.post("/items/{item_id}/reports/{report_id}/contest", status_code=201)
+async def contest_report_outcome(caller: App, item_id: Id, report_id: Id, new: NewContest) -> ReportView:
+    """Once for each report that left the item up. A senior who had no part in the first decision looks again."""
+
+    async def contest(tx: Transaction) -> str:
+        return ReportView(**dict(await reports.contest_outcome(tx, item_id, report_id, new))).model_dump_json()
+
+    return ReportView.model_validate_json(await caller.once(new, contest))

@@ -1,4 +1,4 @@
-"""Limits on guessing passwords, kept in Postgres so that they hold across API processes and restarts."""
+"""Limits on guessing passwords and on public forms, kept in Postgres so that they hold across API processes."""
 
 import math
 from collections.abc import AsyncIterator
@@ -20,9 +20,21 @@ FOR_NAME_AT_ADDRESS, FOR_NAME, FOR_ADDRESS = 5, 25, 100
 @asynccontextmanager
 async def guess(services: Services, name: str, address: str) -> AsyncIterator[None]:
     """Counted before the password is checked, so that guesses sent together count. Forgiven unless the block raises."""
-    sign, now = services.links.sign, services.clock()
+    sign = services.links.sign
     pair = sign("guess", name, address)
     limits = {pair: FOR_NAME_AT_ADDRESS, sign("guess at", name): FOR_NAME, sign("guess from", address): FOR_ADDRESS}
+    await count_attempt(services, limits, "Too many wrong passwords.")
+    yield
+    async with services.session() as session:
+        for key in sorted(limits):
+            left = 0 if key == pair else col(Guesses.count) - 1
+            await session.exec(update(Guesses).where(col(Guesses.key) == key).values(count=left))
+        await session.commit()
+
+
+async def count_attempt(services: Services, limits: dict[str, int], refusal: str) -> None:
+    """Raises TooMany once any key has passed its limit for the window."""
+    now = services.clock()
     async with services.session() as session:
         await session.exec(delete(Guesses).where(col(Guesses.since) <= now - WINDOW))
         await session.commit()
@@ -32,12 +44,6 @@ async def guess(services: Services, name: str, address: str) -> AsyncIterator[No
             count, since = (await session.exec(counted.returning(col(Guesses.count), col(Guesses.since)))).one()
             if count > limit:
                 seconds = math.ceil((since + WINDOW - now).total_seconds())
-                message = f"Too many wrong passwords. Try again in {math.ceil(seconds / 60)} min."
+                message = f"{refusal} Try again in {math.ceil(seconds / 60)} min."
                 raise TooMany(message, {"retry_after": seconds})
-        await session.commit()
-    yield
-    async with services.session() as session:
-        for key in sorted(limits):
-            left = 0 if key == pair else col(Guesses.count) - 1
-            await session.exec(update(Guesses).where(col(Guesses.key) == key).values(count=left))
         await session.commit()

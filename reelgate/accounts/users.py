@@ -18,6 +18,7 @@ from reelgate.store.tables.people import Person, Preferences, SignIn
 STAFF_ROLES = (Role.MODERATOR, Role.SENIOR, Role.ADMIN)
 CREATOR = Actor(name="creator", role=Role.APP)
 """Whoever holds the link in a notice."""
+REQUESTER = Actor(name="public form", role=Role.APP)
 LONGEST_NAME = 100
 
 
@@ -52,7 +53,7 @@ async def create_person(
     name = name.strip()
     if not (0 < len(name) <= LONGEST_NAME and name.isprintable()):
         raise Invalid(f"A name has from 1 to {LONGEST_NAME} characters, and no control characters.")
-    if name.lower() in (SYSTEM.name, CREATOR.name):
+    if name.lower() in (SYSTEM.name, CREATOR.name, REQUESTER.name):
         raise Invalid(f"The audit trail uses the name {name} for something else. Choose another.")
     refuse_sign_on_name(name)
     person = Person(

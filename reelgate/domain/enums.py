@@ -65,6 +65,7 @@ class Category(StrEnum):
     MALWARE = "malware"
     PROFANITY = "profanity"
     WEAPONS = "weapons"
+    INTIMATE_IMAGE = "intimate_image"
 
 
 class Surface(StrEnum):
@@ -172,6 +173,24 @@ class ReportReason(StrEnum):
     PII = "pii"
     COPYRIGHT = "copyright"
     SPAM = "spam"
+    SELF_HARM = "self_harm"
+    HARASSMENT = "harassment"
+    SCAM = "scam"
+    WRONG_CATEGORY = "wrong_category"
+    OTHER = "other"
+    INTIMATE_IMAGE = "intimate_image"
+
+
+class ReportOutcome(StrEnum):
+    REMOVED = "removed"
+    RESTRICTED = "restricted"
+    NO_ACTION = "no_action"
+    DELETED = "deleted"
+    """Its creator deleted the item before anyone judged the report."""
+
+    @property
+    def can_be_contested(self) -> bool:
+        return self in (ReportOutcome.RESTRICTED, ReportOutcome.NO_ACTION)
 
 
 class Standing(Ranked):

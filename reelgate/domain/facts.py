@@ -73,6 +73,10 @@ class Concern(_Fact):
     report_reason: ReportReason | None = None
     raised_by: str | None = None
     """The decision that put it before the seniors. It lapses if that decision no longer stands."""
+    contested: bool = False
+    """A reporter contested the answer to an earlier concern with this reason."""
+    excluded: list[str] = []
+    """Who gave that answer, and so may not give this one. In lower case."""
     from_import: bool = False
     """The first scan of an imported item raised it."""
     older_match: bool = False
@@ -215,6 +219,13 @@ class Pardon(_Fact):
     note: str = ""
 
 
+class Correction(_Fact):
+    """The creator edited away the text that these removals were for. They keep their strikes, and nothing else."""
+
+    kind: Literal["correction"] = "correction"
+    decisions: list[str]
+
+
 class LegalHold(_Fact):
     kind: Literal["legal_hold"] = "legal_hold"
     held: bool
@@ -222,6 +233,32 @@ class LegalHold(_Fact):
     """The child-safety concerns and removals whose own hold a senior lifted."""
     by: str
     note: str = ""
+
+
+class RemovalRequested(_Fact):
+    """A request to remove an intimate image. Its deadline runs beside the queue's until the concern is answered."""
+
+    kind: Literal["removal_requested"] = "removal_requested"
+    request: str
+    concern: str
+    due_at: datetime
+
+
+class RemovalOverdue(_Fact):
+    kind: Literal["removal_overdue"] = "removal_overdue"
+    request: str
+    due_at: datetime
+
+
+class AuthorityReport(_Fact):
+    """A senior's record that the item was reported to the authorities."""
+
+    kind: Literal["authority_report"] = "authority_report"
+    authority: str
+    note: str = ""
+    """The reference that the authority gave."""
+    by: str
+    preserve_until: datetime
 
 
 class Deletion(_Fact):
@@ -240,7 +277,11 @@ Fact = Annotated[
     | AppealEnded
     | Reversal
     | Pardon
+    | Correction
     | LegalHold
+    | RemovalRequested
+    | RemovalOverdue
+    | AuthorityReport
     | Deletion,
     Field(discriminator="kind"),
 ]

@@ -6,7 +6,8 @@ from reelgate.domain.enums import Category
 from reelgate.domain.findings import Finding
 from reelgate.policy.schema import Policy
 
-PUBLIC_CATEGORIES = tuple(category for category in Category if category not in (Category.PROFANITY, Category.WEAPONS))
+_OPTIONAL = (Category.PROFANITY, Category.WEAPONS, Category.INTIMATE_IMAGE)
+PUBLIC_CATEGORIES = tuple(category for category in Category if category not in _OPTIONAL)
 """Every verdict scores these. The others appear only when something scored in them."""
 
 

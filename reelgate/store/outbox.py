@@ -24,6 +24,8 @@ class EventType(StrEnum):
     DEADLINE_WARNING = "case.deadline_warning"
     DEADLINE_MISSED = "case.deadline_missed"
     ESCALATED = "case.escalated"
+    REPORT_DECIDED = "report.decided"
+    REMOVAL_OVERDUE = "removal_request.overdue"
     STRIKE_ADDED = "strike.added"
     STRIKE_CONFIRMED = "strike.confirmed"
     STRIKE_WITHDRAWN = "strike.withdrawn"

@@ -77,6 +77,7 @@ class Settings(EnvSettings):
     outage_wait_seconds: float = Field(default=300, ge=0, description="A new upload's wait for clamd or a verifier")
     reconcile_seconds: int = Field(default=15, ge=0, description="0 switches the reconciler off")
     sweep_delay_seconds: int = Field(default=60, ge=0, description="From a change to the sweep that it causes")
+    removal_form: bool = Field(default=False, description="Serves the public form for intimate images")
     review_sample: bool = True
     max_backlog: int = Field(default=10_000, ge=1)
     max_uploads_per_creator_minute: int = Field(default=600, ge=1)

@@ -43,6 +43,12 @@ ALLOWED = {
     "POST /v1/items/{item_id}/strike/withdrawal": SENIOR,
     "PUT /v1/items/{item_id}/legal-hold": SENIOR,
     "GET /v1/items/{item_id}/evidence": SENIOR,
+    # An admin passes the route's check. The command then refuses, as tests/moderation/legal shows.
+    "POST /v1/items/{item_id}/authority-reports": SENIOR,
+    "POST /v1/items/{item_id}/reports/{report_id}/contest": APP,
+    "GET /v1/removal-requests": SENIOR,
+    "PUT /v1/removal-requests/{request_id}/item": SENIOR,
+    "GET /v1/statements": APP,
     "POST /v1/visibility": APP,
     "GET /v1/prefilter": ANY_KEY,
     "GET /v1/creators/{creator_id:path}": ANY_KEY,
@@ -89,7 +95,7 @@ ALLOWED = {
     "POST /v1/webhooks/deliveries/resend": ADMIN,
     "POST /v1/webhooks/deliveries/{delivery_id}/resend": ADMIN,
 }
-PAGES = re.compile(r"/(dashboard|notices|content-policy)\b")
+PAGES = re.compile(r"/(dashboard|notices|content-policy|removal-requests)\b")
 """The dashboard's tests walk these in the same way."""
 
 

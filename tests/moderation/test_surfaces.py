@@ -40,7 +40,8 @@ async def test_edit_hides_the_item_until_its_words_are_scanned_and_does_not_resc
     assert edited["state"] != "active"
     assert (await platform.settled(item))["state"] == "removed"
     assert platform.scanner.orders[-1].keys == {}
-    assert (await edit(platform, item, caption="Sorry")).status_code == 409
+    assert (await edit(platform, item, title="Sorry")).status_code == 409
+    assert (await platform.edit(item, "Sorry"))["state"] == "active"
 
 
 async def test_harmless_edit_goes_live_again_and_keeps_what_a_moderator_settled(platform):

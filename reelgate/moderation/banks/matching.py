@@ -85,6 +85,9 @@ def _applies_to(entry: StoredEntry, item: Item) -> bool:
 
 def _weighed(match: Finding, entry: StoredEntry, item: Item) -> Finding:
     """What was live before its match was banked goes to a person, unless someone has reported it since."""
+    # Known copies of an intimate image must come down with it.
+    if entry.category is Category.INTIMATE_IMAGE:
+        return match
     reported_since = item.reported_at is not None and item.reported_at > entry.created_at
     if item.published_at and item.published_at < entry.created_at and not reported_since:
         return match.model_copy(update={"strong": False, "score": min(match.score, _WEAK_MATCH)})

@@ -72,7 +72,7 @@ def actions_in_force(history: History, policy: Policy) -> list[ActionInForce]:
     decided = [
         replace(action, final=decision.id in lost or bool(decision.appeals and not decision.removal))
         for decision in reversed(history.standing.values())
-        if (action := _of_decision(decision, history, policy))
+        if decision.id not in history.corrected and (action := _of_decision(decision, history, policy))
     ]
     return sorted([*decided, *_automatic(history)], key=lambda action: action.severity, reverse=True)
 

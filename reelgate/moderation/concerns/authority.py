@@ -25,7 +25,7 @@ def why_not_theirs(actor: Actor, concern: OpenConcern, result: Result) -> str | 
     if concern.queue not in actor.queues:
         return f"You have no access to queue {concern.queue}."
     if actor.name.lower() in concern.excluded:
-        return "An appeal is decided by a senior who had no part in the first decision."
+        return "An appeal or a contested report is decided by a senior who had no part in the first decision."
     return None
 
 

@@ -93,7 +93,8 @@ def _open_concerns(history: History, policy: Policy, now: datetime) -> Iterator[
         queue = action.queue or Queue.B
         deadline = history.deadlines.get(state.id) or new_deadline(queue, policy, now)
         escalated = bool(state.escalation) or action.seniors_only or deadline.due_at <= now
-        yield OpenConcern(state.id, concern.origin, concern.category, queue, deadline, action.child_safety, escalated)
+        about = concern.origin, concern.category, queue
+        yield OpenConcern(state.id, *about, deadline, action.child_safety, escalated, frozenset(concern.excluded))
     for key, appeal in history.appeals.items():
         if appeal.open:
             deadline = history.deadlines.get(key) or new_deadline(Queue.APPEAL, policy, now)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from datetime import datetime
 
-from reelgate.domain.facts import AppealEnded, Deadline, DeadlineReached, Fact, Stage
+from reelgate.domain.facts import AppealEnded, Deadline, DeadlineReached, Fact, RemovalOverdue, Stage
 from reelgate.domain.review import Actor
 from reelgate.moderation.concerns.authority import check_effect
 from reelgate.moderation.concerns.case import URGENCY, OpenConcern, new_deadline
@@ -41,6 +41,9 @@ def with_deadlines_reached(record: Record, policy: Policy, now: datetime) -> Rec
     for timer in case.timers if case else ():
         if timer.at <= now:
             record = record.add(DeadlineReached, now, due_at=timer.due_at, queue=timer.queue, stage=timer.stage)
+    for request in record.history.running_requests():
+        if request.due_at <= now:
+            record = record.add(RemovalOverdue, now, request=request.request, due_at=request.due_at)
     return record
 
 

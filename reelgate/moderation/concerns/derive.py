@@ -60,6 +60,7 @@ def derive(record: Record, policy: Policy, now: datetime) -> Result:
     outcome = actions[0].outcome if actions else Outcome.RESTRICT if restrictions else Outcome.PUBLISH
     child_safety = _child_safety(history)
     released = {key for hold in history.holds for key in hold.releases}
+    preserved = history.preserved_until is not None and now < history.preserved_until
     strike = strike_of(history)
     first_reviews = (state for state in history.with_status(Status.DISMISSED) if state.concern.subject == FIRST_ITEMS)
     return Result(
@@ -74,9 +75,9 @@ def derive(record: Record, policy: Policy, now: datetime) -> Result:
         strike=strike,
         bans=[ban for _, removal in history.removals for ban in removal.bans],
         child_safety=child_safety,
-        legal_hold=bool(child_safety - released or (history.holds and history.holds[-1].held)),
+        legal_hold=bool(preserved or child_safety - released or (history.holds and history.holds[-1].held)),
         notice=notice_for(record, actions, level, strike, policy),
-        passed_first_review=any(first_reviews) and not history.removals,
+        passed_first_review=any(first_reviews) and not history.violations,
     )
 
 

@@ -102,7 +102,12 @@ class History:
         self.deadlines: dict[str, facts.Deadline] = {}
         self.reached: dict[tuple[datetime, facts.Stage], datetime] = {}
         self.pardoned: set[Category] = set()
+        self.corrected: set[str] = set()
+        """The removals whose text was edited away."""
         self.holds: list[facts.LegalHold] = []
+        self.removal_requests: list[facts.RemovalRequested] = []
+        self.overdue_requests: set[str] = set()
+        self.authority_reports: list[facts.AuthorityReport] = []
         self.deleted_at: datetime | None = None
         self.reversed = {fact.decision for fact in all_facts if isinstance(fact, facts.Reversal)}
         self._targets = targets
@@ -114,11 +119,25 @@ class History:
             for key, decision in self.decisions.items()
             if key not in ended and not self._rests_on_lifted_ban(decision)
         }
-        self.removals = [(decision, decision.removal) for decision in self.standing.values() if decision.removal]
+        self.violations = [(decision, decision.removal) for decision in self.standing.values() if decision.removal]
+        self.removals = [
+            (decision, removal) for decision, removal in self.violations if decision.id not in self.corrected
+        ]
         self._set_statuses()
 
     def with_status(self, *statuses: Status) -> Iterator[ConcernState]:
         return (state for state in self.concerns.values() if state.status in statuses)
+
+    @property
+    def preserved_until(self) -> datetime | None:
+        return max((report.preserve_until for report in self.authority_reports), default=None)
+
+    def running_requests(self) -> list[facts.RemovalRequested]:
+        """The removal requests that wait for an answer, and have not been announced as overdue."""
+        waiting = {state.id for state in self.with_status(Status.OPEN, Status.APPEALED)}
+        return [
+            one for one in self.removal_requests if one.concern in waiting and one.request not in self.overdue_requests
+        ]
 
     def decisions_after(self, decision: RecordedDecision) -> list[RecordedDecision]:
         return list(self.decisions.values())[list(self.decisions).index(decision.id) + 1 :]
@@ -157,8 +176,16 @@ class History:
                 self.appeals[fact.appeal].result = fact
             case facts.Pardon():
                 self.pardoned.update(fact.categories)
+            case facts.Correction():
+                self.corrected.update(fact.decisions)
             case facts.LegalHold():
                 self.holds.append(fact)
+            case facts.RemovalRequested():
+                self.removal_requests.append(fact)
+            case facts.RemovalOverdue():
+                self.overdue_requests.add(fact.request)
+            case facts.AuthorityReport():
+                self.authority_reports.append(fact)
             case facts.Deletion():
                 self.deleted_at = fact.at
 

@@ -23,7 +23,7 @@ def strike_of(history: History) -> ItemStrike | None:
 
 
 def possible_strikes(history: History) -> Iterator[ItemStrike]:
-    for decision, removal in history.removals:
+    for decision, removal in history.violations:
         if removal.strike:
             yield ItemStrike(removal.strike, decision.at, decision.at)
     for state in history.with_status(*IN_FORCE):

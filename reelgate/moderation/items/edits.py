@@ -1,11 +1,11 @@
 """Changes to an item that already exists: its text and documents, its tags, and a fresh scan."""
 
-from dataclasses import replace
 from datetime import datetime
 
 from reelgate.domain.errors import Conflict, NotFound
 from reelgate.domain.next_step import Cause, ScanScope
 from reelgate.domain.submission import Edit, Submission
+from reelgate.moderation.concerns.commands import edit as commands
 from reelgate.moderation.review.strikes import lock_creator, refuse_if_sanctioned
 from reelgate.moderation.writer.records import record_of
 from reelgate.moderation.writer.write import write
@@ -16,18 +16,17 @@ from reelgate.store.tables.items import Item
 
 async def edit(tx: Transaction, item_id: str, wanted: Edit) -> None:
     """The item is hidden until its new text has been scanned."""
-    item = await changeable(tx, item_id)
-    if item.child_safety or item.legal_hold:
-        raise Conflict("This item cannot be edited while it is under review.")
+    item = await tx.item(item_id)
     changes = {name: value for name, value in wanted if value is not None and value != getattr(item.submission, name)}
+    before, submission = item.submission, item.submission.model_copy(update=changes)
+    edited = commands.edit(await record_of(tx, item), submission, tx.policy_for(item), tx.now)
     if not changes:
         return
     refuse_if_sanctioned(await lock_creator(tx.session, item.creator_id), tx.now)
-    before, submission = item.submission, item.submission.model_copy(update=changes)
     check_intake(submission, ["media"] if item.media_url else [asset.name for asset in item.assets], tx.policy)
     tx.record(item, "edited", {"before": {name: getattr(before, name) for name in changes}}, fields=sorted(changes))
     item.edited_at = _edit_times(item, submission, tx.now)
-    await write(tx, item, replace(await record_of(tx, item), submission=submission, assessed=False, edited=True))
+    await write(tx, item, edited)
     item.in_sweep = False
     item.want_scan(ScanScope.TEXT)
     tx.signal(item, Cause.RESCAN_REQUESTED)

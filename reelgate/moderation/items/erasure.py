@@ -24,6 +24,7 @@ from reelgate.runtime.transaction import Transaction
 from reelgate.store import audit
 from reelgate.store.tables.accounts import AccountCase, AccountReport
 from reelgate.store.tables.items import Item, StoredScan, StoredScanPart, TextFingerprint, UploadLink
+from reelgate.store.tables.legal import ERASED_REQUEST, RemovalRequest
 from reelgate.store.tables.review import Case, Report
 
 _NOBODY = "erased"
@@ -98,6 +99,7 @@ async def _erase_record(tx: Transaction, item: Item) -> None:
     item.verdict = item.category = item.notice = None
     item.assets, item.matches, item.matched_entries, item.accepted_collaborators = [], [], [], []
     await session.exec(delete(Report).where(col(Report.item_id) == item.id))
+    await session.exec(update(RemovalRequest).filter_by(item_id=item.id).values(ERASED_REQUEST))
     await session.exec(update(Case).where(col(Case.item_id) == item.id).values(reason=""))
     await (await session.connection()).execute(_BLANK_FACTS, {"item_id": item.id})
     await erase_words(tx, item)

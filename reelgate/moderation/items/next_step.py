@@ -9,6 +9,7 @@ from reelgate.domain.media import MediaKind
 from reelgate.domain.next_step import NextStep, ScanScope, Step, Timer, Urgency
 from reelgate.moderation.concerns.case import DeadlineTimer, OpenCase, open_case
 from reelgate.moderation.concerns.change import with_deadlines_reached
+from reelgate.moderation.concerns.derive import derive
 from reelgate.moderation.items import publishing
 from reelgate.moderation.items.renditions import missing_renditions
 from reelgate.moderation.writer.records import record_of
@@ -46,9 +47,12 @@ async def escalate(tx: Transaction, item_id: str) -> NextStep:
 
 
 async def next_step(tx: Transaction, item: Item) -> NextStep:
+    preserved_until = await _preservation(tx, item) if item.legal_hold else None
     history = (await record_of(tx, item)).history if item.under_review else None
     case = open_case(history, tx.policy_for(item), tx.now) if history else None
     timers = [*publishing.campaign_timers(item, tx.now), *map(_timer, case.timers if case else ())]
+    for request in history.running_requests() if history else ():
+        timers.append(Timer(at=request.due_at, label="48-hour removal deadline", deadline=True))
     step = _step(tx, item)
     if step is None and item.state is State.APPROVED:
         moment = await publishing.publishable_from(tx, item)
@@ -58,7 +62,7 @@ async def next_step(tx: Transaction, item: Item) -> NextStep:
             timers.append(moment)
     timer = min(timers, key=lambda timer: timer.at, default=None)
     # Retention is months away, so the reconciler keeps that date and no run stays open for it.
-    moments = (timer and timer.at, step and tx.now + _STEP_TIMEOUT, erasure_due(tx, item))
+    moments = (timer and timer.at, step and tx.now + _STEP_TIMEOUT, erasure_due(tx, item), preserved_until)
     item.step = step
     item.wake_at = min((moment for moment in moments if isinstance(moment, datetime)), default=None)
     text_only = step is Step.SCAN and item.scan_scope is ScanScope.TEXT
@@ -77,6 +81,18 @@ async def next_step(tx: Transaction, item: Item) -> NextStep:
         urgency=_urgency(item, case, step),
         fairness_key=tx.links.sign("fairness", item.creator_id)[:12],
     )
+
+
+async def _preservation(tx: Transaction, item: Item) -> datetime | None:
+    """When the year after a report to the authorities ends. Once it has, a hold that rested on it alone is lifted."""
+    record = await record_of(tx, item)
+    until = record.history.preserved_until
+    if until is None or until > tx.now:
+        return until
+    if not derive(record, tx.policy_for(item), tx.now).legal_hold:
+        tx.record(item, "preservation_ended")
+        await write(tx, item, record)
+    return None
 
 
 def erasure_due(tx: Transaction, item: Item) -> datetime | None:

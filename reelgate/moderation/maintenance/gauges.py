@@ -8,6 +8,7 @@ from sqlmodel import col
 from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.domain.enums import Queue
+from reelgate.moderation.legal.removal_requests import removal_figures
 from reelgate.moderation.maintenance.worker_heartbeat import served_queues
 from reelgate.moderation.review.staffing import cases_without_a_senior
 from reelgate.store.markers import POLICY, marker_number
@@ -55,6 +56,11 @@ async def backlog_gauges(session: AsyncSession, now: datetime) -> CollectorRegis
         missed_lately.labels(queue).set(missed.get(queue, 0))
     unstaffed = await cases_without_a_senior(session)
     gauge("cases_without_a_senior", "Appeals and child-safety cases that no senior may decide").set(unstaffed)
+
+    requests = await removal_figures(session, now, now)
+    gauge("open_removal_requests", "Requests to remove an intimate image that wait for an answer").set(requests.open)
+    gauge("overdue_removal_requests", "Those that have waited over 48 hours").set(requests.overdue)
+    gauge("removal_requests_without_an_item", "Those whose item a senior has to find").set(requests.without_an_item)
 
     undelivered = gauge("undelivered_webhooks", "Webhooks still being retried, or given up on", "status")
     for status in (DeliveryStatus.PENDING, DeliveryStatus.FAILED):

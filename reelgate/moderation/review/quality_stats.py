@@ -10,6 +10,7 @@ from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.domain.enums import Action, Outcome, Queue
 from reelgate.domain.review import Origin
+from reelgate.moderation.legal.removal_requests import RemovalFigures, removal_figures
 from reelgate.store.tables.items import Item
 from reelgate.store.tables.review import Case
 
@@ -42,6 +43,8 @@ class Quality(BaseModel):
     """For each detector: cases that its findings opened, and that a person approved unchanged."""
     sample_overruled: Share
     """Automatic approvals drawn at random that a person removed or blurred: the measure of misses."""
+    removal_requests: RemovalFigures
+    """For intimate images, against their 48 hours."""
 
 
 async def quality(session: AsyncSession, since: datetime, now: datetime) -> Quality:
@@ -64,6 +67,7 @@ async def quality(session: AsyncSession, since: datetime, now: datetime) -> Qual
     appeals = select(func.count().filter(col(Case.appeal_won).is_(True)), func.count(col(Case.appeal_won)))
     return Quality(
         since=since,
+        removal_requests=await removal_figures(session, since, now),
         volume=volume,
         queues=await _queues(session, since, now),
         appeals_won=Share.counted(*(await rows(appeals.where(recent, decided)))[0]),

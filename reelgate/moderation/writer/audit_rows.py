@@ -38,6 +38,16 @@ def record_facts(tx: Transaction, item: Item, change: Change, case: Case | None)
                 tx.record(item, "decision_reversed", {"reason": fact.note}, decision=fact.decision)
             case facts.Pardon():
                 tx.record(item, "pardoned", {"reason": fact.note}, categories=fact.categories)
+            case facts.Correction():
+                tx.record(item, "removed_text_edited", decisions=fact.decisions)
+            case facts.RemovalRequested():
+                tx.record(item, "removal_requested", request=fact.request, concern=fact.concern, due_at=fact.due_at)
+            case facts.RemovalOverdue():
+                tx.record(item, "removal_overdue", request=fact.request, due_at=fact.due_at)
+                tx.emit(item, EventType.REMOVAL_OVERDUE, request_id=fact.request, due_at=fact.due_at)
+            case facts.AuthorityReport():
+                kept = {"authority": fact.authority, "preserve_until": fact.preserve_until}
+                tx.record(item, "reported_to_authority", {"reference": fact.note}, **kept)
             case facts.LegalHold():
                 tx.record(item, "legal_hold_set" if fact.held else "legal_hold_lifted", {"reason": fact.note})
 

@@ -1,4 +1,4 @@
-"""An item's case row, which the queues list, and the outcome of each of its reports."""
+"""An item's case row, which the queues list."""
 
 from typing import Any
 
@@ -9,14 +9,13 @@ from reelgate.domain.facts import RecordedDecision, Reversal, Stage
 from reelgate.domain.review import Origin
 from reelgate.moderation.concerns.case import OpenCase
 from reelgate.moderation.concerns.change import Change
-from reelgate.moderation.concerns.history import ConcernState, Status
+from reelgate.moderation.concerns.history import Status
 from reelgate.moderation.concerns.record import Record
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.tables.items import Item
-from reelgate.store.tables.review import Case, Report
+from reelgate.store.tables.review import Case
 
 _RANK = {Queue.A: 1, Queue.B: 2, Queue.APPEAL: 3, Queue.C: 4}
-_UPHELD = {Status.UPHELD: True, Status.DISMISSED: False}
 
 
 async def write_case(tx: Transaction, item: Item, change: Change, case: Case | None) -> None:
@@ -84,16 +83,3 @@ def _close(tx: Transaction, case: Case, decision: RecordedDecision, change: Chan
         case.detectors = sorted({detector for state in found for detector in state.effective.detectors})
         missed = decision.action is Action.REMOVE and change.before.outcome.rank < Outcome.HOLD.rank
         case.overruled = decision.action is Action.APPROVE if case.detectors else missed
-
-
-async def write_reports(tx: Transaction, item: Item, change: Change) -> None:
-    """A reporter's record counts only the reports that a person judged."""
-    before = change.previous.history.concerns
-    for key, state in change.record.history.concerns.items():
-        if state.concern.report_reason and _upheld(state) != _upheld(before.get(key)):
-            joined = (col(Report.item_id) == item.id) & (col(Report.concern_id) == key)
-            await tx.session.exec(update(Report).where(joined).values(upheld=_upheld(state)))
-
-
-def _upheld(state: ConcernState | None) -> bool | None:
-    return _UPHELD.get(state.status) if state else None

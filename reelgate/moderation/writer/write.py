@@ -13,11 +13,13 @@ from reelgate.moderation.concerns.change import change_of
 from reelgate.moderation.concerns.commands.staff_actions import lift_bans
 from reelgate.moderation.concerns.derive import Result, derive
 from reelgate.moderation.concerns.record import Record
+from reelgate.moderation.legal.statements import write_statement
 from reelgate.moderation.writer.audit_rows import record_facts
 from reelgate.moderation.writer.bans import write_bans
-from reelgate.moderation.writer.case import write_case, write_reports
+from reelgate.moderation.writer.case import write_case
 from reelgate.moderation.writer.item import write_item, write_notice
 from reelgate.moderation.writer.records import record_of
+from reelgate.moderation.writer.reports import write_reports
 from reelgate.moderation.writer.strike import write_first_review, write_strike
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.tables.items import Item, StoredFact
@@ -42,6 +44,7 @@ async def write(tx: Transaction, item: Item, record: Record) -> Result:
     if await write_strike(tx, item, change) and item.sanction:
         result = derive(replace(change.record, sanction=item.sanction), policy, tx.now)
     write_notice(tx, item, change.before.notice, result.notice)
+    write_statement(tx, item, change)
     if unwanted := await write_bans(tx, item, change):
         await lift_entries(tx, unwanted, item)
     return result

@@ -16,12 +16,18 @@ reports:
   reasons:
     minor_safety: {queue: A, category: minor_safety}
     violent_threat: {queue: A, category: violence}
+    intimate_image: {queue: A, category: intimate_image}
     sexual_content: {queue: B, category: sexual}
     inappropriate: {queue: B, category: null}
     hate: {queue: B, category: hate}
     pii: {queue: B, category: pii}
     copyright: {queue: B, category: copyright}
     spam: {queue: C, category: spam}
+    self_harm: {queue: A, category: self_harm}
+    harassment: {queue: B, category: harassment}
+    scam: {queue: B, category: misleading}
+    wrong_category: {queue: C, category: spam}
+    other: {queue: B, category: null}
   sexual_reporters_for_queue_a: 3  # This many reporters move a `sexual_content` case to queue A.
   reporters_to_stop_recommending: 3  # This many reporters take an item out of recommendations.
   daily_cap: 50  # Reports that one reporter may file in a day.

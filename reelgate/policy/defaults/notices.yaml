@@ -18,6 +18,7 @@ notices:
   categories:
     sexual: It appears to contain nudity or sexual content.
     solicitation: It appears to offer or ask for sexual services.
+    intimate_image: It appears to show an intimate image of someone who did not consent to its being shared.
     violence: It appears to contain a threat or graphic violence.
     hate: It appears to attack or exclude people for who they are.
     harassment: It appears to insult or intimidate someone.

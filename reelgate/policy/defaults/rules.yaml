@@ -25,6 +25,7 @@ categories:
   sexual: {action: reject, queue: A, strike: true}  # The action is for text. Pictures follow `levels`.
   solicitation: {action: reject, queue: A, strike: true}
   minor_safety: {action: reject, queue: A, strike: true}  # The strike is given when a senior confirms.
+  intimate_image: {action: reject, queue: A, strike: true}  # Shared without consent. No detector finds it.
   violence: {action: reject, queue: A, strike: true}
   hate: {action: reject, queue: B, strike: true}
   harassment: {action: reject, queue: B, strike: true}

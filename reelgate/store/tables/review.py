@@ -5,7 +5,7 @@ from datetime import datetime
 from sqlalchemy import Index, text
 from sqlmodel import Field, SQLModel
 
-from reelgate.domain.enums import Action, Category, Outcome, Queue, ReportReason, Surface
+from reelgate.domain.enums import Action, Category, Outcome, Queue, ReportOutcome, ReportReason, Surface
 from reelgate.domain.review import Origin
 from reelgate.store.tables.columns import moment, names, new_id, word
 
@@ -88,6 +88,9 @@ class Report(SQLModel, table=True):
     created_at: datetime = moment()
     trusted: bool = True
     upheld: bool | None = None
+    outcome: ReportOutcome | None = word(ReportOutcome, default=None)
+    """What its reporter was last told."""
+    contested_at: datetime | None = moment(default=None)
 
 
 class Creator(SQLModel, table=True):

@@ -46,8 +46,17 @@ FOR_MODERATORS = {
     "POST /dashboard/sign-out",
     "GET /dashboard/{unknown:path}",
 }
-FOR_SENIORS = {f"POST /dashboard/items/{{item_id}}/{act}" for act in ("pardon", "legal-hold", "evidence")}
-FOR_SENIORS |= {"POST /dashboard/scores/export", "POST /dashboard/creator/actions"}
+FOR_SENIORS = {
+    *(f"POST /dashboard/items/{{item_id}}/{act}" for act in ("pardon", "legal-hold", "evidence", "authority-report")),
+    "POST /dashboard/scores/export",
+    "POST /dashboard/creator/actions",
+    "GET /dashboard/removal-requests",
+    *(f"POST /dashboard/removal-requests/{{request_id}}/{act}" for act in ("item", "close")),
+}
+# Off by default. tests/moderation/legal covers them.
+REMOVAL_FORM = {
+    f"{method} /removal-requests{rest}" for method in ("GET", "POST") for rest in ("", "/{request_id}/{signature}")
+}
 FOR_ADMINS = {
     *(f"GET /dashboard/{page}" for page in ("policy", "webhooks", "people", "keys")),
     "POST /dashboard/policy/replay",
@@ -97,7 +106,7 @@ async def test_every_page_is_listed_here(platform):
         if isinstance(route.original_route, PageRoute) or route.path.startswith(("/dashboard", "/notices"))
         for method in route.methods
     }
-    assert served == OPEN | SINGLE_SIGN_ON | GUARDED
+    assert served == OPEN | SINGLE_SIGN_ON | GUARDED | REMOVAL_FORM
 
 
 async def test_a_stranger_is_sent_to_sign_in_even_with_an_admins_api_key(platform, staff, addresses):

@@ -70,7 +70,7 @@ def next_step(random: Random, result: Result, with_banks: bool = True, with_take
         (9 if result.case else 0, lambda: _decision(random, result, who)),
         (4, lambda: Step("report", report)),
         (4 if actions else 0, lambda: Step("appeal", {"action_id": random.choice([None, None, *actions])})),
-        (0.3 if result.outcome == "reject" else 4, lambda: Step("edit_to", {"caption": random.choice(list(CAPTIONS))})),
+        (4, lambda: Step("edit_to", {"caption": random.choice(list(CAPTIONS))})),
         (1.5, lambda: Step("find_more", {"findings": _in_files(random, with_banks)})),
         (1.5, lambda: Step("reverse", {"who": who})),
         (2, lambda: Step("apply_policy", {"text": random.choice(["", *STRICTER])})),
@@ -83,6 +83,8 @@ def next_step(random: Random, result: Result, with_banks: bool = True, with_take
         (3 * with_takedowns, lambda: Step("take_down", {"child_safety": random.random() < 0.2, "who": senior})),
         (5 * taken_down, lambda: Step("restore", {"who": senior})),
         (0.4, lambda: Step("delete")),
+        (1.5, lambda: Step("contest")),
+        (1 if result.child_safety else 0, lambda: Step("report_to_authority", {"who": who})),
     ]
     return random.choices([make for _, make in weighted], [weight for weight, _ in weighted])[0]()
 

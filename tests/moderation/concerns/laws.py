@@ -193,6 +193,7 @@ def a_stricter_policy_never_widens_an_audience_and_a_rollback_ends_it(t: Transit
 
 def only_a_senior_weakens_child_safety(t: Transition):
     before, after, record = t.before.result, t.after.result, t.after.record
+    assert after.legal_hold or not record.history.authority_reports
     if before.child_safety and not t.by_a_senior:
         assert after.child_safety and after.legal_hold >= before.legal_hold
         hidden = any(one.outcome.rank >= Outcome.HOLD.rank for one in before.actions if one.id in before.child_safety)
@@ -216,6 +217,11 @@ def a_ban_covers_only_what_a_person_removed_for_what_it_shows(t: Transition):
     assert [ban for ban in t.after.result.bans if ban not in standing] == []
     if t.decision and t.decision.removal and t.decision.removal.bans and not t.decision.replaces:
         category, record = t.decision.category, t.before.record
+        if "intimate_image" in (
+            category,
+            *(record.history.concerns[key].concern.category for key in t.decision.upheld),
+        ):
+            return
         shown = any(one.category == category and one.source != "typed" for one in record.verdict.findings)
         typed = any(one.category == category for one in CAPTIONS[record.submission.caption])
         edited_away = any(

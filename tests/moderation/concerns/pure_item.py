@@ -5,7 +5,7 @@ from datetime import timedelta
 
 from reelgate.domain.enums import ReportReason, Role, State
 from reelgate.domain.errors import Conflict, Forbidden
-from reelgate.domain.facts import Deletion
+from reelgate.domain.facts import Deletion, RemovalRequested
 from reelgate.domain.findings import Scan, Source
 from reelgate.domain.review import SYSTEM, Actor, Decision
 from reelgate.domain.verdict import Circumstances
@@ -14,11 +14,13 @@ from reelgate.moderation.concerns.change import Change, change_of, with_deadline
 from reelgate.moderation.concerns.commands import staff_actions
 from reelgate.moderation.concerns.commands.appeal import appeal
 from reelgate.moderation.concerns.commands.decide import decide
-from reelgate.moderation.concerns.commands.report import ViewerReport, report
+from reelgate.moderation.concerns.commands.edit import edit
+from reelgate.moderation.concerns.commands.report import ViewerReport, contest, report
 from reelgate.moderation.concerns.commands.takedown import restore, take_down
 from reelgate.moderation.concerns.derive import derive
 from reelgate.moderation.concerns.record import Record
 from reelgate.policy.evidence import weigh
+from reelgate.store.tables.legal import REMOVAL_PERIOD
 from tests.moderation.concerns.histories import CAPTIONS
 from tests.policy.judging import ALL_DONE, NOW, item, policy_of
 
@@ -34,6 +36,7 @@ class PureItem:
     def __init__(self, *findings, policy="", scan=None, earlier=100, imported=False, **fields):
         self.policy_text, self.now, self.earlier = policy, NOW, earlier
         self.findings, self.other_results = list(findings), scan or {}
+        self.reports = []
         self.record = Record(
             "item",
             item(**fields),
@@ -75,13 +78,9 @@ class PureItem:
         return self.rescan(*(found for found in self.findings if found.source is not Source.TYPED), *findings)
 
     def edit_to(self, caption: str) -> Change:
-        if (
-            self.result.state in ("rejected", "removed", "deleted")
-            or self.result.child_safety
-            or self.result.legal_hold
-        ):
-            raise Conflict("As the API would refuse it.")
-        return self.edit(caption, *CAPTIONS[caption])
+        submission = self.record.submission.model_copy(update={"caption": caption})
+        self.write(edit(self.record, submission, self.policy, self.now), APP)
+        return self.rescan(*(found for found in self.findings if found.source is not Source.TYPED), *CAPTIONS[caption])
 
     def find_more(self, findings) -> Change:
         return self.rescan(*self.findings, *findings)
@@ -92,7 +91,26 @@ class PureItem:
 
     def report(self, reason: str, reporter: str = "ann", trusted: bool = True) -> Change:
         new = ViewerReport(ReportReason(reason), reporter, trusted)
-        return self.write(report(self.record, new, self.policy, self.now)[0], APP)
+        record, key = report(self.record, new, self.policy, self.now)
+        if new.reason is ReportReason.INTIMATE_IMAGE:
+            due_at = self.now + REMOVAL_PERIOD
+            record = record.add(RemovalRequested, self.now, request=record.next_id, concern=key, due_at=due_at)
+        self.reports.append((new.reason, key))
+        return self.write(record, APP)
+
+    def contest(self) -> Change:
+        """The latest report's outcome."""
+        if not self.reports:
+            raise Conflict("There is no report.")
+        change = self.write(contest(self.record, *self.reports[-1], self.policy, self.now)[0], APP)
+        self.reports.pop()
+        return change
+
+    def report_to_authority(self, who: str = "senior") -> Change:
+        actor = person(who)
+        return self.write(
+            staff_actions.report_to_authority(self.record, "NCMEC", "1", actor, self.policy, self.now), actor
+        )
 
     def decide(self, action: str, who: str = "senior", **fields) -> Change:
         decision = Decision(action=action, **{"reason": "Against the rules"} | fields)

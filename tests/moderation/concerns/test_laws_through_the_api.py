@@ -21,6 +21,7 @@ class ApiItem:
 
     def __init__(self, platform, view, findings):
         self.platform, self.view, self.path, self.policy_text = platform, view, f"/v1/items/{view['id']}", ""
+        self.report_id = "none"
         self.in_files = [found for found in findings if found.source != "typed"]
         self._inject(view["caption"] or "")
 
@@ -41,7 +42,17 @@ class ApiItem:
         return await self.platform.call(who, "POST", f"/v1/cases/{self.view['case']['id']}/decision", body)
 
     async def report(self, reason, reporter):
-        return await self.platform.try_report(self.view, f"{reporter}-{self.view['id']}", reason)
+        answer = await self.platform.try_report(self.view, f"{reporter}-{self.view['id']}", reason)
+        self.report_id = answer.json().get("id", self.report_id)
+        return answer
+
+    async def contest(self):
+        return await self.platform.call(
+            "app", "POST", f"{self.path}/reports/{self.report_id}/contest", {"message": "?"}
+        )
+
+    async def report_to_authority(self, who):
+        return await self.platform.call(who, "POST", f"{self.path}/authority-reports", {"reference": "1"})
 
     async def appeal(self, action_id):
         return await self.platform.call("app", "POST", f"{self.path}/appeal", {"message": "?", "action_id": action_id})

@@ -22,8 +22,12 @@ def bans_for(
     """`whole_policy` still has its overrides, as a ban applies on every surface."""
     if request.bank is False or not record.assets or record.media_erased:
         return []
+    if category is Category.INTIMATE_IMAGE:
+        return _intimate_image(
+            record, Category.MINOR_SAFETY if child_safety else category, child_safety or bool(request.bank)
+        )
     findings = record.verdict.findings if record.verdict else []
-    categories = {category, Category.SEXUAL, Category.SOLICITATION} if child_safety else {category}
+    categories: set[Category] = {category, Category.SEXUAL, Category.SOLICITATION} if child_safety else {category}
     in_files = [
         found
         for found in findings
@@ -40,6 +44,13 @@ def bans_for(
     if request.bank or _about_the_picture(record, categories, banned_as, policy):
         return [Ban(asset=record.assets[0], category=banned_as)]
     return []
+
+
+def _intimate_image(record: Record, banned_as: Category, even_a_copy: bool) -> list[Ban]:
+    """It is about the picture, whatever the text says. A copy adds no ban, so that it follows the original's."""
+    matches = (state for state in record.history.concerns.values() if state.concern.bank_entry and not state.ban_lifted)
+    is_copy = any(state.concern.category is banned_as and state.status is not Status.DISMISSED for state in matches)
+    return [Ban(asset=record.assets[0], category=banned_as)] if even_a_copy or not is_copy else []
 
 
 def _forbidden_everywhere(category: Category, level: Level | None, findings: Sequence[Finding], whole: Policy) -> bool:
@@ -68,6 +79,7 @@ def _about_the_picture(record: Record, categories: set[Category], banned_as: Cat
     if any(found.score >= (rules.text_suspected_from if found.category in categories else FOUND) for found in typed):
         return False
     concerns = list(record.history.with_status(Status.OPEN, Status.APPEALED, Status.SET_ASIDE, Status.UPHELD))
+    concerns = [state for state in concerns if not (state.answer and state.answer.id in record.history.corrected)]
     if any(not state.current for state in concerns):
         return False
     # A child-safety copy gets an entry of its own, which outlasts an admin's deletion of the one that it matched.

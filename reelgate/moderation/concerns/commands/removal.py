@@ -47,7 +47,10 @@ def removal(
 
     if not actor.can(Role.SENIOR) and _was_cleared_on_appeal(history, named, category):
         raise Forbidden(APPEAL_IS_FINAL)
-    child_safety = _is_child_safety(record, request, category)
+    # Upholding a removal request has its effects under whichever category the person names.
+    intimate = any(state.concern.category is Category.INTIMATE_IMAGE for state in named)
+    shown = Category.INTIMATE_IMAGE if intimate and category is not Category.MINOR_SAFETY else category
+    child_safety = _is_child_safety(record, request, shown)
     # A senior who names only `sexual` on an ordinary case has not yet judged it as child safety.
     senior_judged = actor.handles_child_safety and (category is Category.MINOR_SAFETY or bool(result.child_safety))
     replaced = _replaced(history, appeals, actor)
@@ -70,7 +73,7 @@ def removal(
     made = Removal(
         category=category,
         strike=category if strikes else None,
-        bans=inherited or bans_for(record, request, category, child_safety, whole_policy),
+        bans=inherited or bans_for(record, request, shown, child_safety, whole_policy),
         child_safety=child_safety,
         left_open=[one.id for one in case.concerns if one.id not in upheld and _stays_open(one, actor)],
     )
@@ -97,7 +100,7 @@ def _was_cleared_on_appeal(history: History, named: Sequence[ConcernState], cate
 
 def _is_child_safety(record: Record, request: Decision, category: Category) -> bool:
     sexualized = category is Category.SEXUAL and request.level in (None, Level.SEXUALIZED, Level.EXPLICIT)
-    sexual = sexualized or category is Category.SOLICITATION
+    sexual = sexualized or category in (Category.SOLICITATION, Category.INTIMATE_IMAGE)
     return category is Category.MINOR_SAFETY or (sexual and by_a_minor(record.submission))
 
 

@@ -1,9 +1,10 @@
-"""What a viewer's report raises."""
+"""What a viewer's report raises, what came of it, and contesting that."""
 
 from dataclasses import dataclass, replace
 from datetime import datetime
 
-from reelgate.domain.enums import Category, Outcome, Queue, ReportReason
+from reelgate.domain.enums import Category, Level, Outcome, Queue, ReportOutcome, ReportReason
+from reelgate.domain.errors import Conflict
 from reelgate.domain.facts import ALL_TEXT, AutomaticAction, Concern, Reassessment, Reporter, Tally
 from reelgate.domain.review import Origin
 from reelgate.domain.verdict import NoticeReason
@@ -12,6 +13,11 @@ from reelgate.moderation.concerns.record import Record
 from reelgate.policy.schema import Policy
 
 _WAITING = (Status.OPEN, Status.APPEALED, Status.SET_ASIDE)
+_OUTCOMES = {
+    Status.UPHELD: ReportOutcome.REMOVED,
+    Status.SET_ASIDE: ReportOutcome.REMOVED,
+    Status.AUTOMATIC: ReportOutcome.DELETED,
+}
 
 
 @dataclass(frozen=True)
@@ -33,7 +39,9 @@ def report(record: Record, new: ViewerReport, policy: Policy, now: datetime) -> 
     same = [state for state in same if state.covers_its_target]
     key = next((state.id for state in same if state.status in _WAITING), None)
     judged = sum(tally.by_concern.get(state.id, 0) for state in same if state.status not in _WAITING)
-    if key is None and judged + unattached >= judged * policy.reports.reopen_factor:
+    # A person who says that they are shown gets an answer of their own, however often others were refused.
+    always = new.reason is ReportReason.INTIMATE_IMAGE
+    if key is None and (always or judged + unattached >= judged * policy.reports.reopen_factor):
         key, record = record.next_id, _raised(record, new.reason, policy, now)
     counts = dict(tally.by_concern)
     if key:
@@ -42,19 +50,56 @@ def report(record: Record, new: ViewerReport, policy: Policy, now: datetime) -> 
     return replace(record, tallies={**record.tallies, new.reason: Tally(reporters=reporters, by_concern=counts)}), key
 
 
+def outcome_of(state: ConcernState) -> ReportOutcome | None:
+    """For the reports that joined this concern. None while it waits."""
+    if state.status is Status.DISMISSED and (answer := state.answer):
+        limited = answer.blur or answer.mute or answer.limits or answer.level not in (None, Level.SAFE)
+        return ReportOutcome.RESTRICTED if limited else ReportOutcome.NO_ACTION
+    return _OUTCOMES.get(state.status)
+
+
+def contest(
+    record: Record, reason: ReportReason, concern_id: str | None, policy: Policy, now: datetime
+) -> tuple[Record, str]:
+    """Also the concern that the report moves to, which a senior who had no part in the first answer decides."""
+    history = record.history
+    if history.deleted_at or record.media_erased:
+        raise Conflict("This item is no longer kept, so there is nothing to contest.")
+    first = history.concerns.get(concern_id or "")
+    if first and not ((outcome := outcome_of(first)) and outcome.can_be_contested):
+        raise Conflict("Only a report that was decided, and did not take the item down, can be contested.")
+    same = [state for state in history.concerns.values() if state.concern.report_reason is reason]
+    # A report that joined no concern was refused on the strength of the last answer to its reason.
+    answers = [state.answer for state in ([first] if first else same) if state.answer]
+    excluded = [answer.by.lower() for answer in answers[-1:]]
+    waiting = (state for state in same if state.status in _WAITING and state.current and state.concern.contested)
+    key = next((state.id for state in waiting if state.concern.excluded == excluded), None)
+    if key is None:
+        key, record = record.next_id, _raised(record, reason, policy, now, excluded)
+    tally = record.tallies[reason]
+    counts = tally.by_concern | {key: tally.by_concern.get(key, 0) + 1}
+    if first:
+        counts[first.id] = max(0, counts.get(first.id, 0) - 1)
+    return replace(record, tallies={**record.tallies, reason: Tally(reporters=tally.reporters, by_concern=counts)}), key
+
+
 def _cleared_on_appeal(record: Record, category: Category | None) -> bool:
     return category is not None and any(appeal.category is category for appeal in record.history.won_appeals())
 
 
-def _raised(record: Record, reason: ReportReason, policy: Policy, now: datetime) -> Record:
+def _raised(
+    record: Record, reason: ReportReason, policy: Policy, now: datetime, excluded: list[str] | None = None
+) -> Record:
+    """`excluded` is given for a contested report."""
     route = policy.reports.reasons[reason]
     action = AutomaticAction(
         queue=route.queue,
         child_safety=reason is ReportReason.MINOR_SAFETY,
-        seniors_only=_cleared_on_appeal(record, route.category),
+        seniors_only=excluded is not None or _cleared_on_appeal(record, route.category),
         notice_reason=NoticeReason.GENERIC,
     )
-    about = {"origin": Origin.REPORT, "category": route.category, "subject": f"report|{reason}"}
+    about: dict[str, object] = {"origin": Origin.REPORT, "category": route.category, "subject": f"report|{reason}"}
+    about |= {"contested": excluded is not None, "excluded": excluded or []}
     return record.add(Concern, now, **about, **record.about(ALL_TEXT), report_reason=reason, action=action)
 
 

@@ -7,6 +7,7 @@ from reelgate.domain.enums import Outcome, Queue, Restriction, Role
 from reelgate.domain.errors import Conflict, Forbidden
 from reelgate.domain.facts import (
     ALL_TEXT,
+    AuthorityReport,
     AutomaticAction,
     BanLifted,
     Concern,
@@ -25,6 +26,8 @@ from reelgate.moderation.concerns.strike import possible_strikes, strike_of
 from reelgate.policy.schema import Policy
 
 UNDO_WINDOW = timedelta(minutes=5)
+PRESERVATION = timedelta(days=366)
+"""A year, even a leap year, as 18 U.S.C. 2258A(h) asks."""
 
 
 def last_decision(history: History) -> RecordedDecision | None:
@@ -75,10 +78,26 @@ def withdraw_strike_by_hand(record: Record, reason: str, actor: Actor, now: date
 
 def set_legal_hold(record: Record, held: bool, reason: str, actor: Actor, policy: Policy, now: datetime) -> Record:
     result, holds = derive(record, policy, now), record.history.holds
+    if not held and (until := record.history.preserved_until) and now < until:
+        raise Conflict(f"This item was reported to the authorities, so it is preserved until {until:%Y-%m-%d}.")
     if held == result.legal_hold == bool(holds and holds[-1].held):
         return record
     releases = [] if held else sorted(result.child_safety)
     return record.add(LegalHold, now, held=held, releases=releases, by=actor.name, note=reason)
+
+
+def report_to_authority(
+    record: Record, authority: str, reference: str, actor: Actor, policy: Policy, now: datetime
+) -> Record:
+    if not actor.handles_child_safety:
+        raise Forbidden("Only a senior records a report to the authorities.")
+    earlier = record.history.authority_reports
+    if not (earlier or derive(record, policy, now).child_safety):
+        raise Conflict("This is not a child-safety item. Escalate or remove it as minor_safety first.")
+    if any((report.authority, report.note) == (authority, reference) for report in earlier):
+        return record
+    until = now + PRESERVATION
+    return record.add(AuthorityReport, now, authority=authority, note=reference, by=actor.name, preserve_until=until)
 
 
 def lift_bans(record: Record, entries: Collection[str], now: datetime) -> Record:

@@ -1,0 +1,135 @@
+"""The public form for intimate images, and the seniors' pages for removal requests and reports to the authorities."""
+
+from fastapi import Request, Response
+from pydantic import BaseModel
+from sqlmodel import select
+
+from api.auth import Cursor, Id, runtime_of
+from api.dashboard.auth import Senior
+from api.dashboard.forms import check_csrf, csrf_token, read_form
+from api.dashboard.middleware import HOME, go, page_router
+from api.dashboard.templating import render
+from reelgate.accounts.throttle import count_attempt
+from reelgate.accounts.users import REQUESTER
+from reelgate.domain.errors import Conflict, NotFound
+from reelgate.domain.submission import Identifier
+from reelgate.moderation.legal import removal_requests
+from reelgate.moderation.legal.authority_reports import NewAuthorityReport, record_authority_report
+from reelgate.moderation.review.reports import NewContest, contest_outcome
+from reelgate.runtime.services import Services
+from reelgate.store.tables.legal import RemovalRequest
+from reelgate.store.tables.review import Report
+
+router = page_router("")
+
+REQUESTS_FOR_AN_ADDRESS = 10
+_FORM = "/removal-requests"
+_STATUS = _FORM + "/{request_id}/{signature}"
+_PAGE = 50
+
+
+class FoundItem(BaseModel):
+    item_id: Identifier
+
+
+def _enabled(request: Request) -> Services:
+    services = runtime_of(request).services
+    if not services.settings.removal_form:
+        raise NotFound("This form is not in use here.")
+    return services
+
+
+@router.get(_FORM)
+async def removal_form(request: Request, item: str = "") -> Response:
+    _enabled(request)
+    return render("removal_form.html", csrf=csrf_token(request, _FORM), location=item[:2000])
+
+
+@router.post(_FORM)
+async def send_removal_request(request: Request) -> Response:
+    """The limit is for each address and not for the form, or one sender could close it to everyone."""
+    services = _enabled(request)
+    await check_csrf(request, _FORM)
+    new = await read_form(request, removal_requests.NewRemovalRequest)
+    sender = services.links.sign("removal request from", request.client.host if request.client else "")
+    await count_attempt(services, {sender: REQUESTS_FOR_AN_ADDRESS}, "Too many requests have come from your address.")
+    async with services.transaction(REQUESTER) as tx:
+        made = await removal_requests.receive(tx, new)
+    return go(request, _status_path(services, made.id))
+
+
+def _status_path(services: Services, request_id: str) -> str:
+    return f"{_FORM}/{request_id}/{services.links.sign('removal request', request_id)}"
+
+
+async def _opened(services: Services, request_id: str, signature: str) -> tuple[RemovalRequest, Report | None]:
+    async with services.session() as session:
+        valid = services.links.verify(signature, "removal request", request_id)
+        if not (valid and (made := await session.get(RemovalRequest, request_id))):
+            raise NotFound("This link is not valid. Check that all of it was copied.")
+        return made, (await session.exec(select(Report).where(Report.id == made.report_id))).first()
+
+
+@router.get(_STATUS)
+async def removal_status(request: Request, request_id: Id, signature: Id) -> Response:
+    """It shows nothing that the person wrote, nor anything of the item."""
+    services = runtime_of(request).services
+    made, report = await _opened(services, request_id, signature)
+    async with services.session() as session:
+        query = select(RemovalRequest.id).filter_by(received_at=made.received_at, first_id=made.first_id or "")
+        parts = {key: _status_path(services, key) for key in sorted(await session.exec(query))}
+    outcome = report.outcome if report else made.outcome
+    return render(
+        "removal_status.html",
+        **made.model_dump(include={"id", "received_at"}),
+        due_at=made.due_at,
+        parts=parts,
+        outcome="not_found" if outcome and not made.item_id else outcome,
+        contested=bool(report and report.contested_at),
+        can_contest=bool(report and outcome and outcome.can_be_contested and not report.contested_at),
+        csrf=csrf_token(request, signature),
+        signature=signature,
+    )
+
+
+@router.post(_STATUS)
+async def contest_removal_outcome(request: Request, request_id: Id, signature: Id) -> Response:
+    services = runtime_of(request).services
+    _, report = await _opened(services, request_id, signature)
+    await check_csrf(request, signature)
+    if report is None:
+        raise Conflict("This request has no decision to contest.")
+    new = await read_form(request, NewContest)
+    async with services.transaction(REQUESTER) as tx:
+        await contest_outcome(tx, report.item_id, report.id, new)
+    return go(request, f"{_FORM}/{request_id}/{signature}")
+
+
+@router.get(HOME + _FORM)
+async def open_removal_requests(staff: Senior, cursor: Cursor = None) -> Response:
+    async with staff.services.session() as session:
+        page = await removal_requests.list_requests(session, staff.services.clock(), False, cursor, _PAGE)
+    return await staff.page("removal_requests.html", page=page, cursor=cursor)
+
+
+@router.post(HOME + _FORM + "/{request_id}/item")
+async def locate_removal_request(staff: Senior, request_id: Id) -> Response:
+    found = await staff.form(FoundItem)
+    async with staff.transaction() as tx:
+        await removal_requests.locate(tx, request_id, found.item_id.strip())
+    return staff.go(HOME + _FORM, "The request has its item.")
+
+
+@router.post(HOME + _FORM + "/{request_id}/close")
+async def close_removal_request(staff: Senior, request_id: Id) -> Response:
+    async with staff.transaction() as tx:
+        await removal_requests.locate(tx, request_id, None)
+    return staff.go(HOME + _FORM, "The request is closed.")
+
+
+@router.post(HOME + "/items/{item_id}/authority-report")
+async def record_report_to_authority(staff: Senior, item_id: Id) -> Response:
+    new = await staff.form(NewAuthorityReport)
+    async with staff.transaction() as tx:
+        made = await record_authority_report(tx, item_id, new)
+    return staff.go(f"{HOME}/items/{item_id}", f"The evidence is kept until {made.preserve_until:%Y-%m-%d}.")

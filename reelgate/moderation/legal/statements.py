@@ -1,0 +1,48 @@
+"""Storing a statement of reasons for each restriction, and listing them."""
+
+from datetime import datetime
+
+from sqlmodel import col, select
+from sqlmodel.ext.asyncio.session import AsyncSession
+
+from reelgate.domain.facts import Sanction
+from reelgate.domain.submission import Identifier
+from reelgate.moderation.concerns.change import Change
+from reelgate.moderation.legal.statement_format import Statement, statement_for
+from reelgate.runtime.transaction import Transaction
+from reelgate.store.paging import Page, page_of, read_cursor
+from reelgate.store.tables.items import Item
+from reelgate.store.tables.legal import StoredStatement
+
+
+def write_statement(tx: Transaction, item: Item, change: Change) -> None:
+    policy, kinds = tx.policy_for(item), {asset.info.kind for asset in item.assets}
+    statement = statement_for(change, item.sanction or Sanction(), kinds, item.created_at, policy, tx.now)
+    if statement and not item.erased_at:
+        statement.decision_ground_reference_url = tx.links.absolute(policy.notices.policy_url)
+        body = statement.model_dump(mode="json", exclude_none=True, exclude={"puid"})
+        row = StoredStatement(item_id=item.id, created_at=tx.now, body=body)
+        tx.session.add(row)
+        tx.record(item, "statement_made", statement=row.id)
+
+
+async def list_statements(
+    session: AsyncSession,
+    item_id: str | None,
+    created_after: datetime | None,
+    created_before: datetime | None,
+    cursor: str | None,
+    limit: int,
+) -> Page[Statement]:
+    """The oldest first."""
+    query = select(StoredStatement).order_by(col(StoredStatement.id)).limit(limit + 1)
+    if item_id:
+        query = query.where(StoredStatement.item_id == item_id)
+    if created_after:
+        query = query.where(StoredStatement.created_at >= created_after)
+    if created_before:
+        query = query.where(StoredStatement.created_at < created_before)
+    if cursor:
+        query = query.where(StoredStatement.id > read_cursor(cursor, Identifier))
+    rows = (await session.exec(query)).all()
+    return page_of(rows, limit, lambda row: Statement(puid=row.id, **row.body), lambda row: row.id)
