@@ -36,7 +36,7 @@ def upgrade() -> None:
     op.create_table(
         "statements",
         sa.Column("id", sa.String(), primary_key=True),
-        sa.Column("item_id", sa.String(), sa.ForeignKey("items.id"), nullable=False),
+        sa.Column("item_id", sa.String(), sa.ForeignKey("items.id"), nullable=True),
         sa.Column("created_at", _TIME, nullable=False),
         sa.Column("body", JSONB(), nullable=False),
     )

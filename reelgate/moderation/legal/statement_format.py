@@ -89,10 +89,10 @@ def statement_for(
     if not new:
         return None
     earlier = {action.id for action in before.actions}
-    leading = [action for action in _grounds(after) if action.outcome is after.outcome]
+    leading = [action for action in _against_the_content(after) if action.outcome is after.outcome]
     lead = next((action for action in leading if action.id not in earlier), leading[0] if leading else None)
     origins = _origins(lead, change.record.history)
-    by_a_person = lead is not None and (lead.origin is None or lead.final)
+    by_a_person = lead is not None and (lead.by_a_person or lead.final)
     category = Category.MINOR_SAFETY if lead and lead.rulings[0].child_safety else lead.category if lead else None
     kind, *keywords = _CATEGORIES.get(category, ("OTHER_VIOLATION_TC",))
     visibility = sorted(_VISIBILITY + one for one in new - {_MONETARY, _POSTING, _ACCOUNT})
@@ -101,7 +101,6 @@ def statement_for(
         "a report" if Origin.REPORT in origins else "an automatic check" if Origin.VERDICT in origins else "a review"
     )
     decider = "a moderator" if by_a_person else "an automatic rule"
-    ground = f"Content policy: {category.replace('_', ' ')}" if category else "Content policy"
     return Statement(
         decision_visibility=visibility or None,
         decision_visibility_other="Part of it was blurred, muted or cut out" if "OTHER" in new else None,
@@ -111,7 +110,7 @@ def statement_for(
         end_date_service_restriction=sanction.restricted_until.date()
         if _POSTING in new and sanction.restricted_until
         else None,
-        incompatible_content_ground=ground,
+        incompatible_content_ground=_ground(category),
         incompatible_content_explanation=_explanation(lead, category, policy),
         content_type=sorted(f"CONTENT_TYPE_{one}" for one in types),
         content_type_other="A file" if "OTHER" in types else None,
@@ -126,7 +125,33 @@ def statement_for(
     )
 
 
-def _grounds(result: Result) -> list[ActionInForce]:
+def account_statement(category: Category | None, until: datetime | None, policy: Policy, now: datetime) -> Statement:
+    """For a senior's posting ban, which lasts `until`, or suspension. It is about no one item."""
+    kind, *keywords = _CATEGORIES.get(category, ("OTHER_VIOLATION_TC",))
+    return Statement(
+        decision_provision="DECISION_PROVISION_PARTIAL_SUSPENSION" if until else None,
+        decision_account=None if until else "DECISION_ACCOUNT_SUSPENDED",
+        end_date_service_restriction=until.date() if until else None,
+        incompatible_content_ground=_ground(category),
+        incompatible_content_explanation=_explanation(None, category, policy),
+        content_type=["CONTENT_TYPE_OTHER"],
+        content_type_other="An account",
+        category=f"STATEMENT_CATEGORY_{kind}",
+        category_specification=[f"KEYWORD_{one}" for one in keywords] or None,
+        content_date=now.date(),
+        application_date=now.date(),
+        decision_facts="After a review of the account, a senior moderator applied the content policy.",
+        source_type="SOURCE_VOLUNTARY",
+        automated_detection="No",
+        automated_decision="AUTOMATED_DECISION_NOT_AUTOMATED",
+    )
+
+
+def _ground(category: Category | None) -> str:
+    return f"Content policy: {category.replace('_', ' ')}" if category else "Content policy"
+
+
+def _against_the_content(result: Result) -> list[ActionInForce]:
     """A broken file, or a routine wait for a moderator, is no decision against the content."""
     return [action for action in result.actions if action.rulings[0].notice_reason not in _NOT_ABOUT_THE_CONTENT]
 
@@ -137,7 +162,7 @@ def _measures(result: Result, sanction: Sanction) -> set[str]:
         return account
     if result.outcome.rank < Outcome.HOLD.rank:
         return account | {_MEASURES[restriction] for restriction in result.restrictions}
-    if not any(action.outcome is result.outcome for action in _grounds(result)):
+    if not any(action.outcome is result.outcome for action in _against_the_content(result)):
         return account
     return account | {"CONTENT_REMOVED" if result.outcome is Outcome.REJECT else "CONTENT_DISABLED"}
 

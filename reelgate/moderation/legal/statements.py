@@ -5,12 +5,15 @@ from datetime import datetime
 from sqlmodel import col, select
 from sqlmodel.ext.asyncio.session import AsyncSession
 
+from reelgate.domain.accounts import AccountAction
 from reelgate.domain.facts import Sanction
 from reelgate.domain.submission import Identifier
 from reelgate.moderation.concerns.change import Change
-from reelgate.moderation.legal.statement_format import Statement, statement_for
+from reelgate.moderation.legal.statement_format import Statement, account_statement, statement_for
+from reelgate.policy.schema import Policy
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.paging import Page, page_of, read_cursor
+from reelgate.store.tables.accounts import AccountFact
 from reelgate.store.tables.items import Item
 from reelgate.store.tables.legal import StoredStatement
 
@@ -19,11 +22,21 @@ def write_statement(tx: Transaction, item: Item, change: Change) -> None:
     policy, kinds = tx.policy_for(item), {asset.info.kind for asset in item.assets}
     statement = statement_for(change, item.sanction or Sanction(), kinds, item.created_at, policy, tx.now)
     if statement and not item.erased_at:
-        statement.decision_ground_reference_url = tx.links.absolute(policy.notices.policy_url)
-        body = statement.model_dump(mode="json", exclude_none=True, exclude={"puid"})
-        row = StoredStatement(item_id=item.id, created_at=tx.now, body=body)
-        tx.session.add(row)
-        tx.record(item, "statement_made", statement=row.id)
+        tx.record(item, "statement_made", statement=_store(tx, statement, policy, item.id))
+
+
+def write_account_statement(tx: Transaction, fact: AccountFact, policy: Policy) -> None:
+    """A takedown has a statement for each item instead."""
+    if fact.action in (AccountAction.RESTRICT, AccountAction.SUSPEND):
+        _store(tx, account_statement(fact.category, fact.until, policy, tx.now), policy, None)
+
+
+def _store(tx: Transaction, statement: Statement, policy: Policy, item_id: str | None) -> str:
+    statement.decision_ground_reference_url = tx.links.absolute(policy.notices.policy_url)
+    body = statement.model_dump(mode="json", exclude_none=True, exclude={"puid"})
+    row = StoredStatement(item_id=item_id, created_at=tx.now, body=body)
+    tx.session.add(row)
+    return row.id
 
 
 async def list_statements(

@@ -11,6 +11,7 @@ from reelgate.domain.errors import Forbidden
 from reelgate.domain.next_step import Cause
 from reelgate.moderation.creators.account import Account, account_policy, read_account
 from reelgate.moderation.creators.penalties import Penalty, penalty_of, takedowns
+from reelgate.moderation.legal.statements import write_account_statement
 from reelgate.moderation.review.strikes import creator_view
 from reelgate.moderation.writer.item import purge
 from reelgate.policy.notices import as_sentence
@@ -49,6 +50,7 @@ async def add_fact(tx: Transaction, account: Account, fact: AccountFact) -> None
     private = {"creator_id": creator.id, "reason": fact.reason, "message": fact.notice}
     detail = fact.model_dump(include={"action", "category", "until", "ends"})
     tx.record_account(creator, "account_action", private, fact=fact.id, role=tx.actor.role, **detail, **about)
+    write_account_statement(tx, fact, account.policy)
     links = {"policy_url": tx.links.absolute(account.policy.notices.policy_url)}
     links["appeal_url"] = tx.links.account_notice_url(creator.reference)
     tx.emit_account(creator, EventType.ACCOUNT_ACTION, action=fact.action, message=fact.notice, **about, **links)

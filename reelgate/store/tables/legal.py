@@ -48,6 +48,7 @@ class StoredStatement(SQLModel, table=True):
     __table_args__ = (Index("statements_by_item", "item_id"), Index("statements_by_age", "created_at"))
 
     id: str = Field(default_factory=new_id, primary_key=True)
-    item_id: str = Field(foreign_key="items.id")
+    item_id: str | None = Field(default=None, foreign_key="items.id")
+    """None for an action on an account."""
     created_at: datetime = moment()
     body: dict[str, Any] = typed(dict[str, Any])

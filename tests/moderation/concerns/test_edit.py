@@ -1,10 +1,13 @@
 """Editing an item that is down."""
 
+from dataclasses import replace
+
 import pytest
 
 from reelgate.domain.errors import Conflict
+from reelgate.moderation.concerns.commands.takedown import take_down
 from tests.moderation.concerns.histories import CAPTIONS
-from tests.moderation.concerns.pure_item import PureItem
+from tests.moderation.concerns.pure_item import PureItem, person
 from tests.policy.judging import BOX, found, nudity
 
 INSULT, CLEAN, OTHER = "An insult stands here", "A day at the harbour", "Another day out"
@@ -83,3 +86,11 @@ def test_no_edit_under_appeal_or_for_child_safety():
         item.edit_to(CLEAN)
     with pytest.raises(Conflict, match="under review"):
         PureItem(found("minor_safety"), caption=INSULT).edit_to(CLEAN)
+
+
+def test_an_edit_does_not_end_an_accounts_takedown():
+    item = PureItem(caption=CLEAN)
+    item.record = replace(item.record, assets=())
+    item.write(take_down(item.record, "takedown", "Spam", False, person("senior"), item.now))
+    with pytest.raises(Conflict, match="does not change"):
+        item.edit_to(OTHER)

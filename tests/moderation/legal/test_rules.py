@@ -9,10 +9,12 @@ from reelgate.domain.enums import Restriction
 from reelgate.domain.errors import Conflict, Forbidden
 from reelgate.domain.facts import RemovalOverdue, Sanction
 from reelgate.domain.media import MediaKind
+from reelgate.domain.review import Decision
+from reelgate.moderation.concerns.commands.bulk import decide_in_bulk
 from reelgate.moderation.concerns.commands.report import outcome_of
 from reelgate.moderation.legal.statement_format import _MEASURES, statement_for
-from tests.moderation.concerns.pure_item import PureItem
-from tests.policy.judging import NOW, banned, found, seen
+from tests.moderation.concerns.pure_item import PureItem, person
+from tests.policy.judging import NOW, banned, found, policy_of, seen
 
 
 def outcomes(item):
@@ -60,6 +62,12 @@ def test_the_48_hours_outlast_deletion_and_another_removal_and_are_announced_onc
     item.delete()
     overdue = [[type(fact) for fact in item.wait(minutes).added].count(RemovalOverdue) for minutes in (2870, 20, 60)]
     assert (item.result.case.queue, overdue) == ("A", [0, 1, 0])
+
+
+def test_a_request_is_not_dismissed_in_bulk():
+    item = requested()
+    with pytest.raises(Conflict, match="in bulk"):
+        decide_in_bulk(item.record, Decision(action="approve"), person("senior"), policy_of(), item.now)
 
 
 def test_every_request_is_heard_however_many_were_refused():

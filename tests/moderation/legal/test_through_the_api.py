@@ -117,4 +117,11 @@ async def test_a_removed_caption_is_mended_by_an_edit_and_keeps_its_strike(platf
     item = await platform.decide(await platform.submit(typed(Category.HATE)), "remove", category="hate")
     item = await platform.edit(item, "A day at the harbour")
     assert (item["state"], item["notice"], (await platform.creator(item))["confirmed_strikes"]) == ("active", None, 1)
+    ok(
+        await platform.call(
+            "senior", "POST", f"/v1/creators/{item['creator_id']}/actions", {"action": "suspend", "reason": "Spam"}
+        )
+    )
+    statements = (await platform.get("/v1/statements"))["items"]
+    assert [one.get("decision_account") for one in statements] == [None, "DECISION_ACCOUNT_SUSPENDED"]
     assert await differences(platform.services) == []

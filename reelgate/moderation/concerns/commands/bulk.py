@@ -2,7 +2,7 @@
 
 from datetime import datetime
 
-from reelgate.domain.enums import Action, Queue
+from reelgate.domain.enums import Action, Category, Queue
 from reelgate.domain.errors import Conflict, Forbidden
 from reelgate.domain.review import Actor, Decision
 from reelgate.moderation.concerns.commands.decide import decide, matches_category
@@ -24,6 +24,8 @@ def decide_in_bulk(
     if any(concern.queue is Queue.APPEAL for concern in concerns):
         raise Conflict("An appeal is never decided in bulk. Open the case.")
     approving = request.action not in (Action.REMOVE, Action.ESCALATE)
+    if approving and any(concern.category is Category.INTIMATE_IMAGE for concern in concerns):
+        raise Conflict("A request to remove an intimate image is never dismissed in bulk. Open the case.")
     if approving and request.category and not any(matches_category(record, one, request.category) for one in concerns):
         raise Conflict(f"No open concern has the category {request.category}.")
     decided = decide(record, request, actor, whole_policy, now, batch)

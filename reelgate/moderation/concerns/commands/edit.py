@@ -42,7 +42,7 @@ def edit(record: Record, submission: Submission, policy: Policy, now: datetime) 
 
 def _was_for_text(record: Record, decision: RecordedDecision, removal: Removal) -> bool:
     """With files, it takes a finding in the text and none in a file. Otherwise a file may have been the reason."""
-    if removal.bans:
+    if removal.bans or decision.takedown:
         return False
     if not record.assets:
         return True
