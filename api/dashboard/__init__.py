@@ -10,7 +10,6 @@ from api.dashboard.routes import (
     cases,
     creators,
     items,
-    legal,
     notices,
     overview,
     playground,
@@ -21,6 +20,7 @@ from api.dashboard.routes import (
     users,
     webhooks,
 )
+from api.legal import pages as legal
 
 
 def install(app: FastAPI) -> None:

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from api.dashboard.routes.legal import REQUESTS_FOR_AN_ADDRESS
+from api.legal.pages import REQUESTS_FOR_AN_ADDRESS
 from reelgate.domain.enums import Category
 from tests.support.client import jpeg, ok
 from tests.support.consistency import differences
