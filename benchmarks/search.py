@@ -12,6 +12,8 @@ import time
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
+from sqlalchemy import text
+
 from cli.embedded.ports import free_port
 from cli.embedded.postgres import PostgresServer
 from migrations.runner import migrate
@@ -101,18 +103,35 @@ async def fill(services: Services, url: str, items: int) -> None:
     await database.close()
 
 
+async def cpu_seconds(services: Services) -> float:
+    """Of this process and of the Postgres processes that serve it."""
+    async with services.engine.connect() as connection:
+        pids = await connection.scalars(text("SELECT pid FROM pg_stat_activity WHERE backend_type = 'client backend'"))
+    return time.process_time() + sum(int(Path(f"/proc/{pid}/schedstat").read_text().split()[0]) for pid in pids) / 1e9
+
+
+async def time_searches(services: Services, items: int) -> None:
+    print(f"{'Medians':42}{'found':>6}{'CPU':>10}{'elapsed':>10}")
+    for name, wanted in searches(items).items():
+        cpu, elapsed = [], []
+        for _ in range(RUNS):
+            used, started = await cpu_seconds(services), time.perf_counter()
+            page = await search_items(services, MODERATOR, wanted)
+            elapsed.append(time.perf_counter() - started)
+            cpu.append(await cpu_seconds(services) - used)
+        medians = "".join(f"{1000 * statistics.median(times):7.0f} ms" for times in (cpu, elapsed))
+        print(f"{name:42}{len(page.items):6}{medians}", flush=True)
+
+
 async def measure(url: str, folder: Path, items: int) -> None:
+    database = await connect(url)
+    # A parallel worker's CPU time would go uncounted.
+    await database.execute("ALTER ROLE CURRENT_USER SET max_parallel_workers_per_gather = 0")
+    await database.close()
     settings = Settings.model_validate({"database_url": url, "secret_key": "benchmark " * 4, "media_dir": folder})
     async with open_services(settings) as services:
         await fill(services, url, items)
-        print(f"{'':42}{'found':>6}{'median':>10}{'slowest':>10}")
-        for name, wanted in searches(items).items():
-            times = []
-            for _ in range(RUNS):
-                started = time.perf_counter()
-                page = await search_items(services, MODERATOR, wanted)
-                times.append(1000 * (time.perf_counter() - started))
-            print(f"{name:42}{len(page.items):6}{statistics.median(times):7.0f} ms{max(times):7.0f} ms", flush=True)
+        await time_searches(services, items)
 
 
 def main() -> None:
