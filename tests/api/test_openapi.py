@@ -33,7 +33,8 @@ async def test_no_example_body_is_refused_as_invalid(platform):
         body = operation.get("requestBody", {}).get("content", {}).get("application/json", {})
         schema = document["components"]["schemas"].get(body.get("schema", {}).get("$ref", "").rpartition("/")[2], {})
         if (example := body.get("example") or schema.get("examples", [None])[0]) and "moderations" not in path:
-            answer = await platform.call("admin", method, path.format(item_id=item["id"], case_id="none"), example)
+            ids = {"item_id": item["id"], "case_id": "none", "creator_id": "ana", "batch_id": "none"}
+            answer = await platform.call("admin", method, path.format(**ids), example)
             assert answer.status_code not in (400, 422, 500), (path, answer.text)
             tried += 1
     assert tried >= 10
