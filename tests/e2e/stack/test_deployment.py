@@ -199,7 +199,11 @@ def test_the_bucket_job_can_run_twice(seaweed):
 
 @pytest.mark.parametrize("file", ["requirements.txt", "requirements-dev.txt"])
 def test_the_pins_cover_the_declared_dependencies(file):
-    pins = [Requirement(line) for line in (ROOT / file).read_text().splitlines()]
+    entries = [
+        entry.partition("--hash=sha256:") for entry in (ROOT / file).read_text().replace("\\\n", "").splitlines()
+    ]
+    assert all(digests for _, _, digests in entries), "a pin has no hash: run `make pin`"
+    pins = [Requirement(pin.strip()) for pin, _, _ in entries]
     declared = PROJECT["project"]["dependencies"] + PROJECT["project"]["optional-dependencies"]["dev"] * ("dev" in file)
     for wanted in map(Requirement, declared):
         versions = [str(pin.specifier).removeprefix("==") for pin in pins if pin.name == canonicalize_name(wanted.name)]

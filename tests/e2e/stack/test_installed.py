@@ -1,5 +1,6 @@
 """Reelgate installed away from the checkout, as its users install it."""
 
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -31,7 +32,10 @@ def git_url(_folder):
 def test_an_installed_copy_takes_pictures_and_video_to_their_verdicts(source, tmp_path):
     programs = tmp_path / "environment" / "bin"
     run(sys.executable, "-m", "venv", programs.parent)
-    run(programs / "pip", "install", "--quiet", "--no-compile", "--constraint", "requirements.txt", source(tmp_path))
+    # With hashes in the constraints, pip would want one for Reelgate too.
+    pins = tmp_path / "constraints.txt"
+    pins.write_text(re.sub(r" \\\n +--hash=\S+", "", (ROOT / "requirements.txt").read_text()))
+    run(programs / "pip", "install", "--quiet", "--no-compile", "--constraint", pins, source(tmp_path))
 
     with Up(tmp_path, programs / "reelgate") as up:
         up.start("--samples")
