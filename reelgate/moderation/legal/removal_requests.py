@@ -91,8 +91,8 @@ async def _items_named(session: AsyncSession, location: str) -> tuple[list[str],
     found: list[Sequence[str]] = []
     for link in links[:_MAX_LINKS]:
         path = re.split(r"[?#]", link)[0].rstrip("/.,;)")
-        named = col(Item.id).in_(re.findall(r"\b[0-9a-f]{32}\b", link))
-        named |= col(Item.external_id).in_([link, path.rpartition("/")[2]])
+        by_id = col(Item.id).in_(re.findall(r"\b[0-9a-f]{32}\b", link))
+        named = by_id | col(Item.external_id).in_([link, path.rpartition("/")[2]])
         query = select(Item.id).where(named).order_by(col(Item.id).desc()).limit(_MAX_ITEMS_A_LINK)
         found.append((await session.exec(query)).all())
     return sorted({item_id for ids in found for item_id in ids}), all(found) and len(links) <= _MAX_LINKS

@@ -91,7 +91,9 @@ def answering_one_concern_changes_nothing_that_rests_on_another(t: Transition):
     kept = {action.id: action for action in t.after.result.actions}
     for action in t.before.result.actions:
         if action.id not in answered and action.id not in kept:
-            rerated = action.origin is None and t.decision.level_chosen
+            # A won appeal of a level rates the item safe, which replaces the scan's level where that is in no queue.
+            by_the_scan = action.origin and action.level is not Level.SAFE and not action.rulings[0].queue
+            rerated = (action.origin is None or (by_the_scan and t.decision.appeals)) and t.decision.level_chosen
             assert rerated or t.after.result.outcome == "reject" != action.outcome or _is_ceiling(history, action.id)
     for key in t.before.open.keys() - answered - {named}:
         assert key in t.after.open or t.after.result.outcome == "reject"
