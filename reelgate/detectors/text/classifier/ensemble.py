@@ -13,7 +13,7 @@ from reelgate.domain.enums import Category
 _SHARES = {Category.SEXUAL: 0.7, Category.SELF_HARM: 0.6, Category.MISLEADING: 0.3}
 _ENGLISH_SHARE = np.array([_SHARES.get(category, 0.5) for category in CATEGORIES], dtype=np.float32)
 # Half of the training's sentences about groups are hateful, and far fewer real ones are.
-_HATE_OFFSET = -0.7
+_HATE_OFFSET = -0.35
 
 
 class Classifier:
