@@ -115,8 +115,11 @@ def _about_findings(
         candidates = [state for state in known if state.concern.subject == subject]
         groups: dict[str | None, list[GradedFinding]] = {}
         for graded in findings:
-            asked = (state.id for state in candidates if _asks_about(state.concern, graded, policy))
-            groups.setdefault(next(asked, None), []).append(graded)
+            asking = [state for state in candidates if _asks_about(state.concern, graded, policy)]
+            # Dismissing a more severe concern does not answer one that was raised for this very finding.
+            severity = _severity(graded.grade, _level(graded, policy))
+            own_concern = (s for s in asking if s.action and _severity(s.concern.grade, s.concern.level) == severity)
+            groups.setdefault(next((state.id for state in (*own_concern, *asking)), None), []).append(graded)
         for key, group in groups.items():
             own = [one for one in rulings_for(replace(evidence, findings=group), policy) if one.findings]
             if own := [ruling for ruling in own if ruling.rule != REDACTED]:

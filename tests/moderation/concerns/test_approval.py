@@ -188,3 +188,10 @@ def test_child_safety_and_report_notices_warn_no_offender():
     removed = PureItem(found("misleading")).decide("remove", category="minor_safety", reason="Sent to the police")
     assert "police" not in removed.after.notice.message and "child" not in removed.after.notice.message
     assert PureItem().report("minor_safety").after.notice == PureItem(seen(0.6), creator_age=15).result.notice
+
+
+def test_dismissing_what_a_stricter_policy_raised_leaves_the_limit_that_the_finding_had_before():
+    item = PureItem(seen(0.3), creator_age=15)
+    item.apply_policy("levels: {safe_up_to: 0.1, mild_up_to: 0.25}")
+    item.apply_policy("")
+    assert (item.result.state, item.approve().result.level) == ("pending_approval", "mild")
