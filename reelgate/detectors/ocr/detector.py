@@ -87,7 +87,9 @@ class _Pass:
         for part in parts:
             wholes = [Crop(part, scale)] if frame.second is None else self._windows(frame, pixels, changed, scale)
             known = [line.box for line in lines if self._is_legible(line) and len(line.outline.top) == 2]
-            lines = self._with(pixels, lines, [crop for one in wholes for crop in likely_crops(pixels, one, known)])
+            # The test for strokes misses some thin, faint lines, and a still gets no second chance.
+            crops = wholes if frame.second is None else [c for one in wholes for c in likely_crops(pixels, one, known)]
+            lines = self._with(pixels, lines, crops)
             if scale < 0.8:
                 known = [line.box for line in lines]
                 lines = self._with(pixels, lines, fine_crops(pixels, part, known, examined, fine))
