@@ -36,7 +36,7 @@ _FINE_STILL, _FINE_MOVING = 300_000, 50_000
 _CHANGE_DENSITY = 225_000
 _MAX_PIXELS, _MAX_LONG_PIXELS = 4_000_000, 24_000_000
 _MIN_ASPECT, _LIKELY_TEXT = 1.1, 0.8
-_ROUNDS = 3
+_ROUNDS, _BLOB = 3, 0.05
 _WELL_READ, _UNREAD_GAP = 0.7, 4
 _WORDED = ((0.94, 3.5), (0.91, 6))
 """The finder's confidence and the length, in heights, from which a line is not a pattern or a pair of eyes."""
@@ -90,6 +90,8 @@ class _Pass:
             # The test for strokes misses some thin, faint lines, and a still gets no second chance.
             crops = wholes if frame.second is None else [c for one in wholes for c in likely_crops(pixels, one, known)]
             lines = self._with(pixels, lines, crops)
+            if frame.second is None and any(self._is_blob(line, part) for line in lines):
+                lines = self._with(pixels, lines, likely_crops(pixels, wholes[0], []))
             if scale < 0.8:
                 known = [line.box for line in lines]
                 lines = self._with(pixels, lines, fine_crops(pixels, part, known, examined, fine))
@@ -151,6 +153,11 @@ class _Pass:
 
     def _is_legible(self, line: Line) -> bool:
         return bool(line.words.text) and line.words.confidence >= self._job.policy.ocr.min_confidence
+
+    def _is_blob(self, line: Line, part: Box) -> bool:
+        """The finder may mark all the area of a curved line, and follow the line itself at another scale."""
+        large = share_inside(line.box, part) * area(line.box) > _BLOB * area(part)
+        return large and not self._is_legible(line)
 
     def _is_unreadable(self, line: Line, pixels: Pixels) -> bool:
         outline = line.outline
