@@ -1,3 +1,4 @@
+import gc
 import shutil
 import tempfile
 from contextlib import closing
@@ -27,6 +28,12 @@ def pytest_collection_modifyitems(items):
         if any(item.path.is_relative_to(Path(__file__).parent / name) for name in QUICK):
             item.add_marker(pytest.mark.quick)
         item.add_marker(pytest.mark.xdist_group(folder if folder in SHARING_SERVERS else f"{folder}-{item.path.stem}"))
+
+
+def pytest_collection_finish():
+    """A test process imports every library, and each full garbage collection would go through them all."""
+    gc.freeze()
+    gc.set_threshold(20_000)
 
 
 @pytest.fixture(scope="session")

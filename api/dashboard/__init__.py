@@ -2,9 +2,9 @@
 
 from fastapi import FastAPI
 
+from api.dashboard import assets
 from api.dashboard.routes import (
     account,
-    assets,
     banks,
     bulk,
     cases,

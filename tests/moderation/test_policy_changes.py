@@ -44,7 +44,8 @@ async def test_override_applies_to_its_city_alone(platform):
 
 async def test_phones_get_the_thresholds_in_force_and_their_score_only_adds_caution(platform):
     await platform.apply_policy("levels: {sexualized_up_to: 0.6}")
-    assert await platform.get("/v1/prefilter", "app") == {"block_over": 0.92, "hide_from": 0.6, "policy_version": 1}
+    answer = await platform.get("/v1/prefilter", "app")
+    assert answer.pop("classes") and answer == {"block_over": 0.92, "hide_from": 0.6, "policy_version": 1}
     assert (await platform.submit(client_nsfw_score=0.7))["state"] == "pending_approval"
     assert (await platform.submit(uncertain(), client_nsfw_score=0))["state"] == "pending_approval"
 
