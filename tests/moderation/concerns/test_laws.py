@@ -9,7 +9,7 @@ from hypothesis import given, seed
 from hypothesis import strategies as st
 
 from reelgate.domain.errors import ReelgateError
-from reelgate.moderation.concerns import assess, authority, history, notices
+from reelgate.moderation.concerns import actions, assess, authority, history, notices
 from reelgate.moderation.concerns.commands import bans, decide, removal
 from tests.moderation.concerns.histories import IN_SOUND, Step, first_upload, next_step, with_sound
 from tests.moderation.concerns.laws import LAWS, Snapshot, Transition
@@ -71,7 +71,7 @@ def test_the_laws_hold_with_sound_and_muting():
         (1, decide._named, "return [by_id[key] for key in keys]", "return list(case.concerns)"),
         (2, history.History._set_statuses, "if state.urgent:", "if False:"),
         (3, removal.removal, "if category is None or (not named", "if category is None or (False"),
-        (4, removal._was_cleared_on_appeal, "return not new_finding", "return False"),
+        (4, actions.actions_in_force, "final=decision.id in lost or", "final=False and"),
         (5, assess._lapses, "if state.action is None or", "if True or"),
         (6, authority.check_effect, "if not actor.handles_child_safety and", "if False and"),
         (7, bans._about_the_picture, "if any(not state.current for state in concerns):", "if False:"),
