@@ -102,6 +102,13 @@ def with_sound(random: Random, step: Step) -> Step:
     return step
 
 
+def with_newer_policies(random: Random, step: Step) -> Step:
+    """The step, or in its place a policy that is not enforced on this item."""
+    if random.random() < 0.75:
+        return step
+    return Step("apply_to_new_uploads", {"text": random.choice(["", *STRICTER]), "review_older": random.random() < 0.7})
+
+
 def _in_files(random: Random, with_banks: bool) -> list:
     more = random.choice(IN_BANKS) if with_banks and random.random() < 0.2 else random.choice([[], *IN_FILES])
     return [*random.choice(IN_FILES), *more]

@@ -14,7 +14,7 @@ from tests.moderation.concerns.histories import CAPTIONS, Step
 
 LIVE = ("approved", "active")
 _VIEWERS = (Viewer(age=13), Viewer(age=30), Viewer(age=30, show_restricted=True))
-_NEW_EVIDENCE = ("apply_policy", "edit_to", "find_more", "lift_ban")
+_NEW_EVIDENCE = ("apply_policy", "apply_to_new_uploads", "edit_to", "find_more", "lift_ban")
 
 
 @dataclass(frozen=True)

@@ -18,6 +18,7 @@ from reelgate.moderation.concerns.commands.edit import edit
 from reelgate.moderation.concerns.commands.report import ViewerReport, contest, report
 from reelgate.moderation.concerns.commands.takedown import restore, take_down
 from reelgate.moderation.concerns.derive import derive
+from reelgate.moderation.concerns.older_matches import with_child_safety_of, with_older_matches
 from reelgate.moderation.concerns.record import Record
 from reelgate.policy.evidence import weigh
 from reelgate.store.tables.legal import REMOVAL_PERIOD
@@ -36,7 +37,7 @@ class PureItem:
     def __init__(self, *findings, policy="", scan=None, earlier=100, imported=False, **fields):
         self.policy_text, self.now, self.earlier = policy, NOW, earlier
         self.findings, self.other_results = list(findings), scan or {}
-        self.reports = []
+        self.reports, self.newer_text, self.review_older = [], None, False
         self.record = Record(
             "item",
             item(**fields),
@@ -66,7 +67,12 @@ class PureItem:
         scan = Scan(**{"findings": self.findings, "checks": ALL_DONE} | self.other_results)
         known = Circumstances(now=self.now, earlier_portfolio_items=self.earlier, reported=bool(self.record.tallies))
         evidence = weigh(self.record.submission, scan, self.policy, known)
-        return self.write(assess(self.record, evidence, self.policy, self.now, may_strike=may_strike))
+        record, newer = assess(self.record, evidence, self.policy, self.now, may_strike=may_strike), None
+        if self.newer_text is not None:
+            policy = policy_of(self.newer_text).for_item(record.submission)
+            newer = weigh(record.submission, scan, policy, known), policy
+            record = with_child_safety_of(record, *newer, self.now)
+        return self.write(with_older_matches(record, newer if self.review_older else None, self.now))
 
     def rescan(self, *findings) -> Change:
         self.findings = list(findings)
@@ -86,7 +92,11 @@ class PureItem:
         return self.rescan(*self.findings, *findings)
 
     def apply_policy(self, text: str) -> Change:
-        self.policy_text = text
+        self.policy_text, self.newer_text = text, None
+        return self.assess()
+
+    def apply_to_new_uploads(self, text: str, review_older: bool) -> Change:
+        self.newer_text, self.review_older = text, review_older
         return self.assess()
 
     def report(self, reason: str, reporter: str = "ann", trusted: bool = True) -> Change:

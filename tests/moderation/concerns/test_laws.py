@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from reelgate.domain.errors import ReelgateError
 from reelgate.moderation.concerns import actions, assess, authority, history, notices
 from reelgate.moderation.concerns.commands import bans, decide, removal
-from tests.moderation.concerns.histories import IN_SOUND, Step, first_upload, next_step, with_sound
+from tests.moderation.concerns.histories import IN_SOUND, Step, first_upload, next_step, with_newer_policies, with_sound
 from tests.moderation.concerns.laws import LAWS, Snapshot, Transition
 from tests.moderation.concerns.pure_item import PureItem
 from tests.support.generating import unshrunk
@@ -19,14 +19,14 @@ from tests.support.generating import unshrunk
 HISTORIES, STEPS = 5000, 10
 
 
-def run_history(random: Random, laws=LAWS, imported=False, with_takedowns=False, sound=False) -> list[Transition]:
+def run_history(random: Random, laws=LAWS, imported=False, with_takedowns=False, vary=None) -> list[Transition]:
     findings, fields = first_upload(random)
-    findings += IN_SOUND[:1] if sound else []
+    findings += IN_SOUND[:1] if vary is with_sound else []
     item, past, rollback = PureItem(*findings, imported=imported, **fields), [], None
     before = Snapshot(item.record, item.result, item.policy, item.policy_text)
     for _ in range(STEPS):
         step, rollback = rollback or next_step(random, before.result, with_takedowns=with_takedowns), None
-        step = with_sound(random, step) if sound else step
+        step = vary(random, step) if vary else step
         try:
             getattr(item, step.name)(**step.fields)
         except ReelgateError:
@@ -61,8 +61,17 @@ def test_the_laws_hold_when_all_of_a_creators_items_are_taken_down_and_restored(
 
 
 def test_the_laws_hold_with_sound_and_muting():
-    histories = [run_history(Random(number), sound=True) for number in range(300)]
+    histories = [run_history(Random(number), vary=with_sound) for number in range(300)]
     assert sum(any(one.after.result.mute for one in past) for past in histories) > 50
+
+
+def test_the_laws_hold_under_policies_for_new_uploads_which_at_most_ask_about_an_older_item():
+    steps = [one for number in range(400) for one in run_history(Random(number), vary=with_newer_policies)]
+    applied = [one for one in steps if one.step.name == "apply_to_new_uploads"]
+    for one in applied:
+        before, after = one.before.result, one.after.result
+        assert after.child_safety or (after.outcome, after.strike) == (before.outcome, before.strike)
+    assert sum(len(one.after.open) > len(one.before.open) for one in applied) > 10
 
 
 @pytest.mark.parametrize(
