@@ -16,7 +16,7 @@ from reelgate.moderation.search.words import has_words
 from reelgate.store.tables.items import Item, ItemWords
 from reelgate.store.tables.review import Case
 
-_RECENT = 5000
+_FIRST_WINDOW, _WIDEST_WINDOW = 5000, 80_000
 
 
 @dataclass(frozen=True)
@@ -47,11 +47,13 @@ async def matching_ids(
         return [key for key, _ in await session.exec(query.order_by(*order).limit(limit))]
     # Given an order and a limit, Postgres reads every item, newest first, for a word that it wrongly expects to meet
     # soon. So only recent items are read that way. What is too rare to fill a page from those is found by its index.
-    oldest = select(keys[0]).where(*period).order_by(order[0]).offset(_RECENT).limit(1)
-    if since := (await session.exec(oldest)).first():
+    window, newest_first = _FIRST_WINDOW, select(keys[0]).where(*period).order_by(order[0])
+    while window <= _WIDEST_WINDOW and (since := (await session.exec(newest_first.offset(window).limit(1))).first()):
         recent = await session.exec(query.where(keys[0] > since).order_by(*order).limit(limit))
         if len(ids := [key for key, _ in recent]) == limit:
             return ids
+        # Half as many items again as would fill the page at this rate.
+        window = 3 * window * limit // (2 * len(ids)) if ids else _WIDEST_WINDOW + 1
     every = query.cte().prefix_with("MATERIALIZED")
     ordered = select(every.c.id).order_by(*(every.c[key.name].desc() for key in keys))
     return (await session.exec(ordered.limit(limit))).all()

@@ -47,7 +47,7 @@ async def test_words_are_found_however_they_are_written(platform):
 
 
 async def test_pages_hold_each_match_once(platform, monkeypatch):
-    monkeypatch.setattr("reelgate.moderation.search.filters._RECENT", 2)
+    monkeypatch.setattr("reelgate.moderation.search.filters._FIRST_WINDOW", 2)
     captions = ("Harbour one", "Meadow", "Meadow", "Harbour two", "Harbour three")
     items = [await platform.submit(media=None, caption=caption) for caption in captions]
     for dates in ({}, {"created_after": "2020-01-01T00:00:00Z"}):
