@@ -178,6 +178,8 @@ class Scan(BaseModel):
                 self.checks[check] = status
                 if check in part.check_notes:
                     self.check_notes[check] = part.check_notes[check]
+            elif status is self.checks[check] and check in part.check_notes:
+                self.check_notes.setdefault(check, part.check_notes[check])
         self.unreadable_lines += part.unreadable_lines
         self.languages = list(dict.fromkeys([*self.languages, *part.languages]))
         self.media |= part.media

@@ -60,6 +60,14 @@ def test_a_spatial_audio_track_is_left_out(published, tmp_path, sounds):
     assert published(clip) == ["video", "audio"][: len(sounds)]
 
 
+@pytest.mark.parametrize(("sounds", "noted"), [(["pcm_s16le"], True), ([], False)])
+def test_the_check_says_when_a_video_loses_its_only_sound(scanner, tmp_path, sounds, noted):
+    clip = muxed(tmp_path / "a.mov", Track(FOOTAGE), sounds=sounds)
+    scan = scanner.scan({}, {"media": retagged(clip, b"sowt", b"apac") if sounds else clip}, POLICY)
+    assert scan.checks[Check.SPEECH] is CheckStatus.NOT_APPLICABLE
+    assert ("cannot be decoded" in scan.check_notes.get(Check.SPEECH, "")) == noted
+
+
 def test_a_further_sound_track_that_is_damaged_is_left_out(published, tmp_path):
     clip = muxed(tmp_path / "a.mkv", Track(FOOTAGE), sounds=["aac", "libmp3lame"], seconds=3)
     assert published(retagged(clip, b"A_MPEG/L3", b"A_EAC3\0\0\0")) == ["video", "audio"]

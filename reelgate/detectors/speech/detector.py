@@ -14,6 +14,7 @@ from reelgate.detectors.speech.whisper import Whisper, WhisperSettings
 from reelgate.domain.enums import Check, CheckStatus
 from reelgate.domain.errors import BadMedia
 from reelgate.domain.findings import Passage, Scan
+from reelgate.domain.media import MediaKind
 from reelgate.media.decode.audio import Samples, windows
 from reelgate.media.decode.audio_mix import masked_seconds, mono_signals
 from reelgate.media.decode.container import open_container, sound_tracks
@@ -38,7 +39,9 @@ class SpeechDetector:
 
     def scan(self, job: Job) -> Scan:
         if not job.info.has_audio:
-            return Scan(checks={self.check: CheckStatus.NOT_APPLICABLE})
+            note = f"The sound of {job.asset} cannot be decoded, so viewers get it without sound."
+            notes = {self.check: note} if _has_sound_tracks(job) else {}
+            return Scan(checks={self.check: CheckStatus.NOT_APPLICABLE}, check_notes=notes)
         scan = Scan(checks={self.check: CheckStatus.DONE}, models=self.versions())
         with open_container(job.path) as container:
             tracks = [container.streams.audio.index(stream) for stream in sound_tracks(container)]
@@ -70,6 +73,13 @@ class SpeechDetector:
                     seen.add(key)
                     transcriber = Transcriber(self._whisper, job.policy.speech, job.asset, heartbeat)
                     yield name, transcriber.transcribe(signal, window.start)
+
+
+def _has_sound_tracks(job: Job) -> bool:
+    if job.info.kind is not MediaKind.VIDEO:
+        return False
+    with open_container(job.path) as container:
+        return bool(container.streams.audio)
 
 
 def _signals(channels: Samples) -> dict[str, Samples]:
