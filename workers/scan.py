@@ -13,7 +13,7 @@ from activities.messages import QUICK_QUEUE
 from reelgate.domain.errors import ReelgateError
 from reelgate.moderation.items.media_jobs import MediaJobs
 from reelgate.scanning import tasks
-from reelgate.scanning.process_pool import ProcessPool
+from reelgate.scanning.process_pool import ProcessPool, importing
 from reelgate.system.settings import Settings
 
 log = structlog.get_logger()
@@ -40,7 +40,7 @@ def scanning_processes(queue: str, settings: Settings) -> ProcessPool:
 def photo_renderer(settings: Settings) -> ProcessPool:
     """It loads no model."""
     stall_seconds = settings.scan_stall_seconds * _QUICK_STALL_SHARE
-    return ProcessPool(settings.quick_scan_slots, stall_seconds, initializer=tasks.load_code)
+    return ProcessPool(settings.quick_scan_slots, stall_seconds, initializer=importing(tasks.__name__))
 
 
 async def load_models(processes: ProcessPool) -> str:

@@ -13,6 +13,8 @@ import time
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
+from functools import partial
+from importlib import import_module
 from multiprocessing.connection import Pipe
 from typing import Any, TypeVar, cast
 
@@ -99,6 +101,15 @@ class _Child:
 
 def _error(reply: Reply, value: Any) -> ReelgateError:
     return cast(ReelgateError, value) if reply is Reply.KNOWN_ERROR else Crashed(f"The scan failed with {value}.")
+
+
+def _import(module: str) -> None:
+    import_module(module)
+
+
+def importing(module: str) -> Callable[[], object]:
+    """An initializer that spares a child's first call the import."""
+    return partial(_import, module)
 
 
 class ProcessPool:

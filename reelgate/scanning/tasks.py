@@ -25,10 +25,6 @@ def shared_scanner() -> Scanner:
     return Scanner()
 
 
-def load_code() -> None:
-    """Importing this module is the work, which the first call is then spared."""
-
-
 def warm() -> None:
     shared_scanner().warm()
     # The models and word lists are never freed, and a full collection of them would pause a scan.

@@ -1,10 +1,9 @@
 """The paid services are never called: Rekognition is stubbed, and both are played by a server on loopback."""
 
 import base64
-import json
 import os
 import threading
-from http.server import BaseHTTPRequestHandler, HTTPServer
+from http.server import HTTPServer
 from io import BytesIO
 
 import numpy as np
@@ -23,26 +22,17 @@ from reelgate.domain.errors import Unavailable
 from reelgate.domain.findings import FOUND, Kind
 from tests.detectors.media import Still, policy, screened
 from tests.support.drawing import photo, portrait, saved
+from tests.support.json_server import JsonHandler
 
 FRAME = Still(Image.new("RGB", (320, 240), "teal"), second=4.0)
 FACES_ARE_UNCERTAIN = "nudity: {exposed_classes: [FACE_FEMALE], genital_classes: [], certain_confidence: 0.99}"
 """A harmless stand-in for a frame that the nudity model is unsure of."""
 
 
-class Service(BaseHTTPRequestHandler):
-    def do_POST(self):
-        self.server.requests.append(
-            (self.path, self.headers, json.loads(self.rfile.read(int(self.headers["Content-Length"]))))
-        )
-        status, answer = self.server.answers.pop(0)
-        body = json.dumps(answer).encode()
-        self.send_response(status)
-        self.send_header("Content-Length", str(len(body)))
-        self.end_headers()
-        self.wfile.write(body)
-
-    def log_message(self, *_):
-        pass
+class Service(HTTPServer):
+    def reply(self, *request):
+        self.requests.append(request)
+        return self.answers.pop(0)
 
 
 @pytest.fixture(autouse=True)
@@ -60,7 +50,7 @@ def nothing_leaves_loopback(monkeypatch):
 
 @pytest.fixture
 def service():
-    with HTTPServer(("127.0.0.1", 0), Service) as server:
+    with Service(("127.0.0.1", 0), JsonHandler) as server:
         server.requests, server.answers, server.url = [], [], f"http://127.0.0.1:{server.server_port}"
         threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
         yield server

@@ -1,11 +1,12 @@
 """The actions in force against an item: the automatic ones, and people's. Each can be appealed by itself."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from math import inf
+from typing import TypeVar
 
 from reelgate.domain.enums import Category, Level, Outcome, Restriction
-from reelgate.domain.facts import RecordedDecision
+from reelgate.domain.facts import AutomaticAction, RecordedDecision
 from reelgate.domain.findings import Source
 from reelgate.domain.media import BlurZone, Box, MutedSpan
 from reelgate.domain.review import Origin
@@ -15,6 +16,7 @@ from reelgate.policy.ruling import Ruling
 from reelgate.policy.schema import Policy
 
 MODERATOR_RULE = "moderator"
+Hidden = TypeVar("Hidden", bound=BlurZone | MutedSpan)
 
 
 @dataclass(frozen=True)
@@ -119,8 +121,8 @@ def _of_decision(decision: RecordedDecision, history: History, policy: Policy) -
                 if decision.mute and not decision.blur
                 else "A moderator blurred or limited it.",
                 restrictions=limits,
-                blur=_blur(decision, dismissed),
-                mute=_mute(decision, dismissed),
+                blur=_with_later_evidence(decision.blur, dismissed, lambda action: action.zones, covers),
+                mute=_with_later_evidence(decision.mute, dismissed, lambda action: action.sounds, lasts_through),
                 notice_reason=NoticeReason.MODERATOR,
             )
         )
@@ -136,24 +138,19 @@ def _level_ruling(level: Level, dismissed: Sequence[ConcernState], policy: Polic
     return Ruling("level", Outcome.RESTRICT, f"The level is {level}.", Category.SEXUAL, restrictions=restrictions)
 
 
-def _blur(decision: RecordedDecision, dismissed: Sequence[ConcernState]) -> list[BlurZone]:
-    """The person's zones, and whatever more of the same evidence a later scan has found outside them."""
-    zones = list(decision.blur)
-    for state in dismissed if decision.blur else ():
-        seen = [*decision.blur, *(state.judged.zones if state.judged else ())]
-        found = state.action.zones if state.action and state.judged and state.status is Status.DISMISSED else []
-        zones += [zone for zone in found if not any(covers(other, zone) for other in seen)]
-    return zones
-
-
-def _mute(decision: RecordedDecision, dismissed: Sequence[ConcernState]) -> list[MutedSpan]:
-    """The person's seconds, and whatever more of the same evidence a later scan has found outside them."""
-    spans = list(decision.mute)
-    for state in dismissed if decision.mute else ():
-        heard = [*decision.mute, *(state.judged.sounds if state.judged else ())]
-        found = state.action.sounds if state.action and state.judged and state.status is Status.DISMISSED else []
-        spans += [span for span in found if not any(lasts_through(other, span) for other in heard)]
-    return spans
+def _with_later_evidence(
+    chosen: Sequence[Hidden],
+    dismissed: Sequence[ConcernState],
+    evidence: Callable[[AutomaticAction], Sequence[Hidden]],
+    includes: Callable[[Hidden, Hidden], bool],
+) -> list[Hidden]:
+    """The person's zones or seconds, and whatever more of the same evidence a later scan has found outside them."""
+    hidden = list(chosen)
+    for state in dismissed if chosen else ():
+        if state.action and state.judged and state.status is Status.DISMISSED:
+            known = [*chosen, *evidence(state.judged)]
+            hidden += [found for found in evidence(state.action) if not any(includes(one, found) for one in known)]
+    return hidden
 
 
 def lasts_through(outer: BlurZone | MutedSpan, inner: BlurZone | MutedSpan) -> bool:

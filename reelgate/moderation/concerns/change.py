@@ -6,7 +6,7 @@ from datetime import datetime
 from reelgate.domain.facts import AppealEnded, Deadline, DeadlineReached, Fact, RemovalOverdue, Stage
 from reelgate.domain.review import Actor
 from reelgate.moderation.concerns.authority import check_effect
-from reelgate.moderation.concerns.case import URGENCY, OpenConcern, new_deadline
+from reelgate.moderation.concerns.case import URGENCY, OpenConcern, new_deadline, open_case
 from reelgate.moderation.concerns.derive import Result, derive
 from reelgate.moderation.concerns.history import History, Status
 from reelgate.moderation.concerns.record import Record
@@ -37,7 +37,7 @@ def change_of(previous: Record, record: Record, actor: Actor, policy: Policy, no
 
 
 def with_deadlines_reached(record: Record, policy: Policy, now: datetime) -> Record:
-    case = derive(record, policy, now).case
+    case = open_case(record.history, policy, now)
     for timer in case.timers if case else ():
         if timer.at <= now:
             record = record.add(DeadlineReached, now, due_at=timer.due_at, queue=timer.queue, stage=timer.stage)
@@ -57,7 +57,7 @@ def _with_appeals_ended(record: Record, now: datetime) -> Record:
 
 
 def _with_deadlines(previous: History, record: Record, policy: Policy, now: datetime) -> Record:
-    case = derive(record, policy, now).case
+    case = open_case(record.history, policy, now)
     waiting = {state.id for state in previous.with_status(Status.OPEN, Status.APPEALED) if state.effective.queue}
     waiting |= {key for key, appeal in previous.appeals.items() if appeal.open}
     wanted: dict[str, tuple[Deadline, list[str]]] = {}

@@ -19,7 +19,7 @@ from reelgate.moderation.items.submit import new_item
 from reelgate.policy.intake import check_intake
 from reelgate.policy.schema import Policy
 from reelgate.runtime.services import Services
-from reelgate.scanning.process_pool import Crashed, ProcessPool
+from reelgate.scanning.process_pool import Crashed, ProcessPool, importing
 from reelgate.store.tables.items import Item, OrphanedUpload
 
 _PROBE_SECONDS = 20
@@ -34,12 +34,8 @@ class Upload:
     sha256: str
 
 
-def load_decoders() -> None:
-    """A probing process runs this as it starts. Importing this module is the work, which the first upload is spared."""
-
-
 def probing_processes(count: int) -> ProcessPool:
-    return ProcessPool(count, _PROBE_SECONDS, initializer=load_decoders)
+    return ProcessPool(count, _PROBE_SECONDS, initializer=importing(__name__))
 
 
 def hash_upload(path: Path, policy: Policy, progress: Progress = unwatched) -> list[FrameHash]:

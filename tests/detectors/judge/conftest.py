@@ -1,12 +1,13 @@
 """A stand-in for a vision model's server, on loopback."""
 
-import json
 import math
 import os
 import threading
-from http.server import BaseHTTPRequestHandler, HTTPServer
+from http.server import HTTPServer
 
 import pytest
+
+from tests.support.json_server import JsonHandler
 
 
 def completion(text: str, *tokens: dict[str, float]) -> dict:
@@ -31,32 +32,18 @@ class ChatServer(HTTPServer):
     """Gives its `replies` first. Then the probability of yes is that of the first key of `yes` in the question."""
 
     def __init__(self) -> None:
-        super().__init__(("127.0.0.1", 0), _Handler)
+        super().__init__(("127.0.0.1", 0), JsonHandler)
         self.url = f"http://127.0.0.1:{self.server_port}"
         self.requests, self.heads, self.replies, self.yes = [], [], [], {}
 
-    def reply(self, request: dict):
+    def reply(self, path, headers, request: dict):
+        self.requests.append(request)
+        self.heads.append((path, headers))
         if self.replies:
             return self.replies.pop(0)
         yes = next((share for word, share in self.yes.items() if word in words_of(request)), 0.01)
         ranked = dict(sorted({" Yes": yes, " No": 1 - yes}.items(), key=lambda entry: -entry[1]))
         return 200, completion(next(iter(ranked)), ranked)
-
-
-class _Handler(BaseHTTPRequestHandler):
-    def do_POST(self):
-        request = json.loads(self.rfile.read(int(self.headers["Content-Length"])))
-        self.server.requests.append(request)
-        self.server.heads.append((self.path, self.headers))
-        status, answer = self.server.reply(request)
-        body = answer if isinstance(answer, bytes) else json.dumps(answer).encode()
-        self.send_response(status)
-        self.send_header("Content-Length", str(len(body)))
-        self.end_headers()
-        self.wfile.write(body)
-
-    def log_message(self, *_):
-        pass
 
 
 @pytest.fixture(autouse=True)
