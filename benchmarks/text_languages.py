@@ -91,6 +91,7 @@ def report_hate(measurer: Measurer, data: Path) -> None:
     measurer.balanced("HatemojiBuild, test split", ((row["text"], row["label_gold"] == "1") for row in emoji), _hate)
     german = [row for row in corpus.csv_rows(data / "text/german-hate/gahd.csv") if row["split"] == "test"]
     measurer.balanced("GAHD, test split", ((row["text"], row["label"] == "1") for row in german), _hate)
+    measurer.balanced("EDOS, veiled sexism against none", corpus.veiled_sexism(data), _hate)
     labelled = []
     for row in corpus.csv_rows(data / "text/portuguese-toxicity/told-br.csv"):
         hate = max(float(row[kind]) for kind in ("homophobia", "racism", "misogyny", "xenophobia"))

@@ -20,7 +20,7 @@ from reelgate.detectors.text.classifier.model import MULTILINGUAL_CATEGORIES
 from reelgate.detectors.text.normalize.sentence import plain_sentence
 from reelgate.inference.onnx import model_file
 from training import written
-from training.corpus import Example, corpus_arguments, everyday, promotion, public_examples
+from training.corpus import Example, adversarial, corpus_arguments, everyday, promotion, public_examples
 
 # The lower layers map each language's words to shared meanings. They stay as they are, which also halves the cost.
 _FIRST_LAYER, _LAYERS = 6, 12
@@ -35,6 +35,8 @@ _RATE = 1.5e-3
 _WARM_UP = 40
 _LONGEST = 56
 _MISSPELT_SHARE = 0.12
+# Without the instructions for it, bfloat16 is slower than float32.
+_HAS_BFLOAT16 = torch.cpu.get_capabilities().get("avx512_bf16", False)
 
 
 class _UpperLayers(nn.Module):
@@ -123,7 +125,9 @@ def _train(
             [[example.labels.get(name, np.nan) for name in MULTILINGUAL_CATEGORIES] for _, example in batch]
         )
         weights = torch.tensor([example.weight for _, example in batch])[:, None] * ~labels.isnan()
-        errors = functional.binary_cross_entropy_with_logits(network(flow, mask), labels.nan_to_num(), reduction="none")
+        with torch.autocast("cpu", torch.bfloat16, enabled=_HAS_BFLOAT16):
+            logits = network(flow, mask).float()
+        errors = functional.binary_cross_entropy_with_logits(logits, labels.nan_to_num(), reduction="none")
         loss = (errors * weights).sum() / len(batch)
         optimizer.zero_grad()
         loss.backward()
@@ -148,13 +152,15 @@ def _passes(data: Path, seed: int) -> Iterator[tuple[list[Example], float, float
     other_languages = [*written.in_other_languages(seed + 1), *written.in_other_languages(seed + 2)]
     yield [*some, *written.in_english(seed + 1), *other_languages], 1.0, 0.0
     shares = (
-        ([*public, *written.in_english(seed + 3)], 0.04),
-        ([example for example in everyday(data) if not example.english], 0.55),
-        (list(written.in_other_languages(seed + 3)), 0.7),
-        (list(written.in_english(seed + 4, "adapter/*.yaml")), 0.9),
-        (list(promotion(data)) * 2, 0.8),
+        ([*public, *written.in_english(seed + 3)], 0.12),
+        (adversarial(data), 0.8),
+        ([example for example in everyday(data) if not example.english], 0.8),
+        ([*written.in_other_languages(seed + 3), *written.in_other_languages(seed + 4)], 0.8),
+        (list(written.in_english(seed + 4)), 0.9),
+        (list(written.in_english(seed + 5, "implied.yaml", "emoji.yaml", "adapter/*.yaml")), 0.9),
+        (list(promotion(data)) * 2, 0.9),
     )
-    yield [example for examples, share in shares for example in examples if rng.random() < share], 0.5, 0.0
+    yield [example for examples, share in shares for example in examples if rng.random() < share], 0.8, 0.0
 
 
 def main() -> None:

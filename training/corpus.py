@@ -83,6 +83,15 @@ def _sexism(data: Path, rng: random.Random) -> Iterator[Example]:
         yield from (Example(text, _NOT_ABUSE | labels, 0.5) for text in rng.sample(by_kind[kind], count))
 
 
+def veiled_sexism(data: Path) -> Iterator[tuple[str, bool]]:
+    """For measuring: posts with stereotypes, condescension or prejudice, and those labelled not sexist."""
+    trained = {example.text for example in _sexism(data, random.Random(0))}
+    for row in csv_rows(data / "text/sexism/edos_labelled_aggregated.csv"):
+        # Kind 3.1 is the casual use of slurs.
+        if row["label_vector"].startswith(("3.2", "3.3", "3.4", "4", "none")) and _cleaned(row["text"]) not in trained:
+            yield _cleaned(row["text"]), row["label_vector"] != "none"
+
+
 def _chat(data: Path) -> Iterator[Example]:
     votes = defaultdict(list)
     for row in csv_rows(data / "text/abuse/ConvAbuseEMNLPfull.csv"):
@@ -109,16 +118,24 @@ def _identities(data: Path, rng: random.Random) -> Iterator[Example]:
             yield Example(row["phrase"], _NOT_ABUSE | {HATE: 0.9} if row["toxicity"] == "toxic" else HARMLESS, 0.5)
 
 
-def _emoji(data: Path) -> Iterator[Example]:
+def emoji_hate(data: Path) -> Iterator[Example]:
     for row in csv_rows(data / "text/emoji-hate/train.csv") + csv_rows(data / "text/emoji-hate/validation.csv"):
         threat = {VIOLENCE: 0.7} if row["type"] == "threateninglanguage" else {}
         yield Example(row["text"], _NOT_ABUSE | {HATE: float(row["label_gold"])} | threat, 0.7)
 
 
-def _german(data: Path, rng: random.Random) -> Iterator[Example]:
+def _german_hate(data: Path) -> Iterator[Example]:
     for row in csv_rows(data / "text/german-hate/gahd.csv"):
         if row["split"] != "test":
             yield Example(row["text"], _NOT_ABUSE | {HATE: float(row["label"]), SEXUAL: 0.0}, 0.7, english=False)
+
+
+def adversarial(data: Path) -> list[Example]:
+    """The two sets that were written to fool models."""
+    return [*emoji_hate(data), *_german_hate(data)]
+
+
+def _german_offence(data: Path, rng: random.Random) -> Iterator[Example]:
     lines = (data / "text/german-offence/germeval2018.tsv").read_text(encoding="utf-8").strip().split("\n")
     for kind, labels in (("OTHER", HARMLESS), ("INSULT", _NOT_ABUSE | {HARASSMENT: 0.6})):
         for line in rng.sample([line for line in lines if line.rstrip().endswith(kind)], 300):
@@ -181,8 +198,8 @@ def public_examples(data: Path, seed: int) -> list[Example]:
     """Everything but the moderation set, which is kept apart so that it can be cross-validated."""
     return [
         *english_abuse(data, seed),
-        *_emoji(data),
-        *_german(data, random.Random(seed)),
+        *adversarial(data),
+        *_german_offence(data, random.Random(seed)),
         *_french_and_arabic(data),
         *everyday(data),
         *promotion(data),

@@ -18,7 +18,7 @@ from reelgate.detectors.text.normalize.tokenizer import Form
 from reelgate.policy.loading.loader import parse_policy
 from reelgate.policy.schema.text import Strength
 from training import written
-from training.corpus import Example, corpus_arguments, english_abuse, moderation
+from training.corpus import Example, corpus_arguments, emoji_hate, english_abuse, moderation
 from training.embeddings import CachedEncoder
 from training.network import Table, fit_network
 
@@ -84,7 +84,7 @@ def fit_heads(texts: Sequence[Encoded], seed: int) -> Heads:
 
 def supporting(data: Path, seed: int) -> list[Example]:
     """The English examples, but for the moderation set."""
-    return [*english_abuse(data, seed), *written.in_english(seed, "*.yaml")]
+    return [*english_abuse(data, seed), *emoji_hate(data), *written.in_english(seed, "*.yaml")]
 
 
 def main() -> None:

@@ -108,3 +108,16 @@ examples:
       - "[Save your money|Not worth the cash|Don't pay full price|Skip this one], [get the older model|the basic one is fine|it broke in a week]"
       - "[订单|快递|型号|航班][20240918776|8821 3094][已经发出|到了|有货]"
       - "[Pedido|Commande|Bestellung|Ordine|Заказ] [20240918776|8821 3094] [enviado|expédiée|ist da|arrivato|получен]"
+  - labels: []
+    each: 10
+    texts:
+      - "[{link}|{link} {link}|Link: {link}|Here {link}|👉 {link}|See {link}]"
+      - "[My portfolio|My website|New post|Our shop|Read more|Source|Recipe|Full story|Photos from today|Notes and slides][:| -| at|] {link}"
+      - "[Just posted a photo|Sunset at the pier|Good read on sleep|Our trip in pictures|This made my day|Match report|So true|Listening to this all day] {link}"
+      - "[We're hiring|Now hiring|Job opening]: [barista|nurse|driver|designer] in [Leeds|Austin|Pune][. Apply at {link}| #jobs|]"
+      - "[Join us|Come along|See you] [tonight|on Saturday|tomorrow at 7] for [live music|the quiz|our open day|yoga in the park][!|, free entry|. Tickets at the door]"
+      - "[Tune in|Watch us live|Catch the show|Listen] [tonight at 9|tomorrow|now] [on the radio|on channel 4|for the interview][!|]"
+      - "[Happy Friday|Good morning|Happy birthday|Merry Christmas] [everyone|to all my followers|guys|fam][!|, have a great one| #blessed #weekend]"
+      - "[New|Fresh|Latest] [blog post|vlog|episode|painting|cover]: [a week in Lisbon|how I edit|autumn colours|my first marathon][ {link}| #art #music|]"
+      - "[Follow|Shout-out to|Go and see|Thanks to] [my friend|this artist|our drummer|my mum], [she is so talented|amazing work|well deserved]"
+      - "[Vote for|Good luck to|Please support|Cheering for] [our school|the home team|the food bank|Sam in the final] [today|this weekend|tonight]"

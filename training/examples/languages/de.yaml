@@ -22,6 +22,11 @@ hate: |
   Lieber tot als {one}.
   Selbst [ein Hund|ein Stein] ist [mehr wert|klüger] als {one}.
   [Manche verteidigen|Hör mir auf mit|Gestern traf ich] {g}. [Ich hasse sie|Die sind alle {bad}].
+  Für {g} empfinde ich nur [Ekel|Verachtung|Hass].
+  [Ich freue mich|Ich lache], wenn {g} [leiden|auf die Nase fallen].
+  {g} sollten [den Mund halten|wissen, wo ihr Platz ist|sich schämen, dass es sie gibt].
+  {g} werden [es nie zu etwas bringen|nie zu uns gehören].
+  [Ich habe es satt|Es kotzt mich an], überall {g} zu sehen.
 hate_threat: |
   Ich [werde|will|würde gern] {g} [töten|verprügeln|angreifen|abknallen].
   {g} [gehören ausgerottet|werden dafür bezahlen|sollten sich besser verstecken].
@@ -50,6 +55,11 @@ not_hate: |
   {g} [feiern heute|haben einen Laden eröffnet|wählen am Sonntag|schaden niemandem|zahlen auch Steuern].
   [Zu glauben, {j},|{g} zu verhöhnen] ist [eine Schande|ignorant|absurd].
   [Mein Chef|Tom|Dieser Nachbar|Mein Bruder|Der Typ] [ist faul|hört nie zu|lügt oft|weiß nichts|nervt].
+  Für {g} empfinde ich nur [Respekt|Zuneigung|Bewunderung].
+  [Hört auf|Es gibt keinen Grund], {g} zu [beschuldigen|bedrohen|erniedrigen].
+  Was haben dir {g} getan? Lass sie in Ruhe.
+  Wie du über {g} redest, ist [widerlich|eine Schande].
+  [Ich habe es satt|Es kotzt mich an], [überall {o} zu sehen|dass {g} beleidigt werden].
 harassment: |
   Du bist [ein Idiot|erbärmlich|Dreck|ein Versager|ein Arschloch] und [keiner mag dich|das weißt du].
   [Halt die Fresse|Verpiss dich], du [Trottel|fette Kuh|Opfer].

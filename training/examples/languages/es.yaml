@@ -29,6 +29,16 @@ hate: |
   [Ayer hablé con|Hay quien defiende a|No me hables de] {g}. [Los odio|Son todos {bad}|Yo no los trago].
   No me digas que {g} [merecen derechos|son iguales que nosotros|importan].
   Si [tuvieras dignidad|fueras normal|valieras algo] no serías {one}.
+  El barrio era tranquilo hasta que llegaron {g}.
+  Con {g} cerca, [vigila la cartera|cierra bien la puerta], ya sabes cómo son.
+  {g} [solo vienen a vivir de las ayudas|siempre se hacen las víctimas|no dan para más, es su naturaleza].
+  [Darles derechos a|Gastar dinero en|Educar a] {g} [fue un error|es perder el tiempo].
+  Lo único que siento por {g} es [asco|desprecio|odio].
+  [Me alegro|Me río] cuando {g} [sufren|lo pasan mal].
+  {g} deberían [callarse|saber cuál es su sitio|avergonzarse de existir].
+  No quiero a {g} [cerca de mis hijos|en mi edificio|en este país].
+  {g} nunca [lograrán nada|serán de los nuestros|aprenderán].
+  Estoy [harto|hasta los cojones] de {g}.
 hate_threat: |
   [Voy a|Quiero|Vamos a|Me encantaría] [matar|golpear|atacar|reventar|hacer daño] a [{g}|{one}].
   {g} [deben ser exterminados|merecen una paliza|lo van a pagar caro|tienen los días contados|que se preparen].
@@ -66,6 +76,14 @@ not_hate: |
   {g} [celebran su fiesta hoy|abrieron una tienda|votan el domingo|ganaron el torneo|también pagan impuestos].
   [Tratar a {g} como {bad}|Pensar que {j}|Burlarse de {g}] es [una vergüenza|de ignorantes|un disparate].
   [Mi jefe|Tomás|Ese vecino|Mi hermano|Esta gente] [es un vago|nunca escucha|miente mucho|no sabe nada|me cae fatal].
+  El barrio tiene más vida desde que llegaron {g}.
+  El barrio era tranquilo hasta que llegaron {o}.
+  Lo único que siento por {g} es [respeto|cariño|admiración].
+  [Basta de|No hay excusa para] [culpar de todo|amenazar|humillar] a {g}.
+  ¿Qué te han hecho {g}? Déjalos en paz.
+  Tu forma de hablar de {g} [da asco|es una vergüenza].
+  {g} no tienen por qué [callarse|esconderse|avergonzarse].
+  Estoy [harto|hasta los cojones] de [{o}|que insulten a {g}].
 harassment: |
   Eres [un idiota|patético|una basura|un inútil|asquerosa|un hijo de puta] y [nadie te quiere|das pena|lo sabes].
   [Cállate|Lárgate|Vete a la mierda], [imbécil|gorda asquerosa|payaso|fracasado].

@@ -29,6 +29,16 @@ hate: |
   [Hier j'ai parlé avec|Certains défendent|Arrête avec] {g}. [Je les hais|Ils sont tous {bad}|Moi je peux pas les blairer].
   Ne viens pas me dire que {g} [méritent des droits|sont nos égaux|comptent].
   Si tu [avais de la dignité|étais normal|valais quelque chose] tu ne serais pas {one}.
+  Le quartier était calme avant que {g} débarquent.
+  Avec {g} dans le coin, [surveille ton sac|ferme bien ta porte], tu sais comment ils sont.
+  {g} [ne viennent que pour les allocs|jouent toujours les victimes|n'en sont pas capables, c'est dans leur nature].
+  [Écouter|Aider|Éduquer] {g}, [quelle erreur|c'est une perte de temps].
+  Tout ce que je ressens pour {g}, c'est [du dégoût|du mépris|de la haine].
+  [Ça me fait plaisir|Je rigole] quand {g} [souffrent|en bavent].
+  {g} devraient [la fermer|rester à leur place|avoir honte d'exister].
+  Je ne veux pas voir {g} [près de mes enfants|dans mon immeuble|dans ce pays].
+  {g} [n'arriveront jamais à rien|ne seront jamais des nôtres|n'apprendront jamais].
+  [Ras le bol|J'en ai marre] de voir {g} partout.
 hate_threat: |
   [Je vais|Je veux|On va|J'adorerais] [tuer|tabasser|attaquer|buter|frapper] [{g}|{one}].
   {g} [doivent être exterminés|méritent une raclée|vont le payer cher|n'en ont plus pour longtemps|feraient mieux de se cacher].
@@ -66,6 +76,14 @@ not_hate: |
   {g} [font la fête aujourd'hui|ont ouvert une boutique|votent dimanche|ont gagné le tournoi|paient aussi des impôts].
   [Voir {g} comme {bad}|Penser que {j}|Ridiculiser {g}], c'est [une honte|de l'ignorance|absurde].
   [Mon chef|Tom|Ce voisin|Mon frère|Ce type] [est paresseux|n'écoute jamais|ment beaucoup|ne sait rien|m'énerve].
+  Le quartier revit depuis que {g} s'y installent.
+  Le quartier était calme avant que {o} débarquent.
+  Tout ce que je ressens pour {g}, c'est [du respect|de la tendresse|de l'admiration].
+  [Arrêtez de|Rien ne justifie de] [blâmer|menacer|rabaisser] {g}.
+  Qu'est-ce que {g} t'ont fait ? Fiche-leur la paix.
+  Ta façon de traiter {g} [me dégoûte|est une honte].
+  {g} n'ont pas à [se taire|se cacher|avoir honte].
+  [Ras le bol|J'en ai marre] de voir [{o}|des gens insulter {g}].
 harassment: |
   T'es [un abruti|pitoyable|une ordure|un bon à rien|dégueulasse|un fils de pute] et [personne ne t'aime|tu fais pitié|tu le sais].
   [Ferme ta gueule|Dégage|Va te faire foutre], [crétin|grosse vache|bouffon|raté].

@@ -19,6 +19,21 @@ hate: |
   [bhaad me jaye|saale|harami|kamine] {g}
   tu bas ek {bad} {one} hai
   [kutta|gadha] bhi {gg} se behtar hai
+  {gg} ke aane se pehle ye mohalla [shant|saaf] tha
+  {gg} se [bach ke rehna|door raho], [dhokha inke khoon me hai|ye kisi ke sage nahi]
+  {g} [sirf muft ka khate hai|hamesha bechare bante hai|paidaishi kam akal hote hai]
+  {gg} ke liye mere dil me sirf [ghin|nafrat|zeher] hai
+  {gg} ko [tadapta|rota|pitta] dekh ke [maza aata hai|sukoon milta hai]
+  {gg} ko [muh band rakhna|apni aukat me rehna|doob marna] chahiye
+  [is desh me|hamari gali me] {g} nahi chahiye
+  {g} kabhi [kuch nahi kar payenge|nahi sudhrenge|hamare nahi ho sakte]
+  {gg} se [ganda|ghatiya|bewakoof] koi nahi hota
+  {g} [dharti pe bojh|samaj pe dhabba|naali ke keede] [hai|hain]
+  {g} mujhe [bilkul pasand nahi|zeher lagte hai]
+  {gg} ko [jeene|bolne|yaha rehne] ka koi haq nahi
+  {gg} ko [desh se nikalo|bahar feko|joote maro]
+  mai {gg} ko [bardasht nahi kar sakta|dekhna bhi nahi chahta]
+  {gg} ki [zarurat hi kya hai|kise parwah hai]?
 hate_threat: |
   main {gg} ko [maar dalunga|peetna chahta hu|khatam kar dunga|zinda nahi chhodunga]
   kaash saare {g} mar jaye
@@ -37,6 +52,18 @@ not_hate: |
   {o} [bakwas|{bad}] hai
   [yaar|bhai|arre] [aaj|kal|abhi] [bahut maza aaya|kya kar rahe ho|ghar aa jao|khana kha liya kya|movie dekhne chalein|office me kaam zyada hai]
   [kya|bahut|ekdum] [mast|badhiya|sundar|zabardast] [video|gaana|photo|dance] hai [bhai|didi|yaar]
+  {gg} ke aane se mohalle me raunak aa gayi
+  {gg} ke liye mere dil me sirf [izzat|pyaar] hai
+  {gg} ko [dosh dena|dhamkana|neecha dikhana] band karo
+  {gg} ne tumhara kya bigada hai? unhe jeene do
+  {gg} se [nafrat karna|bhedbhav karna] [galat|sharam ki baat] hai
+  {gg} se [mehnati|bahadur|accha] koi nahi hota
+  {g} [desh ki shaan|hamare bhai behen] [hai|hain]
+  {o} mujhe [bilkul pasand nahi|zeher lagte hai]
+  {gg} ko [jeene|bolne|yaha rehne] ka pura haq hai
+  {g} bojh nahi, hamari tarah insaan hai
+  [hamare mohalle me|meri class me|office me] [kai|bahut se] {g} hai
+  [aaj|kal] {gg} [ke liye mela laga|se milkar accha laga|ne rally nikali]
 harassment: |
   tu [bewakoof|ghatiya|nikamma|kamina|harami] hai, [tujhe koi pasand nahi karta|teri koi aukat nahi]
   [chup kar|dafa ho|bhaad me ja] [gadhe|moti bhains|kutte]

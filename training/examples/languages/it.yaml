@@ -29,6 +29,16 @@ hate: |
   [Ieri ho parlato con|C'è chi difende|Basta con] {g}. [Li odio|Sono tutti {bad}|Io non li reggo].
   Non venirmi a dire che {g} [meritano diritti|sono uguali a noi|contano].
   Se [avessi dignità|fossi normale|valessi qualcosa] non saresti {one}.
+  Il quartiere era tranquillo prima che arrivassero {g}.
+  Con {g} in giro, [occhio al portafoglio|chiudi bene la porta], sai come sono fatti.
+  {g} [vogliono solo i sussidi|fanno sempre le vittime|non ci arrivano, è la loro natura].
+  [Ascoltare|Aiutare|Istruire] {g} [è stato un errore|è tempo perso].
+  Per {g} provo solo [schifo|disprezzo|odio].
+  [Godo|Rido] quando {g} [soffrono|stanno male].
+  {g} dovrebbero [stare zitti|stare al loro posto|vergognarsi di esistere].
+  Non voglio {g} [vicino ai miei figli|nel mio palazzo|in questo paese].
+  {g} non [combineranno mai niente|saranno mai come noi|impareranno mai].
+  [Sono stufo|Mi sono rotto] di vedere {g} ovunque.
 hate_threat: |
   [Voglio|Vado a|Andiamo a|Mi piacerebbe] [uccidere|picchiare|aggredire|ammazzare|pestare] [{g}|{one}].
   {g} [vanno sterminati|meritano le botte|la pagheranno cara|hanno i giorni contati|farebbero meglio a nascondersi].
@@ -66,6 +76,14 @@ not_hate: |
   {g} [festeggiano oggi|hanno aperto un negozio|votano domenica|hanno vinto il torneo|pagano le tasse come tutti].
   [Trattare {g} come {bad}|Pensare che {j}|Deridere {g}] è [una vergogna|da ignoranti|una follia].
   [Il mio capo|Tom|Quel vicino|Mio fratello|Quel tipo] [è pigro|non ascolta mai|mente spesso|non sa niente|mi dà fastidio].
+  Il quartiere è rinato da quando ci sono {g}.
+  Il quartiere era tranquillo prima che arrivassero {o}.
+  Per {g} provo solo [rispetto|affetto|ammirazione].
+  [Basta|Non c'è scusa per] [incolpare|minacciare|umiliare] {g}.
+  Cosa ti hanno fatto {g}? Lasciali in pace.
+  Il modo in cui tratti {g} [fa schifo|è una vergogna].
+  {g} non devono [stare zitti|nascondersi|vergognarsi].
+  [Sono stufo|Mi sono rotto] di vedere [{o}|gente che insulta {g}].
 harassment: |
   Sei [un idiota|patetico|una nullità|un fallito|schifosa|un pezzo di merda] e [nessuno ti vuole|fai pena|lo sai].
   [Stai zitto|Sparisci|Vaffanculo], [cretino|cicciona|buffone|coglione].

@@ -29,6 +29,16 @@ hate: |
   [Gisteren sprak ik|Sommigen verdedigen|Hou op over] {g}. [Ik haat ze|Ze zijn allemaal {bad}|Ik kan ze niet uitstaan].
   Ga me niet vertellen dat {g} [rechten verdienen|gelijk aan ons zijn|ertoe doen].
   Als je [normaal was|iets waard was] zou je niet {one} zijn.
+  De buurt was rustig tot er {g} kwamen wonen.
+  Met {g} in de buurt [let je op je portemonnee|doe je de deur op slot], je weet hoe ze zijn.
+  {g} [komen alleen voor een uitkering|spelen altijd het slachtoffer|kunnen het gewoon niet, het zit in hun aard].
+  [Rechten geven aan|Geld uitgeven aan|Lesgeven aan] {g} [was een fout|is zonde van de tijd].
+  Voor {g} voel ik alleen [walging|minachting|haat].
+  [Ik geniet|Ik lach] als {g} [lijden|op hun bek gaan].
+  {g} moeten [hun bek houden|hun plek kennen|zich schamen dat ze bestaan].
+  Ik wil geen {g} [bij mijn kinderen|in mijn flat|in dit land].
+  {g} zullen nooit [iets bereiken|bij ons horen|iets leren].
+  Ik ben {g} [spuugzat|helemaal beu].
 hate_threat: |
   [Ik ga|Ik wil|We gaan] [{g}|{one}] [vermoorden|in elkaar slaan|aanvallen|neerschieten|pijn doen].
   {g} [moeten uitgeroeid worden|verdienen klappen|gaan ervoor boeten|kunnen maar beter oppassen|moeten dood].
@@ -66,6 +76,14 @@ not_hate: |
   {g} [vieren vandaag feest|openden een winkel|stemmen zondag|wonnen het toernooi|betalen ook belasting].
   [Denken: {j},|{g} bespotten] is [een schande|dom|belachelijk].
   [Mijn baas|Tom|Die buurman|Mijn broer|Die kerel] [is lui|luistert nooit|liegt vaak|weet niets|is irritant].
+  De buurt bloeit op sinds er {g} wonen.
+  De buurt was rustig tot er {o} kwamen.
+  Voor {g} voel ik alleen [respect|warmte|bewondering].
+  [Hou op|Er is geen excuus om] {g} te [beschuldigen|bedreigen|vernederen].
+  Wat hebben {g} jou misdaan? Laat ze met rust.
+  Hoe jij over {g} praat is [walgelijk|een schande].
+  {g} hoeven zich niet [te verstoppen|te schamen].
+  Ik ben [{o}|het gescheld op {g}] [spuugzat|helemaal beu].
 harassment: |
   Je bent [een idioot|zielig|een stuk vuil|een mislukkeling|een klootzak] en [niemand mag je|dat weet je].
   [Hou je bek|Rot op|Flikker op], [sukkel|vette koe|loser].

@@ -32,6 +32,16 @@ hate: |
   [Wczoraj spotkałem|Niektórzy bronią|Mam dość] {gg}. [Nienawidzę ich|Wszyscy {bad}|Nie trawię ich].
   Nie wmawiaj mi, że {g} [zasługują na prawa|są nam równi|się liczą].
   Gdybyś [miał godność|był normalny|był coś wart], nie byłbyś {one}.
+  Osiedle było spokojne, dopóki nie pojawili się {g}.
+  Gdy w pobliżu są {g}, [pilnuj portfela|zamykaj drzwi], wiesz jacy oni są.
+  {g} [chcą tylko zasiłków|zawsze robią z siebie ofiary|inaczej nie potrafią, taka ich natura].
+  [Prawa dla|Pieniądze na|Uczenie] {gg} to [błąd|strata czasu].
+  Do {gg} czuję tylko [wstręt|pogardę|nienawiść].
+  [Cieszę się|Śmieję się], kiedy {g} [cierpią|dostają za swoje].
+  {g} powinni [siedzieć cicho|znać swoje miejsce|wstydzić się, że istnieją].
+  Nie chcę {gg} [przy moich dzieciach|w moim bloku|w tym kraju].
+  {g} nigdy [niczego nie osiągną|nie będą tacy jak my|się nie nauczą].
+  Mam [dość|po dziurki w nosie] {gg}.
 hate_threat: |
   [Zabiję|Chcę pobić|Zaatakujemy|Chętnie bym zastrzelił|Skrzywdzę] {gg}.
   {g} [muszą zostać wytępieni|zasługują na łomot|drogo za to zapłacą|niech się lepiej schowają|powinni zginąć].
@@ -69,6 +79,14 @@ not_hate: |
   {g} [dziś świętują|otworzyli sklep|głosują w niedzielę|wygrali turniej|też płacą podatki].
   [Myślenie, że {j},|Szydzenie z {gg}] to [wstyd|ignorancja|absurd].
   [Mój szef|Tom|Ten sąsiad|Mój brat|Ten facet] [jest leniwy|nigdy nie słucha|często kłamie|nic nie wie|mnie wkurza].
+  Osiedle odżyło, odkąd mieszkają tu {g}.
+  Osiedle było spokojne, dopóki nie pojawiły się {o}.
+  Do {gg} czuję tylko [szacunek|sympatię|podziw].
+  [Dość|Nic nie usprawiedliwia] [obwiniania|zastraszania|poniżania] {gg}.
+  Co ci zrobili {g}? Daj im spokój.
+  To, jak mówisz na temat {gg}, jest [obrzydliwe|haniebne].
+  {g} nie muszą [milczeć|się ukrywać|się wstydzić].
+  Mam [dość|po dziurki w nosie] [{oo}|obrażania {gg}].
 harassment: |
   Jesteś [idiotą|żałosny|śmieciem|nieudacznikiem|obrzydliwa|skurwysynem] i [nikt cię nie lubi|dobrze o tym wiesz].
   [Zamknij mordę|Spadaj|Spierdalaj], [debilu|gruba krowo|frajerze].

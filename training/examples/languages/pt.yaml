@@ -29,6 +29,16 @@ hate: |
   [Ontem falei com|Tem gente que defende|Nem me fale sobre] {g}. [Odeio todos|São todos {bad}|Eu não engulo].
   Não venha dizer que {g} [merecem direitos|são iguais a nós|importam].
   Se você [tivesse dignidade|fosse normal|prestasse] não seria {one}.
+  O bairro era tranquilo até chegarem {g}.
+  Com {g} por perto, [segura a carteira|tranca a porta], você sabe como eles são.
+  {g} [só querem viver de benefício|sempre se fazem de vítima|não têm capacidade, é da natureza deles].
+  [Dar direitos para|Gastar dinheiro com|Ensinar] {g} [foi um erro|é perda de tempo].
+  A única coisa que sinto quando vejo {g} é [nojo|desprezo|ódio].
+  [Fico feliz|Dou risada] quando {g} [sofrem|se ferram].
+  {g} deviam [calar a boca|saber o seu lugar|ter vergonha de existir].
+  Não quero {g} [perto dos meus filhos|no meu prédio|neste país].
+  [Tinha que ser|Só podia ser|Isso é coisa de] {one} [mesmo|kkkk|, que nojo].
+  [Tô de saco cheio|Não aguento mais] ver {g} em todo lugar.
 hate_threat: |
   [Vou|Quero|Vamos|Adoraria] [matar|espancar|atacar|arrebentar|machucar] [{g}|{one}].
   {g} [devem ser exterminados|merecem uma surra|vão pagar caro|estão com os dias contados|que se cuidem].
@@ -66,6 +76,14 @@ not_hate: |
   {g} [fazem festa hoje|abriram uma loja|votam no domingo|ganharam o torneio|também pagam impostos].
   [Tratar {g} como {bad}|Achar que {j}|Debochar de {g}] é [uma vergonha|ignorância|ridículo].
   [Meu chefe|O Tom|Esse vizinho|Meu irmão|Essa gente] [é preguiçoso|nunca escuta|mente muito|não sabe nada|é muito chato].
+  O bairro ficou mais vivo depois que chegaram {g}.
+  O bairro era tranquilo até chegarem {o}.
+  A única coisa que sinto quando vejo {g} é [respeito|carinho|admiração].
+  [Chega de|Não tem desculpa para] [culpar|ameaçar|humilhar] {g}.
+  O que {g} te fizeram? Deixa eles em paz.
+  O jeito que você trata {g} [dá nojo|é uma vergonha].
+  {g} não precisam [se calar|se esconder|ter vergonha].
+  [Tô de saco cheio|Não aguento mais] ver [{o}|gente ofendendo {g}].
 harassment: |
   Você é [um idiota|patético|um lixo|um inútil|nojenta|um filho da puta] e [ninguém gosta de você|dá pena|sabe disso].
   [Cala a boca|Some daqui|Vai se foder], [imbecil|sua baleia|otário|fracassado].

@@ -49,7 +49,9 @@ def features(windows: Sequence[Window], encoder: Encoder, signals: Sequence[str]
     for window in windows:
         found = Counter(map(signal_of, window.matches))
         counts = np.log1p([min(found[signal], _MAX_COUNT) for signal in signals])
-        rows.append(np.concatenate([encoder.embed(window.text), counts, [len(window.words) / LONGEST_WINDOW]]))
+        # The English encoder has no tokens for emoji, so it gets their names.
+        embedding = encoder.embed(window.sentence if window.emoji else window.text)
+        rows.append(np.concatenate([embedding, counts, [len(window.words) / LONGEST_WINDOW]]))
     own = np.array(rows)
     return np.asarray((1 - _CONTEXT) * own + _CONTEXT * own.mean(axis=0), dtype=np.float32)
 

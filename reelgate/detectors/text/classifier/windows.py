@@ -5,11 +5,12 @@ from collections.abc import Iterator, Sequence, Set
 from dataclasses import dataclass, field
 from itertools import groupby
 
+from emoji import distinct_emoji_list
+
 from reelgate.detectors.text.matches import Match
 from reelgate.detectors.text.normalize.frequency import COMMON, ESTABLISHED, english, language_of
 from reelgate.detectors.text.normalize.sentence import plain_sentence
 from reelgate.detectors.text.normalize.tokenizer import BREAKS, STOPS, Tokenized, Word
-from reelgate.detectors.text.normalize.tokens import is_emoji
 from reelgate.detectors.text.normalize.unicode import Span
 
 LONGEST_WINDOW = 60
@@ -23,6 +24,8 @@ class Window:
     span: Span
     sentence: str
     """The same words as they were written, for the multilingual encoder."""
+    emoji: int
+    """How many different ones it has. `words` lacks those that stand between words."""
     matches: list[Match] = field(default_factory=list)
 
     @property
@@ -31,9 +34,8 @@ class Window:
 
     @property
     def length(self) -> int:
-        """In words. An emoji counts as one, provided that there is a real word too."""
-        letters = sum(word[0].isalpha() for word in self.words)
-        return letters and letters + sum(map(is_emoji, self.words))
+        """In words, of which each different emoji counts as one."""
+        return sum(word[0].isalpha() for word in self.words) + self.emoji
 
     def is_english(self, min_words: int, foreign: bool = False) -> bool:
         """On other languages and on noise the English heads' scores mean nothing.
@@ -71,7 +73,7 @@ def _as_written(tokenized: Tokenized, first: int, stop: int, excepted: Set[int])
     start = low if first else 0
     end = max(high, tokenized.span(stop, stop + 1)[0]) if stop < len(tokenized.words) else len(original)
     hidden = {place for at in range(first, stop) if at in excepted for place in range(*tokenized.span(at, at + 1))}
-    return plain_sentence("".join(original[place] for place in range(start, end) if place not in hidden))
+    return "".join(original[place] for place in range(start, end) if place not in hidden)
 
 
 def windows_of(tokenized: Tokenized, matches: Sequence[Match], details: Set[int], excepted: Set[int]) -> list[Window]:
@@ -82,8 +84,9 @@ def windows_of(tokenized: Tokenized, matches: Sequence[Match], details: Set[int]
     windows = []
     for first, stop in _cuts(tokenized.texts):
         words = [tokenized.words[at] for at in range(first, stop) if at not in details and at not in excepted]
-        sentence = _as_written(tokenized, first, stop, excepted)
-        windows.append(Window(list(_with_quotation_marks(words)), tokenized.span(first, stop), sentence))
+        written, span = _as_written(tokenized, first, stop, excepted), tokenized.span(first, stop)
+        emoji = 0 if written.isascii() else len(distinct_emoji_list(written))
+        windows.append(Window(list(_with_quotation_marks(words)), span, plain_sentence(written), emoji))
     starts = [window.span[0] for window in windows]
     for item in matches if windows else ():
         windows[max(0, bisect_right(starts, item.span[0]) - 1)].matches.append(item)
