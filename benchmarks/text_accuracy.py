@@ -94,6 +94,7 @@ def report_everyday(data: Path, detector: TextDetector) -> None:
     racy = sum(verdict.level is not Level.SAFE for verdict in verdicts)
     print(f"Everyday posts, untouched: {stopped.total()} of {len(verdicts)} held or rejected", end=" ")
     print(f"({stopped.total() / len(verdicts):.2%}), {rejected} rejected, {racy} above safe; {dict(stopped)}")
+    print(f"  limited as spam: {sum(verdict.categories[Category.SPAM] >= FOUND for verdict in verdicts)}")
 
 
 def main() -> None:
