@@ -112,6 +112,21 @@ def test_what_only_looks_like_a_detail_is_left_alone(judge, text):
     assert (verdict.outcome, verdict.categories["pii"]) == ("publish", 0)
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Tôi đang học tiếng Pháp ở trường",
+        "Con tôi bị cúm nên hôm nay ở nhà",
+        "Muzeum Historii Żydów Polskich jest dziś otwarte",
+        "Sikap kamu itu bener banget",
+        "Mayroon akong magandang pakiramdam ngayon",
+        "Kys og kram fra hele familien",
+    ],
+)
+def test_an_everyday_word_of_another_language_is_not_read_as_a_disguised_term(judge, text):
+    assert {finding.label for finding in judge(text).findings} <= {"meaning"}
+
+
 def test_a_nickname_is_never_rejected_as_a_slur(judge):
     assert judge("Gracias Kike por el video").outcome == "publish"
     assert judge("Kike juega de delantero hoy").outcome == "publish"

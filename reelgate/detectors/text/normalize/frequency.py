@@ -7,10 +7,13 @@ from reelgate.detectors.text.normalize.unicode import fold
 
 # Italian, Dutch and Swedish have no lexicon. Knowing their words keeps them from being deobfuscated.
 LANGUAGES = ("en", "es", "pt", "fr", "de", "hi", "it", "nl", "sv")
+# Of these languages in Latin letters, only the everyday words are kept in memory.
+_FURTHER_LANGUAGES = ("pl", "tr", "id", "vi", "fil", "ro", "cs", "hu", "fi", "da", "nb", "lt", "lv", "sl", "sh")
 
 # Frequencies are on the Zipf scale: 3 is once in a million words, 6 once in a thousand.
 COMMON = 3.3
 ESTABLISHED = 2.0
+_EVERYDAY = 3.5
 _MAX_ZIPF = 9.0
 _LONGEST_WORD = 20
 # Frequency lists hold every short string as some abbreviation, which would let any text be split.
@@ -37,6 +40,20 @@ def english(word: str) -> float:
 def frequency(word: str) -> float:
     """In the language that uses the word most; 0 for a string that none has."""
     return max(_frequencies(language).get(word, 0.0) for language in LANGUAGES)
+
+
+@cache
+def _further_words() -> frozenset[str]:
+    import wordfreq
+
+    files, centibels = wordfreq.available_languages("small"), round(100 * (_MAX_ZIPF - _EVERYDAY))
+    lists = (wordfreq.read_cBpack(files[language])[:centibels] for language in _FURTHER_LANGUAGES)
+    return frozenset(word for bands in lists for band in bands for word in band if word.isalpha())
+
+
+def is_foreign_word(typed: str) -> bool:
+    """Whether it is, with its accents and in lower case, an everyday word of a language outside `LANGUAGES`."""
+    return typed in _further_words() and english(typed) < ESTABLISHED
 
 
 def language_of(words: Sequence[str]) -> str:

@@ -8,7 +8,7 @@ from enum import Enum, auto
 from itertools import groupby
 
 from reelgate.detectors.text.normalize.deobfuscate import Deobfuscator, Part
-from reelgate.detectors.text.normalize.frequency import COMMON, english, frequency
+from reelgate.detectors.text.normalize.frequency import COMMON, english, frequency, is_foreign_word
 from reelgate.detectors.text.normalize.phonetic import PhoneticIndex
 from reelgate.detectors.text.normalize.tokens import Token, is_emoji, spaced_run, spaced_words, tokens_of
 from reelgate.detectors.text.normalize.unicode import Folded, Span, fold
@@ -33,6 +33,10 @@ class Form(Enum):
     HEARD = auto()
     SEEN = auto()
     CODE = auto()
+
+
+def _composed(typed: str) -> str:
+    return unicodedata.normalize("NFC", typed).lower()
 
 
 @dataclass(slots=True)
@@ -64,7 +68,7 @@ class Tokenized:
         typed = self.folded.original[slice(*self.span(at, at + 1))]
         letters = self.folded.text[word.start : word.end].lower()
         mixed = not typed.isascii() and any(map(str.isascii, typed))
-        return mixed or set(letters) != set(word.text)
+        return (mixed and not is_foreign_word(_composed(typed))) or set(letters) != set(word.text)
 
     def is_hashtag(self, first: int, stop: int) -> bool:
         """Whether these words are one hashtag, with nothing else in it."""
@@ -235,11 +239,11 @@ class Tokenizer:
 
     def _in_token(self, folded: Folded, token: Token, form: Form) -> Iterator[Word]:
         tagged = form is Form.TAG or folded.text[token.start - 1 : token.start] == "#"
-        typed = unicodedata.normalize("NFC", folded.original[slice(*folded.span(token.start, token.end))]).lower()
+        typed = _composed(folded.original[slice(*folded.span(token.start, token.end))])
         stem, apostrophe, ending = token.text.partition("'")
         if typed in self._accented:
             parts = [Part(typed, 0, len(token.text))]
-        elif token.text.lower() in self._short_forms or ending.lower() == "t":
+        elif token.text.lower() in self._short_forms or ending.lower() == "t" or is_foreign_word(typed):
             parts = [Part(token.text.lower(), 0, len(token.text))]
         else:
             parts = self._deobfuscator.read(stem, tagged or form in (Form.SEEN, Form.CODE))
