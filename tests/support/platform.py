@@ -191,7 +191,8 @@ async def running_platform(database_url: str, folder: Path, probes: ProcessPool,
         stack.callback(asyncio.create_task(runtime.verdicts.listen()).cancel)
         async with services.transaction() as tx:
             # Heartbeats that do not expire, as these workers send none.
-            tx.session.add_all(Marker(name=f"worker:{queue}", number=2**62) for queue in ("control", "quick", "long"))
+            for queue in ("control", "quick", "long"):
+                await tx.session.merge(Marker(name=f"worker:{queue}", number=2**62))
             # No webhook sender runs, so the events stay in the outbox for tests to read.
             await add_endpoint(tx, NewEndpoint(url="http://127.0.0.1/never-called"))
         http = httpx.AsyncClient(transport=httpx.ASGITransport(_app()), base_url="http://reelgate")

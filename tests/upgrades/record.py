@@ -51,6 +51,13 @@ async def live_through_each_path(platform) -> dict[str, dict]:
     await platform.appeal(await platform.decide(await platform.report(await add("appealed"), "ann"), "remove"))
     await add("held", uncertain())
     ok(await platform.call("app", "DELETE", f"/v1/items/{(await add('deleted'))['id']}"))
+    ok(await platform.try_reversal(await platform.decide(await add("reversed", uncertain()), "remove")))
+    await add("taken-down")
+    for route, body in (
+        ("reports", {"reporter_id": "ann", "reason": "spam"}),
+        ("actions", {"action": "take_down", "reason": "Posts adverts"}),
+    ):
+        ok(await platform.call("admin", "POST", f"/v1/creators/taken-down/{route}", body))
     await platform.apply_policy(POLICY)
     await platform.skip(minutes=2, reconcile=True)
     await eventually(lambda: platform.get("/v1/sweeps"), lambda page: page["items"][0]["finished_at"])
