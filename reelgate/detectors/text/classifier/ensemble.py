@@ -9,9 +9,14 @@ from reelgate.detectors.text.classifier.model import CATEGORIES, MULTILINGUAL_CA
 from reelgate.detectors.text.classifier.windows import Window
 from reelgate.domain.enums import Category
 
-# The English heads' share of the logit. They alone see the lexicon's evidence and long texts, but know no scams.
+# The English heads' share of the logit. They alone see the lexicon's evidence, but know no scams.
 _SHARES = {Category.SEXUAL: 0.7, Category.SELF_HARM: 0.6, Category.MISLEADING: 0.3}
 _ENGLISH_SHARE = np.array([_SHARES.get(category, 0.5) for category in CATEGORIES], dtype=np.float32)
+# The multilingual model was trained on short texts, and in these categories it misjudges long English ones.
+# Its share of them falls to nothing between the two lengths, in words.
+_LEFT_TO_HEADS = (Category.SEXUAL, Category.VIOLENCE, Category.HARASSMENT, Category.SELF_HARM)
+_LONG_TEXT_SHARE = np.where([category in _LEFT_TO_HEADS for category in CATEGORIES], 1, _ENGLISH_SHARE)
+_SHORT_AND_LONG = (20, 40)
 # Half of the training's sentences about groups are hateful, and far fewer real ones are.
 _HATE_OFFSET = -0.35
 
@@ -46,7 +51,9 @@ class Classifier:
         if rows := [at for at, is_english in enumerate(english) if is_english]:
             own = self._heads.logits(features([windows[at] for at in rows], self._english, self._heads.signals))
             others = logits[rows, : len(CATEGORIES)]
-            blended = _ENGLISH_SHARE * own + (1 - _ENGLISH_SHARE) * others
+            long = np.interp(sum(window.length for window in windows), _SHORT_AND_LONG, (0, 1))
+            share = long * _LONG_TEXT_SHARE + (1 - long) * _ENGLISH_SHARE
+            blended = share * own + (1 - share) * others
             logits[rows, : len(CATEGORIES)] = np.maximum(blended, others) if mixed else blended
         probabilities = (0.5 + 0.5 * np.tanh(logits / 2)).tolist()
         return [dict(zip(MULTILINGUAL_CATEGORIES, row, strict=True)) for row in probabilities]
