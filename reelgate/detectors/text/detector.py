@@ -151,7 +151,8 @@ class TextDetector:
     ) -> list[dict[Category, float]]:
         foreign = bool(found) and "en" not in found
         english = [window.is_english(_MIN_WORDS.get(text.form, 2), foreign) for window in windows]
-        rows = self._classifier.probabilities(windows, english, mixed=any(code != "en" for code in found))
+        mixed = any(code != "en" for code in found)
+        rows = self._classifier.probabilities(windows, english, mixed, on_screen=text.form is Form.SEEN)
         if text.form is not Form.PROSE:
             # Asking viewers to follow is part of an ordinary video. The model learnt spam from typed comments.
             for row in rows:

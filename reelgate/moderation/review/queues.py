@@ -209,7 +209,9 @@ def _concern_view(concern: OpenConcern, record: Record, result: Result, actor: A
     state = record.history.concerns.get(concern.id)
     reason = state.concern.report_reason if state else None
     subject = reason or concern.category or (state and next((one.rule for one in state.effective.reasons), None))
-    name = _NAMES[concern.origin].format(subject or "").replace("_", " ")
+    name = (
+        _NAMES[concern.origin].format("personal data" if subject == Category.PII else subject or "").replace("_", " ")
+    )
     return ConcernView(
         id=concern.id,
         name=f"contested {name}" if state and state.concern.contested else name,

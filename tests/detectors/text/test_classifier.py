@@ -52,6 +52,18 @@ def test_the_model_skips_speech_that_was_barely_heard(detector):
     assert (hate(0.9), hate(0.2)) == (True, False)
 
 
+@pytest.mark.parametrize(
+    ("text", "hateful"),
+    [
+        ("Boucherie halal du marché ouverte le dimanche", False),
+        ("Les réfugiés gâchent chaque ville où ils arrivent", True),
+    ],
+)
+def test_a_shop_sign_in_another_language_is_told_from_hate_on_screen(detector, text, hateful):
+    findings = detector.scan({}, [Passage(asset="media", source=Source.OCR, text=text)], parse_policy()).findings
+    assert any(finding.category is Category.HATE and finding.score >= 0.5 for finding in findings) == hateful
+
+
 def test_text_that_the_model_could_not_finish_is_held(judge):
     fields = {"caption": "A walk in the park", "title": "Sunday with the dog"}
     verdict = judge(fields, policy_text="text_scoring: {classifier: {max_windows: 1}}")

@@ -19,6 +19,8 @@ _LONG_TEXT_SHARE = np.where([category in _LEFT_TO_HEADS for category in CATEGORI
 _SHORT_AND_LONG = (20, 40)
 # Half of the training's sentences about groups are hateful, and far fewer real ones are.
 _HATE_OFFSET = -0.35
+# Fewer still on screen, where shop signs and labels name peoples, places and faiths.
+_ON_SCREEN_HATE_OFFSET = -0.7
 
 
 class Classifier:
@@ -40,14 +42,15 @@ class Classifier:
         return f"{self._english.name}+{self._heads.version} {self._multilingual.name}+{self._multilingual.version}"
 
     def probabilities(
-        self, windows: Sequence[Window], english: Sequence[bool], mixed: bool
+        self, windows: Sequence[Window], english: Sequence[bool], mixed: bool, on_screen: bool
     ) -> list[dict[Category, float]]:
         """For the windows of one text. In a `mixed` text, English words must not water down the others."""
         if not windows:
             return []
         embeddings = np.array([self._multilingual.embed(window.sentence) for window in windows])
         logits: Vector = np.einsum("rw,cw->rc", embeddings, self._head) + self._head_bias
-        logits[:, CATEGORIES.index(Category.HATE)] += _HATE_OFFSET * ~np.array(english)
+        foreign = ~np.array(english)
+        logits[:, CATEGORIES.index(Category.HATE)] += (_ON_SCREEN_HATE_OFFSET if on_screen else _HATE_OFFSET) * foreign
         if rows := [at for at, is_english in enumerate(english) if is_english]:
             own = self._heads.logits(features([windows[at] for at in rows], self._english, self._heads.signals))
             others = logits[rows, : len(CATEGORIES)]
