@@ -127,6 +127,26 @@ def test_an_everyday_word_of_another_language_is_not_read_as_a_disguised_term(ju
     assert {finding.label for finding in judge(text).findings} <= {"meaning"}
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "De koning zit al tien jaar op de troon",
+        "Kävelin pitkin katua eilen illalla",
+        "Hun gav ham et lille kys på kinden",
+        "Am vizitat orase precum Cluj si Sibiu",
+        "Kawa jest dobra, ale trochę droga",
+        "Alle Größen sind wieder auf Lager",
+    ],
+)
+def test_a_listed_word_does_not_count_in_a_language_in_which_it_is_harmless(judge, text):
+    assert {finding.label for finding in judge(text).findings} <= {"meaning"}
+
+
+@pytest.mark.parametrize("text", ["kys", "just kys already", "kys, nadie te quiere aquí"])
+def test_it_still_counts_alone_and_in_other_languages(judge, text):
+    assert "urging_suicide" in {finding.label for finding in judge(text).findings}
+
+
 def test_a_nickname_is_never_rejected_as_a_slur(judge):
     assert judge("Gracias Kike por el video").outcome == "publish"
     assert judge("Kike juega de delantero hoy").outcome == "publish"

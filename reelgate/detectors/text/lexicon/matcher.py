@@ -56,6 +56,7 @@ class LexiconFile(BaseModel):
     entries: dict[str, Entry] = {}
     short_forms: dict[str, str] = {}
     accented: list[str] = []
+    homographs: dict[str, list[str]] = {}
 
 
 @dataclass(frozen=True)
@@ -77,6 +78,7 @@ class ShippedLexicon:
     parser: PatternParser
     short_forms: dict[str, str]
     accented: frozenset[str]
+    homographs: dict[str, list[str]]
 
 
 def _paths() -> list[Path]:
@@ -104,7 +106,9 @@ def shipped() -> ShippedLexicon:
         for label, entry in file.entries.items()
     ]
     cues = StanceCues(*(parser.parse([f"<{field.name}>"]) for field in fields(StanceCues)))
-    return ShippedLexicon(rules, cues, parser, {k: v for file in files for k, v in file.short_forms.items()}, accented)
+    short_forms = {short: full for file in files for short, full in file.short_forms.items()}
+    homographs = {word: languages for file in files for word, languages in file.homographs.items()}
+    return ShippedLexicon(rules, cues, parser, short_forms, accented, homographs)
 
 
 def _deobfuscator(rules: Sequence[Rule], exceptions: Choice) -> Deobfuscator:
@@ -180,7 +184,9 @@ class Lexicon:
                 if rule.label.startswith(_OPERATOR):
                     if self._is_dormant(tokenized, first, stop):
                         continue
-                elif rule.entry.category is Category.HATE and self._is_namesake(words, first, stop):
+                elif _is_homograph(words, first, stop) or (
+                    rule.entry.category is Category.HATE and self._is_namesake(words, first, stop)
+                ):
                     continue
                 if allowed.isdisjoint(range(first, stop)) and _applies(rule, tokenized, first, stop):
                     reached[rule.label] = stop
@@ -235,9 +241,15 @@ def _applies(rule: Rule, tokenized: Tokenized, first: int, stop: int) -> bool:
     return not rule.entry.language or _language_around(words, first, stop) == rule.entry.language
 
 
-def _language_around(words: list[str], first: int, stop: int) -> str:
+def _is_homograph(words: list[str], first: int, stop: int) -> bool:
+    """Whether a listed word stands in a sentence of a language in which it means something harmless."""
+    languages = shipped().homographs.get(words[first], ()) if stop - first == 1 else ()
+    return bool(languages) and _language_around(words, first, stop, languages) in languages
+
+
+def _language_around(words: list[str], first: int, stop: int, further: Sequence[str] = ()) -> str:
     around = words[max(0, first - 6) : first] + words[stop : stop + 6]
-    return language_of([word for word in around if word not in BREAKS])
+    return language_of([word for word in around if word not in BREAKS], further)
 
 
 def _is_capitalised(tokenized: Tokenized, at: int) -> bool:

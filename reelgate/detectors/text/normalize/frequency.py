@@ -7,7 +7,7 @@ from reelgate.detectors.text.normalize.unicode import fold
 
 # Italian, Dutch and Swedish have no lexicon. Knowing their words keeps them from being deobfuscated.
 LANGUAGES = ("en", "es", "pt", "fr", "de", "hi", "it", "nl", "sv")
-# Of these languages in Latin letters, only the everyday words are kept in memory.
+# Of these languages in Latin letters, only the everyday words are kept in memory, with their accents.
 _FURTHER_LANGUAGES = ("pl", "tr", "id", "vi", "fil", "ro", "cs", "hu", "fi", "da", "nb", "lt", "lv", "sl", "sh")
 
 # Frequencies are on the Zipf scale: 3 is once in a million words, 6 once in a thousand.
@@ -25,11 +25,12 @@ _MIN_ZIPF = 2.5
 def _frequencies(language: str) -> dict[str, float]:
     import wordfreq
 
-    table: dict[str, float] = {}
-    for centibels, words in enumerate(wordfreq.get_frequency_list(language, "large" if language == "en" else "small")):
+    further, table = language in _FURTHER_LANGUAGES, dict[str, float]()
+    bands = wordfreq.read_cBpack(wordfreq.available_languages("large" if language == "en" else "small")[language])
+    for centibels, words in enumerate(bands[: round(100 * (_MAX_ZIPF - _EVERYDAY))] if further else bands):
         zipf = _MAX_ZIPF - centibels / 100
         for word in words:
-            table.setdefault(word if word.isascii() else fold(word).text, zipf)
+            table.setdefault(word if further or word.isascii() else fold(word).text, zipf)
     return table
 
 
@@ -42,23 +43,15 @@ def frequency(word: str) -> float:
     return max(_frequencies(language).get(word, 0.0) for language in LANGUAGES)
 
 
-@cache
-def _further_words() -> frozenset[str]:
-    import wordfreq
-
-    files, centibels = wordfreq.available_languages("small"), round(100 * (_MAX_ZIPF - _EVERYDAY))
-    lists = (wordfreq.read_cBpack(files[language])[:centibels] for language in _FURTHER_LANGUAGES)
-    return frozenset(word for bands in lists for band in bands for word in band if word.isalpha())
-
-
 def is_foreign_word(typed: str) -> bool:
     """Whether it is, with its accents and in lower case, an everyday word of a language outside `LANGUAGES`."""
-    return typed in _further_words() and english(typed) < ESTABLISHED
+    unfamiliar = typed.isalpha() and english(typed) < ESTABLISHED
+    return unfamiliar and any(typed in _frequencies(language) for language in _FURTHER_LANGUAGES)
 
 
-def language_of(words: Sequence[str]) -> str:
-    """English, unless another language explains the words clearly better."""
-    fit = {language: sum(_frequencies(language).get(word, 2.0) for word in words) for language in LANGUAGES}
+def language_of(words: Sequence[str], further: Sequence[str] = ()) -> str:
+    """English, unless another of `LANGUAGES` or of `further` explains the words clearly better."""
+    fit = {code: sum(_frequencies(code).get(word, 2.0) for word in words) for code in (*LANGUAGES, *further)}
     fit["en"] += 1.0
     return max(fit, key=fit.__getitem__)
 

@@ -62,8 +62,7 @@ entries:
       - you (should | deserve to | need to) (just)? (die | be dead) | (world | everyone) would be better (off)? (without you | if you (died | were dead))
       - end (yourself | your (own)? life) | (go | should) commit suicide | (go | just) (get a rope | neck rope) | do (us all | everyone | the world) a (favor | favour) and (die | disappear)
       - do (us all | everyone | the world) a (favor | favour) and stop (existing | breathing)
-    # "Kys" is also Danish for a kiss.
-    within: [(et | mange | og | dit | store) kys | kys (og | mig | til | fra) | (shoot | kill) yourself (in the foot | trying | working | over | laughing | at the gym) | (pay | show | take | get | peel | it | them) off yourself | (going to | could | might | will) (kill | shoot) yourself]
+    within: [(shoot | kill) yourself (in the foot | trying | working | over | laughing | at the gym) | (pay | show | take | get | peel | it | them) off yourself | (going to | could | might | will) (kill | shoot) yourself]
     unless: [helpline | hotline | thinking (about | of) | thoughts | if you (want | feel) | selfie~ | tripod | camera]
   abusive_address:
     category: harassment

@@ -19,6 +19,13 @@ short_forms: {
 # Words whose accents tell them from a word of another meaning, and so are kept.
 accented: [râpé, râpe, râpés, râpée, râpées, coño, coños, pédé, pédés, año, años, négro, négros, nègre, nègres, cú]
 
+# Listed words that mean something harmless in these languages, and do not count in a sentence of one of them.
+homographs: {
+  kys: [da, nb, fi], troon: [nl], katua: [fi], pron: [fi], precum: [ro], sudaca: [sh], pakis: [id],
+  ale: [pl, ro, cs, fi], ales: [ro, tr], lager: [de, nl, sv, da, nb], rum: [de, sv, da, tr], ipa: [id, fil],
+  gin: [fil], maga: [hu, fil],
+}
+
 sets:
   n: ["#"]
   number:
