@@ -31,6 +31,7 @@ class MediaInfo(BaseModel):
     has_audio: bool = False
     video_codec: str | None = None
     audio_codec: str | None = None
+    """`unknown`, with `has_audio` false, if there are sound tracks and none can be decoded."""
 
 
 class Box(BaseModel):

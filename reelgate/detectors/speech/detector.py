@@ -14,7 +14,6 @@ from reelgate.detectors.speech.whisper import Whisper, WhisperSettings
 from reelgate.domain.enums import Check, CheckStatus
 from reelgate.domain.errors import BadMedia
 from reelgate.domain.findings import Passage, Scan
-from reelgate.domain.media import MediaKind
 from reelgate.media.decode.audio import Samples, windows
 from reelgate.media.decode.audio_mix import masked_seconds, mono_signals
 from reelgate.media.decode.container import open_container, sound_tracks
@@ -40,7 +39,7 @@ class SpeechDetector:
     def scan(self, job: Job) -> Scan:
         if not job.info.has_audio:
             note = f"The sound of {job.asset} cannot be decoded, so viewers get it without sound."
-            notes = {self.check: note} if _has_sound_tracks(job) else {}
+            notes = {self.check: note} if job.info.audio_codec else {}
             return Scan(checks={self.check: CheckStatus.NOT_APPLICABLE}, check_notes=notes)
         scan = Scan(checks={self.check: CheckStatus.DONE}, models=self.versions())
         with open_container(job.path) as container:
@@ -73,13 +72,6 @@ class SpeechDetector:
                     seen.add(key)
                     transcriber = Transcriber(self._whisper, job.policy.speech, job.asset, heartbeat)
                     yield name, transcriber.transcribe(signal, window.start)
-
-
-def _has_sound_tracks(job: Job) -> bool:
-    if job.info.kind is not MediaKind.VIDEO:
-        return False
-    with open_container(job.path) as container:
-        return bool(container.streams.audio)
 
 
 def _signals(channels: Samples) -> dict[str, Samples]:

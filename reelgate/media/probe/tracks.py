@@ -29,6 +29,7 @@ def probe_tracks(path: Path, found: Format, rules: FormatRules) -> MediaInfo:
         if _declares_duration(path, found) and duration < (container.duration or 0) / av.time_base - _SLACK_SECONDS:
             raise cut_short(found)
         m4a = not videos and found in (MP4, MOV)
+        codecs = [stream.codec_context.codec.canonical_name for stream in sounds]
         info = MediaInfo(
             kind=kind,
             format="m4a" if m4a else found.name,
@@ -37,7 +38,7 @@ def probe_tracks(path: Path, found: Format, rules: FormatRules) -> MediaInfo:
             duration=duration,
             has_audio=bool(sounds),
             video_codec=codec_of(videos[0]) if videos else None,
-            audio_codec=sounds[0].codec_context.codec.canonical_name if sounds else None,
+            audio_codec=next(iter(codecs), "unknown" if container.streams.audio else None),
         )
     if kind is MediaKind.VIDEO:
         info.width, info.height = _displayed_size(path, rules)
