@@ -15,7 +15,7 @@ from reelgate.moderation.concerns.change import Change, change_of
 from reelgate.moderation.concerns.commands.approval import suggested_spans
 from reelgate.moderation.concerns.commands.decide import decide
 from reelgate.moderation.concerns.record import Record
-from reelgate.moderation.review.queues import ConcernView, concern_views, visible_case
+from reelgate.moderation.review.queues import ConcernView, concern_views, in_words, visible_case
 from reelgate.moderation.review.strikes import sanction_from, strikes_of
 from reelgate.moderation.writer.records import read_record
 from reelgate.policy.schema import Policy
@@ -148,7 +148,7 @@ def _untouched(change: Change) -> Iterator[str]:
     decision, after = next(fact for fact in change.added if isinstance(fact, RecordedDecision)), change.after
     for state in (change.record.history.concerns[key] for key in decision.dismissed):
         category = state.concern.category or "other"
-        name = "personal data" if category is Category.PII else f"{category} finding".replace("_", " ")
+        name = in_words(category) if category is Category.PII else f"{in_words(category)} finding"
         heard = suggested_spans(change.record, [state])
         if not all(any(lasts_through(span, one) for span in after.mute) for one in heard):
             yield f"the {name} in the sound is not muted"

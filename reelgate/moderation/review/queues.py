@@ -200,6 +200,11 @@ async def cards_of(services: Services, session: AsyncSession, actor: Actor, case
     return cards
 
 
+def in_words(name: str) -> str:
+    """A category, a rule or a report's reason, as a moderator reads it."""
+    return "personal data" if name == Category.PII else name.replace("_", " ")
+
+
 def concern_views(record: Record, result: Result, actor: Actor) -> list[ConcernView]:
     """The open concerns, the most urgent first."""
     return [_concern_view(one, record, result, actor) for one in (result.case.concerns if result.case else ())]
@@ -209,9 +214,7 @@ def _concern_view(concern: OpenConcern, record: Record, result: Result, actor: A
     state = record.history.concerns.get(concern.id)
     reason = state.concern.report_reason if state else None
     subject = reason or concern.category or (state and next((one.rule for one in state.effective.reasons), None))
-    name = (
-        _NAMES[concern.origin].format("personal data" if subject == Category.PII else subject or "").replace("_", " ")
-    )
+    name = _NAMES[concern.origin].format(in_words(subject or ""))
     return ConcernView(
         id=concern.id,
         name=f"contested {name}" if state and state.concern.contested else name,
