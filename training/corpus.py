@@ -69,8 +69,9 @@ def _tweets(data: Path, rng: random.Random) -> Iterator[Example]:
         yield Example(_cleaned(row["tweet"]), HARMLESS)
 
 
-def _sexism(data: Path, rng: random.Random) -> Iterator[Example]:
-    by_kind = defaultdict(list)
+def _sexism(data: Path) -> Iterator[Example]:
+    """The same sample under every seed, because `veiled_sexism` measures on the rest."""
+    by_kind, rng = defaultdict(list), random.Random(0)
     for row in csv_rows(data / "text/sexism/edos_labelled_aggregated.csv"):
         by_kind[row["label_category"][0]].append(_cleaned(row["text"]))
     # "Not sexist" posts come from the same forums, and some are hateful in other ways.
@@ -85,7 +86,7 @@ def _sexism(data: Path, rng: random.Random) -> Iterator[Example]:
 
 def veiled_sexism(data: Path) -> Iterator[tuple[str, bool]]:
     """For measuring: posts with stereotypes, condescension or prejudice, and those labelled not sexist."""
-    trained = {example.text for example in _sexism(data, random.Random(0))}
+    trained = {example.text for example in _sexism(data)}
     for row in csv_rows(data / "text/sexism/edos_labelled_aggregated.csv"):
         # Kind 3.1 is the casual use of slurs.
         if row["label_vector"].startswith(("3.2", "3.3", "3.4", "4", "none")) and _cleaned(row["text"]) not in trained:
@@ -187,7 +188,7 @@ def promotion(data: Path) -> Iterator[Example]:
 def english_abuse(data: Path, seed: int) -> list[Example]:
     return [
         *_tweets(data, random.Random(seed)),
-        *_sexism(data, random.Random(seed)),
+        *_sexism(data),
         *_chat(data),
         *_comments(data),
         *_identities(data, random.Random(seed)),
