@@ -87,17 +87,35 @@ def test_subtitles_that_are_not_text_are_left_out(published, tmp_path):
 
 
 @pytest.mark.parametrize("kept", [0.4, 0.7, 0.99])
-def test_a_browser_recording_that_ends_in_a_cluster_plays_up_to_there(published, tmp_path, kept):
+@pytest.mark.parametrize(
+    ("name", "codec", "sound", "options"),
+    [
+        ("a.webm", "libvpx", "libopus", {"live": "1"}),
+        ("a.mp4", "libx264", "aac", {"movflags": "empty_moov+default_base_moof", "frag_duration": "500000"}),
+    ],
+)
+def test_a_browser_recording_that_ends_part_way_plays_up_to_there(
+    published, tmp_path, name, codec, sound, options, kept
+):
     frames = [photo((160, 120), seed) for seed in range(30)]
-    clip = muxed(
-        tmp_path / "a.webm", Track(frames, "libvpx"), sounds=["libopus"], seconds=3, live="1", max_interleave_delta="0"
-    )
+    clip = muxed(tmp_path / name, Track(frames, codec), sounds=[sound], seconds=3, max_interleave_delta="0", **options)
     clip.write_bytes(clip.read_bytes()[: round(kept * clip.stat().st_size)])
     assert published(clip) == ["video", "audio"]
     scanned, served = (
         [frame.pixels(160) for frame in main_frames(path, POLICY)] for path in (clip, tmp_path / "public")
     )
     assert 0 < len(served) <= 30 and np.array_equal(scanned, served)
+
+
+@pytest.mark.parametrize("damaged", [-1, -2])
+def test_a_damaged_last_frame_does_not_hide_those_that_the_decoder_still_holds(tmp_path, damaged):
+    clip = muxed(tmp_path / "a.mp4", Track(FOOTAGE, settings={"options": {"x264-params": "bframes=3:b-adapt=0"}}))
+    with av.open(str(clip)) as container:
+        start = [packet.pos for packet in container.demux() if packet.size][damaged]
+    data = bytearray(clip.read_bytes())
+    data[start : start + 4] = b"\x7f" * 4
+    clip.write_bytes(data)
+    assert len(list(main_frames(clip, POLICY))) == len(FOOTAGE) - 1
 
 
 @pytest.mark.parametrize("suffix", ["mp3", "mp4", "flac"])

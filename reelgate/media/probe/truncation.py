@@ -46,20 +46,27 @@ def _png(data: Bytes) -> bool:
 
 
 def _boxes(data: Bytes) -> bool:
-    at, name = 0, b""
+    """A browser's recording is a row of fragments and states no length. It plays up to a cut after its first."""
+    at, names = 0, [b""]
     for _ in range(_MAX_PARTS):
         if at + 8 > len(data):
-            return name == b"moof"
+            return names[-1] == b"moof" and not _is_recording(names)
         size, name = struct.unpack_from(">I4s", data, at)
         if size == 1:
             (size,) = struct.unpack_from(">Q", data, at + 8)
         if size < 8:
             break
         at += size
+        names.append(name)
         if at > len(data):
             # Phones append trailers of their own, which are not boxes.
-            return name in (b"moov", b"mdat", b"moof", b"meta")
+            return name in (b"moov", b"mdat", b"moof", b"meta") and not _is_recording(names)
     return False
+
+
+def _is_recording(names: list[bytes]) -> bool:
+    """A file with an index of its fragments was finished before it was sent."""
+    return names.count(b"moof") > 1 and b"sidx" not in names
 
 
 def _riff(data: Bytes) -> bool:

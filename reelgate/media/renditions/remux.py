@@ -104,7 +104,8 @@ def _from_zero(container: InputContainer, stream: av.VideoStream | av.AudioStrea
     """The packets, with timestamps shifted to start at zero, as the findings' seconds do."""
     shift = round(origin(container) / (stream.time_base or 1))
     for packet in container.demux(stream):
-        if not packet.size:
+        # FFmpeg marks a packet as corrupt when the file ends inside it.
+        if not packet.size or packet.is_corrupt:
             continue
         if packet.pts is None:
             raise NotCopyable(stream.type)
