@@ -3,6 +3,7 @@
 import struct
 import threading
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -111,12 +112,16 @@ def codec_of(stream: VideoStream) -> str:
     return stream.codec_context.codec.canonical_name
 
 
+def _limits(rules: FormatRules) -> dict[str, str]:
+    """A track can change size at any key frame, whatever its header said."""
+    return {"max_pixels": str(min(int(rules.max_video_megapixels * 1e6), 2**31 - 1))}
+
+
 def _decoder(stream: VideoStream, rules: FormatRules, fast: bool) -> VideoCodecContext:
     decoder, codec = stream.codec_context, codec_of(stream)
     if codec in _ALPHA_DECODERS and any(key.lower() == "alpha_mode" for key in stream.metadata):
         decoder = av.Codec(_ALPHA_DECODERS[codec], "r").create("video")
-    # A track can change size at any key frame, whatever its header said.
-    decoder.options = {"max_pixels": str(min(int(rules.max_video_megapixels * 1e6), 2**31 - 1))}
+    decoder.options = _limits(rules)
     if fast:
         # No other frame is predicted from these, so the blockiness does not build up.
         decoder.options |= {"skip_loop_filter": "noref"}
@@ -124,12 +129,16 @@ def _decoder(stream: VideoStream, rules: FormatRules, fast: bool) -> VideoCodecC
     return decoder
 
 
-def _decoded(container: InputContainer, stream: VideoStream, decoder: VideoCodecContext) -> Iterator[av.VideoFrame]:
+def _decoded(container: InputContainer, stream: VideoStream, rules: FormatRules, fast: bool) -> Iterator[av.VideoFrame]:
     """Skips one or two damaged packets, as players do. More raise an error, as the gap could hide content."""
     failures = packets = frames = 0
+    decoder, last = _decoder(stream, rules, fast), None
     try:
         for packet in container.demux(stream):
             packets += bool(packet.size) and not packet.is_discard
+            if packet.is_corrupt:
+                # The file ends inside it, and the rendition leaves it out too.
+                continue
             try:
                 decoded = decoder.decode(packet)
             except av.FFmpegError:
@@ -137,13 +146,28 @@ def _decoded(container: InputContainer, stream: VideoStream, decoder: VideoCodec
                 if failures >= _BAD_PACKETS_IN_A_ROW:
                     raise
                 continue
-            failures = 0 if decoded else failures
-            frames += len(decoded)
-            yield from decoded
+            if decoded:
+                failures, frames, last = 0, frames + len(decoded), decoded[-1].pts
+                yield from decoded
     except av.FFmpegError as error:
         raise CorruptMedia(f"The video is corrupt: it cannot be decoded past frame {frames}.") from error
     if packets and not frames:
         raise CorruptMedia("The video is corrupt: none of its frames can be decoded.")
+    if frames < packets and decoder.has_b_frames and last is not None:
+        yield from _frames_after(last, container, stream, rules)
+
+
+def _frames_after(
+    last: int, container: InputContainer, stream: VideoStream, rules: FormatRules
+) -> Iterator[av.VideoFrame]:
+    """Decodes the end again on one thread. With more, a damaged last packet loses the frames held for reordering."""
+    decoder = av.Codec(stream.codec_context.name, "r").create("video")
+    decoder.extradata, decoder.options, decoder.thread_count = stream.codec_context.extradata, _limits(rules), 1
+    with suppress(av.FFmpegError):
+        container.seek(last, stream=stream)
+        for packet in container.demux(stream):
+            with suppress(av.FFmpegError):
+                yield from (frame for frame in decoder.decode(packet) if frame.pts is not None and frame.pts > last)
 
 
 def track_frames(
@@ -153,7 +177,7 @@ def track_frames(
     start = origin(container)
     step = float(1 / (stream.guessed_rate or Fraction(_DEFAULT_RATE)))
     geometry, last = None, None
-    for stored in _decoded(container, stream, _decoder(stream, rules, fast)):
+    for stored in _decoded(container, stream, rules, fast):
         geometry = geometry or Geometry.of(stream, stored)
         stamp = None if stored.pts is None or not stream.time_base else float(stored.pts * stream.time_base) - start
         if last is None:
