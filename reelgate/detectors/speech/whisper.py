@@ -143,7 +143,7 @@ class Whisper:
             return [[] for _ in texts]
         start = [self._tokenizer.token_to_id(token) for token in self._start(language, Task.WORDS)]
         with reusing_memory():
-            [result] = self._model.align(encoded, start, [ids], features)
+            [result] = self._model.align(encoded, start, [ids], features, median_filter_width=3)
         tokens, steps = np.array(result.alignments).T
         begins = steps[np.searchsorted(tokens, np.arange(len(ids) + 1)).clip(max=len(steps) - 1)]
         spans = pairwise((begins * _SECONDS_PER_TIMESTAMP).tolist())
