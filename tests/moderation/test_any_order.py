@@ -146,9 +146,13 @@ class Items(RuleBasedStateMachine):
 
 
 @pytest.mark.parametrize("settings", [{"sweep_delay_seconds": 0}])
-@pytest.mark.parametrize("runs", [6, pytest.param(150, marks=pytest.mark.slow)])
-async def test_promises_hold_in_any_order_of_events(platform, runs):
+@pytest.mark.parametrize(
+    ("number", "runs"), [(1, 6), *(pytest.param(number, 25, marks=pytest.mark.slow) for number in range(2, 8))]
+)
+async def test_promises_hold_in_any_order_of_events(platform, number, runs):
+    # Each set of runs must end before its first deadline. Temporal's test server, unlike the real one, stops a workflow
+    # for good if a timer fires while a signal cancels it: https://github.com/temporalio/sdk-java/issues/2606
     loop = asyncio.get_running_loop()
-    chosen = unshrunk(runs, stateful_step_count=12)
-    await asyncio.to_thread(run_state_machine_as_test, seed(1)(lambda: Items(platform, loop)), settings=chosen)
+    machine, chosen = seed(number)(lambda: Items(platform, loop)), unshrunk(runs, stateful_step_count=12)
+    await asyncio.to_thread(run_state_machine_as_test, machine, settings=chosen)
     assert await platform.sql("SELECT 1 FROM audit WHERE event = 'decision'"), "the runs reached no decision"
