@@ -29,6 +29,7 @@ _OTHER_NUMBER_FORMATS = re.compile(
     r"|\d{1,3}(?:\.\d{1,3}){3}|\d+\.\d+|\d{1,3}(?:[. ]\d{3})*[. ]000"  # network addresses, decimals, round sums
     r"|(?:\d+\.\d\d?[ /-]{1,3})+\d+\.\d\d?|97[89][\d -]{10,14}"  # lists of prices or times, book numbers
 )
+_TIMECODE = re.compile(r"(?<=\d):[0-5]\d(?::[0-5]\d(?:\.\d{1,3})?|\.\d{3})(?!\d)")
 _PHONE_CUE = whole_word("phone_cue")
 _DIRECT_CUE = re.compile(rf"{_PHONE_CUE.pattern}(?:\W{{0,3}}{any_of('after_phone_cue')}{WORD_EDGE}){{0,4}}\W{{0,4}}\Z")
 _LIST_CUE = re.compile(rf"\b{any_of('list_cue')}\b(?: (?i:are|from|of|at|in))?\W{{0,3}}\Z")
@@ -58,7 +59,8 @@ class _Group(NamedTuple):
 
 
 def _groups(text: str) -> Iterator[_Group]:
-    for found in _GROUP.finditer(text):
+    # A clock's seconds would begin a number with whatever digits follow them. Colons separate no phone's digits.
+    for found in _GROUP.finditer(_TIMECODE.sub(lambda time: ":" * len(time[0]), text)):
         if found[2]:
             digits = DIGIT_WORDS.get(found[2].lower(), "") * _REPEATS.get((found[1] or "").lower(), 1)
         else:
