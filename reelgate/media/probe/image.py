@@ -3,13 +3,14 @@
 import io
 from itertools import islice
 from pathlib import Path
+from zlib import crc32
 
 from PIL import Image
 
 from reelgate.domain.errors import TooLarge
 from reelgate.domain.media import MediaInfo, MediaKind
 from reelgate.media.decode.image import displayed_size, frame_count, is_animated, open_picture, require_pixels
-from reelgate.media.decode.jpeg import unterminated
+from reelgate.media.decode.jpeg import END, unterminated
 from reelgate.media.probe.animation import frame_headers, shown_for
 from reelgate.media.probe.sniff import JPEG, PNG, Format
 from reelgate.media.probe.truncation import cut_short
@@ -64,8 +65,8 @@ def _require_whole_jpeg(data: bytes, rules: FormatRules) -> None:
     """Some cameras leave out the end marker of a picture that is whole."""
     if (ending := unterminated(data, rules.max_jpeg_scans)) is None:
         return
-    if ending.progressive and ending.length is not None and ending.length < len(data):
-        # The decoder cannot tell whether its last scan is whole, but a file with a trailer was not cut short.
+    # The decoder cannot tell whether a progressive picture's last scan is whole. A file with a trailer was not cut.
+    if ending.progressive and ending.length and (ending.length < len(data) or _ignores_what_follows(data)):
         return
     # With no end marker, the decoder fails if it runs out of data. It reads a few bytes ahead, hence the padding.
     with Image.open(io.BytesIO(data[: ending.length] + bytes(16)), formats=["JPEG"]) as image:
@@ -74,3 +75,15 @@ def _require_whole_jpeg(data: bytes, rules: FormatRules) -> None:
             image.load()
         except OSError:
             raise cut_short(JPEG) from None
+
+
+def _ignores_what_follows(data: bytes) -> bool:
+    """A scan that was cut short takes further bytes for its own, so they change the picture."""
+    digests = set()
+    for further in (b"\x00", b"\x5a", b"\xc7"):
+        with Image.open(io.BytesIO(data + further * 64 + END), formats=["JPEG"]) as image:
+            try:
+                digests.add(crc32(image.tobytes()))
+            except OSError:
+                return False
+    return len(digests) == 1

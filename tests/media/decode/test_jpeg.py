@@ -31,9 +31,10 @@ def test_a_whole_picture_is_read_whatever_its_trailer_holds(whole, tmp_path):
         assert np.array_equal(shown(path)[0], expected), hex(marker)
 
 
+@pytest.mark.parametrize("encoding", ENCODINGS)
 @pytest.mark.parametrize("side", range(40, 48))
-def test_a_whole_picture_with_nothing_after_it_is_read(tmp_path, side):
-    path = saved(portrait((side, side)), tmp_path / "photo.jpg")
+def test_a_whole_picture_with_nothing_after_it_is_read(tmp_path, side, encoding):
+    path = saved(portrait((side, side)), tmp_path / "photo.jpg", **ENCODINGS[encoding])
     [expected] = shown(path)
     path.write_bytes(path.read_bytes()[:-2])
     assert probe(path, POLICY).width == side
