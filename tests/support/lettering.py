@@ -9,6 +9,11 @@ from PIL import Image, ImageDraw, ImageFont
 _FONTS = Path("/usr/share/fonts/truetype")
 FONT_FILES = {
     "Russian": _FONTS / "noto/NotoSans-Bold.ttf",
+    "Ukrainian": _FONTS / "noto/NotoSans-Bold.ttf",
+    "Greek": _FONTS / "noto/NotoSans-Bold.ttf",
+    "Vietnamese": _FONTS / "noto/NotoSans-Bold.ttf",
+    "Hebrew": _FONTS / "noto/NotoSansHebrew-Bold.ttf",
+    "Bengali": _FONTS / "noto/NotoSansBengali-Bold.ttf",
     "Arabic": _FONTS / "noto/NotoSansArabic-Bold.ttf",
     "Hindi": _FONTS / "noto/NotoSansDevanagari-Bold.ttf",
     "Thai": _FONTS / "noto/NotoSansThai-Bold.ttf",
