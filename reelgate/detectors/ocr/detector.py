@@ -4,11 +4,13 @@ import math
 from collections import defaultdict
 from collections.abc import Sequence
 
+from reelgate.detectors.ocr.arcs import lines_on_a_circle, near_each_other
 from reelgate.detectors.ocr.line_cache import Line
 from reelgate.detectors.ocr.models import OcrModels, Words
 from reelgate.detectors.ocr.other_scripts import OtherScripts
 from reelgate.detectors.ocr.outline import Outline
-from reelgate.detectors.ocr.reading import LineReader, face_alike, guide_for, in_reading_order
+from reelgate.detectors.ocr.reading import MAYBE_TEXT, LineReader, face_alike, guide_for, in_reading_order
+from reelgate.detectors.ocr.spelling import has_greek
 from reelgate.detectors.ocr.text_regions import (
     Crop,
     Searched,
@@ -37,7 +39,8 @@ _CHANGE_DENSITY = 225_000
 _MAX_PIXELS, _MAX_LONG_PIXELS = 4_000_000, 24_000_000
 _MIN_ASPECT, _LIKELY_TEXT = 1.1, 0.8
 _ROUNDS, _BLOB = 3, 0.05
-_WELL_READ, _UNREAD_GAP = 0.7, 4
+_SURE, _MAX_ARCS, _LEANING = 0.97, 2, 0.15
+_WELL_READ, _SURE_GREEK, _UNREAD_GAP = 0.7, 0.93, 4
 _WORDED = ((0.94, 3.5), (0.91, 6))
 """The finder's confidence and the length, in heights, from which a line is not a pattern or a pair of eyes."""
 
@@ -95,6 +98,8 @@ class _Pass:
             if scale < 0.8:
                 known = [line.box for line in lines]
                 lines = self._with(pixels, lines, fine_crops(pixels, part, known, examined, fine))
+        turned = self._reader.as_one_sign(pixels, [line for line in lines if line not in kept])
+        lines = self._with_arcs(pixels, [turned.get(line, line) for line in lines], kept)
         lines = self._showing[frame.track] = [self._facing_its_neighbour(pixels, line, lines, kept) for line in lines]
         # In a video, a line that does not last is usually blurred by motion or by a fade.
         lasting = lines if frame.second is None else kept
@@ -126,6 +131,22 @@ class _Pass:
         # A line that its crop cuts is followed to its ends, but only if it looks like words: most are shapes.
         further = loose + bands_through(worded) + closer_crops(pixels, found, [line.outline for line in lines])
         return self._with(pixels, lines, further, rounds - 1) if further and rounds > 1 else lines
+
+    def _with_arcs(self, pixels: Pixels, lines: list[Line], kept: list[Line]) -> list[Line]:
+        new = {line.outline: line for line in lines if line not in kept and line.outline.score >= MAYBE_TEXT}
+        groups = [one for one in near_each_other(pixels, list(new)) if _may_be_an_arc([new[piece] for piece in one])]
+        for pieces in sorted(groups, key=lambda group: -sum(piece.length for piece in group))[:_MAX_ARCS]:
+            for _ in range(2):
+                found = [one for one in lines_on_a_circle(self._models, pixels, pieces) if one.score >= _LIKELY_TEXT]
+                read = [line for one in found if (line := self._read(pixels, one, [])) and self._is_legible(line)]
+                for one in read:
+                    if not any(_outreads(line, one) for line in lines):
+                        lines = [*(line for line in lines if not _outreads(one, line)), one]
+                # The whole line gives a truer circle than its pieces did.
+                if not read or (len(found) == 1 and read[0].words.confidence > _SURE):
+                    break
+                pieces = found
+        return lines
 
     def _covers(self, line: Line, outline: Outline) -> bool:
         """A tighter outline of a line that read badly is worth reading."""
@@ -163,7 +184,11 @@ class _Pass:
         outline = line.outline
         large = outline.height >= self._job.policy.ocr.unreadable.min_height * min(pixels.shape[:2])
         worded = any(outline.score >= score and outline.length >= shape * outline.height for score, shape in _WORDED)
-        return large and worded and (line.words.confidence < _WELL_READ or line.words.gap >= _UNREAD_GAP)
+        return (
+            large
+            and worded
+            and (line.words.confidence < _WELL_READ or line.words.gap >= _UNREAD_GAP or _is_garbled(line.words))
+        )
 
     def finish(self) -> Scan:
         passages = {}
@@ -193,6 +218,22 @@ class _Pass:
 def _replaces(new: Line, old: Line) -> bool:
     surer = new.words.confidence > old.words.confidence and len(new.words.text) >= 0.9 * len(old.words.text)
     return new.outline.takes_in(old.outline) or (surer and old.outline.takes_in(new.outline))
+
+
+def _is_garbled(words: Words) -> bool:
+    return words.language is None and words.confidence < _SURE_GREEK and has_greek(words.text)
+
+
+def _may_be_an_arc(pieces: list[Line]) -> bool:
+    """One is curved or has few letters for its size, or several lean and overlap or lean differently."""
+    if any(len(one.outline.top) > 2 or one.words.confidence < _WELL_READ or one.is_sparse for one in pieces):
+        return True
+    return len(pieces) > 1 and any(_LEANING < abs(one.outline.axes[0, 1]) < 1 - _LEANING**2 / 2 for one in pieces)
+
+
+def _outreads(one: Line, other: Line) -> bool:
+    """Whether it is a better reading of the same letters. Their outlines may follow different curves."""
+    return one.outline.crosses(other.outline) and one.words.weight >= other.words.weight
 
 
 def _changed(frame: Frame, gone: list[Box]) -> list[Box]:

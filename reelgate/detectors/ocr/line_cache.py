@@ -36,6 +36,10 @@ class Line:
         crowded = len(self.words.text) > _MOST_LETTERS * self.outline.length / self.outline.height
         return crowded and self.words.language is None and self.words.confidence < _SURE
 
+    @property
+    def is_sparse(self) -> bool:
+        return len(self.words.text) < max(0.9 * self.outline.length / self.outline.height, 2)
+
     def still_shows(self, pixels: Pixels) -> bool:
         """Only the strokes are compared, as the footage behind them moves, and each letter's must be there."""
         slopes, now = _slopes(self.thumbnail), _slopes(_thumbnail(self.outline, pixels, self.thumbnail))

@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from pydantic import Field
 
 from reelgate.detectors.ocr.outline import Outline, outline_of
+from reelgate.detectors.ocr.spelling import plausibility
 from reelgate.inference.model_cache import built_once, fingerprint
 from reelgate.inference.onnx import CommaList, open_session, packaged_file
 from reelgate.media.decode.raster import resized
@@ -32,6 +33,11 @@ class Words:
     language: str | None = None
     """Tesseract's name for it, if that read the line."""
 
+    @property
+    def weight(self) -> float:
+        """Higher for the better of two readings of a line."""
+        return len(self.text) * self.confidence**8 * (1 + plausibility(self.text))
+
 
 def _batch(pixels: Pixels, width: int, height: int) -> NDArray[np.float32]:
     """Blue first, from -1 to 1, padded with grey."""
@@ -46,7 +52,8 @@ def _batch(pixels: Pixels, width: int, height: int) -> NDArray[np.float32]:
 class OcrSettings(EnvSettings):
     ocr_int8: bool = Field(default=True, description="Run the OCR models in 8 bits. Switch it off on a GPU")
     ocr_languages: CommaList = Field(
-        default=["rus", "ara", "hin", "kor", "tha"], description="Tesseract's languages, for lines in other scripts"
+        default=["rus", "ara", "hin", "kor", "tha", "ukr", "heb", "ell", "ben", "vie"],
+        description="Tesseract's languages, for lines in other scripts",
     )
     ocr_tessdata: Path | None = Field(default=None, description="The folder of their data, if not the system's")
 

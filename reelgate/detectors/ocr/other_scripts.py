@@ -19,6 +19,8 @@ _SYSTEM_FOLDERS = ("usr/share/tesseract-ocr/*/tessdata", "usr/share/tesseract/te
 _RAW_LINE = 13
 _SURE_WORD, _CERTAIN, _ACCEPTED, _LATIN = 0.92, 0.88, 0.74, 0.9
 _MIN_LETTERS, _WORD = 3, 5
+_KNOWN_LETTERS = 4
+"""Tesseract often doubts a word that it has right. From this length, one that is in its dictionary is doubted less."""
 _OVERCONFIDENCE = {"tha": 0.1}
 """The Thai model gives a fair confidence to lines in any script."""
 
@@ -78,7 +80,9 @@ class OtherScripts:
                 space, rest = rest[:1].isspace(), rest.lstrip()
                 text, rest = rest[: len(text)], rest[len(text) :]
                 left, right = ((ink.left + x) / ink.whole_width for x in (box[0], box[2]))
-                parts.append(_Word(" " * space + text, word.Confidence(RIL.WORD) / 100, left, right))
+                known = _letters(text) >= _KNOWN_LETTERS and word.WordIsFromDictionary()
+                confidence = word.Confidence(RIL.WORD) / 100
+                parts.append(_Word(" " * space + text, (confidence + 1) / 2 if known else confidence, left, right))
         return _Reading(tuple(parts), language)
 
 
@@ -122,7 +126,10 @@ class _Reading:
             left, right = min(word.left for word in run), max(word.right for word in run)
             if doubtful and (right - left) * width > height:
                 latin = first(line[:, max(round(left * width) - height // 6, 0) : round(right * width) + height // 6])
-                if latin.confidence >= _LATIN and latin.gap < 1.2 and _is_latin(latin.text):
+                # A short word that Tesseract read fairly is more often its own than Latin, unless it is a common one.
+                fair = all(word.confidence >= _ACCEPTED and _letters(word.text) for word in run)
+                rare = len(latin.text) < _WORD and plausibility(latin.text) < 1
+                if latin.confidence >= _LATIN and latin.gap < 1.2 and _is_latin(latin.text) and not (fair and rare):
                     run = [_Word(f" {latin.text} ", latin.confidence, left, right)]
             parts += run
         text = " ".join("".join(word.text for word in parts).split())

@@ -64,6 +64,17 @@ class Outline:
         pairs = (self.top[::-1], self.bottom[::-1]), (self.bottom[::-1], self.top[::-1]), (self.bottom, self.top)
         return [Outline(top, bottom, self.score) for top, bottom in pairs]
 
+    def from_left_to_right(self) -> "Outline":
+        return self if self.axes[0, 0] >= 0 else self.flips()[1]
+
+    def part(self, inner: "Outline") -> "Outline":
+        """An outline that was found in this one's cut-out, and is given in shares of it, in the picture's pixels."""
+        steps, sides = np.linspace(0, 1, _CURVE_POINTS), []
+        for side in (inner.top, inner.bottom):
+            along, down = _at(side, steps).T
+            sides.append(_at(self.top, along) * (1 - down[:, None]) + _at(self.bottom, along) * down[:, None])
+        return Outline(sides[0], sides[1], inner.score)
+
     def turned_like(self, other: "Outline") -> "Outline":
         """A short word is about as high as it is long, so it may also take a quarter turn."""
         ways = [self, *self.flips()]
@@ -86,17 +97,24 @@ class Outline:
         polygon = self.polygon.astype(np.float32)
         return all(cv2.pointPolygonTest(polygon, at, True) > -0.4 * self.height for at in other.polygon.tolist())
 
+    def crosses(self, other: "Outline") -> bool:
+        """Whether most of the middle of one lies inside the other."""
+        for outer, inner in ((self, other), (other, self)):
+            middle, polygon = (
+                _at(inner.top + inner.bottom, np.linspace(0.1, 0.9, 5)) / 2,
+                outer.polygon.astype(np.float32),
+            )
+            if sum(cv2.pointPolygonTest(polygon, at, False) > 0 for at in middle.tolist()) > 3:
+                return True
+        return False
+
     def cut_out(self, pixels: Pixels) -> Pixels:
         size = max(1, round(self.length)), max(1, round(self.height))
         if len(self.top) == 2:
             corners = np.array([[0, 0], [size[0], 0], size], np.float32)
             matrix = cv2.getAffineTransform(self.polygon[:3].astype(np.float32), corners)
             return np.asarray(cv2.warpAffine(pixels, matrix, size, borderMode=cv2.BORDER_REPLICATE), np.uint8)
-        steps, places = np.linspace(0, 1, size[0]), np.linspace(0, 1, len(self.top))
-        top, bottom = (
-            np.stack([np.interp(steps, places, side[:, axis]) for axis in (0, 1)], axis=1).astype(np.float32)
-            for side in (self.top, self.bottom)
-        )
+        top, bottom = (_at(side, np.linspace(0, 1, size[0])).astype(np.float32) for side in (self.top, self.bottom))
         source = top + np.linspace(0, 1, size[1], dtype=np.float32)[:, None, None] * (bottom - top)
         # OpenCV's remap takes no side over 32,767 pixels, which a long screenshot may have.
         left, up = np.clip(self.polygon.min(axis=0) - 1, 0, (pixels.shape[1] - 1, pixels.shape[0] - 1)).astype(int)
@@ -104,6 +122,11 @@ class Outline:
         source -= np.array([left, up], np.float32)
         cut = cv2.remap(pixels[up:down, left:right], source, None, cv2.INTER_LINEAR, None, cv2.BORDER_REPLICATE)
         return np.asarray(cut, np.uint8)
+
+
+def _at(side: Points, shares: Points) -> Points:
+    """The points at these shares of the way along a side."""
+    return np.stack([np.interp(shares, np.linspace(0, 1, len(side)), side[:, axis]) for axis in (0, 1)], axis=1)
 
 
 def outline_of(contour: cv2.typing.MatLike, ink: Points, score: float) -> Outline | None:
@@ -132,17 +155,23 @@ def _curve(ink: Points, rectangle_height: float) -> tuple[Points, float] | None:
     wave = np.polynomial.Polynomial.fit(x, y, 5)
     steps = np.linspace(x.min(), x.max(), _CURVE_POINTS)
     fits = [(float((y - wave(x)).std()), np.stack([steps, wave(steps)], axis=1))]
-    centre = np.linalg.lstsq(np.c_[2 * ink, np.ones(len(ink))], (ink**2).sum(axis=1), rcond=None)[0][:2]
-    radii, angles = np.linalg.norm(ink - centre, axis=1), np.sort(np.arctan2(*(ink - centre).T[::-1]))
-    gaps = np.diff(angles, append=angles[0] + 2 * np.pi)
-    sweep = angles[(gaps.argmax() + 1) % len(angles)] + np.linspace(0, 2 * np.pi - gaps.max(), _CURVE_POINTS)
-    arc = centre + radii.mean() * np.stack([np.cos(sweep), np.sin(sweep)], axis=1)
-    fits.append((0.9 * float(radii.std()), arc if arc[0, 0] < arc[-1, 0] else arc[::-1]))
+    centre, radius, start, sweep = circle_of(ink)
+    angles = start + np.linspace(0, sweep, _CURVE_POINTS)
+    arc = centre + radius * np.stack([np.cos(angles), np.sin(angles)], axis=1)
+    fits.append((0.9 * float(np.linalg.norm(ink - centre, axis=1).std()), arc if arc[0, 0] < arc[-1, 0] else arc[::-1]))
     spread, spine = min(fits, key=lambda fit: fit[0])
     # A band of even density is this many of its standard deviations thick.
     thickness = spread * np.sqrt(12)
     is_line = 2 <= thickness < rectangle_height / _CURVED and len(ink) > 4 * thickness**2
     return (spine, thickness) if is_line else None
+
+
+def circle_of(points: Points) -> tuple[Points, float, float, float]:
+    """The centre and radius that fit best, and the angle at which the points begin and that they span, clockwise."""
+    centre = np.linalg.lstsq(np.c_[2 * points, np.ones(len(points))], (points**2).sum(axis=1), rcond=None)[0][:2]
+    radii, angles = np.linalg.norm(points - centre, axis=1), np.sort(np.arctan2(*(points - centre).T[::-1]))
+    gaps = np.diff(angles, append=angles[0] + 2 * np.pi)
+    return centre, float(radii.mean()), angles[(gaps.argmax() + 1) % len(angles)], 2 * np.pi - gaps.max()
 
 
 def _around(spine: Points, height: float, overhang: float, score: float) -> Outline:

@@ -7,19 +7,19 @@ from reelgate.detectors.ocr.line_cache import Line
 from reelgate.detectors.ocr.models import OcrModels, Words
 from reelgate.detectors.ocr.other_scripts import CYRILLIC, OtherScripts
 from reelgate.detectors.ocr.outline import Outline
-from reelgate.detectors.ocr.spelling import mimics_cyrillic, plausibility
+from reelgate.detectors.ocr.spelling import has_greek, may_be_vietnamese, mimics_cyrillic, plausibility
 from reelgate.detectors.ocr.text_regions import score_in_context
 from reelgate.media.frame import Pixels
 
 _LATIN, _CERTAIN, _HIGH, _GUIDED, _FAIR = 0.99, 0.96, 0.93, 0.85, 0.8
 """The recognizer's confidences. Mirrored capitals can reach 0.94."""
-_LIKELY_TEXT, _CLEARLY_TEXT = 0.8, 0.88
+MAYBE_TEXT, _LIKELY_TEXT, _CLEARLY_TEXT, _SURELY_TEXT = 0.7, 0.8, 0.88, 0.94
 """The finder's."""
-_SHORT, _FOREIGN, _LONG, _SAMPLE = 1.8, 2.2, 4, 4
+_SHORT, _FOREIGN, _LONG, _SAMPLE, _SIGN_LENGTH = 1.8, 2.2, 4, 4, 6
 """Lengths, in line heights."""
 _WORDED = 0.6
 _MAX_GAP = 1.8
-_MIN_PIXELS = 16
+_MIN_PIXELS, _SIGN_LINES = 16, 6
 _SAME_WAY = 1.5
 
 
@@ -37,21 +37,46 @@ class LineReader:
         words = self._models.read(cut)
         whole = words.gap < _MAX_GAP and len(words.text) >= 0.9 * shape
         poor = words.confidence < _FAIR or (not whole and shape >= _LONG)
+        sure = outline.score >= _SURELY_TEXT and shape >= _LONG
         if poor and outline.score >= _LIKELY_TEXT and shape >= _SHORT:
-            outline = replace(outline, score=min(outline.score, score_in_context(self._models, pixels, outline)))
-        if outline.score >= _CLEARLY_TEXT and outline.height >= _MIN_PIXELS and shape >= _FOREIGN:
-            languages = self._other_scripts.languages
-            if not poor:
-                cyrillic = words.confidence < _LATIN and mimics_cyrillic(words.text)
-                languages = [language for language in languages if cyrillic and language in CYRILLIC]
+            in_context = max(score_in_context(self._models, pixels, outline), MAYBE_TEXT)
+            outline = replace(outline, score=min(outline.score, in_context))
+        if (sure or outline.score >= _CLEARLY_TEXT) and outline.height >= _MIN_PIXELS and shape >= _FOREIGN:
+            languages = [one for one in self._other_scripts.languages if _is_worth_trying(one, words, poor)]
             other = self._in_another_script(cut, languages)
             if other and other.confidence > words.confidence * whole - 0.1:
-                return Line.of(pixels, outline, other)
+                # Tesseract can read upside-down digits fairly well as letters.
+                flipped = self._flipped(pixels, outline, words) if other.confidence < _FAIR else None
+                return Line.of(pixels, *(flipped or (outline, other)))
         settled = not poor and words.confidence >= (_GUIDED if guide else _CERTAIN)
         settled |= not poor and plausibility(words.text) > _WORDED
         if not settled and outline.score >= _LIKELY_TEXT and shape >= (_LONG if guide else _SHORT):
             outline, words = self._flipped(pixels, outline, words) or (outline, words)
         return Line.of(pixels, outline, words)
+
+    def as_one_sign(self, pixels: Pixels, lines: Sequence[Line]) -> dict[Line, Line]:
+        """New readings for a sign none of whose lines shows which way it faces. Together they do."""
+        clear = (line for line in lines if line.outline.score >= _LIKELY_TEXT and len(line.outline.top) == 2)
+        by_length = sorted((line for line in clear if line.words.text), key=lambda line: -line.outline.length)
+        first = next((one.outline for one in by_length if len(_sign_of(one.outline, by_length)) > 1), None)
+        sign = _sign_of(first, by_length) if first else []
+        doubtful = any(line.words.confidence < _CERTAIN for line in sign)
+        if not (first and doubtful) or len(sign) > _SIGN_LINES or any(_is_surely_upright(one.words) for one in sign):
+            return {}
+        best = max((self._all_facing(pixels, sign, way) for way in (first, *first.flips())), key=_weight_of)
+        return dict(zip(sign, best, strict=True)) if _weight_of(best) > _weight_of(sign) else {}
+
+    def _all_facing(self, pixels: Pixels, sign: Sequence[Line], way: Outline) -> list[Line]:
+        """Empty if any of them reads badly that way."""
+        lines = []
+        for line in sign:
+            outline = line.outline.turned_like(way)
+            unchanged = face_alike(outline, line.outline) and line.words.language is None
+            words = line.words if unchanged else self._models.read(outline.cut_out(pixels))
+            if words.confidence < _GUIDED:
+                return []
+            lines.append(Line.of(pixels, outline, words))
+        return lines
 
     def _flipped(self, pixels: Pixels, outline: Outline, upright: Words) -> tuple[Outline, Words] | None:
         """Mirrored as a selfie camera leaves it, or upside down. A long line is tried by its beginning."""
@@ -60,13 +85,13 @@ class LineReader:
             tried.append((way, self._models.read(way.cut_out(pixels)[:, :sample])))
             if tried[-1][1].confidence >= _CERTAIN and plausibility(tried[-1][1].text) > _WORDED:
                 break
-        way, best = max(tried, key=lambda pair: _weight(pair[1]))
+        way, best = max(tried, key=lambda pair: pair[1].weight)
         if best.confidence < max(_FAIR, upright.confidence - 0.1):
             return None
         best = self._models.read(way.cut_out(pixels)) if outline.length > sample else best
         # Other alphabets, flipped, can read fairly well as nonsense.
         needed = _FAIR if plausibility(best.text) > _WORDED / 2 else _CERTAIN
-        return (way, best) if best.confidence >= needed and _weight(best) > _weight(upright) else None
+        return (way, best) if best.confidence >= needed and best.weight > upright.weight else None
 
     def _in_another_script(self, cut: Pixels, languages: Sequence[str]) -> Words | None:
         likeliest_first = sorted(languages, key=lambda language: language != self._language)
@@ -75,14 +100,42 @@ class LineReader:
         return words
 
 
-def _weight(words: Words) -> float:
-    return len(words.text) * words.confidence**8 * (1 + plausibility(words.text))
+def _sign_of(first: Outline, lines: Sequence[Line]) -> list[Line]:
+    """It and the short lines that are stacked on it, or on one of those."""
+    short = [line for line in lines if line.outline.length < _SIGN_LENGTH * line.outline.height]
+    near = [line.outline for line in short if line.outline.is_beside(first)] if first.score >= _CLEARLY_TEXT else []
+    return [line for line in short if any(line.outline.is_beside(one) for one in near)]
+
+
+def _is_surely_upright(words: Words) -> bool:
+    if words.language:
+        return words.confidence >= _GUIDED
+    return words.confidence >= _CERTAIN and len(words.text) >= _SAMPLE and plausibility(words.text) > _WORDED
+
+
+def _weight_of(lines: Sequence[Line]) -> float:
+    return sum(line.words.weight for line in lines)
+
+
+def _is_worth_trying(language: str, words: Words, poor: bool) -> bool:
+    """A fair reading may still be of this language's letters, some dropped and some taken for their look-alikes."""
+    if language == "vie":
+        return may_be_vietnamese(words.text)
+    if poor or words.confidence >= _LATIN:
+        return poor
+    return has_greek(words.text) if language == "ell" else language in CYRILLIC and mimics_cyrillic(words.text)
 
 
 def guide_for(outline: Outline, others: Sequence[Line]) -> Line | None:
     """A neighbour that read well. A short word such as "on" or "0132" reads in any direction, so it follows that."""
-    sure = (line for line in others if line.words.confidence >= _HIGH and len(line.words.text) > _SAMPLE)
+    sure = (line for line in others if _shows_its_direction(line.words))
     return next((line for line in sure if line.outline is not outline and outline.is_beside(line.outline)), None)
+
+
+def _shows_its_direction(words: Words) -> bool:
+    if len(words.text) == _SAMPLE:
+        return words.confidence >= _LATIN and plausibility(words.text) > _WORDED
+    return words.confidence >= _HIGH and len(words.text) > _SAMPLE
 
 
 def face_alike(one: Outline, other: Outline) -> bool:

@@ -8,6 +8,9 @@ from reelgate.detectors.text.normalize.frequency import COMMON, frequency
 _LOOK_ALIKES = frozenset("ABCEHIKMNOPRTWXYabceiklmnoprtuwxyΓΔΛΠΦλπφ")
 _WORDS = re.compile(r"[^\W_]*[^\W\d_][^\W_]*")
 _CHINESE_OR_JAPANESE = re.compile("[\\u3040-\\u30ff\\u4e00-\\u9fff]")
+_GREEK = re.compile("[Α-ω]")
+_VIETNAMESE_ACCENTS = "àáâãèéêìíòóôõùúýăĩũơưồ"
+_SYLLABLE = re.compile(f"[b-df-hj-np-tv-xđ]{{0,5}}[aeiouy{_VIETNAMESE_ACCENTS}]{{0,3}}(?:[cmnpt]|n[gh]|ch)?")
 _MIN_LETTERS = 3
 
 
@@ -17,6 +20,20 @@ def plausibility(text: str) -> float:
         return 1.0
     words = [word for word in _WORDS.findall(text.lower()) if len(word) >= _MIN_LETTERS]
     return sum(len(word) for word in words if frequency(word) >= COMMON) / max(sum(map(len, words)), 1)
+
+
+def has_greek(text: str) -> bool:
+    """The first recognizer has Greek letters, but drops some and takes others for Latin ones."""
+    return len(_GREEK.findall(text)) >= _MIN_LETTERS
+
+
+def may_be_vietnamese(text: str) -> bool:
+    """Words of one syllable, with accents or with no vowel: the first recognizer drops most that have a tone mark."""
+    words = _WORDS.findall(text.lower())
+    accented = any(one in _VIETNAMESE_ACCENTS or one == "đ" for one in text.lower())
+    vowelless = sum(word.isalpha() and not set(word) & set("aeiouy") for word in words) >= _MIN_LETTERS
+    syllables = sum(bool(_SYLLABLE.fullmatch(word)) for word in words)
+    return (accented or vowelless) and syllables >= max(0.75 * len(words), 2)
 
 
 def mimics_cyrillic(text: str) -> bool:

@@ -7,7 +7,7 @@ from reelgate.domain.findings import Passage
 from reelgate.domain.media import Box
 from reelgate.media.boxes import grown, share_inside, union
 
-_MIN_OVERLAP, _ALIKE = 4, 0.75
+_MIN_OVERLAP, _MIN_EXACT, _ALIKE = 4, 3, 0.75
 _CUT_LETTERS = 2
 _PAUSE = 1.1
 _EDGE = 0.03
@@ -67,7 +67,8 @@ def _appended(text: str, piece: str) -> str | None:
     start = max(len(text) - len(piece) - 2 * _CUT_LETTERS, 0)
     at, own, size = SequenceMatcher(None, text, piece, autojunk=False).find_longest_match(start, len(text))
     if size < _MIN_OVERLAP or own > at + _CUT_LETTERS:
-        return None
+        # A fast ticker's pieces share only a few letters, which must then be exactly the two ends.
+        return text + piece[_MIN_EXACT:] if len(piece) > _MIN_EXACT and text.endswith(piece[:_MIN_EXACT]) else None
     shared = text[max(at - own, 0) :]
     if SequenceMatcher(None, shared, piece[: len(shared)], autojunk=False).ratio() < _ALIKE:
         return None

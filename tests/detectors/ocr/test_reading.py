@@ -1,5 +1,6 @@
 """Text that is not a straight, upright, still line of Latin letters."""
 
+from dataclasses import replace
 from difflib import SequenceMatcher
 
 import numpy as np
@@ -7,8 +8,10 @@ import pytest
 import skimage.data
 from PIL import Image, ImageOps
 
+from reelgate.detectors.ocr.detector import OcrDetector
 from reelgate.detectors.ocr.models import OcrSettings
 from reelgate.detectors.ocr.other_scripts import OtherScripts
+from reelgate.detectors.ocr.spelling import may_be_vietnamese
 from reelgate.detectors.ocr.tickers import with_tickers_joined
 from reelgate.domain.enums import Check, CheckStatus, Outcome
 from reelgate.domain.errors import Unavailable
@@ -25,6 +28,11 @@ SENTENCES = {
     "Hindi": "कल हम नए बगीचे में जाएंगे",
     "Thai": "พรุ่งนี้เราจะไปสวนแห่งใหม่",
     "Korean": "내일 우리는 새 공원에 갑니다",
+    "Ukrainian": "Завтра ми їдемо до нової річки",
+    "Greek": "Αύριο πηγαίνουμε στο νέο πάρκο",
+    "Hebrew": "מחר אנחנו הולכים לפארק החדש",
+    "Bengali": "কাল আমরা নতুন বাগানে যাব",
+    "Vietnamese": "Hẹn gặp lại bạn ở chợ mới",
 }
 GEORGIAN = "ხვალ ახალ პარკში მივდივართ"
 needs_languages = pytest.mark.skipif(
@@ -66,6 +74,18 @@ def test_a_line_that_cannot_be_read_is_said_so_and_the_policy_decides(tmp_path, 
 
 
 @needs_fonts
+def test_greek_that_only_the_first_recognizer_saw_is_not_called_read(tmp_path):
+    path = saved(subtitled(photo((640, 360)), SENTENCES["Greek"], "Greek"), tmp_path / "photo.jpg")
+    without = OcrDetector(other_scripts=OtherScripts(OcrSettings(ocr_tessdata=tmp_path)))
+    assert Scanner(replace(registry(), frames=[without])).scan({}, {"media": path}, policy_of("")).unreadable_lines == 1
+
+
+@pytest.mark.parametrize("text", ["we can go to it now", "mañana vamos al café", "très bonne journée à tous"])
+def test_other_latin_lines_are_not_taken_for_vietnamese(text):
+    assert not may_be_vietnamese(text)
+
+
+@needs_fonts
 def test_an_unreadable_subtitle_in_a_clip_is_said_so(tmp_path):
     frames = [subtitled(frame, GEORGIAN, "Georgian", 26) for frame in panning(count=35)]
     assert screen(video(tmp_path / "reel.mp4", frames)).checks[Check.OCR] is CheckStatus.PARTIAL
@@ -97,6 +117,14 @@ def test_a_sign_of_short_lines_is_one_finding_whichever_way_it_faces(tmp_path, t
     assert all(holds(found.box, zone.box.x + 0.01, zone.box.y + 0.01) for zone in verdict.blur)
 
 
+@pytest.mark.parametrize("turn", list(Image.Transpose), ids=lambda turn: turn.name)
+@pytest.mark.parametrize("lines", [("pay", "me on", "cash", "app"), ("pay me", "on", "PayPal")], ids=" ".join)
+def test_words_that_read_several_ways_are_read_the_way_that_suits_them_all(tmp_path, lines, turn):
+    picture = sign(Image.new("RGB", (640, 640), "navy"), *lines, height=56).transpose(turn)
+    passages = scan(saved(picture, tmp_path / "a.jpg")).passages
+    assert "".join(one.text for one in passages).replace(" ", "").lower() == "".join(lines).replace(" ", "").lower()
+
+
 CURVES = {
     "arch": lambda along: 35 * along,
     "smile": lambda along: -50 * along,
@@ -108,6 +136,13 @@ CURVES = {
 @pytest.mark.parametrize("curve", CURVES)
 def test_curved_text_is_read(tmp_path, curve):
     assert findings_of(screen(saved(curved(photo((720, 540)), EMAIL, CURVES[curve]), tmp_path / "a.jpg")), Kind.EMAIL)
+
+
+@pytest.mark.parametrize(("texture", "bend"), [("grass", 30), ("gravel", -60), ("coffee", -100), ("brick", 80)])
+def test_an_arc_on_a_busy_picture_is_read(tmp_path, texture, bend):
+    behind = Image.fromarray(getattr(skimage.data, texture)()).convert("RGB").resize((860, 860))
+    picture = curved(behind.point(lambda value: value * 0.6), EMAIL, lambda along: bend * along)
+    assert findings_of(screen(saved(picture, tmp_path / "a.jpg")), Kind.EMAIL)
 
 
 def test_very_large_letters_are_read(tmp_path):
@@ -138,12 +173,21 @@ def test_an_address_on_a_ticker_is_read_though_no_frame_holds_it(tmp_path, speed
     assert holds(found.box, 0.98, 0.8)
 
 
-def test_a_piece_that_a_join_would_alter_is_kept():
+def joined(*texts):
     pieces = [
         Passage(asset="media", source=Source.OCR, text=text, seconds=(at, at + 1), box=between(0.2, 0.8, 0.8, 0.9))
-        for at, text in enumerate(["call 212 555 0168", "212 555 016x and more"])
+        for at, text in enumerate(texts)
     ]
-    assert any("0168" in passage.text for passage in with_tickers_joined(pieces))
+    return [passage.text for passage in with_tickers_joined(pieces)]
+
+
+def test_a_piece_that_a_join_would_alter_is_kept():
+    assert any("0168" in text for text in joined("call 212 555 0168", "212 555 016x and more"))
+
+
+def test_pieces_that_share_three_letters_are_joined_only_end_to_end():
+    assert joined("PAY ME ON CASH", "ASH APP") == ["PAY ME ON CASH APP"]
+    assert joined("THE CASH BOX", "ASH TRAY") == ["THE CASH BOX", "ASH TRAY"]
 
 
 def test_lines_that_only_scroll_are_not_read_again(tmp_path):

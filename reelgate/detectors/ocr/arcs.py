@@ -1,0 +1,81 @@
+"""Finds a line that runs along a circle. In the picture itself the finder marks only pieces of it, or all its area."""
+
+from collections.abc import Iterator, Sequence
+
+import cv2
+import numpy as np
+
+from reelgate.detectors.ocr.models import OcrModels
+from reelgate.detectors.ocr.outline import Outline, Points, circle_of
+from reelgate.media.boxes import grown, merged, rows_and_columns, share_inside, union
+from reelgate.media.decode.raster import resized
+from reelgate.media.frame import Pixels
+
+_SIDE, _POINTS, _TRIALS, _BAND_POINTS = 320, 500, 150, 64
+_STRONG = 0.5
+"""The share of the strongest edges' contrast that a letter's edge has."""
+_THIN = 0.045
+"""The median distance of the edges from their circle, as a share of their extent, up to which they are one line."""
+_BAND, _LETTER_HEIGHT, _MAX_BAND_PIXELS = 3.5, 22, 200_000
+"""The band is this many letters high, and is searched with its letters at this height."""
+
+
+def near_each_other(pixels: Pixels, outlines: Sequence[Outline]) -> Iterator[list[Outline]]:
+    """Groups that may be the pieces of one line."""
+    rows, columns, _ = pixels.shape
+    reaches = [min(one.height, one.length / 2) for one in outlines]
+    boxes = [grown(one.box(pixels), by / columns, by / rows) for one, by in zip(outlines, reaches, strict=True)]
+    for window in merged(boxes):
+        yield [one for one, box in zip(outlines, boxes, strict=True) if share_inside(box, window) > 0.5]
+
+
+def lines_on_a_circle(models: OcrModels, pixels: Pixels, pieces: Sequence[Outline]) -> list[Outline]:
+    """Fits a circle to the edges inside the pieces, and searches the band along it, where the line is straight."""
+    band = _band(_edges(pixels, pieces))
+    if band is None:
+        return []
+    scale = min(_BAND * _LETTER_HEIGHT / band.height, (_MAX_BAND_PIXELS / band.length / band.height) ** 0.5, 2)
+    size = max(round(band.length * scale), 1), max(round(band.height * scale), 1)
+    found = [one.moved(0, 1 / np.array(size)) for one in models.find(resized(band.cut_out(pixels), size))]
+    return [band.part(one).from_left_to_right() for one in found if 0.25 < one.centre[1] < 0.75]
+
+
+def _edges(pixels: Pixels, pieces: Sequence[Outline]) -> Points:
+    rows, columns = rows_and_columns(union(*(one.box(pixels) for one in pieces)), pixels.shape)
+    part, corner = pixels[rows, columns], np.array([columns.start, rows.start])
+    scale = min(_SIDE / max(part.shape), 1)
+    small = resized(part, (max(round(part.shape[1] * scale), 1), max(round(part.shape[0] * scale), 1)))
+    contrast = cv2.morphologyEx(small, cv2.MORPH_GRADIENT, np.ones((3, 3), np.uint8)).max(axis=2)
+    inside = np.zeros_like(contrast)
+    for one in pieces:
+        cv2.fillPoly(inside, [((one.polygon - corner) * scale).astype(np.int32)], 1)
+    contrast *= inside
+    points = np.argwhere(contrast > _STRONG * np.percentile(contrast, 99.5))[:, ::-1]
+    return np.asarray(points[:: len(points) // _POINTS + 1] / scale + corner)
+
+
+def _band(edges: Points) -> Outline | None:
+    """It goes on past the edges, as the pieces may be only part of the line. None if they lie on no circle."""
+    if len(edges) < _POINTS // 10:
+        return None
+    # The least median of the distances, which up to half of the edges may belong to the picture behind.
+    trios = edges[np.random.default_rng(0).integers(len(edges), size=(_TRIALS, 3))]
+    centres = (np.linalg.pinv(2 * (trios[:, 1:] - trios[:, :1])) @ np.diff((trios**2).sum(2)).cumsum(1)[..., None])[
+        ..., 0
+    ]
+    radii = np.linalg.norm(edges - centres[:, None], axis=2)
+    offsets = np.abs(radii - np.linalg.norm(trios[:, 0] - centres, axis=1)[:, None])
+    offset = offsets[np.median(offsets, axis=1).argmin()]
+    for _ in range(3):
+        centre, radius, start, sweep = circle_of(edges[offset <= 2.5 * np.median(offset)])
+        offset = np.abs(np.linalg.norm(edges - centre, axis=1) - radius)
+    # Half of an even band lies within a quarter of its thickness from its middle.
+    letter = 4 * float(np.median(offset))
+    if not 4 < letter < min(4 * _THIN * radius * sweep, radius):
+        return None
+    angles = start + sweep / 2 + np.linspace(-0.5, 0.5, _BAND_POINTS) * min(2.2 * sweep, 2 * np.pi)
+    outward = np.stack([np.cos(angles), np.sin(angles)], axis=1)
+    half = min(_BAND * letter / 2, 0.8 * radius)
+    band = Outline(centre + outward * (radius + half), centre + outward * (radius - half))
+    # Along the bottom of a circle, the tops of the letters face its centre.
+    return band.flips()[1] if np.sin(start + sweep / 2) > 0 else band
