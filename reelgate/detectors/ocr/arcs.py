@@ -1,4 +1,4 @@
-"""Finds a line that runs along a circle. In the picture itself the finder marks only pieces of it, or all its area."""
+"""Finds a line that runs along a circle or a wave. The finder itself marks only pieces of it, or all its area."""
 
 from collections.abc import Iterator, Sequence
 
@@ -6,12 +6,13 @@ import cv2
 import numpy as np
 
 from reelgate.detectors.ocr.models import OcrModels
-from reelgate.detectors.ocr.outline import Outline, Points, circle_of
+from reelgate.detectors.ocr.outline import Outline, Points, around, circle_of
 from reelgate.media.boxes import grown, merged, rows_and_columns, share_inside, union
 from reelgate.media.decode.raster import resized
 from reelgate.media.frame import Pixels
 
 _SIDE, _POINTS, _TRIALS, _BAND_POINTS = 320, 500, 150, 64
+_BETTER = 0.9
 _STRONG = 0.5
 """The share of the strongest edges' contrast that a letter's edge has."""
 _THIN = 0.045
@@ -29,9 +30,14 @@ def near_each_other(pixels: Pixels, outlines: Sequence[Outline]) -> Iterator[lis
         yield [one for one, box in zip(outlines, boxes, strict=True) if share_inside(box, window) > 0.5]
 
 
-def lines_on_a_circle(models: OcrModels, pixels: Pixels, pieces: Sequence[Outline]) -> list[Outline]:
-    """Fits a circle to the edges inside the pieces, and searches the band along it, where the line is straight."""
-    band = _band(_edges(pixels, pieces))
+def lines_along_a_curve(models: OcrModels, pixels: Pixels, pieces: Sequence[Outline]) -> list[Outline]:
+    """Fits a curve to the edges inside the pieces, and searches the band along it, where the line is straight."""
+    edges = _edges(pixels, pieces)
+    if len(edges) < _POINTS // 10:
+        return []
+    circle, wave = _circle(edges), _wave(edges)
+    # A wave also fits a shallow arc, but cannot be followed beyond the edges, so it must fit better.
+    band = wave if wave and (not circle or wave.height < _BETTER * circle.height) else circle
     if band is None:
         return []
     scale = min(_BAND * _LETTER_HEIGHT / band.height, (_MAX_BAND_PIXELS / band.length / band.height) ** 0.5, 2)
@@ -54,10 +60,29 @@ def _edges(pixels: Pixels, pieces: Sequence[Outline]) -> Points:
     return np.asarray(points[:: len(points) // _POINTS + 1] / scale + corner)
 
 
-def _band(edges: Points) -> Outline | None:
-    """It goes on past the edges, as the pieces may be only part of the line. None if they lie on no circle."""
-    if len(edges) < _POINTS // 10:
+def _wave(edges: Points) -> Outline | None:
+    """The band along the wave that the edges lie on, if they do."""
+    middle = edges.mean(axis=0)
+    along = np.linalg.svd(edges - middle, full_matrices=False)[2][0]
+    axes = np.array([along, [-along[1], along[0]]]) * (1 if along[0] >= 0 else -1)
+    x, y = axes @ (edges - middle).T
+    near = np.full(len(x), True)
+    for _ in range(4):
+        if len(np.unique(x[near])) < _POINTS // 20:
+            return None
+        wave = np.polynomial.Polynomial.fit(x[near], y[near], 4)
+        offset = np.abs(y - wave(x))
+        near = offset <= 2.5 * np.median(offset)
+    letter, start, end = 4 * float(np.median(offset)), x[near].min(), x[near].max()
+    steps = np.linspace(start, end, _BAND_POINTS)
+    # A line that sways by less than a letter's height was already read as a straight one.
+    if not 4 < letter < min(4 * _THIN * (end - start), np.ptp(wave(steps))):
         return None
+    return around(middle + np.c_[steps, wave(steps)] @ axes, _BAND * letter, 2 * letter, 1.0)
+
+
+def _circle(edges: Points) -> Outline | None:
+    """The same for a circle. It goes on past the edges, as the pieces may be only part of the line."""
     # The least median of the distances, which up to half of the edges may belong to the picture behind.
     trios = edges[np.random.default_rng(0).integers(len(edges), size=(_TRIALS, 3))]
     centres = (np.linalg.pinv(2 * (trios[:, 1:] - trios[:, :1])) @ np.diff((trios**2).sum(2)).cumsum(1)[..., None])[

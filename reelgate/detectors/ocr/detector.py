@@ -4,13 +4,13 @@ import math
 from collections import defaultdict
 from collections.abc import Sequence
 
-from reelgate.detectors.ocr.arcs import lines_on_a_circle, near_each_other
+from reelgate.detectors.ocr.arcs import lines_along_a_curve, near_each_other
 from reelgate.detectors.ocr.line_cache import Line
 from reelgate.detectors.ocr.models import OcrModels, Words
 from reelgate.detectors.ocr.other_scripts import OtherScripts
 from reelgate.detectors.ocr.outline import Outline
 from reelgate.detectors.ocr.reading import MAYBE_TEXT, LineReader, face_alike, guide_for, in_reading_order
-from reelgate.detectors.ocr.spelling import has_greek
+from reelgate.detectors.ocr.spelling import has_greek, plausibility
 from reelgate.detectors.ocr.text_regions import (
     Crop,
     Searched,
@@ -40,7 +40,7 @@ _MAX_PIXELS, _MAX_LONG_PIXELS = 4_000_000, 24_000_000
 _MIN_ASPECT, _LIKELY_TEXT = 1.1, 0.8
 _ROUNDS, _BLOB = 3, 0.05
 _SURE, _MAX_ARCS, _LEANING = 0.97, 2, 0.15
-_WELL_READ, _SURE_GREEK, _UNREAD_GAP = 0.7, 0.93, 4
+_WELL_READ, _SURE_OF_NO_WORD, _SURE_GREEK, _UNREAD_GAP = 0.7, 0.76, 0.93, 4
 _WORDED = ((0.94, 3.5), (0.91, 6))
 """The finder's confidence and the length, in heights, from which a line is not a pattern or a pair of eyes."""
 
@@ -137,12 +137,12 @@ class _Pass:
         groups = [one for one in near_each_other(pixels, list(new)) if _may_be_an_arc([new[piece] for piece in one])]
         for pieces in sorted(groups, key=lambda group: -sum(piece.length for piece in group))[:_MAX_ARCS]:
             for _ in range(2):
-                found = [one for one in lines_on_a_circle(self._models, pixels, pieces) if one.score >= _LIKELY_TEXT]
+                found = [one for one in lines_along_a_curve(self._models, pixels, pieces) if one.score >= _LIKELY_TEXT]
                 read = [line for one in found if (line := self._read(pixels, one, [])) and self._is_legible(line)]
                 for one in read:
                     if not any(_outreads(line, one) for line in lines):
                         lines = [*(line for line in lines if not _outreads(one, line)), one]
-                # The whole line gives a truer circle than its pieces did.
+                # The whole line gives a truer curve than its pieces did.
                 if not read or (len(found) == 1 and read[0].words.confidence > _SURE):
                     break
                 pieces = found
@@ -221,19 +221,24 @@ def _replaces(new: Line, old: Line) -> bool:
 
 
 def _is_garbled(words: Words) -> bool:
-    return words.language is None and words.confidence < _SURE_GREEK and has_greek(words.text)
+    """The first recognizer takes Hebrew letters for digits, and drops some Greek ones."""
+    needed = _SURE_GREEK if has_greek(words.text) else 0 if plausibility(words.text) else _SURE_OF_NO_WORD
+    return words.language is None and words.confidence < needed
 
 
 def _may_be_an_arc(pieces: list[Line]) -> bool:
-    """One is curved or has few letters for its size, or several lean and overlap or lean differently."""
-    if any(len(one.outline.top) > 2 or one.words.confidence < _WELL_READ or one.is_sparse for one in pieces):
+    """One is curved or has few or many letters for its size, or several lean and overlap or lean differently."""
+    if any(
+        len(one.outline.top) > 2 or one.words.confidence < _WELL_READ or one.is_sparse or one.is_loose for one in pieces
+    ):
         return True
     return len(pieces) > 1 and any(_LEANING < abs(one.outline.axes[0, 1]) < 1 - _LEANING**2 / 2 for one in pieces)
 
 
 def _outreads(one: Line, other: Line) -> bool:
     """Whether it is a better reading of the same letters. Their outlines may follow different curves."""
-    return one.outline.crosses(other.outline) and one.words.weight >= other.words.weight
+    whole = len(one.words.text) >= len(other.words.text) or one.outline.length >= 0.9 * other.outline.length
+    return whole and one.outline.crosses(other.outline) and one.words.weight >= other.words.weight
 
 
 def _changed(frame: Frame, gone: list[Box]) -> list[Box]:

@@ -17,7 +17,7 @@ from reelgate.media.frame import Pixels
 CYRILLIC = ("rus", "ukr", "bel", "bul", "srp", "mkd", "kaz", "Cyrillic")
 _SYSTEM_FOLDERS = ("usr/share/tesseract-ocr/*/tessdata", "usr/share/tesseract/tessdata", "usr/share/tessdata")
 _RAW_LINE = 13
-_SURE_WORD, _CERTAIN, _ACCEPTED, _LATIN = 0.92, 0.88, 0.74, 0.9
+_SURE_WORD, _CERTAIN, _ACCEPTED, _PARTLY_SURE, _LATIN = 0.92, 0.88, 0.74, 0.65, 0.9
 _MIN_LETTERS, _WORD = 3, 5
 _KNOWN_LETTERS = 4
 """Tesseract often doubts a word that it has right. From this length, one that is in its dictionary is doubted less."""
@@ -65,8 +65,13 @@ class OtherScripts:
                     return readings[-1].words(line, first)
         # The second is a line that is partly in Latin letters.
         best = [max(readings, key=key) for key in (_Reading.confidence, _Reading.sure_letters) if readings]
-        hopeful = (one for one in dict.fromkeys(best) if one.confidence() >= _ACCEPTED or one.sure_letters() >= _WORD)
-        return next((words for one in hopeful if (words := one.words(line, first)).confidence >= _ACCEPTED), None)
+        for one in dict.fromkeys(best):
+            worded = one.sure_letters() >= _WORD
+            if worded or one.confidence() >= _ACCEPTED:
+                words = one.words(line, first)
+                if words.confidence >= (_PARTLY_SURE if worded else _ACCEPTED):
+                    return words
+        return None
 
     def _read(self, ink: Ink, language: str) -> "_Reading":
         from tesserocr import RIL, iterate_level

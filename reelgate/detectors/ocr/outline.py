@@ -145,8 +145,8 @@ def outline_of(contour: cv2.typing.MatLike, ink: Points, score: float) -> Outlin
     if len(ink) < _FILLED * long * short and (curve := _curve((ink - centre) @ axes.T, short)):
         spine, thickness = curve
         margin = _UNSHRINK * thickness + 1
-        return _around(spine @ axes + centre, thickness + margin, margin / 2, score)
-    return _around(np.array([-along, along]) * long / 2 + centre, short + margin, margin / 2, score)
+        return around(spine @ axes + centre, thickness + margin, margin / 2, score)
+    return around(np.array([-along, along]) * long / 2 + centre, short + margin, margin / 2, score)
 
 
 def _curve(ink: Points, rectangle_height: float) -> tuple[Points, float] | None:
@@ -174,7 +174,7 @@ def circle_of(points: Points) -> tuple[Points, float, float, float]:
     return centre, float(radii.mean()), angles[(gaps.argmax() + 1) % len(angles)], 2 * np.pi - gaps.max()
 
 
-def _around(spine: Points, height: float, overhang: float, score: float) -> Outline:
+def around(spine: Points, height: float, overhang: float, score: float) -> Outline:
     along = np.gradient(spine, axis=0)
     along /= np.linalg.norm(along, axis=1, keepdims=True) + 1e-9
     if len(spine) == 2:

@@ -40,7 +40,9 @@ class LineReader:
         sure = outline.score >= _SURELY_TEXT and shape >= _LONG
         if poor and outline.score >= _LIKELY_TEXT and shape >= _SHORT:
             in_context = max(score_in_context(self._models, pixels, outline), MAYBE_TEXT)
-            outline = replace(outline, score=min(outline.score, in_context))
+            # Ornate Latin letters give some reading. A clear line that gives none is in another script.
+            if words.text or not sure or in_context < _CLEARLY_TEXT:
+                outline = replace(outline, score=min(outline.score, in_context))
         if (sure or outline.score >= _CLEARLY_TEXT) and outline.height >= _MIN_PIXELS and shape >= _FOREIGN:
             languages = [one for one in self._other_scripts.languages if _is_worth_trying(one, words, poor)]
             other = self._in_another_script(cut, languages)

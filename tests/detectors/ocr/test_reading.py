@@ -145,6 +145,12 @@ def test_an_arc_on_a_busy_picture_is_read(tmp_path, texture, bend):
     assert findings_of(screen(saved(picture, tmp_path / "a.jpg")), Kind.EMAIL)
 
 
+@pytest.mark.parametrize("sway", [14, 18, 22])
+def test_a_shallow_wave_is_read_to_its_end(tmp_path, sway):
+    picture = curved(photo((860, 860)), EMAIL, lambda along: sway * np.cos(along * np.pi), 44)
+    assert EMAIL in [passage.text for passage in scan(saved(picture, tmp_path / "a.jpg")).passages]
+
+
 def test_very_large_letters_are_read(tmp_path):
     picture = sign(photo((1000, 1000)), "call", "212 555", "0168", height=220)
     assert findings_of(screen(saved(picture, tmp_path / "poster.jpg")), Kind.PHONE)
