@@ -6,7 +6,9 @@ import shutil
 from datetime import timedelta
 from pathlib import Path
 
+from activities.signals import signal
 from migrations.runner import upgrade
+from reelgate.domain.next_step import Cause, ItemSignal
 from reelgate.store import audit
 from reelgate.store.database import connect
 from tests.support.consistency import differences
@@ -42,7 +44,13 @@ async def test_nothing_changes_by_itself_and_every_case_can_be_decided(postgres,
             # That release kept an appeal's case out of queue A. It moves there at its next change.
             assert [line for line in await differences(platform.services) if "case is (<Queue.APPEAL" not in line] == []
 
-            platform.services.clock.skipped = max(last["offset"], timedelta())
+            # Whatever the date, all recorded deadlines pass before the sweep. Temporal's test server stops a workflow
+            # for good if a timer fires while a signal cancels it: https://github.com/temporalio/sdk-java/issues/2606
+            platform.services.clock.skipped = timedelta(days=7)
+            await platform.temporal.sleep(platform.services.clock.skipped)
+            for item in then["items"]:
+                await signal(platform.temporal.client, ItemSignal(item_id=item["id"], cause=Cause.RECONCILED))
+            await platform.settle()
             await platform.apply_policy("")
             await platform.swept(then["items"][0])
             for item in then["items"]:
