@@ -1,5 +1,6 @@
 import asyncio
 import ssl
+from contextlib import ExitStack
 from datetime import datetime, timedelta
 
 import pytest
@@ -65,20 +66,27 @@ async def test_redirect_is_a_failure_that_is_retried_for_three_days_and_can_then
     }
 
 
-async def test_receiver_that_hangs_holds_up_neither_moderation_nor_another_receiver(platform, receiver):
+async def test_receiver_that_hangs_holds_up_neither_moderation_nor_another_receiver(platform, receiver, monkeypatch):
+    # With the usual timeout, a sender that waited for the hanging receiver would still get through in time.
+    monkeypatch.setattr("reelgate.moderation.webhooks.sender._TIMEOUT_SECONDS", 3600)
     receiver.answering.clear()
     await add(platform, receiver)
-    with Receiver() as healthy:
+    with Receiver() as healthy, ExitStack() as stack:
         endpoint = await add(platform, healthy)
-        sending = asyncio.create_task(WebhookSender(platform.services).run())
+        stack.callback(asyncio.create_task(WebhookSender(platform.services).run()).cancel)
+
+        async def unanswered():
+            return receiver.requests
+
+        async def published():
+            events = [event["data"] for event in healthy.events(endpoint["secret"])]
+            return {event["item_id"] for event in events if event["state"] == "active"}
+
+        await platform.submit()
+        await eventually(unanswered)
         item = await platform.submit()
-
-        async def states():
-            return {event["data"]["state"] for event in healthy.events(endpoint["secret"])}
-
-        await eventually(states, lambda heard: "active" in heard)
-        sending.cancel()
-    assert (item["state"], bool(receiver.requests)) == ("active", True)
+        assert item["state"] == "active"
+        await eventually(published, lambda heard: item["id"] in heard)
 
 
 @pytest.mark.parametrize("url", ["ftp://127.0.0.1/events", "http://user:word@127.0.0.1/events", "events"])
