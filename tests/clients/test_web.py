@@ -72,7 +72,28 @@ async def test_a_class_that_needs_another_counts_only_with_it(device, portrait, 
     assert (score > 0.2, score) == (mild, pytest.approx(server_score(portrait, policy), abs=0.05))
 
 
-async def test_video_is_read_at_a_frame_a_second_until_one_blocks_it(device, tmp_path):
+# A busy Chromium sends `seeked` while it still holds the earlier frame. Timers are off, so that none can end a wait.
+_SEEK_LATE = """() => {
+    const {get, set} = Object.getOwnPropertyDescriptor(HTMLMediaElement.prototype, "currentTime");
+    const later = window.setTimeout.bind(window);
+    window.setTimeout = () => 0;
+    Object.defineProperty(HTMLVideoElement.prototype, "currentTime", {get, set(second) {
+        if (!second) return set.call(this, second);
+        this.dispatchEvent(new Event("seeked"));
+        later(() => set.call(this, second), 50);
+    }});
+}"""
+
+
+@pytest.fixture(params=["on time", "late"])
+async def seeking(request, device):
+    if request.param == "late":
+        await device.page.evaluate(_SEEK_LATE)
+    yield
+    await device.page.reload()
+
+
+async def test_video_is_read_at_a_frame_a_second_until_one_blocks_it(device, seeking, tmp_path):
     frames = [drawing.portrait() if 9 <= index < 13 else drawing.photo((320, 320)) for index in range(22)]
     clip = drawing.video(tmp_path / "clip.mp4", frames, rate=5)
     device.use()

@@ -7,6 +7,7 @@ export interface Frame {
 }
 
 const STALL_MS = 10_000;
+const PRESENT_MS = 200;
 
 /** A photo, or one frame for each second of a video. The bytes decide which, not the file's name or type. */
 export async function* framesOf(file: Blob): AsyncGenerator<Frame> {
@@ -27,7 +28,11 @@ async function* videoFrames(file: Blob): AsyncGenerator<Frame> {
     const { duration } = video;
     if (!(duration > 0 && Number.isFinite(duration))) throw new Error("The video's length is unknown.");
     for (let second = 0; second < duration; second++) {
+      // On a busy device `seeked` can come while the video still gives the earlier frame.
+      const presented = new Promise((resolve) => video.requestVideoFrameCallback?.(resolve));
       await seek(second);
+      // A hidden page presents no frames, and a browser need not present the same frame twice.
+      if (!document.hidden) await Promise.race([presented, new Promise((resolve) => setTimeout(resolve, PRESENT_MS))]);
       yield { picture: await createImageBitmap(video), progress: Math.min(1, (second + 1) / duration) };
     }
   } finally {
