@@ -18,10 +18,12 @@ from tests.support.drawing import SOUND_RATE, panning, video
 SAMPLES = [path for path in sorted(DATA.glob("formats/**/*.*")) if path.suffix != ".txt"]
 _QUIET = ["--allow-file-access-from-files", "--disable-background-networking", "--disable-component-update"]
 _SHOW = """async ([url, tag]) => {
-    const media = Object.assign(document.createElement(tag), {muted: true});
+    const media = Object.assign(document.createElement(tag), {muted: true, preload: "auto"});
+    // `canplay` and `seeked` can come before a frame can be copied to a canvas.
+    const presented = new Promise(resolve => media.requestVideoFrameCallback?.(resolve));
     await new Promise((resolve, reject) => Object.assign(media, {onload: resolve, oncanplay: resolve, src: url,
         onerror: () => reject(new Error(url))}));
-    if (tag == "video") await new Promise(resolve => Object.assign(media, {onseeked: resolve, currentTime: 0.001}));
+    if (media.videoWidth) await presented;
     const canvas = new OffscreenCanvas(64, 64).getContext("2d");
     Object.assign(canvas, {fillStyle: "white", imageSmoothingQuality: "high"}).fillRect(0, 0, 64, 64);
     canvas.drawImage(media, 0, 0, 64, 64);
