@@ -18,8 +18,9 @@ install: .venv/.development
 run: $(RUNTIME)
 	@exec $(BIN)/reelgate up --samples $(ARGS)
 
+# The tests often wait for a server, so it takes three processes to keep two cores busy.
 test: install
-	$(BIN)/python -m pytest --numprocesses 2 --dist loadgroup --no-loadscope-reorder $(ARGS)
+	$(BIN)/python -m pytest --numprocesses 3 --dist loadgroup --no-loadscope-reorder $(ARGS)
 
 # The tests that need no server and no model.
 test-quick: install
