@@ -16,18 +16,20 @@ QUICK = ("policy", "hashing", "system", "scripts", "media/probe", "media/decode"
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """In a parallel run each of those folders goes to one process, and the other files fill the gaps after them."""
+    """In a parallel run each sharing folder goes to one process. Quick tests come last, to fill the gaps at the end."""
 
     def place(item):
         folder = item.path.parent.name
-        return SHARING_SERVERS.index(folder) if folder in SHARING_SERVERS else len(SHARING_SERVERS)
+        if folder in SHARING_SERVERS:
+            return SHARING_SERVERS.index(folder)
+        return len(SHARING_SERVERS) + bool(item.get_closest_marker("quick"))
 
-    items.sort(key=place)
     for item in items:
         folder = item.path.parent.name
         if any(item.path.is_relative_to(Path(__file__).parent / name) for name in QUICK):
             item.add_marker(pytest.mark.quick)
         item.add_marker(pytest.mark.xdist_group(folder if folder in SHARING_SERVERS else f"{folder}-{item.path.stem}"))
+    items.sort(key=place)
 
 
 def pytest_collection_finish():
