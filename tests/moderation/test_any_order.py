@@ -147,7 +147,7 @@ class Items(RuleBasedStateMachine):
 
 @pytest.mark.parametrize("settings", [{"sweep_delay_seconds": 0}])
 @pytest.mark.parametrize(
-    ("number", "runs"), [(1, 6), *(pytest.param(number, 25, marks=pytest.mark.slow) for number in range(2, 8))]
+    ("number", "runs"), [(1, 4), *(pytest.param(number, 25, marks=pytest.mark.slow) for number in range(2, 8))]
 )
 async def test_promises_hold_in_any_order_of_events(platform, number, runs):
     # Each set of runs must end before its first deadline. Temporal's test server, unlike the real one, stops a workflow

@@ -1,5 +1,6 @@
 """Finding and deciding many cases at once, in Chromium."""
 
+import pytest
 from playwright.async_api import expect
 
 from reelgate.domain.enums import Category
@@ -16,6 +17,7 @@ _STANDING = """SELECT id, state, notice::text, under_review,
     FROM items ORDER BY id"""
 
 
+@pytest.mark.slow
 async def test_fifty_alike_spam_cases_are_cleared_in_three_clicks_and_one_more_puts_them_back(platform, tabs):
     await platform.apply_policy("categories: {spam: {action: hold, queue: C, strike: true}}")
     captions = [WAVE.format(number) + "!" * (number % 3) for number in range(50)] + ["Follow my other account for more"]

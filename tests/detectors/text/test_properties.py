@@ -1,3 +1,4 @@
+import pytest
 from hypothesis import given, seed, settings
 from hypothesis import strategies as st
 
@@ -9,6 +10,7 @@ from reelgate.policy.loading.loader import parse_policy
 POLICY = parse_policy()
 LEXICON = Lexicon(POLICY.lexicon)
 SEED = 2026
+short_and_long = pytest.mark.parametrize("times", [1, pytest.param(4, marks=pytest.mark.slow)], ids=["short", "long"])
 
 SCRAPS = [
     *"@#$*.,'\"()+-/:|!_ \n\0\u202e\u200b\u0301İßǆ½ﷺ٣²🍑",
@@ -22,6 +24,12 @@ SCRAPS = [
     "x",
 ]
 ANY_TEXT = st.lists(st.one_of(st.sampled_from(SCRAPS), st.text(st.characters(), max_size=6)), max_size=25).map("".join)
+
+
+def for_all(examples, *strategies):
+    """Runs the function that it decorates."""
+    chosen = settings(max_examples=examples, deadline=None, database=None)
+    return lambda check: seed(SEED)(chosen(given(*strategies)(check)))()
 
 
 def categories_in(text):
@@ -67,23 +75,25 @@ def disguised(draw, word):
     return draw(st.one_of(ways))
 
 
-@seed(SEED)
-@settings(max_examples=400, deadline=None, database=None)
-@given(ANY_TEXT, st.sampled_from([Source.SPEECH, Source.OCR, Source.QR, Source.SUBTITLE, Source.SOUND]))
-def test_no_string_crashes_it_and_every_span_lies_in_the_text(detector, text, source):
-    passages = [Passage(asset="media", source=source, text=text)]
-    scan = detector.scan({"caption": text, "hashtags.0": text}, passages, POLICY)
-    assert scan.checks in ({"text": "done"}, {"text": "unsupported_language"})
-    assert all(0 <= one.span[0] < one.span[1] <= len(text) for one in scan.findings if one.span)
+@short_and_long
+def test_no_string_crashes_it_and_every_span_lies_in_the_text(detector, times):
+    @for_all(
+        100 * times, ANY_TEXT, st.sampled_from([Source.SPEECH, Source.OCR, Source.QR, Source.SUBTITLE, Source.SOUND])
+    )
+    def check(text, source):
+        passages = [Passage(asset="media", source=source, text=text)]
+        scan = detector.scan({"caption": text, "hashtags.0": text}, passages, POLICY)
+        assert scan.checks in ({"text": "done"}, {"text": "unsupported_language"})
+        assert all(0 <= one.span[0] < one.span[1] <= len(text) for one in scan.findings if one.span)
 
 
-@seed(SEED)
-@settings(max_examples=1500, deadline=None, database=None)
-@given(st.data())
-def test_disguising_a_listed_term_never_hides_it(data):
-    term, category = TERMS[data.draw(st.integers(0, len(TERMS) - 1))]
-    text = " ".join(data.draw(disguised(word)) for word in term.split())
-    assert category in categories_in(f"Hello. {text}")
+@short_and_long
+def test_disguising_a_listed_term_never_hides_it(times):
+    @for_all(375 * times, st.data())
+    def check(data):
+        term, category = TERMS[data.draw(st.integers(0, len(TERMS) - 1))]
+        text = " ".join(data.draw(disguised(word)) for word in term.split())
+        assert category in categories_in(f"Hello. {text}")
 
 
 NAMES = st.text("abcdefghij", min_size=3, max_size=8)
@@ -100,12 +110,12 @@ DETAILS = st.one_of(
 FILLERS = st.sampled_from([", ", " and ", "! Lovely day 🌞 ", "\n", " café: ", " (see) "])
 
 
-@seed(SEED)
-@settings(max_examples=200, deadline=None, database=None)
-@given(st.lists(st.tuples(FILLERS, DETAILS), min_size=1, max_size=4))
-def test_redacted_text_scans_clean(judge, parts):
-    redacting = "categories: {sexual: {action: redact}}"
-    redacted = judge("Hi" + "".join(filler + detail for filler, detail in parts), policy_text=redacting).redacted
-    assert not any(detail in redacted["caption"] for _, detail in parts)
-    again = judge(redacted["caption"], policy_text=redacting)
-    assert (again.outcome, again.redacted) == ("publish", {})
+@short_and_long
+def test_redacted_text_scans_clean(judge, times):
+    @for_all(50 * times, st.lists(st.tuples(FILLERS, DETAILS), min_size=1, max_size=4))
+    def check(parts):
+        redacting = "categories: {sexual: {action: redact}}"
+        redacted = judge("Hi" + "".join(filler + detail for filler, detail in parts), policy_text=redacting).redacted
+        assert not any(detail in redacted["caption"] for _, detail in parts)
+        again = judge(redacted["caption"], policy_text=redacting)
+        assert (again.outcome, again.redacted) == ("publish", {})
