@@ -132,10 +132,12 @@ async def run_history(platform, random: Random, with_takedowns: bool = False) ->
 
 
 @pytest.mark.parametrize("settings", [{"sweep_delay_seconds": 0}])
-@pytest.mark.parametrize("first", [0, *(pytest.param(first, marks=pytest.mark.slow) for first in range(10, 320, 10))])
-async def test_the_laws_hold_and_what_is_stored_is_what_is_derived(platform, first):
+@pytest.mark.parametrize(
+    ("first", "count"), [(0, 10), *(pytest.param(first, 20, marks=pytest.mark.slow) for first in range(0, 320, 20))]
+)
+async def test_the_laws_hold_and_what_is_stored_is_what_is_derived(platform, first, count):
     # Each step compares every stored item, so the time grows with the square of the histories in one database.
-    seeds = range(first, first + 10)
+    seeds = range(first, first + count)
     for seed in seeds:
         await run_history(platform, Random(seed))
     assert len(await platform.sql("SELECT 1 FROM audit WHERE event = 'decision'")) > len(seeds)
