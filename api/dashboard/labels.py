@@ -178,6 +178,7 @@ DESCRIPTIONS = {
     Category.MALWARE: "Files with harmful software.",
     Category.PROFANITY: "Swearing.",
     Category.WEAPONS: "Showing weapons.",
+    Category.DRUG_USE: "Showing the use of illegal drugs.",
 }
 _LABELS = {
     "minor_safety": "Child safety",

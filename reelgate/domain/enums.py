@@ -66,6 +66,7 @@ class Category(StrEnum):
     PROFANITY = "profanity"
     WEAPONS = "weapons"
     INTIMATE_IMAGE = "intimate_image"
+    DRUG_USE = "drug_use"
 
 
 class Surface(StrEnum):
@@ -121,6 +122,7 @@ class Check(StrEnum):
     HATE_SYMBOLS = "hate_symbols"
     JUDGE = "judge"
     QUALITY = "quality"
+    VISION = "vision"
 
 
 class CheckStatus(Ranked):

@@ -13,6 +13,9 @@ FOUND = 0.5
 """From this score a category counts as found."""
 JUDGE = "judge"
 """The `detector` of the findings and opinions of the vision model that answers the policy's questions."""
+VISION = "vision"
+"""The `detector` of the default vision model's findings."""
+EMBEDDING_SIZE = 768
 
 
 class Source(StrEnum):
@@ -128,6 +131,15 @@ class Detection(BaseModel):
     opinions: list[Opinion] = []
 
 
+class Embedding(BaseModel):
+    """What the vision model made of one frame, or of a square part of it."""
+
+    asset: str
+    vector: bytes
+    """Of length 1, as `EMBEDDING_SIZE` little-endian 16-bit floats."""
+    seconds: Seconds | None = None
+
+
 class PictureQuality(BaseModel):
     """The highest of each measure among a file's picked frames."""
 
@@ -145,6 +157,8 @@ class Scan(BaseModel):
     findings: list[Finding] = []
     sightings: list[Detection] = []
     passages: list[Passage] = []
+    embeddings: list[Embedding] = Field(default=[], exclude=True)
+    """They are stored in a table of their own, so a stored scan has none until they are loaded."""
     readings: dict[str, list[Finding]] = {}
     """The text findings under other policy versions' lexicons, by their stamps."""
     checks: dict[Check, CheckStatus] = {}
@@ -173,6 +187,7 @@ class Scan(BaseModel):
         ]
         self.sightings += part.sightings
         self.passages += part.passages
+        self.embeddings += part.embeddings
         for check, status in part.checks.items():
             if check not in self.checks or status.rank > self.checks[check].rank:
                 self.checks[check] = status

@@ -6,7 +6,7 @@ from reelgate.domain.enums import Category
 from reelgate.domain.findings import Finding
 from reelgate.policy.schema import Policy
 
-_OPTIONAL = (Category.PROFANITY, Category.WEAPONS, Category.INTIMATE_IMAGE)
+_OPTIONAL = (Category.PROFANITY, Category.WEAPONS, Category.DRUG_USE, Category.INTIMATE_IMAGE)
 PUBLIC_CATEGORIES = tuple(category for category in Category if category not in _OPTIONAL)
 """Every verdict scores these. The others appear only when something scored in them."""
 

@@ -34,7 +34,8 @@ notices:
     gambling: Adverts for gambling need approval and are for adults only.
     pharmaceutical: Adverts for medicines need approval.
     political: Political adverts need approval.
-    weapons: Adverts that show weapons need approval.
+    weapons: It appears to show a weapon.
+    drug_use: It appears to show the use of illegal drugs.
     banned_media: It matches media that is not allowed here.
     copyright: It appears to match someone else's copyrighted work.
     duplicate: It repeats one of your earlier uploads.

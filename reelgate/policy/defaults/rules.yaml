@@ -44,7 +44,8 @@ categories:
   gambling: {action: allow, queue: null, strike: false}
   pharmaceutical: {action: allow, queue: null, strike: false}
   political: {action: allow, queue: null, strike: false}
-  weapons: {action: allow, queue: null, strike: false}
+  weapons: {action: limit, queue: null, strike: false}  # Shown. An offer to sell one is `illegal_goods`.
+  drug_use: {action: limit, queue: null, strike: false}  # Shown. An offer to sell drugs is `illegal_goods`.
 
 # By kind of finding: a rule that replaces the one in `categories`.
 kinds:

@@ -37,6 +37,8 @@ class Label(StrEnum):
     ADULT_PRODUCT = "adult_product"
     GORE = "gore"
     HATE_SYMBOL = "hate_symbol"
+    POSE = "pose"
+    FIGHT = "fight"
 
 
 def _not_plainly_sexual(meaning: Label | Category) -> Label | Category:
