@@ -23,7 +23,7 @@ from reelgate.runtime.services import Services
 from reelgate.runtime.transaction import Transaction
 from reelgate.store import audit
 from reelgate.store.tables.accounts import AccountCase, AccountReport
-from reelgate.store.tables.items import Item, StoredScan, StoredScanPart, TextFingerprint, UploadLink
+from reelgate.store.tables.items import Item, StoredEmbedding, StoredScan, StoredScanPart, TextFingerprint, UploadLink
 from reelgate.store.tables.legal import ERASED_REQUEST, RemovalRequest
 from reelgate.store.tables.review import Case, Report
 
@@ -81,7 +81,7 @@ async def erase(services: Services, item_id: str, now: datetime) -> NextStep:
             await write(tx, item, replace(await record_of(tx, item), media_erased=True))
             item.media_erased_at, item.renditions, item.scan_scope, item.needs_policy = tx.now, {}, None, False
             item.media_url = item.fetch_error = None
-            for table in (StoredScan, StoredScanPart, TextFingerprint):
+            for table in (StoredScan, StoredScanPart, StoredEmbedding, TextFingerprint):
                 await tx.session.exec(delete(table).filter_by(item_id=item.id))
             if item.state is State.DELETED:
                 await _erase_record(tx, item)

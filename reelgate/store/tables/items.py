@@ -2,7 +2,7 @@
 
 from datetime import datetime
 
-from sqlalchemy import BigInteger, Column, Index, text
+from sqlalchemy import REAL, BigInteger, Column, Index, text
 from sqlalchemy.dialects.postgresql import ARRAY, TSVECTOR
 from sqlmodel import Field, SQLModel
 
@@ -182,6 +182,19 @@ class ItemWords(SQLModel, table=True):
 
     item_id: str = Field(primary_key=True, foreign_key="items.id")
     words: str = Field(sa_column=Column(TSVECTOR, nullable=False))
+
+
+class StoredEmbedding(SQLModel, table=True):
+    """One of a scan's embeddings. The vector is a plain array, so that a database without pgvector can hold it."""
+
+    __tablename__ = "embeddings"
+
+    item_id: str = Field(primary_key=True, foreign_key="items.id")
+    position: int = Field(primary_key=True)
+    asset: str
+    start_second: float | None = None
+    end_second: float | None = None
+    vector: list[float] = Field(sa_column=Column(ARRAY(REAL), nullable=False))
 
 
 class StoredScanPart(SQLModel, table=True):
