@@ -9,7 +9,7 @@ from typing import Any
 import cv2
 import numpy as np
 from numpy.typing import NDArray
-from pydantic import Field
+from pydantic import DirectoryPath, Field
 
 from reelgate.detectors.ocr.outline import Outline, outline_of
 from reelgate.detectors.ocr.spelling import plausibility
@@ -55,7 +55,7 @@ class OcrSettings(EnvSettings):
         default=["rus", "ara", "hin", "kor", "tha", "ukr", "heb", "ell", "ben", "vie"],
         description="Tesseract's languages, for lines in other scripts",
     )
-    ocr_tessdata: Path | None = Field(default=None, description="The folder of their data, if not the system's")
+    ocr_tessdata: DirectoryPath | None = Field(default=None, description="A folder of your own files for them")
 
 
 class OcrModels:

@@ -5,17 +5,15 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import groupby
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from reelgate.detectors.ocr.ink import Ink, inks
+from reelgate.detectors.ocr.language_files import language_file
 from reelgate.detectors.ocr.models import OcrSettings, Words
 from reelgate.detectors.ocr.spelling import mimics_cyrillic, plausibility
-from reelgate.domain.errors import Unavailable
 from reelgate.media.frame import Pixels
 
 CYRILLIC = ("rus", "ukr", "bel", "bul", "srp", "mkd", "kaz", "Cyrillic")
-_SYSTEM_FOLDERS = ("usr/share/tesseract-ocr/*/tessdata", "usr/share/tesseract/tessdata", "usr/share/tessdata")
 _RAW_LINE = 13
 _SURE_WORD, _CERTAIN, _ACCEPTED, _PARTLY_SURE, _LATIN = 0.92, 0.88, 0.74, 0.65, 0.9
 _MIN_LETTERS, _WORD = 3, 5
@@ -27,33 +25,15 @@ _OVERCONFIDENCE = {"tha": 0.1}
 
 class OtherScripts:
     def __init__(self, settings: OcrSettings | None = None) -> None:
-        self._settings = settings or OcrSettings()
-
-    @cached_property
-    def _files(self) -> dict[str, Path]:
-        """The default languages are used if they are installed. Those that an operator names must be."""
-        named = self._settings.ocr_tessdata
-        folders = [named] if named else [path for pattern in _SYSTEM_FOLDERS for path in Path("/").glob(pattern)]
-        wanted = self._settings.ocr_languages
-        paths = [folder / f"{language}.traineddata" for language in wanted if language for folder in sorted(folders)]
-        files = {path.stem: path for path in paths if path.is_file()}
-        missing = [language for language in wanted if language and language not in files]
-        if missing and "ocr_languages" in self._settings.model_fields_set:
-            raise Unavailable(f"REELGATE_OCR_LANGUAGES names {', '.join(missing)}, for which Tesseract has no data.")
-        return files
-
-    @property
-    def languages(self) -> list[str]:
-        return list(self._files)
+        settings = settings or OcrSettings()
+        self.languages, self._own_folder = list(filter(None, settings.ocr_languages)), settings.ocr_tessdata
 
     @cached_property
     def engines(self) -> dict[str, Any]:
         from tesserocr import PyTessBaseAPI
 
-        return {
-            language: PyTessBaseAPI(path=str(path.parent), lang=language, psm=_RAW_LINE)
-            for language, path in self._files.items()
-        }
+        files = {language: language_file(language, self._own_folder) for language in self.languages}
+        return {name: PyTessBaseAPI(path=str(path.parent), lang=name, psm=_RAW_LINE) for name, path in files.items()}
 
     def read(self, line: Pixels, first: Callable[[Pixels], Words], languages: Sequence[str]) -> Words | None:
         """Tries the languages in order. They have no Latin letters, so `first` gets the words that they read badly."""

@@ -14,7 +14,6 @@ from reelgate.detectors.ocr.other_scripts import OtherScripts
 from reelgate.detectors.ocr.spelling import may_be_vietnamese
 from reelgate.detectors.ocr.tickers import with_tickers_joined
 from reelgate.domain.enums import Check, CheckStatus, Outcome
-from reelgate.domain.errors import Unavailable
 from reelgate.domain.findings import Kind, Passage, Source
 from reelgate.media.boxes import between
 from reelgate.scanning.scanner import Scanner
@@ -35,9 +34,6 @@ SENTENCES = {
     "Vietnamese": "Hẹn gặp lại bạn ở chợ mới",
 }
 GEORGIAN = "ხვალ ახალ პარკში მივდივართ"
-needs_languages = pytest.mark.skipif(
-    len(OtherScripts().languages) < len(SENTENCES), reason="the Tesseract languages that .ci/run installs are absent"
-)
 
 
 def scan(path, policy=""):
@@ -45,7 +41,6 @@ def scan(path, policy=""):
 
 
 @needs_fonts
-@needs_languages
 @pytest.mark.parametrize("language", SENTENCES)
 def test_a_subtitle_in_another_script_is_read(tmp_path, language):
     result = scan(saved(subtitled(photo((640, 360)), SENTENCES[language], language), tmp_path / "photo.jpg"))
@@ -55,7 +50,6 @@ def test_a_subtitle_in_another_script_is_read(tmp_path, language):
 
 
 @needs_fonts
-@needs_languages
 def test_a_line_in_two_scripts_is_read_in_both(tmp_path):
     picture = subtitled(photo((900, 360)), f"Пишите сегодня на {EMAIL}", "Russian")
     result = scan(saved(picture, tmp_path / "photo.jpg"))
@@ -76,7 +70,7 @@ def test_a_line_that_cannot_be_read_is_said_so_and_the_policy_decides(tmp_path, 
 @needs_fonts
 def test_greek_that_only_the_first_recognizer_saw_is_not_called_read(tmp_path):
     path = saved(subtitled(photo((640, 360)), SENTENCES["Greek"], "Greek"), tmp_path / "photo.jpg")
-    without = OcrDetector(other_scripts=OtherScripts(OcrSettings(ocr_tessdata=tmp_path)))
+    without = OcrDetector(other_scripts=OtherScripts(OcrSettings(ocr_languages=[])))
     assert Scanner(replace(registry(), frames=[without])).scan({}, {"media": path}, policy_of("")).unreadable_lines == 1
 
 
@@ -100,12 +94,6 @@ def test_a_textured_photo_has_no_unreadable_line(tmp_path, texture):
 def test_allowing_unreadable_lines_does_not_allow_too_many_lines(tmp_path):
     path = saved(sign(photo(), "first of two lines", "second of two lines"), tmp_path / "page.png")
     assert screen(path, "ocr: {lines: {base: 1}, unreadable: {action: allow}}").outcome is Outcome.HOLD
-
-
-def test_a_named_language_must_be_installed_and_a_default_one_need_not_be(tmp_path):
-    assert OtherScripts(OcrSettings(ocr_tessdata=tmp_path)).languages == []
-    with pytest.raises(Unavailable, match="heb"):
-        _ = OtherScripts(OcrSettings(ocr_tessdata=tmp_path, ocr_languages=["heb"])).languages
 
 
 @pytest.mark.parametrize("turn", list(Image.Transpose), ids=lambda turn: turn.name)
