@@ -18,6 +18,7 @@ from reelgate.policy.schema.quality import QualityPolicy
 from reelgate.policy.schema.rules import RulePolicy
 from reelgate.policy.schema.sponsored import SponsoredPolicy
 from reelgate.policy.schema.text import TextPolicy
+from reelgate.policy.schema.vision import VisionPolicy
 
 
 class Policy(
@@ -25,6 +26,7 @@ class Policy(
     NoticePolicy,
     BankPolicy,
     JudgePolicy,
+    VisionPolicy,
     ModelPolicy,
     TextPolicy,
     PicturePolicy,

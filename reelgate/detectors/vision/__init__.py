@@ -1,0 +1,1 @@
+"""The default vision model, which puts pictures and sentences in one space."""

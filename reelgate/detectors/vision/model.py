@@ -1,0 +1,138 @@
+"""SigLIP 2: pictures and sentences as unit vectors, which lie close where the sentence describes the picture."""
+
+import hashlib
+import math
+import threading
+import uuid
+from collections.abc import Sequence
+from contextlib import suppress
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from reelgate.domain.findings import EMBEDDING_SIZE
+from reelgate.inference.model_cache import built_once
+from reelgate.inference.onnx import REVISIONS, RuntimeSettings, model_file, open_session
+from reelgate.media.frame import Pixels
+
+Vectors = NDArray[np.float32]
+
+MODEL = "google/siglip2-base-patch16-224"
+SIDE = 224
+LOGIT_SCALE = 112.67
+"""The model's own factor from a cosine to a logit."""
+_FOLDER = f"siglip2-{REVISIONS[MODEL][:12]}"
+_TOKENS = 64
+_MAX_REMEMBERED = 4096
+
+
+class VisionModel:
+    """Cheap to construct. Each tower loads on first use."""
+
+    version = f"{MODEL}@{REVISIONS[MODEL][:8]}"
+
+    def __init__(self) -> None:
+        self._remembered: dict[str, Vectors] = {}
+        self._lock = threading.Lock()
+        self._query_tower: _TextTower | None = None
+
+    def warm(self) -> None:
+        _ = self._picture_tower
+
+    def embed_picture(self, pixels: Pixels) -> Vectors:
+        """The picture is squeezed into a square, as in the model's training."""
+        from PIL import Image
+
+        square = np.asarray(Image.fromarray(pixels).resize((SIDE, SIDE), Image.Resampling.BILINEAR))
+        return np.asarray(self._picture_tower.run(None, {"pixels": square})[0][0])
+
+    def embed_sentences(self, sentences: Sequence[str]) -> Vectors:
+        """A row for each. They are kept on disk, so that the text tower is opened only for a new sentence."""
+        with self._lock:
+            known = {one: self._remembered.get(one) for one in sentences}
+            tower, rows = None, {}
+            for sentence, vector in known.items():
+                if vector is None and (vector := _stored(sentence)) is None:
+                    tower = tower or _TextTower()
+                    _store(sentence, vector := tower.embed(sentence))
+                rows[sentence] = vector
+            self._remembered |= rows
+            if len(self._remembered) > _MAX_REMEMBERED:
+                self._remembered = rows
+        return np.array([rows[one] for one in sentences], np.float32).reshape(-1, EMBEDDING_SIZE)
+
+    def embed_query(self, text: str) -> Vectors:
+        """For a search. The text tower stays loaded, and the words are not kept."""
+        with self._lock:
+            self._query_tower = self._query_tower or _TextTower()
+        return self._query_tower.embed(text)
+
+    @cached_property
+    def _picture_tower(self) -> Any:
+        return open_session(_converted() / "picture.onnx")
+
+
+class _TextTower:
+    def __init__(self) -> None:
+        from sentencepiece import SentencePieceProcessor
+
+        self._session = open_session(_converted() / "text.onnx")
+        self._pieces = SentencePieceProcessor(model_file=str(model_file(MODEL, "tokenizer.model")))
+        self._weights = model_file(MODEL, "model.safetensors")
+
+    def embed(self, text: str) -> Vectors:
+        """A text that is longer than the model reads is the mean of its parts, so that none of it is dropped."""
+        tokens = self._pieces.encode(" ".join(text.lower().split())) or [self._pieces.unk_id()]
+        parts = np.array_split(tokens, math.ceil(len(tokens) / (_TOKENS - 1)))
+        total = np.sum([self._embed_tokens([*part.tolist(), self._pieces.eos_id()]) for part in parts], axis=0)
+        return np.asarray(total / np.linalg.norm(total))
+
+    def _embed_tokens(self, tokens: list[int]) -> Vectors:
+        from safetensors import safe_open
+
+        # The file is opened each time, or the pages that were read of its 786 MB table would stay resident.
+        with safe_open(self._weights, "numpy") as tensors:
+            table = tensors.get_slice("text_model.embeddings.token_embedding.weight")
+            padded = tokens + [self._pieces.pad_id()] * (_TOKENS - len(tokens))
+            words = np.concatenate([table[token : token + 1] for token in padded])
+        return np.asarray(self._session.run(None, {"words": words})[0][0])
+
+
+def _converted() -> Path:
+    return built_once(_FOLDER, _convert)
+
+
+def _convert(folder: Path) -> None:
+    import onnx
+
+    from reelgate.inference.convert.siglip import TowerBuilder, tower_weights
+
+    weights = model_file(MODEL, "model.safetensors")
+    model_file(MODEL, "tokenizer.model")
+    onnx.save(TowerBuilder(tower_weights(weights, "vision_model")).picture_tower(), folder / "picture.onnx")
+    onnx.save(TowerBuilder(tower_weights(weights, "text_model")).text_tower(), folder / "text.onnx")
+
+
+def _file_of(sentence: str) -> Path:
+    return RuntimeSettings().model_dir / f"{_FOLDER}-sentences" / hashlib.sha256(sentence.encode()).hexdigest()
+
+
+def _stored(sentence: str) -> Vectors | None:
+    with suppress(OSError, ValueError):
+        vector = np.frombuffer(_file_of(sentence).read_bytes(), "<f4").reshape(EMBEDDING_SIZE)
+        # A power cut can leave a file of the right length that holds only zeros.
+        if abs(np.linalg.norm(vector) - 1) < 0.01:
+            return vector
+    return None
+
+
+def _store(sentence: str, vector: Vectors) -> None:
+    """Renamed into place, so that other processes see all of it or none. The folder may be read-only."""
+    path = _file_of(sentence)
+    with suppress(OSError):
+        path.parent.mkdir(exist_ok=True)
+        (draft := path.with_suffix(f".{uuid.uuid4().hex}")).write_bytes(vector.astype("<f4").tobytes())
+        draft.replace(path)

@@ -1,0 +1,46 @@
+"""What the default vision model looks for, in sentences."""
+
+from typing import Annotated, Self
+
+from pydantic import AfterValidator, Field, StringConstraints, model_validator
+
+from reelgate.policy.schema.models import Meaning
+from reelgate.policy.schema.pictures import Allowance
+from reelgate.policy.schema.section import Section
+
+_MAX_SENTENCES = 2000
+
+
+def _has_a_word(sentence: str) -> str:
+    if not any(map(str.isalpha, sentence)):
+        raise ValueError("a sentence needs at least one word")
+    return sentence
+
+
+Sentence = Annotated[str, StringConstraints(strip_whitespace=True, max_length=200), AfterValidator(_has_a_word)]
+
+
+class VisionLabel(Section):
+    """It has defaults, because an operator's own labels are not in `defaults/`."""
+
+    means: Meaning | None
+    shows: list[Sentence] = Field(min_length=1)
+    does_not_show: list[Sentence] = Field(default=[])
+    threshold: float = Field(default=2.0, ge=0, le=30)
+
+
+class VisionRules(Section):
+    labels: dict[Annotated[str, StringConstraints(min_length=1, max_length=64)], VisionLabel] = Field(max_length=100)
+    everyday: list[Sentence] = Field(min_length=1)
+    crops: Allowance
+
+    @model_validator(mode="after")
+    def _is_bounded(self) -> Self:
+        own = sum(len(label.shows) + len(label.does_not_show) for label in self.labels.values())
+        if own + len(self.everyday) > _MAX_SENTENCES:
+            raise ValueError(f"there are more than {_MAX_SENTENCES:,} sentences; delete some")
+        return self
+
+
+class VisionPolicy(Section):
+    vision: VisionRules
