@@ -1,21 +1,173 @@
 """Choosing the parts of a file's frames that the vision model embeds."""
 
+import math
+from collections import deque
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
 from reelgate.detectors.protocol import Job
-from reelgate.detectors.vision.model import VisionModel
+from reelgate.detectors.vision.model import SIDE, VisionModel
 from reelgate.domain.findings import Embedding
-from reelgate.media.frame import Frame
+from reelgate.domain.media import Box
+from reelgate.media.boxes import WHOLE, area, between, rows_and_columns, union
+from reelgate.media.decode.raster import resized
+from reelgate.media.frame import Frame, Pixels
+
+Thumbnail = NDArray[np.int16]
+
+# Ratios of the longer side to the shorter.
+_NEARLY_SQUARE, _READABLE, _LINE = 1.6, 3.0, 4.0
+_MAX_SQUARES = 40
+_SMALL, _LARGE = 0.015, 0.06
+"""Shares of the frame. What appears is left to the wider views below the first, and has to be seen from the second."""
+_USUAL_SIDE = 640
+_THUMBNAIL = 16
+_SAME, _ALIKE, _UNLIKE = 6.0, 25.0, 70.0
+"""Differences between thumbnails, in levels."""
+_REMEMBERED = 96
+_GAP = 1.5
+"""Seconds. A view that comes back after longer is a new sighting."""
+
+
+@dataclass
+class _Seen:
+    thumbnail: Thumbnail
+    embedding: Embedding
+    track: int
 
 
 class Crops:
-    """One for each file."""
+    """One for each file. New scenes and large things that appear are always embedded, and the rest on a budget."""
 
     def __init__(self, model: VisionModel, job: Job) -> None:
-        self._model, self._job = model, job
+        self._model, self._asset, rules = model, job.asset, job.policy.vision
+        self._spare_budget = rules.dense_crops if job.dense else rules.crops
+        self._spare = float(self._spare_budget.base)
+        self._required = rules.required_crops.within(job.info.duration)
+        self._seen: deque[_Seen] = deque(maxlen=_REMEMBERED)
+        self._reached: dict[int, float] = {}
         self.embeddings: list[Embedding] = []
         self.exhausted_at: float | None = None
+        """The second of the first thing that had to be seen and was not. It is 0 for a picture."""
 
     def see(self, frame: Frame) -> list[Embedding]:
-        seconds = None if frame.second is None else (frame.second, frame.second)
-        vector = self._model.embed_picture(frame.pixels(640)).astype("<f2").tobytes()
-        self.embeddings.append(Embedding(asset=self._job.asset, vector=vector, seconds=seconds))
-        return self.embeddings[-1:]
+        before = len(self.embeddings)
+        required, optional = self._views(frame)
+        self._refill(frame)
+        for box in required:
+            self._look(frame, box, required=True)
+        for box in sorted(optional, key=lambda box: -self._nearest(_thumbnail(frame, box))[0]):
+            self._look(frame, box, required=False)
+        return self.embeddings[before:]
+
+    def _views(self, frame: Frame) -> tuple[list[Box], list[Box]]:
+        """Those that have to be seen, and those that are worth seeing."""
+        scene = _scene(frame.size)
+        if frame.second is None or frame.track not in self._reached or WHOLE in frame.changes:
+            if max(frame.size) > max(min(frame.size), SIDE) * _READABLE * (_MAX_SQUARES + 1) / 2:
+                self._give_up(frame)
+            return scene, []
+        things = _things(frame)
+        large = [_around(box, frame.size) for box in things if area(box) >= _LARGE]
+        small = [_around(box, frame.size) for box in things if area(box) < _LARGE]
+        return large, small + (scene if frame.periodic else [])
+
+    def _refill(self, frame: Frame) -> None:
+        second, budget = frame.second or 0.0, self._spare_budget
+        passed = max(second - self._reached.get(frame.track, second), 0)
+        self._spare = min(self._spare + budget.per_second * passed, budget.base)
+        self._reached[frame.track] = second
+
+    def _look(self, frame: Frame, box: Box, required: bool) -> None:
+        thumbnail = _thumbnail(frame, box)
+        difference, nearest = self._nearest(thumbnail)
+        if difference > _SAME and (self._spend_required(frame) if required else self._spend_spare(difference)):
+            vector = self._model.embed_picture(_cut(frame, box)).astype("<f2").tobytes()
+            self._seen.append(_Seen(thumbnail, self._add(frame, vector), frame.track))
+        elif nearest and difference <= _ALIKE and frame.second is not None:
+            seconds = nearest.embedding.seconds
+            if seconds and nearest.track == frame.track and 0 <= frame.second - seconds[1] <= _GAP:
+                nearest.embedding.seconds = seconds[0], frame.second
+            elif required and difference <= _SAME:
+                nearest.embedding, nearest.track = self._add(frame, nearest.embedding.vector), frame.track
+
+    def _add(self, frame: Frame, vector: bytes) -> Embedding:
+        seconds = None
+        if frame.second is not None:
+            seconds = (frame.since if frame.changes and frame.since is not None else frame.second), frame.second
+        self.embeddings.append(Embedding(asset=self._asset, vector=vector, seconds=seconds))
+        return self.embeddings[-1]
+
+    def _spend_required(self, frame: Frame) -> bool:
+        if frame.second is None:
+            return True
+        if self._required < 1:
+            self._give_up(frame)
+            return False
+        self._required, self._spare = self._required - 1, max(self._spare - 1, 0)
+        return True
+
+    def _spend_spare(self, difference: float) -> bool:
+        """The difference needed rises as the budget is spent, which keeps some for what is newer."""
+        if self._spare < 1 or difference < _UNLIKE - (_UNLIKE - _SAME) * self._spare / self._spare_budget.base:
+            return False
+        self._spare -= 1
+        return True
+
+    def _give_up(self, frame: Frame) -> None:
+        if self.exhausted_at is None:
+            self.exhausted_at = frame.second or 0.0
+
+    def _nearest(self, thumbnail: Thumbnail) -> tuple[float, _Seen | None]:
+        """Two views differ as much as the sixteenth of them that differs most, so that a small new thing counts."""
+        if not self._seen:
+            return math.inf, None
+        levels = np.abs(np.stack([seen.thumbnail for seen in self._seen]) - thumbnail).reshape(len(self._seen), -1)
+        most = levels.shape[1] // 16
+        differences = np.partition(levels, -most, axis=1)[:, -most:].mean(axis=1)
+        return float(differences.min()), self._seen[int(differences.argmin())]
+
+
+def _scene(size: tuple[int, int]) -> list[Box]:
+    """The whole frame and, if it is long, squares along it. Those of a very long one are stretched to cover it."""
+    long, short = max(size), min(size)
+    side = max(short, SIDE) / long
+    if side * _NEARLY_SQUARE >= 1:
+        return [WHOLE]
+    # With the whole frame to show its middle, a phone's frame needs only its two ends.
+    count = 2 if side >= 0.55 else min(math.ceil(2 / side - 1), _MAX_SQUARES)
+    side = max(side, 2 / (count + 1)) if count > 2 else side
+    starts = np.linspace(0, 1 - side, count)
+    squares = [between(at, 0, at + side, 1) if size[0] == long else between(0, at, 1, at + side) for at in starts]
+    return [WHOLE, *squares] if long <= short * _READABLE else squares
+
+
+def _things(frame: Frame) -> list[Box]:
+    """What appeared, without specks and lines of text. A picture that appears is often reported in pieces."""
+    boxes = list(frame.changes)
+    if len(boxes) > 1 and sum(map(area, boxes)) > area(together := union(*boxes)) / 3:
+        boxes = [together]
+    width, height = frame.size
+    return [box for box in boxes if area(box) >= _SMALL and box.width * width < _LINE * box.height * height]
+
+
+def _around(box: Box, size: tuple[int, int]) -> Box:
+    """The box, widened until it is nearly square and has enough pixels, and moved to stay in the frame."""
+    least = max(max(box.width * size[0], box.height * size[1]) / _NEARLY_SQUARE, min(size) / 4)
+    width, height = (min(max(own, least / side), 1) for own, side in ((box.width, size[0]), (box.height, size[1])))
+    left = min(max(box.x + (box.width - width) / 2, 0), 1 - width)
+    top = min(max(box.y + (box.height - height) / 2, 0), 1 - height)
+    return between(left, top, left + width, top + height)
+
+
+def _cut(frame: Frame, box: Box) -> Pixels:
+    """From one of few sizes of the frame, because each size is made once for all detectors."""
+    needed = SIDE * max(frame.size) / max(min(box.width * frame.size[0], box.height * frame.size[1]), 1)
+    pixels = frame.pixels(_USUAL_SIDE * 2 ** max(math.ceil(math.log2(needed / _USUAL_SIDE)), 0))
+    return pixels[rows_and_columns(box, pixels.shape)]
+
+
+def _thumbnail(frame: Frame, box: Box) -> Thumbnail:
+    return resized(_cut(frame, box), (_THUMBNAIL, _THUMBNAIL)).astype(np.int16)

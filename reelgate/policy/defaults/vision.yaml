@@ -127,6 +127,10 @@ vision:
     sports equipment, a painting, a cartoon, a video game, a logo, a diagram, a sign, a page of text,
     a screenshot of an app, a word written on a plain background, an abstract pattern, random noise, a plain colour,
     a blurry picture, a dark picture]
-  # The budget for crops of a video's frames: `base` at once, refilled by `per_second`. The less of it is left, the more
-  # a crop must differ from those seen before.
-  crops: {base: 20, per_second: 1.5}
+  # The budget for crops of each new scene and each large thing that appears in a video: `base` plus `per_second` of
+  # video. A file that needs more is `partial`.
+  required_crops: {base: 90, per_second: 18}
+  # The budget for crops of a scene as it goes on, and of small things. It holds `base` at most and refills by
+  # `per_second`. The less of it is left, the more a crop must differ from those seen before.
+  crops: {base: 8, per_second: 1}
+  dense_crops: {base: 24, per_second: 4}  # The same, for the re-scan that a report or a moderator starts.

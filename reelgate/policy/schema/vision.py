@@ -32,7 +32,9 @@ class VisionLabel(Section):
 class VisionRules(Section):
     labels: dict[Annotated[str, StringConstraints(min_length=1, max_length=64)], VisionLabel] = Field(max_length=100)
     everyday: list[Sentence] = Field(min_length=1)
+    required_crops: Allowance
     crops: Allowance
+    dense_crops: Allowance
 
     @model_validator(mode="after")
     def _is_bounded(self) -> Self:
