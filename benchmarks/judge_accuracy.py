@@ -7,8 +7,8 @@ import argparse
 from collections import Counter
 from pathlib import Path
 
-from reelgate.detectors.judge.client import JudgeSettings
-from reelgate.detectors.judge.detector import JudgeDetector
+from reelgate.detectors.frame_models.configured import FrameModelSettings
+from reelgate.detectors.frame_models.runner import FrameModels
 from reelgate.detectors.nudity.detector import NudityDetector
 from reelgate.detectors.text.detector import TextDetector
 from reelgate.domain.enums import Check, CheckStatus
@@ -39,10 +39,10 @@ def main() -> None:
     parser.add_argument("data", type=Path)
     parser.add_argument("--every", type=int, default=1, help="take every so many photos, for a slow server")
     arguments = parser.parse_args()
-    if not JudgeSettings().judge_url:
+    if not FrameModelSettings().judge_url:
         parser.error("set REELGATE_JUDGE_URL")
-    judge, photos = JudgeDetector(), sorted(arguments.data.glob("photos/*.jpg"))
-    scanner = Scanner(Registry([NudityDetector(judge=judge), judge], [], TextDetector()))
+    judge, photos = FrameModels(FrameModelSettings(vision=False).models), sorted(arguments.data.glob("photos/*.jpg"))
+    scanner = Scanner(Registry([NudityDetector(judge), judge], [], TextDetector()))
     hard = [path for path in photos if any(name in path.name for name in HARD)]
     ordinary = [path for path in photos[:: arguments.every] if path not in hard]
     for title, paths in (("Guns, swimwear and other hard photos", hard), ("Other photos", ordinary)):

@@ -11,8 +11,7 @@ from rich.console import Console
 from rich.progress import track
 from rich.table import Table
 
-from reelgate.detectors.classifiers.config import ClassifierSettings
-from reelgate.detectors.classifiers.detector import ClassifierDetector
+from reelgate.detectors.frame_models.configured import FrameModelSettings
 from reelgate.domain.enums import Category, Check, Outcome
 from reelgate.domain.errors import ReelgateError
 from reelgate.domain.findings import Scan
@@ -55,7 +54,7 @@ class _SecondOpinionScanner(Scanner):
     """Runs only the detectors whose answers a second opinion can change. The rest come from the first scans."""
 
     def __init__(self, first: _RecordingScanner, folder: Path) -> None:
-        registry = default_registry(ClassifierDetector(ClassifierSettings(classifiers=opennsfw_config(folder))))
+        registry = default_registry(FrameModelSettings(vision=False, classifiers=opennsfw_config(folder)))
         super().__init__(
             replace(registry, frames=[one for one in registry.frames if one.check not in _UNCHANGED], files=[])
         )

@@ -79,7 +79,7 @@ def result_of(verdict: Verdict, *, has_text: bool, has_images: bool) -> Moderati
         "hate/threatening": (min(score(Category.HATE), violence), text),
         "illicit": (score(Category.ILLEGAL_GOODS), text),
         "illicit/violent": (min(score(Category.ILLEGAL_GOODS), violence), text),
-        "self-harm": (self_harm, text),
+        "self-harm": (self_harm, text + image),
         "self-harm/intent": (self_harm, text),
         "self-harm/instructions": (0.0, []),
         "sexual": (score(Category.SEXUAL, Category.SOLICITATION), text + image),

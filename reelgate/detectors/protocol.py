@@ -1,12 +1,13 @@
 """What a detector is given, and what it gives back."""
 
+from collections import Counter
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Protocol
+from typing import Any, Protocol
 
 from reelgate.domain.enums import Check
 from reelgate.domain.errors import Unavailable
-from reelgate.domain.findings import Finding, Opinion, Scan
+from reelgate.domain.findings import Scan
 from reelgate.domain.media import MediaInfo
 from reelgate.domain.progress import Progress, unwatched
 from reelgate.media.frame import Frame
@@ -17,15 +18,9 @@ from reelgate.policy.schema import Policy
 class Spending:
     """Shared by all the files of one item."""
 
-    paid_calls: int = 0
-    judge_calls: int = 0
-    judge_failure: Unavailable | None = None
-    judged_frames: dict[Path, dict[tuple[int, float | None], list[Finding]]] = field(default_factory=dict)
-    """The judge's findings by file, then by track and second, so that no frame is asked about twice."""
-
-
-class CallLimitReached(Unavailable):
-    """The item has used all the calls that the policy allows. The check is partial, not failed."""
+    calls: Counter[Check] = field(default_factory=Counter)
+    failures: dict[str, Unavailable] = field(default_factory=dict)
+    """By the name of a frame model, why it is no longer asked."""
 
 
 @dataclass(frozen=True)
@@ -41,6 +36,8 @@ class Job:
     """A re-scan, which samples more frames."""
     progress: Progress = unwatched
     spending: Spending = field(default_factory=Spending)
+    shared: dict[object, Any] = field(default_factory=dict, init=False)
+    """What the detectors share while they scan this file."""
 
 
 class FramePass(Protocol):
@@ -73,20 +70,3 @@ class FileDetector(Detector, Protocol):
     """Reads the file itself, concurrently with the frame detectors."""
 
     def scan(self, job: Job) -> Scan: ...
-
-
-@dataclass(frozen=True)
-class VerifierResult:
-    opinion: Opinion
-    findings: list[Finding] = field(default_factory=list)
-    """The verifier's findings in other categories."""
-
-
-class Verifier(Protocol):
-    """A second opinion on a frame that the nudity model finds uncertain. It raises if it cannot give one."""
-
-    name: str
-    paid: bool
-    """Asked last, and only up to the policy's cap for an item."""
-
-    def ask(self, asset: str, frame: Frame, policy: Policy) -> VerifierResult: ...

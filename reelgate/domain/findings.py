@@ -52,6 +52,7 @@ class Kind(StrEnum):
     DOXXING = "doxxing"
     DISCRIMINATION = "discrimination"
     OBJECT = "object"
+    FIGHT = "fight"
     LOW_EFFORT = "low_effort"
     WRONG_CATEGORY = "wrong_category"
 

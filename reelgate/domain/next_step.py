@@ -20,6 +20,8 @@ class Step(StrEnum):
 
 class ScanScope(Ranked):
     TEXT = "text"
+    VISION = "vision"
+    """As TEXT, after embedding the pictures of an item that was scanned without the vision model."""
     FULL = "full"
     DENSE = "dense"
 

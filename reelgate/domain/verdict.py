@@ -106,6 +106,8 @@ class Circumstances(BaseModel):
     now: datetime
     earlier_portfolio_items: int = 0
     reported: bool = False
+    before_vision: bool = False
+    """The item was accepted without the vision model, so the lack of its checks does not hold it."""
 
 
 class Viewer(BaseModel):

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from reelgate.domain.enums import Category, Grade, Level
-from reelgate.domain.findings import FOUND, JUDGE, Finding, Kind, Scan, Source
+from reelgate.domain.findings import FOUND, JUDGE, VISION, Finding, Kind, Scan, Source
 from reelgate.domain.submission import Submission
 from reelgate.domain.verdict import Circumstances
 from reelgate.policy.intake import malware_only
@@ -98,8 +98,9 @@ def weigh(submission: Submission, scan: Scan, policy: Policy, circumstances: Cir
 
 
 def _gathered(submission: Submission, scan: Scan, policy: Policy) -> list[Finding]:
-    findings = [_located(finding, scan) for finding in scan.findings] + nudity_findings(scan.sightings, policy)
-    findings += quality_findings(submission, scan, policy)
+    objects = policy.objects.apply_to(submission.sponsored)
+    findings = [_located(finding, scan) for finding in scan.findings if objects or finding.kind is not Kind.OBJECT]
+    findings += [*nudity_findings(scan.sightings, policy), *quality_findings(submission, scan, findings, policy)]
     if submission.client_nsfw_score is not None:
         findings.append(
             Finding(
@@ -138,8 +139,8 @@ def _rule_for(finding: Finding, sponsored: bool, policy: Policy) -> Rule:
 
 
 def _is_error_prone(finding: Finding) -> bool:
-    """A sound caption or the judge's answer, whose score is no guide to how often it is wrong."""
-    return finding.source is Source.SOUND or finding.detector == JUDGE
+    """A sound caption, or what the vision model or the judge saw. Its score is no guide to how often it is wrong."""
+    return finding.source is Source.SOUND or finding.detector in (JUDGE, VISION)
 
 
 def _is_decisive(finding: Finding, policy: Policy) -> bool:

@@ -126,10 +126,11 @@ def _run_frame_detectors(
             passes = passes or _begin(detectors, job)
             _show(frame, passes, threads)
     for one in passes:
-        scan.absorb(one.finish())
-        if sampler.exhausted_at is not None and scan.checks.get(one.check) is CheckStatus.DONE:
-            note = f"{job.asset} changes too often: from {sampler.exhausted_at:.1f} s on it was only sampled."
-            mark(scan, one.check, CheckStatus.PARTIAL, note)
+        scan.absorb(finished := one.finish())
+        for check, status in finished.checks.items():
+            if sampler.exhausted_at is not None and status is CheckStatus.DONE:
+                note = f"{job.asset} changes too often: from {sampler.exhausted_at:.1f} s on it was only sampled."
+                mark(scan, check, CheckStatus.PARTIAL, note)
     return scan
 
 

@@ -2,15 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
 from typing import Protocol
 
-from reelgate.detectors.classifiers.detector import ClassifierDetector
 from reelgate.detectors.frame_hashes import HashDetector
-from reelgate.detectors.judge.detector import JudgeDetector
+from reelgate.detectors.frame_models.configured import FrameModelSettings
+from reelgate.detectors.frame_models.runner import FrameModels
 from reelgate.detectors.malware.detector import MalwareDetector
 from reelgate.detectors.nudity.detector import NudityDetector
-from reelgate.detectors.objects import ObjectDetector
 from reelgate.detectors.ocr.detector import OcrDetector
 from reelgate.detectors.protocol import Detector, FileDetector, FrameDetector
 from reelgate.detectors.qr import QrDetector
@@ -18,7 +16,6 @@ from reelgate.detectors.quality import QualityDetector
 from reelgate.detectors.speech.detector import SpeechDetector
 from reelgate.detectors.subtitles import SubtitleDetector
 from reelgate.detectors.text.detector import TextDetector
-from reelgate.detectors.verifiers.registry import configured_verifiers
 from reelgate.domain.findings import Passage, Scan
 from reelgate.domain.next_step import ScanPart
 from reelgate.policy.schema import Policy
@@ -49,19 +46,10 @@ class Registry:
         return Registry(self.frames if part is ScanPart.PICTURES else [], files, self.words)
 
 
-def default_registry(classifiers: ClassifierDetector | None = None) -> Registry:
-    classifiers, judge = classifiers or ClassifierDetector(), JudgeDetector()
+def default_registry(settings: FrameModelSettings | None = None) -> Registry:
+    models = FrameModels((settings or FrameModelSettings()).models)
     return Registry(
-        frames=[
-            NudityDetector(cache(lambda: configured_verifiers(classifiers)), judge=judge),
-            OcrDetector(),
-            QrDetector(),
-            HashDetector(),
-            QualityDetector(),
-            classifiers,
-            ObjectDetector(),
-            judge,
-        ],
+        frames=[NudityDetector(models), OcrDetector(), QrDetector(), HashDetector(), QualityDetector(), models],
         files=[
             MalwareDetector(),
             SubtitleDetector(),

@@ -5,20 +5,23 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from reelgate.domain.enums import Check, CheckStatus
-from reelgate.domain.findings import Passage, Scan, Source
+from reelgate.domain.findings import VISION, Embedding, Passage, Scan, Source
 from reelgate.domain.next_step import ScanPart
 from reelgate.domain.progress import Progress, unwatched
 from reelgate.policy.schema import Policy
 
+_MEDIA_CHECKS = [Check.NUDITY, Check.VISION, Check.OCR, Check.SPEECH, Check.BANKS]
+
 
 @dataclass(frozen=True)
 class ScanRequest:
-    """All that a scanning process needs. With `earlier`, only the words are read again."""
+    """All that a scanning process needs. With `earlier`, only its words and embeddings are read again."""
 
     item_id: str
     request: int
     texts: dict[str, str]
     keys: dict[str, str]
+    """The files to decode. With `earlier`, they are only embedded."""
     policy: Policy
     sponsored: bool
     dense: bool
@@ -34,6 +37,7 @@ class Words(NamedTuple):
     texts: dict[str, str]
     passages: list[Passage]
     policy: Policy
+    embeddings: list[Embedding]
 
 
 def read_words(requests: Sequence[Words], progress: Progress = unwatched) -> list[Scan]:
@@ -50,8 +54,8 @@ def read_words(requests: Sequence[Words], progress: Progress = unwatched) -> lis
 def failed_scan(order: ScanRequest, cause: str) -> Scan:
     """What is stored when the scanning process itself failed: no check that it had to run reads as passed."""
     failed = [Check.TEXT]
-    if order.keys:
-        due = [Check.MALWARE] if order.malware_only else [Check.NUDITY, Check.OCR, Check.SPEECH, Check.BANKS]
+    if order.keys and not order.earlier:
+        due = [Check.MALWARE] if order.malware_only else _MEDIA_CHECKS
         failed += [check for check in due if order.part in (None, ScanPart.of(check))]
     failure = Scan(
         checks=dict.fromkeys(failed, CheckStatus.FAILED), check_notes=dict.fromkeys(failed, cause), crashed=True
@@ -60,8 +64,9 @@ def failed_scan(order: ScanRequest, cause: str) -> Scan:
 
 
 def with_words_reread(earlier: Scan, words: Scan) -> Scan:
-    """`words` judged the typed text and the earlier scan's own passages."""
-    kept = [found for found in earlier.findings if found.passage is None and found.source is not Source.TYPED]
+    """`words` judged the typed text, and the earlier scan's own passages and embeddings."""
+    unread = (found for found in earlier.findings if found.passage is None and found.source is not Source.TYPED)
+    kept = [found for found in unread if found.detector != VISION]
     notes = {check: note for check, note in earlier.check_notes.items() if check is not Check.TEXT}
     return earlier.model_copy(
         update={

@@ -1,7 +1,8 @@
 """Combining a re-scan with the scan before it. Files never change, so a difference comes from sampling or a fault."""
 
-from reelgate.domain.enums import CheckStatus
+from reelgate.domain.enums import Check, CheckStatus
 from reelgate.domain.findings import FOUND, Finding, Scan
+from reelgate.policy.schema.models import COVERED_BY
 
 _UNFINISHED = (CheckStatus.FAILED, CheckStatus.PARTIAL)
 _SCORE_NOISE = 0.005
@@ -19,6 +20,17 @@ def with_earlier_checks(earlier: Scan, later: Scan) -> Scan:
         both.checks[check] = earlier.checks[check]
         both.check_notes.pop(check, None)
     return both
+
+
+def with_vision_added(earlier: Scan, seen: Scan) -> Scan:
+    """`seen` is from the vision model alone. Its findings come later, when the embeddings are read."""
+    if seen.invalid:
+        seen = Scan(checks={Check.VISION: CheckStatus.FAILED}, check_notes={Check.VISION: seen.invalid})
+    uncovered = [check for check in COVERED_BY if earlier.checks.get(check) is not CheckStatus.DONE]
+    checks = {check: seen.checks[check] for check in (Check.VISION, *uncovered) if check in seen.checks}
+    notes = {check: note for check, note in seen.check_notes.items() if check in checks}
+    added = {"checks": earlier.checks | checks, "check_notes": earlier.check_notes | notes}
+    return earlier.model_copy(update=added | {"embeddings": seen.embeddings, "models": earlier.models | seen.models})
 
 
 def with_earlier_evidence(earlier: Scan, later: Scan) -> Scan:

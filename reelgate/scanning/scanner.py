@@ -6,10 +6,11 @@ from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from reelgate.detectors.judge.reconcile import reconcile_judge
+from reelgate.detectors.frame_models.embeddings import vision_findings
+from reelgate.detectors.frame_models.judge_answers import discard_clearances_beside_words
 from reelgate.detectors.protocol import Job, Spending
 from reelgate.domain.enums import Check, CheckStatus
-from reelgate.domain.findings import Detection, Finding, Passage, Scan
+from reelgate.domain.findings import Detection, Embedding, Finding, Passage, Scan
 from reelgate.domain.next_step import ScanPart
 from reelgate.domain.progress import Progress, unwatched
 from reelgate.domain.submission import storable
@@ -20,7 +21,7 @@ from reelgate.scanning.file_scan import run_file_detectors, scan_file
 from reelgate.scanning.registry import Registry, default_registry
 from reelgate.scanning.threads import WorkerThreads
 
-_FILE_CHECKS = (Check.NUDITY, Check.OCR, Check.QR, Check.SPEECH, Check.BANKS, Check.MALWARE)
+_FILE_CHECKS = (Check.NUDITY, Check.VISION, Check.OCR, Check.QR, Check.SPEECH, Check.BANKS, Check.MALWARE)
 
 
 class Scanner:
@@ -76,10 +77,19 @@ class Scanner:
             self._score_text(scan, texts, policy)
         return scan
 
-    def scan_text(self, texts: Mapping[str, str], passages: Sequence[Passage], policy: Policy) -> Scan:
-        """The text detector alone, over typed text and what an earlier scan read in the files."""
+    def scan_text(
+        self,
+        texts: Mapping[str, str],
+        passages: Sequence[Passage],
+        policy: Policy,
+        embeddings: Sequence[Embedding] = (),
+    ) -> Scan:
+        """With no decoding: the terms on typed text and an earlier scan's passages, the sentences on its embeddings."""
         scan = Scan(passages=list(passages))
         self._score_text(scan, texts, policy)
+        # The `vision` check says whether the pictures were embedded, which a later attempt at this does not change.
+        with supervised(scan, Check.TEXT):
+            scan.findings += vision_findings(embeddings, policy)
         return scan
 
     def _asset(self, registry: Registry, job: Job) -> Scan:
@@ -88,7 +98,7 @@ class Scanner:
             if not scan.invalid and (clip := appended_clip(job.path, job.info, job.policy, Path(folder))):
                 inner = scan_file(registry, replace(job, path=clip[0], info=clip[1]), self._threads)
                 scan.absorb(_as_part_of_a_still(inner))
-        reconcile_judge(scan, job.policy)
+        discard_clearances_beside_words(scan, job.policy.nudity.second_opinion_clears_below)
         return scan
 
     def _score_text(self, scan: Scan, texts: Mapping[str, str], policy: Policy) -> None:
@@ -114,7 +124,8 @@ def _report(progress: Progress, place: int, count: int, fraction: float) -> None
 
 def _as_part_of_a_still(clip: Scan) -> Scan:
     """A motion photo is published without its clip, so the clip's timestamps and decoding errors are dropped."""
-    seen: list[Finding | Detection | Passage] = [*clip.findings, *clip.sightings, *clip.passages]
+    seen: list[Finding | Detection | Passage | Embedding]
+    seen = [*clip.findings, *clip.sightings, *clip.passages, *clip.embeddings]
     for one in seen:
         one.seconds = None
     return clip.model_copy(update={"invalid": None})

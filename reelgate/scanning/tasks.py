@@ -3,19 +3,25 @@
 import gc
 import json
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import cache
 from hashlib import sha256
 from pathlib import Path
 
+from reelgate.detectors.frame_models.configured import FrameModelSettings
+from reelgate.detectors.frame_models.embeddings import Embeddings
+from reelgate.detectors.frame_models.runner import FrameModels
 from reelgate.domain.banks import FrameHash
 from reelgate.domain.errors import BadMedia
 from reelgate.domain.findings import Scan
 from reelgate.domain.media import MediaInfo, RenditionSpec, Seconds
+from reelgate.domain.next_step import ScanPart
 from reelgate.domain.progress import Progress
 from reelgate.hashing.file_hashes import hash_file
 from reelgate.media.probe.sniff import sniff
 from reelgate.media.renditions import render
 from reelgate.policy.schema import Policy
+from reelgate.scanning.registry import default_registry
 from reelgate.scanning.request import ScanRequest, with_words_reread
 from reelgate.scanning.scanner import Scanner
 
@@ -37,7 +43,7 @@ def models_stamp() -> str:
 
 def scan_files(order: ScanRequest, files: Mapping[str, Path], progress: Progress) -> Scan:
     if order.earlier:
-        words = shared_scanner().scan_text(order.texts, order.earlier.passages, order.policy)
+        words = shared_scanner().scan_text(order.texts, order.earlier.passages, order.policy, order.earlier.embeddings)
         return with_words_reread(order.earlier, words)
     # A reported attachment gets the full policy, but may be of a type that only the malware scanner reads.
     opaque = {name: path for name, path in files.items() if order.policy.surface.malware_only and not _is_media(path)}
@@ -57,6 +63,13 @@ def scan_files(order: ScanRequest, files: Mapping[str, Path], progress: Progress
             shared_scanner().scan({}, opaque, order.policy, malware_only=True, part=order.part, progress=progress)
         )
     return scan
+
+
+def embed_files(order: ScanRequest, files: Mapping[str, Path], progress: Progress) -> Scan:
+    """The vision model alone."""
+    models = FrameModels(lambda: [Embeddings()] if FrameModelSettings().vision else [])
+    scanner = Scanner(replace(default_registry(), frames=[models], files=[]))
+    return scanner.scan({}, files, order.policy, sponsored=order.sponsored, part=ScanPart.PICTURES, progress=progress)
 
 
 def _is_media(path: Path) -> bool:

@@ -10,6 +10,8 @@ import av
 import numpy as np
 from PIL import Image
 
+from reelgate.detectors.frame_models.configured import FrameModelSettings
+from reelgate.detectors.frame_models.runner import FrameModels
 from reelgate.detectors.protocol import FileDetector, FrameDetector, Job
 from reelgate.detectors.text.detector import TextDetector
 from reelgate.domain.findings import Scan
@@ -38,11 +40,17 @@ class Still:
     picture: Image.Image
     second: float | None = None
     periodic: bool = True
+    track: int = 0
 
     def pixels(self, longest_side: int) -> Pixels:
         scaled = self.picture.convert("RGB")
         scaled.thumbnail((longest_side, longest_side))
         return np.asarray(scaled)
+
+
+def frame_models(**settings: Any) -> FrameModels:
+    """Without the default vision model, unless it is asked for."""
+    return FrameModels(FrameModelSettings(**{"vision": False} | settings).models)
 
 
 def shown(detector: FrameDetector, frames: Sequence[Still], changes: str = "", **fields: Any) -> Scan:

@@ -63,12 +63,12 @@ class InjectingProcesses:
         self.before_scan()
         injected = self.findings.get(order.item_id, self.findings.get(order.texts.get("caption", ""), []))
         if order.earlier:
-            words = _scanner().scan_text(order.texts, order.earlier.passages, order.policy)
+            words = _scanner().scan_text(order.texts, order.earlier.passages, order.policy, order.earlier.embeddings)
             words.findings += [found for found in injected if found.source is Source.TYPED]
             return with_words_reread(order.earlier, words)
         if order.part is ScanPart.SOUND:
             return Scan(checks={Check.SPEECH: CheckStatus.DONE})
         scan = _scanner().scan(order.texts, files, order.policy, dense=order.dense, malware_only=order.malware_only)
-        done = [Check.MALWARE] if order.malware_only else [Check.NUDITY, Check.OCR]
+        done = [Check.MALWARE] if order.malware_only else [Check.NUDITY, Check.VISION, Check.OCR]
         scan.absorb(Scan(findings=injected, checks=dict.fromkeys(done if files else (), CheckStatus.DONE)))
         return scan

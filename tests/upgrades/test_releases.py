@@ -21,6 +21,7 @@ from reelgate.store.database import connect, open_engine
 from tests.support.databases import execute, fresh_database
 from tests.support.platform import running_platform
 from tests.upgrades.interfaces import RELEASED, command_line, openapi_breaks, python_names
+from tests.upgrades.test_vision import without_object_classes
 from workers.control import WORKFLOWS, sandbox
 
 each_release = pytest.mark.parametrize("release", sorted(RELEASED.iterdir()), ids=lambda folder: folder.name)
@@ -74,8 +75,8 @@ async def test_stored_data_migrates_to_head_and_its_open_cases_can_be_decided(re
 
 
 @each_release
-def test_policy_file_with_every_setting_still_loads(release):
-    assert parse_policy((release / "policy.yaml").read_text()).reports.daily_cap == 20
+def test_stored_policy_with_every_setting_still_loads(release):
+    assert parse_policy(without_object_classes((release / "policy.yaml").read_text())).reports.daily_cap == 20
 
 
 @each_release

@@ -56,18 +56,18 @@ def _stricter(record: Record, enforced: Record, queue: Queue) -> Iterator[Concer
     """A concern that is open already needs no second one, and one that a person has answered is settled."""
     for key, state in enforced.history.concerns.items():
         own, action, concern = record.history.concerns.get(key), state.action, state.concern
-        if action is None or action.outcome is Outcome.PUBLISH or action.child_safety:
+        if action is None or action.outcome is Outcome.PUBLISH:
             continue
         tightened = own and own.status is Status.AUTOMATIC and _is_stricter(action, own.effective)
         if own and own.status is not Status.LAPSED and not tightened:
             continue
         why = " ".join(reason.explanation for reason in action.reasons[:1])
-        explanation = f"Posted before a policy change that would {_VERBS[action.outcome]} it. {why}"
+        explanation = f"Posted before a change of policy or models that would {_VERBS[action.outcome]} it. {why}"
         reason = Reason(rule=OLDER_MATCH, outcome=Outcome.PUBLISH, category=concern.category, explanation=explanation)
-        evidence = {name: getattr(action, name) for name in ("zones", "detectors", "score")}
+        evidence = {name: getattr(action, name) for name in ("zones", "detectors", "score", "child_safety")}
         # The step that owns such a subject must not take this concern for its own.
         subject = f"{OLDER_MATCH}|{concern.subject}" if concern.subject.startswith(OTHER_STEPS) else concern.subject
-        asking = AutomaticAction(queue=queue, reasons=[reason], **evidence)
+        asking = AutomaticAction(queue=Queue.A if action.child_safety else queue, reasons=[reason], **evidence)
         yield concern.model_copy(update={"subject": subject, "older_match": True, "action": asking})
 
 

@@ -3,7 +3,7 @@
 import asyncio
 from collections.abc import Mapping
 from contextlib import ExitStack, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -26,6 +26,7 @@ from reelgate.runtime.services import Services
 from reelgate.scanning import tasks
 from reelgate.scanning.process_pool import Crashed, ProcessPool
 from reelgate.scanning.request import ScanRequest, Words, failed_scan, read_words
+from reelgate.scanning.rescans import with_vision_added
 from reelgate.store.tables.items import Item
 from reelgate.store.tables.operations import StoredEntry
 from reelgate.system import metrics
@@ -96,15 +97,28 @@ class MediaJobs:
         return _summary(scan)
 
     def _scan(self, request: ScanRequest, progress: Progress) -> Scan:
+        if request.earlier and request.keys:
+            request = replace(request, keys={}, earlier=self._with_embeddings(request, request.earlier, progress))
         with ExitStack() as stack:
             files = self._fetched(stack, request.keys)
             scan: Scan = self.processes.call(tasks.scan_files, request, files, progress=progress)
-        others = [Words(request.texts, scan.passages, policy) for policy in request.other_lexicons.values()]
+        others = [Words(request.texts, scan.passages, one, scan.embeddings) for one in request.other_lexicons.values()]
         readings = self.processes.call(read_words, others, progress=progress) if others else []
         scan.readings = {stamp: words.findings for stamp, words in zip(request.other_lexicons, readings, strict=True)}
         for words in readings:
             scan.absorb(Scan(checks=words.checks, check_notes=words.check_notes))
         return scan
+
+    def _with_embeddings(self, request: ScanRequest, earlier: Scan, progress: Progress) -> Scan:
+        """A file that cannot be embedded fails the vision check alone, so what the earlier scan passed still stands."""
+        try:
+            with ExitStack() as stack:
+                seen = self.processes.call(
+                    tasks.embed_files, request, self._fetched(stack, request.keys), progress=progress
+                )
+        except _FILE_AT_FAULT as error:
+            seen = Scan(invalid=str(error))
+        return with_vision_added(earlier, seen)
 
     def _fetched(self, stack: ExitStack, keys: Mapping[str, str]) -> dict[str, Path]:
         return {name: stack.enter_context(self.services.media.local(key)) for name, key in keys.items()}

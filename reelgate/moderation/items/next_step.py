@@ -66,6 +66,7 @@ async def next_step(tx: Transaction, item: Item) -> NextStep:
     item.step = step
     item.wake_at = min((moment for moment in moments if isinstance(moment, datetime)), default=None)
     text_only = step is Step.SCAN and item.scan_scope is ScanScope.TEXT
+    in_full = step is Step.SCAN and item.scan_scope in (ScanScope.FULL, ScanScope.DENSE)
     return NextStep(
         state=item.state,
         surface=item.surface,
@@ -77,7 +78,7 @@ async def next_step(tx: Transaction, item: Item) -> NextStep:
         due_at=case.due_at if case else None,
         concerns=[concern.category or concern.origin for concern in case.concerns] if case else [],
         long=_is_long(item) and not text_only,
-        scan_in_parts=step is Step.SCAN and not text_only and _has_pictures_and_sound(item),
+        scan_in_parts=in_full and _has_pictures_and_sound(item),
         urgency=_urgency(item, case, step),
         fairness_key=tx.links.sign("fairness", item.creator_id)[:12],
     )

@@ -12,6 +12,7 @@ from reelgate.domain.findings import Scan, Source
 from reelgate.domain.next_step import ScanPart, ScanScope
 from reelgate.moderation.items.failed_checks import retry_at
 from reelgate.moderation.policies.assessment import lexicon_stamp, lexicons_for
+from reelgate.moderation.search.embeddings import read_embeddings, store_embeddings
 from reelgate.moderation.search.words import index_words
 from reelgate.policy.intake import malware_only
 from reelgate.runtime.policies import Policies
@@ -30,19 +31,25 @@ async def scan_request(
     if item.scan_scope is None:
         return None
     (_, policy), *others = lexicons_for(item, policies).items()
-    stored = await session.get(StoredScan, item.id) if item.scan_scope is ScanScope.TEXT else None
+    stored = await session.get(StoredScan, item.id) if item.scan_scope.rank < ScanScope.FULL.rank else None
     if stored and part is ScanPart.SOUND:
         return None
+    earlier = stored.scan if stored else None
+    if earlier and item.assets:
+        earlier = earlier.model_copy(
+            update={"embeddings": (await read_embeddings(session, [item.id])).get(item.id, [])}
+        )
+    undecoded = stored and item.scan_scope is ScanScope.TEXT
     return ScanRequest(
         item_id=item.id,
         request=item.scan_requests,
         texts={} if part is ScanPart.SOUND else item.submission.texts(),
-        keys={} if stored else {asset.name: item.original_key(asset.name) for asset in item.assets},
+        keys={} if undecoded else {asset.name: item.original_key(asset.name) for asset in item.assets},
         policy=policy,
         sponsored=item.submission.sponsored,
         dense=item.scan_scope is ScanScope.DENSE,
         malware_only=malware_only(policy, reported=bool(item.tallies)),
-        earlier=stored.scan if stored else None,
+        earlier=earlier,
         part=None if stored else part,
         other_lexicons=dict(others) if stored else {},
     )
@@ -54,6 +61,10 @@ async def store_scan(services: Services, request: ScanRequest, scan: Scan, model
         stored = await tx.session.get(StoredScan, item.id) if item.scan_requests > 1 else None
         if item.scan_scope is None or (stored and stored.request >= request.request):
             return
+        # A re-scan that broke off has fewer embeddings than the scan before it.
+        seen = scan.checks.get(Check.VISION) in (CheckStatus.DONE, CheckStatus.PARTIAL) and not scan.invalid
+        if request.keys and scan.embeddings and seen:
+            await store_embeddings(tx, item, scan.embeddings)
         if request.part:
             if (whole := await _with_other_part(tx, request, scan)) is None:
                 return
@@ -102,7 +113,7 @@ def _with_earlier_scan(item: Item, stored: StoredScan, request: ScanRequest, sca
     new_models = scan.models != earlier.models if request.earlier else models_stamp != stored.models_stamp
     if new_models and item.state is State.ACTIVE and not item.under_review:
         return scan
-    if not new_models and stored.lexicon_stamp != lexicon_stamp(request.policy):
+    if not new_models and stored.lexicon_stamp != lexicon_stamp(request.policy, item):
         earlier = with_words_reread(earlier, Scan())
     elif not same_text:
         in_files = [found for found in earlier.findings if found.source is not Source.TYPED]
@@ -121,8 +132,8 @@ def _keep(
         "scanned_at": tx.now,
         "retry_at": retry_at(scan, item.judged_at, tx.now),
         "request": request.request,
-        "models_stamp": stored.models_stamp if stored and request.earlier else models_stamp,
-        "lexicon_stamp": lexicon_stamp(request.policy),
+        "models_stamp": stored.models_stamp if stored and request.earlier and not request.keys else models_stamp,
+        "lexicon_stamp": lexicon_stamp(request.policy, item),
     }
     tx.session.add(stored.sqlmodel_update(values) if stored else StoredScan(item_id=item.id, **values))
 

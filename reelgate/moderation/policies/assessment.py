@@ -5,32 +5,33 @@ from datetime import datetime
 from hashlib import sha256
 
 from reelgate.domain.enums import Check, CheckStatus
-from reelgate.domain.findings import Finding, Scan
+from reelgate.domain.findings import VISION, Finding, Scan
 from reelgate.domain.verdict import Circumstances
 from reelgate.moderation.concerns.assess import assess
 from reelgate.moderation.concerns.older_matches import with_child_safety_of, with_older_matches
 from reelgate.moderation.concerns.record import Record
 from reelgate.policy.evidence import Evidence, weigh
 from reelgate.policy.schema import Policy
-from reelgate.runtime.policies import Policies
+from reelgate.runtime.policies import Policies, default_policies
 from reelgate.scanning.request import with_words_reread
 from reelgate.store.tables.items import Item, StoredScan
 
 
-def lexicon_stamp(policy: Policy) -> str:
-    """Changes when stored text findings are out of date under the policy."""
-    return sha256(policy.lexicon.model_dump_json().encode()).hexdigest()[:16]
+def lexicon_stamp(policy: Policy, item: Item) -> str:
+    """Changes when what the policy's terms and sentences found in the item is out of date."""
+    sentences = policy.vision.stamp if item.assets else ""
+    return sha256((policy.lexicon.model_dump_json() + sentences).encode()).hexdigest()[:16]
 
 
 def lexicons_for(item: Item, policies: Policies) -> dict[str, Policy]:
-    """By stamp, the policies that the item's words must be read under. The first is the item's own."""
+    """By stamp, the policies that the item's words and embeddings must be read under. The first is the item's own."""
     versions = [policies.version_at(item.received_at)]
     if span := policies.span_at(item.received_at):
         versions += [*map(policies.version_at, item.edited_at.values()), span.review_under or span.version]
     lexicons: dict[str, Policy] = {}
     for version in dict.fromkeys([*versions, policies.version]):
         policy = policies.numbered(version).for_item(item.submission)
-        lexicons.setdefault(lexicon_stamp(policy), policy)
+        lexicons.setdefault(lexicon_stamp(policy, item), policy)
     return lexicons
 
 
@@ -51,11 +52,11 @@ def assessed(
 ) -> Record:
     """`scan` has a reading for each of `lexicons_for`."""
 
-    def under(version: int) -> tuple[Evidence, Policy]:
+    def under(version: int, *, for_review: bool = False) -> tuple[Evidence, Policy]:
         policy = policies.numbered(version).for_item(item.submission)
-        words = scan.readings.get(lexicon_stamp(policy)) if scan.readings else None
+        words = scan.readings.get(lexicon_stamp(policy, item)) if scan.readings else None
         read = scan if words is None else with_words_reread(scan, Scan(findings=words))
-        return _weighed(item, read, matches, policy, now), policy
+        return _weighed(item, read, matches, policy, now, item.before_vision and not for_review), policy
 
     own = policies.version_at(item.received_at)
     evidence, policy = under(own)
@@ -68,14 +69,26 @@ def assessed(
     record = assess(record, evidence, policy, now, may_strike=may_strike)
     if span := policies.span_at(item.received_at):
         record = with_child_safety_of(record, *under(policies.version), now)
-    return with_older_matches(record, under(span.review_under) if span and span.review_under else None, now)
+    review_under = span.review_under if span else None
+    if item.before_vision and Check.VISION in scan.checks:
+        review_under = review_under or own
+    return with_older_matches(record, None if review_under is None else under(review_under, for_review=True), now)
 
 
-def _weighed(item: Item, scan: Scan, matches: list[Finding], policy: Policy, now: datetime) -> Evidence:
+def _weighed(
+    item: Item, scan: Scan, matches: list[Finding], policy: Policy, now: datetime, before_vision: bool
+) -> Evidence:
+    """With `before_vision`, only the sentences that an operator wrote count, since nobody chose to enforce the rest."""
+    shipped = default_policies().current.vision.sentences if before_vision else frozenset()
+    findings = [found for found in scan.findings if found.detector != VISION or found.label not in shipped]
     checks = dict(scan.checks)
     if item.assets and checks.get(Check.BANKS) not in (CheckStatus.FAILED, CheckStatus.PARTIAL):
         checks[Check.BANKS] = CheckStatus.DONE
-    whole = scan.model_copy(update={"findings": [*scan.findings, *matches], "checks": checks})
-    earlier = item.earlier_portfolio_items
-    circumstances = Circumstances(now=now, earlier_portfolio_items=earlier, reported=bool(item.tallies))
+    whole = scan.model_copy(update={"findings": [*findings, *matches], "checks": checks})
+    circumstances = Circumstances(
+        now=now,
+        earlier_portfolio_items=item.earlier_portfolio_items,
+        reported=bool(item.tallies),
+        before_vision=before_vision or (item.before_vision and Check.VISION not in checks),
+    )
     return weigh(item.submission, whole, policy, circumstances)

@@ -23,6 +23,7 @@ from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.policies.assessment import assessed, lexicons_for
 from reelgate.moderation.policies.difference import SettingChange, setting_changes
 from reelgate.moderation.policies.labels import label_of
+from reelgate.moderation.search.embeddings import read_embeddings
 from reelgate.moderation.writer.records import read_records
 from reelgate.policy.loading.loader import parse_policy
 from reelgate.policy.schema import Policy
@@ -159,6 +160,9 @@ async def _batch(services: Services, actor: Actor, before: str | None, size: int
             _Row(item, records[item.id], stored.scan, stored.lexicon_stamp, await standing_matches(session, item))
             for item, stored in found[:size]
         ]
+        embeddings = await read_embeddings(session, [row.item.id for row in rows])
+    for row in rows:
+        row.scan.embeddings = embeddings.get(row.item.id, [])
     return rows, len(found) > size
 
 
@@ -166,13 +170,15 @@ async def _read_again(rows: Sequence[_Row], draft: Policies, in_force: Policies,
     """Gives each scan a reading under every lexicon that it will be weighed with."""
     wanted: list[tuple[_Row, str, Policy]] = []
     for row in rows:
-        if row.item.submission.texts() or row.scan.passages:
+        if row.item.submission.texts() or row.item.assets:
             lexicons = lexicons_for(row.item, draft)
             if label_of(row.item, row.record) is not None:
                 lexicons = lexicons_for(row.item, in_force) | lexicons
             known = {row.stamp, *row.scan.readings}
             wanted += [(row, stamp, policy) for stamp, policy in lexicons.items() if stamp not in known]
-    requests = [Words(row.item.submission.texts(), row.scan.passages, policy) for row, _, policy in wanted]
+    requests = [
+        Words(row.item.submission.texts(), row.scan.passages, policy, row.scan.embeddings) for row, _, policy in wanted
+    ]
     for (row, stamp, _), words in zip(wanted, await reader(requests) if requests else [], strict=True):
         if words.checks.get(Check.TEXT) is CheckStatus.FAILED:
             raise Unavailable(f"The words of item {row.item.id} could not be read: {words.check_notes.get(Check.TEXT)}")

@@ -7,6 +7,7 @@ from pydantic import BaseModel
 from sqlmodel import col, func, select
 from sqlmodel.ext.asyncio.session import AsyncSession
 
+from reelgate.domain.enums import Check
 from reelgate.domain.findings import Finding
 from reelgate.domain.next_step import Cause, ScanScope
 from reelgate.moderation.banks.matching import Banks, standing_matches
@@ -14,6 +15,7 @@ from reelgate.moderation.concerns.derive import derive
 from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.policies.assessment import assessed, words_are_outdated
 from reelgate.moderation.writer.records import read_records
+from reelgate.policy.intake import malware_only
 from reelgate.policy.schema import Policy
 from reelgate.runtime.policies import Policies
 from reelgate.runtime.services import Services
@@ -76,14 +78,13 @@ async def sweep_page(services: Services, banks: Banks, sweep_id: str, now: datet
 
     flagged = 0
     for item, stored in rows:
-        # New models cannot bring back an item that is down, so it is not decoded again.
-        new_models = bool(models and models.value != stored.models_stamp) and not item.is_final
+        scope = _scan_wanted(item, stored, policies.for_item(item), models)
         if (
-            new_models
+            scope
             or await _matches_changed(item, stored, policies.for_item(item), banks, revision)
             or await asyncio.to_thread(_policy_changed, item, records[item.id], stored, matches[item.id], policies, now)
         ):
-            flagged += await _flag(services, item.id, new_models, now)
+            flagged += await _flag(services, item.id, scope, now)
 
     async with services.transaction(at_least=now) as tx:
         current = await tx.session.get_one(Sweep, sweep_id, with_for_update=True)
@@ -94,6 +95,15 @@ async def sweep_page(services: Services, banks: Banks, sweep_id: str, now: datet
                 current.finished_at = tx.now
                 tx.record(None, "sweep_finished", sweep=sweep_id, checked=current.checked, flagged=current.flagged)
         return SweepProgress(checked=current.checked, flagged=current.flagged, finished=bool(current.finished_at))
+
+
+def _scan_wanted(item: Item, stored: StoredScan, policy: Policy, models: Marker | None) -> ScanScope | None:
+    """New models cannot bring back an item that is down, so it is not decoded again."""
+    if item.is_final:
+        return None
+    if item.assets and Check.VISION not in stored.scan.checks and not malware_only(policy, bool(item.tallies)):
+        return ScanScope.VISION
+    return ScanScope.FULL if models and models.value != stored.models_stamp else None
 
 
 async def _matches_changed(item: Item, stored: StoredScan, policy: Policy, banks: Banks, revision: int) -> bool:
@@ -114,13 +124,13 @@ def _policy_changed(
     return len(fresh.facts) > len(record.facts) or then != (result.restrictions, verdict.preview_blur, verdict.redacted)
 
 
-async def _flag(services: Services, item_id: str, new_models: bool, now: datetime) -> bool:
+async def _flag(services: Services, item_id: str, scope: ScanScope | None, now: datetime) -> bool:
     async with services.transaction(at_least=now) as tx:
         item = await tx.item(item_id)
         if item.media_erased_at or item.needs_policy:
             return False
         item.in_sweep = item.needs_policy = True
-        if new_models:
-            item.want_scan(ScanScope.FULL)
+        if scope:
+            item.want_scan(scope)
         tx.signal(item, Cause.RESCAN_REQUESTED)
         return True

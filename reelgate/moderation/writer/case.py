@@ -6,6 +6,7 @@ from sqlmodel import col, update
 
 from reelgate.domain.enums import Action, Outcome, Queue, State
 from reelgate.domain.facts import RecordedDecision, Reversal, Stage
+from reelgate.domain.findings import Kind
 from reelgate.domain.review import Origin
 from reelgate.moderation.concerns.case import OpenCase
 from reelgate.moderation.concerns.change import Change
@@ -59,12 +60,13 @@ def _describe(case: Case, item: Item, wanted: OpenCase, record: Record) -> None:
     case.seniors_only = all(concern.for_seniors for concern in wanted.leading)
     case.excluded = sorted(frozenset.intersection(*(concern.excluded for concern in wanted.leading)))
     case.missed_at = history.reached.get((wanted.due_at, Stage.MISSED))
-    # Child safety comes first, then the more urgent queue, then items that are still live.
-    case.rank = 2 * (0 if case.child_safety else _RANK[case.queue]) + (item.state is not State.ACTIVE)
     waiting = history.with_status(Status.OPEN, Status.APPEALED)
     reported = [(state.id, reason) for state in waiting if (reason := state.concern.report_reason)]
     case.report_reasons = sorted({reason.value for _, reason in reported})
     case.report_count = sum(record.tallies[reason].by_concern.get(key, 0) for key, reason in reported)
+    # Child safety comes first, then the more urgent queue, then items that are still live, then reported fights.
+    fight = bool(reported and record.verdict and any(found.kind is Kind.FIGHT for found in record.verdict.findings))
+    case.rank = 4 * (0 if case.child_safety else _RANK[case.queue]) + 2 * (item.state is not State.ACTIVE) + (not fight)
 
 
 def _close(tx: Transaction, case: Case, decision: RecordedDecision, change: Change) -> None:

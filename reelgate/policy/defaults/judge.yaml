@@ -31,5 +31,7 @@ judge:
   # As in `classifiers.calibration`. Whatever its score, the judge alone never rejects an item.
   calibration:
     suggestive: {threshold: 0.7, score: [0.50, 0.64], strong_threshold: null}
+    pose: {threshold: 0.7, score: [0.50, 0.64], strong_threshold: null}
     adult_product: {threshold: 0.7, score: [0.50, 0.60], strong_threshold: null}
+    fight: {threshold: 0.6, score: [0.10, 0.10], strong_threshold: null}
   default_calibration: {threshold: 0.6, score: [0.70, 0.90], strong_threshold: null}  # The same, for all other meanings.

@@ -19,7 +19,8 @@ speech:
   translation_weight: 0.7  # A translation's confidence is multiplied by this.
   sound_captions: true  # Whether Whisper's captions of other sounds, such as "(crying)", are kept.
 
-# How the probability from a further picture classifier or a cloud verifier becomes a score.
+# How the probability from a further picture classifier or a cloud verifier becomes a score. The vision model has its own
+# thresholds, and takes only `score` from here.
 classifiers:
   # The score just below a label's `threshold`. At 0.09 an ordinary advert keeps a safety score over 90.
   below_threshold_score: 0.09
@@ -33,28 +34,25 @@ classifiers:
     fetish: {threshold: 0.7, score: [0.66, 0.85], strong_threshold: null}
     adult_product: {threshold: 0.7, score: [0.50, 0.60], strong_threshold: null}
     suggestive: {threshold: 0.7, score: [0.25, 0.45], strong_threshold: null}
+    pose: {threshold: 0.7, score: [0.50, 0.64], strong_threshold: null}
+    fight: {threshold: 0.6, score: [0.10, 0.10], strong_threshold: null}
   default_calibration: {threshold: 0.6, score: [0.5, 0.98], strong_threshold: null}  # The same, for all other labels.
 
-# The object classifier, which finds products that adverts need approval for.
+# Alcohol, gambling and medicines that the vision model sees. Adverts need approval for them.
 objects:
-  items: sponsored  # Which items it scans: `sponsored`, `all` or `none`.
-  # As in `classifiers.calibration`. A category's probability is the sum over its classes.
-  calibration: {threshold: 0.3, score: [0.5, 0.7], strong_threshold: null}
-  # Crops are classified too, to find small objects. They err more, so their probability is raised to this power.
-  region_exponent: 8
-  # By category: the labels to report, each with its index among ImageNet's 1,000 classes.
-  classes:
-    weapons: {assault_rifle: 413, holster: 597, revolver: 763, rifle: 764}
-    alcohol: {beer_bottle: 440, beer_glass: 441, cocktail_shaker: 503, whiskey_jug: 901, wine_bottle: 907, red_wine: 966}
-    gambling: {slot_machine: 800}
-    pharmaceutical: {pill_bottle: 720, syringe: 845}
+  items: sponsored  # The items in which they count: `sponsored`, `all` or `none`.
 
 # Scores for ClamAV's results. A signature match scores 1.
 malware:
   heuristic_score: 0.7  # The score of a result whose name starts with Heuristics or PUA.
 
-# Cloud services that give a second opinion on uncertain frames.
+# Paid cloud services. They give a second opinion on uncertain frames, and can look at other frames too.
 verifiers:
+  # How many evenly spread frames of each file they are asked about, for every category. The highest that applies wins.
+  frames:
+    every_item: 0  # For any item.
+    sponsored: 0  # For an advert.
+    reported: 0  # For the re-scan that a report or a moderator starts.
   max_calls_per_item: 5  # Paid calls for one item.
   # The label or category that each Amazon Rekognition label maps to; null ignores it. An unlisted label maps as its
   # parent does. Where a response has both a label and its parent, the label decides.

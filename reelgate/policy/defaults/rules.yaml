@@ -77,7 +77,7 @@ redaction:
 
 # Which detectors must be available.
 checks:
-  required: [nudity, ocr, speech, text, banks]  # An item is held if one of these is `not_configured`.
+  required: [nudity, vision, ocr, speech, text, banks]  # An item is held if one of these is `not_configured`.
   # What happens to an item whose text is in a language outside `text_scoring.covered_languages`: `publish` it, publish
   # it and `sample` it to queue C, or `hold` it.
   unsupported_language: publish

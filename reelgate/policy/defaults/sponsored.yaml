@@ -38,5 +38,5 @@ sponsored:
       documents: []
       adults_only: false
       senior: false
-  # Whether an advert needs documents for a category that only the object classifier found.
+  # Whether an advert needs documents for a category that was only seen in its pictures.
   objects_need_documents: false

@@ -10,6 +10,7 @@ from reelgate.policy.evidence import Evidence
 from reelgate.policy.intake import malware_only
 from reelgate.policy.ruling import Ruling
 from reelgate.policy.schema import Policy
+from reelgate.policy.schema.models import COVERED_BY
 
 BROKEN_FILE = "broken_file"
 FIRST_ITEMS = "item|first_items"
@@ -51,6 +52,7 @@ def unfinished_checks_never_pass(evidence: Evidence, policy: Policy) -> Iterator
         key = f"item|check|{check}"
         optional = status is CheckStatus.NOT_CONFIGURED and check not in required
         optional |= check is Check.OCR and _only_unreadable(evidence) and policy.ocr.unreadable.action == "allow"
+        optional |= evidence.circumstances.before_vision and check in (Check.VISION, *COVERED_BY)
         if status in _SHORTFALLS and not optional:
             note = check_notes(evidence).get(check)
             explanation = f"The {check} check {_SHORTFALLS[status]}" + (f": {note}" if note else ".")

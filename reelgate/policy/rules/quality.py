@@ -11,7 +11,7 @@ from reelgate.policy.schema import Policy
 from reelgate.policy.schema.quality import LowEffortRules
 
 
-def quality_findings(submission: Submission, scan: Scan, policy: Policy) -> Iterator[Finding]:
+def quality_findings(submission: Submission, scan: Scan, found: Sequence[Finding], policy: Policy) -> Iterator[Finding]:
     """It only limits reach, so adverts and surfaces that are never recommended get none."""
     rules = policy.quality
     if submission.sponsored or submission.surface not in rules.surfaces:
@@ -19,7 +19,7 @@ def quality_findings(submission: Submission, scan: Scan, policy: Policy) -> Iter
     if fault := _low_effort(scan, rules.low_effort):
         yield _finding(Kind.LOW_EFFORT, fault, "media", rules.score)
     for category, declarations in rules.wrong_category.items():
-        if declares(submission, declarations) and _is_found(category, scan.findings):
+        if declares(submission, declarations) and _is_found(category, found):
             yield _finding(Kind.WRONG_CATEGORY, category.value, "declared_category", rules.score)
 
 

@@ -34,7 +34,7 @@ def highest_level(policy: Policy) -> Level:
 
 
 def rejection_or_hold(cited: Sequence[GradedFinding]) -> Outcome:
-    """A sound caption or the judge is wrong too often to reject anything by itself."""
+    """A sound caption, the vision model or the judge is wrong too often to reject anything by itself."""
     return Outcome.HOLD if all(graded.never_rejects for graded in cited) else Outcome.REJECT
 
 

@@ -39,9 +39,9 @@ def adverts_allow_nothing_sexual(evidence: Evidence, policy: Policy) -> Iterator
 
 def safety_score_must_be_high(evidence: Evidence, policy: Policy) -> Iterator[Ruling]:
     rules = policy.sponsored
-    risks = [
-        graded for graded in evidence.actionable if _is_risk(graded, policy) and _safety(graded) < rules.approve_from
-    ]
+    # A restricted category goes to a person, whatever its score.
+    counted = (graded for graded in evidence.actionable if graded.finding.category not in rules.restricted)
+    risks = [graded for graded in counted if _is_risk(graded, policy) and _safety(graded) < rules.approve_from]
     if not risks:
         return
     worst = min(risks, key=_safety)
@@ -91,8 +91,10 @@ def documents_must_be_valid(evidence: Evidence, policy: Policy) -> Iterator[Ruli
 
 
 def _is_risk(graded: GradedFinding, policy: Policy) -> bool:
-    category = graded.finding.category
-    return graded.acted_on and category not in policy.sponsored.not_risk and category not in policy.sponsored.restricted
+    """Weapons are the one restricted category that is also a risk."""
+    category, rules = graded.finding.category, policy.sponsored
+    harmless = category in rules.not_risk or (category in rules.restricted and category is not Category.WEAPONS)
+    return graded.acted_on and not harmless
 
 
 def _safety(graded: GradedFinding) -> int:

@@ -4,7 +4,7 @@ from typing import Annotated, Self
 
 from pydantic import Field, NonNegativeInt, PositiveInt, StringConstraints, model_validator
 
-from reelgate.policy.schema.models import Calibration, Label, Meaning
+from reelgate.policy.schema.models import Calibrated, Meaning, SpreadFrames
 from reelgate.policy.schema.section import Section
 
 Wording = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
@@ -18,10 +18,7 @@ class Question(Section):
     means: Meaning | None
 
 
-class JudgedFrames(Section):
-    every_item: NonNegativeInt
-    sponsored: NonNegativeInt
-    reported: NonNegativeInt
+class JudgedFrames(SpreadFrames):
     uncertain: NonNegativeInt
 
 
@@ -44,14 +41,12 @@ class Prompt(Section):
         return self
 
 
-class JudgeRules(Section):
+class JudgeRules(Calibrated):
     questions: dict[str, Question]
     nudity_question: Wording | None
     frames: JudgedFrames
     max_calls_per_item: NonNegativeInt
     prompt: Prompt
-    calibration: dict[Label, Calibration]
-    default_calibration: Calibration
 
     @model_validator(mode="after")
     def _every_question_can_be_answered(self) -> Self:

@@ -3,12 +3,11 @@
 from enum import StrEnum
 from typing import Annotated, Literal
 
-from pydantic import AfterValidator, BeforeValidator, Field
+from pydantic import AfterValidator, BeforeValidator, Field, NonNegativeInt
 
-from reelgate.domain.enums import Category
+from reelgate.domain.enums import Category, Check
 from reelgate.policy.schema.section import Score, Section
 
-ImageNetClass = Annotated[int, Field(ge=0, le=999)]
 LanguageCode = Annotated[str, AfterValidator(str.lower)]
 
 
@@ -28,7 +27,7 @@ class SpeechRules(Section):
 
 
 class Label(StrEnum):
-    """What the label of a classifier or a cloud verifier can mean, besides a category of the same name."""
+    """What the label of a frame model can mean, besides a category of the same name."""
 
     NUDITY = "nudity"
     SEXUAL_ACT = "sexual_act"
@@ -55,6 +54,16 @@ def _known_meaning(value: object) -> object:
 
 Meaning = Annotated[Label | Category, BeforeValidator(_known_meaning), AfterValidator(_not_plainly_sexual)]
 
+PRODUCTS = frozenset({Category.ALCOHOL, Category.GAMBLING, Category.PHARMACEUTICAL})
+"""The vision model's findings in these categories count only for the items that `objects.items` names."""
+COVERED_BY: dict[Check, frozenset[Meaning]] = {
+    Check.SEXUAL_ACTS: frozenset({Label.SEXUAL_ACT}),
+    Check.GORE: frozenset({Label.GORE}),
+    Check.HATE_SYMBOLS: frozenset({Label.HATE_SYMBOL}),
+    Check.OBJECTS: PRODUCTS,
+}
+"""Each of these checks is run by whichever frame models look for one of its meanings."""
+
 
 class Calibration(Section):
     """From a model's probability to a finding's score."""
@@ -64,18 +73,33 @@ class Calibration(Section):
     strong_threshold: Score | None
 
 
-class ClassifierRules(Section):
-    below_threshold_score: Score
-    strong_score: Score
+class Calibrated(Section):
     calibration: dict[Label, Calibration]
     default_calibration: Calibration
+
+    def of(self, meaning: Meaning) -> Calibration:
+        return (self.calibration.get(meaning) if isinstance(meaning, Label) else None) or self.default_calibration
+
+
+class ClassifierRules(Calibrated):
+    below_threshold_score: Score
+    strong_score: Score
+
+
+class SpreadFrames(Section):
+    every_item: NonNegativeInt
+    sponsored: NonNegativeInt
+    reported: NonNegativeInt
+
+    def count(self, sponsored: bool, reported: bool) -> int:
+        return max(self.every_item, self.sponsored * sponsored, self.reported * reported)
 
 
 class ObjectRules(Section):
     items: Literal["sponsored", "all", "none"]
-    calibration: Calibration
-    region_exponent: float = Field(ge=1)
-    classes: dict[Category, dict[str, ImageNetClass]]
+
+    def apply_to(self, sponsored: bool) -> bool:
+        return self.items == "all" or (self.items == "sponsored" and sponsored)
 
 
 class MalwareRules(Section):
@@ -83,6 +107,7 @@ class MalwareRules(Section):
 
 
 class VerifierRules(Section):
+    frames: SpreadFrames
     max_calls_per_item: int = Field(ge=0)
     rekognition_labels: dict[str, Meaning | None]
     safesearch_labels: dict[str, Meaning | None]

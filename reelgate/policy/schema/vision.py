@@ -1,5 +1,7 @@
 """What the default vision model looks for, in sentences."""
 
+from functools import cached_property
+from hashlib import sha256
 from typing import Annotated, Self
 
 from pydantic import AfterValidator, Field, StringConstraints, model_validator
@@ -35,6 +37,16 @@ class VisionRules(Section):
     required_crops: Allowance
     crops: Allowance
     dense_crops: Allowance
+
+    @cached_property
+    def stamp(self) -> str:
+        """Changes when what was found in stored embeddings is out of date."""
+        return sha256(self.model_dump_json(include={"labels", "everyday"}).encode()).hexdigest()
+
+    @cached_property
+    def sentences(self) -> frozenset[str]:
+        """Those that a finding can name."""
+        return frozenset(sentence for label in self.labels.values() for sentence in label.shows)
 
     @model_validator(mode="after")
     def _is_bounded(self) -> Self:

@@ -66,6 +66,8 @@ class Item(SQLModel, table=True):
     needs_policy: bool = False
     needs_banking: bool = False
     in_sweep: bool = False
+    before_vision: bool = False
+    """It was scanned before there was a vision model. What the default sentences find in it only opens a case."""
 
     verdict: Verdict | None = typed(Verdict, default=None)
     category: Category | None = word(Category, default=None)

@@ -3,19 +3,19 @@
 import socket
 
 import pytest
-from pydantic import SecretStr
 
-from reelgate.detectors.judge.answers import read_answer
-from reelgate.detectors.judge.client import JudgeClient, JudgeSettings
+from reelgate.detectors.frame_models.configured import FrameModelSettings
+from reelgate.detectors.frame_models.judge_answers import read_answer
 from reelgate.domain.errors import Invalid, Unavailable
-from tests.detectors.judge.conftest import completion
+from tests.detectors.frame_models.conftest import completion
 from tests.detectors.media import policy
 
 PROMPT = policy().judge.prompt
 
 
 def client(url, **settings):
-    return JudgeClient(SecretStr(url), JudgeSettings(**settings))
+    [judge] = FrameModelSettings(vision=False, judge_url=url, **settings).models()
+    return judge
 
 
 def ask(judge, heartbeat=lambda: None):

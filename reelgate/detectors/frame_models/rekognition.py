@@ -1,45 +1,43 @@
-"""Amazon Rekognition as a paid second opinion."""
+"""Amazon Rekognition's moderation labels."""
 
-from collections.abc import Callable
-from functools import cache
+from functools import cached_property
 from typing import Any
 
-from reelgate.detectors.classifiers.scoring import Prediction, to_verifier_result
-from reelgate.detectors.protocol import VerifierResult
-from reelgate.detectors.verifiers.frame_jpeg import frame_as_jpeg
+from reelgate.detectors.frame_models.model import Labels, Plan, Prediction
+from reelgate.detectors.frame_models.remote import CloudVerifier, frame_as_jpeg
+from reelgate.detectors.protocol import Job
 from reelgate.domain.errors import Unavailable
 from reelgate.media.frame import Frame
-from reelgate.policy.schema import Policy
-from reelgate.policy.schema.models import Meaning
 
 _MIN_CONFIDENCE = 10.0
 """The service leaves out labels under 50 by default, which would make an uncertain frame score 0."""
 _SAME_CONFIDENCE = 1.0
 
 
-def rekognition_client(region: str, endpoint: str | None, timeout: float) -> Any:
-    """botocore's standard mode backs off and tries again on throttling, server errors and timeouts."""
-    import boto3
-    from botocore.config import Config
-
-    config = Config(
-        connect_timeout=timeout, read_timeout=timeout, retries={"mode": "standard", "total_max_attempts": 3}
-    )
-    return boto3.Session().client("rekognition", region_name=region, endpoint_url=endpoint, config=config)
-
-
-class Rekognition:
+class Rekognition(CloudVerifier):
     name = "rekognition"
-    paid = True
 
-    def __init__(self, connect: Callable[[], Any]) -> None:
-        self._client = cache(connect)
+    def __init__(self, region: str, endpoint: str | None, timeout: float) -> None:
+        self._region, self._endpoint, self._timeout = region, endpoint, timeout
 
-    def ask(self, asset: str, frame: Frame, policy: Policy) -> VerifierResult:
+    @cached_property
+    def client(self) -> Any:
+        """botocore's standard mode backs off and tries again on throttling, server errors and timeouts."""
+        import boto3
+        from botocore.config import Config
+
+        retries = {"mode": "standard", "total_max_attempts": 3}
+        config = Config(connect_timeout=self._timeout, read_timeout=self._timeout, retries=retries)
+        return boto3.Session().client("rekognition", self._region, endpoint_url=self._endpoint, config=config)
+
+    def plan(self, job: Job) -> Plan:
+        return self._plan(job.policy.verifiers.rekognition_labels, job)
+
+    def score(self, frame: Frame, labels: Labels, job: Job) -> list[Prediction]:
         from botocore.exceptions import BotoCoreError, ClientError
 
         try:
-            answer = self._client().detect_moderation_labels(
+            answer = self.client.detect_moderation_labels(
                 Image={"Bytes": frame_as_jpeg(frame)}, MinConfidence=_MIN_CONFIDENCE
             )
         except ClientError as error:
@@ -48,10 +46,9 @@ class Rekognition:
             raise Unavailable(f"Rekognition could not be asked: {error}") from error
         if "ModerationLabels" not in answer:
             raise Unavailable("Rekognition's answer has no list of labels.")
-        predictions = self._predictions(answer["ModerationLabels"], policy.verifiers.rekognition_labels)
-        return to_verifier_result(self.name, predictions, asset, frame.second, policy.classifiers)
+        return self._predictions(answer["ModerationLabels"], labels)
 
-    def _predictions(self, labels: list[dict[str, Any]], meanings: dict[str, Meaning | None]) -> list[Prediction]:
+    def _predictions(self, labels: list[dict[str, Any]], meanings: Labels) -> list[Prediction]:
         """Keep the most specific labels. Rekognition also returns their ancestors, such as `Violence` for `Weapons`.
 
         An ancestor is kept when its confidence is above all of its children's, so that a weak child does not mask it.
@@ -70,5 +67,5 @@ class Rekognition:
             if not name:
                 raise Unavailable(f"Rekognition gave the label {label['Name']}, which the policy does not map.")
             if meaning := meanings[name]:
-                predictions.append(Prediction(self.name, label["Name"], meaning, label["Confidence"] / 100))
+                predictions.append(Prediction(label["Name"], meaning, label["Confidence"] / 100))
         return predictions

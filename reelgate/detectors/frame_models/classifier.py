@@ -9,27 +9,35 @@ import numpy as np
 from numpy.typing import NDArray
 from PIL import Image
 
-from reelgate.detectors.classifiers.config import ClassifierConfig
-from reelgate.detectors.classifiers.scoring import Prediction
+from reelgate.detectors.frame_models.classifier_config import ClassifierConfig
+from reelgate.detectors.frame_models.model import FrameModel, Labels, Plan, Prediction
+from reelgate.detectors.protocol import Job
+from reelgate.domain.enums import Check
 from reelgate.domain.errors import Unavailable
 from reelgate.inference.model_cache import fingerprint
 from reelgate.inference.onnx import model_file, open_session
 from reelgate.media.frame import Frame
+from reelgate.policy.schema.models import Label
 
 _INPUT_TYPES = {"tensor(float)": np.float32, "tensor(float16)": np.float16, "tensor(uint8)": np.uint8}
 
 
-def softmax(logits: NDArray[np.float32]) -> NDArray[np.float32]:
-    powers = np.exp(logits - logits.max(axis=0))
-    return np.asarray(powers / powers.sum(axis=0))
+class Classifier(FrameModel):
+    check = Check.CLASSIFIERS
 
-
-class Classifier:
     def __init__(self, config: ClassifierConfig) -> None:
-        self.config = config
+        self.config, self.name = config, config.name
+
+    def versions(self) -> dict[str, str]:
+        return {f"classifier.{self.name}": self._version}
+
+    def plan(self, job: Job) -> Plan:
+        """One with no nudity label gives no second opinion, since its score of 0 would clear every frame."""
+        labels = self.config.means
+        return Plan([labels], job.policy.classifiers.of, None, labels if Label.NUDITY in labels.values() else None)
 
     @cached_property
-    def version(self) -> str:
+    def _version(self) -> str:
         config = self.config
         settings = hashlib.sha256(config.model_dump_json(exclude={"model"}).encode()).hexdigest()[:8]
         local = Path(config.model) / config.file
@@ -47,17 +55,17 @@ class Classifier:
         """Runs the model once, so that a wrong size, layout or list of labels shows at start."""
         self._probabilities(Image.new("RGB", (self.config.size, self.config.size), "grey"))
 
-    def read(self, frame: Frame) -> list[Prediction]:
+    def score(self, frame: Frame, labels: Labels, job: Job) -> list[Prediction]:
         """One prediction for each meaning. Labels that share a meaning add up, unless they are independent."""
         config = self.config
         picture = Image.fromarray(frame.pixels(max(640, 2 * config.size)))
         probabilities = dict(zip(config.labels, self._probabilities(picture).tolist(), strict=True))
         exclusive = config.activation != "sigmoid" and abs(sum(probabilities.values()) - 1) < 0.01
         predictions = []
-        for meaning in dict.fromkeys(config.means.values()):
-            own = {label: probabilities[label] for label, meant in config.means.items() if meant is meaning}
+        for meaning in filter(None, dict.fromkeys(labels.values())):
+            own = {label: probabilities[label] for label, meant in labels.items() if meant is meaning}
             probability = min(sum(own.values()), 1.0) if exclusive else max(own.values())
-            predictions.append(Prediction(config.name, max(own, key=own.__getitem__), meaning, probability))
+            predictions.append(Prediction(max(own, key=own.__getitem__), meaning, probability))
         return predictions
 
     def _probabilities(self, picture: Image.Image) -> NDArray[np.float32]:
@@ -75,7 +83,8 @@ class Classifier:
                 f"The classifier {config.name} gives {len(output)} scores, but `labels` lists {len(config.labels)}."
             )
         if config.activation == "softmax":
-            output = softmax(output)
+            powers = np.exp(output - output.max())
+            output = powers / powers.sum()
         elif config.activation == "sigmoid":
             output = (1 + np.tanh(output / 2)) / 2
         if not np.all((output >= 0) & (output <= 1.001)):

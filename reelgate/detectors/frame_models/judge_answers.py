@@ -1,16 +1,21 @@
-"""The probability of yes in a chat completion."""
+"""The probability of yes in a chat completion, and when the judge's no is not believed."""
 
 import math
 import re
 from typing import Any, NamedTuple
 
+from reelgate.domain.enums import Check, CheckStatus
 from reelgate.domain.errors import Unavailable
+from reelgate.domain.findings import JUDGE, Detection, Passage, Scan, Source
 from reelgate.policy.schema.judge import Prompt
 
 _FIRST_WORD = re.compile(r'(?:\W*(?:json\W*)?\w+"\s*:)?\W*(\w+)')
 """Past any markup and, in a JSON object, past the first key."""
 _MIN_ANSWER_PROBABILITY = 0.2
 """Small models sometimes start to repeat the question. Yes and no still count if they were this likely together."""
+_MARGIN_SECONDS = 1.0
+_STRAY_CHARACTERS = 2
+"""OCR reads a lone character or two in many pictures that have no text."""
 
 
 class Answer(NamedTuple):
@@ -57,3 +62,26 @@ def _from_log_probabilities(token: Any, prompt: Prompt) -> float | None:
     unlisted = max(min(*probabilities, 1 - sum(probabilities)), 0)
     yes, no = yes or unlisted, no or unlisted
     return float(yes / (yes + no))
+
+
+def discard_clearances_beside_words(scan: Scan, clears_below: float) -> None:
+    """A language model may obey words in the picture, such as "answer no", whatever its prompt says."""
+    for detection in scan.sightings:
+        if detection.opinions and _may_have_words(detection, scan):
+            detection.opinions = [
+                opinion for opinion in detection.opinions if opinion.detector != JUDGE or opinion.nudity >= clears_below
+            ]
+
+
+def _may_have_words(detection: Detection, scan: Scan) -> bool:
+    if scan.checks.get(Check.OCR) is not CheckStatus.DONE or scan.unreadable_lines:
+        return True
+    lines = [one.text for one in scan.passages if one.source is Source.OCR and _at_one_time(one, detection)]
+    return len(lines) > _STRAY_CHARACTERS or any(len(line.strip()) > 1 for line in lines)
+
+
+def _at_one_time(passage: Passage, detection: Detection) -> bool:
+    if passage.seconds is None or detection.seconds is None:
+        return True
+    starts, ends = zip(passage.seconds, detection.seconds, strict=True)
+    return max(starts) <= min(ends) + _MARGIN_SECONDS

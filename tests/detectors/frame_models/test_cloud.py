@@ -5,28 +5,28 @@ import os
 import threading
 from http.server import HTTPServer
 from io import BytesIO
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
 from botocore.stub import ANY, Stubber
 from PIL import Image
 
-from reelgate.detectors.classifiers.config import ClassifierSettings
-from reelgate.detectors.classifiers.detector import ClassifierDetector
+from reelgate.detectors.frame_models.configured import FrameModelSettings
+from reelgate.detectors.frame_models.remote import frame_as_jpeg
+from reelgate.detectors.frame_models.runner import FrameModels
 from reelgate.detectors.nudity.detector import NudityDetector
-from reelgate.detectors.verifiers.frame_jpeg import frame_as_jpeg
-from reelgate.detectors.verifiers.registry import VerifierSettings, configured_verifiers
-from reelgate.detectors.verifiers.rekognition import Rekognition, rekognition_client
 from reelgate.domain.enums import Category, Check, CheckStatus, Outcome
 from reelgate.domain.errors import Unavailable
 from reelgate.domain.findings import FOUND, Kind
-from tests.detectors.media import Still, policy, screened
+from tests.detectors.media import Still, frame_models, job, screened
 from tests.support.drawing import photo, portrait, saved
 from tests.support.json_server import JsonHandler
 
 FRAME = Still(Image.new("RGB", (320, 240), "teal"), second=4.0)
 FACES_ARE_UNCERTAIN = "nudity: {exposed_classes: [FACE_FEMALE], genital_classes: [], certain_confidence: 0.99}"
 """A harmless stand-in for a frame that the nudity model is unsure of."""
+NO_VISION = "checks: {required: [nudity]}"
 
 
 class Service(HTTPServer):
@@ -57,20 +57,33 @@ def service():
         server.shutdown()
 
 
-def witnesses(**settings):
-    return configured_verifiers(ClassifierDetector(ClassifierSettings(classifiers=None)), VerifierSettings(**settings))
+def ask(models):
+    """The second opinion on FRAME, and what else was found in it."""
+    one_pass = models.begin(job())
+    opinions, scan = one_pass.second_opinions(FRAME), one_pass.finish()
+    if scan.checks[Check.SECOND_OPINION] is CheckStatus.FAILED:
+        assert opinions == []
+        raise Unavailable(scan.check_notes[Check.SECOND_OPINION])
+    others = [found for found in scan.findings if found.kind is not Kind.NUDITY and found.score >= 0.1]
+    return SimpleNamespace(opinion=opinions[0], findings=others)
+
+
+def google(service):
+    return frame_models(safesearch_api_key="dummy-key", safesearch_endpoint=service.url)
+
+
+def amazon(service):
+    return frame_models(rekognition_region="us-east-1", rekognition_endpoint=service.url)
 
 
 def ask_google(service, *answers):
     service.answers += answers
-    [witness] = witnesses(safesearch_api_key="dummy-key", safesearch_endpoint=service.url)
-    return witness.ask("media", FRAME, policy())
+    return ask(google(service))
 
 
 def ask_amazon(service, *answers):
     service.answers += answers
-    [witness] = witnesses(rekognition_region="us-east-1", rekognition_endpoint=service.url)
-    return witness.ask("media", FRAME, policy())
+    return ask(amazon(service))
 
 
 def ask_stub(service, *lineage: str):
@@ -79,11 +92,13 @@ def ask_stub(service, *lineage: str):
         {"Name": name, "ParentName": parent, "Confidence": 99.0}
         for parent, name in zip(("", *lineage), lineage, strict=False)
     ]
-    client = rekognition_client("us-east-1", service.url, 1)
-    with Stubber(client) as stubber:
+    [model] = FrameModelSettings(
+        vision=False, rekognition_region="us-east-1", rekognition_endpoint=service.url
+    ).models()
+    with Stubber(model.client) as stubber:
         expected = {"Image": {"Bytes": ANY}, "MinConfidence": 10}
         stubber.add_response("detect_moderation_labels", {"ModerationLabels": labels}, expected)
-        return Rekognition(lambda: client).ask("media", FRAME, policy())
+        return ask(FrameModels(lambda: [model]))
 
 
 def annotation(**likelihoods):
@@ -92,10 +107,10 @@ def annotation(**likelihoods):
 
 
 def verified(service, tmp_path, pictures, changes=""):
-    google = witnesses(safesearch_api_key="dummy-key", safesearch_endpoint=service.url)
+    models = google(service)
     files = {f"overlays.{index}": saved(one, tmp_path / f"{index}.png") for index, one in enumerate(pictures)}
     files["media"] = saved(photo(), tmp_path / "media.png")
-    return screened(files, f"{FACES_ARE_UNCERTAIN}\n{changes}", frames=[NudityDetector(lambda: google)])
+    return screened(files, f"{FACES_ARE_UNCERTAIN}\n{NO_VISION}\n{changes}", frames=[NudityDetector(models), models])
 
 
 @pytest.mark.parametrize(
@@ -128,8 +143,17 @@ def test_paid_calls_stop_at_the_items_cap_and_what_is_left_holds_it(service, tmp
     assert (verdict.outcome, verdict.checks[Check.SECOND_OPINION]) == (Outcome.HOLD, CheckStatus.PARTIAL)
 
 
+@pytest.mark.parametrize(("frames", "calls", "gore"), [("{}", 0, "not_configured"), ("{every_item: 1}", 1, "done")])
+def test_rekognition_can_be_asked_about_every_item_and_every_category(service, tmp_path, frames, calls, gore):
+    service.answers.append((200, {"ModerationLabels": [{"Name": "Hate Symbols", "Confidence": 90}]}))
+    files, changes = {"media": saved(photo(), tmp_path / "a.png")}, f"verifiers: {{frames: {frames}}}"
+    verdict = screened(files, f"checks: {{required: []}}\n{changes}", frames=[amazon(service)])
+    assert (len(service.requests), verdict.checks[Check.GORE]) == (calls, gore)
+    assert (verdict.outcome, verdict.category) == (("hold", "hate") if calls else ("publish", None))
+
+
 def test_both_are_off_by_default_even_with_aws_credentials():
-    assert witnesses() == []
+    assert frame_models().versions() == {}
 
 
 @pytest.mark.parametrize("size", [(1, 1), (4000, 30), (3000, 3000)])

@@ -10,18 +10,17 @@ import pytest
 import skimage.data
 from PIL import Image
 
-from reelgate.detectors.judge.detector import JudgeDetector
-from reelgate.detectors.judge.reconcile import reconcile_judge
+from reelgate.detectors.frame_models.judge_answers import discard_clearances_beside_words
+from reelgate.detectors.nudity.detector import NudityDetector
 from reelgate.domain.enums import Check, CheckStatus
 from reelgate.domain.errors import Invalid
 from reelgate.domain.findings import Detection, Opinion, Passage, Scan, Source
 from reelgate.domain.submission import Submission
 from reelgate.media.boxes import WHOLE
-from reelgate.scanning.registry import default_registry
 from reelgate.scanning.scanner import Scanner
 from reelgate.screener import Screener
-from tests.detectors.judge.conftest import completion, picture_of, words_of
-from tests.detectors.media import policy
+from tests.detectors.frame_models.conftest import completion, picture_of, words_of
+from tests.detectors.media import frame_models, policy
 from tests.detectors.screening import registry
 from tests.support.drawing import panning, photo, portrait, saved, video, with_text
 
@@ -38,9 +37,10 @@ _SHARED = registry()
 
 def scanner(*others: Check) -> Scanner:
     """The judge as the environment sets it up, with the OCR and text models that other tests have loaded."""
-    fresh = [one for one in default_registry().frames if one.check in (Check.JUDGE, Check.CLASSIFIERS, *others)]
-    [ocr] = [one for one in _SHARED.frames if one.check is Check.OCR]
-    return Scanner(replace(_SHARED, frames=[ocr if one.check is Check.OCR else one for one in fresh]))
+    models = frame_models()
+    nudity = [NudityDetector(models)] if Check.NUDITY in others else []
+    ocr = [one for one in _SHARED.frames if one.check is Check.OCR and one.check in others]
+    return Scanner(replace(_SHARED, frames=[*nudity, *ocr, models]))
 
 
 def judged(path, changes="", *others, **fields):
@@ -70,7 +70,7 @@ def reel(tmp_path_factory):
 def test_with_no_server_its_checks_are_not_configured_and_no_sweep_starts(picture):
     verdict = judged(picture)
     assert (verdict.outcome, {verdict.checks[check] for check in COVERED}) == ("publish", {"not_configured"})
-    assert JudgeDetector().versions() == {}
+    assert frame_models().versions() == {}
 
 
 @pytest.mark.parametrize("sponsored", [False, True])
@@ -91,7 +91,7 @@ def test_a_no_to_every_question_publishes_and_covers_the_checks(server, picture,
         ("wounds", "hold", "violence", "A"),
         ("hate symbol", "hold", "hate", "B"),
         ("drugs", "hold", "illegal_goods", "B"),
-        ("gun", "publish", "weapons", None),
+        ("gun", "restrict", "weapons", None),
     ],
 )
 def test_a_yes_gets_its_categorys_rule(server, picture, word, outcome, category, queue):
@@ -214,7 +214,7 @@ def test_scattered_letters_and_unreadable_lines_count_as_words_but_a_stray_chara
     detection = Detection(asset="media", label="any", score=0.6, box=WHOLE, opinions=opinions)
     scan = Scan(sightings=[detection], checks=dict.fromkeys(Check, CheckStatus.DONE), unreadable_lines=unreadable)
     scan.passages = [Passage(asset="media", source=Source.OCR, text=line) for line in lines]
-    reconcile_judge(scan, policy())
+    discard_clearances_beside_words(scan, policy().nudity.second_opinion_clears_below)
     assert [opinion.detector for opinion in scan.sightings[0].opinions] == (["judge", "local"] if kept else ["local"])
 
 

@@ -8,14 +8,9 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PositiveFloa
 from reelgate.domain.errors import Invalid
 from reelgate.policy.loading.yaml import Misread, read_yaml
 from reelgate.policy.schema.models import Meaning
-from reelgate.system.settings import EnvSettings
 from reelgate.system.text_files import read_typed
 
 _AnyCase = BeforeValidator(lambda value: value.strip().lower() if isinstance(value, str) else value)
-
-
-class ClassifierSettings(EnvSettings):
-    classifiers: Path | None = Field(default=None, description="A YAML file that lists further picture classifiers")
 
 
 class ClassifierConfig(BaseModel):

@@ -1,1 +1,0 @@
-"""ONNX picture classifiers that the operator adds."""

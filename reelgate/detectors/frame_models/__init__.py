@@ -1,0 +1,1 @@
+"""The models that score a whole frame: one runner, and an adapter for each kind of model."""

@@ -1,1 +1,0 @@
-"""A vision model that answers yes-or-no questions from the policy."""

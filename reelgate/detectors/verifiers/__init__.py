@@ -1,1 +1,0 @@
-"""Second opinions on frames that the nudity model finds uncertain."""
