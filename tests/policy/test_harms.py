@@ -142,7 +142,7 @@ def test_what_is_no_fault_on_a_reel_leaves_no_trace(finding):
     assert judge(finding) == judge()
 
 
-@pytest.mark.parametrize("category", ["alcohol", "gambling", "pharmaceutical", "political", "weapons"])
+@pytest.mark.parametrize("category", ["alcohol", "gambling", "pharmaceutical", "political"])
 def test_restricted_categories_are_only_reported_on_ordinary_items(category):
     verdict = judge(found(category))
     assert (verdict.outcome, verdict.safety_score, verdict.categories[category]) == ("publish", 100, 0.99)

@@ -114,6 +114,7 @@ def test_moderators_overrule_the_object_classifier_unless_the_operator_wants_doc
 
 
 def test_an_operators_rule_for_a_category_covers_objects_on_ordinary_items():
-    rifle = found("weapons", 0.6, kind="object", source="picture", asset="media", strong=False)
-    assert judge(rifle).outcome == "publish"
-    assert gist(judge(rifle, policy="categories: {weapons: {action: hold}}")) == ("hold", "B", False)
+    beer = found("alcohol", 0.6, kind="object", source="picture", asset="media", strong=False)
+    held = "categories: {alcohol: {action: hold}}"
+    assert judge(beer, policy="objects: {items: all}").outcome == judge(beer, policy=held).outcome == "publish"
+    assert gist(judge(beer, policy=f"objects: {{items: all}}\n{held}")) == ("hold", "B", False)

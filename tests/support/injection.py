@@ -52,6 +52,8 @@ class InjectingProcesses:
         """By the function of `tasks` that is to raise."""
         self.before_scan = lambda: None
         self.orders = []
+        self.embeds = False
+        """Whether the real vision model runs."""
 
     def call(self, function, /, *args, progress=None):
         if fault := self.faults.get(function):
@@ -69,6 +71,8 @@ class InjectingProcesses:
         if order.part is ScanPart.SOUND:
             return Scan(checks={Check.SPEECH: CheckStatus.DONE})
         scan = _scanner().scan(order.texts, files, order.policy, dense=order.dense, malware_only=order.malware_only)
+        if self.embeds:
+            scan.absorb(tasks.embed_files(order, files, progress))
         done = [Check.MALWARE] if order.malware_only else [Check.NUDITY, Check.VISION, Check.OCR]
         scan.absorb(Scan(findings=injected, checks=dict.fromkeys(done if files else (), CheckStatus.DONE)))
         return scan

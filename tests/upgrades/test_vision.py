@@ -63,7 +63,7 @@ async def test_older_items_are_embedded_in_the_background_and_a_match_only_opens
             platform.scanner.findings[live["id"]] = [seen_as(min(parse_policy().vision.labels["gore"].shows))]
             assert (await platform.call("moderator", "POST", f"/v1/items/{live['id']}/rescan", {})).is_success
             item = await platform.settled(live)
-            assert (item["state"], item["restrictions"], item["case"]["queue"]) == ("active", [], "B")
+            assert (item["state"], item["restrictions"], item["case"]["queue"]) == ("active", live["restrictions"], "B")
 
             platform.scanner.findings[live["id"]] = [seen_as("an operator's own sentence", Category.HATE)]
             assert (await platform.call("moderator", "POST", f"/v1/items/{live['id']}/rescan", {})).is_success

@@ -55,9 +55,7 @@ class Embeddings(FrameModel):
         scan = Scan(embeddings=embeddings, findings=vision_findings(embeddings, job.policy))
         if self._crops and (second := self._crops.exhausted_at) is not None:
             scan.checks[self.check] = CheckStatus.PARTIAL
-            scan.check_notes[self.check] = (
-                f"{job.asset} has too many scenes: from {second:.1f} s on some were not seen."
-            )
+            scan.check_notes[self.check] = f"{job.asset} has too many scenes to see, from {second:.1f} s on."
         return scan
 
 
