@@ -22,6 +22,11 @@ _OTHER_LABELS: dict[str, Category | None] = {
     Level.EXPLICIT: Category.SEXUAL,
     "sfw": None,
     "nsfw": Category.SEXUAL,
+    "sexual_acts": Category.SEXUAL,
+    "fetish": Category.SEXUAL,
+    "gore": Category.VIOLENCE,
+    "hate_symbols": Category.HATE,
+    "guns": Category.WEAPONS,
 }
 
 
