@@ -39,7 +39,8 @@ x-temporal-job: &temporal-job
 
 services:
   postgres:
-    image: postgres:18.6
+    # Postgres's own image, with pgvector added. Another Debian release would sort text differently, and spoil indexes.
+    image: pgvector/pgvector:0.8.7-pg18-trixie
     restart: unless-stopped
     command: [postgres, -c, max_connections=400, -c, log_error_verbosity=terse, -c, log_min_error_statement=panic]
     shm_size: 256mb

@@ -22,7 +22,7 @@ from reelgate.moderation.items import failed_checks
 from reelgate.moderation.maintenance import reconciler
 from reelgate.moderation.policies import sweeps
 from reelgate.runtime.services import Services
-from reelgate.store import audit
+from reelgate.store import audit, vector_index
 from reelgate.store.markers import claim_turn
 
 log = structlog.get_logger()
@@ -32,6 +32,7 @@ _PAGE = 50
 _MAX_PAGES = 40
 _STOPPED_WITHIN = timedelta(minutes=10)
 _TASK_TIMEOUT_SECONDS = 120
+_INDEX_EVERY_SECONDS, _INDEX_TIMEOUT_SECONDS = 600, 24 * 3600
 
 
 @dataclass
@@ -51,13 +52,14 @@ class Reconciler:
             self.clean_up,
         )
         if seconds := self.services.settings.reconcile_seconds:
-            await asyncio.gather(*(self._repeat(task, seconds) for task in tasks))
+            indexing = self._repeat(self.index_embeddings, _INDEX_EVERY_SECONDS, _INDEX_TIMEOUT_SECONDS)
+            await asyncio.gather(indexing, *(self._repeat(task, seconds, _TASK_TIMEOUT_SECONDS) for task in tasks))
 
-    async def _repeat(self, task: Callable[[], Awaitable[None]], seconds: int) -> None:
+    async def _repeat(self, task: Callable[[], Awaitable[None]], seconds: int, longest: int) -> None:
         """One worker runs the task in each interval. Every task is safe to repeat, and to run twice at once."""
         while True:
             try:
-                async with asyncio.timeout(_TASK_TIMEOUT_SECONDS):
+                async with asyncio.timeout(longest):
                     async with self.services.session() as session:
                         mine = await claim_turn(session, f"reconciler:{task.__name__}", seconds)
                     if mine:
@@ -110,6 +112,9 @@ class Reconciler:
     async def seal_audit_trail(self) -> None:
         async with self.services.session() as session:
             await audit.seal(session, self.services.clock())
+
+    async def index_embeddings(self) -> None:
+        await vector_index.build_if_due(self.services.settings.database_url.get_secret_value())
 
     async def clean_up(self) -> None:
         await reconciler.clean_up(self.services, self.services.clock())

@@ -12,6 +12,7 @@ from temporalio.client import Client
 from activities.client import connect
 from activities.signals import SignalSender
 from api.moderations.screening import Screening
+from api.query_model import QueryModel
 from reelgate.domain.enums import Surface
 from reelgate.moderation.items.uploads import probing_processes
 from reelgate.policy.prefilter import Prefilter
@@ -67,6 +68,7 @@ class Runtime:
     client: Client | None = None
     started: float = field(default_factory=time.monotonic)
     screening: Screening = field(default_factory=Screening)
+    query_model: QueryModel = field(default_factory=QueryModel)
     prefilters: dict[Surface, Prefilter] = field(default_factory=dict)
     """The latest for each surface. Every upload asks for one, and it takes tens of milliseconds to compute."""
     _connecting: asyncio.Lock = field(default_factory=asyncio.Lock)
@@ -89,5 +91,6 @@ async def running(services: Services) -> AsyncIterator[Runtime]:
         finally:
             listening.cancel()
             runtime.screening.close()
+            runtime.query_model.close()
             with suppress(TimeoutError):
                 await asyncio.wait_for(signals.drain(), 2)

@@ -9,6 +9,8 @@ import statistics
 import sys
 import tempfile
 import time
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
@@ -60,7 +62,7 @@ def searches(items: int) -> dict[str, ItemFilter]:
     }
 
 
-async def fill(services: Services, url: str, items: int) -> None:
+async def fill(services: Services, url: str, items: int, words: int = 12) -> None:
     item = new_item(Submission(creator_id="original"), [], START)
     item.verdict = Verdict(outcome=Outcome.PUBLISH, categories=dict.fromkeys(Category, 0.0123))
     about = {"queue": Queue.C, "origin": Origin.REPORT, "surface": item.surface}
@@ -81,7 +83,7 @@ async def fill(services: Services, url: str, items: int) -> None:
     indexes = await database.fetch(f"SELECT indexname, indexdef FROM pg_indexes WHERE {tables}")
     await database.execute("; ".join(f"DROP INDEX {name}" for name, _ in indexes))
     await database.execute("SELECT setseed(0.5); SET maintenance_work_mem = '512MB'")
-    caption = f"concat_ws(' ', {', '.join([_WORD] * 12)})"
+    caption = f"concat_ws(' ', {', '.join([_WORD] * words)})"
     changed = {
         "id": _ID,
         "creator_id": "'creator-' || n % 50000",
@@ -94,8 +96,8 @@ async def fill(services: Services, url: str, items: int) -> None:
     await copy("items", changed, 1)
     await copy("cases", {"id": _ID, "item_id": _ID, "decided_by": "'moderator-' || n / 20 % 20"}, 20)
     started = time.monotonic()
-    words = "to_tsvector('simple', search_text(submission ->> 'caption'))"
-    await database.execute(f"INSERT INTO item_words SELECT id, {words} FROM items")
+    indexed = "to_tsvector('simple', search_text(submission ->> 'caption'))"
+    await database.execute(f"INSERT INTO item_words SELECT id, {indexed} FROM items")
     for _, definition in indexes:
         await database.execute(definition)
     print(f"Indexing {items:,} items took {time.monotonic() - started:.0f} s")
@@ -123,13 +125,19 @@ async def time_searches(services: Services, items: int) -> None:
         print(f"{name:42}{len(page.items):6}{medians}", flush=True)
 
 
-async def measure(url: str, folder: Path, items: int) -> None:
+@asynccontextmanager
+async def generated_database(url: str, folder: Path) -> AsyncIterator[Services]:
     database = await connect(url)
     # A parallel worker's CPU time would go uncounted.
     await database.execute("ALTER ROLE CURRENT_USER SET max_parallel_workers_per_gather = 0")
     await database.close()
     settings = Settings.model_validate({"database_url": url, "secret_key": "benchmark " * 4, "media_dir": folder})
     async with open_services(settings) as services:
+        yield services
+
+
+async def measure(url: str, folder: Path, items: int) -> None:
+    async with generated_database(url, folder) as services:
         await fill(services, url, items)
         await time_searches(services, items)
 

@@ -9,3 +9,7 @@ CREATE DATABASE reelgate OWNER reelgate;
 CREATE DATABASE temporal OWNER temporal;
 CREATE DATABASE temporal_visibility OWNER temporal;
 REVOKE ALL ON DATABASE reelgate, temporal, temporal_visibility FROM PUBLIC;
+
+-- Only a superuser may add pgvector.
+\connect reelgate
+CREATE EXTENSION vector;

@@ -1,6 +1,7 @@
 """Bringing a database up to date. Several processes may try at once."""
 
 import asyncio
+from contextlib import suppress
 from pathlib import Path
 
 from alembic import command
@@ -8,6 +9,7 @@ from alembic.config import Config
 from alembic.runtime.migration import MigrationContext
 from alembic.script import ScriptDirectory
 from sqlalchemy import Connection, text
+from sqlalchemy.exc import DBAPIError
 
 from reelgate.domain.errors import Unavailable
 from reelgate.store.database import is_outage, open_engine
@@ -46,3 +48,6 @@ def _upgrade(connection: Connection) -> None:
     if current and current not in known:
         raise Unavailable(f"The database is at revision {current}, from a newer Reelgate. Upgrade this one.")
     command.upgrade(config, "head")
+    # The server may lack pgvector, or the role the right to add it. Only search by sight needs it, and says so.
+    with suppress(DBAPIError), connection.begin_nested():
+        connection.execute(text("CREATE EXTENSION IF NOT EXISTS vector"))

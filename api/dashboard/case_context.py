@@ -3,7 +3,7 @@
 from typing import Any
 
 from api.dashboard import highlight, labels
-from reelgate.domain.findings import FOUND, Finding
+from reelgate.domain.findings import FOUND, VISION, Finding
 from reelgate.media.renditions import blur
 from reelgate.moderation.review.case_detail import CaseDetail
 
@@ -16,7 +16,11 @@ def shown(detail: CaseDetail) -> dict[str, Any]:
     ranked = sorted(enumerate(verdict.findings if verdict else []), key=lambda p: (p[0] not in cited, -p[1].score))
     findings = [(found, index in cited or found.score >= FOUND) for index, found in ranked[:_MAX_FINDINGS]]
     findings.sort(key=lambda pair: (not pair[1], pair[0].asset != "media", pair[0].asset, pair[0].seconds or (0, 0)))
+    # With no box to point at, such a finding can be judged only from its own frame.
+    sighted = [found for _, found in ranked[:1] if contents and found.detector == VISION]
+    has_pictures = any(asset.info.width for asset in detail.item.assets) and not detail.item.media_erased_at
     return {
+        "more_like_this": bool(contents and verdict and has_pictures),
         "detail": detail,
         "item": detail.item,
         "verdict": verdict,
@@ -28,6 +32,7 @@ def shown(detail: CaseDetail) -> dict[str, Any]:
         "passages": highlight.passages(contents) if contents else [],
         "player": {
             "findings": [_for_player(found, significant) for found, significant in findings] if contents else [],
+            "start": next(({"asset": one.asset, "second": (one.seconds or (0,))[0]} for one in sighted), None),
             "blur": {
                 "cells": blur.CELLS,
                 "box": blur.BOX_MARGIN,
@@ -41,6 +46,8 @@ def shown(detail: CaseDetail) -> dict[str, Any]:
 
 def _for_player(found: Finding, significant: bool) -> dict[str, Any]:
     name = f"{labels.label(found.category)} {labels.percent(found.score)}"
+    if found.detector == VISION and found.label:
+        name += f": looks like “{found.label}”"
     return found.model_dump(mode="json", include={"asset", "seconds", "box"}) | {
         "name": name,
         "significant": significant,

@@ -189,6 +189,7 @@ _LABELS = {
     "dm_attachment": "DM attachment",
     "ocr": "Text in pictures",
     "qr": "QR codes",
+    "vision": "What pictures show",
     "not_configured": "Not set up",
     "opt_in_only": "Opt-in only",
     "active": "Live",

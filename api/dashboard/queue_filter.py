@@ -1,6 +1,7 @@
 """Which cases a person is working through. It travels in the address, so each tab has its own."""
 
 from typing import Annotated, Any, Literal
+from urllib.parse import parse_qsl, urlencode
 
 from fastapi import Depends, Query
 from pydantic import BaseModel, BeforeValidator, Field
@@ -23,6 +24,7 @@ class QueueFilter(BaseModel):
     order: CaseOrder = CaseOrder.DEADLINE
     view: Literal["list", "grid", "text", "media", "creator"] = "list"
     skip: list[Identifier] = Field(default=[], max_length=_MAX_SKIPPED)
+    search: str = Field(default="", max_length=8000, description="The query of the search that they came from, if any")
 
     @property
     def wanted(self) -> CaseFilter:
@@ -38,6 +40,8 @@ class QueueFilter(BaseModel):
         return self.model_copy(update={"skip": [*self.skip, case_id][-_MAX_SKIPPED:]})
 
     def at(self, path: str = "", **changes: Any) -> str:
+        if self.search and not path:
+            return f"{HOME}/search?{urlencode(parse_qsl(self.search))}"
         return address(HOME + path, **self.model_dump(mode="json", exclude_defaults=True) | changes)
 
 

@@ -11,8 +11,9 @@ from api.uploads import MAX_FILES, submit, view_after_verdict
 from reelgate.domain.enums import Category, State, Surface
 from reelgate.domain.submission import Edit, Identifier, SubmissionWithUrl
 from reelgate.moderation.items import edits, erasure
-from reelgate.moderation.items.queries import ItemView, item_view, search_items
+from reelgate.moderation.items.queries import ItemView, item_view, page_of_hits, search_items
 from reelgate.moderation.search.filters import ItemFilter
+from reelgate.moderation.search.sight import Sight, find_by_sight
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.paging import Page, TimeFilter
 
@@ -59,6 +60,11 @@ async def list_items(
     q: Annotated[
         Identifier | None, Query(description='Words typed, heard or shown. Also `"a phrase"`, `prefix*` and `-not`')
     ] = None,
+    shows: Annotated[Identifier | None, Query(description="What a picture or frame shows. For staff only")] = None,
+    like: Annotated[
+        Identifier | None, Query(description="An item's id, for items that look alike. For staff only")
+    ] = None,
+    exact: Annotated[bool, Query(description="Compare every stored frame, however long that takes")] = False,
     creator_id: Identifier | None = None,
     external_id: Identifier | None = None,
     state: Annotated[list[State] | None, Query(description="Repeat it for several states")] = None,
@@ -73,7 +79,8 @@ async def list_items(
 ) -> Page[ItemView]:
     """Items in the order they were submitted, the latest first. An unknown filter is 422.
 
-    With `q`, `category` or `decided_by`, only a senior gets child-safety items.
+    With `shows` or `like`, the best match is first. With those, `q`, `category` or `decided_by`, only a senior
+    gets child-safety items.
     """
     wanted = ItemFilter(
         words=q,
@@ -87,7 +94,12 @@ async def list_items(
         created_before=created_before,
         changed_after=changed_after,
     )
-    return await search_items(caller.services, caller.actor, wanted, cursor, limit)
+    services, actor = caller.services, caller.actor
+    if shows is None and like is None:
+        return await search_items(services, actor, wanted, cursor, limit)
+    sight, embed = Sight(shows, like, exact), caller.runtime.query_model.embed
+    found = await find_by_sight(services, actor, sight, wanted, cursor, limit, embed)
+    return await page_of_hits(services, actor, found.hits, limit)
 
 
 @router.get("/{item_id}")

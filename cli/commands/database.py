@@ -1,6 +1,7 @@
 """`reelgate database`: a data folder's Postgres as one file, for backups and for moving to a new major version."""
 
 import subprocess
+import tempfile
 from pathlib import Path
 from typing import Annotated
 
@@ -40,15 +41,21 @@ def restore(file: Annotated[Path, typer.Argument(exists=True, dir_okay=False)], 
 
     from cli.embedded.folder import DataFolder, folder_path, has_database, try_lock
     from cli.embedded.ports import free_port
+    from reelgate.store.vector_index import needs_pgvector
 
     folder = DataFolder(folder_path(data_dir))
     if not try_lock(folder.postgres_lock) or has_database(folder.path):
         raise Conflict(f"{folder.path} already has a database. Restore into a new folder.")
     postgres = folder.postgres(free_port())
     try:
-        with postgres:
-            options = ["--single-transaction", "--no-owner", "--no-acl", str(file.absolute())]
-            _run("pg_restore", postgres.url, *options, failure=f"{file} could not be restored as a database dump.")
+        with postgres, tempfile.NamedTemporaryFile("w") as wanted:
+            path, failure = str(file.absolute()), f"{file} could not be restored as a database dump."
+            # This server may lack pgvector. Where it has it, the next start adds it and builds the index.
+            entries = _run("pg_restore", postgres.url, "--list", path, failure=failure).splitlines(keepends=True)
+            wanted.writelines(entry for entry in entries if not needs_pgvector(entry))
+            wanted.flush()
+            options = ["--single-transaction", "--no-owner", "--no-acl", f"--use-list={wanted.name}"]
+            _run("pg_restore", postgres.url, *options, path, failure=failure)
     except BaseException:
         # An empty database would pass for a restored one.
         shutil.rmtree(postgres.folder, ignore_errors=True)
@@ -56,7 +63,7 @@ def restore(file: Annotated[Path, typer.Argument(exists=True, dir_okay=False)], 
     typer.echo(f"Restored the database of {folder.path}.")
 
 
-def _run(program: str, url: str, *arguments: str, failure: str) -> None:
+def _run(program: str, url: str, *arguments: str, failure: str) -> str:
     from urllib.parse import urlsplit
 
     from cli.embedded.programs import postgres_programs
@@ -67,3 +74,4 @@ def _run(program: str, url: str, *arguments: str, failure: str) -> None:
     run = subprocess.run(command, env={"PGPASSWORD": password}, capture_output=True, text=True, errors="replace")
     if run.returncode:
         raise Invalid(f"{failure} {run.stderr.strip()}")
+    return run.stdout

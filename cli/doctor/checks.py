@@ -46,6 +46,7 @@ def _examine_services(settings: Settings, report: Report) -> None:
     migrated = reached and report.check("Schema", lambda: asyncio.run(services.schema(settings)))
     if migrated:
         report.check("Policy", lambda: asyncio.run(services.policy(settings)))
+        report.check("pgvector", lambda: asyncio.run(services.sight(settings)))
     report.check(
         "Media store",
         lambda: services.media_store(settings),

@@ -19,7 +19,7 @@ from reelgate.domain.errors import Conflict, Unavailable
 from reelgate.moderation.maintenance.worker_heartbeat import served_queues
 from reelgate.moderation.policies.versions import show_policy
 from reelgate.runtime.services import open_services
-from reelgate.store import database
+from reelgate.store import database, vector_index
 from reelgate.store.media import open_media_store
 from reelgate.system.settings import Settings
 
@@ -55,6 +55,17 @@ async def policy(settings: Settings) -> str:
             "Save `reelgate policy show --changes` to a file, check it with `policy validate`, then `policy apply` it."
         )
     return f"version {shown.version}"
+
+
+async def sight(settings: Settings) -> str:
+    try:
+        async with open_services(settings) as services, services.session() as session:
+            index = await vector_index.index_status(session)
+    except Unavailable as missing:
+        raise Note(str(missing)) from None
+    if index.rows > vector_index.EXACT_ROWS and not index.clusters:
+        raise Note("Search by sight is slow until a control worker has built its index, which it starts by itself.")
+    return f"search by sight over about {index.rows:,} frames, {'indexed' if index.clusters else 'too few to index'}"
 
 
 def media_store(settings: Settings) -> str:

@@ -186,6 +186,7 @@ async def running_platform(database_url: str, folder: Path, probes: ProcessPool,
 
         runtime = _app().state.runtime = Runtime(services, probes, Verdicts(database_url), temporal.client)
         stack.callback(runtime.screening.close)
+        stack.callback(runtime.query_model.close)
         sender = services.on_signal = SignalSender(runtime.temporal)
         stack.push_async_callback(sender.drain)
         stack.callback(asyncio.create_task(runtime.verdicts.listen()).cancel)

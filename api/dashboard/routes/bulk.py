@@ -1,4 +1,4 @@
-"""Deciding many cases at once: the preview, the decision and its undo."""
+"""Deciding many cases, or items from a search, at once: the preview, the decision and its undo."""
 
 from collections import Counter
 from typing import Any
@@ -11,33 +11,40 @@ from api.dashboard import labels
 from api.dashboard.auth import Staff
 from api.dashboard.middleware import HOME, page_router
 from api.dashboard.queue_filter import Working
+from api.dashboard.routes.search import rows_of
 from api.problems import invalid
 from reelgate.domain.enums import Action, Category
 from reelgate.domain.errors import Conflict, Invalid
 from reelgate.domain.submission import Note, Text
 from reelgate.domain.verdict import NoticeReason
+from reelgate.moderation.items.queries import items_with_cases
 from reelgate.moderation.review import bulk
 from reelgate.moderation.review.bulk import BulkDecision, BulkResult
 from reelgate.moderation.review.queues import open_cards
 
 router = page_router(f"{HOME}/bulk")
 
+_LONGEST_SEARCH_IN_A_COOKIE = 1000
+
 
 class BulkForm(BaseModel):
     cases: list[Text] = Field(default=[], description="Case ids, between spaces. From a preview, each is `id:version`")
+    items: list[Text] = Field(default=[], description="In place of `cases`")
     action: Action | None = None
     category: Category | None = None
     reason: Note = ""
 
     def request(self, action: Action | None, **changes: Any) -> BulkDecision:
-        chosen = dict(one.partition(":")[::2] for value in self.cases for one in value.split())
+        chosen = dict(one.partition(":")[::2] for value in self.cases or self.items for one in value.split())
         if not chosen:
             raise Invalid("Select at least one case.")
         fields = {"category": self.category, "reason": self.reason} if action is Action.REMOVE else {}
-        versions = {case_id: version for case_id, version in chosen.items() if version}
+        versions = {key: version for key, version in chosen.items() if version}
         try:
             return BulkDecision.model_validate(
-                {"case_ids": list(chosen), "action": action, "versions": versions} | fields | changes
+                {"case_ids" if self.cases else "item_ids": list(chosen), "action": action, "versions": versions}
+                | fields
+                | changes
             )
         except ValidationError as error:
             raise invalid(error.errors()) from None
@@ -46,16 +53,20 @@ class BulkForm(BaseModel):
 @router.post("/preview")
 async def preview(staff: Staff, work: Working) -> Response:
     form, services = await staff.form(BulkForm), staff.services
+    if work.search and not form.items:
+        raise Invalid("Select at least one item.")
     approving = form.request(Action.APPROVE)
     # The versions are read before the rows, so that nothing can be decided which the rows did not show.
     approval = await bulk.preview_cases(services, staff.actor, approving)
     cards = await open_cards(services, staff.actor, approving.case_ids)
-    if not cards:
-        raise Conflict("None of these cases is still open to you.")
-    categories = Counter(card.category for card in cards if card.category not in (None, Category.MINOR_SAFETY))
-    category, removal = form.category or next((one for one, _ in categories.most_common()), None), None
     async with services.session() as session:
         notices = (await services.policy(session))[1].notices
+        found = await items_with_cases(session, approving.item_ids)
+    if not (cards or found):
+        raise Conflict("None of these cases is still open to you.")
+    flagged = [*(card.category for card in cards), *(item.category for item, _ in found if not item.child_safety)]
+    categories = Counter(one for one in flagged if one not in (None, Category.MINOR_SAFETY))
+    category, removal = form.category or next((one for one, _ in categories.most_common()), None), None
     generic = notices.reasons[NoticeReason.GENERIC]
     written = form.reason.strip() not in ("", generic, *notices.categories.values())
     reason = form.reason if written else notices.categories.get(category, generic) if category else generic
@@ -67,9 +78,10 @@ async def preview(staff: Staff, work: Working) -> Response:
         "bulk.html",
         work=work,
         cards=cards,
+        listed=await rows_of(staff, found),
         approval=approval,
         removal=removal,
-        versions={one.case_id: one.version for one in results if one.version},
+        versions={one.item_id if found else one.case_id: one.version for one in results if one.version},
         category=category,
         reason=reason,
     )
@@ -82,20 +94,22 @@ async def decide(staff: Staff, work: Working) -> Response:
     async with staff.transaction() as tx:
         batch_id = await bulk.open_batch(tx, request)
     result = await bulk.decide_cases(staff.services, staff.actor, request, batch_id)
-    saying = _said(labels.ACTIONS[request.action], result)
-    return staff.go(work.at(), saying, work.at(f"/bulk/{batch_id}/undo"))
+    saying = _said(labels.ACTIONS[request.action], result, "case" if request.case_ids else "item")
+    # The address travels in a cookie, which a browser drops if it is too long.
+    search = work.search if len(work.search) <= _LONGEST_SEARCH_IN_A_COOKIE else ""
+    return staff.go(work.at(), saying, work.at(f"/bulk/{batch_id}/undo", search=search))
 
 
 @router.post("/{batch_id}/undo")
 async def undo(staff: Staff, batch_id: Id, work: Working) -> Response:
     result = await bulk.reverse_cases(staff.services, staff.actor, batch_id, "Undone by the person who decided")
-    return staff.go(work.at(), _said("Reopened", result))
+    return staff.go(work.at(), _said("Reopened", result, "case"))
 
 
-def _said(verb: str, result: BulkResult) -> str:
+def _said(verb: str, result: BulkResult, noun: str) -> str:
     """Raises if nothing was done, so that the form stays as it is."""
     why = next((one.detail for one in result.results if one.detail), "")
     if not result.succeeded:
         raise Conflict(why)
     refused = f" {result.refused:,} refused, the first because: {why}" if why else ""
-    return f"{verb} {labels.counted(result.succeeded, 'case')}.{refused}"
+    return f"{verb} {labels.counted(result.succeeded, noun)}.{refused}"

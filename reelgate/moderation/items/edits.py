@@ -58,6 +58,10 @@ async def set_consent(tx: Transaction, item_id: str, collaborator_id: str, accep
 
 async def changeable(tx: Transaction, item_id: str) -> Item:
     item = await tx.item(item_id)
+    refuse_if_final(item)
+    return item
+
+
+def refuse_if_final(item: Item) -> None:
     if item.is_final:
         raise Conflict(f"This item is {item.state}, so it cannot be changed.")
-    return item

@@ -25,6 +25,8 @@ from reelgate.moderation.items.media_access import grants_for, withheld_from
 from reelgate.moderation.review.appeals import ActionView, AppealView, action_views, latest_appeal
 from reelgate.moderation.review.queues import CaseSummary
 from reelgate.moderation.search.filters import ItemFilter, matching_ids
+from reelgate.moderation.search.nearest import Hit
+from reelgate.moderation.search.sight import Match
 from reelgate.moderation.writer.records import read_record, read_records
 from reelgate.policy.schema import Policy
 from reelgate.runtime.policies import Policies
@@ -104,6 +106,8 @@ class ItemView(BaseModel):
     """What is in force against the item, the most severe first. Each can be appealed once."""
     legal_hold: bool
     media: dict[str, AssetView]
+    match: Match | None = None
+    """Only in a search by sight."""
 
 
 class HistoryRow(BaseModel):
@@ -149,8 +153,13 @@ async def found_items(
 ) -> Sequence[tuple[Item, Case | None]]:
     """With their open cases. There is one more than `limit` if a further page follows."""
     ids = await matching_ids(session, actor, wanted, read_cursor(cursor, Identifier) if cursor else None, limit + 1)
+    return await items_with_cases(session, ids)
+
+
+async def items_with_cases(session: AsyncSession, ids: Sequence[str]) -> list[tuple[Item, Case | None]]:
+    """In the same order, without the unknown ones."""
     rows = {item.id: (item, case) for item, case in await session.exec(_with_case().where(col(Item.id).in_(ids)))}
-    return [rows[key] for key in ids]
+    return [rows[key] for key in ids if key in rows]
 
 
 async def search_items(
@@ -164,6 +173,19 @@ async def search_items(
     return page_of(
         rows, limit, lambda row: _view(services, actor, policies, records[row[0].id], *row), lambda row: row[0].id
     )
+
+
+async def page_of_hits(services: Services, actor: Actor, hits: Sequence[Hit], limit: int) -> Page[ItemView]:
+    async with services.session() as session:
+        rows = {row[0].id: row for row in await items_with_cases(session, [hit.item_id for hit in hits[:limit]])}
+        policies = await services.policies(session)
+        records = await read_records(session, (item for item, _ in rows.values()))
+
+    def view(hit: Hit) -> ItemView:
+        shown = _view(services, actor, policies, records[hit.item_id], *rows[hit.item_id])
+        return shown.model_copy(update={"match": Match.of(hit)})
+
+    return page_of(hits, limit, view, lambda hit: hit.position)
 
 
 def _view(

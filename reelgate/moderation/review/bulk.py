@@ -12,7 +12,10 @@ from reelgate.domain.errors import Conflict, Invalid, NotFound, ReelgateError
 from reelgate.domain.review import Actor, Decision, Limits
 from reelgate.domain.submission import Identifier, Note
 from reelgate.moderation.concerns.commands.bulk import NEVER_IN_BULK, decide_in_bulk
+from reelgate.moderation.concerns.commands.staff_actions import request_review
 from reelgate.moderation.concerns.record import Record
+from reelgate.moderation.items.edits import refuse_if_final
+from reelgate.moderation.items.queries import items_with_cases
 from reelgate.moderation.review import item_actions
 from reelgate.moderation.review.claims import refuse_if_claimed
 from reelgate.moderation.review.decisions import decide_case
@@ -33,32 +36,46 @@ _NO_CASE, _CLOSED = "There is no case with that id.", "This case is already clos
 class BulkDecision(Limits):
     model_config = ConfigDict(extra="forbid")
 
-    case_ids: list[Identifier] = Field(min_length=1, max_length=MAX_CASES)
+    case_ids: list[Identifier] = Field(default=[], max_length=MAX_CASES)
+    item_ids: list[Identifier] = Field(
+        default=[],
+        max_length=MAX_CASES,
+        description="In place of `case_ids`. A case is opened for an item that has none",
+    )
     action: Action
     category: Category | None = None
     reason: Note = Field(default="", description="For a removal, each creator reads this")
     level: Level | None = None
     bank: bool | None = Field(default=None, description="Whether a removal bans the media; by default, as the evidence")
     versions: dict[Identifier, Identifier] = Field(
-        default={}, max_length=MAX_CASES, description="By case id, from a preview. A case that has changed since is 409"
+        default={}, max_length=MAX_CASES, description="By the ids given, from a preview. One that has changed is 409"
     )
 
     @model_validator(mode="after")
     def _is_complete(self) -> Self:
+        if bool(self.case_ids) == bool(self.item_ids):
+            raise ValueError("Give at least one id, in either `case_ids` or `item_ids`.")
         if self.category is Category.MINOR_SAFETY:
             raise ValueError(NEVER_IN_BULK)
         if self.action is Action.REMOVE and not (self.category and self.reason.strip()):
             raise ValueError("A removal needs a category and a reason.")
-        self.case_ids = list(dict.fromkeys(self.case_ids))
+        self.case_ids, self.item_ids = list(dict.fromkeys(self.case_ids)), list(dict.fromkeys(self.item_ids))
         return self
 
     @property
+    def ids(self) -> list[str]:
+        return self.case_ids or self.item_ids
+
+    def refused(self, key: str, refusal: ReelgateError) -> "CaseResult":
+        return _refused(key, refusal) if self.case_ids else _refused("", refusal, key)
+
+    @property
     def decision(self) -> Decision:
-        return Decision(**self.model_dump(exclude={"case_ids", "versions"}))
+        return Decision(**self.model_dump(exclude={"case_ids", "item_ids", "versions"}))
 
 
 class CaseResult(BaseModel):
-    case_id: str
+    case_id: str = Field(description="Empty for one of `item_ids` that is refused, or has no case yet")
     status: int = Field(default=200, description="200, or the status that refuses this case")
     detail: str | None = Field(default=None, description="Why it was refused")
     item_id: str | None = None
@@ -87,19 +104,19 @@ class BulkResult(BaseModel):
 async def open_batch(tx: Transaction, request: BulkDecision) -> str:
     batch_id = new_id()
     about = request.model_dump(include={"action", "category"})
-    tx.record(None, "bulk_decision", batch=batch_id, cases=len(request.case_ids), **about)
+    tx.record(None, "bulk_decision", batch=batch_id, cases=len(request.ids), **about)
     return batch_id
 
 
 async def decide_cases(services: Services, actor: Actor, request: BulkDecision, batch_id: str) -> BulkResult:
     """A repeat with the same `batch_id` decides only the cases that it has not yet decided."""
     results = []
-    for case_id in request.case_ids:
+    for key in request.ids:
         try:
             async with services.transaction(actor) as tx:
-                result = await _decide(tx, case_id, request, batch_id)
+                result = await (_decide if request.case_ids else _decide_item)(tx, key, request, batch_id)
         except ReelgateError as refusal:
-            result = _refused(case_id, refusal)
+            result = request.refused(key, refusal)
         results.append(result)
     return BulkResult.of(batch_id, results)
 
@@ -112,42 +129,68 @@ async def _decide(tx: Transaction, case_id: str, request: BulkDecision, batch_id
     await tx.session.refresh(case)
     if case.batch_id != batch_id:
         _check_open(case, tx.actor)
-        if request.versions.get(case_id) not in (None, _version(item, await record_of(tx, item))):
-            raise Conflict("The item was edited, or has a new concern, since the preview.")
+        await _check_unchanged(tx, item, request.versions.get(case_id))
         await decide_case(tx, case_id, request.decision, batch_id)
     return _done(case, item)
+
+
+async def _decide_item(tx: Transaction, item_id: str, request: BulkDecision, batch_id: str) -> CaseResult:
+    """A refusal rolls the transaction back, so it leaves no new case behind."""
+    item = await tx.item(item_id)
+    case = (await tx.session.exec(select(Case).filter_by(item_id=item.id, batch_id=batch_id))).first()
+    if case is None:
+        await _check_unchanged(tx, item, request.versions.get(item_id))
+        case = await tx.case_of(item) or await item_actions.request_review(tx, item_id)
+        check_visible(case, tx.actor)
+        await decide_case(tx, case.id, request.decision, batch_id)
+    return _done(case, item)
+
+
+async def _check_unchanged(tx: Transaction, item: Item, version: str | None) -> None:
+    if version not in (None, _version(item, await record_of(tx, item))):
+        raise Conflict("The item was edited, or has a new concern, since the preview.")
 
 
 async def preview_cases(services: Services, actor: Actor, request: BulkDecision) -> BulkResult:
     """Each strike counts towards the next of the same creator, as it will when they are given."""
     async with services.session() as session:
         query = select(Case, Item).join(Item).where(col(Case.id).in_(request.case_ids))
-        rows = {case.id: (case, item) for case, item in await session.exec(query)}
+        rows: dict[str, tuple[Case | None, Item]] = {
+            item.id: (case, item) for item, case in await items_with_cases(session, request.item_ids)
+        }
+        rows |= {case.id: (case, item) for case, item in await session.exec(query)}
         records = await read_records(session, (item for _, item in rows.values()))
         strikes: dict[str, Sequence[Strike]] = {}
         for strike in await strikes_of(session, *{item.creator_id for _, item in rows.values()}):
             strikes[strike.creator_id] = [*strikes.get(strike.creator_id, ()), strike]
         policies, now = await services.policies(session), services.clock()
 
-    def preview(case_id: str) -> CaseResult:
-        if case_id not in rows:
-            raise NotFound(_NO_CASE)
-        case, item = rows[case_id]
-        _check_open(case, actor)
-        policy = policies.whole(item)
-        previewer = Previewer(records[item.id], strikes.get(item.creator_id, ()), actor, policy, now)
+    def preview(key: str) -> CaseResult:
+        if key not in rows:
+            raise NotFound(_NO_CASE if request.case_ids else "There is no item with that id.")
+        case, item = rows[key]
+        policy, record = policies.whole(item), records[item.id]
+        if case:
+            _check_open(case, actor)
+        else:
+            refuse_if_final(item)
+            record = request_review(record, policies.for_item(item), now)
+        previewer = Previewer(record, strikes.get(item.creator_id, ()), actor, policy, now)
         decided = decide_in_bulk(previewer.record, request.decision, actor, policy, now)
-        refuse_if_claimed(case, actor, now)
+        if case:
+            refuse_if_claimed(case, actor, now)
         effect, strikes[item.creator_id] = previewer.with_strikes_after(decided)
         shown = effect.model_dump(include={"state", "restrictions", "consequences"})
-        return CaseResult(case_id=case_id, item_id=item.id, version=_version(item, previewer.record), **shown)
+        return CaseResult(
+            case_id=case.id if case else "", item_id=item.id, version=_version(item, records[item.id]), **shown
+        )
 
     results = []
-    for case_id in request.case_ids:
+    for key in request.ids:
         try:
-            results.append(preview(case_id))
+            results.append(preview(key))
         except ReelgateError as refusal:
-            results.append(_refused(case_id, refusal))
+            results.append(request.refused(key, refusal))
     return BulkResult.of(None, results)
 
 
@@ -192,5 +235,5 @@ def _done(case: Case, item: Item) -> CaseResult:
     )
 
 
-def _refused(case_id: str, refusal: ReelgateError) -> CaseResult:
-    return CaseResult(case_id=case_id, status=refusal.status, detail=str(refusal))
+def _refused(case_id: str, refusal: ReelgateError, item_id: str | None = None) -> CaseResult:
+    return CaseResult(case_id=case_id, item_id=item_id, status=refusal.status, detail=str(refusal))

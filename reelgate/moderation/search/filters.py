@@ -41,8 +41,9 @@ async def matching_ids(
     """The latest submitted first. Within dates it is the latest created, which differs for imported items."""
     dated = wanted.created_after or wanted.created_before
     keys: list[Any] = [col(Item.created_at), col(Item.id)] if dated else [col(Item.id)]
-    order, period = [key.desc() for key in keys], await _period(session, wanted, keys, after_id)
-    query = select(Item.id, Item.created_at).where(*period, *_conditions(wanted, actor))
+    order, after = [key.desc() for key in keys], await _after(session, keys, after_id)
+    period = [*_dates(wanted), *after]
+    query = select(Item.id, Item.created_at).where(*after, *conditions_of(wanted, actor))
     if not (wanted.words or wanted.decided_by):
         return [key for key, _ in await session.exec(query.order_by(*order).limit(limit))]
     # Given an order and a limit, Postgres reads every item, newest first, for a word that it wrongly expects to meet
@@ -59,27 +60,37 @@ async def matching_ids(
     return (await session.exec(ordered.limit(limit))).all()
 
 
-async def _period(
-    session: AsyncSession, wanted: ItemFilter, keys: list[Any], after_id: str | None
-) -> list[ColumnElement[bool]]:
+def _dates(wanted: ItemFilter) -> list[ColumnElement[bool]]:
     conditions = []
     if wanted.created_after:
         conditions.append(col(Item.created_at) > wanted.created_after)
     if wanted.created_before:
         conditions.append(col(Item.created_at) < wanted.created_before)
+    return conditions
+
+
+async def _after(session: AsyncSession, keys: list[Any], after_id: str | None) -> list[ColumnElement[bool]]:
     if after_id and len(keys) > 1:
         last = (await session.exec(select(Item.created_at).where(Item.id == after_id))).first()
         if last is None:
             raise Invalid("The cursor is not one that this list gave out.")
-        conditions += [keys[0] <= last, tuple_(*keys) < (last, after_id)]
-    elif after_id:
-        conditions.append(col(Item.id) < after_id)
-    return conditions
+        return [keys[0] <= last, tuple_(*keys) < (last, after_id)]
+    return [col(Item.id) < after_id] if after_id else []
 
 
-def _conditions(wanted: ItemFilter, actor: Actor) -> list[ColumnElement[bool]]:
+def readable_by(actor: Actor, *, unscanned: bool = False) -> list[ColumnElement[bool]]:
+    """A match would give away contents that the caller may not see. Before its verdict, nobody knows if they may."""
+    evidence = [col(Item.legal_hold), col(Item.under_review)] if actor.can(Role.MODERATOR) else []
+    return [
+        or_(col(Item.state) != State.DELETED, *evidence),
+        *([] if unscanned else [col(Item.state).not_in((State.UPLOADED, State.PROCESSING))]),
+        *([] if actor.handles_child_safety else [~col(Item.child_safety)]),
+    ]
+
+
+def conditions_of(wanted: ItemFilter, actor: Actor) -> list[ColumnElement[bool]]:
     columns = {name: getattr(wanted, name) for name in ("creator_id", "external_id", "category", "surface")}
-    conditions = [getattr(Item, name) == value for name, value in columns.items() if value]
+    conditions = [*_dates(wanted), *(getattr(Item, name) == value for name, value in columns.items() if value)]
     if key := wanted.any_id:
         conditions.append(or_(Item.id == key, Item.external_id == key, Item.creator_id == key))
     if wanted.changed_after:
@@ -93,10 +104,7 @@ def _conditions(wanted: ItemFilter, actor: Actor) -> list[ColumnElement[bool]]:
         conditions.append(col(Item.id).in_(select(Case.item_id).where(*theirs)))
     if wanted.words:
         conditions.append(col(Item.id).in_(select(ItemWords.item_id).where(has_words(wanted.words))))
-        # A match would give away words that the caller may not read. Before its verdict, nobody knows if they may.
-        conditions.append(col(Item.state).not_in((State.UPLOADED, State.PROCESSING)))
-        evidence = [col(Item.legal_hold), col(Item.under_review)] if actor.can(Role.MODERATOR) else []
-        conditions.append(or_(col(Item.state) != State.DELETED, *evidence))
-    if (wanted.words or wanted.category or wanted.decided_by) and not actor.handles_child_safety:
+        conditions += readable_by(actor)
+    elif (wanted.category or wanted.decided_by) and not actor.handles_child_safety:
         conditions.append(~col(Item.child_safety))
     return conditions

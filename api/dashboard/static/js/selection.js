@@ -1,9 +1,10 @@
-// Selecting cases in a list, and revealing the pictures of a grid.
+// Selecting cases or items in a list, and revealing the pictures of a grid.
 
 import { on } from "./events.js";
 import { bind } from "./keys.js";
 
-const boxes = (form) => [...form.querySelectorAll("input[type=checkbox][name=cases]")];
+const BOX = ".select input";
+const boxes = (form) => [...form.querySelectorAll(BOX)];
 let last;
 
 function count(form) {
@@ -19,7 +20,7 @@ on("change", "[data-selects-all]", (master) => {
   count(master.form);
 });
 
-on("click", "input[type=checkbox][name=cases]", (box, { shiftKey }) => {
+on("click", BOX, (box, { shiftKey }) => {
   const all = boxes(box.form);
   const ends = [all.indexOf(last), all.indexOf(box)].sort((a, b) => a - b);
   if (shiftKey && ends[0] >= 0) for (const one of all.slice(ends[0], ends[1] + 1)) one.checked = box.checked;
@@ -29,7 +30,7 @@ on("click", "input[type=checkbox][name=cases]", (box, { shiftKey }) => {
 
 // The review page binds this key to its player's speed.
 if (!document.querySelector(".stage")) {
-  bind("x", () => document.activeElement.closest("li")?.querySelector("input[type=checkbox][name=cases]")?.click());
+  bind("x", () => document.activeElement.closest("li")?.querySelector(BOX)?.click());
 }
 
 on("change", "[data-previews]", ({ form }) => form.requestSubmit(form.elements.again));

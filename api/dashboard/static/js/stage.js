@@ -16,8 +16,11 @@ export class Stage {
     this.viewers = [...root.querySelectorAll(".viewer")].map((one) => new Viewer(one, this.findings));
     this.filters = new WellnessFilters(root, () => this.#followFilters());
     this.stops = this.#stops();
-    this.show(this.stops[0]?.asset ?? this.viewers[0].name);
+    const linked = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
+    const start = [linked, player.start].find((one) => this.viewer(one?.asset));
+    this.show((start ?? this.stops[0])?.asset ?? this.viewers[0].name);
     this.filters.set({});
+    this.current.cue(Number(start?.second));
     for (const button of root.querySelectorAll("[data-steps]")) button.disabled = !this.stops.length;
     this.#listen();
   }

@@ -76,6 +76,13 @@ export class Viewer extends EventTarget {
     this.seek(seconds + INTO_FRAME_SECONDS);
   }
 
+  /** Where the file will open. Nothing is fetched, so it is not yet a reveal. */
+  cue(seconds) {
+    if (!this.timed || !(seconds > 0 && seconds < Infinity)) return;
+    this.media.currentTime = seconds + INTO_FRAME_SECONDS;
+    this.draw();
+  }
+
   nudge(seconds) {
     if (this.timed) this.seek(this.media.currentTime + seconds);
   }
