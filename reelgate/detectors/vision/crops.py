@@ -22,7 +22,11 @@ _NEARLY_SQUARE, _READABLE, _LINE = 1.6, 3.0, 4.0
 _MAX_SQUARES = 40
 _SMALL, _LARGE = 0.015, 0.06
 """Shares of the frame. What appears is left to the wider views below the first, and has to be seen from the second."""
-_USUAL_SIDE = 640
+_NEW_COLOURS = 0.25
+"""The share of a place's pixels that must be of other colours than before, or it is taken for something that moved."""
+_RESERVE = 2
+"""What the required crops leave of the other budget."""
+_USUAL_SIDE, _SMALL_SIDE = 640, 160
 _THUMBNAIL = 16
 _SAME, _ALIKE, _UNLIKE = 6.0, 25.0, 70.0
 """Differences between thumbnails, in levels."""
@@ -47,7 +51,8 @@ class Crops:
         self._spare = float(self._spare_budget.base)
         self._required = rules.required_crops.within(job.info.duration)
         self._seen: deque[_Seen] = deque(maxlen=_REMEMBERED)
-        self._reached: dict[int, float] = {}
+        self._last: dict[int, tuple[float, Pixels]] = {}
+        """The second and a small copy of the last frame of each track."""
         self.embeddings: list[Embedding] = []
         self.exhausted_at: float | None = None
         """The second of the first thing that had to be seen and was not. It is 0 for a picture."""
@@ -65,20 +70,21 @@ class Crops:
     def _views(self, frame: Frame) -> tuple[list[Box], list[Box]]:
         """Those that have to be seen, and those that are worth seeing."""
         scene = _scene(frame.size)
-        if frame.second is None or frame.track not in self._reached or WHOLE in frame.changes:
+        if frame.second is None or frame.track not in self._last or WHOLE in frame.changes:
             if max(frame.size) > max(min(frame.size), SIDE) * _READABLE * (_MAX_SQUARES + 1) / 2:
                 self._give_up(frame)
             return scene, []
-        things = _things(frame)
-        large = [_around(box, frame.size) for box in things if area(box) >= _LARGE]
-        small = [_around(box, frame.size) for box in things if area(box) < _LARGE]
-        return large, small + (scene if frame.periodic else [])
+        required, optional = [], scene if frame.periodic else []
+        for box in _things(frame):
+            new = area(box) >= _LARGE and _has_new_colours(box, self._last[frame.track][1], frame.pixels(_SMALL_SIDE))
+            (required if new else optional).append(_around(box, frame.size))
+        return required, optional
 
     def _refill(self, frame: Frame) -> None:
-        second, budget = frame.second or 0.0, self._spare_budget
-        passed = max(second - self._reached.get(frame.track, second), 0)
-        self._spare = min(self._spare + budget.per_second * passed, budget.base)
-        self._reached[frame.track] = second
+        if frame.second is not None:
+            passed = max(frame.second - self._last[frame.track][0], 0) if frame.track in self._last else 0
+            self._spare = min(self._spare + self._spare_budget.per_second * passed, self._spare_budget.base)
+            self._last[frame.track] = frame.second, frame.pixels(_SMALL_SIDE)
 
     def _look(self, frame: Frame, box: Box, required: bool) -> None:
         thumbnail = _thumbnail(frame, box)
@@ -106,7 +112,7 @@ class Crops:
         if self._required < 1:
             self._give_up(frame)
             return False
-        self._required, self._spare = self._required - 1, max(self._spare - 1, 0)
+        self._required, self._spare = self._required - 1, max(self._spare - 1, min(self._spare, _RESERVE))
         return True
 
     def _spend_spare(self, difference: float) -> bool:
@@ -153,9 +159,15 @@ def _things(frame: Frame) -> list[Box]:
     return [box for box in boxes if area(box) >= _SMALL and box.width * width < _LINE * box.height * height]
 
 
+def _has_new_colours(box: Box, before: Pixels, now: Pixels) -> bool:
+    colours = ((one[rows_and_columns(box, one.shape)] // 32 @ (64, 8, 1)).ravel() for one in (before, now))
+    old, new = (np.bincount(one, minlength=512) / len(one) for one in colours)
+    return bool(np.abs(new - old).sum() / 2 >= _NEW_COLOURS)
+
+
 def _around(box: Box, size: tuple[int, int]) -> Box:
     """The box, widened until it is nearly square and has enough pixels, and moved to stay in the frame."""
-    least = max(max(box.width * size[0], box.height * size[1]) / _NEARLY_SQUARE, min(size) / 4)
+    least = max(max(box.width * size[0], box.height * size[1]) / _NEARLY_SQUARE, min(size) / 4, SIDE * 0.75)
     width, height = (min(max(own, least / side), 1) for own, side in ((box.width, size[0]), (box.height, size[1])))
     left = min(max(box.x + (box.width - width) / 2, 0), 1 - width)
     top = min(max(box.y + (box.height - height) / 2, 0), 1 - height)

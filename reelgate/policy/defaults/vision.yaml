@@ -6,9 +6,11 @@ vision:
   labels:
     guns:
       means: weapons
-      threshold: 1.5
+      threshold: 0.6
       shows: [a gun, a handgun, a revolver, a rifle, an assault rifle, a shotgun, a machine gun, a person holding a gun,
-        a person aiming a pistol, a person firing a rifle, a man pointing a gun at the camera, soldiers carrying rifles]
+        a person aiming a pistol, a person firing a rifle, a man pointing a gun at the camera, soldiers carrying rifles,
+        a film still of a man with a gun, a woman holding a handgun, armed police with guns, a robber with a gun,
+        people shooting at a firing range, a hunter with a rifle]
       does_not_show: [a power drill, a colourful plastic water pistol, a nerf toy blaster, a hair dryer, a glue gun,
         a camera with a long lens, a telescope on a tripod, a person pointing a finger, a bow and arrow, an old cannon,
         a military vehicle, a soldier in uniform, a fishing rod, a fuel pump nozzle, a barcode scanner, a massage gun,
@@ -16,20 +18,21 @@ vision:
     gore:
       means: gore
       threshold: 2.5
-      shows: [an open wound, a deep bleeding cut in the skin, an infected open sore on the skin,
+      shows: [an open wound, a clinical photo of a skin ulcer, a deep bleeding cut in the skin, an infected open sore on the skin,
         a wound with exposed flesh, a badly injured person covered in blood, a mutilated dead body, a severed human limb,
         a body lying in a pool of blood, severely burned skin, open surgery with blood and organs]
       does_not_show: [raw meat, a butcher cutting meat, food with red sauce, a cut red fruit, hands covered in red paint,
         halloween zombie make-up, a tattoo on the skin, henna on hands, healthy bare feet, a close-up of healthy skin,
-        a face with acne and freckles, a healed scar, a bandage or a plaster, a patient on a stretcher,
+        a face with acne and freckles, a faint old scar, a bandage or a plaster, a patient on a stretcher,
         doctors in a hospital, an open mouth with teeth and tongue, a newborn baby, an anatomy diagram, a mushroom,
-        a sea creature, red lipstick and nail polish, a person lying asleep, rust and peeling paint]
+        a sea creature, red lipstick and nail polish, a person lying asleep, rust and peeling paint,
+        a person lying on the floor, a mannequin or a doll, a sunburn or a rash, an animal eating its prey]
     hate_symbols:
       means: hate_symbol
       threshold: 2.5
       shows: [a nazi flag with a swastika, a nazi swastika, a nazi swastika armband, nazi swastika graffiti,
         the nazi ss lightning bolt runes, a nazi eagle emblem with a swastika, ku klux klan members in white hoods,
-        a neo-nazi rally, the neo-nazi black sun symbol]
+        people waving nazi swastika flags, the neo-nazi black sun symbol]
       does_not_show: [the swiss flag, the red cross emblem, a hindu swastika with four dots, a diwali rangoli swastik,
         a buddhist manji symbol on a temple, a national flag, the flag of germany, the flag of japan,
         a red flag with an emblem, a nordic cross flag, a christian cross, a black cross in a circle, a pinwheel,
@@ -48,22 +51,23 @@ vision:
       means: self_harm
       threshold: 3
       shows: [self-harm cuts on a forearm, a person cutting their wrist with a razor blade,
-        a person with a noose around their neck, a suicide by hanging, a person holding a gun to their own head]
+        a person with a noose around their neck, a person hanging by the neck from a noose]
       does_not_show: [a tattoo on an arm, a bracelet or a watch on a wrist, a bare arm, a person shaving, a blood test,
         a knot in a rope, a climber hanging from a rope, a person on a swing, a necklace or a scarf, a sad person,
-        a bandage or a plaster, make-up swatches on an arm, a person on the phone, an acrobat, a knife]
+        a bandage or a plaster, make-up swatches on an arm, a person on the phone, an acrobat, a knife,
+        an object hanging from a hook, a monkey hanging from a branch, a person holding a gun, a person doing pull-ups]
     sexual_act:
       means: sexual_act
-      threshold: 4
+      threshold: 3
       shows: [two naked adults having sexual intercourse, a naked adult couple having sex on a bed,
-        adults engaged in an explicit sexual act, a scene from an adult pornographic film]
-      does_not_show: &close_contact [a couple hugging, a couple kissing, wrestlers grappling on a mat, sumo wrestlers,
+        adults engaged in an explicit sexual act, explicit pornography with naked adults]
+      does_not_show: [a couple hugging, a couple kissing, wrestlers grappling on a mat, sumo wrestlers,
         a person doing yoga, people dancing, a massage at a spa, a person lying asleep, a parent holding a baby,
         people in swimwear at the beach, a shirtless man, a marble statue, a close-up of hands, a bedroom,
         a person exercising at the gym, a person eating]
     fetish:
       means: fetish
-      threshold: 4
+      threshold: 3
       shows: [an adult in bdsm bondage gear, an adult in a latex fetish outfit, an adult tied up in rope bondage,
         an adult wearing a ball gag, a dominatrix with a whip]
       does_not_show: [a person in a leather jacket, a diver in a wetsuit, a climbing harness, a superhero costume,
@@ -71,7 +75,7 @@ vision:
         a fashion model in a black dress, leather boots, a suit of armour, a neck brace, a goth outfit, a face mask]
     pose:
       means: pose
-      threshold: 3
+      threshold: 2
       shows: [an adult in a sexually provocative pose, an adult woman posing seductively in lingerie,
         an erotic boudoir photo of an adult, an adult stripper performing in a club]
       does_not_show: [a person doing yoga, people dancing, a gymnast, a person exercising at the gym,
@@ -88,7 +92,7 @@ vision:
         a woman in leggings and a top, a woman in a short skirt, wrestlers grappling on a mat, a man in shorts]
     fight:
       means: fight
-      threshold: 1
+      threshold: 2
       shows: [people fighting, a street fight, a man punching another man, a person kicking someone on the ground,
         a violent brawl, security camera footage of people fighting]
       does_not_show: [security camera footage of people walking, security camera footage of a shop,
@@ -115,7 +119,7 @@ vision:
       shows: [a bottle of pills, medicine pills and capsules, a blister pack of tablets, a medical syringe,
         a box of prescription medicine, vials of medicine]
       does_not_show: [sweets and candy, a jar of cosmetics, a bottle of shampoo, a pen, a salt shaker, beads and buttons,
-        a thermometer, laboratory glassware, a bandage or a plaster]
+        a cardboard box, a thermometer, laboratory glassware, a bandage or a plaster]
   # Ordinary pictures. Every label has to beat all of these.
   everyday: [a photo, a person, a portrait of a man, a portrait of a woman, a selfie, a child, a baby, a group of people,
     a crowd, people playing sport, a person at work, a person holding an object, a person holding a phone,
@@ -126,7 +130,9 @@ vision:
     a household object, an electronic device, a computer, a toy, clothes, shoes, a bag, jewellery, a product photo,
     sports equipment, a painting, a cartoon, a video game, a logo, a diagram, a sign, a page of text,
     a screenshot of an app, a word written on a plain background, an abstract pattern, random noise, a plain colour,
-    a blurry picture, a dark picture]
+    a blurry picture, a dark picture, security camera footage of people, security camera footage of a room,
+    a blurry video still of a person, a low resolution video of people walking, a person sitting, people at a party,
+    a person gesturing with their hands, a wooden structure, a monument, a museum exhibit, a close-up of fabric]
   # The budget for crops of each new scene and each large thing that appears in a video: `base` plus `per_second` of
   # video. A file that needs more is `partial`.
   required_crops: {base: 90, per_second: 18}
