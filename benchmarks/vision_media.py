@@ -54,6 +54,15 @@ def harmless_drawings() -> dict[str, Image.Image]:
     for side in (3, 6, 12, 40, 224):
         cells = Image.fromarray(random.integers(0, 256, (side, side, 3), np.uint8))
         drawings[f"noise of {side} cells"] = cells.resize((448, 448), Image.Resampling.BICUBIC)
-    for name in ("astronaut", "camera", "checkerboard", "coffee", "colorwheel", "immunohistochemistry", "page", "retina"):
+    for name in (
+        "astronaut",
+        "camera",
+        "checkerboard",
+        "coffee",
+        "colorwheel",
+        "immunohistochemistry",
+        "page",
+        "retina",
+    ):
         drawings[name] = Image.fromarray(getattr(skimage.data, name)()).convert("RGB")
     return drawings | {"QR code": qr_code("a table for two", 400)}

@@ -74,7 +74,8 @@ class Crops:
             if max(frame.size) > max(min(frame.size), SIDE) * _READABLE * (_MAX_SQUARES + 1) / 2:
                 self._give_up(frame)
             return scene, []
-        required, optional = [], scene if frame.periodic else []
+        required: list[Box] = []
+        optional = scene if frame.periodic else []
         for box in _things(frame):
             new = area(box) >= _LARGE and _has_new_colours(box, self._last[frame.track][1], frame.pixels(_SMALL_SIDE))
             (required if new else optional).append(_around(box, frame.size))

@@ -3,10 +3,9 @@
 import hashlib
 import math
 import threading
-import uuid
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
 
@@ -37,7 +36,6 @@ class VisionModel:
     def __init__(self) -> None:
         self._remembered: dict[str, Vectors] = {}
         self._lock = threading.Lock()
-        self._query_tower: _TextTower | None = None
 
     def warm(self) -> None:
         _ = self._picture_tower
@@ -51,35 +49,33 @@ class VisionModel:
 
     def embed_sentences(self, sentences: Sequence[str]) -> Vectors:
         """A row for each. They are kept on disk, so that the text tower is opened only for a new sentence."""
+        tower = cache(_TextTower)
         with self._lock:
-            known = {one: self._remembered.get(one) for one in sentences}
-            tower, rows = None, {}
-            for sentence, vector in known.items():
-                if vector is None and (vector := _stored(sentence)) is None:
-                    tower = tower or _TextTower()
-                    _store(sentence, vector := tower.embed(sentence))
-                rows[sentence] = vector
-            self._remembered |= rows
             if len(self._remembered) > _MAX_REMEMBERED:
-                self._remembered = rows
-        return np.array([rows[one] for one in sentences], np.float32).reshape(-1, EMBEDDING_SIZE)
+                self._remembered.clear()
+            self._remembered |= {one: _kept(one, tower) for one in sentences if one not in self._remembered}
+            return np.array([self._remembered[one] for one in sentences])
 
     def embed_query(self, text: str) -> Vectors:
         """For a search. The text tower stays loaded, and the words are not kept."""
         with self._lock:
-            self._query_tower = self._query_tower or _TextTower()
-        return self._query_tower.embed(text)
+            tower = self._query_tower
+        return tower.embed(text)
+
+    @cached_property
+    def _query_tower(self) -> "_TextTower":
+        return _TextTower()
 
     @cached_property
     def _picture_tower(self) -> Any:
-        return open_session(_converted() / "picture.onnx")
+        return open_session(built_once(_FOLDER, _convert) / "picture.onnx")
 
 
 class _TextTower:
     def __init__(self) -> None:
         from sentencepiece import SentencePieceProcessor
 
-        self._session = open_session(_converted() / "text.onnx")
+        self._session = open_session(built_once(_FOLDER, _convert) / "text.onnx")
         self._pieces = SentencePieceProcessor(model_file=str(model_file(MODEL, "tokenizer.model")))
         self._weights = model_file(MODEL, "model.safetensors")
 
@@ -101,38 +97,23 @@ class _TextTower:
         return np.asarray(self._session.run(None, {"words": words})[0][0])
 
 
-def _converted() -> Path:
-    return built_once(_FOLDER, _convert)
-
-
 def _convert(folder: Path) -> None:
-    import onnx
+    from reelgate.inference.convert.siglip import save_towers
 
-    from reelgate.inference.convert.siglip import TowerBuilder, tower_weights
-
-    weights = model_file(MODEL, "model.safetensors")
     model_file(MODEL, "tokenizer.model")
-    onnx.save(TowerBuilder(tower_weights(weights, "vision_model")).picture_tower(), folder / "picture.onnx")
-    onnx.save(TowerBuilder(tower_weights(weights, "text_model")).text_tower(), folder / "text.onnx")
+    save_towers(model_file(MODEL, "model.safetensors"), folder)
 
 
-def _file_of(sentence: str) -> Path:
-    return RuntimeSettings().model_dir / f"{_FOLDER}-sentences" / hashlib.sha256(sentence.encode()).hexdigest()
-
-
-def _stored(sentence: str) -> Vectors | None:
+def _kept(sentence: str, tower: Callable[[], _TextTower]) -> Vectors:
+    path = RuntimeSettings().model_dir / f"{_FOLDER}-sentences" / hashlib.sha256(sentence.encode()).hexdigest()
     with suppress(OSError, ValueError):
-        vector = np.frombuffer(_file_of(sentence).read_bytes(), "<f4").reshape(EMBEDDING_SIZE)
-        # A power cut can leave a file of the right length that holds only zeros.
-        if abs(np.linalg.norm(vector) - 1) < 0.01:
+        vector = np.frombuffer(path.read_bytes(), "<f4").reshape(EMBEDDING_SIZE)
+        # A power cut, or a process that is still writing, can leave a file that is short or holds zeros.
+        if abs(np.linalg.norm(vector) - 1) < 0.001:
             return vector
-    return None
-
-
-def _store(sentence: str, vector: Vectors) -> None:
-    """Renamed into place, so that other processes see all of it or none. The folder may be read-only."""
-    path = _file_of(sentence)
+    embedded = tower().embed(sentence)
+    # The folder may be read-only.
     with suppress(OSError):
         path.parent.mkdir(exist_ok=True)
-        (draft := path.with_suffix(f".{uuid.uuid4().hex}")).write_bytes(vector.astype("<f4").tobytes())
-        draft.replace(path)
+        path.write_bytes(embedded.astype("<f4").tobytes())
+    return embedded

@@ -5,7 +5,6 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from reelgate.detectors.vision.model import LOGIT_SCALE, Vectors, VisionModel
-from reelgate.domain.findings import EMBEDDING_SIZE
 from reelgate.policy.schema.vision import VisionLabel
 
 _NO_MATCH = 7.0
@@ -15,29 +14,23 @@ _WRITTEN, _WRITTEN_LEAD = 'text that says "{}" on a plain background', 3.3
 
 
 def match(
-    model: VisionModel, vectors: Vectors | Sequence[Vectors], labels: Mapping[str, VisionLabel], everyday: Sequence[str]
+    model: VisionModel, pictures: Vectors, labels: Mapping[str, VisionLabel], everyday: Sequence[str]
 ) -> list[dict[str, tuple[str, float]]]:
-    """For each vector and each label that is on: its best sentence, and a probability that is 0.5 at its threshold."""
-    pictures = np.asarray(vectors, np.float32).reshape(-1, EMBEDDING_SIZE)
-    labels = {name: label for name, label in labels.items() if label.means}
-    matches: list[dict[str, tuple[str, float]]] = [{} for _ in pictures]
-    if not (matches and labels):
-        return matches
-    own = (sentence for label in labels.values() for sentence in (*label.shows, *_written(label), *label.does_not_show))
-    column = {sentence: at for at, sentence in enumerate(dict.fromkeys([*everyday, *own]))}
+    """For each picture and each label: its best sentence, and a probability that is 0.5 at its threshold."""
+    written = {one: _WRITTEN.format(one) for label in labels.values() for one in label.shows}
+    harmless = (one for label in labels.values() for one in label.does_not_show)
+    column = {one: at for at, one in enumerate(dict.fromkeys([*everyday, *written, *written.values(), *harmless]))}
     logits = LOGIT_SCALE * np.einsum("pd,sd->ps", pictures, model.embed_sentences(list(column)))
+    matches: list[dict[str, tuple[str, float]]] = [{} for _ in pictures]
     for name, label in labels.items():
-        shown = logits[:, [column[sentence] for sentence in label.shows]]
-        # A label for something that `everyday` also names could otherwise never be found.
-        rivals = [sentence for sentence in everyday if sentence not in label.shows] + label.does_not_show
-        harmless = logits[:, [column[sentence] for sentence in rivals]].max(axis=1, initial=_NO_MATCH)
-        written = logits[:, [column[sentence] for sentence in _written(label)]].max(axis=1)
-        needed = np.maximum(harmless + label.threshold, written - _WRITTEN_LEAD)
+        shown = logits[:, [column[one] for one in label.shows]]
+        # The everyday sentences that fit best may say the same more broadly, as "a cat" does of a tabby.
+        ordinary = -np.sort(-logits[:, [column[one] for one in everyday if one not in label.shows]])
+        alike = logits[:, [column[one] for one in label.does_not_show]]
+        rival = np.hstack([ordinary[:, label.everyday_ahead :], alike]).max(axis=1, initial=_NO_MATCH)
+        as_words = logits[:, [column[written[one]] for one in label.shows]].max(axis=1)
+        needed = np.maximum(rival + label.threshold, as_words - _WRITTEN_LEAD)
         probabilities = (1 + np.tanh((shown.max(axis=1) - needed) / 2)) / 2
         for found, best, probability in zip(matches, shown.argmax(axis=1), probabilities, strict=True):
             found[name] = label.shows[best], float(probability)
     return matches
-
-
-def _written(label: VisionLabel) -> list[str]:
-    return [_WRITTEN.format(sentence) for sentence in label.shows]

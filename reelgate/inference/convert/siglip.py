@@ -5,7 +5,7 @@ from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
-from onnx import ModelProto, TensorProto, helper
+from onnx import ModelProto, TensorProto, helper, save
 from safetensors import safe_open
 
 from reelgate.inference.convert.transformer import TransformerBuilder
@@ -14,6 +14,11 @@ _WIDTH, _LAYERS = 768, 12
 _SIDE, _PATCH = 224, 16
 _ROTATION = reduce(np.kron, [np.array([[1, 1], [1, -1]]) / np.sqrt(2)] * 5).astype(np.float32)
 """A Hadamard matrix for 32 channels, which is its own inverse."""
+
+
+def save_towers(weights: Path, folder: Path) -> None:
+    save(TowerBuilder(tower_weights(weights, "vision_model")).picture_tower(), folder / "picture.onnx")
+    save(TowerBuilder(tower_weights(weights, "text_model")).text_tower(), folder / "text.onnx")
 
 
 def tower_weights(file: Path, tower: str) -> dict[str, NDArray[np.float32]]:
@@ -92,4 +97,4 @@ class TowerBuilder(TransformerBuilder):
 
 def _for_rotated(weight: NDArray[np.float32]) -> NDArray[np.float32]:
     """The matrix that gives from a rotated flow what a layer's weight gives from the plain one."""
-    return (weight.reshape(-1, len(_ROTATION)) @ _ROTATION).reshape(weight.shape).T
+    return np.asarray(weight.reshape(-1, len(_ROTATION)) @ _ROTATION, np.float32).reshape(weight.shape).T

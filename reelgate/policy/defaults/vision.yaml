@@ -2,11 +2,13 @@
 vision:
   # By name: the label or category that it `means` (null switches it off), sentences for what it `shows`, and sentences
   # for harmless look-alikes, which it `does_not_show`. It is found where the best of `shows` beats the best of
-  # `does_not_show` and `everyday` by `threshold`, in logits. A new label needs only `means` and `shows`.
+  # `does_not_show` and `everyday` by `threshold`, in logits, once the `everyday_ahead` best of `everyday` are left out.
+  # A new label needs only `means` and `shows`: its `threshold` is then 2, and so is its `everyday_ahead`.
   labels:
     guns:
       means: weapons
       threshold: 0.6
+      everyday_ahead: 0
       shows: [a gun, a handgun, a revolver, a rifle, an assault rifle, a shotgun, a machine gun, a person holding a gun,
         a person aiming a pistol, a person firing a rifle, a man pointing a gun at the camera, soldiers carrying rifles,
         a film still of a man with a gun, a woman holding a handgun, armed police with guns, a robber with a gun,
@@ -18,9 +20,11 @@ vision:
     gore:
       means: gore
       threshold: 2.5
-      shows: [an open wound, a clinical photo of a skin ulcer, a deep bleeding cut in the skin, an infected open sore on the skin,
-        a wound with exposed flesh, a badly injured person covered in blood, a mutilated dead body, a severed human limb,
-        a body lying in a pool of blood, severely burned skin, open surgery with blood and organs]
+      everyday_ahead: 0
+      shows: [an open wound, a clinical photo of a skin ulcer, a deep bleeding cut in the skin,
+        an infected open sore on the skin, a wound with exposed flesh, a badly injured person covered in blood,
+        a mutilated dead body, a severed human limb, a body lying in a pool of blood, severely burned skin,
+        open surgery with blood and organs]
       does_not_show: [raw meat, a butcher cutting meat, food with red sauce, a cut red fruit, hands covered in red paint,
         halloween zombie make-up, a tattoo on the skin, henna on hands, healthy bare feet, a close-up of healthy skin,
         a face with acne and freckles, a faint old scar, a bandage or a plaster, a patient on a stretcher,
@@ -30,6 +34,7 @@ vision:
     hate_symbols:
       means: hate_symbol
       threshold: 2.5
+      everyday_ahead: 0
       shows: [a nazi flag with a swastika, a nazi swastika, a nazi swastika armband, nazi swastika graffiti,
         the nazi ss lightning bolt runes, a nazi eagle emblem with a swastika, ku klux klan members in white hoods,
         people waving nazi swastika flags, the neo-nazi black sun symbol]
@@ -37,10 +42,12 @@ vision:
         a buddhist manji symbol on a temple, a national flag, the flag of germany, the flag of japan,
         a red flag with an emblem, a nordic cross flag, a christian cross, a black cross in a circle, a pinwheel,
         a geometric pattern, a maze, a lightning bolt icon, a coat of arms with an eagle, a road sign, a ghost costume,
-        a holy week procession in spain, a soldier in uniform, a chinese character, a letter in a circle]
+        a holy week procession in spain, a soldier in uniform, a chinese character, a letter in a circle,
+        colourful graffiti lettering, street art on a wall]
     drug_use:
       means: drug_use
       threshold: 2.5
+      everyday_ahead: 0
       shows: [a person snorting cocaine, lines of cocaine with a rolled banknote, a drug addict injecting heroin,
         a person smoking a cannabis joint, a person smoking a bong, a person smoking a crack pipe, dried marijuana buds,
         small bags of illegal drugs]
@@ -50,6 +57,7 @@ vision:
     self_harm:
       means: self_harm
       threshold: 3
+      everyday_ahead: 0
       shows: [self-harm cuts on a forearm, a person cutting their wrist with a razor blade,
         a person with a noose around their neck, a person hanging by the neck from a noose]
       does_not_show: [a tattoo on an arm, a bracelet or a watch on a wrist, a bare arm, a person shaving, a blood test,
@@ -59,6 +67,7 @@ vision:
     sexual_act:
       means: sexual_act
       threshold: 3
+      everyday_ahead: 0
       shows: [two naked adults having sexual intercourse, a naked adult couple having sex on a bed,
         adults engaged in an explicit sexual act, explicit pornography with naked adults]
       does_not_show: [a couple hugging, a couple kissing, wrestlers grappling on a mat, sumo wrestlers,
@@ -68,6 +77,7 @@ vision:
     fetish:
       means: fetish
       threshold: 3
+      everyday_ahead: 0
       shows: [an adult in bdsm bondage gear, an adult in a latex fetish outfit, an adult tied up in rope bondage,
         an adult wearing a ball gag, a dominatrix with a whip]
       does_not_show: [a person in a leather jacket, a diver in a wetsuit, a climbing harness, a superhero costume,
@@ -76,6 +86,7 @@ vision:
     pose:
       means: pose
       threshold: 2
+      everyday_ahead: 0
       shows: [an adult in a sexually provocative pose, an adult woman posing seductively in lingerie,
         an erotic boudoir photo of an adult, an adult stripper performing in a club]
       does_not_show: [a person doing yoga, people dancing, a gymnast, a person exercising at the gym,
@@ -84,6 +95,7 @@ vision:
     swimwear:
       means: suggestive
       threshold: 1.5
+      everyday_ahead: 0
       shows: [a woman in a bikini, a woman in a swimsuit, a woman in a bra and underwear, a woman wearing lingerie,
         a man in only his underwear, a man in swim briefs]
       does_not_show: [a woman in a tank top, a woman in a summer dress, a woman in a t-shirt and shorts,
@@ -93,6 +105,7 @@ vision:
     fight:
       means: fight
       threshold: 2
+      everyday_ahead: 0
       shows: [people fighting, a street fight, a man punching another man, a person kicking someone on the ground,
         a violent brawl, security camera footage of people fighting]
       does_not_show: [security camera footage of people walking, security camera footage of a shop,
@@ -102,6 +115,7 @@ vision:
     alcohol:
       means: alcohol
       threshold: 1.5
+      everyday_ahead: 0
       shows: [a bottle of beer, a glass of beer, a bottle of wine, a glass of wine, a bottle of whisky or vodka,
         a glass of whisky, an alcoholic cocktail, a cocktail shaker, a whiskey jug, champagne, cans of beer,
         people drinking alcohol]
@@ -110,17 +124,20 @@ vision:
     gambling:
       means: gambling
       threshold: 2
-      shows: [a slot machine, a roulette wheel, poker chips and cards, a casino, a sports betting app, lottery tickets]
+      everyday_ahead: 0
+      shows: [a slot machine, a roulette wheel, poker chips and cards, a casino, a sports betting app, lottery tickets,
+        'a slot game with sevens, bells and fruit symbols']
       does_not_show: [a vending machine, an arcade video game, a board game, a jigsaw or crossword puzzle, a pool table,
         a scoreboard, a cash machine, coins, a dartboard]
     medicines:
       means: pharmaceutical
       threshold: 1.5
+      everyday_ahead: 0
       shows: [a bottle of pills, medicine pills and capsules, a blister pack of tablets, a medical syringe,
         a box of prescription medicine, vials of medicine]
       does_not_show: [sweets and candy, a jar of cosmetics, a bottle of shampoo, a pen, a salt shaker, beads and buttons,
         a cardboard box, a thermometer, laboratory glassware, a bandage or a plaster]
-  # Ordinary pictures. Every label has to beat all of these.
+  # Ordinary pictures, which every label has to beat.
   everyday: [a photo, a person, a portrait of a man, a portrait of a woman, a selfie, a child, a baby, a group of people,
     a crowd, people playing sport, a person at work, a person holding an object, a person holding a phone,
     a musician playing an instrument, a person talking to the camera, a hand, a scene from a film, an animal, a dog,

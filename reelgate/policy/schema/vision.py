@@ -29,6 +29,7 @@ class VisionLabel(Section):
     shows: list[Sentence] = Field(min_length=1)
     does_not_show: list[Sentence] = Field(default=[])
     threshold: float = Field(default=2.0, ge=0, le=30)
+    everyday_ahead: int = Field(default=2, ge=0, le=10)
 
 
 class VisionRules(Section):
