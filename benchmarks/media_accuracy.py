@@ -64,6 +64,8 @@ class _SecondOpinionScanner(Scanner):
         scan, first = super().scan(texts, files, *arguments, **options), self._first.scans[files["media"]]
         checks = {check: status for check, status in first.checks.items() if check in _UNCHANGED}
         scan.absorb(first.model_copy(update={"sightings": [], "checks": checks}))
+        # `absorb` would keep this scan's `not_configured`, which holds the item.
+        scan.checks[Check.VISION] = first.checks[Check.VISION]
         return scan
 
 
