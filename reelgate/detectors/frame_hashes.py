@@ -1,6 +1,6 @@
 """Hashes each picked frame. The hashes are stored with the scan, so a later bank lookup needs no decoding."""
 
-from reelgate.detectors.protocol import FramePass, Job
+from reelgate.detectors.protocol import FrameDetector, FramePass, Job
 from reelgate.domain.banks import FrameHash
 from reelgate.domain.enums import Check, CheckStatus
 from reelgate.domain.findings import Scan
@@ -10,11 +10,8 @@ from reelgate.media.frame import Frame
 _VERSIONS = {"banks": "pdq-1"}
 
 
-class HashDetector:
+class HashDetector(FrameDetector):
     check = Check.BANKS
-
-    def warm(self) -> None:
-        """There is no model to load."""
 
     def versions(self) -> dict[str, str]:
         return dict(_VERSIONS)

@@ -56,9 +56,11 @@ class Detector(Protocol):
     def check(self) -> Check:
         """Marked as failed if the detector raises."""
 
-    def warm(self) -> None: ...
+    def warm(self) -> None:
+        return
 
-    def versions(self) -> dict[str, str]: ...
+    def versions(self) -> dict[str, str]:
+        return {}
 
 
 class FrameDetector(Detector, Protocol):

@@ -8,7 +8,7 @@ import cv2
 import numpy as np
 import zxingcpp
 
-from reelgate.detectors.protocol import FramePass, Job
+from reelgate.detectors.protocol import FrameDetector, FramePass, Job
 from reelgate.detectors.tracking import Tracks
 from reelgate.domain.enums import Check, CheckStatus
 from reelgate.domain.findings import Passage, Scan, Source
@@ -17,31 +17,26 @@ from reelgate.media.boxes import WHOLE, between, grown, merged, placed, rows_and
 from reelgate.media.decode.raster import grey, resized
 from reelgate.media.frame import Frame, Pixels
 
+_VERSIONS = {"qr": f"zxing-cpp {version('zxing-cpp')}"}
 _MAX_PIXELS = 3_200_000
 _MAX_BLURRED_VIDEO_PIXELS = 1_000_000
 _BLUR, _SCALE_STEP, _SMALLEST_SIDE = (4, 4), 1.5, 60
 _QR = zxingcpp.BarcodeFormats(zxingcpp.BarcodeFormat.QRCodeModel2)
 
 
-class QrDetector:
+class QrDetector(FrameDetector):
     check = Check.QR
 
-    def __init__(self) -> None:
-        self._versions = {"qr": f"zxing-cpp {version('zxing-cpp')}"}
-
-    def warm(self) -> None:
-        """There is no model to load."""
-
     def versions(self) -> dict[str, str]:
-        return dict(self._versions)
+        return dict(_VERSIONS)
 
     def begin(self, job: Job) -> FramePass:
-        return _Pass(job, self.versions())
+        return _Pass(job)
 
 
 class _Pass:
-    def __init__(self, job: Job, versions: dict[str, str]) -> None:
-        self._job, self._versions = job, versions
+    def __init__(self, job: Job) -> None:
+        self._job = job
         self._tracks = Tracks[str](reach=1)
         self._last_seen: list[Box] = []
 
@@ -60,7 +55,7 @@ class _Pass:
             Passage(asset=self._job.asset, source=Source.QR, text=track.marks[0], seconds=track.seconds, box=track.box)
             for track in self._tracks.finish(self._job.info.duration)
         ]
-        return Scan(passages=passages, checks={Check.QR: CheckStatus.DONE}, models=self._versions)
+        return Scan(passages=passages, checks={Check.QR: CheckStatus.DONE}, models=_VERSIONS)
 
 
 def _codes(pixels: Pixels, window: Box, max_blurred_pixels: float) -> list[tuple[str, Box]]:

@@ -3,7 +3,7 @@
 import cv2
 import numpy as np
 
-from reelgate.detectors.protocol import FramePass, Job
+from reelgate.detectors.protocol import FrameDetector, FramePass, Job
 from reelgate.domain.enums import Check, CheckStatus
 from reelgate.domain.findings import PictureQuality, Scan
 from reelgate.media.decode.raster import fit, grey, resized
@@ -17,14 +17,8 @@ _PLENTY = PictureQuality(contrast=64, sharpness=0.2, motion=32)
 """Measuring stops at these, which nearly every clip reaches in its first frames."""
 
 
-class QualityDetector:
+class QualityDetector(FrameDetector):
     check = Check.QUALITY
-
-    def warm(self) -> None:
-        """There is no model to load."""
-
-    def versions(self) -> dict[str, str]:
-        return {}
 
     def begin(self, job: Job) -> FramePass | None:
         return _Pass(job) if job.asset == "media" else None

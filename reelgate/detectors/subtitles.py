@@ -6,7 +6,7 @@ import av
 from av.subtitles.stream import SubtitleStream
 from av.subtitles.subtitle import AssSubtitle
 
-from reelgate.detectors.protocol import Job
+from reelgate.detectors.protocol import FileDetector, Job
 from reelgate.domain.enums import Check, CheckStatus
 from reelgate.domain.findings import Passage, Scan, Source
 from reelgate.domain.media import MediaKind
@@ -17,14 +17,8 @@ _BREAK = re.compile(r"\\[Nnh]")
 _FIELDS_BEFORE_TEXT = 8
 
 
-class SubtitleDetector:
+class SubtitleDetector(FileDetector):
     check = Check.TEXT
-
-    def warm(self) -> None:
-        """There is no model to load."""
-
-    def versions(self) -> dict[str, str]:
-        return {}
 
     def scan(self, job: Job) -> Scan:
         return Scan() if job.info.kind is MediaKind.IMAGE else _read(job)

@@ -11,6 +11,11 @@ def between(left: float, top: float, right: float, bottom: float) -> Box:
     return Box(x=left, y=top, width=round(max(right - left, 0), 4), height=round(max(bottom - top, 0), 4))
 
 
+def strips(size: tuple[int, int], spans: list[tuple[float, float]]) -> list[Box]:
+    """These spans of a picture's longer side, across all of its shorter one."""
+    return [between(start, 0, end, 1) if size[0] > size[1] else between(0, start, 1, end) for start, end in spans]
+
+
 def edges(box: Box) -> tuple[float, float, float, float]:
     return box.x, box.y, box.x + box.width, box.y + box.height
 

@@ -19,6 +19,8 @@ FONT_FILES = {
     "Thai": _FONTS / "noto/NotoSansThai-Bold.ttf",
     "Korean": _FONTS / "nanum/NanumGothicBold.ttf",
     "Georgian": _FONTS / "noto/NotoSansGeorgian-Bold.ttf",
+    "Tamil": _FONTS / "noto/NotoSansTamil-Bold.ttf",
+    "Amharic": _FONTS / "noto/NotoSansEthiopic-Bold.ttf",
 }
 needs_fonts = pytest.mark.skipif(
     not all(path.is_file() for path in FONT_FILES.values()), reason="the fonts that .ci/run installs are absent"

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from reelgate.detectors.nudity.model import NudityModel, Zone
 from reelgate.domain.media import Box
-from reelgate.media.boxes import WHOLE, area, between, grown, placed, rows_and_columns, share_inside
+from reelgate.media.boxes import WHOLE, area, grown, placed, rows_and_columns, share_inside, strips
 from reelgate.media.frame import Frame, Pixels
 from reelgate.policy.schema.pictures import BodyPart, NudityRules
 
@@ -57,8 +57,7 @@ def _tiles(size: tuple[int, int]) -> list[Box]:
     if aspect <= _MAX_ASPECT or min(size) < 32:
         return [WHOLE]
     count = min(math.ceil(aspect) - 1, _MAX_TILES)
-    spans = [(index / (count + 1), (index + 2) / (count + 1)) for index in range(count)]
-    return [between(start, 0, end, 1) if size[0] > size[1] else between(0, start, 1, end) for start, end in spans]
+    return strips(size, [(index / (count + 1), (index + 2) / (count + 1)) for index in range(count)])
 
 
 def _could_hold_a_picture(box: Box, frame: Frame) -> bool:

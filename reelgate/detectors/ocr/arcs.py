@@ -7,7 +7,7 @@ import numpy as np
 
 from reelgate.detectors.ocr.models import OcrModels
 from reelgate.detectors.ocr.outline import Outline, Points, around, circle_of
-from reelgate.media.boxes import grown, merged, rows_and_columns, share_inside, union
+from reelgate.media.boxes import merged, rows_and_columns, share_inside, union
 from reelgate.media.decode.raster import resized
 from reelgate.media.frame import Pixels
 
@@ -23,9 +23,8 @@ _BAND, _LETTER_HEIGHT, _MAX_BAND_PIXELS = 3.5, 22, 200_000
 
 def near_each_other(pixels: Pixels, outlines: Sequence[Outline]) -> Iterator[list[Outline]]:
     """Groups that may be the pieces of one line."""
-    rows, columns, _ = pixels.shape
     reaches = [min(one.height, one.length / 2) for one in outlines]
-    boxes = [grown(one.box(pixels), by / columns, by / rows) for one, by in zip(outlines, reaches, strict=True)]
+    boxes = [one.box(pixels, by, by) for one, by in zip(outlines, reaches, strict=True)]
     for window in merged(boxes):
         yield [one for one, box in zip(outlines, boxes, strict=True) if share_inside(box, window) > 0.5]
 
@@ -85,9 +84,8 @@ def _circle(edges: Points) -> Outline | None:
     """The same for a circle. It goes on past the edges, as the pieces may be only part of the line."""
     # The least median of the distances, which up to half of the edges may belong to the picture behind.
     trios = edges[np.random.default_rng(0).integers(len(edges), size=(_TRIALS, 3))]
-    centres = (np.linalg.pinv(2 * (trios[:, 1:] - trios[:, :1])) @ np.diff((trios**2).sum(2)).cumsum(1)[..., None])[
-        ..., 0
-    ]
+    squares = np.diff((trios**2).sum(2)).cumsum(1)[..., None]
+    centres = (np.linalg.pinv(2 * (trios[:, 1:] - trios[:, :1])) @ squares)[..., 0]
     radii = np.linalg.norm(edges - centres[:, None], axis=2)
     offsets = np.abs(radii - np.linalg.norm(trios[:, 0] - centres, axis=1)[:, None])
     offset = offsets[np.median(offsets, axis=1).argmin()]

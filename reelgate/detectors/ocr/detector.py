@@ -9,7 +9,16 @@ from reelgate.detectors.ocr.line_cache import Line
 from reelgate.detectors.ocr.models import OcrModels, Words
 from reelgate.detectors.ocr.other_scripts import OtherScripts
 from reelgate.detectors.ocr.outline import Outline
-from reelgate.detectors.ocr.reading import MAYBE_TEXT, LineReader, face_alike, guide_for, in_reading_order
+from reelgate.detectors.ocr.reading import (
+    MAYBE_TEXT,
+    LineReader,
+    face_alike,
+    guide_for,
+    in_reading_order,
+    is_crisp,
+    is_doubtful,
+    is_subtitle,
+)
 from reelgate.detectors.ocr.spelling import has_greek, plausibility
 from reelgate.detectors.ocr.text_regions import (
     Crop,
@@ -41,6 +50,8 @@ _MIN_ASPECT, _LIKELY_TEXT = 1.1, 0.8
 _ROUNDS, _BLOB = 3, 0.05
 _SURE, _MAX_ARCS, _LEANING = 0.97, 2, 0.15
 _WELL_READ, _SURE_OF_NO_WORD, _SURE_GREEK, _UNREAD_GAP = 0.7, 0.76, 0.93, 4
+_SURE_OF_A_WORD, _SURE_OF_A_FEW, _SYMBOLS = 0.87, 0.82, 0.5
+"""The confidences that a short subtitle needs: from the first recognizer, from Tesseract, and as a row of symbols."""
 _WORDED = ((0.94, 3.5), (0.91, 6))
 """The finder's confidence and the length, in heights, from which a line is not a pattern or a pair of eyes."""
 
@@ -101,9 +112,11 @@ class _Pass:
         turned = self._reader.as_one_sign(pixels, [line for line in lines if line not in kept])
         lines = self._with_arcs(pixels, [turned.get(line, line) for line in lines], kept)
         lines = self._showing[frame.track] = [self._facing_its_neighbour(pixels, line, lines, kept) for line in lines]
-        # In a video, a line that does not last is usually blurred by motion or by a fade.
-        lasting = lines if frame.second is None else kept
-        self._unreadable |= {line for line in lasting if self._is_unreadable(line, pixels)}
+        for line in lines:
+            # In a video, a line that does not last is usually blurred by motion or by a fade, unless it is crisp.
+            lasting = frame.second is None or line in kept
+            if self._is_unreadable(line, pixels) and (lasting or is_subtitle(pixels, line.outline)):
+                self._unreadable.add(line)
         legible = in_reading_order([line for line in lines if self._is_legible(line)])
         seen = [("".join(line.words.text.lower().split()), line.box, line.words) for line in legible]
         self._tracks.follow(frame, seen, examined)
@@ -155,7 +168,8 @@ class _Pass:
 
     def _read(self, pixels: Pixels, outline: Outline, others: list[Line]) -> Line | None:
         shortest = _MIN_ASPECT if outline.score >= _LIKELY_TEXT else 2 * _MIN_ASPECT
-        if outline.length < shortest * outline.height and not guide_for(outline, others):
+        short = outline.length < shortest * outline.height
+        if short and not guide_for(outline, others) and not is_crisp(pixels, outline):
             return None
         if scrolled := next(filter(None, (line.moved_to(outline, pixels) for line in self._gone)), None):
             return scrolled
@@ -181,28 +195,33 @@ class _Pass:
         return large and not self._is_legible(line)
 
     def _is_unreadable(self, line: Line, pixels: Pixels) -> bool:
-        outline = line.outline
-        large = outline.height >= self._job.policy.ocr.unreadable.min_height * min(pixels.shape[:2])
+        outline, words = line.outline, line.words
+        if outline.height < self._job.policy.ocr.unreadable.min_height * min(pixels.shape[:2]):
+            return False
         worded = any(outline.score >= score and outline.length >= shape * outline.height for score, shape in _WORDED)
-        return (
-            large
-            and worded
-            and (line.words.confidence < _WELL_READ or line.words.gap >= _UNREAD_GAP or _is_garbled(line.words))
-        )
+        bad = words.confidence < _WELL_READ or words.gap >= _UNREAD_GAP or _is_garbled(words)
+        if words.language:
+            unsure = words.confidence < _SURE_OF_A_FEW and outline.levelled() is not outline
+        else:
+            unsure = words.confidence < _SURE_OF_A_WORD and is_doubtful(words)
+        symbols = words.confidence >= _SYMBOLS and not any(map(str.isalnum, words.text))
+        return (bad and worded) or ((bad or unsure) and not symbols and is_subtitle(pixels, outline))
 
     def finish(self) -> Scan:
         passages = {}
         for track in self._tracks.finish(self._job.info.duration):
             words = max(track.marks, key=lambda words: words.confidence)
-            # A picture with transparency is read on two backgrounds.
-            passages[track.key, track.seconds, round(track.box.x, 1), round(track.box.y, 2)] = Passage(
-                asset=self._job.asset,
-                source=Source.OCR,
-                text=words.text,
-                confidence=round(words.confidence, 3),
-                seconds=track.seconds,
-                box=track.box,
-            )
+            for text in filter(None, (words.text, words.latin)):
+                # A picture with transparency is read on two backgrounds.
+                key = track.key, text is words.latin, track.seconds, round(track.box.x, 1), round(track.box.y, 2)
+                passages[key] = Passage(
+                    asset=self._job.asset,
+                    source=Source.OCR,
+                    text=text,
+                    confidence=round(words.confidence, 3),
+                    seconds=track.seconds,
+                    box=track.box,
+                )
         scan = Scan(
             passages=with_tickers_joined(list(passages.values())),
             checks={Check.OCR: CheckStatus.DONE},

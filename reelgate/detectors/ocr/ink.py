@@ -14,6 +14,10 @@ _CORE = 75
 """A percentile of brightness."""
 _EDGE = 0.4
 """The distance from the letters' colour at which a letter ends, as a share of their contrast."""
+_FAINTER, _EMPTIER, _DEBRIS, _SYMMETRIC = 0.6, 0.3, 0.75, 0.8
+_SOLID, _WIDE = 0.3, 1.8
+"""In heights of the ink."""
+_MARGIN = 6, 10
 
 
 class Ink(NamedTuple):
@@ -21,12 +25,32 @@ class Ink(NamedTuple):
     left: int
     """Where it begins in the whole line, which is `whole_width` wide at its scale."""
     whole_width: int
+    contrast: float
+    """In grey levels, between the letters and what borders most of them."""
+    is_solid: bool
+    """Its strokes are too thick for letters."""
+
+    @property
+    def is_word(self) -> bool:
+        """It is wide, or has two shapes side by side."""
+        rows, columns = _MARGIN
+        inked = (self.pixels[rows:-rows, columns:-columns] < 128).any(axis=0)
+        return len(inked) >= (_WIDE if inked[1:-1].all() else 1) * (len(self.pixels) - 2 * rows)
+
+    @property
+    def is_symmetric(self) -> bool:
+        """As most icons are, such as a play button or a heart, and few syllables."""
+        inked = self.pixels < 128
+        return any((inked & np.flip(inked, axis)).sum() > _SYMMETRIC * inked.sum() for axis in (0, 1))
+
+    def with_margin(self, rows: int) -> "Ink":
+        return self._replace(pixels=np.pad(self.pixels, ((rows, rows), (0, 0)), constant_values=255))
 
 
 def inks(line: Pixels) -> list[Ink]:
     """The light and the dark letters, each as black on white: Tesseract cannot read through a picture or an outline.
 
-    The fuller comes first, and a much emptier one is left out.
+    The fuller comes first, and a much fainter or emptier one is left out.
     """
     width = min(max(line.shape[1] * _HEIGHT // line.shape[0], 1), _MAX_WIDTH)
     colour = np.asarray(cv2.resize(line, (width, _HEIGHT), interpolation=cv2.INTER_CUBIC), np.uint8)
@@ -40,15 +64,35 @@ def inks(line: Pixels) -> list[Ink]:
         # The letters have one colour, which tells them from the patches of picture between them.
         fill = np.median(pixels[marks & (shade >= np.percentile(shade[marks], _CORE))], axis=0)
         distance = np.abs(pixels - fill).mean(axis=2) / max(fill.mean() - np.median(shade[shade <= middle]), 1)
-        letters = _enclosed(distance < _EDGE, distance < _EDGE / 2)
+        letters, contrast = _bordered(_enclosed(distance < _EDGE, distance < _EDGE / 2), shade)
         near = cv2.dilate(letters.view(np.uint8), np.ones((3, 3), np.uint8))
         ink = (np.clip(0.5 + (_EDGE - distance) * 2, 0, 1) * 255 * near).astype(np.uint8)
         left, top, across, down = cv2.boundingRect(ink)
-        if min(across, down) > _HEIGHT // 4:
-            framed = 255 - np.pad(ink[top : top + down, left : left + across], ((6, 6), (10, 10)))
-            found.append((int(ink.sum()), Ink(framed, left - 10, width)))
-    found.sort(key=lambda one: -one[0])
-    return [ink for amount, ink in found if amount > 0.3 * found[0][0]]
+        if min(across, down) > _HEIGHT // 6:
+            framed = 255 - np.pad(ink[top : top + down, left : left + across], np.c_[_MARGIN, _MARGIN])
+            amount, edge = int(letters.sum()), int(_edge(letters).sum())
+            solid = 2 * amount / edge >= _SOLID * down
+            found.append((amount, edge, Ink(framed, left - _MARGIN[1], width, contrast, solid)))
+    clear = [one for one in found if one[2].contrast >= _FAINTER * max(ink.contrast for *_, ink in found)]
+    clear.sort(key=lambda one: -one[0])
+    return [ink for _, edge, ink in clear if edge > _EMPTIER * clear[0][1]]
+
+
+def _bordered(letters: NDArray[np.bool_], shade: Raster) -> tuple[NDArray[np.bool_], float]:
+    """The shapes that have much darker pixels all round, as a patch of the picture has not, and how much darker."""
+    if not (edge := _edge(letters)).any():
+        return letters, 0.0
+    steps = cv2.morphologyEx(shade, cv2.MORPH_GRADIENT, np.ones((7, 7), np.uint8))[edge]
+    labels = np.asarray(cv2.connectedComponents(letters.view(np.uint8))[1], np.intp)
+    shapes = labels[edge]
+    means = np.bincount(shapes, steps) / np.maximum(np.bincount(shapes), 1)
+    kept = means >= _DEBRIS * np.median(means[shapes])
+    kept[0] = False
+    return kept[labels], float(np.percentile(steps[kept[shapes]], 20))
+
+
+def _edge(mask: NDArray[np.bool_]) -> NDArray[np.bool_]:
+    return mask & (cv2.erode(mask.view(np.uint8), np.ones((3, 3), np.uint8), borderValue=0) == 0)
 
 
 def _enclosed(mask: NDArray[np.bool_], core: NDArray[np.bool_] | None = None) -> NDArray[np.bool_]:

@@ -32,6 +32,8 @@ class Words:
     """The longest stretch in which nothing was read, in line heights."""
     language: str | None = None
     """Tesseract's name for it, if that read the line."""
+    latin: str | None = None
+    """The first recognizer's reading, if Tesseract's is likelier but both make words."""
 
     @property
     def weight(self) -> float:

@@ -1,22 +1,26 @@
 """The second recognizer: Tesseract, for lines in scripts that PP-OCR has no letters for."""
 
 import unicodedata
+from collections import Counter
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import groupby
+from itertools import groupby, product
 from typing import Any, NamedTuple
 
 from reelgate.detectors.ocr.ink import Ink, inks
 from reelgate.detectors.ocr.language_files import language_file
 from reelgate.detectors.ocr.models import OcrSettings, Words
-from reelgate.detectors.ocr.spelling import mimics_cyrillic, plausibility
+from reelgate.detectors.ocr.spelling import could_be_cyrillic, has_vietnamese_letter, mimics_cyrillic, plausibility
 from reelgate.media.frame import Pixels
 
 CYRILLIC = ("rus", "ukr", "bel", "bul", "srp", "mkd", "kaz", "Cyrillic")
 _RAW_LINE = 13
 _SURE_WORD, _CERTAIN, _ACCEPTED, _PARTLY_SURE, _LATIN = 0.92, 0.88, 0.74, 0.65, 0.9
-_MIN_LETTERS, _WORD = 3, 5
+_CERTAIN_WORD, _TWO_LETTERS = 0.96, 0.1
+_MIN_LETTERS, _WORD, _SENTENCE = 3, 5, 12
+_FEW_WORDS, _LIKELIEST, _MARGINS = 4.5, 4, (4, 9, 15)
+_SUPPORT = {1: -0.1, 2: -0.03, 3: 0.06, 4: 0.14}
 _KNOWN_LETTERS = 4
 """Tesseract often doubts a word that it has right. From this length, one that is in its dictionary is doubted less."""
 _OVERCONFIDENCE = {"tha": 0.1}
@@ -37,21 +41,29 @@ class OtherScripts:
 
     def read(self, line: Pixels, first: Callable[[Pixels], Words], languages: Sequence[str]) -> Words | None:
         """Tries the languages in order. They have no Latin letters, so `first` gets the words that they read badly."""
-        readings: list[_Reading] = []
-        for ink in inks(line):
-            for language in languages:
-                readings.append(self._read(ink, language))
-                if readings[-1].is_certain:
-                    return readings[-1].words(line, first)
+        readings: dict[_Reading, Ink] = {}
+        for ink, language in product(inks(line), languages):
+            readings[reading := self._read(ink, language)] = ink
+            if reading.is_certain:
+                return reading.words(line, first)
+        ranked = sorted(readings, key=_Reading.confidence, reverse=True)
+        if ranked and line.shape[1] < _FEW_WORDS * line.shape[0]:
+            ranked = [self._voted(one, readings[one]) for one in ranked[:_LIKELIEST]]
         # The second is a line that is partly in Latin letters.
-        best = [max(readings, key=key) for key in (_Reading.confidence, _Reading.sure_letters) if readings]
+        best = [max(ranked, key=key) for key in (_Reading.confidence, _Reading.sure_letters) if ranked]
         for one in dict.fromkeys(best):
-            worded = one.sure_letters() >= _WORD
+            worded = one.sure_letters() >= _KNOWN_LETTERS
             if worded or one.confidence() >= _ACCEPTED:
                 words = one.words(line, first)
                 if words.confidence >= (_PARTLY_SURE if worded else _ACCEPTED):
                     return words
         return None
+
+    def _voted(self, reading: "_Reading", ink: Ink) -> "_Reading":
+        """Tesseract's confidence in a few letters is erratic. A true reading stays the same at other scales."""
+        tries = [reading, *(self._read(ink.with_margin(rows), reading.language) for rows in _MARGINS)]
+        votes = Counter(one.letters for one in tries)
+        return max((replace(one, support=_SUPPORT[votes[one.letters]]) for one in tries), key=_Reading.confidence)
 
     def _read(self, ink: Ink, language: str) -> "_Reading":
         from tesserocr import RIL, iterate_level
@@ -68,7 +80,7 @@ class OtherScripts:
                 known = _letters(text) >= _KNOWN_LETTERS and word.WordIsFromDictionary()
                 confidence = word.Confidence(RIL.WORD) / 100
                 parts.append(_Word(" " * space + text, (confidence + 1) / 2 if known else confidence, left, right))
-        return _Reading(tuple(parts), language)
+        return _Reading(tuple(parts), language, width / height)
 
 
 class _Word(NamedTuple):
@@ -80,23 +92,40 @@ class _Word(NamedTuple):
     right: float
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class _Reading:
     parts: tuple[_Word, ...]
     language: str
+    shape: float
+    """The width of the ink, in heights."""
+    support: float = 0.0
+    """What its votes add to its confidence."""
+
+    @property
+    def text(self) -> str:
+        return "".join(word.text for word in self.parts)
+
+    @property
+    def letters(self) -> str:
+        return "".join(filter(_letters, self.text))
 
     @property
     def is_certain(self) -> bool:
-        return self.confidence() + _OVERCONFIDENCE.get(self.language, 0) >= _CERTAIN
+        """A few letters may read fairly well in several alphabets."""
+        needed = _CERTAIN if len(self.letters) >= _SENTENCE else _CERTAIN_WORD
+        return self.confidence() + _OVERCONFIDENCE.get(self.language, 0) >= needed
 
     def confidence(self) -> float:
-        text = "".join(word.text for word in self.parts)
-        letters = _letters(text)
-        if letters < _MIN_LETTERS:
+        text, letters = self.text, len(self.letters)
+        if self.language == "vie":
+            if not has_vietnamese_letter(text):
+                return 0.0
+        elif _letters(unicodedata.normalize("NFD", text)) < (2 if self.shape < 2.5 else _MIN_LETTERS):
             return 0.0
         # A line in another script comes out with many symbols and native digits.
         odd = sum(not one.isascii() for one in text) - letters
         mean = sum(word.confidence * len(word.text) for word in self.parts) / len(text)
+        mean += self.support - _TWO_LETTERS * (len(text) < _MIN_LETTERS)
         return mean * (1 - odd / (letters + odd) / 2) - _OVERCONFIDENCE.get(self.language, 0)
 
     def sure_letters(self) -> int:
@@ -109,16 +138,16 @@ class _Reading:
         for doubtful, group in groupby(self.parts, lambda word: word.confidence < _SURE_WORD or word.text.isascii()):
             run, (height, width, _) = list(group), line.shape
             left, right = min(word.left for word in run), max(word.right for word in run)
-            if doubtful and (right - left) * width > height:
+            if doubtful and len(run) < len(self.parts) and (right - left) * width > height:
                 latin = first(line[:, max(round(left * width) - height // 6, 0) : round(right * width) + height // 6])
                 # A short word that Tesseract read fairly is more often its own than Latin, unless it is a common one.
                 fair = all(word.confidence >= _ACCEPTED and _letters(word.text) for word in run)
-                rare = len(latin.text) < _WORD and plausibility(latin.text) < 1
+                rare = could_be_cyrillic(latin.text) or (len(latin.text) < _WORD and plausibility(latin.text) < 1)
                 if latin.confidence >= _LATIN and latin.gap < 1.2 and _is_latin(latin.text) and not (fair and rare):
                     run = [_Word(f" {latin.text} ", latin.confidence, left, right)]
             parts += run
         text = " ".join("".join(word.text for word in parts).split())
-        return Words(text, _Reading(tuple(parts), self.language).confidence(), language=self.language)
+        return Words(text, min(replace(self, parts=tuple(parts)).confidence(), 1), language=self.language)
 
 
 def _visible(text: str) -> str:

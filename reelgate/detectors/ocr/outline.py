@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from reelgate.domain.media import Box
-from reelgate.media.boxes import between
+from reelgate.media.boxes import between, grown
 from reelgate.media.frame import Pixels
 
 Points = NDArray[np.float64]
@@ -18,7 +18,7 @@ _CURVED = 1.7
 """How many times thicker than the line its rectangle must be."""
 _FILLED = 0.72
 _CURVE_POINTS = 24
-_SQUARISH = 2.5
+_SQUARISH, _FEW_WORDS, _LEVEL = 2.5, 4.5, 0.97
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,9 +51,11 @@ class Outline:
         both = np.array([self.top[-1] - self.top[0], (self.bottom - self.top).mean(axis=0)])
         return np.asarray(both / (np.linalg.norm(both, axis=1, keepdims=True) + 1e-9))
 
-    def box(self, pixels: Pixels) -> Box:
-        shares = self.polygon / (pixels.shape[1], pixels.shape[0])
-        return between(*shares.min(axis=0), *shares.max(axis=0))
+    def box(self, pixels: Pixels, across: float = 0, down: float = 0) -> Box:
+        """With margins of so many pixels."""
+        height, width, _ = pixels.shape
+        shares = self.polygon / (width, height)
+        return grown(between(*shares.min(axis=0), *shares.max(axis=0)), across / width, down / height)
 
     def moved(self, offset: ArrayLike, scale: ArrayLike = 1.0) -> "Outline":
         top, bottom = (side * np.asarray(scale, float) + np.asarray(offset, float) for side in (self.top, self.bottom))
@@ -66,6 +68,13 @@ class Outline:
 
     def from_left_to_right(self) -> "Outline":
         return self if self.axes[0, 0] >= 0 else self.flips()[1]
+
+    def levelled(self) -> "Outline":
+        """If it is short and about level, its upright box with room for marks above and below. Its slope is noise."""
+        if self.length > _FEW_WORDS * self.height or (self.axes[0, 0] < _LEVEL and self.length > self.height):
+            return self
+        width, height = np.ptp(self.polygon, axis=0)
+        return around(self.centre + np.array([[-width, 0], [width, 0]]) / 2, 1.3 * height, 0.05 * height, self.score)
 
     def part(self, inner: "Outline") -> "Outline":
         """An outline that was found in this one's cut-out, and is given in shares of it, in the picture's pixels."""
@@ -100,10 +109,8 @@ class Outline:
     def crosses(self, other: "Outline") -> bool:
         """Whether most of the middle of one lies inside the other."""
         for outer, inner in ((self, other), (other, self)):
-            middle, polygon = (
-                _at(inner.top + inner.bottom, np.linspace(0.1, 0.9, 5)) / 2,
-                outer.polygon.astype(np.float32),
-            )
+            middle = _at(inner.top + inner.bottom, np.linspace(0.1, 0.9, 5)) / 2
+            polygon = outer.polygon.astype(np.float32)
             if sum(cv2.pointPolygonTest(polygon, at, False) > 0 for at in middle.tolist()) > 3:
                 return True
         return False

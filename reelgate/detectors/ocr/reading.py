@@ -3,11 +3,20 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from reelgate.detectors.ocr.ink import Ink, inks
 from reelgate.detectors.ocr.line_cache import Line
 from reelgate.detectors.ocr.models import OcrModels, Words
 from reelgate.detectors.ocr.other_scripts import CYRILLIC, OtherScripts
 from reelgate.detectors.ocr.outline import Outline
-from reelgate.detectors.ocr.spelling import has_greek, may_be_vietnamese, mimics_cyrillic, plausibility
+from reelgate.detectors.ocr.spelling import (
+    ALPHABETS,
+    could_be_cyrillic,
+    has_greek,
+    is_likelier,
+    may_be_vietnamese,
+    mimics_cyrillic,
+    plausibility,
+)
 from reelgate.detectors.ocr.text_regions import score_in_context
 from reelgate.media.frame import Pixels
 
@@ -17,8 +26,12 @@ MAYBE_TEXT, _LIKELY_TEXT, _CLEARLY_TEXT, _SURELY_TEXT = 0.7, 0.8, 0.88, 0.94
 """The finder's."""
 _SHORT, _FOREIGN, _LONG, _SAMPLE, _SIGN_LENGTH = 1.8, 2.2, 4, 4, 6
 """Lengths, in line heights."""
-_WORDED = 0.6
-_MAX_GAP = 1.8
+_CRISP, _SUBTITLE = 130, 195
+"""Contrasts, in grey levels. Signs in a photo seldom reach the second."""
+_STATUS_BAR, _TOOLBAR = 0.04, 0.92
+"""A phone's screen has rows of icons above and below these shares of its height."""
+_WORDED, _ACCENTED, _MAX_SHARE = 0.6, 0.7, 0.25
+_SKIPPED, _MAX_GAP = 1.1, 1.8
 _MIN_PIXELS, _SIGN_LINES = 16, 6
 _SAME_WAY = 1.5
 
@@ -38,18 +51,22 @@ class LineReader:
         whole = words.gap < _MAX_GAP and len(words.text) >= 0.9 * shape
         poor = words.confidence < _FAIR or (not whole and shape >= _LONG)
         sure = outline.score >= _SURELY_TEXT and shape >= _LONG
-        if poor and outline.score >= _LIKELY_TEXT and shape >= _SHORT:
+        doubtful = poor or is_doubtful(words) or len(words.text) < 2 or words.gap > _SKIPPED
+        crisp = (doubtful or could_be_cyrillic(words.text)) and is_crisp(pixels, outline)
+        if poor and outline.score >= _LIKELY_TEXT and shape >= _SHORT and not is_subtitle(pixels, outline):
             in_context = max(score_in_context(self._models, pixels, outline), MAYBE_TEXT)
             # Ornate Latin letters give some reading. A clear line that gives none is in another script.
             if words.text or not sure or in_context < _CLEARLY_TEXT:
                 outline = replace(outline, score=min(outline.score, in_context))
-        if (sure or outline.score >= _CLEARLY_TEXT) and outline.height >= _MIN_PIXELS and shape >= _FOREIGN:
-            languages = [one for one in self._other_scripts.languages if _is_worth_trying(one, words, poor)]
-            other = self._in_another_script(cut, languages)
-            if other and other.confidence > words.confidence * whole - 0.1:
-                # Tesseract can read upside-down digits fairly well as letters.
-                flipped = self._flipped(pixels, outline, words) if other.confidence < _FAIR else None
-                return Line.of(pixels, *(flipped or (outline, other)))
+        clear = crisp or (outline.score >= _CLEARLY_TEXT and outline.height >= _MIN_PIXELS and shape >= _FOREIGN)
+        if clear and (other := self._better(pixels, outline, words, whole, any_script=poor or (crisp and doubtful))):
+            # Tesseract can read upside-down digits and short words fairly well as letters.
+            flipped = self._flipped(pixels, outline, words) if other.confidence < _FAIR or shape < _LONG else None
+            surer = flipped and flipped[1].confidence >= max(_LATIN, other.confidence)
+            if flipped and (other.confidence < _FAIR or surer or _is_surely_upright(flipped[1])):
+                return Line.of(pixels, *flipped)
+            latin = words.confidence >= _GUIDED and plausibility(words.text) > _WORDED
+            return Line.of(pixels, outline, replace(other, latin=words.text) if latin else other)
         settled = not poor and words.confidence >= (_GUIDED if guide else _CERTAIN)
         settled |= not poor and plausibility(words.text) > _WORDED
         if not settled and outline.score >= _LIKELY_TEXT and shape >= (_LONG if guide else _SHORT):
@@ -95,9 +112,24 @@ class LineReader:
         needed = _FAIR if plausibility(best.text) > _WORDED / 2 else _CERTAIN
         return (way, best) if best.confidence >= needed and best.weight > upright.weight else None
 
-    def _in_another_script(self, cut: Pixels, languages: Sequence[str]) -> Words | None:
+    def _better(self, pixels: Pixels, outline: Outline, first: Words, whole: bool, *, any_script: bool) -> Words | None:
+        """Tesseract's reading, if it is likelier than the first recognizer's."""
+        languages = [one for one in self._other_scripts.languages if _is_worth_trying(one, first, any_script)]
+        if whole and first.confidence >= _GUIDED and could_be_cyrillic(first.text):
+            # These alphabets read the same shapes as surely as the Latin one, so the words decide.
+            for language in filter(ALPHABETS.__contains__, self._other_scripts.languages):
+                other = self._in_another_script(pixels, outline, [language])
+                if other and other.confidence >= _GUIDED and is_likelier(other.text, language, first.text):
+                    return other
+            languages = [one for one in languages if one not in ALPHABETS]
+        other = self._in_another_script(pixels, outline, languages)
+        return other if other and other.confidence > first.confidence * (whole and len(first.text) > 1) - 0.1 else None
+
+    def _in_another_script(self, pixels: Pixels, outline: Outline, languages: Sequence[str]) -> Words | None:
         likeliest_first = sorted(languages, key=lambda language: language != self._language)
-        words = self._other_scripts.read(cut, self._models.read, likeliest_first) if languages else None
+        ways = dict.fromkeys((outline.levelled(), outline)) if languages else {}
+        readings = (self._other_scripts.read(way.cut_out(pixels), self._models.read, likeliest_first) for way in ways)
+        words = next(filter(None, readings), None)
         self._language = words.language if words else self._language
         return words
 
@@ -119,13 +151,38 @@ def _weight_of(lines: Sequence[Line]) -> float:
     return sum(line.words.weight for line in lines)
 
 
-def _is_worth_trying(language: str, words: Words, poor: bool) -> bool:
+def _is_worth_trying(language: str, words: Words, any_script: bool) -> bool:
     """A fair reading may still be of this language's letters, some dropped and some taken for their look-alikes."""
     if language == "vie":
-        return may_be_vietnamese(words.text)
-    if poor or words.confidence >= _LATIN:
-        return poor
+        return may_be_vietnamese(words.text) or (any_script and words.confidence >= _ACCENTED)
+    if any_script or words.confidence >= _LATIN:
+        return any_script
     return has_greek(words.text) if language == "ell" else language in CYRILLIC and mimics_cyrillic(words.text)
+
+
+def is_doubtful(words: Words) -> bool:
+    """Whether the first recognizer may have taken the letters of another script for its own."""
+    worded = plausibility(words.text) > _WORDED and len(words.text) > _SAMPLE
+    return words.confidence < (_GUIDED if worded else _CERTAIN)
+
+
+def _strokes(pixels: Pixels, outline: Outline) -> list[Ink]:
+    """None for most of a picture: the finder may mark an animal, whose fur looks like strokes at a line's scale."""
+    if outline.score < _LIKELY_TEXT or not _MIN_PIXELS <= outline.height <= _MAX_SHARE * min(pixels.shape[:2]):
+        return []
+    return [ink for ink in inks(outline.levelled().cut_out(pixels)) if not ink.is_solid]
+
+
+def is_crisp(pixels: Pixels, outline: Outline) -> bool:
+    return any(ink.contrast >= _CRISP for ink in _strokes(pixels, outline))
+
+
+def is_subtitle(pixels: Pixels, outline: Outline) -> bool:
+    """Or any word that is lettered as plainly as one. One shape may be an icon, so it must also lie where they do."""
+    (height, width, _), (x, y) = pixels.shape, outline.centre
+    placed = outline.score >= _CLEARLY_TEXT and abs(x - width / 2) < outline.height / 2 and y < _TOOLBAR * height
+    strokes = _strokes(pixels, outline) if y > _STATUS_BAR * height else []
+    return any(ink.contrast >= _SUBTITLE and (ink.is_word or (placed and not ink.is_symmetric)) for ink in strokes)
 
 
 def guide_for(outline: Outline, others: Sequence[Line]) -> Line | None:
@@ -135,9 +192,10 @@ def guide_for(outline: Outline, others: Sequence[Line]) -> Line | None:
 
 
 def _shows_its_direction(words: Words) -> bool:
+    """Tesseract reads a few mirrored Latin letters surely as its own, so its lines must be longer."""
     if len(words.text) == _SAMPLE:
         return words.confidence >= _LATIN and plausibility(words.text) > _WORDED
-    return words.confidence >= _HIGH and len(words.text) > _SAMPLE
+    return words.confidence >= _HIGH and len(words.text) > _SAMPLE * (2 if words.language else 1)
 
 
 def face_alike(one: Outline, other: Outline) -> bool:

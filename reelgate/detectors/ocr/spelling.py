@@ -1,17 +1,21 @@
 """Tells a true reading from a confident wrong one: of mirrored letters, or of another alphabet's."""
 
 import re
+from collections.abc import Callable
 from itertools import pairwise
 
-from reelgate.detectors.text.normalize.frequency import COMMON, frequency
+from reelgate.detectors.text.normalize.frequency import COMMON, english, frequency
 
+ALPHABETS = {"rus": "ru", "ukr": "uk", "bul": "bg", "mkd": "mk", "ell": "el"}
+"""Tesseract's and wordfreq's names for the languages that have whole words which look Latin."""
 _LOOK_ALIKES = frozenset("ABCEHIKMNOPRTWXYabceiklmnoprtuwxyΓΔΛΠΦλπφ")
 _WORDS = re.compile(r"[^\W_]*[^\W\d_][^\W_]*")
 _CHINESE_OR_JAPANESE = re.compile("[\\u3040-\\u30ff\\u4e00-\\u9fff]")
 _GREEK = re.compile("[Α-ω]")
+_VIETNAMESE = re.compile("[ăđĩũơư\\u1ea0-\\u1ef9]", re.IGNORECASE)
 _VIETNAMESE_ACCENTS = "àáâãèéêìíòóôõùúýăĩũơưồ"
 _SYLLABLE = re.compile(f"[b-df-hj-np-tv-xđ]{{0,5}}[aeiouy{_VIETNAMESE_ACCENTS}]{{0,3}}(?:[cmnpt]|n[gh]|ch)?")
-_MIN_LETTERS = 3
+_MIN_LETTERS, _EVERYDAY = 3, 5.0
 
 
 def plausibility(text: str) -> float:
@@ -27,13 +31,43 @@ def has_greek(text: str) -> bool:
     return len(_GREEK.findall(text)) >= _MIN_LETTERS
 
 
+def has_vietnamese_letter(text: str) -> bool:
+    return bool(_VIETNAMESE.search(text))
+
+
 def may_be_vietnamese(text: str) -> bool:
     """Words of one syllable, with accents or with no vowel: the first recognizer drops most that have a tone mark."""
     words = _WORDS.findall(text.lower())
     accented = any(one in _VIETNAMESE_ACCENTS or one == "đ" for one in text.lower())
-    vowelless = sum(word.isalpha() and not set(word) & set("aeiouy") for word in words) >= _MIN_LETTERS
+    vowelless = sum(word.isalpha() and not set(word) & set("aeiouy") for word in words)
     syllables = sum(bool(_SYLLABLE.fullmatch(word)) for word in words)
-    return (accented or vowelless) and syllables >= max(0.75 * len(words), 2)
+    return (accented or vowelless >= min(_MIN_LETTERS, len(words) / 2)) and syllables >= max(0.75 * len(words), 2)
+
+
+def could_be_cyrillic(text: str) -> bool:
+    """Whether all its letters have Cyrillic look-alikes, as those of "CYKA" and "caxap" have."""
+    words = _WORDS.findall(text)
+    letters = "".join(words)
+    return len(letters) > 1 and set(letters) <= _LOOK_ALIKES | set("036") and _mean(english, words) < _EVERYDAY
+
+
+def is_likelier(other: str, language: str, latin: str) -> bool:
+    """Whether a reading in one of `ALPHABETS` has commoner words than the Latin reading of the same shapes."""
+    from wordfreq import zipf_frequency
+
+    own = _mean(lambda word: zipf_frequency(word, ALPHABETS[language], "small"), _WORDS.findall(other))
+    words = _WORDS.findall(latin)
+    dropped = sum(map(str.isalpha, other)) - len("".join(words))
+    if dropped < 0:
+        return False
+    odd = any(word not in (word.lower(), word.upper(), word.title()) for word in words)
+    if odd or (dropped and not _mean(frequency, words)):
+        return own > 0 or not _mean(frequency, words)
+    return own > max(_mean(english, words) + 0.5, _mean(frequency, words) - 0.5, COMMON * bool(_mean(english, words)))
+
+
+def _mean(zipf: Callable[[str], float], words: list[str]) -> float:
+    return sum(zipf(word.lower()) for word in words) / len(words) if words else 0.0
 
 
 def mimics_cyrillic(text: str) -> bool:

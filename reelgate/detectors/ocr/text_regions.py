@@ -11,7 +11,7 @@ from reelgate.detectors.ocr.models import STRIDE, OcrModels
 from reelgate.detectors.ocr.outline import Outline
 from reelgate.detectors.ocr.strokes import fine_strips, stroked_areas
 from reelgate.domain.media import Box
-from reelgate.media.boxes import WHOLE, area, between, grown, merged, placed, rows_and_columns, share_inside
+from reelgate.media.boxes import WHOLE, area, between, grown, merged, placed, rows_and_columns, share_inside, strips
 from reelgate.media.decode.raster import Raster, grey, resized
 from reelgate.media.frame import Frame, Pixels
 
@@ -47,11 +47,8 @@ class Crop:
 def tiles(size: tuple[int, int]) -> list[Box]:
     """A long screenshot or a panorama is searched as several ordinary pictures, which overlap by a few lines."""
     aspect = max(size) / min(size)
-    count = min(math.ceil(aspect / 2), _MAX_TILES, max(size) // 1000) if aspect > _MAX_ASPECT else 1
-    if count <= 1:
-        return [WHOLE]
-    spans = [((index - 0.05) / count, (index + 1.05) / count) for index in range(count)]
-    return [between(start, 0, end, 1) if size[0] > size[1] else between(0, start, 1, end) for start, end in spans]
+    count = min(math.ceil(aspect / 2), _MAX_TILES, max(max(size) // 1000, 1)) if aspect > _MAX_ASPECT else 1
+    return strips(size, [((index - 0.05) / count, (index + 1.05) / count) for index in range(count)])
 
 
 def scale_for(pixels: Pixels, budget: int) -> float:
@@ -101,11 +98,8 @@ def lines_in(models: OcrModels, pixels: Pixels, crops: Sequence[Crop]) -> list[t
     for outline in models.find(sheet):
         for crop, place, size in zip(crops, places, sizes, strict=True):
             own = outline.moved(np.negative(place))
-            if (
-                (own.centre >= 0).all()
-                and (own.centre < size).all()
-                and not (crop.strip and own.height > 0.9 * size[1])
-            ):
+            inside = (own.centre >= 0).all() and (own.centre < size).all()
+            if inside and not (crop.strip and own.height > 0.9 * size[1]):
                 rows, columns = rows_and_columns(crop.window, pixels.shape)
                 back = (columns.stop - columns.start) / size[0], (rows.stop - rows.start) / size[1]
                 found.append((own.moved((columns.start, rows.start), back), crop))
@@ -119,26 +113,23 @@ def closer_crops(pixels: Pixels, found: Sequence[tuple[Outline, Crop]], known: S
         pieces = (one.length for one in known if rough.takes_in(one) or one.takes_in(rough))
         uncovered = rough.length - max(pieces, default=0)
         if crop.overview and rough.height * crop.scale >= _LARGE and uncovered > 1.5 * rough.height:
-            window = grown(rough.box(pixels), rough.height / pixels.shape[1], rough.height / 3 / pixels.shape[0])
+            window = rough.box(pixels, rough.height, rough.height / 3)
             crops.append(Crop(window, min(max(_BEST_HEIGHT / rough.height, crop.scale), crop.scale / _OVERVIEW)))
     return crops
 
 
 def enlarged(pixels: Pixels, outline: Outline, crop: Crop) -> Crop:
-    window = grown(outline.box(pixels), outline.height / pixels.shape[1], outline.height / 4 / pixels.shape[0])
-    return Crop(window, min(2 * crop.scale, _MAX_ENLARGEMENT))
+    return Crop(outline.box(pixels, outline.height, outline.height / 4), min(2 * crop.scale, _MAX_ENLARGEMENT))
 
 
 def score_in_context(models: OcrModels, pixels: Pixels, outline: Outline) -> float:
     """The finder's confidence when it sees what is around a line. On a sheet, any narrow crop looks like one."""
-    window = grown(outline.box(pixels), outline.height / pixels.shape[1], 1.5 * outline.height / pixels.shape[0])
+    window = outline.box(pixels, outline.height, 1.5 * outline.height)
     found = lines_in(models, pixels, [Crop(window, min(_CONTEXT_HEIGHT / outline.height, _MAX_ENLARGEMENT))])
     alike = (one for one, _ in found if one.length > outline.length / 2 and one.height < 1.6 * outline.height)
     reach = outline.height / 2, outline.length / 2
-    return max(
-        (one.score for one in alike if (abs(outline.axes[::-1] @ (one.centre - outline.centre)) < reach).all()),
-        default=0.0,
-    )
+    in_place = (one for one in alike if (abs(outline.axes[::-1] @ (one.centre - outline.centre)) < reach).all())
+    return max((one.score for one in in_place), default=0.0)
 
 
 def bands_through(cut: Sequence[tuple[Box, Crop]]) -> list[Crop]:
@@ -164,10 +155,8 @@ def _layout(sizes: Sequence[tuple[int, int]]) -> tuple[tuple[int, int], list[tup
             starts = [0, *(np.flatnonzero(np.diff(skyline[: sheet_width - width + 1])) + 1).tolist()]
             y, x = min((int(skyline[x : x + width].max()), x) for x in starts)
             # The wide gap keeps lines that lie side by side from being taken for one.
-            skyline[x : x + width + 5 * _GAP], places[index] = (
-                np.maximum(skyline[x : x + width + 5 * _GAP], y + height + _GAP),
-                (x, y),
-            )
+            taken = slice(x, x + width + 5 * _GAP)
+            skyline[taken], places[index] = np.maximum(skyline[taken], y + height + _GAP), (x, y)
         tall = int(skyline.max()) - _GAP
         sheets.append(((sheet_width, tall + -tall % STRIDE), places))
     return min(sheets, key=lambda sheet: math.prod(sheet[0]))
@@ -187,9 +176,8 @@ class Searched:
             if not width:
                 return None
             rows, columns = luma.shape
-            window = grown(
-                between(left / columns, top / rows, (left + width) / columns, (top + height) / rows), 0.05, 0.03
-            )
+            changed = between(left / columns, top / rows, (left + width) / columns, (top + height) / rows)
+            window = grown(changed, 0.05, 0.03)
             if area(window) < _WORTH_CROPPING:
                 part = rows_and_columns(window, luma.shape)
                 self._luma[part] = luma[part]

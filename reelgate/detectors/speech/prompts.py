@@ -15,11 +15,8 @@ def with_hints(decode: Callable[[str], Transcript], rules: SpeechRules) -> Trans
         return hinted
     plain = decode("")
     more_confident = any(segment.confidence > _confidence_during(plain, segment) for segment in naming)
-    return (
-        hinted
-        if more_confident and min(segment.confidence for segment in naming) >= rules.min_hinted_confidence
-        else plain
-    )
+    sure = min(segment.confidence for segment in naming) >= rules.min_hinted_confidence
+    return hinted if more_confident and sure else plain
 
 
 def _confidence_during(transcript: Transcript, span: Segment) -> float:

@@ -113,10 +113,9 @@ class _Excerpt:
         texts = [segment.text for segment in segments]
         aligned = self._transcriber.whisper.align(self._encoded, self._language, texts, len(self._samples))
         for segment, words in zip(segments, aligned, strict=True):
-            passage = self._passage(segment, Source.SPEECH, self._language)
-            passage.words = [self._placed(word, passage.seconds or self._span(segment)) for word in words]
+            passage, span = self._passage(segment, Source.SPEECH, self._language), self._span(segment)
+            passage.words = [self._placed(word, passage.seconds or span) for word in words]
             passages.append(passage)
-            span = self._span(segment)
             if len(segment.text.encode()) >= _MIN_BYTES_PER_SECOND * self._voice.seconds(*span):
                 self.heard.append(span)
         return passages + self._as_english() + self._translation()
@@ -167,23 +166,20 @@ class _Excerpt:
         words = different_words(transcript.segments)
         if self._voiced:
             # A brief detection may be an engine's whine, so the threshold falls gradually with the seconds of voice.
-            threshold = np.interp(
-                self._voice_seconds,
-                (0, _CERTAIN_VOICE_SECONDS),
-                (rules.min_confidence_without_voice, rules.min_confidence),
-            )
+            limits = rules.min_confidence_without_voice, rules.min_confidence
+            threshold = np.interp(self._voice_seconds, (0, _CERTAIN_VOICE_SECONDS), limits)
             return words > 0 and transcript.confidence >= float(threshold)
         speechlike = words >= (_MIN_WORDS if self._may_be_speech(transcript) else rules.min_words_despite_no_speech)
         return speechlike and transcript.confidence >= rules.min_confidence_without_voice
 
     def _placed(self, word: TimedWord, passage: Seconds) -> TimedWord:
         """Alignment gives each pause to a word beside it, so a long word is trimmed to its passage."""
-        start, end = (min(self._start + time * self._speedup, self._end) for time in (word.start, word.end))
+        start, end = self._span(word)
         start = max(start, min(passage[0], end - _WORD_SECONDS))
         return TimedWord(word.offset, start, min(end, max(passage[1], start + _WORD_SECONDS)))
 
-    def _span(self, segment: Segment) -> Seconds:
-        start, end = (min(self._start + time * self._speedup, self._end) for time in (segment.start, segment.end))
+    def _span(self, heard: Segment | TimedWord) -> Seconds:
+        start, end = (min(self._start + time * self._speedup, self._end) for time in (heard.start, heard.end))
         return start, end
 
     def _passage(self, segment: Segment, source: Source, language: str | None, weight: float = 1.0) -> Passage:

@@ -61,7 +61,7 @@ ocr:
   # Lines read in one file: `base` plus `per_second` of video, and four times that in a re-scan. With more, the check is
   # `partial`.
   lines: {base: 600, per_second: 60}
-  # A line that is plainly text and that no recognizer can read, as in a script that is not installed.
+  # A line that is plainly text and that no recognizer can read, as in a script that is not set up.
   unreadable:
     min_height: 0.035  # From this share of the picture's shorter side, such a line makes the check `partial`.
     action: hold  # `hold` sends the item to a person. With `allow`, the check says `partial` and nothing follows.
