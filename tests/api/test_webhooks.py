@@ -45,6 +45,19 @@ async def test_events_are_signed_and_numbered_for_each_item(platform, receiver):
     assert endpoint["secret"] not in str(await platform.get("/v1/webhooks"))
 
 
+async def test_https_proxy_is_used_except_for_the_hosts_in_no_proxy(platform, receiver, monkeypatch):
+    receiver.url = receiver.url.replace("http:", "https:")
+    endpoint = await add(platform, receiver, types=["item.notice"])
+    await platform.submit(explicit(), media=None)
+    with Receiver() as proxy:
+        monkeypatch.setenv("HTTPS_PROXY", f"http://127.0.0.1:{proxy.server_port}")
+        for attempt, exempt in enumerate(("", "127.0.0.1"), 1):
+            monkeypatch.setenv("NO_PROXY", exempt)
+            (delivery,) = await send_what_is_due(platform, WebhookSender(platform.services), endpoint)
+            assert (delivery["attempts"], proxy.tunnels) == (attempt, [f"127.0.0.1:{receiver.server_port}"])
+            platform.services.clock.skipped += timedelta(seconds=10)
+
+
 async def test_redirect_is_a_failure_that_is_retried_for_three_days_and_can_then_be_sent_again(platform, receiver):
     receiver.status, courier = 307, WebhookSender(platform.services)
     endpoint = await add(platform, receiver, types=["strike.added"])

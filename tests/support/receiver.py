@@ -13,7 +13,7 @@ class Receiver(ThreadingHTTPServer):
         super().__init__(("127.0.0.1", 0), _Handler)
         self.url = f"http://127.0.0.1:{self.server_port}/events"
         self.status = 204
-        self.requests = []
+        self.requests, self.tunnels = [], []
         self.answering = threading.Event()
         self.answering.set()
 
@@ -40,6 +40,11 @@ class _Handler(BaseHTTPRequestHandler):
         self.send_header("location", self.server.url + "/elsewhere")
         self.send_header("content-length", "0")
         self.end_headers()
+
+    def do_CONNECT(self):
+        """As a proxy that notes where it was asked to go, and goes nowhere."""
+        self.server.tunnels.append(self.path)
+        self.send_error(502)
 
     def log_message(self, *_):
         pass

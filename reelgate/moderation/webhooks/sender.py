@@ -45,7 +45,6 @@ class WebhookSender:
         self._services = services
         self._http = httpx.AsyncClient(
             follow_redirects=False,
-            trust_env=False,
             verify=_trusted_authorities(),
             timeout=_TIMEOUT_SECONDS,
             limits=httpx.Limits(max_connections=None),
