@@ -18,7 +18,7 @@ from activities.messages import CONTROL_QUEUE, SweepRef
 from activities.signals import ITEM_WORKFLOW, item_id_of, signal
 from reelgate.domain.next_step import Cause, ItemSignal, Urgency
 from reelgate.moderation.creators.cases import escalate_overdue
-from reelgate.moderation.items import failed_checks
+from reelgate.moderation.items import copies, failed_checks
 from reelgate.moderation.maintenance import reconciler
 from reelgate.moderation.policies import sweeps
 from reelgate.runtime.services import Services
@@ -47,6 +47,7 @@ class Reconciler:
             self.restart_terminated,
             self.start_sweep,
             self.rescan_held_items,
+            self.update_copies,
             self.escalate_account_cases,
             self.seal_audit_trail,
             self.clean_up,
@@ -108,6 +109,9 @@ class Reconciler:
 
     async def escalate_account_cases(self) -> None:
         await escalate_overdue(self.services)
+
+    async def update_copies(self) -> None:
+        await copies.update_copies(self.services)
 
     async def seal_audit_trail(self) -> None:
         async with self.services.session() as session:

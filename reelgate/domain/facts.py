@@ -138,6 +138,8 @@ class Ban(_Value):
     category: Category
     seconds: list[Seconds] = []
     exact_file_only: bool = False
+    unless_shared: bool = False
+    """It is an overlay in which nothing was found, and is spared if it turns out to be a sticker that others use."""
 
 
 class Removal(_Value):
@@ -200,7 +202,6 @@ class AppealEnded(_Fact):
 
     kind: Literal["appeal_ended"] = "appeal_ended"
     appeal: str
-    won: bool | None
 
 
 class Reversal(_Fact):

@@ -78,6 +78,7 @@ class Decision(Limits):
         default=[], max_length=200, description="For mute_and_publish, else the findings' seconds; or with a blur"
     )
     bank: bool | None = Field(default=None, description="Whether a removal bans the media; by default, as the evidence")
+    bank_files: list[Identifier] = Field(default=[], max_length=50, description="The files to ban, if not the default")
     concerns: list[Identifier] | None = Field(
         default=None, max_length=500, description="The ids of the concerns that it answers. Others stay open"
     )

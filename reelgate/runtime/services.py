@@ -87,6 +87,8 @@ class Services:
         if self.on_signal:
             for signal in tx.signals.values():
                 self.on_signal(signal)
+        for work in tx.afterwards:
+            await work(self)
 
     async def close(self) -> None:
         await self.engine.dispose()

@@ -1,5 +1,6 @@
 """One transaction: a change of state, its audit rows and its events commit together or not at all."""
 
+from collections.abc import Awaitable, Callable
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 from typing import Any
@@ -26,7 +27,7 @@ VERDICT_CHANNEL = "reelgate_verdicts"
 
 @dataclass
 class Transaction:
-    """Locks are taken in one order: item, creator, bank marker, audit chains."""
+    """Locks are taken in one order: item, bank marker and entries, creator, audit chains."""
 
     session: AsyncSession
     now: datetime
@@ -37,6 +38,8 @@ class Transaction:
     signals: dict[str, ItemSignal] = field(default_factory=dict)
     facts: dict[str, tuple[Fact, ...]] = field(default_factory=dict)
     """Of the locked items, once they have been read."""
+    afterwards: list[Callable[[Any], Awaitable[None]]] = field(default_factory=list)
+    """Work on other items, whose locks must not be taken under this one's. Each is called with the services."""
     _entries: list[audit.Entry] = field(default_factory=list)
     _events: list[Event] = field(default_factory=list)
     _verdicts: list[str] = field(default_factory=list)

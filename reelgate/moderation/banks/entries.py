@@ -125,6 +125,7 @@ async def remove_entries(tx: Transaction, entries: Sequence[StoredEntry], source
     revision = await _next_revision(tx)
     for entry in entries:
         entry.removed_at, entry.hashes, entry.sha256, entry.revision = tx.now, [], None, revision
+        entry.changed_by = tx.actor
     await tx.session.flush()
     tx.record(source, "unbanked", entries=[entry.id for entry in entries])
 

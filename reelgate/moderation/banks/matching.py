@@ -2,6 +2,7 @@
 
 import asyncio
 from collections.abc import Sequence
+from datetime import datetime
 
 from sqlalchemy import tuple_
 from sqlmodel import col, select
@@ -13,6 +14,7 @@ from reelgate.domain.findings import Finding, Source
 from reelgate.domain.media import Asset
 from reelgate.hashing.file_hashes import is_duplicate
 from reelgate.hashing.index import BankIndex
+from reelgate.moderation.concerns.history import History
 from reelgate.policy.schema import Policy
 from reelgate.store.markers import BANKS, marker_number
 from reelgate.store.tables.items import Item, StoredScan
@@ -50,11 +52,7 @@ class Banks:
 
     def _load(self, rows: list[StoredEntry]) -> None:
         self._index.remove([row.id for row in rows if row.removed_at])
-        self._index.add(
-            BankEntry(id=row.id, kind=row.kind, category=row.category, hashes=row.hashes, sha256=row.sha256)
-            for row in rows
-            if not row.removed_at
-        )
+        self._index.add(_indexed(row) for row in rows if not row.removed_at)
 
     async def match(self, item: Item, stored: StoredScan, policy: Policy) -> list[Finding]:
         if not item.assets or not len(self._index):
@@ -63,24 +61,46 @@ class Banks:
         return await asyncio.to_thread(self._index.match, stored.scan.hashes, digests, policy)
 
 
-async def standing_matches(session: AsyncSession, item: Item, *, lock: bool = False) -> list[Finding]:
+def _indexed(row: StoredEntry) -> BankEntry:
+    return BankEntry(id=row.id, kind=row.kind, category=row.category, hashes=row.hashes, sha256=row.sha256)
+
+
+def exact_matches(entry: StoredEntry, item: Item, policy: Policy) -> list[Finding]:
+    (index := BankIndex()).add([_indexed(entry)])
+    return index.match({}, {asset.name: asset.sha256 for asset in item.assets}, policy)
+
+
+async def standing_matches(session: AsyncSession, item: Item, history: History, *, lock: bool = False) -> list[Finding]:
     """The item's matches whose entries still stand. The lock keeps an entry from being removed meanwhile."""
-    entries = {}
+    entries: list[tuple[StoredEntry, datetime | None]] = []
     if ids := [found.label for found in item.matches if found.is_bank_match]:
-        query = select(StoredEntry).where(col(StoredEntry.id).in_(ids), col(StoredEntry.removed_at).is_(None))
-        rows = await session.exec(query.with_for_update(read=True) if lock else query)
-        entries = {entry.id: entry for entry in rows if _applies_to(entry, item)}
+        posted_at = select(Item.created_at).where(Item.id == StoredEntry.item_id).scalar_subquery()
+        query = select(StoredEntry, posted_at).where(
+            col(StoredEntry.id).in_(ids), col(StoredEntry.removed_at).is_(None)
+        )
+        entries += await session.exec(query.with_for_update(read=True, of=StoredEntry) if lock else query)
+    return matches_that_count(item, history, entries)
+
+
+def matches_that_count(
+    item: Item, history: History, entries: Sequence[tuple[StoredEntry, datetime | None]]
+) -> list[Finding]:
+    """Each entry comes with the date of the post whose removal made it, if one did."""
+    applying = {entry.id: entry for entry, posted_at in entries if _applies_to(entry, posted_at, item, history)}
     return [
-        _weighed(found, entries[found.label], item) if found.label in entries else found
+        _weighed(found, applying[found.label], item) if found.label in applying else found
         for found in item.matches
-        if not found.is_bank_match or found.label in entries
+        if not found.is_bank_match or found.label in applying
     ]
 
 
-def _applies_to(entry: StoredEntry, item: Item) -> bool:
-    """An upload cannot be a repost of one that came after it. Ids sort by time."""
-    later_repost = entry.kind is BankKind.COPYRIGHT and entry.item_id is not None and entry.item_id > item.id
-    return entry.item_id != item.id and not later_repost
+def _applies_to(entry: StoredEntry, posted_at: datetime | None, item: Item, history: History) -> bool:
+    """A post cannot be a repost of a later one. A won appeal settles the bans that other removals had made by then."""
+    if entry.item_id is None or posted_at is None:
+        return True
+    later_repost = entry.kind is BankKind.COPYRIGHT and (posted_at, entry.item_id) > (item.created_at, item.id)
+    cleared_at = history.cleared_at(entry.category)
+    return entry.item_id != item.id and not later_repost and not (cleared_at and entry.created_at <= cleared_at)
 
 
 def _weighed(match: Finding, entry: StoredEntry, item: Item) -> Finding:
@@ -102,7 +122,8 @@ async def own_duplicate(session: AsyncSession, item: Item, stored: StoredScan, p
     gone = (State.REJECTED, State.REMOVED, State.DELETED, State.EXPIRED)
     query = (
         select(Item.id, Item.assets)
-        .where(Item.creator_id == item.creator_id, Item.id < item.id, Item.surface == item.surface)
+        .where(Item.creator_id == item.creator_id, Item.surface == item.surface)
+        .where(tuple_(col(Item.created_at), col(Item.id)) < (item.created_at, item.id))
         .where(col(Item.state).not_in(gone))
         .order_by(col(Item.id).desc())
         .limit(_EARLIER_ITEMS)

@@ -51,8 +51,7 @@ def _with_appeals_ended(record: Record, now: datetime) -> Record:
     history = record.history
     for key, appeal in history.appeals.items():
         if appeal.result is None and not appeal.open:
-            undecided = history.deleted_at or history.reversed.intersection(appeal.contests)
-            record = record.add(AppealEnded, now, appeal=key, won=None if undecided else True)
+            record = record.add(AppealEnded, now, appeal=key)
     return record
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
-from reelgate.domain.enums import Category, Level, Outcome, Restriction, State
+from reelgate.domain.enums import Category, Level, Outcome, ReportReason, Restriction, State
 from reelgate.domain.facts import Ban
 from reelgate.domain.media import BlurZone, MutedSpan
 from reelgate.domain.verdict import Notice
@@ -111,9 +111,10 @@ def _restrictions(record: Record, actions: Sequence[ActionInForce], level: Level
     has_zones = record.verdict and record.verdict.preview_blur
     if policy.surface.blur_previews and has_zones and level.rank >= Level.SEXUALIZED.rank:
         wanted.add(Restriction.BLURRED_PREVIEW)
-    waiting = record.history.with_status(Status.OPEN, Status.APPEALED)
+    waiting = list(record.history.with_status(Status.OPEN, Status.APPEALED))
+    intimate = any(state.reporters and state.concern.report_reason is ReportReason.INTIMATE_IMAGE for state in waiting)
     reporters = {reporter for state in waiting for reporter, trusted in state.reporters.items() if trusted}
-    if len(reporters) >= policy.reports.reporters_to_stop_recommending:
+    if intimate or len(reporters) >= policy.reports.reporters_to_stop_recommending:
         wanted |= {Restriction.NO_RECOMMENDATION, Restriction.NO_TRENDING}
     return [restriction for restriction in Restriction if restriction in wanted]
 

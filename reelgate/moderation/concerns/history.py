@@ -73,6 +73,12 @@ class ConcernState:
         return self.effective.queue is Queue.A or self.effective.child_safety
 
     @property
+    def is_condition(self) -> bool:
+        """It asks for something that the item lacks, such as its first review, a finished check or its documents."""
+        about_the_item = self.concern.origin is Origin.VERDICT and self.concern.subject.startswith(("item|", "step|"))
+        return about_the_item and (self.concern.category is None or self.effective.outcome is Outcome.HOLD)
+
+    @property
     def covers_its_target(self) -> bool:
         return self.current and not (self.answer and self.id in self.answer.outdated)
 
@@ -86,9 +92,7 @@ class AppealState:
 
     @property
     def won(self) -> bool | None:
-        if isinstance(self.result, RecordedDecision):
-            return self.result.action is not Action.REMOVE
-        return self.result.won if self.result else None
+        return self.result.action is not Action.REMOVE if isinstance(self.result, RecordedDecision) else None
 
 
 class History:
@@ -114,11 +118,7 @@ class History:
         for fact in all_facts:
             self._read(fact)
         ended = {earlier for decision in self.decisions.values() for earlier in decision.replaces}
-        self.standing = {
-            key: decision
-            for key, decision in self.decisions.items()
-            if key not in ended and not self._rests_on_lifted_ban(decision)
-        }
+        self.standing = {key: decision for key, decision in self.decisions.items() if key not in ended}
         self.violations = [(decision, decision.removal) for decision in self.standing.values() if decision.removal]
         self.removals = [
             (decision, removal) for decision, removal in self.violations if decision.id not in self.corrected
@@ -148,6 +148,18 @@ class History:
             judged_this_text = state.appeal.target in ("", self._targets[facts.ALL_TEXT])
             if isinstance(state.result, RecordedDecision) and state.won and judged_this_text:
                 yield state.appeal
+
+    def behind(self, overturned: RecordedDecision) -> list[str]:
+        """The concerns that fall with a removal: what it upheld, and the bans on its copies. Conditions stay unmet."""
+        category = overturned.removal.category if overturned.removal else None
+        aside = (state.concern for state in self.with_status(Status.SET_ASIDE))
+        copies = [concern.id for concern in aside if concern.bank_entry and concern.category is category]
+        return [*(key for key in overturned.upheld if not self.concerns[key].is_condition), *copies]
+
+    def cleared_at(self, category: Category) -> datetime | None:
+        """When a senior last overturned an action in this category on appeal."""
+        wins = (self.appeals[appeal.id].result for appeal in self.won_appeals() if appeal.category is category)
+        return max((win.at for win in wins if win), default=None)
 
     def _read(self, fact: Fact) -> None:
         match fact:
@@ -205,12 +217,6 @@ class History:
             if appeal.result is None and decision.removal and {*appeal.contests} & {*decision.replaces}:
                 appeal.contests = [decision.id]
 
-    def _rests_on_lifted_ban(self, decision: RecordedDecision) -> bool:
-        """Whether a removal only confirmed a match with a bank entry that has since been removed."""
-        upheld = [self.concerns[key] for key in decision.upheld]
-        found = [state for state in upheld if state.concern.origin is Origin.VERDICT and state.concern.category]
-        return bool(found) and all(state.ban_lifted for state in found)
-
     def _set_statuses(self) -> None:
         for state in self.concerns.values():
             state.status = self._answered(state) or self._unanswered(state)
@@ -237,7 +243,8 @@ class History:
             return Status.DISMISSED
         if answer and state.id in answer.confirmed and not state.ban_lifted:
             return Status.CONFIRMED
-        if answer and state.id in answer.upheld and answer.id in self.standing:
+        removed = answer and answer.id in self.standing and not (state.is_condition and answer.id in self.corrected)
+        if answer and state.id in answer.upheld and removed:
             return Status.UPHELD
         state.answer = state.judged = None
         return None

@@ -19,6 +19,7 @@ def notice_for(
 ) -> Notice | None:
     history, words = record.history, policy.notices
     lead = actions[0] if actions else None
+    strike = strike if strike and any(_gave(action, strike, history) for action in actions) else None
     removal = history.standing.get(lead.id) if lead and lead.outcome is Outcome.REJECT else None
     if history.deleted_at and not (removal and strike and removal.at >= history.deleted_at):
         return None
@@ -36,9 +37,17 @@ def notice_for(
         sentences += [words.strike, *_sanction(record.sanction, policy)]
     if account and lead and not lead.final and not history.deleted_at and not _is_broken(lead):
         sentences.append(words.appeal)
+    if record.silenced and not history.deleted_at and not (lead and lead.outcome.rank >= Outcome.HOLD.rank):
+        kind, sentences = kind or NoticeKind.MUTED, [words.undecodable_sound, *sentences]
     if not history.deleted_at:
         kind, sentences = _with_appeal_result(kind, sentences, history, actions, policy)
     return notice_of(kind, sentences, policy) if kind else None
+
+
+def _gave(action: ActionInForce, strike: ItemStrike, history: History) -> bool:
+    """A strike outlasts the text that it was for, and a notice about the later text must not announce it."""
+    cause = history.concerns[action.id].concern if action.origin else history.standing[action.id]
+    return action.rulings[0].strike and cause.at == strike.since
 
 
 def _is_broken(action: ActionInForce) -> bool:

@@ -26,6 +26,8 @@ class Record:
     assets: tuple[str, ...] = ()
     audible: tuple[str, ...] = ()
     """Those of the assets that have sound."""
+    silenced: bool = False
+    """One of them has sound that cannot be decoded, so viewers get it without."""
     verdict: Verdict | None = None
     """The last one, for its findings."""
     assessed: bool = False

@@ -6,6 +6,7 @@ from reelgate.domain.next_step import NextStep, ScanScope
 from reelgate.domain.review import Origin
 from reelgate.moderation.banks.matching import Banks, own_duplicate, standing_matches
 from reelgate.moderation.concerns.derive import derive
+from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.items.next_step import next_step
 from reelgate.moderation.items.publishing import publish_if_due
 from reelgate.moderation.items.repeats import REPEATS, repeated_text
@@ -34,12 +35,9 @@ async def apply_policy(tx: Transaction, item_id: str, banks: Banks) -> NextStep:
 
 async def _assess(tx: Transaction, item: Item, stored: StoredScan, banks: Banks) -> None:
     await _refresh_matches(tx, item, stored, banks)
-    matches = await standing_matches(tx.session, item, lock=True)
-    item.matched_entries = sorted({found.label for found in matches if found.label and found.is_bank_match})
-    previous = await record_of(tx, item)
     # A rule that came after the upload gives no automatic strike.
-    may_strike = not previous.assessed or (item.policy_version == tx.version_for(item) and not item.in_sweep)
-    record = assessed(item, previous, stored.scan, matches, tx.policies, tx.now, may_strike=may_strike)
+    old = item.policy_version != tx.version_for(item) or item.in_sweep
+    record = await with_verdict(tx, item, stored, may_strike=item.assessed_revision != item.revision or not old)
     if item.judged_at is None and not item.imported_at and _sampled(tx, item):
         result = derive(record, tx.policy_for(item), tx.now)
         if result.case is None and result.outcome.rank < Outcome.HOLD.rank:
@@ -47,6 +45,14 @@ async def _assess(tx: Transaction, item: Item, stored: StoredScan, banks: Banks)
             record = record.add(Concern, tx.now, origin=Origin.SAMPLE, subject="sample", action=sample)
     item.policy_version = tx.version_for(item)
     await write(tx, item, record)
+
+
+async def with_verdict(tx: Transaction, item: Item, stored: StoredScan, *, may_strike: bool) -> Record:
+    """The item's record, with the policy applied to its scan and to those of its matches that still stand."""
+    record = await record_of(tx, item)
+    matches = await standing_matches(tx.session, item, record.history, lock=True)
+    item.matched_entries = sorted({found.label for found in matches if found.label and found.is_bank_match})
+    return assessed(item, record, stored.scan, matches, tx.policies, tx.now, may_strike=may_strike)
 
 
 async def _refresh_matches(tx: Transaction, item: Item, stored: StoredScan, banks: Banks) -> None:
@@ -61,7 +67,7 @@ async def _refresh_matches(tx: Transaction, item: Item, stored: StoredScan, bank
     if item.assessed_revision == item.revision:
         repeats = [found for found in item.matches if found.detector == REPEATS]
     else:
-        repeats = await repeated_text(tx, item, policy)
+        repeats = [] if stored.scan.invalid else await repeated_text(tx, item, policy)
     item.matches = [*await banks.match(item, stored, policy), *duplicates, *repeats]
     item.bank_revision = revision
 

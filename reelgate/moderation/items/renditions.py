@@ -1,6 +1,6 @@
 """Which renditions an item needs, as it stands."""
 
-from reelgate.domain.enums import Category, Level, Outcome, State
+from reelgate.domain.enums import Category, Level, Outcome, Restriction, State
 from reelgate.domain.findings import Source
 from reelgate.domain.media import BlurZone, MediaKind, Rendition, RenditionKind, RenditionSpec
 from reelgate.domain.verdict import Verdict
@@ -9,6 +9,7 @@ from reelgate.store.tables.items import Item
 
 _SEEN = (Source.PICTURE, Source.BANK, Source.OCR, Source.QR)
 _FOR_VIEWERS = (RenditionKind.THUMBNAIL, RenditionKind.PUBLIC, RenditionKind.PREVIEW)
+_GATES = {Restriction.ADULTS_ONLY, Restriction.OPT_IN_ONLY, Restriction.SENSITIVE_OVERLAY}
 _MAX_PIXELS_BESIDE_A_SCAN = 25_000_000
 """Above this, two decodings at once would take too much memory."""
 
@@ -41,6 +42,14 @@ def _unsafe_for_work(verdict: Verdict, asset: str, policy: Policy) -> list[BlurZ
         # A person, the words or the phone set the level, so no frame is known to be clear.
         return [BlurZone(asset=asset)]
     return [BlurZone(asset=asset, box=found.box, seconds=found.seconds) for found in racy if found.asset == asset]
+
+
+def hidden_from_viewers(item: Item, policy: Policy) -> set[object]:
+    """All that is kept out of what is served, or keeps some viewers from it. When this grows, caches must be purged."""
+    specs = [spec_for(item, asset.name, kind, policy) for asset in item.assets for kind in _FOR_VIEWERS]
+    parts = {(spec.kind, part) for spec in specs for part in (*spec.zones, *spec.avoid, *spec.mute)}
+    cut = item.verdict.redacted if item.verdict and Restriction.REDACTED in item.restrictions else {}
+    return {*parts, *cut.items(), *_GATES.intersection(item.restrictions)}
 
 
 def wanted_renditions(item: Item, policy: Policy) -> list[RenditionSpec]:

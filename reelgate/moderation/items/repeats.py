@@ -21,21 +21,26 @@ _MAX_CANDIDATES = 1000
 async def repeated_text(tx: Transaction, item: Item, policy: Policy) -> list[Finding]:
     """Stores the item's fingerprint too, for later items to find. Earlier ones are not judged again."""
     rules, texts = policy.text_scoring.repeats, item.submission.texts()
-    if item.revision > 1:
-        await tx.session.exec(delete(TextFingerprint).filter_by(item_id=item.id))
+    own = (
+        delete(TextFingerprint)
+        .filter_by(item_id=item.id)
+        .returning(col(TextFingerprint.keys), col(TextFingerprint.posted_at))
+    )
+    earlier = (await tx.session.exec(own)).all() if item.revision > 1 else []
     field = max(_FIELDS, key=lambda name: len(texts.get(name, "")))
     keys = text_fingerprint(texts.get(field, ""), rules.min_letters)
     if not (keys and rules.enabled) or item.submission.sponsored or item.surface in PRIVATE_SURFACES:
         return []
     # An import with no dates would make a whole library look like one burst.
-    if item.imported_at == item.created_at and item.revision == 1:
+    if item.imported_at == item.created_at and field not in item.edited_at:
         return []
     # By when it was posted, so that a backlog which is scanned at once does not look like a burst.
-    posted_at, window = item.created_at if item.revision == 1 else tx.now, timedelta(minutes=rules.minutes)
+    written_at, window = item.edited_at.get(field, item.created_at), timedelta(minutes=rules.minutes)
+    posted_at = next((at for old, at in earlier if nearly_the_same(keys, old)), written_at)
     query = (
         select(TextFingerprint.creator_id, TextFingerprint.keys)
         .where(col(TextFingerprint.keys).op("&&")(keys))
-        .where(col(TextFingerprint.posted_at).between(posted_at - window, posted_at + window))
+        .where(col(TextFingerprint.posted_at).between(posted_at - window, posted_at))
         .order_by(col(TextFingerprint.posted_at).desc())
         .limit(_MAX_CANDIDATES)
     )

@@ -156,10 +156,10 @@ async def _batch(services: Services, actor: Actor, before: str | None, size: int
     async with services.session() as session:
         found = (await session.exec(query.order_by(col(Item.id).desc()).limit(size + 1))).all()
         records = await read_records(session, (item for item, _ in found[:size]))
-        rows = [
-            _Row(item, records[item.id], stored.scan, stored.lexicon_stamp, await standing_matches(session, item))
-            for item, stored in found[:size]
-        ]
+        rows = []
+        for item, stored in found[:size]:
+            matches = await standing_matches(session, item, records[item.id].history)
+            rows.append(_Row(item, records[item.id], stored.scan, stored.lexicon_stamp, matches))
         embeddings = await read_embeddings(session, [row.item.id for row in rows])
     for row in rows:
         row.scan.embeddings = embeddings.get(row.item.id, [])

@@ -74,7 +74,7 @@ async def sweep_page(services: Services, banks: Banks, sweep_id: str, now: datet
         query = select(Item, StoredScan).join(StoredScan).where(Item.id > sweep.cursor)
         rows = (await session.exec(query.order_by(col(Item.id)).limit(PAGE))).all()
         records = await read_records(session, (item for item, _ in rows))
-        matches = {item.id: await standing_matches(session, item) for item, _ in rows}
+        matches = {item.id: await standing_matches(session, item, records[item.id].history) for item, _ in rows}
 
     flagged = 0
     for item, stored in rows:

@@ -1,5 +1,7 @@
 """A moderator's decision. It takes effect in the transaction that accepts it, except that publishing comes later."""
 
+from functools import partial
+
 from reelgate.domain.enums import Action
 from reelgate.domain.errors import Conflict, NotFound
 from reelgate.domain.next_step import Cause
@@ -9,6 +11,7 @@ from reelgate.moderation.concerns.commands.bulk import decide_in_bulk
 from reelgate.moderation.concerns.commands.decide import decide, matches_category
 from reelgate.moderation.concerns.derive import derive
 from reelgate.moderation.concerns.record import Record
+from reelgate.moderation.items.copies import update_copies
 from reelgate.moderation.review.claims import refuse_if_claimed
 from reelgate.moderation.writer.records import record_of
 from reelgate.moderation.writer.write import write
@@ -35,6 +38,8 @@ async def decide_case(tx: Transaction, case_id: str, decision: Decision, batch_i
     if decision.revision not in (None, item.revision):
         raise Conflict("The item was edited after you opened it. Look at it again.")
     await write(tx, item, decided)
+    if item.assets:
+        tx.afterwards.append(partial(update_copies, item_id=item.id))
     item.needs_policy = item.needs_policy or decision.action not in (Action.REMOVE, Action.ESCALATE)
     tx.signal(item, Cause.REVIEW_DECIDED, case_id=case.id, action=decision.action)
     return case

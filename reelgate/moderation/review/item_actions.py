@@ -1,14 +1,17 @@
 """What staff do to an item or a bank entry outside a case."""
 
+from functools import partial
+
 from reelgate.domain.banks import BankKind
 from reelgate.domain.enums import Category, Restriction
 from reelgate.domain.errors import Conflict, Forbidden, Invalid
 from reelgate.domain.next_step import Cause
-from reelgate.moderation.banks.entries import entry_by_id
+from reelgate.moderation.banks.entries import entry_by_id, remove_entries
 from reelgate.moderation.concerns.commands import staff_actions
+from reelgate.moderation.items.copies import update_copies
 from reelgate.moderation.items.edits import changeable
 from reelgate.moderation.writer.records import record_of
-from reelgate.moderation.writer.write import lift_entries, write
+from reelgate.moderation.writer.write import write
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.tables.review import Case
 
@@ -21,6 +24,7 @@ async def reverse(tx: Transaction, item_id: str, reason: str, decision_id: str |
     await write(tx, item, staff_actions.reverse(record, decision_id, reason, tx.actor, tx.policy_for(item), tx.now))
     item.needs_policy = True
     tx.signal(item, Cause.REVERSED)
+    tx.afterwards.append(partial(update_copies, item_id=item.id))
 
 
 async def request_review(tx: Transaction, item_id: str) -> Case:
@@ -59,4 +63,5 @@ async def remove_bank_entry(tx: Transaction, entry_id: str, bank: BankKind | Non
     entry = await entry_by_id(tx.session, entry_id, bank)
     if entry.item_id and entry.category is Category.MINOR_SAFETY and not tx.actor.handles_child_safety:
         raise Forbidden("This entry is part of a child-safety removal, which only a senior can reverse.")
-    await lift_entries(tx, [entry])
+    await remove_entries(tx, [entry])
+    tx.afterwards.append(partial(update_copies, id=entry.id))

@@ -114,7 +114,7 @@ async def contest_outcome(tx: Transaction, item_id: str, report_id: str, new: Ne
 async def _tell_if_settled(tx: Transaction, item: Item, record: Record, row: Report) -> None:
     """For a report that no person will see: its reason stays cleared, or the item is already down."""
     state = record.history.concerns.get(row.concern_id or "")
-    if state is None or outcome_of(state):
+    if state is None or outcome_of(state, record.history):
         await write_outcome(tx, item, record.history, row.reason, state, col(Report.id) == row.id)
 
 

@@ -33,7 +33,7 @@ def record_facts(tx: Transaction, item: Item, change: Change, case: Case | None)
             case facts.Appeal():
                 tx.record(item, "appealed", {"message": fact.note}, appeal=fact.id, contests=fact.contests)
             case facts.AppealEnded():
-                tx.record(item, "appeal_ended", appeal=fact.appeal, won=fact.won)
+                tx.record(item, "appeal_ended", appeal=fact.appeal)
             case facts.Reversal():
                 tx.record(item, "decision_reversed", {"reason": fact.note}, decision=fact.decision)
             case facts.Pardon():

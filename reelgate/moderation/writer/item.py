@@ -8,17 +8,16 @@ from reelgate.domain.verdict import Notice, Reason, Verdict
 from reelgate.moderation.concerns.change import Change
 from reelgate.moderation.concerns.derive import Result
 from reelgate.moderation.concerns.record import Record
-from reelgate.moderation.items.renditions import public_renditions
+from reelgate.moderation.items.renditions import hidden_from_viewers, public_renditions
 from reelgate.policy.engine import reasons_of
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.outbox import EventType
 from reelgate.store.tables.items import Item
 
-_AGE_GATES = {Restriction.ADULTS_ONLY, Restriction.OPT_IN_ONLY}
-
 
 def write_item(tx: Transaction, item: Item, change: Change) -> None:
-    record, result = change.record, change.after
+    record, result, policy = change.record, change.after, tx.policy_for(item)
+    hidden = hidden_from_viewers(item, policy) if item.is_distributed else set()
     earlier, was_distributed, state_before = item.verdict, item.is_distributed, item.state
     item.submission, item.tallies = record.submission, dict(record.tallies)
     item.revision += record.submission != change.previous.submission
@@ -32,16 +31,15 @@ def write_item(tx: Transaction, item: Item, change: Change) -> None:
             _record_verdict(tx, item, item.verdict)
     _write_holds(tx, item, result)
 
-    state, policy = result.state, tx.policy_for(item)
+    state = result.state
     if state is State.APPROVED and item.state is not State.APPROVED:
         item.renditions = {name: made for name, made in item.renditions.items() if not made.error}
     if was_distributed and state in (State.APPROVED, State.ACTIVE) and None in public_renditions(item, policy):
         # Viewers get nothing until there is a copy with the new blur or mute.
         state, item.released_at = State.APPROVED, None
-    gated = _AGE_GATES.intersection(result.restrictions).difference(item.restrictions)
     _write_restrictions(tx, item, result.restrictions, announce=state is state_before is State.ACTIVE)
     _write_state(tx, item, state)
-    if was_distributed and (gated or not item.is_distributed):
+    if was_distributed and (not item.is_distributed or hidden_from_viewers(item, policy) - hidden):
         item.link_epoch += 1
         purge(tx, item)
     if state_before in (State.UPLOADED, State.PROCESSING) and state not in (State.UPLOADED, State.PROCESSING):

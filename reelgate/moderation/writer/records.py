@@ -41,6 +41,7 @@ def _record(item: Item, facts: tuple[Fact, ...]) -> Record:
         state=item.state,
         assets=tuple(asset.name for asset in item.assets),
         audible=tuple(asset.name for asset in item.assets if asset.info.has_audio),
+        silenced=any(asset.info.audio_codec and not asset.info.has_audio for asset in item.assets),
         verdict=item.verdict,
         assessed=item.assessed_revision == item.revision,
         edited=item.revision > 1,

@@ -5,28 +5,28 @@ from sqlmodel import col, func, select, update
 
 from reelgate.domain.enums import ReportOutcome, ReportReason
 from reelgate.moderation.concerns.change import Change
-from reelgate.moderation.concerns.commands.report import outcome_of
-from reelgate.moderation.concerns.history import ConcernState, History, Status
+from reelgate.moderation.concerns.commands.report import outcome_of, was_right
+from reelgate.moderation.concerns.history import ConcernState, History
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.outbox import EventType
 from reelgate.store.tables.items import Item
 from reelgate.store.tables.legal import RemovalRequest
 from reelgate.store.tables.review import Report
 
-_UPHELD = {Status.UPHELD: True, Status.DISMISSED: False}
 _PER_EVENT = 500
 
 
 async def write_reports(tx: Transaction, item: Item, change: Change) -> None:
     """A reporter's record counts only the reports that a person judged."""
-    before, history = change.previous.history.concerns, change.record.history
+    before, history = change.previous.history, change.record.history
     for key, state in history.concerns.items():
         if not state.concern.report_reason:
             continue
         joined = (col(Report.item_id) == item.id) & (col(Report.concern_id) == key)
-        if _upheld(state) != _upheld(before.get(key)):
-            await tx.session.exec(update(Report).where(joined).values(upheld=_upheld(state)))
-        if outcome_of(state) != (outcome_of(before[key]) if key in before else None):
+        earlier, right = before.concerns.get(key), was_right(state, history)
+        if right != (earlier and was_right(earlier, before)):
+            await tx.session.exec(update(Report).where(joined).values(upheld=right))
+        if outcome_of(state, history) != (earlier and outcome_of(earlier, before)):
             await write_outcome(tx, item, history, state.concern.report_reason, state, joined)
 
 
@@ -39,7 +39,7 @@ async def write_outcome(
     reports: ColumnElement[bool],
 ) -> None:
     """`state` is the concern that these reports joined. With none, an earlier dismissal of their reason stands."""
-    outcome = outcome_of(state) if state else ReportOutcome.NO_ACTION
+    outcome = outcome_of(state, history) if state else ReportOutcome.NO_ACTION
     changed = reports & col(Report.outcome).is_distinct_from(outcome)
     if reason is ReportReason.INTIMATE_IMAGE:
         theirs = (
@@ -58,7 +58,3 @@ async def write_outcome(
     for start in range(0, len(told), _PER_EVENT):
         some = told[start : start + _PER_EVENT]
         tx.emit(item, EventType.REPORT_DECIDED, reason=reason, outcome=outcome, automated=automated, reports=some)
-
-
-def _upheld(state: ConcernState | None) -> bool | None:
-    return _UPHELD.get(state.status) if state else None

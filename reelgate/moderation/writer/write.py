@@ -1,16 +1,8 @@
 """Storing a change to an item. Nothing else writes its state, verdict, limits, notice, case, strike or bans."""
 
-from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import replace
 
-from sqlmodel import col, select
-
-from reelgate.domain.errors import Forbidden
-from reelgate.domain.next_step import Cause
-from reelgate.moderation.banks.entries import remove_entries
 from reelgate.moderation.concerns.change import change_of
-from reelgate.moderation.concerns.commands.staff_actions import lift_bans
 from reelgate.moderation.concerns.derive import Result, derive
 from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.legal.statements import write_statement
@@ -23,7 +15,6 @@ from reelgate.moderation.writer.reports import write_reports
 from reelgate.moderation.writer.strike import write_first_review, write_strike
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.tables.items import Item, StoredFact
-from reelgate.store.tables.operations import StoredEntry
 
 
 async def write(tx: Transaction, item: Item, record: Record) -> Result:
@@ -39,26 +30,11 @@ async def write(tx: Transaction, item: Item, record: Record) -> Result:
     write_item(tx, item, change)
     await write_case(tx, item, change, case)
     await write_reports(tx, item, change)
+    await write_bans(tx, item, change)
     await write_first_review(tx, item, change)
     result = change.after
     if await write_strike(tx, item, change) and item.sanction:
         result = derive(replace(change.record, sanction=item.sanction), policy, tx.now)
     write_notice(tx, item, change.before.notice, result.notice)
     write_statement(tx, item, change)
-    if unwanted := await write_bans(tx, item, change):
-        await lift_entries(tx, unwanted, item)
     return result
-
-
-async def lift_entries(tx: Transaction, entries: Sequence[StoredEntry], source: Item | None = None) -> None:
-    """Remove bank entries, and end what they caused on other items."""
-    await remove_entries(tx, entries, source)
-    lifted = [entry.id for entry in entries]
-    matched = select(Item.id).where(col(Item.matched_entries).bool_op("&&")(lifted)).order_by(col(Item.id))
-    for item_id in (await tx.session.exec(matched)).all():
-        item = await tx.item(item_id)
-        # A child-safety outcome stays until a senior ends it.
-        with suppress(Forbidden):
-            await write(tx, item, lift_bans(await record_of(tx, item), lifted, tx.now))
-            item.needs_policy = True
-            tx.signal(item, Cause.CHANGED)

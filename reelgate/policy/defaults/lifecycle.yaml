@@ -46,8 +46,9 @@ strikes:
 # Which removals put the media in the ban bank, when the moderator does not choose.
 banking:
   never: [spam, duplicate]  # Removals in these categories never do.
-  # Removals in these categories do even when no detector found the category, unless the typed text is the likely cause.
-  without_findings: [sexual, minor_safety, violence, banned_media, copyright]
+  # Removals in these categories do even when the item has typed text and no detector found the category in a file,
+  # unless that text is the likely cause. Child safety and intimate images always do.
+  without_findings: []
   text_suspected_from: 0.25  # Typed text is the likely cause when it scores this much in the category.
 
 # Adverts with a start date.

@@ -56,6 +56,8 @@ notices:
   # Added when that strike stopped the creator from posting. `{until}` is replaced by the date.
   restricted: It led to a ban on posting until {until}.
   suspended: It led to the suspension of your account.  # Added when that strike suspended the creator.
+  # Said when a video is published without its sound.
+  undecodable_sound: The sound of your upload could not be read, so it plays without sound. Upload it again with AAC sound.
   # The first sentence when a strike is given for an item that its creator has deleted.
   deleted: An upload that you deleted was reviewed.
   appeal: If you think this is a mistake, you can appeal.  # Added when the decision can be appealed.

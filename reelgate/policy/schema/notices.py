@@ -21,6 +21,7 @@ class NoticeRules(Section):
     strike: Sentence
     restricted: Sentence
     suspended: Sentence
+    undecodable_sound: Sentence
     deleted: Sentence
     appeal: Sentence
     accounts: dict[AccountAction, Sentence]

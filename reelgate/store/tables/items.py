@@ -2,7 +2,7 @@
 
 from datetime import datetime
 
-from sqlalchemy import REAL, BigInteger, Column, Index, text
+from sqlalchemy import REAL, BigInteger, Column, Index, TextClause, text
 from sqlalchemy.dialects.postgresql import ARRAY, TSVECTOR
 from sqlmodel import Field, SQLModel
 
@@ -15,6 +15,8 @@ from reelgate.domain.next_step import ScanScope, Step
 from reelgate.domain.submission import Submission
 from reelgate.domain.verdict import Notice, Verdict
 from reelgate.store.tables.columns import counter, moment, names, new_id, typed, word
+
+_FILES, _HAS_FILES = "jsonb_path_query_array(assets, '$[*].\"sha256\"'::jsonpath)", "assets <> '[]'::jsonb"
 
 
 class Item(SQLModel, table=True):
@@ -30,6 +32,7 @@ class Item(SQLModel, table=True):
         Index("items_owed", "wake_at", postgresql_where=text("wake_at IS NOT NULL")),
         Index("items_unscanned", "created_at", postgresql_where=text("scan_scope IS NOT NULL")),
         Index("items_by_bank_entry", "matched_entries", postgresql_using="gin"),
+        Index("items_by_file", text(_FILES), postgresql_using="gin", postgresql_where=text(_HAS_FILES)),
         Index("items_by_state", "state", "id", postgresql_where=text("state <> 'active'")),
         Index("items_by_surface", "surface", "id", postgresql_where=text("surface <> 'reel'")),
         Index("items_by_category", "category", "id", postgresql_where=text("category IS NOT NULL")),
@@ -146,6 +149,11 @@ class Item(SQLModel, table=True):
         self.scan_scope = max(scope, self.scan_scope or scope, key=lambda wanted: wanted.rank)
         self.scan_requests += 1
         self.needs_policy = True
+
+
+def has_file(sha256: str) -> TextClause:
+    """The condition that one of an item's files has this hash."""
+    return text(f"{_HAS_FILES} AND {_FILES} ? :sha256").bindparams(sha256=sha256)
 
 
 class StoredFact(SQLModel, table=True):

@@ -9,6 +9,7 @@ from sqlmodel import Field, SQLModel
 from reelgate.domain.banks import BankKind, FrameHash
 from reelgate.domain.enums import Category, OlderItems
 from reelgate.domain.media import Seconds
+from reelgate.domain.review import Actor
 from reelgate.store.tables.columns import counter, moment, names, new_id, typed, word
 
 
@@ -46,6 +47,7 @@ class StoredEntry(SQLModel, table=True):
     __table_args__ = (
         Index("bank_entries_by_revision", "revision", "id"),
         Index("bank_entries_by_item", "item_id", postgresql_where=text("item_id IS NOT NULL")),
+        Index("bank_entries_changed", "id", postgresql_where=text("changed_by IS NOT NULL")),
         Index("bank_entries_once", "digest", unique=True, postgresql_where=text("removed_at IS NULL")),
     )
 
@@ -64,6 +66,8 @@ class StoredEntry(SQLModel, table=True):
     created_by: str
     created_at: datetime = moment()
     removed_at: datetime | None = moment(default=None)
+    changed_by: Actor | None = typed(Actor, default=None)
+    """Who added or removed it, until the items that are copies of it have been updated."""
 
 
 class Sweep(SQLModel, table=True):

@@ -18,7 +18,11 @@ from tests.policy.judging import NOW, banned, found, policy_of, seen
 
 
 def outcomes(item):
-    return [outcome_of(one) for one in item.record.history.concerns.values() if one.concern.report_reason]
+    return [
+        outcome_of(one, item.record.history)
+        for one in item.record.history.concerns.values()
+        if one.concern.report_reason
+    ]
 
 
 def statement(item, change, sanction=None):

@@ -49,8 +49,11 @@ def _contested(result: Result, action_id: str | None) -> list[ActionInForce]:
     lead = next((action for action in result.actions if action_id in (None, action.id)), None)
     if lead is None or lead.origin is None:
         return [lead] if lead else []
-    same = lead.origin, lead.outcome, lead.category
-    return [action for action in result.actions if (action.origin, action.outcome, action.category) == same]
+    return [action for action in result.actions if _gist(action) == _gist(lead)]
+
+
+def _gist(action: ActionInForce) -> object:
+    return action.origin, action.outcome, action.category, not action.category and action.rulings[0].notice_reason
 
 
 def _about_files(history: History, keys: list[str]) -> bool:

@@ -36,7 +36,7 @@ def approval(
     # Dismissing the seniors' question about a moderator's removal overturns that removal.
     contested = [*(key for one in appeals for key in one.contests), *(one.concern.raised_by for one in named)]
     overturned = [history.standing[key] for key in dict.fromkeys(contested) if key in history.standing]
-    keys = [*(one.id for one in named), *contested, *(key for one in overturned for key in one.upheld)]
+    keys = [*(one.id for one in named), *contested, *(key for one in overturned for key in history.behind(one))]
     dismissed = [history.concerns[key] for key in dict.fromkeys(keys) if key in history.concerns]
     dismissed = [state for state in dismissed if state.status is not Status.LAPSED]
     _refuse_the_unapprovable(dismissed)

@@ -68,12 +68,10 @@ def removal(
     policy = whole_policy.for_item(record.submission)
     strikes = (senior_judged or not child_safety) and _strikes(history, upheld, request, category, policy)
     strikes = strikes and (child_safety or not reviews_the_import(record))
-    earlier = [one.removal for one in replaced.values() if one.removal and one.removal.child_safety]
-    inherited = earlier[0].bans if earlier and child_safety and request.bank is None else []
     made = Removal(
         category=category,
         strike=category if strikes else None,
-        bans=inherited or bans_for(record, request, shown, child_safety, whole_policy),
+        bans=bans_for(record, request, Category.MINOR_SAFETY if child_safety else shown, actor, whole_policy),
         child_safety=child_safety,
         left_open=[one.id for one in case.concerns if one.id not in upheld and _stays_open(one, actor)],
     )

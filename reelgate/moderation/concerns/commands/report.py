@@ -8,7 +8,7 @@ from reelgate.domain.errors import Conflict
 from reelgate.domain.facts import ALL_TEXT, AutomaticAction, Concern, Reassessment, Reporter, Tally
 from reelgate.domain.review import Origin
 from reelgate.domain.verdict import NoticeReason
-from reelgate.moderation.concerns.history import ConcernState, Status
+from reelgate.moderation.concerns.history import ConcernState, History, Status
 from reelgate.moderation.concerns.record import Record
 from reelgate.policy.schema import Policy
 
@@ -17,6 +17,11 @@ _OUTCOMES = {
     Status.UPHELD: ReportOutcome.REMOVED,
     Status.SET_ASIDE: ReportOutcome.REMOVED,
     Status.AUTOMATIC: ReportOutcome.DELETED,
+}
+_RIGHT: dict[ReportOutcome | None, bool] = {
+    ReportOutcome.REMOVED: True,
+    ReportOutcome.RESTRICTED: True,
+    ReportOutcome.NO_ACTION: False,
 }
 
 
@@ -37,7 +42,8 @@ def report(record: Record, new: ViewerReport, policy: Policy, now: datetime) -> 
     unattached = max(1, reporters - sum(tally.by_concern.values()))
     same = [state for state in history.concerns.values() if state.concern.report_reason is new.reason]
     same = [state for state in same if state.covers_its_target]
-    key = next((state.id for state in same if state.status in _WAITING), None)
+    # A contested report is kept from whoever answered it first, which must not keep new reports from them.
+    key = next((state.id for state in same if state.status in _WAITING and not state.concern.contested), None)
     judged = sum(tally.by_concern.get(state.id, 0) for state in same if state.status not in _WAITING)
     # A person who says that they are shown gets an answer of their own, however often others were refused.
     always = new.reason is ReportReason.INTIMATE_IMAGE
@@ -50,12 +56,31 @@ def report(record: Record, new: ViewerReport, policy: Policy, now: datetime) -> 
     return replace(record, tallies={**record.tallies, new.reason: Tally(reporters=reporters, by_concern=counts)}), key
 
 
-def outcome_of(state: ConcernState) -> ReportOutcome | None:
+def outcome_of(state: ConcernState, history: History) -> ReportOutcome | None:
     """For the reports that joined this concern. None while it waits."""
     if state.status is Status.DISMISSED and (answer := state.answer):
         limited = answer.blur or answer.mute or answer.limits or answer.level not in (None, Level.SAFE)
+        limited = (limited and answer.id in history.standing) or _rescan_agreed(state, answer.at, history)
         return ReportOutcome.RESTRICTED if limited else ReportOutcome.NO_ACTION
     return _OUTCOMES.get(state.status)
+
+
+def _rescan_agreed(reported: ConcernState, answered_at: datetime, history: History) -> bool:
+    """Whether a limit is in force for what the report's re-scan found in the files."""
+    return any(
+        reported.concern.at < state.concern.at <= answered_at
+        and state.concern.field is None
+        and reported.concern.category in (None, state.concern.category)
+        and state.effective.outcome is Outcome.RESTRICT
+        for state in history.with_status(Status.AUTOMATIC, Status.CONFIRMED)
+    )
+
+
+def was_right(state: ConcernState, history: History) -> bool | None:
+    """A report that led to any action was right. One of an item that was already down led to nothing."""
+    if state.status is Status.SET_ASIDE:
+        return any(decision.at > state.concern.at for decision, _ in history.removals) or None
+    return _RIGHT.get(outcome_of(state, history))
 
 
 def contest(
@@ -66,7 +91,7 @@ def contest(
     if history.deleted_at or record.media_erased:
         raise Conflict("This item is no longer kept, so there is nothing to contest.")
     first = history.concerns.get(concern_id or "")
-    if first and not ((outcome := outcome_of(first)) and outcome.can_be_contested):
+    if first and not ((outcome := outcome_of(first, history)) and outcome.can_be_contested):
         raise Conflict("Only a report that was decided, and did not take the item down, can be contested.")
     same = [state for state in history.concerns.values() if state.concern.report_reason is reason]
     # A report that joined no concern was refused on the strength of the last answer to its reason.
@@ -111,7 +136,7 @@ def _with_reporter(record: Record, state: ConcernState, new: ViewerReport, polic
     short_of_trusted = new.trusted and sum(state.reporters.values()) < rules.reporters_to_stop_recommending
     if short_of_trusted or len(state.reporters) < rules.sexual_reporters_for_queue_a:
         record = record.add(Reporter, now, concern=state.id, reporter=new.reporter, trusted=new.trusted)
-    if action.child_safety and new.trusted:
+    if (action.child_safety or new.reason is ReportReason.INTIMATE_IMAGE) and new.trusted:
         action = action.model_copy(update={"outcome": Outcome.HOLD})
     if new.reason is ReportReason.SEXUAL_CONTENT and len(state.reporters) + 1 >= rules.sexual_reporters_for_queue_a:
         action = action.model_copy(update={"queue": Queue.A})
