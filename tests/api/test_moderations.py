@@ -52,7 +52,7 @@ async def test_text_and_pictures_are_scored_and_nothing_is_stored(platform, mode
     [face] = (await moderate(input=parts)).results
     applied = face.category_applied_input_types
     assert face.flagged and face.categories.sexual
-    assert (applied.sexual, applied.hate, applied.violence_graphic) == (["text", "image"], ["text"], [])
+    assert (applied.sexual, applied.hate, applied.violence_graphic) == (["text", "image"], ["text"], ["image"])
     assert await platform.sql(rows) == before and before[0]["items"] == 0
     assert not [path for path in (tmp_path / "media").rglob("*") if path.is_file()]
 

@@ -2,15 +2,19 @@
 
 import asyncio
 from datetime import UTC, datetime
+from importlib import import_module
+from pathlib import Path
 
 import pytest
 
+from migrations import versions
+from reelgate.domain.enums import Category
 from reelgate.domain.review import SYSTEM
 from reelgate.domain.submission import Submission
 from reelgate.moderation.items.copies import update_copies
 from reelgate.moderation.sources.imports import OldItem, import_item, import_key
 from tests.support.client import jpeg, ok
-from tests.support.injection import uncertain
+from tests.support.injection import seen, uncertain
 
 pytestmark = pytest.mark.parametrize("settings", [{"sweep_delay_seconds": 0}])
 
@@ -108,3 +112,15 @@ async def test_a_bulk_undo_finishes_beside_a_sweep(platform, tries):
         assert ok(answer)["succeeded"] == len(copies)
         await platform.swept(copies[0])
         assert {(await platform.item(copy))["state"] for copy in copies} == {"active"}
+
+
+async def test_the_upgrade_keeps_a_removal_ended_that_a_lifted_ban_had_ended(platform):
+    entry = await platform.bank(picture := jpeg(), "hate")
+    ended, kept = [await platform.submit(*found, media=picture) for found in ([], [seen(Category.HATE, 0.99)])]
+    for item in (ended, kept):
+        await platform.decide(item, "remove", category="hate")
+    ok(await platform.call("admin", "DELETE", f"/v1/banks/ban/entries/{entry}"))
+    assert (await platform.settled(ended))["actions"]
+    (migration,) = Path(versions.__path__[0]).glob("*_copies.py")
+    await platform.sql(import_module(f"migrations.versions.{migration.stem}")._REVERSE_ENDED_REMOVALS)
+    assert [bool((await platform.item(item))["actions"]) for item in (ended, kept)] == [False, True]

@@ -3,6 +3,8 @@
 from reelgate.domain.enums import Category
 from reelgate.domain.findings import Kind, Source
 from tests.support.client import ok
+from tests.support.containers import Track, muxed
+from tests.support.drawing import photo
 from tests.support.injection import ZONE, seen, typed
 
 
@@ -65,3 +67,10 @@ async def test_any_report_of_an_intimate_image_stops_recommendation_and_a_truste
     item = await platform.report(item, "ann", reason="intimate_image")
     assert item["state"] == "pending_approval"
     assert await platform.is_visible(await platform.decide(item, "approve", "senior"), "trending")
+
+
+async def test_a_creator_is_told_that_a_video_plays_without_its_sound(platform, tmp_path):
+    clip = muxed(tmp_path / "clip.mkv", Track([photo((160, 120))] * 5), sounds=["aac"])
+    item = await platform.submit(media=clip.read_bytes().replace(b"A_AAC", b"A_XYZ"))
+    assert (item["state"], item["notice"]["kind"], item["notice"]["can_appeal"]) == ("active", "muted", False)
+    assert "could not be read" in (await platform.events(item, "item.notice"))[0]["data"]["message"]

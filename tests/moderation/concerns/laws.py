@@ -254,7 +254,11 @@ def a_notice_says_all_that_happened_and_nothing_else(t: Transition):
     if result.state == "deleted":
         assert words.strike not in message or result.strike
         return
-    assert (words.strike in message) == bool(result.strike and result.notice)
+    # A strike for a text that was edited away was announced then, and is no part of a later notice.
+    history = t.after.record.history
+    edited_away = history.corrected or not all(state.current for state in history.concerns.values())
+    assert (words.strike in message) == bool(result.strike and result.notice) or (result.strike and edited_away)
+    assert words.strike not in message or any(action.rulings[0].strike for action in result.actions)
     assert result.notice or not result.strike or result.state in LIVE
     said = {kind for kind, headline in words.headlines.items() if headline in message}
     assert bool(said & {"rejected", "removed"}) == (result.state in ("rejected", "removed"))

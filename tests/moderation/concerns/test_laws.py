@@ -83,7 +83,7 @@ def test_the_laws_hold_under_policies_for_new_uploads_which_at_most_ask_about_an
         (4, actions.actions_in_force, "final=decision.id in lost or", "final=False and"),
         (5, assess._lapses, "if state.action is None or", "if True or"),
         (6, authority.check_effect, "if not actor.handles_child_safety and", "if False and"),
-        (7, bans._about_the_picture, "if any(not state.current for state in concerns):", "if False:"),
+        (7, bans._about_the_picture, "if not (record.submission.texts() or record.edited):", "if True:"),
         (8, history.History._read, "current = fact.field is None or", "current = True or"),
         (9, notices.notice_for, "if strike:", "if lead:"),
         (10, removal._strikes, "if category is Category.SEXUAL and", "if False and"),

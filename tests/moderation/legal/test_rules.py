@@ -40,18 +40,21 @@ def test_upholding_a_request_bans_the_picture_whatever_the_text_or_category(cate
     item = requested(found("misleading"))
     item.edit_to("Another day out")
     item.decide("remove", category=category, concerns=[item.reports[0][1]])
-    assert [(ban.asset, ban.category) for ban in item.result.bans] == [("media", "intimate_image")]
+    assert [(ban.asset, ban.category) for ban in item.result.bans] == [
+        (name, "intimate_image") for name in item.record.assets
+    ]
     with pytest.raises(Conflict):
         item.edit_to("Some contact details")
     item.reverse()
     assert (item.result.bans, len(item.record.history.running_requests())) == ([], 1)
 
 
-def test_a_copy_is_rejected_and_adds_no_ban_of_its_own():
+def test_a_copy_is_rejected_and_its_removal_outlasts_the_ban_that_found_it():
     item = PureItem(*banned("intimate_image", "entry"))
     assert (item.result.state, item.result.case.queue) == ("rejected", "A")
     item.decide("remove", category="intimate_image")
-    assert item.result.bans == []
+    item.lift_ban("entry")
+    assert (item.result.state, len(item.result.bans)) == ("rejected", 2)
 
 
 def test_an_intimate_image_by_a_minor_is_a_child_safety_case():
