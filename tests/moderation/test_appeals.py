@@ -17,8 +17,7 @@ async def test_won_appeal_undoes_the_state_the_strike_the_ban_and_the_rejections
     assert (item["state"], len(await ban_bank(platform))) == ("removed", 1)
     copy = await platform.submit(media=jpeg(picture.resize((400, 300)), quality=60))
     assert (copy["state"], (await platform.creator(copy))["policy_strikes"]) == ("rejected", 0)
-    await platform.decide(copy, "remove")
-    assert (await platform.creator(copy))["policy_strikes"] == 1
+    confirmed = await platform.decide(await platform.submit(media=jpeg(picture, quality=60)), "remove")
 
     item = await platform.appeal(item)
     for who in ("moderator", "senior"):
@@ -29,6 +28,8 @@ async def test_won_appeal_undoes_the_state_the_strike_the_ban_and_the_rejections
     for restored in (item, copy):
         assert await platform.is_visible(restored, "feed")
         assert (await platform.creator(restored))["standing"] == "good"
+    assert (await platform.item(confirmed))["state"] == "rejected"
+    assert (await platform.creator(confirmed))["policy_strikes"] == 1
 
 
 async def test_won_appeal_ends_the_restriction_that_its_strike_caused(platform):

@@ -118,7 +118,7 @@ async def test_the_upgrade_keeps_a_removal_ended_that_a_lifted_ban_had_ended(pla
     entry = await platform.bank(picture := jpeg(), "hate")
     ended, kept = [await platform.submit(*found, media=picture) for found in ([], [seen(Category.HATE, 0.99)])]
     for item in (ended, kept):
-        await platform.decide(item, "remove", category="hate")
+        await platform.decide(item, "remove", category="hate", bank=False)
     ok(await platform.call("admin", "DELETE", f"/v1/banks/ban/entries/{entry}"))
     assert (await platform.settled(ended))["actions"]
     (migration,) = Path(versions.__path__[0]).glob("*_copies.py")

@@ -93,7 +93,8 @@ def statement_for(
     lead = next((action for action in leading if action.id not in earlier), leading[0] if leading else None)
     origins = _origins(lead, change.record.history)
     by_a_person = lead is not None and (lead.by_a_person or lead.final)
-    category = Category.MINOR_SAFETY if lead and lead.rulings[0].child_safety else lead.category if lead else None
+    reported = after.case.concerns[0].category if after.case else None
+    category = Category.MINOR_SAFETY if lead and lead.rulings[0].child_safety else lead.category if lead else reported
     kind, *keywords = _CATEGORIES.get(category, ("OTHER_VIOLATION_TC",))
     visibility = sorted(_VISIBILITY + one for one in new - {_MONETARY, _POSTING, _ACCOUNT})
     types = {_TYPES[one] for one in kinds} | ({"TEXT"} if change.record.submission.texts() or not kinds else set())

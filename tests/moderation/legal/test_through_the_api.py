@@ -42,7 +42,7 @@ async def test_a_request_from_the_form_removes_the_picture_and_its_copies(platfo
     statements = await platform.get("/v1/statements", "app")
     assert [one["category_specification"] for one in statements["items"]] == [
         ["KEYWORD_NON_CONSENSUAL_IMAGE_SHARING"]
-    ] * 3
+    ] * 4
     assert not re.search(f"Smith|{item['id']}|{item['creator_id']}|None", str(statements["items"]))
     ok(await platform.call("app", "DELETE", f"/v1/items/{item['id']}"))
     await platform.settle()
