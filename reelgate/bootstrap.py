@@ -25,6 +25,9 @@ class Credentials:
     moderator_key: str
     admin_name: str
     admin_password: str
+    senior_name: str
+    senior_password: str
+    """Only a senior can decide a child-safety case, and one report opens one and hides its item."""
 
 
 def first_credentials(settings: Settings) -> Credentials | None:
@@ -36,9 +39,10 @@ def first_credentials(settings: Settings) -> Credentials | None:
                 return None
             _, app_key = await create_key(tx, NewKey(name="first app", role=Role.APP))
             _, moderator_key = await create_key(tx, NewKey(name="first moderator", role=Role.MODERATOR))
-            password = new_password()
+            password, senior_password = new_password(), new_password()
             admin = await create_person(tx, "admin", Role.ADMIN, password)
-            return Credentials(app_key, moderator_key, admin.name, password)
+            senior = await create_person(tx, "senior", Role.SENIOR, senior_password)
+            return Credentials(app_key, moderator_key, admin.name, password, senior.name, senior_password)
 
     return asyncio.run(run())
 

@@ -70,7 +70,7 @@ def reset_password(name: str, from_input: FromInput = False, data_dir: DataDir =
 
 @app.command()
 def disable(name: str, data_dir: DataDir = None) -> None:
-    """Sign a person out and keep them out. API keys in their name are revoked separately."""
+    """Sign a person out and keep them out. API keys in their name stop working, and their claims end."""
     from reelgate.accounts.users import change_person
 
     changing(data_dir, lambda tx: change_person(tx, name, disabled=True))
@@ -79,7 +79,7 @@ def disable(name: str, data_dir: DataDir = None) -> None:
 
 @app.command()
 def enable(name: str, data_dir: DataDir = None) -> None:
-    """Let a disabled person sign in again."""
+    """Let a disabled person sign in again. Their API keys work again too."""
     from reelgate.accounts.users import change_person
 
     changing(data_dir, lambda tx: change_person(tx, name, disabled=False))

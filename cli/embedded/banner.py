@@ -54,6 +54,10 @@ def _credential_lines(credentials: Credentials) -> list[str]:
         _row("Moderator key", credentials.moderator_key),
         _row("Sign-in name", credentials.admin_name),
         _row("Password", credentials.admin_password),
+        "",
+        "Only a senior can see and decide child-safety cases, so there is a second sign-in.",
+        _row("Senior's name", credentials.senior_name),
+        _row("Senior's password", credentials.senior_password),
     ]
 
 
@@ -72,4 +76,4 @@ def _first_request(folder: DataFolder, url: str, credentials: Credentials | None
 
 
 def _row(label: str, value: str) -> str:
-    return f"  {label:<15}{typer.style(value, bold=True)}"
+    return f"  {label:<19}{typer.style(value, bold=True)}"

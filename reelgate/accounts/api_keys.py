@@ -5,7 +5,7 @@ from datetime import datetime
 from hashlib import sha256
 
 from pydantic import BaseModel, ConfigDict, Field
-from sqlmodel import col, select
+from sqlmodel import col, func, select
 from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.accounts.users import refuse_sign_on_name
@@ -15,6 +15,11 @@ from reelgate.domain.review import Actor
 from reelgate.domain.submission import Identifier
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.tables.access import ApiKey
+from reelgate.store.tables.people import Person
+
+_HOLDER_DISABLED = select(Person.name).where(func.lower(Person.name) == func.lower(ApiKey.name), col(Person.disabled))
+KEY_WORKS = col(ApiKey.revoked_at).is_(None) & ~_HOLDER_DISABLED.exists()
+"""A key belongs to the person who has its name."""
 
 
 class NewKey(BaseModel):
@@ -67,7 +72,7 @@ async def list_keys(session: AsyncSession) -> list[KeyView]:
 
 
 async def holder_of(session: AsyncSession, key: str) -> Actor:
-    row = (await session.exec(select(ApiKey).where(ApiKey.digest == _digest(key)))).first()
-    if row is None or row.revoked_at:
-        raise Unauthorized("The key is unknown or revoked.")
+    row = (await session.exec(select(ApiKey).where(ApiKey.digest == _digest(key), KEY_WORKS))).first()
+    if row is None:
+        raise Unauthorized("The key is unknown or revoked, or the person who holds it is disabled.")
     return Actor(name=row.name, role=row.role, queues=tuple(row.queues))

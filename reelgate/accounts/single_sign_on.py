@@ -6,7 +6,7 @@ from sqlalchemy.dialects.postgresql import insert
 from sqlmodel import select
 
 from reelgate.accounts.oidc import Identity
-from reelgate.accounts.users import sign_out_everywhere
+from reelgate.accounts.users import record_change, sign_out_everywhere
 from reelgate.domain.enums import Queue, Role
 from reelgate.domain.errors import Forbidden
 from reelgate.runtime.services import Services
@@ -18,7 +18,7 @@ _LONGEST_SHOWN = 60
 
 
 def mapped_groups(settings: Settings) -> dict[Role, tuple[str, ...]]:
-    """Someone in several gets the first of these roles."""
+    """Someone in several gets the first of these roles. An admin's lacks a senior's rights, so those are kept too."""
     return {
         Role.ADMIN: settings.oidc_admin_groups,
         Role.SENIOR: settings.oidc_senior_groups,
@@ -28,18 +28,17 @@ def mapped_groups(settings: Settings) -> dict[Role, tuple[str, ...]]:
 
 async def admit(services: Services, identity: Identity) -> Person:
     """Someone who is in no mapped group any more also loses the sessions that they have."""
-    role = next(
-        (role for role, groups in mapped_groups(services.settings).items() if identity.groups & {*groups}), None
-    )
+    roles = [role for role, groups in mapped_groups(services.settings).items() if identity.groups & {*groups}]
+    role, also_senior = next(iter(roles), None), Role.SENIOR in roles[1:]
     async with services.transaction() as tx:
         if role:
             await _add_if_new(tx, identity, role)
         theirs = select(Person).filter_by(issuer=identity.issuer, subject=identity.subject).with_for_update()
         person = (await tx.session.exec(theirs)).first()
         if person and role and not person.disabled:
-            if person.role is not role:
-                person.role = role
-                tx.record(None, "person_changed", **person.model_dump(include={"name", "role", "queues", "disabled"}))
+            if (person.role, person.also_senior) != (role, also_senior):
+                person.role, person.also_senior = role, also_senior
+                record_change(tx, person)
             return person
         if person:
             await sign_out_everywhere(tx, person)

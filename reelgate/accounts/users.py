@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from sqlalchemy.dialects.postgresql import insert
-from sqlmodel import col, delete, func, select
+from sqlmodel import col, delete, func, select, update
 from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.accounts import passwords
@@ -14,6 +14,7 @@ from reelgate.domain.review import SYSTEM, Actor
 from reelgate.domain.submission import storable
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.tables.people import Person, Preferences, SignIn
+from reelgate.store.tables.review import Case
 
 STAFF_ROLES = (Role.MODERATOR, Role.SENIOR, Role.ADMIN)
 CREATOR = Actor(name="creator", role=Role.APP)
@@ -29,7 +30,7 @@ def refuse_sign_on_name(name: str) -> None:
 
 
 def actor_of(person: Person) -> Actor:
-    return Actor(name=person.name, role=person.role, queues=tuple(person.queues))
+    return Actor(name=person.name, role=person.role, queues=tuple(person.queues), also_senior=person.also_senior)
 
 
 async def find_person(session: AsyncSession, name: str) -> Person | None:
@@ -88,8 +89,15 @@ async def change_person(
     person.disabled = person.disabled if disabled is None else disabled
     if person.disabled:
         await sign_out_everywhere(tx, person)
-    tx.record(None, "person_changed", **person.model_dump(include={"name", "role", "queues", "disabled"}))
+        theirs = (func.lower(Case.claimed_by) == func.lower(person.name)) & col(Case.closed_at).is_(None)
+        await tx.session.exec(update(Case).where(theirs).values(claimed_by=None, claimed_until=None))
+    record_change(tx, person)
     return person
+
+
+def record_change(tx: Transaction, person: Person) -> None:
+    shown = {"name", "role", "also_senior", "queues", "disabled"}
+    tx.record(None, "person_changed", **person.model_dump(include=shown))
 
 
 async def set_password(tx: Transaction, name: str, password: str) -> Person:

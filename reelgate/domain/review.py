@@ -33,6 +33,8 @@ class Actor(BaseModel):
     name: str
     role: Role
     queues: tuple[Queue, ...] = tuple(Queue)
+    also_senior: bool = False
+    """An admin whose groups at the sign-on provider make them a senior too."""
 
     def can(self, role: Role) -> bool:
         return role in _INCLUDES[self.role]
@@ -40,7 +42,7 @@ class Actor(BaseModel):
     @property
     def handles_child_safety(self) -> bool:
         """Administering the system gives no right to see this material."""
-        return self.role is Role.SENIOR
+        return self.role is Role.SENIOR or self.also_senior
 
 
 SYSTEM = Actor(name="reelgate", role=Role.ADMIN)

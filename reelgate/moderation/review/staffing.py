@@ -4,6 +4,7 @@ from sqlalchemy import union
 from sqlmodel import col, func, select
 from sqlmodel.ext.asyncio.session import AsyncSession
 
+from reelgate.accounts.api_keys import KEY_WORKS
 from reelgate.domain.enums import Queue, Role
 from reelgate.store.tables.access import ApiKey
 from reelgate.store.tables.accounts import AccountCase
@@ -13,8 +14,9 @@ from reelgate.store.tables.review import Case
 
 async def senior_names(session: AsyncSession) -> set[str]:
     """In lower case."""
-    keys = select(func.lower(ApiKey.name)).where(ApiKey.role == Role.SENIOR, col(ApiKey.revoked_at).is_(None))
-    people = select(func.lower(Person.name)).where(Person.role == Role.SENIOR, ~col(Person.disabled))
+    keys = select(func.lower(ApiKey.name)).where(ApiKey.role == Role.SENIOR, KEY_WORKS)
+    is_senior = (col(Person.role) == Role.SENIOR) | col(Person.also_senior)
+    people = select(func.lower(Person.name)).where(is_senior, ~col(Person.disabled))
     return set(await (await session.connection()).scalars(union(keys, people)))
 
 

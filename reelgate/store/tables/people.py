@@ -32,6 +32,8 @@ class Person(SQLModel, table=True):
 
     name: str = Field(primary_key=True)
     role: Role = word(Role)
+    also_senior: bool = False
+    """An admin whose groups at the sign-on provider make them a senior too."""
     queues: list[Queue] = typed(list[Queue])
     password_hash: str
     """Empty for someone who signs in through a provider, whose issuer and subject say who they are."""
