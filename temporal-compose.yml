@@ -11,7 +11,7 @@ x-reelgate: &reelgate
   security_opt: ["no-new-privileges:true"]
   # Your settings go in the second file, which overrides the first. An `environment` here would override both.
   env_file: [{ path: deploy/defaults.env }, { path: deploy/reelgate.env, required: false }]
-  volumes: ["models:/models"]
+  volumes: ["models:/models", "files:/files"]
 
 x-worker: &worker
   <<: *reelgate
@@ -19,7 +19,6 @@ x-worker: &worker
   stop_grace_period: 30s
   depends_on:
     migrate: { condition: service_completed_successfully }
-    bucket: { condition: service_completed_successfully }
     models: { condition: service_completed_successfully }
     temporal-namespace: { condition: service_completed_successfully }
     clamav: { condition: service_healthy }
@@ -114,42 +113,11 @@ services:
       timeout: 3s
       start_period: 30s
 
-  seaweedfs:
-    image: chrislusf/seaweedfs:4.48
-    restart: unless-stopped
-    # The filer and the volumes serve files with no login, so only S3 listens outside the container.
-    command:
-      - server
-      - -ip=127.0.0.1
-      - -ip.bind=127.0.0.1
-      - -master.telemetry=false
-      # A deleted file stays in its volume until that is compacted, by default only once 30% of it is deleted.
-      - -master.garbageThreshold=0.000000001
-      - -s3
-      - -s3.ip.bind=0.0.0.0
-      - -s3.port.iceberg=0
-      - -s3.port.lance=0
-    environment:
-      # S3's gRPC port manages its identities, and asks for a token only if this key is set.
-      WEED_JWT_FILER_SIGNING_KEY: ${S3_ADMIN_KEY:?run deploy/new-env.sh}
-      AWS_ACCESS_KEY_ID: reelgate
-      AWS_SECRET_ACCESS_KEY: ${S3_SECRET_KEY:?run deploy/new-env.sh}
-    volumes: ["media:/data"]
-    healthcheck:
-      test: [CMD, wget, -q, -O, /dev/null, "http://127.0.0.1:8333/healthz"]
-      interval: 5s
-      timeout: 3s
-      start_period: 1m
-
-  bucket:
+  old-media:
     <<: *reelgate
-    restart: on-failure:5
-    entrypoint: [python, /create_bucket.py]
-    # Always the bundled SeaweedFS, even if deploy/reelgate.env names another store.
-    env_file: [{ path: deploy/defaults.env }]
-    volumes: ["./deploy/create_bucket.py:/create_bucket.py:ro"]
-    depends_on:
-      seaweedfs: { condition: service_healthy }
+    restart: "no"
+    entrypoint: [/bin/sh, /check-old-media.sh, /old, /files]
+    volumes: ["media:/old:ro", "files:/files", "./deploy/check-old-media.sh:/check-old-media.sh:ro"]
 
   clamav:
     image: clamav/clamav:1.5.4-debian
@@ -175,6 +143,7 @@ services:
     restart: on-failure:5
     command: [migrate]
     depends_on:
+      old-media: { condition: service_completed_successfully }
       postgres: { condition: service_healthy }
 
   models:
@@ -191,7 +160,6 @@ services:
       replicas: ${API_REPLICAS:-1}
     depends_on:
       migrate: { condition: service_completed_successfully }
-      bucket: { condition: service_completed_successfully }
       temporal-namespace: { condition: service_completed_successfully }
     healthcheck:
       test: [CMD, python, -c, "import urllib.request as u; u.urlopen('http://127.0.0.1:8000/healthz', timeout=4)"]
@@ -205,7 +173,6 @@ services:
     # Deadlines, decisions and removals must not wait for models or for ClamAV.
     depends_on:
       migrate: { condition: service_completed_successfully }
-      bucket: { condition: service_completed_successfully }
       temporal-namespace: { condition: service_completed_successfully }
     deploy:
       replicas: ${CONTROL_WORKERS:-1}
@@ -229,6 +196,8 @@ networks:
 
 volumes:
   postgres:
+  files:
+  # Where SeaweedFS kept the files of release 0.2.0 and earlier. It is empty in a new deployment.
   media:
   signatures:
   models:

@@ -5,12 +5,12 @@ deploy="$(dirname "$0")"
 file="$deploy/../.env"
 
 # The containers' users must be able to read what is mounted, whatever the umask of the checkout.
-chmod -R a+rX "$deploy/temporal" "$deploy/databases.sql" "$deploy/create_bucket.py" "$deploy/watch-clamd.sh"
+chmod -R a+rX "$deploy/temporal" "$deploy/databases.sql" "$deploy"/*.py "$deploy"/*.sh
 
 umask 077
 touch "$file"
 added=""
-for name in POSTGRES_PASSWORD DATABASE_PASSWORD TEMPORAL_PASSWORD S3_SECRET_KEY S3_ADMIN_KEY SECRET_KEY; do
+for name in POSTGRES_PASSWORD DATABASE_PASSWORD TEMPORAL_PASSWORD SECRET_KEY; do
     grep -Eq "^ *(export +)?$name *[=:]" "$file" && continue
     [ -z "$(tail -c 1 "$file")" ] || echo >>"$file"
     echo "$name=$(od -An -N32 -tx1 /dev/urandom | tr -d ' \n')" >>"$file"

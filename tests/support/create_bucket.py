@@ -1,4 +1,4 @@
-"""Creates the bucket of temporal-compose.yml if it is missing. Reelgate itself never makes one."""
+"""Creates the tests' bucket if it is missing. Reelgate itself never makes one."""
 
 import os
 

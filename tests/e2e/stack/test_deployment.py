@@ -1,5 +1,6 @@
 """The compose deployment, as far as it can be checked with no Docker engine."""
 
+import json
 import os
 import re
 import shutil
@@ -21,6 +22,7 @@ from cli.main import app
 from reelgate.inference.onnx import REVISIONS
 from reelgate.policy.loading.loader import parse_policy
 from reelgate.store.media import open_media_store
+from reelgate.store.media.folder import FolderStore
 from reelgate.system.settings import EnvSettings, Settings
 from tests.e2e.stack.all_settings import all_variables
 from tests.support.servers import Postgres, Temporal
@@ -76,8 +78,8 @@ def test_compose_lets_the_operators_file_override_every_default(tmp_path, secret
         pytest.skip("docker-compose is not installed")
     shutil.copy(COMPOSE, tmp_path)
 
-    def resolved():
-        command = [compose, "-f", COMPOSE.name, "config"]
+    def resolved(*more):
+        command = [compose, "-f", COMPOSE.name, *more, "config"]
         return yaml.safe_load(subprocess.check_output(command, cwd=tmp_path, env={"PATH": os.defpath}))
 
     config, defaults = resolved(), environment_of(SERVICES["api"], secrets)
@@ -86,7 +88,12 @@ def test_compose_lets_the_operators_file_override_every_default(tmp_path, secret
     (tmp_path / "deploy/reelgate.env").write_text("".join(f"{name}=mine\n" for name in defaults))
     services = resolved()["services"]
     for name in OURS:
-        assert services[name]["environment"] == (defaults if name == "bucket" else dict.fromkeys(defaults, "mine"))
+        assert services[name]["environment"] == dict.fromkeys(defaults, "mine")
+    with (tmp_path / ".env").open("a") as file:
+        file.write("S3_SECRET_KEY=earlier\n")
+    services = resolved("-f", "deploy/from-seaweedfs.yml")["services"]
+    assert services["copy-media"]["environment"]["REELGATE_MEDIA_DIR"] == defaults["REELGATE_MEDIA_DIR"]
+    assert {volume["source"] for volume in services["seaweedfs"]["volumes"]} == {"media"}
 
 
 @pytest.mark.parametrize(
@@ -119,7 +126,7 @@ def test_our_services_are_given_only_real_settings_and_all_that_they_need(secret
         for name, value in environment.items():
             monkeypatch.setenv(name, value)
         assert Settings().secret_key.get_secret_value() == secrets["SECRET_KEY"]
-        for name in ("DATABASE_URL", "TEMPORAL_ADDRESS", "S3_ENDPOINT", "CLAMD_ADDRESS"):
+        for name in ("DATABASE_URL", "TEMPORAL_ADDRESS", "CLAMD_ADDRESS"):
             assert re.findall(r"([a-z]+):\d+(?:/|$)", environment[f"REELGATE_{name}"])[0] in SERVICES
 
 
@@ -190,11 +197,42 @@ def test_the_namespace_job_can_run_twice(tmp_path):
         assert "720h" in subprocess.check_output(describe, env=variables, text=True)
 
 
-def test_the_bucket_job_can_run_twice(seaweed):
-    variables = os.environ | seaweed.env | {"REELGATE_S3_BUCKET": "made-by-the-job"}
-    for _ in range(2):
-        subprocess.run([sys.executable, ROOT / "deploy/create_bucket.py"], env=variables, check=True)
-    assert list(open_media_store(seaweed.settings(s3_bucket="made-by-the-job")).list("")) == []
+def test_every_service_that_handles_media_shares_a_folder_that_is_synced(secrets, tmp_path, monkeypatch):
+    for name in ("api", "control-worker", "quick-worker", "long-worker"):
+        environment = environment_of(SERVICES[name], secrets)
+        assert "REELGATE_S3_BUCKET" not in environment and "files:/files" in SERVICES[name]["volumes"]
+        assert environment["REELGATE_MEDIA_DIR"].startswith("/files/")
+    synced = []
+    monkeypatch.setattr(os, "fsync", lambda descriptor: synced.append(os.fstat(descriptor).st_ino))
+    FolderStore(root := tmp_path / "media").put("items/1/original", COMPOSE)
+    assert {path.stat().st_ino for path in (root, *root.glob("items/**"), root / "items/1/original")} <= set(synced)
+
+
+def test_a_deployment_with_media_in_seaweedfs_starts_only_after_the_copy(seaweed, tmp_path):
+    def starts(old, **variables):
+        command = ["sh", ROOT / "deploy/check-old-media.sh", old, tmp_path]
+        return subprocess.run(command, env={"PATH": os.defpath} | variables, capture_output=True).returncode == 0
+
+    bucket = open_media_store(seaweed.settings())
+    bucket.put("items/old/original/media", COMPOSE)
+    assert starts(tmp_path / "empty") and starts(seaweed.folder, REELGATE_S3_BUCKET="mine")
+    assert not starts(seaweed.folder)
+    variables = {"REELGATE_DATABASE_URL": "unused", "REELGATE_SECRET_KEY": "unused" * 6}
+    variables |= seaweed.env | {"REELGATE_MEDIA_DIR": str(tmp_path / "media")}
+    copy = [sys.executable, ROOT / "deploy/copy_media.py"]
+    assert [subprocess.run(copy, env=os.environ | variables).returncode for _ in range(2)] == [0, 1]
+    assert starts(seaweed.folder)
+    assert (tmp_path / "media/items/old/original/media").read_bytes() == COMPOSE.read_bytes()
+    assert dict(FolderStore(tmp_path / "media").list("")).keys() == dict(bucket.list("")).keys()
+    bucket.delete_prefix("items/old/")
+
+
+def test_a_container_empties_its_scratch_folder_and_passes_its_arguments_on(tmp_path):
+    (entry_point,) = re.findall(r"^ENTRYPOINT (.*)$", (ROOT / "Dockerfile").read_text(), re.MULTILINE)
+    (tmp_path / "upload-left").mkdir()
+    command = json.loads(entry_point.replace("/scratch", str(tmp_path)).replace("exec reelgate", "exec printf %s,"))
+    assert subprocess.check_output([*command, "keys", "a b"], text=True) == "keys,a b,"
+    assert not list(tmp_path.iterdir())
 
 
 @pytest.mark.parametrize("file", ["requirements.txt", "requirements-dev.txt"])
