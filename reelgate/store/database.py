@@ -3,6 +3,7 @@
 import asyncio
 import json
 import re
+import ssl
 from functools import partial
 from typing import Any
 
@@ -57,6 +58,9 @@ async def connect(url: str) -> Any:
         connection = await asyncpg.connect(
             **connect_arguments(url), connection_class=_Connection, statement_cache_size=0
         )
+    except ssl.SSLCertVerificationError as error:
+        remedy = "If it is from a private authority, name that one's file with sslrootcert in REELGATE_DATABASE_URL."
+        raise DatabaseRefused(f"Postgres's certificate is not trusted: {error.verify_message}. {remedy}") from None
     except OSError:
         raise
     except ValueError as error:

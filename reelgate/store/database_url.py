@@ -6,10 +6,6 @@ from functools import cache
 from typing import Any
 from urllib.parse import parse_qsl, quote, unquote, urlencode
 
-import structlog
-
-log = structlog.get_logger()
-
 # Unlike urllib, this reads a list of hosts, and a password that was pasted without escaping.
 _URL = re.compile(r"postgres(?:ql)?(?:\+\w+)?://(?:([^:/]*)(?::(.*?))?@)?([^?@#]*)(?:\?(.*))?")
 # Options of libpq, Prisma and Supabase that asyncpg would send to the server as settings, which the server refuses.
@@ -32,11 +28,15 @@ def connect_arguments(url: str) -> dict[str, Any]:
     arguments: dict[str, Any] = {"timeout": float(options.pop("connect_timeout", 0)) or _TIMEOUT_SECONDS}
     if mode := options.pop("ssl", "").lower():
         options.setdefault("sslmode", _SSL_MODES.get(mode, mode))
+    # asyncpg has no channel binding. A verified certificate gives the same proof that nobody is in between.
+    if options.get("channel_binding") == "require" and options.get("sslmode") not in ("verify-ca", "verify-full"):
+        options["sslmode"] = "verify-full"
+        options.setdefault("sslrootcert", "system")
     if options.get("sslrootcert") == "system":
         del options["sslrootcert"]
         options["sslmode"], arguments["ssl"] = "verify-full", ssl.create_default_context()
-    if options.get("channel_binding") == "require" and options.get("sslmode") != "verify-full":
-        log.warning("channel_binding is not supported; add sslrootcert=system to the URL to authenticate the server")
+        if "sslcert" in options:
+            arguments["ssl"].load_cert_chain(options["sslcert"], options.get("sslkey"), options.get("sslpassword"))
     login = ":".join(quote(unquote(part), safe="") for part in (user, password) if part is not None)
     kept = urlencode({name: value for name, value in options.items() if name not in _IGNORED})
     return arguments | {"dsn": f"postgresql://{login}{'@' if login else ''}{location}?{kept}"}

@@ -1,4 +1,6 @@
 import asyncio
+import ssl
+from contextlib import closing, suppress
 
 import pytest
 from sqlalchemy import make_url, text
@@ -7,8 +9,9 @@ from cli.embedded.ports import free_port
 from cli.errors import error_message
 from migrations.runner import upgrade
 from reelgate.store import audit
-from reelgate.store.database import open_engine
+from reelgate.store.database import DatabaseRefused, open_engine
 from reelgate.store.database_url import connect_arguments
+from tests.e2e.cluster.cloud_proxy import make_certificates
 from tests.support.client import jpeg, ok
 from tests.support.databases import execute, fresh_database
 from tests.support.injection import uncertain
@@ -21,7 +24,7 @@ SETTINGS = "SELECT current_setting('plan_cache_mode'), current_setting('idle_in_
 @pytest.mark.parametrize(
     "written",
     [
-        "postgres://{login}@{host}/postgres?sslmode=prefer&channel_binding=require",
+        "postgres://{login}@{host}/postgres?sslmode=prefer&channel_binding=prefer",
         "postgresql+psycopg://{login}@{host}/postgres?connect_timeout=30&keepalives=1&keepalives_idle=30",
         "postgresql://{login}@{host}/postgres?pgbouncer=true&connection_limit=1&supa=base-pooler.x",
         "postgresql://{login}@{host}/postgres?ssl=false&application_name=me@here&options=-c%20timezone%3DUTC",
@@ -32,6 +35,38 @@ SETTINGS = "SELECT current_setting('plan_cache_mode'), current_setting('idle_in_
 async def test_urls_as_hosts_hand_them_out_connect_with_our_settings(postgres, written):
     url = written.format(login="reelgate:only-for-tests", host=f"127.0.0.1:{postgres.port}", closed=free_port())
     assert tuple((await execute(url, SETTINGS))[0]) == ("force_custom_plan", "5min")
+
+
+async def test_channel_binding_has_the_servers_certificate_verified_instead(postgres, tmp_path, monkeypatch):
+    make_certificates(tmp_path)
+    context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+    context.load_cert_chain(tmp_path / "server.pem", tmp_path / "server.key")
+
+    async def copy(source, target):
+        with closing(target):
+            while data := await source.read(65_536):
+                target.write(data)
+
+    async def add_tls(from_client, to_client):
+        """The embedded Postgres has no certificate, so this answers the client's request for TLS in its place."""
+        with suppress(OSError), closing(to_client):
+            await from_client.readexactly(8)
+            to_client.write(b"S")
+            await to_client.start_tls(context)
+            from_server, to_server = await asyncio.open_connection("127.0.0.1", postgres.port)
+            await asyncio.gather(copy(from_client, to_server), copy(from_server, to_client))
+
+    async with await asyncio.start_server(add_tls, "127.0.0.1") as front:
+        url = postgres.url.replace(f":{postgres.port}/", f":{front.sockets[0].getsockname()[1]}/")
+        url += "?sslmode=require&channel_binding=require"
+        with pytest.raises(DatabaseRefused, match=r"certificate.*sslrootcert"):
+            await execute(url, "SELECT 1")
+        assert await execute(f"{url}&sslrootcert={tmp_path / 'authority.pem'}", "SELECT 1")
+        monkeypatch.setenv("SSL_CERT_FILE", str(tmp_path / "authority.pem"))
+        connect_arguments.cache_clear()
+        assert await execute(url, "SELECT 1")
+    with pytest.raises(OSError, match="SSL"):
+        await execute(f"{postgres.url}?channel_binding=require", "SELECT 1")
 
 
 @pytest.mark.parametrize("password", ["p@ss/w#rd?:", "p%40ss%2Fw%23rd%3F%3A"])
