@@ -1,6 +1,7 @@
 """What a player would show is scanned, and what cannot be scanned is left out of the rendition."""
 
 import io
+import re
 
 import av
 import numpy as np
@@ -105,6 +106,19 @@ def test_a_browser_recording_that_ends_part_way_plays_up_to_there(
         [frame.pixels(160) for frame in main_frames(path, POLICY)] for path in (clip, tmp_path / "public")
     )
     assert 0 < len(served) <= 30 and np.array_equal(scanned, served)
+
+
+@pytest.mark.parametrize("into", [2, 42, 96, 180])
+def test_a_recording_that_ends_inside_a_fragments_index_plays_up_to_that_fragment(published, tmp_path, into):
+    options = {"movflags": "empty_moov+default_base_moof", "frag_duration": "500000", "max_interleave_delta": "0"}
+    clip = muxed(tmp_path / "a.mp4", Track(FOOTAGE), sounds=["aac"], seconds=3, **options)
+    data = clip.read_bytes()
+    fourth = [found.start() - 4 for found in re.finditer(b"moof", data)][3]
+    clip.write_bytes(data[:fourth])
+    whole = len(list(main_frames(clip, POLICY)))
+    clip.write_bytes(data[: fourth + into])
+    assert published(clip) == ["video", "audio"]
+    assert 0 < len(list(main_frames(tmp_path / "public", POLICY))) == whole
 
 
 @pytest.mark.parametrize("damaged", [-1, -2])

@@ -1,5 +1,6 @@
 """Opens files in FFmpeg, with the restrictions that untrusted input needs."""
 
+import io
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -11,10 +12,26 @@ from av.video.stream import VideoStream
 
 from reelgate.domain.errors import CorruptMedia, UnsupportedMedia
 from reelgate.media.probe.sniff import sniff
+from reelgate.media.probe.truncation import playable_length
 from reelgate.policy.schema.formats import FormatRules
 
 # Opening decodes a few frames, before any limit of the policy can be checked.
 _OPENING_LIMITS = {"max_pixels": str(8192 * 8192), "max_streams": "256"}
+
+
+class _Start(io.FileIO):
+    """The first bytes of a file, as if it ended there."""
+
+    def __init__(self, path: Path, length: int) -> None:
+        super().__init__(str(path))
+        self._length = length
+
+    def read(self, size: int | None = -1, /) -> bytes:
+        left = max(self._length - self.tell(), 0)
+        return super().read(left if size is None or size < 0 else min(size, left))
+
+    def seek(self, offset: int, whence: int = io.SEEK_SET, /) -> int:
+        return super().seek(self._length + offset) if whence == io.SEEK_END else super().seek(offset, whence)
 
 
 @contextmanager
@@ -24,7 +41,7 @@ def open_container(path: Path) -> Iterator[InputContainer]:
     if found.demuxer is None:
         raise UnsupportedMedia(f"The file is a {found.name.upper()} picture, not a video or a sound.")
     confined = {"protocol_whitelist": "none", "format_whitelist": found.demuxer}
-    with path.open("rb") as file:
+    with _Start(path, playable_length(path, found)) as file:
         try:
             container = av.open(
                 file, "r", format=found.demuxer, options=confined | _OPENING_LIMITS, metadata_errors="replace"

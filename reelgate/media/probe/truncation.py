@@ -45,23 +45,40 @@ def _png(data: Bytes) -> bool:
     return all(name != b"IEND" for name, _ in png_chunks(data))
 
 
-def _boxes(data: Bytes) -> bool:
-    """A browser's recording is a row of fragments and states no length. It plays up to a cut after its first."""
-    at, names = 0, [b""]
+def playable_length(path: Path, found: Format) -> int:
+    """FFmpeg may refuse a whole recording that ends inside a fragment's index, so that index is left out."""
+    if found.demuxer == "mov":
+        with path.open("rb") as file, mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) as data:
+            for name, start, end in _top_boxes(data):
+                if name == b"moof" and end > len(data):
+                    return start
+    return path.stat().st_size
+
+
+def _top_boxes(data: Bytes) -> Iterator[tuple[bytes, int, int]]:
+    """Each box's name, start and stated end."""
+    at = 0
     for _ in range(_MAX_PARTS):
         if at + 8 > len(data):
-            return names[-1] == b"moof" and not _is_recording(names)
+            return
         size, name = struct.unpack_from(">I4s", data, at)
         if size == 1:
-            (size,) = struct.unpack_from(">Q", data, at + 8)
+            size = max(int.from_bytes(data[at + 8 : at + 16]), 16 if at + 16 > len(data) else 0)
         if size < 8:
-            break
+            return
+        yield name, at, at + size
         at += size
+
+
+def _boxes(data: Bytes) -> bool:
+    """A browser's recording is a row of fragments and states no length. It plays up to a cut after its first."""
+    names, end = [b""], 0
+    for name, _, end in _top_boxes(data):
         names.append(name)
-        if at > len(data):
+        if end > len(data):
             # Phones append trailers of their own, which are not boxes.
             return name in (b"moov", b"mdat", b"moof", b"meta") and not _is_recording(names)
-    return False
+    return end + 8 > len(data) and names[-1] == b"moof" and not _is_recording(names)
 
 
 def _is_recording(names: list[bytes]) -> bool:
