@@ -16,7 +16,7 @@ from reelgate.moderation.policies.replay import MAX_ITEMS, Replay, replay
 from reelgate.moderation.policies.sweep_requests import request_sweep
 from reelgate.moderation.policies.sweeps import SweepView
 from reelgate.moderation.policies.versions import PolicyView, VersionView
-from reelgate.policy.loading.loader import read_policy
+from reelgate.policy.loading.loader import read_draft, read_policy
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.paging import Page
 
@@ -26,7 +26,7 @@ router = APIRouter(prefix="/v1", tags=["Policy"])
 class Draft(BaseModel):
     model_config = ConfigDict(extra="forbid")
 
-    text: PolicyText = Field(description="YAML with what differs from the default policy")
+    text: PolicyText = Field(description="YAML with what differs from the default policy. `{}` for nothing")
 
 
 class NewVersion(Draft):
@@ -75,7 +75,7 @@ async def list_policy_versions(caller: Moderator, cursor: Cursor = None, limit: 
 @router.post("/policy/validate")
 def validate_policy(_caller: Admin, draft: Draft) -> Valid:
     """An invalid policy is 422, with each error's line in `errors`."""
-    read = read_policy(draft.text)
+    read = read_draft(draft.text)
     return Valid(terms=read.terms, warnings=read.warnings)
 
 
@@ -93,6 +93,7 @@ async def draft_policy(caller: Admin, wanted: EverydaySettings) -> Drafted:
         version, policy = await caller.services.policy(session)
     text = await asyncio.to_thread(drafted, (await _shown(caller, version)).text, wanted)
     read = await asyncio.to_thread(read_policy, text)
+    text = "{}\n" if read.blank else text
     settings = setting_changes(policy, read.policy)
     return Drafted(text=text, based_on=version, settings=settings, terms=read.terms, warnings=read.warnings)
 

@@ -54,7 +54,7 @@ class Items(RuleBasedStateMachine):
 
     @initialize(first=FINDINGS, second=FINDINGS, same_picture=st.booleans(), age=st.sampled_from([16, 30, 30]))
     def upload_two(self, first, second, same_picture, age):
-        self.wait(self.platform.apply_policy(""))
+        self.wait(self.platform.apply_policy("{}"))
         for findings, picture in zip((first, second), (0, 0 if same_picture else 1), strict=True):
             fields = {"creator_id": f"creator-{self.run_number}", "creator_age": age, "media": self.pictures[picture]}
             view = self.wait(self.platform.submit(*findings, **fields))

@@ -29,7 +29,7 @@ async def test_new_version_needs_no_restart_and_a_rollback_is_a_version_too(plat
     await platform.apply_policy(KIDS)
     item = await platform.submit(racy(0.3))
     assert (item["state"], item["policy_version"]) == ("rejected", 1)
-    assert (await platform.call("admin", "POST", "/v1/policy", {"text": "", "based_on": 0})).status_code == 409
+    assert (await platform.call("admin", "POST", "/v1/policy", {"text": "{}", "based_on": 0})).status_code == 409
     ok(await platform.call("admin", "POST", "/v1/policy/rollback", {"version": 0}))
     item = await platform.submit(racy(0.3))
     assert (item["state"], item["policy_version"]) == ("active", 2)

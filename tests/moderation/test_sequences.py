@@ -161,7 +161,7 @@ async def test_a_rollback_brings_back_what_the_policy_took_down(platform):
     item = await platform.submit(racy(0.3))
     await platform.apply_policy("preset: kids")
     assert (await platform.swept(item))["state"] == "removed"
-    await platform.apply_policy("")
+    await platform.apply_policy("{}")
     item = await platform.swept(item)
     assert (item["state"], item["level"], item["notice"]) == ("active", "mild", None)
 

@@ -51,7 +51,7 @@ async def test_nothing_changes_by_itself_and_every_case_can_be_decided(postgres,
             for item in then["items"]:
                 await signal(platform.temporal.client, ItemSignal(item_id=item["id"], cause=Cause.RECONCILED))
             await platform.settle()
-            await platform.apply_policy("")
+            await platform.apply_policy("{}")
             await platform.swept(then["items"][0])
             for item in then["items"]:
                 assert audience(await platform.item(item)) == audience(item), item["id"]

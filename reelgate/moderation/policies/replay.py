@@ -25,7 +25,7 @@ from reelgate.moderation.policies.difference import SettingChange, setting_chang
 from reelgate.moderation.policies.labels import label_of
 from reelgate.moderation.search.embeddings import read_embeddings
 from reelgate.moderation.writer.records import read_records
-from reelgate.policy.loading.loader import parse_policy
+from reelgate.policy.loading.loader import read_draft
 from reelgate.policy.schema import Policy
 from reelgate.runtime.policies import Policies
 from reelgate.runtime.services import Services
@@ -122,7 +122,7 @@ async def replay(
     reader: WordReader = _in_this_process,
 ) -> Replay:
     """Compares the newest `limit` items as they stand with what they would become. A rollback passes `Policies`."""
-    draft = Policies(-1, await asyncio.to_thread(parse_policy, text, name)) if isinstance(text, str) else text
+    draft = Policies(-1, (await asyncio.to_thread(read_draft, text, name)).policy) if isinstance(text, str) else text
     position: str | None = read_cursor(cursor, Identifier) if cursor else None
     async with services.session() as session:
         version, current = await services.policy(session)

@@ -9,7 +9,7 @@ from sqlmodel.ext.asyncio.session import AsyncSession
 from reelgate.domain.enums import OlderItems
 from reelgate.domain.errors import Conflict, NotFound
 from reelgate.moderation.policies.sweep_requests import request_sweep
-from reelgate.policy.loading.loader import dormant_terms, dump_policy, parse_policy
+from reelgate.policy.loading.loader import dormant_terms, dump_policy, parse_policy, read_draft
 from reelgate.policy.schema.text import TermFormat
 from reelgate.runtime.policies import Policies, load_policies
 from reelgate.runtime.transaction import Transaction
@@ -71,7 +71,7 @@ async def apply_policy(
     restores: int | None = None,
 ) -> int:
     """`based_on` is the version that the author started from, so that two admins cannot overwrite each other."""
-    parse_policy(text, name, term_format)
+    (read_draft if restores is None else parse_policy)(text, name, term_format)
     marker = await lock_marker(tx.session, POLICY)
     if based_on not in (None, marker.number):
         raise Conflict(f"The policy is now at version {marker.number}, not {based_on}. Start from that one.")

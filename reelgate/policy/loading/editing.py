@@ -51,12 +51,13 @@ def _in_place(text: str, changes: Mapping[Place, Any]) -> str:
     if settings is None:
         settings = {}
         written.write(text.rstrip() + "\n" if text.strip() else "")
+    elif not settings:
+        settings.fa.set_block_style()
     for place, value in changes.items():
         # This turns each text of several lines into a block.
         walk_tree(wrapped := [value])
         _set(settings, place, wrapped[0])
-    if settings:
-        editor.dump(settings, written)
+    editor.dump(settings, written)
     return written.getvalue()
 
 

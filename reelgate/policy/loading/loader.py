@@ -30,11 +30,20 @@ class ReadPolicy:
     """The operator's terms as they were understood, by the setting that holds them."""
     warnings: list[str]
     """About lines that load, but could have been meant another way."""
+    blank: bool
 
 
 def parse_policy(text: str = "", name: str = "policy", term_format: str = TermFormat.LISTS) -> Policy:
     """The text need hold only what differs from the defaults. `name` is what errors call it."""
     return read_policy(text, name, term_format).policy
+
+
+def read_draft(text: str, name: str = "policy", term_format: str = TermFormat.LISTS) -> ReadPolicy:
+    """For a text that an operator hands in. A blank one is usually an accident, and would drop all their settings."""
+    read = read_policy(text, name, term_format)
+    if read.blank:
+        raise _refusal(name, [Fault(1, "there is no setting; to return to the default policy, write {}.")])
+    return read
 
 
 def read_policy(text: str, name: str = "policy", term_format: str = TermFormat.LISTS) -> ReadPolicy:
@@ -60,7 +69,7 @@ def read_policy(text: str, name: str = "policy", term_format: str = TermFormat.L
     if faults := faults or override_faults(policy, document):
         raise _refusal(name, faults)
     warnings = [f"{name}, line {warning.line}: {warning.message}" for one in lists for warning in one.warnings]
-    return ReadPolicy(policy, {".".join(one.place): one.terms for one in lists if one.terms}, warnings)
+    return ReadPolicy(policy, {".".join(one.place): one.terms for one in lists if one.terms}, warnings, document.blank)
 
 
 def dormant_terms(text: str) -> list[str]:

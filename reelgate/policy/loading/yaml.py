@@ -30,6 +30,8 @@ class Document:
     settings: dict[str, Any] = field(default_factory=dict)
     lines: dict[Place, int] = field(default_factory=dict)
     scalars: dict[Place, yaml.ScalarNode] = field(default_factory=dict)
+    blank: bool = False
+    """It holds no mapping, not even `{}`."""
 
     def line_of(self, place: Place) -> int:
         """The line of the setting, or of the nearest heading above it that the file has."""
@@ -43,7 +45,7 @@ def read_yaml(text: str, shape: str = _POLICY_SHAPE) -> Document:
     settings = None if root is None else _Walk(document).value(root, ())
     if root is not None and settings is not None and not isinstance(settings, dict):
         raise Misread(_line(root), shape)
-    document.settings = settings or {}
+    document.settings, document.blank = settings or {}, settings is None
     return document
 
 

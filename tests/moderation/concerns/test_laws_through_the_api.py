@@ -128,7 +128,7 @@ async def run_history(platform, random: Random, with_takedowns: bool = False) ->
             assert bool(item.view["notice"]) == bool(after.result.notice)
         before = after
     if item.policy_text:
-        await item.apply_policy("")
+        await item.apply_policy("{}")
 
 
 @pytest.mark.parametrize("settings", [{"sweep_delay_seconds": 0}])
