@@ -64,17 +64,19 @@ class MediaActivities:
 
     async def _scan(self, at: ItemMoment, part: ScanPart | None) -> ScanSummary:
         async with _heartbeats() as progress:
-            return await self.steps.scan(at.item_id, part, at.now, activity.info().attempt, progress)
+            return await self.steps.scan(
+                at.item_id, part, self.steps.services.clock(), activity.info().attempt, progress
+            )
 
     @activity.defn
     async def render(self, at: ItemMoment) -> None:
         async with _heartbeats() as progress:
-            await self.steps.render(at.item_id, at.now, activity.info().attempt, progress)
+            await self.steps.render(at.item_id, self.steps.services.clock(), activity.info().attempt, progress)
 
     @activity.defn
     async def bank(self, at: ItemMoment) -> None:
         async with _heartbeats() as progress:
-            await self.steps.bank(at.item_id, at.now, progress)
+            await self.steps.bank(at.item_id, self.steps.services.clock(), progress)
 
 
 @dataclass
@@ -85,4 +87,4 @@ class FetchActivities:
     @activity.defn
     async def fetch(self, at: ItemMoment) -> None:
         async with _heartbeats():
-            await fetch_media(self.services, self.probes(), at.item_id, at.now, activity.info().attempt)
+            await fetch_media(self.services, self.probes(), at.item_id, self.services.clock())

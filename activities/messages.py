@@ -20,7 +20,7 @@ class ItemRef(BaseModel):
 
 
 class ItemMoment(ItemRef):
-    """The workflow's time goes along, so that a timer that has fired is seen as due whatever the worker's clock."""
+    """The workflow's time serves only to set its timers. What is due is decided by the worker's clock."""
 
     now: datetime
 
@@ -41,7 +41,3 @@ class ItemStatus(BaseModel):
 
 class SweepRef(BaseModel):
     sweep_id: str
-
-
-class SweepMoment(SweepRef):
-    now: datetime

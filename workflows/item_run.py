@@ -16,9 +16,9 @@ with workflow.unsafe.imports_passed_through():
 WITHOUT_END = RetryPolicy(initial_interval=timedelta(seconds=0.5), maximum_interval=timedelta(seconds=10))
 """Only outages reach this. A file or detector at fault gets a few tries, after which its step stores the cause."""
 _FOR_DOWNLOADS = RetryPolicy(
-    initial_interval=timedelta(seconds=2), backoff_coefficient=3, maximum_interval=timedelta(minutes=2)
+    initial_interval=timedelta(seconds=2), backoff_coefficient=3, maximum_interval=timedelta(minutes=10)
 )
-"""The step gives up on a host after six tries, which this spreads over about three minutes."""
+"""The step itself gives up on a host, a day after the submission."""
 
 Activity = Callable[..., Awaitable[Any]]
 

@@ -9,7 +9,7 @@ from workflows.item_run import WITHOUT_END
 with workflow.unsafe.imports_passed_through():
     from activities.item import ItemActivities
     from activities.maintenance import SWEEP_WORKFLOW
-    from activities.messages import SweepMoment, SweepRef
+    from activities.messages import SweepRef
     from reelgate.moderation.policies.sweeps import SweepProgress
 
 
@@ -20,7 +20,7 @@ class SweepWorkflow:
         while True:
             progress = await workflow.execute_activity_method(
                 ItemActivities.sweep_page,
-                SweepMoment(sweep_id=ref.sweep_id, now=workflow.now()),
+                ref,
                 start_to_close_timeout=timedelta(minutes=10),
                 retry_policy=WITHOUT_END,
                 summary="sweep: one page of items",

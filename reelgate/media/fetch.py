@@ -1,6 +1,7 @@
 """Downloading media from the hosts and buckets that the operator lists, and from nowhere else.
 
-No message or log line holds a whole address, because a signed one is a credential.
+No message or log line holds a whole address, because a signed one is a credential. A failed download's message reaches
+the creator, so it names no host or bucket either.
 """
 
 import asyncio
@@ -11,6 +12,7 @@ from http import HTTPStatus
 from pathlib import Path
 
 import httpx
+import structlog
 
 from reelgate.domain.errors import BadMedia, Invalid, TooLarge, Unavailable
 from reelgate.domain.media import MediaKind
@@ -18,12 +20,15 @@ from reelgate.media.probe.sniff import sniff
 from reelgate.policy.schema import Policy
 from reelgate.system.settings import Settings
 
+log = structlog.get_logger()
+
 SNIFF_BYTES = 64 * 1024
 _S3 = "s3://"
 _DEFAULT_PORTS = {"http": 80, "https": 443}
 _MAX_REDIRECTS = 5
 _SILENCE_SECONDS = 30
 _RETRY_STATUSES = (HTTPStatus.REQUEST_TIMEOUT, HTTPStatus.TOO_MANY_REQUESTS)
+_WRONG_KEY = ("NoSuchKey", "KeyTooLongError")
 
 
 class NotFetched(BadMedia):
@@ -33,7 +38,7 @@ class NotFetched(BadMedia):
 
 
 class SourceUnavailable(Unavailable):
-    """The source is down or slow, as distinct from one of Reelgate's own services."""
+    """The source is down or slow, or Reelgate's settings for it are wrong. A later try may succeed."""
 
 
 def check_source(url: str, settings: Settings) -> None:
@@ -95,8 +100,10 @@ def _listed_url(address: str, settings: Settings, base: httpx.URL | None = None)
     port = usual_port if url.port is None else url.port
     spellings = [host, f"{host}:{port}"] if port == usual_port else [f"{host}:{port}"]
     if not {entry.lower() for entry in settings.media_url_hosts}.intersection(spellings):
-        what = "It redirects to" if base else "Its host is"
-        raise Invalid(f"{what} {spellings[0][:100]}, which is not listed in REELGATE_MEDIA_URL_HOSTS.")
+        if base:
+            log.warning("a redirect leads to a host that is not listed", host=spellings[0][:100])
+            raise Invalid("It redirects to a host that is not listed in REELGATE_MEDIA_URL_HOSTS.")
+        raise Invalid(f"Its host is {spellings[0][:100]}, which is not listed in REELGATE_MEDIA_URL_HOSTS.")
     if url.userinfo:
         raise Invalid("The address must not hold a user name or password. Use a signed URL.")
     return url
@@ -127,12 +134,12 @@ async def _http_chunks(address: str, settings: Settings) -> AsyncGenerator[bytes
                         url = _listed_url(response.headers["location"], settings, base=url)
                         continue
                     if response.status_code != HTTPStatus.OK:
-                        raise _refusal(url.host, response.status_code)
+                        raise _refusal(response.status_code)
                     async for chunk in response.aiter_bytes():
                         yield chunk
                     return
     except (httpx.HTTPError, httpx.InvalidURL, UnicodeError) as error:
-        raise SourceUnavailable(f"The download from {url.host} failed: {type(error).__name__}.") from None
+        raise SourceUnavailable(f"The download failed: {type(error).__name__}.") from None
     raise NotFetched(f"The file was not fetched: its address redirects more than {_MAX_REDIRECTS} times.")
 
 
@@ -150,11 +157,15 @@ async def _object_chunks(url: str, settings: Settings) -> AsyncGenerator[bytes]:
                 while chunk := await asyncio.to_thread(body.read, 2**20):
                     yield chunk
     except ClientError as error:
-        raise _refusal(f"The bucket {bucket}", error.response["ResponseMetadata"]["HTTPStatusCode"]) from None
+        code, status = error.response["Error"].get("Code"), error.response["ResponseMetadata"]["HTTPStatusCode"]
+        if code in _WRONG_KEY:
+            raise _refusal(status) from None
+        # Any other refusal is about Reelgate's own credentials, region or endpoint, which an operator can correct.
+        raise SourceUnavailable(f"The download failed with HTTP {status} ({code}).") from None
     except BotoCoreError as error:
-        raise SourceUnavailable(f"The download from the bucket {bucket} failed: {type(error).__name__}.") from None
+        raise SourceUnavailable(f"The download failed: {type(error).__name__}.") from None
 
 
-def _refusal(source: str, status: int) -> Exception:
+def _refusal(status: int) -> Exception:
     failure = SourceUnavailable if status >= 500 or status in _RETRY_STATUSES else NotFetched
-    return failure(f"The file was not fetched. {source} answered with HTTP {status}.")
+    return failure(f"The file was not fetched. Its server answered with HTTP {status}.")

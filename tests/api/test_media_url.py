@@ -2,10 +2,14 @@
 
 import asyncio
 import hashlib
+from datetime import timedelta
 
 import pytest
+from pydantic import SecretStr
 
+from activities.signals import signal
 from reelgate.domain.enums import Category
+from reelgate.domain.next_step import Cause, ItemSignal
 from reelgate.store.media.s3 import s3_client
 from tests.support.client import eventually, jpeg, ok
 from tests.support.injection import typed
@@ -50,20 +54,51 @@ async def test_a_file_that_cannot_be_had_is_rejected_with_the_cause_and_no_strik
         ]:
             item = await platform.submit(typed(Category.HATE), media=None, media_url=origin.serve(reply))
             assert item["state"] == "rejected" and cause in item["reasons"][0]["explanation"]
+            assert "127.0.0.1" not in item["notice"]["message"]
             assert (await platform.creator(item))["policy_strikes"] == 0
     assert (other.requests, len(origin.requests)) == ([], 4)
 
 
-@pytest.mark.parametrize(("failures", "state"), [(1, "active"), (6, "rejected")])
-async def test_a_host_that_is_down_is_tried_again_but_not_for_ever(platform, origin, failures, state):
-    item = ok(await platform.post(wait=0, media_url=origin.serve(*[Reply(status=503)] * failures, jpeg())))
+async def after_more_tries(platform, item, count: int = 7):
+    """The item once its download has failed that many more times, or has ended."""
+
+    async def tries():
+        pending = await platform.pending_steps(item)
+        return max((one.attempt for one in pending if one.activity_type.name == "fetch"), default=None)
 
     async def later():
-        await platform.temporal.sleep(30)
-        return (await platform.item(item))["state"]
+        await platform.temporal.sleep(600)
+        return await tries()
 
-    assert await eventually(later, lambda now: now in ("active", "rejected")) == state
-    assert len(origin.requests) == min(failures + 1, 6)
+    await eventually(lambda: platform.item(item), lambda now: now["state"] != "uploaded")
+    first = await eventually(tries, seconds=10)
+    await eventually(later, lambda now: now is None or now > first + count)
+    return await platform.item(item)
+
+
+async def test_a_host_that_is_down_is_tried_for_a_day_and_the_notice_does_not_name_it(platform, origin):
+    returns, stays_down = [ok(await platform.post(wait=0, media_url=origin.serve(Reply(status=503)))) for _ in range(2)]
+    assert (await after_more_tries(platform, stays_down))["state"] == "processing"
+    platform.services.clock.skipped = timedelta(hours=23)
+    origin.serve(jpeg(), path="/file-0")
+    assert (await after_more_tries(platform, stays_down, 1))["state"] == "processing"
+    await platform.reaches(returns, "active")
+
+    platform.services.clock.skipped = timedelta(hours=24)
+    await after_more_tries(platform, stays_down)
+    notice = (await platform.reaches(stays_down, "rejected"))["notice"]["message"]
+    assert "HTTP 503" in notice and "127.0.0.1" not in notice
+
+
+async def test_a_worker_that_lacks_the_list_of_hosts_rejects_nothing(platform, origin):
+    with platform.signals_lost():
+        item = ok(await platform.post(wait=0, media_url=origin.serve(jpeg())))
+    platform.services.settings.media_url_hosts = ()
+    await signal(platform.temporal.client, ItemSignal(item_id=item["id"], cause=Cause.UPLOADED))
+    assert (await after_more_tries(platform, item, 1))["state"] == "processing"
+    platform.services.settings.media_url_hosts = (origin.host,)
+    await after_more_tries(platform, item)
+    await platform.reaches(item, "active")
 
 
 async def test_a_slow_host_holds_up_nothing_and_a_deleted_item_keeps_no_file(platform, origin, tmp_path):
@@ -79,7 +114,7 @@ async def test_a_slow_host_holds_up_nothing_and_a_deleted_item_keeps_no_file(pla
     assert await platform.sql("SELECT id FROM items WHERE media_url IS NOT NULL") == []
 
 
-async def test_a_key_in_a_listed_bucket_is_fetched(platform, tmp_path, monkeypatch):
+async def test_a_key_in_a_listed_bucket_is_fetched_once_our_own_credentials_are_right(platform, tmp_path, monkeypatch):
     monkeypatch.setenv("AWS_EC2_METADATA_DISABLED", "true")
     photo, settings = jpeg(), platform.services.settings
     with Seaweed(tmp_path) as server:
@@ -89,11 +124,16 @@ async def test_a_key_in_a_listed_bucket_is_fetched(platform, tmp_path, monkeypat
         client = s3_client(settings)
         client.create_bucket(Bucket="uploads")
         client.put_object(Bucket="uploads", Key="2026/Zoë +1.jpg", Body=photo)
-        item = await platform.submit(media=None, media_url="s3://uploads/2026/Zoë +1.jpg")
+        right, settings.s3_secret_key = settings.s3_secret_key, SecretStr("mistyped")
+        item = ok(await platform.post(wait=0, media_url="s3://uploads/2026/Zoë +1.jpg"))
+        assert (await after_more_tries(platform, item, 1))["state"] == "processing"
+        settings.s3_secret_key = right
+        item = await platform.settled(await after_more_tries(platform, item))
         missing = await platform.submit(media=None, media_url="s3://uploads/gone.jpg")
         own = await platform.post(media_url="s3://reelgate/items/1/original/media")
     assert (item["state"], item["media"]["media"]["sha256"]) == ("active", hashlib.sha256(photo).hexdigest())
     assert (missing["state"], own.status_code) == ("rejected", 422)
+    assert "uploads" not in missing["notice"]["message"]
 
 
 async def test_metadata_comes_back_in_the_item_and_its_events_until_it_is_erased(platform):

@@ -80,7 +80,7 @@ async def test_redirects_are_followed_among_listed_hosts_only(origin, fetch, tmp
     with Origin() as other:
         origin.serve(redirect(other.serve(photo)), path="/moved")
         url = origin.serve(redirect("moved"))
-        with pytest.raises(NotFetched, match=f"redirects to {other.host}.*REELGATE_MEDIA_URL_HOSTS"):
+        with pytest.raises(NotFetched, match=r"redirects to a host .*REELGATE_MEDIA_URL_HOSTS"):
             await fetch(url)
         assert other.requests == []
         digest = await fetch(url, media_url_hosts=f"{origin.host},{other.host}")
@@ -105,7 +105,7 @@ async def test_a_failure_says_whether_to_try_again_and_never_quotes_the_address(
 ):
     with pytest.raises(failure, match=complaint) as raised:
         await fetch(origin.serve(reply) + "?signature=secret")
-    assert "secret" not in str(raised.value)
+    assert "secret" not in str(raised.value) and "127.0.0.1" not in str(raised.value)
     assert (tmp_path / "file").stat().st_size < 1_000_000
 
 

@@ -1,13 +1,13 @@
 """The policy step. It runs after each scan, and again before an approval takes effect."""
 
-from reelgate.domain.enums import Category, Outcome, Queue
+from reelgate.domain.enums import Category, Outcome, Queue, State
 from reelgate.domain.facts import AutomaticAction, Concern
 from reelgate.domain.next_step import NextStep, ScanScope
 from reelgate.domain.review import Origin
 from reelgate.moderation.banks.matching import Banks, own_duplicate, standing_matches
 from reelgate.moderation.concerns.derive import derive
 from reelgate.moderation.concerns.record import Record
-from reelgate.moderation.items.next_step import next_step
+from reelgate.moderation.items.next_step import next_step, policy_is_due
 from reelgate.moderation.items.publishing import publish_if_due
 from reelgate.moderation.items.repeats import REPEATS, repeated_text
 from reelgate.moderation.policies.assessment import assessed, words_are_outdated
@@ -20,7 +20,7 @@ from reelgate.store.tables.items import Item, StoredScan
 async def apply_policy(tx: Transaction, item_id: str, banks: Banks) -> NextStep:
     """It also runs on an item that is down, whose new concerns matter if it comes back or they are urgent."""
     item = await tx.item(item_id)
-    if not item.scan_scope:
+    if not item.scan_scope and (policy_is_due(item, tx.now) or item.state is State.APPROVED):
         stored = await tx.session.get(StoredScan, item.id)
         if stored is None:
             item.needs_policy = item.in_sweep = False

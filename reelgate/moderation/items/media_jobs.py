@@ -178,6 +178,8 @@ class MediaJobs:
         """Replace the sparse hashes that a removal banked with ones that match a copy at any frame."""
         async with self.services.session() as session:
             item = await session.get_one(Item, item_id)
+            if not item.needs_banking:
+                return
             policy = (await self.services.policies(session)).for_item(item)
             entries = [entry for entry in await banks.entries_of(session, item_id) if entry.asset]
         hashes = {entry.id: await asyncio.to_thread(self._hash, item, entry, policy, progress) for entry in entries}

@@ -118,11 +118,15 @@ def _step(tx: Transaction, item: Item) -> Step | None:
         return Step.ERASE
     if item.scan_scope:
         return Step.FETCH if item.media_url else Step.SCAN
-    if item.needs_policy or _a_document_has_expired(item, tx.now):
+    if policy_is_due(item, tx.now):
         return Step.POLICY
     if missing_renditions(item, tx.policy_for(item)):
         return Step.RENDER
     return None
+
+
+def policy_is_due(item: Item, now: datetime) -> bool:
+    return item.needs_policy or _a_document_has_expired(item, now)
 
 
 def _a_document_has_expired(item: Item, now: datetime) -> bool:

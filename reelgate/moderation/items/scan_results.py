@@ -28,7 +28,7 @@ _OUTLINE_SECONDS = 10
 async def scan_request(
     session: AsyncSession, item: Item, policies: Policies, part: ScanPart | None
 ) -> ScanRequest | None:
-    if item.scan_scope is None:
+    if item.scan_scope is None or item.media_url:
         return None
     (_, policy), *others = lexicons_for(item, policies).items()
     stored = await session.get(StoredScan, item.id) if item.scan_scope.rank < ScanScope.FULL.rank else None

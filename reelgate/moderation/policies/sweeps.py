@@ -65,7 +65,11 @@ async def sweep_to_run(services: Services, now: datetime) -> str | None:
 async def sweep_page(services: Services, banks: Banks, sweep_id: str, now: datetime) -> SweepProgress:
     async with services.session() as session:
         sweep = await session.get_one(Sweep, sweep_id)
-        waiting = select(Item.id).where(col(Item.scan_scope).is_not(None)).limit(_MAX_WAITING).subquery()
+        if not sweep.started_at or sweep.finished_at:
+            return SweepProgress(checked=sweep.checked, flagged=sweep.flagged, finished=True)
+        # An item can wait a day for its download, and takes no scan slot meanwhile.
+        unscanned = select(Item.id).where(col(Item.scan_scope).is_not(None), col(Item.media_url).is_(None))
+        waiting = unscanned.limit(_MAX_WAITING).subquery()
         if (await session.exec(select(func.count()).select_from(waiting))).one() >= _MAX_WAITING:
             return SweepProgress(checked=sweep.checked, flagged=sweep.flagged, paused=True)
         policies = await services.policies(session)

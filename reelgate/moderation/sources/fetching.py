@@ -1,15 +1,15 @@
 """The fetch step: copy an item's `media_url` into the media store. Only that copy is ever scanned or served."""
 
 import asyncio
-from datetime import datetime
+from datetime import datetime, timedelta
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import structlog
 
-from reelgate.domain.errors import BadMedia
+from reelgate.domain.errors import BadMedia, Invalid
 from reelgate.domain.media import Asset
-from reelgate.media.fetch import SourceUnavailable, download
+from reelgate.media.fetch import SourceUnavailable, check_source, download
 from reelgate.moderation.items.uploads import Upload, probed
 from reelgate.runtime.services import Services
 from reelgate.scanning.process_pool import ProcessPool
@@ -17,11 +17,11 @@ from reelgate.store.tables.items import Item
 
 log = structlog.get_logger()
 
-FETCH_TRIES = 6
+_RETRIED_FOR = timedelta(days=1)
 
 
-async def fetch_media(services: Services, probes: ProcessPool, item_id: str, now: datetime, attempt: int) -> None:
-    """Raises to be retried: for a while if the source is at fault, and without end if Postgres or the store is."""
+async def fetch_media(services: Services, probes: ProcessPool, item_id: str, now: datetime) -> None:
+    """Raises to be retried: for a day if the source is at fault, and without end if Postgres or the store is."""
     async with services.session() as session:
         item = await session.get_one(Item, item_id)
         policy = (await services.policy(session))[1].for_item(item.submission)
@@ -31,13 +31,22 @@ async def fetch_media(services: Services, probes: ProcessPool, item_id: str, now
         path = Path(folder) / "media"
         result: Asset | str
         try:
+            _require_listed(item.media_url, services)
             upload = Upload("media", path, await download(item.media_url, path, policy, services.settings))
             result = await asyncio.to_thread(probed, probes, upload, item.submission, policy)
         except (BadMedia, SourceUnavailable) as error:
-            if isinstance(error, SourceUnavailable) and attempt < FETCH_TRIES:
+            if isinstance(error, SourceUnavailable) and now < item.received_at + _RETRIED_FOR:
                 raise
             result = str(error)
         await _store(services, item_id, now, path, result)
+
+
+def _require_listed(url: str, services: Services) -> None:
+    """The API accepted the address, so if this worker does not, the fault is in its settings."""
+    try:
+        check_source(url, services.settings)
+    except Invalid:
+        raise SourceUnavailable("The address is not allowed by the worker's REELGATE_MEDIA_URL_* settings.") from None
 
 
 async def _store(services: Services, item_id: str, now: datetime, path: Path, result: Asset | str) -> None:
