@@ -73,7 +73,7 @@ class Services:
     async def transaction(
         self, actor: Actor = SYSTEM, at_least: datetime | None = None, item_id: str | None = None
     ) -> AsyncIterator[Transaction]:
-        """`at_least` is a workflow's time, which may be ahead of this machine's. `item_id` is locked at the start."""
+        """`at_least` is an earlier reading of `clock`, never a workflow's time. `item_id` is locked at the start."""
         now = max(self.clock(), at_least) if at_least else self.clock()
         async with self.session() as session:
             locked = {}

@@ -72,7 +72,8 @@ class Seaweed(Child):
         try:
             open_media_store(self.settings()).check()
         except ReelgateError:
-            subprocess.run([sys.executable, _CREATE_BUCKET], env=self.env, capture_output=True)
+            # Without -P, the platform.py beside the script would hide the standard library's.
+            subprocess.run([sys.executable, "-P", _CREATE_BUCKET], env=self.env, capture_output=True)
             return False
         return True
 
