@@ -108,7 +108,7 @@ async def contest_removal_outcome(request: Request, request_id: Id, signature: I
 @router.get(HOME + _FORM)
 async def open_removal_requests(staff: Senior, cursor: Cursor = None) -> Response:
     async with staff.services.session() as session:
-        page = await removal_requests.list_requests(session, staff.services.clock(), False, cursor, _PAGE)
+        page = await removal_requests.list_requests(session, staff.actor, staff.services.clock(), False, cursor, _PAGE)
     return await staff.page("removal_requests.html", page=page, cursor=cursor)
 
 

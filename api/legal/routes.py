@@ -30,7 +30,9 @@ async def list_removal_requests(
 ) -> Page[RemovalRequestView]:
     """Requests to remove an intimate image, the oldest first, each with its 48-hour deadline."""
     async with caller.services.session() as session:
-        return await removal_requests.list_requests(session, caller.services.clock(), answered, cursor, limit)
+        return await removal_requests.list_requests(
+            session, caller.actor, caller.services.clock(), answered, cursor, limit
+        )
 
 
 @router.put("/removal-requests/{request_id}/item", status_code=204)

@@ -28,7 +28,10 @@ def list_(data_dir: DataDir = None) -> None:
     """List the endpoints."""
     from reelgate.moderation.webhooks.endpoints import list_endpoints
 
-    rows = ((one.id, one.url, one.types or "all", one.gone_at) for one in reading(data_dir, list_endpoints))
+    rows = (
+        (one.id, one.url, one.types or "all but report.decided", one.gone_at)
+        for one in reading(data_dir, list_endpoints)
+    )
     print_table(("id", "url", "types", "answered 410"), rows)
 
 

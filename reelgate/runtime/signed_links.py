@@ -61,4 +61,6 @@ class Links:
 
 
 def _covered(item: Item, grant: MediaGrant) -> tuple[str | int, ...]:
-    return "media", item.id, item.link_epoch, grant.asset, grant.kind, grant.expires, grant.holder
+    """Staff's links end when the item becomes confidential, even while viewers' links still work."""
+    for_seniors = ("confidential",) if grant.holder and item.confidential else ()
+    return "media", item.id, item.link_epoch, grant.asset, grant.kind, grant.expires, grant.holder, *for_seniors

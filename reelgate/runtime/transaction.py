@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime
 from typing import Any
 
+from sqlalchemy import ColumnElement, and_
 from sqlmodel import col, func, select
 from sqlmodel.ext.asyncio.session import AsyncSession
 
@@ -18,6 +19,7 @@ from reelgate.runtime.signed_links import Links
 from reelgate.store import audit, outbox
 from reelgate.store.outbox import Event, EventType
 from reelgate.store.tables.items import Item
+from reelgate.store.tables.operations import Delivery
 from reelgate.store.tables.review import Case, Creator
 from reelgate.system import metrics
 from reelgate.system.settings import Settings
@@ -42,6 +44,7 @@ class Transaction:
     """Work on other items, whose locks must not be taken under this one's. Each is called with the services."""
     _entries: list[audit.Entry] = field(default_factory=list)
     _events: list[Event] = field(default_factory=list)
+    _erased_events: list[ColumnElement[bool]] = field(default_factory=list)
     _verdicts: list[str] = field(default_factory=list)
     _locked: dict[str, Item] = field(default_factory=dict)
     _cases: dict[str, Case | None] = field(default_factory=dict)
@@ -93,6 +96,15 @@ class Transaction:
         about: dict[str, Any] = {"item_id": item.id, "external_id": item.external_id, "creator_id": item.creator_id}
         about |= {"metadata": item.submission.metadata, "sequence": item.event_sequence}
         self._events.append(Event(event, self.now, item.id, about | data))
+        if item.erased_at:
+            self.erase_events(col(Delivery.item_id) == item.id)
+
+    def erase_events(self, *which: ColumnElement[bool]) -> None:
+        """It covers this transaction's own events too."""
+        self._erased_events.append(and_(*which))
+
+    def erase_account_events(self, person: str) -> None:
+        self.erase_events(col(Delivery.item_id).is_(None), outbox.naming(person))
 
     def record_account(
         self, creator: Creator, event: str, private: dict[str, Any] | None = None, **detail: Any
@@ -127,6 +139,8 @@ class Transaction:
             await self.session.exec(select(func.pg_notify(VERDICT_CHANNEL, item_id)))
         if self._events:
             await outbox.post(self.session, self._events)
+        for which in self._erased_events:
+            await outbox.erase(self.session, which)
         if self._entries:
             await audit.append(self.session, self._entries)
         await self.session.commit()

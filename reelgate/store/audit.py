@@ -25,6 +25,8 @@ from reelgate.store.tables.operations import AuditRow
 
 ERASED = "erased"
 """The event that accounts for an item's rows having lost their private part."""
+PERSON_ERASED = "person_erased"
+"""The same for the `rows` that it lists."""
 SEALED = "sealed"
 _MAIN_CHAIN = ""
 _HEADS_PER_SEAL = 1000
@@ -49,7 +51,10 @@ _BAD_HEADS = text(f"""
 _HASHES = text("SELECT sequence, hash FROM audit WHERE sequence = any(:sequences)")
 _BLANKED = text("""
     SELECT min(sequence) FROM audit AS blanked WHERE private IS NULL AND private_hash <> '' AND NOT EXISTS (
-        SELECT FROM audit WHERE item_id = blanked.item_id AND event = :erased AND sequence >= blanked.sequence
+        SELECT FROM audit WHERE item_id = blanked.item_id AND sequence >= blanked.sequence AND CASE event
+            WHEN :person_erased THEN CAST(detail AS jsonb) -> 'rows' @> to_jsonb(blanked.sequence)
+            ELSE event = :erased
+        END
     ) GROUP BY item_id
 """)
 _ITEMS_WITHOUT_ROWS = text("SELECT id FROM items WHERE NOT EXISTS (SELECT FROM audit WHERE item_id = items.id)")
@@ -131,6 +136,14 @@ async def erase_private(session: AsyncSession, item_id: str) -> None:
     await session.exec(update(AuditRow).where(mine).values(private=None))
 
 
+async def erase_private_about(session: AsyncSession, item_id: str, key: str, values: Sequence[str]) -> list[int]:
+    """Of the item's rows whose private part has one of these values. Returns their numbers."""
+    rows = await rows_of(session, item_id)
+    numbers = [row.sequence for row in rows if row.private and json.loads(row.private).get(key) in values]
+    await session.exec(update(AuditRow).where(col(AuditRow.sequence).in_(numbers)).values(private=None))
+    return numbers
+
+
 async def verify(session: AsyncSession, anchor: str | None = None) -> Verification:
     """Check every row, in one snapshot. `anchor` is the `head` of an earlier verification.
 
@@ -153,7 +166,7 @@ async def verify(session: AsyncSession, anchor: str | None = None) -> Verificati
     for recorded, last in await connection.execute(_BAD_HEADS):
         ends_early = (last, f"A chain ends at row {last}, which is not its recorded end.")
         faults.add(_missing(recorded, recorded) if recorded > last else ends_early)
-    for number in await connection.scalars(_BLANKED, {"erased": ERASED}):
+    for number in await connection.scalars(_BLANKED, {"erased": ERASED, "person_erased": PERSON_ERASED}):
         faults.add((number, f"Row {number} lost its private part, though its item was not erased."))
     messages = [message for _, message in sorted(faults)]
     messages += [f"Item {item_id} has no rows." for item_id in await connection.scalars(_ITEMS_WITHOUT_ROWS)]

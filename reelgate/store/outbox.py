@@ -8,11 +8,12 @@ from enum import StrEnum
 from typing import Any
 
 from pydantic_core import to_jsonable_python
-from sqlmodel import select
+from sqlalchemy import ColumnElement
+from sqlmodel import col, delete, select, update
 from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.store.tables.columns import new_id
-from reelgate.store.tables.operations import Delivery, Endpoint
+from reelgate.store.tables.operations import Delivery, DeliveryStatus, Endpoint
 
 
 class EventType(StrEnum):
@@ -31,6 +32,10 @@ class EventType(StrEnum):
     STRIKE_WITHDRAWN = "strike.withdrawn"
     ACCOUNT_ACTION = "account.action"
     ACCOUNT_CASE_ESCALATED = "account.case_escalated"
+
+
+_BY_DEFAULT = frozenset(EventType) - {EventType.REPORT_DECIDED}
+"""An endpoint must ask for reporters' ids, as one that takes everything may pass its events on to creators."""
 
 
 @dataclass(frozen=True)
@@ -58,5 +63,15 @@ async def post(session: AsyncSession, events: Sequence[Event]) -> None:
                 next_attempt_at=event.at,
             )
             for endpoint in endpoints
-            if not endpoint.types or event.type in endpoint.types
+            if event.type in (endpoint.types or _BY_DEFAULT)
         )
+
+
+def naming(person: str) -> ColumnElement[bool]:
+    return col(Delivery.body).contains(json.dumps(person), autoescape=True)
+
+
+async def erase(session: AsyncSession, which: ColumnElement[bool]) -> None:
+    """The platform has yet to hear of those that wait, so they are only marked, for the reconciler to delete."""
+    await session.exec(delete(Delivery).where(which, col(Delivery.status) != DeliveryStatus.PENDING))
+    await session.exec(update(Delivery).where(which).values(to_erase=True))

@@ -46,7 +46,7 @@ ALLOWED = {
     # An admin passes the route's check. The command then refuses, as tests/moderation/legal shows.
     "POST /v1/items/{item_id}/authority-reports": SENIOR,
     "POST /v1/items/{item_id}/reports/{report_id}/contest": APP,
-    "GET /v1/removal-requests": SENIOR,
+    "GET /v1/removal-requests": {"senior"},
     "PUT /v1/removal-requests/{request_id}/item": SENIOR,
     "GET /v1/statements": APP,
     "POST /v1/visibility": APP,

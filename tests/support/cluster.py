@@ -18,6 +18,7 @@ from migrations.runner import upgrade
 from reelgate.moderation.policies.versions import apply_policy
 from reelgate.moderation.webhooks.endpoints import NewEndpoint, add_endpoint
 from reelgate.runtime.services import Services
+from reelgate.store.outbox import EventType
 from reelgate.system.settings import Settings
 from tests.support.clamd import ClamdServer
 from tests.support.client import Client, eventually
@@ -154,7 +155,8 @@ class Cluster:
         keys, receiver = await make_keys(self.services), self.programs["receiver"]
         async with self.services.transaction() as tx:
             await apply_policy(tx, policy)
-            (receiver.folder / "secret").write_text((await add_endpoint(tx, NewEndpoint(url=receiver.url))).secret)
+            endpoint = await add_endpoint(tx, NewEndpoint(url=receiver.url, types=list(EventType)))
+            (receiver.folder / "secret").write_text(endpoint.secret)
         for name in APIS:
             http = httpx.AsyncClient(base_url=self.programs[name].url, timeout=PATIENCE, trust_env=False)
             self.apis.append(Client(await stack.enter_async_context(http), keys))

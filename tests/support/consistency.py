@@ -27,6 +27,7 @@ async def differences(services: Services, ids=None) -> list[str]:
             "state": (_AS_DERIVED.get(item.state, item.state), _AS_DERIVED.get(result.state, result.state)),
             "case": (case and (case.queue, case.due_at), result.case and (result.case.queue, result.case.due_at)),
             "child safety": (item.child_safety, bool(result.child_safety)),
+            "confidentiality": (item.confidential, result.confidential),
             "legal hold": (item.legal_hold, result.legal_hold),
         }
         if live:

@@ -26,6 +26,7 @@ from reelgate.moderation.items.media_jobs import MediaJobs
 from reelgate.moderation.webhooks.endpoints import NewEndpoint, add_endpoint
 from reelgate.runtime.services import Services, system_clock
 from reelgate.scanning.process_pool import ProcessPool
+from reelgate.store.outbox import EventType
 from reelgate.store.tables.operations import Marker
 from reelgate.system.settings import Settings
 from tests.support.client import Client, eventually, jpeg, ok
@@ -226,6 +227,6 @@ async def running_platform(database_url: str, folder: Path, probes: ProcessPool,
             for queue in ("control", "quick", "long"):
                 await tx.session.merge(Marker(name=f"worker:{queue}", number=2**62))
             # No webhook sender runs, so the events stay in the outbox for tests to read.
-            await add_endpoint(tx, NewEndpoint(url="http://127.0.0.1/never-called"))
+            await add_endpoint(tx, NewEndpoint(url="http://127.0.0.1/never-called", types=list(EventType)))
         http = httpx.AsyncClient(transport=httpx.ASGITransport(_app()), base_url="http://reelgate")
         yield Platform(await stack.enter_async_context(http), await make_keys(services), services, temporal, scanner)

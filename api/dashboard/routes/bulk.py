@@ -64,7 +64,7 @@ async def preview(staff: Staff, work: Working) -> Response:
         found = await items_with_cases(session, approving.item_ids)
     if not (cards or found):
         raise Conflict("None of these cases is still open to you.")
-    flagged = [*(card.category for card in cards), *(item.category for item, _ in found if not item.child_safety)]
+    flagged = [*(card.category for card in cards), *(item.category for item, _ in found if not item.confidential)]
     categories = Counter(one for one in flagged if one not in (None, Category.MINOR_SAFETY))
     category, removal = form.category or next((one for one, _ in categories.most_common()), None), None
     generic = notices.reasons[NoticeReason.GENERIC]

@@ -18,6 +18,7 @@ from reelgate.domain.enums import Action
 from reelgate.domain.media import BlurZone, MutedSpan
 from reelgate.domain.review import Decision
 from reelgate.moderation.concerns.authority import why_not_their_case
+from reelgate.moderation.privacy.access import Part, may_read
 from reelgate.moderation.review import claims, decisions
 from reelgate.moderation.review.case_detail import case_detail
 from reelgate.moderation.review.queues import case_card
@@ -103,7 +104,7 @@ async def decide(staff: Staff, case_id: Id, work: Working) -> Response:
     if (
         rest
         and any(concern.can_decide and concern.id not in (decision.concerns or ()) for concern in card.concerns)
-        and may_undo
+        and may_read(staff.actor, Part.CONTENT, rest)
     ):
         return staff.go(
             work.at(f"/cases/{rest.id}"), f"{_said(case, decision, some=True)} The rest is still open.", undo

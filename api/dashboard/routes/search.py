@@ -15,8 +15,8 @@ from api.dashboard.templating import address
 from reelgate.domain.enums import Category, State, Surface
 from reelgate.domain.errors import ReelgateError
 from reelgate.domain.submission import storable
-from reelgate.moderation.items.media_access import withheld_from
 from reelgate.moderation.items.queries import found_items, items_with_cases
+from reelgate.moderation.privacy.access import Part, may_read
 from reelgate.moderation.search.excerpts import excerpt_of, passages_of
 from reelgate.moderation.search.filters import ItemFilter, matching_ids
 from reelgate.moderation.search.sight import Match, Sight, find_by_sight
@@ -91,7 +91,7 @@ async def rows_of(
         (item, case, excerpt_of(item, passages.get(item.id, ()), actor, services.links, policies, now, words=words))
         for item, case in found
     ]
-    return {"rows": rows, "withheld": {item.id for item, _ in found if withheld_from(item, actor)}}
+    return {"rows": rows, "withheld": {item.id for item, _ in found if not may_read(actor, Part.GROUNDS, item)}}
 
 
 @router.get("/search")

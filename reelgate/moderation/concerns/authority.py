@@ -16,8 +16,8 @@ def why_not_theirs(actor: Actor, concern: OpenConcern, result: Result) -> str | 
     """None if this person may answer the concern."""
     if not actor.can(Role.MODERATOR):
         return "Only moderators decide cases."
-    if result.child_safety and not actor.handles_child_safety:
-        return "Only a senior decides a child-safety case."
+    if result.confidential and not actor.handles_child_safety:
+        return f"Only a senior decides {'a child-safety' if result.child_safety else 'an intimate-image'} case."
     if concern.queue is Queue.APPEAL and not actor.can(Role.SENIOR):
         return "Only a senior decides an appeal."
     if concern.escalated and not actor.can(Role.SENIOR):

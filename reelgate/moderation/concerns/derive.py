@@ -11,6 +11,7 @@ from reelgate.domain.verdict import Notice
 from reelgate.moderation.concerns.actions import ActionInForce, actions_in_force
 from reelgate.moderation.concerns.case import OpenCase, open_case
 from reelgate.moderation.concerns.history import IN_FORCE, History, Status
+from reelgate.moderation.concerns.intimate import is_intimate
 from reelgate.moderation.concerns.notices import notice_for
 from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.concerns.strike import ItemStrike, strike_of
@@ -35,7 +36,9 @@ class Result:
     strike: ItemStrike | None
     bans: list[Ban]
     child_safety: frozenset[str]
-    """The concerns and removals that make it a child-safety item, which only seniors see."""
+    """The concerns and removals that make it a child-safety item."""
+    confidential: bool
+    """It is a child-safety item or an intimate image, which only seniors see and decide."""
     legal_hold: bool
     notice: Notice | None
     passed_first_review: bool
@@ -75,6 +78,7 @@ def derive(record: Record, policy: Policy, now: datetime) -> Result:
         strike=strike,
         bans=[ban for _, removal in history.removals for ban in removal.bans],
         child_safety=child_safety,
+        confidential=bool(child_safety) or is_intimate(history),
         legal_hold=bool(preserved or child_safety - released or (history.holds and history.holds[-1].held)),
         notice=notice_for(record, actions, level, strike, policy),
         passed_first_review=any(first_reviews) and not history.violations,

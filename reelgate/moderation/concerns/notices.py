@@ -8,6 +8,7 @@ from reelgate.domain.verdict import Notice, NoticeKind, NoticeReason
 from reelgate.moderation.concerns.actions import ActionInForce
 from reelgate.moderation.concerns.history import History
 from reelgate.moderation.concerns.imported import is_silent
+from reelgate.moderation.concerns.intimate import removes_intimate
 from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.concerns.strike import ItemStrike
 from reelgate.policy.notices import as_sentence, describe, notice_of
@@ -31,7 +32,8 @@ def notice_for(
     if history.deleted_at:
         kind, sentences = NoticeKind.REMOVED, [words.deleted, *sentences[1:]]
     # A child-safety notice leaves out the moderator's words, so that it warns no offender.
-    if removal and not any(ruling.child_safety for ruling in rulings):
+    # So does one about an intimate image, as they could say who asked for its removal.
+    if removal and not (any(ruling.child_safety for ruling in rulings) or removes_intimate(removal, history)):
         sentences.append(as_sentence(removal.note))
     if strike:
         sentences += [words.strike, *_sanction(record.sanction, policy)]

@@ -1,11 +1,11 @@
-"""Deleting items and creators' data. A legal hold, or an open case in queue A, delays the erasure."""
+"""Deleting items and creators' data. `privacy/evidence.py` says what an erasure waits for."""
 
 import asyncio
 from dataclasses import replace
 from datetime import datetime
 
 from pydantic import BaseModel
-from sqlalchemy import Text, cast, text
+from sqlalchemy import text
 from sqlmodel import col, delete, select, update
 
 from reelgate.domain.enums import State
@@ -14,6 +14,8 @@ from reelgate.domain.next_step import Cause, NextStep
 from reelgate.domain.review import Actor
 from reelgate.domain.submission import Submission
 from reelgate.moderation.items.next_step import erasure_due, next_step
+from reelgate.moderation.privacy import traces
+from reelgate.moderation.privacy.evidence import needs_evidence, note_account_case
 from reelgate.moderation.review.strikes import lock_creator
 from reelgate.moderation.search.words import erase_words, index_words
 from reelgate.moderation.writer.account import delete_creator_if_due
@@ -23,11 +25,11 @@ from reelgate.runtime.services import Services
 from reelgate.runtime.transaction import Transaction
 from reelgate.store import audit
 from reelgate.store.tables.accounts import AccountCase, AccountReport
-from reelgate.store.tables.items import Item, StoredEmbedding, StoredScan, StoredScanPart, TextFingerprint, UploadLink
+from reelgate.store.tables.items import Item, StoredEmbedding, StoredScan, StoredScanPart, TextFingerprint
 from reelgate.store.tables.legal import ERASED_REQUEST, RemovalRequest
+from reelgate.store.tables.operations import Delivery
 from reelgate.store.tables.review import Case, Report
 
-_NOBODY = "erased"
 _BLANK_FACTS = text("UPDATE facts SET fact = fact - 'note' - 'target' WHERE item_id = :item_id")
 
 
@@ -41,6 +43,7 @@ async def delete_item(tx: Transaction, item_id: str) -> Item:
     item = await tx.item(item_id)
     if item.state is not State.DELETED:
         await write(tx, item, (await record_of(tx, item)).add(Deletion, tx.now))
+        await note_account_case(tx, item)
         if not item.keeps_evidence:
             item.scan_scope, item.needs_policy = None, False
         tx.signal(item, Cause.CHANGED)
@@ -55,26 +58,49 @@ async def delete_creator_data(services: Services, actor: Actor, creator_id: str)
     for item_id in ids:
         async with services.transaction(actor) as tx:
             held += (await delete_item(tx, item_id)).legal_hold
+    async with services.session() as session:
+        others = await traces.items_with_traces(session, creator_id)
+    for item_id in others:
+        async with services.transaction(actor) as tx:
+            await _erase_traces(tx, item_id, creator_id)
     async with services.transaction(actor) as tx:
-        anonymous = {"reporter_id": cast(col(Report.id), Text), "message": ""}
-        on_hold = select(Item.id).where(Item.id == Report.item_id, col(Item.legal_hold)).exists()
-        theirs = update(Report).where(col(Report.reporter_id) == creator_id, ~on_hold)
-        await tx.session.exec(theirs.values(**anonymous))
-        await tx.session.exec(delete(UploadLink).where(col(UploadLink.submission)["creator_id"].astext == creator_id))
-        undecided = select(AccountCase.id).filter_by(child_safety=True, closed_at=None)
-        of_accounts = update(AccountReport).filter_by(reporter_id=creator_id)
-        of_accounts = of_accounts.where(col(AccountReport.case_id).not_in(undecided))
-        await tx.session.exec(of_accounts.values(reporter_id=col(AccountReport.id), message=""))
+        await traces.erase_from_upload_links(tx, creator_id)
+        await tx.session.exec(update(AccountReport).filter_by(reporter_id=creator_id).values(to_erase=True))
+        await traces.erase_account_reporters(tx)
+    async with services.transaction(actor) as tx:
         (await lock_creator(tx.session, creator_id)).deletion_requested = True
         await delete_creator_if_due(tx, creator_id)
         tx.record(None, "creator_forgotten", items=len(ids), on_legal_hold=held)
     return CreatorDeletion(items_deleted=len(ids), items_on_legal_hold=held)
 
 
+async def _erase_traces(tx: Transaction, item_id: str, person: str) -> None:
+    """If they have to wait, the item's next step after each change looks again."""
+    item = await tx.item(item_id)
+    if not item.erased_at:
+        item.people_to_erase = sorted({*item.people_to_erase, person})
+        await note_account_case(tx, item)
+        await traces.erase_traces_if_due(tx, item)
+
+
+async def resume_erasures(services: Services) -> None:
+    """Those that waited for a case about an account, which has no workflow to tell them that it is closed."""
+    async with services.transaction() as tx:
+        await traces.erase_account_reporters(tx)
+        cases = select(AccountCase.id).where(AccountCase.creator_id == Item.creator_id, needs_evidence(tx.now))
+        ids = (await tx.session.exec(select(Item.id).where(col(Item.kept_for_account), ~cases.exists()))).all()
+    for item_id in ids:
+        async with services.transaction() as tx:
+            item = await tx.item(item_id)
+            await note_account_case(tx, item)
+            tx.signal(item, Cause.CHANGED)
+
+
 async def erase(services: Services, item_id: str, now: datetime) -> NextStep:
     """The files go under the item's lock, so a legal hold either comes first or finds them gone."""
     async with services.transaction(at_least=now) as tx:
         item = await tx.item(item_id)
+        await note_account_case(tx, item)
         due = erasure_due(tx, item)
         if due and due <= tx.now:
             await asyncio.to_thread(services.media.delete_prefix, item.folder)
@@ -95,9 +121,11 @@ async def _erase_record(tx: Transaction, item: Item) -> None:
     """What stays is the item's id, its states, the hashes of its files and who decided what."""
     creator_id, session = item.creator_id, tx.session
     item.creator_id, item.external_id, item.erased_at = "", None, tx.now
-    item.submission = Submission(creator_id=_NOBODY, surface=item.surface)
+    item.submission = Submission(creator_id=traces.NOBODY, surface=item.surface)
     item.verdict = item.category = item.notice = None
     item.assets, item.matches, item.matched_entries, item.accepted_collaborators = [], [], [], []
+    item.people_to_erase, item.edited_at = [], {}
+    tx.erase_events(col(Delivery.item_id) == item.id)
     await session.exec(delete(Report).where(col(Report.item_id) == item.id))
     await session.exec(update(RemovalRequest).filter_by(item_id=item.id).values(ERASED_REQUEST))
     await session.exec(update(Case).where(col(Case.item_id) == item.id).values(reason=""))

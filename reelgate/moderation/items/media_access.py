@@ -4,11 +4,12 @@ from datetime import datetime, timedelta
 
 from sqlmodel import col, select
 
-from reelgate.domain.enums import Role, State
+from reelgate.domain.enums import PRIVATE_SURFACES, Role
 from reelgate.domain.errors import Forbidden, NotFound
 from reelgate.domain.media import Rendition, RenditionKind
 from reelgate.domain.review import Actor
 from reelgate.moderation.items.renditions import rendition_of
+from reelgate.moderation.privacy.access import Part, may_read
 from reelgate.policy.schema import Policy
 from reelgate.runtime.services import Services
 from reelgate.runtime.signed_links import MediaGrant
@@ -22,21 +23,15 @@ _ONE_VIEWING = timedelta(minutes=10)
 _REVEALED = "media_revealed"
 
 
-def withheld_from(item: Item, actor: Actor) -> bool:
-    """An item stays live under a report from a distrusted reporter, so the platform must still be able to serve it."""
-    still_served = item.is_distributed and actor.role is Role.APP
-    return item.child_safety and not actor.handles_child_safety and not still_served
-
-
 def grants_for(item: Item, actor: Actor, policy: Policy, now: datetime) -> list[MediaGrant]:
     """Viewers' links once the item is out. Staff get the other copies under their own name, for an hour."""
-    if item.state is State.DELETED and not item.keeps_evidence:
+    if not may_read(actor, Part.CONTENT, item):
         return []
     lifetime_ends = now + timedelta(hours=policy.links.lifetime_hours)
     public_until = int(min(lifetime_ends, item.campaign_end or lifetime_ends).timestamp())
     staff_until = int((now + STAFF_LINK_LIFETIME).timestamp())
     grants = []
-    for asset in item.assets if not withheld_from(item, actor) else ():
+    for asset in item.assets:
         for kind in RenditionKind:
             made = rendition_of(item, asset.name, kind, policy)
             if not (made and made.key):
@@ -67,6 +62,8 @@ async def open_link(services: Services, item_id: str, grant: MediaGrant, signatu
     remaining = int(grant.expires - now.timestamp())
     shared = min(remaining, int(policy.links.cdn_cache_hours * 3600))
     on_device = int((item.campaign_end - now).total_seconds()) if item.campaign_end else shared
+    if item.surface in PRIVATE_SURFACES:
+        return made, f"private, max-age={max(0, on_device)}"
     return made, f"public, max-age={max(0, on_device)}, s-maxage={shared}"
 
 

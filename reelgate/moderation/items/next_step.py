@@ -12,6 +12,8 @@ from reelgate.moderation.concerns.change import with_deadlines_reached
 from reelgate.moderation.concerns.derive import derive
 from reelgate.moderation.items import publishing
 from reelgate.moderation.items.renditions import missing_renditions
+from reelgate.moderation.privacy.evidence import note_account_case
+from reelgate.moderation.privacy.traces import erase_traces_if_due
 from reelgate.moderation.writer.records import record_of
 from reelgate.moderation.writer.write import write
 from reelgate.runtime.transaction import Transaction
@@ -48,6 +50,8 @@ async def escalate(tx: Transaction, item_id: str) -> NextStep:
 
 async def next_step(tx: Transaction, item: Item) -> NextStep:
     preserved_until = await _preservation(tx, item) if item.legal_hold else None
+    await note_account_case(tx, item)
+    await erase_traces_if_due(tx, item)
     history = (await record_of(tx, item)).history if item.under_review else None
     case = open_case(history, tx.policy_for(item), tx.now) if history else None
     timers = [*publishing.campaign_timers(item, tx.now), *map(_timer, case.timers if case else ())]

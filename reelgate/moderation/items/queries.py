@@ -21,7 +21,9 @@ from reelgate.domain.verdict import Notice, Reason, Signals
 from reelgate.moderation.concerns.commands.appeal import why_no_appeal
 from reelgate.moderation.concerns.derive import Result, derive
 from reelgate.moderation.concerns.record import Record
-from reelgate.moderation.items.media_access import grants_for, withheld_from
+from reelgate.moderation.items.media_access import grants_for
+from reelgate.moderation.privacy.access import Part, check_read, may_read
+from reelgate.moderation.privacy.withholding import private_part, verdict_for
 from reelgate.moderation.review.appeals import ActionView, AppealView, action_views, latest_appeal
 from reelgate.moderation.review.queues import CaseSummary
 from reelgate.moderation.search.filters import ItemFilter, matching_ids
@@ -119,8 +121,9 @@ class HistoryRow(BaseModel):
     hash: str
 
 
-async def load_item(session: AsyncSession, item_id: str) -> Item:
+async def load_item(session: AsyncSession, item_id: str, actor: Actor) -> Item:
     if item := await session.get(Item, item_id):
+        check_read(actor, Part.STATUS, item)
         return item
     raise NotFound("There is no item with that id.")
 
@@ -143,6 +146,7 @@ async def item_view(services: Services, item_id: str, actor: Actor) -> ItemView:
         if row is None:
             raise NotFound("There is no item with that id.")
         item, case, version = row
+        check_read(actor, Part.STATUS, item)
         policies = await services.policies(session, version)
         record = await read_record(session, item)
     return _view(services, actor, policies, record, item, case)
@@ -193,10 +197,11 @@ def _view(
 ) -> ItemView:
     policy = policies.for_item(item)
     result = derive(record, policy, services.clock())
-    # After an edit the stored verdict is about other words, and so would its redactions be.
-    verdict = item.verdict if item.state is not State.PROCESSING else None
+    verdict, content = verdict_for(item, actor), may_read(actor, Part.CONTENT, item)
+    # The platform gets its own metadata back, as it does in each event.
+    metadata = actor.role is Role.APP or may_read(actor, Part.GROUNDS, item)
     shown: dict[str, Any] = {name: getattr(verdict, name) for name in _VERDICT_FIELDS} if verdict else {}
-    if verdict and record.assessed and not withheld_from(item, actor) and item.state is not State.DELETED:
+    if verdict and record.assessed and content:
         redacted = verdict.redacted if item.is_taken_down or Restriction.REDACTED in item.restrictions else {}
         shown |= {name: redacted.get(name, getattr(item.submission, name)) for name in TEXT_FIELDS}
         tags = enumerate(item.submission.hashtags)
@@ -209,9 +214,9 @@ def _view(
         published_at=item.published_at,
         creator_id=item.creator_id or None,
         external_id=item.external_id,
-        metadata=item.submission.metadata,
+        metadata=item.submission.metadata if metadata else {},
         imported_at=item.imported_at,
-        messages=item.submission.messages if actor.can(Role.MODERATOR) and not withheld_from(item, actor) else [],
+        messages=item.submission.messages if content and actor.can(Role.MODERATOR) else [],
         surface=item.surface,
         sponsored=item.submission.sponsored,
         revision=item.revision,
@@ -224,16 +229,17 @@ def _view(
         appeal=latest_appeal(record),
         actions=action_views(record, result),
         legal_hold=item.legal_hold,
-        media=_media(services, item, actor, policy),
+        media=_media(services, item, actor, policy) if content else {},
     )
 
 
 def _notice(services: Services, item: Item, record: Record, result: Result) -> NoticeView | None:
+    """A notice that an earlier version stored for an intimate image has the decider's words, so it is made afresh."""
     if item.notice is None:
         return None
     return NoticeView(
         kind=item.notice.kind,
-        message=item.notice.message,
+        message=(result.notice if item.confidential and result.notice else item.notice).message,
         policy_url=services.links.absolute(item.notice.policy_url),
         appeal_url=services.links.notice_url(item.id),
         can_appeal=why_no_appeal(record, result) is None,
@@ -243,7 +249,7 @@ def _notice(services: Services, item: Item, record: Record, result: Result) -> N
 def _media(services: Services, item: Item, actor: Actor, policy: Policy) -> dict[str, AssetView]:
     grants = grants_for(item, actor, policy, services.clock())
     views = {}
-    for asset in item.assets if not withheld_from(item, actor) else ():
+    for asset in item.assets:
         mine = [grant for grant in grants if grant.asset == asset.name]
         views[asset.name] = AssetView(
             info=asset.info,
@@ -257,12 +263,11 @@ def _media(services: Services, item: Item, actor: Actor, policy: Policy) -> dict
 async def history(
     session: AsyncSession, item_id: str, actor: Actor, cursor: str | None = None, limit: int = 200
 ) -> Page[HistoryRow]:
-    item = await load_item(session, item_id)
+    item = await load_item(session, item_id, actor)
     after = max(0, min(read_cursor(cursor, int), 2**62)) if cursor else 0
 
     def view(row: AuditRow) -> HistoryRow:
-        private = json.loads(row.private) if row.private and not withheld_from(item, actor) else {}
-        private.pop("salt", None)
-        return HistoryRow(**row.model_dump(exclude={"detail"}), detail=json.loads(row.detail) | private)
+        detail = json.loads(row.detail) | private_part(row, item, actor)
+        return HistoryRow(**row.model_dump(exclude={"detail"}), detail=detail)
 
     return page_of(await audit.rows_of(session, item_id, after, limit + 1), limit, view, lambda row: row.sequence)

@@ -58,7 +58,7 @@ def wanted_renditions(item: Item, policy: Policy) -> list[RenditionSpec]:
     kinds = [] if item.state in (State.DELETED, State.EXPIRED) else [RenditionKind.THUMBNAIL]
     if item.state in (State.APPROVED, State.ACTIVE):
         kinds += [RenditionKind.PUBLIC, RenditionKind.PREVIEW]
-    if item.under_review or item.is_taken_down:
+    if item.under_review or item.is_taken_down or item.kept_for_account:
         kinds.append(RenditionKind.REVIEW)
     return [
         spec_for(item, asset.name, kind, policy)

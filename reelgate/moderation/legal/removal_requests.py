@@ -11,7 +11,9 @@ from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.domain.enums import ReportOutcome, ReportReason, State
 from reelgate.domain.errors import Conflict, NotFound
+from reelgate.domain.review import Actor
 from reelgate.domain.submission import Identifier, Note, ShortText
+from reelgate.moderation.privacy.access import REMOVAL_REQUESTS, Part, check_read
 from reelgate.moderation.review.reports import NewReport, file_report
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.paging import Page, page_of, read_cursor
@@ -111,6 +113,7 @@ async def _attach(tx: Transaction, request: RemovalRequest, item: Item) -> None:
 
 async def locate(tx: Transaction, request_id: str, item_id: str | None) -> None:
     """With no item, it is closed as not found, and what the person wrote is erased."""
+    check_read(tx.actor, Part.NOTES, REMOVAL_REQUESTS)
     item = await tx.item(item_id) if item_id else None
     request = await tx.session.get(RemovalRequest, request_id, with_for_update=True)
     if request is None:
@@ -125,9 +128,10 @@ async def locate(tx: Transaction, request_id: str, item_id: str | None) -> None:
 
 
 async def list_requests(
-    session: AsyncSession, now: datetime, answered: bool | None, cursor: str | None, limit: int
+    session: AsyncSession, actor: Actor, now: datetime, answered: bool | None, cursor: str | None, limit: int
 ) -> Page[RemovalRequestView]:
     """The oldest first."""
+    check_read(actor, Part.NOTES, REMOVAL_REQUESTS)
     query = select(RemovalRequest).order_by(col(RemovalRequest.id)).limit(limit + 1)
     if answered is not None:
         query = query.where(col(RemovalRequest.answered_at).is_not(None) == answered)

@@ -1,10 +1,11 @@
-"""Find items whose signal was lost, and delete expired rows and orphaned uploads."""
+"""Find items whose signal was lost, resume erasures, and delete expired rows and orphaned uploads."""
 
 from datetime import datetime, timedelta
 from typing import Any
 
 from sqlmodel import col, delete, select, update
 
+from reelgate.moderation.items.erasure import resume_erasures
 from reelgate.moderation.items.uploads import discard
 from reelgate.policy.schema.text import LONGEST_REPEAT_WINDOW
 from reelgate.runtime.services import Services
@@ -38,11 +39,13 @@ async def postpone_next_wake(services: Services, woken: list[tuple[str, datetime
 
 
 async def clean_up(services: Services, now: datetime) -> None:
+    await resume_erasures(services)
     async with services.session() as session:
         expired: list[tuple[Any, Any, Any]] = [
             (IdempotencyRecord, IdempotencyRecord.key, IdempotencyRecord.created_at < now - _IDEMPOTENCY_KEYS_KEPT),
             (TextFingerprint, TextFingerprint.item_id, TextFingerprint.posted_at < now - LONGEST_REPEAT_WINDOW),
             (UploadLink, UploadLink.id, UploadLink.expires_at < now - _ORPHANED_UPLOADS_KEPT),
+            (Delivery, Delivery.id, col(Delivery.to_erase) & (Delivery.status != DeliveryStatus.PENDING)),
         ]
         for status, kept in _DELIVERIES_KEPT.items():
             expired.append((Delivery, Delivery.id, (Delivery.status == status) & (Delivery.created_at < now - kept)))

@@ -15,6 +15,7 @@ from reelgate.domain.intervals import wilson_interval
 from reelgate.domain.review import Actor, Origin
 from reelgate.moderation.concerns.history import ConcernState, History, Status
 from reelgate.moderation.policies.labels import decided_items
+from reelgate.moderation.privacy.access import CONFIDENTIAL, Part, Subject, may_read
 
 BANDS = (0.0, 0.3, 0.5, 0.6, 0.7, 0.8, 0.9, 0.97, 1.0)
 MIN_SAMPLE = 10
@@ -61,10 +62,10 @@ class Answer(NamedTuple):
 async def calibration(session: AsyncSession, actor: Actor, since: datetime, precision: float) -> Calibration:
     answers: dict[Category, list[Answer]] = {}
     items = 0
-    async for _, record in decided_items(session, since, child_safety=actor.handles_child_safety):
+    async for _, record in decided_items(session, actor, since):
         # An item counts once in a category, however many findings it has.
         for category, answer in dict(sorted(_answers(record.history, since), key=lambda one: one[1][::-1])).items():
-            if category is not Category.MINOR_SAFETY or actor.handles_child_safety:
+            if may_read(actor, Part.GROUNDS, Subject(category in CONFIDENTIAL)):
                 answers.setdefault(category, []).append(answer)
         if (items := items + 1) == MAX_ITEMS:
             break

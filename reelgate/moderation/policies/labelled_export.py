@@ -2,6 +2,7 @@
 
 import asyncio
 import json
+import mimetypes
 import zipfile
 from collections.abc import Sequence
 from datetime import timedelta
@@ -11,17 +12,23 @@ from typing import Any
 from pydantic import BaseModel, Field
 
 from reelgate.domain.enums import Category, Level, State
-from reelgate.domain.errors import Forbidden, NotFound
+from reelgate.domain.errors import NotFound
+from reelgate.domain.media import MediaKind, RenditionKind
 from reelgate.domain.review import Actor
 from reelgate.domain.submission import Identifier
+from reelgate.moderation.concerns.intimate import was_ever_intimate
+from reelgate.moderation.items.renditions import rendition_of
 from reelgate.moderation.policies.labels import decided_items, label_of
+from reelgate.moderation.privacy.access import Part, Subject, check_read
+from reelgate.policy.schema import Policy
+from reelgate.runtime.policies import Policies
 from reelgate.runtime.services import Services
 from reelgate.store.media import MediaStore
 from reelgate.store.paging import cursor_at, read_cursor
 from reelgate.store.tables.items import Item
 
 MAX_BYTES = 2 * 2**30
-_PERSONAL = {"creator_id", "external_id", "collaborators"}
+_PERSONAL = {"creator_id", "external_id", "collaborators", "metadata"}
 
 
 class ExportRequest(BaseModel):
@@ -33,14 +40,16 @@ class ExportRequest(BaseModel):
 
 async def export_labelled(services: Services, actor: Actor, wanted: ExportRequest, target: Path) -> None:
     """The newest items first. `export.json` has the cursor that goes on with older ones."""
-    if wanted.child_safety and not actor.handles_child_safety:
-        raise Forbidden("Only a senior exports child-safety items.")
+    check_read(actor, Part.CONTENT, Subject(confidential=wanted.child_safety))
     since = services.clock() - timedelta(days=wanted.days)
     before = read_cursor(wanted.cursor, Identifier) if wanted.cursor else None
     rows: list[tuple[Item, frozenset[Category]]] = []
     size, next_cursor = 0, None
     async with services.session() as session:
-        async for item, record in decided_items(session, since, child_safety=wanted.child_safety, before=before):
+        policies = await services.policies(session)
+        async for item, record in decided_items(session, actor, since, before):
+            if (item.child_safety and not wanted.child_safety) or was_ever_intimate(record.history):
+                continue
             gone = item.state is State.DELETED or (item.assets and item.media_erased_at)
             if gone or (label := label_of(item, record)) is None:
                 continue
@@ -52,17 +61,21 @@ async def export_labelled(services: Services, actor: Actor, wanted: ExportReques
     async with services.transaction(actor) as tx:
         ids = [item.id for item, _ in rows]
         tx.record(None, "decisions_exported", items=ids, days=wanted.days, child_safety=wanted.child_safety)
-    await asyncio.to_thread(_write, services.media, rows, next_cursor, target)
+    await asyncio.to_thread(_write, services.media, policies, rows, next_cursor, target)
 
 
 def _write(
-    media: MediaStore, rows: Sequence[tuple[Item, frozenset[Category]]], next_cursor: str | None, target: Path
+    media: MediaStore,
+    policies: Policies,
+    rows: Sequence[tuple[Item, frozenset[Category]]],
+    next_cursor: str | None,
+    target: Path,
 ) -> None:
     lines, missing = [], []
     with zipfile.ZipFile(target, "w") as bundle:
         for item, label in rows:
             try:
-                files = _with_files(media, item, bundle)
+                files = _with_files(media, item, policies.for_item(item), bundle)
             except NotFound:
                 missing.append(item.id)
             else:
@@ -81,11 +94,16 @@ def _fields(item: Item) -> dict[str, Any]:
     return {"external_id": item.id, "creator_id": "creator"} | fields
 
 
-def _with_files(media: MediaStore, item: Item, bundle: zipfile.ZipFile) -> dict[str, Any]:
+def _with_files(media: MediaStore, item: Item, policy: Policy, bundle: zipfile.ZipFile) -> dict[str, Any]:
+    """Renditions, as an upload's own metadata can say where it was taken. A file that is not media has none."""
     files: dict[str, Any] = {}
     for asset in item.assets:
-        name = f"files/{item.id}/{asset.name}.{asset.info.format}"
-        with media.local(item.original_key(asset.name)) as path:
+        copies = (rendition_of(item, asset.name, kind, policy) for kind in (RenditionKind.REVIEW, RenditionKind.PUBLIC))
+        made = next((one for one in copies if one and one.key), None)
+        if not (made and made.key) or asset.info.kind is MediaKind.OTHER:
+            raise NotFound("There is no copy without metadata.")
+        name = f"files/{item.id}/{asset.name}{mimetypes.guess_extension(made.content_type) or ''}"
+        with media.local(made.key) as path:
             bundle.write(path, name)
         field, numbered, _ = asset.name.partition(".")
         files[field] = [*files.get(field, ()), name] if numbered else name

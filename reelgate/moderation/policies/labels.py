@@ -7,8 +7,10 @@ from sqlmodel import col, select
 from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.domain.enums import Action, Category, Level
+from reelgate.domain.review import Actor
 from reelgate.moderation.concerns.history import Status
 from reelgate.moderation.concerns.record import Record
+from reelgate.moderation.privacy.access import Part, readable
 from reelgate.moderation.writer.records import read_records
 from reelgate.store.tables.items import Item
 from reelgate.store.tables.review import Case
@@ -18,12 +20,12 @@ _APPROVALS = (Action.APPROVE, Action.BLUR_AND_PUBLISH, Action.MUTE_AND_PUBLISH)
 
 
 async def decided_items(
-    session: AsyncSession, since: datetime, *, child_safety: bool, before: str | None = None
+    session: AsyncSession, actor: Actor, since: datetime, before: str | None = None
 ) -> AsyncIterator[tuple[Item, Record]]:
     """The items on which a person has decided a case since then, the newest first."""
     decided = select(Case.item_id).where(col(Case.action).is_not(None), col(Case.closed_at) >= since)
     query = select(Item).where(col(Item.id).in_(decided)).order_by(col(Item.id).desc()).limit(_BATCH)
-    query = query if child_safety else query.where(~col(Item.child_safety))
+    query = query.where(*readable(actor, Part.GROUNDS, Item))
     while items := (await session.exec(query.where(Item.id < before) if before else query)).all():
         records, before = await read_records(session, items), items[-1].id
         for item in items:

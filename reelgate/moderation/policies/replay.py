@@ -23,6 +23,7 @@ from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.policies.assessment import assessed, lexicons_for
 from reelgate.moderation.policies.difference import SettingChange, setting_changes
 from reelgate.moderation.policies.labels import label_of
+from reelgate.moderation.privacy.access import Part, Subject, may_read, readable
 from reelgate.moderation.search.embeddings import read_embeddings
 from reelgate.moderation.writer.records import read_records
 from reelgate.policy.loading.loader import read_draft
@@ -92,7 +93,7 @@ class Replay(BaseModel):
     next_cursor: str | None = Field(description="Goes on with older items")
     come_down: int = Field(default=0, description="Live items that would be held or rejected")
     come_back: int = Field(default=0, description="Held or rejected items that would be live")
-    unlisted: int = Field(default=0, description="Counted but not listed, as they would become child-safety cases")
+    unlisted: int = Field(default=0, description="Counted but not listed, as they would become seniors' cases")
     settings: list[SettingChange] = []
     removed_by_people: Agreement = Agreement()
     approved_by_people: Agreement = Agreement()
@@ -152,7 +153,7 @@ async def replay(
 async def _batch(services: Services, actor: Actor, before: str | None, size: int) -> tuple[list[_Row], bool]:
     query = select(Item, StoredScan).join(StoredScan).where(col(Item.judged_at).is_not(None))
     query = query.where(Item.id < before) if before else query
-    query = query if actor.handles_child_safety else query.where(~col(Item.child_safety))
+    query = query.where(*readable(actor, Part.GROUNDS, Item))
     async with services.session() as session:
         found = (await session.exec(query.order_by(col(Item.id).desc()).limit(size + 1))).all()
         records = await read_records(session, (item for item, _ in found[:size]))
@@ -192,7 +193,7 @@ def _compare(
         item, policy = row.item, draft.for_item(row.item)
         record = assessed(item, row.record, row.scan, row.matches, draft, now, may_strike=False)
         after = derive(record, policy, now)
-        withheld = bool(after.child_safety) and not actor.handles_child_safety
+        withheld = not may_read(actor, Part.CONTENT, Subject(after.confidential))
         if difference := _difference(row, record, after):
             transition = f"{difference.before.outcome} > {after.outcome}"
             result.transitions[transition] = result.transitions.get(transition, 0) + 1

@@ -7,7 +7,7 @@ from sqlmodel import col, func, select
 from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.domain.enums import ReportReason, State
-from reelgate.domain.errors import Forbidden, NotFound
+from reelgate.domain.errors import NotFound
 from reelgate.domain.findings import Scan
 from reelgate.domain.media import Asset, MediaKind, RenditionKind
 from reelgate.domain.review import Actor
@@ -16,9 +16,11 @@ from reelgate.domain.verdict import Verdict
 from reelgate.moderation.concerns.derive import Result, derive
 from reelgate.moderation.concerns.history import History
 from reelgate.moderation.concerns.record import Record
-from reelgate.moderation.items.media_access import STAFF_LINK_LIFETIME, withheld_from
+from reelgate.moderation.items.media_access import STAFF_LINK_LIFETIME
 from reelgate.moderation.items.queries import load_item
 from reelgate.moderation.items.renditions import rendition_of
+from reelgate.moderation.privacy.access import Part, Subject, check_read, may_read
+from reelgate.moderation.privacy.withholding import record_for, verdict_for
 from reelgate.moderation.review.preview import Previewer
 from reelgate.moderation.review.strikes import CreatorView, creator_view, strikes_of
 from reelgate.moderation.writer.records import read_record
@@ -74,7 +76,7 @@ class CaseDetail:
 
 async def case_detail(services: Services, item_id: str, actor: Actor) -> CaseDetail:
     async with services.session() as session:
-        item = await load_item(session, item_id)
+        item = await load_item(session, item_id, actor)
         whole_policy, record, now = (
             (await services.policies(session)).whole(item),
             await read_record(session, item),
@@ -87,14 +89,13 @@ async def case_detail(services: Services, item_id: str, actor: Actor) -> CaseDet
         return CaseDetail(
             item=item,
             policy=policy,
-            # After an edit the stored verdict is about other words.
-            verdict=item.verdict if item.state is not State.PROCESSING else None,
+            verdict=verdict_for(item, actor),
             case=(await session.exec(select(Case).filter_by(item_id=item.id, closed_at=None))).first(),
             result=derive(record, policy, now),
             previewer=Previewer(record, await strikes_of(session, item.creator_id), actor, whole_policy, now),
             creator=await creator_view(session, item.creator_id, now),
-            contents=None if _refusal(item, actor) else await _contents(services, session, item, actor, policy, record),
-            withheld=withheld_from(item, actor),
+            contents=await _contents(services, session, item, actor, policy, record),
+            withheld=not may_read(actor, Part.GROUNDS, item),
             reporters={reason: tally.reporters for reason, tally in item.tallies.items()},
             other_items=(await session.exec(others)).all(),
             item_count=(await session.exec(select(func.count()).where(theirs))).one(),
@@ -104,10 +105,9 @@ async def case_detail(services: Services, item_id: str, actor: Actor) -> CaseDet
 async def viewing_path(services: Services, item_id: str, asset: str, actor: Actor) -> str | None:
     """A link in this person's name, so that opening it is audited. None while the copy is still being made."""
     async with services.session() as session:
-        item = await load_item(session, item_id)
+        item = await load_item(session, item_id, actor)
         policy = (await services.policies(session)).for_item(item)
-    if refusal := _refusal(item, actor):
-        raise Forbidden(refusal)
+    check_read(actor, Part.CONTENT, item)
     if asset not in (known.name for known in item.assets):
         raise NotFound("This item has no such file.")
     # While a review copy is on its way, the viewers' copy must not be used: its blur may hide what is to be judged.
@@ -115,15 +115,11 @@ async def viewing_path(services: Services, item_id: str, asset: str, actor: Acto
     return next(filter(None, (_path(services, item, asset, kind, actor, policy) for kind in kinds)), None)
 
 
-def _refusal(item: Item, actor: Actor) -> str | None:
-    if withheld_from(item, actor):
-        return "Only a senior sees a child-safety item."
-    return "This item was deleted." if item.state is State.DELETED and not item.keeps_evidence else None
-
-
 async def _contents(
     services: Services, session: AsyncSession, item: Item, actor: Actor, policy: Policy, record: Record
-) -> Contents:
+) -> Contents | None:
+    if not may_read(actor, Part.CONTENT, item):
+        return None
     stored = await session.get(StoredScan, item.id) if item.state is not State.PROCESSING else None
     reports = select(Report).filter_by(item_id=item.id).order_by(col(Report.message) == "", col(Report.id).desc())
     faults = document_problems(item.submission, item.verdict.findings if item.verdict else [], policy, services.clock())
@@ -138,8 +134,12 @@ async def _contents(
             )
             for asset in item.assets
         ],
-        reports=(await session.exec(reports.limit(_LATEST_REPORTS))).all(),
-        history=record.history,
+        reports=[
+            report
+            for report in await session.exec(reports.limit(_LATEST_REPORTS))
+            if may_read(actor, Part.NOTES, Subject.of_note(item, report.created_at, report.reason))
+        ],
+        history=record_for(record, item, actor).history,
         document_problems=list(faults.values()),
     )
 

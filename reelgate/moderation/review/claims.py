@@ -10,6 +10,7 @@ from reelgate.domain.errors import Conflict, Forbidden, NotFound
 from reelgate.domain.review import Actor
 from reelgate.moderation.concerns.authority import why_not_their_case
 from reelgate.moderation.concerns.derive import derive
+from reelgate.moderation.privacy.access import Part, readable
 from reelgate.moderation.review.queues import CaseFilter
 from reelgate.moderation.writer.records import record_of
 from reelgate.runtime.transaction import Transaction
@@ -64,9 +65,7 @@ async def claim_next(tx: Transaction, wanted: CaseFilter, skip: tuple[str, ...] 
 
 
 def decidable(actor: Actor) -> list[ColumnElement[bool]]:
-    conditions: list[ColumnElement[bool]] = []
-    if not actor.handles_child_safety:
-        conditions.append(col(Case.child_safety).is_(False))
+    conditions = readable(actor, Part.CONTENT, Case)
     if not actor.can(Role.SENIOR):
         return [*conditions, ~col(Case.seniors_only)]
     return [*conditions, ~(literal(actor.name.lower()) == any_(col(Case.excluded)))]

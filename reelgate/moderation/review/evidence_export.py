@@ -10,10 +10,9 @@ from typing import Any
 from pydantic_core import to_jsonable_python
 from sqlmodel import col, select
 
-from reelgate.domain.errors import Forbidden
 from reelgate.domain.review import Actor
 from reelgate.moderation.concerns.record import Record
-from reelgate.moderation.items.media_access import withheld_from
+from reelgate.moderation.privacy.access import Part, Subject, check_read
 from reelgate.moderation.review.appeals import latest_appeal
 from reelgate.moderation.writer.records import read_record
 from reelgate.runtime.services import Services
@@ -30,8 +29,8 @@ async def export_evidence(services: Services, actor: Actor, item_id: str, target
     """The export is itself audited. `manifest.json` has the SHA-256 of every other member."""
     async with services.transaction(actor) as tx:
         item = await tx.item(item_id)
-        if withheld_from(item, actor):
-            raise Forbidden("Only a senior exports child-safety evidence.")
+        check_read(actor, Part.GROUNDS, item)
+        check_read(actor, Part.NOTES, Subject.of_note(item, None))
         tx.record(item, "evidence_exported")
     async with services.session() as session:
         trail = await audit.rows_of(session, item_id)

@@ -10,14 +10,15 @@ from sqlalchemy import ColumnElement, tuple_
 from sqlmodel import col, func, select
 from sqlmodel.ext.asyncio.session import AsyncSession
 
-from reelgate.domain.enums import Action, Category, Outcome, Queue, Role, State, Surface
-from reelgate.domain.errors import Forbidden, NotFound
+from reelgate.domain.enums import Action, Category, Outcome, Queue, State, Surface
+from reelgate.domain.errors import NotFound
 from reelgate.domain.review import Actor, Origin
 from reelgate.domain.submission import Identifier
 from reelgate.moderation.concerns.authority import why_not_theirs
 from reelgate.moderation.concerns.case import OpenConcern
 from reelgate.moderation.concerns.derive import Result, derive
 from reelgate.moderation.concerns.record import Record
+from reelgate.moderation.privacy.access import Part, Subject, check_read, may_read, readable
 from reelgate.moderation.search.excerpts import Excerpt, excerpt_of, passages_of
 from reelgate.moderation.writer.records import read_records
 from reelgate.runtime.services import Services
@@ -52,13 +53,10 @@ class CaseFilter(BaseModel):
     order: CaseOrder = CaseOrder.DEADLINE
 
     def conditions(self, actor: Actor) -> list[ColumnElement[bool]]:
-        """Admins see that child-safety cases wait, so that none is lost where there is no senior."""
-        conditions: list[ColumnElement[bool]] = [col(Case.closed_at).is_(None)]
-        if self.queue and self.queue not in actor.queues:
-            raise Forbidden(f"You have no access to queue {self.queue}.")
-        conditions.append(col(Case.queue) == self.queue if self.queue else col(Case.queue).in_(actor.queues))
-        if not actor.can(Role.SENIOR):
-            conditions.append(~col(Case.child_safety))
+        conditions = [col(Case.closed_at).is_(None), *readable(actor, Part.CASE, Case)]
+        if self.queue:
+            check_read(actor, Part.CASE, Subject(queue=self.queue))
+            conditions.append(col(Case.queue) == self.queue)
         if self.escalated is not None:
             conditions.append(col(Case.escalated) == self.escalated)
         if self.category:
@@ -117,6 +115,7 @@ class CaseCard(Excerpt, CaseSummary):
     origin: Origin
     category: Category | None
     child_safety: bool
+    confidential: bool = Field(description="Child safety or an intimate image, which only a senior sees and decides")
     outcome: Outcome | None
     surface: Surface
     creator_id: str
@@ -167,10 +166,7 @@ async def visible_case(session: AsyncSession, actor: Actor, case_id: str) -> Cas
 
 
 def check_visible(case: Case, actor: Actor) -> None:
-    if case.queue not in actor.queues:
-        raise Forbidden(f"You have no access to queue {case.queue}.")
-    if case.child_safety and not actor.can(Role.SENIOR):
-        raise Forbidden("Only a senior sees a child-safety case.")
+    check_read(actor, Part.CASE, case)
 
 
 async def case_card(services: Services, actor: Actor, case_id: str, *, just_decided: bool = False) -> CaseCard:
@@ -215,6 +211,7 @@ def _concern_view(concern: OpenConcern, record: Record, result: Result, actor: A
     reason = state.concern.report_reason if state else None
     subject = reason or concern.category or (state and next((one.rule for one in state.effective.reasons), None))
     name = _NAMES[concern.origin].format(in_words(subject or ""))
+    explained = may_read(actor, Part.GROUNDS, Subject(result.confidential))
     return ConcernView(
         id=concern.id,
         name=f"contested {name}" if state and state.concern.contested else name,
@@ -224,7 +221,7 @@ def _concern_view(concern: OpenConcern, record: Record, result: Result, actor: A
         due_at=concern.deadline.due_at,
         escalated=concern.escalated,
         child_safety=concern.child_safety,
-        explanation=" ".join(one.explanation for one in state.effective.reasons[:1]) if state else "",
+        explanation=" ".join(one.explanation for one in state.effective.reasons[:1]) if state and explained else "",
         reporters=record.tallies[reason].by_concern.get(concern.id, 0) if reason else 0,
         text_edited=state is not None and not state.current,
         can_decide=why_not_theirs(actor, concern, result) is None,

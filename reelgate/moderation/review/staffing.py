@@ -22,7 +22,7 @@ async def senior_names(session: AsyncSession) -> set[str]:
 
 async def cases_without_a_senior(session: AsyncSession) -> int:
     """Appeals and child-safety cases that every senior had a part in, or for which there is no senior at all."""
-    needs_one = (col(Case.queue) == Queue.APPEAL) | ((col(Case.queue) == Queue.A) & col(Case.child_safety))
+    needs_one = (col(Case.queue) == Queue.APPEAL) | ((col(Case.queue) == Queue.A) & col(Case.confidential))
     seniors = sorted(await senior_names(session))
     all_excluded = col(Case.excluded).bool_op("@>")(seniors)
     query = select(func.count()).where(col(Case.closed_at).is_(None), needs_one, all_excluded)

@@ -16,6 +16,7 @@ from reelgate.domain.media import MediaKind, RenditionKind
 from reelgate.domain.review import Actor
 from reelgate.moderation.items.media_access import STAFF_LINK_LIFETIME
 from reelgate.moderation.items.renditions import rendition_of
+from reelgate.moderation.privacy.access import Part, may_read
 from reelgate.runtime.policies import Policies
 from reelgate.runtime.signed_links import Links, MediaGrant
 from reelgate.store.tables.items import Item, StoredScan
@@ -28,8 +29,8 @@ _LINK_STEP = int(timedelta(minutes=10).total_seconds())
 
 class Excerpt(BaseModel):
     media_kind: MediaKind | None = Field(default=None, description="Of its first file. Null for text alone")
-    snippet: str | None = Field(default=None, description="Typed, heard or shown words. Never for child safety")
-    thumbnail_url: str | None = Field(default=None, description="Safe for work. Never for child safety")
+    snippet: str | None = Field(default=None, description="Typed, heard or shown words. Never if confidential")
+    thumbnail_url: str | None = Field(default=None, description="Safe for work. Never if confidential")
 
 
 async def passages_of(session: AsyncSession, item_ids: Collection[str]) -> dict[str, list[Passage]]:
@@ -53,7 +54,8 @@ def excerpt_of(
     """The snippet is at the first of `words`, or else at the evidence for `category`."""
     first = item.assets[0] if item.assets else None
     excerpt = Excerpt(media_kind=first.info.kind if first else None)
-    if item.child_safety or (item.state is State.DELETED and not item.keeps_evidence):
+    # A senior opens a confidential item on purpose, and does not come across it in a list.
+    if item.confidential or not may_read(actor, Part.CONTENT, item):
         return excerpt
     excerpt.snippet = _snippet(item, passages, category, words)
     made = first and rendition_of(item, first.name, RenditionKind.THUMBNAIL, policies.for_item(item))

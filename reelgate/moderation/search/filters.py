@@ -12,6 +12,7 @@ from sqlmodel.ext.asyncio.session import AsyncSession
 from reelgate.domain.enums import Category, Role, State, Surface
 from reelgate.domain.errors import Forbidden, Invalid
 from reelgate.domain.review import Actor
+from reelgate.moderation.privacy.access import Part, readable
 from reelgate.moderation.search.words import has_words
 from reelgate.store.tables.items import Item, ItemWords
 from reelgate.store.tables.review import Case
@@ -78,14 +79,9 @@ async def _after(session: AsyncSession, keys: list[Any], after_id: str | None) -
     return [col(Item.id) < after_id] if after_id else []
 
 
-def readable_by(actor: Actor, *, unscanned: bool = False) -> list[ColumnElement[bool]]:
+def searchable_by(actor: Actor) -> list[ColumnElement[bool]]:
     """A match would give away contents that the caller may not see. Before its verdict, nobody knows if they may."""
-    evidence = [col(Item.legal_hold), col(Item.under_review)] if actor.can(Role.MODERATOR) else []
-    return [
-        or_(col(Item.state) != State.DELETED, *evidence),
-        *([] if unscanned else [col(Item.state).not_in((State.UPLOADED, State.PROCESSING))]),
-        *([] if actor.handles_child_safety else [~col(Item.child_safety)]),
-    ]
+    return [*readable(actor, Part.CONTENT, Item), col(Item.state).not_in((State.UPLOADED, State.PROCESSING))]
 
 
 def conditions_of(wanted: ItemFilter, actor: Actor) -> list[ColumnElement[bool]]:
@@ -104,7 +100,5 @@ def conditions_of(wanted: ItemFilter, actor: Actor) -> list[ColumnElement[bool]]
         conditions.append(col(Item.id).in_(select(Case.item_id).where(*theirs)))
     if wanted.words:
         conditions.append(col(Item.id).in_(select(ItemWords.item_id).where(has_words(wanted.words))))
-        conditions += readable_by(actor)
-    elif (wanted.category or wanted.decided_by) and not actor.handles_child_safety:
-        conditions.append(~col(Item.child_safety))
-    return conditions
+        return [*conditions, *searchable_by(actor)]
+    return [*conditions, *readable(actor, Part.GROUNDS if wanted.category or wanted.decided_by else Part.STATUS, Item)]

@@ -15,8 +15,9 @@ from reelgate.domain.findings import FOUND, Embedding, Finding, Source
 from reelgate.domain.media import Seconds
 from reelgate.domain.review import Actor
 from reelgate.domain.submission import Identifier
+from reelgate.moderation.privacy.access import Part, readable
 from reelgate.moderation.search.embeddings import read_embeddings
-from reelgate.moderation.search.filters import ItemFilter, conditions_of, readable_by
+from reelgate.moderation.search.filters import ItemFilter, conditions_of, searchable_by
 from reelgate.moderation.search.nearest import Hit, Nearest, Vector
 from reelgate.runtime.services import Services
 from reelgate.store.paging import read_cursor
@@ -83,7 +84,7 @@ async def find_by_sight(
         raise Invalid("`shows` is blank. Say in a few words what the pictures show.")
     after = read_cursor(cursor, _Position) if cursor else None
     filters = conditions_of(wanted, actor)
-    conditions = [*filters, *readable_by(actor)]
+    conditions = [*filters, *searchable_by(actor)]
     async with services.session() as session:
         index = await index_status(session)
         frames = await _frames_of(session, actor, sight.like) if sight.like is not None else []
@@ -105,7 +106,7 @@ async def find_by_sight(
 
 
 async def _frames_of(session: AsyncSession, actor: Actor, item_id: str) -> list[Vector]:
-    item = (await session.exec(select(Item).where(Item.id == item_id, *readable_by(actor, unscanned=True)))).first()
+    item = (await session.exec(select(Item).where(Item.id == item_id, *readable(actor, Part.CONTENT, Item)))).first()
     if item is None:
         raise NotFound("There is no item with that id.")
     if item.state in (State.UPLOADED, State.PROCESSING):

@@ -23,7 +23,7 @@ class NewEndpoint(BaseModel):
 
     url: HttpUrl
     types: list[EventType] = []
-    """Empty for every type."""
+    """Empty for every type but `report.decided`, which names reporters."""
 
 
 class EndpointView(BaseModel):

@@ -47,7 +47,7 @@ async def write_case(tx: Transaction, item: Item, change: Change, case: Case | N
         tx.record(item, "case_opened", case=case.id, **about)
     elif (case.queue, case.due_at) != (wanted.queue, wanted.due_at):
         tx.record(item, "case_moved", case=case.id, **about)
-    if case.queue is not wanted.queue or (item.child_safety and not case.child_safety):
+    if case.queue is not wanted.queue or (item.confidential and not case.confidential):
         case.claimed_by = case.claimed_until = None
     case.sqlmodel_update(about)
     _describe(case, item, wanted, change.record)
@@ -56,6 +56,7 @@ async def write_case(tx: Transaction, item: Item, change: Change, case: Case | N
 def _describe(case: Case, item: Item, wanted: OpenCase, record: Record) -> None:
     history = record.history
     case.category, case.child_safety = wanted.concerns[0].category, item.child_safety
+    case.confidential = item.confidential
     case.escalated = any(concern.escalated for concern in wanted.concerns)
     case.seniors_only = all(concern.for_seniors for concern in wanted.leading)
     case.excluded = sorted(frozenset.intersection(*(concern.excluded for concern in wanted.leading)))

@@ -129,10 +129,10 @@ def _record_verdict(tx: Transaction, item: Item, verdict: Verdict) -> None:
 
 def _write_holds(tx: Transaction, item: Item, result: Result) -> None:
     item.legal_hold = result.legal_hold and not item.erased_at
+    if item.confidential or result.confidential:
+        item.confidential, item.confidential_at = result.confidential, max(tx.now, item.confidential_at or tx.now)
     if item.child_safety != bool(result.child_safety):
         item.child_safety = bool(result.child_safety)
-        # This ends the links that moderators hold. Those of a live item end when it is hidden.
-        item.link_epoch += item.child_safety and not item.is_distributed
         tx.record(item, "child_safety_marked" if item.child_safety else "child_safety_cleared")
 
 

@@ -62,10 +62,15 @@ class AccountCase(SQLModel, table=True):
 
 class AccountReport(SQLModel, table=True):
     __tablename__ = "account_reports"
-    __table_args__ = (Index("account_reports_by_reporter", "reporter_id", "created_at"),)
+    __table_args__ = (
+        Index("account_reports_by_reporter", "reporter_id", "created_at"),
+        Index("account_reports_to_erase", "id", postgresql_where=text("to_erase")),
+    )
 
     id: str = Field(default_factory=new_id, primary_key=True)
     case_id: str = Field(foreign_key="account_cases.id", ondelete="CASCADE", index=True)
     reporter_id: str
+    to_erase: bool = False
+    """Its reporter was deleted while the case needed it."""
     message: str = ""
     created_at: datetime = moment()

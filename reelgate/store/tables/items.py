@@ -33,6 +33,8 @@ class Item(SQLModel, table=True):
         Index("items_unscanned", "created_at", postgresql_where=text("scan_scope IS NOT NULL")),
         Index("items_by_bank_entry", "matched_entries", postgresql_using="gin"),
         Index("items_by_file", text(_FILES), postgresql_using="gin", postgresql_where=text(_HAS_FILES)),
+        Index("items_by_person_named", text("people_named(submission)"), postgresql_using="gin"),
+        Index("items_kept_for_account", "id", postgresql_where=text("kept_for_account")),
         Index("items_by_state", "state", "id", postgresql_where=text("state <> 'active'")),
         Index("items_by_surface", "surface", "id", postgresql_where=text("surface <> 'reel'")),
         Index("items_by_category", "category", "id", postgresql_where=text("category IS NOT NULL")),
@@ -99,8 +101,15 @@ class Item(SQLModel, table=True):
     """When it was last reported."""
     sanction: Sanction | None = typed(Sanction, default=None)
     child_safety: bool = False
-    """Withholds the item from all but seniors."""
+    confidential: bool = False
+    """It is a child-safety item or an intimate image, or is reported as one. Only seniors read it."""
+    confidential_at: datetime | None = moment(default=None)
+    """The time of the last change that found or left it confidential."""
     legal_hold: bool = False
+    kept_for_account: bool = False
+    """An erasure on it waits for a case about its creator's account."""
+    people_to_erase: list[str] = names()
+    """Deleted people whose reports, tags or messages here are still evidence."""
 
     released_at: datetime | None = moment(default=None)
     published_at: datetime | None = moment(default=None)
@@ -138,7 +147,7 @@ class Item(SQLModel, table=True):
     @property
     def keeps_evidence(self) -> bool:
         """Neither deletion nor retention erases it yet."""
-        return self.legal_hold or self.under_review
+        return self.legal_hold or self.under_review or self.kept_for_account
 
     @property
     def is_distributed(self) -> bool:

@@ -90,7 +90,7 @@ class Endpoint(SQLModel, table=True):
     url: str
     secret: str
     types: list[str] = names()
-    """Empty for every type."""
+    """Empty for every type that names no reporter."""
     created_at: datetime = moment()
     gone_at: datetime | None = moment(default=None)
     """When it answered 410. Its deliveries then fail unsent, until an admin sends one again."""
@@ -110,6 +110,8 @@ class Delivery(SQLModel, table=True):
         Index("deliveries_due", "endpoint_id", "next_attempt_at", postgresql_where=text("status = 'pending'")),
         Index("deliveries_by_status", "status", "id"),
         Index("deliveries_by_age", "created_at"),
+        Index("deliveries_by_item", "item_id"),
+        Index("deliveries_to_erase", "status", postgresql_where=text("to_erase")),
     )
 
     id: str = Field(default_factory=new_id, primary_key=True)
@@ -123,6 +125,8 @@ class Delivery(SQLModel, table=True):
     created_at: datetime = moment()
     next_attempt_at: datetime = moment()
     last_error: str | None = None
+    to_erase: bool = False
+    """It names something that was erased, so it is deleted once it has been sent or given up."""
 
 
 class AuditRow(SQLModel, table=True):

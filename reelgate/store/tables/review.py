@@ -37,6 +37,7 @@ class Case(SQLModel, table=True):
     rank: int = 0
     """The place in a list of cases, before the deadline counts. The lowest is first."""
     child_safety: bool = False
+    confidential: bool = False
     escalated: bool = False
     seniors_only: bool = False
     excluded: list[str] = names()

@@ -12,7 +12,7 @@ async def test_a_senior_finds_a_requests_item_and_records_a_report_to_the_author
     assert "cannot be queued until you find the item" in (await senior.get("/dashboard")).text
     page = (await senior.get("/dashboard/removal-requests")).text
     assert FORM["contact"] in page and "<b>Ana" not in page
-    (request,) = (await platform.get("/v1/removal-requests"))["items"]
+    (request,) = (await platform.get("/v1/removal-requests", "senior"))["items"]
     await senior.submit(f"/dashboard/removal-requests/{request['id']}/item", item_id=item["id"])
     case = (await platform.settled(item))["case"]
     page = (await senior.get(f"/dashboard/cases/{case['id']}")).text

@@ -53,6 +53,7 @@ FOR_SENIORS = {
     "GET /dashboard/removal-requests",
     *(f"POST /dashboard/removal-requests/{{request_id}}/{act}" for act in ("item", "close")),
 }
+NOT_FOR_ADMINS = {"GET /dashboard/removal-requests", "POST /dashboard/removal-requests/{request_id}/close"}
 # Off by default. tests/moderation/legal covers them.
 REMOVAL_FORM = {
     f"{method} /removal-requests{rest}" for method in ("GET", "POST") for rest in ("", "/{request_id}/{signature}")
@@ -132,6 +133,8 @@ async def test_each_role_gets_its_own_routes_and_no_others(staff, addresses):
             response = await (visitor.get(path) if method == "GET" else visitor.submit(path))
             if route not in allowed:
                 assert (response.status_code, "This needs the role" in response.text) == (403, True), (name, route)
+            elif name == "ada" and route in NOT_FOR_ADMINS:
+                assert (response.status_code, "Only a senior" in response.text) == (403, True), route
             else:
                 # An empty form may be refused for what it lacks, but not for who sent it.
                 expected = (200, 303) if method == "GET" else (200, 303, 404, 409, 422)

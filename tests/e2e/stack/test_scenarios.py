@@ -9,6 +9,7 @@ import httpx
 import pytest
 from PIL import Image
 
+from reelgate.store.outbox import EventType
 from tests.e2e.stack.running import reelgate
 from tests.support.client import Client, eventually, jpeg, ok
 from tests.support.drawing import clip, photo, portrait, with_text
@@ -41,7 +42,9 @@ async def client(up, keys):
 
 async def test_reel_from_publish_through_removal_and_a_stopped_copy_to_restoration(up, client, tmp_path):
     with Receiver() as receiver:
-        endpoint = ok(await client.call("admin", "POST", "/v1/webhooks", {"url": receiver.url}))
+        endpoint = ok(
+            await client.call("admin", "POST", "/v1/webhooks", {"url": receiver.url, "types": list(EventType)})
+        )
         reel = await client.reaches(ok(await client.post(clip(tmp_path / "reel.mp4", seed=41))), "active")
         link = reel["media"]["media"]["links"]["public"]
         assert (await client.http.get(link)).headers["Content-Type"] == "video/mp4"

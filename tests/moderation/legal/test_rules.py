@@ -58,7 +58,8 @@ def test_a_copy_is_rejected_and_its_removal_outlasts_the_ban_that_found_it():
 
 
 def test_an_intimate_image_by_a_minor_is_a_child_safety_case():
-    item = requested(creator_age=15)
+    item = PureItem(creator_age=15)
+    item.request_review()
     item.decide("remove", "moderator", category="intimate_image")
     assert (item.result.legal_hold, item.result.bans[0].category, item.result.strike) == (True, "minor_safety", None)
 

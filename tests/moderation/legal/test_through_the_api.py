@@ -30,7 +30,7 @@ async def test_a_request_from_the_form_removes_the_picture_and_its_copies(platfo
     item, copy = await platform.submit(media=picture, external_id="p-1"), await platform.submit(media=picture)
     status = (await send(platform, **FORM, location="It is at https://videos.example/p/p-1?t=3")).headers["location"]
     assert (await platform.settled(item))["case"]["queue"] == "A"
-    await platform.decide(item, "approve")
+    await platform.decide(item, "approve", "other senior")
     assert (await send(platform, status, message="That is me")).status_code == 303
     await platform.decide(item, "remove", "senior", category="intimate_image")
     assert "was removed" in (await platform.http.get(status)).text

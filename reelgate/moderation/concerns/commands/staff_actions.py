@@ -48,6 +48,9 @@ def reverse(
     reversed_ = record.add(Reversal, now, decision=decision.id, by=actor.name, note=reason)
     if not actor.handles_child_safety and any(derive(one, policy, now).child_safety for one in (record, reversed_)):
         raise Forbidden("Only a senior reverses a decision on a child-safety item.")
+    anothers = decision.by.lower() != actor.name.lower() and not actor.handles_child_safety
+    if anothers and any(derive(one, policy, now).confidential for one in (record, reversed_)):
+        raise Forbidden("Only a senior reverses another person's decision on an intimate image.")
     if not actor.can(Role.SENIOR) and (decision.by.lower() != actor.name.lower() or now > decision.at + UNDO_WINDOW):
         raise Forbidden("A moderator can reverse only their own decision, within five minutes. Ask a senior.")
     return with_level_ceiling(reversed_, policy, now)

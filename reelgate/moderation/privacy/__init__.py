@@ -1,0 +1,1 @@
+"""Who may read what, and what a deleted person leaves behind."""

@@ -1,0 +1,130 @@
+"""Who may read what. `why_not_read` decides, and `readable` is the same rule as SQL, for lists.
+
+Child safety and intimate images are *confidential*: only a senior reads them, and administering the system gives no
+right to. A new limit on readers is a field of `Subject`, a line in each of the two functions, and nothing else.
+"""
+
+from dataclasses import dataclass
+from datetime import datetime
+from enum import Enum, auto
+
+from sqlalchemy import ColumnElement, and_, false, or_
+from sqlmodel import col
+
+from reelgate.domain.enums import Category, Queue, ReportReason, Role, State
+from reelgate.domain.errors import Forbidden
+from reelgate.domain.review import Actor
+from reelgate.store.tables.accounts import AccountCase
+from reelgate.store.tables.items import Item
+from reelgate.store.tables.review import Case
+
+CONFIDENTIAL = (Category.MINOR_SAFETY, Category.INTIMATE_IMAGE)
+"""Each is also the name of a report's reason."""
+ONLY_SENIORS = "Only a senior sees this, as it is about child safety or an intimate image."
+
+
+class Part(Enum):
+    STATUS = auto()
+    """An item's ids, state, outcome and scores, and who did what when. Events say no more than this and the notice."""
+    CASE = auto()
+    """That a case waits, and its deadline."""
+    GROUNDS = auto()
+    """An item's metadata, the terms that it matched, and its place in a list by category or by decider."""
+    CONTENT = auto()
+    """Its media and words, and so also its place in a search by words or by sight."""
+    NOTES = auto()
+    """What staff, reporters, requesters and appellants wrote."""
+
+
+@dataclass(frozen=True)
+class Subject:
+    """All that decides who may read something."""
+
+    confidential: bool = False
+    queue: Queue | None = None
+    served: bool = False
+    """Viewers get it."""
+    deleted: bool = False
+    evidence: bool = False
+    """A hold or a case keeps it from being erased."""
+
+    @classmethod
+    def of(cls, row: "Subject | Item | Case | AccountCase") -> "Subject":
+        match row:
+            case Item():
+                deleted = row.state is State.DELETED
+                return cls(row.confidential, served=row.is_distributed, deleted=deleted, evidence=row.keeps_evidence)
+            case Case():
+                return cls(row.confidential, row.queue)
+            case AccountCase():
+                return cls(row.child_safety or row.report_reason in CONFIDENTIAL, row.queue)
+        return row
+
+    @classmethod
+    def of_note(cls, item: Item, at: datetime | None, reason: ReportReason | None = None) -> "Subject":
+        """What was written until an item ceased to be confidential stays so. With no time, it is any of the notes."""
+        earlier = item.confidential_at is not None and (at is None or at <= item.confidential_at)
+        return cls(item.confidential or earlier or reason in CONFIDENTIAL)
+
+
+Readable = Subject | Item | Case | AccountCase
+REMOVAL_REQUESTS = Subject(confidential=True)
+
+
+def why_not_read(actor: Actor, part: Part, row: Readable) -> str | None:
+    """None if this person or key may."""
+    subject, staff = Subject.of(row), actor.can(Role.MODERATOR)
+    if part in (Part.CASE, Part.NOTES) and not staff:
+        return "Only staff read cases and notes."
+    if subject.queue and subject.queue not in actor.queues:
+        return f"You have no access to queue {subject.queue}."
+    if subject.confidential and not (_reads_confidential(actor, part) or (subject.served and _serves(actor))):
+        return ONLY_SENIORS
+    if part is Part.CONTENT and subject.deleted and not (subject.evidence and staff):
+        return "This item was deleted."
+    return None
+
+
+def readable(actor: Actor, part: Part, table: type[Item | Case | AccountCase]) -> list[ColumnElement[bool]]:
+    """The conditions on the table's rows under which `why_not_read` is None."""
+    staff, conditions = actor.can(Role.MODERATOR), list[ColumnElement[bool]]()
+    if part in (Part.CASE, Part.NOTES) and not staff:
+        return [false()]
+    if issubclass(table, Case | AccountCase):
+        conditions.append(col(table.queue).in_(actor.queues))
+    if not _reads_confidential(actor, part):
+        served = [_SERVED] if table is Item and _serves(actor) else []
+        conditions.append(or_(~_CONFIDENTIAL[table], *served))
+    if part is Part.CONTENT and table is Item:
+        conditions.append(or_(col(Item.state) != State.DELETED, *([_EVIDENCE] if staff else [])))
+    return conditions
+
+
+def may_read(actor: Actor, part: Part, row: Readable) -> bool:
+    return why_not_read(actor, part, row) is None
+
+
+def check_read(actor: Actor, part: Part, row: Readable) -> None:
+    if refusal := why_not_read(actor, part, row):
+        raise Forbidden(refusal)
+
+
+def _reads_confidential(actor: Actor, part: Part) -> bool:
+    """Admins see that such a case waits, so that none is lost where there is no senior."""
+    return part is Part.STATUS or actor.handles_child_safety or (part is Part.CASE and actor.can(Role.SENIOR))
+
+
+def _serves(actor: Actor) -> bool:
+    """An item stays live under a report from a distrusted reporter, so the platform must still be able to show it."""
+    return actor.role is Role.APP
+
+
+_CONFIDENTIAL: dict[type, ColumnElement[bool]] = {
+    Item: col(Item.confidential).is_(True),
+    Case: col(Case.confidential).is_(True),
+    AccountCase: or_(col(AccountCase.child_safety), col(AccountCase.report_reason).in_(CONFIDENTIAL).is_(True)),
+}
+_SERVED = or_(
+    col(Item.state) == State.ACTIVE, and_(col(Item.state) == State.APPROVED, col(Item.released_at).is_not(None))
+)
+_EVIDENCE = or_(col(Item.legal_hold), col(Item.under_review), col(Item.kept_for_account))

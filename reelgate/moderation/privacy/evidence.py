@@ -1,0 +1,35 @@
+"""What an erasure waits for: a legal hold, an urgent case on the item, or an urgent report of its creator's account."""
+
+from datetime import datetime, timedelta
+
+from sqlalchemy import ColumnElement
+from sqlmodel import col, select
+
+from reelgate.domain.accounts import AccountDecision
+from reelgate.domain.enums import Queue, State
+from reelgate.runtime.transaction import Transaction
+from reelgate.store.tables.accounts import AccountCase
+from reelgate.store.tables.items import Item
+
+TIME_TO_TAKE_DOWN = timedelta(days=1)
+"""Upholding a child-safety report of an account holds nothing. The takedown that does is a step of its own."""
+
+
+def erasure_waits(*, legal_hold: bool, queue: Queue | None, confidential: bool, account_case: bool) -> bool:
+    """`queue` is that of the item's open case. An appeal moves a confidential one out of queue A, still unanswered."""
+    return legal_hold or account_case or queue is Queue.A or (queue is not None and confidential)
+
+
+def needs_evidence(now: datetime) -> ColumnElement[bool]:
+    """A condition on account cases."""
+    child_safety, closed_at = col(AccountCase.child_safety), col(AccountCase.closed_at)
+    urgent = closed_at.is_(None) & (child_safety | (col(AccountCase.queue) == Queue.A))
+    upheld = (col(AccountCase.decision) == AccountDecision.UPHOLD) & col(AccountCase.report_reason).is_not(None)
+    return urgent | (child_safety & upheld & (closed_at > now - TIME_TO_TAKE_DOWN))
+
+
+async def note_account_case(tx: Transaction, item: Item) -> None:
+    """Sets `kept_for_account`, which matters only on an item that has something to erase."""
+    erasable = not item.erased_at and (item.state is State.DELETED or item.is_taken_down or item.people_to_erase)
+    cases = select(AccountCase.id).where(AccountCase.creator_id == item.creator_id, needs_evidence(tx.now))
+    item.kept_for_account = bool(erasable and (await tx.session.exec(cases.limit(1))).first())
