@@ -95,5 +95,12 @@ async def list_account_cases(caller: Moderator, cursor: Cursor = None, limit: Li
 @router.post("/account-cases/{case_id}/decision")
 async def decide_account_case(caller: Moderator, case_id: Id, decision: AccountCaseDecision) -> AccountView:
     """A report takes `dismiss`, `escalate` or a senior's `uphold`. An appeal takes `overturn` or `uphold`."""
-    creator_id = await caller.once(decision, lambda tx: cases.decide_account_case(tx, case_id, decision))
-    return await _account(caller, creator_id)
+
+    async def decide(tx: Transaction) -> None:
+        """It stores no result, as the creator's id would then outlast their deletion."""
+        await cases.decide_account_case(tx, case_id, decision)
+
+    async with caller.services.session() as session:
+        creator_id = await cases.creator_of(session, case_id)
+    await caller.once(decision, decide)
+    return await _account(caller, creator_id or "")

@@ -80,7 +80,7 @@ async def list_items(
     """Items in the order they were submitted, the latest first. An unknown filter is 422.
 
     With `shows` or `like`, the best match is first. With those, `q`, `category` or `decided_by`, only a senior
-    gets child-safety items.
+    gets child-safety items and intimate images.
     """
     wanted = ItemFilter(
         words=q,

@@ -28,7 +28,7 @@ def verify(
 
 @app.command()
 def export(item_id: str, output: Annotated[Path, typer.Option("--output", "-o")], data_dir: DataDir = None) -> None:
-    """Write an item's evidence as one ZIP file. Child-safety evidence needs a senior's key and the API."""
+    """Write an item's evidence as one ZIP file. Confidential evidence needs a senior's key and the API."""
     from reelgate.moderation.review.evidence_export import export_evidence
 
     with_services(data_dir, lambda services: export_evidence(services, operator(), item_id, output))

@@ -13,7 +13,9 @@ app = typer.Typer(name="webhooks", help="Where events are sent.", no_args_is_hel
 @app.command()
 def add(
     url: str,
-    event: Annotated[list[str] | None, typer.Option("--type", help="Only this type. Repeatable.")] = None,
+    event: Annotated[
+        list[str] | None, typer.Option("--type", help="Only this type. Repeatable. By default, all but report.decided.")
+    ] = None,
     data_dir: DataDir = None,
 ) -> None:
     """Add an endpoint, and print its signing secret."""

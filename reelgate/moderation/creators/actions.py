@@ -29,7 +29,9 @@ class NewAction(BaseModel):
     model_config = ConfigDict(extra="forbid")
 
     action: Literal["warn", "restrict", "suspend", "lift", "take_down", "restore"]
-    reason: Note = Field(description="The creator reads it, except for `lift`, `restore` and child safety")
+    reason: Note = Field(
+        description="The creator reads it, except for `lift`, `restore`, child safety and intimate images"
+    )
     category: Category | None = Field(default=None, description="With `minor_safety`, only a senior can end it")
     days: float | None = Field(default=None, gt=0, le=3650, description="For `restrict`; by default, the policy's")
 
@@ -108,10 +110,12 @@ async def apply_to_items(services: Services, actor: Actor, fact_id: str) -> Item
 
 async def _apply(tx: Transaction, item: Item, fact: AccountFact) -> bool:
     previous = await record_of(tx, item)
+    # The items do not become confidential, so a reason about an intimate image stays with the account.
+    reason = "" if fact.category is Category.INTIMATE_IMAGE else fact.reason
     if fact.action is AccountAction.TAKE_DOWN:
-        record = take_down(previous, fact.id, fact.reason, fact.child_safety, tx.actor, tx.now)
+        record = take_down(previous, fact.id, reason, fact.child_safety, tx.actor, tx.now)
     else:
-        record = restore(previous, fact.reason, tx.actor, tx.policy_for(item), tx.now)
+        record = restore(previous, reason, tx.actor, tx.policy_for(item), tx.now)
     if record is not previous:
         await write(tx, item, record)
         item.needs_policy = item.needs_policy or fact.action is AccountAction.RESTORE

@@ -5,14 +5,16 @@ from typing import Any
 
 from pydantic import BaseModel, ConfigDict
 from sqlmodel import col, func, select
+from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.domain.accounts import AccountAction, AccountDecision
-from reelgate.domain.enums import Action, Queue, ReportReason, Role
+from reelgate.domain.enums import Action, Category, Queue, ReportReason, Role
 from reelgate.domain.errors import Conflict, Forbidden, Invalid, NotFound, TooMany
 from reelgate.domain.review import Actor
 from reelgate.domain.submission import Note
 from reelgate.moderation.concerns.case import new_deadline
 from reelgate.moderation.creators.account import Account, lock_account
+from reelgate.moderation.privacy.access import Part, why_not_read
 from reelgate.moderation.review.reports import NewReport
 from reelgate.moderation.review.staffing import senior_names
 from reelgate.moderation.writer.account import add_fact, delete_creator_if_due
@@ -122,8 +124,8 @@ def why_not(actor: Actor, case: AccountCase, decision: AccountDecision) -> str |
     """None if this person may make that decision."""
     if case.child_safety and not actor.handles_child_safety:
         return "Only a senior decides a child-safety case."
-    if case.queue not in actor.queues:
-        return f"You have no access to queue {case.queue}."
+    if refusal := why_not_read(actor, Part.NOTES, case):
+        return refusal
     if (case.escalated or decision in _FOR_APPEALS) and not actor.can(Role.SENIOR):
         return "Only a senior decides an appeal or an escalated case, or upholds a report of an account."
     if actor.name.lower() in case.excluded:
@@ -136,8 +138,12 @@ def decisions_for(case: AccountCase) -> list[AccountDecision]:
     return [one for one in every if not (case.escalated and one is AccountDecision.ESCALATE)]
 
 
+async def creator_of(session: AsyncSession, case_id: str) -> str | None:
+    return (await session.exec(select(AccountCase.creator_id).filter_by(id=case_id))).first()
+
+
 async def _locked(tx: Transaction, case_id: str) -> tuple[Account, AccountCase]:
-    creator_id = (await tx.session.exec(select(AccountCase.creator_id).filter_by(id=case_id))).first()
+    creator_id = await creator_of(tx.session, case_id)
     account = await lock_account(tx, creator_id) if creator_id else None
     case = next((case for case in account.cases if case.id == case_id), None) if account else None
     if not (account and case):
@@ -161,6 +167,7 @@ async def decide_account_case(tx: Transaction, case_id: str, decision: AccountCa
         tx.record_account(account.creator, "account_case_decided", case=case.id, action=action, role=tx.actor.role)
     fact = AccountFact(creator_id=case.creator_id, reason=decision.reason, by=tx.actor.name, at=tx.now)
     fact.child_safety = case.child_safety
+    fact.category = Category.INTIMATE_IMAGE if case.report_reason is ReportReason.INTIMATE_IMAGE else None
     if case.report_reason is None:
         won = action is AccountDecision.OVERTURN
         fact.action, fact.ends = (AccountAction.APPEAL_WON, case.contests) if won else (AccountAction.APPEAL_LOST, [])

@@ -16,6 +16,7 @@ from reelgate.domain.submission import Identifier
 from reelgate.moderation.creators.account import Account, account_policy, read_account
 from reelgate.moderation.creators.cases import decisions_for, why_not
 from reelgate.moderation.creators.penalties import takedowns
+from reelgate.moderation.privacy.access import Part, may_read, readable
 from reelgate.moderation.review.appeals import AppealView
 from reelgate.moderation.review.strikes import CreatorView, creator_view
 from reelgate.runtime.services import Services
@@ -38,7 +39,7 @@ class AccountEntry(BaseModel):
     id: str
     action: AccountAction | None = Field(description="Null for a note")
     category: Category | None
-    reason: str | None = Field(description="Or the note's text. For child safety, only seniors get it")
+    reason: str | None = Field(description="Or the note's text. If it is confidential, only seniors get it")
     until: datetime | None
     by: str
     at: datetime
@@ -122,20 +123,17 @@ def _appeal(case: AccountCase) -> AppealView:
 
 
 def _entry(fact: AccountFact, actor: Actor) -> AccountEntry | None:
-    if fact.child_safety and not actor.handles_child_safety:
+    if not may_read(actor, Part.NOTES, fact):
         return AccountEntry(**fact.model_dump() | {"reason": None, "category": None}) if fact.action else None
     return AccountEntry(**fact.model_dump())
 
 
 def _listed(actor: Actor) -> list[ColumnElement[bool]]:
-    """As with items, admins see that a child-safety case waits, so that none is lost where there is no senior."""
-    conditions: list[ColumnElement[bool]] = [col(AccountCase.closed_at).is_(None)]
-    conditions.append(col(AccountCase.queue).in_(actor.queues))
-    return conditions if actor.can(Role.SENIOR) else [*conditions, ~col(AccountCase.child_safety)]
+    return [col(AccountCase.closed_at).is_(None), *readable(actor, Part.CASE, AccountCase)]
 
 
 async def _messages(session: AsyncSession, case: AccountCase, actor: Actor) -> Sequence[str]:
-    if case.child_safety and not actor.handles_child_safety:
+    if not may_read(actor, Part.NOTES, case):
         return []
     written = select(AccountReport.message).where(AccountReport.case_id == case.id, AccountReport.message != "")
     latest = written.order_by(col(AccountReport.id).desc()).limit(_LATEST_MESSAGES)

@@ -14,8 +14,8 @@ from sqlmodel import col
 from reelgate.domain.enums import Category, Queue, ReportReason, Role, State
 from reelgate.domain.errors import Forbidden
 from reelgate.domain.review import Actor
-from reelgate.store.tables.accounts import AccountCase
-from reelgate.store.tables.items import Item
+from reelgate.store.tables.accounts import AccountCase, AccountFact
+from reelgate.store.tables.items import KEEPS_EVIDENCE, Item
 from reelgate.store.tables.review import Case
 
 CONFIDENTIAL = (Category.MINOR_SAFETY, Category.INTIMATE_IMAGE)
@@ -49,7 +49,7 @@ class Subject:
     """A hold or a case keeps it from being erased."""
 
     @classmethod
-    def of(cls, row: "Subject | Item | Case | AccountCase") -> "Subject":
+    def of(cls, row: "Readable") -> "Subject":
         match row:
             case Item():
                 deleted = row.state is State.DELETED
@@ -58,6 +58,8 @@ class Subject:
                 return cls(row.confidential, row.queue)
             case AccountCase():
                 return cls(row.child_safety or row.report_reason in CONFIDENTIAL, row.queue)
+            case AccountFact():
+                return cls(row.child_safety or row.category in CONFIDENTIAL)
         return row
 
     @classmethod
@@ -67,7 +69,7 @@ class Subject:
         return cls(item.confidential or earlier or reason in CONFIDENTIAL)
 
 
-Readable = Subject | Item | Case | AccountCase
+Readable = Subject | Item | Case | AccountCase | AccountFact
 REMOVAL_REQUESTS = Subject(confidential=True)
 
 
@@ -96,7 +98,7 @@ def readable(actor: Actor, part: Part, table: type[Item | Case | AccountCase]) -
         served = [_SERVED] if table is Item and _serves(actor) else []
         conditions.append(or_(~_CONFIDENTIAL[table], *served))
     if part is Part.CONTENT and table is Item:
-        conditions.append(or_(col(Item.state) != State.DELETED, *([_EVIDENCE] if staff else [])))
+        conditions.append(or_(col(Item.state) != State.DELETED, *([KEEPS_EVIDENCE] if staff else [])))
     return conditions
 
 
@@ -127,4 +129,3 @@ _CONFIDENTIAL: dict[type, ColumnElement[bool]] = {
 _SERVED = or_(
     col(Item.state) == State.ACTIVE, and_(col(Item.state) == State.APPROVED, col(Item.released_at).is_not(None))
 )
-_EVIDENCE = or_(col(Item.legal_hold), col(Item.under_review), col(Item.kept_for_account))

@@ -6,19 +6,20 @@ from datetime import datetime
 from sqlmodel import col, delete, select
 
 from reelgate.domain.accounts import AccountAction
-from reelgate.domain.enums import Queue, State
+from reelgate.domain.enums import Category, Queue, State
 from reelgate.domain.errors import Forbidden
 from reelgate.domain.next_step import Cause
 from reelgate.moderation.creators.account import Account, account_policy, read_account
 from reelgate.moderation.creators.penalties import Penalty, penalty_of, takedowns
 from reelgate.moderation.legal.statements import write_account_statement
+from reelgate.moderation.privacy.access import Subject
 from reelgate.moderation.review.strikes import creator_view
 from reelgate.moderation.writer.item import purge
 from reelgate.policy.notices import as_sentence
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.outbox import EventType
 from reelgate.store.tables.accounts import AccountFact
-from reelgate.store.tables.items import Item
+from reelgate.store.tables.items import KEEPS_EVIDENCE, Item
 from reelgate.store.tables.review import Creator, Strike
 
 _EXPLAINED = (AccountAction.WARN, AccountAction.RESTRICT, AccountAction.SUSPEND, AccountAction.TAKE_DOWN)
@@ -32,6 +33,8 @@ async def add_fact(tx: Transaction, account: Account, fact: AccountFact) -> None
     protected = fact.child_safety or any(one.child_safety for one in ended) or any(one.child_safety for one in restored)
     if protected and not tx.actor.handles_child_safety:
         raise Forbidden("Only a senior takes or ends an action for child safety.")
+    if any(one.category is Category.INTIMATE_IMAGE for one in (*restored, *(one.cause for one in ended))):
+        fact.category = Category.INTIMATE_IMAGE
     fact.child_safety, fact.position = protected, len(account.facts) + 1
     fact.notice = _notice(account, fact)
     account.facts.append(fact)
@@ -63,7 +66,7 @@ def _notice(account: Account, fact: AccountFact) -> str:
     until = f"{fact.until:%Y-%m-%d %H:%M} UTC" if fact.until else ""
     words = account.policy.notices
     sentences = [words.accounts[fact.action].replace("{until}", until)]
-    sentences += [as_sentence(fact.reason)] if fact.action in _EXPLAINED and not fact.child_safety else []
+    sentences += [as_sentence(fact.reason)] if fact.action in _EXPLAINED and not Subject.of(fact).confidential else []
     sentences += [words.appeal] if fact.action is AccountAction.SUSPEND else []
     if fact.action is AccountAction.APPEAL_WON and any(
         one.suspended and one.id not in fact.ends for one in account.penalties
@@ -113,7 +116,7 @@ async def delete_creator_if_due(tx: Transaction, creator_id: str) -> None:
     if not (creator and creator.deletion_requested):
         return
     account = await read_account(tx.session, creator, account_policy(tx.policy))
-    evidence = select(Item.id).where(Item.creator_id == creator_id, col(Item.legal_hold) | col(Item.under_review))
+    evidence = select(Item.id).where(Item.creator_id == creator_id, KEEPS_EVIDENCE)
     by_seniors = (one for one in account.penalties if isinstance(one.cause, AccountFact))
     if (
         (await tx.session.exec(evidence.limit(1))).first()
@@ -123,6 +126,7 @@ async def delete_creator_if_due(tx: Transaction, creator_id: str) -> None:
         return
     if account.facts or account.cases:
         await tx.erase_account_trail(creator)
+    tx.erase_account_events(creator_id)
     await tx.session.flush()
     await tx.session.delete(creator)
     await tx.session.exec(delete(Strike).where(col(Strike.creator_id) == creator_id))

@@ -4,7 +4,7 @@ from datetime import datetime
 
 from sqlalchemy import REAL, BigInteger, Column, Index, TextClause, text
 from sqlalchemy.dialects.postgresql import ARRAY, TSVECTOR
-from sqlmodel import Field, SQLModel
+from sqlmodel import Field, SQLModel, col
 
 from reelgate.domain.banks import FrameHash
 from reelgate.domain.enums import Category, ReportReason, Restriction, State, Surface
@@ -163,6 +163,10 @@ class Item(SQLModel, table=True):
 def has_file(sha256: str) -> TextClause:
     """The condition that one of an item's files has this hash."""
     return text(f"{_HAS_FILES} AND {_FILES} ? :sha256").bindparams(sha256=sha256)
+
+
+KEEPS_EVIDENCE = col(Item.legal_hold) | col(Item.under_review) | col(Item.kept_for_account)
+"""`Item.keeps_evidence`, as SQL."""
 
 
 class StoredFact(SQLModel, table=True):

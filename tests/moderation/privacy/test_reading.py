@@ -118,8 +118,7 @@ async def test_no_route_or_page_gives_away_what_is_for_seniors_or_for_staff(plat
         assert (await platform.try_reversal(items[1], who)).status_code == 403
         assert (await platform.get("/v1/items", who, q="lantern"))["items"] == []
     assert (await platform.http.get(early_link)).status_code == 403
-    if items[2]["state"] == "active":
-        assert (await platform.http.get(items[2]["media"]["media"]["links"]["public"])).status_code == 200
+    assert (await platform.http.get(items[2]["media"]["media"]["links"]["public"])).status_code == 200
 
     files = "|".join(f"(?:/media|files)/{item['id']}/\\w" for item in items[:3])
     lasting = [one for one in requests if one[0] != "DELETE"]
@@ -133,7 +132,7 @@ async def test_no_route_or_page_gives_away_what_is_for_seniors_or_for_staff(plat
     told = [(await platform.http.get(notice_path(item))).text for item in items if item["notice"]]
     events = await platform.sql("SELECT body FROM webhook_deliveries")
     read = await all_that_is_read(platform, "app", None, requests)
-    served = {"secretcaptionlive", "secrettermlive"} if items[2]["state"] == "active" else set()
+    served = {"secretcaptionlive", "secrettermlive"}
     assert set(re.findall(r"(?:secret|internal)[a-z]+", str([read, told, events]))) == served
 
 
