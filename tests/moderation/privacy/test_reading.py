@@ -17,7 +17,8 @@ from tests.support.client import jpeg, ok
 from tests.support.injection import seen, uncertain
 
 QUERIES = ("q=lantern", "category=minor_safety", "queue=A", "queue=A&view=grid", "by=creator", "child_safety=true")
-"""Each list is also asked with these."""
+LISTS = re.compile("/(items|cases|groups|search|export|dashboard)$")
+"""These are also asked with each of the queries."""
 DRAFT = "categories: {spam: {action: reject}}"
 
 
@@ -46,7 +47,7 @@ def requests_about(app, items) -> list[tuple[str, str, str]]:
                     "notes": {"text": "Seen"},
                 }
                 body = next((body for end, body in bodies.items() if path.endswith(end)), {})
-                queries = ["", *QUERIES] if method == "GET" and path == route.path else [""]
+                queries = ["", *QUERIES] if method == "GET" and LISTS.search(path) else [""]
                 queries += [f"id={item['creator_id']}"] if path.endswith("/creator") else []
                 found |= {(method, f"{path}?{query}", json.dumps(body)): None for query in queries}
     return sorted(found, key=lambda one: (one[0] == "DELETE" or "sign-out" in one[1], one[0] != "GET"))
