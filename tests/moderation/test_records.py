@@ -27,7 +27,7 @@ def stored_files(platform):
 
 async def whole_database(platform):
     tables = await platform.sql("SELECT tablename FROM pg_tables WHERE schemaname = 'public'")
-    # The outbox is pruned by age instead, as the platform has yet to hear of the deletion.
+    # No sender runs here, and an event is erased only once it has been sent.
     names = [name for (name,) in tables if name != "webhook_deliveries"]
     return str(await platform.sql(" UNION ALL ".join(f"SELECT t::text FROM {name} t" for name in names)))
 

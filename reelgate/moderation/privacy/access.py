@@ -18,7 +18,7 @@ from reelgate.store.tables.accounts import AccountCase, AccountFact
 from reelgate.store.tables.items import KEEPS_EVIDENCE, Item
 from reelgate.store.tables.review import Case
 
-CONFIDENTIAL = (Category.MINOR_SAFETY, Category.INTIMATE_IMAGE)
+CONFIDENTIAL: tuple[str, ...] = (Category.MINOR_SAFETY, Category.INTIMATE_IMAGE)
 """Each is also the name of a report's reason."""
 ONLY_SENIORS = "Only a senior sees this, as it is about child safety or an intimate image."
 
