@@ -31,7 +31,7 @@ class _File:
     name: str
     path: Path
     out: BinaryIO
-    named: bool
+    sent_as: str
     digest: "hashlib._Hash" = field(default_factory=hashlib.sha256)
     size: int = 0
     limit: tuple[int, str] | None = None
@@ -73,15 +73,15 @@ class _Reader:
             raise Invalid("A part of the request has no name.")
         self._name = options[b"name"].decode(errors="replace").removesuffix("[]")
         if self._name in self._file_fields:
-            self.open_file(self._name, named=bool(options.get(b"filename")))
+            self.open_file(self._name, options.get(b"filename", b"").decode(errors="replace"))
 
-    def open_file(self, field_name: str, *, named: bool) -> None:
+    def open_file(self, field_name: str, sent_as: str = "") -> None:
         allowed = self._file_fields[field_name]
         count = sum(upload.name.partition(".")[0] == field_name for upload in self.uploads)
         if count >= allowed:
             raise Invalid(f"{field_name}: at most {allowed} file{'s' * (allowed > 1)} can be sent.")
         name = field_name if allowed == 1 else f"{field_name}.{count}"
-        self._file = _File(name, self._folder / name, (self._folder / name).open("wb"), named)
+        self._file = _File(name, self._folder / name, (self._folder / name).open("wb"), sent_as)
 
     def on_part_data(self, data: bytes, start: int, end: int) -> None:
         if (file := self._file) is None:
@@ -106,8 +106,8 @@ class _Reader:
         if file := self._file:
             self.close()
             # A browser sends a file input that was left alone as an empty part with no file name.
-            if file.size or file.named:
-                self.uploads.append(Upload(file.name, file.path, file.digest.hexdigest()))
+            if file.size or file.sent_as:
+                self.uploads.append(Upload(file.name, file.path, file.digest.hexdigest(), file.sent_as))
             return
         try:
             self.fields.setdefault(self._name, []).append(self._text.decode())
@@ -156,7 +156,7 @@ async def read_single_file(request: Request, folder: Path, limit: SizeLimit) -> 
     else:
         allow_body(request.scope, MAX_REQUEST_BYTES)
         with closing(_Reader(folder, {"media": 1}, limit)) as reader:
-            reader.open_file("media", named=False)
+            reader.open_file("media")
             async for chunk in request.stream():
                 await asyncio.to_thread(reader.on_part_data, chunk, 0, len(chunk))
             reader.on_part_end()

@@ -246,8 +246,8 @@ def period(seconds: float) -> str:
     return f"{hours} h {minutes} min".removeprefix("0 h ").removesuffix(" 0 min")
 
 
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
+def counted(count: float, noun: str) -> str:
+    return f"{count:,.12g} {noun}{'s' * (count != 1)}"
 
 
 def day(when: date) -> str:

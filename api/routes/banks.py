@@ -16,7 +16,7 @@ from api.uploads import scratch_folder, upload_limit
 from reelgate.domain.banks import BankKind, FrameHash
 from reelgate.domain.enums import Category
 from reelgate.domain.errors import CorruptMedia, Invalid
-from reelgate.domain.submission import ShortText
+from reelgate.domain.submission import ShortText, storable
 from reelgate.hashing.hash_lists import parse_hashes
 from reelgate.moderation.banks import entries
 from reelgate.moderation.banks.entries import Added, EntryView
@@ -32,28 +32,38 @@ router = APIRouter(prefix="/v1/banks/{bank}", tags=["Banks"])
 _LARGEST_LIST = 16 * 2**20
 _TEXT = {"text/plain": {"schema": {"type": "string"}}}
 _FILE = {"type": "object", "properties": {"media": {"type": "string", "format": "binary"}}, "required": ["media"]}
-NoteParameter = Annotated[ShortText, Query()]
+TextParameter = Annotated[ShortText, Query()]
 
 
 async def _add(
-    caller: Caller, bank: BankKind, category: Category | None, note: str, listed: list[list[FrameHash]], sha: str | None
+    caller: Caller,
+    bank: BankKind,
+    category: Category | None,
+    note: str,
+    listed: list[list[FrameHash]],
+    sha: str | None,
+    file_name: str,
 ) -> Added:
     async def add(tx: Transaction) -> str:
-        return (await entries.add_hashes(tx, bank, category, listed, sha256=sha, note=note)).model_dump_json()
+        added = await entries.add_hashes(tx, bank, category, listed, sha256=sha, note=note, file_name=file_name)
+        return added.model_dump_json()
 
     return Added.model_validate_json(await caller.once([category, note, sha or listed], add))
 
 
 @router.get("/entries")
-async def list_entries(caller: Admin, bank: BankKind, cursor: Cursor = None, limit: Limit = 50) -> Page[EntryView]:
+async def list_entries(
+    caller: Admin, bank: BankKind, q: TextParameter = "", cursor: Cursor = None, limit: Limit = 50
+) -> Page[EntryView]:
+    """`q` is a PDQ hash, a SHA-256, or part of an entry's id, its item's id, its file name or its note."""
     async with caller.services.session() as session:
-        return await entries.list_entries(session, bank, cursor, limit)
+        return await entries.list_entries(session, bank, cursor, limit, q)
 
 
 @router.post(
     "/entries", status_code=201, openapi_extra={"requestBody": {"content": {"multipart/form-data": {"schema": _FILE}}}}
 )
-async def add_file(caller: Admin, bank: BankKind, category: Category | None = None, note: NoteParameter = "") -> Added:
+async def add_file(caller: Admin, bank: BankKind, category: Category | None = None, note: TextParameter = "") -> Added:
     """Adds the hashes of the picture, video or sound in the field `media` to the bank. The file itself is not kept."""
     async with caller.services.session() as session:
         _, policy = await caller.services.policy(session)
@@ -66,7 +76,7 @@ async def add_file(caller: Admin, bank: BankKind, category: Category | None = No
             hashes = await asyncio.to_thread(call)
         except Crashed as error:
             raise CorruptMedia(f"The file cannot be decoded. {error}") from None
-    return await _add(caller, bank, category, note, [hashes], files[0].sha256)
+    return await _add(caller, bank, category, note, [hashes], files[0].sha256, storable(files[0].sent_as[:500]))
 
 
 @router.delete("/entries/{entry_id}", status_code=204)
@@ -78,12 +88,17 @@ async def remove_entry(caller: Admin, bank: BankKind, entry_id: Id) -> Response:
 
 @router.post("/hashes", status_code=201, openapi_extra={"requestBody": {"content": _TEXT}})
 async def import_hashes(
-    caller: Admin, bank: BankKind, category: Category | None = None, note: NoteParameter = ""
+    caller: Admin,
+    bank: BankKind,
+    category: Category | None = None,
+    note: TextParameter = "",
+    file_name: TextParameter = "",
 ) -> Added:
     """PDQ hashes in Meta's hex format, one a line, up to 16 MB. Hashes that are already in the bank are skipped."""
     allow_body(caller.request.scope, _LARGEST_LIST)
     text = decode_typed(await caller.request.body(), "The list")
-    return await _add(caller, bank, category, note, await asyncio.to_thread(parse_hashes, text, "The list"), None)
+    listed = await asyncio.to_thread(parse_hashes, text, "The list")
+    return await _add(caller, bank, category, note, listed, None, file_name)
 
 
 @router.get("/hashes", response_class=StreamingResponse, responses={200: {"content": _TEXT}})

@@ -32,9 +32,10 @@ class Draft(BaseModel):
 class NewVersion(Draft):
     note: ShortText = ""
     based_on: int | None = Field(default=None, description="409 unless this is still the version in force")
-    older_items: OlderItems = Field(
-        default=OlderItems.ENFORCE,
-        description="`keep` leaves items posted before now as they are; `review` also opens a case on each match",
+    older_items: OlderItems | None = Field(
+        default=None,
+        description="`keep` leaves items posted before now as they are; `review` also opens a case on each match. "
+        "By default `enforce`, but a change that judges no content never enforces an earlier one",
     )
 
 

@@ -21,9 +21,8 @@ Precision = Annotated[float, Query(gt=0, le=1)]
 
 @router.get("/quality")
 async def get_quality(caller: Moderator, days: Days = 30) -> Quality:
-    now = caller.services.clock()
     async with caller.services.session() as session:
-        return await quality(session, now - timedelta(days=days), now)
+        return await quality(caller.services, session, caller.services.clock() - timedelta(days=days))
 
 
 @router.get("/quality/calibration")

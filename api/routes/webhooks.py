@@ -43,10 +43,11 @@ async def remove_endpoint(caller: Admin, endpoint_id: Id) -> Response:
 
 @router.get("/deliveries")
 async def list_deliveries(
-    caller: Admin, status: DeliveryStatus | None = None, cursor: Cursor = None, limit: Limit = 50
+    caller: Admin, status: DeliveryStatus | None = None, failing: bool = False, cursor: Cursor = None, limit: Limit = 50
 ) -> Page[DeliveryView]:
+    """`failing` keeps those whose last attempt failed: the `failed` ones, and those that will be tried again."""
     async with caller.services.session() as session:
-        return await endpoints.list_deliveries(session, status, cursor, limit)
+        return await endpoints.list_deliveries(session, status, cursor, limit, failing=failing)
 
 
 async def _resend(caller: Caller, delivery_id: str | None) -> Resent:

@@ -24,6 +24,10 @@ Bank = Annotated[BankKind, typer.Option()]
 AsCategory = Annotated[Category | None, typer.Option(help="What a match is rejected as.", show_default="banned_media")]
 
 
+def _name(path: Path) -> str:
+    return path.name.encode(errors="replace").decode()
+
+
 def _report(added: "Added") -> None:
     flat = f", {added.flat} left out as too flat to match" if added.flat else ""
     typer.echo(f"{added.added} added, {added.already_there} already there{flat}.")
@@ -49,15 +53,15 @@ def add(
     async def work(services: "Services") -> None:
         async with services.session() as session:
             _, policy = await services.policy(session)
-        sources: list[tuple[list[list[FrameHash]], str | None]] = []
+        sources: list[tuple[list[list[FrameHash]], str | None, str]] = []
         if pdq:
-            sources.append((parse_hashes("\n".join(pdq), "--hash"), None))
+            sources.append((parse_hashes("\n".join(pdq), "--hash"), None, ""))
         for path in files or ():
             with path.open("rb") as file:
-                sources.append(([hash_upload(path, policy)], file_digest(file, "sha256").hexdigest()))
-        for listed, digest in sources:
+                sources.append(([hash_upload(path, policy)], file_digest(file, "sha256").hexdigest(), _name(path)))
+        for listed, digest, name in sources:
             async with services.transaction(operator()) as tx:
-                added = await add_hashes(tx, bank, category, listed, sha256=digest, note=note)
+                added = await add_hashes(tx, bank, category, listed, sha256=digest, note=note, file_name=name)
             typer.echo("\n".join(added.ids) or "Already there.")
 
     with_services(data_dir, work, create=True)
@@ -73,7 +77,7 @@ def import_(
     from reelgate.system.text_files import read_typed
 
     listed = parse_hashes(read_typed(file), str(file))
-    _report(changing(data_dir, lambda tx: add_hashes(tx, bank, category, listed, note=note)))
+    _report(changing(data_dir, lambda tx: add_hashes(tx, bank, category, listed, note=note, file_name=_name(file))))
 
 
 @app.command()
@@ -94,8 +98,10 @@ def list_(bank: Bank = BankKind.BAN, limit: Annotated[int, typer.Option(min=1)] 
     from reelgate.moderation.banks.entries import list_entries
 
     page = reading(data_dir, lambda session: list_entries(session, bank, None, limit))
-    rows = ((one.id, one.category, one.hashes, one.created_at, one.item_id, one.note) for one in page.items)
-    print_table(("id", "category", "hashes", "added", "from item", "note"), rows)
+    rows = (
+        (one.id, one.category, one.hashes, one.created_at, one.item_id or one.file_name, one.note) for one in page.items
+    )
+    print_table(("id", "category", "hashes", "added", "from", "note"), rows)
 
 
 @app.command()

@@ -84,7 +84,7 @@ def _show_figures(result: "Replay") -> None:
         typer.echo("Older items were not replayed, and may change too.")
 
 
-def _confirm(text: str, name: str, older_items: OlderItems, data_dir: Path | None) -> int:
+def _confirm(text: str, name: str, older_items: OlderItems | None, data_dir: Path | None) -> int:
     """Shows the difference and what it would do, and asks. Returns the version that it was compared with."""
     from reelgate.moderation.policies import replay as replays
 
@@ -99,7 +99,7 @@ def _confirm(text: str, name: str, older_items: OlderItems, data_dir: Path | Non
         typer.echo(f"  {change.setting}: {change.in_words}")
     typer.echo("If it is enforced:")
     _show_figures(result)
-    typer.confirm(f"Apply it, with --older-items {older_items}?", abort=True)
+    typer.confirm(f"Apply it, with --older-items {older_items}?" if older_items else "Apply it?", abort=True)
     return version
 
 
@@ -108,13 +108,17 @@ def apply(
     file: Path,
     note: str = "",
     older_items: Annotated[
-        OlderItems, typer.Option(help="`keep` leaves them as they are; `review` also opens a case on each match.")
-    ] = OlderItems.ENFORCE,
+        OlderItems | None,
+        typer.Option(
+            help="`keep` leaves them as they are; `review` also opens a case on each match. By default `enforce`, "
+            "but a change that judges no content never enforces an earlier one."
+        ),
+    ] = None,
     yes: Annotated[bool, typer.Option("--yes", "-y", help="Do not ask, even at a terminal.")] = False,
     data_dir: DataDir = None,
 ) -> None:
     """Put a policy file in force as a new version. At a terminal it shows the difference first, and asks."""
-    from reelgate.moderation.policies.versions import apply_policy
+    from reelgate.moderation.policies.versions import apply_policy, show_policy
     from reelgate.system.text_files import read_typed
 
     text = read_typed(file)
@@ -124,7 +128,8 @@ def apply(
     version = changing(
         data_dir, lambda tx: apply_policy(tx, text, note, name=str(file), based_on=based_on, older_items=older_items)
     )
-    typer.echo(f"Version {version} is in force. {older_items.consequence}")
+    applied = reading(data_dir, lambda session: show_policy(session, version))
+    typer.echo(f"Version {version} is in force. {applied.older_items.consequence}")
 
 
 @app.command()

@@ -48,18 +48,17 @@ def remove(endpoint_id: str, data_dir: DataDir = None) -> None:
 
 @app.command()
 def failed(data_dir: DataDir = None) -> None:
-    """List the last 200 deliveries that were given up on."""
+    """List the last 200 deliveries whose last attempt failed."""
     from reelgate.moderation.webhooks.endpoints import list_deliveries
-    from reelgate.store.tables.operations import DeliveryStatus
 
-    page = reading(data_dir, lambda session: list_deliveries(session, DeliveryStatus.FAILED, limit=200))
-    rows = ((one.id, one.type, one.item_id, one.created_at, one.last_error) for one in page.items)
-    print_table(("id", "type", "item", "created", "last error"), rows)
+    page = reading(data_dir, lambda session: list_deliveries(session, None, limit=200, failing=True))
+    rows = ((one.id, one.type, one.item_id, one.created_at, one.last_error, one.status) for one in page.items)
+    print_table(("id", "type", "item", "created", "last error", "status"), rows)
 
 
 @app.command()
 def resend(delivery_id: Annotated[str | None, typer.Argument()] = None, data_dir: DataDir = None) -> None:
-    """Send one delivery again, or every failed one."""
+    """Send one delivery again, or every one whose last attempt failed."""
 
     from reelgate.moderation.webhooks import endpoints
 

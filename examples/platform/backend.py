@@ -9,6 +9,7 @@ from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from pathlib import Path
 from typing import Any
+from urllib.parse import quote
 
 import httpx
 from fastapi import FastAPI, HTTPException, Request
@@ -21,6 +22,7 @@ HERE = Path(__file__).parent
 URL = os.environ.get("URL", "http://127.0.0.1:8000")
 APP_KEY, WEBHOOK_SECRET = os.environ["APP"], os.environ["WEBHOOK_SECRET"]
 MODEL = os.environ.get("MODEL", "prefilter.onnx")
+UNREACHABLE = "Moderation cannot be reached. Try again in a moment."
 
 Json = dict[str, Any]
 posts: dict[str, Json] = {}
@@ -39,7 +41,12 @@ app.mount("/prefilter", StaticFiles(directory=HERE.parents[1] / "clients/web/dis
 
 
 async def reelgate(method: str, path: str, body: Json | None = None) -> Json:
-    response = await http.request(method, path, json=body)
+    try:
+        response = await http.request(method, path, json=body)
+    except httpx.TransportError:
+        raise HTTPException(503, UNREACHABLE) from None
+    if response.is_server_error:
+        raise HTTPException(503, UNREACHABLE)
     if response.is_error:
         raise HTTPException(response.status_code, response.json()["detail"])
     reply: Json = response.json()
@@ -78,8 +85,8 @@ async def start_post(draft: Draft) -> Json:
     post_id = uuid.uuid4().hex
     fields = {"creator_id": draft.user, "external_id": post_id} | draft.model_dump(exclude={"user"})
     link = await reelgate("POST", "/v1/upload-links", fields)
-    posts[post_id] = {"post": post_id, "user": draft.user, "item": None}
-    return {"upload_url": link["url"]}
+    posts[post_id] = {"post": post_id, "user": draft.user, "caption": draft.caption, "item": None}
+    return {"post": post_id, "upload_url": link["url"]}
 
 
 # 3. Events. They can come twice or out of order, so each only prompts us to read the item.
@@ -111,16 +118,26 @@ async def feed(age: int | None = None) -> list[Json]:
 def shown(post: Json) -> Json:
     """Reelgate's caption and copy, which are redacted and blurred where needed. Its links last 72 hours."""
     item = post["item"]
-    media = item["media"]["media"]
-    file = {"url": media["links"].get("public"), "kind": media["info"]["kind"]}
+    media = item["media"].get("media")
+    file = {"url": media["links"].get("public"), "kind": media["info"]["kind"]} if media else {}
     return {"post": post["post"], "user": post["user"], "caption": item["caption"]} | file
 
 
 @app.get("/api/mine")
 def own_posts(user: str) -> list[Json]:
-    """A creator sees the state and the notice, and never the scores."""
+    """A creator sees their own words, the state and the notice, and never the scores."""
     own = (post for post in reversed(posts.values()) if post["user"] == user and post["item"])
-    return [{"post": post["post"]} | {name: post["item"][name] for name in ("state", "notice")} for post in own]
+    return [
+        shown(post) | {"caption": post["caption"]} | {name: post["item"][name] for name in ("state", "notice")}
+        for post in own
+    ]
+
+
+@app.get("/api/account")
+async def account(user: str) -> Json:
+    """The notice of a warning, a restriction or a suspension."""
+    creator = await reelgate("GET", f"/v1/creators/{quote(user, safe='')}") if user else {}
+    return {"notice": creator.get("notice")}
 
 
 # 5. Reports and appeals.

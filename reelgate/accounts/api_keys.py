@@ -8,7 +8,7 @@ from pydantic import BaseModel, ConfigDict, Field
 from sqlmodel import col, func, select
 from sqlmodel.ext.asyncio.session import AsyncSession
 
-from reelgate.accounts.users import refuse_sign_on_name
+from reelgate.accounts.users import checked_queues, refuse_reserved_name
 from reelgate.domain.enums import Queue, Role
 from reelgate.domain.errors import NotFound, Unauthorized
 from reelgate.domain.review import Actor
@@ -46,9 +46,10 @@ def _digest(key: str) -> str:
 
 async def create_key(tx: Transaction, new: NewKey) -> tuple[ApiKey, str]:
     """The key itself is returned here and never again."""
-    refuse_sign_on_name(new.name)
+    refuse_reserved_name(new.name)
     key = f"rg_{secrets.token_urlsafe(32)}"
-    row = ApiKey(**dict(new), digest=_digest(key), hint=key[-4:], created_at=tx.now)
+    queues = checked_queues(new.role, new.queues)
+    row = ApiKey(name=new.name, role=new.role, queues=queues, digest=_digest(key), hint=key[-4:], created_at=tx.now)
     tx.session.add(row)
     tx.record(None, "key_created", key=row.id, name=row.name, role=row.role)
     return row, key

@@ -10,6 +10,8 @@ from sqlmodel import col, delete, update
 
 from reelgate.domain.errors import TooMany
 from reelgate.runtime.services import Services
+from reelgate.runtime.signed_links import Links
+from reelgate.runtime.transaction import Transaction
 from reelgate.store.tables.people import Guesses
 
 WINDOW = timedelta(minutes=15)
@@ -21,8 +23,9 @@ FOR_NAME_AT_ADDRESS, FOR_NAME, FOR_ADDRESS = 5, 25, 100
 async def guess(services: Services, name: str, address: str) -> AsyncIterator[None]:
     """Counted before the password is checked, so that guesses sent together count. Forgiven unless the block raises."""
     sign = services.links.sign
-    pair = sign("guess", name, address)
-    limits = {pair: FOR_NAME_AT_ADDRESS, sign("guess at", name): FOR_NAME, sign("guess from", address): FOR_ADDRESS}
+    named = _key_of(services.links, name)
+    pair = f"{named} {sign('guess', name, address)}"
+    limits = {pair: FOR_NAME_AT_ADDRESS, named: FOR_NAME, sign("guess from", address): FOR_ADDRESS}
     await count_attempt(services, limits, "Too many wrong passwords.")
     yield
     async with services.session() as session:
@@ -30,6 +33,16 @@ async def guess(services: Services, name: str, address: str) -> AsyncIterator[No
             left = 0 if key == pair else col(Guesses.count) - 1
             await session.exec(update(Guesses).where(col(Guesses.key) == key).values(count=left))
         await session.commit()
+
+
+async def forget_guesses(tx: Transaction, name: str) -> None:
+    """Those at this name, from every address."""
+    theirs = col(Guesses.key).startswith(_key_of(tx.links, name), autoescape=True)
+    await tx.session.exec(delete(Guesses).where(theirs))
+
+
+def _key_of(links: Links, name: str) -> str:
+    return links.sign("guess at", name.lower())
 
 
 async def count_attempt(services: Services, limits: dict[str, int], refusal: str) -> None:

@@ -7,7 +7,7 @@ from sqlalchemy.dialects.postgresql import insert
 from sqlmodel import col, delete, func, select, update
 from sqlmodel.ext.asyncio.session import AsyncSession
 
-from reelgate.accounts import passwords
+from reelgate.accounts import passwords, throttle
 from reelgate.domain.enums import Queue, Role
 from reelgate.domain.errors import Conflict, Invalid, NotFound
 from reelgate.domain.review import SYSTEM, Actor
@@ -23,8 +23,10 @@ REQUESTER = Actor(name="public form", role=Role.APP)
 LONGEST_NAME = 100
 
 
-def refuse_sign_on_name(name: str) -> None:
-    """Whoever shares a name is one person, so nobody may take one of those that single sign-on gives."""
+def refuse_reserved_name(name: str) -> None:
+    """Whoever shares a name is one person, so nobody may take Reelgate's own, or one that single sign-on gives."""
+    if name.strip().lower() in (SYSTEM.name, CREATOR.name, REQUESTER.name):
+        raise Invalid(f"The audit trail uses the name {name.strip()} for something else. Choose another.")
     if re.search(r"\(sso [0-9a-f]+\)", name.lower()):
         raise Invalid("Names with (SSO …) belong to people who use single sign-on. Choose another.")
 
@@ -54,13 +56,11 @@ async def create_person(
     name = name.strip()
     if not (0 < len(name) <= LONGEST_NAME and name.isprintable()):
         raise Invalid(f"A name has from 1 to {LONGEST_NAME} characters, and no control characters.")
-    if name.lower() in (SYSTEM.name, CREATOR.name, REQUESTER.name):
-        raise Invalid(f"The audit trail uses the name {name} for something else. Choose another.")
-    refuse_sign_on_name(name)
+    refuse_reserved_name(name)
     person = Person(
         name=name,
         role=_staff(role),
-        queues=_some(queues),
+        queues=checked_queues(role, queues),
         password_hash=await passwords.hashed(password),
         created_at=tx.now,
     )
@@ -85,7 +85,10 @@ async def change_person(
     if person.issuer and role not in (None, person.role):
         raise Conflict(f"The role of {person.name} follows their groups. Change those at the sign-on provider.")
     person.role = _staff(role or person.role)
-    person.queues = person.queues if queues is None else _some(queues)
+    # Nothing stands in the way of disabling someone.
+    if not disabled and (role or queues is not None):
+        queues = checked_queues(person.role, person.queues if queues is None else queues)
+    person.queues = sorted(set(queues or person.queues))
     person.disabled = person.disabled if disabled is None else disabled
     if person.disabled:
         await sign_out_everywhere(tx, person)
@@ -101,12 +104,13 @@ def record_change(tx: Transaction, person: Person) -> None:
 
 
 async def set_password(tx: Transaction, name: str, password: str) -> Person:
-    """Ends every session of theirs."""
+    """Ends every session of theirs, and any lockout for wrong passwords."""
     person = await person_named(tx.session, name)
     if person.issuer:
         raise Conflict(f"{person.name} uses single sign-on, and has no password here.")
     person.password_hash = await passwords.hashed(password)
     await sign_out_everywhere(tx, person)
+    await throttle.forget_guesses(tx, person.name)
     tx.record(None, "password_set", name=person.name)
     return person
 
@@ -125,7 +129,9 @@ def _staff(role: Role) -> Role:
     return role
 
 
-def _some(queues: Sequence[Queue]) -> list[Queue]:
-    if not queues:
+def checked_queues(role: Role, queues: Sequence[Queue]) -> list[Queue]:
+    if not queues and role is not Role.APP:
         raise Invalid("Give access to at least one queue.")
+    if role is Role.MODERATOR and set(queues) == {Queue.APPEAL}:
+        raise Invalid("A moderator cannot decide appeals. Give access to queue A, B or C, or the role senior.")
     return sorted(set(queues))

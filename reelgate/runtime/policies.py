@@ -92,6 +92,10 @@ async def load_policies(session: AsyncSession, version: int) -> Policies:
     return Policies(version, _policy_of(rows.get(version)), spans[version], rows)
 
 
+def differ_only_in_handling(one: Policy, other: Policy) -> bool:
+    return one != other and _with_handling_of(other, one) == _with_handling_of(other, other)
+
+
 def _policy_of(row: PolicyVersion | None) -> Policy:
     return _parsed(row.text, row.term_format) if row else _parsed("", TermFormat.LISTS)
 

@@ -15,6 +15,7 @@ SWEEPS = "sweeps"
 
 NOW_MS = cast(func.extract("epoch", func.clock_timestamp()) * 1000, BigInteger)
 """The database's clock, which all workers share."""
+ENDPOINTS = "endpoints"
 POLICY_VERSION = func.coalesce(select(col(Marker.number)).where(col(Marker.name) == POLICY).scalar_subquery(), 0)
 """A column that saves a statement of its own."""
 _NUMBER = select(col(Marker.number)).where(col(Marker.name) == bindparam("name"))

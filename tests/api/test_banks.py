@@ -1,3 +1,4 @@
+from tests.api.dashboard.staff import Staff
 from tests.support.client import jpeg, ok
 from tests.support.drawing import clip, photo
 
@@ -37,3 +38,31 @@ async def test_removed_video_is_banned_so_that_another_encoding_is_stopped(platf
     await platform.decide(await platform.report(item, "ann"), "remove", category="violence")
     again, unrelated = clip(tmp_path / "again.mkv", seed=5), clip(tmp_path / "other.mp4", seed=6)
     assert [(await platform.submit(media=one))["state"] for one in (again, unrelated)] == ["rejected", "active"]
+
+
+async def test_an_export_imports_as_nothing_new_and_entries_can_be_found(platform, tmp_path):
+    picture = jpeg()
+    for name, content in (("100% Zoë.jpg", picture), ("clip.mp4", clip(tmp_path / "a.mp4", 1, seed=7).read_bytes())):
+        options = {"files": {"media": (name, content)}, "params": {"category": "violence"}}
+        ok(await platform.call("admin", "POST", "/v1/banks/ban/entries", **options))
+    await platform.decide(await platform.report(await platform.submit(), "ann"), "remove", category="violence")
+    exported = (await platform.call("admin", "GET", "/v1/banks/ban/hashes")).text
+
+    async def imported(**params):
+        counts = ok(await platform.call("admin", "POST", "/v1/banks/ban/hashes", content=exported, params=params))
+        return counts["added"], counts["already_there"]
+
+    async def found(q):
+        return (await platform.get("/v1/banks/ban/entries", q=q))["items"]
+
+    assert [await imported(), await imported(category="violence")] == [(0, 3), (0, 3)]
+    (entry,) = await found("%")
+    assert entry["file_name"] == "100% Zoë.jpg"
+    for words in (" zoë ", f"…{entry['id'][-8:]}", entry["sha256"], exported[:64].upper()):
+        assert await found(words) == [entry]
+    staff = Staff(platform)
+    await staff.hire()
+    admin, link = await staff.visitor("ada"), f"/dashboard/banks/ban?q={entry['id']}"
+    assert link in await admin.read(f"/dashboard/items/{(await platform.submit(media=picture))['id']}")
+    assert "100% Zoë.jpg" in await admin.read(link)
+    assert await imported(category="hate") == (3, 0)

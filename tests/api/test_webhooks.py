@@ -8,6 +8,7 @@ from standardwebhooks.webhooks import WebhookVerificationError
 
 from reelgate.moderation.webhooks.endpoints import endpoint_by_id
 from reelgate.moderation.webhooks.sender import WebhookSender
+from tests.api.dashboard.staff import Staff
 from tests.e2e.cluster.cloud_proxy import make_certificates
 from tests.support.client import eventually, ok
 from tests.support.injection import explicit
@@ -124,3 +125,24 @@ async def test_receiver_with_a_private_authority_is_reached_once_that_is_trusted
         platform.services.clock.skipped += timedelta(seconds=10)
         (sent,) = await send_what_is_due(platform, WebhookSender(platform.services), endpoint)
     assert sent["status"] == "delivered"
+
+
+async def test_a_failing_endpoint_shows_at_once_and_a_resend_overrides_its_retry_after(platform, receiver):
+    receiver.status, receiver.headers, courier = 500, {"retry-after": "3600"}, WebhookSender(platform.services)
+    endpoint = await add(platform, receiver, types=["strike.added"])
+    await platform.submit(explicit(), media=None)
+    (delivery,) = await send_what_is_due(platform, courier, endpoint)
+    staff = Staff(platform)
+    await staff.hire()
+    page = await (await staff.visitor("ada")).read("/dashboard/webhooks")
+    assert all(shown in page for shown in ("HTTP 500", "Re-send all", delivery["next_attempt_at"][:19]))
+    assert (await platform.get("/v1/webhooks"))["items"][0]["failing"] == 1
+    assert (await platform.get("/v1/webhooks/deliveries", failing=True))["items"] == [delivery]
+
+    ok(await platform.call("admin", "POST", f"/v1/webhooks/deliveries/{delivery['id']}/resend"))
+    await send_what_is_due(platform, courier, endpoint)
+    receiver.status = 204
+    assert ok(await platform.call("admin", "POST", "/v1/webhooks/deliveries/resend")) == {"resent": 1}
+    assert (await send_what_is_due(platform, courier, endpoint))[0]["status"] == "delivered"
+    assert (len(receiver.requests), (await platform.get("/v1/webhooks"))["items"][0]["failing"]) == (3, 0)
+    assert (await platform.call("admin", "POST", "/v1/webhooks", {"url": receiver.url})).status_code == 409

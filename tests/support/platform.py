@@ -2,7 +2,7 @@
 
 import asyncio
 import json
-from contextlib import AsyncExitStack, asynccontextmanager, contextmanager
+from contextlib import AsyncExitStack, asynccontextmanager, contextmanager, suppress
 from datetime import datetime, timedelta
 from functools import cache
 from pathlib import Path
@@ -21,6 +21,7 @@ from api.runtime import Runtime, Verdicts
 from cli.embedded.process import installed_file
 from reelgate.accounts.api_keys import NewKey, create_key
 from reelgate.domain.enums import Role
+from reelgate.domain.errors import Conflict
 from reelgate.moderation.banks.matching import Banks
 from reelgate.moderation.items.media_jobs import MediaJobs
 from reelgate.moderation.webhooks.endpoints import NewEndpoint, add_endpoint
@@ -227,6 +228,8 @@ async def running_platform(database_url: str, folder: Path, probes: ProcessPool,
             for queue in ("control", "quick", "long"):
                 await tx.session.merge(Marker(name=f"worker:{queue}", number=2**62))
             # No webhook sender runs, so the events stay in the outbox for tests to read.
-            await add_endpoint(tx, NewEndpoint(url="http://127.0.0.1/never-called", types=list(EventType)))
+            # A release's stored database has this endpoint already.
+            with suppress(Conflict):
+                await add_endpoint(tx, NewEndpoint(url="http://127.0.0.1/never-called", types=list(EventType)))
         http = httpx.AsyncClient(transport=httpx.ASGITransport(_app()), base_url="http://reelgate")
         yield Platform(await stack.enter_async_context(http), await make_keys(services), services, temporal, scanner)

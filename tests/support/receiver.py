@@ -14,6 +14,7 @@ class Receiver(ThreadingHTTPServer):
         self.url = f"http://127.0.0.1:{self.server_port}/events"
         self.status = 204
         self.requests, self.tunnels = [], []
+        self.headers = {}
         self.answering = threading.Event()
         self.answering.set()
 
@@ -38,6 +39,8 @@ class _Handler(BaseHTTPRequestHandler):
         self.server.answering.wait()
         self.send_response(self.server.status)
         self.send_header("location", self.server.url + "/elsewhere")
+        for name, value in self.server.headers.items():
+            self.send_header(name, value)
         self.send_header("content-length", "0")
         self.end_headers()
 

@@ -65,6 +65,8 @@ async def test_stored_data_migrates_to_head_and_its_open_cases_can_be_decided(re
                 now = await platform.item(then)
                 assert contains(now, {field: then[field] for field in LASTING}), name
                 assert (now["media"].keys(), bool(now["case"])) == (then["media"].keys(), bool(then["case"])), name
+            erased = await platform.sql("SELECT erased_outcome FROM items WHERE erased_at IS NOT NULL")
+            assert [row["erased_outcome"] for row in erased] == ["publish"]
             blurred = (await platform.item(items["blurred"]))["media"]["media"]["links"]["public"]
             assert (await platform.http.get(blurred)).content.startswith(b"\xff\xd8")
             for name in ("held", "appealed"):

@@ -16,10 +16,10 @@ _PAGE = 50
 
 
 @router.get("/{bank}")
-async def bank_page(staff: Admin, bank: BankKind, cursor: Cursor = None) -> Response:
+async def bank_page(staff: Admin, bank: BankKind, q: routes.TextParameter = "", cursor: Cursor = None) -> Response:
     async with staff.services.session() as session:
-        entries = await list_entries(session, bank, cursor, _PAGE)
-    return await staff.page("banks.html", bank=bank, entries=entries, cursor=cursor)
+        entries = await list_entries(session, bank, cursor, _PAGE, q)
+    return await staff.page("banks.html", bank=bank, entries=entries, cursor=cursor, q=q)
 
 
 def _added(staff: StaffRequest, bank: BankKind, added: Added) -> Response:
@@ -29,16 +29,20 @@ def _added(staff: StaffRequest, bank: BankKind, added: Added) -> Response:
 
 @router.post("/{bank}/file")
 async def add_file(
-    staff: Admin, bank: BankKind, category: Category | None = None, note: routes.NoteParameter = ""
+    staff: Admin, bank: BankKind, category: Category | None = None, note: routes.TextParameter = ""
 ) -> Response:
     return _added(staff, bank, await routes.add_file(staff, bank, category, note))
 
 
 @router.post("/{bank}/hashes")
 async def import_hashes(
-    staff: Admin, bank: BankKind, category: Category | None = None, note: routes.NoteParameter = ""
+    staff: Admin,
+    bank: BankKind,
+    category: Category | None = None,
+    note: routes.TextParameter = "",
+    file_name: routes.TextParameter = "",
 ) -> Response:
-    return _added(staff, bank, await routes.import_hashes(staff, bank, category, note))
+    return _added(staff, bank, await routes.import_hashes(staff, bank, category, note, file_name))
 
 
 @router.get("/{bank}/hashes")

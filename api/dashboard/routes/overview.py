@@ -22,7 +22,7 @@ async def overview(staff: Staff, days: Days = 30) -> Response:
     now = staff.services.clock()
     period = [now.astimezone(UTC).date() - timedelta(days=back) for back in reversed(range(days))]
     async with staff.services.session() as session:
-        figures = await quality(session, datetime.combine(period[0], time(), UTC), now)
+        figures = await quality(staff.services, session, datetime.combine(period[0], time(), UTC))
         backlog = await backlog_by_day(session, period[0], period[-1])
     deadlines = [queue.deadlines_met for queue in figures.queues.values()]
     return await staff.page(

@@ -10,7 +10,7 @@ from reelgate.accounts import api_keys, users
 from reelgate.accounts.passwords import new_password
 from reelgate.accounts.single_sign_on import mapped_groups
 from reelgate.domain.enums import Queue, Role
-from reelgate.domain.errors import Conflict, Invalid
+from reelgate.domain.errors import Conflict
 
 router = page_router()
 
@@ -80,7 +80,7 @@ async def keys_page(staff: Admin) -> Response:
 async def create_key(staff: Admin) -> Response:
     new = await staff.form(api_keys.NewKey)
     if "queues" not in new.model_fields_set:
-        raise Invalid("Give access to at least one queue.")
+        new.queues = list(Queue) if new.role is Role.APP else []
     async with staff.transaction() as tx:
         _, key = await api_keys.create_key(tx, new)
     return await _keys_page(staff, new.name, key)

@@ -17,13 +17,14 @@ router = page_router(f"{HOME}/webhooks")
 
 class Resend(BaseModel):
     delivery: Identifier | None = None
-    """Without one, every failed delivery."""
+    """Without one, every delivery whose last attempt failed."""
 
 
 async def _page(staff: StaffRequest, status: DeliveryStatus, cursor: str | None = None, secret: str = "") -> Response:
     async with staff.services.session() as session:
         endpoints = {endpoint.id: endpoint for endpoint in await webhooks.list_endpoints(session)}
-        deliveries = await webhooks.list_deliveries(session, status, cursor)
+        failing = status is DeliveryStatus.FAILED
+        deliveries = await webhooks.list_deliveries(session, None if failing else status, cursor, failing=failing)
     return await staff.page(
         "webhooks.html",
         endpoints=endpoints,

@@ -1,12 +1,13 @@
 """The banks' entries in the database. Each change takes a new revision, which is how workers learn of it."""
 
+import re
 from collections.abc import AsyncIterator, Sequence
 from datetime import datetime
 from hashlib import sha256 as hasher
 
 from pydantic import BaseModel
 from sqlalchemy.dialects.postgresql import insert
-from sqlmodel import col, select
+from sqlmodel import col, or_, select, text
 from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.domain.banks import BankKind, FrameHash
@@ -22,6 +23,10 @@ from reelgate.store.tables.items import Item
 from reelgate.store.tables.operations import StoredEntry
 
 _BATCH = 2000
+_HOLDS_A_HASH = text(
+    "bank_entries.id IN (SELECT id FROM bank_entries, jsonb_array_elements(hashes) AS frame"
+    " WHERE frame ->> 'pdq' IN (SELECT unnest(CAST(:hashes AS text[]))))"
+)
 
 
 class EntryView(BaseModel):
@@ -31,6 +36,7 @@ class EntryView(BaseModel):
     hashes: int
     sha256: str | None
     note: str
+    file_name: str
     item_id: str | None
     created_by: str
     created_at: datetime
@@ -80,6 +86,7 @@ async def add_hashes(
     *,
     sha256: str | None = None,
     note: str = "",
+    file_name: str = "",
 ) -> Added:
     """An entry for each list of hashes. `sha256` goes with a single file's."""
     if kind is BankKind.COPYRIGHT:
@@ -95,8 +102,32 @@ async def add_hashes(
     ]
     if not entries:
         raise Invalid(f"There is no hash of quality {floor} or more. A flatter one would match every fade.")
-    ids = await add_entries(tx, entries)
+    for entry in entries:
+        entry.file_name = file_name
+    ids = await add_entries(tx, entries if sha256 else await _not_in_bank(tx.session, entries, floor))
     return Added(added=len(ids), already_there=len(entries) - len(ids), flat=len(listed) - len(entries), ids=ids[:100])
+
+
+async def _not_in_bank(session: AsyncSession, listed: Sequence[StoredEntry], floor: int) -> list[StoredEntry]:
+    """Of the entries from one list of hashes, those that the bank does not hold under any digest.
+
+    A list has no categories, so `banned_media` is covered by each of them. Any other adds to what the bank knows.
+    """
+    kind, category = listed[0].kind, listed[0].category
+    firsts = [entry.hashes[0].pdq for entry in listed]
+    query = select(StoredEntry.hashes).where(StoredEntry.kind == kind, col(StoredEntry.removed_at).is_(None))
+    query = query.where(_HOLDS_A_HASH.bindparams(hashes=firsts))
+    if category is not Category.BANNED_MEDIA:
+        query = query.where(StoredEntry.category == category)
+    known = {key for hashes in await session.exec(query) for key in _as_listed(hashes, floor)}
+    return [entry for entry in listed if not _as_listed(entry.hashes, floor) <= known]
+
+
+def _as_listed(hashes: Sequence[FrameHash], floor: int) -> set[str | tuple[str, ...]]:
+    """What an import of the entry's export would hold: each picture alone, and a clip's frames together."""
+    usable = [frame for frame in hashes if frame.quality >= floor]
+    clip = tuple(frame.pdq for frame in usable if frame.second is not None)
+    return {*(frame.pdq for frame in usable if frame.second is None), *([clip] if clip else [])}
 
 
 async def add_entries(tx: Transaction, entries: Sequence[StoredEntry], source: Item | None = None) -> list[str]:
@@ -148,9 +179,17 @@ async def entry_by_id(session: AsyncSession, entry_id: str, kind: BankKind | Non
     return entry
 
 
-async def list_entries(session: AsyncSession, kind: BankKind, cursor: str | None, limit: int) -> Page[EntryView]:
-    """The newest first."""
+async def list_entries(
+    session: AsyncSession, kind: BankKind, cursor: str | None, limit: int, search: str = ""
+) -> Page[EntryView]:
+    """The newest first. `search` is a whole hash, or part of an id, a file name or a note."""
     query = select(StoredEntry).where(StoredEntry.kind == kind, col(StoredEntry.removed_at).is_(None))
+    search = search.strip().removeprefix("…")
+    if re.fullmatch("[0-9a-f]{64}", digest := search.lower()):
+        query = query.where(or_(StoredEntry.sha256 == digest, _HOLDS_A_HASH.bindparams(hashes=[digest])))
+    elif search:
+        columns = StoredEntry.id, StoredEntry.item_id, StoredEntry.file_name, StoredEntry.note
+        query = query.where(or_(*(col(one).icontains(search, autoescape=True) for one in columns)))
     if cursor:
         query = query.where(StoredEntry.id < read_cursor(cursor, Identifier))
     rows = (await session.exec(query.order_by(col(StoredEntry.id).desc()).limit(limit + 1))).all()

@@ -122,6 +122,7 @@ async def _erase_record(tx: Transaction, item: Item) -> None:
     creator_id, session = item.creator_id, tx.session
     item.creator_id, item.external_id, item.erased_at = "", None, tx.now
     item.submission = Submission(creator_id=traces.NOBODY, surface=item.surface)
+    item.erased_outcome = item.verdict.outcome if item.verdict else None
     item.verdict = item.category = item.notice = None
     item.assets, item.matches, item.matched_entries, item.accepted_collaborators = [], [], [], []
     item.people_to_erase, item.edited_at = [], {}

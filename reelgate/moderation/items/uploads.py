@@ -27,11 +27,12 @@ _PROBE_SECONDS = 20
 
 @dataclass(frozen=True)
 class Upload:
-    """A file on local disk. Its name is ours (`media`, `overlays.0`); the sender's file name is never used."""
+    """A file on local disk. Its name is ours (`media`, `overlays.0`); the sender's file name is never a path."""
 
     name: str
     path: Path
     sha256: str
+    sent_as: str = ""
 
 
 def probing_processes(count: int) -> ProcessPool:

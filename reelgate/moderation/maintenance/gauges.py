@@ -1,15 +1,18 @@
 """The gauges that are read from the database, so that every API process reports the same."""
 
 from datetime import datetime, timedelta
+from itertools import product
 
 from prometheus_client import CollectorRegistry, Gauge
 from sqlalchemy import func, select
 from sqlmodel import col
 from sqlmodel.ext.asyncio.session import AsyncSession
 
-from reelgate.domain.enums import Queue
+from reelgate.domain.enums import Action, Queue
 from reelgate.moderation.legal.removal_requests import removal_figures
 from reelgate.moderation.maintenance.worker_heartbeat import served_queues
+from reelgate.moderation.review.deadline_stats import deadlines_missed
+from reelgate.moderation.review.quality_stats import DECIDED
 from reelgate.moderation.review.staffing import cases_without_a_senior
 from reelgate.store.markers import POLICY, marker_number
 from reelgate.store.tables.items import Item
@@ -41,9 +44,8 @@ async def backlog_gauges(session: AsyncSession, now: datetime) -> CollectorRegis
     )
     rows = await connection.execute(cases.where(col(Case.closed_at).is_(None)).group_by(col(Case.queue)))
     waiting = {queue: (count, opened_at, late) for queue, count, opened_at, late in rows}
-    recent = (col(Case.opened_at) > now - timedelta(days=30)) & (col(Case.missed_at) > now - timedelta(days=1))
-    late_cases = select(col(Case.queue), func.count()).where(recent).group_by(col(Case.queue))
-    missed = dict((await connection.execute(late_cases)).all())
+    yesterday = now - timedelta(days=1)
+    missed = await deadlines_missed(session, yesterday, now)
     open_cases = gauge("open_cases", "Cases waiting for a decision", "queue")
     oldest_case = gauge("oldest_case_seconds", "Age of the oldest open case", "queue")
     overdue = gauge("overdue_cases", "Open cases past their deadline", "queue")
@@ -54,6 +56,13 @@ async def backlog_gauges(session: AsyncSession, now: datetime) -> CollectorRegis
         oldest_case.labels(queue).set(age(opened_at))
         overdue.labels(queue).set(late)
         missed_lately.labels(queue).set(missed.get(queue, 0))
+    lately = DECIDED, col(Case.opened_at) > now - timedelta(days=30), col(Case.closed_at) > yesterday
+    kinds = col(Case.action), col(Case.queue)
+    counts = await connection.execute(select(*kinds, func.count()).where(*lately).group_by(*kinds))
+    decided = {(action, queue): count for action, queue, count in counts}
+    decisions = gauge("decisions_last_day", "Decisions of the last 24 hours that were not undone", "action", "queue")
+    for action, queue in product(Action, Queue):
+        decisions.labels(action, queue).set(decided.get((action, queue), 0))
     unstaffed = await cases_without_a_senior(session)
     gauge("cases_without_a_senior", "Appeals and child-safety cases that no senior may decide").set(unstaffed)
 

@@ -7,6 +7,8 @@ from typing import Annotated, Any
 from pydantic import BaseModel, ConfigDict, Field
 
 from reelgate.domain.enums import Category, Queue
+from reelgate.domain.errors import Invalid
+from reelgate.domain.findings import FOUND
 from reelgate.domain.submission import PolicyText, ShortText
 from reelgate.policy.loading.editing import with_settings
 from reelgate.policy.loading.loader import parse_policy
@@ -74,10 +76,25 @@ def everyday_settings(policy: Policy) -> EverydaySettings:
     )
 
 
-def drafted(text: str, wanted: EverydaySettings) -> str:
-    """The policy file with these settings. Only those that differ are written."""
+def drafted(text: str, wanted: EverydaySettings, shown: str | None = None) -> str:
+    """The policy file with these settings. Only those that differ are written.
+
+    `shown` is the file that they were read from, if it has been edited into `text` since. Both sets of edits are kept.
+    """
     present = dict(_by_place(everyday_settings(parse_policy(text))))
-    return with_settings(text, {place: value for place, value in _by_place(wanted) if value != present[place]})
+    before = present if shown in (None, text) else dict(_by_place(everyday_settings(parse_policy(shown or ""))))
+    changes = {place: value for place, value in _by_place(wanted) if value not in (before[place], present[place])}
+    if clashes := [".".join(place) for place in changes if present[place] != before[place]]:
+        raise Invalid(
+            "\n".join(f"{name} was changed in both the form and the YAML. Make them agree." for name in clashes)
+        )
+    # A file may give `reject` alone and below 0.5, which lowers both. Here an empty `hold` is shown as 0.5.
+    for category in sorted({place[1] for place in changes if place[0] == "thresholds"}):
+        hold, reject = ((present | changes)["thresholds", category, name] for name in ("hold", "reject"))
+        if hold is None and reject is not None and reject < FOUND:
+            advice = "lower the first or raise the second"
+            raise Invalid(f"thresholds.{category}: hold ({FOUND}) is above reject ({reject}); {advice}.")
+    return with_settings(text, changes)
 
 
 def set_elsewhere(policy: Policy, category: Category) -> list[str]:

@@ -11,7 +11,7 @@ from reelgate.domain.errors import Conflict, NotFound
 from reelgate.moderation.policies.sweep_requests import request_sweep
 from reelgate.policy.loading.loader import dormant_terms, dump_policy, parse_policy, read_draft
 from reelgate.policy.schema.text import TermFormat
-from reelgate.runtime.policies import Policies, load_policies
+from reelgate.runtime.policies import Policies, differ_only_in_handling, load_policies
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.markers import POLICY, lock_marker, marker_number
 from reelgate.store.paging import Page, page_of, read_cursor
@@ -67,7 +67,7 @@ async def apply_policy(
     name: str = "policy",
     based_on: int | None = None,
     term_format: str = TermFormat.LISTS,
-    older_items: OlderItems = OlderItems.ENFORCE,
+    older_items: OlderItems | None = None,
     restores: int | None = None,
 ) -> int:
     """`based_on` is the version that the author started from, so that two admins cannot overwrite each other."""
@@ -75,6 +75,11 @@ async def apply_policy(
     marker = await lock_marker(tx.session, POLICY)
     if based_on not in (None, marker.number):
         raise Conflict(f"The policy is now at version {marker.number}, not {based_on}. Start from that one.")
+    if older_items is None:
+        # Enforcing a new deadline would do nothing but apply an earlier change that was kept from older items.
+        present = await load_policies(tx.session, marker.number)
+        spared = present.spans and differ_only_in_handling(present.current, parse_policy(text, name, term_format))
+        older_items = OlderItems.KEEP if spared else OlderItems.ENFORCE
     marker.number += 1
     tx.session.add(
         PolicyVersion(

@@ -40,8 +40,13 @@ async def backlog_by_day(session: AsyncSession, first: date, last: date) -> dict
     """Cases open at the end of each day (UTC), worked back from today's. A case counts in the last queue it had."""
     connection, since = await session.connection(), datetime.combine(first, time(), UTC)
     growth: Counter[tuple[date, Queue]] = Counter()
-    for moment, sign in ((col(Case.opened_at), 1), (col(Case.closed_at), -1)):
-        days = select(cast(func.timezone("UTC", moment), Date), col(Case.queue)).where(moment >= since).subquery()
+    # A case that takes over another's concerns, as after an Undo, has that one's `opened_at`. The item waits only once.
+    closed_at = col(Case.closed_at)
+    earlier = func.lag(closed_at).over(partition_by=func.coalesce(col(Case.item_id), col(Case.id)), order_by=closed_at)
+    spans = select(col(Case.queue), func.greatest(col(Case.opened_at), earlier).label("began_at"), closed_at)
+    cases = spans.where(closed_at.is_(None) | (closed_at >= since)).subquery().c
+    for moment, sign in ((cases.began_at, 1), (cases.closed_at, -1)):
+        days = select(cast(func.timezone("UTC", moment), Date), cases.queue).where(moment >= since).subquery()
         for day, queue, count in await connection.execute(select(days.c[0], days.c[1], func.count()).group_by(*days.c)):
             growth[day, queue] += sign * count
     waiting = select(col(Case.queue), func.count()).where(col(Case.closed_at).is_(None)).group_by(col(Case.queue))

@@ -10,7 +10,8 @@ from typing import NamedTuple
 
 import httpx
 import structlog
-from sqlmodel import col, select, update
+from sqlalchemy import ColumnElement
+from sqlmodel import col, func, select, update
 from standardwebhooks.webhooks import Webhook
 
 from reelgate.runtime.services import Services, system_clock
@@ -50,7 +51,6 @@ class WebhookSender:
             limits=httpx.Limits(max_connections=None),
         )
         self._serving: dict[str, asyncio.Task[None]] = {}
-        self._resting: dict[str, datetime] = {}
 
     async def run(self) -> None:
         try:
@@ -72,35 +72,41 @@ class WebhookSender:
                 del self._serving[endpoint_id]
                 task.result()
         async with self._services.session() as session:
-            due = select(Delivery.id).where(Delivery.endpoint_id == Endpoint.id, *self._due()).exists()
+            due = select(Delivery.id).where(self._due()).exists()
             endpoints = (await session.exec(select(Endpoint).where(due))).all()
         for endpoint in endpoints:
             if endpoint.id not in self._serving:
                 self._serving[endpoint.id] = asyncio.create_task(self.serve(endpoint))
 
-    def _due(self) -> tuple[bool, bool]:
-        return Delivery.status == DeliveryStatus.PENDING, Delivery.next_attempt_at <= self._services.clock()
+    def _due(self) -> ColumnElement[bool]:
+        """For a query on both deliveries and endpoints."""
+        now = self._services.clock()
+        waiting = (col(Delivery.endpoint_id) == Endpoint.id) & (col(Delivery.status) == DeliveryStatus.PENDING)
+        return (
+            waiting & (col(Delivery.next_attempt_at) <= now) & (func.coalesce(col(Endpoint.paused_until), now) <= now)
+        )
 
     async def serve(self, endpoint: Endpoint) -> None:
         """Send what is due for one endpoint."""
-        now = self._services.clock()
-        while self._resting.get(endpoint.id, now) <= now and (batch := await self._lease(endpoint)):
+        this_endpoint = update(Endpoint).where(col(Endpoint.id) == endpoint.id)
+        while batch := await self._lease(endpoint):
             failures = await asyncio.gather(*(self._send(endpoint, delivery) for delivery in batch))
             now = self._services.clock()
             rest = max((failure.rest for failure in failures if failure), default=timedelta())
-            self._resting[endpoint.id] = now + min(rest, _LONGEST_REST)
             async with self._services.session() as session:
+                if rest:
+                    await session.exec(this_endpoint.values(paused_until=now + min(rest, _LONGEST_REST)))
                 if _GONE in failures and not endpoint.gone_at:
                     endpoint.gone_at = now
-                    await session.exec(update(Endpoint).where(col(Endpoint.id) == endpoint.id).values(gone_at=now))
+                    await session.exec(this_endpoint.values(gone_at=now))
                 for delivery, failure in zip(batch, failures, strict=True):
                     outcome = _after_attempt(delivery.attempts + 1, failure, now)
                     await session.exec(update(Delivery).where(col(Delivery.id) == delivery.id).values(**outcome))
                 await session.commit()
 
     async def _lease(self, endpoint: Endpoint) -> list[Delivery]:
-        query = select(Delivery).where(Delivery.endpoint_id == endpoint.id, *self._due())
-        query = query.order_by(col(Delivery.next_attempt_at)).limit(_AT_ONCE).with_for_update(skip_locked=True)
+        query = select(Delivery).where(Endpoint.id == endpoint.id, self._due()).order_by(col(Delivery.next_attempt_at))
+        query = query.limit(_AT_ONCE).with_for_update(skip_locked=True, of=Delivery)
         async with self._services.session() as session:
             batch = list(await session.exec(query))
             for delivery in batch:

@@ -4,19 +4,33 @@ from typing import Any
 
 from sqlmodel import col, update
 
-from reelgate.domain.enums import Action, Outcome, Queue, State
-from reelgate.domain.facts import RecordedDecision, Reversal, Stage
+from reelgate.domain.enums import Action, Category, Level, Outcome, Queue, State
+from reelgate.domain.facts import DeadlineReached, RecordedDecision, Reversal, Stage
 from reelgate.domain.findings import Kind
 from reelgate.domain.review import Origin
-from reelgate.moderation.concerns.case import OpenCase
+from reelgate.moderation.concerns.case import OpenCase, open_case
 from reelgate.moderation.concerns.change import Change
 from reelgate.moderation.concerns.history import Status
 from reelgate.moderation.concerns.record import Record
+from reelgate.moderation.writer.records import record_of
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.tables.items import Item
 from reelgate.store.tables.review import Case
 
 _RANK = {Queue.A: 1, Queue.B: 2, Queue.APPEAL: 3, Queue.C: 4}
+
+
+async def with_missed_deadlines(tx: Transaction, item: Item, record: Record) -> Record:
+    """A change that closes or moves a late case before its timer has fired must not hide the miss."""
+    case = await tx.case_of(item)
+    if case is None or case.due_at > tx.now:
+        return record
+    waiting = open_case((await record_of(tx, item)).history, tx.policy_for(item), tx.now)
+    for timer in waiting.timers if waiting else ():
+        unannounced = (timer.due_at, timer.stage) not in record.history.reached
+        if timer.stage is Stage.MISSED and timer.at <= tx.now and unannounced:
+            record = record.add(DeadlineReached, tx.now, due_at=timer.due_at, queue=timer.queue, stage=timer.stage)
+    return record
 
 
 async def write_case(tx: Transaction, item: Item, change: Change, case: Case | None) -> None:
@@ -85,4 +99,6 @@ def _close(tx: Transaction, case: Case, decision: RecordedDecision, change: Chan
         case.machine_outcome = change.before.outcome
         case.detectors = sorted({detector for state in found for detector in state.effective.detectors})
         missed = decision.action is Action.REMOVE and change.before.outcome.rank < Outcome.HOLD.rank
-        case.overruled = decision.action is Action.APPROVE if case.detectors else missed
+        sexual = any(state.concern.category is Category.SEXUAL for state in found)
+        limited = decision.limits or (sexual and decision.level not in (None, Level.SAFE))
+        case.overruled = (decision.action is Action.APPROVE and not limited) if case.detectors else missed

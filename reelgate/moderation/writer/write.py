@@ -8,7 +8,7 @@ from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.legal.statements import write_statement
 from reelgate.moderation.writer.audit_rows import record_facts
 from reelgate.moderation.writer.bans import write_bans
-from reelgate.moderation.writer.case import write_case
+from reelgate.moderation.writer.case import with_missed_deadlines, write_case
 from reelgate.moderation.writer.item import write_item, write_notice
 from reelgate.moderation.writer.records import record_of
 from reelgate.moderation.writer.reports import write_reports
@@ -20,6 +20,7 @@ from reelgate.store.tables.items import Item, StoredFact
 async def write(tx: Transaction, item: Item, record: Record) -> Result:
     """`record` is the locked item's, as changed. Forbidden is raised before anything is stored."""
     policy = tx.policy_for(item)
+    record = await with_missed_deadlines(tx, item, record)
     change = change_of(await record_of(tx, item), record, tx.actor, policy, tx.now)
     case = await tx.case_of(item)
     for fact in change.added:

@@ -1,7 +1,7 @@
 """Changing a few settings in an operator's file, keeping its comments and its order."""
 
 import io
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from typing import Any
 
@@ -14,6 +14,9 @@ from reelgate.domain.errors import Invalid
 from reelgate.policy.loading.loader import PhraseDumper, parse_policy
 from reelgate.policy.loading.term_lists import read_term_list, term_lists
 from reelgate.policy.loading.yaml import Place, read_yaml
+
+_NULL = object()
+"""A setting that is written as null, where None would remove it."""
 
 
 def with_settings(text: str, changes: Mapping[Place, Any]) -> str:
@@ -33,14 +36,48 @@ def with_settings(text: str, changes: Mapping[Place, Any]) -> str:
     return plain
 
 
-def _rewritten(text: str, changes: Mapping[Place, Any]) -> str:
+def rebased(draft: str, base: str, current: str) -> tuple[str, list[str]]:
+    """`current` with the changes that `draft` made to `base`, and the settings in which those replace its own."""
+    changes, clashes = {}, []
+    for place, was, wanted, present in _differences(*map(_settings_of, (base, draft, current))):
+        changes[place] = wanted
+        if present != was and _is_collection(was, wanted, present):
+            kept = [one for one in present or () if one in (wanted or ()) or one not in (was or ())]
+            changes[place] = kept + [one for one in wanted or () if one not in (*kept, *(was or ()))]
+        elif present not in (was, wanted):
+            clashes.append(".".join(place))
+    return with_settings(current, changes), clashes
+
+
+def _differences(*sections: dict[str, Any], under: Place = ()) -> Iterator[tuple[Place, Any, Any, Any]]:
+    """Each setting that differs between the first two, with its value in all three."""
+    for name in sections[0] | sections[1]:
+        values = was, wanted, present = [_NULL if one.get(name, 0) is None else one.get(name) for one in sections]
+        if any(isinstance(value, dict) for value in values):
+            yield from _differences(*(one if isinstance(one, dict) else {} for one in values), under=(*under, name))
+        elif was != wanted:
+            yield (*under, name), was, wanted, present
+
+
+def _is_collection(*values: Any) -> bool:
+    """Whether each is unset or a list of words or entries, to which two people can add."""
+    lists = [value for value in values if value is not None]
+    return all(isinstance(one, list) and all(isinstance(part, str | dict) for part in one) for one in lists)
+
+
+def _settings_of(text: str) -> dict[str, Any]:
     document = read_yaml(text)
     for parent, place in term_lists(document):
         if read := read_term_list(parent[place[-1]], place, document):
             parent[place[-1]] = read.terms
+    return document.settings
+
+
+def _rewritten(text: str, changes: Mapping[Place, Any]) -> str:
+    settings = _settings_of(text)
     for place, value in changes.items():
-        _set(document.settings, place, value)
-    return yaml.dump(document.settings, Dumper=PhraseDumper, sort_keys=False, allow_unicode=True, width=10_000)
+        _set(settings, place, value)
+    return yaml.dump(settings, Dumper=PhraseDumper, sort_keys=False, allow_unicode=True, width=10_000)
 
 
 def _in_place(text: str, changes: Mapping[Place, Any]) -> str:
@@ -71,4 +108,4 @@ def _set(settings: dict[str, Any], place: Place, value: Any) -> None:
     if value is None:
         settings.pop(name, None)
     else:
-        settings[name] = value
+        settings[name] = None if value is _NULL else value

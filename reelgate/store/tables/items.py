@@ -7,7 +7,7 @@ from sqlalchemy.dialects.postgresql import ARRAY, TSVECTOR
 from sqlmodel import Field, SQLModel, col
 
 from reelgate.domain.banks import FrameHash
-from reelgate.domain.enums import Category, ReportReason, Restriction, State, Surface
+from reelgate.domain.enums import Category, Outcome, ReportReason, Restriction, State, Surface
 from reelgate.domain.facts import Fact, Sanction, Tally
 from reelgate.domain.findings import Finding, Scan
 from reelgate.domain.media import Asset, Rendition
@@ -77,6 +77,8 @@ class Item(SQLModel, table=True):
     verdict: Verdict | None = typed(Verdict, default=None)
     category: Category | None = word(Category, default=None)
     """The verdict's, for filters."""
+    erased_outcome: Outcome | None = word(Outcome, default=None)
+    """The verdict's when it was erased, for the figures."""
     policy_version: int | None = None
     judged_at: datetime | None = moment(default=None)
     """When the first verdict was stored."""
@@ -173,6 +175,9 @@ class StoredFact(SQLModel, table=True):
     """A trigger refuses every change to a row but erasure's."""
 
     __tablename__ = "facts"
+    __table_args__ = (
+        Index("deadlines_missed", text("(fact ->> 'due_at')"), postgresql_where=text("fact ->> 'stage' = 'missed'")),
+    )
 
     item_id: str = Field(primary_key=True, foreign_key="items.id")
     position: int = Field(primary_key=True)

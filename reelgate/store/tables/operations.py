@@ -59,6 +59,8 @@ class StoredEntry(SQLModel, table=True):
     digest: str
     """Of the entry's content, so that importing a list twice adds nothing."""
     note: str = ""
+    file_name: str = ""
+    """Of the file or the list of hashes that an admin added."""
     item_id: str | None = None
     asset: str | None = None
     seconds: list[Seconds] = typed(list[Seconds], default_factory=list)
@@ -94,6 +96,8 @@ class Endpoint(SQLModel, table=True):
     created_at: datetime = moment()
     gone_at: datetime | None = moment(default=None)
     """When it answered 410. Its deliveries then fail unsent, until an admin sends one again."""
+    paused_until: datetime | None = moment(default=None)
+    """It asked to be left alone. Sending a delivery again ends the pause."""
 
 
 class DeliveryStatus(StrEnum):

@@ -102,3 +102,22 @@ async def test_the_command_line_manages_the_same_people(platform, staff, monkeyp
     assert not await is_signed_in(visitor)
     await people("disable", "lee")
     assert "disabled" in next(line for line in (await people("list")).splitlines() if "lee" in line)
+
+
+async def test_a_reset_ends_a_lockout_and_access_that_cannot_work_is_refused(platform, staff):
+    admin, locked_out = await staff.visitor("ada"), staff.stranger()
+    assert [(await locked_out.sign_in("mo", "wrong")).status_code for _ in range(6)][-1] == 429
+    password = secret_on(await admin.submit("/dashboard/people/password", name="mo"))
+    assert (await locked_out.sign_in("Mo", password)).status_code == 303
+
+    assert secret_on(await admin.submit("/dashboard/keys", name="backend", role="app"))
+    for path, fields, cause in (
+        ("keys", {"name": " Reelgate", "role": "app"}, "audit trail"),
+        ("keys", {"name": "tool", "role": "senior"}, "at least one queue"),
+        ("keys", {"name": "tool", "role": "moderator", "queues": "appeal"}, "cannot decide appeals"),
+        ("people", {"name": "lee", "role": "moderator", "queues": "appeal"}, "cannot decide appeals"),
+        ("people/access", {"name": "mia", "role": "moderator", "queues": "appeal"}, "cannot decide appeals"),
+    ):
+        refused = await admin.submit(f"/dashboard/{path}", **fields)
+        assert (refused.status_code, cause in refused.text) == (422, True)
+    assert "lasts 90 days" in await locked_out.read("/content-policy")

@@ -3,6 +3,7 @@ import pytest
 from reelgate.domain.errors import Invalid
 from reelgate.moderation.policies.difference import setting_changes
 from reelgate.moderation.policies.everyday import EverydaySettings, drafted, everyday_settings, set_elsewhere
+from reelgate.policy.loading import editing
 from reelgate.policy.loading.loader import parse_policy
 
 pytestmark = pytest.mark.quick
@@ -58,6 +59,7 @@ def test_typed_terms_stay_terms(typed, terms):
     [
         ({"categories": {"hate": {"hold": 0.9, "reject": 0.6}}}, "hate.*above reject"),
         ({"categories": {"minor_safety": {"action": "allow"}}}, "would publish it"),
+        ({"categories": {"hate": {"reject": 0.3}}}, "hate.*above reject"),
         ({"preset": "teens"}, "no such preset"),
     ],
 )
@@ -71,3 +73,23 @@ def test_an_empty_file_shows_all_that_it_resets():
     shown = {one.setting: one.in_words for one in setting_changes(before, parse_policy(""))}
     assert shown == {"preset": "kids → general", "lexicon.terms.hate.strong": "drops zorb"}
     assert set_elsewhere(before, "profanity")[:2] == ["the preset kids", "review"]
+
+
+@pytest.mark.parametrize(
+    ("base", "draft", "current", "wanted", "clashes"),
+    [
+        ("preset: kids", "{}", "preset: kids\nreports: {daily_cap: 9}", "reports: {daily_cap: 9}", []),
+        ("", "reports: {daily_cap: 8}", "reports: {daily_cap: 9}", "reports: {daily_cap: 8}", ["reports.daily_cap"]),
+        (
+            "",
+            "categories: {spam: {queue: null}}",
+            "preset: kids",
+            "{preset: kids, categories: {spam: {queue: null}}}",
+            [],
+        ),
+        (*(f"lexicon: {{exceptions: [{words}]}}" for words in ("ab, cd", "cd, ef", "ab, cd, gh", "cd, gh, ef")), []),
+    ],
+)
+def test_a_draft_is_carried_over_to_a_newer_version(base, draft, current, wanted, clashes):
+    text, found = editing.rebased(draft, base, current)
+    assert (parse_policy(text), found) == (parse_policy(wanted), clashes)

@@ -12,6 +12,7 @@ on("submit", "form[method=post]:not([data-downloads])", async (form, event) => {
   const showProgress = progress && ((value) => Object.assign(progress, { value, hidden: false }));
   form.setAttribute("aria-busy", true);
   form.querySelector(".refusal")?.remove();
+  for (const field of form.querySelectorAll("[aria-invalid]")) field.removeAttribute("aria-invalid");
   try {
     const { address, body } = contentOf(form, event.submitter);
     const answer = await send(address, form.elements.csrf.value, body, showProgress);
@@ -20,7 +21,7 @@ on("submit", "form[method=post]:not([data-downloads])", async (form, event) => {
   } catch (error) {
     form.removeAttribute("aria-busy");
     if (progress) progress.hidden = true;
-    refuse(form, error.message);
+    refuse(form, error.message, error.fields);
   }
 });
 
@@ -37,6 +38,7 @@ function contentOf(form, submitter) {
     fields.delete(name);
   }
   const file = form.querySelector("[data-is-body]")?.files[0];
+  if (file) address.searchParams.set("file_name", file.name);
   return { address, body: file ?? (form.enctype === "multipart/form-data" ? fields : new URLSearchParams(fields)) };
 }
 
@@ -48,14 +50,19 @@ function show(page) {
   (main.querySelector("[data-arrives]") ?? main).focus({ preventScroll: true });
 }
 
-function refuse(form, message) {
+function refuse(form, message, names = []) {
+  const fields = names.map((name) => form.elements[name]).filter(Boolean);
+  for (const field of fields) field.setAttribute("aria-invalid", true);
   const note = Object.assign(document.createElement("p"), { className: "note bad refusal", textContent: message });
   note.setAttribute("role", "alert");
-  if (form.matches(".lone, :has(.selection)") && !form.closest(".decision")) {
+  if (fields.length) {
+    (fields[0].closest(".category-rules > div, .numbers, .term-list") ?? fields[0]).after(note);
+    fields[0].focus({ preventScroll: true });
+  } else if (form.matches(".lone, :has(.selection)") && !form.closest(".decision")) {
     document.querySelector("main > .refusal")?.remove();
     document.querySelector("main").prepend(note);
   } else {
     form.append(note);
   }
-  note.scrollIntoView({ block: "nearest" });
+  note.scrollIntoView({ block: fields.length ? "center" : "nearest" });
 }

@@ -13,7 +13,7 @@ export function send(address, csrf, body, onProgress) {
       const json = request.getResponseHeader("Content-Type")?.includes("json") && JSON.parse(request.responseText);
       if (request.status < 400) return resolve(json || { page: request.responseText });
       const message = json?.detail ?? `The server answered ${request.status}. Try again.`;
-      reject(Object.assign(new Error(message), { status: request.status }));
+      reject(Object.assign(new Error(message), { status: request.status, fields: json?.fields }));
     };
     request.send(body);
   });
