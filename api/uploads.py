@@ -45,18 +45,13 @@ def scratch_folder(settings: Settings) -> Iterator[Path]:
         yield Path(name)
 
 
-async def submit(caller: Caller, creator_id: str | None = None) -> str:
-    """The id of the new item, or of the one that an earlier request with the same key made.
-
-    `creator_id` takes the place of the one in the request.
-    """
+async def submit(caller: Caller) -> str:
+    """The id of the new item, or of the one that an earlier request with the same key made."""
     services = caller.services
     async with services.reader() as session:
         _, policy = await services.policy(session)
     with scratch_folder(services.settings) as folder:
-        submission, files = await _read(caller.request, folder, policy)
-        if creator_id:
-            submission = submission.model_copy(update={"creator_id": creator_id})
+        submission, files = await read_submission(caller.request, folder, policy)
         content = [submission.model_dump(exclude_defaults=True), {file.name: file.sha256 for file in files}]
         async with services.reader() as session:
             if (key := caller.scoped_key(content)) and (earlier := await idempotency.earlier_result(session, key)):
@@ -99,7 +94,7 @@ async def view_after_verdict(caller: Caller, item_id: str, wait: float) -> ItemV
                 await asyncio.wait_for(stored.wait(), min(_POLL_SECONDS, deadline - loop.time()))
 
 
-async def _read(request: Request, folder: Path, policy: Policy) -> tuple[SubmissionWithUrl, list[Upload]]:
+async def read_submission(request: Request, folder: Path, policy: Policy) -> tuple[SubmissionWithUrl, list[Upload]]:
     content_type = request.headers.get("content-type", "").partition(";")[0].strip().lower()
     files: list[Upload] = []
     if content_type == "multipart/form-data":

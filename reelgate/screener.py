@@ -6,6 +6,7 @@ from pathlib import Path
 
 from reelgate.domain.enums import Check, CheckStatus
 from reelgate.domain.errors import BadMedia, CorruptMedia, Invalid
+from reelgate.domain.findings import Scan
 from reelgate.domain.progress import Progress, unwatched
 from reelgate.domain.submission import Submission
 from reelgate.domain.verdict import Circumstances, Verdict
@@ -35,7 +36,12 @@ class Screener:
 
         Raises Invalid or BadMedia, naming the cause, for an item that cannot be judged.
         """
-        files = files or {}
+        return self.examine(submission, files or {}, progress)[1]
+
+    def examine(
+        self, submission: Submission, files: Mapping[str, Path], progress: Progress = unwatched
+    ) -> tuple[Scan, Verdict]:
+        """As `screen`, with the scan that the verdict rests on, which has the transcript and the text in pictures."""
         policy = self._policy.for_item(submission)
         check_intake(submission, files, policy)
         for asset, path in files.items():
@@ -52,7 +58,7 @@ class Screener:
             raise CorruptMedia(scan.invalid)
         scan.checks[Check.BANKS] = CheckStatus.NOT_APPLICABLE
         circumstances = Circumstances(now=datetime.now(UTC), earlier_portfolio_items=policy.surface.first_items_held)
-        return decide(submission, scan, policy, circumstances)
+        return scan, decide(submission, scan, policy, circumstances)
 
 
 def _admit(asset: str, path: Path, submission: Submission, policy: Policy) -> None:

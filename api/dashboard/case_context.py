@@ -4,25 +4,28 @@ from typing import Any
 
 from api.dashboard import highlight, labels
 from reelgate.domain.findings import FOUND, VISION, Finding
+from reelgate.domain.verdict import Verdict
 from reelgate.media.renditions import blur
-from reelgate.moderation.review.case_detail import CaseDetail
+from reelgate.moderation.review.case_detail import CaseDetail, Contents
 
 _MAX_FINDINGS = 200
 
 
 def shown(detail: CaseDetail) -> dict[str, Any]:
-    contents, verdict = detail.contents, detail.verdict
+    has_pictures = any(asset.info.width for asset in detail.item.assets) and not detail.item.media_erased_at
+    more_like_this = bool(detail.contents and detail.verdict and has_pictures)
+    about = {"more_like_this": more_like_this, "detail": detail, "item": detail.item}
+    return evidence_of(detail.verdict, detail.contents) | about
+
+
+def evidence_of(verdict: Verdict | None, contents: Contents | None) -> dict[str, Any]:
     cited = {index for reason in verdict.reasons for index in reason.findings} if verdict else set()
     ranked = sorted(enumerate(verdict.findings if verdict else []), key=lambda p: (p[0] not in cited, -p[1].score))
     findings = [(found, index in cited or found.score >= FOUND) for index, found in ranked[:_MAX_FINDINGS]]
     findings.sort(key=lambda pair: (not pair[1], pair[0].asset != "media", pair[0].asset, pair[0].seconds or (0, 0)))
     # With no box to point at, such a finding can be judged only from its own frame.
     sighted = [found for _, found in ranked[:1] if contents and found.detector == VISION]
-    has_pictures = any(asset.info.width for asset in detail.item.assets) and not detail.item.media_erased_at
     return {
-        "more_like_this": bool(contents and verdict and has_pictures),
-        "detail": detail,
-        "item": detail.item,
         "verdict": verdict,
         "contents": contents,
         "shown_assets": [one.asset.name for one in contents.previews if not one.missing] if contents else [],

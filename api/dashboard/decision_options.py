@@ -9,11 +9,12 @@ from reelgate.domain.errors import ReelgateError
 from reelgate.domain.media import MutedSpan
 from reelgate.domain.review import Decision
 from reelgate.domain.verdict import NoticeReason
-from reelgate.moderation.concerns.commands.approval import suggested_spans, suggested_zones
+from reelgate.moderation.concerns.commands.approval import exposed_by, suggested_spans, suggested_zones
 from reelgate.moderation.concerns.commands.decide import matches_category
+from reelgate.moderation.concerns.hiding import is_beside_the_point
 from reelgate.moderation.review.case_detail import CaseDetail
 from reelgate.moderation.review.preview import Preview
-from reelgate.moderation.review.queues import CaseCard
+from reelgate.moderation.review.queues import CaseCard, ConcernView
 
 # A removal for child safety suspends an account, so no single key makes one.
 _NUMBERED = (
@@ -32,14 +33,11 @@ class Option:
 def removal_answers(detail: CaseDetail, shown: Collection[str], category: Category | None) -> list[str]:
     """Of the concerns that the page showed, a removal upholds the appeal and those of its category."""
     case, record = detail.result.case, detail.previewer.record
-    if case is None:
-        return []
-    appeals = case.leading if case.queue is Queue.APPEAL else []
-    return [
-        one.id
-        for one in case.concerns
-        if one.id in shown and (one in appeals or matches_category(record, one, category))
-    ]
+    # The appeal's form takes a note for staff. It must answer that appeal or fail, or the creator would read the note.
+    if all(key in record.history.appeals for key in shown):
+        return list(shown)
+    concerns = case.concerns if case else ()
+    return [one.id for one in concerns if one.id in shown and matches_category(record, one, category)]
 
 
 def decision_options(detail: CaseDetail, card: CaseCard) -> dict[str, Any]:
@@ -59,11 +57,19 @@ def decision_options(detail: CaseDetail, card: CaseCard) -> dict[str, Any]:
         return option(Action.REMOVE, removal_answers(detail, shown, category), category=category)
 
     notices, history = detail.policy.notices, detail.previewer.record.history
-    record, states = detail.previewer.record, [history.concerns[key] for key in shown if key in history.concerns]
+    record, states = detail.previewer.record, exposed_by(history, shown)
     zones, spans = suggested_zones(history, states), suggested_spans(record, states)
     all_sound = [MutedSpan(asset=asset) for asset in record.audible]
+
+    def left_open(action: Action) -> list[ConcernView]:
+        edit = Decision(action=action, mute=spans)
+        return [one for one in theirs if one.id in shown and is_beside_the_point(record, one.id, edit)]
+
+    unheard = left_open(Action.MUTE_AND_PUBLISH)
+    muted = [key for key in shown if key not in (one.id for one in unheard)] or shown
     return {
         "answers": shown,
+        "left_open": {"blur_and_publish": left_open(Action.BLUR_AND_PUBLISH), "mute_and_publish": unheard},
         "approval": option(Action.APPROVE, shown),
         "dismissals": {concern.id: option(Action.APPROVE, [concern.id]) for concern in theirs},
         "levels": {level: option(Action.APPROVE, shown, level=level) for level in Level},
@@ -81,7 +87,7 @@ def decision_options(detail: CaseDetail, card: CaseCard) -> dict[str, Any]:
         "muting": {
             "spans": [span.model_dump(mode="json") for span in spans],
             "all_sound": [span.model_dump(mode="json") for span in all_sound],
-            "option": option(Action.MUTE_AND_PUBLISH, shown, mute=[] if spans else all_sound) if all_sound else None,
+            "option": option(Action.MUTE_AND_PUBLISH, muted, mute=[] if spans else all_sound) if all_sound else None,
         },
         "zones": [zone.model_dump(mode="json") for zone in zones],
     }

@@ -2,11 +2,14 @@
 
 import re
 from collections.abc import Callable
+from contextlib import suppress
 from datetime import UTC, date, datetime
 from textwrap import shorten
 from typing import Any
 
-from reelgate.domain.enums import Category
+from reelgate.domain.enums import Category, Outcome
+from reelgate.domain.review import Origin
+from reelgate.domain.verdict import Reason
 from reelgate.moderation.review.queues import QUEUE_NAMES as QUEUE_NAMES
 from reelgate.moderation.review.queues import CaseCard
 
@@ -76,12 +79,6 @@ OUTCOMES = {
     "restrict": "Published with limits",
     "hold": "Held for a person",
     "reject": "Rejected",
-}
-STAGES = {
-    "uploaded": ("Upload", "Checked and stored"),
-    "scanned": ("Scan", "Pictures, sound and words"),
-    "judged": ("Policy", "From findings to a verdict"),
-    "settled": ("Result", "Published, held or rejected"),
 }
 LEVELS = {
     "safe": "For everyone",
@@ -196,6 +193,7 @@ _LABELS = {
     "pending_approval": "Held",
 }
 _RULES = {"first items": "A creator's first items", "unfinished check": "A check could not finish"}
+_MOMENT = re.compile(r"\d{4}-\d\d-\d\dT[\d:.]+(Z|\+00:00)")
 _GIST = ("outcome", "action", "state", "queue", "category", "kind", "why", "asset", "limits", "restrictions")
 
 
@@ -226,6 +224,16 @@ def on_this_host(media_url: str) -> str:
 def in_our_words(explanation: str) -> str:
     """A rule's explanation names a category by its key."""
     return re.sub(r"\w+", lambda word: label(word[0]).lower() if word[0] in DESCRIPTIONS else word[0], explanation)
+
+
+def explained(reason: Reason) -> str:
+    """What people did to an item comes with no explanation of its own."""
+    if reason.explanation:
+        return in_our_words(reason.explanation)
+    if reason.outcome is Outcome.REJECT:
+        return f"A person removed it: {label(reason.category).lower()}." if reason.category else "A person removed it."
+    cause = "a report" if reason.rule == Origin.REPORT else "an escalation"
+    return f"{'Hidden' if reason.outcome is Outcome.HOLD else 'Limited'} after {cause}, until a person decides."
 
 
 def percent(share: float) -> str:
@@ -275,6 +283,10 @@ def plainly(value: Any) -> str:
         return "; ".join(map(plainly, value))
     if isinstance(value, float):
         return f"{value:.3g}"
+    if isinstance(value, str) and _MOMENT.fullmatch(value):
+        # People's own words are in the trail too, and may only look like a time.
+        with suppress(ValueError, OverflowError):
+            return in_utc(datetime.fromisoformat(value))
     return ("yes" if value else "no") if isinstance(value, bool) else str(value)
 
 
@@ -289,6 +301,7 @@ FILTERS: dict[str, Callable[..., str]] = {
         on_this_host,
         label,
         in_our_words,
+        explained,
         percent,
         playtime,
         period,

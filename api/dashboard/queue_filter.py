@@ -34,7 +34,10 @@ class QueueFilter(BaseModel):
         return narrowed.model_copy(update={"queue": Queue(self.queue) if self.queue else None})
 
     def defaulting_to(self, queue: str) -> "QueueFilter":
-        return self.model_copy(update={"queue": self.queue or queue})
+        """Appeals are never grouped, so they are listed."""
+        queue = self.queue or queue
+        listed = queue == Queue.APPEAL and self.view != "grid"
+        return self.model_copy(update={"queue": queue, "view": "list" if listed else self.view})
 
     def skipping(self, case_id: str) -> "QueueFilter":
         return self.model_copy(update={"skip": [*self.skip, case_id][-_MAX_SKIPPED:]})

@@ -30,6 +30,7 @@ _PAGE = 50
 
 class FoundItem(BaseModel):
     item_id: Identifier
+    add: bool = False
 
 
 def _enabled(request: Request) -> Services:
@@ -76,17 +77,19 @@ async def removal_status(request: Request, request_id: Id, signature: Id) -> Res
     services = runtime_of(request).services
     made, report = await _opened(services, request_id, signature)
     async with services.session() as session:
-        query = select(RemovalRequest.id).filter_by(received_at=made.received_at, first_id=made.first_id or "")
-        parts = {key: _status_path(services, key) for key in sorted(await session.exec(query))}
-    outcome = report.outcome if report else made.outcome
+        query = select(RemovalRequest).filter_by(received_at=made.received_at, first_id=made.first_id or "")
+        together = sorted(await session.exec(query), key=lambda one: one.id) or [made]
+        views = await removal_requests.views_of(session, together, services.clock())
+    told = {"id", "due_at", "outcome", "contested", "put_back"}
+    parts = [
+        one.model_dump(include=told) | {"found": bool(one.item_id), "path": _status_path(services, one.id)}
+        for one in views
+    ]
     return render(
         "removal_status.html",
         **made.model_dump(include={"id", "received_at"}),
-        due_at=made.due_at,
         parts=parts,
-        outcome="not_found" if outcome and not made.item_id else outcome,
-        contested=bool(report and report.contested_at),
-        can_contest=bool(report and outcome and outcome.can_be_contested and not report.contested_at),
+        can_contest=bool(report and report.outcome and report.outcome.can_be_contested and not report.contested_at),
         csrf=csrf_token(request, signature),
         signature=signature,
     )
@@ -106,18 +109,20 @@ async def contest_removal_outcome(request: Request, request_id: Id, signature: I
 
 
 @router.get(HOME + _FORM)
-async def open_removal_requests(staff: Senior, cursor: Cursor = None) -> Response:
+async def open_removal_requests(staff: Senior, item: Identifier | None = None, cursor: Cursor = None) -> Response:
+    """Those that wait, or all of one item's."""
+    answered, now = None if item else False, staff.services.clock()
     async with staff.services.session() as session:
-        page = await removal_requests.list_requests(session, staff.actor, staff.services.clock(), False, cursor, _PAGE)
-    return await staff.page("removal_requests.html", page=page, cursor=cursor)
+        page = await removal_requests.list_requests(session, staff.actor, now, answered, cursor, _PAGE, item)
+    return await staff.page("removal_requests.html", page=page, cursor=cursor, item_id=item)
 
 
 @router.post(HOME + _FORM + "/{request_id}/item")
 async def locate_removal_request(staff: Senior, request_id: Id) -> Response:
     found = await staff.form(FoundItem)
     async with staff.transaction() as tx:
-        await removal_requests.locate(tx, request_id, found.item_id.strip())
-    return staff.go(HOME + _FORM, "The request has its item.")
+        await removal_requests.locate(tx, request_id, found.item_id, add=found.add)
+    return staff.go(HOME + _FORM, "That post has a request of its own." if found.add else "The request has its item.")
 
 
 @router.post(HOME + _FORM + "/{request_id}/close")

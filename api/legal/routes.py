@@ -21,7 +21,10 @@ router = APIRouter(prefix="/v1", tags=["Legal duties"])
 class RequestedItem(BaseModel):
     model_config = ConfigDict(extra="forbid")
 
-    item_id: Identifier | None = Field(description="Null closes the request as not found, and erases its text")
+    item_id: Identifier | None = Field(
+        description="An item's id or external id. Null closes the request as not found, and erases its text"
+    )
+    add: bool = Field(default=False, description="The request keeps its item, and this one gets a further request")
 
 
 @router.get("/removal-requests")
@@ -37,8 +40,8 @@ async def list_removal_requests(
 
 @router.put("/removal-requests/{request_id}/item", status_code=204)
 async def locate_removal_request(caller: Senior, request_id: Id, found: RequestedItem) -> None:
-    """For a request from the public form that named no known item. Its case then opens in queue A."""
-    await caller.once(found, lambda tx: removal_requests.locate(tx, request_id, found.item_id))
+    """For a request from the public form that named no known item, or the wrong one. A case opens in queue A."""
+    await caller.once(found, lambda tx: removal_requests.locate(tx, request_id, found.item_id, add=found.add))
 
 
 @router.get("/statements", response_model_exclude_none=True)

@@ -17,7 +17,7 @@ from api.uploads import from_json, scratch_folder
 from reelgate.domain.enums import CheckStatus, Outcome
 from reelgate.domain.errors import BadMedia, Invalid, Unavailable, UnsupportedMedia
 from reelgate.domain.media import MediaKind
-from reelgate.domain.submission import MAX_TEXT
+from reelgate.domain.submission import MAX_TEXT, Submission
 from reelgate.domain.verdict import Verdict
 from reelgate.media.fetch import check_source, download, kind_of
 from reelgate.policy.schema import Policy
@@ -60,7 +60,8 @@ async def _moderate(caller: Caller, policy: Policy, text: str, urls: list[str]) 
             await _save_image(url, path, policy, settings)
         try:
             if files or text.strip():
-                verdict = await caller.runtime.screening.screen(policy, text, files)
+                submission = Submission(creator_id="anonymous", caption=text)
+                _, verdict = await caller.runtime.screening.screen(policy, submission, files)
         except BadMedia as error:
             raise type(error)(str(error).replace(f"{folder}/", "")) from None
         except Crashed as error:

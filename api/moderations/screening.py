@@ -1,7 +1,8 @@
-"""Verdicts computed by the API itself, for `/v1/moderations`. A workflow would store a history and the files."""
+"""Verdicts computed by the API itself, for `/v1/moderations` and trials. A workflow would store the files."""
 
 import asyncio
 from collections.abc import Mapping, Sequence
+from contextlib import closing
 from functools import partial
 from pathlib import Path
 
@@ -27,18 +28,29 @@ class Screening:
         # Requests wait here and not in the pool, where each would hold one of the threads that uploads need.
         self._turn = asyncio.Lock()
         self._waiting = 0
+        self._long_turn = asyncio.Lock()
 
-    async def screen(self, policy: Policy, text: str, files: Mapping[str, Path]) -> Verdict:
+    async def screen(self, policy: Policy, submission: Submission, files: Mapping[str, Path]) -> tuple[Scan, Verdict]:
         if self._waiting >= _MAX_WAITING:
             raise TooMany(f"{_MAX_WAITING} inputs are waiting to be scanned. Try again shortly.")
         self._waiting += 1
         try:
             async with self._turn:
                 self._pool = self._pool or ProcessPool(1, _STALL_SECONDS)
-                call = partial(self._pool.call, _screen, policy, text, files, progress=unwatched)
+                call = partial(self._pool.call, _screen, policy, submission, files, progress=unwatched)
                 return await asyncio.to_thread(call)
         finally:
             self._waiting -= 1
+
+    async def screen_long(
+        self, policy: Policy, submission: Submission, files: Mapping[str, Path]
+    ) -> tuple[Scan, Verdict]:
+        """For video and sound. It gets a process for this one scan, so that no picture waits behind it."""
+        if self._long_turn.locked():
+            raise TooMany("Another video or sound is being tried. Try again when that has finished.")
+        async with self._long_turn:
+            with closing(ProcessPool(1, _STALL_SECONDS)) as pool:
+                return await asyncio.to_thread(pool.call, _screen, policy, submission, files, progress=unwatched)
 
     async def read_words(self, requests: Sequence[Words]) -> list[Scan]:
         """For a replay. It takes turns with the screenings, a few items at a time."""
@@ -58,8 +70,10 @@ class Screening:
 # This runs in the child process. It imports the detectors there, to keep them out of the API's own memory.
 
 
-def _screen(policy: Policy, text: str, files: Mapping[str, Path], progress: Progress) -> Verdict:
+def _screen(
+    policy: Policy, submission: Submission, files: Mapping[str, Path], progress: Progress
+) -> tuple[Scan, Verdict]:
     from reelgate.scanning.tasks import shared_scanner
     from reelgate.screener import Screener
 
-    return Screener(policy, shared_scanner()).screen(Submission(creator_id="anonymous", caption=text), files, progress)
+    return Screener(policy, shared_scanner()).examine(submission, files, progress)

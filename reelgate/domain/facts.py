@@ -185,6 +185,11 @@ class RecordedDecision(_Fact):
     batch: str | None = None
     """Shared by the decisions that one request made on many cases."""
 
+    @property
+    def reason_for_the_creator(self) -> str:
+        """What answers an appeal is for the record, even if it removes the item for something else."""
+        return self.note.strip() if self.removal and not self.appeals else ""
+
 
 class Appeal(_Fact):
     kind: Literal["appeal"] = "appeal"
@@ -251,6 +256,13 @@ class RemovalOverdue(_Fact):
     due_at: datetime
 
 
+class RemovalWithdrawn(_Fact):
+    """A senior found that the request is not about this item."""
+
+    kind: Literal["removal_withdrawn"] = "removal_withdrawn"
+    request: str
+
+
 class AuthorityReport(_Fact):
     """A senior's record that the item was reported to the authorities."""
 
@@ -282,6 +294,7 @@ Fact = Annotated[
     | LegalHold
     | RemovalRequested
     | RemovalOverdue
+    | RemovalWithdrawn
     | AuthorityReport
     | Deletion,
     Field(discriminator="kind"),

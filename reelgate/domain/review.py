@@ -73,7 +73,11 @@ class Limits(BaseModel):
 class Decision(Limits):
     action: Action
     category: Category | None = None
-    reason: Note = Field(default="", description="For a removal, the creator reads this")
+    reason: Note = Field(
+        default="",
+        description="The creator reads a removal's, in place of the policy's sentence. Any other is for staff alone, "
+        "as is one that answers an appeal",
+    )
     level: Level | None = None
     zones: list[BlurZone] = Field(default=[], max_length=200, description="For blur_and_publish; else the machine's")
     mute: list[MutedSpan] = Field(

@@ -1,4 +1,4 @@
-"""Deciding many cases, or items from a search, at once: the preview, the decision and its undo."""
+"""Deciding many cases, or items from a search, at once: the preview, the decision, its undo, and past batches."""
 
 from collections import Counter
 from typing import Any
@@ -6,7 +6,7 @@ from typing import Any
 from fastapi import Response
 from pydantic import BaseModel, Field, ValidationError
 
-from api.auth import Id
+from api.auth import Cursor, Id
 from api.dashboard import labels
 from api.dashboard.auth import Staff
 from api.dashboard.middleware import HOME, page_router
@@ -18,13 +18,14 @@ from reelgate.domain.errors import Conflict, Invalid
 from reelgate.domain.submission import Note, Text
 from reelgate.domain.verdict import NoticeReason
 from reelgate.moderation.items.queries import items_with_cases
-from reelgate.moderation.review import bulk
+from reelgate.moderation.review import batches, bulk
 from reelgate.moderation.review.bulk import BulkDecision, BulkResult
 from reelgate.moderation.review.queues import open_cards
 
 router = page_router(f"{HOME}/bulk")
 
 _LONGEST_SEARCH_IN_A_COOKIE = 1000
+_PAGE = 50
 
 
 class BulkForm(BaseModel):
@@ -95,6 +96,8 @@ async def decide(staff: Staff, work: Working) -> Response:
         batch_id = await bulk.open_batch(tx, request)
     result = await bulk.decide_cases(staff.services, staff.actor, request, batch_id)
     saying = _said(labels.ACTIONS[request.action], result, "case" if request.case_ids else "item")
+    if result.refused:
+        return staff.go(work.at(f"/bulk/{batch_id}"), saying)
     # The address travels in a cookie, which a browser drops if it is too long.
     search = work.search if len(work.search) <= _LONGEST_SEARCH_IN_A_COOKIE else ""
     return staff.go(work.at(), saying, work.at(f"/bulk/{batch_id}/undo", search=search))
@@ -103,7 +106,21 @@ async def decide(staff: Staff, work: Working) -> Response:
 @router.post("/{batch_id}/undo")
 async def undo(staff: Staff, batch_id: Id, work: Working) -> Response:
     result = await bulk.reverse_cases(staff.services, staff.actor, batch_id, "Undone by the person who decided")
-    return staff.go(work.at(), _said("Reopened", result, "case"))
+    return staff.go(work.at(f"/bulk/{batch_id}" if result.refused else ""), _said("Reopened", result, "case"))
+
+
+@router.get("")
+async def batches_page(staff: Staff, cursor: Cursor = None) -> Response:
+    async with staff.services.session() as session:
+        page = await batches.list_batches(session, staff.actor, staff.services.clock(), cursor, _PAGE)
+    return await staff.page("batches.html", page=page, cursor=cursor)
+
+
+@router.get("/{batch_id}")
+async def batch_page(staff: Staff, batch_id: Id, work: Working) -> Response:
+    async with staff.services.session() as session:
+        detail = await batches.batch_detail(session, staff.actor, staff.services.clock(), batch_id)
+    return await staff.page("batch.html", detail=detail, work=work)
 
 
 def _said(verb: str, result: BulkResult, noun: str) -> str:

@@ -10,6 +10,7 @@ from api.auth import Cursor, Id
 from api.dashboard.auth import Senior, Staff, StaffRequest
 from api.dashboard.case_context import shown
 from api.dashboard.middleware import HOME, page_router
+from api.dashboard.queue_filter import QueueFilter, Working
 from api.routes.audit import get_evidence
 from api.routes.item_actions import LegalHold, ReasonBody, Reversal
 from reelgate.domain.errors import NotFound, ReelgateError
@@ -30,7 +31,7 @@ _COPY_TIMEOUT_SECONDS = 20
 _TRAIL_PAGE = 200
 
 
-def workflow_url(settings: Settings, item_id: str) -> str | None:
+def _workflow_url(settings: Settings, item_id: str) -> str | None:
     """The list of the workflow's runs, as an item has one for each time that it was signalled."""
     if not settings.temporal_ui_url:
         return None
@@ -44,7 +45,7 @@ async def item_page(staff: Staff, item_id: Id, cursor: Cursor = None) -> Respons
     detail = await case_detail(staff.services, item_id, staff.actor)
     async with staff.services.session() as session:
         trail = await history(session, item_id, staff.actor, cursor, _TRAIL_PAGE)
-    workflow = workflow_url(staff.services.settings, item_id)
+    workflow = _workflow_url(staff.services.settings, item_id)
     by_staff = (
         ruling for action in detail.result.actions for ruling in action.rulings if ruling.rule == MODERATOR_RULE
     )
@@ -90,21 +91,22 @@ async def open_case(staff: Staff, item_id: Id) -> Response:
 
 @router.post("/items/{item_id}/reversal")
 async def reverse_decision(staff: Staff, item_id: Id) -> Response:
-    return await _reverse(staff, item_id, await staff.form(Reversal))
+    return await _reverse(staff, item_id, await staff.form(Reversal), QueueFilter())
 
 
 @router.post("/items/{item_id}/undo")
-async def undo(staff: Staff, item_id: Id, decision_id: Identifier) -> Response:
-    return await _reverse(staff, item_id, Reversal(reason="Undone by the person who decided", decision_id=decision_id))
+async def undo(staff: Staff, item_id: Id, decision_id: Identifier, work: Working) -> Response:
+    reversal = Reversal(reason="Undone by the person who decided", decision_id=decision_id)
+    return await _reverse(staff, item_id, reversal, work)
 
 
-async def _reverse(staff: StaffRequest, item_id: str, reversal: Reversal) -> Response:
+async def _reverse(staff: StaffRequest, item_id: str, reversal: Reversal, work: QueueFilter) -> Response:
     async with staff.transaction() as tx:
         await item_actions.reverse(tx, item_id, reversal.reason, reversal.decision_id)
         case = await tx.case_of(await tx.item(item_id))
     visible = case and case.queue in staff.actor.queues
     return staff.go(
-        f"{HOME}/cases/{case.id}" if case and visible else f"{HOME}/items/{item_id}", "The decision is reversed."
+        work.at(f"/cases/{case.id}") if case and visible else f"{HOME}/items/{item_id}", "The decision is reversed."
     )
 
 

@@ -1,22 +1,20 @@
-"""The "try it" page. A trial is a real item, so that what it shows is what an upload gets."""
-
-import secrets
+"""The "try it" page. A trial is scanned and judged within its request, and nothing of it is stored."""
 
 from fastapi import Response
 
-from api.auth import Id
 from api.dashboard.auth import Staff
-from api.dashboard.case_context import shown
+from api.dashboard.case_context import evidence_of
 from api.dashboard.middleware import HOME, page_router
-from api.dashboard.routes.items import workflow_url
-from api.uploads import submit
-from reelgate.domain.enums import State
-from reelgate.moderation.items.queries import history
-from reelgate.moderation.review.case_detail import case_detail
+from api.uploads import read_submission, scratch_folder
+from reelgate.domain.errors import BadMedia, Invalid, Unavailable
+from reelgate.domain.media import MediaKind
+from reelgate.media.fetch import kind_of
+from reelgate.moderation.concerns.record import Record
+from reelgate.moderation.items.submit import new_item
+from reelgate.moderation.review.case_detail import Contents
+from reelgate.scanning.process_pool import Crashed
 
 router = page_router(f"{HOME}/try")
-
-_OUTCOMES = (State.ACTIVE, State.PENDING_APPROVAL, State.REJECTED, State.REMOVED)
 
 
 @router.get("")
@@ -25,27 +23,27 @@ async def trial_form(staff: Staff) -> Response:
 
 
 @router.post("")
-async def start_trial(staff: Staff) -> Response:
-    """Each has a creator of its own: no real one gets its strike, and no trial is held against the next."""
-    return staff.go(f"{HOME}/try/{await submit(staff, creator_id=f'trial-{secrets.token_hex(6)}')}")
-
-
-@router.get("/{item_id}")
-async def trial_page(staff: Staff, item_id: Id) -> Response:
-    detail = await case_detail(staff.services, item_id, staff.actor)
-    async with staff.services.session() as session:
-        trail = (await history(session, item_id, staff.actor)).items
-    moments = {
-        "uploaded": detail.item.created_at,
-        "scanned": next((row.at for row in trail if row.event == "scanned"), None),
-        "judged": detail.item.judged_at,
-        "settled": next((row.at for row in trail if row.detail.get("state") in _OUTCOMES), None),
-    }
-    return await staff.page(
-        "trial.html",
-        **shown(detail),
-        stages={name: at and (at - detail.item.created_at).total_seconds() for name, at in moments.items()},
-        finished=bool(moments["settled"] or detail.item.is_final),
-        workflow=workflow_url(staff.services.settings, item_id),
-        notice_url=staff.services.links.notice_url(item_id) if detail.item.notice else None,
-    )
+async def run_trial(staff: Staff) -> Response:
+    services, screening = staff.services, staff.runtime.screening
+    async with services.session() as session:
+        version, policy = await services.policy(session)
+    with scratch_folder(services.settings) as folder:
+        given, uploads = await read_submission(staff.request, folder, policy)
+        if given.media_url:
+            raise Invalid("A trial takes a file, and no media_url.")
+        submission, files = given.fields(), {upload.name: upload.path for upload in uploads}
+        plays = any(kind_of(path) in (MediaKind.VIDEO, MediaKind.AUDIO) for path in files.values())
+        try:
+            scan, verdict = await (screening.screen_long if plays else screening.screen)(policy, submission, files)
+        except BadMedia as error:
+            cause = str(error)
+            for name, path in files.items():
+                cause = cause.replace(f"{path}:", f"{name}:")
+            raise type(error)(cause, error.extra) from None
+        except Crashed as error:
+            raise Unavailable(f"The file could not be scanned. {error}") from None
+    contents = Contents(submission, scan, [], [], Record("", submission).history, [])
+    # The cards of evidence read an item, so they get one that is never saved.
+    item = new_item(submission, [], services.clock())
+    item.policy_version, item.restrictions = version, verdict.restrictions
+    return await staff.page("trial.html", **evidence_of(verdict, contents), item=item)

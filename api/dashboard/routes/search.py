@@ -114,4 +114,6 @@ async def search(staff: Staff, form: Annotated[SearchForm, Query()]) -> Response
     except ReelgateError as refusal:
         listed["fault"] = str(refusal)
     first_page = address(f"{HOME}/search", **form.model_dump(mode="json", exclude={"cursor"}))
-    return await staff.page("search.html", form=form, by_id=bool(with_that_id), first_page=first_page, **listed)
+    as_words = address(f"{HOME}/search", **form.model_dump(mode="json", exclude={"cursor"}) | {"q": f'"{q[:198]}"'})
+    listed |= {"first_page": first_page, "as_words": as_words}
+    return await staff.page("search.html", form=form, by_id=bool(with_that_id), **listed)

@@ -194,6 +194,8 @@ class History:
                 self.holds.append(fact)
             case facts.RemovalRequested():
                 self.removal_requests.append(fact)
+            case facts.RemovalWithdrawn():
+                self.removal_requests = [one for one in self.removal_requests if one.request != fact.request]
             case facts.RemovalOverdue():
                 self.overdue_requests.add(fact.request)
             case facts.AuthorityReport():

@@ -33,8 +33,9 @@ def notice_for(
         kind, sentences = NoticeKind.REMOVED, [words.deleted, *sentences[1:]]
     # A child-safety notice leaves out the moderator's words, so that it warns no offender.
     # So does one about an intimate image, as they could say who asked for its removal.
-    if removal and not (any(ruling.child_safety for ruling in rulings) or removes_intimate(removal, history)):
-        sentences.append(as_sentence(removal.note))
+    told = removal and not (any(ruling.child_safety for ruling in rulings) or removes_intimate(removal, history))
+    if removal and told and removal.reason_for_the_creator:
+        sentences[1:] = [as_sentence(removal.reason_for_the_creator)]
     if strike:
         sentences += [words.strike, *_sanction(record.sanction, policy)]
     if account and lead and not lead.final and not history.deleted_at and not _is_broken(lead):

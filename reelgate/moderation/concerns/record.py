@@ -28,6 +28,8 @@ class Record:
     """Those of the assets that have sound."""
     silenced: bool = False
     """One of them has sound that cannot be decoded, so viewers get it without."""
+    durations: Mapping[str, float] = field(default_factory=dict)
+    """In seconds, of the assets that play."""
     verdict: Verdict | None = None
     """The last one, for its findings."""
     assessed: bool = False

@@ -1,27 +1,35 @@
 """Requests to remove an intimate image, under the US TAKE IT DOWN Act."""
 
-import re
 from collections.abc import Sequence
 from datetime import datetime
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BaseModel, Field
-from sqlmodel import col, func, select
+from sqlmodel import col, delete, func, select
 from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.domain.enums import ReportOutcome, ReportReason, State
 from reelgate.domain.errors import Conflict, NotFound
+from reelgate.domain.next_step import Cause
 from reelgate.domain.review import Actor
 from reelgate.domain.submission import Identifier, Note, ShortText
+from reelgate.moderation.concerns.commands.removal_request import removal_ended_since, withdraw_request
+from reelgate.moderation.legal.locations import Link, read_location
 from reelgate.moderation.privacy.access import REMOVAL_REQUESTS, Part, check_read
 from reelgate.moderation.review.reports import NewReport, file_report
+from reelgate.moderation.search.filters import has_id
+from reelgate.moderation.writer.records import read_records, record_of
+from reelgate.moderation.writer.write import write
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.paging import Page, page_of, read_cursor
 from reelgate.store.tables.items import Item
 from reelgate.store.tables.legal import ERASED_REQUEST, REMOVAL_PERIOD, RemovalRequest
+from reelgate.store.tables.review import Report
 
 _MAX_LINKS, _MAX_ITEMS_A_LINK = 10, 3
 _MAX_MESSAGE = 5000
+_UNANSWERED: dict[str, Any] = dict.fromkeys(("item_id", "report_id", "answered_at", "outcome"))
+_CONTESTED = col(Report.contested_at).is_not(None) & col(Report.outcome).is_(None)
 
 
 def _not_blank(value: str) -> str:
@@ -50,15 +58,13 @@ class RemovalRequestView(BaseModel):
     answered_at: datetime | None
     overdue: bool = Field(description="It was not answered within 48 hours")
     outcome: ReportOutcome | None
+    contested: bool = Field(description="Its sender has contested the first answer, and waits for the second")
+    put_back: bool = Field(description="The item was removed, and an appeal or a reversal has brought it back")
     representative: bool
     signature: str
     contact: str
     location: str
     statement: str
-
-    @classmethod
-    def of(cls, request: RemovalRequest, now: datetime) -> "RemovalRequestView":
-        return cls(**request.model_dump(), due_at=request.due_at, overdue=(request.answered_at or now) > request.due_at)
 
 
 class RemovalFigures(BaseModel):
@@ -72,12 +78,16 @@ class RemovalFigures(BaseModel):
 
 
 async def receive(tx: Transaction, new: NewRemovalRequest) -> RemovalRequest:
-    """Each item that it names gets a request. What names no item waits for a senior, with its time running."""
-    item_ids, complete = await _items_named(tx.session, new.location)
-    fields = new.model_dump(exclude={"good_faith"})
-    requests = [RemovalRequest(received_at=tx.now, **fields) for _ in range(len(item_ids) + (not complete))]
+    """Each item that it names gets a request. Whatever else it says waits for a senior, with its time running."""
+    links, described = read_location(new.location)
+    found = [await _items_at(tx.session, link) for link in links[:_MAX_LINKS]]
     # All the items are locked first, as their locks come before any other.
-    items = [await tx.item(item_id) for item_id in item_ids]
+    items = [await tx.item(item_id) for item_id in sorted({item_id for ids in found for item_id in ids})]
+    # An item that is down may get no case, in which someone would read the statement.
+    unread = bool(new.statement.strip()) and all(item.is_taken_down or item.is_final for item in items)
+    more = described or unread or not items or not all(found) or len(links) > _MAX_LINKS
+    fields = new.model_dump(exclude={"good_faith"})
+    requests = [RemovalRequest(received_at=tx.now, **fields) for _ in range(len(items) + more)]
     for request in requests:
         request.first_id = requests[0].id if len(requests) > 1 else None
         tx.session.add(request)
@@ -87,17 +97,20 @@ async def receive(tx: Transaction, new: NewRemovalRequest) -> RemovalRequest:
     return requests[0]
 
 
-async def _items_named(session: AsyncSession, location: str) -> tuple[list[str], bool]:
-    """Also whether every link in the text led to an item. A text with no link is read as one."""
-    links = list(dict.fromkeys(re.findall(r"https?://\S+", location))) or [location.strip()]
-    found: list[Sequence[str]] = []
-    for link in links[:_MAX_LINKS]:
-        path = re.split(r"[?#]", link)[0].rstrip("/.,;)")
-        by_id = col(Item.id).in_(re.findall(r"\b[0-9a-f]{32}\b", link))
-        named = by_id | col(Item.external_id).in_([link, path.rpartition("/")[2]])
-        query = select(Item.id).where(named).order_by(col(Item.id).desc()).limit(_MAX_ITEMS_A_LINK)
-        found.append((await session.exec(query)).all())
-    return sorted({item_id for ids in found for item_id in ids}), all(found) and len(links) <= _MAX_LINKS
+async def _items_at(session: AsyncSession, link: Link) -> Sequence[str]:
+    named = col(Item.id).in_(link.item_ids) | col(Item.external_id).in_(link.external_ids)
+    query = select(Item.id).where(named).order_by(col(Item.id).desc()).limit(_MAX_ITEMS_A_LINK)
+    return (await session.exec(query)).all()
+
+
+async def _item_named(session: AsyncSession, key: str) -> str:
+    for named in (col(Item.id) == key, col(Item.external_id) == key, has_id(key)):
+        ids = (await session.exec(select(Item.id).where(named).limit(_MAX_ITEMS_A_LINK))).all()
+        if len(ids) > 1:
+            raise Conflict(f"Several items have that id, such as {' and '.join(ids)}. Give the whole id of one.")
+        if ids:
+            return ids[0]
+    raise NotFound("No item has that id or external id.")
 
 
 async def _attach(tx: Transaction, request: RemovalRequest, item: Item) -> None:
@@ -111,15 +124,31 @@ async def _attach(tx: Transaction, request: RemovalRequest, item: Item) -> None:
     await file_report(tx, item.id, new, request)
 
 
-async def locate(tx: Transaction, request_id: str, item_id: str | None) -> None:
-    """With no item, it is closed as not found, and what the person wrote is erased."""
+async def locate(tx: Transaction, request_id: str, key: str | None, *, add: bool = False) -> None:
+    """Points a request at the item with this id or external id, or with `add` makes a further request for that.
+
+    With no item, it is closed as not found, and what the person wrote is erased.
+    """
     check_read(tx.actor, Part.NOTES, REMOVAL_REQUESTS)
-    item = await tx.item(item_id) if item_id else None
-    request = await tx.session.get(RemovalRequest, request_id, with_for_update=True)
+    request = await tx.session.get(RemovalRequest, request_id)
     if request is None:
         raise NotFound("There is no removal request with that id.")
-    if request.item_id or request.answered_at:
-        raise Conflict("This request already has its item, or was closed.")
+    old_id, new_id = request.item_id, None if key is None else await _item_named(tx.session, key.strip())
+    items = {item_id: await tx.item(item_id) for item_id in sorted(filter(None, {old_id, new_id}))}
+    await tx.session.refresh(request, with_for_update=True)
+    if request.item_id != old_id:
+        raise Conflict("Someone else has just changed this request. Look at it again.")
+    if new_id and new_id == old_id:
+        return
+    if not request.location:
+        raise Conflict("This request was closed or erased, or came as a report of its item, so it cannot be moved.")
+    if old_id and add and new_id:
+        request.first_id = request.first_id or request.id
+        request = RemovalRequest(**request.model_dump(exclude={"id"}) | _UNANSWERED)
+        tx.session.add(request)
+    elif old_id:
+        await _detach(tx, request, items[old_id])
+    item = items[new_id] if new_id else None
     tx.record(item, "removal_request_located" if item else "removal_request_closed", request=request.id)
     if item:
         await _attach(tx, request, item)
@@ -127,18 +156,57 @@ async def locate(tx: Transaction, request_id: str, item_id: str | None) -> None:
         request.sqlmodel_update({"outcome": ReportOutcome.NO_ACTION, "answered_at": tx.now} | ERASED_REQUEST)
 
 
+async def _detach(tx: Transaction, request: RemovalRequest, item: Item) -> None:
+    """The report goes too, as it holds the person's words."""
+    report = await tx.session.get_one(Report, request.report_id)
+    record = withdraw_request(await record_of(tx, item), request.id, report.concern_id or "", tx.now)
+    await tx.session.exec(delete(Report).filter_by(id=report.id))
+    request.sqlmodel_update(_UNANSWERED)
+    await write(tx, item, record)
+    tx.signal(item, Cause.CHANGED)
+
+
 async def list_requests(
-    session: AsyncSession, actor: Actor, now: datetime, answered: bool | None, cursor: str | None, limit: int
+    session: AsyncSession,
+    actor: Actor,
+    now: datetime,
+    answered: bool | None,
+    cursor: str | None,
+    limit: int,
+    item_id: str | None = None,
 ) -> Page[RemovalRequestView]:
-    """The oldest first."""
+    """The oldest first. One that is contested counts as unanswered."""
     check_read(actor, Part.NOTES, REMOVAL_REQUESTS)
     query = select(RemovalRequest).order_by(col(RemovalRequest.id)).limit(limit + 1)
     if answered is not None:
-        query = query.where(col(RemovalRequest.answered_at).is_not(None) == answered)
+        contested = select(Report.id).where(Report.id == RemovalRequest.report_id, _CONTESTED).exists()
+        waiting = col(RemovalRequest.answered_at).is_(None) | contested
+        query = query.where(~waiting if answered else waiting)
+    if item_id:
+        query = query.where(RemovalRequest.item_id == item_id)
     if cursor:
         query = query.where(RemovalRequest.id > read_cursor(cursor, Identifier))
-    rows = (await session.exec(query)).all()
-    return page_of(rows, limit, lambda row: RemovalRequestView.of(row, now), lambda row: row.id)
+    views = await views_of(session, (await session.exec(query)).all(), now)
+    return page_of(views, limit, lambda view: view, lambda view: view.id)
+
+
+async def views_of(
+    session: AsyncSession, requests: Sequence[RemovalRequest], now: datetime
+) -> list[RemovalRequestView]:
+    reports = select(Report.id).where(col(Report.id).in_([one.report_id for one in requests]), _CONTESTED)
+    contested = set(await session.exec(reports))
+    items = (await session.exec(select(Item).where(col(Item.id).in_([one.item_id for one in requests])))).all()
+    records = await read_records(session, (item for item in items if not item.is_taken_down))
+    return [
+        RemovalRequestView(
+            **one.model_dump() | ({"outcome": None} if one.report_id in contested else {}),
+            due_at=one.due_at,
+            overdue=(one.answered_at or now) > one.due_at,
+            contested=one.report_id in contested,
+            put_back=one.item_id in records and removal_ended_since(records[one.item_id], one.received_at),
+        )
+        for one in requests
+    ]
 
 
 async def removal_figures(session: AsyncSession, since: datetime, now: datetime) -> RemovalFigures:

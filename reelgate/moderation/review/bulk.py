@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import Self
 
 from pydantic import BaseModel, ConfigDict, Field, model_validator
-from sqlmodel import col, select
+from sqlmodel import col, select, update
 
 from reelgate.domain.enums import Action, Category, Level, Restriction, State
 from reelgate.domain.errors import Conflict, Invalid, NotFound, ReelgateError
@@ -25,9 +25,8 @@ from reelgate.moderation.review.strikes import strikes_of
 from reelgate.moderation.writer.records import read_records, record_of
 from reelgate.runtime.services import Services
 from reelgate.runtime.transaction import Transaction
-from reelgate.store.tables.columns import new_id
 from reelgate.store.tables.items import Item
-from reelgate.store.tables.review import Case, Strike
+from reelgate.store.tables.review import Batch, Case, Strike
 
 MAX_CASES = 500
 _NO_CASE, _CLOSED = "There is no case with that id.", "This case is already closed."
@@ -102,10 +101,11 @@ class BulkResult(BaseModel):
 
 
 async def open_batch(tx: Transaction, request: BulkDecision) -> str:
-    batch_id = new_id()
+    batch = Batch(created_at=tx.now, decided_by=tx.actor.name, action=request.action)
+    tx.session.add(batch)
     about = request.model_dump(include={"action", "category"})
-    tx.record(None, "bulk_decision", batch=batch_id, cases=len(request.ids), **about)
-    return batch_id
+    tx.record(None, "bulk_decision", batch=batch.id, cases=len(request.ids), **about)
+    return batch.id
 
 
 async def decide_cases(services: Services, actor: Actor, request: BulkDecision, batch_id: str) -> BulkResult:
@@ -118,6 +118,10 @@ async def decide_cases(services: Services, actor: Actor, request: BulkDecision, 
         except ReelgateError as refusal:
             result = request.refused(key, refusal)
         results.append(result)
+    refused = {key: one.detail for key, one in zip(request.ids, results, strict=True) if one.detail}
+    async with services.session() as session:
+        await session.exec(update(Batch).filter_by(id=batch_id).values(refused=refused))
+        await session.commit()
     return BulkResult.of(batch_id, results)
 
 

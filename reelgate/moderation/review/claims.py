@@ -19,7 +19,7 @@ from reelgate.store.tables.review import Case
 
 def refuse_if_claimed(case: Case, actor: Actor, now: datetime) -> None:
     if case.claimed_by not in (None, actor.name) and case.claimed_until and case.claimed_until > now:
-        raise Conflict(f"{case.claimed_by} has claimed this case until {case.claimed_until.isoformat()}.")
+        raise Conflict(f"{case.claimed_by} has claimed this case until {case.claimed_until:%H:%M} UTC.")
 
 
 async def claim(tx: Transaction, case_id: str) -> Case:

@@ -6,14 +6,15 @@ from datetime import datetime, timedelta
 
 from pydantic import BaseModel
 
-from reelgate.domain.enums import Action, Category, Level, Outcome, Queue, Restriction, State
+from reelgate.domain.enums import Category, Level, Outcome, Queue, Restriction, State
 from reelgate.domain.errors import Conflict
 from reelgate.domain.facts import RecordedDecision, Sanction
 from reelgate.domain.review import Actor, Decision
-from reelgate.moderation.concerns.actions import covers, lasts_through
 from reelgate.moderation.concerns.change import Change, change_of
-from reelgate.moderation.concerns.commands.approval import suggested_spans
+from reelgate.moderation.concerns.commands.approval import exposed_by
 from reelgate.moderation.concerns.commands.decide import decide
+from reelgate.moderation.concerns.hiding import EDITS, heard, seen, unblurred, unmuted
+from reelgate.moderation.concerns.history import Status
 from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.review.queues import ConcernView, concern_views, in_words, visible_case
 from reelgate.moderation.review.strikes import sanction_from, strikes_of
@@ -70,7 +71,7 @@ class Previewer:
         new = self._newly_confirmed(change)
         others = [one for one in self.strikes if one.item_id != self.record.item_id]
         for_the_creator = list(self._for_the_creator(change, new, others))
-        untouched = list(dict.fromkeys(_untouched(change)))
+        untouched = _untouched(change)
         preview = Preview(
             state=after.state,
             outcome=after.outcome,
@@ -133,28 +134,46 @@ def _for_viewers(change: Change) -> Iterator[str]:
     if after.state not in _LIVE:
         word = "hidden" if after.state is State.PENDING_APPROVAL else after.state.value
         yield f"stays {word}" if after.state is before.state else f"is {word}"
+        if after.state is State.PENDING_APPROVAL:
+            yield from _edits(change)
         return
     yield "stays live" if before.state in _LIVE else "goes live"
     was, will = (Restriction.ADULTS_ONLY in result.restrictions for result in (before, after))
     yield from _switched("becomes 18+", "is shown to all ages", was, will, kept="stays 18+")
-    yield from _switched("is blurred", "loses its blur", before.blur, after.blur, kept="stays blurred")
-    yield from _switched("is muted", "is no longer muted", before.mute, after.mute, kept="stays muted")
+    yield from _edits(change)
     was, will = (Restriction.NO_RECOMMENDATION in result.restrictions for result in (before, after))
     yield from _switched("is not recommended", "can be recommended", was, will, kept="stays out of recommendations")
 
 
-def _untouched(change: Change) -> Iterator[str]:
-    """A plain approval of a picture needs no warning, as the moderator sees what goes out. Sound starts muted."""
-    decision, after = next(fact for fact in change.added if isinstance(fact, RecordedDecision)), change.after
-    for state in (change.record.history.concerns[key] for key in decision.dismissed):
+def _edits(change: Change) -> Iterator[str]:
+    record, before, after = change.record, change.before, change.after
+    kept = "loses part of its blur" if unblurred(record, before.blur, after.blur) else "stays blurred"
+    yield from _switched("is blurred", "loses its blur", before.blur, after.blur, kept)
+    kept = "is no longer muted in part" if unmuted(record, before.mute, after.mute) else "stays muted"
+    yield from _switched("is muted", "is no longer muted", before.mute, after.mute, kept)
+
+
+def _untouched(change: Change) -> list[str]:
+    """A blur or mute also warns of like findings dismissed earlier.
+
+    A plain approval of a picture needs no warning, as the moderator sees what goes out. Sound starts muted.
+    """
+    previous, record, after = change.previous, change.record, change.after
+    decision = next(fact for fact in change.added if isinstance(fact, RecordedDecision))
+    states, edits = [record.history.concerns[key] for key in decision.dismissed], decision.action in EDITS
+    if edits:
+        states += exposed_by(previous.history, decision.appeals)
+        categories = {state.concern.category for state in states}
+        states += [one for one in previous.history.with_status(Status.DISMISSED) if one.concern.category in categories]
+    warnings = []
+    for state in states:
         category = state.concern.category or "other"
         name = in_words(category) if category is Category.PII else f"{in_words(category)} finding"
-        heard = suggested_spans(change.record, [state])
-        if not all(any(lasts_through(span, one) for span in after.mute) for one in heard):
-            yield f"the {name} in the sound is not muted"
-        seen = state.effective.zones if decision.action is not Action.APPROVE else []
-        if not all(any(covers(zone, one) for zone in after.blur) for one in seen):
-            yield f"the {name} in the picture is not blurred"
+        if unmuted(record, heard(record, state), after.mute):
+            warnings.append(f"the {name} in the sound is not muted")
+        if edits and unblurred(record, seen(record, state), after.blur):
+            warnings.append(f"the {name} in the picture is not blurred")
+    return list(dict.fromkeys(warnings))
 
 
 def _switched(added: str, ended: str, before: object, after: object, kept: str = "") -> list[str]:

@@ -1,5 +1,6 @@
 """Reading the queues."""
 
+from collections import Counter
 from collections.abc import Sequence
 from datetime import datetime
 from enum import StrEnum
@@ -12,11 +13,14 @@ from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.domain.enums import Action, Category, Outcome, Queue, State, Surface
 from reelgate.domain.errors import NotFound
+from reelgate.domain.facts import ALL_TEXT
 from reelgate.domain.review import Actor, Origin
 from reelgate.domain.submission import Identifier
 from reelgate.moderation.concerns.authority import why_not_theirs
 from reelgate.moderation.concerns.case import OpenConcern
 from reelgate.moderation.concerns.derive import Result, derive
+from reelgate.moderation.concerns.hiding import heard, place_of, seen
+from reelgate.moderation.concerns.history import ConcernState
 from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.privacy.access import Part, Subject, check_read, may_read, readable
 from reelgate.moderation.search.excerpts import Excerpt, excerpt_of, passages_of
@@ -28,6 +32,7 @@ from reelgate.store.tables.review import Case, Strike
 
 _Position = tuple[Annotated[int, Field(gt=-(2**31), lt=2**31)], AwareDatetime, Identifier]
 QUEUE_NAMES = {Queue.A: "Urgent", Queue.B: "Standard", Queue.C: "Low priority", Queue.APPEAL: "Appeals"}
+_IN_WORDS: dict[str, str] = {Category.PII: "personal data", Category.MINOR_SAFETY: "child safety"}
 _NAMES = {
     Origin.VERDICT: "{} finding",
     Origin.REPORT: "{} report",
@@ -95,6 +100,7 @@ class CaseSummary(BaseModel):
 class ConcernView(BaseModel):
     id: str
     name: str = Field(examples=["violent threat report", "sexual finding"])
+    where: str = Field(description="Of a finding", examples=["in the sound at 3 to 6 s", "in the caption"])
     category: Category | None
     origin: Origin
     queue: Queue
@@ -198,12 +204,25 @@ async def cards_of(services: Services, session: AsyncSession, actor: Actor, case
 
 def in_words(name: str) -> str:
     """A category, a rule or a report's reason, as a moderator reads it."""
-    return "personal data" if name == Category.PII else name.replace("_", " ")
+    return _IN_WORDS.get(name) or name.replace("_", " ")
 
 
 def concern_views(record: Record, result: Result, actor: Actor) -> list[ConcernView]:
-    """The open concerns, the most urgent first."""
-    return [_concern_view(one, record, result, actor) for one in (result.case.concerns if result.case else ())]
+    """The open concerns, the most urgent first. Findings that would share a name have their place in it."""
+    views = [_concern_view(one, record, result, actor) for one in (result.case.concerns if result.case else ())]
+    names = Counter(view.name for view in views)
+    for view in views:
+        view.name = f"{view.name} {view.where}".strip() if names[view.name] > 1 else view.name
+    return views
+
+
+def _where(record: Record, state: ConcernState | None) -> str:
+    if state is None or state.concern.origin is not Origin.VERDICT:
+        return ""
+    if evidence := heard(record, state) or seen(record, state):
+        return place_of(evidence)
+    text = state.concern.field
+    return f"in the {in_words(text.partition('.')[0])}" if text and text != ALL_TEXT else ""
 
 
 def _concern_view(concern: OpenConcern, record: Record, result: Result, actor: Actor) -> ConcernView:
@@ -215,6 +234,7 @@ def _concern_view(concern: OpenConcern, record: Record, result: Result, actor: A
     return ConcernView(
         id=concern.id,
         name=f"contested {name}" if state and state.concern.contested else name,
+        where=_where(record, state),
         category=concern.category,
         origin=concern.origin,
         queue=concern.queue,

@@ -1,11 +1,12 @@
 """Which items a search or a list of items holds."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
 
-from sqlalchemy import ColumnElement, tuple_
+from sqlalchemy import ColumnElement, literal_column, tuple_
 from sqlmodel import col, func, or_, select
 from sqlmodel.ext.asyncio.session import AsyncSession
 
@@ -61,6 +62,14 @@ async def matching_ids(
     return (await session.exec(ordered.limit(limit))).all()
 
 
+def has_id(key: str) -> ColumnElement[bool]:
+    """The whole id, or its last eight characters, as the pages show it."""
+    if short := re.fullmatch(r"[….]*([0-9a-f]{8})", key.lower()):
+        # The length is written into the statement, or Postgres could not use the index.
+        return func.right(col(Item.id), literal_column("8")) == short[1]
+    return col(Item.id) == key
+
+
 def _dates(wanted: ItemFilter) -> list[ColumnElement[bool]]:
     conditions = []
     if wanted.created_after:
@@ -88,7 +97,7 @@ def conditions_of(wanted: ItemFilter, actor: Actor) -> list[ColumnElement[bool]]
     columns = {name: getattr(wanted, name) for name in ("creator_id", "external_id", "category", "surface")}
     conditions = [*_dates(wanted), *(getattr(Item, name) == value for name, value in columns.items() if value)]
     if key := wanted.any_id:
-        conditions.append(or_(Item.id == key, Item.external_id == key, Item.creator_id == key))
+        conditions.append(or_(has_id(key), Item.external_id == key, Item.creator_id == key))
     if wanted.changed_after:
         conditions.append(col(Item.changed_at) > wanted.changed_after)
     if wanted.states:

@@ -42,6 +42,8 @@ def record_facts(tx: Transaction, item: Item, change: Change, case: Case | None)
                 tx.record(item, "removed_text_edited", decisions=fact.decisions)
             case facts.RemovalRequested():
                 tx.record(item, "removal_requested", request=fact.request, concern=fact.concern, due_at=fact.due_at)
+            case facts.RemovalWithdrawn():
+                tx.record(item, "removal_request_withdrawn", request=fact.request)
             case facts.RemovalOverdue():
                 tx.record(item, "removal_overdue", request=fact.request, due_at=fact.due_at)
                 tx.emit(item, EventType.REMOVAL_OVERDUE, request_id=fact.request, due_at=fact.due_at)

@@ -42,6 +42,7 @@ def _record(item: Item, facts: tuple[Fact, ...]) -> Record:
         assets=tuple(asset.name for asset in item.assets),
         audible=tuple(asset.name for asset in item.assets if asset.info.has_audio),
         silenced=any(asset.info.audio_codec and not asset.info.has_audio for asset in item.assets),
+        durations={asset.name: asset.info.duration for asset in item.assets if asset.info.duration},
         verdict=item.verdict,
         assessed=item.assessed_revision == item.revision,
         edited=item.revision > 1,

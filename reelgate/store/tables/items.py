@@ -26,6 +26,7 @@ class Item(SQLModel, table=True):
     __table_args__ = (
         Index("items_by_creator", "creator_id", "id"),
         Index("items_by_external_id", "external_id", postgresql_where=text("external_id IS NOT NULL")),
+        Index("items_by_short_id", text('"right"(id::text, 8)')),
         Index("items_by_age", "created_at"),
         Index("items_by_change", "changed_at"),
         Index("items_by_import_key", "import_key", unique=True, postgresql_where=text("import_key IS NOT NULL")),

@@ -7,7 +7,7 @@ from sqlmodel import Field, SQLModel
 
 from reelgate.domain.enums import Action, Category, Outcome, Queue, ReportOutcome, ReportReason, Surface
 from reelgate.domain.review import Origin
-from reelgate.store.tables.columns import moment, names, new_id, word
+from reelgate.store.tables.columns import moment, names, new_id, typed, word
 
 _OPEN = text("closed_at IS NULL")
 
@@ -124,3 +124,16 @@ class Strike(SQLModel, table=True):
     expires_at: datetime = moment()
     confirmed_at: datetime | None = moment(default=None)
     withdrawn_at: datetime | None = moment(default=None)
+
+
+class Batch(SQLModel, table=True):
+    """One decision on many cases. Those that it decided have its id."""
+
+    __tablename__ = "batches"
+
+    id: str = Field(default_factory=new_id, primary_key=True)
+    created_at: datetime = moment()
+    decided_by: str
+    action: Action = word(Action)
+    refused: dict[str, str] = typed(dict[str, str], default_factory=dict)
+    """Why, by the id of the case or item."""

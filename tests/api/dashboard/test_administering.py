@@ -1,8 +1,5 @@
 """The admins' pages and the trial, in Chromium."""
 
-import re
-import threading
-
 from playwright.async_api import expect
 
 from tests.api.dashboard.browsing import faults
@@ -115,27 +112,6 @@ async def test_an_admin_manages_banks_webhooks_and_keys(platform, tabs):
     await page.get_by_role("row", name="backend").get_by_role("button").click()
     await expect(page.get_by_role("status")).to_have_text("The key is revoked.")
     assert (await platform.call("backend", "GET", "/v1/creators/x")).status_code == 401
-
-
-async def test_a_trial_shows_its_stages_and_then_its_verdict(platform, tabs):
-    page = await tabs.open("mo", "/dashboard/try")
-    await page.get_by_label("Caption").fill("Write to ada@example.com")
-    chooser = page.locator("[type=file]")
-    await chooser.set_input_files({"name": "notes.jpg", "mimeType": "image/jpeg", "buffer": b"not a picture"})
-    await button(page, "Scan it").click()
-    await expect(page.get_by_role("alert")).to_contain_text("media")
-    tabs.forgive(415)
-
-    let_through = threading.Event()
-    platform.scanner.before_scan = lambda: let_through.wait(60)
-    await chooser.set_input_files({"name": "hills.jpg", "mimeType": "image/jpeg", "buffer": jpeg()})
-    await expect(page.get_by_text("hills.jpg")).to_be_visible()
-    await button(page, "Scan it").click()
-    await expect(page.locator(".stages .running")).to_contain_text("Scan")
-    let_through.set()
-    await expect(page.get_by_role("heading", level=1)).to_have_text("Published with limits")
-    await expect(page.locator(".stages .done")).to_have_count(4)
-    await expect(page.get_by_text(re.compile(r"Write to \[removed\]"))).to_be_visible()
 
 
 async def test_a_warning_appears_on_an_open_page_while_a_task_queue_has_no_worker(platform, staff):

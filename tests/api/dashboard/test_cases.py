@@ -99,7 +99,7 @@ async def test_only_a_senior_sees_a_child_safety_item(platform, staff):
     assert listed(await moderator.read("/dashboard?queue=A")) == []
     assert (await moderator.get(case_path(item))).status_code == 403
     assert listed(await admin.read("/dashboard?queue=A")) == [item["case"]["id"]]
-    pages = [f"/dashboard/{place}{item['id']}" for place in ("items/", "try/", "search?q=")]
+    pages = [f"/dashboard/{place}{item['id']}" for place in ("items/", "search?q=")]
     for visitor, paths in ((moderator, pages), (admin, [*pages, case_path(item)])):
         for path in paths:
             page = await visitor.read(path)

@@ -1,5 +1,8 @@
 """Finding and deciding many cases at once, in Chromium."""
 
+import re
+from urllib.parse import urlsplit
+
 import pytest
 from playwright.async_api import expect
 
@@ -92,3 +95,30 @@ async def test_lists_keep_markup_as_text_and_show_no_child_safety_content(platfo
         assert not any("secret" in page or f"/media/{child['id']}" in page for page in pages), name
     assert "Nothing matches" in await visitor.read("/dashboard/search?q=lantern&until=2020-01-01")
     assert "cannot be searched for" in await visitor.read("/dashboard/search?q=%21")
+
+
+async def test_a_preview_stays_current_and_a_batch_names_its_refusals_and_is_undone_later(platform, tabs):
+    items = [await platform.submit(typed(Category.MISLEADING), media=None) for _ in range(3)]
+    page = await tabs.open("mo", "/dashboard?queue=B")
+    await press(page, "*", "d")
+    await expect(page.locator("#if-approved")).to_contain_text("3 × goes live")
+    await page.locator("[name=cases]").first.uncheck()
+    await expect(page.locator("#if-approved")).to_contain_text("2 × goes live", timeout=10_000)
+    await page.get_by_role("link", name="Overview").click()
+    await page.wait_for_url("**/overview")
+    await page.go_back()
+    await expect(page.locator("#if-approved")).to_contain_text("2 × goes live")
+
+    ok(await platform.call("other moderator", "POST", f"/v1/cases/{items[1]['case']['id']}/claim"))
+    await page.get_by_role("button", name="Approve the selected").click()
+    refused = page.get_by_role("group", name="Refused")
+    await expect(refused).to_contain_text(items[1]["id"][-8:])
+    await expect(refused).to_contain_text(re.compile(r"other moderator.* \d\d:\d\d UTC"))
+    assert await faults(page) == []
+    assert (await platform.settled(items[2]))["state"] == "active"
+    assert (await (await tabs.staff.visitor("mia")).get(urlsplit(page.url).path)).status_code == 404
+
+    await page.get_by_role("link", name="Batches", exact=True).click()
+    await page.get_by_role("button", name="Undo").click()
+    await expect(page.locator(".toast")).to_contain_text("Reopened 1 case.")
+    assert (await platform.settled(items[2]))["state"] == "pending_approval"

@@ -7,6 +7,9 @@ from fastapi.routing import iter_route_contexts
 
 from api.dashboard.middleware import PageRoute
 from api.dashboard.templating import STAMP
+from reelgate.domain.enums import Role
+from reelgate.domain.review import Actor
+from reelgate.moderation.review.bulk import BulkDecision, open_batch
 from tests.api.dashboard.staff import notice_path
 from tests.support.client import ok
 from tests.support.injection import explicit
@@ -27,6 +30,8 @@ FOR_MODERATORS = {
     "GET /dashboard/cases/{case_id}",
     *(f"POST /dashboard/cases/{{case_id}}/{act}" for act in ("claim", "release", "skip", "decision")),
     *(f"POST /dashboard/bulk/{act}" for act in ("preview", "decision", "{batch_id}/undo")),
+    "GET /dashboard/bulk",
+    "GET /dashboard/bulk/{batch_id}",
     "GET /dashboard/search",
     "GET /dashboard/creator",
     "POST /dashboard/creator/notes",
@@ -39,7 +44,6 @@ FOR_MODERATORS = {
     "GET /dashboard/scores",
     "GET /dashboard/try",
     "POST /dashboard/try",
-    "GET /dashboard/try/{item_id}",
     "GET /dashboard/account",
     "POST /dashboard/account/preferences",
     "POST /dashboard/account/password",
@@ -88,6 +92,8 @@ async def addresses(platform):
     item = await platform.submit(explicit())
     values = {"item_id": item["id"], "case_id": item["case"]["id"], "signature": notice_path(item).split("/")[-1]}
     values |= {"asset": "media", "bank": "ban", "stamp": STAMP, "name": "page.js", "unknown:path": ""}
+    async with platform.services.transaction(Actor(name="mo", role=Role.MODERATOR)) as tx:
+        values["batch_id"] = await open_batch(tx, BulkDecision(action="approve", case_ids=["none"]))
     routes = sorted(OPEN | GUARDED, key=lambda route: (route.endswith("sign-out"), route))
     found = {route: re.sub("{(.*?)}", lambda part: values.get(part[1], "none"), route).split() for route in routes}
     warning = {"action": "warn", "reason": "Mind the rules"}

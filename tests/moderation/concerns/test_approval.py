@@ -99,7 +99,7 @@ def test_the_level_is_the_moderators_or_else_what_no_dismissed_concern_gave(scor
 
 
 def test_blur_and_publish_uses_the_machines_zones_or_the_moderators():
-    held, drawn = seen(0.7, seconds=(1, 2)), [BlurZone(asset="overlays.0")]
+    held, drawn = seen(0.7, seconds=(1, 2)), [BlurZone(), BlurZone(asset="overlays.0")]
     assert PureItem(held).approve(zones=drawn).result.blur == drawn
     item = PureItem(held).approve(zones=[])
     assert (gist(item), item.result.blur) == (("restrict", None, None), [BlurZone(box=BOX, seconds=(1, 2))])

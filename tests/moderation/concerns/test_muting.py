@@ -1,7 +1,7 @@
 import pytest
 
 from reelgate.domain.errors import Invalid
-from reelgate.domain.media import BlurZone, MutedSpan
+from reelgate.domain.media import BlurZone, Box, MutedSpan
 from reelgate.domain.review import Decision
 from reelgate.moderation.review.preview import Previewer
 from tests.moderation.concerns.pure_item import PureItem, person
@@ -85,17 +85,50 @@ def test_a_mute_that_would_do_nothing_is_refused(action, mute, cause):
         ({"action": "approve"}, ["sound"]),
         ({"action": "blur_and_publish"}, ["sound"]),
         ({"action": "mute_and_publish"}, ["picture"]),
-        ({"action": "blur_and_publish", "mute": [MutedSpan(seconds=(3, 5))]}, ["sound"]),
         ({"action": "blur_and_publish", "mute": [WORDS]}, []),
         ({"action": "remove", "category": "pii", "reason": "A number"}, []),
     ],
 )
 def test_the_preview_warns_of_a_finding_that_would_go_out_untouched(decision, untouched):
     item = PureItem(spoken(), seen(0.7))
-    preview = Previewer(item.record, [], person("moderator"), policy_of(""), item.now).of(Decision(**decision))
+    named = Decision(**decision, concerns=[concern.id for concern in item.result.case.concerns])
+    preview = Previewer(item.record, [], person("moderator"), policy_of(""), item.now).of(named)
     warnings = {
         "sound": "the personal data in the sound is not muted",
         "picture": "the sexual finding in the picture is not blurred",
     }
     assert preview.untouched == [warnings[place] for place in untouched]
     assert set(preview.untouched) <= set(preview.consequences)
+
+
+LEFT, RIGHT = (Box(x=x, y=0.2, width=0.15, height=0.4) for x in (0.1, 0.25))
+WHOLE_FRAME = found("violence", 0.6, strong=False, asset="media", source="picture", seconds=(4, 4))
+
+
+@pytest.mark.parametrize(
+    ("finding", "zones", "hides"),
+    [
+        (seen(0.7), [BlurZone(box=LEFT), BlurZone(box=RIGHT)], True),
+        (seen(0.7), [BlurZone(box=LEFT)], False),
+        (seen(0.7), [BlurZone(box=Box(x=0.24, y=0.39, width=0.02, height=0.02))], False),
+        (seen(0.7), [BlurZone(asset="overlays.0")], False),
+        (seen(0.7, seconds=(1, 5)), [BlurZone(seconds=(0, 3)), BlurZone(seconds=(3, 5))], True),
+        (seen(0.7, seconds=(1, 5)), [BlurZone(seconds=(0, 2)), BlurZone(seconds=(4, 5))], False),
+        (WHOLE_FRAME, [BlurZone(box=LEFT, seconds=(3, 5))], True),
+        (WHOLE_FRAME, [BlurZone(seconds=(0, 1))], False),
+    ],
+)
+def test_a_blur_must_cover_the_finding_in_space_and_time(finding, zones, hides):
+    if hides:
+        assert PureItem(finding).approve(zones=zones).result.state == "active"
+    else:
+        with pytest.raises(Invalid, match="misses the finding in the picture"):
+            PureItem(finding).approve(zones=zones)
+
+
+def test_a_blur_that_answers_an_appeal_must_cover_what_the_first_one_did():
+    item = PureItem(seen(0.7)).approve(zones=[BlurZone()])
+    item.appeal()
+    with pytest.raises(Invalid, match="misses the finding"):
+        item.decide("blur_and_publish", who="other senior", zones=[BlurZone(box=LEFT)])
+    assert item.decide("blur_and_publish", who="other senior").after.blur == [ZONE]

@@ -7,6 +7,8 @@ const BOUNCE_MS = 600;
 export function guideDecision(decision) {
   on("change", "[data-reason]", offerReason, decision);
   on("change", "#remove [name=category]", showEffect, decision);
+  on("input", "#mute [type=number]", ({ form }) => (form.elements.mute[0].checked = true), decision);
+  on("change", "#mute [name=mute]", clearSeconds, decision);
 
   // The next case can be on screen before the second of two quick presses, which would approve it unseen.
   for (const part of [decision, document.getElementById("concerns")]) part.addEventListener("submit", guard);
@@ -20,8 +22,14 @@ export function guideDecision(decision) {
 }
 
 function showEffect(field) {
-  const { effect } = (field.selectedOptions?.[0] ?? field).dataset;
+  const { effect, button } = (field.selectedOptions?.[0] ?? field).dataset;
+  if (button) field.form.querySelector("[data-verb]").textContent = button;
   field.form.elements.effect.value = effect.charAt(0).toUpperCase() + effect.slice(1);
+}
+
+/** Typed seconds mean nothing beside all of the sound. */
+function clearSeconds({ form: { elements } }) {
+  if (elements.mute[1].checked) elements.mute_from.value = elements.mute_to.value = "";
 }
 
 /** A reason that the moderator wrote stays. */

@@ -42,7 +42,7 @@ function contentOf(form, submitter) {
   return { address, body: file ?? (form.enctype === "multipart/form-data" ? fields : new URLSearchParams(fields)) };
 }
 
-function show(page) {
+export function show(page) {
   const main = new DOMParser().parseFromString(page, "text/html").querySelector("main");
   document.querySelector("main").replaceWith(main);
   announceChange();

@@ -20,8 +20,8 @@ async function update() {
   const response = await fetch(source, { headers: { "X-Background": "1" } });
   if (response.status >= 500) return false;
   const page = new DOMParser().parseFromString(await response.text(), "text/html");
-  // The session has ended, the access has changed, or what this page waited for is there.
-  if (response.redirected || !response.ok || page.querySelector("[data-final]")) {
+  // The session has ended, or the access has changed.
+  if (response.redirected || !response.ok) {
     location.reload();
     return true;
   }

@@ -1,16 +1,19 @@
 """What an approval dismisses and adds, and what no person can approve. On an appeal, it overturns."""
 
 from collections.abc import Sequence
+from math import isclose
 from typing import Any
 
 from reelgate.domain.enums import Action, Category, Level, Outcome, Role
 from reelgate.domain.errors import Conflict, Forbidden, Invalid
+from reelgate.domain.facts import RecordedDecision
 from reelgate.domain.findings import Kind
 from reelgate.domain.media import BlurZone, MutedSpan
 from reelgate.domain.review import Actor, Decision, Origin
 from reelgate.moderation.concerns.authority import APPEAL_IS_FINAL
 from reelgate.moderation.concerns.case import OpenConcern
 from reelgate.moderation.concerns.ceiling import ABOVE_CEILING, level_ceiling
+from reelgate.moderation.concerns.hiding import EDITS, heard, place_of, seen, unblurred, unmuted
 from reelgate.moderation.concerns.history import ConcernState, History, Status
 from reelgate.moderation.concerns.record import Record
 from reelgate.policy.rules.process import BROKEN_FILE
@@ -33,12 +36,7 @@ def approval(
         raise Conflict("This item is still being scanned. It can be approved once it has its verdict.")
     appeals = [history.appeals[one.id] for one in answered if one.origin is Origin.APPEAL]
     named = [history.concerns[one.id] for one in answered if one.origin is not Origin.APPEAL]
-    # Dismissing the seniors' question about a moderator's removal overturns that removal.
-    contested = [*(key for one in appeals for key in one.contests), *(one.concern.raised_by for one in named)]
-    overturned = [history.standing[key] for key in dict.fromkeys(contested) if key in history.standing]
-    keys = [*(one.id for one in named), *contested, *(key for one in overturned for key in history.behind(one))]
-    dismissed = [history.concerns[key] for key in dict.fromkeys(keys) if key in history.concerns]
-    dismissed = [state for state in dismissed if state.status is not Status.LAPSED]
+    dismissed, overturned = _ended(history, [one.id for one in answered])
     _refuse_the_unapprovable(dismissed)
 
     level = _checked_level(record, request.level, policy)
@@ -47,8 +45,11 @@ def approval(
     )
     if level is None and (limit_contested or any(one.concern.subject == ABOVE_CEILING for one in dismissed)):
         level = Level.SAFE
-    blur = _blur(record, request, dismissed, level, policy)
+    exposed = exposed_by(history, [one.id for one in answered])
+    blur, mute = _blur(record, request, exposed, level, policy), _mute(record, request, exposed)
     _refuse_what_an_appeal_settled(history, named, request, actor)
+    if request.action in EDITS:
+        _refuse_a_miss(record, request, exposed, blur, mute, on_appeal=bool(appeals))
     if level:
         dismissed += [state for state in _rated_by_the_scan(history, actor) if state not in dismissed]
     mild = not record.submission.sponsored and any(s.current and s.effective.level is Level.MILD for s in dismissed)
@@ -59,9 +60,58 @@ def approval(
         "level": level or (Level.MILD if mild else None),
         "level_chosen": level is not None,
         "blur": blur,
-        "mute": _mute(record, request, dismissed),
+        "mute": mute,
         "limits": list(dict.fromkeys(request.limits)),
     }
+
+
+def _ended(history: History, answered: Sequence[str]) -> tuple[list[ConcernState], list[RecordedDecision]]:
+    """The concerns that approving these concerns and appeals dismisses, and the decisions that it overturns."""
+    named = [history.concerns[key] for key in answered if key in history.concerns]
+    appeals = [history.appeals[key] for key in answered if key in history.appeals]
+    # Dismissing the seniors' question about a moderator's removal overturns that removal.
+    contested = [*(key for one in appeals for key in one.contests), *(one.concern.raised_by for one in named)]
+    overturned = [history.standing[key] for key in dict.fromkeys(contested) if key in history.standing]
+    keys = [*(one.id for one in named), *contested, *(key for one in overturned for key in history.behind(one))]
+    dismissed = [history.concerns[key] for key in dict.fromkeys(keys) if key in history.concerns]
+    return [state for state in dismissed if state.status is not Status.LAPSED], overturned
+
+
+def exposed_by(history: History, answered: Sequence[str]) -> list[ConcernState]:
+    """The concerns whose evidence a plain approval of these would let out, also by overturning a blur or a mute."""
+    dismissed, overturned = _ended(history, answered)
+    hidden = (history.concerns[key] for one in overturned if one.blur or one.mute for key in one.dismissed)
+    return [*dismissed, *hidden]
+
+
+def _refuse_a_miss(
+    record: Record,
+    request: Decision,
+    exposed: Sequence[ConcernState],
+    blur: Sequence[BlurZone],
+    mute: Sequence[MutedSpan],
+    *,
+    on_appeal: bool,
+) -> None:
+    blurs = request.action is Action.BLUR_AND_PUBLISH
+    otherwise = "overturn with no blur or mute" if on_appeal else "dismiss that concern by itself first"
+    for state in exposed:
+        if blurs and (zones := unblurred(record, seen(record, state), blur)):
+            raise Invalid(f"The blur misses the finding {place_of(zones)}. Cover all of it, or {otherwise}.")
+        if (request.mute or not blurs) and (spans := unmuted(record, heard(record, state), mute)):
+            raise Invalid(f"The mute misses the finding {place_of(spans)}. Mute all of it, or {otherwise}.")
+
+
+def _refuse_seconds_past_the_end(record: Record, edits: Sequence[BlurZone | MutedSpan]) -> None:
+    findings = record.verdict.findings if record.verdict else []
+    for edit in edits:
+        duration = record.durations.get(edit.asset)
+        if duration is None or edit.seconds is None or edit.seconds[0] < duration:
+            continue
+        # A finding in the last frame can be timed at the very end.
+        start, end = edit.seconds
+        if not any(one.seconds and isclose(start, one.seconds[0], abs_tol=0.01) for one in findings):
+            raise Invalid(f"The seconds {start:g} to {end:g} lie outside the file, which ends at {duration:.1f} s.")
 
 
 def _refuse_the_unapprovable(dismissed: Sequence[ConcernState]) -> None:
@@ -118,6 +168,7 @@ def _mute(record: Record, request: Decision, dismissed: Sequence[ConcernState]) 
             raise Invalid(f"This item has no file named {span.asset[:50]!r} with sound to mute.")
         if span.seconds and not 0 <= span.seconds[0] <= span.seconds[1]:
             raise Invalid("The seconds to mute must run forwards from 0 or later.")
+    _refuse_seconds_past_the_end(record, request.mute)
     if request.action is Action.BLUR_AND_PUBLISH:
         # Whoever blurs the picture does not mean to lift an automatic mute.
         spans = request.mute or [span for state in dismissed for span in state.effective.mute]
@@ -127,8 +178,7 @@ def _mute(record: Record, request: Decision, dismissed: Sequence[ConcernState]) 
 
 
 def suggested_spans(record: Record, concerns: Sequence[ConcernState]) -> list[MutedSpan]:
-    """Where these concerns' evidence is heard. A motion photo's sound is never published, so it is left out."""
-    return list(dict.fromkeys(span for state in concerns for span in state.sounds if span.asset in record.audible))
+    return list(dict.fromkeys(span for state in concerns for span in heard(record, state)))
 
 
 def suggested_zones(history: History, concerns: Sequence[ConcernState]) -> list[BlurZone]:
@@ -147,6 +197,7 @@ def _checked_zones(record: Record, zones: Sequence[BlurZone]) -> list[BlurZone]:
             raise Invalid("A zone to blur has no area. Give its box a width and a height.")
         if zone.seconds and not 0 <= zone.seconds[0] <= zone.seconds[1]:
             raise Invalid("A zone's seconds must run forwards from 0 or later.")
+    _refuse_seconds_past_the_end(record, zones)
     return list(zones)
 
 

@@ -14,11 +14,16 @@ from reelgate.moderation.concerns.ceiling import with_level_ceiling
 from reelgate.moderation.concerns.commands.approval import approval
 from reelgate.moderation.concerns.commands.removal import removal
 from reelgate.moderation.concerns.derive import Result, derive
+from reelgate.moderation.concerns.hiding import EDITS, is_beside_the_point
 from reelgate.moderation.concerns.imported import reviews_the_import
 from reelgate.moderation.concerns.record import Record
 from reelgate.policy.schema import Policy
 
 _FOR_CHILD_SAFETY = AutomaticAction(outcome=Outcome.HOLD, queue=Queue.A, child_safety=True)
+NOTHING_TO_HIDE = (
+    "This blur or mute hides nothing that is open. It dismisses a concern in queue A, or a finding that it leaves"
+    " as it is, only if you name that concern."
+)
 
 
 def decide(
@@ -29,6 +34,12 @@ def decide(
     if result.case is None:
         raise Conflict("This case is already closed.")
     answered = _answered(record, result.case, result, request, actor)
+    if request.concerns is None:
+        answered = [
+            one
+            for one in answered
+            if not is_beside_the_point(record, one.id, request, named=matches_category(record, one, request.category))
+        ]
     fields: dict[str, Any]
     if request.action is Action.ESCALATE:
         fields, for_seniors = _escalation(answered, result, request)
@@ -36,6 +47,8 @@ def decide(
         fields, for_seniors = removal(record, result.case, result, answered, request, actor, whole_policy)
     else:
         fields, for_seniors = approval(record, answered, request, actor, policy), False
+        if request.action in EDITS and not answered:
+            raise Conflict(NOTHING_TO_HIDE)
     named = [key for name in ("dismissed", "upheld") for key in fields.get(name, ())]
     outdated = [key for key in named if not record.history.concerns[key].current]
     decision_id, fields["about_import"] = record.next_id, reviews_the_import(record)
