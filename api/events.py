@@ -10,6 +10,8 @@ from reelgate.domain.enums import Category, Queue, ReportOutcome, ReportReason, 
 from reelgate.domain.verdict import NoticeKind
 from reelgate.store.outbox import EventType
 
+_OR_AN_ACCOUNT = Field(description="Null if it is about the account `creator_id`, whose `sequence` it then has")
+
 
 class EventData(BaseModel):
     item_id: str
@@ -50,6 +52,7 @@ class CaseData(EventData):
 
 
 class DeadlineData(CaseData):
+    item_id: str | None = _OR_AN_ACCOUNT  # type: ignore[assignment]
     due_at: datetime
 
 
@@ -76,6 +79,7 @@ class DecidedReport(BaseModel):
 
 
 class ReportOutcomeData(EventData):
+    item_id: str | None = _OR_AN_ACCOUNT  # type: ignore[assignment]
     reason: ReportReason
     outcome: ReportOutcome
     automated: bool = Field(description="No person judged these reports")

@@ -19,7 +19,7 @@ from reelgate.domain.errors import Forbidden
 from reelgate.moderation.creators.views import account_cases_waiting
 from reelgate.moderation.legal.removal_requests import removal_figures
 from reelgate.moderation.maintenance.worker_heartbeat import served_queues
-from reelgate.moderation.review.queue_stats import Load, workload
+from reelgate.moderation.review.queue_stats import workload
 from reelgate.moderation.review.staffing import cases_without_a_senior
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.tables.people import Person
@@ -45,8 +45,7 @@ class StaffRequest(Caller):
         async with self.services.session() as session:
             if "loads" not in context:
                 context["loads"] = await workload(session, self.actor, now)
-            waiting = context["account_cases"] = await account_cases_waiting(session, self.actor, now)
-            context["account_load"] = Load(sum(one for one, _ in waiting.values()), sum(n for _, n in waiting.values()))
+            context["account_load"] = await account_cases_waiting(session, self.actor, now)
             context["unstaffed"] = self.actor.role is Role.ADMIN and await cases_without_a_senior(session)
             context["removals"] = self.actor.can(Role.SENIOR) and await removal_figures(session, now, now)
             context["idle_queues"] = sorted(TASK_QUEUES - await served_queues(session))

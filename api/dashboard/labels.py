@@ -51,8 +51,15 @@ ACCOUNT_ACTIONS = {
         "Suspend",
         "They cannot post, and viewers get none of their items until it is lifted. They can appeal.",
     ),
-    "take_down": ("Take down all items", "Each item is removed, with no strike and no ban. This can be reversed."),
-    "lift": ("Lift", "Ends every warning, restriction and suspension, also one from strikes. The strikes still count."),
+    "take_down": (
+        "Take down all items",
+        "Each item is removed, with no strike. For child safety the account is also suspended, and copies go to the "
+        "seniors. This can be reversed.",
+    ),
+    "lift": (
+        "Lift all",
+        "Ends every warning, restriction and suspension, also one from strikes. The strikes still count.",
+    ),
     "restore": ("Restore items", "Reverses the takedown. An item that is down for another reason stays down."),
 }
 ACCOUNT_HISTORY = {

@@ -7,14 +7,16 @@ from fastapi import APIRouter, Path
 from pydantic import BaseModel
 
 from api.auth import AnyKey, App, Caller, Cursor, Id, Limit, Moderator, Senior
+from api.routes.cases import Wanted
 from reelgate.domain.enums import ReportReason
 from reelgate.domain.submission import Identifier
 from reelgate.moderation.creators import actions, cases, views
 from reelgate.moderation.creators.actions import ItemCounts, NewAction, NewNote
 from reelgate.moderation.creators.cases import AccountCaseDecision, NewAccountAppeal
-from reelgate.moderation.creators.views import AccountCaseView, AccountView
+from reelgate.moderation.creators.views import AccountCaseView, AccountView, EarlierTakedown
 from reelgate.moderation.items import erasure
 from reelgate.moderation.items.erasure import CreatorDeletion
+from reelgate.moderation.review import claims
 from reelgate.moderation.review.reports import NewReport
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.paging import Page
@@ -54,6 +56,7 @@ async def delete_creator(caller: App, creator_id: Id) -> CreatorDeletion:
 async def act_on_creator(caller: Senior, creator_id: CreatorId, new: NewAction) -> ActionResult:
     """`lift` ends every warning, restriction and suspension, also one from strikes. `restore` ends a `take_down`.
 
+    With an `action_id`, either ends that one alone. A `take_down` for `minor_safety` also suspends.
     Only a senior takes or ends an action for child safety. If the answer to `take_down` or `restore` is lost, send
     it again: items that it has reached are left as they are.
     """
@@ -87,9 +90,34 @@ async def appeal_suspension(caller: App, creator_id: CreatorId, new: NewAccountA
 
 
 @router.get("/account-cases")
-async def list_account_cases(caller: Moderator, cursor: Cursor = None, limit: Limit = 50) -> Page[AccountCaseView]:
-    """Open reports of accounts and appeals of suspensions, by deadline."""
-    return await views.list_account_cases(caller.services, caller.actor, cursor, limit)
+async def list_account_cases(
+    caller: Moderator, wanted: Wanted, cursor: Cursor = None, limit: Limit = 50
+) -> Page[AccountCaseView]:
+    """Open reports of accounts and appeals of suspensions, by deadline. It takes the filters of `GET /v1/cases`."""
+    return await views.list_account_cases(caller.services, caller.actor, wanted, cursor, limit)
+
+
+@router.get("/earlier-takedowns")
+async def list_earlier_takedowns(caller: Senior, cursor: Cursor = None, limit: Limit = 50) -> Page[EarlierTakedown]:
+    """Takedowns by version 0.2.0, which keep their old effect until a senior repeats or restores them."""
+    return await views.list_earlier_takedowns(caller.services, caller.actor, cursor, limit)
+
+
+@router.post("/account-cases/{case_id}/claim")
+async def claim_account_case(caller: Moderator, case_id: Id) -> AccountCaseView:
+    """Claims the case, or renews this person's claim."""
+
+    async def claim(tx: Transaction) -> None:
+        await cases.claim_account_case(tx, case_id)
+
+    await caller.once(None, claim)
+    return await views.account_case(caller.services, caller.actor, case_id)
+
+
+@router.delete("/account-cases/{case_id}/claim")
+async def release_account_case(caller: Moderator, case_id: Id) -> AccountCaseView:
+    await caller.once(None, lambda tx: claims.release(tx, case_id))
+    return await views.account_case(caller.services, caller.actor, case_id)
 
 
 @router.post("/account-cases/{case_id}/decision")

@@ -189,6 +189,8 @@ class ReportOutcome(StrEnum):
     NO_ACTION = "no_action"
     DELETED = "deleted"
     """Its creator deleted the item before anyone judged the report."""
+    UPHELD = "upheld"
+    """A report of an account was right, and no action on the account is in force."""
 
     @property
     def can_be_contested(self) -> bool:

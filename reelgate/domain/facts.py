@@ -217,7 +217,7 @@ class Reversal(_Fact):
 
 
 class Pardon(_Fact):
-    """The item gives no strike in these categories."""
+    """The item's violations so far give no strike in these categories."""
 
     kind: Literal["pardon"] = "pardon"
     categories: list[Category]

@@ -7,6 +7,7 @@ from datetime import datetime
 from urllib.parse import urlencode
 
 from reelgate.domain.media import RenditionKind
+from reelgate.domain.submission import Submission
 from reelgate.store.tables.items import Item
 
 
@@ -55,6 +56,10 @@ class Links:
 
     def opens_account_notice(self, reference: str, signature: str) -> bool:
         return self.verify(signature, "account notice", reference)
+
+    def post_key(self, fields: Submission) -> str | None:
+        """Stands for a post once its creator's id and its own are erased."""
+        return self.sign("post", fields.creator_id, fields.surface, fields.external_id) if fields.external_id else None
 
     def absolute(self, url: str) -> str:
         return self._base_url + url if url.startswith("/") else url

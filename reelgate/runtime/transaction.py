@@ -70,10 +70,10 @@ class Transaction:
 
     async def add_case(self, case: Case) -> None:
         # The case that this one follows must be closed in the table first, or the two would collide.
-        if self._cases.get(case.item_id):
+        if self._cases.get(case.its_item):
             await self.session.flush()
         self.session.add(case)
-        self._cases[case.item_id] = case
+        self._cases[case.its_item] = case
 
     @property
     def policy(self) -> Policy:

@@ -34,6 +34,7 @@ _COUNTED_EVENTS = {
     "deadline_missed": _counter("reelgate_deadlines_missed", "Review deadlines that passed", queue=Queue),
     "policy_applied": _counter("reelgate_policy_changes", "Policy versions put in force"),
 }
+_COUNTED_EVENTS["account_case_decided"] = _COUNTED_EVENTS["decision"]
 _LOGGED_DETAILS = ("outcome", "action", "category", "queue", "case", "escalation", "policy_version", "version")
 """Only these, since other details can hold what a person wrote."""
 

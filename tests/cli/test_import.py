@@ -17,11 +17,11 @@ from tests.support.origin import Origin, Reply
 
 @pytest.fixture
 def run(platform, tmp_path, capsys):
-    async def run(text=None, source="items.csv", date_format=None, max_waiting=100, creator_id=None):
+    async def run(text=None, source="items.csv", date_format=None, max_waiting=100, creator_id=None, notices=True):
         if text:
             (tmp_path / source).write_text(text)
         rows = rows_of(tmp_path / source, {"creator_id": creator_id, "surface": "reel"}, date_format)
-        await Import(platform.services, max_waiting, as_json=True).run(rows)
+        await Import(platform.services, max_waiting, as_json=True, notices=notices).run(rows)
         await platform.settle()
         return [json.loads(line) for line in capsys.readouterr().out.splitlines() if '"result"' in line]
 
@@ -85,9 +85,11 @@ async def test_an_import_waits_for_the_scans_and_two_at_once_double_nothing(plat
     assert sorted(item["external_id"] for item in (await platform.get("/v1/items"))["items"]) == list("0123")
 
 
-async def test_what_an_import_finds_gives_no_strike_or_notice_until_something_new_happens(platform, run):
+async def test_what_a_silent_import_finds_gives_no_strike_or_notice_until_something_new_happens(platform, run):
     platform.scanner.findings |= {caption: [typed(Category.HATE)] for caption in ("Confirmed", "Appealed")}
-    rows = await run("caption\nConfirmed\nAppealed\nReported\nLoving the zorblax challenge", creator_id="ana")
+    rows = await run(
+        "caption\nConfirmed\nAppealed\nReported\nLoving the zorblax challenge", creator_id="ana", notices=False
+    )
     confirmed, appealed, reported, swept = [await platform.item(row) for row in rows]
     confirmed = await platform.decide(confirmed, "remove", category="hate")
     assert (confirmed["state"], confirmed["notice"], appealed["state"]) == ("removed", None, "removed")

@@ -107,7 +107,7 @@ async def decide(staff: Staff, case_id: Id, work: Working) -> Response:
         warnings = previewer.of(decision).untouched
     async with staff.transaction() as tx:
         case = await decisions.decide_case(tx, case_id, decision)
-        item = await tx.item(case.item_id)
+        item = await tx.item(case.its_item)
         rest, made = await tx.case_of(item), (await record_of(tx, item)).history.decisions[case.decision_id or ""]
     may_undo = staff.actor.handles_child_safety or not item.child_safety
     # The address travels in a cookie, which a browser drops if it is too long.

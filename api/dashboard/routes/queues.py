@@ -4,8 +4,10 @@ from fastapi import Response
 
 from api.auth import Cursor
 from api.dashboard.auth import Staff, StaffRequest
-from api.dashboard.middleware import page_router
+from api.dashboard.middleware import HOME, page_router
 from api.dashboard.queue_filter import QueueFilter, Working
+from api.dashboard.templating import address
+from reelgate.moderation.creators.views import list_account_cases
 from reelgate.moderation.review import claims
 from reelgate.moderation.review.queue_stats import Load, workload
 from reelgate.moderation.review.queues import list_cases
@@ -13,7 +15,7 @@ from reelgate.moderation.search.groups import Likeness, case_groups
 
 router = page_router()
 
-_PAGE = 50
+_PAGE, _ACCOUNTS = 50, 10
 
 
 def _most_urgent(loads: dict[str, Load]) -> str:
@@ -31,7 +33,10 @@ async def queue_page(staff: Staff, work: Working, cursor: Cursor = None) -> Resp
         cases = await list_cases(staff.services, staff.actor, work.wanted, cursor, _PAGE)
     else:
         groups = await case_groups(staff.services, staff.actor, work.wanted, Likeness(work.view))
-    return await staff.page("queues.html", loads=loads, work=work, cases=cases, groups=groups, cursor=cursor)
+    accounts = await list_account_cases(staff.services, staff.actor, work.wanted, None, _ACCOUNTS)
+    return await staff.page(
+        "queues.html", accounts=accounts, loads=loads, work=work, cases=cases, groups=groups, cursor=cursor
+    )
 
 
 @router.get("/counts")
@@ -46,8 +51,10 @@ async def next_case(staff: Staff, work: Working) -> Response:
 
 async def go_to_next(staff: StaffRequest, work: QueueFilter, saying: str = "", undo: str = "") -> Response:
     async with staff.transaction() as tx:
-        if case := await claims.claim_next(tx, work.wanted, tuple(work.skip)):
+        if case := await claims.claim_next(tx, work.wanted, tuple(work.skip), accounts=True):
             await claims.release_others(tx, case)
+    if case and case.creator_id:
+        return staff.go(address(f"{HOME}/creator", id=case.creator_id), saying, undo)
     if case:
         return staff.go(work.at(f"/cases/{case.id}"), saying, undo)
     return staff.go(work.at(skip=None), f"{saying} No more cases here are free for you to decide.".strip(), undo)

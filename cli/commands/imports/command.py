@@ -28,10 +28,13 @@ def import_items(
     max_waiting: Annotated[
         int, typer.Option(metavar="N", min=1, help="Pause while this many items wait for a scan.")
     ] = 100,
+    notices: Annotated[
+        bool, typer.Option(help="Tell creators when the import's scan removes, holds or limits a post.")
+    ] = True,
     as_json: Annotated[bool, typer.Option("--json", help="Print each row's result, with the item's id.")] = False,
     data_dir: DataDir = None,
 ) -> None:
-    """Scan items that you have already published, at low priority and with no strikes or notices.
+    """Scan items that you have already published, at low priority and with no strikes.
 
     Run it again to resume: an item that is already there is skipped.
     """
@@ -39,7 +42,9 @@ def import_items(
     from cli.commands.imports.run import Import
 
     rows = rows_of(source, {"creator_id": creator_id, "surface": surface}, date_format)
-    counts = with_services(data_dir, lambda services: Import(services, max_waiting, as_json).run(rows), create=True)
+    counts = with_services(
+        data_dir, lambda services: Import(services, max_waiting, as_json, notices).run(rows), create=True
+    )
     summary = f"{counts['imported']} imported, {counts['skipped']} already there, {counts['failed']} failed."
     typer.echo(summary, err=as_json)
     if counts["failed"]:

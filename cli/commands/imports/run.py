@@ -26,8 +26,8 @@ _POLL_SECONDS = 1
 
 
 class Import:
-    def __init__(self, services: Services, max_waiting: int, as_json: bool) -> None:
-        self._services, self._as_json = services, as_json
+    def __init__(self, services: Services, max_waiting: int, as_json: bool, notices: bool = True) -> None:
+        self._services, self._as_json, self._notices = services, as_json, notices
         # Half of the backlog's limit is always left for new uploads.
         self._max_waiting = max(1, min(max_waiting, services.settings.max_backlog // 2))
         self._first_rows: dict[str, str] = {}
@@ -63,10 +63,10 @@ class Import:
         if first != row.entry.name and old.submission.external_id:
             raise Invalid(f"{first} has the same external_id. Give each item its own.")
         async with self._services.session() as session:
-            if earlier := await imports.known_item(session, old, key):
+            if earlier := await imports.known_item(session, self._services.links, old, key):
                 return earlier, False
         await self._wait_for_room()
-        return await imports.import_item(self._services, probes, operator(), old, key)
+        return await imports.import_item(self._services, probes, operator(), old, key, notices=self._notices)
 
     async def _wait_for_room(self) -> None:
         while True:

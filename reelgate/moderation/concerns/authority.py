@@ -8,6 +8,7 @@ from reelgate.domain.review import Actor
 from reelgate.moderation.concerns.case import OpenCase, OpenConcern
 from reelgate.moderation.concerns.derive import Result
 from reelgate.moderation.concerns.record import Record
+from reelgate.moderation.concerns.strike import is_pardoned
 
 APPEAL_IS_FINAL = "An appeal has settled this, so only a senior can change it."
 
@@ -59,5 +60,5 @@ def _protections(record: Record, result: Result) -> Iterator[object]:
     if result.legal_hold:
         yield "legal hold"
     for decision, removal in record.history.removals:
-        if removal.child_safety and removal.strike and removal.strike not in record.history.pardoned:
+        if removal.child_safety and removal.strike and not is_pardoned(decision, removal.strike, record.history):
             yield decision.id, "strike"

@@ -105,7 +105,8 @@ class History:
         """All but the reversed ones, oldest first."""
         self.deadlines: dict[str, facts.Deadline] = {}
         self.reached: dict[tuple[datetime, facts.Stage], datetime] = {}
-        self.pardoned: set[Category] = set()
+        self.pardoned: dict[Category, set[str]] = {}
+        """The concerns and decisions from before each category's latest pardon."""
         self.corrected: set[str] = set()
         """The removals whose text was edited away."""
         self.holds: list[facts.LegalHold] = []
@@ -187,7 +188,7 @@ class History:
             case facts.AppealEnded():
                 self.appeals[fact.appeal].result = fact
             case facts.Pardon():
-                self.pardoned.update(fact.categories)
+                self.pardoned |= {category: {*self.concerns, *self.decisions} for category in fact.categories}
             case facts.Correction():
                 self.corrected.update(fact.decisions)
             case facts.LegalHold():

@@ -1,4 +1,4 @@
-"""What the first scan of an imported item finds gives no strike and no notice, whoever later confirms it.
+"""What the first scan of an imported item finds gives no strike, whoever confirms it; in a silent import, no notice.
 
 Anything that comes afterwards is treated as on any old item: a report, an edit, an appeal or a stricter policy.
 """
@@ -30,7 +30,7 @@ def reviews_the_import(record: Record) -> bool:
 def is_silent(record: Record, actions: Sequence[ActionInForce], level: Level, policy: Policy) -> bool:
     """Whether the import caused all that a notice would report."""
     history = record.history
-    if not is_as_imported(record) or history.appeals:
+    if not (record.imported_silently and is_as_imported(record)) or history.appeals:
         return False
     later = (
         action

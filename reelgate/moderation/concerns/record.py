@@ -37,6 +37,7 @@ class Record:
     edited: bool = False
     published: bool = False
     imported: bool = False
+    imported_silently: bool = False
     media_erased: bool = False
     tallies: Mapping[ReportReason, Tally] = field(default_factory=dict)
     sanction: Sanction = field(default_factory=Sanction)

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from reelgate.domain.enums import Category
+from reelgate.domain.facts import RecordedDecision
+from reelgate.domain.review import Origin
 from reelgate.moderation.concerns.history import IN_FORCE, History, Status
 
 
@@ -18,16 +20,30 @@ class ItemStrike:
 
 def strike_of(history: History) -> ItemStrike | None:
     """Child safety counts first, then a confirmed strike, then the oldest."""
-    strikes = [strike for strike in possible_strikes(history) if strike.category not in history.pardoned]
+    strikes = possible_strikes(history)
     return max(strikes, key=lambda one: (one.category is Category.MINOR_SAFETY, bool(one.confirmed_at)), default=None)
 
 
 def possible_strikes(history: History) -> Iterator[ItemStrike]:
     for decision, removal in history.violations:
-        if removal.strike:
+        if removal.strike and not is_pardoned(decision, removal.strike, history):
             yield ItemStrike(removal.strike, decision.at, decision.at)
     for state in history.with_status(*IN_FORCE):
         confirmed = state.answer if state.status is Status.CONFIRMED else None
         action = state.judged if confirmed else state.action
-        if action and action.strike and state.concern.category:
-            yield ItemStrike(state.concern.category, state.concern.at, confirmed.at if confirmed else None)
+        category = state.concern.category
+        if action and action.strike and category and state.id not in history.pardoned.get(category, ()):
+            yield ItemStrike(category, state.concern.at, confirmed.at if confirmed else None)
+
+
+def is_pardoned(decision: RecordedDecision, category: Category, history: History) -> bool:
+    """A pardon also covers a later removal for the same violation, but not one for a new violation."""
+    earlier = history.pardoned.get(category)
+    if earlier is None or decision.id in earlier:
+        return earlier is not None
+    upheld = [history.concerns[key].concern for key in decision.upheld]
+    asked = upheld or [state.concern for state in history.concerns.values() if state.concern.at <= decision.at]
+    new = [concern for concern in asked if concern.id not in earlier]
+    if any(one.id in earlier and one.category is category and one.id not in decision.outdated for one in upheld):
+        return not any(one.origin is Origin.VERDICT and one.category is category for one in new)
+    return not new

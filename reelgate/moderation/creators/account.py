@@ -2,56 +2,81 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
-from sqlmodel import col, select
+from sqlalchemy.dialects.postgresql import insert
+from sqlmodel import col, select, update
 from sqlmodel.ext.asyncio.session import AsyncSession
+from sqlmodel.sql.expression import SelectOfScalar
 
-from reelgate.domain.accounts import AccountDecision
-from reelgate.moderation.creators.penalties import Penalty, penalties
-from reelgate.moderation.review.strikes import lock_creator, strikes_of
+from reelgate.moderation.creators.standing import AccountStanding, Penalty, standing_of
+from reelgate.moderation.review.strikes import strikes_of
 from reelgate.policy.schema import Policy
+from reelgate.runtime.signed_links import Links
 from reelgate.runtime.transaction import Transaction
-from reelgate.store.tables.accounts import AccountCase, AccountFact
-from reelgate.store.tables.review import Creator, Strike
+from reelgate.store.tables.accounts import AccountFact
+from reelgate.store.tables.review import Case, Creator, Strike
 
 
-@dataclass
+@dataclass(frozen=True)
 class Account:
     creator: Creator
     strikes: Sequence[Strike]
-    facts: list[AccountFact]
-    cases: list[AccountCase]
+    facts: Sequence[AccountFact]
+    cases: Sequence[Case]
     """Each list has the oldest first."""
     policy: Policy
 
-    @property
-    def penalties(self) -> list[Penalty]:
-        return penalties(self.strikes, self.facts, self.policy.strikes)
+    @cached_property
+    def standing(self) -> AccountStanding:
+        return standing_of(self.strikes, self.facts)
 
     @property
-    def suspensions(self) -> list[Penalty]:
-        """If the policy has become more lenient since strikes suspended the account, it is all of those strikes."""
-        if not self.creator.suspended:
-            return []
-        every = self.penalties
-        return [one for one in every if one.suspended] or [one for one in every if isinstance(one.cause, Strike)]
-
-    @property
-    def appeals(self) -> list[AccountCase]:
-        return [case for case in self.cases if case.report_reason is None]
+    def appeals(self) -> list[Case]:
+        return [case for case in self.cases if case.contests]
 
     @property
     def appealable(self) -> list[Penalty]:
-        spent = (one for one in self.appeals if one.closed_at is None or one.decision is AccountDecision.UPHOLD)
+        spent = (one for one in self.appeals if one.closed_at is None or one.appeal_won is False)
         contested = {key for case in spent for key in case.contests}
-        return [one for one in self.suspensions if one.id not in contested]
+        return [one for one in self.standing.suspensions if one.id not in contested]
 
 
-async def read_account(session: AsyncSession, creator: Creator, policy: Policy) -> Account:
-    facts = select(AccountFact).filter_by(creator_id=creator.id).order_by(col(AccountFact.position))
-    cases = select(AccountCase).filter_by(creator_id=creator.id).order_by(col(AccountCase.id))
-    strikes = await strikes_of(session, creator.id)
-    return Account(creator, strikes, list(await session.exec(facts)), list(await session.exec(cases)), policy)
+def hashed_id(links: Links, creator_id: str) -> str:
+    """The id under which a deleted account's suspension is kept."""
+    return f"deleted-{links.sign('deleted creator', creator_id)}"
+
+
+def creator_with_id(links: Links, creator_id: str) -> SelectOfScalar[Creator]:
+    return select(Creator).where(col(Creator.id).in_([creator_id, hashed_id(links, creator_id)]))
+
+
+async def lock_creator(tx: Transaction, creator_id: str) -> Creator:
+    """A deleted account that is still suspended gets its id back, as the caller has just given it."""
+    query = creator_with_id(tx.links, creator_id).with_for_update().execution_options(populate_existing=True)
+    while (creator := (await tx.session.exec(query)).first()) is None:
+        await tx.session.exec(insert(Creator).values(Creator(id=creator_id).model_dump()).on_conflict_do_nothing())
+    if creator.id != creator_id:
+        await rename(tx, creator, creator_id, hashed=False)
+    return creator
+
+
+async def rename(tx: Transaction, creator: Creator, new_id: str, *, hashed: bool) -> None:
+    """Its actions and cases follow by their foreign keys."""
+    await tx.session.exec(update(Strike).filter_by(creator_id=creator.id).values(creator_id=new_id))
+    creator.id, creator.id_is_hashed = new_id, hashed
+    await tx.session.flush()
+
+
+async def facts_of(session: AsyncSession, creator_id: str) -> Sequence[AccountFact]:
+    query = select(AccountFact).filter_by(creator_id=creator_id).order_by(col(AccountFact.position))
+    return (await session.exec(query)).all()
+
+
+async def read_account(session: AsyncSession, creator: Creator, whole_policy: Policy) -> Account:
+    cases = (await session.exec(select(Case).filter_by(creator_id=creator.id).order_by(col(Case.id)))).all()
+    strikes, facts = await strikes_of(session, creator.id), await facts_of(session, creator.id)
+    return Account(creator, strikes, facts, cases, account_policy(whole_policy))
 
 
 def account_policy(whole: Policy) -> Policy:
@@ -60,4 +85,4 @@ def account_policy(whole: Policy) -> Policy:
 
 
 async def lock_account(tx: Transaction, creator_id: str) -> Account:
-    return await read_account(tx.session, await lock_creator(tx.session, creator_id), account_policy(tx.policy))
+    return await read_account(tx.session, await lock_creator(tx, creator_id), tx.policy)

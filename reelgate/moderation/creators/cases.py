@@ -1,6 +1,7 @@
 """Reports of an account and appeals of its suspension: filing them, deciding them, and their deadlines."""
 
-from datetime import timedelta
+from contextlib import suppress
+from datetime import datetime, timedelta
 from typing import Any
 
 from pydantic import BaseModel, ConfigDict
@@ -8,22 +9,22 @@ from sqlmodel import col, func, select
 from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.domain.accounts import AccountAction, AccountDecision
-from reelgate.domain.enums import Action, Category, Queue, ReportReason, Role
+from reelgate.domain.enums import Action, Category, Queue, ReportOutcome, ReportReason, Role
 from reelgate.domain.errors import Conflict, Forbidden, Invalid, NotFound, TooMany
-from reelgate.domain.review import Actor
+from reelgate.domain.review import Actor, Origin
 from reelgate.domain.submission import Note
-from reelgate.moderation.concerns.case import new_deadline
-from reelgate.moderation.creators.account import Account, lock_account
-from reelgate.moderation.privacy.access import Part, why_not_read
+from reelgate.moderation.creators.account import Account, lock_account, read_account
+from reelgate.moderation.privacy.access import CONFIDENTIAL, Part, why_not_read
+from reelgate.moderation.review.claims import claimed, refuse_if_claimed
 from reelgate.moderation.review.reports import NewReport
 from reelgate.moderation.review.staffing import senior_names
 from reelgate.moderation.writer.account import add_fact, delete_creator_if_due
+from reelgate.moderation.writer.account_case import announce_deadlines, escalate, open_case, tell_reporters
 from reelgate.runtime.services import Services
 from reelgate.runtime.transaction import Transaction
-from reelgate.store.outbox import EventType
-from reelgate.store.tables.accounts import AccountCase, AccountFact, AccountReport
+from reelgate.store.tables.accounts import AccountFact, AccountReport
 from reelgate.store.tables.items import Item
-from reelgate.store.tables.review import Case, Strike
+from reelgate.store.tables.review import Case, Creator, Strike
 
 _DAY = timedelta(days=1)
 _FOR_APPEALS = (AccountDecision.OVERTURN, AccountDecision.UPHOLD)
@@ -46,7 +47,7 @@ class AccountCaseDecision(BaseModel):
 async def report_account(tx: Transaction, creator_id: str, new: NewReport) -> AccountReport:
     """A reporter counts once for a reason. After a decision they count again only if the creator has posted since."""
     account = await lock_account(tx, creator_id)
-    same = {case.id: case for case in account.cases if case.report_reason is new.reason}
+    same = {case.id: case for case in account.cases if new.reason in case.report_reasons}
     query = select(AccountReport).where(AccountReport.reporter_id == new.reporter_id)
     query = query.where(col(AccountReport.case_id).in_(same)).order_by(col(AccountReport.id).desc())
     if earlier := (await tx.session.exec(query)).first():
@@ -59,8 +60,14 @@ async def report_account(tx: Transaction, creator_id: str, new: NewReport) -> Ac
         await _refuse_past_the_cap(tx, new.reporter_id, account.policy.reports.daily_cap)
     case = next((case for case in same.values() if case.closed_at is None), None)
     if case is None:
-        queue = account.policy.reports.reasons[new.reason].queue
-        case = await _open(tx, account, queue, report_reason=new.reason, child_safety=child_safety)
+        route = account.policy.reports.reasons[new.reason]
+        about: dict[str, Any] = {
+            "category": route.category,
+            "report_reasons": [new.reason.value],
+            "child_safety": child_safety,
+        }
+        about["confidential"] = new.reason in CONFIDENTIAL
+        case = await open_case(tx, account, route.queue, origin=Origin.REPORT, **about)
         tx.record_account(account.creator, "account_reported", case=case.id, reason=new.reason, due_at=case.due_at)
     case.report_count += 1
     report = AccountReport(case_id=case.id, reporter_id=new.reporter_id, message=new.message, created_at=tx.now)
@@ -91,36 +98,23 @@ async def appeal_suspension(tx: Transaction, creator_id: str, new: NewAccountApp
     removers = select(Case.decided_by).where(col(Case.item_id).in_(struck), Case.action == Action.REMOVE)
     names = [*await tx.session.exec(removers.where(col(Case.reversed_at).is_(None)))]
     names += [one.cause.by for one in contested if isinstance(one.cause, AccountFact)]
-    case = await _open(
+    case = await open_case(
         tx,
         account,
         Queue.APPEAL,
+        origin=Origin.APPEAL,
         contests=[one.id for one in contested],
         child_safety=any(one.child_safety for one in contested),
+        confidential=any(one.child_safety for one in contested),
         excluded=sorted({name.lower() for name in names if name}),
         message=new.message,
     )
     tx.record_account(account.creator, "account_appealed", {"message": new.message}, case=case.id, due_at=case.due_at)
     if not await senior_names(tx.session) - {*case.excluded}:
-        _escalate(tx, account, case, "no_eligible_senior")
+        escalate(tx, account.creator, case, "no_eligible_senior")
 
 
-async def _open(tx: Transaction, account: Account, queue: Queue, **fields: Any) -> AccountCase:
-    due_at = new_deadline(queue, account.policy, tx.now).due_at
-    case = AccountCase(creator_id=account.creator.id, queue=queue, opened_at=tx.now, due_at=due_at, **fields)
-    tx.session.add(case)
-    await tx.session.flush()
-    return case
-
-
-def _escalate(tx: Transaction, account: Account, case: AccountCase, why: str) -> None:
-    case.escalated = True
-    about: dict[str, Any] = {"queue": case.queue, "due_at": case.due_at, "why": why}
-    tx.record_account(account.creator, "account_case_escalated", case=case.id, **about)
-    tx.emit_account(account.creator, EventType.ACCOUNT_CASE_ESCALATED, case_id=case.id, **about)
-
-
-def why_not(actor: Actor, case: AccountCase, decision: AccountDecision) -> str | None:
+def why_not(actor: Actor, case: Case, decision: AccountDecision) -> str | None:
     """None if this person may make that decision."""
     if case.child_safety and not actor.handles_child_safety:
         return "Only a senior decides a child-safety case."
@@ -133,58 +127,91 @@ def why_not(actor: Actor, case: AccountCase, decision: AccountDecision) -> str |
     return None
 
 
-def decisions_for(case: AccountCase) -> list[AccountDecision]:
-    every = _FOR_REPORTS if case.report_reason else _FOR_APPEALS
+def decisions_for(case: Case) -> list[AccountDecision]:
+    every = _FOR_REPORTS if case.report_reasons else _FOR_APPEALS
     return [one for one in every if not (case.escalated and one is AccountDecision.ESCALATE)]
 
 
 async def creator_of(session: AsyncSession, case_id: str) -> str | None:
-    return (await session.exec(select(AccountCase.creator_id).filter_by(id=case_id))).first()
+    return (await session.exec(select(Case.creator_id).filter_by(id=case_id))).first()
 
 
-async def _locked(tx: Transaction, case_id: str) -> tuple[Account, AccountCase]:
-    creator_id = await creator_of(tx.session, case_id)
-    account = await lock_account(tx, creator_id) if creator_id else None
-    case = next((case for case in account.cases if case.id == case_id), None) if account else None
-    if not (account and case):
+async def _locked(tx: Transaction, case_id: str) -> tuple[Account, Case]:
+    """By the account's reference, which stays the same if its id becomes a hash meanwhile."""
+    its = select(Creator.reference).join(Case).where(Case.id == case_id)
+    query = select(Creator).filter_by(reference=(await tx.session.exec(its)).first())
+    if (creator := (await tx.session.exec(query.with_for_update())).first()) is None:
         raise NotFound("There is no account case with that id.")
-    return account, case
+    case = await tx.session.get_one(Case, case_id, with_for_update={"key_share": True}, populate_existing=True)
+    return await read_account(tx.session, creator, tx.policy), case
+
+
+async def claim_account_case(tx: Transaction, case_id: str) -> Case:
+    """Also renews the person's own claim."""
+    _, case = await _locked(tx, case_id)
+    refusals = [why_not(tx.actor, case, decision) for decision in decisions_for(case)]
+    if None not in refusals:
+        raise Forbidden(refusals[0] or "")
+    if case.closed_at:
+        raise Conflict("This case is already closed.")
+    refuse_if_claimed(case, tx.actor, tx.now)
+    return claimed(tx, case)
 
 
 async def decide_account_case(tx: Transaction, case_id: str, decision: AccountCaseDecision) -> str:
     """Returns the creator's id. Upholding a report only closes it: an action on the account is a step of its own."""
     (account, case), action = await _locked(tx, case_id), decision.action
+    creator, creator_id = account.creator, account.creator.id
     if refusal := why_not(tx.actor, case, action):
         raise Forbidden(refusal)
     if case.closed_at:
         raise Conflict("This case is already closed.")
     if action not in decisions_for(case):
         raise Invalid(f"This case takes one of these actions: {', '.join(decisions_for(case))}.")
+    refuse_if_claimed(case, tx.actor, tx.now)
+    # A deadline that has passed counts as missed, whether or not the reconciler has seen it.
+    announce_deadlines(tx, creator, case)
+    fact = AccountFact(creator_id=creator_id, reason=decision.reason, by=tx.actor.name, at=tx.now)
+    fact.child_safety, upheld = case.child_safety, action is AccountDecision.UPHOLD
+    fact.category = Category.INTIMATE_IMAGE if case.confidential and not case.child_safety else None
     if action is AccountDecision.ESCALATE:
-        _escalate(tx, account, case, "moderator")
+        escalate(tx, creator, case, "moderator")
     else:
-        case.closed_at, case.decision, case.decided_by = tx.now, action, tx.actor.name
-        tx.record_account(account.creator, "account_case_decided", case=case.id, action=action, role=tx.actor.role)
-    fact = AccountFact(creator_id=case.creator_id, reason=decision.reason, by=tx.actor.name, at=tx.now)
-    fact.child_safety = case.child_safety
-    fact.category = Category.INTIMATE_IMAGE if case.report_reason is ReportReason.INTIMATE_IMAGE else None
-    if case.report_reason is None:
-        won = action is AccountDecision.OVERTURN
-        fact.action, fact.ends = (AccountAction.APPEAL_WON, case.contests) if won else (AccountAction.APPEAL_LOST, [])
+        case.closed_at, case.decided_by = tx.now, tx.actor.name
+        case.action = Action.REMOVE if upheld else Action.APPROVE
+        about: dict[str, Any] = {"action": case.action, "answer": action, "queue": case.queue, "role": tx.actor.role}
+        tx.record_account(creator, "account_case_decided", case=case.id, **about)
+        await tell_reporters(tx, creator, case, _outcome(account, tx.now) if upheld else ReportOutcome.NO_ACTION)
+    if case.contests:
+        case.appeal_won = not upheld
+        fact.action, fact.ends = (
+            (AccountAction.APPEAL_LOST, []) if upheld else (AccountAction.APPEAL_WON, case.contests)
+        )
     if fact.action or fact.reason.strip():
         await add_fact(tx, account, fact)
-    await delete_creator_if_due(tx, case.creator_id)
-    return case.creator_id
+    await delete_creator_if_due(tx, creator_id)
+    return creator_id
+
+
+def _outcome(account: Account, now: datetime) -> ReportOutcome:
+    """Of an upheld report."""
+    standing = account.standing
+    if standing.suspended or standing.takedowns:
+        return ReportOutcome.REMOVED
+    return ReportOutcome.RESTRICTED if (standing.restricted_until or now) > now else ReportOutcome.UPHELD
 
 
 async def escalate_overdue(services: Services) -> None:
     """An account has no workflow, so the reconciler keeps these deadlines."""
-    waiting = select(AccountCase.id).filter_by(closed_at=None, missed_at=None)
+    now = services.clock()
+    missed = col(Case.missed_at).is_(None) & (col(Case.due_at) <= now)
+    due = missed | (col(Case.warn_at) <= now) | (col(Case.escalate_again_at) <= now)
+    waiting = select(Case.id).filter_by(closed_at=None).where(col(Case.creator_id).is_not(None), due)
     async with services.session() as session:
-        case_ids = (await session.exec(waiting.where(AccountCase.due_at <= services.clock()))).all()
+        case_ids = (await session.exec(waiting)).all()
     for case_id in case_ids:
-        async with services.transaction() as tx:
-            account, case = await _locked(tx, case_id)
-            if not (case.closed_at or case.missed_at):
-                case.missed_at = tx.now
-                _escalate(tx, account, case, "deadline_missed")
+        with suppress(NotFound):
+            async with services.transaction() as tx:
+                account, case = await _locked(tx, case_id)
+                if not case.closed_at:
+                    announce_deadlines(tx, account.creator, case)

@@ -6,7 +6,9 @@ from reelgate.domain.errors import Conflict, NotFound
 from reelgate.domain.next_step import Cause, ScanScope
 from reelgate.domain.submission import Edit, Submission
 from reelgate.moderation.concerns.commands import edit as commands
-from reelgate.moderation.review.strikes import lock_creator, refuse_if_sanctioned
+from reelgate.moderation.creators.account import lock_creator
+from reelgate.moderation.creators.admission import Way
+from reelgate.moderation.items.submit import admitted
 from reelgate.moderation.writer.records import record_of
 from reelgate.moderation.writer.write import write
 from reelgate.policy.intake import check_intake
@@ -22,7 +24,7 @@ async def edit(tx: Transaction, item_id: str, wanted: Edit) -> None:
     edited = commands.edit(await record_of(tx, item), submission, tx.policy_for(item), tx.now)
     if not changes:
         return
-    refuse_if_sanctioned(await lock_creator(tx.session, item.creator_id), tx.now)
+    edited = await admitted(tx, Way.EDIT, await lock_creator(tx, item.creator_id), item, edited)
     check_intake(submission, ["media"] if item.media_url else [asset.name for asset in item.assets], tx.policy)
     tx.record(item, "edited", {"before": {name: getattr(before, name) for name in changes}}, fields=sorted(changes))
     item.edited_at = _edit_times(item, submission, tx.now)

@@ -13,10 +13,10 @@ from reelgate.domain.facts import Deletion
 from reelgate.domain.next_step import Cause, NextStep
 from reelgate.domain.review import Actor
 from reelgate.domain.submission import Submission
+from reelgate.moderation.creators.account import lock_creator
 from reelgate.moderation.items.next_step import erasure_due, next_step
 from reelgate.moderation.privacy import traces
 from reelgate.moderation.privacy.evidence import needs_evidence, note_account_case
-from reelgate.moderation.review.strikes import lock_creator
 from reelgate.moderation.search.words import erase_words, index_words
 from reelgate.moderation.writer.account import delete_creator_if_due
 from reelgate.moderation.writer.records import record_of
@@ -24,7 +24,7 @@ from reelgate.moderation.writer.write import write
 from reelgate.runtime.services import Services
 from reelgate.runtime.transaction import Transaction
 from reelgate.store import audit
-from reelgate.store.tables.accounts import AccountCase, AccountReport
+from reelgate.store.tables.accounts import AccountReport
 from reelgate.store.tables.items import Item, StoredEmbedding, StoredScan, StoredScanPart, TextFingerprint
 from reelgate.store.tables.legal import ERASED_REQUEST, RemovalRequest
 from reelgate.store.tables.operations import Delivery
@@ -68,7 +68,7 @@ async def delete_creator_data(services: Services, actor: Actor, creator_id: str)
         await tx.session.exec(update(AccountReport).filter_by(reporter_id=creator_id).values(to_erase=True))
         await traces.erase_account_reporters(tx)
     async with services.transaction(actor) as tx:
-        (await lock_creator(tx.session, creator_id)).deletion_requested = True
+        (await lock_creator(tx, creator_id)).deletion_requested = True
         await delete_creator_if_due(tx, creator_id)
         tx.record(None, "creator_forgotten", items=len(ids), on_legal_hold=held)
     return CreatorDeletion(items_deleted=len(ids), items_on_legal_hold=held)
@@ -87,7 +87,7 @@ async def resume_erasures(services: Services) -> None:
     """Those that waited for a case about an account, which has no workflow to tell them that it is closed."""
     async with services.transaction() as tx:
         await traces.erase_account_reporters(tx)
-        cases = select(AccountCase.id).where(AccountCase.creator_id == Item.creator_id, needs_evidence(tx.now))
+        cases = select(Case.id).where(Case.creator_id == Item.creator_id, needs_evidence(tx.now))
         ids = (await tx.session.exec(select(Item.id).where(col(Item.kept_for_account), ~cases.exists()))).all()
     for item_id in ids:
         async with services.transaction() as tx:
@@ -121,6 +121,7 @@ async def _erase_record(tx: Transaction, item: Item) -> None:
     """What stays is the item's id, its states, the hashes of its files and who decided what."""
     creator_id, session = item.creator_id, tx.session
     item.creator_id, item.external_id, item.erased_at = "", None, tx.now
+    item.post_key = tx.links.post_key(item.submission)
     item.submission = Submission(creator_id=traces.NOBODY, surface=item.surface)
     item.erased_outcome = item.verdict.outcome if item.verdict else None
     item.verdict = item.category = item.notice = None

@@ -9,8 +9,8 @@ from reelgate.domain.next_step import Timer
 from reelgate.domain.review import Origin
 from reelgate.domain.verdict import NoticeReason, Reason
 from reelgate.moderation.concerns.assess import OTHER_STEPS
+from reelgate.moderation.creators.account import lock_creator
 from reelgate.moderation.items.renditions import missing_renditions, public_renditions
-from reelgate.moderation.review.strikes import lock_creator
 from reelgate.moderation.writer.records import record_of
 from reelgate.moderation.writer.write import write
 from reelgate.runtime.transaction import Transaction
@@ -25,7 +25,7 @@ async def publishable_from(tx: Transaction, item: Item) -> Timer:
     """When an approved item takes its next step. A suspended creator's never does."""
     # Flushing here would update the item's row twice.
     with tx.session.no_autoflush:
-        creator = await lock_creator(tx.session, item.creator_id)
+        creator = await lock_creator(tx, item.creator_id)
     moments = [Timer(at=tx.now, label="publish")]
     if start := item.submission.campaign_start:
         lead = timedelta(hours=tx.policy_for(item).campaigns.pre_distribution_hours)

@@ -1,6 +1,9 @@
-"""Accepting a new item."""
+"""Letting a post in: a new item, an imported one or an edit."""
 
+import json
+from collections.abc import Sequence
 from datetime import datetime, timedelta
+from hashlib import sha256
 
 from sqlmodel import col, delete, func, select
 from sqlmodel.ext.asyncio.session import AsyncSession
@@ -9,9 +12,16 @@ from reelgate.domain.errors import Invalid, TooMany
 from reelgate.domain.media import Asset
 from reelgate.domain.next_step import Cause, ScanScope
 from reelgate.domain.submission import Submission
-from reelgate.moderation.review.strikes import lock_creator, refuse_if_sanctioned
+from reelgate.moderation.concerns.record import Record
+from reelgate.moderation.creators.account import facts_of, lock_creator
+from reelgate.moderation.creators.admission import Poster, Way, admit, with_remembered_age
+from reelgate.moderation.creators.standing import takedowns
 from reelgate.moderation.writer.item import manifest
+from reelgate.moderation.writer.records import read_records, record_of
+from reelgate.moderation.writer.write import write
+from reelgate.runtime.signed_links import Links
 from reelgate.runtime.transaction import Transaction
+from reelgate.store.markers import BANKS, lock_marker
 from reelgate.store.tables.items import Item, OrphanedUpload
 from reelgate.store.tables.review import Creator
 from reelgate.system.settings import Settings
@@ -34,31 +44,74 @@ def new_item(submission: Submission, assets: list[Asset], now: datetime) -> Item
 
 
 async def accept(tx: Transaction, item: Item) -> None:
-    """Its files are already in the media store."""
-    if item.campaign_end and item.campaign_end <= tx.now:
+    """Its files are already in the media store. No limit on posting applies to an import, which was published."""
+    way = Way.IMPORT if item.imported_at else Way.UPLOAD
+    if way is Way.UPLOAD and item.campaign_end and item.campaign_end <= tx.now:
         raise Invalid("campaign_end is in the past.")
-    creator = await lock_creator(tx.session, item.creator_id)
-    refuse_if_sanctioned(creator, tx.now)
-    _count_upload(creator, tx.now, tx.settings)
-    item.earlier_portfolio_items, creator.deletion_requested = creator.portfolio_items, False
-    await _add(tx, item, "uploaded")
-
-
-async def accept_import(tx: Transaction, item: Item) -> None:
-    """It is already published, so no limit on posting applies, nor the hold on a creator's first items."""
-    await lock_creator(tx.session, item.creator_id)
-    item.earlier_portfolio_items = _PAST_ANY_FIRST_ITEMS
-    await _add(tx, item, "imported")
-
-
-async def _add(tx: Transaction, item: Item, event: str) -> None:
+    if way is Way.IMPORT and any(one.child_safety for one in takedowns(await facts_of(tx.session, item.creator_id))):
+        # Its files will be banned, and the banks are locked before a creator is.
+        await lock_marker(tx.session, BANKS)
+    creator = await lock_creator(tx, item.creator_id)
+    record = await admitted(tx, way, creator, item, await record_of(tx, item))
+    if way is Way.UPLOAD:
+        _count_upload(creator, tx.now, tx.settings)
+    item.earlier_portfolio_items = _PAST_ANY_FIRST_ITEMS if item.imported_at else creator.portfolio_items
+    item.submission, creator.deletion_requested = record.submission, False
     item.want_scan(ScanScope.FULL)
     if item.assets:
         await tx.session.exec(delete(OrphanedUpload).where(col(OrphanedUpload.folder) == item.folder))
     about = {"creator_id": item.creator_id, "external_id": item.external_id}
+    event = "imported" if item.imported_at else "uploaded"
     tx.record(item, event, about, state=item.state, surface=item.surface, manifest=manifest(item))
     tx.signal(item, Cause.UPLOADED)
     tx.session.add(item)
+    if record.facts:
+        await tx.session.flush()
+        await write(tx, item, record)
+
+
+async def admitted(tx: Transaction, way: Way, creator: Creator, item: Item, record: Record) -> Record:
+    """Reads what `admit` decides on, and stores what it has learnt about the locked creator."""
+    in_force = takedowns(await facts_of(tx.session, creator.id)) if way is Way.IMPORT else []
+    poster = Poster(creator.sanction, in_force, creator.minor_until)
+    earlier = [] if way is Way.EDIT else await same_post(tx.session, tx.links, item.submission)
+    records = list((await read_records(tx.session, earlier)).values())
+    posted_at = tx.now if way is Way.EDIT else item.created_at
+    record, creator.minor_until = admit(way, record, posted_at, poster, records, tx.policy_for(item), tx.now)
+    if (poster.minor_until or tx.now) <= tx.now < (creator.minor_until or tx.now):
+        await _apply_age_to_earlier_items(tx, creator)
+    return record
+
+
+async def _apply_age_to_earlier_items(tx: Transaction, creator: Creator) -> None:
+    """Those that gave no age are judged again when the creator turns out to be under 18."""
+    ageless = col(Item.submission)["creator_age"].astext.is_(None)
+    # Waiting for an item's lock while holding its creator's could deadlock.
+    query = select(Item).filter_by(creator_id=creator.id).where(ageless)
+    for item in await tx.session.exec(query.with_for_update(skip_locked=True, key_share=True)):
+        item.submission = with_remembered_age(item.submission, item.created_at, creator.minor_until)
+        item.needs_policy = True
+        tx.signal(item, Cause.CHANGED)
+
+
+def import_key_of(submission: Submission, *more: object) -> str:
+    parts = [submission.creator_id, submission.surface, submission.external_id, *more]
+    return sha256(json.dumps(parts, sort_keys=True).encode()).hexdigest()
+
+
+async def same_post(session: AsyncSession, links: Links, fields: Submission, import_key: str = "") -> Sequence[Item]:
+    """The items with its creator, surface and `external_id`, or with this key. Erased ones count. The oldest first."""
+    if not (fields.external_id or import_key):
+        return []
+    same = col(Item.import_key) == (import_key or import_key_of(fields))
+    if fields.external_id:
+        same |= col(Item.post_key) == links.post_key(fields)
+        same |= (
+            (col(Item.external_id) == fields.external_id)
+            & (col(Item.creator_id) == fields.creator_id)
+            & (col(Item.surface) == fields.surface)
+        )
+    return (await session.exec(select(Item).where(same).order_by(col(Item.id)))).all()
 
 
 async def scan_backlog(session: AsyncSession, limit: int) -> int:

@@ -5,10 +5,10 @@ from datetime import datetime
 from sqlmodel import col, select
 from sqlmodel.ext.asyncio.session import AsyncSession
 
-from reelgate.domain.accounts import AccountAction
 from reelgate.domain.facts import Sanction
 from reelgate.domain.submission import Identifier
 from reelgate.moderation.concerns.change import Change
+from reelgate.moderation.creators.standing import penalty_of
 from reelgate.moderation.legal.statement_format import Statement, account_statement, statement_for
 from reelgate.policy.schema import Policy
 from reelgate.runtime.transaction import Transaction
@@ -26,8 +26,8 @@ def write_statement(tx: Transaction, item: Item, change: Change) -> None:
 
 
 def write_account_statement(tx: Transaction, fact: AccountFact, policy: Policy) -> None:
-    """A takedown has a statement for each item instead."""
-    if fact.action in (AccountAction.RESTRICT, AccountAction.SUSPEND):
+    """A takedown's removals have a statement for each item instead."""
+    if (penalty := penalty_of(fact)) and (penalty.suspended or penalty.restricted_until):
         _store(tx, account_statement(fact.category, fact.until, policy, tx.now), policy, None)
 
 

@@ -9,6 +9,7 @@ from sqlmodel.ext.asyncio.session import AsyncSession
 from reelgate.domain.enums import OlderItems
 from reelgate.domain.errors import Conflict, NotFound
 from reelgate.moderation.policies.sweep_requests import request_sweep
+from reelgate.moderation.writer.strike import ease_strikes
 from reelgate.policy.loading.loader import dormant_terms, dump_policy, parse_policy, read_draft
 from reelgate.policy.schema.text import TermFormat
 from reelgate.runtime.policies import Policies, differ_only_in_handling, load_policies
@@ -103,7 +104,7 @@ async def roll_back(tx: Transaction, version: int, based_on: int | None = None) 
     earlier = await show_policy(tx.session, version)
     row = await tx.session.get(PolicyVersion, version)
     term_format = row.term_format if row else TermFormat.LISTS
-    return await apply_policy(
+    number = await apply_policy(
         tx,
         earlier.text,
         f"Rolled back to version {version}",
@@ -112,6 +113,9 @@ async def roll_back(tx: Transaction, version: int, based_on: int | None = None) 
         older_items=earlier.older_items,
         restores=version,
     )
+    first_undone = await tx.session.get_one(PolicyVersion, version + 1)
+    await ease_strikes(tx, first_undone.created_at, await load_policies(tx.session, version))
+    return number
 
 
 async def policies_of(session: AsyncSession, version: int) -> Policies:

@@ -14,7 +14,7 @@ from sqlmodel import col
 from reelgate.domain.enums import Category, Queue, ReportReason, Role, State
 from reelgate.domain.errors import Forbidden
 from reelgate.domain.review import Actor
-from reelgate.store.tables.accounts import AccountCase, AccountFact
+from reelgate.store.tables.accounts import AccountFact
 from reelgate.store.tables.items import KEEPS_EVIDENCE, Item
 from reelgate.store.tables.review import Case
 
@@ -56,8 +56,6 @@ class Subject:
                 return cls(row.confidential, served=row.is_distributed, deleted=deleted, evidence=row.keeps_evidence)
             case Case():
                 return cls(row.confidential, row.queue)
-            case AccountCase():
-                return cls(row.child_safety or row.report_reason in CONFIDENTIAL, row.queue)
             case AccountFact():
                 return cls(row.child_safety or row.category in CONFIDENTIAL)
         return row
@@ -69,7 +67,7 @@ class Subject:
         return cls(item.confidential or earlier or reason in CONFIDENTIAL)
 
 
-Readable = Subject | Item | Case | AccountCase | AccountFact
+Readable = Subject | Item | Case | AccountFact
 REMOVAL_REQUESTS = Subject(confidential=True)
 
 
@@ -87,12 +85,12 @@ def why_not_read(actor: Actor, part: Part, row: Readable) -> str | None:
     return None
 
 
-def readable(actor: Actor, part: Part, table: type[Item | Case | AccountCase]) -> list[ColumnElement[bool]]:
+def readable(actor: Actor, part: Part, table: type[Item | Case]) -> list[ColumnElement[bool]]:
     """The conditions on the table's rows under which `why_not_read` is None."""
     staff, conditions = actor.can(Role.MODERATOR), list[ColumnElement[bool]]()
     if part in (Part.CASE, Part.NOTES) and not staff:
         return [false()]
-    if issubclass(table, Case | AccountCase):
+    if issubclass(table, Case):
         conditions.append(col(table.queue).in_(actor.queues))
     if not _reads_confidential(actor, part):
         served = [_SERVED] if table is Item and _serves(actor) else []
@@ -124,7 +122,6 @@ def _serves(actor: Actor) -> bool:
 _CONFIDENTIAL: dict[type, ColumnElement[bool]] = {
     Item: col(Item.confidential).is_(True),
     Case: col(Case.confidential).is_(True),
-    AccountCase: or_(col(AccountCase.child_safety), col(AccountCase.report_reason).in_(CONFIDENTIAL).is_(True)),
 }
 _SERVED = or_(
     col(Item.state) == State.ACTIVE, and_(col(Item.state) == State.APPROVED, col(Item.released_at).is_not(None))

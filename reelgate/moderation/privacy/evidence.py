@@ -5,11 +5,11 @@ from datetime import datetime, timedelta
 from sqlalchemy import ColumnElement
 from sqlmodel import col, select
 
-from reelgate.domain.accounts import AccountDecision
-from reelgate.domain.enums import Queue, State
+from reelgate.domain.enums import Action, Queue, State
+from reelgate.domain.review import Origin
 from reelgate.runtime.transaction import Transaction
-from reelgate.store.tables.accounts import AccountCase
 from reelgate.store.tables.items import Item
+from reelgate.store.tables.review import Case
 
 TIME_TO_TAKE_DOWN = timedelta(days=1)
 """Upholding a child-safety report of an account holds nothing. The takedown that does is a step of its own."""
@@ -22,14 +22,14 @@ def erasure_waits(*, legal_hold: bool, queue: Queue | None, confidential: bool, 
 
 def needs_evidence(now: datetime) -> ColumnElement[bool]:
     """A condition on account cases."""
-    child_safety, closed_at = col(AccountCase.child_safety), col(AccountCase.closed_at)
-    urgent = closed_at.is_(None) & (child_safety | (col(AccountCase.queue) == Queue.A))
-    upheld = (col(AccountCase.decision) == AccountDecision.UPHOLD) & col(AccountCase.report_reason).is_not(None)
+    child_safety, closed_at = col(Case.child_safety), col(Case.closed_at)
+    urgent = closed_at.is_(None) & (child_safety | (col(Case.queue) == Queue.A))
+    upheld = (col(Case.action) == Action.REMOVE) & (col(Case.origin) == Origin.REPORT)
     return urgent | (child_safety & upheld & (closed_at > now - TIME_TO_TAKE_DOWN))
 
 
 async def note_account_case(tx: Transaction, item: Item) -> None:
     """Sets `kept_for_account`, which matters only on an item that has something to erase."""
     erasable = not item.erased_at and (item.state is State.DELETED or item.is_taken_down or item.people_to_erase)
-    cases = select(AccountCase.id).where(AccountCase.creator_id == item.creator_id, needs_evidence(tx.now))
+    cases = select(Case.id).where(Case.creator_id == item.creator_id, needs_evidence(tx.now))
     item.kept_for_account = bool(erasable and (await tx.session.exec(cases.limit(1))).first())

@@ -12,10 +12,10 @@ from reelgate.domain.submission import Submission
 from reelgate.moderation.privacy.evidence import erasure_waits, needs_evidence
 from reelgate.runtime.transaction import Transaction
 from reelgate.store import audit, outbox
-from reelgate.store.tables.accounts import AccountCase, AccountReport
+from reelgate.store.tables.accounts import AccountReport
 from reelgate.store.tables.items import Item, UploadLink
 from reelgate.store.tables.operations import Delivery
-from reelgate.store.tables.review import Report
+from reelgate.store.tables.review import Case, Report
 
 NOBODY = "erased"
 _NUMBER = re.compile("[0-9]+")
@@ -88,7 +88,7 @@ async def erase_from_upload_links(tx: Transaction, person: str) -> None:
 
 async def erase_account_reporters(tx: Transaction) -> None:
     """Of the reports of accounts whose reporters were deleted, those that no case needs."""
-    needed = select(AccountCase.id).where(AccountCase.id == AccountReport.case_id, needs_evidence(tx.now))
+    needed = select(Case.id).where(Case.id == AccountReport.case_id, needs_evidence(tx.now))
     due = select(AccountReport).where(col(AccountReport.to_erase), ~needed.exists())
     for report in await tx.session.exec(due.with_for_update(skip_locked=True)):
         tx.erase_account_events(report.reporter_id)

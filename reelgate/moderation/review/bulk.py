@@ -129,7 +129,7 @@ async def _decide(tx: Transaction, case_id: str, request: BulkDecision, batch_id
     case = await tx.session.get(Case, case_id)
     if case is None:
         raise NotFound(_NO_CASE)
-    item = await tx.item(case.item_id)
+    item = await tx.item(case.its_item)
     await tx.session.refresh(case)
     if case.batch_id != batch_id:
         _check_open(case, tx.actor)
@@ -211,7 +211,7 @@ async def reverse_cases(services: Services, actor: Actor, batch_id: str, reason:
     for case in cases:
         try:
             async with services.transaction(actor) as tx:
-                item = await tx.item(case.item_id)
+                item = await tx.item(case.its_item)
                 if case.decision_id not in (await record_of(tx, item)).history.reversed:
                     await item_actions.reverse(tx, item.id, reason, case.decision_id)
             results.append(_done(case, item))

@@ -11,7 +11,7 @@ from reelgate.domain.review import Actor
 from reelgate.moderation.concerns.authority import why_not_their_case
 from reelgate.moderation.concerns.derive import derive
 from reelgate.moderation.privacy.access import Part, readable
-from reelgate.moderation.review.queues import CaseFilter
+from reelgate.moderation.review.queues import ABOUT_AN_ITEM, CaseFilter
 from reelgate.moderation.writer.records import record_of
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.tables.review import Case
@@ -34,7 +34,7 @@ async def claim(tx: Transaction, case_id: str) -> Case:
     if refusal := why_not_their_case(tx.actor, result.case, result):
         raise Forbidden(refusal)
     refuse_if_claimed(case, tx.actor, tx.now)
-    return _claimed(tx, case)
+    return claimed(tx, case)
 
 
 async def release(tx: Transaction, case_id: str) -> None:
@@ -52,15 +52,18 @@ async def release_others(tx: Transaction, kept: Case) -> None:
         case.claimed_by = case.claimed_until = None
 
 
-async def claim_next(tx: Transaction, wanted: CaseFilter, skip: tuple[str, ...] = ()) -> Case | None:
+async def claim_next(
+    tx: Transaction, wanted: CaseFilter, skip: tuple[str, ...] = (), *, accounts: bool = False
+) -> Case | None:
     """The case that this person already holds, or else the first free one that they may decide."""
     mine = (col(Case.claimed_by) == tx.actor.name) & (col(Case.claimed_until) > tx.now)
     free = or_(col(Case.claimed_by).is_(None), col(Case.claimed_until) <= tx.now)
     query = select(Case).where(*wanted.conditions(tx.actor), *decidable(tx.actor), col(Case.id).not_in(skip))
+    query = query if accounts else query.where(ABOUT_AN_ITEM)
     query = query.order_by(*wanted.ordering()).limit(1).with_for_update(skip_locked=True, key_share=True)
     for condition in (mine, free):
         if case := (await tx.session.exec(query.where(condition))).first():
-            return _claimed(tx, case)
+            return claimed(tx, case)
     return None
 
 
@@ -71,7 +74,7 @@ def decidable(actor: Actor) -> list[ColumnElement[bool]]:
     return [*conditions, ~(literal(actor.name.lower()) == any_(col(Case.excluded)))]
 
 
-def _claimed(tx: Transaction, case: Case) -> Case:
+def claimed(tx: Transaction, case: Case) -> Case:
     case.claimed_by = tx.actor.name
     case.claimed_until = tx.now + timedelta(minutes=tx.policy.queues.claim_minutes)
     return case

@@ -25,7 +25,7 @@ async def decide_case(tx: Transaction, case_id: str, decision: Decision, batch_i
     named = await tx.session.get(Case, case_id)
     if named is None:
         raise NotFound("There is no case with that id.")
-    item = await tx.item(named.item_id)
+    item = await tx.item(named.its_item)
     case, record = await tx.case_of(item), await record_of(tx, item)
     if case is None or (case.id != case_id and not await _still_unanswered(tx, item, record, named, decision)):
         raise Conflict("This case is already closed.")

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
+from typing import Any
 
 from pydantic import BaseModel
 
@@ -16,8 +17,9 @@ from reelgate.moderation.concerns.commands.decide import decide
 from reelgate.moderation.concerns.hiding import EDITS, heard, seen, unblurred, unmuted
 from reelgate.moderation.concerns.history import Status
 from reelgate.moderation.concerns.record import Record
+from reelgate.moderation.creators.standing import confirm, sanction_from
 from reelgate.moderation.review.queues import ConcernView, concern_views, in_words, visible_case
-from reelgate.moderation.review.strikes import sanction_from, strikes_of
+from reelgate.moderation.review.strikes import strikes_of
 from reelgate.moderation.writer.records import read_record
 from reelgate.policy.schema import Policy
 from reelgate.policy.schema.lifecycle import StrikeRules
@@ -102,9 +104,10 @@ class Previewer:
         before, after = change.before.strike, change.after.strike
         if after is None or after.confirmed_at is None or (before and before.confirmed_at):
             return None
-        times = {"created_at": self.now, "confirmed_at": self.now}
-        times["expires_at"] = self.now + timedelta(days=self._rules.expire_days)
-        return Strike(item_id=self.record.item_id, creator_id="", category=after.category, **times)
+        times: dict[str, Any] = {"created_at": self.now, "expires_at": self.now + timedelta(self._rules.expire_days)}
+        new = Strike(item_id=self.record.item_id, creator_id="", category=after.category, **times)
+        confirm(new, self.now, self._rules)
+        return new
 
     def _for_the_creator(self, change: Change, new: Strike | None, others: Sequence[Strike]) -> Iterator[str]:
         if new is None:
@@ -113,7 +116,7 @@ class Previewer:
         rules = self._rules
         count = sum(1 for one in others if one.confirmed_at and one.expires_at > self.now)
         yield f"gives a {_ORDINALS[count]} strike" if count < len(_ORDINALS) else f"gives strike {count + 1}"
-        sanction = sanction_from(new, [*others, new], rules)
+        sanction = sanction_from(new, [*others, new])
         if sanction != Sanction():
             yield "suspends the account" if sanction.suspended else f"bars posting for {rules.restrict_days:g} days"
 
@@ -123,7 +126,7 @@ async def preview_decision(services: Services, actor: Actor, case_id: str, decis
         case = await visible_case(session, actor, case_id)
         if case.closed_at:
             raise Conflict("This case is already closed.")
-        item = await session.get_one(Item, case.item_id)
+        item = await session.get_one(Item, case.its_item)
         record, strikes = await read_record(session, item), await strikes_of(session, item.creator_id)
         policy = (await services.policies(session)).whole(item)
     return Previewer(record, strikes, actor, policy, services.clock()).of(decision)

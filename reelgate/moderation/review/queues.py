@@ -32,6 +32,7 @@ from reelgate.store.tables.review import Case, Strike
 
 _Position = tuple[Annotated[int, Field(gt=-(2**31), lt=2**31)], AwareDatetime, Identifier]
 QUEUE_NAMES = {Queue.A: "Urgent", Queue.B: "Standard", Queue.C: "Low priority", Queue.APPEAL: "Appeals"}
+ABOUT_AN_ITEM = col(Case.item_id).is_not(None)
 _IN_WORDS: dict[str, str] = {Category.PII: "personal data", Category.MINOR_SAFETY: "child safety"}
 _NAMES = {
     Origin.VERDICT: "{} finding",
@@ -146,7 +147,7 @@ class CaseCard(Excerpt, CaseSummary):
 async def list_cases(
     services: Services, actor: Actor, wanted: CaseFilter, cursor: str | None = None, limit: int = 50
 ) -> Page[CaseCard]:
-    query = select(Case).where(*wanted.conditions(actor))
+    query = select(Case).where(ABOUT_AN_ITEM, *wanted.conditions(actor))
     if cursor:
         query = query.where(tuple_(*wanted.ordering()) > read_cursor(cursor, _Position))
     async with services.session() as session:
@@ -157,7 +158,7 @@ async def list_cases(
 
 async def open_cards(services: Services, actor: Actor, case_ids: Sequence[str]) -> list[CaseCard]:
     """Of those that are open and that this person may list, the most urgent first."""
-    query = select(Case).where(col(Case.id).in_(case_ids), *CaseFilter().conditions(actor))
+    query = select(Case).where(col(Case.id).in_(case_ids), ABOUT_AN_ITEM, *CaseFilter().conditions(actor))
     async with services.session() as session:
         cases = (await session.exec(query.order_by(*CaseFilter().ordering()))).all()
         return await cards_of(services, session, actor, cases)
@@ -193,7 +194,7 @@ async def cards_of(services: Services, session: AsyncSession, actor: Actor, case
     passages = await passages_of(session, [item.id for item, _ in rows.values() if item.assets])
     cards = []
     for case in cases:
-        (item, violations), record = rows[case.item_id], records[case.item_id]
+        (item, violations), record = rows[case.its_item], records[case.its_item]
         result = derive(record, policies.for_item(item), now)
         card = _card(case, item, violations, [] if case.closed_at else concern_views(record, result, actor), now)
         heard = passages.get(item.id, ())
@@ -252,7 +253,7 @@ def _card(case: Case, item: Item, prior_violations: int, concerns: list[ConcernV
     claimed = case.claimed_until is not None and case.claimed_until > now and case.closed_at is None
     submission, verdict = item.submission, item.verdict
     return CaseCard(
-        **case.model_dump() | ({} if claimed else {"claimed_by": None, "claimed_until": None}),
+        **case.model_dump(exclude={"creator_id"}) | ({} if claimed else {"claimed_by": None, "claimed_until": None}),
         overdue=case.due_at < (case.closed_at or now) or case.missed_at is not None,
         queue_name=QUEUE_NAMES[case.queue],
         item_state=item.state,

@@ -7,7 +7,6 @@ from sqlmodel.ext.asyncio.session import AsyncSession
 from reelgate.accounts.api_keys import KEY_WORKS
 from reelgate.domain.enums import Queue, Role
 from reelgate.store.tables.access import ApiKey
-from reelgate.store.tables.accounts import AccountCase
 from reelgate.store.tables.people import Person
 from reelgate.store.tables.review import Case
 
@@ -26,9 +25,4 @@ async def cases_without_a_senior(session: AsyncSession) -> int:
     seniors = sorted(await senior_names(session))
     all_excluded = col(Case.excluded).bool_op("@>")(seniors)
     query = select(func.count()).where(col(Case.closed_at).is_(None), needs_one, all_excluded)
-    about_accounts = select(func.count()).where(
-        col(AccountCase.closed_at).is_(None),
-        (col(AccountCase.queue) == Queue.APPEAL) | col(AccountCase.child_safety),
-        col(AccountCase.excluded).bool_op("@>")(seniors),
-    )
-    return (await session.exec(query)).one() + (await session.exec(about_accounts)).one()
+    return (await session.exec(query)).one()

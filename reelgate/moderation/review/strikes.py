@@ -1,17 +1,13 @@
-"""A creator's strikes, and the standing that follows from them."""
+"""A creator's strikes, and how they and the stored standing are shown."""
 
 from collections.abc import Sequence
-from datetime import datetime, timedelta
+from datetime import datetime
 
 from pydantic import BaseModel, Field
-from sqlalchemy.dialects.postgresql import insert
 from sqlmodel import col, select
 from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.domain.enums import Category, Standing
-from reelgate.domain.errors import Forbidden
-from reelgate.domain.facts import Sanction
-from reelgate.policy.schema.lifecycle import StrikeRules
 from reelgate.store.tables.review import Creator, Strike
 
 
@@ -35,13 +31,6 @@ class CreatorView(BaseModel):
     strikes: list[StrikeView]
 
 
-async def lock_creator(session: AsyncSession, creator_id: str) -> Creator:
-    while True:
-        if creator := await session.get(Creator, creator_id, with_for_update=True, populate_existing=True):
-            return creator
-        await session.exec(insert(Creator).values(Creator(id=creator_id).model_dump()).on_conflict_do_nothing())
-
-
 async def strikes_of(session: AsyncSession, *creator_ids: str) -> Sequence[Strike]:
     """Those that were not withdrawn, expired ones included. The oldest first."""
     query = select(Strike).where(col(Strike.creator_id).in_(creator_ids), col(Strike.withdrawn_at).is_(None))
@@ -50,16 +39,15 @@ async def strikes_of(session: AsyncSession, *creator_ids: str) -> Sequence[Strik
 
 async def creator_view(session: AsyncSession, creator_id: str, now: datetime) -> CreatorView:
     creator = await session.get(Creator, creator_id) or Creator(id=creator_id)
-    strikes = await strikes_of(session, creator_id)
+    return view_of(creator, await strikes_of(session, creator_id), now)
+
+
+def view_of(creator: Creator, strikes: Sequence[Strike], now: datetime) -> CreatorView:
     live = [strike for strike in strikes if strike.expires_at > now]
-    until = creator.restricted_until if creator.restricted_until and creator.restricted_until > now else None
+    standing, until = standing_now(creator, bool(live), now)
     warned_until = creator.warned_until if creator.warned_until and creator.warned_until > now else None
-    if creator.suspended:
-        standing = Standing.SUSPENDED
-    else:
-        standing = Standing.RESTRICTED if until else Standing.WARNED if live or warned_until else Standing.GOOD
     return CreatorView(
-        user_id=creator_id,
+        user_id=creator.id,
         policy_strikes=len(live),
         confirmed_strikes=sum(1 for strike in live if strike.confirmed_at),
         last_violation=strikes[-1].created_at if strikes else None,
@@ -67,26 +55,14 @@ async def creator_view(session: AsyncSession, creator_id: str, now: datetime) ->
         standing=standing,
         restricted_until=until,
         warned_until=warned_until,
-        strikes=[StrikeView(**strike.model_dump(), confirmed=bool(strike.confirmed_at)) for strike in live],
+        strikes=[StrikeView(**vars(strike), confirmed=bool(strike.confirmed_at)) for strike in live],
     )
 
 
-def refuse_if_sanctioned(creator: Creator, now: datetime) -> None:
-    if creator.suspended:
-        raise Forbidden("This creator is suspended and cannot post.", {"standing": Standing.SUSPENDED})
-    if creator.restricted_until and creator.restricted_until > now:
-        until = creator.restricted_until.isoformat()
-        extra = {"standing": Standing.RESTRICTED, "restricted_until": until}
-        raise Forbidden(f"This creator cannot post until {until}.", extra)
-
-
-def sanction_from(strike: Strike, strikes: Sequence[Strike], rules: StrikeRules) -> Sanction:
-    """What one of `strikes` did when a person confirmed it."""
-    moment = strike.confirmed_at
-    if moment is None or strike.withdrawn_at:
-        return Sanction()
-    count = sum(1 for one in strikes if one.confirmed_at and one.confirmed_at <= moment < one.expires_at)
-    return Sanction(
-        suspended=strike.category is Category.MINOR_SAFETY or count >= rules.suspend_at,
-        restricted_until=moment + timedelta(days=rules.restrict_days) if count >= rules.restrict_at else None,
-    )
+def standing_now(creator: Creator, has_strikes: bool, now: datetime) -> tuple[Standing, datetime | None]:
+    """Also when the restriction ends, if one is in force."""
+    until = creator.restricted_until if creator.restricted_until and creator.restricted_until > now else None
+    if creator.suspended or until:
+        return Standing.SUSPENDED if creator.suspended else Standing.RESTRICTED, until
+    warned = has_strikes or (creator.warned_until and creator.warned_until > now)
+    return Standing.WARNED if warned else Standing.GOOD, None

@@ -57,7 +57,7 @@ async def case_groups(services: Services, actor: Actor, wanted: CaseFilter, by: 
     query = select(Case, Item.creator_id).join(Item).where(*wanted.conditions(actor), *decidable(actor), *ordinary)
     async with services.session() as session:
         rows = (await session.exec(query.order_by(*wanted.ordering()).limit(MAX_COMPARED))).all()
-        ids = [case.item_id for case, _ in rows]
+        ids = [case.its_item for case, _ in rows]
         keys: Sequence[object]
         if by is Likeness.TEXT:
             keys = await asyncio.to_thread(first_alike_text, await _texts(session, ids))

@@ -1,25 +1,28 @@
 """Back-filling items that the platform published before it used Reelgate."""
 
 import asyncio
-import json
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import datetime
-from hashlib import file_digest, sha256
+from hashlib import file_digest
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from sqlmodel import col, func, select
+from sqlmodel import func, select, update
 from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.domain.errors import Invalid
+from reelgate.domain.media import Asset
 from reelgate.domain.review import Actor
 from reelgate.domain.submission import Submission
 from reelgate.media.fetch import check_source, download
+from reelgate.moderation.creators.admission import is_a_post
 from reelgate.moderation.items import submit, uploads
 from reelgate.moderation.items.uploads import Upload
+from reelgate.moderation.writer.records import read_records
 from reelgate.runtime.services import Services
+from reelgate.runtime.signed_links import Links
 from reelgate.scanning.process_pool import ProcessPool
 from reelgate.store.tables.items import Item
 
@@ -35,27 +38,31 @@ class OldItem:
 async def import_key(old: OldItem) -> str:
     """The same on every run. An item with no `external_id` is known by its fields and its files' bytes."""
     fields = old.submission
-    parts: list[object] = [fields.creator_id, fields.surface, fields.external_id]
-    if fields.external_id is None:
-        hashes = {name: await asyncio.to_thread(_hash, path) for name, path in old.files.items()}
-        parts += [fields.model_dump(mode="json", exclude_defaults=True), hashes, old.media_url, str(old.created_at)]
-    return sha256(json.dumps(parts, sort_keys=True).encode()).hexdigest()
-
-
-async def known_item(session: AsyncSession, old: OldItem, key: str) -> str | None:
-    """One that was imported before, even if it has since been erased, or that was submitted through the API."""
-    fields, same = old.submission, col(Item.import_key) == key
     if fields.external_id:
-        same |= (
-            (col(Item.external_id) == fields.external_id)
-            & (col(Item.creator_id) == fields.creator_id)
-            & (col(Item.surface) == fields.surface)
-        )
-    return (await session.exec(select(Item.id).where(same).limit(1))).first()
+        return submit.import_key_of(fields)
+    hashes = {name: await asyncio.to_thread(_hash, path) for name, path in old.files.items()}
+    given = fields.model_dump(mode="json", exclude_defaults=True)
+    return submit.import_key_of(fields, given, hashes, old.media_url, str(old.created_at))
+
+
+async def known_item(
+    session: AsyncSession, links: Links, old: OldItem, key: str, assets: Sequence[Asset] = ()
+) -> str | None:
+    """One that was imported or uploaded before, even if it has since been erased.
+
+    An upload that failed does not count, unless it was an import of these very `assets`, which would fail again.
+    """
+    items = await submit.same_post(session, links, old.submission, key)
+    records, files = await read_records(session, items), [asset.sha256 for asset in assets]
+    for item in items:
+        same_files = files and item.imported_at and files == [asset.sha256 for asset in item.assets]
+        if same_files or is_a_post(records[item.id]):
+            return item.id
+    return None
 
 
 async def import_item(
-    services: Services, probes: ProcessPool, actor: Actor, old: OldItem, key: str
+    services: Services, probes: ProcessPool, actor: Actor, old: OldItem, key: str, *, notices: bool = True
 ) -> tuple[str, bool]:
     """The item's id, and whether it is new. A failure stores nothing, so the next run tries the item again."""
     if old.created_at and old.created_at > services.clock():
@@ -73,11 +80,12 @@ async def import_item(
         async with services.transaction(actor) as tx:
             # Two runs at once would otherwise both find the item missing.
             await tx.session.exec(select(func.pg_advisory_xact_lock(func.hashtextextended(key, 0))))
-            if earlier := await known_item(tx.session, old, key):
+            if earlier := await known_item(tx.session, tx.links, old, key, item.assets):
                 return earlier, False
-            item.import_key, item.imported_at = key, tx.now
+            await tx.session.exec(update(Item).filter_by(import_key=key).values(import_key=None))
+            item.import_key, item.imported_at, item.imported_silently = key, tx.now, not notices
             item.created_at = item.published_at = old.created_at or tx.now
-            await submit.accept_import(tx, item)
+            await submit.accept(tx, item)
         return item.id, True
     finally:
         if files:

@@ -7,8 +7,9 @@ from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.domain.errors import Conflict, Gone, NotFound
 from reelgate.domain.submission import Submission
+from reelgate.moderation.creators.account import lock_creator
+from reelgate.moderation.creators.admission import refuse_if_sanctioned
 from reelgate.moderation.items.submit import accept
-from reelgate.moderation.review.strikes import lock_creator, refuse_if_sanctioned
 from reelgate.policy.intake import check_intake
 from reelgate.runtime.signed_links import Links
 from reelgate.runtime.transaction import Transaction
@@ -25,7 +26,7 @@ class UploadLinkView(BaseModel):
 async def create_link(tx: Transaction, submission: Submission, seconds: int) -> UploadLinkView:
     """What can be refused without the file is refused now, before the phone has sent it."""
     check_intake(submission, ["media"], tx.policy)
-    refuse_if_sanctioned(await lock_creator(tx.session, submission.creator_id), tx.now)
+    refuse_if_sanctioned((await lock_creator(tx, submission.creator_id)).sanction, tx.now)
     expires_at = tx.now + timedelta(seconds=seconds)
     link = UploadLink(submission=submission, created_by=tx.actor.name, expires_at=expires_at)
     tx.session.add(link)

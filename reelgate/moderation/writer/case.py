@@ -79,9 +79,13 @@ def _describe(case: Case, item: Item, wanted: OpenCase, record: Record) -> None:
     reported = [(state.id, reason) for state in waiting if (reason := state.concern.report_reason)]
     case.report_reasons = sorted({reason.value for _, reason in reported})
     case.report_count = sum(record.tallies[reason].by_concern.get(key, 0) for key, reason in reported)
-    # Child safety comes first, then the more urgent queue, then items that are still live, then reported fights.
     fight = bool(reported and record.verdict and any(found.kind is Kind.FIGHT for found in record.verdict.findings))
-    case.rank = 4 * (0 if case.child_safety else _RANK[case.queue]) + 2 * (item.state is not State.ACTIVE) + (not fight)
+    case.rank = case_rank(case.queue, case.child_safety, live=item.state is State.ACTIVE, fight=fight)
+
+
+def case_rank(queue: Queue, child_safety: bool, *, live: bool, fight: bool) -> int:
+    """Child safety comes first, then the more urgent queue, then what is still live, then reported fights."""
+    return 4 * (0 if child_safety else _RANK[queue]) + 2 * (not live) + (not fight)
 
 
 def _close(tx: Transaction, case: Case, decision: RecordedDecision, change: Change) -> None:

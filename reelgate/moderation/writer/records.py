@@ -48,6 +48,7 @@ def _record(item: Item, facts: tuple[Fact, ...]) -> Record:
         edited=item.revision > 1,
         published=item.published_at is not None,
         imported=item.imported_at is not None,
+        imported_silently=item.imported_silently,
         media_erased=item.media_erased_at is not None,
         tallies=item.tallies,
         sanction=item.sanction or Sanction(),

@@ -1,13 +1,17 @@
 """What an item does to its creator's account: its strike, and the restriction or suspension that follows."""
 
-from datetime import timedelta
+from datetime import datetime, timedelta
 from typing import Any
+
+from sqlmodel import col, select
 
 from reelgate.moderation.concerns.change import Change
 from reelgate.moderation.concerns.strike import ItemStrike
-from reelgate.moderation.creators.account import read_account
-from reelgate.moderation.review.strikes import creator_view, lock_creator, sanction_from
-from reelgate.moderation.writer.account import write_standing
+from reelgate.moderation.creators.account import lock_creator, read_account
+from reelgate.moderation.creators.standing import confirm, eased, sanction_from
+from reelgate.moderation.review.strikes import standing_now
+from reelgate.moderation.writer.account import delete_creator_if_due, write_standing, write_standing_after_rollback
+from reelgate.runtime.policies import Policies
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.outbox import EventType
 from reelgate.store.tables.items import Item
@@ -22,32 +26,48 @@ async def write_strike(tx: Transaction, item: Item, change: Change) -> bool:
     strike = await tx.session.get(Strike, item.id)
     if strike is None and (wanted is None or item.erased_at):
         return False
-    creator = await lock_creator(tx.session, strike.creator_id if strike else item.creator_id)
+    creator = await lock_creator(tx, item.creator_id or (strike.creator_id if strike else ""))
     if strike and not strike.withdrawn_at and (wanted is None or (strike.confirmed_at and not wanted.confirmed_at)):
         strike.withdrawn_at = tx.now
         await _announce(tx, item, creator, strike, EventType.STRIKE_WITHDRAWN)
     if wanted:
-        expires_at = wanted.since + timedelta(days=tx.policy_for(item).strikes.expire_days)
-        fresh = Strike(
-            item_id=item.id,
-            creator_id=creator.id,
-            category=wanted.category,
-            created_at=wanted.since,
-            expires_at=expires_at,
-        )
-        if is_new := strike is None or strike.withdrawn_at is not None:
-            strike = strike.sqlmodel_update(fresh.model_dump()) if strike else fresh
-            tx.session.add(strike)
-        assert strike
-        strike.category, strike.confirmed_at = wanted.category, strike.confirmed_at or wanted.confirmed_at
+        rules, is_new = tx.policy_for(item).strikes, strike is None or strike.withdrawn_at is not None
+        times: dict[str, Any] = {
+            "created_at": wanted.since,
+            "expires_at": wanted.since + timedelta(days=rules.expire_days),
+        }
+        if strike is None:
+            tx.session.add(strike := Strike(item_id=item.id, creator_id=creator.id, category=wanted.category, **times))
+        # A strike that comes back as it was, when its appeal's result is reversed, keeps its dates and its rules.
+        elif is_new and (strike.created_at, strike.confirmed_at) != (wanted.since, wanted.confirmed_at):
+            strike.sqlmodel_update(times | {"confirmed_at": None})
+        strike.category, strike.withdrawn_at = wanted.category, None
+        if wanted.confirmed_at and not strike.confirmed_at:
+            confirm(strike, wanted.confirmed_at, rules)
         event = EventType.STRIKE_CONFIRMED if strike.confirmed_at and not is_new else EventType.STRIKE_ADDED
         await _announce(tx, item, creator, strike, event)
+    if creator.id_is_hashed:
+        await delete_creator_if_due(tx, creator.id)
     return True
+
+
+async def ease_strikes(tx: Transaction, since: datetime, restored: Policies) -> None:
+    """For a rollback: ends what only the rules in force `since` did to accounts."""
+    query = select(Strike, col(Item.submission)).join(Item).where(col(Strike.confirmed_at) >= since)
+    changes: dict[str, list[tuple[Strike, dict[str, object]]]] = {}
+    for strike, submission in await tx.session.exec(query):
+        if milder := eased(strike, restored.current.for_item(submission).strikes):
+            changes.setdefault(strike.creator_id, []).append((strike, milder))
+    for creator_id in sorted(changes):
+        creator = await lock_creator(tx, creator_id)
+        for strike, milder in changes[creator_id]:
+            strike.sqlmodel_update(milder)
+        await write_standing_after_rollback(tx, await read_account(tx.session, creator, tx.policy))
 
 
 async def write_first_review(tx: Transaction, item: Item, change: Change) -> None:
     if (step := change.after.passed_first_review - change.before.passed_first_review) and not item.erased_at:
-        creator = await lock_creator(tx.session, item.creator_id)
+        creator = await lock_creator(tx, item.creator_id)
         creator.portfolio_items = max(0, creator.portfolio_items + step)
 
 
@@ -56,16 +76,13 @@ def _gist(strike: ItemStrike | None) -> object:
 
 
 async def _announce(tx: Transaction, item: Item, creator: Creator, strike: Strike, event: EventType) -> None:
-    account = await read_account(tx.session, creator, tx.policy_for(item))
+    account = await read_account(tx.session, creator, tx.policy)
     if strike.confirmed_at:
         await write_standing(tx, account)
-    item.sanction = sanction_from(strike, account.strikes, account.policy.strikes)
-    view = await creator_view(tx.session, creator.id, tx.now)
-    about: dict[str, Any] = {
-        "category": strike.category,
-        "confirmed": bool(strike.confirmed_at),
-        "standing": view.standing,
-    }
+    item.sanction = sanction_from(strike, account.strikes)
+    live = sum(one.expires_at > tx.now for one in account.strikes)
+    standing, until = standing_now(creator, live > 0, tx.now)
+    about: dict[str, Any] = {"category": strike.category, "confirmed": bool(strike.confirmed_at), "standing": standing}
     tx.record(item, event.replace(".", "_"), **about)
-    standing = {"policy_strikes": view.policy_strikes, "restricted_until": view.restricted_until}
-    tx.emit(item, event, **about, creator_id=creator.id, **standing)
+    whose = "" if creator.id_is_hashed else creator.id
+    tx.emit(item, event, **about, creator_id=whose, policy_strikes=live, restricted_until=until)

@@ -71,5 +71,10 @@ notices:
     restore: The takedown of all your uploads is reversed. Any other decision about an upload still stands.
     appeal_won: Your appeal succeeded, and that suspension has ended.
     appeal_lost: A senior moderator reviewed your appeal and upheld the suspension. This is final.
-  # Added when an appeal succeeds while another suspension is in force.
+  # Said when one penalty ends by itself: it is lifted alone, or what caused it is restored or rolled back.
+  ended:
+    warn: A warning on your account has ended.
+    restrict: A ban on your posting has ended.
+    suspend: A suspension of your account has ended.
+  # Added when one suspension ends while another is in force.
   still_suspended: Your account stays suspended for another reason.

@@ -1,6 +1,6 @@
 """What creators are told."""
 
-from typing import Annotated
+from typing import Annotated, Literal
 
 from pydantic import Field
 
@@ -25,6 +25,7 @@ class NoticeRules(Section):
     deleted: Sentence
     appeal: Sentence
     accounts: dict[AccountAction, Sentence]
+    ended: dict[Literal["warn", "restrict", "suspend"], Sentence]
     still_suspended: Sentence
 
 

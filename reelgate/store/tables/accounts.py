@@ -1,13 +1,13 @@
-"""Actions on creators' accounts, and the cases about them. The rows go when their creator's does."""
+"""Actions on creators' accounts, and reports of them."""
 
 from datetime import datetime
 
 from sqlalchemy import Index, text
 from sqlmodel import Field, SQLModel
 
-from reelgate.domain.accounts import AccountAction, AccountDecision
-from reelgate.domain.enums import Category, Queue, ReportReason
-from reelgate.store.tables.columns import moment, names, new_id, word
+from reelgate.domain.accounts import AccountAction
+from reelgate.domain.enums import Category
+from reelgate.store.tables.columns import creator_key, moment, names, new_id, word
 
 
 class AccountFact(SQLModel, table=True):
@@ -16,7 +16,7 @@ class AccountFact(SQLModel, table=True):
     __tablename__ = "account_facts"
 
     id: str = Field(default_factory=new_id, primary_key=True)
-    creator_id: str = Field(foreign_key="creators.id", ondelete="CASCADE", index=True)
+    creator_id: str = creator_key("CASCADE")
     position: int = 0
     action: AccountAction | None = word(AccountAction, default=None)
     """None for a note."""
@@ -24,40 +24,14 @@ class AccountFact(SQLModel, table=True):
     child_safety: bool = False
     until: datetime | None = moment(default=None)
     ends: list[str] = names()
-    """The penalties that it ends."""
+    """The penalties and takedowns that it ends."""
+    items_only: bool = False
+    """A takedown by version 0.2.0, which suspends nobody, bans nothing and leaves later imports alone."""
     reason: str = ""
     notice: str = ""
     """What the creator was told."""
     by: str
     at: datetime = moment()
-
-
-class AccountCase(SQLModel, table=True):
-    """The reports of an account for one reason, or the appeal of its suspension."""
-
-    __tablename__ = "account_cases"
-    __table_args__ = (Index("account_cases_by_deadline", "due_at", "id", postgresql_where=text("closed_at IS NULL")),)
-
-    id: str = Field(default_factory=new_id, primary_key=True)
-    creator_id: str = Field(foreign_key="creators.id", ondelete="CASCADE", index=True)
-    report_reason: ReportReason | None = word(ReportReason, default=None)
-    """None for an appeal."""
-    report_count: int = 0
-    queue: Queue = word(Queue)
-    child_safety: bool = False
-    escalated: bool = False
-    contests: list[str] = names()
-    excluded: list[str] = names()
-    """Who may not decide it, in lower case."""
-    message: str = ""
-    """The appeal's."""
-    opened_at: datetime = moment()
-    due_at: datetime = moment()
-    missed_at: datetime | None = moment(default=None)
-    closed_at: datetime | None = moment(default=None)
-    decision: AccountDecision | None = word(AccountDecision, default=None)
-    """None on an appeal whose suspension ended before anyone decided it."""
-    decided_by: str | None = None
 
 
 class AccountReport(SQLModel, table=True):
@@ -68,7 +42,7 @@ class AccountReport(SQLModel, table=True):
     )
 
     id: str = Field(default_factory=new_id, primary_key=True)
-    case_id: str = Field(foreign_key="account_cases.id", ondelete="CASCADE", index=True)
+    case_id: str = Field(foreign_key="cases.id", ondelete="CASCADE", index=True)
     reporter_id: str
     to_erase: bool = False
     """Its reporter was deleted while the case needed it."""

@@ -6,7 +6,7 @@ from enum import StrEnum
 from typing import Any
 
 from pydantic import TypeAdapter
-from sqlalchemy import BigInteger, Column, DateTime, Dialect, Enum, Text, TypeDecorator
+from sqlalchemy import BigInteger, Column, DateTime, Dialect, Enum, ForeignKey, String, Text, TypeDecorator
 from sqlalchemy.dialects.postgresql import ARRAY, JSONB
 from sqlmodel import Field
 
@@ -59,3 +59,9 @@ def word(enum: type[StrEnum], **options: Any) -> Any:
 
 def names() -> Any:
     return _field(ARRAY(Text), {"default_factory": list})
+
+
+def creator_key(on_delete: str, **options: Any) -> Any:
+    """It follows a deleted account's id when that becomes a hash."""
+    key = ForeignKey("creators.id", ondelete=on_delete, onupdate="CASCADE")
+    return Field(sa_column=Column(String, key, nullable="default" in options, index=True), **options)

@@ -30,6 +30,7 @@ class Item(SQLModel, table=True):
         Index("items_by_age", "created_at"),
         Index("items_by_change", "changed_at"),
         Index("items_by_import_key", "import_key", unique=True, postgresql_where=text("import_key IS NOT NULL")),
+        Index("items_by_post_key", "post_key", postgresql_where=text("post_key IS NOT NULL")),
         Index("items_owed", "wake_at", postgresql_where=text("wake_at IS NOT NULL")),
         Index("items_unscanned", "created_at", postgresql_where=text("scan_scope IS NOT NULL")),
         Index("items_by_bank_entry", "matched_entries", postgresql_using="gin"),
@@ -59,6 +60,9 @@ class Item(SQLModel, table=True):
     """An imported item's `created_at` and `published_at` are its original date."""
     import_key: str | None = None
     """A hash that outlasts erasure, so that running an import again does not bring a deleted item back."""
+    imported_silently: bool = False
+    post_key: str | None = None
+    """Once it is erased, a keyed hash of its creator, surface and `external_id`."""
 
     # Pending work. The reconciler wakes any item whose `wake_at` has passed.
     wake_at: datetime | None = moment(default=None)

@@ -6,14 +6,19 @@ from sqlalchemy import Index, text
 from sqlmodel import Field, SQLModel
 
 from reelgate.domain.enums import Action, Category, Outcome, Queue, ReportOutcome, ReportReason, Surface
+from reelgate.domain.errors import NotFound
+from reelgate.domain.facts import Sanction
 from reelgate.domain.review import Origin
-from reelgate.store.tables.columns import moment, names, new_id, typed, word
+from reelgate.store.tables.columns import creator_key, moment, names, new_id, typed, word
 
 _OPEN = text("closed_at IS NULL")
 
 
 class Case(SQLModel, table=True):
-    """An item's open concerns, as the queues list them. A decision closes it, and any that remain get a new one."""
+    """An item's open concerns, as the queues list them. A decision closes it, and any that remain get a new one.
+
+    With no item, it is about an account: its reports for one reason, or the appeal of its suspension.
+    """
 
     __tablename__ = "cases"
     __table_args__ = (
@@ -29,10 +34,12 @@ class Case(SQLModel, table=True):
     )
 
     id: str = Field(default_factory=new_id, primary_key=True)
-    item_id: str = Field(foreign_key="items.id")
+    item_id: str | None = Field(default=None, foreign_key="items.id")
+    creator_id: str | None = creator_key("SET NULL", default=None)
+    """Only on a case about an account, until that is deleted."""
     queue: Queue = word(Queue)
     origin: Origin = word(Origin)
-    surface: Surface = word(Surface)
+    surface: Surface | None = word(Surface, default=None)
     category: Category | None = word(Category, default=None)
     rank: int = 0
     """The place in a list of cases, before the deadline counts. The lowest is first."""
@@ -67,6 +74,22 @@ class Case(SQLModel, table=True):
     overruled: bool = False
     appeal_won: bool | None = None
     reversed_at: datetime | None = moment(default=None)
+
+    # Only on a case about an account. An item's facts hold these.
+    contests: list[str] = names()
+    """The penalties under appeal."""
+    message: str = ""
+    """The appeal's."""
+    warn_at: datetime | None = moment(default=None)
+    escalate_again_at: datetime | None = moment(default=None)
+    """Each is cleared once it has been announced."""
+
+    @property
+    def its_item(self) -> str:
+        """For the routes that take an item's case."""
+        if self.item_id is None:
+            raise NotFound("This case is about an account, so it is under /v1/account-cases.")
+        return self.item_id
 
 
 class Report(SQLModel, table=True):
@@ -110,8 +133,16 @@ class Creator(SQLModel, table=True):
     """How many of their first items a person has approved."""
     deletion_requested: bool = False
     """This row and their strikes go when their last item is erased."""
+    id_is_hashed: bool = False
+    """The account was deleted, and only what keeps its suspension is left."""
+    minor_until: datetime | None = moment(default=None)
+    """The latest that their 18th birthday can be, if they were ever given as under 18."""
     minute_began_at: datetime | None = moment(default=None)
     uploads_this_minute: int = 0
+
+    @property
+    def sanction(self) -> Sanction:
+        return Sanction(suspended=self.suspended, restricted_until=self.restricted_until)
 
 
 class Strike(SQLModel, table=True):
@@ -124,6 +155,11 @@ class Strike(SQLModel, table=True):
     expires_at: datetime = moment()
     confirmed_at: datetime | None = moment(default=None)
     withdrawn_at: datetime | None = moment(default=None)
+
+    # The policy's rules when it was confirmed.
+    restrict_at: int = 0
+    restrict_days: float = 0
+    suspend_at: int = 0
 
 
 class Batch(SQLModel, table=True):

@@ -36,7 +36,7 @@ FOR_MODERATORS = {
     "GET /dashboard/creator",
     "POST /dashboard/creator/notes",
     "GET /dashboard/account-cases",
-    "POST /dashboard/account-cases/{case_id}/decision",
+    *(f"POST /dashboard/account-cases/{{case_id}}/{act}" for act in ("claim", "release", "decision")),
     "GET /dashboard/items/{item_id}",
     "GET /dashboard/items/{item_id}/media/{asset}",
     *(f"POST /dashboard/items/{{item_id}}/{act}" for act in ("review", "rescan", "limits", "reversal", "undo")),

@@ -101,8 +101,11 @@ def answering_one_concern_changes_nothing_that_rests_on_another(t: Transition):
 
 def _a_takedown_changes_nothing_else(t: Transition):
     before, after, last = t.before.result, t.after.result, t.past[-1] if t.past else None
-    assert after.bans == before.bans
+    assert {ban.category for ban in [*before.bans, *after.bans] if (ban in before.bans) != (ban in after.bans)} <= {
+        "minor_safety"
+    }
     if t.step.name == "take_down":
+        assert after.bans == before.bans or t.step.fields["child_safety"]
         assert after.strike == before.strike and after.state in ("rejected", "removed", "deleted")
     elif t.added and last and last.step.name == "take_down" and not any(a.takedown for a in last.before.result.actions):
         then = last.before
@@ -216,6 +219,8 @@ def a_ban_covers_only_what_a_person_removed_for_what_it_shows(t: Transition):
     removals = [one.decision for one in [*t.standing_decisions(), t] if one.decision and one.decision.removal]
     corrected = {key for one in [*t.standing_decisions(), t] if one.decision for key in one.decision.replaces}
     standing = [ban for one in removals if one.id not in corrected for ban in one.removal.bans]
+    taken_down = [removal for one, removal in t.after.record.history.removals if one.takedown]
+    standing += [ban for removal in taken_down if removal.child_safety for ban in removal.bans]
     assert [ban for ban in t.after.result.bans if ban not in standing] == []
     if t.decision and t.decision.removal and t.decision.removal.bans and not t.decision.replaces:
         category, record = t.decision.category, t.before.record

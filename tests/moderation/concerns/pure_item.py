@@ -44,6 +44,7 @@ class PureItem:
             assets=("media", "overlays.0"),
             audible=("media",),
             imported=imported,
+            imported_silently=imported,
             published=imported,
         )
         self.assess(may_strike=True)

@@ -1,4 +1,4 @@
-"""Generated histories of imported items: the laws hold, and the import itself punishes and notifies nobody."""
+"""Generated histories of silently imported items: the laws hold, and the import itself punishes and notifies nobody."""
 
 from random import Random
 

@@ -3,6 +3,9 @@
 import json
 
 from reelgate.domain.enums import Category
+from reelgate.domain.review import SYSTEM
+from reelgate.domain.submission import Submission
+from reelgate.moderation.sources import imports
 from tests.support.client import ok
 from tests.support.injection import typed
 
@@ -47,3 +50,24 @@ async def try_decision(platform, case, action: str, who: str, **fields):
 async def events(platform, kind: str = "account.action") -> list[dict]:
     rows = await platform.sql("SELECT body FROM webhook_deliveries WHERE type = $1 ORDER BY id", kind)
     return [json.loads(row["body"])["data"] for row in rows]
+
+
+async def pardon(platform, item):
+    ok(await platform.call("senior", "POST", f"/v1/items/{item['id']}/strike/withdrawal", {"reason": "Harsh"}))
+
+
+async def struck(platform, count: int) -> list[dict]:
+    return [await platform.decide(await held(platform), "remove", category="hate") for _ in range(count)]
+
+
+async def delete(platform, path: str) -> None:
+    ok(await platform.call("app", "DELETE", path))
+    await platform.settle()
+
+
+async def imported(platform, probes, external_id: str, file=None, **fields) -> dict | None:
+    """None if the import skipped it."""
+    submission = Submission(creator_id="ana", external_id=external_id, **{"caption": "From the old site"} | fields)
+    old = imports.OldItem(submission, {"media": file} if file else {})
+    item_id, is_new = await imports.import_item(platform.services, probes, SYSTEM, old, await imports.import_key(old))
+    return await platform.settled({"id": item_id}) if is_new else None

@@ -2,14 +2,10 @@
 
 from reelgate.domain.enums import Category
 from reelgate.store import audit
-from tests.moderation.creators.steps import ANA, act, events, held, standing, try_action, try_report
+from tests.moderation.creators.steps import ANA, act, events, held, pardon, standing, try_action, try_report
 from tests.support.client import ok
 from tests.support.consistency import differences
 from tests.support.injection import typed
-
-
-async def pardon(platform, item):
-    ok(await platform.call("senior", "POST", f"/v1/items/{item['id']}/strike/withdrawal", {"reason": "Harsh"}))
 
 
 async def test_each_action_changes_the_standing_and_tells_the_creator_and_the_platform(platform):
@@ -105,9 +101,9 @@ async def test_a_takedown_is_reversed_and_every_other_decision_stands(platform):
     assert await differences(platform.services) == []
 
 
-async def test_deletion_erases_the_account_but_waits_for_child_safety(platform):
+async def test_deletion_erases_the_account_but_keeps_its_suspension(platform):
     async def traces():
-        tables = ("creators", "account_facts", "account_cases", "account_reports", "audit")
+        tables = ("creators", "account_facts", "cases", "account_reports", "audit")
         rows = [row for table in tables for row in await platform.sql(f"SELECT t::text FROM {table} t")]
         return [row[0] for row in rows if "Spam links" in row[0] or "Words of" in row[0] or '"ana' in row[0]]
 
@@ -120,8 +116,8 @@ async def test_deletion_erases_the_account_but_waits_for_child_safety(platform):
 
     await act(platform, "suspend", category="minor_safety")
     ok(await platform.call("app", "DELETE", ANA))
-    assert await standing(platform) == "suspended"
+    assert (await standing(platform), await traces()) == ("suspended", [])
     await act(platform, "lift")
-    assert await traces() == []
+    assert (await traces(), await platform.sql("SELECT FROM creators")) == ([], [])
     async with platform.services.session() as session:
         assert (await audit.verify(session)).faults == []

@@ -1,5 +1,7 @@
 """Reports of an account, and appeals of its suspension."""
 
+from reelgate.moderation.maintenance.gauges import backlog_gauges
+from reelgate.moderation.webhooks.endpoints import NewEndpoint, add_endpoint
 from tests.moderation.creators.steps import (
     ANA,
     act,
@@ -85,3 +87,39 @@ async def test_the_appeal_of_a_suspension_from_strikes_leaves_them_and_ends_with
     ok(await try_appeal(platform))
     ok(await platform.call("senior", "POST", f"/v1/items/{items[2]['id']}/strike/withdrawal", {"reason": "Harsh"}))
     assert (await standing(platform), await cases(platform)) == ("restricted", [])
+
+
+async def test_a_report_of_an_account_is_claimed_timed_counted_and_answered(platform):
+    hook = {"url": "http://127.0.0.1/never-called-either", "types": ["report.decided"]}
+    async with platform.services.transaction() as tx:
+        await add_endpoint(tx, NewEndpoint(**hook))
+    report = ok(await try_report(platform, "violent_threat"))
+    ok(await try_report(platform, "spam"))
+    threat, spam = await cases(platform)
+    path = f"/v1/account-cases/{spam['id']}/claim"
+    assert ok(await platform.call("moderator", "POST", path))["claimed_by"] == "moderator"
+    assert (await platform.call("other moderator", "POST", path)).status_code == 409
+    assert (await try_decision(platform, spam, "dismiss", "other moderator")).status_code == 409
+    ok(await platform.call("moderator", "DELETE", path))
+    ok(await try_decision(platform, spam, "dismiss", "other moderator"))
+    assert (await platform.get("/v1/cases"))["items"] == []
+    assert (await platform.call("senior", "GET", f"/v1/cases/{threat['id']}")).status_code == 404
+
+    for minutes, counts in ((13, [1, 0]), (3, [1, 1]), (15, [1, 2]), (15, [1, 2])):
+        await platform.skip(minutes=minutes, reconcile=True)
+        assert [len(await events(platform, f"case.deadline_{kind}")) for kind in ("warning", "missed")] == counts
+    async with platform.services.session() as session:
+        gauges = await backlog_gauges(session, platform.services.clock())
+    assert gauges.get_sample_value("reelgate_overdue_cases", {"queue": "A"}) == 1
+    await act(platform, "restrict")
+    ok(await try_decision(platform, threat, "uphold", "senior"))
+    told = {one["reason"]: one for one in await events(platform, "report.decided")}
+    assert [told[reason]["outcome"] for reason in ("spam", "violent_threat")] == ["no_action", "restricted"]
+    assert told["violent_threat"]["reports"] == [{"id": report["id"], "reporter_id": "bo", "can_contest": False}]
+
+    ok(await platform.call("app", "DELETE", ANA))
+    queues = (await platform.get("/v1/quality"))["queues"]
+    assert [(queues[name]["deadlines_met"]["count"], queues[name]["deadlines_met"]["of"]) for name in "AC"] == [
+        (0, 1),
+        (1, 1),
+    ]

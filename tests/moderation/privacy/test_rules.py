@@ -6,13 +6,12 @@ import pytest
 from sqlmodel import select
 from sqlmodel.ext.asyncio.session import AsyncSession
 
-from reelgate.domain.enums import Queue, ReportReason, Role, State, Surface
+from reelgate.domain.enums import Queue, Role, State, Surface
 from reelgate.domain.review import Actor, Origin
 from reelgate.domain.submission import Submission
 from reelgate.moderation.privacy.access import Part, may_read, readable
 from reelgate.moderation.privacy.traces import items_with_traces, without_person
 from reelgate.store.database import open_engine
-from reelgate.store.tables.accounts import AccountCase
 from reelgate.store.tables.items import Item
 from reelgate.store.tables.review import Case, Creator
 from tests.policy.judging import NOW
@@ -41,12 +40,10 @@ async def test_lists_hold_exactly_the_rows_that_the_function_allows(session):
     times = {"opened_at": NOW, "due_at": NOW, "closed_at": NOW}
     about = {"item_id": items[0].id, "origin": Origin.REPORT, "surface": Surface.REEL}
     cases = [Case(queue=queue, confidential=c, **about, **times) for queue, c in product(Queue, (False, True))]
-    accounts = [
-        AccountCase(creator_id="bo", queue=queue, child_safety=c, report_reason=reason, **times)
-        for queue, c, reason in product(Queue, (False, True), (None, ReportReason.SPAM, ReportReason.INTIMATE_IMAGE))
-    ]
-    session.add_all([*cases, *accounts])
-    for role, queues, part, rows in product(Role, (tuple(Queue), (Queue.B,)), Part, (items, cases, accounts)):
+    about = {"creator_id": "bo", "origin": Origin.REPORT}
+    cases += [Case(queue=queue, confidential=c, **about, **times) for queue, c in product(Queue, (False, True))]
+    session.add_all(cases)
+    for role, queues, part, rows in product(Role, (tuple(Queue), (Queue.B,)), Part, (items, cases)):
         actor, table = Actor(name="x", role=role, queues=queues), type(rows[0])
         listed = await session.exec(select(table.id).where(*readable(actor, part, table)))
         assert set(listed) == {row.id for row in rows if may_read(actor, part, row)}, (actor, part, table)

@@ -13,6 +13,7 @@ from reelgate.domain.facts import (
     Concern,
     LegalHold,
     Pardon,
+    Reassessment,
     RecordedDecision,
     Reversal,
 )
@@ -20,7 +21,7 @@ from reelgate.domain.review import Actor, Origin
 from reelgate.moderation.concerns.authority import APPEAL_IS_FINAL
 from reelgate.moderation.concerns.ceiling import with_level_ceiling
 from reelgate.moderation.concerns.derive import derive
-from reelgate.moderation.concerns.history import History
+from reelgate.moderation.concerns.history import History, Status
 from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.concerns.strike import possible_strikes, strike_of
 from reelgate.policy.schema import Policy
@@ -43,7 +44,7 @@ def reverse(
         raise Conflict("No person's decision stands on this item, so there is nothing to reverse.")
     if decision_id not in (None, decision.id):
         raise Conflict("That is not this item's last decision: it was reversed, or a later one has come.")
-    if record.media_erased:
+    if record.media_erased and not record.history.deleted_at:
         raise Conflict("This item is no longer kept, so its decision cannot be reversed.")
     reversed_ = record.add(Reversal, now, decision=decision.id, by=actor.name, note=reason)
     if not actor.handles_child_safety and any(derive(one, policy, now).child_safety for one in (record, reversed_)):
@@ -53,7 +54,15 @@ def reverse(
         raise Forbidden("Only a senior reverses another person's decision on an intimate image.")
     if not actor.can(Role.SENIOR) and (decision.by.lower() != actor.name.lower() or now > decision.at + UNDO_WINDOW):
         raise Forbidden("A moderator can reverse only their own decision, within five minutes. Ask a senior.")
-    return with_level_ceiling(reversed_, policy, now)
+    return _with_nothing_to_judge(reversed_, now) if record.media_erased else with_level_ceiling(reversed_, policy, now)
+
+
+def _with_nothing_to_judge(record: Record, now: datetime) -> Record:
+    """The concerns that a reversal reopens on an erased item lapse, as nobody can answer them."""
+    for state in record.history.with_status(Status.OPEN, Status.AUTOMATIC):
+        if state.effective.queue:
+            record = record.add(Reassessment, now, concern=state.id, action=None)
+    return record
 
 
 def request_review(record: Record, policy: Policy, now: datetime) -> Record:

@@ -1,0 +1,137 @@
+"""Whether and how a post is let in, whichever way it comes. These are pure functions."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from datetime import datetime, timedelta
+from enum import StrEnum
+from math import ceil
+
+from reelgate.domain.enums import Category, Outcome, Queue, Role, Standing
+from reelgate.domain.errors import Forbidden
+from reelgate.domain.facts import AutomaticAction, Concern, Removal, Sanction
+from reelgate.domain.review import Actor, Origin
+from reelgate.domain.submission import Submission
+from reelgate.domain.verdict import NoticeReason, Reason
+from reelgate.moderation.concerns.assess import OTHER_STEPS
+from reelgate.moderation.concerns.commands.takedown import take_down
+from reelgate.moderation.concerns.history import Status
+from reelgate.moderation.concerns.record import Record
+from reelgate.policy.rules.sexual import by_a_minor
+from reelgate.policy.schema import Policy
+from reelgate.policy.visibility import ADULT_AGE
+from reelgate.store.tables.accounts import AccountFact
+
+REMOVED_BEFORE = "removed_before"
+_YEAR = timedelta(days=365.25)
+
+
+class Way(StrEnum):
+    UPLOAD = "upload"
+    """In a request, by address or through a link."""
+    IMPORT = "import"
+    EDIT = "edit"
+
+
+@dataclass(frozen=True)
+class Poster:
+    """What the account says about its posts."""
+
+    sanction: Sanction
+    takedowns: Sequence[AccountFact] = ()
+    minor_until: datetime | None = None
+
+
+def admit(
+    way: Way,
+    record: Record,
+    posted_at: datetime,
+    poster: Poster,
+    earlier: Sequence[Record],
+    policy: Policy,
+    now: datetime,
+) -> tuple[Record, datetime | None]:
+    """The record as it is let in, and the account's new `minor_until`. Raises Forbidden if the creator may not post.
+
+    `earlier` are the items with its creator, surface and `external_id`, oldest first. An import is of a post that was
+    already up, so it is let in and meets what the account's other posts have met: a suspension hides it, and a
+    takedown removes it. Banned media is found by the scan that follows each way in.
+    """
+    if way is not Way.IMPORT:
+        refuse_if_sanctioned(poster.sanction, now)
+    minor_until = poster.minor_until if way is Way.EDIT else _minor_until(poster, record.submission, now)
+    record = replace(record, submission=with_remembered_age(record.submission, posted_at, minor_until))
+    if way is not Way.EDIT and (removal := _unanswered_removal(earlier)):
+        record = _held(record, removal, policy, now)
+    for fact in poster.takedowns if way is Way.IMPORT else ():
+        record = record if fact.items_only else under_takedown(record, fact, now)
+    return record, minor_until
+
+
+def refuse_if_sanctioned(sanction: Sanction, now: datetime) -> None:
+    if sanction.suspended:
+        raise Forbidden("This creator is suspended and cannot post.", {"standing": Standing.SUSPENDED})
+    if sanction.restricted_until and sanction.restricted_until > now:
+        until = sanction.restricted_until.isoformat()
+        extra = {"standing": Standing.RESTRICTED, "restricted_until": until}
+        raise Forbidden(f"This creator cannot post until {until}.", extra)
+
+
+def under_takedown(record: Record, fact: AccountFact, now: datetime) -> Record:
+    """In the name of whoever ordered it, who therefore does not decide its appeal."""
+    actor = Actor(name=fact.by, role=Role.SENIOR)
+    return take_down(record, fact.id, reason_for_items(fact), fact.child_safety, actor, now)
+
+
+def reason_for_items(fact: AccountFact) -> str:
+    """The items do not become confidential, so a reason about an intimate image stays with the account."""
+    return "" if fact.category is Category.INTIMATE_IMAGE else fact.reason
+
+
+def is_a_post(record: Record) -> bool:
+    """False for an upload whose file could not be fetched or read, unless a person has removed it."""
+    history = record.history
+    actions = (state.action for state in history.concerns.values() if state.action)
+    failed = any(action.notice_reason is NoticeReason.BROKEN_FILE for action in actions)
+    was_live = record.published and not record.imported
+    return not failed or was_live or any(not decision.takedown for decision, _ in history.violations)
+
+
+def with_remembered_age(submission: Submission, posted_at: datetime, minor_until: datetime | None) -> Submission:
+    if minor_until is None or minor_until <= posted_at or by_a_minor(submission):
+        return submission
+    age = max(0, ADULT_AGE - ceil((minor_until - posted_at) / _YEAR))
+    return submission.model_copy(update={"creator_age": age})
+
+
+def _minor_until(poster: Poster, submission: Submission, now: datetime) -> datetime | None:
+    """The latest that the 18th birthday can be. In the year before that, an age of exactly 18 says that it has come."""
+    age, known = submission.creator_age, poster.minor_until
+    if age is not None and age < ADULT_AGE:
+        return max(known or now, now + (ADULT_AGE - age) * _YEAR)
+    return now if known and age == ADULT_AGE and known - _YEAR <= now < known else known
+
+
+def _unanswered_removal(earlier: Sequence[Record]) -> Removal | None:
+    """A person's removal of the same post, unless a person has since approved a new upload of it."""
+    for record in reversed(earlier):
+        history = record.history
+        if history.removals:
+            return max((removal for _, removal in history.removals), key=lambda removal: removal.child_safety)
+        if any(one.concern.subject == OTHER_STEPS + REMOVED_BEFORE for one in history.with_status(Status.DISMISSED)):
+            break
+    return None
+
+
+def _held(record: Record, removal: Removal, policy: Policy, now: datetime) -> Record:
+    """It is not refused, as a platform may keep one id for a picture that its owner replaces."""
+    explanation, child_safety = "A person removed an earlier upload with this external id.", removal.child_safety
+    action = AutomaticAction(
+        outcome=Outcome.HOLD,
+        queue=Queue.A if child_safety else policy.evidence.hold_queue,
+        child_safety=child_safety,
+        seniors_only=child_safety,
+        reasons=[Reason(rule=REMOVED_BEFORE, outcome=Outcome.HOLD, explanation=explanation)],
+        notice_reason=NoticeReason.GENERIC,
+    )
+    about = {"subject": OTHER_STEPS + REMOVED_BEFORE, "category": Category.MINOR_SAFETY if child_safety else None}
+    return record.add(Concern, now, origin=Origin.VERDICT, action=action, **about)
