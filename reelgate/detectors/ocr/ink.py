@@ -34,7 +34,7 @@ class Ink(NamedTuple):
     def is_word(self) -> bool:
         """It is wide, or has two shapes side by side."""
         rows, columns = _MARGIN
-        inked = (self.pixels[rows:-rows, columns:-columns] < 128).any(axis=0)
+        inked = self.pixels[rows:-rows, columns:-columns].min(axis=0) < 128
         return len(inked) >= (_WIDE if inked[1:-1].all() else 1) * (len(self.pixels) - 2 * rows)
 
     @property
@@ -92,7 +92,7 @@ def _bordered(letters: NDArray[np.bool_], shade: Raster) -> tuple[NDArray[np.boo
 
 
 def _edge(mask: NDArray[np.bool_]) -> NDArray[np.bool_]:
-    return mask & (cv2.erode(mask.view(np.uint8), np.ones((3, 3), np.uint8), borderValue=0) == 0)
+    return np.asarray(mask & (cv2.erode(mask.view(np.uint8), np.ones((3, 3), np.uint8), borderValue=0) == 0))
 
 
 def _enclosed(mask: NDArray[np.bool_], core: NDArray[np.bool_] | None = None) -> NDArray[np.bool_]:

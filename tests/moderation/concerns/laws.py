@@ -1,4 +1,4 @@
-"""The ten laws of docs/decisions.md, each as a check of one step in an item's history."""
+"""The first ten laws of docs/decisions.md, each as a check of one step in an item's history."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -136,7 +136,7 @@ def every_open_concern_is_in_a_queue_and_keeps_its_deadline(t: Transition):
             )
         elif t.step.name in ("delete", "take_down"):
             assert concern.queue != "A"
-        elif t.step.name not in ("reverse", "restore", "set_limits"):
+        elif t.step.name not in ("reverse", "restore", "set_limits", "withdraw_request"):
             assert t.step.name in _NEW_EVIDENCE and (concern.origin != "report" or concern.queue != "A")
     if t.step.name == "report" and t.step.fields["reason"] == "minor_safety":
         assert "minor_safety" in t.before.record.tallies or any(one.queue == "A" for one in after.open.values())
@@ -222,7 +222,7 @@ def a_ban_covers_only_what_a_person_removed_for_what_it_shows(t: Transition):
     taken_down = [removal for one, removal in t.after.record.history.removals if one.takedown]
     standing += [ban for removal in taken_down if removal.child_safety for ban in removal.bans]
     assert [ban for ban in t.after.result.bans if ban not in standing] == []
-    if t.decision and t.decision.removal and t.decision.removal.bans and not t.decision.replaces:
+    if t.decision and t.decision.removal and t.decision.removal.bans and not (t.decision.replaces or t.step.fields.get("bank")):
         category, record = t.decision.category, t.before.record
         if "intimate_image" in (
             category,

@@ -15,6 +15,7 @@ from reelgate.moderation.concerns.commands import staff_actions
 from reelgate.moderation.concerns.commands.appeal import appeal
 from reelgate.moderation.concerns.commands.decide import decide
 from reelgate.moderation.concerns.commands.edit import edit
+from reelgate.moderation.concerns.commands.removal_request import withdraw_request
 from reelgate.moderation.concerns.commands.report import ViewerReport, contest, report
 from reelgate.moderation.concerns.commands.takedown import restore, take_down
 from reelgate.moderation.concerns.derive import derive
@@ -47,6 +48,9 @@ class PureItem:
             imported_silently=imported,
             published=imported,
         )
+        self.arrive()
+
+    def arrive(self):
         self.assess(may_strike=True)
 
     @property
@@ -116,6 +120,15 @@ class PureItem:
         change = self.write(contest(self.record, *self.reports[-1], self.policy, self.now)[0], APP)
         self.reports.pop()
         return change
+
+    def withdraw_request(self, who: str = "senior") -> Change:
+        """A senior points the latest removal request at another post."""
+        if not (requests := self.record.history.running_requests()):
+            raise Conflict("There is no request.")
+        self.reports = [one for one in self.reports if one[0] is not ReportReason.INTIMATE_IMAGE]
+        return self.write(
+            withdraw_request(self.record, requests[-1].request, requests[-1].concern, self.now), person(who)
+        )
 
     def report_to_authority(self, who: str = "senior") -> Change:
         actor = person(who)

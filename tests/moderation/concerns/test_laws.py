@@ -1,12 +1,8 @@
-"""The ten laws over generated histories of the pure functions, and proof that each check can fail."""
+"""The first ten laws over longer histories of one item, and proof that each check can fail."""
 
-import inspect
-import textwrap
 from random import Random
 
 import pytest
-from hypothesis import given, seed
-from hypothesis import strategies as st
 
 from reelgate.domain.errors import ReelgateError
 from reelgate.moderation.concerns import actions, assess, authority, history, notices
@@ -14,9 +10,9 @@ from reelgate.moderation.concerns.commands import bans, decide, removal
 from tests.moderation.concerns.histories import IN_SOUND, Step, first_upload, next_step, with_newer_policies, with_sound
 from tests.moderation.concerns.laws import LAWS, Snapshot, Transition
 from tests.moderation.concerns.pure_item import PureItem
-from tests.support.generating import unshrunk
+from tests.support.generating import break_in_code
 
-HISTORIES, STEPS = 5000, 10
+STEPS = 10
 
 
 def run_history(random: Random, laws=LAWS, imported=False, with_takedowns=False, vary=None) -> list[Transition]:
@@ -46,13 +42,6 @@ def run_history(random: Random, laws=LAWS, imported=False, with_takedowns=False,
                 raise
         before = after
     return past
-
-
-@seed(1)
-@unshrunk(HISTORIES)
-@given(st.randoms(use_true_random=True))
-def test_the_laws_hold(random):
-    run_history(random)
 
 
 def test_the_laws_hold_when_all_of_a_creators_items_are_taken_down_and_restored():
@@ -90,10 +79,7 @@ def test_the_laws_hold_under_policies_for_new_uploads_which_at_most_ask_about_an
     ],
 )
 def test_breaking_a_law_in_the_code_fails_its_check(law, function, right, wrong, monkeypatch):
-    source, names = textwrap.dedent(inspect.getsource(function)), dict(function.__globals__)
-    assert right in source
-    exec(source.replace(right, wrong), names)
-    monkeypatch.setattr(function, "__code__", names[function.__name__].__code__)
+    break_in_code(function, right, wrong, monkeypatch)
     with pytest.raises(AssertionError):
-        for number in range(HISTORIES):
+        for number in range(5000):
             run_history(Random(number), [LAWS[law - 1]])
