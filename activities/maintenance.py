@@ -21,6 +21,7 @@ from reelgate.moderation.creators.cases import escalate_overdue
 from reelgate.moderation.items import copies, failed_checks
 from reelgate.moderation.maintenance import reconciler
 from reelgate.moderation.policies import sweeps
+from reelgate.moderation.writer.account import send_late_purges
 from reelgate.runtime.services import Services
 from reelgate.store import audit, vector_index
 from reelgate.store.markers import claim_turn
@@ -47,7 +48,7 @@ class Reconciler:
             self.restart_terminated,
             self.start_sweep,
             self.rescan_held_items,
-            self.update_copies,
+            self.finish_follow_ups,
             self.escalate_account_cases,
             self.seal_audit_trail,
             self.clean_up,
@@ -110,8 +111,9 @@ class Reconciler:
     async def escalate_account_cases(self) -> None:
         await escalate_overdue(self.services)
 
-    async def update_copies(self) -> None:
+    async def finish_follow_ups(self) -> None:
         await copies.update_copies(self.services)
+        await send_late_purges(self.services)
 
     async def seal_audit_trail(self) -> None:
         async with self.services.session() as session:

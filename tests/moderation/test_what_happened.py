@@ -1,8 +1,12 @@
 """Holds, purges, notices and reporters' records follow from what happened, through the real API."""
 
-from reelgate.domain.enums import Category
+import asyncio
+
+from reelgate.domain.enums import Category, Restriction
 from reelgate.domain.findings import Kind, Source
-from tests.support.client import ok
+from reelgate.moderation.review.item_actions import set_limits
+from tests.moderation.creators.steps import act, standing
+from tests.support.client import eventually, ok
 from tests.support.containers import Track, muxed
 from tests.support.drawing import photo
 from tests.support.injection import ZONE, seen, typed
@@ -74,3 +78,15 @@ async def test_a_creator_is_told_that_a_video_plays_without_its_sound(platform, 
     item = await platform.submit(media=clip.read_bytes().replace(b"A_AAC", b"A_XYZ"))
     assert (item["state"], item["notice"]["kind"], item["notice"]["can_appeal"]) == ("active", "muted", False)
     assert "could not be read" in (await platform.events(item, "item.notice"))[0]["data"]["message"]
+
+
+async def test_a_suspensions_purge_of_a_busy_item_has_a_sequence_of_its_own(platform):
+    item = await platform.submit(creator_id="ana")
+    async with platform.services.transaction(item_id=item["id"]) as tx:
+        suspending = asyncio.create_task(act(platform, "suspend"))
+        await eventually(lambda: standing(platform), lambda now: now == "suspended")
+        await set_limits(tx, item["id"], [Restriction.NO_REMIX])
+    await suspending
+    events = await platform.events(item)
+    assert [event["data"]["sequence"] for event in events] == list(range(1, len(events) + 1))
+    assert events[-1]["type"] == "item.purge"

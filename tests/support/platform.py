@@ -165,7 +165,7 @@ class Platform(Client):
             tasks.start_sweep,
             tasks.escalate_account_cases,
             tasks.rescan_held_items,
-            tasks.update_copies,
+            tasks.finish_follow_ups,
             tasks.seal_audit_trail,
             tasks.clean_up,
         ):

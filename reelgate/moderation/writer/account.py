@@ -16,11 +16,16 @@ from reelgate.moderation.legal.statements import write_account_statement
 from reelgate.moderation.review.strikes import standing_now
 from reelgate.moderation.writer.account_case import tell_reporters
 from reelgate.moderation.writer.item import purge
+from reelgate.runtime.services import Services
 from reelgate.runtime.transaction import Transaction
+from reelgate.store.markers import lock_marker
 from reelgate.store.outbox import EventType
 from reelgate.store.tables.accounts import AccountFact, AccountReport
 from reelgate.store.tables.items import KEEPS_EVIDENCE, Item
+from reelgate.store.tables.operations import Marker
 from reelgate.store.tables.review import Creator, Strike
+
+_PURGE_DUE = "purge:"
 
 
 async def add_fact(tx: Transaction, account: Account, fact: AccountFact) -> None:
@@ -93,11 +98,24 @@ async def _store_standing(tx: Transaction, creator: Creator, standing: AccountSt
     # Waiting for an item's lock while holding its creator's could deadlock. Whoever holds it reads the new standing.
     locked = {one.id for one in await tx.session.exec(query.with_for_update(skip_locked=True, key_share=True))}
     for item in await tx.session.exec(query):
-        if purging and item.is_distributed:
-            # An item that another transaction holds is purged through a copy of its row, which is not saved.
-            purge(tx, item if item.id in locked else Item(**dict(item)))
+        if purging and item.is_distributed and item.id in locked:
+            purge(tx, item)
+        elif purging and item.is_distributed:
+            await lock_marker(tx.session, _PURGE_DUE + item.id)
+            tx.afterwards.append(send_late_purges)
         if item.state is State.APPROVED and item.id in locked and item.id not in tx.signals:
             tx.signal(item, Cause.CHANGED)
+
+
+async def send_late_purges(services: Services) -> None:
+    """For the items that were locked when their creator was suspended. An event's number needs its item's lock."""
+    async with services.reader() as session:
+        names = (await session.exec(select(Marker.name).where(col(Marker.name).startswith(_PURGE_DUE)))).all()
+    for name in names:
+        async with services.transaction() as tx:
+            item = await tx.item(name.removeprefix(_PURGE_DUE))
+            if (await tx.session.exec(delete(Marker).filter_by(name=name))).rowcount:
+                purge(tx, item)
 
 
 async def delete_creator_if_due(tx: Transaction, creator_id: str) -> None:

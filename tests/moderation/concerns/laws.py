@@ -222,7 +222,12 @@ def a_ban_covers_only_what_a_person_removed_for_what_it_shows(t: Transition):
     taken_down = [removal for one, removal in t.after.record.history.removals if one.takedown]
     standing += [ban for removal in taken_down if removal.child_safety for ban in removal.bans]
     assert [ban for ban in t.after.result.bans if ban not in standing] == []
-    if t.decision and t.decision.removal and t.decision.removal.bans and not (t.decision.replaces or t.step.fields.get("bank")):
+    if (
+        t.decision
+        and t.decision.removal
+        and t.decision.removal.bans
+        and not (t.decision.replaces or t.step.fields.get("bank"))
+    ):
         category, record = t.decision.category, t.before.record
         if "intimate_image" in (
             category,

@@ -148,3 +148,50 @@ async def test_the_same_with_takedowns(platform):
     for seed in range(4):
         await run_history(platform, Random(seed), with_takedowns=True)
     assert await platform.sql("SELECT 1 FROM audit WHERE event = 'taken_down'")
+
+
+async def run_shared_history(platform, random: Random, name: str) -> None:
+    """Three posts of one picture by two creators. What is done to one must not end another's removal."""
+    picture, items, batch = jpeg(), [], "none"
+    for creator in "aab":
+        view = await platform.submit(media=picture, creator_id=name + creator)
+        items.append(ApiItem(platform, view, []))
+    ids = [item.view["id"] for item in items]
+    before = [await item.snapshot() for item in items]
+    for _ in range(STEPS):
+        place, kind = random.randrange(3), random.choice(["step"] * 6 + ["bulk", "bulk", "undo", "erase"])
+        item, purges = items[place], [len(await platform.events(one.view, "item.purge")) for one in items]
+        if kind == "bulk":
+            body = {"item_ids": ids[place:], "action": "remove", "category": "sexual", "reason": "Against the rules"}
+            batch = ok(await platform.call("moderator", "POST", "/v1/cases/decisions", body))["batch_id"]
+        elif kind == "undo":
+            answer = await platform.call(
+                "senior", "POST", f"/v1/cases/decisions/{batch}/reversal", {"reason": "A slip"}
+            )
+            assert answer.status_code in (200, 404)
+        elif kind == "erase":
+            ok(await platform.call("app", "DELETE", f"/v1/creators/{name}b"))
+        else:
+            step = next_step(random, before[place].result, with_banks=False)
+            answer = await getattr(item, step.name)(**step.fields)
+            assert answer is None or answer.status_code < 500, answer.text
+        await platform.swept(item.view)
+        after = [await one.snapshot() for one in items]
+        assert await differences(platform.services, ids) == []
+        for one, then, now, count in zip(items, before, after, purges, strict=True):
+            kept = {decision.id for decision, _ in now.record.history.removals}
+            assert (
+                one is item or kind == "undo" or {decision.id for decision, _ in then.record.history.removals} <= kept
+            )
+            if any(context == "direct" for _, context in then.audience - now.audience):
+                assert len(await platform.events(one.view, "item.purge")) > count
+        before = after
+    await platform.apply_policy("{}")
+
+
+@pytest.mark.parametrize("settings", [{"sweep_delay_seconds": 0}])
+@pytest.mark.parametrize("seeds", [range(2), pytest.param(range(2, 40), marks=pytest.mark.slow)])
+async def test_histories_of_copies_with_bulk_work_and_erasure(platform, seeds):
+    for seed in seeds:
+        await run_shared_history(platform, Random(seed), f"seed{seed}")
+    assert await platform.sql("SELECT 1 FROM audit WHERE event = 'banked'")
