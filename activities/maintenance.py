@@ -17,7 +17,7 @@ from temporalio.exceptions import WorkflowAlreadyStartedError
 from activities.messages import CONTROL_QUEUE, SweepRef
 from activities.signals import ITEM_WORKFLOW, item_id_of, signal
 from reelgate.domain.next_step import Cause, ItemSignal, Urgency
-from reelgate.moderation.creators.cases import escalate_overdue
+from reelgate.moderation.account_review.cases import escalate_overdue
 from reelgate.moderation.items import copies, failed_checks
 from reelgate.moderation.maintenance import reconciler
 from reelgate.moderation.policies import sweeps

@@ -23,8 +23,8 @@ from reelgate.domain.submission import FILE_FIELDS, Submission, SubmissionWithUr
 from reelgate.media.fetch import size_limit
 from reelgate.moderation.items import submit as intake
 from reelgate.moderation.items import uploads
-from reelgate.moderation.items.queries import ItemView, item_view
 from reelgate.moderation.items.uploads import Upload
+from reelgate.moderation.review.item_views import ItemView, item_view
 from reelgate.policy.schema import Policy
 from reelgate.runtime import idempotency
 from reelgate.runtime.transaction import Transaction

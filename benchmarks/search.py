@@ -23,8 +23,8 @@ from reelgate.domain.enums import Category, Outcome, Queue, Role, State, Surface
 from reelgate.domain.review import Actor, Origin
 from reelgate.domain.submission import Submission
 from reelgate.domain.verdict import Verdict
-from reelgate.moderation.items.queries import search_items
 from reelgate.moderation.items.submit import new_item
+from reelgate.moderation.review.item_views import search_items
 from reelgate.moderation.search.filters import ItemFilter
 from reelgate.runtime.services import Services, open_services
 from reelgate.store.database import connect

@@ -26,7 +26,7 @@ from migrations.runner import migrate
 from reelgate.detectors.vision.model import VisionModel
 from reelgate.domain.enums import State, Surface
 from reelgate.domain.findings import EMBEDDING_SIZE
-from reelgate.moderation.items.queries import page_of_hits
+from reelgate.moderation.review.item_views import page_of_hits
 from reelgate.moderation.search import sight
 from reelgate.moderation.search.filters import ItemFilter
 from reelgate.moderation.search.nearest import Nearest, Vector

@@ -20,7 +20,7 @@ from reelgate.moderation.banks.matching import Banks
 from reelgate.moderation.items.media_jobs import MediaJobs
 from reelgate.moderation.items.uploads import probing_processes
 from reelgate.moderation.maintenance.worker_heartbeat import send_heartbeats
-from reelgate.moderation.policies.sweep_requests import note_models
+from reelgate.moderation.sweep_requests import note_models
 from reelgate.moderation.webhooks.sender import WebhookSender
 from reelgate.runtime.services import Services, open_services
 from reelgate.store.markers import lock_marker

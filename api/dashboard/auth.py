@@ -16,10 +16,10 @@ from reelgate.accounts.sessions import signed_in
 from reelgate.accounts.users import actor_of
 from reelgate.domain.enums import Role
 from reelgate.domain.errors import Forbidden
-from reelgate.moderation.creators.views import account_cases_waiting
+from reelgate.moderation.account_review.views import account_cases_waiting
+from reelgate.moderation.figures.queue_stats import workload
 from reelgate.moderation.legal.removal_requests import removal_figures
 from reelgate.moderation.maintenance.worker_heartbeat import served_queues
-from reelgate.moderation.review.queue_stats import workload
 from reelgate.moderation.review.staffing import cases_without_a_senior
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.tables.people import Person

@@ -10,7 +10,7 @@ from api.dashboard.middleware import HOME
 from api.dashboard.templating import address
 from reelgate.domain.enums import Category, Queue, Surface
 from reelgate.domain.submission import Identifier
-from reelgate.moderation.review.queue_stats import ESCALATED
+from reelgate.moderation.figures.queue_stats import ESCALATED
 from reelgate.moderation.review.queues import CaseFilter, CaseOrder
 
 _MAX_SKIPPED = 50

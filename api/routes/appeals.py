@@ -3,9 +3,9 @@
 from fastapi import APIRouter
 
 from api.auth import App, Id
-from reelgate.moderation.items.queries import ItemView, item_view
 from reelgate.moderation.review import appeals
 from reelgate.moderation.review.appeals import NewAppeal
+from reelgate.moderation.review.item_views import ItemView, item_view
 
 router = APIRouter(prefix="/v1", tags=["Viewers and creators"])
 

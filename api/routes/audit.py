@@ -10,8 +10,8 @@ from fastapi import APIRouter
 from fastapi.responses import StreamingResponse
 
 from api.auth import Caller, Cursor, Id, Limit, Moderator, Senior
-from reelgate.moderation.items.queries import HistoryRow, history
 from reelgate.moderation.review.evidence_export import export_evidence
+from reelgate.moderation.review.item_views import HistoryRow, history
 from reelgate.store.paging import Page
 
 router = APIRouter(prefix="/v1", tags=["Moderation"])

@@ -10,9 +10,9 @@ from api.routes.item_actions import ReasonBody
 from reelgate.domain.review import Decision
 from reelgate.moderation.review import bulk, claims, decisions, queues
 from reelgate.moderation.review.bulk import BulkDecision, BulkResult
+from reelgate.moderation.review.groups import CaseGroups, Likeness, case_groups
 from reelgate.moderation.review.preview import Preview, preview_decision
 from reelgate.moderation.review.queues import CaseCard, CaseFilter
-from reelgate.moderation.search.groups import CaseGroups, Likeness, case_groups
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.paging import Page
 

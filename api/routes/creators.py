@@ -10,10 +10,10 @@ from api.auth import AnyKey, App, Caller, Cursor, Id, Limit, Moderator, Senior
 from api.routes.cases import Wanted
 from reelgate.domain.enums import ReportReason
 from reelgate.domain.submission import Identifier
-from reelgate.moderation.creators import actions, cases, views
-from reelgate.moderation.creators.actions import ItemCounts, NewAction, NewNote
-from reelgate.moderation.creators.cases import AccountCaseDecision, NewAccountAppeal
-from reelgate.moderation.creators.views import AccountCaseView, AccountView, EarlierTakedown
+from reelgate.moderation.account_review import actions, cases, views
+from reelgate.moderation.account_review.actions import ItemCounts, NewAction, NewNote
+from reelgate.moderation.account_review.cases import AccountCaseDecision, NewAccountAppeal
+from reelgate.moderation.account_review.views import AccountCaseView, AccountView, EarlierTakedown
 from reelgate.moderation.items import erasure
 from reelgate.moderation.items.erasure import CreatorDeletion
 from reelgate.moderation.review import claims

@@ -7,8 +7,8 @@ from api.auth import Id, Moderator, Senior
 from reelgate.domain.review import Limits
 from reelgate.domain.submission import Identifier, Note
 from reelgate.moderation.items import edits
-from reelgate.moderation.items.queries import ItemView, item_view
 from reelgate.moderation.review import item_actions
+from reelgate.moderation.review.item_views import ItemView, item_view
 from reelgate.runtime.transaction import Transaction
 
 router = APIRouter(prefix="/v1", tags=["Moderation"])

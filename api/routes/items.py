@@ -11,7 +11,7 @@ from api.uploads import MAX_FILES, submit, view_after_verdict
 from reelgate.domain.enums import Category, State, Surface
 from reelgate.domain.submission import Edit, Identifier, SubmissionWithUrl
 from reelgate.moderation.items import edits, erasure
-from reelgate.moderation.items.queries import ItemView, item_view, page_of_hits, search_items
+from reelgate.moderation.review.item_views import ItemView, item_view, page_of_hits, search_items
 from reelgate.moderation.search.filters import ItemFilter
 from reelgate.moderation.search.sight import Sight, find_by_sight
 from reelgate.runtime.transaction import Transaction

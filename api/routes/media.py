@@ -10,7 +10,7 @@ from fastapi.responses import StreamingResponse
 from api.auth import Id, runtime_of
 from api.problems import problem
 from reelgate.domain.media import RenditionKind
-from reelgate.moderation.items.media_access import open_link
+from reelgate.moderation.serving.media_access import open_link
 from reelgate.runtime.signed_links import MediaGrant
 
 router = APIRouter(tags=["Media"])

@@ -13,9 +13,9 @@ from reelgate.moderation.policies import sweeps, versions
 from reelgate.moderation.policies.difference import SettingChange, setting_changes
 from reelgate.moderation.policies.everyday import EverydaySettings, drafted, everyday_settings
 from reelgate.moderation.policies.replay import MAX_ITEMS, Replay, replay
-from reelgate.moderation.policies.sweep_requests import request_sweep
 from reelgate.moderation.policies.sweeps import SweepView
 from reelgate.moderation.policies.versions import PolicyView, VersionView
+from reelgate.moderation.sweep_requests import request_sweep
 from reelgate.policy.loading.loader import read_draft, read_policy
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.paging import Page

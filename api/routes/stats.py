@@ -9,9 +9,9 @@ from fastapi.responses import StreamingResponse
 
 from api.auth import Caller, Moderator, Senior
 from api.routes.audit import zip_download
+from reelgate.moderation.figures.quality_stats import Quality, quality
 from reelgate.moderation.policies.calibration import Calibration, calibration
 from reelgate.moderation.policies.labelled_export import ExportRequest, export_labelled
-from reelgate.moderation.review.quality_stats import Quality, quality
 
 router = APIRouter(prefix="/v1", tags=["Moderation"])
 

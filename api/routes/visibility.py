@@ -6,7 +6,7 @@ from pydantic import BaseModel
 from api.auth import AnyKey, App
 from reelgate.domain.enums import Surface
 from reelgate.domain.verdict import Visibility
-from reelgate.moderation.items.visibility import VisibilityQuestion, visibility
+from reelgate.moderation.serving.visibility import VisibilityQuestion, visibility
 from reelgate.policy.prefilter import Prefilter, prefilter
 
 router = APIRouter(prefix="/v1", tags=["Viewers and creators"])

@@ -157,8 +157,8 @@ def sweep(
     data_dir: DataDir = None,
 ) -> None:
     """Re-check every live item against the policy, models and banks of now."""
-    from reelgate.moderation.policies.sweep_requests import request_sweep
     from reelgate.moderation.policies.sweeps import recent_sweeps
+    from reelgate.moderation.sweep_requests import request_sweep
 
     if not status:
         changing(data_dir, lambda tx: request_sweep(tx, "requested", at_once=True))

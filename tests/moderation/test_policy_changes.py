@@ -3,7 +3,7 @@ import pytest
 from cli.doctor import services as doctor
 from cli.doctor.report import Note
 from reelgate.moderation.policies import sweeps, versions
-from reelgate.moderation.policies.sweep_requests import note_models
+from reelgate.moderation.sweep_requests import note_models
 from tests.support.client import eventually, jpeg, ok
 from tests.support.injection import racy, uncertain
 

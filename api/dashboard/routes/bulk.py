@@ -17,9 +17,9 @@ from reelgate.domain.enums import Action, Category
 from reelgate.domain.errors import Conflict, Invalid
 from reelgate.domain.submission import Note, Text
 from reelgate.domain.verdict import NoticeReason
-from reelgate.moderation.items.queries import items_with_cases
 from reelgate.moderation.review import batches, bulk
 from reelgate.moderation.review.bulk import BulkDecision, BulkResult
+from reelgate.moderation.review.item_views import items_with_cases
 from reelgate.moderation.review.queues import open_cards
 
 router = page_router(f"{HOME}/bulk")

@@ -13,7 +13,7 @@ from api.dashboard.templating import address
 from reelgate.domain.enums import Role
 from reelgate.domain.errors import NotFound
 from reelgate.domain.submission import ShortText
-from reelgate.moderation.creators import actions, cases, views
+from reelgate.moderation.account_review import actions, cases, views
 from reelgate.moderation.review import claims
 from reelgate.moderation.review.queues import CaseFilter
 from reelgate.moderation.search.filters import ItemFilter

@@ -20,9 +20,9 @@ from reelgate.domain.submission import Identifier
 from reelgate.moderation.concerns.actions import MODERATOR_RULE
 from reelgate.moderation.concerns.commands.staff_actions import last_decision, reverse
 from reelgate.moderation.items import edits
-from reelgate.moderation.items.queries import history
 from reelgate.moderation.review import item_actions
 from reelgate.moderation.review.case_detail import CaseDetail, case_detail, viewing_path
+from reelgate.moderation.review.item_views import history
 from reelgate.system.settings import Settings
 
 router = page_router()

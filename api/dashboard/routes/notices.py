@@ -8,10 +8,10 @@ from api.dashboard.middleware import go, page_router
 from api.dashboard.templating import render
 from reelgate.accounts.users import CREATOR
 from reelgate.domain.errors import Conflict, NotFound
-from reelgate.moderation.creators import cases, views
+from reelgate.moderation.account_review import cases, views
 from reelgate.moderation.creators.account import account_policy
-from reelgate.moderation.items.queries import item_view
 from reelgate.moderation.review import appeals
+from reelgate.moderation.review.item_views import item_view
 from reelgate.runtime.services import Services
 
 router = page_router("")

@@ -9,10 +9,10 @@ from api.dashboard.charts import columns
 from api.dashboard.middleware import page_router
 from api.routes.stats import Days, Precision, labelled_zip
 from reelgate.domain.enums import Outcome
+from reelgate.moderation.figures.quality_stats import Share, quality
+from reelgate.moderation.figures.queue_stats import backlog_by_day
 from reelgate.moderation.policies.calibration import MIN_SAMPLE, calibration
 from reelgate.moderation.policies.labelled_export import ExportRequest
-from reelgate.moderation.review.quality_stats import Share, quality
-from reelgate.moderation.review.queue_stats import backlog_by_day
 
 router = page_router()
 

@@ -7,11 +7,11 @@ from api.dashboard.auth import Staff, StaffRequest
 from api.dashboard.middleware import HOME, page_router
 from api.dashboard.queue_filter import QueueFilter, Working
 from api.dashboard.templating import address
-from reelgate.moderation.creators.views import list_account_cases
+from reelgate.moderation.account_review.views import list_account_cases
+from reelgate.moderation.figures.queue_stats import Load, workload
 from reelgate.moderation.review import claims
-from reelgate.moderation.review.queue_stats import Load, workload
+from reelgate.moderation.review.groups import Likeness, case_groups
 from reelgate.moderation.review.queues import list_cases
-from reelgate.moderation.search.groups import Likeness, case_groups
 
 router = page_router()
 

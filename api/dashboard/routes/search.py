@@ -15,8 +15,8 @@ from api.dashboard.templating import address
 from reelgate.domain.enums import Category, State, Surface
 from reelgate.domain.errors import ReelgateError
 from reelgate.domain.submission import storable
-from reelgate.moderation.items.queries import found_items, items_with_cases
 from reelgate.moderation.privacy.access import Part, may_read
+from reelgate.moderation.review.item_views import found_items, items_with_cases
 from reelgate.moderation.search.excerpts import excerpt_of, passages_of
 from reelgate.moderation.search.filters import ItemFilter, matching_ids
 from reelgate.moderation.search.sight import Match, Sight, find_by_sight

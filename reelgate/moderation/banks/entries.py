@@ -15,7 +15,7 @@ from reelgate.domain.enums import Category
 from reelgate.domain.errors import Invalid, NotFound
 from reelgate.domain.submission import Identifier
 from reelgate.hashing.hash_lists import format_hashes
-from reelgate.moderation.policies.sweep_requests import request_sweep
+from reelgate.moderation.sweep_requests import request_sweep
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.markers import BANKS, lock_marker
 from reelgate.store.paging import Page, page_of, read_cursor

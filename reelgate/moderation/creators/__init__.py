@@ -1,1 +1,1 @@
-"""What staff do to a whole account, and the reports and appeals that are about one."""
+"""A creator's account: its strikes, its standing, its notices, and whether it may post."""

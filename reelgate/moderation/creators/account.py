@@ -10,7 +10,7 @@ from sqlmodel.ext.asyncio.session import AsyncSession
 from sqlmodel.sql.expression import SelectOfScalar
 
 from reelgate.moderation.creators.standing import AccountStanding, Penalty, standing_of
-from reelgate.moderation.review.strikes import strikes_of
+from reelgate.moderation.creators.strikes import strikes_of
 from reelgate.policy.schema import Policy
 from reelgate.runtime.signed_links import Links
 from reelgate.runtime.transaction import Transaction

@@ -1,1 +1,1 @@
-"""An item from upload to erasure, and how the API reads it."""
+"""The steps that an item goes through, from its upload to its erasure."""

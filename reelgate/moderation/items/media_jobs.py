@@ -19,8 +19,8 @@ from reelgate.domain.next_step import ScanPart, ScanSummary
 from reelgate.domain.progress import Progress, unwatched
 from reelgate.moderation.banks import entries as banks
 from reelgate.moderation.items.failed_checks import OUTSIDE_CHECKS, clamd_is_down, outage_pause
-from reelgate.moderation.items.renditions import likely_renditions, missing_renditions
 from reelgate.moderation.items.scan_results import scan_request, store_scan
+from reelgate.moderation.serving.renditions import likely_renditions, missing_renditions
 from reelgate.policy.schema import Policy
 from reelgate.runtime.services import Services
 from reelgate.scanning import tasks

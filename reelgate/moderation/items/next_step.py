@@ -11,9 +11,9 @@ from reelgate.moderation.concerns.case import DeadlineTimer, OpenCase, open_case
 from reelgate.moderation.concerns.change import with_deadlines_reached
 from reelgate.moderation.concerns.derive import derive
 from reelgate.moderation.items import publishing
-from reelgate.moderation.items.renditions import missing_renditions
 from reelgate.moderation.privacy.evidence import note_account_case
 from reelgate.moderation.privacy.traces import erase_traces_if_due
+from reelgate.moderation.serving.renditions import missing_renditions
 from reelgate.moderation.writer.records import record_of
 from reelgate.moderation.writer.write import write
 from reelgate.runtime.transaction import Transaction

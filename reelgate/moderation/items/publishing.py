@@ -10,7 +10,7 @@ from reelgate.domain.review import Origin
 from reelgate.domain.verdict import NoticeReason, Reason
 from reelgate.moderation.concerns.assess import OTHER_STEPS
 from reelgate.moderation.creators.account import lock_creator
-from reelgate.moderation.items.renditions import missing_renditions, public_renditions
+from reelgate.moderation.serving.renditions import missing_renditions, public_renditions
 from reelgate.moderation.writer.records import record_of
 from reelgate.moderation.writer.write import write
 from reelgate.runtime.transaction import Transaction

@@ -1,1 +1,1 @@
-"""Removal requests, statements of reasons, and the record of reports to the authorities."""
+"""Removal requests, and the record of reports to the authorities."""

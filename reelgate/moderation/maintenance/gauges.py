@@ -9,10 +9,10 @@ from sqlmodel import col
 from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.domain.enums import Action, Queue
+from reelgate.moderation.figures.deadline_stats import deadlines_missed
+from reelgate.moderation.figures.quality_stats import DECIDED
 from reelgate.moderation.legal.removal_requests import removal_figures
 from reelgate.moderation.maintenance.worker_heartbeat import served_queues
-from reelgate.moderation.review.deadline_stats import deadlines_missed
-from reelgate.moderation.review.quality_stats import DECIDED
 from reelgate.moderation.review.staffing import cases_without_a_senior
 from reelgate.store.markers import POLICY, marker_number
 from reelgate.store.tables.items import Item

@@ -17,9 +17,9 @@ from reelgate.domain.media import MediaKind, RenditionKind
 from reelgate.domain.review import Actor
 from reelgate.domain.submission import Identifier
 from reelgate.moderation.concerns.intimate import was_ever_intimate
-from reelgate.moderation.items.renditions import rendition_of
 from reelgate.moderation.policies.labels import decided_items, label_of
 from reelgate.moderation.privacy.access import Part, Subject, check_read
+from reelgate.moderation.serving.renditions import rendition_of
 from reelgate.policy.schema import Policy
 from reelgate.runtime.policies import Policies
 from reelgate.runtime.services import Services

@@ -8,7 +8,7 @@ from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.domain.enums import OlderItems
 from reelgate.domain.errors import Conflict, NotFound
-from reelgate.moderation.policies.sweep_requests import request_sweep
+from reelgate.moderation.sweep_requests import request_sweep
 from reelgate.moderation.writer.strike import ease_strikes
 from reelgate.policy.loading.loader import dormant_terms, dump_policy, parse_policy, read_draft
 from reelgate.policy.schema.text import TermFormat

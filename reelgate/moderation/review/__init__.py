@@ -1,1 +1,1 @@
-"""Reports, cases, decisions, appeals and strikes."""
+"""Viewers' reports, the queues, moderators' decisions and appeals, and how the API shows items and cases."""

@@ -14,14 +14,14 @@ from reelgate.domain.submission import Identifier, Note
 from reelgate.moderation.concerns.commands.bulk import NEVER_IN_BULK, decide_in_bulk
 from reelgate.moderation.concerns.commands.staff_actions import request_review
 from reelgate.moderation.concerns.record import Record
+from reelgate.moderation.creators.strikes import strikes_of
 from reelgate.moderation.items.edits import refuse_if_final
-from reelgate.moderation.items.queries import items_with_cases
 from reelgate.moderation.review import item_actions
 from reelgate.moderation.review.claims import refuse_if_claimed
 from reelgate.moderation.review.decisions import decide_case
+from reelgate.moderation.review.item_views import items_with_cases
 from reelgate.moderation.review.preview import Previewer
 from reelgate.moderation.review.queues import check_visible
-from reelgate.moderation.review.strikes import strikes_of
 from reelgate.moderation.writer.records import read_records, record_of
 from reelgate.runtime.services import Services
 from reelgate.runtime.transaction import Transaction

@@ -16,13 +16,13 @@ from reelgate.domain.verdict import Verdict
 from reelgate.moderation.concerns.derive import Result, derive
 from reelgate.moderation.concerns.history import History
 from reelgate.moderation.concerns.record import Record
-from reelgate.moderation.items.media_access import STAFF_LINK_LIFETIME
-from reelgate.moderation.items.queries import load_item
-from reelgate.moderation.items.renditions import rendition_of
+from reelgate.moderation.creators.strikes import CreatorView, creator_view, strikes_of
 from reelgate.moderation.privacy.access import Part, Subject, check_read, may_read
 from reelgate.moderation.privacy.withholding import record_for, verdict_for
+from reelgate.moderation.review.item_views import load_item
 from reelgate.moderation.review.preview import Previewer
-from reelgate.moderation.review.strikes import CreatorView, creator_view, strikes_of
+from reelgate.moderation.serving.media_access import STAFF_LINK_LIFETIME
+from reelgate.moderation.serving.renditions import rendition_of
 from reelgate.moderation.writer.records import read_record
 from reelgate.policy.documents import document_problems
 from reelgate.policy.schema import Policy

@@ -18,8 +18,8 @@ from reelgate.moderation.concerns.hiding import EDITS, heard, seen, unblurred, u
 from reelgate.moderation.concerns.history import Status
 from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.creators.standing import confirm, sanction_from
+from reelgate.moderation.creators.strikes import strikes_of
 from reelgate.moderation.review.queues import ConcernView, concern_views, in_words, visible_case
-from reelgate.moderation.review.strikes import strikes_of
 from reelgate.moderation.writer.records import read_record
 from reelgate.policy.schema import Policy
 from reelgate.policy.schema.lifecycle import StrikeRules

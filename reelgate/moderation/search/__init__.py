@@ -1,1 +1,1 @@
-"""Finding items by their words and by sight, and cases that are alike."""
+"""Finding items by their words and by what their pictures show."""

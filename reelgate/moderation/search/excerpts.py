@@ -14,9 +14,9 @@ from reelgate.domain.enums import Category, State
 from reelgate.domain.findings import FOUND, Passage
 from reelgate.domain.media import MediaKind, RenditionKind
 from reelgate.domain.review import Actor
-from reelgate.moderation.items.media_access import STAFF_LINK_LIFETIME
-from reelgate.moderation.items.renditions import rendition_of
 from reelgate.moderation.privacy.access import Part, may_read
+from reelgate.moderation.serving.media_access import STAFF_LINK_LIFETIME
+from reelgate.moderation.serving.renditions import rendition_of
 from reelgate.runtime.policies import Policies
 from reelgate.runtime.signed_links import Links, MediaGrant
 from reelgate.store.tables.items import Item, StoredScan

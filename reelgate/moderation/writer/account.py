@@ -12,10 +12,10 @@ from reelgate.domain.next_step import Cause
 from reelgate.moderation.creators.account import Account, hashed_id, read_account, rename
 from reelgate.moderation.creators.notices import notice_of_action
 from reelgate.moderation.creators.standing import AccountStanding
-from reelgate.moderation.legal.statements import write_account_statement
-from reelgate.moderation.review.strikes import standing_now
+from reelgate.moderation.creators.strikes import standing_now
 from reelgate.moderation.writer.account_case import tell_reporters
 from reelgate.moderation.writer.item import purge
+from reelgate.moderation.writer.statements import write_account_statement
 from reelgate.runtime.services import Services
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.markers import lock_marker

@@ -8,7 +8,7 @@ from reelgate.domain.verdict import Notice, Reason, Verdict
 from reelgate.moderation.concerns.change import Change
 from reelgate.moderation.concerns.derive import Result
 from reelgate.moderation.concerns.record import Record
-from reelgate.moderation.items.renditions import hidden_from_viewers, public_renditions
+from reelgate.moderation.serving.renditions import hidden_from_viewers, public_renditions
 from reelgate.policy.engine import reasons_of
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.outbox import EventType

@@ -9,7 +9,7 @@ from reelgate.moderation.concerns.change import Change
 from reelgate.moderation.concerns.strike import ItemStrike
 from reelgate.moderation.creators.account import lock_creator, read_account
 from reelgate.moderation.creators.standing import confirm, eased, sanction_from
-from reelgate.moderation.review.strikes import standing_now
+from reelgate.moderation.creators.strikes import standing_now
 from reelgate.moderation.writer.account import delete_creator_if_due, write_standing, write_standing_after_rollback
 from reelgate.runtime.policies import Policies
 from reelgate.runtime.transaction import Transaction

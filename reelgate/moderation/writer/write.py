@@ -5,13 +5,13 @@ from dataclasses import replace
 from reelgate.moderation.concerns.change import change_of
 from reelgate.moderation.concerns.derive import Result, derive
 from reelgate.moderation.concerns.record import Record
-from reelgate.moderation.legal.statements import write_statement
 from reelgate.moderation.writer.audit_rows import record_facts
 from reelgate.moderation.writer.bans import write_bans
 from reelgate.moderation.writer.case import with_missed_deadlines, write_case
 from reelgate.moderation.writer.item import write_item, write_notice
 from reelgate.moderation.writer.records import record_of
 from reelgate.moderation.writer.reports import write_reports
+from reelgate.moderation.writer.statements import write_statement
 from reelgate.moderation.writer.strike import write_first_review, write_strike
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.tables.items import Item, StoredFact

@@ -7,7 +7,7 @@ from html import unescape
 
 from reelgate.domain.enums import Category
 from reelgate.domain.findings import Kind, Source
-from reelgate.moderation.review.queue_stats import backlog_by_day
+from reelgate.moderation.figures.queue_stats import backlog_by_day
 from tests.api.dashboard.staff import case_path, notice_path
 from tests.support.injection import ZONE, explicit, seen, typed, uncertain
 

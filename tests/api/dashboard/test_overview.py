@@ -6,7 +6,7 @@ from datetime import timedelta
 from prometheus_client.parser import text_string_to_metric_families
 
 from reelgate.domain.enums import Category
-from reelgate.moderation.review.queue_stats import backlog_by_day
+from reelgate.moderation.figures.queue_stats import backlog_by_day
 from tests.support.client import ok
 from tests.support.injection import typed
 

@@ -9,8 +9,8 @@ from reelgate.moderation.banks import matching
 from reelgate.moderation.concerns import history
 from reelgate.moderation.concerns.commands import bans, report
 from reelgate.moderation.creators import admission, standing
-from reelgate.moderation.items import renditions
 from reelgate.moderation.privacy import access, evidence
+from reelgate.moderation.serving import renditions
 from tests.moderation.concerns.world import POLICIES, World
 from tests.moderation.concerns.world_laws import LATER_LAWS, the_first_ten
 from tests.support.generating import break_in_code

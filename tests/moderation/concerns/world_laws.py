@@ -4,9 +4,9 @@ from types import SimpleNamespace
 
 from reelgate.domain.facts import Concern
 from reelgate.moderation.concerns.commands.report import was_right
-from reelgate.moderation.items.renditions import hidden_from_viewers
 from reelgate.moderation.privacy.access import Part, Subject, may_read
 from reelgate.moderation.privacy.evidence import erasure_waits
+from reelgate.moderation.serving.renditions import hidden_from_viewers
 from tests.moderation.concerns.laws import LAWS, LIVE, Snapshot
 from tests.moderation.concerns.pure_item import person
 from tests.moderation.concerns.world import Event, World

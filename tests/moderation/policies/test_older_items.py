@@ -5,7 +5,7 @@ import json
 import pytest
 
 from reelgate.domain.enums import Category
-from reelgate.moderation.policies.sweep_requests import note_models
+from reelgate.moderation.sweep_requests import note_models
 from tests.support.client import jpeg, ok
 from tests.support.consistency import differences
 from tests.support.injection import racy, seen

@@ -2,7 +2,7 @@
 
 from reelgate.domain.enums import Category
 from reelgate.domain.findings import Source
-from reelgate.moderation.search.groups import first_alike_text
+from reelgate.moderation.review.groups import first_alike_text
 from tests.support.client import jpeg
 from tests.support.drawing import photo
 from tests.support.injection import seen, typed, uncertain

@@ -14,15 +14,15 @@ from reelgate.domain.enums import Category, Queue, ReportReason, Role
 from reelgate.domain.errors import NotFound
 from reelgate.domain.review import Actor
 from reelgate.domain.submission import Identifier
+from reelgate.moderation.account_review.cases import decisions_for, why_not
 from reelgate.moderation.creators.account import Account, creator_with_id, read_account
-from reelgate.moderation.creators.cases import decisions_for, why_not
 from reelgate.moderation.creators.notices import standing_notice
 from reelgate.moderation.creators.standing import AccountStanding
+from reelgate.moderation.creators.strikes import CreatorView, view_of
+from reelgate.moderation.figures.queue_stats import Load
 from reelgate.moderation.privacy.access import Part, may_read
 from reelgate.moderation.review.appeals import AppealView
-from reelgate.moderation.review.queue_stats import Load
 from reelgate.moderation.review.queues import CaseFilter, visible_case
-from reelgate.moderation.review.strikes import CreatorView, view_of
 from reelgate.runtime.services import Services
 from reelgate.runtime.signed_links import Links
 from reelgate.store.paging import Page, page_of, read_cursor

@@ -9,7 +9,7 @@ from reelgate.domain.facts import Sanction
 from reelgate.domain.submission import Identifier
 from reelgate.moderation.concerns.change import Change
 from reelgate.moderation.creators.standing import penalty_of
-from reelgate.moderation.legal.statement_format import Statement, account_statement, statement_for
+from reelgate.moderation.writer.statement_format import Statement, account_statement, statement_for
 from reelgate.policy.schema import Policy
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.paging import Page, page_of, read_cursor

@@ -10,8 +10,8 @@ from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.domain.enums import Action, Outcome, Queue
 from reelgate.domain.review import Origin
+from reelgate.moderation.figures.deadline_stats import deadlines_met, deadlines_missed
 from reelgate.moderation.legal.removal_requests import RemovalFigures, removal_figures
-from reelgate.moderation.review.deadline_stats import deadlines_met, deadlines_missed
 from reelgate.runtime.services import Services
 from reelgate.store.tables.items import Item
 from reelgate.store.tables.review import Case

@@ -21,7 +21,6 @@ from reelgate.domain.verdict import Notice, Reason, Signals
 from reelgate.moderation.concerns.commands.appeal import why_no_appeal
 from reelgate.moderation.concerns.derive import Result, derive
 from reelgate.moderation.concerns.record import Record
-from reelgate.moderation.items.media_access import grants_for
 from reelgate.moderation.privacy.access import Part, check_read, may_read
 from reelgate.moderation.privacy.withholding import private_part, verdict_for
 from reelgate.moderation.review.appeals import ActionView, AppealView, action_views, latest_appeal
@@ -29,6 +28,7 @@ from reelgate.moderation.review.queues import CaseSummary
 from reelgate.moderation.search.filters import ItemFilter, matching_ids
 from reelgate.moderation.search.nearest import Hit
 from reelgate.moderation.search.sight import Match
+from reelgate.moderation.serving.media_access import grants_for
 from reelgate.moderation.writer.records import read_record, read_records
 from reelgate.policy.schema import Policy
 from reelgate.runtime.policies import Policies

@@ -8,8 +8,8 @@ from reelgate.domain.enums import PRIVATE_SURFACES, Role
 from reelgate.domain.errors import Forbidden, NotFound
 from reelgate.domain.media import Rendition, RenditionKind
 from reelgate.domain.review import Actor
-from reelgate.moderation.items.renditions import rendition_of
 from reelgate.moderation.privacy.access import Part, may_read
+from reelgate.moderation.serving.renditions import rendition_of
 from reelgate.policy.schema import Policy
 from reelgate.runtime.services import Services
 from reelgate.runtime.signed_links import MediaGrant

@@ -1,0 +1,1 @@
+"""Figures on the queues, on deadlines and on the quality of decisions."""
