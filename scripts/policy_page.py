@@ -18,11 +18,34 @@ from scripts.markdown import page, table
 
 DEFAULTS = Path(reelgate.policy.__file__).parent / "defaults"
 INTRODUCTION = """\
-Every key, with its default. A dot stands for nesting: `levels.safe_up_to` is `safe_up_to` indented under `levels:`.
-The [policy guide](policy.md) explains how the keys work together."""
+This page lists every key of the policy with its default. Your own file needs only the keys that you change. A dot in a
+name stands for nesting, so you set `strikes.suspend_at` like this:
+
+```yaml
+strikes:
+  suspend_at: 4
+```
+
+The [policy guide](policy.md) explains how the keys work together. The [keys for policy leads](#keys-for-policy-leads) come
+first, and [detector tuning](#detector-tuning-and-technical-limits) follows."""
 OLD_NAMES = """\
 A file may use either name, also inside a preset or an override. Each old name is shown under its parents' current
 names, and `*` is any entry."""
+POLICY_PART = "Keys for policy leads"
+ABOUT_POLICY = """\
+These keys say what is allowed, who reviews the rest and what creators are told. The ones that you are most likely to
+need come first."""
+POLICY_GROUPS = (
+    *("lexicon", "categories", "kinds", "thresholds", "levels", "allowances", "preset", "presets", "overrides"),
+    *("surface", "sponsored", "campaigns", "queues", "reports", "strikes", "banking", "redaction", "evidence"),
+    *("checks", "retention", "notices"),
+)
+TUNING_PART = "Detector tuning and technical limits"
+ABOUT_TUNING = """\
+These keys say how the detectors look and score, which files are accepted and how long links last. Most platforms leave
+them alone. Before you change a detector's key, [measure its effect](detectors.md#measuring-on-your-own-items) on your own
+items. A policy lead may want two things from this part: `vision.labels`, to [describe more things to find](vision.md) in
+pictures, and `quality.wrong_category`, to add the platform's own category names."""
 
 
 class Undescribed(Exception):
@@ -68,10 +91,16 @@ def render() -> str:
     policy = parse_policy()
     files = [DefaultsFile(path) for path in DEFAULTS.glob("*.yaml")]
     groups = {name: file for file in files for name in file.document.settings}
-    blocks = [INTRODUCTION, " · ".join(f"[{name}](#{name})" for name in sorted(groups))]
-    for name, file in sorted(groups.items()):
-        (key, default, summary), *rows = file.rows((name,), file.document.settings[name], getattr(policy, name), True)
-        blocks += [f"## {name}", summary, table(("Key", "Default", "Description"), rows or [(key, default, "")])]
+    tuning_groups = sorted(groups.keys() - POLICY_GROUPS)
+    blocks = [INTRODUCTION]
+    for title, about, names in (POLICY_PART, ABOUT_POLICY, POLICY_GROUPS), (TUNING_PART, ABOUT_TUNING, tuning_groups):
+        blocks += [f"## {title}", about, " · ".join(f"[{name}](#{name})" for name in names)]
+        for name in names:
+            file = groups[name]
+            (key, default, summary), *rows = file.rows(
+                (name,), file.document.settings[name], getattr(policy, name), True
+            )
+            blocks += [f"### {name}", summary, table(("Key", "Default", "Description"), rows or [(key, default, "")])]
     renamed = [(f"`{old}`", f"`{new}`") for old, new in RENAMED.items()]
     blocks += ["## Renamed keys", OLD_NAMES, table(("Old name", "Current name"), renamed)]
     return page("Policy keys", "the comments in reelgate/policy/defaults/", blocks)

@@ -1,18 +1,19 @@
-# Review deadlines, sampling and claims.
+# How long moderators have for a case, and how many published items they spot-check.
 queues:
-  # By queue: a case escalates after `minutes`, and again after `escalate_again_minutes`. It is never auto-approved.
+  # Each queue's deadline. A case that is still open after `minutes` is escalated to the seniors, and it is escalated
+  # again after `escalate_again_minutes`. A missed deadline never approves an item.
   deadlines:
     A: {minutes: 15, escalate_again_minutes: 30}
     B: {minutes: 1440}
     C: {minutes: 4320}
     appeal: {minutes: 2880}
-  warn_at: 0.8  # The share of the time to the deadline after which a warning is sent.
-  sample_rate: 0.01  # The share of automatic approvals sent to queue C, to measure accuracy.
+  warn_at: 0.8  # A warning event is sent when this share of a case's time has passed.
+  sample_rate: 0.01  # This share of automatically approved items goes to queue C, to show what the scan misses.
   claim_minutes: 10  # A moderator's claim on a case expires after this long, unless it is renewed.
 
-# How viewers' reports are routed and limited.
+# Where viewers' reports go, and how much a report can do before a moderator has seen it.
 reports:
-  # By report reason: the `queue` of its case, and the `category` that it alleges.
+  # For each reason that a viewer can give, the `queue` that gets the case and the `category` that it is about.
   reasons:
     minor_safety: {queue: A, category: minor_safety}
     violent_threat: {queue: A, category: violence}
@@ -30,30 +31,32 @@ reports:
     other: {queue: B, category: null}
   sexual_reporters_for_queue_a: 3  # This many reporters move a `sexual_content` case to queue A.
   reporters_to_stop_recommending: 3  # This many reporters take an item out of recommendations.
-  daily_cap: 50  # Reports that one reporter may file in a day.
-  # A reporter with this many dismissed reports can open a case but not hide an item, if the next key applies too.
+  daily_cap: 50  # The most reports that one reporter may file in a day.
+  # A reporter stops being trusted after this many dismissed reports, if they also reach `distrust_dismissed_share`. Their
+  # reports then still open cases, but cannot hide an item.
   distrust_after_dismissals: 3
   distrust_dismissed_share: 0.8  # The share of that reporter's decided reports that must have been dismissed.
-  reopen_factor: 2  # A cleared category is reviewed again when its reporters have grown by this factor.
+  reopen_factor: 2  # A dismissed report is reviewed again once the item has this many times as many reporters for it.
 
-# What confirmed strikes do to a creator.
+# What strikes do to a creator's account. Only strikes that a person has confirmed lead to a penalty.
 strikes:
-  expire_days: 90  # How long a strike counts.
+  expire_days: 90  # A strike stops counting after this many days.
   restrict_at: 3  # This many strikes stop the creator from posting.
-  restrict_days: 7  # How long posting is stopped.
+  restrict_days: 7  # The creator cannot post for this many days.
   suspend_at: 5  # This many strikes suspend the creator.
 
-# Which removals put the media in the ban bank, when the moderator does not choose.
+# A removal can also ban the item's files, so that copies of them are rejected. These keys decide whether it does, unless
+# the moderator chooses. By default a file is banned if the scan found the category in it, or if the item has no text.
 banking:
-  never: [spam, duplicate]  # Removals in these categories never do.
-  # Removals in these categories do even when the item has typed text and no detector found the category in a file,
-  # unless that text is the likely cause. Child safety and intimate images always do.
+  never: [spam, duplicate]  # A removal in one of these categories bans nothing.
+  # A removal in one of these categories bans the files even if the scan found nothing in them, unless the item's text is
+  # the likely cause. A removal for child safety or an intimate image always bans them.
   without_findings: []
   text_suspected_from: 0.25  # Typed text is the likely cause when it scores this much in the category.
 
-# Adverts with a start date.
+# When an advert with a start date is prepared.
 campaigns:
-  pre_distribution_hours: 24  # How long before its start an advert is checked again and released to devices.
+  pre_distribution_hours: 24  # This long before its start, an advert is checked again and released to devices.
 
 # Signed media links.
 links:

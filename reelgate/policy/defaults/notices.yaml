@@ -1,8 +1,9 @@
-# What creators are told. A notice is a headline, the reason, any strike, and how to appeal.
+# What creators are told. A notice is put together from a headline, the reason, any strike and how to appeal. Set
+# `policy_url` and `notify_limits`; the other keys hold the wording, which you can change or translate.
 notices:
   policy_url: /content-policy  # The link to your content policy.
-  notify_limits: false  # Whether creators are also told of limits on reach alone, as EU platforms must do.
-  # The first sentence, by kind of notice.
+  notify_limits: false  # Whether creators are told when only an item's reach is limited. EU platforms must do so.
+  # The first sentence of each kind of notice.
   headlines:
     rejected: Your upload was not published.
     removed: Your upload was removed.
@@ -14,7 +15,7 @@ notices:
     limited: Your upload is published, but its reach is limited.
     restored: Your appeal succeeded. The decision is reversed, and any strike that it gave is withdrawn.
     appeal_denied: A senior moderator reviewed your appeal and upheld the decision. This is final.
-  # The reason, by category.
+  # The sentence that gives the reason, for each category.
   categories:
     sexual: It appears to contain nudity or sexual content.
     solicitation: It appears to offer or ask for sexual services.
@@ -71,7 +72,7 @@ notices:
     restore: The takedown of all your uploads is reversed. Any other decision about an upload still stands.
     appeal_won: Your appeal succeeded, and that suspension has ended.
     appeal_lost: A senior moderator reviewed your appeal and upheld the suspension. This is final.
-  # Said when one penalty ends by itself: it is lifted alone, or what caused it is restored or rolled back.
+  # Said when a single penalty ends, because a senior lifted it or because its cause was undone.
   ended:
     warn: A warning on your account has ended.
     restrict: A ban on your posting has ended.

@@ -1,7 +1,7 @@
-# The entry of `presets` that applies to every item.
+# Which of the `presets` applies to every item. Choose `kids` for a platform for children.
 preset: general
 
-# Named sets of changes to the rest of the policy.
+# A preset is a named set of changes to the rest of the policy. You can add your own.
 presets:
   general: {}
   kids:
@@ -9,9 +9,9 @@ presets:
     categories:
       profanity: {action: reject}
 
-# Changes for some items. They apply after the preset, in the order below, and a later one wins.
+# Changes that apply only to some items. They are applied after the preset, in the order below, and a later one wins.
 overrides:
-  # By the item's `surface`.
+  # Changes for the items of one surface.
   surface:
     avatar: &shop_window
       surface: {highest_level: mild}
@@ -61,5 +61,5 @@ overrides:
     dm_thread:
       categories:
         pii: {action: allow}
-  city: {}  # By the item's `city`, in any letter case.
-  creator_role: {}  # By the item's `creator_role`, in any letter case.
+  city: {}  # Changes for the items that give this `city`. Letter case does not matter.
+  creator_role: {}  # Changes for the items that give this `creator_role`. Letter case does not matter.

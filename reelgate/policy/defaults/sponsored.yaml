@@ -1,17 +1,17 @@
-# The stricter rules for adverts.
+# The stricter rules for adverts. An advert's safety score runs from 0, the worst, to 100.
 sponsored:
   low_threshold: 0.20  # A `sexual_score` over this rejects an advert.
   approve_from: 90  # The lowest safety score that is published without review.
-  reject_under: 70  # A safety score under this rejects an advert. Between the two, it is held.
-  not_risk: [spam, duplicate, pii]  # Categories left out of the safety score, as the restricted ones are.
+  reject_under: 70  # A safety score under this rejects an advert. From here up to `approve_from`, it is held.
+  not_risk: [spam, duplicate, pii]  # These do not lower the safety score. Nor do the `restricted` categories.
   # Values of `declared_category` that reject an advert as an adult product.
   adult_declarations: [sexual, solicitation, adult, adult_product, adult_products, adult_services, adult_content]
-  # Rules that replace those in `categories`.
+  # For adverts, these rules are used instead of those in the top-level `categories`.
   categories:
     profanity: {action: reject, queue: null, strike: false}
-  # Categories that hold an advert for review. `declared_as` lists other values of `declared_category` for it. Approval
-  # needs one of `documents`, if any are listed. `adults_only` adds that restriction, and `senior` requires a senior
-  # moderator.
+  # An advert in one of these categories is held for review. `declared_as` lists the other names that an advertiser may
+  # give as `declared_category`. If `documents` lists any kinds, the advert needs one of them to be approved.
+  # `adults_only` hides the advert from minors, and `senior` means that only a senior may decide.
   restricted:
     alcohol:
       declared_as: [beer, wine, spirits, liquor]

@@ -1,13 +1,13 @@
-# Your changes to the shipped word lists.
+# Your own terms, and your exceptions to the word lists that come with Reelgate.
 lexicon:
   # `lists` reads `words` and `exceptions` as people type them, with commas, numbering, notes or columns. `verbatim`
   # takes each line as one term, and finds a Thai, Lao, Khmer or Burmese term only between spaces.
   term_format: lists
-  # Your own terms, matched through the same obfuscations as the shipped ones. Each entry is like `{category: hate,
+  # Words and phrases to find, also when their spelling is disguised. Each entry is like `{category: hate,
   # strength: strong, words: [first term, second term]}`; `words` can also be pasted text.
   terms: []
-  exceptions: []  # Phrases within which no term counts, such as a brand's name.
-  # Shipped entries to switch off, by the `label` of their findings. The text classifier still reads the text.
+  exceptions: []  # Harmless phrases, such as a brand's name. A term is ignored when it is part of one.
+  # Built-in entries to switch off. Name each by the `label` that its findings have. The text model still reads the text.
   disabled_entries: []
 
 # How matches in text become scores.
