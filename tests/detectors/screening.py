@@ -1,15 +1,18 @@
-"""The real picture detectors and the policy, without speech, whose model is slow to load."""
+"""The real picture detectors and the policy, without speech and vision, which are slow and have tests of their own."""
 
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
+from reelgate.detectors.frame_models.configured import FrameModelSettings
 from reelgate.detectors.subtitles import SubtitleDetector
+from reelgate.domain.enums import Check
 from reelgate.domain.findings import Finding, Kind
 from reelgate.domain.media import Box
 from reelgate.domain.submission import Submission
 from reelgate.domain.verdict import Verdict
 from reelgate.policy.loading.loader import parse_policy
+from reelgate.policy.schema import Policy
 from reelgate.scanning.registry import Registry, default_registry
 from reelgate.scanning.scanner import Scanner
 from reelgate.screener import Screener
@@ -17,12 +20,17 @@ from reelgate.screener import Screener
 FACES_ARE_NUDITY = "nudity: {exposed_classes: [FACE_FEMALE, FACE_MALE]}"
 EMAIL = "maria.lopez@example.com"
 
-policy_of = cache(parse_policy)
+
+@cache
+def policy_of(text: str = "") -> Policy:
+    policy = parse_policy(text)
+    required = [check for check in policy.checks.required if check is not Check.VISION]
+    return policy.model_copy(update={"checks": policy.checks.model_copy(update={"required": required})})
 
 
 @cache
 def registry() -> Registry:
-    return replace(default_registry(), files=[SubtitleDetector()])
+    return replace(default_registry(FrameModelSettings(vision=False)), files=[SubtitleDetector()])
 
 
 def screen(files: Path | dict[str, Path], policy: str = "", **fields) -> Verdict:
