@@ -70,6 +70,11 @@ class Requires:
     """A dependency that checks the key's role. With no role, any valid key passes."""
 
     role: Role | None
+    confidential: bool = False
+    """An admin, who may otherwise do all that a senior does, is refused."""
+
+    def lets_in(self, actor: Actor) -> bool:
+        return actor.handles_child_safety if self.confidential else self.role is None or actor.can(self.role)
 
     async def __call__(
         self,
@@ -83,7 +88,7 @@ class Requires:
             raise Unauthorized("Send an API key as `Authorization: Bearer KEY`.")
         async with runtime_of(request).services.reader() as session:
             actor = await holder_of(session, credentials.credentials)
-        if self.role and not actor.can(self.role):
+        if not self.lets_in(actor):
             raise Forbidden(f"This needs a key with the role {self.role}, and this one has the role {actor.role}.")
         if is_list(request):
             refuse_unknown_filters(request)
@@ -94,4 +99,5 @@ AnyKey = Annotated[Caller, Depends(Requires(None))]
 App = Annotated[Caller, Depends(Requires(Role.APP))]
 Moderator = Annotated[Caller, Depends(Requires(Role.MODERATOR))]
 Senior = Annotated[Caller, Depends(Requires(Role.SENIOR))]
+OnlySenior = Annotated[Caller, Depends(Requires(Role.SENIOR, confidential=True))]
 Admin = Annotated[Caller, Depends(Requires(Role.ADMIN))]

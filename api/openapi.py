@@ -70,7 +70,7 @@ def _requirements(dependant: Dependant) -> Iterator[Requires]:
 
 
 def _describe(operation: dict[str, Any], method: str, requires: Requires | None) -> None:
-    roles = [role for role in Role if requires and (not requires.role or Actor(name="", role=role).can(requires.role))]
+    roles = [role for role in Role if requires and requires.lets_in(Actor(name="", role=role))]
     access = f"Role: {', '.join(f'`{role}`' for role in roles)}." if roles else "Role: none. It takes no key."
     operation["description"] = f"{operation.get('description', '')}\n\n{access}".strip()
     parameters = operation.get("parameters", [])

@@ -5,7 +5,7 @@ from typing import Annotated
 from fastapi import APIRouter, Query
 from pydantic import BaseModel, ConfigDict, Field
 
-from api.auth import App, Cursor, Id, Limit, Senior
+from api.auth import App, Cursor, Id, Limit, OnlySenior, Senior
 from reelgate.domain.submission import Identifier
 from reelgate.moderation.legal import removal_requests
 from reelgate.moderation.legal.authority_reports import AuthorityReportView, NewAuthorityReport, record_authority_report
@@ -29,7 +29,7 @@ class RequestedItem(BaseModel):
 
 @router.get("/removal-requests")
 async def list_removal_requests(
-    caller: Senior, answered: bool | None = None, cursor: Cursor = None, limit: Limit = 50
+    caller: OnlySenior, answered: bool | None = None, cursor: Cursor = None, limit: Limit = 50
 ) -> Page[RemovalRequestView]:
     """Requests to remove an intimate image, the oldest first, each with its 48-hour deadline."""
     async with caller.services.session() as session:
@@ -39,7 +39,7 @@ async def list_removal_requests(
 
 
 @router.put("/removal-requests/{request_id}/item", status_code=204)
-async def locate_removal_request(caller: Senior, request_id: Id, found: RequestedItem) -> None:
+async def locate_removal_request(caller: OnlySenior, request_id: Id, found: RequestedItem) -> None:
     """For a request from the public form that named no known item, or the wrong one. A case opens in queue A."""
     await caller.once(found, lambda tx: removal_requests.locate(tx, request_id, found.item_id, add=found.add))
 

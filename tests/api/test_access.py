@@ -47,7 +47,7 @@ ALLOWED = {
     "POST /v1/items/{item_id}/authority-reports": SENIOR,
     "POST /v1/items/{item_id}/reports/{report_id}/contest": APP,
     "GET /v1/removal-requests": {"senior"},
-    "PUT /v1/removal-requests/{request_id}/item": SENIOR,
+    "PUT /v1/removal-requests/{request_id}/item": {"senior"},
     "GET /v1/statements": APP,
     "POST /v1/visibility": APP,
     "GET /v1/prefilter": ANY_KEY,

@@ -8,6 +8,7 @@ import pytest
 
 from api.moderations.screening import Screening
 from reelgate.domain.enums import Check, CheckStatus, Outcome
+from reelgate.domain.findings import Scan
 from reelgate.domain.verdict import Verdict
 from tests.api.dashboard.browsing import serving
 from tests.support import drawing
@@ -85,7 +86,7 @@ async def test_bad_input_gets_an_error_in_openais_shape(moderate, tmp_path):
 
 async def test_a_check_that_failed_is_an_error_and_not_a_pass(moderate, screening, monkeypatch):
     async def failing(*_):
-        return Verdict(outcome=Outcome.HOLD, checks={Check.TEXT: CheckStatus.FAILED})
+        return Scan(), Verdict(outcome=Outcome.HOLD, checks={Check.TEXT: CheckStatus.FAILED})
 
     monkeypatch.setattr(screening, "screen", failing)
     with pytest.raises(openai.InternalServerError, match="text check did not finish"):

@@ -19,7 +19,7 @@ from tests.support.injection import explicit, racy, seen, typed, uncertain
 FINDINGS = st.sampled_from(
     [[], [racy(0.3)], [racy(0.6)], [uncertain()], [explicit()], [seen(Category.SPAM, 0.9)], [typed(Category.HATE)]]
 )
-POLICIES = ["", "preset: kids", "levels: {mild_up_to: 0.25}", "allowances: {medical: true}"]
+POLICIES = ["{}", "preset: kids", "levels: {mild_up_to: 0.25}", "allowances: {medical: true}"]
 STEPS = st.one_of(
     st.tuples(st.just("report"), st.sampled_from(ReportReason), st.sampled_from(["ann", "bo", "cy"])),
     st.tuples(st.just("decide"), st.sampled_from(Action), st.sampled_from(["moderator", "senior", "other senior"])),

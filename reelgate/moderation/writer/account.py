@@ -6,7 +6,7 @@ from typing import Any
 from sqlmodel import col, delete, select
 
 from reelgate.domain.accounts import AccountAction
-from reelgate.domain.enums import Queue, ReportOutcome, Standing, State
+from reelgate.domain.enums import Category, Queue, ReportOutcome, Standing, State
 from reelgate.domain.errors import Forbidden
 from reelgate.domain.next_step import Cause
 from reelgate.moderation.creators.account import Account, hashed_id, read_account, rename
@@ -36,6 +36,9 @@ async def add_fact(tx: Transaction, account: Account, fact: AccountFact) -> None
     protected = fact.child_safety or any(one.child_safety for one in ended) or any(one.child_safety for one in restored)
     if protected and not tx.actor.handles_child_safety:
         raise Forbidden("Only a senior takes or ends an action for child safety.")
+    # The reason for ending an action is as confidential as the reason for taking it.
+    if any(cause.category is Category.INTIMATE_IMAGE for cause in account.facts if cause.id in ends):
+        fact.category = Category.INTIMATE_IMAGE
     fact.child_safety, fact.position = protected, account.facts[-1].position + 1 if account.facts else 1
     tx.session.add(fact)
     if fact.action is None:

@@ -30,7 +30,7 @@ def run_history(random: Random, laws=LAWS, imported=False, with_takedowns=False,
         if step.name in ("decide", "reverse", "restore", "lift_ban"):
             item.assess()
         if step.name == "apply_policy" and step.fields["text"] and random.random() < 0.5:
-            rollback = Step("apply_policy", {"text": "{}"})
+            rollback = Step("apply_policy", {"text": ""})
         after = Snapshot(item.record, item.result, item.policy, item.policy_text)
         transition = Transition(step, before, after, list(past))
         past.append(transition)

@@ -72,7 +72,7 @@ class ApiItem:
 
     async def apply_policy(self, text):
         self.policy_text = text
-        await self.platform.apply_policy(text)
+        await self.platform.apply_policy(text or "{}")
         await self.platform.swept(self.view)
 
     async def request_review(self):

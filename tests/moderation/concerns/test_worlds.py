@@ -76,13 +76,13 @@ def test_the_laws_hold(number):
     ("law", "function", "right", "wrong"),
     [
         (11, history.History.behind, "if not self.concerns[key].is_condition", ""),
-        (12, admission.admit, "if way is not Way.EDIT and (", "if way is Way.UPLOAD and ("),
+        (12, admission.admit, "if way is not Way.EDIT and (", "if False and ("),
         (13, bans.bans_for, "if always:", "if False:"),
         (14, standing._of_strikes, "bisect_right(starts, at)", "len(starts)"),
         (15, renditions.hidden_from_viewers, "*parts, *cut.items(), *_GATES.intersection(item.restrictions)", "*parts"),
         (16, access._reads_confidential, "part is Part.CASE and", ""),
         (17, evidence.erasure_waits, "return legal_hold or", "return"),
-        (18, report.was_right, "_RIGHT.get(outcome_of(state, history))", "state.status is Status.UPHELD"),
+        (18, report.was_right, "_RIGHT.get(outcome_of(state, history))", "None"),
         (
             19,
             matching._applies_to,

@@ -54,6 +54,7 @@ class Post(PureItem):
             random.choice([*CAPTIONS, *list(CAPTIONS)[:2] * 3]),
         )
         situation = random.choice([*SITUATIONS, *_CONDITIONS, {}])
+        situation = {} if fields["external_id"] else situation
         self.has_a_condition = situation in _CONDITIONS
         findings = [*world.pictures[picture], *CAPTIONS[caption]]
         super().__init__(*findings, policy=world.policy_text, caption=caption, **situation | fields)

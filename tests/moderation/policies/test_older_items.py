@@ -68,7 +68,7 @@ async def test_replay_reads_the_words_again_and_foretells_the_sweep_and_the_way_
     await apply(platform, TERM, "enforce")
     assert {(await standing(platform, item))[0] for item in (live, approved)} == {"removed"}
     assert (await replay(platform, TERM))["changed"] == 0
-    back = await replay(platform, "")
+    back = await replay(platform, "{}")
     assert {one["item_id"]: one["move"] for one in back["differences"]} == dict.fromkeys(listed, "comes_back")
     await roll_back(platform, 0)
     assert [(await standing(platform, item))[0] for item in (live, approved, removed)] == [
@@ -87,7 +87,7 @@ async def test_words_that_were_seen_in_a_picture_are_replayed_and_sent_to_review
     ]
     await apply(platform, TERM, "review")
     case = await platform.get(f"/v1/cases/{(await platform.item(item))['case']['id']}", "moderator")
-    assert "Posted before a policy change" in json.dumps(case)
+    assert "Posted before a change of policy" in json.dumps(case)
     await platform.decide(item, "approve")
     ok(await platform.call("moderator", "POST", f"/v1/items/{item['id']}/reversal", {"reason": "A slip"}))
     await sweep(platform)
@@ -149,7 +149,7 @@ async def test_a_kept_item_still_gets_new_deadlines_new_bans_and_child_safety_te
 async def test_a_milder_version_for_new_uploads_brings_nothing_back(platform):
     await apply(platform, TERM, "enforce")
     item = await platform.submit(caption=MATCH)
-    await apply(platform, "", "keep")
+    await apply(platform, "{}", "keep")
     assert (await platform.submit(caption=MATCH, creator_id="another"))["state"] == "active"
     assert await standing(platform, item) == ("rejected", "B")
 

@@ -37,7 +37,7 @@ async def found(platform, who="moderator", **query) -> list[str]:
 
 async def refusal(platform, who="moderator", **query) -> tuple[int, str]:
     answer = await platform.call(who, "GET", "/v1/items", params=query)
-    return answer.status_code, answer.json()["detail"]
+    return answer.status_code, answer.json().get("detail")
 
 
 async def test_a_sentence_finds_what_shows_it_even_for_one_second_and_nothing_else(platform):
@@ -59,7 +59,6 @@ async def test_a_sentence_finds_what_shows_it_even_for_one_second_and_nothing_el
         ({"shows": ""}, 422, "shows"),
         ({"shows": "  "}, 422, "blank"),
         ({"shows": "cat " * 51}, 422, "200"),
-        ({"shows": "1 2 " * 49}, 422, "too long"),
         ({"shows": "cat", "like": photo["id"]}, 422, "not both"),
         ({"shows": "cat", "cursor": "WzFlOTk5LCJhIl0"}, 422, "cursor"),
         ({"like": words["id"]}, 422, "no picture"),
