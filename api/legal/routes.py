@@ -3,10 +3,10 @@
 from typing import Annotated
 
 from fastapi import APIRouter, Query
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import Field
 
 from api.auth import App, Cursor, Id, Limit, OnlySenior, Senior
-from reelgate.domain.submission import Identifier
+from reelgate.domain.submission import Identifier, Input
 from reelgate.moderation.legal import removal_requests
 from reelgate.moderation.legal.authority_reports import AuthorityReportView, NewAuthorityReport, record_authority_report
 from reelgate.moderation.legal.removal_requests import RemovalRequestView
@@ -18,9 +18,7 @@ from reelgate.store.paging import Page, TimeFilter
 router = APIRouter(prefix="/v1", tags=["Legal duties"])
 
 
-class RequestedItem(BaseModel):
-    model_config = ConfigDict(extra="forbid")
-
+class RequestedItem(Input):
     item_id: Identifier | None = Field(
         description="An item's id or external id. Null closes the request as not found, and erases its text"
     )

@@ -73,7 +73,7 @@ class Screening:
 def _screen(
     policy: Policy, submission: Submission, files: Mapping[str, Path], progress: Progress
 ) -> tuple[Scan, Verdict]:
-    from reelgate.scanning.tasks import shared_scanner
+    from reelgate.scanning.scanner import shared_scanner
     from reelgate.screener import Screener
 
     return Screener(policy, shared_scanner()).examine(submission, files, progress)

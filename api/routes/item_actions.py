@@ -1,11 +1,11 @@
 """What moderators and seniors do to an item outside a case."""
 
 from fastapi import APIRouter
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import Field
 
 from api.auth import Id, Moderator, Senior
 from reelgate.domain.review import Limits
-from reelgate.domain.submission import Identifier, Note
+from reelgate.domain.submission import Identifier, Input, Note
 from reelgate.moderation.items import edits
 from reelgate.moderation.review import item_actions
 from reelgate.moderation.review.item_views import ItemView, item_view
@@ -14,9 +14,7 @@ from reelgate.runtime.transaction import Transaction
 router = APIRouter(prefix="/v1", tags=["Moderation"])
 
 
-class ReasonBody(BaseModel):
-    model_config = ConfigDict(extra="forbid")
-
+class ReasonBody(Input):
     reason: Note
 
 

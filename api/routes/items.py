@@ -3,13 +3,12 @@
 from typing import Annotated, Any
 
 from fastapi import APIRouter, Query, Response
-from pydantic import BaseModel, ConfigDict
 
 from api.auth import AnyKey, App, Cursor, Id, Limit
 from api.openapi import body_schema
 from api.uploads import MAX_FILES, submit, view_after_verdict
 from reelgate.domain.enums import Category, State, Surface
-from reelgate.domain.submission import Edit, Identifier, SubmissionWithUrl
+from reelgate.domain.submission import Edit, Identifier, Input, SubmissionWithUrl
 from reelgate.moderation.items import edits, erasure
 from reelgate.moderation.review.item_views import ItemView, item_view, page_of_hits, search_items
 from reelgate.moderation.search.filters import ItemFilter
@@ -23,9 +22,7 @@ _LONGEST_WAIT = 300
 Wait = Annotated[float, Query(ge=0, allow_inf_nan=False, description="Seconds to wait for the verdict, up to 300")]
 
 
-class Consent(BaseModel):
-    model_config = ConfigDict(extra="forbid")
-
+class Consent(Input):
     collaborator_id: Identifier
     accepted: bool
 

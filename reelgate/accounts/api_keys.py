@@ -4,7 +4,7 @@ import secrets
 from datetime import datetime
 from hashlib import sha256
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, Field
 from sqlmodel import col, func, select
 from sqlmodel.ext.asyncio.session import AsyncSession
 
@@ -12,7 +12,7 @@ from reelgate.accounts.users import checked_queues, refuse_reserved_name
 from reelgate.domain.enums import Queue, Role
 from reelgate.domain.errors import NotFound, Unauthorized
 from reelgate.domain.review import Actor
-from reelgate.domain.submission import Identifier
+from reelgate.domain.submission import Identifier, Input
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.tables.access import ApiKey
 from reelgate.store.tables.people import Person
@@ -22,9 +22,7 @@ KEY_WORKS = col(ApiKey.revoked_at).is_(None) & ~_HOLDER_DISABLED.exists()
 """A key belongs to the person who has its name."""
 
 
-class NewKey(BaseModel):
-    model_config = ConfigDict(extra="forbid")
-
+class NewKey(Input):
     name: Identifier
     role: Role
     queues: list[Queue] = Field(default=list(Queue), max_length=len(Queue))

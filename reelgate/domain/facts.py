@@ -7,11 +7,12 @@ from datetime import datetime
 from enum import StrEnum
 from typing import Annotated, Literal
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, ConfigDict, Field, PlainSerializer, PlainValidator
 
 from reelgate.domain.enums import Action, Category, Grade, Level, Outcome, Queue, ReportReason, Restriction, Role
 from reelgate.domain.media import BlurZone, MutedSpan, Seconds
 from reelgate.domain.review import Origin
+from reelgate.domain.subject import Subject
 from reelgate.domain.verdict import NoticeReason, Reason
 
 ALL_TEXT = "item"
@@ -28,7 +29,7 @@ class _Fact(_Value):
 
 
 class AutomaticAction(_Value):
-    """What the policy does about a concern until a person answers it."""
+    """What is done about one concern until a person answers it. It joins the rulings on that concern's evidence."""
 
     outcome: Outcome = Outcome.PUBLISH
     queue: Queue | None = None
@@ -57,8 +58,7 @@ class Concern(_Fact):
     kind: Literal["concern"] = "concern"
     origin: Origin
     category: Category | None = None
-    subject: str
-    """What is asked about, the same from scan to scan: `media|sexual`, `item|first_items`, `report|spam`."""
+    subject: Annotated[Subject, PlainValidator(Subject.parse), PlainSerializer(str)]
     field: str | None = None
     """The text field that it is about, or `ALL_TEXT`. None for a file, as files never change."""
     target: str = ""

@@ -7,7 +7,7 @@ from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 from reelgate.domain.enums import Action, Category, Level, Queue, Restriction, Role
 from reelgate.domain.media import BlurZone, MutedSpan
-from reelgate.domain.submission import Identifier, Note
+from reelgate.domain.submission import Identifier, Input, Note
 
 _INCLUDES = {
     Role.APP: {Role.APP},
@@ -58,9 +58,7 @@ class Origin(StrEnum):
     MODERATOR = "moderator"
 
 
-class Limits(BaseModel):
-    model_config = ConfigDict(extra="forbid")
-
+class Limits(Input):
     limits: list[Restriction] = Field(default=[], description=f"Silent limits: {', '.join(SILENT_LIMITS)}")
 
     @model_validator(mode="after")

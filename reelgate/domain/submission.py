@@ -69,10 +69,14 @@ TEXT_FIELDS = ("caption", "title", "overlay_text", "lyrics", "product_descriptio
 FILE_FIELDS = ("media", "overlays", "product_images")
 
 
-class Document(BaseModel):
-    """A licence or approval that an advert in a restricted category needs."""
+class Input(BaseModel):
+    """The base of what a caller sends. An unknown field is refused, because it is probably a misspelt one."""
 
     model_config = ConfigDict(extra="forbid")
+
+
+class Document(Input):
+    """A licence or approval that an advert in a restricted category needs."""
 
     kind: Identifier = Field(examples=["alcohol_licence"])
     reference: ShortText = ""
@@ -81,28 +85,22 @@ class Document(BaseModel):
     expires_on: date | None = None
 
 
-class ManifestFile(BaseModel):
-    model_config = ConfigDict(extra="forbid")
-
+class ManifestFile(Input):
     name: ShortText
     size: int = Field(ge=0, lt=2**53)
     sha256: str = Field(pattern=r"^[0-9a-fA-F]{64}$")
 
 
-class Message(BaseModel):
+class Message(Input):
     """One message of a reported conversation."""
-
-    model_config = ConfigDict(extra="forbid")
 
     sender_id: Identifier
     text: Note
     sent_at: Moment | None = None
 
 
-class Submission(BaseModel):
+class Submission(Input):
     """Unknown fields are refused: a misspelt one would go unscanned, and creators set no sensitivity of their own."""
-
-    model_config = ConfigDict(extra="forbid")
 
     creator_id: Identifier
     surface: Surface = Surface.REEL
@@ -174,10 +172,8 @@ class SubmissionWithUrl(Submission):
         return Submission.model_construct(**{name: getattr(self, name) for name in Submission.model_fields})
 
 
-class Edit(BaseModel):
+class Edit(Input):
     """New text or documents for an item. A field that is left out stays as it is."""
-
-    model_config = ConfigDict(extra="forbid")
 
     caption: Text | None = None
     title: Text | None = None

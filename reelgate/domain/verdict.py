@@ -3,11 +3,12 @@
 from datetime import datetime
 from enum import StrEnum
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, Field
 
 from reelgate.domain.enums import Category, Check, CheckStatus, Level, Outcome, Queue, Restriction
 from reelgate.domain.findings import Finding
 from reelgate.domain.media import BlurZone, MutedSpan
+from reelgate.domain.submission import Input
 
 
 class Signals(BaseModel):
@@ -18,7 +19,7 @@ class Signals(BaseModel):
 
 
 class Reason(BaseModel):
-    """One rule that fired."""
+    """One rule that fired, as the API shows it."""
 
     rule: str
     outcome: Outcome
@@ -110,9 +111,7 @@ class Circumstances(BaseModel):
     """The item was accepted without the vision model, so the lack of its checks does not hold it."""
 
 
-class Viewer(BaseModel):
-    model_config = ConfigDict(extra="forbid")
-
+class Viewer(Input):
     age: int | None = Field(default=None, ge=0, le=150)
     show_restricted: bool = False
 

@@ -4,7 +4,6 @@ from collections.abc import Iterable
 
 from reelgate.domain.enums import Category
 from reelgate.domain.findings import Finding
-from reelgate.policy.schema import Policy
 
 _OPTIONAL = (Category.PROFANITY, Category.WEAPONS, Category.DRUG_USE, Category.INTIMATE_IMAGE)
 PUBLIC_CATEGORIES = tuple(category for category in Category if category not in _OPTIONAL)
@@ -16,8 +15,3 @@ def category_scores(findings: Iterable[Finding]) -> dict[Category, float]:
     for finding in findings:
         scores[finding.category] = max(finding.score, scores.get(finding.category, 0.0))
     return scores
-
-
-def gives_strike(category: Category | None, policy: Policy) -> bool:
-    """Whether a person's removal for this category adds a strike."""
-    return category is not None and policy.categories[category].strike

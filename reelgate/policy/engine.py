@@ -143,7 +143,7 @@ def reasons_of(rulings: Sequence[Ruling], listed: Sequence[GradedFinding]) -> li
     reasons = []
     for (rule, outcome, category, explanation), group in groups.items():
         graded_findings = [graded for ruling in group for graded in ruling.findings]
-        keys = {graded.key for graded in graded_findings} | {key for ruling in group for key in ruling.keys}
+        keys = {graded.key for graded in graded_findings} | {str(ruling.subject) for ruling in group if ruling.subject}
         findings = sorted({places[graded] for graded in graded_findings if graded in places})
         reasons.append(
             Reason(

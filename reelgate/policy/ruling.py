@@ -6,19 +6,22 @@ from dataclasses import dataclass
 from reelgate.domain.enums import Category, Outcome, Queue, Restriction
 from reelgate.domain.findings import Finding
 from reelgate.domain.media import BlurZone, MutedSpan
+from reelgate.domain.subject import Subject
 from reelgate.domain.verdict import NoticeReason
 from reelgate.policy.evidence import GradedFinding
 
 
 @dataclass(frozen=True)
 class Ruling:
+    """It is never stored. The API shows it as a `Reason`, and a concern keeps it in an `AutomaticAction`."""
+
     rule: str
     outcome: Outcome
     explanation: str
     category: Category | None = None
     findings: Sequence[GradedFinding] = ()
-    keys: Sequence[str] = ()
-    """Names for what it is about when that is not a finding, such as a failed check."""
+    subject: Subject | None = None
+    """What it is about when that is not a finding, such as a failed check."""
     queue: Queue | None = None
     strike: bool = False
     child_safety: bool = False

@@ -42,7 +42,7 @@ class Words(NamedTuple):
 
 def read_words(requests: Sequence[Words], progress: Progress = unwatched) -> list[Scan]:
     """The detectors are imported here, to keep them out of a process that only sends this call to another."""
-    from reelgate.scanning.tasks import shared_scanner
+    from reelgate.scanning.scanner import shared_scanner
 
     scans = []
     for request in requests:

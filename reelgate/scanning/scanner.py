@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -129,3 +129,9 @@ def _as_part_of_a_still(clip: Scan) -> Scan:
     for one in seen:
         one.seconds = None
     return clip.model_copy(update={"invalid": None})
+
+
+@cache
+def shared_scanner() -> Scanner:
+    """The one scanner of this process, which keeps its models from one call to the next."""
+    return Scanner()

@@ -4,7 +4,6 @@ import gc
 import json
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from functools import cache
 from hashlib import sha256
 from pathlib import Path
 
@@ -23,12 +22,7 @@ from reelgate.media.renditions import render
 from reelgate.policy.schema import Policy
 from reelgate.scanning.registry import default_registry
 from reelgate.scanning.request import ScanRequest, with_words_reread
-from reelgate.scanning.scanner import Scanner
-
-
-@cache
-def shared_scanner() -> Scanner:
-    return Scanner()
+from reelgate.scanning.scanner import Scanner, shared_scanner
 
 
 def warm() -> None:

@@ -2,7 +2,6 @@ import pytest
 
 from reelgate.domain.findings import Passage
 from reelgate.domain.media import BlurZone, MediaInfo
-from reelgate.policy.categories import gives_strike
 from tests.policy.judging import ALL_DONE, BOX, banned, found, gist, judge, nudity, policy_of, seen
 
 CAPTION = "Write to ana@example.com today"
@@ -32,7 +31,7 @@ EMAIL = found("pii", kind="email", span=(9, 24))
 def test_each_category_gets_its_default(category, expected, removal_strikes):
     verdict = judge(found(category))
     assert (gist(verdict), verdict.category) == (expected, category)
-    assert gives_strike(category, policy_of()) == removal_strikes
+    assert policy_of().categories[category].strike == removal_strikes
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ from datetime import datetime, timedelta
 from functools import partial
 from typing import Literal, Self
 
-from pydantic import BaseModel, ConfigDict, Field, model_validator
+from pydantic import BaseModel, Field, model_validator
 from sqlmodel import col, select
 
 from reelgate.domain.accounts import AccountAction
@@ -13,7 +13,7 @@ from reelgate.domain.enums import Category
 from reelgate.domain.errors import Conflict, Forbidden
 from reelgate.domain.next_step import Cause
 from reelgate.domain.review import Actor
-from reelgate.domain.submission import Identifier, Note
+from reelgate.domain.submission import Identifier, Input, Note
 from reelgate.moderation.concerns.commands.takedown import restore, take_down
 from reelgate.moderation.creators.account import Account, facts_of, lock_account
 from reelgate.moderation.creators.admission import reason_for_items, under_takedown
@@ -31,9 +31,7 @@ UNDER_18 = "under_18"
 _ON_ITEMS = (AccountAction.TAKE_DOWN, AccountAction.RESTORE)
 
 
-class NewAction(BaseModel):
-    model_config = ConfigDict(extra="forbid")
-
+class NewAction(Input):
     action: Literal["warn", "restrict", "suspend", "lift", "take_down", "restore"]
     reason: Note = Field(
         description="The creator reads it, except for `lift`, `restore`, child safety and intimate images"
@@ -55,9 +53,7 @@ class NewAction(BaseModel):
         return self
 
 
-class NewNote(BaseModel):
-    model_config = ConfigDict(extra="forbid")
-
+class NewNote(Input):
     text: Note = Field(pattern=r"\S", description="For staff. The creator never sees it")
     child_safety: bool = Field(default=False, description="For a senior's note that only seniors may read")
 

@@ -4,7 +4,6 @@ from contextlib import suppress
 from datetime import datetime, timedelta
 from typing import Any
 
-from pydantic import BaseModel, ConfigDict
 from sqlmodel import col, func, select
 from sqlmodel.ext.asyncio.session import AsyncSession
 
@@ -12,7 +11,7 @@ from reelgate.domain.accounts import AccountAction, AccountDecision
 from reelgate.domain.enums import Action, Category, Queue, ReportOutcome, ReportReason, Role
 from reelgate.domain.errors import Conflict, Forbidden, Invalid, NotFound, TooMany
 from reelgate.domain.review import Actor, Origin
-from reelgate.domain.submission import Note
+from reelgate.domain.submission import Input, Note
 from reelgate.moderation.creators.account import Account, lock_account, read_account
 from reelgate.moderation.privacy.access import CONFIDENTIAL, Part, why_not_read
 from reelgate.moderation.review.claims import claimed, refuse_if_claimed
@@ -31,15 +30,11 @@ _FOR_APPEALS = (AccountDecision.OVERTURN, AccountDecision.UPHOLD)
 _FOR_REPORTS = (AccountDecision.DISMISS, AccountDecision.UPHOLD, AccountDecision.ESCALATE)
 
 
-class NewAccountAppeal(BaseModel):
-    model_config = ConfigDict(extra="forbid")
-
+class NewAccountAppeal(Input):
     message: Note
 
 
-class AccountCaseDecision(BaseModel):
-    model_config = ConfigDict(extra="forbid")
-
+class AccountCaseDecision(Input):
     action: AccountDecision
     reason: Note = ""
 

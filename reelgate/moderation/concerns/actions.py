@@ -7,9 +7,9 @@ from typing import TypeVar
 
 from reelgate.domain.enums import Category, Level, Outcome, Restriction
 from reelgate.domain.facts import AutomaticAction, RecordedDecision
-from reelgate.domain.findings import Source
 from reelgate.domain.media import BlurZone, Box, MutedSpan
 from reelgate.domain.review import Origin
+from reelgate.domain.subject import About
 from reelgate.domain.verdict import NoticeReason
 from reelgate.moderation.concerns.history import IN_FORCE, ConcernState, History, Status
 from reelgate.policy.ruling import Ruling
@@ -21,6 +21,8 @@ Hidden = TypeVar("Hidden", bound=BlurZone | MutedSpan)
 
 @dataclass(frozen=True)
 class ActionInForce:
+    """A concern's automatic action or a person's decision, in one form, so that the two can be ranked together."""
+
     id: str
     """Of the concern or the decision."""
     rulings: Sequence[Ruling]
@@ -133,7 +135,7 @@ def _level_ruling(level: Level, dismissed: Sequence[ConcernState], policy: Polic
     limits = policy.levels.restrictions
     restrictions = list(limits.mild if level is Level.MILD else limits.sexualized)
     racy = (state.concern for state in dismissed if state.concern.level is not Level.SAFE)
-    if any(concern.field == "lyrics" or concern.subject.endswith(f"|{Source.SOUND}") for concern in racy):
+    if any(concern.field == "lyrics" or concern.subject.about is About.SOUND for concern in racy):
         restrictions.append(Restriction.NO_AUDIO_REUSE)
     return Ruling("level", Outcome.RESTRICT, f"The level is {level}.", Category.SEXUAL, restrictions=restrictions)
 

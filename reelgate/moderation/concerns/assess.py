@@ -5,10 +5,11 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 from typing import Any
 
-from reelgate.domain.enums import Category, Grade, Level, Queue, ReportReason, State
+from reelgate.domain.enums import Category, Check, Grade, Level, Queue, ReportReason, State
 from reelgate.domain.facts import ALL_TEXT, AutomaticAction, Concern, Reassessment
-from reelgate.domain.findings import Finding, Source
+from reelgate.domain.findings import Source
 from reelgate.domain.review import Origin
+from reelgate.domain.subject import HEARD, About, Subject
 from reelgate.moderation.concerns.ceiling import with_level_ceiling
 from reelgate.moderation.concerns.history import IN_FORCE, ConcernState, Status
 from reelgate.moderation.concerns.imported import is_as_imported
@@ -16,16 +17,14 @@ from reelgate.moderation.concerns.record import Record
 from reelgate.policy.engine import reasons_of, rulings_for, verdict_of
 from reelgate.policy.evidence import Evidence, GradedFinding
 from reelgate.policy.rules.harms import REDACTED
+from reelgate.policy.rules.process import CHECK
 from reelgate.policy.rules.sexual import finding_level
+from reelgate.policy.rules.sponsored import DECLARED
 from reelgate.policy.ruling import Ruling, spans_of, zones_of
 from reelgate.policy.schema import Policy
 
-OTHER_STEPS = "step|"
-"""Begins the subject of an automatic concern that no ruling stands for, which this module leaves alone."""
-
-_ABOUT_ALL_TEXT = ("item|check|text", "item|declared|", f"item|{REDACTED}")
+OTHER_STEPS = f"{About.STEP}|"
 _NEARBY_SECONDS = 1.0
-_HEARD = (Source.SPEECH, Source.SOUND)
 
 
 @dataclass(frozen=True)
@@ -34,13 +33,6 @@ class _Raised:
     """The concern that already asks this question."""
     fields: dict[str, Any]
     action: AutomaticAction
-
-
-def subject_of(finding: Finding) -> str:
-    if finding.source is Source.BANK:
-        return f"{finding.asset}|bank|{finding.label}"
-    heard = f"|{Source.SOUND}" if finding.source in _HEARD else ""
-    return f"{finding.asset}|{finding.category}{heard}"
 
 
 def assess(record: Record, evidence: Evidence, policy: Policy, now: datetime, *, may_strike: bool) -> Record:
@@ -52,7 +44,7 @@ def assess(record: Record, evidence: Evidence, policy: Policy, now: datetime, *,
     automatic = [
         state
         for state in record.history.concerns.values()
-        if state.concern.origin is Origin.VERDICT and not state.concern.subject.startswith(OTHER_STEPS)
+        if state.concern.origin is Origin.VERDICT and state.concern.subject.about is not About.STEP
     ]
     # A dismissed older match stays cleared when its version is enforced. It rated nothing, so it clears no level.
     cleared = [s for s in automatic if s.concern.older_match and s.status is Status.DISMISSED]
@@ -107,10 +99,10 @@ def _about_findings(
 ) -> Iterator[_Raised]:
     """The rules are run on each concern's findings alone, so that no concern's action depends on another's."""
     cited = {graded for ruling in rulings if ruling.rule != REDACTED for graded in ruling.findings}
-    by_subject: dict[str, list[GradedFinding]] = {}
+    by_subject: dict[Subject, list[GradedFinding]] = {}
     for graded in evidence.findings:
         if graded in cited:
-            by_subject.setdefault(subject_of(graded.finding), []).append(graded)
+            by_subject.setdefault(Subject.of(graded.finding), []).append(graded)
     for subject, findings in by_subject.items():
         candidates = [state for state in known if state.concern.subject == subject]
         groups: dict[str | None, list[GradedFinding]] = {}
@@ -146,7 +138,7 @@ def _asks_about(concern: Concern, graded: GradedFinding, policy: Policy) -> bool
 def _of_group(
     record: Record,
     state: ConcernState | None,
-    subject: str,
+    subject: Subject,
     group: Sequence[GradedFinding],
     rulings: Sequence[Ruling],
     policy: Policy,
@@ -158,7 +150,7 @@ def _of_group(
         update={
             "level": level,
             "zones": zones_of(finding for finding in findings if finding.box),
-            "sounds": spans_of(finding for finding in findings if finding.source in _HEARD),
+            "sounds": spans_of(finding for finding in findings if finding.source in HEARD),
             "detectors": sorted({finding.detector for finding in findings}),
             "score": max(finding.score for finding in findings),
         }
@@ -176,16 +168,17 @@ def _of_group(
 
 
 def _about_the_item(record: Record, known: Sequence[ConcernState], rulings: Sequence[Ruling]) -> Iterator[_Raised]:
-    by_subject: dict[str, list[Ruling]] = {}
+    by_subject: dict[Subject, list[Ruling]] = {}
     for ruling in rulings:
         if ruling.rule == REDACTED:
-            by_subject.setdefault(f"item|{REDACTED}", []).append(ruling)
-        elif ruling.keys or not ruling.findings:
-            subject = ruling.keys[0] if ruling.keys else f"item|{ruling.rule}|{ruling.category or ''}"
+            by_subject.setdefault(Subject(About.ITEM, REDACTED), []).append(ruling)
+        elif ruling.subject or not ruling.findings:
+            subject = ruling.subject or Subject(About.ITEM, ruling.rule, (ruling.category or "",))
             by_subject.setdefault(subject, []).append(replace(ruling, findings=()))
     for subject, own in by_subject.items():
         state = next((state for state in known if state.concern.subject == subject), None)
-        about = record.about(ALL_TEXT if subject.startswith(_ABOUT_ALL_TEXT) else None)
+        text_check = subject.name == CHECK and Check.TEXT in subject.details
+        about = record.about(ALL_TEXT if text_check or subject.name in (DECLARED, REDACTED) else None)
         yield _Raised(state, {"subject": subject, "category": own[0].category} | about | {"note": ""}, _action(own))
 
 

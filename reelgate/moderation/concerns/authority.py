@@ -6,14 +6,14 @@ from reelgate.domain.enums import Category, Outcome, Queue, Role
 from reelgate.domain.errors import Forbidden
 from reelgate.domain.review import Actor
 from reelgate.moderation.concerns.case import OpenCase, OpenConcern
-from reelgate.moderation.concerns.derive import Result
+from reelgate.moderation.concerns.derive import DerivedState
 from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.concerns.strike import is_pardoned
 
 APPEAL_IS_FINAL = "An appeal has settled this, so only a senior can change it."
 
 
-def why_not_theirs(actor: Actor, concern: OpenConcern, result: Result) -> str | None:
+def why_not_theirs(actor: Actor, concern: OpenConcern, result: DerivedState) -> str | None:
     """None if this person may answer the concern."""
     if not actor.can(Role.MODERATOR):
         return "Only moderators decide cases."
@@ -30,13 +30,13 @@ def why_not_theirs(actor: Actor, concern: OpenConcern, result: Result) -> str | 
     return None
 
 
-def why_not_their_case(actor: Actor, case: OpenCase, result: Result) -> str | None:
+def why_not_their_case(actor: Actor, case: OpenCase, result: DerivedState) -> str | None:
     """None if this person may answer a concern in the queue that the case is in."""
     refusals = [why_not_theirs(actor, concern, result) for concern in case.leading]
     return None if None in refusals else refusals[0]
 
 
-def check_effect(actor: Actor, previous: Record, before: Result, record: Record, after: Result) -> None:
+def check_effect(actor: Actor, previous: Record, before: DerivedState, record: Record, after: DerivedState) -> None:
     """Checked on the difference, so that it holds on every route, present and future."""
     if not actor.handles_child_safety and not {*_protections(previous, before)} <= {*_protections(record, after)}:
         raise Forbidden("This would end or weaken a child-safety outcome, which only a senior may do.")
@@ -48,7 +48,7 @@ def check_effect(actor: Actor, previous: Record, before: Result, record: Record,
                 raise Forbidden(APPEAL_IS_FINAL)
 
 
-def _protections(record: Record, result: Result) -> Iterator[object]:
+def _protections(record: Record, result: DerivedState) -> Iterator[object]:
     """All that rests on child safety."""
     if not result.child_safety:
         return

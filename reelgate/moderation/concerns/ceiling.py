@@ -3,8 +3,8 @@
 from datetime import datetime
 
 from reelgate.domain.enums import Category, Level, Outcome
-from reelgate.domain.facts import AutomaticAction, Concern, Reassessment
-from reelgate.domain.review import Origin
+from reelgate.domain.facts import Reassessment
+from reelgate.domain.subject import About, Subject
 from reelgate.domain.submission import Submission
 from reelgate.domain.verdict import NoticeReason, Reason
 from reelgate.moderation.concerns.actions import actions_in_force
@@ -13,7 +13,7 @@ from reelgate.moderation.concerns.record import Record
 from reelgate.policy.rules.sexual import by_a_minor, highest_level
 from reelgate.policy.schema import Policy
 
-ABOVE_CEILING = "step|highest_level"
+ABOVE_CEILING = Subject(About.STEP, "highest_level")
 
 
 def level_ceiling(submission: Submission, policy: Policy) -> tuple[Level, str]:
@@ -43,8 +43,5 @@ def with_level_ceiling(record: Record, policy: Policy, now: datetime) -> Record:
     if state or not too_high:
         return record
     explanation = f"Nothing above {highest} is allowed here, and a person rated it higher."
-    reason = Reason(rule="highest_level", outcome=Outcome.REJECT, category=Category.SEXUAL, explanation=explanation)
-    action = AutomaticAction(outcome=Outcome.REJECT, reasons=[reason], notice_reason=NoticeReason.TOO_SUGGESTIVE)
-    return record.add(
-        Concern, now, origin=Origin.VERDICT, category=Category.SEXUAL, subject=ABOVE_CEILING, action=action
-    )
+    reason = Reason(rule=ABOVE_CEILING.name, outcome=Outcome.REJECT, category=Category.SEXUAL, explanation=explanation)
+    return record.add_step_concern(reason, now, Category.SEXUAL, notice_reason=NoticeReason.TOO_SUGGESTIVE)

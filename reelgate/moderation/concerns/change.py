@@ -7,7 +7,7 @@ from reelgate.domain.facts import AppealEnded, Deadline, DeadlineReached, Fact, 
 from reelgate.domain.review import Actor
 from reelgate.moderation.concerns.authority import check_effect
 from reelgate.moderation.concerns.case import URGENCY, OpenConcern, new_deadline, open_case
-from reelgate.moderation.concerns.derive import Result, derive
+from reelgate.moderation.concerns.derive import DerivedState, derive
 from reelgate.moderation.concerns.history import History, Status
 from reelgate.moderation.concerns.record import Record
 from reelgate.policy.schema import Policy
@@ -17,8 +17,8 @@ from reelgate.policy.schema import Policy
 class Change:
     previous: Record
     record: Record
-    before: Result
-    after: Result
+    before: DerivedState
+    after: DerivedState
 
     @property
     def added(self) -> tuple[Fact, ...]:
@@ -31,7 +31,7 @@ def change_of(previous: Record, record: Record, actor: Actor, policy: Policy, no
     if record is previous:
         return Change(previous, record, before, before)
     record = _with_deadlines(previous.history, _with_appeals_ended(record, now), policy, now)
-    after = derive(record, policy, now)
+    after = before if record == previous else derive(record, policy, now)
     check_effect(actor, previous, before, record, after)
     return Change(previous, record, before, after)
 
@@ -57,7 +57,7 @@ def _with_appeals_ended(record: Record, now: datetime) -> Record:
 
 def _with_deadlines(previous: History, record: Record, policy: Policy, now: datetime) -> Record:
     case = open_case(record.history, policy, now)
-    waiting = {state.id for state in previous.with_status(Status.OPEN, Status.APPEALED) if state.effective.queue}
+    waiting = {state.id for state in previous.waiting if state.effective.queue}
     waiting |= {key for key, appeal in previous.appeals.items() if appeal.open}
     wanted: dict[str, tuple[Deadline, list[str]]] = {}
     for concern in case.concerns if case else ():

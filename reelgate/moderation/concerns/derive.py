@@ -22,7 +22,9 @@ _UNDISMISSED = (*IN_FORCE, Status.SET_ASIDE, Status.UPHELD)
 
 
 @dataclass(frozen=True)
-class Result:
+class DerivedState:
+    """Where an item stands now. The writer stores it, and copies most of it into the verdict that the API shows."""
+
     state: State
     """`approved` until the publishing step makes it `active`."""
     outcome: Outcome
@@ -51,7 +53,7 @@ class Result:
         return self.actions[0].category if self.actions else None
 
 
-def derive(record: Record, policy: Policy, now: datetime) -> Result:
+def derive(record: Record, policy: Policy, now: datetime) -> DerivedState:
     """`policy` is the one resolved for this item."""
     history = record.history
     actions = actions_in_force(history, policy)
@@ -66,7 +68,7 @@ def derive(record: Record, policy: Policy, now: datetime) -> Result:
     preserved = history.preserved_until is not None and now < history.preserved_until
     strike = strike_of(history)
     first_reviews = (state for state in history.with_status(Status.DISMISSED) if state.concern.subject == FIRST_ITEMS)
-    return Result(
+    return DerivedState(
         state=_state(record, outcome, now),
         outcome=outcome,
         level=level,
@@ -115,7 +117,7 @@ def _restrictions(record: Record, actions: Sequence[ActionInForce], level: Level
     has_zones = record.verdict and record.verdict.preview_blur
     if policy.surface.blur_previews and has_zones and level.rank >= Level.SEXUALIZED.rank:
         wanted.add(Restriction.BLURRED_PREVIEW)
-    waiting = list(record.history.with_status(Status.OPEN, Status.APPEALED))
+    waiting = record.history.waiting
     intimate = any(state.reporters and state.concern.report_reason is ReportReason.INTIMATE_IMAGE for state in waiting)
     reporters = {reporter for state in waiting for reporter, trusted in state.reporters.items() if trusted}
     if intimate or len(reporters) >= policy.reports.reporters_to_stop_recommending:

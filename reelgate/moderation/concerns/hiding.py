@@ -7,7 +7,7 @@ from reelgate.domain.enums import Action
 from reelgate.domain.findings import Source
 from reelgate.domain.media import BlurZone, Box, MutedSpan, Seconds
 from reelgate.domain.review import Decision
-from reelgate.moderation.concerns.assess import subject_of
+from reelgate.domain.subject import Subject
 from reelgate.moderation.concerns.history import ConcernState
 from reelgate.moderation.concerns.record import Record
 
@@ -22,10 +22,10 @@ _PLACES_NAMED = 3
 def seen(record: Record, state: ConcernState) -> list[BlurZone]:
     """A zone with no box stands for a finding about a whole frame."""
     concern, zones = state.concern, list(dict.fromkeys([*state.effective.blur, *state.effective.zones]))
-    findings = record.verdict.findings if record.verdict and concern.field is None else []
-    if not any(one.source is Source.PICTURE and not one.box and subject_of(one) == concern.subject for one in findings):
+    findings = record.findings if concern.field is None else []
+    if not any(one.source is Source.PICTURE and not one.box and Subject.of(one) == concern.subject for one in findings):
         return zones
-    asset = concern.subject.partition("|")[0]
+    asset = concern.subject.asset
     elsewhere = [span for span in concern.seconds if not any(_is_near(span, zone.seconds) for zone in zones)]
     return [*zones, *(BlurZone(asset=asset, seconds=span) for span in elsewhere)] or [BlurZone(asset=asset)]
 

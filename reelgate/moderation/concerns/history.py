@@ -8,9 +8,9 @@ from enum import StrEnum
 from reelgate.domain import facts
 from reelgate.domain.enums import Action, Category, Outcome, Queue
 from reelgate.domain.facts import AutomaticAction, Concern, Fact, RecordedDecision
-from reelgate.domain.findings import Source
 from reelgate.domain.media import MutedSpan
 from reelgate.domain.review import Origin
+from reelgate.domain.subject import About
 
 
 class Status(StrEnum):
@@ -63,8 +63,8 @@ class ConcernState:
     @property
     def sounds(self) -> list[MutedSpan]:
         """Where in the sound its evidence is. A concern from before muting existed has only its own seconds."""
-        asset, *_, source = self.concern.subject.split("|")
-        if self.effective.sounds or source != Source.SOUND:
+        asset = self.concern.subject.asset
+        if self.effective.sounds or self.concern.subject.about is not About.SOUND:
             return self.effective.sounds
         return [MutedSpan(asset=asset, seconds=span) for span in self.concern.seconds] or [MutedSpan(asset=asset)]
 
@@ -75,7 +75,7 @@ class ConcernState:
     @property
     def is_condition(self) -> bool:
         """It asks for something that the item lacks, such as its first review, a finished check or its documents."""
-        about_the_item = self.concern.origin is Origin.VERDICT and self.concern.subject.startswith(("item|", "step|"))
+        about_the_item = self.concern.subject.about in (About.ITEM, About.STEP)
         return about_the_item and (self.concern.category is None or self.effective.outcome is Outcome.HOLD)
 
     @property
@@ -130,12 +130,17 @@ class History:
         return (state for state in self.concerns.values() if state.status in statuses)
 
     @property
+    def waiting(self) -> list[ConcernState]:
+        """The concerns that a person has yet to answer, in their own queue or on appeal."""
+        return list(self.with_status(Status.OPEN, Status.APPEALED))
+
+    @property
     def preserved_until(self) -> datetime | None:
         return max((report.preserve_until for report in self.authority_reports), default=None)
 
     def running_requests(self) -> list[facts.RemovalRequested]:
         """The removal requests that wait for an answer, and have not been announced as overdue."""
-        waiting = {state.id for state in self.with_status(Status.OPEN, Status.APPEALED)}
+        waiting = {state.id for state in self.waiting}
         return [
             one for one in self.removal_requests if one.concern in waiting and one.request not in self.overdue_requests
         ]

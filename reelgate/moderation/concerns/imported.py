@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from reelgate.domain.enums import Level
 from reelgate.moderation.concerns.actions import ActionInForce
-from reelgate.moderation.concerns.history import ConcernState, Status
+from reelgate.moderation.concerns.history import ConcernState
 from reelgate.moderation.concerns.record import Record
 from reelgate.policy.notices import describe
 from reelgate.policy.schema import Policy
@@ -21,9 +21,8 @@ def is_as_imported(record: Record) -> bool:
 def reviews_the_import(record: Record) -> bool:
     """Whether a decision made now is about nothing but what the import found."""
     history = record.history
-    waiting = list(history.with_status(Status.OPEN, Status.APPEALED))
     contested = [history.decisions.get(key) for one in history.appeals.values() if one.open for key in one.contests]
-    found = [*(state.concern.from_import for state in waiting), *(one.about_import for one in contested if one)]
+    found = [*(state.concern.from_import for state in history.waiting), *(one.about_import for one in contested if one)]
     return is_as_imported(record) and bool(found) and all(found)
 
 

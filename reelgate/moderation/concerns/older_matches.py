@@ -6,8 +6,9 @@ from datetime import datetime
 
 from reelgate.domain.enums import Outcome, Queue, State
 from reelgate.domain.facts import AutomaticAction, Concern, Reassessment
+from reelgate.domain.subject import About, Subject
 from reelgate.domain.verdict import Reason
-from reelgate.moderation.concerns.assess import OTHER_STEPS, assess, subject_of
+from reelgate.moderation.concerns.assess import assess
 from reelgate.moderation.concerns.history import Status
 from reelgate.moderation.concerns.record import Record
 from reelgate.policy.evidence import Evidence
@@ -65,8 +66,10 @@ def _stricter(record: Record, enforced: Record, queue: Queue) -> Iterator[Concer
         explanation = f"Posted before a change of policy or models that would {_VERBS[action.outcome]} it. {why}"
         reason = Reason(rule=OLDER_MATCH, outcome=Outcome.PUBLISH, category=concern.category, explanation=explanation)
         evidence = {name: getattr(action, name) for name in ("zones", "detectors", "score", "child_safety")}
-        # The step that owns such a subject must not take this concern for its own.
-        subject = f"{OLDER_MATCH}|{concern.subject}" if concern.subject.startswith(OTHER_STEPS) else concern.subject
+        subject = concern.subject
+        if subject.about is About.STEP:
+            # The step that owns this subject must not take the concern for its own.
+            subject = Subject(About.OLDER_MATCH, About.STEP, (subject.name,))
         asking = AutomaticAction(queue=Queue.A if action.child_safety else queue, reasons=[reason], **evidence)
         yield concern.model_copy(update={"subject": subject, "older_match": True, "action": asking})
 
@@ -82,5 +85,5 @@ def _with_findings(record: Record, enforced: Record, concerns: Sequence[Concern]
     own, newer, subjects = record.verdict, enforced.verdict, {concern.subject for concern in concerns}
     if own is None or newer is None:
         return record
-    more = [found for found in newer.findings if subject_of(found) in subjects and found not in own.findings]
+    more = [found for found in newer.findings if Subject.of(found) in subjects and found not in own.findings]
     return replace(record, verdict=own.model_copy(update={"findings": [*own.findings, *more]})) if more else record

@@ -7,10 +7,13 @@ from functools import cached_property
 from hashlib import sha256
 from typing import Any
 
-from reelgate.domain.enums import ReportReason, State
-from reelgate.domain.facts import ALL_TEXT, Fact, Sanction, Tally
+from reelgate.domain.enums import Category, ReportReason, State
+from reelgate.domain.facts import ALL_TEXT, AutomaticAction, Concern, Fact, Sanction, Tally
+from reelgate.domain.findings import Finding
+from reelgate.domain.review import Origin
+from reelgate.domain.subject import About, Subject
 from reelgate.domain.submission import Submission
-from reelgate.domain.verdict import Verdict
+from reelgate.domain.verdict import NoticeReason, Reason, Verdict
 from reelgate.moderation.concerns.history import History
 
 _MAX_QUOTED = 5000
@@ -54,6 +57,10 @@ class Record:
         everything = "\0".join([*(part for pair in sorted(texts.items()) for part in pair), *documents])
         return {name: sha256(text.encode()).hexdigest()[:24] for name, text in (texts | {ALL_TEXT: everything}).items()}
 
+    @property
+    def findings(self) -> list[Finding]:
+        return self.verdict.findings if self.verdict else []
+
     def about(self, text_field: str | None) -> dict[str, Any]:
         """The fields of a concern about this text as it now reads."""
         if text_field is None:
@@ -69,3 +76,9 @@ class Record:
 
     def add(self, kind: type[Fact], now: datetime, /, **fields: Any) -> "Record":
         return replace(self, facts=(*self.facts, kind(id=self.next_id, at=now, **fields)))
+
+    def add_step_concern(self, why: Reason, now: datetime, category: Category | None = None, **action: Any) -> "Record":
+        """Raises an automatic concern that no policy rule stands behind. `action` holds fields of its action."""
+        fields = {"outcome": why.outcome, "reasons": [why], "notice_reason": NoticeReason.GENERIC} | action
+        about = {"origin": Origin.VERDICT, "category": category, "subject": Subject(About.STEP, why.rule)}
+        return self.add(Concern, now, **about, action=AutomaticAction.model_validate(fields))

@@ -8,11 +8,11 @@ from math import ceil
 
 from reelgate.domain.enums import Category, Outcome, Queue, Role, Standing
 from reelgate.domain.errors import Forbidden
-from reelgate.domain.facts import AutomaticAction, Concern, Removal, Sanction
-from reelgate.domain.review import Actor, Origin
+from reelgate.domain.facts import Removal, Sanction
+from reelgate.domain.review import Actor
+from reelgate.domain.subject import About, Subject
 from reelgate.domain.submission import Submission
 from reelgate.domain.verdict import NoticeReason, Reason
-from reelgate.moderation.concerns.assess import OTHER_STEPS
 from reelgate.moderation.concerns.commands.takedown import take_down
 from reelgate.moderation.concerns.history import Status
 from reelgate.moderation.concerns.record import Record
@@ -21,7 +21,7 @@ from reelgate.policy.schema import Policy
 from reelgate.policy.visibility import ADULT_AGE
 from reelgate.store.tables.accounts import AccountFact
 
-REMOVED_BEFORE = "removed_before"
+REMOVED_BEFORE = Subject(About.STEP, "removed_before")
 _YEAR = timedelta(days=365.25)
 
 
@@ -117,7 +117,7 @@ def _unanswered_removal(earlier: Sequence[Record]) -> Removal | None:
         history = record.history
         if history.removals:
             return max((removal for _, removal in history.removals), key=lambda removal: removal.child_safety)
-        if any(one.concern.subject == OTHER_STEPS + REMOVED_BEFORE for one in history.with_status(Status.DISMISSED)):
+        if any(one.concern.subject == REMOVED_BEFORE for one in history.with_status(Status.DISMISSED)):
             break
     return None
 
@@ -125,13 +125,8 @@ def _unanswered_removal(earlier: Sequence[Record]) -> Removal | None:
 def _held(record: Record, removal: Removal, policy: Policy, now: datetime) -> Record:
     """It is not refused, as a platform may keep one id for a picture that its owner replaces."""
     explanation, child_safety = "A person removed an earlier upload with this external id.", removal.child_safety
-    action = AutomaticAction(
-        outcome=Outcome.HOLD,
-        queue=Queue.A if child_safety else policy.evidence.hold_queue,
-        child_safety=child_safety,
-        seniors_only=child_safety,
-        reasons=[Reason(rule=REMOVED_BEFORE, outcome=Outcome.HOLD, explanation=explanation)],
-        notice_reason=NoticeReason.GENERIC,
+    reason = Reason(rule=REMOVED_BEFORE.name, outcome=Outcome.HOLD, explanation=explanation)
+    category, queue = (Category.MINOR_SAFETY, Queue.A) if child_safety else (None, policy.evidence.hold_queue)
+    return record.add_step_concern(
+        reason, now, category, queue=queue, child_safety=child_safety, seniors_only=child_safety
     )
-    about = {"subject": OTHER_STEPS + REMOVED_BEFORE, "category": Category.MINOR_SAFETY if child_safety else None}
-    return record.add(Concern, now, origin=Origin.VERDICT, action=action, **about)

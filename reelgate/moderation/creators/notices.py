@@ -7,7 +7,7 @@ from itertools import takewhile
 from reelgate.domain.accounts import AccountAction
 from reelgate.moderation.creators.account import Account
 from reelgate.moderation.creators.standing import AccountStanding, Penalty, penalty_of
-from reelgate.moderation.privacy.access import Subject
+from reelgate.moderation.privacy.access import Sensitivity
 from reelgate.policy.notices import as_sentence
 from reelgate.policy.schema.notices import NoticeRules
 from reelgate.store.tables.accounts import AccountFact
@@ -31,7 +31,7 @@ def notice_of_action(
         sentences = each_ended
     elif action is AccountAction.RESTORE:
         sentences += each_ended
-    elif action in _IMPOSING and not Subject.of(fact).confidential:
+    elif action in _IMPOSING and not Sensitivity.of(fact).confidential:
         sentences.append(as_sentence(fact.reason))
     if penalty and penalty.suspended:
         sentences += [words.accounts[AccountAction.SUSPEND], words.appeal]

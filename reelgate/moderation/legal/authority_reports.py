@@ -2,20 +2,18 @@
 
 from datetime import datetime
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import Field
 
 from reelgate.domain.errors import Conflict
 from reelgate.domain.next_step import Cause
-from reelgate.domain.submission import Identifier
+from reelgate.domain.submission import Identifier, Input
 from reelgate.moderation.concerns.commands.staff_actions import report_to_authority
 from reelgate.moderation.writer.records import record_of
 from reelgate.moderation.writer.write import write
 from reelgate.runtime.transaction import Transaction
 
 
-class NewAuthorityReport(BaseModel):
-    model_config = ConfigDict(extra="forbid")
-
+class NewAuthorityReport(Input):
     authority: Identifier = Field(default="NCMEC", description="The organisation's name")
     reference: Identifier = Field(description="The number that it gave the report", examples=["123456789"])
 

@@ -10,12 +10,12 @@ from pydantic import BaseModel, Field
 from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.domain.enums import Action, Category, Level, Outcome
-from reelgate.domain.findings import Source
 from reelgate.domain.intervals import wilson_interval
 from reelgate.domain.review import Actor, Origin
+from reelgate.domain.subject import About
 from reelgate.moderation.concerns.history import ConcernState, History, Status
 from reelgate.moderation.policies.labels import decided_items
-from reelgate.moderation.privacy.access import CONFIDENTIAL, Part, Subject, may_read
+from reelgate.moderation.privacy.access import CONFIDENTIAL, Part, Sensitivity, may_read
 
 BANDS = (0.0, 0.3, 0.5, 0.6, 0.7, 0.8, 0.9, 0.97, 1.0)
 MIN_SAMPLE = 10
@@ -65,7 +65,7 @@ async def calibration(session: AsyncSession, actor: Actor, since: datetime, prec
     async for _, record in decided_items(session, actor, since):
         # An item counts once in a category, however many findings it has.
         for category, answer in dict(sorted(_answers(record.history, since), key=lambda one: one[1][::-1])).items():
-            if may_read(actor, Part.GROUNDS, Subject(category in CONFIDENTIAL)):
+            if may_read(actor, Part.GROUNDS, Sensitivity(category in CONFIDENTIAL)):
                 answers.setdefault(category, []).append(answer)
         if (items := items + 1) == MAX_ITEMS:
             break
@@ -122,5 +122,5 @@ def _agreed(state: ConcernState) -> bool | None:
         return decision.removal.category is state.concern.category or None
     rated = state.concern.category is Category.SEXUAL and decision.level is Level.SEXUALIZED
     limited = decision.limits and state.judged and state.judged.outcome is Outcome.RESTRICT
-    muted = decision.action is Action.MUTE_AND_PUBLISH and state.concern.subject.endswith(f"|{Source.SOUND}")
+    muted = decision.action is Action.MUTE_AND_PUBLISH and state.concern.subject.about is About.SOUND
     return bool(rated or limited or muted or (decision.blur and state.judged and state.judged.zones))

@@ -18,7 +18,7 @@ from reelgate.domain.review import Actor
 from reelgate.domain.submission import Identifier
 from reelgate.moderation.concerns.intimate import was_ever_intimate
 from reelgate.moderation.policies.labels import decided_items, label_of
-from reelgate.moderation.privacy.access import Part, Subject, check_read
+from reelgate.moderation.privacy.access import Part, Sensitivity, check_read
 from reelgate.moderation.serving.renditions import rendition_of
 from reelgate.policy.schema import Policy
 from reelgate.runtime.policies import Policies
@@ -40,7 +40,7 @@ class ExportRequest(BaseModel):
 
 async def export_labelled(services: Services, actor: Actor, wanted: ExportRequest, target: Path) -> None:
     """The newest items first. `export.json` has the cursor that goes on with older ones."""
-    check_read(actor, Part.CONTENT, Subject(confidential=wanted.child_safety))
+    check_read(actor, Part.CONTENT, Sensitivity(confidential=wanted.child_safety))
     since = services.clock() - timedelta(days=wanted.days)
     before = read_cursor(wanted.cursor, Identifier) if wanted.cursor else None
     rows: list[tuple[Item, frozenset[Category]]] = []

@@ -18,12 +18,12 @@ from reelgate.domain.findings import Finding, Scan
 from reelgate.domain.review import SYSTEM, Actor
 from reelgate.domain.submission import Identifier
 from reelgate.moderation.banks.matching import standing_matches
-from reelgate.moderation.concerns.derive import Result, derive
+from reelgate.moderation.concerns.derive import DerivedState, derive
 from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.policies.assessment import assessed, lexicons_for
 from reelgate.moderation.policies.difference import SettingChange, setting_changes
 from reelgate.moderation.policies.labels import label_of
-from reelgate.moderation.privacy.access import Part, Subject, may_read, readable
+from reelgate.moderation.privacy.access import Part, Sensitivity, may_read, readable
 from reelgate.moderation.search.embeddings import read_embeddings
 from reelgate.moderation.writer.records import read_records
 from reelgate.policy.loading.loader import read_draft
@@ -129,15 +129,8 @@ async def replay(
         version, current = await services.policy(session)
     in_force, settings = Policies(version, current), setting_changes(current, draft.current)
     reworded = any("lexicon" in change.setting.split(".") for change in settings)
-    result = Replay(
-        checked=0,
-        changed=0,
-        transitions={},
-        differences=[],
-        lexicon_changed=reworded,
-        next_cursor=None,
-        settings=settings,
-    )
+    result = Replay(checked=0, changed=0, transitions={}, differences=[], lexicon_changed=reworded, next_cursor=None)
+    result.settings = settings
     more = True
     while more and result.checked < limit:
         rows, more = await _batch(services, actor, position, min(_BATCH, limit - result.checked))
@@ -193,7 +186,7 @@ def _compare(
         item, policy = row.item, draft.for_item(row.item)
         record = assessed(item, row.record, row.scan, row.matches, draft, now, may_strike=False)
         after = derive(record, policy, now)
-        withheld = not may_read(actor, Part.CONTENT, Subject(after.confidential))
+        withheld = not may_read(actor, Part.CONTENT, Sensitivity(after.confidential))
         if difference := _difference(row, record, after):
             transition = f"{difference.before.outcome} > {after.outcome}"
             result.transitions[transition] = result.transitions.get(transition, 0) + 1
@@ -208,7 +201,7 @@ def _compare(
             decided.add(item.id, _would_stop(row, in_force, now), _would_stop(row, draft, now))
 
 
-def _difference(row: _Row, record: Record, after: Result) -> Difference | None:
+def _difference(row: _Row, record: Record, after: DerivedState) -> Difference | None:
     """A change in what is blurred, muted or cut out counts too."""
     item, old, new = row.item, row.item.verdict, record.verdict
     if old is None or new is None or item.state in (State.DELETED, State.EXPIRED):

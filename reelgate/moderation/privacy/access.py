@@ -1,7 +1,7 @@
 """Who may read what. `why_not_read` decides, and `readable` is the same rule as SQL, for lists.
 
 Child safety and intimate images are *confidential*: only a senior reads them, and administering the system gives no
-right to. A new limit on readers is a field of `Subject`, a line in each of the two functions, and nothing else.
+right to. A new limit on readers is a field of `Sensitivity`, a line in each of the two functions, and nothing else.
 """
 
 from dataclasses import dataclass
@@ -37,7 +37,7 @@ class Part(Enum):
 
 
 @dataclass(frozen=True)
-class Subject:
+class Sensitivity:
     """All that decides who may read something."""
 
     confidential: bool = False
@@ -49,7 +49,7 @@ class Subject:
     """A hold or a case keeps it from being erased."""
 
     @classmethod
-    def of(cls, row: "Readable") -> "Subject":
+    def of(cls, row: "Readable") -> "Sensitivity":
         match row:
             case Item():
                 deleted = row.state is State.DELETED
@@ -61,26 +61,26 @@ class Subject:
         return row
 
     @classmethod
-    def of_note(cls, item: Item, at: datetime | None, reason: ReportReason | None = None) -> "Subject":
+    def of_note(cls, item: Item, at: datetime | None, reason: ReportReason | None = None) -> "Sensitivity":
         """What was written until an item ceased to be confidential stays so. With no time, it is any of the notes."""
         earlier = item.confidential_at is not None and (at is None or at <= item.confidential_at)
         return cls(item.confidential or earlier or reason in CONFIDENTIAL)
 
 
-Readable = Subject | Item | Case | AccountFact
-REMOVAL_REQUESTS = Subject(confidential=True)
+Readable = Sensitivity | Item | Case | AccountFact
+REMOVAL_REQUESTS = Sensitivity(confidential=True)
 
 
 def why_not_read(actor: Actor, part: Part, row: Readable) -> str | None:
     """None if this person or key may."""
-    subject, staff = Subject.of(row), actor.can(Role.MODERATOR)
+    sensitivity, staff = Sensitivity.of(row), actor.can(Role.MODERATOR)
     if part in (Part.CASE, Part.NOTES) and not staff:
         return "Only staff read cases and notes."
-    if subject.queue and subject.queue not in actor.queues:
-        return f"You have no access to queue {subject.queue}."
-    if subject.confidential and not (_reads_confidential(actor, part) or (subject.served and _serves(actor))):
+    if sensitivity.queue and sensitivity.queue not in actor.queues:
+        return f"You have no access to queue {sensitivity.queue}."
+    if sensitivity.confidential and not (_reads_confidential(actor, part) or (sensitivity.served and _serves(actor))):
         return ONLY_SENIORS
-    if part is Part.CONTENT and subject.deleted and not (subject.evidence and staff):
+    if part is Part.CONTENT and sensitivity.deleted and not (sensitivity.evidence and staff):
         return "This item was deleted."
     return None
 

@@ -8,7 +8,7 @@ from reelgate.domain.enums import State
 from reelgate.domain.review import Actor
 from reelgate.domain.verdict import Verdict
 from reelgate.moderation.concerns.record import Record
-from reelgate.moderation.privacy.access import ONLY_SENIORS, Part, Subject, may_read
+from reelgate.moderation.privacy.access import ONLY_SENIORS, Part, Sensitivity, may_read
 from reelgate.store.tables.items import Item
 from reelgate.store.tables.operations import AuditRow
 
@@ -27,14 +27,15 @@ def verdict_for(item: Item, actor: Actor) -> Verdict | None:
 
 
 def record_for(record: Record, item: Item, actor: Actor) -> Record:
+    blank = {"note": ""}
     facts = (
-        fact if may_read(actor, Part.NOTES, Subject.of_note(item, fact.at)) else fact.model_copy(update={"note": ""})
+        fact if may_read(actor, Part.NOTES, Sensitivity.of_note(item, fact.at)) else fact.model_copy(update=blank)
         for fact in record.facts
     )
     return replace(record, facts=tuple(facts))
 
 
 def private_part(row: AuditRow, item: Item, actor: Actor) -> dict[str, Any]:
-    subject = Subject.of_note(item, None if row.event in _AFTERMATH else row.at)
-    private = json.loads(row.private) if row.private and may_read(actor, Part.NOTES, subject) else {}
+    sensitivity = Sensitivity.of_note(item, None if row.event in _AFTERMATH else row.at)
+    private = json.loads(row.private) if row.private and may_read(actor, Part.NOTES, sensitivity) else {}
     return {key: value for key, value in private.items() if key != "salt"}

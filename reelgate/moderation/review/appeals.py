@@ -2,14 +2,14 @@
 
 from datetime import datetime
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, Field
 
 from reelgate.domain.enums import Category, Outcome
 from reelgate.domain.errors import Invalid
 from reelgate.domain.next_step import Cause
-from reelgate.domain.submission import Identifier, Note
+from reelgate.domain.submission import Identifier, Input, Note
 from reelgate.moderation.concerns.commands.appeal import appeal, why_no_appeal
-from reelgate.moderation.concerns.derive import Result
+from reelgate.moderation.concerns.derive import DerivedState
 from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.review.staffing import senior_names
 from reelgate.moderation.writer.records import record_of
@@ -18,9 +18,7 @@ from reelgate.runtime.transaction import Transaction
 from reelgate.store.outbox import EventType
 
 
-class NewAppeal(BaseModel):
-    model_config = ConfigDict(extra="forbid")
-
+class NewAppeal(Input):
     message: Note
     action_id: Identifier | None = Field(default=None, description="One of the item's `actions`. By default the first")
 
@@ -60,7 +58,7 @@ def latest_appeal(record: Record) -> AppealView | None:
     return AppealView(created_at=state.appeal.at, decided_at=state.result.at if state.result else None, won=state.won)
 
 
-def action_views(record: Record, result: Result) -> list[ActionView]:
+def action_views(record: Record, result: DerivedState) -> list[ActionView]:
     return [
         ActionView(
             id=action.id,

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import Self
 
-from pydantic import BaseModel, ConfigDict, Field, model_validator
+from pydantic import BaseModel, Field, model_validator
 from sqlmodel import col, select, update
 
 from reelgate.domain.enums import Action, Category, Level, Restriction, State
@@ -21,7 +21,7 @@ from reelgate.moderation.review.claims import refuse_if_claimed
 from reelgate.moderation.review.decisions import decide_case
 from reelgate.moderation.review.item_views import items_with_cases
 from reelgate.moderation.review.preview import Previewer
-from reelgate.moderation.review.queues import check_visible
+from reelgate.moderation.review.queues import case_by_id, check_visible
 from reelgate.moderation.writer.records import read_records, record_of
 from reelgate.runtime.services import Services
 from reelgate.runtime.transaction import Transaction
@@ -33,8 +33,6 @@ _NO_CASE, _CLOSED = "There is no case with that id.", "This case is already clos
 
 
 class BulkDecision(Limits):
-    model_config = ConfigDict(extra="forbid")
-
     case_ids: list[Identifier] = Field(default=[], max_length=MAX_CASES)
     item_ids: list[Identifier] = Field(
         default=[],
@@ -126,9 +124,7 @@ async def decide_cases(services: Services, actor: Actor, request: BulkDecision, 
 
 
 async def _decide(tx: Transaction, case_id: str, request: BulkDecision, batch_id: str) -> CaseResult:
-    case = await tx.session.get(Case, case_id)
-    if case is None:
-        raise NotFound(_NO_CASE)
+    case = await case_by_id(tx.session, case_id)
     item = await tx.item(case.its_item)
     await tx.session.refresh(case)
     if case.batch_id != batch_id:

@@ -13,11 +13,11 @@ from reelgate.domain.media import Asset, MediaKind, RenditionKind
 from reelgate.domain.review import Actor
 from reelgate.domain.submission import Submission
 from reelgate.domain.verdict import Verdict
-from reelgate.moderation.concerns.derive import Result, derive
+from reelgate.moderation.concerns.derive import DerivedState, derive
 from reelgate.moderation.concerns.history import History
 from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.creators.strikes import CreatorView, creator_view, strikes_of
-from reelgate.moderation.privacy.access import Part, Subject, check_read, may_read
+from reelgate.moderation.privacy.access import Part, Sensitivity, check_read, may_read
 from reelgate.moderation.privacy.withholding import record_for, verdict_for
 from reelgate.moderation.review.item_views import load_item
 from reelgate.moderation.review.preview import Previewer
@@ -63,7 +63,7 @@ class CaseDetail:
     policy: Policy
     verdict: Verdict | None
     case: Case | None
-    result: Result
+    result: DerivedState
     previewer: Previewer
     creator: CreatorView
     contents: Contents | None
@@ -77,11 +77,8 @@ class CaseDetail:
 async def case_detail(services: Services, item_id: str, actor: Actor) -> CaseDetail:
     async with services.session() as session:
         item = await load_item(session, item_id, actor)
-        whole_policy, record, now = (
-            (await services.policies(session)).whole(item),
-            await read_record(session, item),
-            services.clock(),
-        )
+        whole_policy = (await services.policies(session)).whole(item)
+        record, now = await read_record(session, item), services.clock()
         policy = whole_policy.for_item(item.submission)
         # An erased item has no creator, and must not be listed with every other such item.
         theirs = (col(Item.creator_id) == item.creator_id) & (col(Item.creator_id) != "")
@@ -137,7 +134,7 @@ async def _contents(
         reports=[
             report
             for report in await session.exec(reports.limit(_LATEST_REPORTS))
-            if may_read(actor, Part.NOTES, Subject.of_note(item, report.created_at, report.reason))
+            if may_read(actor, Part.NOTES, Sensitivity.of_note(item, report.created_at, report.reason))
         ],
         history=record_for(record, item, actor).history,
         document_problems=list(faults.values()),

@@ -11,7 +11,7 @@ from reelgate.domain.review import Actor
 from reelgate.moderation.concerns.authority import why_not_their_case
 from reelgate.moderation.concerns.derive import derive
 from reelgate.moderation.privacy.access import Part, readable
-from reelgate.moderation.review.queues import ABOUT_AN_ITEM, CaseFilter
+from reelgate.moderation.review.queues import ABOUT_AN_ITEM, CaseFilter, case_by_id
 from reelgate.moderation.writer.records import record_of
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.tables.review import Case
@@ -38,9 +38,7 @@ async def claim(tx: Transaction, case_id: str) -> Case:
 
 
 async def release(tx: Transaction, case_id: str) -> None:
-    case = await tx.session.get(Case, case_id, with_for_update={"key_share": True})
-    if case is None:
-        raise NotFound("There is no case with that id.")
+    case = await case_by_id(tx.session, case_id, with_for_update={"key_share": True})
     if case.claimed_by == tx.actor.name:
         case.claimed_by = case.claimed_until = None
 

@@ -3,7 +3,7 @@
 from functools import partial
 
 from reelgate.domain.enums import Action
-from reelgate.domain.errors import Conflict, NotFound
+from reelgate.domain.errors import Conflict
 from reelgate.domain.next_step import Cause
 from reelgate.domain.review import Decision
 from reelgate.moderation.concerns.change import with_deadlines_reached
@@ -13,6 +13,7 @@ from reelgate.moderation.concerns.derive import derive
 from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.items.copies import update_copies
 from reelgate.moderation.review.claims import refuse_if_claimed
+from reelgate.moderation.review.queues import case_by_id
 from reelgate.moderation.writer.records import record_of
 from reelgate.moderation.writer.write import write
 from reelgate.runtime.transaction import Transaction
@@ -22,9 +23,7 @@ from reelgate.store.tables.review import Case
 
 async def decide_case(tx: Transaction, case_id: str, decision: Decision, batch_id: str | None = None) -> Case:
     """Returns the case that the decision was made on."""
-    named = await tx.session.get(Case, case_id)
-    if named is None:
-        raise NotFound("There is no case with that id.")
+    named = await case_by_id(tx.session, case_id)
     item = await tx.item(named.its_item)
     case, record = await tx.case_of(item), await record_of(tx, item)
     if case is None or (case.id != case_id and not await _still_unanswered(tx, item, record, named, decision)):

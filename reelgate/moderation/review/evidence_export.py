@@ -12,7 +12,7 @@ from sqlmodel import col, select
 
 from reelgate.domain.review import Actor
 from reelgate.moderation.concerns.record import Record
-from reelgate.moderation.privacy.access import Part, Subject, check_read
+from reelgate.moderation.privacy.access import Part, Sensitivity, check_read
 from reelgate.moderation.review.appeals import latest_appeal
 from reelgate.moderation.writer.records import read_record
 from reelgate.runtime.services import Services
@@ -30,7 +30,7 @@ async def export_evidence(services: Services, actor: Actor, item_id: str, target
     async with services.transaction(actor) as tx:
         item = await tx.item(item_id)
         check_read(actor, Part.GROUNDS, item)
-        check_read(actor, Part.NOTES, Subject.of_note(item, None))
+        check_read(actor, Part.NOTES, Sensitivity.of_note(item, None))
         tx.record(item, "evidence_exported")
     async with services.session() as session:
         trail = await audit.rows_of(session, item_id)

@@ -19,7 +19,7 @@ from reelgate.domain.review import Actor
 from reelgate.domain.submission import TEXT_FIELDS, Identifier, Message
 from reelgate.domain.verdict import Notice, Reason, Signals
 from reelgate.moderation.concerns.commands.appeal import why_no_appeal
-from reelgate.moderation.concerns.derive import Result, derive
+from reelgate.moderation.concerns.derive import DerivedState, derive
 from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.privacy.access import Part, check_read, may_read
 from reelgate.moderation.privacy.withholding import private_part, verdict_for
@@ -233,7 +233,7 @@ def _view(
     )
 
 
-def _notice(services: Services, item: Item, record: Record, result: Result) -> NoticeView | None:
+def _notice(services: Services, item: Item, record: Record, result: DerivedState) -> NoticeView | None:
     """A notice that an earlier version stored for an intimate image has the decider's words, so it is made afresh."""
     if item.notice is None:
         return None

@@ -18,11 +18,11 @@ from reelgate.domain.review import Actor, Origin
 from reelgate.domain.submission import Identifier
 from reelgate.moderation.concerns.authority import why_not_theirs
 from reelgate.moderation.concerns.case import OpenConcern
-from reelgate.moderation.concerns.derive import Result, derive
+from reelgate.moderation.concerns.derive import DerivedState, derive
 from reelgate.moderation.concerns.hiding import heard, place_of, seen
 from reelgate.moderation.concerns.history import ConcernState
 from reelgate.moderation.concerns.record import Record
-from reelgate.moderation.privacy.access import Part, Subject, check_read, may_read, readable
+from reelgate.moderation.privacy.access import Part, Sensitivity, check_read, may_read, readable
 from reelgate.moderation.search.excerpts import Excerpt, excerpt_of, passages_of
 from reelgate.moderation.writer.records import read_records
 from reelgate.runtime.services import Services
@@ -61,7 +61,7 @@ class CaseFilter(BaseModel):
     def conditions(self, actor: Actor) -> list[ColumnElement[bool]]:
         conditions = [col(Case.closed_at).is_(None), *readable(actor, Part.CASE, Case)]
         if self.queue:
-            check_read(actor, Part.CASE, Subject(queue=self.queue))
+            check_read(actor, Part.CASE, Sensitivity(queue=self.queue))
             conditions.append(col(Case.queue) == self.queue)
         if self.escalated is not None:
             conditions.append(col(Case.escalated) == self.escalated)
@@ -164,10 +164,14 @@ async def open_cards(services: Services, actor: Actor, case_ids: Sequence[str]) 
         return await cards_of(services, session, actor, cases)
 
 
+async def case_by_id(session: AsyncSession, case_id: str, **options: Any) -> Case:
+    if case := await session.get(Case, case_id, **options):
+        return case
+    raise NotFound("There is no case with that id.")
+
+
 async def visible_case(session: AsyncSession, actor: Actor, case_id: str) -> Case:
-    case = await session.get(Case, case_id)
-    if case is None:
-        raise NotFound("There is no case with that id.")
+    case = await case_by_id(session, case_id)
     check_visible(case, actor)
     return case
 
@@ -208,7 +212,7 @@ def in_words(name: str) -> str:
     return _IN_WORDS.get(name) or name.replace("_", " ")
 
 
-def concern_views(record: Record, result: Result, actor: Actor) -> list[ConcernView]:
+def concern_views(record: Record, result: DerivedState, actor: Actor) -> list[ConcernView]:
     """The open concerns, the most urgent first. Findings that would share a name have their place in it."""
     views = [_concern_view(one, record, result, actor) for one in (result.case.concerns if result.case else ())]
     names = Counter(view.name for view in views)
@@ -226,12 +230,12 @@ def _where(record: Record, state: ConcernState | None) -> str:
     return f"in the {in_words(text.partition('.')[0])}" if text and text != ALL_TEXT else ""
 
 
-def _concern_view(concern: OpenConcern, record: Record, result: Result, actor: Actor) -> ConcernView:
+def _concern_view(concern: OpenConcern, record: Record, result: DerivedState, actor: Actor) -> ConcernView:
     state = record.history.concerns.get(concern.id)
     reason = state.concern.report_reason if state else None
     subject = reason or concern.category or (state and next((one.rule for one in state.effective.reasons), None))
     name = _NAMES[concern.origin].format(in_words(subject or ""))
-    explained = may_read(actor, Part.GROUNDS, Subject(result.confidential))
+    explained = may_read(actor, Part.GROUNDS, Sensitivity(result.confidential))
     return ConcernView(
         id=concern.id,
         name=f"contested {name}" if state and state.concern.contested else name,

@@ -2,14 +2,13 @@
 
 from datetime import timedelta
 
-from pydantic import BaseModel, ConfigDict
 from sqlmodel import col, func, select, update
 
 from reelgate.domain.enums import ReportReason, State
 from reelgate.domain.errors import Conflict, Invalid, NotFound, TooMany
 from reelgate.domain.facts import Concern, RemovalRequested
 from reelgate.domain.next_step import Cause, ScanScope
-from reelgate.domain.submission import Identifier, Note
+from reelgate.domain.submission import Identifier, Input, Note
 from reelgate.moderation.concerns.commands.report import ViewerReport, contest, outcome_of, report
 from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.writer.records import record_of
@@ -27,17 +26,13 @@ _NEVER_CAPPED = (ReportReason.MINOR_SAFETY, ReportReason.INTIMATE_IMAGE)
 """An item's first report for one of these is taken even past the daily cap."""
 
 
-class NewReport(BaseModel):
-    model_config = ConfigDict(extra="forbid")
-
+class NewReport(Input):
     reporter_id: Identifier
     reason: ReportReason
     message: Note = ""
 
 
-class NewContest(BaseModel):
-    model_config = ConfigDict(extra="forbid")
-
+class NewContest(Input):
     message: Note
 
 

@@ -3,14 +3,14 @@
 from datetime import datetime
 from typing import Annotated
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
+from pydantic import BeforeValidator, Field
 from sqlalchemy import Text, any_, bindparam, select
 from sqlalchemy.dialects.postgresql import ARRAY
 from sqlmodel import col
 from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.domain.enums import PRIVATE_SURFACES, State, ViewContext
-from reelgate.domain.submission import storable
+from reelgate.domain.submission import Input, storable
 from reelgate.domain.verdict import Viewer, Visibility
 from reelgate.policy.visibility import may_view
 from reelgate.store.tables.items import Item
@@ -31,9 +31,7 @@ _QUERY = (
 )
 
 
-class VisibilityQuestion(BaseModel):
-    model_config = ConfigDict(extra="forbid")
-
+class VisibilityQuestion(Input):
     viewer: Viewer = Viewer()
     context: ViewContext
     item_ids: list[Annotated[str, Field(max_length=200), BeforeValidator(storable)]] = Field(max_length=500)

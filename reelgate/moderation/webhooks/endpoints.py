@@ -6,12 +6,12 @@ import secrets
 from contextlib import suppress
 from datetime import datetime
 
-from pydantic import BaseModel, ConfigDict, Field, HttpUrl
+from pydantic import BaseModel, Field, HttpUrl
 from sqlmodel import col, func, select, update
 from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.domain.errors import Conflict, Invalid, NotFound
-from reelgate.domain.submission import Identifier
+from reelgate.domain.submission import Identifier, Input
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.markers import ENDPOINTS, lock_marker
 from reelgate.store.outbox import EventType
@@ -24,11 +24,9 @@ _FAILING = (col(Delivery.status) == DeliveryStatus.FAILED) | (
 """Its last attempt failed, whether or not another will follow."""
 
 
-class NewEndpoint(BaseModel):
-    model_config = ConfigDict(extra="forbid")
-
+class NewEndpoint(Input):
     url: HttpUrl
-    types: list[EventType] = []
+    types: list[EventType] = Field(default=[])
     """Empty for every type but `report.decided`, which names reporters."""
 
 

@@ -19,8 +19,8 @@ def record_facts(tx: Transaction, item: Item, change: Change, case: Case | None)
     for fact in change.added:
         match fact:
             case facts.Concern():
-                about: dict[str, Any] = {"origin": fact.origin, "category": fact.category, "subject": fact.subject}
-                tx.record(item, "concern_raised", concern=fact.id, **about, **_action(fact.action))
+                about: dict[str, Any] = {"origin": fact.origin, "category": fact.category, **_action(fact.action)}
+                tx.record(item, "concern_raised", concern=fact.id, subject=str(fact.subject), **about)
             case facts.Reassessment():
                 event = "concern_reassessed" if fact.action else "concern_lapsed"
                 tx.record(item, event, concern=fact.concern, **_action(fact.action))

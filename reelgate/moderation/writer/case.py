@@ -75,11 +75,10 @@ def _describe(case: Case, item: Item, wanted: OpenCase, record: Record) -> None:
     case.seniors_only = all(concern.for_seniors for concern in wanted.leading)
     case.excluded = sorted(frozenset.intersection(*(concern.excluded for concern in wanted.leading)))
     case.missed_at = history.reached.get((wanted.due_at, Stage.MISSED))
-    waiting = history.with_status(Status.OPEN, Status.APPEALED)
-    reported = [(state.id, reason) for state in waiting if (reason := state.concern.report_reason)]
+    reported = [(state.id, reason) for state in history.waiting if (reason := state.concern.report_reason)]
     case.report_reasons = sorted({reason.value for _, reason in reported})
     case.report_count = sum(record.tallies[reason].by_concern.get(key, 0) for key, reason in reported)
-    fight = bool(reported and record.verdict and any(found.kind is Kind.FIGHT for found in record.verdict.findings))
+    fight = bool(reported) and any(found.kind is Kind.FIGHT for found in record.findings)
     case.rank = case_rank(case.queue, case.child_safety, live=item.state is State.ACTIVE, fight=fight)
 
 

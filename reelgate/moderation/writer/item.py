@@ -6,7 +6,7 @@ from reelgate.domain.enums import Outcome, Restriction, State
 from reelgate.domain.facts import RecordedDecision
 from reelgate.domain.verdict import Notice, Reason, Verdict
 from reelgate.moderation.concerns.change import Change
-from reelgate.moderation.concerns.derive import Result
+from reelgate.moderation.concerns.derive import DerivedState
 from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.serving.renditions import hidden_from_viewers, public_renditions
 from reelgate.policy.engine import reasons_of
@@ -70,7 +70,7 @@ def write_notice(tx: Transaction, item: Item, before: Notice | None, notice: Not
         tx.emit(item, EventType.NOTICE, kind=notice.kind, message=notice.message, **links)
 
 
-def _verdict(record: Record, result: Result) -> Verdict:
+def _verdict(record: Record, result: DerivedState) -> Verdict:
     """The scan's findings and scores, with the outcome that follows from all of the item's facts."""
     scanned = record.verdict or Verdict(outcome=result.outcome)
     queues = [concern.queue for concern in result.case.concerns] if result.case else []
@@ -90,7 +90,7 @@ def _verdict(record: Record, result: Result) -> Verdict:
     return scanned.model_copy(update=derived)
 
 
-def _reasons(record: Record, result: Result, scanned: Verdict) -> list[Reason]:
+def _reasons(record: Record, result: DerivedState, scanned: Verdict) -> list[Reason]:
     """Those of the actions in force. Each cites the findings that the scan's reason of the same rule does."""
     cited = {(reason.rule, reason.category): reason.findings for reason in scanned.reasons}
     reasons: dict[tuple[object, ...], Reason] = {}
@@ -127,7 +127,7 @@ def _record_verdict(tx: Transaction, item: Item, verdict: Verdict) -> None:
     )
 
 
-def _write_holds(tx: Transaction, item: Item, result: Result) -> None:
+def _write_holds(tx: Transaction, item: Item, result: DerivedState) -> None:
     item.legal_hold = result.legal_hold and not item.erased_at
     if item.confidential or result.confidential:
         item.confidential, item.confidential_at = result.confidential, max(tx.now, item.confidential_at or tx.now)

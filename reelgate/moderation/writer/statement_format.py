@@ -5,6 +5,7 @@ It is built from fixed words and the policy's own sentences, so that it cannot h
 
 from collections.abc import Collection
 from datetime import date, datetime
+from typing import Any
 
 from pydantic import BaseModel
 
@@ -15,7 +16,7 @@ from reelgate.domain.review import Origin
 from reelgate.domain.verdict import NoticeReason
 from reelgate.moderation.concerns.actions import ActionInForce
 from reelgate.moderation.concerns.change import Change
-from reelgate.moderation.concerns.derive import Result
+from reelgate.moderation.concerns.derive import DerivedState
 from reelgate.moderation.concerns.history import History
 from reelgate.policy.schema import Policy
 
@@ -95,7 +96,6 @@ def statement_for(
     by_a_person = lead is not None and (lead.by_a_person or lead.final)
     reported = after.case.concerns[0].category if after.case else None
     category = Category.MINOR_SAFETY if lead and lead.rulings[0].child_safety else lead.category if lead else reported
-    kind, *keywords = _CATEGORIES.get(category, ("OTHER_VIOLATION_TC",))
     visibility = sorted(_VISIBILITY + one for one in new - {_MONETARY, _POSTING, _ACCOUNT})
     types = {_TYPES[one] for one in kinds} | ({"TEXT"} if change.record.submission.texts() or not kinds else set())
     source = (
@@ -111,12 +111,9 @@ def statement_for(
         end_date_service_restriction=sanction.restricted_until.date()
         if _POSTING in new and sanction.restricted_until
         else None,
-        incompatible_content_ground=_ground(category),
-        incompatible_content_explanation=_explanation(lead, category, policy),
+        **_grounds(lead, category, policy),
         content_type=sorted(f"CONTENT_TYPE_{one}" for one in types),
         content_type_other="A file" if "OTHER" in types else None,
-        category=f"STATEMENT_CATEGORY_{kind}",
-        category_specification=[f"KEYWORD_{one}" for one in keywords] or None,
         content_date=max(posted_at.date(), date(2000, 1, 1)),
         application_date=now.date(),
         decision_facts=f"After {source}, {decider} applied the content policy.",
@@ -128,17 +125,13 @@ def statement_for(
 
 def account_statement(category: Category | None, until: datetime | None, policy: Policy, now: datetime) -> Statement:
     """For a senior's posting ban, which lasts `until`, or suspension. It is about no one item."""
-    kind, *keywords = _CATEGORIES.get(category, ("OTHER_VIOLATION_TC",))
     return Statement(
         decision_provision="DECISION_PROVISION_PARTIAL_SUSPENSION" if until else None,
         decision_account=None if until else "DECISION_ACCOUNT_SUSPENDED",
         end_date_service_restriction=until.date() if until else None,
-        incompatible_content_ground=_ground(category),
-        incompatible_content_explanation=_explanation(None, category, policy),
+        **_grounds(None, category, policy),
         content_type=["CONTENT_TYPE_OTHER"],
         content_type_other="An account",
-        category=f"STATEMENT_CATEGORY_{kind}",
-        category_specification=[f"KEYWORD_{one}" for one in keywords] or None,
         content_date=now.date(),
         application_date=now.date(),
         decision_facts="After a review of the account, a senior moderator applied the content policy.",
@@ -148,16 +141,12 @@ def account_statement(category: Category | None, until: datetime | None, policy:
     )
 
 
-def _ground(category: Category | None) -> str:
-    return f"Content policy: {category.replace('_', ' ')}" if category else "Content policy"
-
-
-def _against_the_content(result: Result) -> list[ActionInForce]:
+def _against_the_content(result: DerivedState) -> list[ActionInForce]:
     """A broken file, or a routine wait for a moderator, is no decision against the content."""
     return [action for action in result.actions if action.rulings[0].notice_reason not in _NOT_ABOUT_THE_CONTENT]
 
 
-def _measures(result: Result, sanction: Sanction) -> set[str]:
+def _measures(result: DerivedState, sanction: Sanction) -> set[str]:
     account = {name for name, on in ((_ACCOUNT, sanction.suspended), (_POSTING, sanction.restricted_until)) if on}
     if result.state in (State.DELETED, State.EXPIRED):
         return account
@@ -176,7 +165,14 @@ def _origins(lead: ActionInForce | None, history: History) -> set[Origin]:
     return {history.concerns[key].concern.origin for key in (*decision.upheld, *decision.dismissed)}
 
 
-def _explanation(lead: ActionInForce | None, category: Category | None, policy: Policy) -> str:
+def _grounds(lead: ActionInForce | None, category: Category | None, policy: Policy) -> dict[str, Any]:
     words, reason = policy.notices, lead.rulings[0].notice_reason if lead else None
     general = words.reasons[reason or NoticeReason.GENERIC]
-    return words.categories.get(category, general) if category and not reason else general
+    explanation = words.categories.get(category, general) if category and not reason else general
+    kind, *keywords = _CATEGORIES.get(category, ("OTHER_VIOLATION_TC",))
+    return {
+        "incompatible_content_ground": "Content policy" + (f": {category.replace('_', ' ')}" if category else ""),
+        "incompatible_content_explanation": explanation,
+        "category": f"STATEMENT_CATEGORY_{kind}",
+        "category_specification": [f"KEYWORD_{keyword}" for keyword in keywords] or None,
+    }

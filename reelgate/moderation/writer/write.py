@@ -1,9 +1,13 @@
-"""Storing a change to an item. Nothing else writes its state, verdict, limits, notice, case, strike or bans."""
+"""Stores a change to an item: its new facts, and all that differs because of them.
+
+That is the item's state, verdict, restrictions, notice, case, strike and bans, with their audit rows and events.
+Other code writes what does not follow from the facts, such as a case's claim, a scan, a rendition or an erasure.
+"""
 
 from dataclasses import replace
 
 from reelgate.moderation.concerns.change import change_of
-from reelgate.moderation.concerns.derive import Result, derive
+from reelgate.moderation.concerns.notices import notice_for
 from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.writer.audit_rows import record_facts
 from reelgate.moderation.writer.bans import write_bans
@@ -17,7 +21,7 @@ from reelgate.runtime.transaction import Transaction
 from reelgate.store.tables.items import Item, StoredFact
 
 
-async def write(tx: Transaction, item: Item, record: Record) -> Result:
+async def write(tx: Transaction, item: Item, record: Record) -> None:
     """`record` is the locked item's, as changed. Forbidden is raised before anything is stored."""
     policy = tx.policy_for(item)
     record = await with_missed_deadlines(tx, item, record)
@@ -33,9 +37,10 @@ async def write(tx: Transaction, item: Item, record: Record) -> Result:
     await write_reports(tx, item, change)
     await write_bans(tx, item, change)
     await write_first_review(tx, item, change)
-    result = change.after
+    after, notice = change.after, change.after.notice
     if await write_strike(tx, item, change) and item.sanction:
-        result = derive(replace(change.record, sanction=item.sanction), policy, tx.now)
-    write_notice(tx, item, change.before.notice, result.notice)
+        # The notice says what the strike did to the account, which is known only now.
+        sanctioned = replace(change.record, sanction=item.sanction)
+        notice = notice_for(sanctioned, after.actions, after.level, after.strike, policy)
+    write_notice(tx, item, change.before.notice, notice)
     write_statement(tx, item, change)
-    return result

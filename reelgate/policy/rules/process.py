@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from reelgate.domain.enums import Check, CheckStatus, Outcome, Queue
 from reelgate.domain.media import MediaKind
+from reelgate.domain.subject import About, Subject
 from reelgate.domain.verdict import NoticeReason
 from reelgate.policy.evidence import Evidence
 from reelgate.policy.intake import malware_only
@@ -13,8 +14,9 @@ from reelgate.policy.schema import Policy
 from reelgate.policy.schema.models import COVERED_BY
 
 BROKEN_FILE = "broken_file"
-FIRST_ITEMS = "item|first_items"
-_NO_BOOKING = "item|no_booking"
+CHECK = "check"
+FIRST_ITEMS = Subject(About.ITEM, "first_items")
+_NO_BOOKING = Subject(About.ITEM, "no_booking")
 _SHORTFALLS = {
     CheckStatus.FAILED: "failed",
     CheckStatus.PARTIAL: "ran only in part",
@@ -49,7 +51,7 @@ def broken_files_are_refused(evidence: Evidence, _policy: Policy) -> Iterator[Ru
 def unfinished_checks_never_pass(evidence: Evidence, policy: Policy) -> Iterator[Ruling]:
     required = _required(evidence, policy)
     for check, status in check_statuses(evidence, policy).items():
-        key = f"item|check|{check}"
+        about = Subject(About.ITEM, CHECK, (check,))
         optional = status is CheckStatus.NOT_CONFIGURED and check not in required
         optional |= check is Check.OCR and _only_unreadable(evidence) and policy.ocr.unreadable.action == "allow"
         optional |= evidence.circumstances.before_vision and check in (Check.VISION, *COVERED_BY)
@@ -57,7 +59,7 @@ def unfinished_checks_never_pass(evidence: Evidence, policy: Policy) -> Iterator
             note = check_notes(evidence).get(check)
             explanation = f"The {check} check {_SHORTFALLS[status]}" + (f": {note}" if note else ".")
             yield Ruling(
-                "unfinished_check", Outcome.HOLD, explanation, keys=[key], notice_reason=NoticeReason.ROUTINE_REVIEW
+                "unfinished_check", Outcome.HOLD, explanation, subject=about, notice_reason=NoticeReason.ROUTINE_REVIEW
             )
 
 
@@ -65,13 +67,13 @@ def unsupported_languages_get_their_action(evidence: Evidence, policy: Policy) -
     if evidence.scan.checks.get(Check.TEXT) is not CheckStatus.UNSUPPORTED_LANGUAGE:
         return
     rule, explanation = "unsupported_language", evidence.scan.check_notes.get(Check.TEXT, "")
-    keys = [f"item|check|{Check.TEXT}|language"]
+    subject = Subject(About.ITEM, CHECK, (Check.TEXT, "language"))
     # By a hash, so that judging the item again gives the same answer.
     draw = zlib.crc32(repr((evidence.submission.creator_id, evidence.submission.texts())).encode()) / 2**32
     if policy.checks.unsupported_language == "hold":
-        yield Ruling(rule, Outcome.HOLD, explanation, keys=keys, notice_reason=NoticeReason.ROUTINE_REVIEW)
+        yield Ruling(rule, Outcome.HOLD, explanation, subject=subject, notice_reason=NoticeReason.ROUTINE_REVIEW)
     elif policy.checks.unsupported_language == "sample" and draw < policy.checks.unsupported_sample_rate:
-        yield Ruling(rule, Outcome.PUBLISH, explanation, keys=keys, queue=Queue.C)
+        yield Ruling(rule, Outcome.PUBLISH, explanation, subject=subject, queue=Queue.C)
 
 
 def first_items_are_reviewed(evidence: Evidence, policy: Policy) -> Iterator[Ruling]:
@@ -79,7 +81,7 @@ def first_items_are_reviewed(evidence: Evidence, policy: Policy) -> Iterator[Rul
     if evidence.circumstances.earlier_portfolio_items < count:
         explanation = f"One of the creator's first {count} items on this surface."
         yield Ruling(
-            "first_items", Outcome.HOLD, explanation, keys=[FIRST_ITEMS], notice_reason=NoticeReason.FIRST_ITEMS
+            "first_items", Outcome.HOLD, explanation, subject=FIRST_ITEMS, notice_reason=NoticeReason.FIRST_ITEMS
         )
 
 
@@ -87,7 +89,7 @@ def reviews_need_a_booking(evidence: Evidence, policy: Policy) -> Iterator[Rulin
     if policy.surface.needs_booking and not evidence.submission.booking_verified:
         explanation = "The booking is not verified."
         yield Ruling(
-            "no_booking", Outcome.REJECT, explanation, keys=[_NO_BOOKING], notice_reason=NoticeReason.NO_BOOKING
+            "no_booking", Outcome.REJECT, explanation, subject=_NO_BOOKING, notice_reason=NoticeReason.NO_BOOKING
         )
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from reelgate.domain.enums import Category, Grade, Outcome, Restriction
 from reelgate.domain.findings import Kind
+from reelgate.domain.subject import About, Subject
 from reelgate.domain.verdict import NoticeReason
 from reelgate.policy.documents import declared_restricted, declares, document_problems
 from reelgate.policy.evidence import Evidence, GradedFinding
@@ -12,7 +13,8 @@ from reelgate.policy.ruling import Ruling
 from reelgate.policy.schema import Policy
 
 MISSING_DOCUMENTS = "papers"
-_DECLARED_ADULT = "item|declared|adult"
+DECLARED = "declared"
+_DECLARED_ADULT = Subject(About.ITEM, DECLARED, ("adult",))
 
 
 def safety_score(cited: Iterable[GradedFinding], policy: Policy) -> int:
@@ -34,7 +36,7 @@ def adverts_allow_nothing_sexual(evidence: Evidence, policy: Policy) -> Iterator
         )
     if declares(evidence.submission, policy.sponsored.adult_declarations):
         explanation = "The advert is declared as an adult product."
-        yield Ruling("sponsored_sexual", Outcome.REJECT, explanation, Category.SEXUAL, keys=[_DECLARED_ADULT])
+        yield Ruling("sponsored_sexual", Outcome.REJECT, explanation, Category.SEXUAL, subject=_DECLARED_ADULT)
 
 
 def safety_score_must_be_high(evidence: Evidence, policy: Policy) -> Iterator[Ruling]:
@@ -71,12 +73,11 @@ def restricted_categories_need_a_person(evidence: Evidence, policy: Policy) -> I
     for category in dict.fromkeys([*declared, *found]):
         rules = restricted.get(category)
         cited = found.get(category, [])
-        key = f"item|declared|{category}"
-        keys = [key] if category in declared else []
-        if cited or keys:
+        about = Subject(About.ITEM, DECLARED, (category,)) if category in declared else None
+        if cited or about:
             explanation = f"An advert in the category {category} needs a person's approval."
             senior = rules is not None and rules.senior
-            yield Ruling("restricted_category", Outcome.HOLD, explanation, category, cited, keys, seniors_only=senior)
+            yield Ruling("restricted_category", Outcome.HOLD, explanation, category, cited, about, seniors_only=senior)
         if rules and rules.adults_only:
             explanation = f"Adverts in the category {category} are for adults."
             yield Ruling(

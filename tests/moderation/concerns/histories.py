@@ -5,7 +5,7 @@ from random import Random
 
 from reelgate.domain.enums import Category, ReportReason
 from reelgate.domain.media import BlurZone, MutedSpan
-from reelgate.moderation.concerns.derive import Result
+from reelgate.moderation.concerns.derive import DerivedState
 from tests.policy.judging import BOX, banned, found, nudity, seen
 
 IN_FILES = [
@@ -61,7 +61,7 @@ def first_upload(random: Random, with_banks: bool = True) -> tuple[list, dict]:
     return findings, {"caption": caption} | random.choice(SITUATIONS)
 
 
-def next_step(random: Random, result: Result, with_banks: bool = True, with_takedowns: bool = False) -> Step:
+def next_step(random: Random, result: DerivedState, with_banks: bool = True, with_takedowns: bool = False) -> Step:
     """It prefers steps that the item's state allows, so that histories get far."""
     who, actions = random.choice(PEOPLE), [action.id for action in result.actions]
     report = {"reason": random.choice([*ReportReason, *[ReportReason.HATE] * 4]), "reporter": random.choice("abcd")}
@@ -114,7 +114,7 @@ def _in_files(random: Random, with_banks: bool) -> list:
     return [*random.choice(IN_FILES), *more]
 
 
-def _decision(random: Random, result: Result, who: str) -> Step:
+def _decision(random: Random, result: DerivedState, who: str) -> Step:
     concern = random.choice(result.case.concerns)
     action = random.choice(["approve"] * 4 + ["remove"] * 4 + ["blur_and_publish", "escalate"])
     fields = {"action": action, "who": who}

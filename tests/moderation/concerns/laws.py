@@ -6,7 +6,7 @@ from functools import cached_property
 from reelgate.domain.enums import Level, Outcome, ViewContext
 from reelgate.domain.facts import Concern, RecordedDecision, Reversal
 from reelgate.domain.verdict import Viewer
-from reelgate.moderation.concerns.derive import Result
+from reelgate.moderation.concerns.derive import DerivedState
 from reelgate.moderation.concerns.record import Record
 from reelgate.policy.schema import Policy
 from reelgate.policy.visibility import may_view
@@ -20,7 +20,7 @@ _NEW_EVIDENCE = ("apply_policy", "apply_to_new_uploads", "edit_to", "find_more",
 @dataclass(frozen=True)
 class Snapshot:
     record: Record
-    result: Result
+    result: DerivedState
     policy: Policy
     policy_text: str
 
@@ -114,7 +114,7 @@ def _a_takedown_changes_nothing_else(t: Transition):
 
 
 def _is_ceiling(history, key) -> bool:
-    return key in history.concerns and history.concerns[key].concern.subject == "step|highest_level"
+    return key in history.concerns and str(history.concerns[key].concern.subject) == "step|highest_level"
 
 
 def every_open_concern_is_in_a_queue_and_keeps_its_deadline(t: Transition):

@@ -4,7 +4,7 @@ from types import SimpleNamespace
 
 from reelgate.domain.facts import Concern
 from reelgate.moderation.concerns.commands.report import was_right
-from reelgate.moderation.privacy.access import Part, Subject, may_read
+from reelgate.moderation.privacy.access import Part, Sensitivity, may_read
 from reelgate.moderation.privacy.evidence import erasure_waits
 from reelgate.moderation.serving.renditions import hidden_from_viewers
 from tests.moderation.concerns.laws import LAWS, LIVE, Snapshot
@@ -28,7 +28,7 @@ def a_hold_for_an_unmet_condition_outlives_every_other_answer(_: World, event: E
             (key,) = (
                 key
                 for key, one in history.concerns.items()
-                if one.concern.subject.startswith(("item|first", "item|check"))
+                if str(one.concern.subject).startswith(("item|first", "item|check"))
             )
             approvals = (one for one in [*t.standing_decisions(), t] if one.decision and key in one.decision.dismissed)
             assert any(
@@ -108,9 +108,9 @@ def only_seniors_read_what_is_confidential(_: World, event: Event):
     for _post, t, _asked in event.changes:
         removed = any(one.child_safety or one.category in _GRAVEST for _, one in t.after.record.history.removals)
         if removed or any(concern.category in _GRAVEST for concern in t.after.open.values()):
-            subject = Subject(t.after.result.confidential)
-            assert may_read(person("senior"), Part.CONTENT, subject)
-            assert not any(may_read(who, part, subject) for who in _OTHERS for part in (Part.CONTENT, Part.NOTES))
+            sensitivity = Sensitivity(t.after.result.confidential)
+            assert may_read(person("senior"), Part.CONTENT, sensitivity)
+            assert not any(may_read(who, part, sensitivity) for who in _OTHERS for part in (Part.CONTENT, Part.NOTES))
 
 
 def erasure_waits_for_evidence_and_no_longer(_: World, event: Event):

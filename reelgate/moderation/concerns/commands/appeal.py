@@ -7,13 +7,13 @@ from reelgate.domain.errors import Conflict
 from reelgate.domain.facts import ALL_TEXT, Appeal
 from reelgate.domain.verdict import NoticeReason
 from reelgate.moderation.concerns.actions import ActionInForce
-from reelgate.moderation.concerns.derive import Result, derive
+from reelgate.moderation.concerns.derive import DerivedState, derive
 from reelgate.moderation.concerns.history import History
 from reelgate.moderation.concerns.record import Record
 from reelgate.policy.schema import Policy
 
 
-def why_no_appeal(record: Record, result: Result, action_id: str | None = None) -> str | None:
+def why_no_appeal(record: Record, result: DerivedState, action_id: str | None = None) -> str | None:
     """None if the action can be appealed. By default that is the most severe one in force."""
     if result.state in (State.DELETED, State.EXPIRED) or record.media_erased:
         return "This item is no longer kept, so it cannot be appealed."
@@ -44,7 +44,7 @@ def appeal(record: Record, message: str, action_id: str | None, policy: Policy, 
     )
 
 
-def _contested(result: Result, action_id: str | None) -> list[ActionInForce]:
+def _contested(result: DerivedState, action_id: str | None) -> list[ActionInForce]:
     """A person's decision, or every automatic action that did the same thing for the same reason."""
     lead = next((action for action in result.actions if action_id in (None, action.id)), None)
     if lead is None or lead.origin is None:

@@ -103,14 +103,13 @@ def _refuse_a_miss(
 
 
 def _refuse_seconds_past_the_end(record: Record, edits: Sequence[BlurZone | MutedSpan]) -> None:
-    findings = record.verdict.findings if record.verdict else []
     for edit in edits:
         duration = record.durations.get(edit.asset)
         if duration is None or edit.seconds is None or edit.seconds[0] < duration:
             continue
         # A finding in the last frame can be timed at the very end.
         start, end = edit.seconds
-        if not any(one.seconds and isclose(start, one.seconds[0], abs_tol=0.01) for one in findings):
+        if not any(one.seconds and isclose(start, one.seconds[0], abs_tol=0.01) for one in record.findings):
             raise Invalid(f"The seconds {start:g} to {end:g} lie outside the file, which ends at {duration:.1f} s.")
 
 

@@ -32,7 +32,7 @@ def bans_for(record: Record, request: Decision, category: Category, actor: Actor
         return []
     if request.bank_files:
         return [Ban(asset=name, category=category) for name in dict.fromkeys(request.bank_files)]
-    findings = record.verdict.findings if record.verdict else []
+    findings = record.findings
     in_files = [found for found in findings if found.score >= FOUND and found.source not in _NOT_THE_FILE]
     if always:
         suspect = {found.asset for found in in_files if found.category in (category, Category.SEXUAL)}
@@ -74,7 +74,7 @@ def _ban(asset: str, category: Category, findings: Sequence[Finding]) -> Ban:
 
 def _about_the_picture(record: Record, category: Category, policy: Policy) -> bool:
     """With no finding in a file: false if the offence may have been the text, as it now reads or once read."""
-    rules, findings = policy.banking, record.verdict.findings if record.verdict else []
+    rules, findings = policy.banking, record.findings
     concerns = list(record.history.with_status(Status.OPEN, Status.APPEALED, Status.SET_ASIDE, Status.UPHELD))
     if any(state.concern.bank_entry and state.concern.category is category for state in concerns):
         return False

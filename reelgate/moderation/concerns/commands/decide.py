@@ -8,17 +8,19 @@ from reelgate.domain.enums import Action, Category, Outcome, Queue
 from reelgate.domain.errors import Conflict, Forbidden, Invalid
 from reelgate.domain.facts import AutomaticAction, Concern, RecordedDecision
 from reelgate.domain.review import Actor, Decision, Origin
+from reelgate.domain.subject import About, Subject
 from reelgate.moderation.concerns.authority import why_not_their_case, why_not_theirs
 from reelgate.moderation.concerns.case import OpenCase, OpenConcern
 from reelgate.moderation.concerns.ceiling import with_level_ceiling
 from reelgate.moderation.concerns.commands.approval import approval
 from reelgate.moderation.concerns.commands.removal import removal
-from reelgate.moderation.concerns.derive import Result, derive
+from reelgate.moderation.concerns.derive import DerivedState, derive
 from reelgate.moderation.concerns.hiding import EDITS, is_beside_the_point
 from reelgate.moderation.concerns.imported import reviews_the_import
 from reelgate.moderation.concerns.record import Record
 from reelgate.policy.schema import Policy
 
+_CHILD_SAFETY = Subject(About.MODERATOR, Category.MINOR_SAFETY)
 _FOR_CHILD_SAFETY = AutomaticAction(outcome=Outcome.HOLD, queue=Queue.A, child_safety=True)
 NOTHING_TO_HIDE = (
     "This blur or mute hides nothing that is open. It dismisses a concern in queue A, or a finding that it leaves"
@@ -55,7 +57,7 @@ def decide(
     who = {"by": actor.name, "role": actor.role, "note": request.reason, "category": request.category}
     record = record.add(RecordedDecision, now, action=request.action, outdated=outdated, batch=batch, **who, **fields)
     if for_seniors:
-        about = {"origin": Origin.MODERATOR, "category": Category.MINOR_SAFETY, "subject": "moderator|minor_safety"}
+        about = {"origin": Origin.MODERATOR, "category": Category.MINOR_SAFETY, "subject": _CHILD_SAFETY}
         record = record.add(Concern, now, **about, raised_by=decision_id, action=_FOR_CHILD_SAFETY)
     return with_level_ceiling(record, policy, now)
 
@@ -66,7 +68,9 @@ def matches_category(record: Record, concern: OpenConcern, category: Category | 
     return category is not None and (concern.category is category or (banned and not concern.child_safety))
 
 
-def _answered(record: Record, case: OpenCase, result: Result, request: Decision, actor: Actor) -> list[OpenConcern]:
+def _answered(
+    record: Record, case: OpenCase, result: DerivedState, request: Decision, actor: Actor
+) -> list[OpenConcern]:
     """A removal may name none, as it has a category of its own."""
     theirs = [concern for concern in case.concerns if why_not_theirs(actor, concern, result) is None]
     if request.concerns is not None:
@@ -93,7 +97,7 @@ def _answered(record: Record, case: OpenCase, result: Result, request: Decision,
     raise Conflict(f"No open concern has the category {request.category}, and those in queue A must be named.")
 
 
-def _named(case: OpenCase, result: Result, request: Decision, actor: Actor) -> list[OpenConcern]:
+def _named(case: OpenCase, result: DerivedState, request: Decision, actor: Actor) -> list[OpenConcern]:
     by_id = {concern.id: concern for concern in case.concerns}
     keys = list(dict.fromkeys(request.concerns or ()))
     if not keys and request.action is not Action.REMOVE:
@@ -108,7 +112,9 @@ def _named(case: OpenCase, result: Result, request: Decision, actor: Actor) -> l
     return [by_id[key] for key in keys]
 
 
-def _escalation(answered: Sequence[OpenConcern], result: Result, request: Decision) -> tuple[dict[str, Any], bool]:
+def _escalation(
+    answered: Sequence[OpenConcern], result: DerivedState, request: Decision
+) -> tuple[dict[str, Any], bool]:
     child_safety = request.category is Category.MINOR_SAFETY and not any(
         action.id in result.child_safety for action in result.actions
     )

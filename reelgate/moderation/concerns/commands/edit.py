@@ -5,18 +5,17 @@ from datetime import datetime
 
 from reelgate.domain.enums import Outcome, State
 from reelgate.domain.errors import Conflict
-from reelgate.domain.facts import AutomaticAction, Concern, Correction, RecordedDecision, Removal
+from reelgate.domain.facts import Correction, RecordedDecision, Removal
 from reelgate.domain.findings import FOUND, Source
 from reelgate.domain.review import Origin
+from reelgate.domain.subject import About, Subject
 from reelgate.domain.submission import Submission
-from reelgate.domain.verdict import NoticeReason, Reason
-from reelgate.moderation.concerns.assess import OTHER_STEPS
+from reelgate.domain.verdict import Reason
 from reelgate.moderation.concerns.derive import derive
-from reelgate.moderation.concerns.history import Status
 from reelgate.moderation.concerns.record import Record
 from reelgate.policy.schema import Policy
 
-EDITED_AFTER_REMOVAL = "edited_after_removal"
+EDITED_AFTER_REMOVAL = Subject(About.STEP, "edited_after_removal")
 
 
 def edit(record: Record, submission: Submission, policy: Policy, now: datetime) -> Record:
@@ -46,10 +45,8 @@ def _was_for_text(record: Record, decision: RecordedDecision, removal: Removal) 
         return False
     if not record.assets:
         return True
-    findings = record.verdict.findings if record.verdict else []
-    if any(
-        one.category is removal.category and one.score >= FOUND and one.source is not Source.TYPED for one in findings
-    ):
+    in_files = (found for found in record.findings if found.source is not Source.TYPED)
+    if any(found.category is removal.category and found.score >= FOUND for found in in_files):
         return False
     upheld = [record.history.concerns[key].concern for key in decision.upheld]
     found = [concern for concern in upheld if concern.origin is Origin.VERDICT and concern.category]
@@ -65,15 +62,8 @@ def _checked_against_removals(edited: Record, policy: Policy, now: datetime) -> 
             raise Conflict("This edit has the text that the item was removed for. Change that text.")
         found = any(state.concern.origin is Origin.VERDICT and state.concern.category for state in upheld)
         needs_a_person |= not found or any(state.concern.origin is Origin.REPORT for state in upheld)
-    subject = OTHER_STEPS + EDITED_AFTER_REMOVAL
-    waiting = history.with_status(Status.OPEN, Status.APPEALED)
-    if not needs_a_person or any(state.concern.subject == subject for state in waiting):
+    if not needs_a_person or any(state.concern.subject == EDITED_AFTER_REMOVAL for state in history.waiting):
         return edited
     explanation = "A moderator removed an earlier version of this text."
-    action = AutomaticAction(
-        outcome=Outcome.HOLD,
-        queue=policy.evidence.hold_queue,
-        reasons=[Reason(rule=EDITED_AFTER_REMOVAL, outcome=Outcome.HOLD, explanation=explanation)],
-        notice_reason=NoticeReason.GENERIC,
-    )
-    return edited.add(Concern, now, origin=Origin.VERDICT, subject=subject, action=action)
+    reason = Reason(rule=EDITED_AFTER_REMOVAL.name, outcome=Outcome.HOLD, explanation=explanation)
+    return edited.add_step_concern(reason, now, queue=policy.evidence.hold_queue)

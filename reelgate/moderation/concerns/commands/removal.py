@@ -10,11 +10,10 @@ from reelgate.domain.review import Actor, Decision, Origin
 from reelgate.moderation.concerns.authority import APPEAL_IS_FINAL, why_not_theirs
 from reelgate.moderation.concerns.case import OpenCase, OpenConcern
 from reelgate.moderation.concerns.commands.bans import bans_for
-from reelgate.moderation.concerns.derive import Result
+from reelgate.moderation.concerns.derive import DerivedState
 from reelgate.moderation.concerns.history import AppealState, ConcernState, History, Status
 from reelgate.moderation.concerns.imported import reviews_the_import
 from reelgate.moderation.concerns.record import Record
-from reelgate.policy.categories import gives_strike
 from reelgate.policy.rules.sexual import by_a_minor
 from reelgate.policy.schema import Policy
 
@@ -22,7 +21,7 @@ from reelgate.policy.schema import Policy
 def removal(
     record: Record,
     case: OpenCase,
-    result: Result,
+    result: DerivedState,
     answered: Sequence[OpenConcern],
     request: Decision,
     actor: Actor,
@@ -113,7 +112,7 @@ def _replaced(history: History, appeals: Sequence[AppealState], actor: Actor) ->
 def _upheld(
     history: History,
     case: OpenCase,
-    result: Result,
+    result: DerivedState,
     named: Sequence[ConcernState],
     confirmed: Sequence[ConcernState],
     replaced: dict[str, RecordedDecision],
@@ -145,4 +144,5 @@ def _strikes(history: History, upheld: Sequence[str], request: Decision, categor
     if category is Category.SEXUAL and request.level not in (None, Level.EXPLICIT):
         return False
     states = (history.concerns[key] for key in upheld)
-    return gives_strike(category, policy) or any(s.effective.strike and s.concern.category is category for s in states)
+    automatic = any(state.effective.strike and state.concern.category is category for state in states)
+    return policy.categories[category].strike or automatic

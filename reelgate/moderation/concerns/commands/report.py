@@ -7,6 +7,7 @@ from reelgate.domain.enums import Category, Level, Outcome, Queue, ReportOutcome
 from reelgate.domain.errors import Conflict
 from reelgate.domain.facts import ALL_TEXT, AutomaticAction, Concern, Reassessment, Reporter, Tally
 from reelgate.domain.review import Origin
+from reelgate.domain.subject import About, Subject
 from reelgate.domain.verdict import NoticeReason
 from reelgate.moderation.concerns.history import ConcernState, History, Status
 from reelgate.moderation.concerns.record import Record
@@ -123,8 +124,8 @@ def _raised(
         seniors_only=excluded is not None or _cleared_on_appeal(record, route.category),
         notice_reason=NoticeReason.GENERIC,
     )
-    about: dict[str, object] = {"origin": Origin.REPORT, "category": route.category, "subject": f"report|{reason}"}
-    about |= {"contested": excluded is not None, "excluded": excluded or []}
+    about: dict[str, object] = {"origin": Origin.REPORT, "category": route.category}
+    about |= {"subject": Subject(About.REPORT, reason), "contested": excluded is not None, "excluded": excluded or []}
     return record.add(Concern, now, **about, **record.about(ALL_TEXT), report_reason=reason, action=action)
 
 

@@ -18,6 +18,7 @@ from reelgate.domain.facts import (
     Reversal,
 )
 from reelgate.domain.review import Actor, Origin
+from reelgate.domain.subject import About, Subject
 from reelgate.moderation.concerns.authority import APPEAL_IS_FINAL
 from reelgate.moderation.concerns.ceiling import with_level_ceiling
 from reelgate.moderation.concerns.derive import derive
@@ -69,7 +70,7 @@ def request_review(record: Record, policy: Policy, now: datetime) -> Record:
     """An open case stays as it is."""
     if derive(record, policy, now).case:
         return record
-    about = {"origin": Origin.MODERATOR, "subject": "moderator|review"} | record.about(ALL_TEXT)
+    about = {"origin": Origin.MODERATOR, "subject": Subject(About.MODERATOR, "review")} | record.about(ALL_TEXT)
     return record.add(Concern, now, **about, action=AutomaticAction(queue=Queue.B))
 
 
