@@ -26,8 +26,8 @@ strikes:
   suspend_at: 4
 ```
 
-The [policy guide](policy.md) explains how the keys work together. The [keys for policy leads](#keys-for-policy-leads) come
-first, and [detector tuning](#detector-tuning-and-technical-limits) follows."""
+The [policy guide](policy.md) explains how the keys work together. The [keys for policy leads](#keys-for-policy-leads)
+come first, and [detector tuning](#detector-tuning-and-technical-limits) follows."""
 OLD_NAMES = """\
 A file may use either name, also inside a preset or an override. Each old name is shown under its parents' current
 names, and `*` is any entry."""
@@ -43,9 +43,9 @@ POLICY_GROUPS = (
 TUNING_PART = "Detector tuning and technical limits"
 ABOUT_TUNING = """\
 These keys say how the detectors look and score, which files are accepted and how long links last. Most platforms leave
-them alone. Before you change a detector's key, [measure its effect](detectors.md#measuring-on-your-own-items) on your own
-items. A policy lead may want two things from this part: `vision.labels`, to [describe more things to find](vision.md) in
-pictures, and `quality.wrong_category`, to add the platform's own category names."""
+them alone. Before you change a detector's key, [measure its effect](detectors.md#measuring-on-your-own-items) on your
+own items. A policy lead may want two keys from this part. `vision.labels` [describes what to find](vision.md) in
+pictures, and `quality.wrong_category` takes the platform's own category names."""
 
 
 class Undescribed(Exception):

@@ -36,7 +36,8 @@ reports:
   # reports then still open cases, but cannot hide an item.
   distrust_after_dismissals: 3
   distrust_dismissed_share: 0.8  # The share of that reporter's decided reports that must have been dismissed.
-  reopen_factor: 2  # A dismissed report is reviewed again once the item has this many times as many reporters for it.
+  # After a dismissal, the item is reviewed again once the number of reporters has been multiplied by this.
+  reopen_factor: 2
 
 # What strikes do to a creator's account. Only strikes that a person has confirmed lead to a penalty.
 strikes:
