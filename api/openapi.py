@@ -47,9 +47,6 @@ def complete_document(app: FastAPI) -> None:
     document = app.openapi()
     schemas = document["components"]["schemas"]
     schemas |= _DEFINITIONS | schemas | {"Problem": Problem.model_json_schema()}
-    # Clients generated from the 0.1.0 document refer to these names.
-    for old, new in {"Because": "ReasonBody", "Forgotten": "CreatorDeletion"}.items():
-        schemas[old] = {"$ref": _REFERENCE.format(model=new), "deprecated": True}
     for name, example in _EXAMPLES.items():
         schemas[name]["examples"] = [example]
     for route in iter_route_contexts(app.routes):
@@ -74,6 +71,9 @@ def _describe(operation: dict[str, Any], method: str, requires: Requires | None)
     access = f"Role: {', '.join(f'`{role}`' for role in roles)}." if roles else "Role: none. It takes no key."
     operation["description"] = f"{operation.get('description', '')}\n\n{access}".strip()
     parameters = operation.get("parameters", [])
+    if method == "GET":
+        # The dependency that checks every route's API key also declares this header, which a GET ignores.
+        parameters[:] = [one for one in parameters if one["name"] != "idempotency-key"]
     errors = {
         "401": roles and "The key is missing, unknown or revoked",
         "403": roles and requires and requires.role and "The key's role may not do this",
@@ -82,10 +82,6 @@ def _describe(operation: dict[str, Any], method: str, requires: Requires | None)
     }
     responses = operation["responses"] | {status: problem_response(why) for status, why in errors.items() if why}
     operation["responses"] = dict(sorted(responses.items()))
-    for parameter in parameters:
-        # The 0.1.0 document offered it on every route, so generated clients may pass it.
-        if method == "GET" and parameter["name"] == "idempotency-key":
-            parameter |= {"deprecated": True, "description": "Ignored on GET"}
 
 
 def _add_webhooks(document: dict[str, Any]) -> None:

@@ -11,7 +11,7 @@ from collections.abc import Awaitable, Callable, Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-import httpx
+import httpx2
 import numpy as np
 import psutil
 from PIL import Image
@@ -188,7 +188,7 @@ async def _median_ms(read: Callable[[], Awaitable[None]]) -> float:
 
 async def _measure(up: Up, clips: list[Path], parts: Sequence[str]) -> Table:
     made = reelgate("keys", "create", "--role", "moderator", "--name", "bench", "--data-dir", up.data)
-    async with httpx.AsyncClient(base_url=up.url, trust_env=False, timeout=300) as http:
+    async with httpx2.AsyncClient(base_url=up.url, trust_env=False, timeout=300) as http:
         bench = Bench(up, Client(http, {"app": up.key, "moderator": made.stdout.strip()}), clips)
         for part in parts:
             await getattr(bench, part)()

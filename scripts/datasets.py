@@ -11,7 +11,7 @@ from fnmatch import fnmatchcase
 from pathlib import Path, PurePosixPath
 from tempfile import TemporaryFile
 
-import httpx
+import httpx2
 
 from scripts import dataset_files as convert
 from scripts.dataset_files import Converter, Files
@@ -89,7 +89,7 @@ def _download(origin: Origin, archives: str) -> Files:
     url = f"{archives}/{origin.repository}/tar.gz/{origin.commit}"
     files = {}
     with TemporaryFile() as saved:
-        with httpx.stream("GET", url, follow_redirects=True, timeout=60) as response:
+        with httpx2.stream("GET", url, follow_redirects=True, timeout=60) as response:
             if response.is_error:
                 raise FetchError(f"{url} answered {response.status_code}")
             saved.writelines(response.iter_bytes())
@@ -136,7 +136,7 @@ def main(arguments: list[str] | None = None) -> int:
     for origin in chosen:
         try:
             print(f"{origin.folder}, from {origin.repository}: {fetch(origin, options.data, options.archives)}")
-        except (FetchError, httpx.HTTPError, tarfile.TarError, OSError, EOFError, KeyError, ValueError) as error:
+        except (FetchError, httpx2.HTTPError, tarfile.TarError, OSError, EOFError, KeyError, ValueError) as error:
             failed = True
             print(f"{origin.folder}, from {origin.repository}, failed: {error!r}", file=sys.stderr)
     return int(failed)

@@ -7,7 +7,7 @@ from typing import Any
 from uuid import uuid4
 
 import asyncpg
-import httpx
+import httpx2
 from alembic.script import ScriptDirectory
 from temporalio.api.workflowservice.v1 import GetSystemInfoRequest
 
@@ -106,7 +106,7 @@ async def workers(settings: Settings) -> str:
 
 def api(port: int) -> str:
     url = f"http://127.0.0.1:{port}"
-    reply = httpx.get(f"{url}/readyz", trust_env=False, timeout=_TIMEOUT_SECONDS)
+    reply = httpx2.get(f"{url}/readyz", trust_env=False, timeout=_TIMEOUT_SECONDS)
     if not reply.is_success:
         raise Unavailable(f"{url} is not ready: {reply.text}")
     return f"ready at {url}"

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-import httpx
+import httpx2
 import typer
 
 from cli.embedded import banner, pictures
@@ -26,13 +26,13 @@ def submit_samples(url: str, key: str) -> None:
     banner.step("Submitting three samples")
     lines = []
     headers = {"Authorization": f"Bearer {key}"}
-    with httpx.Client(base_url=url, headers=headers, trust_env=False, timeout=_WAIT_SECONDS + 30) as client:
+    with httpx2.Client(base_url=url, headers=headers, trust_env=False, timeout=_WAIT_SECONDS + 30) as client:
         for title, fields, picture in _samples():
             try:
                 files = {"media": ("sample.jpg", picture)}
                 reply = client.post("/v1/items", params={"wait": _WAIT_SECONDS}, data=fields, files=files)
                 result = _verdict(reply.json()) if reply.is_success else f"refused: {reply.text}"
-            except httpx.TransportError as error:
+            except httpx2.TransportError as error:
                 result = f"not submitted: {error}"
             lines.append(f"  {title:<32}{result}")
     # Together, so that the items' log lines do not come between them.

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TypeVar
 
-import httpx
+import httpx2
 
 from cli.commands.policy_file import read_policy_file
 from cli.commands.serve import TaskQueue
@@ -147,7 +147,7 @@ class _Stack:
             part.start()
 
     def _await_service(self, supervisor: Supervisor, url: str, credentials: Credentials | None) -> None:
-        with httpx.Client(base_url=url, trust_env=False, timeout=5) as client:
+        with httpx2.Client(base_url=url, trust_env=False, timeout=5) as client:
             supervisor.watch_until(lambda: _is_ready(client))
         if credentials and self._options.samples:
             samples = threading.Thread(target=submit_samples, args=[url, credentials.app_key], daemon=True)
@@ -155,10 +155,10 @@ class _Stack:
             supervisor.watch_until(lambda: not samples.is_alive())
 
 
-def _is_ready(client: httpx.Client) -> bool:
+def _is_ready(client: httpx2.Client) -> bool:
     try:
         return client.get("/readyz").is_success
-    except httpx.TransportError:
+    except httpx2.TransportError:
         return False
 
 

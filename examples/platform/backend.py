@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
-import httpx
+import httpx2
 from fastapi import FastAPI, HTTPException, Request
 from fastapi.responses import FileResponse
 from fastapi.staticfiles import StaticFiles
@@ -27,7 +27,7 @@ UNREACHABLE = "Moderation cannot be reached. Try again in a moment."
 Json = dict[str, Any]
 posts: dict[str, Json] = {}
 """By our own id, which Reelgate knows as `external_id`."""
-http = httpx.AsyncClient(base_url=URL, headers={"Authorization": f"Bearer {APP_KEY}"}, timeout=30, trust_env=False)
+http = httpx2.AsyncClient(base_url=URL, headers={"Authorization": f"Bearer {APP_KEY}"}, timeout=30, trust_env=False)
 
 
 @asynccontextmanager
@@ -43,7 +43,7 @@ app.mount("/prefilter", StaticFiles(directory=HERE.parents[1] / "clients/web/dis
 async def reelgate(method: str, path: str, body: Json | None = None) -> Json:
     try:
         response = await http.request(method, path, json=body)
-    except httpx.TransportError:
+    except httpx2.TransportError:
         raise HTTPException(503, UNREACHABLE) from None
     if response.is_server_error:
         raise HTTPException(503, UNREACHABLE)

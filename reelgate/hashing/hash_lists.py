@@ -3,9 +3,11 @@
 import csv
 import re
 from collections.abc import Iterable, Sequence
+from itertools import takewhile
 
 from reelgate.domain.banks import FrameHash
 from reelgate.domain.errors import Invalid
+from reelgate.system.text_files import delimiter_of
 
 _HASH = re.compile(r"[0-9a-f]{64}")
 _WHOLE = re.compile(r"[0-9]{1,9}(\.0+)?")
@@ -21,17 +23,18 @@ def parse_hashes(text: str, name: str) -> list[list[FrameHash]]:
     """A list of hashes for each entry. A new clip starts wherever the frame number does not rise."""
     entries: list[list[FrameHash]] = []
     last_frame: int | None = None
-    heading = ""
-    for number, line in enumerate(text.split("\n"), 1):
-        fields = [field for field in _SEPARATORS.split(line.lstrip("\ufeff").lower()) if field]
-        if not fields or fields[0].startswith(_NOT_DATA):
-            continue
-        if not entries and _is_heading(fields):
-            heading = line
+    lines = text.split("\n")
+    top = takewhile(lambda line: line.startswith("#") or not re.search(r"[0-9a-fA-F]{8}", line), lines)
+    # Any lines above the heading are a title.
+    start = max((at for at, line in enumerate(top, 1) if _HEADINGS.intersection(_fields(line))), default=0)
+    heading = lines[start - 1] if start else ""
+    delimiter = delimiter_of(heading)
+    for number, line in enumerate(lines[start:], start + 1):
+        if not (fields := _fields(line)):
             continue
         try:
             frame, hashed = _parse_line([_PREFIX.sub("", field) for field in fields])
-            if (stated := _cell_under("quality", heading, line)) is not None:
+            if (stated := _cell_under("quality", heading, line, delimiter)) is not None:
                 hashed.quality = _quality(stated)
         except (ValueError, csv.Error) as error:
             raise Invalid(f"{name}, line {number}: {error}") from None
@@ -56,14 +59,13 @@ def format_hashes(entries: Iterable[Sequence[FrameHash]]) -> str:
     return "".join(lines)
 
 
-def _is_heading(fields: list[str]) -> bool:
-    return not _HEADINGS.isdisjoint(fields) and not re.search(r"[0-9a-f]{8}", " ".join(fields))
+def _fields(line: str) -> list[str]:
+    fields = [field for field in _SEPARATORS.split(line.lstrip("\ufeff").lower()) if field]
+    return [] if fields and fields[0].startswith(_NOT_DATA) else fields
 
 
-def _cell_under(title: str, heading: str, line: str) -> str | None:
+def _cell_under(title: str, heading: str, line: str, delimiter: str) -> str | None:
     """None unless the list has a heading, and the heading that column."""
-    if not (delimiter := next((mark for mark in "\t;|," if mark in heading), None)):
-        return None
     rows = (next(csv.reader([row], delimiter=delimiter)) for row in (heading.lower(), line))
     titles, cells = ([cell.strip() for cell in row] for row in rows)
     return dict(zip(titles, cells, strict=False)).get(title)

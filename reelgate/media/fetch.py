@@ -11,7 +11,7 @@ from contextlib import aclosing, closing, suppress
 from http import HTTPStatus
 from pathlib import Path
 
-import httpx
+import httpx2
 import structlog
 
 from reelgate.domain.errors import BadMedia, Invalid, TooLarge, Unavailable
@@ -87,12 +87,12 @@ async def download(url: str, target: Path, policy: Policy, settings: Settings) -
     return digest.hexdigest()
 
 
-def _listed_url(address: str, settings: Settings, base: httpx.URL | None = None) -> httpx.URL:
+def _listed_url(address: str, settings: Settings, base: httpx2.URL | None = None) -> httpx2.URL:
     """The URL that is checked is the object that is requested, so no second parser can read another host from it."""
     try:
-        url = base.join(address) if base else httpx.URL(address)
+        url = base.join(address) if base else httpx2.URL(address)
         host = url.raw_host.decode().lower()
-    except (httpx.InvalidURL, ValueError):
+    except (httpx2.InvalidURL, ValueError):
         raise Invalid("The address is not a valid URL.") from None
     if url.scheme not in _DEFAULT_PORTS or not host:
         raise Invalid("The address must start with https://, http:// or s3://, and a host.")
@@ -125,9 +125,11 @@ async def _http_chunks(address: str, settings: Settings) -> AsyncGenerator[bytes
     url = _listed_url(address, settings)
     # The environment is ignored so that no proxy or .netrc login applies. SSL_CERT_FILE still does.
     options = {"Accept-Encoding": "identity", "User-Agent": "Reelgate"}
-    verify = await asyncio.to_thread(httpx.create_ssl_context)
+    verify = await asyncio.to_thread(httpx2.create_ssl_context)
     try:
-        async with httpx.AsyncClient(headers=options, verify=verify, trust_env=False, timeout=_SILENCE_SECONDS) as http:
+        async with httpx2.AsyncClient(
+            headers=options, verify=verify, trust_env=False, timeout=_SILENCE_SECONDS
+        ) as http:
             for _ in range(_MAX_REDIRECTS + 1):
                 async with http.stream("GET", url) as response:
                     if response.has_redirect_location:
@@ -138,7 +140,7 @@ async def _http_chunks(address: str, settings: Settings) -> AsyncGenerator[bytes
                     async for chunk in response.aiter_bytes():
                         yield chunk
                     return
-    except (httpx.HTTPError, httpx.InvalidURL, UnicodeError) as error:
+    except (httpx2.HTTPError, httpx2.InvalidURL, UnicodeError) as error:
         raise SourceUnavailable(f"The download failed: {type(error).__name__}.") from None
     raise NotFetched(f"The file was not fetched: its address redirects more than {_MAX_REDIRECTS} times.")
 

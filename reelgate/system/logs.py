@@ -12,7 +12,7 @@ from reelgate.system.settings import EnvSettings
 
 # Below a warning these print URLs, SQL parameters or file contents, which can hold secrets and personal data.
 _QUIET_LIBRARIES = (
-    "alembic", "asyncio", "boto3", "botocore", "faster_whisper", "filelock", "httpcore", "httpx", "httpx2",
+    "alembic", "asyncio", "boto3", "botocore", "faster_whisper", "filelock", "httpcore2", "httpx2",
     "huggingface_hub", "PIL", "python_multipart", "s3transfer", "sqlalchemy", "urllib3",
 )  # fmt: skip
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from hashlib import sha256
 from pathlib import Path
 
-import httpx
+import httpx2
 
 from tests.chaos.importer import import_rows
 from tests.chaos.plan import Story
@@ -181,7 +181,7 @@ class Callers:
                 if answer.status_code != 503:
                     raise _Refused(f"{method} {path} got {answer.status_code} {answer.text}")
                 cause = "503"
-            except httpx.TransportError:
+            except httpx2.TransportError:
                 cause = "no answer"
             self.ledger.retried[cause] += method == "POST"
             await asyncio.sleep(1)

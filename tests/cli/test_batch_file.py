@@ -26,6 +26,7 @@ def saved(tmp_path, text, encoding="utf-8", name="items.csv"):
             "utf-8-sig",
         ),
         ('Our posts\t\t\n\nid\tpath\ttext\n="007"\t a.jpg \t"Zoë; ""hi"",\nall"\nid\tpath\ttext\n8\t\t=1+1', "utf-16"),
+        ('Posts, May\nid;media;caption;"Price,\nEUR"\n007;a.jpg;"Zoë; ""hi"",\nall";1,5\n8;;=1+1;2', "utf-16-le"),
         (',externalId,media,caption,remarks\n0,007,a.jpg,"Zoë; ""hi"",\nall",fine\n1,8,,=1+1', "utf-8"),
     ],
 )

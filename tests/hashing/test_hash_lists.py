@@ -20,6 +20,7 @@ A, B = "0f3c" * 16, "a571" * 16
         (f"hash={A},norm=128,delta=0,quality=73,filename=a.jpg", 73),
         (f"Quality;File;Hash\n73;a b.jpg;{A}", 73),
         (f"sep=;\nhash;quality\n{A};73", 73),
+        (f"Our PDQ hash list;;\nMay 2026;;\n;;\nfile;hash;quality\na, b.jpg;{A};73", 73),
         (f"# Shared list\n\nhash,quality\n{A},73", 73),
     ],
 )

@@ -7,7 +7,7 @@ import json
 import time
 from pathlib import Path
 
-import httpx
+import httpx2
 from PIL import Image
 
 from tests.support.drawing import photo
@@ -23,7 +23,7 @@ def jpeg(picture: Image.Image | None = None, quality: int = 85) -> bytes:
     return out.getvalue()
 
 
-def ok(response: httpx.Response):
+def ok(response: httpx2.Response):
     assert response.is_success, f"{response.status_code} {response.text}"
     return response.json() if response.content else None
 
@@ -40,17 +40,19 @@ async def eventually(look, good=bool, seconds: float = 60):
 class Client:
     """`keys` has the names app, moderator, other moderator, senior, other senior and admin."""
 
-    def __init__(self, http: httpx.AsyncClient, keys: dict[str, str]):
+    def __init__(self, http: httpx2.AsyncClient, keys: dict[str, str]):
         self.http, self.keys = http, keys
 
-    async def call(self, who: str, method: str, path: str, body=None, headers=None, **options) -> httpx.Response:
+    async def call(self, who: str, method: str, path: str, body=None, headers=None, **options) -> httpx2.Response:
         headers = {"Authorization": f"Bearer {self.keys[who]}"} | (headers or {})
         return await self.http.request(method, path, json=body, headers=headers, **options)
 
     async def get(self, path: str, who: str = "admin", **params):
         return ok(await self.call(who, "GET", path, params=params))
 
-    async def post(self, media: bytes | Path | None = None, wait: float = 60, headers=None, **fields) -> httpx.Response:
+    async def post(
+        self, media: bytes | Path | None = None, wait: float = 60, headers=None, **fields
+    ) -> httpx2.Response:
         fields = {"creator_id": f"creator-{next(_seeds)}"} | fields
         options = {"params": {"wait": wait}, "headers": headers}
         if media is None:
@@ -65,20 +67,20 @@ class Client:
     async def reaches(self, item, state: str):
         return await eventually(lambda: self.item(item), lambda now: now["state"] == state)
 
-    async def try_decision(self, item, action: str, who: str = "moderator", **fields) -> httpx.Response:
+    async def try_decision(self, item, action: str, who: str = "moderator", **fields) -> httpx2.Response:
         case = item["case"] or (await self.item(item))["case"]
         if action == "remove":
             fields = {"category": "sexual", "reason": "Against the rules"} | fields
         return await self.call(who, "POST", f"/v1/cases/{case['id']}/decision", {"action": action} | fields)
 
-    async def try_report(self, item, reporter: str, reason: str = "inappropriate") -> httpx.Response:
+    async def try_report(self, item, reporter: str, reason: str = "inappropriate") -> httpx2.Response:
         body = {"reporter_id": reporter, "reason": reason}
         return await self.call("app", "POST", f"/v1/items/{item['id']}/reports", body)
 
-    async def try_appeal(self, item) -> httpx.Response:
+    async def try_appeal(self, item) -> httpx2.Response:
         return await self.call("app", "POST", f"/v1/items/{item['id']}/appeal", {"message": "Please look again"})
 
-    async def try_reversal(self, item, who: str = "moderator", **fields) -> httpx.Response:
+    async def try_reversal(self, item, who: str = "moderator", **fields) -> httpx2.Response:
         return await self.call(who, "POST", f"/v1/items/{item['id']}/reversal", {"reason": "A slip"} | fields)
 
     async def preview(self, item, action: str, who: str = "moderator", **fields):

@@ -8,7 +8,7 @@ from collections.abc import AsyncIterator, Mapping, Sequence
 from contextlib import AsyncExitStack, asynccontextmanager, suppress
 from pathlib import Path
 
-import httpx
+import httpx2
 import psutil
 
 from activities.client import connect
@@ -158,7 +158,7 @@ class Cluster:
             endpoint = await add_endpoint(tx, NewEndpoint(url=receiver.url, types=list(EventType)))
             (receiver.folder / "secret").write_text(endpoint.secret)
         for name in APIS:
-            http = httpx.AsyncClient(base_url=self.programs[name].url, timeout=PATIENCE, trust_env=False)
+            http = httpx2.AsyncClient(base_url=self.programs[name].url, timeout=PATIENCE, trust_env=False)
             self.apis.append(Client(await stack.enter_async_context(http), keys))
         self.temporal = await connect(self.services.settings)
         await self.start(*APIS, *WORKERS)

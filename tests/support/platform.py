@@ -7,7 +7,7 @@ from datetime import datetime, timedelta
 from functools import cache
 from pathlib import Path
 
-import httpx
+import httpx2
 from temporalio import client, worker
 from temporalio.api.workflowservice.v1 import DescribeWorkflowExecutionRequest
 from temporalio.contrib.pydantic import pydantic_data_converter
@@ -231,5 +231,5 @@ async def running_platform(database_url: str, folder: Path, probes: ProcessPool,
             # A release's stored database has this endpoint already.
             with suppress(Conflict):
                 await add_endpoint(tx, NewEndpoint(url="http://127.0.0.1/never-called", types=list(EventType)))
-        http = httpx.AsyncClient(transport=httpx.ASGITransport(_app()), base_url="http://reelgate")
+        http = httpx2.AsyncClient(transport=httpx2.ASGITransport(_app()), base_url="http://reelgate")
         yield Platform(await stack.enter_async_context(http), await make_keys(services), services, temporal, scanner)

@@ -9,7 +9,7 @@ from reelgate.system.logs import configure_logging
 configure_logging()
 configure_logging()
 structlog.contextvars.bind_contextvars(item_id="i1")
-logging.getLogger("httpx").info("GET /media?signature=abc")
+logging.getLogger("httpx2").info("GET /media?signature=abc")
 logging.getLogger("library").warning("from %s", "stdlib")
 try:
     caption = "private" + " words"

@@ -6,6 +6,7 @@ import json
 import re
 from collections.abc import Collection, Iterator
 from difflib import get_close_matches
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -13,7 +14,7 @@ import typer
 
 from reelgate.domain.errors import Invalid
 from reelgate.domain.submission import FILE_FIELDS, TEXT_FIELDS, Submission
-from reelgate.system.text_files import read_typed
+from reelgate.system.text_files import delimiter_of, read_typed
 
 Fields = dict[str, Any]
 Row = tuple[int, Fields | Invalid]
@@ -21,7 +22,6 @@ Row = tuple[int, Fields | Invalid]
 
 ITEM_FIELDS = (*Submission.model_fields, *FILE_FIELDS)
 
-_DELIMITERS = ",;\t|"
 _MAX_TITLE_ROWS = 30
 _CONTENT = {*FILE_FIELDS, *TEXT_FIELDS, "hashtags", "media_url", "manifest", "messages"}
 _ALIASES = {
@@ -78,23 +78,23 @@ def _each_field_once(pairs: list[tuple[str, Any]]) -> Fields:
 
 
 def _csv_rows(path: Path, text: str, known: list[str]) -> list[Row] | None:
-    """None if no row near the top is a header. The header is the row, and the delimiter, that names the most fields."""
+    """None if no row near the top is a header. The header is the row that names the most fields."""
+    lines = text.split("\n", _MAX_TITLE_ROWS)[:_MAX_TITLE_ROWS]
     top = [
-        (sum(name in known for name in names), -line, delimiter, names)
-        for delimiter in _DELIMITERS
-        for line, cells in _records("\n".join(text.split("\n", _MAX_TITLE_ROWS)[:_MAX_TITLE_ROWS]), delimiter)
+        (line, delimiter, names)
+        for at, delimiter in enumerate(map(delimiter_of, lines))
+        # A quoted cell of the header may run on into the next lines.
+        for line, cells in islice(_records("\n" * at + "\n".join(lines[at:]), delimiter), bool(lines[at].strip()))
         if isinstance(cells, list) and _CONTENT.intersection(names := _column_names(cells, known))
     ]
     if not top:
         return None
-    _, negative_line, delimiter, names = max(top, key=lambda candidate: candidate[:2])
-    # With one column any delimiter fits, and a caption may hold any of them.
-    delimiter = delimiter if len(names) > 1 else "\x1f"
-    _check_columns(f"{path}, line {-negative_line}", names, known)
+    header, delimiter, names = max(top, key=lambda candidate: sum(name in known for name in candidate[2]))
+    _check_columns(f"{path}, line {header}", names, known)
     return [
         (line, cells if isinstance(cells, Invalid) else _csv_row(names, cells, known))
         for line, cells in _records(text, delimiter)
-        if line > -negative_line and (isinstance(cells, Invalid) or _column_names(cells, known) != names)
+        if line > header and (isinstance(cells, Invalid) or _column_names(cells, known) != names)
     ]
 
 

@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable
 from typing import Any
 
-import httpx
+import httpx2
 from pydantic import SecretStr
 
 from reelgate.detectors.frame_models.judge_answers import Answer, read_answer
@@ -32,7 +32,7 @@ class Judge(FrameModel):
         """Checks the address without calling it, so that a worker starts while the judge is down."""
         self._url, self._model = _completions_url(url.get_secret_value()), model
         key = api_key.get_secret_value().strip() if api_key else ""
-        self._http = httpx.Client(headers={"Authorization": f"Bearer {key}"} if key else {}, timeout=timeout)
+        self._http = httpx2.Client(headers={"Authorization": f"Bearer {key}"} if key else {}, timeout=timeout)
         self._gives_log_probabilities = True
 
     def versions(self) -> dict[str, str]:
@@ -76,17 +76,17 @@ class Judge(FrameModel):
             raise Unavailable("The judge's reply is not JSON.") from None
 
     @three_attempts
-    def _post(self, request: dict[str, Any], heartbeat: Callable[[], None]) -> httpx.Response:
+    def _post(self, request: dict[str, Any], heartbeat: Callable[[], None]) -> httpx2.Response:
         heartbeat()
         return post(self._http, self._url, request, "The judge")
 
 
-def _completions_url(setting: str) -> httpx.URL:
+def _completions_url(setting: str) -> httpx2.URL:
     """From the server's address alone, its API's base or the whole route."""
     try:
-        url = httpx.URL(setting.strip())
-    except httpx.InvalidURL:
-        url = httpx.URL()
+        url = httpx2.URL(setting.strip())
+    except httpx2.InvalidURL:
+        url = httpx2.URL()
     if url.scheme not in ("http", "https") or not url.host:
         raise Invalid("REELGATE_JUDGE_URL must be an http:// or https:// address, such as http://judge:8000/v1.")
     path = url.path.rstrip("/") or "/v1"

@@ -3,7 +3,7 @@
 from io import BytesIO
 from typing import Any
 
-import httpx
+import httpx2
 from PIL import Image
 from tenacity import retry, retry_if_exception_type, stop_after_attempt, wait_exponential_jitter
 
@@ -55,16 +55,16 @@ def frame_as_jpeg(frame: Frame) -> bytes:
     return encoded.getvalue()
 
 
-def post(http: httpx.Client, url: httpx.URL | str, request: dict[str, Any], name: str) -> httpx.Response:
+def post(http: httpx2.Client, url: httpx2.URL | str, request: dict[str, Any], name: str) -> httpx2.Response:
     """An error's message holds neither the address nor any of the server's words."""
     try:
         response = http.post(url, json=request)
-    except httpx.HTTPError as error:
+    except httpx2.HTTPError as error:
         raise Transient(f"{name} could not be reached: {type(error).__name__}.") from None
     if response.status_code in _TRANSIENT_STATUSES:
         raise Transient(refusal(response, name))
     return response
 
 
-def refusal(response: httpx.Response, name: str) -> str:
-    return f"{name} refused: HTTP {response.status_code} {httpx.codes.get_reason_phrase(response.status_code)}."
+def refusal(response: httpx2.Response, name: str) -> str:
+    return f"{name} refused: HTTP {response.status_code} {httpx2.codes.get_reason_phrase(response.status_code)}."

@@ -3,7 +3,7 @@
 import base64
 from typing import Any
 
-import httpx
+import httpx2
 from pydantic import SecretStr
 
 from reelgate.detectors.frame_models.model import Labels, Plan, Prediction
@@ -29,7 +29,7 @@ class SafeSearch(CloudVerifier):
 
     def __init__(self, api_key: SecretStr, endpoint: str, timeout: float) -> None:
         # In a header, the key stays out of the URLs that errors and proxies log.
-        self._http = httpx.Client(headers={"x-goog-api-key": api_key.get_secret_value().strip()}, timeout=timeout)
+        self._http = httpx2.Client(headers={"x-goog-api-key": api_key.get_secret_value().strip()}, timeout=timeout)
         self._url = f"{endpoint.rstrip('/')}/v1/images:annotate"
 
     def plan(self, job: Job) -> Plan:

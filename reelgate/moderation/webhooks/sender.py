@@ -8,7 +8,7 @@ from datetime import datetime, timedelta
 from email.utils import parsedate_to_datetime
 from typing import NamedTuple
 
-import httpx
+import httpx2
 import structlog
 from sqlalchemy import ColumnElement
 from sqlmodel import col, func, select, update
@@ -44,11 +44,11 @@ class WebhookSender:
 
     def __init__(self, services: Services) -> None:
         self._services = services
-        self._http = httpx.AsyncClient(
+        self._http = httpx2.AsyncClient(
             follow_redirects=False,
             verify=_trusted_authorities(),
             timeout=_TIMEOUT_SECONDS,
-            limits=httpx.Limits(max_connections=None),
+            limits=httpx2.Limits(max_connections=None),
         )
         self._serving: dict[str, asyncio.Task[None]] = {}
 
@@ -130,19 +130,19 @@ class WebhookSender:
             request = self._http.stream("POST", endpoint.url, content=delivery.body, headers=headers)
             async with asyncio.timeout(_TIMEOUT_SECONDS), request as response:
                 return None if response.is_success else _refusal(response, now)
-        except (httpx.HTTPError, httpx.InvalidURL, TimeoutError, UnicodeError) as error:
+        except (httpx2.HTTPError, httpx2.InvalidURL, TimeoutError, UnicodeError) as error:
             untrusted = "CERTIFICATE_VERIFY_FAILED" in str(error)
             return _Failure("The certificate is not trusted; see SSL_CERT_FILE" if untrusted else type(error).__name__)
 
 
 def _trusted_authorities() -> ssl.SSLContext:
-    """httpx's bundled roots, and also the system's or those in SSL_CERT_FILE, as a receiver is often private."""
-    context = httpx.create_ssl_context(trust_env=False)
+    """The system's authorities, and also those in SSL_CERT_FILE, as a receiver is often private."""
+    context = httpx2.create_ssl_context(trust_env=False)
     context.load_default_certs()
     return context
 
 
-def _refusal(response: httpx.Response, now: datetime) -> _Failure:
+def _refusal(response: httpx2.Response, now: datetime) -> _Failure:
     """410 is how the spec has a receiver say that it wants no more. Retry-After holds seconds or a date."""
     if response.status_code == 410:
         return _GONE

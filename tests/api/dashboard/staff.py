@@ -4,7 +4,7 @@ import re
 from functools import cache
 from html import unescape
 
-import httpx
+import httpx2
 from argon2 import PasswordHasher
 
 from api.dashboard.auth import SESSION_COOKIE
@@ -21,7 +21,7 @@ def _stored_password() -> str:
     return PasswordHasher().hash(PASSWORD)
 
 
-class Visitor(httpx.AsyncClient):
+class Visitor(httpx2.AsyncClient):
     csrf = ""
 
     async def read(self, path: str) -> str:
@@ -31,10 +31,10 @@ class Visitor(httpx.AsyncClient):
         self.csrf = hidden(response.text, "csrf") or self.csrf
         return response.text
 
-    async def submit(self, path: str, **fields) -> httpx.Response:
+    async def submit(self, path: str, **fields) -> httpx2.Response:
         return await self.post(path, data={"csrf": self.csrf} | fields)
 
-    async def sign_in(self, name: str, password: str = PASSWORD, **fields) -> httpx.Response:
+    async def sign_in(self, name: str, password: str = PASSWORD, **fields) -> httpx2.Response:
         await self.read("/dashboard/sign-in")
         return await self.submit("/dashboard/sign-in", name=name, password=password, **fields)
 
@@ -44,7 +44,7 @@ def hidden(page: str, name: str) -> str | None:
     return found and unescape(found[1])
 
 
-def secret_on(response: httpx.Response) -> str:
+def secret_on(response: httpx2.Response) -> str:
     return re.search('id="secret">([^<]+)<', response.text)[1]
 
 
@@ -63,7 +63,7 @@ class Staff:
         return await sessions.sign_in(self.platform.services, self.people[name])
 
     def stranger(self, address: str = "127.0.0.1", scheme: str = "http") -> Visitor:
-        transport = httpx.ASGITransport(self.platform.app, client=(address, 1))
+        transport = httpx2.ASGITransport(self.platform.app, client=(address, 1))
         return Visitor(transport=transport, base_url=f"{scheme}://reelgate.test")
 
     async def visitor(self, name: str) -> Visitor:
@@ -79,4 +79,4 @@ def case_path(item) -> str:
 
 
 def notice_path(item) -> str:
-    return httpx.URL(item["notice"]["appeal_url"]).path
+    return httpx2.URL(item["notice"]["appeal_url"]).path

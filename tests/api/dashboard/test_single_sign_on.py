@@ -3,7 +3,7 @@
 import json
 import re
 
-import httpx
+import httpx2
 import pytest
 from playwright.async_api import expect
 from pydantic import SecretStr, ValidationError
@@ -27,7 +27,7 @@ class SignOn:
 
     async def authorized(self, login, **query):
         """A client with no script that the provider has sent back, and the address that it was sent to."""
-        client = httpx.AsyncClient(base_url=self.url, trust_env=False, timeout=60)
+        client = httpx2.AsyncClient(base_url=self.url, trust_env=False, timeout=60)
         answer, steps = (
             await client.get(START, params=query),
             iter(({"prompt": "login", "login": login}, {"prompt": "consent"})),
@@ -37,7 +37,7 @@ class SignOn:
                 answer = await client.send(answer.next_request)
             else:
                 answer = await client.post(re.search('action="([^"]+)"', answer.text)[1], data=next(steps))
-        return client, httpx.URL(answer.headers["location"])
+        return client, httpx2.URL(answer.headers["location"])
 
     async def sign_in(self, login, **query):
         client, callback = await self.authorized(login, **query)

@@ -2,7 +2,7 @@ import json
 import re
 from pathlib import Path
 
-import httpx
+import httpx2
 import promql_parser
 import pytest
 import yaml
@@ -24,7 +24,7 @@ QUERIES = {rule["alert"]: rule["expr"] for rule in RULES} | {
 
 async def scrape(cluster):
     pages = [(await cluster.apis[0].call("app", "GET", "/metrics")).text]
-    async with httpx.AsyncClient(trust_env=False, timeout=PATIENCE) as http:
+    async with httpx2.AsyncClient(trust_env=False, timeout=PATIENCE) as http:
         for name in WORKERS:
             pages.append((await http.get(f"http://127.0.0.1:{cluster.programs[name].metrics_port}/metrics")).text)
     return [family for page in pages for family in text_string_to_metric_families(page)]

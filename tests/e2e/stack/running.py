@@ -7,7 +7,7 @@ import sys
 from contextlib import suppress
 from pathlib import Path
 
-import httpx
+import httpx2
 import psutil
 
 from cli.embedded.ports import free_port
@@ -69,12 +69,12 @@ class Up:
                     return child
         return None
 
-    def request(self, method: str, path: str, **options: object) -> httpx.Response:
+    def request(self, method: str, path: str, **options: object) -> httpx2.Response:
         headers = {"Authorization": f"Bearer {self.key}"}
-        return httpx.request(method, self.url + path, headers=headers, trust_env=False, timeout=90, **options)
+        return httpx2.request(method, self.url + path, headers=headers, trust_env=False, timeout=90, **options)
 
     def is_ready(self) -> bool:
-        with suppress(httpx.TransportError):
+        with suppress(httpx2.TransportError):
             return self.request("GET", "/readyz").is_success
         return False
 

@@ -5,7 +5,7 @@ import io
 import json
 import stat
 
-import httpx
+import httpx2
 import pytest
 from PIL import Image
 
@@ -36,7 +36,7 @@ def keys(first_run):
 
 @pytest.fixture
 async def client(up, keys):
-    async with httpx.AsyncClient(base_url=up.url, trust_env=False, timeout=120) as http:
+    async with httpx2.AsyncClient(base_url=up.url, trust_env=False, timeout=120) as http:
         yield Client(http, keys)
 
 
