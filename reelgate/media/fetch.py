@@ -126,6 +126,7 @@ async def _http_chunks(address: str, settings: Settings) -> AsyncGenerator[bytes
     # The environment is ignored so that no proxy or .netrc login applies. SSL_CERT_FILE still does.
     options = {"Accept-Encoding": "identity", "User-Agent": "Reelgate"}
     verify = await asyncio.to_thread(httpx2.create_ssl_context)
+    client = httpx2.AsyncClient(headers=options, verify=verify, trust_env=False, timeout=_SILENCE_SECONDS)
     try:
         async with httpx2.AsyncClient(
             headers=options, verify=verify, trust_env=False, timeout=_SILENCE_SECONDS
