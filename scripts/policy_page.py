@@ -43,7 +43,7 @@ POLICY_GROUPS = (
 TUNING_PART = "Detector tuning and technical limits"
 ABOUT_TUNING = """\
 These keys say how the detectors look and score, which files are accepted and how long links last. Most platforms leave
-them alone. Before you change a detector's key, [measure its effect](detectors.md#measuring-on-your-own-items) on your
+them alone. Before you change a detector's key, [measure its effect](evaluate.md) on your
 own items. A policy lead may want two keys from this part. `vision.labels` [describes what to find](vision.md) in
 pictures, and `quality.wrong_category` takes the platform's own category names."""
 
