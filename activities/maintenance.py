@@ -1,4 +1,4 @@
-"""The reconciler: resends lost signals, restarts terminated runs, starts sweeps and re-scans, and deletes old rows.
+"""The reconciler: resends lost signals, restarts lost runs, starts sweeps and re-scans, and deletes old rows.
 
 It is a loop in each control worker. As a scheduled workflow it would write history all day, even with no uploads.
 """
@@ -10,13 +10,16 @@ from dataclasses import dataclass
 from datetime import timedelta
 
 import structlog
-from temporalio.client import Client
+from temporalio.api.common.v1 import WorkflowExecution
+from temporalio.api.workflowservice.v1 import DescribeWorkflowExecutionRequest
+from temporalio.client import Client, WorkflowExecutionStatus
 from temporalio.common import Priority
 from temporalio.exceptions import WorkflowAlreadyStartedError
+from temporalio.service import RPCError, RPCStatusCode
 
-from activities.messages import CONTROL_QUEUE, SweepRef
-from activities.signals import ITEM_WORKFLOW, item_id_of, signal
-from reelgate.domain.next_step import Cause, ItemSignal, Urgency
+from activities.messages import CONTROL_QUEUE, MEMO, SweepRef
+from activities.signals import ITEM_WORKFLOW, item_id_of, wake, workflow_id
+from reelgate.domain.next_step import Urgency
 from reelgate.moderation.account_review.cases import escalate_overdue
 from reelgate.moderation.items import copies, failed_checks
 from reelgate.moderation.maintenance import reconciler
@@ -45,6 +48,7 @@ class Reconciler:
         """Each task has its own loop, so that a slow or failing one delays no other."""
         tasks = (
             self.wake_overdue,
+            self.restart_lost,
             self.restart_terminated,
             self.start_sweep,
             self.rescan_held_items,
@@ -74,10 +78,34 @@ class Reconciler:
         for _ in range(_MAX_PAGES):
             now = self.services.clock()
             overdue = await reconciler.overdue_items(self.services, now, _PAGE)
-            await asyncio.gather(*(self._wake(item_id) for item_id, _ in overdue))
+            await asyncio.gather(*(wake(self.client, item_id) for item_id, _ in overdue))
             await reconciler.postpone_next_wake(self.services, overdue, now)
             if len(overdue) < _PAGE:
                 break
+
+    async def restart_lost(self) -> None:
+        """An item whose step waits on a task queue gets no signal, so a backlog adds no history and no transaction."""
+        for _ in range(_MAX_PAGES):
+            item_ids = await reconciler.runs_to_check(self.services, _PAGE)
+            await asyncio.gather(*map(self._wake_unless_working, item_ids))
+            await reconciler.postpone_next_check(self.services, item_ids)
+            if len(item_ids) < _PAGE:
+                break
+
+    async def _wake_unless_working(self, item_id: str) -> None:
+        """An open run with no activity counts as lost too: after a power cut Temporal may lack its last events."""
+        try:
+            run = await self.client.workflow_service.describe_workflow_execution(
+                DescribeWorkflowExecutionRequest(
+                    namespace=self.client.namespace, execution=WorkflowExecution(workflow_id=workflow_id(item_id))
+                )
+            )
+            if run.workflow_execution_info.status == WorkflowExecutionStatus.RUNNING and run.pending_activities:
+                return
+        except RPCError as error:
+            if error.status is not RPCStatusCode.NOT_FOUND:
+                raise
+        await wake(self.client, item_id)
 
     async def restart_terminated(self) -> None:
         """A run that was terminated or cancelled by hand is replaced now, rather than at its item's next deadline."""
@@ -88,13 +116,10 @@ class Reconciler:
         )
         async for stopped in self.client.list_workflows(query, limit=_PAGE * _MAX_PAGES):
             if (await self.client.get_workflow_handle(stopped.id).describe()).run_id == stopped.run_id:
-                await self._wake(item_id_of(stopped.id))
-
-    async def _wake(self, item_id: str) -> None:
-        await signal(self.client, ItemSignal(item_id=item_id, cause=Cause.RECONCILED))
+                await wake(self.client, item_id_of(stopped.id))
 
     async def start_sweep(self) -> None:
-        if sweep_id := await sweeps.sweep_to_run(self.services, self.services.clock()):
+        if sweep_id := await sweeps.sweep_to_run(self.services):
             with suppress(WorkflowAlreadyStartedError):
                 await self.client.start_workflow(
                     SWEEP_WORKFLOW,
@@ -103,10 +128,11 @@ class Reconciler:
                     task_queue=CONTROL_QUEUE,
                     priority=Priority(priority_key=Urgency.BACKGROUND),
                     static_summary="Re-check live items",
+                    memo=MEMO,
                 )
 
     async def rescan_held_items(self) -> None:
-        await failed_checks.rescan_held_items(self.services, self.services.clock())
+        await failed_checks.rescan_held_items(self.services)
 
     async def escalate_account_cases(self) -> None:
         await escalate_overdue(self.services)

@@ -23,7 +23,7 @@ class _Abandoned(Exception):
 
 
 @asynccontextmanager
-async def _heartbeats() -> AsyncIterator[Progress]:
+async def heartbeats() -> AsyncIterator[Progress]:
     """They show that this worker lives. A decoder that hangs is caught by its own process's silence."""
     fraction, over = 0.0, False
 
@@ -63,20 +63,18 @@ class MediaActivities:
         return await self._scan(at, ScanPart.SOUND)
 
     async def _scan(self, at: ItemMoment, part: ScanPart | None) -> ScanSummary:
-        async with _heartbeats() as progress:
-            return await self.steps.scan(
-                at.item_id, part, self.steps.services.clock(), activity.info().attempt, progress
-            )
+        async with heartbeats() as progress:
+            return await self.steps.scan(at.item_id, part, activity.info().attempt, progress)
 
     @activity.defn
     async def render(self, at: ItemMoment) -> None:
-        async with _heartbeats() as progress:
-            await self.steps.render(at.item_id, self.steps.services.clock(), activity.info().attempt, progress)
+        async with heartbeats() as progress:
+            await self.steps.render(at.item_id, activity.info().attempt, progress)
 
     @activity.defn
     async def bank(self, at: ItemMoment) -> None:
-        async with _heartbeats() as progress:
-            await self.steps.bank(at.item_id, self.steps.services.clock(), progress)
+        async with heartbeats() as progress:
+            await self.steps.bank(at.item_id, progress)
 
 
 @dataclass
@@ -86,5 +84,5 @@ class FetchActivities:
 
     @activity.defn
     async def fetch(self, at: ItemMoment) -> None:
-        async with _heartbeats():
-            await fetch_media(self.services, self.probes(), at.item_id, self.services.clock())
+        async with heartbeats():
+            await fetch_media(self.services, self.probes(), at.item_id)

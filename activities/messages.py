@@ -1,11 +1,15 @@
-"""What workflows and activities hand each other. New fields need defaults, as open histories hold the old shape."""
+"""What workflows and activities hand each other."""
 
 from datetime import datetime
 
 from pydantic import BaseModel
 
 from reelgate.domain.enums import Queue, State
-from reelgate.domain.next_step import NextStep
+from reelgate.domain.next_step import ItemSnapshot
+
+WORKFLOW_VERSION = 1
+"""Raise it with any change to what a workflow calls or receives. The upgrade then replaces the runs that are open."""
+MEMO = {"version": WORKFLOW_VERSION}
 
 CONTROL_QUEUE = "control"
 QUICK_QUEUE = "quick"
@@ -33,7 +37,7 @@ class ItemStatus(BaseModel):
     next_deadline: datetime | None = None
 
     @classmethod
-    def of(cls, item: NextStep | None) -> "ItemStatus":
+    def of(cls, item: ItemSnapshot | None) -> "ItemStatus":
         if item is None:
             return cls()
         return cls(state=item.state, concerns=item.concerns, queue=item.queue, next_deadline=item.due_at)

@@ -7,8 +7,8 @@ from datetime import timedelta
 import structlog
 from temporalio.client import Client
 
-from activities.messages import CONTROL_QUEUE, ItemRef
-from reelgate.domain.next_step import ItemSignal
+from activities.messages import CONTROL_QUEUE, MEMO, ItemRef
+from reelgate.domain.next_step import Cause, ItemSignal
 
 log = structlog.get_logger()
 
@@ -35,8 +35,13 @@ async def signal(client: Client, message: ItemSignal) -> None:
         start_signal=message.cause.value,
         start_signal_args=[message],
         static_summary=f"Item {message.item_id}: {message.cause.replace('_', ' ')}",
+        memo=MEMO,
         rpc_timeout=_TIMEOUT,
     )
+
+
+async def wake(client: Client, item_id: str) -> None:
+    await signal(client, ItemSignal(item_id=item_id, cause=Cause.RECONCILED))
 
 
 class SignalSender:

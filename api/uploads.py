@@ -17,12 +17,12 @@ from pydantic import ValidationError
 from api.auth import Caller
 from api.multipart import Fields, read_multipart
 from api.problems import invalid
-from reelgate.domain.enums import State
 from reelgate.domain.errors import Invalid, UnsupportedMedia
 from reelgate.domain.submission import FILE_FIELDS, Submission, SubmissionWithUrl
 from reelgate.media.fetch import size_limit
 from reelgate.moderation.items import submit as intake
 from reelgate.moderation.items import uploads
+from reelgate.moderation.items.publishing import result_is_pending
 from reelgate.moderation.items.uploads import Upload
 from reelgate.moderation.review.item_views import ItemView, item_view
 from reelgate.policy.schema import Policy
@@ -81,17 +81,19 @@ async def commit(caller: Caller, content: Any, item: Item, accept: Callable[[Tra
 
 
 async def view_after_verdict(caller: Caller, item_id: str, wait: float) -> ItemView:
-    """The item as soon as it has a verdict, or as it is after `wait` seconds."""
-    loop = asyncio.get_running_loop()
+    """The item as soon as it has a verdict, and is live if nothing delays that, or as it is after `wait` seconds."""
+    loop, services = asyncio.get_running_loop(), caller.services
     deadline = loop.time() + wait
     with caller.runtime.verdicts.of(item_id) as stored:
-        while True:
+        while loop.time() < deadline:
             stored.clear()
-            view = await item_view(caller.services, item_id, caller.actor)
-            if view.state not in (State.UPLOADED, State.PROCESSING) or loop.time() >= deadline:
-                return view
+            async with services.reader() as session:
+                item, policies = await services.item_and_policies(session, item_id)
+            if not result_is_pending(item, policies.for_item(item), services.clock()):
+                break
             with suppress(TimeoutError):
                 await asyncio.wait_for(stored.wait(), min(_POLL_SECONDS, deadline - loop.time()))
+    return await item_view(services, item_id, caller.actor)
 
 
 async def read_submission(request: Request, folder: Path, policy: Policy) -> tuple[SubmissionWithUrl, list[Upload]]:

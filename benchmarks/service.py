@@ -69,7 +69,7 @@ class Bench:
 
     async def settle(self, item: dict | None = None) -> None:
         """Until its renditions are made, or those of every item."""
-        query = "SELECT id FROM items WHERE step IS NOT NULL AND id = coalesce($1, id) LIMIT 1"
+        query = "SELECT id FROM items WHERE check_run_at IS NOT NULL AND id = coalesce($1, id) LIMIT 1"
         await eventually(lambda: execute(self.database_url, query, item and item["id"]), lambda rows: not rows, 900)
 
     async def verdict_times(self, photos: Sequence[bytes]) -> list[float]:

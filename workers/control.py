@@ -16,36 +16,26 @@ from reelgate.domain.errors import Invalid
 from reelgate.moderation.banks.matching import Banks
 from reelgate.runtime.services import Services
 from workflows.item import ItemWorkflow
-from workflows.reconcile import ReconcileWorkflow
 from workflows.search_attributes import ATTRIBUTES
 from workflows.sweep import SweepWorkflow
 
-WORKFLOWS = (ItemWorkflow, ReconcileWorkflow, SweepWorkflow)
 _OTHER_CONNECTIONS = 3
-"""For the reconciler, a sweep and the webhooks."""
-
-
-def sandbox() -> SandboxedWorkflowRunner:
-    passed = SandboxRestrictions.default.with_passthrough_modules("reelgate", "activities", "pydantic", "pydantic_core")
-    return SandboxedWorkflowRunner(restrictions=passed)
+"""For the reconciler, sweeps, erasures and the webhooks."""
 
 
 def control_worker(client: Client, services: Services, banks: Banks) -> Worker:
     steps = ItemActivities(services, banks)
+    passed = SandboxRestrictions.default.with_passthrough_modules("reelgate", "activities", "pydantic", "pydantic_core")
     return Worker(
         client,
         task_queue=CONTROL_QUEUE,
-        workflows=WORKFLOWS,
-        activities=[
-            steps.advance,
-            steps.escalate,
-            steps.load,
-            steps.policy,
-            steps.publish,
-            steps.erase,
-            steps.sweep_page,
-        ],
-        workflow_runner=sandbox(),
+        workflows=[ItemWorkflow, SweepWorkflow],
+        activities=[steps.refresh, steps.escalate, steps.policy, steps.publish, steps.erase, steps.sweep_page],
+        workflow_runner=SandboxedWorkflowRunner(restrictions=passed),
+        # By default a run that cannot go on, such as an older release's, stays open and blocks its item's workflow id.
+        # With this it fails, and the reconciler starts a new one.
+        workflow_failure_exception_types=[Exception],
+        max_heartbeat_throttle_interval=timedelta(seconds=4),
         interceptors=[ObservabilityInterceptor()],
         max_concurrent_activities=2,
         max_concurrent_local_activities=services.settings.database_connections - _OTHER_CONNECTIONS,
@@ -78,12 +68,3 @@ async def _require_attribute(client: Client, name: str) -> None:
             raise
         wanted = ", ".join(f"{key.name} ({key.indexed_value_type.name.title()})" for key in ATTRIBUTES)
         raise Invalid(f"Add these search attributes to the Temporal namespace {client.namespace}: {wanted}.") from None
-
-
-async def delete_old_schedule(client: Client) -> None:
-    """Version 0.1 started the reconciler from a Schedule."""
-    try:
-        await client.get_schedule_handle("reconcile").delete()
-    except RPCError as error:
-        if error.status is not RPCStatusCode.NOT_FOUND:
-            raise

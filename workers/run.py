@@ -27,6 +27,7 @@ from reelgate.store.markers import lock_marker
 from reelgate.system.settings import Settings
 from workers import control, fetch, scan
 from workers.startup import reach_database, retry_until_up
+from workers.upgrade import replace_older_runs
 
 log = structlog.get_logger()
 
@@ -69,7 +70,7 @@ async def _control(client: Client, services: Services) -> None:
         # Temporal 1.31.0 corrupts an attribute that two workers add at once.
         await lock_marker(session, "search_attributes")
         await retry_until_up(lambda: control.register_attributes(client))
-    await retry_until_up(lambda: control.delete_old_schedule(client))
+    await retry_until_up(lambda: replace_older_runs(client, services))
     banks = Banks()
     async with services.session() as session:
         await banks.refresh(session)

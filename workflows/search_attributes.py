@@ -2,9 +2,10 @@
 
 from typing import Any
 
-from temporalio.common import SearchAttributeKey, SearchAttributeUpdate, TypedSearchAttributes
+from temporalio import workflow
+from temporalio.common import SearchAttributeKey
 
-from reelgate.domain.next_step import NextStep
+from reelgate.domain.next_step import ItemSnapshot
 
 STATE = SearchAttributeKey.for_keyword("ItemState")
 SURFACE = SearchAttributeKey.for_keyword("Surface")
@@ -14,12 +15,14 @@ CAUSE = SearchAttributeKey.for_keyword("RunCause")
 ATTRIBUTES: tuple[SearchAttributeKey[Any], ...] = (STATE, SURFACE, QUEUE, DEADLINE, CAUSE)
 
 
-def attribute_updates(
-    item: NextStep, cause: str | None, current: TypedSearchAttributes
-) -> list[SearchAttributeUpdate[Any]]:
+def update_attributes(item: ItemSnapshot, cause: str) -> None:
+    """Called only before a run waits or ends, since each update is an event and a write to Temporal's index."""
     values = (item.state.value, item.surface.value, item.queue.value if item.queue else None, item.due_at, cause)
-    return [
+    current = workflow.info().typed_search_attributes
+    updates = [
         key.value_unset() if value is None else key.value_set(value)
         for key, value in zip(ATTRIBUTES, values, strict=True)
         if current.get(key) != value
     ]
+    if updates:
+        workflow.upsert_search_attributes(updates)

@@ -4,13 +4,12 @@ from datetime import timedelta
 
 from temporalio import workflow
 
-from workflows.item_run import WITHOUT_END
-
 with workflow.unsafe.imports_passed_through():
     from activities.item import ItemActivities
     from activities.maintenance import SWEEP_WORKFLOW
     from activities.messages import SweepRef
     from reelgate.moderation.policies.sweeps import SweepProgress
+    from workflows.calls import WITHOUT_END
 
 
 @workflow.defn(name=SWEEP_WORKFLOW)

@@ -1,4 +1,4 @@
-"""An item's next step. These types travel through Temporal, so they hold ids, times and scores only."""
+"""The work that an item waits for. These types travel through Temporal, so they hold ids, times and scores only."""
 
 from datetime import datetime
 from enum import IntEnum, StrEnum
@@ -6,16 +6,6 @@ from enum import IntEnum, StrEnum
 from pydantic import BaseModel
 
 from reelgate.domain.enums import Action, Check, CheckStatus, Outcome, Queue, Ranked, State, Surface
-
-
-class Step(StrEnum):
-    FETCH = "fetch"
-    SCAN = "scan"
-    POLICY = "policy"
-    RENDER = "render"
-    PUBLISH = "publish"
-    BANK = "bank"
-    ERASE = "erase"
 
 
 class ScanScope(Ranked):
@@ -55,27 +45,74 @@ class ScanSummary(BaseModel):
 class Timer(BaseModel):
     at: datetime
     label: str
-    deadline: bool = False
-    """It is a stage of a review deadline, and not a campaign's date."""
 
 
-class NextStep(BaseModel):
-    """With no step, timer or queue, the item's run is over."""
+class ItemSnapshot(BaseModel):
+    """What is true of an item at one moment. The workflow decides what to do about it, and in which order."""
 
     state: State
     surface: Surface
-    outcome: Outcome | None = None
-    safety_score: int | None = None
-    step: Step | None = None
-    timer: Timer | None = None
-    queue: Queue | None = None
-    due_at: datetime | None = None
-    concerns: list[str] = []
+    outcome: Outcome | None
+    safety_score: int | None
+
+    needs_fetch: bool
+    scan_scope: ScanScope | None
+    """The scan that it waits for."""
+    needs_policy: bool
+    needs_renditions: bool
+    """Renditions depend on the verdict, so none is needed while a new verdict is still to come."""
+    ready_to_publish: bool
+    needs_banking: bool
+    needs_erasing: bool
+    """An item that is due to be erased needs nothing else."""
+
+    queue: Queue | None
+    """That of its open case."""
+    due_at: datetime | None
+    concerns: list[str]
     """The category of each open concern, or its origin if it has none."""
-    long: bool = False
-    scan_in_parts: bool = False
-    urgency: Urgency = Urgency.NORMAL
-    fairness_key: str = ""
+    deadline: Timer | None
+    """The next stage of the case's deadline: the warning, the deadline itself, or a second escalation."""
+    starts: Timer | None
+    """The date that an approved item waits for."""
+    ends: Timer | None
+    """When an advert's campaign ends, or one of its documents expires."""
+
+    is_long: bool
+    """It has a video, an animation, a recording or an attachment."""
+    has_pictures_and_sound: bool
+    urgency: Urgency
+    fairness_key: str
+
+    @property
+    def needs_first_scan(self) -> bool:
+        return bool(self.scan_scope) and not self.needs_fetch and self.outcome is None
+
+    @property
+    def needs_rescan(self) -> bool:
+        return bool(self.scan_scope) and not self.needs_fetch and self.outcome is not None
+
+    @property
+    def has_case(self) -> bool:
+        return bool(self.queue or self.deadline)
+
+    @property
+    def on_appeal(self) -> bool:
+        return self.queue is Queue.APPEAL
+
+    @property
+    def in_review(self) -> bool:
+        return self.has_case and not self.on_appeal
+
+    @property
+    def has_work(self) -> bool:
+        """Some step is due. Fetching and scanning are covered by `needs_policy`, which always follows them."""
+        steps = self.needs_policy, self.needs_renditions, self.ready_to_publish, self.needs_banking, self.needs_erasing
+        return any(steps)
+
+    @property
+    def is_unfinished(self) -> bool:
+        return self.has_work or self.has_case or bool(self.starts or self.ends)
 
 
 class Cause(StrEnum):

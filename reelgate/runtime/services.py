@@ -70,11 +70,9 @@ class Services:
         return row[0], await self.policies(session, row[1])
 
     @asynccontextmanager
-    async def transaction(
-        self, actor: Actor = SYSTEM, at_least: datetime | None = None, item_id: str | None = None
-    ) -> AsyncIterator[Transaction]:
-        """`at_least` is an earlier reading of `clock`, never a workflow's time. `item_id` is locked at the start."""
-        now = max(self.clock(), at_least) if at_least else self.clock()
+    async def transaction(self, actor: Actor = SYSTEM, item_id: str | None = None) -> AsyncIterator[Transaction]:
+        """`item_id` is locked at the start."""
+        now = self.clock()
         async with self.session() as session:
             locked = {}
             if item_id:

@@ -12,6 +12,7 @@ POLICY = "policy"
 MODELS = "models"
 POLICY_FILE = "policy_file"
 SWEEPS = "sweeps"
+WORKFLOWS = "workflows"
 
 NOW_MS = cast(func.extract("epoch", func.clock_timestamp()) * 1000, BigInteger)
 """The database's clock, which all workers share."""

@@ -81,7 +81,7 @@ def no_item_is_stuck(run: Records) -> Iterator[str]:
     yield from (f"{name} did not get to the end of its story" for name in sorted(run.ledger.unfinished))
     for item_id, item in run.items.items():
         name, state = item["external_id"], item["state"]
-        owed = [work for work in ("step", "scan_scope", "needs_banking", "needs_policy") if item[work]]
+        owed = [work for work in ("check_run_at", "scan_scope", "needs_banking", "needs_policy") if item[work]]
         if owed or state in ("uploaded", "processing", "approved") or (item["wake_at"] or run.at) < run.at:
             yield f"{name} is {state} and is still owed {', '.join(owed) or 'a look'}"
         if state == "pending_approval" and all(case["closed_at"] for case in run.tables["cases"][item_id]):

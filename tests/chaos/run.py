@@ -37,7 +37,10 @@ async def play(cluster: Cluster, rounds: list[Round], folder: Path, say: Callabl
             await asyncio.sleep(_SECONDS_BETWEEN_UPLOADS)
 
     async def has_room() -> bool:
-        return len(await cluster.sql("SELECT FROM items WHERE step = 'scan'")) <= _BACKLOG_FOR_NEXT_ROUND
+        return (
+            len(await cluster.sql("SELECT FROM items WHERE scan_scope IS NOT NULL AND media_url IS NULL"))
+            <= _BACKLOG_FOR_NEXT_ROUND
+        )
 
     try:
         for number, round in enumerate(rounds, 1):
@@ -81,7 +84,7 @@ async def settled_records(
     """Once nothing more is owed, or nothing more is happening."""
 
     async def is_settled() -> bool:
-        if ledger.unfinished or await cluster.sql("SELECT FROM items WHERE step IS NOT NULL LIMIT 1"):
+        if ledger.unfinished or await cluster.sql("SELECT FROM items WHERE check_run_at IS NOT NULL LIMIT 1"):
             return False
         records = await read_records(cluster, ledger, outages, files=False)
         return not any(any(check(records)) for check in SETTLING)

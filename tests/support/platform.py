@@ -162,6 +162,7 @@ class Platform(Client):
         tasks = Reconciler(self.services, self.temporal.client)
         for task in (
             tasks.wake_overdue,
+            tasks.restart_lost,
             tasks.start_sweep,
             tasks.escalate_account_cases,
             tasks.rescan_held_items,
@@ -187,7 +188,7 @@ class Platform(Client):
         return self.temporal.client.get_workflow_handle(workflow_id(item["id"]))
 
 
-_BUSY = "SELECT id, state, scan_scope FROM items WHERE wake_at <= $1 OR step IS NOT NULL"
+_BUSY = "SELECT id, state, scan_scope FROM items WHERE wake_at <= $1 OR check_run_at IS NOT NULL"
 
 
 @cache

@@ -47,7 +47,7 @@ async def test_standings_and_takedowns_stay_as_they_were(release, postgres, tmp_
         await upgrade(url)
         async with running_platform(url, tmp_path, probes) as platform:
             # The recorded items have no workflow here, so waiting for their overdue steps would never end.
-            await platform.sql("UPDATE items SET wake_at = NULL, step = NULL")
+            await platform.sql("UPDATE items SET wake_at = NULL, check_run_at = NULL")
             async with platform.services.transaction() as tx:
                 for row in before:
                     await write_standing(tx, await lock_account(tx, row["id"]))

@@ -1,36 +1,58 @@
-"""The policy step. It runs after each scan, and again before an approval takes effect."""
+"""The two steps that apply the policy and the banks: the one after each scan, and publishing."""
 
-from reelgate.domain.enums import Category, Outcome, Queue, State
+from reelgate.domain.enums import Category, Outcome, Queue
 from reelgate.domain.facts import AutomaticAction, Concern
-from reelgate.domain.next_step import NextStep, ScanScope
+from reelgate.domain.next_step import ItemSnapshot, ScanScope
 from reelgate.domain.review import Origin
 from reelgate.moderation.banks.matching import Banks, own_duplicate, standing_matches
 from reelgate.moderation.concerns.derive import derive
 from reelgate.moderation.concerns.record import Record
-from reelgate.moderation.items.next_step import next_step, policy_is_due
-from reelgate.moderation.items.publishing import publish_if_due
+from reelgate.moderation.items.publishing import campaign_start, is_cleared, publish_if_due, verdict_is_due
 from reelgate.moderation.items.repeats import REPEATS, repeated_text
+from reelgate.moderation.items.snapshot import snapshot
 from reelgate.moderation.policies.assessment import assessed, words_are_outdated
 from reelgate.moderation.writer.records import record_of
 from reelgate.moderation.writer.write import write
 from reelgate.runtime.transaction import Transaction
+from reelgate.store.markers import BANKS, marker_number
 from reelgate.store.tables.items import Item, StoredScan
 
 
-async def apply_policy(tx: Transaction, item_id: str, banks: Banks) -> NextStep:
+async def apply_policy(tx: Transaction, item_id: str, banks: Banks) -> ItemSnapshot:
     """It also runs on an item that is down, whose new concerns matter if it comes back or they are urgent."""
     item = await tx.item(item_id)
-    if not item.scan_scope and (policy_is_due(item, tx.now) or item.state is State.APPROVED):
-        stored = await tx.session.get(StoredScan, item.id)
-        if stored is None:
-            item.needs_policy = item.in_sweep = False
-        elif words_are_outdated(item, stored, tx.policies):
-            item.want_scan(ScanScope.TEXT)
-        else:
-            await _assess(tx, item, stored, banks)
-            item.needs_policy, item.in_sweep, item.checked_at = False, False, tx.now
-            await publish_if_due(tx, item)
-    return await next_step(tx, item)
+    if not item.scan_scope and verdict_is_due(item, tx.now):
+        await _judge(tx, item, banks)
+    return await snapshot(tx, item)
+
+
+async def check_and_publish(tx: Transaction, item_id: str, banks: Banks) -> ItemSnapshot:
+    """An approval takes effect only in a transaction that has checked it against the current policy and banks."""
+    item = await tx.item(item_id)
+    if is_cleared(item, tx.policy_for(item), tx.now) and not campaign_start(tx, item):
+        if not await _verdict_still_stands(tx, item):
+            await _judge(tx, item, banks)
+        await publish_if_due(tx, item)
+        tx.announce_verdict(item)
+    return await snapshot(tx, item)
+
+
+async def _verdict_still_stands(tx: Transaction, item: Item) -> bool:
+    """True for the common case, in which judging again would have the same inputs. An advert's include the date."""
+    untouched = not (item.fact_count or item.tallies or item.submission.sponsored)
+    same_policy = item.policy_version == tx.version_for(item) == tx.policies.version
+    return untouched and same_policy and item.bank_revision == await marker_number(tx.session, BANKS)
+
+
+async def _judge(tx: Transaction, item: Item, banks: Banks) -> None:
+    stored = await tx.session.get(StoredScan, item.id)
+    if stored is None:
+        item.needs_policy = item.in_sweep = False
+    elif words_are_outdated(item, stored, tx.policies):
+        item.want_scan(ScanScope.TEXT)
+    else:
+        await _assess(tx, item, stored, banks)
+        item.needs_policy, item.in_sweep, item.checked_at = False, False, tx.now
 
 
 async def _assess(tx: Transaction, item: Item, stored: StoredScan, banks: Banks) -> None:

@@ -2,7 +2,6 @@
 
 import asyncio
 from dataclasses import replace
-from datetime import datetime
 
 from pydantic import BaseModel
 from sqlalchemy import text
@@ -10,11 +9,11 @@ from sqlmodel import col, delete, select, update
 
 from reelgate.domain.enums import State
 from reelgate.domain.facts import Deletion
-from reelgate.domain.next_step import Cause, NextStep
+from reelgate.domain.next_step import Cause
 from reelgate.domain.review import Actor
 from reelgate.domain.submission import Submission
 from reelgate.moderation.creators.account import lock_creator
-from reelgate.moderation.items.next_step import erasure_due, next_step
+from reelgate.moderation.items.snapshot import needs_erasing
 from reelgate.moderation.privacy import traces
 from reelgate.moderation.privacy.evidence import needs_evidence, note_account_case
 from reelgate.moderation.search.words import erase_words, index_words
@@ -75,7 +74,7 @@ async def delete_creator_data(services: Services, actor: Actor, creator_id: str)
 
 
 async def _erase_traces(tx: Transaction, item_id: str, person: str) -> None:
-    """If they have to wait, the item's next step after each change looks again."""
+    """If they have to wait, the item's workflow looks again after each change."""
     item = await tx.item(item_id)
     if not item.erased_at:
         item.people_to_erase = sorted({*item.people_to_erase, person})
@@ -96,13 +95,12 @@ async def resume_erasures(services: Services) -> None:
             tx.signal(item, Cause.CHANGED)
 
 
-async def erase(services: Services, item_id: str, now: datetime) -> NextStep:
+async def erase(services: Services, item_id: str) -> None:
     """The files go under the item's lock, so a legal hold either comes first or finds them gone."""
-    async with services.transaction(at_least=now) as tx:
+    async with services.transaction() as tx:
         item = await tx.item(item_id)
         await note_account_case(tx, item)
-        due = erasure_due(tx, item)
-        if due and due <= tx.now:
+        if needs_erasing(tx, item):
             await asyncio.to_thread(services.media.delete_prefix, item.folder)
             await write(tx, item, replace(await record_of(tx, item), media_erased=True))
             item.media_erased_at, item.renditions, item.scan_scope, item.needs_policy = tx.now, {}, None, False
@@ -114,7 +112,6 @@ async def erase(services: Services, item_id: str, now: datetime) -> NextStep:
             else:
                 await index_words(tx, item, passages=())
                 tx.record(item, "media_erased", why="retention")
-        return await next_step(tx, item)
 
 
 async def _erase_record(tx: Transaction, item: Item) -> None:

@@ -48,8 +48,9 @@ def retry_at(scan: Scan, first_judged_at: datetime | None, now: datetime) -> dat
     return now + min(max((now - (first_judged_at or now)) / 2, _MIN_BACKOFF), _MAX_BACKOFF)
 
 
-async def rescan_held_items(services: Services, now: datetime) -> None:
+async def rescan_held_items(services: Services) -> None:
     """When the check then passes, its concern lapses, and an item with no other leaves the queue."""
+    now = services.clock()
     due = select(StoredScan.item_id).where(col(StoredScan.retry_at) <= now).order_by(col(StoredScan.retry_at))
     async with services.session() as session:
         if (await session.exec(due.limit(1))).first() and await clamd_is_down():
@@ -57,7 +58,7 @@ async def rescan_held_items(services: Services, now: datetime) -> None:
             due = due.where(other | (col(StoredScan.retry_at) <= now - _WITHOUT_CLAMD_AFTER))
         item_ids = (await session.exec(due.limit(_PAGE))).all()
     for item_id in item_ids:
-        async with services.transaction(at_least=now) as tx:
+        async with services.transaction() as tx:
             item, stored = await tx.item(item_id), await tx.session.get(StoredScan, item_id)
             # An item whose verdict is still to come keeps its turn.
             if stored is None or not stored.retry_at or stored.retry_at > now or item.needs_policy:

@@ -4,7 +4,6 @@ import asyncio
 from collections.abc import Mapping
 from contextlib import ExitStack, suppress
 from dataclasses import dataclass, replace
-from datetime import datetime
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -47,11 +46,9 @@ class MediaJobs:
     processes: ProcessPool
     models_stamp: str
     photo_renderer: ProcessPool | None = None
-    """With one, a clean photo is published by the policy step, with no render step between."""
+    """With one, a clean photo needs no render step between its verdict and publishing."""
 
-    async def scan(
-        self, item_id: str, part: ScanPart | None, now: datetime, attempt: int, progress: Progress
-    ) -> ScanSummary:
+    async def scan(self, item_id: str, part: ScanPart | None, attempt: int, progress: Progress) -> ScanSummary:
         """An outage of the database or the store raises, to be retried without end. A failed scan is stored."""
         async with self.services.reader() as session:
             item, policies = await self.services.item_and_policies(session, item_id)
@@ -60,24 +57,22 @@ class MediaJobs:
             return ScanSummary()
         # An attachment is not decoded before the malware scanner has passed it.
         early = [] if request.malware_only or attempt > 1 else likely_renditions(item)
-        rendering = asyncio.create_task(self._render_early(item, early, now))
+        rendering = asyncio.create_task(self._render_early(item, early))
         try:
-            return await self._scan_and_store(request, now, attempt, progress)
+            return await self._scan_and_store(request, attempt, progress)
         finally:
             await asyncio.shield(rendering)
 
-    async def _render_early(self, item: Item, specs: list[RenditionSpec], now: datetime) -> None:
+    async def _render_early(self, item: Item, specs: list[RenditionSpec]) -> None:
         """If it fails, the render step makes them later."""
         if specs and self.photo_renderer:
             with suppress(*_FILE_AT_FAULT):
                 made = await asyncio.to_thread(
                     self._render, self.photo_renderer, item, item.assets[0], specs, unwatched
                 )
-                await self._store_renditions(item.id, made, now)
+                await self._store_renditions(item.id, made)
 
-    async def _scan_and_store(
-        self, request: ScanRequest, now: datetime, attempt: int, progress: Progress
-    ) -> ScanSummary:
+    async def _scan_and_store(self, request: ScanRequest, attempt: int, progress: Progress) -> ScanSummary:
         # Only a first scan waits: a re-scan's findings may be urgent, and its item has a verdict meanwhile.
         pause = outage_pause(attempt, self.services.settings.outage_wait_seconds) if request.request == 1 else None
         if pause and request.keys and request.part is not ScanPart.SOUND and await clamd_is_down():
@@ -91,7 +86,7 @@ class MediaJobs:
         outage = pause and not scan.crashed and OUTSIDE_CHECKS.intersection(failed)
         if failed and (outage or attempt < tries) and not scan.invalid:
             raise TryAgain(f"These checks failed: {', '.join(failed)}.", {"retry_after": pause} if outage else {})
-        await store_scan(self.services, request, scan, self.models_stamp, now)
+        await store_scan(self.services, request, scan, self.models_stamp)
         metrics.observe_scan(scan)
         log.info("scanned", dense=request.dense, failed=failed)
         return _summary(scan)
@@ -123,7 +118,7 @@ class MediaJobs:
     def _fetched(self, stack: ExitStack, keys: Mapping[str, str]) -> dict[str, Path]:
         return {name: stack.enter_context(self.services.media.local(key)) for name, key in keys.items()}
 
-    async def render(self, item_id: str, now: datetime, attempt: int, progress: Progress) -> None:
+    async def render(self, item_id: str, attempt: int, progress: Progress) -> None:
         async with self.services.reader() as session:
             item, policies = await self.services.item_and_policies(session, item_id)
         specs = missing_renditions(item, policies.for_item(item))
@@ -131,10 +126,10 @@ class MediaJobs:
         for asset in item.assets:
             if mine := [spec for spec in specs if spec.asset == asset.name]:
                 made |= await asyncio.to_thread(self._render_asset, item, asset, mine, attempt, progress)
-        await self._store_renditions(item_id, made, now)
+        await self._store_renditions(item_id, made)
 
-    async def _store_renditions(self, item_id: str, made: dict[str, Rendition], now: datetime) -> None:
-        async with self.services.transaction(at_least=now, item_id=item_id) as tx:
+    async def _store_renditions(self, item_id: str, made: dict[str, Rendition]) -> None:
+        async with self.services.transaction(item_id=item_id) as tx:
             item = await tx.item(item_id)
             if item.media_erased_at:
                 await asyncio.to_thread(self.services.media.delete_prefix, item.folder)
@@ -174,7 +169,7 @@ class MediaJobs:
                     made[spec.name] = Rendition(key=key, content_type=kind, size=target.stat().st_size)
             return made
 
-    async def bank(self, item_id: str, now: datetime, progress: Progress) -> None:
+    async def bank(self, item_id: str, progress: Progress) -> None:
         """Replace the sparse hashes that a removal banked with ones that match a copy at any frame."""
         async with self.services.session() as session:
             item = await session.get_one(Item, item_id)
@@ -183,7 +178,7 @@ class MediaJobs:
             policy = (await self.services.policies(session)).for_item(item)
             entries = [entry for entry in await banks.entries_of(session, item_id) if entry.asset]
         hashes = {entry.id: await asyncio.to_thread(self._hash, item, entry, policy, progress) for entry in entries}
-        async with self.services.transaction(at_least=now) as tx:
+        async with self.services.transaction() as tx:
             item = await tx.item(item_id)
             standing = [entry for entry in await banks.entries_of(tx.session, item_id) if entry.asset]
             await banks.replace_hashes(tx, [(entry, hashes[entry.id]) for entry in standing if hashes.get(entry.id)])

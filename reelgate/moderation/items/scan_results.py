@@ -1,6 +1,5 @@
 """The scan step: read what is wanted, scan with no lock held, and store the result."""
 
-from datetime import datetime
 from typing import Any
 
 from sqlmodel import select
@@ -55,8 +54,8 @@ async def scan_request(
     )
 
 
-async def store_scan(services: Services, request: ScanRequest, scan: Scan, models_stamp: str, now: datetime) -> None:
-    async with services.transaction(at_least=now, item_id=request.item_id) as tx:
+async def store_scan(services: Services, request: ScanRequest, scan: Scan, models_stamp: str) -> None:
+    async with services.transaction(item_id=request.item_id) as tx:
         item = await tx.item(request.item_id)
         stored = await tx.session.get(StoredScan, item.id) if item.scan_requests > 1 else None
         if item.scan_scope is None or (stored and stored.request >= request.request):

@@ -1,5 +1,6 @@
-"""Find items whose signal was lost, resume erasures, and delete expired rows and orphaned uploads."""
+"""Find items whose signal or run was lost, resume erasures, and delete expired rows and orphaned uploads."""
 
+from collections.abc import Sequence
 from datetime import datetime, timedelta
 from typing import Any
 
@@ -16,6 +17,7 @@ from reelgate.store.tables.operations import Delivery, DeliveryStatus
 _GRACE = timedelta(seconds=5)
 """How long a signal or timer may be in flight before its item counts as overdue."""
 _MIN_BACKOFF, _MAX_BACKOFF = timedelta(minutes=1), timedelta(hours=1)
+_BETWEEN_RUN_CHECKS = timedelta(minutes=15)
 _IDEMPOTENCY_KEYS_KEPT = timedelta(days=7)
 _DELIVERIES_KEPT = {DeliveryStatus.DELIVERED: timedelta(days=7), DeliveryStatus.FAILED: timedelta(days=30)}
 _ORPHANED_UPLOADS_KEPT = timedelta(days=1)
@@ -36,6 +38,22 @@ async def postpone_next_wake(services: Services, woken: list[tuple[str, datetime
             unchanged = (col(Item.id) == item_id) & (col(Item.wake_at) == wake_at)
             await session.exec(update(Item).where(unchanged).values(wake_at=again))
             await session.commit()
+
+
+async def runs_to_check(services: Services, limit: int) -> Sequence[str]:
+    async with services.session() as session:
+        query = select(Item.id).where(col(Item.check_run_at) <= services.clock())
+        return (await session.exec(query.order_by(col(Item.check_run_at)).limit(limit))).all()
+
+
+async def postpone_next_check(services: Services, item_ids: Sequence[str]) -> None:
+    """An item that has finished its step meanwhile, or is locked by one, is left as it is."""
+    now = services.clock()
+    due = select(Item.id).where(col(Item.id).in_(item_ids), col(Item.check_run_at) <= now)
+    unlocked = col(Item.id).in_(due.with_for_update(skip_locked=True, key_share=True))
+    async with services.session() as session:
+        await session.exec(update(Item).where(unlocked).values(check_run_at=now + _BETWEEN_RUN_CHECKS))
+        await session.commit()
 
 
 async def clean_up(services: Services, now: datetime) -> None:

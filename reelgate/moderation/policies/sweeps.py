@@ -50,9 +50,9 @@ async def recent_sweeps(session: AsyncSession) -> list[SweepView]:
     return [SweepView(**row.model_dump()) for row in rows]
 
 
-async def sweep_to_run(services: Services, now: datetime) -> str | None:
+async def sweep_to_run(services: Services) -> str | None:
     """The one under way, or else the one that is due, which is then marked as started."""
-    async with services.transaction(at_least=now) as tx:
+    async with services.transaction() as tx:
         query = select(Sweep).where(col(Sweep.finished_at).is_(None), Sweep.start_at <= tx.now)
         sweep = (await tx.session.exec(query.order_by(col(Sweep.id)))).first()
         if sweep and not sweep.started_at:
@@ -62,7 +62,7 @@ async def sweep_to_run(services: Services, now: datetime) -> str | None:
         return sweep.id if sweep else None
 
 
-async def sweep_page(services: Services, banks: Banks, sweep_id: str, now: datetime) -> SweepProgress:
+async def sweep_page(services: Services, banks: Banks, sweep_id: str) -> SweepProgress:
     async with services.session() as session:
         sweep = await session.get_one(Sweep, sweep_id)
         if not sweep.started_at or sweep.finished_at:
@@ -80,7 +80,7 @@ async def sweep_page(services: Services, banks: Banks, sweep_id: str, now: datet
         records = await read_records(session, (item for item, _ in rows))
         matches = {item.id: await standing_matches(session, item, records[item.id].history) for item, _ in rows}
 
-    flagged = 0
+    flagged, now = 0, services.clock()
     for item, stored in rows:
         scope = _scan_wanted(item, stored, policies.for_item(item), models)
         if (
@@ -88,9 +88,9 @@ async def sweep_page(services: Services, banks: Banks, sweep_id: str, now: datet
             or await _matches_changed(item, stored, policies.for_item(item), banks, revision)
             or await asyncio.to_thread(_policy_changed, item, records[item.id], stored, matches[item.id], policies, now)
         ):
-            flagged += await _flag(services, item.id, scope, now)
+            flagged += await _flag(services, item.id, scope)
 
-    async with services.transaction(at_least=now) as tx:
+    async with services.transaction() as tx:
         current = await tx.session.get_one(Sweep, sweep_id, with_for_update=True)
         if current.cursor == sweep.cursor and not current.finished_at:
             current.cursor = rows[-1][0].id if rows else sweep.cursor
@@ -128,8 +128,8 @@ def _policy_changed(
     return len(fresh.facts) > len(record.facts) or then != (result.restrictions, verdict.preview_blur, verdict.redacted)
 
 
-async def _flag(services: Services, item_id: str, scope: ScanScope | None, now: datetime) -> bool:
-    async with services.transaction(at_least=now) as tx:
+async def _flag(services: Services, item_id: str, scope: ScanScope | None) -> bool:
+    async with services.transaction() as tx:
         item = await tx.item(item_id)
         if item.media_erased_at or item.needs_policy:
             return False

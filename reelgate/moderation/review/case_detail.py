@@ -108,7 +108,7 @@ async def viewing_path(services: Services, item_id: str, asset: str, actor: Acto
     if asset not in (known.name for known in item.assets):
         raise NotFound("This item has no such file.")
     # While a review copy is on its way, the viewers' copy must not be used: its blur may hide what is to be judged.
-    kinds = [RenditionKind.REVIEW, *([] if item.step else [RenditionKind.PUBLIC])]
+    kinds = [RenditionKind.REVIEW, *([] if item.check_run_at else [RenditionKind.PUBLIC])]
     return next(filter(None, (_path(services, item, asset, kind, actor, policy) for kind in kinds)), None)
 
 

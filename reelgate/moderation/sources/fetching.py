@@ -1,7 +1,7 @@
 """The fetch step: copy an item's `media_url` into the media store. Only that copy is ever scanned or served."""
 
 import asyncio
-from datetime import datetime, timedelta
+from datetime import timedelta
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -20,7 +20,7 @@ log = structlog.get_logger()
 _RETRIED_FOR = timedelta(days=1)
 
 
-async def fetch_media(services: Services, probes: ProcessPool, item_id: str, now: datetime) -> None:
+async def fetch_media(services: Services, probes: ProcessPool, item_id: str) -> None:
     """Raises to be retried: for a day if the source is at fault, and without end if Postgres or the store is."""
     async with services.session() as session:
         item = await session.get_one(Item, item_id)
@@ -35,10 +35,10 @@ async def fetch_media(services: Services, probes: ProcessPool, item_id: str, now
             upload = Upload("media", path, await download(item.media_url, path, policy, services.settings))
             result = await asyncio.to_thread(probed, probes, upload, item.submission, policy)
         except (BadMedia, SourceUnavailable) as error:
-            if isinstance(error, SourceUnavailable) and now < item.received_at + _RETRIED_FOR:
+            if isinstance(error, SourceUnavailable) and services.clock() < item.received_at + _RETRIED_FOR:
                 raise
             result = str(error)
-        await _store(services, item_id, now, path, result)
+        await _store(services, item_id, path, result)
 
 
 def _require_listed(url: str, services: Services) -> None:
@@ -49,9 +49,9 @@ def _require_listed(url: str, services: Services) -> None:
         raise SourceUnavailable("The address is not allowed by the worker's REELGATE_MEDIA_URL_* settings.") from None
 
 
-async def _store(services: Services, item_id: str, now: datetime, path: Path, result: Asset | str) -> None:
+async def _store(services: Services, item_id: str, path: Path, result: Asset | str) -> None:
     """Under the item's lock, so that a late duplicate of this step cannot replace a file that has been scanned."""
-    async with services.transaction(at_least=now) as tx:
+    async with services.transaction() as tx:
         item = await tx.item(item_id)
         if item.media_url is None:
             return

@@ -38,7 +38,7 @@ def write_item(tx: Transaction, item: Item, change: Change) -> None:
         # Viewers get nothing until there is a copy with the new blur or mute.
         state, item.released_at = State.APPROVED, None
     _write_restrictions(tx, item, result.restrictions, announce=state is state_before is State.ACTIVE)
-    _write_state(tx, item, state)
+    write_state(tx, item, state)
     if was_distributed and (not item.is_distributed or hidden_from_viewers(item, policy) - hidden):
         item.link_epoch += 1
         purge(tx, item)
@@ -144,7 +144,7 @@ def _write_restrictions(tx: Transaction, item: Item, restrictions: list[Restrict
             tx.emit(item, EventType.RESTRICTIONS_CHANGED, restrictions=restrictions)
 
 
-def _write_state(tx: Transaction, item: Item, state: State) -> None:
+def write_state(tx: Transaction, item: Item, state: State) -> None:
     if state is item.state:
         return
     previous, was_distributed = item.state, item.is_distributed

@@ -11,7 +11,7 @@ from reelgate.domain.enums import Category, Outcome, ReportReason, Restriction, 
 from reelgate.domain.facts import Fact, Sanction, Tally
 from reelgate.domain.findings import Finding, Scan
 from reelgate.domain.media import Asset, Rendition
-from reelgate.domain.next_step import ScanScope, Step
+from reelgate.domain.next_step import ScanScope
 from reelgate.domain.submission import Submission
 from reelgate.domain.verdict import Notice, Verdict
 from reelgate.store.tables.columns import counter, moment, names, new_id, typed, word
@@ -32,6 +32,7 @@ class Item(SQLModel, table=True):
         Index("items_by_import_key", "import_key", unique=True, postgresql_where=text("import_key IS NOT NULL")),
         Index("items_by_post_key", "post_key", postgresql_where=text("post_key IS NOT NULL")),
         Index("items_owed", "wake_at", postgresql_where=text("wake_at IS NOT NULL")),
+        Index("items_with_work", "check_run_at", postgresql_where=text("check_run_at IS NOT NULL")),
         Index("items_unscanned", "created_at", postgresql_where=text("scan_scope IS NOT NULL")),
         Index("items_by_bank_entry", "matched_entries", postgresql_using="gin"),
         Index("items_by_file", text(_FILES), postgresql_using="gin", postgresql_where=text(_HAS_FILES)),
@@ -66,8 +67,8 @@ class Item(SQLModel, table=True):
 
     # Pending work. The reconciler wakes any item whose `wake_at` has passed.
     wake_at: datetime | None = moment(default=None)
-    step: Step | None = word(Step, default=None)
-    """The one that its workflow was last given."""
+    check_run_at: datetime | None = moment(default=None)
+    """Set while its run has a step to do. At this time the reconciler checks that the run is still at work."""
     media_url: str | None = None
     """Until it has been fetched, or has failed with `fetch_error`."""
     fetch_error: str | None = None

@@ -27,7 +27,9 @@ async def test_api_with_a_full_disk_says_so_and_takes_the_same_request_later(clu
 
 
 async def test_workers_with_a_full_disk_wait_for_room_and_blame_no_file(cluster, tmp_path):
-    await eventually(lambda: cluster.sql("SELECT FROM items WHERE step IS NOT NULL"), lambda busy: not busy, PATIENCE)
+    await eventually(
+        lambda: cluster.sql("SELECT FROM items WHERE check_run_at IS NOT NULL"), lambda busy: not busy, PATIENCE
+    )
     photo = jpeg()
     with on_small_disk(tmp_path, *(cluster.programs[name].scratch for name in WORKERS)) as disk:
         ballast = fill(disk)
