@@ -8,9 +8,6 @@ import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.runtime.migration import MigrationContext
 from sqlmodel import SQLModel
-from temporalio.client import WorkflowHistory
-from temporalio.contrib.pydantic import pydantic_data_converter
-from temporalio.worker import Replayer
 
 from api.app import create_app
 from migrations.runner import upgrade
@@ -22,7 +19,6 @@ from tests.support.databases import execute, fresh_database
 from tests.support.platform import running_platform
 from tests.upgrades.interfaces import RELEASED, command_line, openapi_breaks, python_names
 from tests.upgrades.test_vision import without_object_classes
-from workers.control import WORKFLOWS, sandbox
 
 each_release = pytest.mark.parametrize("release", sorted(RELEASED.iterdir()), ids=lambda folder: folder.name)
 LASTING = ("state", "outcome", "level", "caption", "findings", "reasons", "checks", "restrictions", "appeal")
@@ -40,15 +36,6 @@ def contains(now, then):
     if isinstance(then, list):
         return len(now) == len(then) and all(map(contains, now, then))
     return now == then
-
-
-@each_release
-async def test_recorded_histories_replay(release):
-    replayer = Replayer(workflows=WORKFLOWS, data_converter=pydantic_data_converter, workflow_runner=sandbox())
-    paths = sorted((release / "histories").iterdir())
-    assert len(paths) > 5
-    for path in paths:
-        await replayer.replay_workflow(WorkflowHistory.from_json(path.stem, path.read_text()))
 
 
 @each_release

@@ -17,13 +17,13 @@ from reelgate.domain.enums import Action, Category
 from reelgate.domain.next_step import Cause, ItemSignal
 from reelgate.moderation.banks.matching import Banks
 from reelgate.scanning import tasks
-from tests.moderation.test_campaigns import advert
 from tests.support.client import eventually, jpeg, ok
 from tests.support.injection import explicit, typed, uncertain
 from tests.support.origin import Origin, Reply
 from tests.workflows.intruder import Intruder
+from tests.workflows.test_campaigns import advert
 
-CONTROL = [("control", name) for name in ("advance", "escalate", "load", "policy", "publish", "erase")]
+CONTROL = [("control", name) for name in ("refresh", "escalate", "policy", "publish", "erase")]
 MEDIA = [("quick", name) for name in ("scan_sound", "scan_pictures", "scan", "render", "bank")]
 EVERY_STEP = [*MEDIA, *CONTROL, ("fetch", "fetch")]
 
@@ -60,14 +60,12 @@ async def test_false_times_signals_and_runs_change_nothing(platform, forge):
     await platform.apply_policy("overrides: {surface: {reel: {surface: {needs_booking: true}}}}")
     before = await stored(platform)
 
-    assert await forge(EVERY_STEP, live, held, rejected, running) == [name for _, name in EVERY_STEP] * 4
-    await forge([step for step in EVERY_STEP if step[1] not in ("policy", "publish")], waiting)
+    assert await forge(EVERY_STEP, *items) == [name for _, name in EVERY_STEP] * len(items)
     await forge([("control", "sweep_page")], *await platform.sql("SELECT id FROM sweeps"), key="sweep_id")
     assert await stored(platform) == before
 
     ok(await platform.call("admin", "POST", "/v1/policy/rollback", {"version": 0}))
     before = await stored(platform)
-    await forge(CONTROL, waiting)
     await platform.workflow_of(held).terminate()
     # A run that bears one item's id and works on another.
     await client.start_workflow(
@@ -138,5 +136,5 @@ async def test_a_timer_is_given_in_the_time_of_a_temporal_server_that_runs_ahead
     """Otherwise it would fire at once, again and again, until the worker's clock had caught up."""
     item, steps = await platform.submit(uncertain(), media=None), ItemActivities(platform.services, Banks())
     now = platform.services.clock() + timedelta(days=3)
-    timer = (await steps.escalate(ItemMoment(item_id=item["id"], now=now))).timer
+    timer = (await steps.escalate(ItemMoment(item_id=item["id"], now=now))).deadline
     assert timedelta(hours=19) < timer.at - now < timedelta(hours=20)

@@ -91,9 +91,8 @@ async def snapshot(tx: Transaction, item: Item) -> ItemSnapshot:
     )
     # Retention is months away, so the reconciler keeps that date and no run stays open for it.
     later = [moment for moment in (_erasure_date(tx, item), preserved_until) if moment and moment > tx.now]
-    item.wake_at = min(
-        [*later, *(timer.at for timer in (taken.deadline, taken.starts, taken.ends) if timer)], default=None
-    )
+    later += [timer.at for timer in (taken.deadline, taken.starts, taken.ends) if timer]
+    item.wake_at = min(later, default=None)
     item.check_run_at = tx.now + _FIRST_RUN_CHECK if taken.has_work else None
     return taken
 

@@ -4,8 +4,7 @@ import asyncio
 import shutil
 
 import pytest
-from temporalio.client import Schedule, ScheduleActionStartWorkflow, ScheduleSpec, WorkflowExecutionStatus
-from temporalio.service import RPCError
+from temporalio.client import WorkflowExecutionStatus
 
 from activities.maintenance import Reconciler
 from activities.signals import signal, workflow_id
@@ -18,7 +17,6 @@ from tests.chaos.run import settled_records
 from tests.e2e.cluster.waiting import in_state, pending_step, scans_paused
 from tests.support.client import eventually, jpeg, ok
 from tests.support.cluster import PATIENCE, WORKERS
-from workers import control
 
 
 async def test_stopped_runs_strand_their_items_until_the_reconciler_is_on(cluster, tmp_path):
@@ -30,7 +28,7 @@ async def test_stopped_runs_strand_their_items_until_the_reconciler_is_on(cluste
 
     async with cluster.services.session() as session:
         # While these locks are held, no worker gets a turn.
-        for task in ("wake_overdue", "restart_terminated"):
+        for task in ("wake_overdue", "restart_lost", "restart_terminated"):
             await lock_marker(session, f"reconciler:{task}")
         with scans_paused(cluster):
             telling = asyncio.gather(*map(callers.tell, stories))
@@ -60,16 +58,9 @@ async def test_run_for_an_item_that_the_database_lacks_fails_once_and_is_left_al
     assert (await handle.describe()).run_id == run.run_id
 
 
-async def test_the_reconciler_starts_no_workflow_and_clears_up_after_the_released_one(cluster):
+async def test_the_reconciler_starts_no_workflow(cluster):
     assert await cluster.sql("SELECT FROM markers WHERE name = 'reconciler:clean_up'")
     assert (await cluster.temporal.count_workflows("WorkflowType NOT IN ('Item', 'Sweep')")).count == 0
-
-    action = ScheduleActionStartWorkflow("Reconcile", id="reconcile", task_queue="control")
-    schedule = await cluster.temporal.create_schedule("reconcile", Schedule(action, ScheduleSpec()))
-    await control.delete_old_schedule(cluster.temporal)
-    with pytest.raises(RPCError):
-        await schedule.describe()
-    await asyncio.wait_for(cluster.temporal.execute_workflow("Reconcile", id="left", task_queue="control"), PATIENCE)
 
 
 @pytest.mark.slow

@@ -13,12 +13,9 @@ from reelgate.domain.next_step import ScanPart
 from reelgate.scanning.process_pool import Crashed
 from tests.support.drawing import SOUND_RATE, clip
 from tests.support.injection import seen, uncertain
+from tests.workflows.steps import events, summaries
 
 PAGE = (Path(__file__).parents[2] / "docs" / "temporal-ui.md").read_text()
-
-
-async def events(platform, item):
-    return (await platform.workflow_of(item).fetch_history()).events
 
 
 async def test_a_reel_is_scanned_in_two_parts_that_retry_apart_and_its_run_waits_while_overdue(platform, tmp_path):
@@ -47,7 +44,7 @@ async def test_a_reel_is_scanned_in_two_parts_that_retry_apart_and_its_run_waits
 
     await platform.decide(item, "approve", "senior")
     assert await handle.result() == "active"
-    shown = {json.loads(data) for one in await events(platform, item) if (data := one.user_metadata.summary.data)}
+    shown = set(await summaries(platform, item))
     first_run = PAGE[PAGE.index("| 1, ") : PAGE.index("| 2, ")]
     documented = {text for line in first_run.splitlines() for text in re.findall("`(.*?)`", line.split("|")[2])}
     assert documented <= shown

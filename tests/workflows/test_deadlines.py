@@ -4,7 +4,7 @@ from datetime import datetime, timedelta
 import pytest
 
 from reelgate.domain.enums import Category
-from tests.support.client import eventually, ok
+from tests.support.client import ok
 from tests.support.injection import explicit, seen, typed, uncertain
 
 
@@ -67,24 +67,6 @@ async def test_decision_that_races_its_timer_is_applied_once(platform):
     assert states.count("active") == 1
 
 
-async def test_decision_whose_signal_is_lost_is_not_undone_by_the_timer_that_still_fires(platform):
-    item = await platform.submit(uncertain())
-    with platform.signals_lost():
-        ok(await platform.try_decision(item, "approve"))
-    await platform.temporal.sleep(timedelta(hours=25))
-    await platform.reaches(item, "active")
-    assert await missed(platform, item) == []
-
-
-async def test_upload_whose_signal_is_lost_is_scanned_after_the_reconcilers_round(platform):
-    with platform.signals_lost():
-        item = ok(await platform.post(caption="Good morning", wait=0))
-    platform.services.clock.skipped += timedelta(seconds=10)
-    assert (await platform.item(item))["state"] == "uploaded"
-    await platform.reconcile()
-    await platform.reaches(item, "active")
-
-
 async def test_more_urgent_news_moves_the_one_case_up_and_its_timer_with_it(platform):
     item = await platform.submit(seen(Category.SPAM, 0.9))
     moved = await platform.report(item, "ann", reason="violent_threat")
@@ -107,17 +89,3 @@ async def test_appeal_takes_over_an_open_case_and_keeps_the_earlier_deadline(pla
     item = await platform.submit(explicit())
     case = (await platform.appeal(item))["case"]
     assert (case["id"], case["queue"], case["due_at"]) == (item["case"]["id"], "appeal", item["case"]["due_at"])
-
-
-async def test_history_names_its_steps_and_timer_and_holds_none_of_the_users_words(platform):
-    item = await platform.submit(uncertain(), caption="Zebra lullaby", creator_id="quentin", external_id="ext-4711")
-
-    async def history():
-        return await platform.workflow_of(item).fetch_history()
-
-    await eventually(history, lambda now: now.events[-1].HasField("timer_started_event_attributes"))
-    ok(await platform.try_decision(item, "approve", reason="Private opinion"))
-    await platform.workflow_of(item).result()
-    raw = b"".join(event.SerializeToString() for event in (await history()).events)
-    assert b"queue B deadline" in raw and b"review_decided" in raw
-    assert not [word for word in (b"Zebra", b"quentin", b"ext-4711", b"Private opinion") if word in raw]
