@@ -41,7 +41,7 @@ async def test_held_photo_waits_for_review_and_is_published_once_approved(platfo
 
 async def test_removed_photo_is_banned_and_a_won_appeal_publishes_it(platform):
     item = await platform.decide(await platform.submit(uncertain()), "remove")
-    assert await steps(platform, item) == [*HELD, "review", "policy", "ban"]
+    assert await steps(platform, item) == [*HELD, "review", "ban"]
     item = await platform.appeal(item)
     assert await steps(platform, item) == ["appeal", "waiting for review of an appeal"]
     assert (await platform.decide(item, "approve", "senior"))["state"] == "active"
