@@ -12,7 +12,7 @@ from datetime import timedelta
 import structlog
 from temporalio.api.common.v1 import WorkflowExecution
 from temporalio.api.workflowservice.v1 import DescribeWorkflowExecutionRequest
-from temporalio.client import Client, WorkflowExecutionStatus
+from temporalio.client import Client
 from temporalio.common import Priority
 from temporalio.exceptions import WorkflowAlreadyStartedError
 from temporalio.service import RPCError, RPCStatusCode
@@ -100,7 +100,7 @@ class Reconciler:
                     namespace=self.client.namespace, execution=WorkflowExecution(workflow_id=workflow_id(item_id))
                 )
             )
-            if run.workflow_execution_info.status == WorkflowExecutionStatus.RUNNING and run.pending_activities:
+            if run.pending_activities and not run.workflow_execution_info.HasField("close_time"):
                 return
         except RPCError as error:
             if error.status is not RPCStatusCode.NOT_FOUND:
