@@ -11,7 +11,6 @@ import yaml
 from pydantic import BaseModel
 
 import reelgate.policy
-from reelgate.policy.loading.aliases import RENAMED
 from reelgate.policy.loading.loader import parse_policy
 from reelgate.policy.loading.yaml import Place, read_yaml
 from scripts.markdown import page, table
@@ -28,9 +27,6 @@ strikes:
 
 The [policy guide](policy.md) explains how the keys work together. The [keys for policy leads](#keys-for-policy-leads)
 come first, and [detector tuning](#detector-tuning-and-technical-limits) follows."""
-OLD_NAMES = """\
-A file may use either name, also inside a preset or an override. Each old name is shown under its parents' current
-names, and `*` is any entry."""
 POLICY_PART = "Keys for policy leads"
 ABOUT_POLICY = """\
 These keys say what is allowed, who reviews the rest and what creators are told. The ones that you are most likely to
@@ -101,8 +97,6 @@ def render() -> str:
                 (name,), file.document.settings[name], getattr(policy, name), True
             )
             blocks += [f"### {name}", summary, table(("Key", "Default", "Description"), rows or [(key, default, "")])]
-    renamed = [(f"`{old}`", f"`{new}`") for old, new in RENAMED.items()]
-    blocks += ["## Renamed keys", OLD_NAMES, table(("Old name", "Current name"), renamed)]
     return page("Policy keys", "the comments in reelgate/policy/defaults/", blocks)
 
 

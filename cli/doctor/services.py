@@ -24,7 +24,6 @@ from reelgate.store.media import open_media_store
 from reelgate.system.settings import Settings
 
 _TIMEOUT_SECONDS = 15
-_LISTED_TERMS = 20
 _FIRST_WITH_PRIORITY = (1, 31)
 
 
@@ -48,12 +47,6 @@ async def schema(settings: Settings) -> str:
 async def policy(settings: Settings) -> str:
     async with open_services(settings) as services, services.session() as session:
         shown = await show_policy(session)
-    if terms := shown.dormant_terms:
-        listed = ", ".join(map(repr, terms[:_LISTED_TERMS])) + (" and more" if terms[_LISTED_TERMS:] else "")
-        raise Note(
-            f"Version {shown.version} reads each line of its word lists as one term, so these are dormant: {listed}.\n"
-            "Save `reelgate policy show --changes` to a file, check it with `policy validate`, then `policy apply` it."
-        )
     return f"version {shown.version}"
 
 

@@ -92,8 +92,7 @@ class RenditionSpec(BaseModel):
     @property
     def name(self) -> str:
         """The storage name. It includes the spec's hash, so that a rendition is never overwritten."""
-        # Renditions that were stored before these fields existed keep their names.
-        described = self.model_dump_json(exclude={field for field in ("subjects", "mute") if not getattr(self, field)})
+        described = self.model_dump_json(exclude_defaults=True)
         return f"{self.asset}.{self.kind}.{sha256(described.encode()).hexdigest()[:16]}"
 
 

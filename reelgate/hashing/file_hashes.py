@@ -15,6 +15,8 @@ from reelgate.policy.schema.banks import DuplicateRules
 _ENOUGH_PIXELS = (3 * HASHED_SIDE) ** 2
 _SECONDS_MARGIN = 0.5
 """A finding's seconds are those of sampled frames, so the content may start earlier and end later."""
+_FRAME_SPACING = 8
+"""A banked clip keeps each frame that differs by more bits from the last one kept."""
 _FRAMES_COMPARED = 20
 _DRIFT_SECONDS = 1.5
 _MIN_MATCHING_VARIANTS = 0.6
@@ -34,7 +36,7 @@ def hash_file(
         if not _wanted(frame.second, seconds):
             continue
         hashed = hash_frame(frame, rules.min_quality, for_lookup=False)
-        if hashed and (frame.track not in last or _differs(hashed, last[frame.track], rules.frame_spacing)):
+        if hashed and (frame.track not in last or _differs(hashed, last[frame.track], _FRAME_SPACING)):
             kept.append(hashed)
             last[frame.track] = hashed
     progress(1.0)

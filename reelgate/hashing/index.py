@@ -19,6 +19,8 @@ from reelgate.policy.schema.banks import MAX_BITS, BankRules
 _BATCH = 200
 """Few enough entries that they are freed before the garbage collector starts to revisit them."""
 _GROWTH = 4
+_WEAK_SCORE = 0.8
+"""For a clip whose frames mostly differ in their centre. It holds the item instead of rejecting it."""
 
 
 class _Hit(NamedTuple):
@@ -113,12 +115,12 @@ def _size(columns: Columns) -> int:
 def _findings(asset: str, entry: EntryRef, hits: list[_Hit], rules: BankRules) -> Iterator[Finding]:
     seconds = [hit.second for hit in hits if hit.second is not None]
     in_the_middle = sum(hit.conclusive <= rules.max_distance for hit in hits)
-    strong = len(seconds) < len(hits) or in_the_middle > rules.middle_share * len(hits)
+    strong = len(seconds) < len(hits) or in_the_middle > len(hits) / 2
     banned = entry.kind is BankKind.BAN
     for category in dict.fromkeys([Category.BANNED_MEDIA, entry.category] if banned else [Category.COPYRIGHT]):
         yield Finding(
             category=category,
-            score=rules.match_score if strong else rules.weak_score,
+            score=1.0 if strong else _WEAK_SCORE,
             detector="banks",
             asset=asset,
             source=Source.BANK,

@@ -128,9 +128,7 @@ async def _http_chunks(address: str, settings: Settings) -> AsyncGenerator[bytes
     verify = await asyncio.to_thread(httpx2.create_ssl_context)
     client = httpx2.AsyncClient(headers=options, verify=verify, trust_env=False, timeout=_SILENCE_SECONDS)
     try:
-        async with httpx2.AsyncClient(
-            headers=options, verify=verify, trust_env=False, timeout=_SILENCE_SECONDS
-        ) as http:
+        async with client as http:
             for _ in range(_MAX_REDIRECTS + 1):
                 async with http.stream("GET", url) as response:
                     if response.has_redirect_location:

@@ -7,9 +7,13 @@ from enum import Enum, auto
 from reelgate.domain.enums import Category
 from reelgate.domain.findings import Detection, Finding, Kind, Opinion
 from reelgate.policy.schema import Policy
-from reelgate.policy.schema.pictures import Band, NudityRules
+from reelgate.policy.schema.pictures import NudityRules
 
+FACE_CONFIDENCE = 0.5
+"""From this, a face counts as a person."""
 _BODY_RADIUS_IN_ZONES = 4
+# The range of `sexual_score` for each kind of detection. At 0.09 an ordinary advert keeps a safety score over 90.
+_LOW, _MILD, _CLOSE_UP, _UNCERTAIN, _EXPLICIT = (0.0, 0.09), (0.25, 0.44), (0.5, 0.64), (0.68, 0.9), (0.93, 1.0)
 
 
 class Consensus(Enum):
@@ -40,11 +44,11 @@ def _to_finding(detection: Detection, others: Sequence[Detection], rules: Nudity
     if detection.label in rules.exposed_classes:
         return _exposed(detection, rules)
     if _is_close_up(detection, rules):
-        return _finding(detection, rules.scores.close_up, (rules.close_up.confidence, 1), Kind.SUGGESTIVE)
+        return _finding(detection, _CLOSE_UP, (rules.close_up.confidence, 1), Kind.SUGGESTIVE)
     threshold = next((confidence for part, confidence in rules.mild_classes.items() if part == detection.label), None)
     if threshold is None or detection.score < threshold or _is_ordinary_clothing(detection, others, rules):
         return None
-    return _finding(detection, rules.scores.mild, (threshold, 1), Kind.SUGGESTIVE)
+    return _finding(detection, _MILD, (threshold, 1), Kind.SUGGESTIVE)
 
 
 def _is_ordinary_clothing(detection: Detection, others: Sequence[Detection], rules: NudityRules) -> bool:
@@ -68,17 +72,17 @@ def _exposed(detection: Detection, rules: NudityRules) -> Finding:
     kind = Kind.GENITALS if detection.label in rules.genital_classes else Kind.NUDITY
     verified, persistent = consensus(detection.opinions, rules), _is_persistent(detection, rules)
     if detection.score < rules.uncertain_confidence:
-        return _finding(detection, rules.scores.low, (0, 1))
+        return _finding(detection, _LOW, (0, 1))
     if (
         detection.score >= rules.certain_confidence
         or verified is Consensus.CONFIRMED
         or (persistent and verified is Consensus.OPEN)
     ):
-        return _finding(detection, rules.scores.explicit, (rules.uncertain_confidence, 1), kind, strong=True)
+        return _finding(detection, _EXPLICIT, (rules.uncertain_confidence, 1), kind, strong=True)
     # A persistent detection that a verifier clears is conflicting evidence, so it stays uncertain.
     if verified is Consensus.CLEARED and not persistent:
-        return _finding(detection, rules.scores.low, (0, 1))
-    return _finding(detection, rules.scores.uncertain, (rules.uncertain_confidence, rules.certain_confidence), kind)
+        return _finding(detection, _LOW, (0, 1))
+    return _finding(detection, _UNCERTAIN, (rules.uncertain_confidence, rules.certain_confidence), kind)
 
 
 def _is_persistent(detection: Detection, rules: NudityRules) -> bool:
@@ -103,7 +107,7 @@ def _is_close_up(detection: Detection, rules: NudityRules) -> bool:
 
 def _finding(
     detection: Detection,
-    band: Band,
+    band: tuple[float, float],
     confidences: tuple[float, float],
     kind: Kind | None = None,
     *,
@@ -117,7 +121,7 @@ def _finding(
     )
     return Finding(
         category=Category.SEXUAL,
-        score=round(band.low + share * (band.high - band.low), 3),
+        score=round(band[0] + share * (band[1] - band[0]), 3),
         detector="nudity",
         asset=detection.asset,
         kind=kind,

@@ -2,6 +2,7 @@
 
 from reelgate.domain.findings import Scan
 from reelgate.domain.media import BlurZone, Box
+from reelgate.policy.nudity import FACE_CONFIDENCE
 from reelgate.policy.schema import Policy
 from reelgate.policy.schema.pictures import BodyPart
 
@@ -16,7 +17,7 @@ def subjects_of(scan: Scan, policy: Policy) -> list[BlurZone]:
     faces = [
         BlurZone(asset=seen.asset, box=seen.box, seconds=seen.seconds)
         for seen in scan.sightings
-        if seen.label in labels and seen.score >= policy.nudity.person_confidence
+        if seen.label in labels and seen.score >= FACE_CONFIDENCE
     ]
     faceless = (asset for asset, info in scan.media.items() if info.width and all(one.asset != asset for one in faces))
     return faces + [BlurZone(asset=asset, box=_MIDDLE) for asset in faceless]

@@ -14,7 +14,6 @@ from reelgate.policy.schema import Policy
 from reelgate.policy.schema.lifecycle import LifecyclePolicy
 from reelgate.policy.schema.notices import NoticePolicy
 from reelgate.policy.schema.overrides import Changes, Overrides
-from reelgate.policy.schema.text import TermFormat
 from reelgate.store.tables.items import Item
 from reelgate.store.tables.operations import PolicyVersion
 
@@ -22,9 +21,7 @@ _HANDLING = frozenset({*LifecyclePolicy.model_fields, *NoticePolicy.model_fields
 """The sections that judge no content, such as deadlines and retention. Every item has those of the version in force."""
 
 
-@lru_cache(maxsize=8)
-def _parsed(text: str, term_format: str) -> Policy:
-    return parse_policy(text, term_format=term_format)
+_parsed = lru_cache(maxsize=8)(parse_policy)
 
 
 @dataclass(frozen=True)
@@ -97,7 +94,7 @@ def differ_only_in_handling(one: Policy, other: Policy) -> bool:
 
 
 def _policy_of(row: PolicyVersion | None) -> Policy:
-    return _parsed(row.text, row.term_format) if row else _parsed("", TermFormat.LISTS)
+    return _parsed(row.text if row else "")
 
 
 def _with_handling_of(current: Policy, earlier: Policy) -> Policy:

@@ -1,8 +1,4 @@
-import pytest
-
-from cli.doctor import services as doctor
-from cli.doctor.report import Note
-from reelgate.moderation.policies import sweeps, versions
+from reelgate.moderation.policies import sweeps
 from reelgate.moderation.sweep_requests import note_models
 from tests.support.client import eventually, jpeg, ok
 from tests.support.injection import racy, uncertain
@@ -97,28 +93,6 @@ async def test_approval_meets_the_policy_of_its_own_day(platform):
     await platform.apply_policy("lexicon: {terms: [{words: [glorpnax], category: hate, strength: strong}]}")
     item = await platform.decide(item, "approve")
     assert (item["state"], item["published_at"]) == ("rejected", None)
-
-
-async def test_a_version_from_before_lists_were_read_keeps_its_terms_dormant(platform):
-    text = "lexicon: {terms: [{category: hate, strength: strong, words: 'zorb, blat'}]}"
-    async with platform.services.transaction() as tx:
-        await versions.apply_policy(tx, text, term_format="verbatim")
-    assert (await platform.get("/v1/policy"))["dormant_terms"] == ["zorb", "blat"]
-    with pytest.raises(Note, match="dormant: 'zorb', 'blat'"):
-        await doctor.policy(platform.services.settings)
-
-    async def terms_in_force():
-        async with platform.services.session() as session:
-            return (await platform.services.policy(session))[1].lexicon.terms[0].words
-
-    assert await terms_in_force() == ("zorb, blat",)
-    checked = ok(await platform.call("admin", "POST", "/v1/policy/validate", {"text": text}))
-    assert checked["terms"] == {"lexicon.terms.0.words": ["zorb", "blat"]}
-    await platform.apply_policy(text)
-    assert await terms_in_force() == ("zorb", "blat")
-    assert await doctor.policy(platform.services.settings) == "version 2"
-    ok(await platform.call("admin", "POST", "/v1/policy/rollback", {"version": 1}))
-    assert await terms_in_force() == ("zorb, blat",)
 
 
 async def test_an_unsupported_language_is_sampled_or_held_and_a_moderator_can_clear_it(platform):

@@ -87,6 +87,7 @@ def test_a_changed_copy_does_not_inherit_what_was_resolved():
     [
         ("\nlevles: {}", 2, ["levles", "write levels"]),
         ("levels:\n  safe_upto: 0.1", 2, ["levels.safe_upto", "write safe_up_to"]),
+        ("nudity:\n  keep_raw: 0.2", 2, ["nudity.keep_raw is not a setting", "keep_confidence", "CHANGELOG.md"]),
         ("levels.safe_up_to: 0.1", 1, ["write `levels:` and indent safe_up_to"]),
         ("levels:\nsafe_up_to: 0.1", 2, ["indent it under `levels:`"]),
         ("levels:\n  explicit_over: 92", 2, ["92", "less than or equal to 1"]),
@@ -143,25 +144,3 @@ def test_every_fault_is_reported_in_the_files_order():
     with pytest.raises(Invalid) as refusal:
         parse_policy("preset: teens\nlevels: {highest: none}\nstrikes: {suspend_at: many}")
     assert [error["line"] for error in refusal.value.extra["errors"]] == [1, 2, 3]
-
-
-@pytest.mark.parametrize(
-    ("old", "new"),
-    [
-        ("nudity: {lasting: {raw: 0.61}}", "nudity: {persistent: {confidence: 0.61}}"),
-        ("frames: {usual: {hunches: {base: 3}}}", "frames: {default: {low_confidence_frames: {base: 3}}}"),
-        ("notices: {grounds: {papers: Send it.}}", "notices: {reasons: {documents: Send it.}}"),
-        (
-            "overrides: {surface: {bio: &a {text_scoring: {least_score: 0.2}}, avatar: *a}}",
-            "overrides: {surface: {bio: &a {text_scoring: {min_score: 0.2}}, avatar: *a}}",
-        ),
-        ("presets: {kids: {nudity: {keep_raw: 0.21}}}", "presets: {kids: {nudity: {keep_confidence: 0.21}}}"),
-    ],
-)
-def test_an_old_key_means_what_its_new_name_means(old, new):
-    assert parse_policy(old) == parse_policy(new) != parse_policy()
-
-
-def test_both_spellings_of_one_key_are_refused():
-    with pytest.raises(Invalid, match=r"line 2.*nudity\.keep_raw is the old name of keep_confidence"):
-        parse_policy("nudity:\n  keep_raw: 0.2\n  keep_confidence: 0.3")

@@ -3,7 +3,7 @@ from textwrap import indent
 import pytest
 
 from reelgate.domain.errors import Invalid
-from reelgate.policy.loading.loader import dormant_terms, dump_policy, parse_policy, read_policy
+from reelgate.policy.loading.loader import dump_policy, parse_policy, read_policy
 
 
 def policy_with(words):
@@ -70,17 +70,10 @@ def test_lists_in_overrides_and_exceptions_are_read_alike():
     assert read_policy(text).terms == {"overrides.city.Oslo.lexicon.exceptions": ["zorb", "blat"]}
 
 
-@pytest.mark.parametrize("term_format", ["lists", "verbatim"])
 @pytest.mark.parametrize("words", ["zorb, blat", '|\n  "go home, blat"\n  1. zorb\n  #tag', '["a; b", "# c", "1. d"]'])
-def test_the_printed_policy_means_the_same(words, term_format):
-    policy = parse_policy(policy_with(words), term_format=term_format)
+def test_the_printed_policy_means_the_same(words):
+    policy = parse_policy(policy_with(words))
     assert parse_policy(dump_policy(policy)).lexicon == policy.lexicon
-
-
-def test_the_verbatim_format_keeps_each_line_and_its_dormant_terms_can_be_listed():
-    text = policy_with("|\n  zorb, blat\n  plain\n  แมวเขียว")
-    assert parse_policy(text, term_format="verbatim").lexicon.terms[0].words == ("zorb, blat", "plain", "แมวเขียว")
-    assert dormant_terms(text) == ["zorb", "blat", "แมวเขียว"]
 
 
 def test_a_line_with_no_word_is_still_refused():

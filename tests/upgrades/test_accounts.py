@@ -13,7 +13,7 @@ from tests.moderation.creators.steps import act, cases, imported, pardon, standi
 from tests.support.client import ok
 from tests.support.databases import fresh_database
 from tests.support.platform import running_platform
-from tests.upgrades.interfaces import RELEASED
+from tests.upgrades import RELEASED
 
 # Each has one confirmed strike. One was suspended under rules that the policy no longer shows, and the other was not.
 STRIKES = """

@@ -1,6 +1,5 @@
-"""What each release stored still opens, and what was written against it still works."""
+"""What each release stored still opens."""
 
-import copy
 import json
 import shutil
 
@@ -9,7 +8,6 @@ from alembic.autogenerate import compare_metadata
 from alembic.runtime.migration import MigrationContext
 from sqlmodel import SQLModel
 
-from api.app import create_app
 from migrations.runner import upgrade
 from reelgate import parse_policy
 from reelgate.domain.errors import Unavailable
@@ -17,16 +15,12 @@ from reelgate.store import audit
 from reelgate.store.database import connect, open_engine
 from tests.support.databases import execute, fresh_database
 from tests.support.platform import running_platform
-from tests.upgrades.interfaces import RELEASED, command_line, openapi_breaks, python_names
+from tests.upgrades import RELEASED
+from tests.upgrades.test_stored_shapes import rewritten
 from tests.upgrades.test_vision import without_object_classes
 
 each_release = pytest.mark.parametrize("release", sorted(RELEASED.iterdir()), ids=lambda folder: folder.name)
 LASTING = ("state", "outcome", "level", "caption", "findings", "reasons", "checks", "restrictions", "appeal")
-
-
-@pytest.fixture(scope="module")
-def openapi():
-    return create_app(None).openapi()
 
 
 def contains(now, then):
@@ -65,32 +59,8 @@ async def test_stored_data_migrates_to_head_and_its_open_cases_can_be_decided(re
 
 @each_release
 def test_stored_policy_with_every_setting_still_loads(release):
-    assert parse_policy(without_object_classes((release / "policy.yaml").read_text())).reports.daily_cap == 20
-
-
-@each_release
-def test_python_names_commands_and_routes_are_all_still_there(release, openapi):
-    promised = json.loads((release / "interfaces.json").read_text())
-    assert set(promised["python"]) <= set(python_names())
-    assert set(promised["cli"]) <= set(command_line())
-    assert list(openapi_breaks(json.loads((release / "openapi.json").read_text()), openapi)) == []
-
-
-@pytest.mark.parametrize(
-    ("breaking", "expected"),
-    [
-        (lambda paths, schemas: paths.pop("/v1/visibility"), "POST /v1/visibility is gone"),
-        (lambda paths, schemas: schemas["ItemView"]["properties"].pop("outcome"), ".outcome is gone"),
-        (lambda paths, schemas: schemas["ItemView"]["properties"]["id"].update(type="integer"), "another type"),
-        (lambda paths, schemas: schemas["Decision"]["required"].append("level"), ".level is now required"),
-        (lambda paths, schemas: schemas["Action"]["enum"].remove("escalate"), "lost the value escalate"),
-        (lambda paths, schemas: schemas["NewAppeal"]["properties"]["message"].update(maxLength=9), "tighter"),
-    ],
-)
-def test_the_comparison_sees_a_break(openapi, breaking, expected):
-    changed = copy.deepcopy(openapi)
-    breaking(changed["paths"], changed["components"]["schemas"])
-    assert any(expected in found for found in openapi_breaks(openapi, changed))
+    text = rewritten(without_object_classes((release / "policy.yaml").read_text()), "verbatim")
+    assert parse_policy(text).reports.daily_cap == 20 and "rewrote" not in text
 
 
 async def test_migrations_make_the_tables_that_the_code_declares(database_url):

@@ -13,7 +13,7 @@ from reelgate.store.database import connect
 from tests.support.databases import fresh_database
 from tests.support.injection import seen
 from tests.support.platform import running_platform
-from tests.upgrades.interfaces import RELEASED
+from tests.upgrades import RELEASED
 
 without_object_classes = import_module("migrations.versions.0015_vision").without_object_classes
 

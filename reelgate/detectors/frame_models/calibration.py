@@ -6,7 +6,7 @@ from reelgate.detectors.frame_models.model import Prediction
 from reelgate.domain.enums import Category
 from reelgate.domain.findings import Finding, Kind
 from reelgate.domain.media import Seconds
-from reelgate.policy.schema.models import Calibration, ClassifierRules, Label, Meaning
+from reelgate.policy.schema.models import Calibration, Label, Meaning
 
 _CATEGORY_AND_KIND: dict[Label | Category, tuple[Category, Kind | None]] = {
     Label.NUDITY: (Category.SEXUAL, Kind.NUDITY),
@@ -20,6 +20,9 @@ _CATEGORY_AND_KIND: dict[Label | Category, tuple[Category, Kind | None]] = {
     Label.FIGHT: (Category.VIOLENCE, Kind.FIGHT),
 }
 _MAX_GAP_SECONDS = 2.0
+_BELOW_THRESHOLD_SCORE = 0.09
+"""Low enough that an ordinary advert keeps a safety score over 90."""
+_STRONG_SCORE = 0.95
 
 
 def to_finding(
@@ -28,7 +31,6 @@ def to_finding(
     asset: str,
     seconds: Seconds | None,
     calibration_of: Callable[[Meaning], Calibration],
-    rules: ClassifierRules,
 ) -> Finding:
     meaning, probability = prediction.meaning, min(prediction.probability, 1.0)
     calibration = calibration_of(meaning)
@@ -38,11 +40,11 @@ def to_finding(
         low, high = calibration.score
         score = low + (high - low) * (probability - calibration.threshold) / max(1 - calibration.threshold, 1e-9)
     else:
-        score, kind = rules.below_threshold_score * probability / calibration.threshold, None
+        score, kind = _BELOW_THRESHOLD_SCORE * probability / calibration.threshold, None
     return Finding(
         category=category,
         kind=kind,
-        score=round(max(score, rules.strong_score) if strong else score, 3),
+        score=round(max(score, _STRONG_SCORE) if strong else score, 3),
         strong=strong,
         detector=detector,
         label=prediction.label,
@@ -51,15 +53,15 @@ def to_finding(
     )
 
 
-def merge_findings(findings: Iterable[Finding], rules: ClassifierRules) -> list[Finding]:
+def merge_findings(findings: Iterable[Finding]) -> list[Finding]:
     """Joins one model's consecutive findings into time spans. Below the threshold, each category's highest is kept."""
     spans: dict[tuple[str, Category, Kind | None], list[Finding]] = {}
     for found in findings:
         earlier = spans.setdefault((found.asset, found.category, found.kind), [])
         last = earlier[-1] if earlier else None
-        if last is None or last.score <= rules.below_threshold_score:
+        if last is None or last.score <= _BELOW_THRESHOLD_SCORE:
             earlier[-1:] = [found if last is None or found.score > last.score else last]
-        elif found.score <= rules.below_threshold_score:
+        elif found.score <= _BELOW_THRESHOLD_SCORE:
             continue
         elif _follows(found.seconds, last.seconds):
             best = max(last, found, key=lambda one: one.score)

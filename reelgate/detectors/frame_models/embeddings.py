@@ -61,13 +61,13 @@ class Embeddings(FrameModel):
 
 def vision_findings(embeddings: Sequence[Embedding], policy: Policy) -> list[Finding]:
     """It decodes nothing, so sweeps and replays use it on stored embeddings."""
-    labels, rules = {name: label for name, label in policy.vision.labels.items() if label.means}, policy.classifiers
+    labels = {name: label for name, label in policy.vision.labels.items() if label.means}
     if not embeddings or not labels:
         return []
 
     def calibration(meaning: Meaning) -> Calibration:
         """Each label has its own threshold, at which its probability is a half. None is ever strong evidence."""
-        return Calibration(threshold=0.5, score=rules.of(meaning).score, strong_threshold=None)
+        return Calibration(threshold=0.5, score=policy.classifiers.of(meaning).score, strong_threshold=None)
 
     in_order = sorted(embeddings, key=lambda embedding: embedding.seconds or (0, 0))
     vectors = np.array([np.frombuffer(embedding.vector, "<f2") for embedding in in_order], np.float32)
@@ -76,6 +76,6 @@ def vision_findings(embeddings: Sequence[Embedding], policy: Policy) -> list[Fin
         for name, (sentence, probability) in matches.items():
             if meaning := labels[name].means:
                 prediction = Prediction(sentence, meaning, probability)
-                found = to_finding(prediction, VISION, embedding.asset, embedding.seconds, calibration, rules)
+                found = to_finding(prediction, VISION, embedding.asset, embedding.seconds, calibration)
                 findings.append(found.model_copy(update={"kind": Kind.OBJECT}) if meaning in PRODUCTS else found)
-    return merge_findings(findings, rules)
+    return merge_findings(findings)

@@ -101,13 +101,13 @@ class _Run:
     def finish(self) -> Scan:
         for _, _, shown in self.chosen.values():
             self.look(shown)
-        job, scan, rules = self.job, self.model.finish(self.job), self.job.policy.classifiers
+        job, scan = self.job, self.model.finish(self.job)
         findings = (
-            to_finding(one, self.model.name, job.asset, None if at is None else (at, at), self.plan.calibration, rules)
+            to_finding(one, self.model.name, job.asset, None if at is None else (at, at), self.plan.calibration)
             for _, (at, predictions) in sorted(self.answers.items())
             for one in predictions
         )
-        scan.findings += merge_findings(findings, rules)
+        scan.findings += merge_findings(findings)
         scan.absorb(_status(self.model.check, bool(self.answers), self.failure))
         status, note = scan.checks[self.model.check], scan.check_notes.get(self.model.check)
         for check in self._covered():

@@ -10,6 +10,7 @@ from reelgate.detectors.nudity.model import NudityModel, Zone
 from reelgate.domain.media import Box
 from reelgate.media.boxes import WHOLE, area, grown, placed, rows_and_columns, share_inside, strips
 from reelgate.media.frame import Frame, Pixels
+from reelgate.policy.nudity import FACE_CONFIDENCE
 from reelgate.policy.schema.pictures import BodyPart, NudityRules
 
 FACES = (BodyPart.FACE_FEMALE, BodyPart.FACE_MALE)
@@ -44,7 +45,7 @@ class CropScanner:
         return [replace(zone, box=placed(zone.box, window)) for zone in found]
 
     def _if_corroborated(self, zones: list[Zone]) -> list[Zone]:
-        if any(zone.part in FACES and zone.score >= self._rules.person_confidence for zone in zones):
+        if any(zone.part in FACES and zone.score >= FACE_CONFIDENCE for zone in zones):
             return zones
         # With no face in the crop, cap the score just below certain: the item is held, and gets no strike.
         capped = round(self._rules.certain_confidence - 0.01, 3)

@@ -11,7 +11,7 @@ from reelgate.domain.enums import Check, CheckStatus
 from reelgate.domain.findings import Detection, Opinion, Scan
 from reelgate.media.boxes import area, grown, share_inside
 from reelgate.media.frame import Frame
-from reelgate.policy.nudity import consensus
+from reelgate.policy.nudity import FACE_CONFIDENCE, consensus
 
 _MAX_MOVEMENT = 0.1
 _BODY_RADIUS_IN_FACES = 6
@@ -54,7 +54,7 @@ class _Pass:
         bodies = [
             grown(zone.box, _BODY_RADIUS_IN_FACES * zone.box.width, _BODY_RADIUS_IN_FACES * zone.box.height)
             for zone in zones
-            if zone.part in FACES and zone.score >= rules.person_confidence
+            if zone.part in FACES and zone.score >= FACE_CONFIDENCE
         ]
         seen = []
         for zone in zones:

@@ -5,6 +5,8 @@ from collections.abc import Callable
 from reelgate.detectors.speech.whisper import Segment, Transcript
 from reelgate.policy.schema.models import SpeechRules
 
+_MIN_HINTED_CONFIDENCE = 0.5
+
 
 def with_hints(decode: Callable[[str], Transcript], rules: SpeechRules) -> Transcript:
     """If a prompted name appears, decode again without the prompt to rule out a hallucination."""
@@ -15,7 +17,7 @@ def with_hints(decode: Callable[[str], Transcript], rules: SpeechRules) -> Trans
         return hinted
     plain = decode("")
     more_confident = any(segment.confidence > _confidence_during(plain, segment) for segment in naming)
-    sure = min(segment.confidence for segment in naming) >= rules.min_hinted_confidence
+    sure = min(segment.confidence for segment in naming) >= _MIN_HINTED_CONFIDENCE
     return hinted if more_confident and sure else plain
 
 

@@ -22,6 +22,12 @@ _CERTAIN_VOICE_SECONDS = 1.0
 _SKIPPED_SECONDS = 0.7
 _MIN_WORDS = 2
 """Whisper may transcribe a bark or a cry as a single word."""
+# Where no voice is detected, there may be speech under loud music, but also rain or an engine.
+_MIN_CONFIDENCE_WITHOUT_VOICE = 0.4
+_MAX_NO_SPEECH_WITHOUT_VOICE = 0.5
+_MIN_WORDS_DESPITE_NO_SPEECH = 8
+"""Whisper's "no speech" probability is often high for singing."""
+_TRANSLATION_WEIGHT = 0.7
 _MAX_PASSES = 4
 _TRIAL_TOKENS = 24
 _CAPTION_TOKENS = 48
@@ -139,7 +145,7 @@ class _Excerpt:
         rules = self._rules
         if not rules.translate or self._language in ("en", *rules.untranslated_languages):
             return []
-        return self._english(self._decode(Task.TRANSLATE, self._language), rules.translation_weight)
+        return self._english(self._decode(Task.TRANSLATE, self._language), _TRANSLATION_WEIGHT)
 
     def _english(self, transcript: Transcript, weight: float) -> list[Passage]:
         segments = words_in(transcript.segments) if self._credible(transcript) else []
@@ -151,7 +157,7 @@ class _Excerpt:
         self._transcriber.heartbeat()
         if not self._voiced:
             first = whisper.decode(self._encoded, language, task, _TRIAL_TOKENS)
-            is_noise = loops(first.segments) or first.confidence < self._rules.min_confidence_without_voice / 2
+            is_noise = loops(first.segments) or first.confidence < _MIN_CONFIDENCE_WITHOUT_VOICE / 2
             if first.finished or is_noise or not (self._may_be_speech(first) or self._credible(first)):
                 return first
         tokens = _TRIAL_TOKENS + round(_TOKENS_PER_SECOND * (self._end - self._start))
@@ -159,18 +165,18 @@ class _Excerpt:
         return with_hints(decode, self._rules) if self._voiced and language == "en" else decode("")
 
     def _may_be_speech(self, transcript: Transcript) -> bool:
-        return self._voiced or transcript.no_speech <= self._rules.max_no_speech_without_voice
+        return self._voiced or transcript.no_speech <= _MAX_NO_SPEECH_WITHOUT_VOICE
 
     def _credible(self, transcript: Transcript) -> bool:
         rules = self._rules
         words = different_words(transcript.segments)
         if self._voiced:
             # A brief detection may be an engine's whine, so the threshold falls gradually with the seconds of voice.
-            limits = rules.min_confidence_without_voice, rules.min_confidence
+            limits = _MIN_CONFIDENCE_WITHOUT_VOICE, rules.min_confidence
             threshold = np.interp(self._voice_seconds, (0, _CERTAIN_VOICE_SECONDS), limits)
             return words > 0 and transcript.confidence >= float(threshold)
-        speechlike = words >= (_MIN_WORDS if self._may_be_speech(transcript) else rules.min_words_despite_no_speech)
-        return speechlike and transcript.confidence >= rules.min_confidence_without_voice
+        speechlike = words >= (_MIN_WORDS if self._may_be_speech(transcript) else _MIN_WORDS_DESPITE_NO_SPEECH)
+        return speechlike and transcript.confidence >= _MIN_CONFIDENCE_WITHOUT_VOICE
 
     def _placed(self, word: TimedWord, passage: Seconds) -> TimedWord:
         """Alignment gives each pause to a word beside it, so a long word is trimmed to its passage."""

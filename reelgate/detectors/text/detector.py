@@ -13,11 +13,11 @@ from reelgate.detectors.text.languages import Languages, languages_of
 from reelgate.detectors.text.lexicon.matcher import Lexicon, lexicon_version
 from reelgate.detectors.text.normalize.tokenizer import Form
 from reelgate.detectors.text.passages import Block, blocks_of
-from reelgate.detectors.text.scoring import Scored, scored_match, scored_window
+from reelgate.detectors.text.scoring import MIN_SCORE, Scored, scored_match, scored_window
 from reelgate.domain.enums import Category, Check, CheckStatus
 from reelgate.domain.findings import Finding, Passage, Scan, Source
 from reelgate.policy.schema import Policy
-from reelgate.policy.schema.text import LexiconRules, TermFormat
+from reelgate.policy.schema.text import LexiconRules
 
 _FORMS = {Source.SPEECH: Form.HEARD, Source.SUBTITLE: Form.CAPTIONED, Source.OCR: Form.SEEN, Source.QR: Form.CODE}
 _EXACT = (Source.TYPED, Source.SUBTITLE, Source.QR)
@@ -102,7 +102,7 @@ class TextDetector:
         self._classifier = classifier or Classifier()
 
     def warm(self) -> None:
-        unchanged = LexiconRules(term_format=TermFormat.LISTS, terms=(), exceptions=(), disabled_entries=())
+        unchanged = LexiconRules(terms=(), exceptions=(), disabled_entries=())
         _lexicon(unchanged).tokenizer.read("warming up")
         languages_of("warming up", ())
         self._classifier.warm()
@@ -131,7 +131,7 @@ class TextDetector:
             scores = [scored_match(item, None, scoring) for item in analysis.pattern_matches]
             for window in analysis.windows:
                 scores += scored_window(window, probabilities.get(id(window), {}), scoring)
-            findings += [found for one in scores if one.score >= scoring.min_score for found in _findings(one, text)]
+            findings += [found for one in scores if one.score >= MIN_SCORE for found in _findings(one, text)]
         scan = Scan(
             findings=[*_reported(findings), *_sexual_sounds(passages, policy)],
             checks={Check.TEXT: CheckStatus.DONE},

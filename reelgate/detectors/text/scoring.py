@@ -12,7 +12,18 @@ from reelgate.domain.enums import Category
 from reelgate.domain.findings import FOUND, Kind
 from reelgate.policy.schema.text import Strength, TextScoring
 
+MIN_SCORE = 0.001
+"""Lower scores are not reported."""
 _NEUTRAL_PROBABILITY = 0.5
+_MITIGATED_SCORE = 0.05
+"""For a term that is negated, quoted to object to it, reclaimed or explained."""
+_SCORES = {
+    Strength.CERTAIN: (0.98, 0.98),
+    Strength.STRONG: (0.93, 0.96),
+    Strength.LIKELY: (0.66, 0.84),
+    Strength.POSSIBLE: (0.5, 0.6),
+}
+"""The lowest and highest score of a match. The classifier's probability places it between them."""
 
 
 class Scored(NamedTuple):
@@ -32,8 +43,9 @@ def _calibrated(category: Category, probability: float, scoring: TextScoring) ->
 
 def scored_match(item: Match, probability: float | None, scoring: TextScoring) -> Scored:
     if not item.counts:
-        return Scored(item.category, scoring.mitigated_score, item.label)
-    score = scoring.scores.of(item.strength, _NEUTRAL_PROBABILITY if probability is None else probability)
+        return Scored(item.category, _MITIGATED_SCORE, item.label)
+    low, high = _SCORES[item.strength]
+    score = float(low + (_NEUTRAL_PROBABILITY if probability is None else probability) * (high - low))
     if probability is not None:
         score = max(score, _calibrated(item.category, probability, scoring))
     return Scored(item.category, score, item.label, item.span, item.kind, item.strength.unambiguous)

@@ -32,7 +32,7 @@ def seen(record: Record, state: ConcernState) -> list[BlurZone]:
 
 def heard(record: Record, state: ConcernState) -> list[MutedSpan]:
     """A motion photo's sound is never published, so it is left out."""
-    return [span for span in state.sounds if span.asset in record.audible]
+    return [span for span in state.effective.sounds if span.asset in record.audible]
 
 
 def unblurred(record: Record, evidence: Iterable[BlurZone], blur: Sequence[BlurZone]) -> list[BlurZone]:

@@ -8,7 +8,6 @@ from enum import StrEnum
 from reelgate.domain import facts
 from reelgate.domain.enums import Action, Category, Outcome, Queue
 from reelgate.domain.facts import AutomaticAction, Concern, Fact, RecordedDecision
-from reelgate.domain.media import MutedSpan
 from reelgate.domain.review import Origin
 from reelgate.domain.subject import About
 
@@ -59,14 +58,6 @@ class ConcernState:
         if self.status is Status.CONFIRMED and self.judged:
             return max(self.judged, action, key=lambda one: (one.outcome.rank, one.level.rank))
         return action
-
-    @property
-    def sounds(self) -> list[MutedSpan]:
-        """Where in the sound its evidence is. A concern from before muting existed has only its own seconds."""
-        asset = self.concern.subject.asset
-        if self.effective.sounds or self.concern.subject.about is not About.SOUND:
-            return self.effective.sounds
-        return [MutedSpan(asset=asset, seconds=span) for span in self.concern.seconds] or [MutedSpan(asset=asset)]
 
     @property
     def urgent(self) -> bool:

@@ -10,8 +10,7 @@ from reelgate.domain.enums import OlderItems
 from reelgate.domain.errors import Conflict, NotFound
 from reelgate.moderation.sweep_requests import request_sweep
 from reelgate.moderation.writer.strike import ease_strikes
-from reelgate.policy.loading.loader import dormant_terms, dump_policy, parse_policy, read_draft
-from reelgate.policy.schema.text import TermFormat
+from reelgate.policy.loading.loader import dump_policy, parse_policy, read_draft
 from reelgate.runtime.policies import Policies, differ_only_in_handling, load_policies
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.markers import POLICY, lock_marker, marker_number
@@ -36,8 +35,6 @@ class PolicyView(VersionView):
     """The operator's file: what differs from the default."""
     effective: str
     """The whole policy, as YAML."""
-    dormant_terms: list[str] = []
-    """Terms that the text seems to list, but that take no effect in the `verbatim` format of this version."""
 
 
 async def show_policy(session: AsyncSession, version: int | None = None) -> PolicyView:
@@ -47,9 +44,7 @@ async def show_policy(session: AsyncSession, version: int | None = None) -> Poli
     row = await session.get(PolicyVersion, version) if 0 < version <= LARGEST_VERSION else None
     if row is None:
         raise NotFound(f"There is no policy version {version}.")
-    policy = parse_policy(row.text, term_format=row.term_format)
-    dormant = dormant_terms(row.text) if policy.lexicon.term_format is TermFormat.VERBATIM else []
-    return PolicyView(**row.model_dump(), effective=dump_policy(policy), dormant_terms=dormant)
+    return PolicyView(**row.model_dump(), effective=dump_policy(parse_policy(row.text)))
 
 
 async def list_versions(session: AsyncSession, cursor: str | None, limit: int) -> Page[VersionView]:
@@ -67,26 +62,24 @@ async def apply_policy(
     *,
     name: str = "policy",
     based_on: int | None = None,
-    term_format: str = TermFormat.LISTS,
     older_items: OlderItems | None = None,
     restores: int | None = None,
 ) -> int:
     """`based_on` is the version that the author started from, so that two admins cannot overwrite each other."""
-    (read_draft if restores is None else parse_policy)(text, name, term_format)
+    (read_draft if restores is None else parse_policy)(text, name)
     marker = await lock_marker(tx.session, POLICY)
     if based_on not in (None, marker.number):
         raise Conflict(f"The policy is now at version {marker.number}, not {based_on}. Start from that one.")
     if older_items is None:
         # Enforcing a new deadline would do nothing but apply an earlier change that was kept from older items.
         present = await load_policies(tx.session, marker.number)
-        spared = present.spans and differ_only_in_handling(present.current, parse_policy(text, name, term_format))
+        spared = present.spans and differ_only_in_handling(present.current, parse_policy(text, name))
         older_items = OlderItems.KEEP if spared else OlderItems.ENFORCE
     marker.number += 1
     tx.session.add(
         PolicyVersion(
             version=marker.number,
             text=text,
-            term_format=term_format,
             older_items=older_items,
             restores=restores,
             note=note,
@@ -102,14 +95,11 @@ async def apply_policy(
 async def roll_back(tx: Transaction, version: int, based_on: int | None = None) -> int:
     """It also restores which items that version was enforced on."""
     earlier = await show_policy(tx.session, version)
-    row = await tx.session.get(PolicyVersion, version)
-    term_format = row.term_format if row else TermFormat.LISTS
     number = await apply_policy(
         tx,
         earlier.text,
         f"Rolled back to version {version}",
         based_on=based_on,
-        term_format=term_format,
         older_items=earlier.older_items,
         restores=version,
     )

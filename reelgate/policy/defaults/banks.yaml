@@ -4,11 +4,6 @@ banks:
   max_distance: 31
   # Pictures of a lower PDQ quality are neither banked nor looked up: a black frame would match every fade.
   min_quality: 50
-  frame_spacing: 8  # A banked clip keeps each frame that differs by more than this many bits from the last one kept.
-  match_score: 1.0  # The score of a strong match.
-  # A match with a clip is weak unless over this share of the matching frames also match in their centre.
-  middle_share: 0.5
-  weak_score: 0.8  # The score of a weak match, which holds the item instead of rejecting it.
   # Another take from the same tripod shows a banked clip's setting with something else in the centre. It is no match.
   other_takes:
     close_distance: 16  # A clip is never another take if the centre of any frame is within this many bits.

@@ -2,29 +2,17 @@
 speech:
   silence_db: -70  # Audio that never gets louder than this, in decibels below full scale, is not transcribed.
   min_confidence: 0.1  # Transcripts with a lower mean token probability are dropped.
-  # The same, where the voice activity detector finds no voice: speech under loud music, but also rain and engines.
-  min_confidence_without_voice: 0.4
-  # Where it finds no voice, transcripts with a higher "no speech" probability are dropped.
-  max_no_speech_without_voice: 0.5
-  # Transcripts with this many different words are kept despite that probability, which is often high for singing.
-  min_words_despite_no_speech: 8
   # Names that Whisper is prompted with before English speech, so that it spells them correctly.
   spelling_hints: [PayPal, Venmo, Cash App, Zelle, WhatsApp, Telegram]
-  # A prompted name is kept only with this confidence, and with more than the unprompted transcript has.
-  min_hinted_confidence: 0.5
   # Speech identified as another language with a lower probability is also transcribed as English.
   min_language_confidence: 0.8
   translate: true  # Whether speech is also translated into English, for the text detector.
   untranslated_languages: [en]  # Languages that are never translated.
-  translation_weight: 0.7  # A translation's confidence is multiplied by this.
   sound_captions: true  # Whether Whisper's captions of other sounds, such as "(crying)", are kept.
 
 # How the probability from a further picture classifier or a cloud verifier becomes a score. The vision model has its own
 # thresholds, and takes only `score` from here.
 classifiers:
-  # The score just below a label's `threshold`. At 0.09 an ordinary advert keeps a safety score over 90.
-  below_threshold_score: 0.09
-  strong_score: 0.95  # The lowest score of a finding that is strong evidence.
   # By label: as the probability rises from `threshold` to 1, the score runs from the first number of `score` to the
   # second. From `strong_threshold` the finding is strong evidence. With none, a nudity classifier alone can only hold
   # an item; it rejects one by confirming NudeNet as the second opinion.

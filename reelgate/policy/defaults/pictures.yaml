@@ -7,7 +7,6 @@ nudity:
   keep_confidence: 0.25  # Detections below this are not stored.
   uncertain_confidence: 0.5  # From this, an exposed class is uncertain, unless a second opinion clears it.
   certain_confidence: 0.8  # From this, it is explicit.
-  person_confidence: 0.5  # A face with this confidence near a detection marks the detection as being on a person.
   # A detection on a person is also explicit if it reaches `confidence` and lasts `frames` and `seconds`.
   persistent: {confidence: 0.6, frames: 3, seconds: 2}
   # A second opinion's probability below this clears an uncertain detection that is not persistent.
@@ -31,14 +30,6 @@ nudity:
     classes: [FEMALE_BREAST_COVERED, FEMALE_GENITALIA_COVERED, BUTTOCKS_COVERED, ANUS_COVERED]
     confidence: 0.6  # The lowest confidence.
     area: 0.15  # The smallest share of the frame.
-  # The range of `sexual_score`, from `low` to `high`, for each kind of detection.
-  scores:
-    # Cleared, or below `uncertain_confidence`. At 0.09 an ordinary advert keeps a safety score over 90.
-    low: {low: 0.0, high: 0.09}
-    mild: {low: 0.25, high: 0.44}  # One of `mild_classes`.
-    close_up: {low: 0.5, high: 0.64}  # A close-up.
-    uncertain: {low: 0.68, high: 0.9}  # An uncertain detection.
-    explicit: {low: 0.93, high: 1.0}  # An explicit detection.
 
 # How many frames of a video the models see. A budget is `base` plus `per_second` of video.
 frames:

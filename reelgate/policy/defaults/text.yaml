@@ -1,8 +1,5 @@
 # Your own terms, and your exceptions to the word lists that come with Reelgate.
 lexicon:
-  # `lists` reads `words` and `exceptions` as people type them, with commas, numbering, notes or columns. `verbatim`
-  # takes each line as one term, and finds a Thai, Lao, Khmer or Burmese term only between spaces.
-  term_format: lists
   # Words and phrases to find, also when their spelling is disguised. Each entry is like `{category: hate,
   # strength: strong, words: [first term, second term]}`; `words` can also be pasted text.
   terms: []
@@ -12,11 +9,6 @@ lexicon:
 
 # How matches in text become scores.
 text_scoring:
-  # The lowest and highest score of a match of each strength; the text classifier's probability places it between them.
-  # In typed text, `certain` and `strong` matches are strong evidence.
-  scores: {certain: [0.98, 0.98], strong: [0.93, 0.96], likely: [0.66, 0.84], possible: [0.5, 0.6]}
-  mitigated_score: 0.05  # The score of a term that is negated, quoted to object to it, reclaimed or explained.
-  min_score: 0.001  # Lower scores are not reported.
   # Words that mark one of Whisper's sound captions as sexual.
   sexual_sounds: [moan, moans, moaning, sexual, orgasm, erotic, sensual]
   sexual_sound_score: 0.5  # The score of such a caption.

@@ -1,19 +1,17 @@
 """Changing a few settings in an operator's file, keeping its comments and its order."""
 
-import io
+import re
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from functools import partial, reduce
 from typing import Any
 
 import yaml
-from ruamel.yaml import YAML
-from ruamel.yaml.error import YAMLError
-from ruamel.yaml.scalarstring import walk_tree
 
 from reelgate.domain.errors import Invalid
 from reelgate.policy.loading.loader import PhraseDumper, parse_policy
 from reelgate.policy.loading.term_lists import read_term_list, term_lists
-from reelgate.policy.loading.yaml import Place, read_yaml
+from reelgate.policy.loading.yaml import Misread, Place, read_yaml
 
 _NULL = object()
 """A setting that is written as null, where None would remove it."""
@@ -23,15 +21,19 @@ def with_settings(text: str, changes: Mapping[Place, Any]) -> str:
     """None removes a setting. `text` is a valid policy, and Invalid is raised if the result is not."""
     if not changes:
         return text
-    plain = _rewritten(text, changes)
+    settings = _settings_of(text)
+    for place, value in changes.items():
+        _set(settings, place, value)
+    plain = _dumped(settings)
     try:
         policy = parse_policy(plain)
     except Invalid as error:
         # The line numbers are those of a file that the caller has not seen.
         raise Invalid("\n".join(fault["message"] for fault in error.extra["errors"])) from None
-    # A change to a shared anchor, or terms whose line breaks YAML folds, would come out wrong when edited in place.
-    with suppress(YAMLError, Invalid):
-        if parse_policy(edited := _in_place(text, changes)) == policy:
+    # A change to a shared anchor would come out wrong when edited in place.
+    with suppress(Misread, Invalid):
+        edited = reduce(partial(_in_place, settings), changes, text)
+        if parse_policy(edited) == policy:
             return edited
     return plain
 
@@ -73,29 +75,39 @@ def _settings_of(text: str) -> dict[str, Any]:
     return document.settings
 
 
-def _rewritten(text: str, changes: Mapping[Place, Any]) -> str:
-    settings = _settings_of(text)
-    for place, value in changes.items():
-        _set(settings, place, value)
+def _dumped(settings: dict[str, Any]) -> str:
     return yaml.dump(settings, Dumper=PhraseDumper, sort_keys=False, allow_unicode=True, width=10_000)
 
 
-def _in_place(text: str, changes: Mapping[Place, Any]) -> str:
-    editor, written = YAML(), io.StringIO()
-    editor.preserve_quotes, editor.width = True, 10_000
-    editor.indent(mapping=2, sequence=4, offset=2)
-    settings = editor.load(text)
-    if settings is None:
-        settings = {}
-        written.write(text.rstrip() + "\n" if text.strip() else "")
-    elif not settings:
-        settings.fa.set_block_style()
-    for place, value in changes.items():
-        # This turns each text of several lines into a block.
-        walk_tree(wrapped := [value])
-        _set(settings, place, wrapped[0])
-    editor.dump(settings, written)
-    return written.getvalue()
+def _in_place(wanted: dict[str, Any], text: str, place: Place) -> str:
+    """The text with the smallest group of lines that holds this setting written again from `wanted`."""
+    starts, lines = read_yaml(text).lines, [f"{line}\n" for line in text.splitlines()]
+
+    def indent_under(parent: Place) -> str | None:
+        """None unless each setting under it starts a line."""
+        first = next((inner for inner in starts if inner[:-1] == parent), None)
+        if first is None or starts[first] <= starts.get(parent, 0):
+            return None
+        found = re.match(rf"(\s*)[\"']?{re.escape(first[-1])}[\"']? *:", lines[starts[first] - 1])
+        return found[1] if found else None
+
+    if (indent := indent_under(())) is None:
+        return "".join(line for line in lines if line.lstrip().startswith("#")) + _dumped(wanted)
+    at = place[:1]
+    while at != place and at[-1] in wanted and (deeper := indent_under(at)) is not None:
+        wanted, at, indent = wanted[at[-1]], place[: len(at) + 1], deeper
+    last = at if at in starts else [inner for inner in starts if inner[:-1] == at[:-1]][-1]
+    end = min(
+        (line - 1 for inner, line in starts.items() if line > starts[last] and inner[: len(last)] != last),
+        default=len(lines),
+    )
+    while re.match(rf"\s*$| {{,{len(indent)}}}#", lines[end - 1]):
+        end -= 1
+    start = starts[at] - 1 if at in starts else end
+    new = _dumped({at[-1]: wanted[at[-1]]}).splitlines() if at[-1] in wanted else []
+    if new and start < end and (comment := re.search(r"\s+# .*", lines[start])):
+        new[0] += comment[0]
+    return "".join([*lines[:start], *(f"{indent}{line}\n" for line in new), *lines[end:]])
 
 
 def _set(settings: dict[str, Any], place: Place, value: Any) -> None:

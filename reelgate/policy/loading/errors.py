@@ -10,6 +10,7 @@ from pydantic_core import ErrorDetails
 
 from reelgate.policy.loading.yaml import Document, Place
 
+_RENAMED = "CHANGELOG.md lists the keys that were renamed or removed"
 _FIXES = {
     "bool_parsing": "write true or false",
     "bool_type": "write true or false",
@@ -64,7 +65,7 @@ def _complaint(detail: ErrorDetails, neighbours: Any) -> str:
     kind, value = detail["type"], detail["input"]
     advice = detail["msg"].removeprefix("Value error, ").replace("Input should", "it should").rstrip(".")
     if kind == "extra_forbidden":
-        return f" is not a setting; {_meant(str(detail['loc'][-1])[:100], neighbours)}"
+        return f" is not a setting; {_meant(str(detail['loc'][-1])[:100], neighbours)}. {_RENAMED}"
     if kind == "missing":
         return " is missing; add it"
     if detail["loc"][-1:] == ("[key]",):

@@ -11,14 +11,12 @@ import yaml
 from pydantic import ValidationError
 
 from reelgate.domain.errors import Invalid
-from reelgate.policy.loading.aliases import translate_old_keys
 from reelgate.policy.loading.errors import Fault, explained, switches_for_numbers
 from reelgate.policy.loading.override_checks import override_faults
 from reelgate.policy.loading.term_lists import DELIMITER, read_term_list, term_lists
 from reelgate.policy.loading.yaml import Misread, read_yaml
 from reelgate.policy.merge import merged
 from reelgate.policy.schema import Policy
-from reelgate.policy.schema.text import CLUSTERED, TermFormat
 
 MAX_FAULTS = 20
 
@@ -33,34 +31,30 @@ class ReadPolicy:
     blank: bool
 
 
-def parse_policy(text: str = "", name: str = "policy", term_format: str = TermFormat.LISTS) -> Policy:
+def parse_policy(text: str = "", name: str = "policy") -> Policy:
     """The text need hold only what differs from the defaults. `name` is what errors call it."""
-    return read_policy(text, name, term_format).policy
+    return read_policy(text, name).policy
 
 
-def read_draft(text: str, name: str = "policy", term_format: str = TermFormat.LISTS) -> ReadPolicy:
+def read_draft(text: str, name: str = "policy") -> ReadPolicy:
     """For a text that an operator hands in. A blank one is usually an accident, and would drop all their settings."""
-    read = read_policy(text, name, term_format)
+    read = read_policy(text, name)
     if read.blank:
         raise _refusal(name, [Fault(1, "there is no setting; to return to the default policy, write {}.")])
     return read
 
 
-def read_policy(text: str, name: str = "policy", term_format: str = TermFormat.LISTS) -> ReadPolicy:
-    """`term_format` applies unless the text sets one. A stored version passes the one that it was applied with."""
+def read_policy(text: str, name: str = "policy") -> ReadPolicy:
     try:
         document = read_yaml(text)
-        translate_old_keys(document)
     except Misread as error:
         raise _refusal(name, [Fault(error.line, str(error))]) from None
-    lexicon = document.settings.get("lexicon")
-    term_format = lexicon.get("term_format", term_format) if isinstance(lexicon, dict) else term_format
     lists = []
-    for parent, place in term_lists(document) if term_format == TermFormat.LISTS else ():
+    for parent, place in term_lists(document):
         if read := read_term_list(parent[place[-1]], place, document):
             parent[place[-1]] = read.terms
             lists.append(read)
-    defaults = merged(_defaults(), {"lexicon": {"term_format": term_format}})
+    defaults = _defaults()
     faults = list(switches_for_numbers(document, document.settings, defaults))
     try:
         policy = Policy.model_validate(merged(defaults, document.settings))
@@ -72,23 +66,15 @@ def read_policy(text: str, name: str = "policy", term_format: str = TermFormat.L
     return ReadPolicy(policy, {".".join(one.place): one.terms for one in lists if one.terms}, warnings, document.blank)
 
 
-def dormant_terms(text: str) -> list[str]:
-    """The terms and exceptions that this text gives as `lists` and that do not take effect as `verbatim`."""
-    document = read_yaml(text)
-    dormant = []
-    for parent, place in term_lists(document):
-        value = parent[place[-1]]
-        verbatim = {str(term).strip() for term in (value if isinstance(value, list) else str(value).splitlines())}
-        if read := read_term_list(value, place, document):
-            dormant += [term for term in read.terms if term not in verbatim or re.search(f"[{CLUSTERED}]", term)]
-    return dormant
-
-
 class PhraseDumper(yaml.SafeDumper):
     """Quotes a phrase that holds a list's delimiter, so that it is not read back as several terms."""
 
     def represent_scalar(self, tag: str, value: Any, style: str | None = None) -> yaml.ScalarNode:
-        return super().represent_scalar(tag, value, '"' if re.search(DELIMITER, value) else style)
+        style = "|" if "\n" in value else '"' if re.search(DELIMITER, value) else style
+        return super().represent_scalar(tag, value, style)
+
+    def ignore_aliases(self, data: Any) -> bool:
+        return True
 
 
 def dump_policy(policy: Policy) -> str:

@@ -23,10 +23,6 @@ class DuplicateRules(Section):
 class BankRules(Section):
     max_distance: Bits
     min_quality: Annotated[int, Field(ge=0, le=100)]
-    frame_spacing: Bits
-    match_score: Score
-    middle_share: Score
-    weak_score: Score
     other_takes: OtherTakeRules
     duplicates: DuplicateRules
 

@@ -14,15 +14,10 @@ LanguageCode = Annotated[str, AfterValidator(str.lower)]
 class SpeechRules(Section):
     silence_db: float = Field(le=0)
     min_confidence: Score
-    min_confidence_without_voice: Score
-    max_no_speech_without_voice: Score
-    min_words_despite_no_speech: int = Field(ge=1)
     spelling_hints: list[str]
-    min_hinted_confidence: Score
     min_language_confidence: Score
     translate: bool
     untranslated_languages: list[LanguageCode]
-    translation_weight: Score
     sound_captions: bool
 
 
@@ -81,11 +76,6 @@ class Calibrated(Section):
         return (self.calibration.get(meaning) if isinstance(meaning, Label) else None) or self.default_calibration
 
 
-class ClassifierRules(Calibrated):
-    below_threshold_score: Score
-    strong_score: Score
-
-
 class SpreadFrames(Section):
     every_item: NonNegativeInt
     sponsored: NonNegativeInt
@@ -116,7 +106,7 @@ class VerifierRules(Section):
 
 class ModelPolicy(Section):
     speech: SpeechRules
-    classifiers: ClassifierRules
+    classifiers: Calibrated
     objects: ObjectRules
     malware: MalwareRules
     verifiers: VerifierRules

@@ -31,27 +31,6 @@ class BodyPart(StrEnum):
     BUTTOCKS_COVERED = "BUTTOCKS_COVERED"
 
 
-class Band(Section):
-    """The range of `sexual_score` that one kind of evidence maps onto."""
-
-    low: Score
-    high: Score
-
-    @model_validator(mode="after")
-    def _runs_upwards(self) -> Self:
-        if self.low > self.high:
-            raise ValueError("low must not be above high")
-        return self
-
-
-class NudityScores(Section):
-    low: Band
-    mild: Band
-    close_up: Band
-    uncertain: Band
-    explicit: Band
-
-
 class Persistence(Section):
     confidence: Score
     frames: PositiveInt
@@ -75,14 +54,12 @@ class NudityRules(Section):
     keep_confidence: Annotated[float, Field(ge=0.05, le=1)]
     uncertain_confidence: Score
     certain_confidence: Score
-    person_confidence: Score
     persistent: Persistence
     second_opinion_clears_below: Score
     second_opinion_confirms_from: Score
     mild_classes: dict[BodyPart, Score]
     clothed: Clothed
     close_up: CloseUp
-    scores: NudityScores
 
     @model_validator(mode="after")
     def _thresholds_are_in_order(self) -> Self:

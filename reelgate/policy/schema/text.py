@@ -16,8 +16,6 @@ from reelgate.policy.schema.section import Score, Section
 
 LEXICON_FOLDER = Path(__file__).parents[2] / "detectors" / "text" / "data" / "lexicon"
 LONGEST_REPEAT_WINDOW = timedelta(days=1)
-CLUSTERED = "\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff"
-"""Thai, Lao, Burmese and Khmer: they have no spaces between words, and their vowels and tones are combining marks."""
 
 
 class Strength(StrEnum):
@@ -33,11 +31,6 @@ class Strength(StrEnum):
     @property
     def unambiguous(self) -> bool:
         return self in (Strength.CERTAIN, Strength.STRONG)
-
-
-class TermFormat(StrEnum):
-    LISTS = "lists"
-    VERBATIM = "verbatim"
 
 
 def _one_a_line(value: Any) -> Any:
@@ -80,13 +73,6 @@ def _is_an_entry(label: str) -> str:
     return label
 
 
-def _low_then_high(band: tuple[float, float]) -> tuple[float, float]:
-    if band[0] > band[1]:
-        raise ValueError("must give the lower score first")
-    return band
-
-
-Band = Annotated[tuple[Score, Score], AfterValidator(_low_then_high)]
 Phrases = Annotated[
     tuple[Annotated[str, Field(max_length=200), AfterValidator(_with_a_word)], ...], BeforeValidator(_one_a_line)
 ]
@@ -100,22 +86,9 @@ class OperatorTerms(Section):
 
 
 class LexiconRules(Section):
-    term_format: TermFormat
     terms: tuple[OperatorTerms, ...]
     exceptions: Phrases
     disabled_entries: tuple[Annotated[str, AfterValidator(_is_an_entry)], ...]
-
-
-class StrengthScores(Section):
-    certain: Band
-    strong: Band
-    likely: Band
-    possible: Band
-
-    def of(self, strength: Strength, probability: float) -> float:
-        """The classifier's probability places a term within the band of its strength."""
-        low, high = getattr(self, strength)
-        return float(low + probability * (high - low))
 
 
 class TextClassifierRules(Section):
@@ -142,9 +115,6 @@ class RepeatRules(Section):
 
 
 class TextScoring(Section):
-    scores: StrengthScores
-    mitigated_score: Score
-    min_score: Score
     sexual_sounds: Phrases
     sexual_sound_score: Score
     covered_languages: tuple[Annotated[str, Field(pattern="^[a-z]{2,3}(-Latn)?$")], ...]

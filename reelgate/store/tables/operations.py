@@ -20,8 +20,6 @@ class PolicyVersion(SQLModel, table=True):
 
     version: int = Field(primary_key=True, sa_column_kwargs={"autoincrement": False})
     text: str
-    term_format: str = Field(default="verbatim", sa_column_kwargs={"server_default": "verbatim"})
-    """How its lists of terms were read when it was applied, unless the text says."""
     older_items: OlderItems = word(OlderItems, default=OlderItems.ENFORCE)
     restores: int | None = None
     """The version that it rolled back to. Older items are then judged as they were under that one."""

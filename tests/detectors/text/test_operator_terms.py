@@ -56,7 +56,6 @@ def test_a_category_can_be_redacted_in_place_of_rejected(judge):
     [
         ("lexicon: {exceptions: ['--']}", "must hold a letter"),
         ("lexicon: {disabled_entries: [gamblng]}", "gambling"),
-        ("text_scoring: {scores: {likely: [0.8, 0.6]}}", "lower score first"),
         ("text_scoring: {classifier: {curve: [[0, 0.5], [1, 0.2]]}}", "each point"),
     ],
 )
@@ -77,9 +76,3 @@ def test_a_term_is_found_inside_a_sentence_with_no_spaces(judge, term, holding, 
     terms = TERMS.replace("ZORBLAT", term)
     assert judge(holding, policy_text=terms).category == "hate"
     assert judge(without, policy_text=terms).outcome == "publish"
-
-
-def test_the_verbatim_format_finds_a_thai_term_only_between_spaces(judge):
-    terms = TERMS.replace("ZORBLAT", "แมวเขียว") + "  term_format: verbatim\n"
-    assert judge("วันนี้เห็นแมวเขียวที่ตลาด", policy_text=terms).outcome == "publish"
-    assert judge("วันนี้เห็น แมวเขียว ที่ตลาด", policy_text=terms).category == "hate"

@@ -93,3 +93,21 @@ def test_an_empty_file_shows_all_that_it_resets():
 def test_a_draft_is_carried_over_to_a_newer_version(base, draft, current, wanted, clashes):
     text, found = editing.rebased(draft, base, current)
     assert (parse_policy(text), found) == (parse_policy(wanted), clashes)
+
+
+def test_an_edit_leaves_every_other_line_as_it_was_typed():
+    text = (
+        "# Ours\nlevels:\n    safe_up_to: 0.1  # Strict\n\n# Agreed in May\nreports: {daily_cap: 9}\n"
+        "lexicon:\n  exceptions: |\n    zorb\n    #blat\n# The end\nthresholds:\n  spam:\n    hold: 0.8"
+    )
+    changes = {
+        ("levels", "safe_up_to"): 0.15,
+        ("levels", "mild_up_to"): 0.4,
+        ("lexicon", "exceptions"): "glorp\nzorb\n",
+        ("thresholds", "spam", "hold"): None,
+        ("preset",): "kids",
+    }
+    assert editing.with_settings(text, changes) == (
+        "# Ours\nlevels:\n    safe_up_to: 0.15  # Strict\n    mild_up_to: 0.4\n\n# Agreed in May\n"
+        "reports: {daily_cap: 9}\nlexicon:\n  exceptions: |\n    glorp\n    zorb\npreset: kids\n# The end\n"
+    )

@@ -1,7 +1,6 @@
 """The listed terms: loading them from their data files, and finding them in a text."""
 
 import hashlib
-import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, fields
@@ -24,12 +23,11 @@ from reelgate.detectors.text.normalize.unicode import fold
 from reelgate.detectors.text.pii.word_lists import WORD_LISTS_FILE
 from reelgate.domain.enums import Category
 from reelgate.domain.findings import Kind
-from reelgate.policy.schema.text import CLUSTERED, LEXICON_FOLDER, LexiconRules, Strength, TermFormat
+from reelgate.policy.schema.text import LEXICON_FOLDER, LexiconRules, Strength
 
 _OPERATOR = "operator."
 _NEARBY = 10
 _MAX_EXPANSIONS = 150
-_JOINED = re.compile(f"[{CLUSTERED}]{{2}}")
 
 
 class Entry(BaseModel):
@@ -149,7 +147,6 @@ class Lexicon:
             terms = literal(plain.read(term).texts for term in listed.words)
             rules.append(Rule(f"{_OPERATOR}{index}", entry, terms, nothing, nothing, nothing))
         self._exceptions = literal(plain.read(phrase).texts for phrase in operator.exceptions)
-        self._verbatim = operator.term_format is TermFormat.VERBATIM
         self._cues = data.cues
         self._names = data.parser.parse(["<also_a_name>"]).words
         self._colours, self._colour_topics = (data.parser.parse([name]) for name in ("<colour>", "<colour_topic>"))
@@ -164,13 +161,7 @@ class Lexicon:
     def excepted(self, tokenized: Tokenized) -> set[int]:
         """The indices of the words that the operator allows."""
         phrases = self._exceptions.find(tokenized.texts, 0, len(tokenized.texts))
-        whole = (phrase for phrase in phrases if not self._is_dormant(tokenized, *phrase))
-        return {at for first, stop in whole for at in range(first, stop)}
-
-    def _is_dormant(self, tokenized: Tokenized, first: int, stop: int) -> bool:
-        """Whether an operator's phrase runs into its neighbours in a script where `verbatim` asks for spaces."""
-        edges = (tokenized.words[first].start, tokenized.words[stop - 1].end)
-        return self._verbatim and any(_JOINED.match(tokenized.folded.text, edge - 1) for edge in edges if edge)
+        return {at for first, stop in phrases for at in range(first, stop)}
 
     def find(self, tokenized: Tokenized) -> Iterator[Match]:
         words = tokenized.texts
@@ -181,11 +172,9 @@ class Lexicon:
                 stop = max(rule.terms.ends(words, first), default=0)
                 if stop <= max(first, reached.get(rule.label, 0)):
                     continue
-                if rule.label.startswith(_OPERATOR):
-                    if self._is_dormant(tokenized, first, stop):
-                        continue
-                elif _is_homograph(words, first, stop) or (
-                    rule.entry.category is Category.HATE and self._is_namesake(words, first, stop)
+                if not rule.label.startswith(_OPERATOR) and (
+                    _is_homograph(words, first, stop)
+                    or (rule.entry.category is Category.HATE and self._is_namesake(words, first, stop))
                 ):
                     continue
                 if allowed.isdisjoint(range(first, stop)) and _applies(rule, tokenized, first, stop):

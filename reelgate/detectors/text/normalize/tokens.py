@@ -6,8 +6,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from reelgate.detectors.text.normalize.unicode import UNSPACED
-from reelgate.policy.schema.text import CLUSTERED
+from reelgate.detectors.text.normalize.unicode import CLUSTERED, UNSPACED
 
 # In a script without spaces, each character is a token, with the combining marks on it.
 _CHARACTER = re.compile(rf"(?=\w)[{CLUSTERED}](?:(?!\w)[{CLUSTERED}])*|[\u3040-\u30ff\u3400-\u9fff]")

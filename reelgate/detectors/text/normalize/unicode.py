@@ -10,10 +10,11 @@ from anyascii import anyascii
 
 from reelgate.detectors.text.normalize.alphabets import turned_upright, undecorated
 from reelgate.detectors.text.normalize.markup import HAS_MARKUP, markup_in
-from reelgate.policy.schema.text import CLUSTERED
 
 Span = tuple[int, int]
 
+CLUSTERED = "\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff"
+"""Thai, Lao, Burmese and Khmer: they have no spaces between words, and their vowels and tones are combining marks."""
 UNSPACED = f"\u3040-\u30ff\u3400-\u9fff{CLUSTERED}"
 
 _LOOK_ALIKES = {
