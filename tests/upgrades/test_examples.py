@@ -20,7 +20,8 @@ def examples(request, tmp_path, monkeypatch):
 
 
 def test_each_yaml_file_still_loads(examples, tmp_path):
-    assert len(texts := blocks(examples, "yaml")) > 5
+    texts = blocks(examples, "yaml")
+    assert len(texts) > 5
     for text in texts:
         if text.startswith("classifiers:\n  - "):
             (tmp_path / "classifiers.yaml").write_text(text)
