@@ -10,7 +10,7 @@ from reelgate import parse_policy
 from reelgate.domain.media import BlurZone, Box, MutedSpan, RenditionSpec
 from reelgate.store.database import connect
 
-rewritten = import_module("migrations.versions.0022_policy_texts").rewritten
+rewritten = import_module("migrations.versions.0024_policy_texts").rewritten
 shapes = import_module("migrations.versions.0023_sounds_and_renditions")
 
 

@@ -10,8 +10,8 @@ import sqlalchemy as sa
 import yaml
 from alembic import op
 
-revision = "0022"
-down_revision = "0021"
+revision = "0024"
+down_revision = "0023"
 
 Place = tuple[str, ...]
 
