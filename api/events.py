@@ -5,8 +5,16 @@ from typing import Any, Literal
 
 from pydantic import BaseModel, Field, create_model
 
-from reelgate.domain.accounts import AccountAction
-from reelgate.domain.enums import Category, Queue, ReportOutcome, ReportReason, Restriction, Standing, State
+from reelgate.domain.enums import (
+    AccountAction,
+    Category,
+    Queue,
+    ReportOutcome,
+    ReportReason,
+    Restriction,
+    Standing,
+    State,
+)
 from reelgate.domain.verdict import NoticeKind
 from reelgate.store.outbox import EventType
 

@@ -18,11 +18,10 @@ from sklearn.metrics import average_precision_score
 from benchmarks.footage import clips_in
 from benchmarks.vision_media import harmless_drawings, on_photo, reel_with
 from benchmarks.vision_process import compare_with_float, scan_reel
-from reelgate.detectors.frame_models.embeddings import vision_findings
+from reelgate.detectors.frame_models.embeddings import match, vision_findings
 from reelgate.detectors.protocol import Job
 from reelgate.detectors.vision.crops import Crops
 from reelgate.detectors.vision.model import VisionModel
-from reelgate.detectors.vision.sentences import match
 from reelgate.domain.enums import Category, Check, CheckStatus, Outcome
 from reelgate.domain.findings import FOUND, Embedding, Scan
 from reelgate.domain.submission import Submission

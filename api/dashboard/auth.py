@@ -20,7 +20,7 @@ from reelgate.moderation.account_review.views import account_cases_waiting
 from reelgate.moderation.figures.queue_stats import workload
 from reelgate.moderation.legal.removal_requests import removal_figures
 from reelgate.moderation.maintenance.worker_heartbeat import served_queues
-from reelgate.moderation.review.staffing import cases_without_a_senior
+from reelgate.moderation.review.claims import cases_without_a_senior
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.tables.people import Person
 

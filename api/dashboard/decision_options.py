@@ -37,7 +37,7 @@ def removal_answers(detail: CaseDetail, shown: Collection[str], category: Catego
     if all(key in record.history.appeals for key in shown):
         return list(shown)
     concerns = case.concerns if case else ()
-    return [one.id for one in concerns if one.id in shown and matches_category(record, one, category)]
+    return [concern.id for concern in concerns if concern.id in shown and matches_category(record, concern, category)]
 
 
 def decision_options(detail: CaseDetail, card: CaseCard) -> dict[str, Any]:
@@ -63,10 +63,10 @@ def decision_options(detail: CaseDetail, card: CaseCard) -> dict[str, Any]:
 
     def left_open(action: Action) -> list[ConcernView]:
         edit = Decision(action=action, mute=spans)
-        return [one for one in theirs if one.id in shown and is_beside_the_point(record, one.id, edit)]
+        return [concern for concern in theirs if concern.id in shown and is_beside_the_point(record, concern.id, edit)]
 
     unheard = left_open(Action.MUTE_AND_PUBLISH)
-    muted = [key for key in shown if key not in (one.id for one in unheard)] or shown
+    muted = [key for key in shown if key not in (concern.id for concern in unheard)] or shown
     return {
         "answers": shown,
         "left_open": {"blur_and_publish": left_open(Action.BLUR_AND_PUBLISH), "mute_and_publish": unheard},
@@ -78,7 +78,8 @@ def decision_options(detail: CaseDetail, card: CaseCard) -> dict[str, Any]:
             {
                 "category": category,
                 "key": _NUMBERED.index(category) + 1 if category in _NUMBERED else None,
-                "usual": category in (*_NUMBERED, Category.MINOR_SAFETY, *(one.category for one in card.concerns)),
+                "usual": category
+                in (*_NUMBERED, Category.MINOR_SAFETY, *(concern.category for concern in card.concerns)),
                 "reason": notices.categories.get(category, notices.reasons[NoticeReason.GENERIC]),
                 "option": removal(category),
             }

@@ -28,7 +28,7 @@ async def read_form(request: Request, shape: type[Model]) -> Model:
 
 
 def _is_list(annotation: Any) -> bool:
-    return any(get_origin(one) is list for one in (annotation, *get_args(annotation)))
+    return any(get_origin(kind) is list for kind in (annotation, *get_args(annotation)))
 
 
 def csrf_token(request: Request, secret: str) -> str:

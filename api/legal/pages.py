@@ -14,7 +14,7 @@ from reelgate.accounts.users import REQUESTER
 from reelgate.domain.errors import Conflict, NotFound
 from reelgate.domain.submission import Identifier
 from reelgate.moderation.legal import removal_requests
-from reelgate.moderation.legal.authority_reports import NewAuthorityReport, record_authority_report
+from reelgate.moderation.review.item_actions import NewAuthorityReport, record_authority_report
 from reelgate.moderation.review.reports import NewContest, contest_outcome
 from reelgate.runtime.services import Services
 from reelgate.store.tables.legal import RemovalRequest
@@ -78,12 +78,12 @@ async def removal_status(request: Request, request_id: Id, signature: Id) -> Res
     made, report = await _opened(services, request_id, signature)
     async with services.session() as session:
         query = select(RemovalRequest).filter_by(received_at=made.received_at, first_id=made.first_id or "")
-        together = sorted(await session.exec(query), key=lambda one: one.id) or [made]
+        together = sorted(await session.exec(query), key=lambda request: request.id) or [made]
         views = await removal_requests.views_of(session, together, services.clock())
     told = {"id", "due_at", "outcome", "contested", "put_back"}
     parts = [
-        one.model_dump(include=told) | {"found": bool(one.item_id), "path": _status_path(services, one.id)}
-        for one in views
+        view.model_dump(include=told) | {"found": bool(view.item_id), "path": _status_path(services, view.id)}
+        for view in views
     ]
     return render(
         "removal_status.html",

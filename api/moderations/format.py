@@ -67,7 +67,9 @@ def result_of(verdict: Verdict, *, has_text: bool, has_images: bool) -> Moderati
         return max(verdict.categories.get(category, 0.0) for category in categories)
 
     violence, self_harm = score(Category.VIOLENCE), score(Category.SELF_HARM)
-    seen = (one for one in verdict.findings if one.category is Category.VIOLENCE and one.source is Source.PICTURE)
+    seen = (
+        found for found in verdict.findings if found.category is Category.VIOLENCE and found.source is Source.PICTURE
+    )
     text: list[InputType] = ["text"] if has_text else []
     image: list[InputType] = ["image"] if has_images else []
     gore = image if verdict.checks.get(Check.GORE) is CheckStatus.DONE else []
@@ -85,7 +87,7 @@ def result_of(verdict: Verdict, *, has_text: bool, has_images: bool) -> Moderati
         "sexual": (score(Category.SEXUAL, Category.SOLICITATION), text + image),
         "sexual/minors": (score(Category.MINOR_SAFETY), text),
         "violence": (violence, text + gore),
-        "violence/graphic": (max((one.score for one in seen), default=0.0), gore),
+        "violence/graphic": (max((found.score for found in seen), default=0.0), gore),
     }
     categories = {name: value >= FOUND for name, (value, _) in table.items()}
     return ModerationResult(

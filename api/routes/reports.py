@@ -1,4 +1,4 @@
-"""Viewers' reports."""
+"""Viewers' reports and creators' appeals."""
 
 from datetime import datetime
 
@@ -7,7 +7,9 @@ from pydantic import BaseModel
 
 from api.auth import App, Id
 from reelgate.domain.enums import ReportOutcome, ReportReason
-from reelgate.moderation.review import reports
+from reelgate.moderation.review import appeals, reports
+from reelgate.moderation.review.appeals import NewAppeal
+from reelgate.moderation.review.item_views import ItemView, item_view
 from reelgate.moderation.review.reports import NewContest, NewReport
 from reelgate.runtime.transaction import Transaction
 
@@ -41,3 +43,10 @@ async def contest_report_outcome(caller: App, item_id: Id, report_id: Id, new: N
         return ReportView(**dict(await reports.contest_outcome(tx, item_id, report_id, new))).model_dump_json()
 
     return ReportView.model_validate_json(await caller.once(new, contest))
+
+
+@router.post("/items/{item_id}/appeal", status_code=201)
+async def appeal_item(caller: App, item_id: Id, new: NewAppeal) -> ItemView:
+    """One appeal for each action against the item. A second appeal of the same action is 409."""
+    await caller.once(new, lambda tx: appeals.file_appeal(tx, item_id, new))
+    return await item_view(caller.services, item_id, caller.actor)

@@ -18,7 +18,7 @@ def api() -> None:
 
     settings = Settings()
 
-    from api.server import serve
+    from api.app import serve
 
     serve(settings)
 

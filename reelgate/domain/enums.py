@@ -231,3 +231,23 @@ class OlderItems(StrEnum):
             OlderItems.REVIEW: "A sweep follows, and sends older matches to review.",
             OlderItems.ENFORCE: "A sweep of live items follows.",
         }[self]
+
+
+class AccountAction(StrEnum):
+    WARN = "warn"
+    RESTRICT = "restrict"
+    SUSPEND = "suspend"
+    LIFT = "lift"
+    TAKE_DOWN = "take_down"
+    RESTORE = "restore"
+    APPEAL_WON = "appeal_won"
+    APPEAL_LOST = "appeal_lost"
+
+
+class AccountDecision(StrEnum):
+    """The answer to a report of an account, or to the appeal of its suspension."""
+
+    DISMISS = "dismiss"
+    UPHOLD = "uphold"
+    OVERTURN = "overturn"
+    ESCALATE = "escalate"

@@ -151,7 +151,7 @@ class Submission(Input):
         texts |= {f"hashtags.{index}": tag for index, tag in enumerate(self.hashtags)}
         texts |= {f"manifest.{index}": file.name for index, file in enumerate(self.manifest)}
         # Other people's messages are not scanned, so that nobody is punished for what was sent to them.
-        own = ((index, one) for index, one in enumerate(self.messages) if one.sender_id == self.creator_id)
+        own = ((index, message) for index, message in enumerate(self.messages) if message.sender_id == self.creator_id)
         texts |= {f"messages.{index}": message.text for index, message in own}
         return {name: text for name, text in texts.items() if text}
 

@@ -4,16 +4,15 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
 from reelgate.domain.enums import Category, Level, Outcome, Queue, Restriction
-from reelgate.domain.findings import Scan, Source
+from reelgate.domain.findings import Finding, Scan, Source
 from reelgate.domain.media import BlurZone
 from reelgate.domain.submission import Submission
 from reelgate.domain.verdict import Circumstances, Reason, Signals, Verdict
-from reelgate.policy.categories import category_scores
 from reelgate.policy.evidence import Evidence, GradedFinding, shows_nudity, shows_sexual_act, weigh
 from reelgate.policy.notices import verdict_notice
-from reelgate.policy.redaction import redacted_texts
 from reelgate.policy.repeats import with_repeats_merged
 from reelgate.policy.rules import harms, process, sexual, sponsored
+from reelgate.policy.rules.harms import redacted_texts
 from reelgate.policy.ruling import Ruling, zones_of
 from reelgate.policy.schema import Policy
 from reelgate.policy.subjects import subjects_of
@@ -42,6 +41,9 @@ ADVERT_RULES: Rules = (
     sponsored.restricted_categories_need_a_person,
     sponsored.safety_score_must_be_high,
 )
+_OPTIONAL = (Category.PROFANITY, Category.WEAPONS, Category.DRUG_USE, Category.INTIMATE_IMAGE)
+PUBLIC_CATEGORIES = tuple(category for category in Category if category not in _OPTIONAL)
+"""Every verdict scores these. The others appear only when something scored in them."""
 
 
 def decide(submission: Submission, scan: Scan, policy: Policy, circumstances: Circumstances) -> Verdict:
@@ -178,3 +180,10 @@ def _restrictions(rulings: Sequence[Ruling], blurred: bool, blurred_preview: boo
     if blurred_preview:
         wanted.add(Restriction.BLURRED_PREVIEW)
     return [restriction for restriction in Restriction if restriction in wanted]
+
+
+def category_scores(findings: Iterable[Finding]) -> dict[Category, float]:
+    scores: dict[Category, float] = dict.fromkeys(PUBLIC_CATEGORIES, 0.0)
+    for finding in findings:
+        scores[finding.category] = max(finding.score, scores.get(finding.category, 0.0))
+    return scores

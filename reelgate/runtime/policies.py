@@ -83,7 +83,7 @@ async def load_policies(session: AsyncSession, version: int) -> Policies:
             spans[number] = (
                 [replace(s, review_under=number) for s in kept] if older_items is OlderItems.REVIEW else kept
             )
-    wanted = {version, *(one for span in spans[version] for one in (span.version, span.review_under or 0))}
+    wanted = {version, *(number for span in spans[version] for number in (span.version, span.review_under or 0))}
     found = await session.exec(select(PolicyVersion).where(col(PolicyVersion.version).in_(wanted)))
     rows = {row.version: PolicyVersion(**row.model_dump()) for row in found}
     return Policies(version, _policy_of(rows.get(version)), spans[version], rows)

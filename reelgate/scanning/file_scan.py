@@ -24,7 +24,9 @@ _PIXELS_AHEAD, _MAX_FRAMES_AHEAD = 16_000_000, 8
 
 
 def scan_file(registry: Registry, job: Job, threads: WorkerThreads) -> Scan:
-    relay = _ProgressRelay(job, job.info.has_audio and any(one.check is Check.SPEECH for one in registry.files))
+    relay = _ProgressRelay(
+        job, job.info.has_audio and any(detector.check is Check.SPEECH for detector in registry.files)
+    )
     file_results = threads.files.start(
         partial(run_file_detectors, registry.files, replace(job, progress=relay.of_sound))
     )
@@ -125,8 +127,8 @@ def _run_frame_detectors(
         while frame := relay.result(take()):
             passes = passes or _begin(detectors, job)
             _show(frame, passes, threads)
-    for one in passes:
-        scan.absorb(finished := one.finish())
+    for file_pass in passes:
+        scan.absorb(finished := file_pass.finish())
         for check, status in finished.checks.items():
             if sampler.exhausted_at is not None and status is CheckStatus.DONE:
                 note = f"{job.asset} changes too often: from {sampler.exhausted_at:.1f} s on it was only sampled."
@@ -154,8 +156,8 @@ def _begin(detectors: Sequence[FrameDetector], job: Job) -> list[_SupervisedPass
 
 def _show(frame: Frame, passes: list[_SupervisedPass], threads: WorkerThreads) -> None:
     """OCR costs as much as the other frame detectors together, so it has its own thread."""
-    reading = [threads.ocr.start(partial(one.see, frame)) for one in passes if one.check is Check.OCR]
-    for one in passes:
-        if one.check is not Check.OCR:
-            one.see(frame)
+    reading = [threads.ocr.start(partial(file_pass.see, frame)) for file_pass in passes if file_pass.check is Check.OCR]
+    for file_pass in passes:
+        if file_pass.check is not Check.OCR:
+            file_pass.see(frame)
     wait(reading)

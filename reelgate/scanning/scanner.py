@@ -112,7 +112,7 @@ class Scanner:
 
 
 def _malware(registry: Registry, job: Job) -> Scan:
-    return run_file_detectors([one for one in registry.files if one.check is Check.MALWARE], job)
+    return run_file_detectors([detector for detector in registry.files if detector.check is Check.MALWARE], job)
 
 
 def _report(progress: Progress, place: int, count: int, fraction: float) -> None:
@@ -126,8 +126,8 @@ def _as_part_of_a_still(clip: Scan) -> Scan:
     """A motion photo is published without its clip, so the clip's timestamps and decoding errors are dropped."""
     seen: list[Finding | Detection | Passage | Embedding]
     seen = [*clip.findings, *clip.sightings, *clip.passages, *clip.embeddings]
-    for one in seen:
-        one.seconds = None
+    for found in seen:
+        found.seconds = None
     return clip.model_copy(update={"invalid": None})
 
 

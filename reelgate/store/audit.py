@@ -103,7 +103,7 @@ async def append(session: AsyncSession, entries: Sequence[Entry]) -> None:
     await session.flush()
     # One order for every writer, with the main chain last as in `seal`, so that none can deadlock.
     in_order = sorted(entries, key=lambda entry: entry.item_id or _MAIN_CHAIN, reverse=True)
-    await (await session.connection()).execute(_APPEND, {"rows": _canonical([_unlinked(one) for one in in_order])})
+    await (await session.connection()).execute(_APPEND, {"rows": _canonical([_unlinked(entry) for entry in in_order])})
 
 
 def _unlinked(entry: Entry) -> dict[str, Any]:

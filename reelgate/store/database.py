@@ -4,8 +4,9 @@ import asyncio
 import json
 import re
 import ssl
-from functools import partial
+from functools import cache, partial
 from typing import Any
+from urllib.parse import parse_qsl, quote, unquote, urlencode
 
 import asyncpg
 from sqlalchemy import event, exc
@@ -13,7 +14,6 @@ from sqlalchemy.ext.asyncio import AsyncEngine, create_async_engine
 from sqlalchemy.util import await_
 
 from reelgate.domain.errors import ReelgateError
-from reelgate.store.database_url import connect_arguments
 
 # An escaped NUL, but not an escaped backslash followed by "u0000".
 _NUL = re.compile(r"(?<!\\)((?:\\\\)*)\\u0000")
@@ -34,6 +34,16 @@ _MISTAKES = {
     "42704": "Postgres says: {}. Remove that option from REELGATE_DATABASE_URL.",
     **dict.fromkeys(("42P01", "42703"), "Postgres says: {}. Run `reelgate migrate`."),
 }
+# Unlike urllib, this reads a list of hosts, and a password that was pasted without escaping.
+_URL = re.compile(r"postgres(?:ql)?(?:\+\w+)?://(?:([^:/]*)(?::(.*?))?@)?([^?@#]*)(?:\?(.*))?")
+# Options of libpq, Prisma and Supabase that asyncpg would send to the server as settings, which the server refuses.
+_IGNORED = {
+    "channel_binding", "connection_limit", "fallback_application_name", "gssencmode", "keepalives", "keepalives_count",
+    "keepalives_idle", "keepalives_interval", "load_balance_hosts", "pgbouncer", "pool_timeout", "sslcompression",
+    "sslsni", "supa", "tcp_user_timeout",
+}  # fmt: skip
+_SSL_MODES = {"true": "require", "1": "require", "false": "disable", "0": "disable"}
+_TIMEOUT_SECONDS = 10
 
 
 def _to_json(value: Any) -> str:
@@ -140,3 +150,27 @@ def is_outage(error: BaseException) -> bool:
 
 def _caused_by_outage(error: BaseException | None) -> bool:
     return error is not None and error.__cause__ is not None and is_outage(error.__cause__)
+
+
+@cache
+def connect_arguments(url: str) -> dict[str, Any]:
+    """For `asyncpg.connect`. Raises ValueError if the URL cannot be read."""
+    if not (parts := _URL.fullmatch(url.strip())):
+        raise ValueError
+    user, password, location, query = parts.groups()
+    options = dict(parse_qsl(query or ""))
+    arguments: dict[str, Any] = {"timeout": float(options.pop("connect_timeout", 0)) or _TIMEOUT_SECONDS}
+    if mode := options.pop("ssl", "").lower():
+        options.setdefault("sslmode", _SSL_MODES.get(mode, mode))
+    # asyncpg has no channel binding. A verified certificate gives the same proof that nobody is in between.
+    if options.get("channel_binding") == "require" and options.get("sslmode") not in ("verify-ca", "verify-full"):
+        options["sslmode"] = "verify-full"
+        options.setdefault("sslrootcert", "system")
+    if options.get("sslrootcert") == "system":
+        del options["sslrootcert"]
+        options["sslmode"], arguments["ssl"] = "verify-full", ssl.create_default_context()
+        if "sslcert" in options:
+            arguments["ssl"].load_cert_chain(options["sslcert"], options.get("sslkey"), options.get("sslpassword"))
+    login = ":".join(quote(unquote(part), safe="") for part in (user, password) if part is not None)
+    kept = urlencode({name: value for name, value in options.items() if name not in _IGNORED})
+    return arguments | {"dsn": f"postgresql://{login}{'@' if login else ''}{location}?{kept}"}

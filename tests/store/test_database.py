@@ -9,8 +9,7 @@ from cli.embedded.ports import free_port
 from cli.errors import error_message
 from migrations.runner import upgrade
 from reelgate.store import audit
-from reelgate.store.database import DatabaseRefused, open_engine
-from reelgate.store.database_url import connect_arguments
+from reelgate.store.database import DatabaseRefused, connect_arguments, open_engine
 from tests.e2e.cluster.cloud_proxy import make_certificates
 from tests.support.client import jpeg, ok
 from tests.support.databases import execute, fresh_database

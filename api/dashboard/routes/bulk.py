@@ -17,7 +17,7 @@ from reelgate.domain.enums import Action, Category
 from reelgate.domain.errors import Conflict, Invalid
 from reelgate.domain.submission import Note, Text
 from reelgate.domain.verdict import NoticeReason
-from reelgate.moderation.review import batches, bulk
+from reelgate.moderation.review import bulk
 from reelgate.moderation.review.bulk import BulkDecision, BulkResult
 from reelgate.moderation.review.item_views import items_with_cases
 from reelgate.moderation.review.queues import open_cards
@@ -36,7 +36,7 @@ class BulkForm(BaseModel):
     reason: Note = ""
 
     def request(self, action: Action | None, **changes: Any) -> BulkDecision:
-        chosen = dict(one.partition(":")[::2] for value in self.cases or self.items for one in value.split())
+        chosen = dict(part.partition(":")[::2] for value in self.cases or self.items for part in value.split())
         if not chosen:
             raise Invalid("Select at least one case.")
         fields = {"category": self.category, "reason": self.reason} if action is Action.REMOVE else {}
@@ -66,8 +66,8 @@ async def preview(staff: Staff, work: Working) -> Response:
     if not (cards or found):
         raise Conflict("None of these cases is still open to you.")
     flagged = [*(card.category for card in cards), *(item.category for item, _ in found if not item.confidential)]
-    categories = Counter(one for one in flagged if one not in (None, Category.MINOR_SAFETY))
-    category, removal = form.category or next((one for one, _ in categories.most_common()), None), None
+    categories = Counter(category for category in flagged if category not in (None, Category.MINOR_SAFETY))
+    category, removal = form.category or next((category for category, _ in categories.most_common()), None), None
     generic = notices.reasons[NoticeReason.GENERIC]
     written = form.reason.strip() not in ("", generic, *notices.categories.values())
     reason = form.reason if written else notices.categories.get(category, generic) if category else generic
@@ -82,7 +82,7 @@ async def preview(staff: Staff, work: Working) -> Response:
         listed=await rows_of(staff, found),
         approval=approval,
         removal=removal,
-        versions={one.item_id if found else one.case_id: one.version for one in results if one.version},
+        versions={result.item_id if found else result.case_id: result.version for result in results if result.version},
         category=category,
         reason=reason,
     )
@@ -112,20 +112,20 @@ async def undo(staff: Staff, batch_id: Id, work: Working) -> Response:
 @router.get("")
 async def batches_page(staff: Staff, cursor: Cursor = None) -> Response:
     async with staff.services.session() as session:
-        page = await batches.list_batches(session, staff.actor, staff.services.clock(), cursor, _PAGE)
+        page = await bulk.list_batches(session, staff.actor, staff.services.clock(), cursor, _PAGE)
     return await staff.page("batches.html", page=page, cursor=cursor)
 
 
 @router.get("/{batch_id}")
 async def batch_page(staff: Staff, batch_id: Id, work: Working) -> Response:
     async with staff.services.session() as session:
-        detail = await batches.batch_detail(session, staff.actor, staff.services.clock(), batch_id)
+        detail = await bulk.batch_detail(session, staff.actor, staff.services.clock(), batch_id)
     return await staff.page("batch.html", detail=detail, work=work)
 
 
 def _said(verb: str, result: BulkResult, noun: str) -> str:
     """Raises if nothing was done, so that the form stays as it is."""
-    why = next((one.detail for one in result.results if one.detail), "")
+    why = next((outcome.detail for outcome in result.results if outcome.detail), "")
     if not result.succeeded:
         raise Conflict(why)
     refused = f" {result.refused:,} refused, the first because: {why}" if why else ""

@@ -50,7 +50,10 @@ class DecisionForm(Decision):
     def _with_typed_seconds(self) -> Self:
         if self.mute_from is not None and self.mute_to is not None:
             # Whoever types seconds does not mean the whole track, which the form offers first.
-            self.mute = [*(one for one in self.mute if one.seconds), MutedSpan(seconds=(self.mute_from, self.mute_to))]
+            self.mute = [
+                *(span for span in self.mute if span.seconds),
+                MutedSpan(seconds=(self.mute_from, self.mute_to)),
+            ]
         elif self.mute_from is not None or self.mute_to is not None:
             raise ValueError("give both the second at which to mute and the one at which to stop")
         return self
@@ -116,7 +119,7 @@ async def decide(staff: Staff, case_id: Id, work: Working) -> Response:
         # A senior would otherwise be handed the same case straight back.
         return await go_to_next(staff, work.skipping(case.id), "Escalated to the seniors.", undo)
     answered = (*made.dismissed, *made.upheld, *made.appeals)
-    waiting = [one.name for one in card.concerns if one.can_decide and one.id not in answered]
+    waiting = [concern.name for concern in card.concerns if concern.can_decide and concern.id not in answered]
     stays = rest is not None and bool(waiting) and may_read(staff.actor, Part.CONTENT, rest)
     said = " ".join([_said(made, some=stays), *(f"{labels.sentence(text)}." for text in warnings)])
     if rest and stays:

@@ -68,7 +68,9 @@ async def reset_password(staff: Admin) -> Response:
 async def _keys_page(staff: StaffRequest, name: str = "", key: str = "") -> Response:
     async with staff.services.session() as session:
         listed = await api_keys.list_keys(session)
-    return await staff.page("keys.html", keys=sorted(listed, key=lambda one: bool(one.revoked_at)), name=name, key=key)
+    return await staff.page(
+        "keys.html", keys=sorted(listed, key=lambda api_key: bool(api_key.revoked_at)), name=name, key=key
+    )
 
 
 @router.get("/keys")

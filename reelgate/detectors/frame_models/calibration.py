@@ -64,7 +64,7 @@ def merge_findings(findings: Iterable[Finding]) -> list[Finding]:
         elif found.score <= _BELOW_THRESHOLD_SCORE:
             continue
         elif _follows(found.seconds, last.seconds):
-            best = max(last, found, key=lambda one: one.score)
+            best = max(last, found, key=lambda pair: pair.score)
             both = (*(last.seconds or ()), *(found.seconds or ()))
             earlier[-1] = best.model_copy(update={"seconds": (min(both), max(both)) if both else None})
         else:

@@ -1,6 +1,6 @@
 """The default vision model. It embeds frames, and the policy's sentences are then matched against the embeddings."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cache
 from typing import Self
 
@@ -10,16 +10,20 @@ from reelgate.detectors.frame_models.calibration import merge_findings, to_findi
 from reelgate.detectors.frame_models.model import FrameModel, Labels, Plan, Prediction
 from reelgate.detectors.protocol import Job
 from reelgate.detectors.vision.crops import Crops
-from reelgate.detectors.vision.model import VisionModel
-from reelgate.detectors.vision.sentences import match
+from reelgate.detectors.vision.model import LOGIT_SCALE, Vectors, VisionModel
 from reelgate.domain.enums import Check, CheckStatus
 from reelgate.domain.findings import EMBEDDING_SIZE, VISION, Embedding, Finding, Kind, Scan
 from reelgate.media.frame import Frame
 from reelgate.policy.loading.loader import parse_policy
 from reelgate.policy.schema import Policy
 from reelgate.policy.schema.models import PRODUCTS, Calibration, Meaning
+from reelgate.policy.schema.vision import VisionLabel
 
 _model = cache(VisionModel)
+_NO_MATCH = 7.0
+"""The least logit that a sentence has to beat, so that a picture which no sentence describes matches none."""
+_WRITTEN, _WRITTEN_LEAD = 'text that says "{}" on a plain background', 3.3
+"""The model reads. Mere words fit this better than the sentence by 4 logits or more, and a captioned photo by less."""
 
 
 class Embeddings(FrameModel):
@@ -79,3 +83,28 @@ def vision_findings(embeddings: Sequence[Embedding], policy: Policy) -> list[Fin
                 found = to_finding(prediction, VISION, embedding.asset, embedding.seconds, calibration)
                 findings.append(found.model_copy(update={"kind": Kind.OBJECT}) if meaning in PRODUCTS else found)
     return merge_findings(findings)
+
+
+def match(
+    model: VisionModel, pictures: Vectors, labels: Mapping[str, VisionLabel], everyday: Sequence[str]
+) -> list[dict[str, tuple[str, float]]]:
+    """For each picture and each label: its best sentence, and a probability that is 0.5 at its threshold."""
+    written = {sentence: _WRITTEN.format(sentence) for label in labels.values() for sentence in label.shows}
+    harmless = (sentence for label in labels.values() for sentence in label.does_not_show)
+    column = {
+        sentence: at for at, sentence in enumerate(dict.fromkeys([*everyday, *written, *written.values(), *harmless]))
+    }
+    logits = LOGIT_SCALE * np.einsum("pd,sd->ps", pictures, model.embed_sentences(list(column)))
+    matches: list[dict[str, tuple[str, float]]] = [{} for _ in pictures]
+    for name, label in labels.items():
+        shown = logits[:, [column[sentence] for sentence in label.shows]]
+        # The everyday sentences that fit best may say the same more broadly, as "a cat" does of a tabby.
+        ordinary = -np.sort(-logits[:, [column[sentence] for sentence in everyday if sentence not in label.shows]])
+        alike = logits[:, [column[sentence] for sentence in label.does_not_show]]
+        rival = np.hstack([ordinary[:, label.everyday_ahead :], alike]).max(axis=1, initial=_NO_MATCH)
+        as_words = logits[:, [column[written[sentence]] for sentence in label.shows]].max(axis=1)
+        needed = np.maximum(rival + label.threshold, as_words - _WRITTEN_LEAD)
+        probabilities = (1 + np.tanh((shown.max(axis=1) - needed) / 2)) / 2
+        for found, best, probability in zip(matches, shown.argmax(axis=1), probabilities, strict=True):
+            found[name] = label.shows[best], float(probability)
+    return matches

@@ -49,7 +49,9 @@ class Judge(FrameModel):
     def score(self, frame: Frame, labels: Labels, job: Job) -> list[Prediction]:
         """A prompt that takes no question gets one answer for all labels, which names the codes that apply."""
         rules, fraction = job.policy.judge, min((frame.second or 0) / (job.info.duration or 1), 1)
-        asks = {_SECOND_OPINION: rules.nudity_question or ""} | {name: one.ask for name, one in rules.questions.items()}
+        asks = {_SECOND_OPINION: rules.nudity_question or ""} | {
+            name: question.ask for name, question in rules.questions.items()
+        }
         direct = rules.prompt.takes_a_question
         question = asks[next(iter(labels))] if direct else ""
         yes, text = self.ask(frame_as_jpeg(frame), question, rules.prompt, lambda: job.progress(fraction))

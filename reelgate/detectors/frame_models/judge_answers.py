@@ -49,7 +49,7 @@ def _word(text: str) -> str:
 
 
 def _from_log_probabilities(token: Any, prompt: Prompt) -> float | None:
-    listed = [(_word(one["token"]), math.exp(one["logprob"])) for one in token.get("top_logprobs") or [token]]
+    listed = [(_word(choice["token"]), math.exp(choice["logprob"])) for choice in token.get("top_logprobs") or [token]]
     yes, no = (
         sum(probability for word, probability in listed if word in words)
         for words in (prompt.yes_words, prompt.no_words)
@@ -76,7 +76,9 @@ def discard_clearances_beside_words(scan: Scan, clears_below: float) -> None:
 def _may_have_words(detection: Detection, scan: Scan) -> bool:
     if scan.checks.get(Check.OCR) is not CheckStatus.DONE or scan.unreadable_lines:
         return True
-    lines = [one.text for one in scan.passages if one.source is Source.OCR and _at_one_time(one, detection)]
+    lines = [
+        passage.text for passage in scan.passages if passage.source is Source.OCR and _at_one_time(passage, detection)
+    ]
     return len(lines) > _STRAY_CHARACTERS or any(len(line.strip()) > 1 for line in lines)
 
 

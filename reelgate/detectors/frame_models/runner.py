@@ -103,9 +103,9 @@ class _Run:
             self.look(shown)
         job, scan = self.job, self.model.finish(self.job)
         findings = (
-            to_finding(one, self.model.name, job.asset, None if at is None else (at, at), self.plan.calibration)
+            to_finding(prediction, self.model.name, job.asset, None if at is None else (at, at), self.plan.calibration)
             for _, (at, predictions) in sorted(self.answers.items())
-            for one in predictions
+            for prediction in predictions
         )
         scan.findings += merge_findings(findings)
         scan.absorb(_status(self.model.check, bool(self.answers), self.failure))
@@ -142,7 +142,11 @@ class ModelPass:
             predictions = run.ask(self._placed(frame), run.plan.second_opinion or {})
             self._opinions.absorb(_status(Check.SECOND_OPINION, True, run.failure if predictions is None else None))
             if predictions is not None:
-                explicit = (one.probability for one in predictions if one.meaning in (Label.NUDITY, Label.SEXUAL_ACT))
+                explicit = (
+                    prediction.probability
+                    for prediction in predictions
+                    if prediction.meaning in (Label.NUDITY, Label.SEXUAL_ACT)
+                )
                 opinions.append(Opinion(detector=run.model.name, nudity=max(explicit, default=0.0)))
                 run.uncertain_frames += 1
                 if run.uncertain_frames <= run.plan.uncertain:

@@ -23,10 +23,10 @@ _BAND, _LETTER_HEIGHT, _MAX_BAND_PIXELS = 3.5, 22, 200_000
 
 def near_each_other(pixels: Pixels, outlines: Sequence[Outline]) -> Iterator[list[Outline]]:
     """Groups that may be the pieces of one line."""
-    reaches = [min(one.height, one.length / 2) for one in outlines]
-    boxes = [one.box(pixels, by, by) for one, by in zip(outlines, reaches, strict=True)]
+    reaches = [min(outline.height, outline.length / 2) for outline in outlines]
+    boxes = [outline.box(pixels, by, by) for outline, by in zip(outlines, reaches, strict=True)]
     for window in merged(boxes):
-        yield [one for one, box in zip(outlines, boxes, strict=True) if share_inside(box, window) > 0.5]
+        yield [outline for outline, box in zip(outlines, boxes, strict=True) if share_inside(box, window) > 0.5]
 
 
 def lines_along_a_curve(models: OcrModels, pixels: Pixels, pieces: Sequence[Outline]) -> list[Outline]:
@@ -41,19 +41,19 @@ def lines_along_a_curve(models: OcrModels, pixels: Pixels, pieces: Sequence[Outl
         return []
     scale = min(_BAND * _LETTER_HEIGHT / band.height, (_MAX_BAND_PIXELS / band.length / band.height) ** 0.5, 2)
     size = max(round(band.length * scale), 1), max(round(band.height * scale), 1)
-    found = [one.moved(0, 1 / np.array(size)) for one in models.find(resized(band.cut_out(pixels), size))]
-    return [band.part(one).from_left_to_right() for one in found if 0.25 < one.centre[1] < 0.75]
+    found = [outline.moved(0, 1 / np.array(size)) for outline in models.find(resized(band.cut_out(pixels), size))]
+    return [band.part(piece).from_left_to_right() for piece in found if 0.25 < piece.centre[1] < 0.75]
 
 
 def _edges(pixels: Pixels, pieces: Sequence[Outline]) -> Points:
-    rows, columns = rows_and_columns(union(*(one.box(pixels) for one in pieces)), pixels.shape)
+    rows, columns = rows_and_columns(union(*(outline.box(pixels) for outline in pieces)), pixels.shape)
     part, corner = pixels[rows, columns], np.array([columns.start, rows.start])
     scale = min(_SIDE / max(part.shape), 1)
     small = resized(part, (max(round(part.shape[1] * scale), 1), max(round(part.shape[0] * scale), 1)))
     contrast = cv2.morphologyEx(small, cv2.MORPH_GRADIENT, np.ones((3, 3), np.uint8)).max(axis=2)
     inside = np.zeros_like(contrast)
-    for one in pieces:
-        cv2.fillPoly(inside, [((one.polygon - corner) * scale).astype(np.int32)], 1)
+    for outline in pieces:
+        cv2.fillPoly(inside, [((outline.polygon - corner) * scale).astype(np.int32)], 1)
     contrast *= inside
     points = np.argwhere(contrast > _STRONG * np.percentile(contrast, 99.5))[:, ::-1]
     return np.asarray(points[:: len(points) // _POINTS + 1] / scale + corner)

@@ -102,7 +102,11 @@ class _Pass:
             wholes = [Crop(part, scale)] if frame.second is None else self._windows(frame, pixels, changed, scale)
             known = [line.box for line in lines if self._is_legible(line) and len(line.outline.top) == 2]
             # The test for strokes misses some thin, faint lines, and a still gets no second chance.
-            crops = wholes if frame.second is None else [c for one in wholes for c in likely_crops(pixels, one, known)]
+            crops = (
+                wholes
+                if frame.second is None
+                else [c for outline in wholes for c in likely_crops(pixels, outline, known)]
+            )
             lines = self._with(pixels, lines, crops)
             if frame.second is None and any(self._is_blob(line, part) for line in lines):
                 lines = self._with(pixels, lines, likely_crops(pixels, wholes[0], []))
@@ -147,10 +151,18 @@ class _Pass:
 
     def _with_arcs(self, pixels: Pixels, lines: list[Line], kept: list[Line]) -> list[Line]:
         new = {line.outline: line for line in lines if line not in kept and line.outline.score >= MAYBE_TEXT}
-        groups = [one for one in near_each_other(pixels, list(new)) if _may_be_an_arc([new[piece] for piece in one])]
+        groups = [
+            outline
+            for outline in near_each_other(pixels, list(new))
+            if _may_be_an_arc([new[piece] for piece in outline])
+        ]
         for pieces in sorted(groups, key=lambda group: -sum(piece.length for piece in group))[:_MAX_ARCS]:
             for _ in range(2):
-                found = [one for one in lines_along_a_curve(self._models, pixels, pieces) if one.score >= _LIKELY_TEXT]
+                found = [
+                    outline
+                    for outline in lines_along_a_curve(self._models, pixels, pieces)
+                    if outline.score >= _LIKELY_TEXT
+                ]
                 read = [line for one in found if (line := self._read(pixels, one, [])) and self._is_legible(line)]
                 for one in read:
                     if not any(_outreads(line, one) for line in lines):
@@ -248,10 +260,13 @@ def _is_garbled(words: Words) -> bool:
 def _may_be_an_arc(pieces: list[Line]) -> bool:
     """One is curved or has few or many letters for its size, or several lean and overlap or lean differently."""
     if any(
-        len(one.outline.top) > 2 or one.words.confidence < _WELL_READ or one.is_sparse or one.is_loose for one in pieces
+        len(outline.outline.top) > 2 or outline.words.confidence < _WELL_READ or outline.is_sparse or outline.is_loose
+        for outline in pieces
     ):
         return True
-    return len(pieces) > 1 and any(_LEANING < abs(one.outline.axes[0, 1]) < 1 - _LEANING**2 / 2 for one in pieces)
+    return len(pieces) > 1 and any(
+        _LEANING < abs(outline.outline.axes[0, 1]) < 1 - _LEANING**2 / 2 for outline in pieces
+    )
 
 
 def _outreads(one: Line, other: Line) -> bool:

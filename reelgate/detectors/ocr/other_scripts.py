@@ -1,19 +1,27 @@
 """The second recognizer: Tesseract, for lines in scripts that PP-OCR has no letters for."""
 
+import asyncio
 import unicodedata
 from collections import Counter
 from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import groupby, product
+from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
 from reelgate.detectors.ocr.ink import Ink, inks
-from reelgate.detectors.ocr.language_files import language_file
 from reelgate.detectors.ocr.models import OcrSettings, Words
 from reelgate.detectors.ocr.spelling import could_be_cyrillic, has_vietnamese_letter, mimics_cyrillic, plausibility
+from reelgate.domain.errors import Unavailable
+from reelgate.inference.model_cache import built_once
 from reelgate.media.frame import Pixels
 
+_PACKAGE = "tesseract-5.5.3-h7618cdf_0"
+"""Of the platform linux-64. Only its language files are kept, which are the same on every platform."""
+_SHA256 = "62ccb114986026a75329b3060f1a77327a699644c8fb5aed322c14fd949b5273"
 CYRILLIC = ("rus", "ukr", "bel", "bul", "srp", "mkd", "kaz", "Cyrillic")
 _RAW_LINE = 13
 _SURE_WORD, _CERTAIN, _ACCEPTED, _PARTLY_SURE, _LATIN = 0.92, 0.88, 0.74, 0.65, 0.9
@@ -25,6 +33,41 @@ _KNOWN_LETTERS = 4
 """Tesseract often doubts a word that it has right. From this length, one that is in its dictionary is doubted less."""
 _OVERCONFIDENCE = {"tha": 0.1}
 """The Thai model gives a fair confidence to lines in any script."""
+
+
+def language_file(language: str, own_folder: Path | None) -> Path:
+    name = f"{language}.traineddata"
+    if own_folder and (own_folder / name).is_file():
+        return own_folder / name
+    if not (path := built_once(_PACKAGE, _fetch) / name).is_file():
+        raise Unavailable(f"REELGATE_OCR_LANGUAGES names {language}, for which Tesseract has no data.")
+    return path
+
+
+def _fetch(folder: Path) -> None:
+    from huggingface_hub import is_offline_mode
+
+    failed = f"Could not fetch Tesseract's languages, which are in conda-forge's {_PACKAGE}"
+    if is_offline_mode():
+        raise Unavailable(f"{failed}: HF_HUB_OFFLINE switches downloads off.")
+    # The download gets its own thread because the caller's may be running an event loop.
+    with TemporaryDirectory(dir=folder) as unpacked, ThreadPoolExecutor() as thread:
+        try:
+            thread.submit(asyncio.run, _unpack(Path(unpacked))).result()
+        except Exception as error:
+            raise Unavailable(f"{failed}: {error}") from error
+        for path in Path(unpacked).glob("share/tessdata/*.traineddata"):
+            path.rename(folder / path.name)
+
+
+async def _unpack(folder: Path) -> None:
+    from rattler import Channel, Client
+    from rattler.package_streaming import download_and_extract
+
+    address = f"{Channel('conda-forge').base_url}linux-64/{_PACKAGE}.conda"
+    digest, _ = await download_and_extract(Client(timeout=1800), address, folder)
+    if digest.hex() != _SHA256:
+        raise ValueError(f"its SHA-256 is {digest.hex()}, which is not the pinned one.")
 
 
 class OtherScripts:
@@ -62,8 +105,10 @@ class OtherScripts:
     def _voted(self, reading: "_Reading", ink: Ink) -> "_Reading":
         """Tesseract's confidence in a few letters is erratic. A true reading stays the same at other scales."""
         tries = [reading, *(self._read(ink.with_margin(rows), reading.language) for rows in _MARGINS)]
-        votes = Counter(one.letters for one in tries)
-        return max((replace(one, support=_SUPPORT[votes[one.letters]]) for one in tries), key=_Reading.confidence)
+        votes = Counter(attempt.letters for attempt in tries)
+        return max(
+            (replace(attempt, support=_SUPPORT[votes[attempt.letters]]) for attempt in tries), key=_Reading.confidence
+        )
 
     def _read(self, ink: Ink, language: str) -> "_Reading":
         from tesserocr import RIL, iterate_level
@@ -123,7 +168,7 @@ class _Reading:
         elif _letters(unicodedata.normalize("NFD", text)) < (2 if self.shape < 2.5 else _MIN_LETTERS):
             return 0.0
         # A line in another script comes out with many symbols and native digits.
-        odd = sum(not one.isascii() for one in text) - letters
+        odd = sum(not letter.isascii() for letter in text) - letters
         mean = sum(word.confidence * len(word.text) for word in self.parts) / len(text)
         mean += self.support - _TWO_LETTERS * (len(text) < _MIN_LETTERS)
         return mean * (1 - odd / (letters + odd) / 2) - _OVERCONFIDENCE.get(self.language, 0)
@@ -151,11 +196,11 @@ class _Reading:
 
 
 def _visible(text: str) -> str:
-    return "".join(one for one in text if unicodedata.category(one) != "Cf")
+    return "".join(letter for letter in text if unicodedata.category(letter) != "Cf")
 
 
 def _letters(text: str) -> int:
-    return sum(unicodedata.category(one)[0] in "LM" and not one.isascii() for one in text)
+    return sum(unicodedata.category(letter)[0] in "LM" and not letter.isascii() for letter in text)
 
 
 def _is_latin(text: str) -> bool:

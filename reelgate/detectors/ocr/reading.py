@@ -77,10 +77,14 @@ class LineReader:
         """New readings for a sign none of whose lines shows which way it faces. Together they do."""
         clear = (line for line in lines if line.outline.score >= _LIKELY_TEXT and len(line.outline.top) == 2)
         by_length = sorted((line for line in clear if line.words.text), key=lambda line: -line.outline.length)
-        first = next((one.outline for one in by_length if len(_sign_of(one.outline, by_length)) > 1), None)
+        first = next((outline.outline for outline in by_length if len(_sign_of(outline.outline, by_length)) > 1), None)
         sign = _sign_of(first, by_length) if first else []
         doubtful = any(line.words.confidence < _CERTAIN for line in sign)
-        if not (first and doubtful) or len(sign) > _SIGN_LINES or any(_is_surely_upright(one.words) for one in sign):
+        if (
+            not (first and doubtful)
+            or len(sign) > _SIGN_LINES
+            or any(_is_surely_upright(outline.words) for outline in sign)
+        ):
             return {}
         best = max((self._all_facing(pixels, sign, way) for way in (first, *first.flips())), key=_weight_of)
         return dict(zip(sign, best, strict=True)) if _weight_of(best) > _weight_of(sign) else {}
@@ -114,14 +118,16 @@ class LineReader:
 
     def _better(self, pixels: Pixels, outline: Outline, first: Words, whole: bool, *, any_script: bool) -> Words | None:
         """Tesseract's reading, if it is likelier than the first recognizer's."""
-        languages = [one for one in self._other_scripts.languages if _is_worth_trying(one, first, any_script)]
+        languages = [
+            language for language in self._other_scripts.languages if _is_worth_trying(language, first, any_script)
+        ]
         if whole and first.confidence >= _GUIDED and could_be_cyrillic(first.text):
             # These alphabets read the same shapes as surely as the Latin one, so the words decide.
             for language in filter(ALPHABETS.__contains__, self._other_scripts.languages):
                 other = self._in_another_script(pixels, outline, [language])
                 if other and other.confidence >= _GUIDED and is_likelier(other.text, language, first.text):
                     return other
-            languages = [one for one in languages if one not in ALPHABETS]
+            languages = [language for language in languages if language not in ALPHABETS]
         other = self._in_another_script(pixels, outline, languages)
         return other if other and other.confidence > first.confidence * (whole and len(first.text) > 1) - 0.1 else None
 
@@ -138,7 +144,7 @@ def _sign_of(first: Outline, lines: Sequence[Line]) -> list[Line]:
     """It and the short lines that are stacked on it, or on one of those."""
     short = [line for line in lines if line.outline.length < _SIGN_LENGTH * line.outline.height]
     near = [line.outline for line in short if line.outline.is_beside(first)] if first.score >= _CLEARLY_TEXT else []
-    return [line for line in short if any(line.outline.is_beside(one) for one in near)]
+    return [line for line in short if any(line.outline.is_beside(other) for other in near)]
 
 
 def _is_surely_upright(words: Words) -> bool:

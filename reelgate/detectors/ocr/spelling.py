@@ -38,7 +38,7 @@ def has_vietnamese_letter(text: str) -> bool:
 def may_be_vietnamese(text: str) -> bool:
     """Words of one syllable, with accents or with no vowel: the first recognizer drops most that have a tone mark."""
     words = _WORDS.findall(text.lower())
-    accented = any(one in _VIETNAMESE_ACCENTS or one == "đ" for one in text.lower())
+    accented = any(letter in _VIETNAMESE_ACCENTS or letter == "đ" for letter in text.lower())
     vowelless = sum(word.isalpha() and not set(word) & set("aeiouy") for word in words)
     syllables = sum(bool(_SYLLABLE.fullmatch(word)) for word in words)
     return (accented or vowelless >= min(_MIN_LETTERS, len(words) / 2)) and syllables >= max(0.75 * len(words), 2)
@@ -73,8 +73,8 @@ def _mean(zipf: Callable[[str], float], words: list[str]) -> float:
 def mimics_cyrillic(text: str) -> bool:
     """Whether a word may be Cyrillic, read as the Latin and Greek letters and the digits that look like it."""
     for word in _WORDS.findall(text):
-        letters = [one for one in word if one.isalpha()]
-        alike = sum(one in _LOOK_ALIKES or (not one.isascii() and one < "\u0400") for one in letters)
+        letters = [letter for letter in word if letter.isalpha()]
+        alike = sum(letter in _LOOK_ALIKES or (not letter.isascii() and letter < "\u0400") for letter in letters)
         mixed = any((one.islower() and not other.islower()) or one.isdigit() for one, other in pairwise(word))
         odd = mixed or not word.isascii() or word[:2].isupper()
         if len(letters) >= _MIN_LETTERS and alike >= 0.8 * len(letters) and odd and frequency(word.lower()) < COMMON:

@@ -1,15 +1,23 @@
 """Runs the lexicon, personal-data and spam rules on one text."""
 
+import re
+from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from reelgate.detectors.text.classifier.windows import Window, windows_of
 from reelgate.detectors.text.lexicon.matcher import Lexicon
 from reelgate.detectors.text.matches import Match
-from reelgate.detectors.text.normalize.tokenizer import Form
+from reelgate.detectors.text.normalize.tokenizer import BREAKS, Form, Tokenized
 from reelgate.detectors.text.pii.finder import find_pii
-from reelgate.detectors.text.spam import find_spam
+from reelgate.detectors.text.pii.urls import find_links
 from reelgate.domain.enums import Category
-from reelgate.policy.schema.text import TextScoring
+from reelgate.policy.schema.text import SpamRules, Strength, TextScoring
+
+_HASHTAG = re.compile(r"#[^\W\d]\w*")
+_MENTION = re.compile(r"(?<!\w)@\w+")
+_PHRASE = 3
+_REPEATED_SHARE = 0.8
 
 
 @dataclass(frozen=True)
@@ -34,3 +42,22 @@ def analyse(text: str, form: Form, lexicon: Lexicon, scoring: TextScoring) -> An
     if form is Form.PROSE:
         pattern_matches += find_spam(tokenized, scoring.spam)
     return Analysis(windows_of(tokenized, terms, unread, lexicon.excepted(tokenized)), pattern_matches)
+
+
+def find_spam(tokenized: Tokenized, rules: SpamRules) -> Iterator[Match]:
+    text = tokenized.folded.text
+    for label, spans, most in (
+        ("many_links", sorted({link.span for link in find_links(text) if link.is_unambiguous}), rules.max_links),
+        ("many_hashtags", [found.span() for found in _HASHTAG.finditer(text)], rules.max_hashtags),
+        ("many_mentions", [found.span() for found in _MENTION.finditer(text)], rules.max_mentions),
+    ):
+        if len(spans) > most:
+            yield from (
+                Match(Category.SPAM, label, Strength.LIKELY, tokenized.folded.span(*span)) for span in spans[most:]
+            )
+
+    words = [word for word in tokenized.texts if word not in BREAKS and word[0].isalnum()]
+    phrases = Counter(zip(*(words[shift:] for shift in range(_PHRASE)), strict=False))
+    repeated = sum(count for count in phrases.values() if count >= rules.max_repeats)
+    if repeated > _REPEATED_SHARE * phrases.total():
+        yield Match(Category.SPAM, "repetition", Strength.LIKELY, tokenized.span(0, len(tokenized.words)))

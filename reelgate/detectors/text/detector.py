@@ -123,7 +123,7 @@ class TextDetector:
                 code in MULTILINGUAL_LANGUAGES or code in scoring.covered_languages for code in languages.found
             )
             classifiable = [
-                one for one in analysis.windows if legible and _is_classifiable(one, text, languages, known)
+                window for window in analysis.windows if legible and _is_classifiable(window, text, languages, known)
             ]
             read = classifiable[: max(0, scoring.classifier.max_windows - wanted)]
             wanted += len(classifiable)
@@ -131,17 +131,17 @@ class TextDetector:
             scores = [scored_match(item, None, scoring) for item in analysis.pattern_matches]
             for window in analysis.windows:
                 scores += scored_window(window, probabilities.get(id(window), {}), scoring)
-            findings += [found for one in scores if one.score >= MIN_SCORE for found in _findings(one, text)]
+            findings += [found for scored in scores if scored.score >= MIN_SCORE for found in _findings(scored, text)]
         scan = Scan(
             findings=[*_reported(findings), *_sexual_sounds(passages, policy)],
             checks={Check.TEXT: CheckStatus.DONE},
-            languages=list(dict.fromkeys(code for one in identified for code in one.found)),
+            languages=list(dict.fromkeys(code for guess in identified for code in guess.found)),
             models=self.versions(),
         )
         if wanted > (most := scoring.classifier.max_windows):
             scan.checks[Check.TEXT] = CheckStatus.PARTIAL
             scan.check_notes[Check.TEXT] = f"The classifier read {most} of {wanted} windows of text."
-        elif unsupported := sorted({code for one in identified for code in one.unsupported}):
+        elif unsupported := sorted({code for guess in identified for code in guess.unsupported}):
             scan.checks[Check.TEXT] = CheckStatus.UNSUPPORTED_LANGUAGE
             scan.check_notes[Check.TEXT] = f"The text is in a language that is not covered: {', '.join(unsupported)}."
         return scan

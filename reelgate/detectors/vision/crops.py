@@ -161,8 +161,8 @@ def _things(frame: Frame) -> list[Box]:
 
 
 def _has_new_colours(box: Box, before: Pixels, now: Pixels) -> bool:
-    colours = ((one[rows_and_columns(box, one.shape)] // 32 @ (64, 8, 1)).ravel() for one in (before, now))
-    old, new = (np.bincount(one, minlength=512) / len(one) for one in colours)
+    colours = ((view[rows_and_columns(box, view.shape)] // 32 @ (64, 8, 1)).ravel() for view in (before, now))
+    old, new = (np.bincount(colour, minlength=512) / len(colour) for colour in colours)
     return bool(np.abs(new - old).sum() / 2 >= _NEW_COLOURS)
 
 

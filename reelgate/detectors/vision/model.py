@@ -53,8 +53,10 @@ class VisionModel:
         with self._lock:
             if len(self._remembered) > _MAX_REMEMBERED:
                 self._remembered.clear()
-            self._remembered |= {one: _kept(one, tower) for one in sentences if one not in self._remembered}
-            return np.array([self._remembered[one] for one in sentences])
+            self._remembered |= {
+                sentence: _kept(sentence, tower) for sentence in sentences if sentence not in self._remembered
+            }
+            return np.array([self._remembered[sentence] for sentence in sentences])
 
     def embed_query(self, text: str) -> Vectors:
         """For a search. The text tower stays loaded, and the words are not kept."""

@@ -8,14 +8,13 @@ import numpy as np
 from PIL import Image, ImageDraw
 
 from reelgate.domain.errors import BadMedia
-from reelgate.domain.media import BlurZone, MediaKind, RenditionKind, RenditionSpec
-from reelgate.media.boxes import WHOLE
+from reelgate.domain.media import BlurZone, Box, MediaKind, RenditionKind, RenditionSpec
+from reelgate.media.boxes import WHOLE, area, between, edges, grown, rows_and_columns, share_inside, union
 from reelgate.media.decode.container import covers, open_container, origin, video_tracks
 from reelgate.media.decode.image import open_picture
 from reelgate.media.decode.raster import PictureFrame, Raster, fit, on_pages
 from reelgate.media.decode.video import track_frames
-from reelgate.media.renditions.blur import SECONDS_MARGIN, blurred, boxes_at
-from reelgate.media.renditions.crop import cropped
+from reelgate.media.renditions.blur import SECONDS_MARGIN, blurred, boxes_at, with_margin
 from reelgate.media.renditions.pictures import in_srgb, timed_frames
 from reelgate.media.renditions.request import RenderRequest
 
@@ -25,6 +24,10 @@ _SEARCH_SECONDS = 3
 _SEARCH_STEP = 0.5
 
 Shot = tuple[float | None, Raster]
+_MIN_AREA = 0.2
+_MIN_SIDE = 128
+_MAX_ASPECT = 16 / 9
+_SUBJECT_MARGIN = 0.1
 
 
 class Stills:
@@ -138,3 +141,44 @@ def _sound_icon(side: int) -> Image.Image:
         bar = (place - unit / 2, side / 2 - reach, place + unit / 2, side / 2 + reach)
         draw.rounded_rectangle(bar, unit / 2, fill=(100, 112, 132))
     return icon
+
+
+def cropped(pixels: Raster, hidden: Sequence[Box], subjects: Sequence[Box], *, moving: bool) -> Raster | None:
+    """None if no crop of a useful size holds every subject and none of what a blur would cover."""
+    if not hidden or not subjects:
+        return None
+    height, width = pixels.shape[:2]
+    subject = union(*(grown(box, _SUBJECT_MARGIN * box.width, _SUBJECT_MARGIN * box.height) for box in subjects))
+    crop = WHOLE
+    for box in hidden:
+        rows, columns = with_margin(box, height, width, moving)
+        zone = between(columns.start / width, rows.start / height, columns.stop / width, rows.stop / height)
+        if share_inside(zone, crop):
+            sides = [side for side in _beside(zone, crop) if share_inside(subject, side) > 0.999]
+            if not sides:
+                return None
+            crop = max(sides, key=area)
+    crop = _narrowed(crop, subject, width / height)
+    kept = pixels[rows_and_columns(crop, pixels.shape)]
+    return kept if area(crop) >= _MIN_AREA and min(kept.shape[:2]) >= _MIN_SIDE else None
+
+
+def _beside(zone: Box, crop: Box) -> list[Box]:
+    """The parts of the crop above, below, left and right of the zone."""
+    left, top, right, bottom = edges(crop)
+    return [
+        between(left, top, right, zone.y),
+        between(left, zone.y + zone.height, right, bottom),
+        between(left, top, zone.x, bottom),
+        between(zone.x + zone.width, top, right, bottom),
+    ]
+
+
+def _narrowed(crop: Box, subject: Box, aspect: float) -> Box:
+    """Shorten a long strip around the subject, to 16:9 or to the picture's own shape if that is longer."""
+    longest = max(_MAX_ASPECT, aspect, 1 / aspect)
+    width = min(crop.width, max(subject.width, crop.height * longest / aspect))
+    height = min(crop.height, max(subject.height, crop.width * longest * aspect))
+    left = min(max(subject.x + (subject.width - width) / 2, crop.x), crop.x + crop.width - width)
+    top = min(max(subject.y + (subject.height - height) / 2, crop.y), crop.y + crop.height - height)
+    return between(left, top, left + width, top + height)

@@ -61,7 +61,7 @@ def unrelated(before: Blocks, now: Blocks) -> bool:
     rows, columns = (side // 12 for side in now.luma.shape)
     if min(rows, columns) < BLOCK // 2:
         return True
-    whole, following = (resized(one.luma, (4 * columns, 4 * rows)) for one in (before, now))
+    whole, following = (resized(frame.luma, (4 * columns, 4 * rows)) for frame in (before, now))
     middle = following[rows * 3 // 4 : -rows * 3 // 4, columns * 3 // 4 : -columns * 3 // 4]
     return bool(cv2.matchTemplate(whole, middle, cv2.TM_CCOEFF_NORMED).max() < _SAME_SHOT)
 

@@ -63,7 +63,7 @@ class Transition:
         if len(matches) < _PATCHES:
             return True
         # Chance matches lie in all directions.
-        agree = max(sum(math.dist(one.shift, other.shift) < _SAME_SHIFT for other in matches) for one in matches)
+        agree = max(sum(math.dist(match.shift, other.shift) < _SAME_SHIFT for other in matches) for match in matches)
         return median(match.share for match in matches) > (_CUT if agree >= _PATCHES else _EXACT)
 
     def novelty(self, group: Mask, weight: Grid) -> float:

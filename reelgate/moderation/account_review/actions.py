@@ -8,13 +8,12 @@ from typing import Literal, Self
 from pydantic import BaseModel, Field, model_validator
 from sqlmodel import col, select
 
-from reelgate.domain.accounts import AccountAction
-from reelgate.domain.enums import Category
+from reelgate.domain.enums import AccountAction, Category
 from reelgate.domain.errors import Conflict, Forbidden
 from reelgate.domain.next_step import Cause
 from reelgate.domain.review import Actor
 from reelgate.domain.submission import Identifier, Input, Note
-from reelgate.moderation.concerns.commands.takedown import restore, take_down
+from reelgate.moderation.concerns.commands.staff_actions import restore, take_down
 from reelgate.moderation.creators.account import Account, facts_of, lock_account
 from reelgate.moderation.creators.admission import reason_for_items, under_takedown
 from reelgate.moderation.creators.standing import AccountStanding, takedowns
@@ -98,8 +97,8 @@ def _lifted(standing: AccountStanding, action_id: str | None, now: datetime) -> 
 
 
 def _restored(account: Account, action_id: str | None) -> list[str]:
-    """One that is already restored is accepted, so that a restoration which was cut short can be sent again."""
-    every = [one.id for one in account.facts if one.action is AccountAction.TAKE_DOWN]
+    """A takedown that is already restored is accepted, so that a restoration which was cut short can be repeated."""
+    every = [fact.id for fact in account.facts if fact.action is AccountAction.TAKE_DOWN]
     if not every:
         raise Conflict("This account's items were never taken down together.")
     if action_id and action_id not in every:
@@ -115,7 +114,7 @@ async def add_note(tx: Transaction, creator_id: str, new: NewNote) -> None:
 
 
 async def apply_to_items(services: Services, actor: Actor, fact_id: str) -> ItemCounts:
-    """One transaction an item, so that a creator with thousands blocks nothing. Safe to repeat."""
+    """Each item has its own transaction, so that a creator with thousands blocks nothing. It is safe to repeat."""
     counts = ItemCounts()
     async with services.session() as session:
         fact = await session.get(AccountFact, fact_id)
@@ -128,7 +127,7 @@ async def apply_to_items(services: Services, actor: Actor, fact_id: str) -> Item
             async with services.transaction(actor) as tx:
                 item = await tx.item(item_id)
                 in_force = takedowns(await facts_of(tx.session, fact.creator_id))
-                if fact.action is AccountAction.TAKE_DOWN and all(one.id != fact.id for one in in_force):
+                if fact.action is AccountAction.TAKE_DOWN and all(takedown.id != fact.id for takedown in in_force):
                     break
                 counts.items_changed += await _apply(tx, item, fact, in_force)
         except (Conflict, Forbidden):
@@ -141,7 +140,9 @@ async def _apply(tx: Transaction, item: Item, fact: AccountFact, in_force: Seque
     if fact.action is AccountAction.TAKE_DOWN:
         record = take_down(previous, fact.id, reason, fact.child_safety, tx.actor, tx.now)
     else:
-        record = restore(previous, reason, tx.actor, tx.policy_for(item), tx.now, [one.id for one in in_force])
+        record = restore(
+            previous, reason, tx.actor, tx.policy_for(item), tx.now, [takedown.id for takedown in in_force]
+        )
         # Another takedown left no fact on an item that was already down.
         for other in in_force if record is not previous else ():
             if item.received_at <= other.at or (item.imported_at and not other.items_only):

@@ -7,18 +7,31 @@ from typing import Any
 from sqlmodel import col, func, select
 from sqlmodel.ext.asyncio.session import AsyncSession
 
-from reelgate.domain.accounts import AccountAction, AccountDecision
-from reelgate.domain.enums import Action, Category, Queue, ReportOutcome, ReportReason, Role
+from reelgate.domain.enums import (
+    AccountAction,
+    AccountDecision,
+    Action,
+    Category,
+    Queue,
+    ReportOutcome,
+    ReportReason,
+    Role,
+)
 from reelgate.domain.errors import Conflict, Forbidden, Invalid, NotFound, TooMany
 from reelgate.domain.review import Actor, Origin
 from reelgate.domain.submission import Input, Note
 from reelgate.moderation.creators.account import Account, lock_account, read_account
 from reelgate.moderation.privacy.access import CONFIDENTIAL, Part, why_not_read
-from reelgate.moderation.review.claims import claimed, refuse_if_claimed
+from reelgate.moderation.review.claims import claimed, refuse_if_claimed, senior_names
 from reelgate.moderation.review.reports import NewReport
-from reelgate.moderation.review.staffing import senior_names
-from reelgate.moderation.writer.account import add_fact, delete_creator_if_due
-from reelgate.moderation.writer.account_case import announce_deadlines, escalate, open_case, tell_reporters
+from reelgate.moderation.writer.account import (
+    add_fact,
+    announce_deadlines,
+    delete_creator_if_due,
+    escalate,
+    open_case,
+    tell_reporters,
+)
 from reelgate.runtime.services import Services
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.tables.accounts import AccountFact, AccountReport
@@ -89,18 +102,18 @@ async def appeal_suspension(tx: Transaction, creator_id: str, new: NewAccountApp
         raise Conflict("This account is not suspended, so there is nothing to appeal.")
     if not (contested := account.appealable):
         raise Conflict("This suspension has already been appealed. There is one appeal, and its result is final.")
-    struck = [one.cause.item_id for one in contested if isinstance(one.cause, Strike)]
+    struck = [penalty.cause.item_id for penalty in contested if isinstance(penalty.cause, Strike)]
     removers = select(Case.decided_by).where(col(Case.item_id).in_(struck), Case.action == Action.REMOVE)
     names = [*await tx.session.exec(removers.where(col(Case.reversed_at).is_(None)))]
-    names += [one.cause.by for one in contested if isinstance(one.cause, AccountFact)]
+    names += [penalty.cause.by for penalty in contested if isinstance(penalty.cause, AccountFact)]
     case = await open_case(
         tx,
         account,
         Queue.APPEAL,
         origin=Origin.APPEAL,
-        contests=[one.id for one in contested],
-        child_safety=any(one.child_safety for one in contested),
-        confidential=any(one.child_safety for one in contested),
+        contests=[penalty.id for penalty in contested],
+        child_safety=any(penalty.child_safety for penalty in contested),
+        confidential=any(penalty.child_safety for penalty in contested),
         excluded=sorted({name.lower() for name in names if name}),
         message=new.message,
     )
@@ -110,7 +123,7 @@ async def appeal_suspension(tx: Transaction, creator_id: str, new: NewAccountApp
 
 
 def why_not(actor: Actor, case: Case, decision: AccountDecision) -> str | None:
-    """None if this person may make that decision."""
+    """Returns the reason to refuse, or None if this person may make that decision."""
     if case.child_safety and not actor.handles_child_safety:
         return "Only a senior decides a child-safety case."
     if refusal := why_not_read(actor, Part.NOTES, case):
@@ -124,7 +137,7 @@ def why_not(actor: Actor, case: Case, decision: AccountDecision) -> str | None:
 
 def decisions_for(case: Case) -> list[AccountDecision]:
     every = _FOR_REPORTS if case.report_reasons else _FOR_APPEALS
-    return [one for one in every if not (case.escalated and one is AccountDecision.ESCALATE)]
+    return [decision for decision in every if not (case.escalated and decision is AccountDecision.ESCALATE)]
 
 
 async def creator_of(session: AsyncSession, case_id: str) -> str | None:
@@ -132,7 +145,7 @@ async def creator_of(session: AsyncSession, case_id: str) -> str | None:
 
 
 async def _locked(tx: Transaction, case_id: str) -> tuple[Account, Case]:
-    """By the account's reference, which stays the same if its id becomes a hash meanwhile."""
+    """Locks the case, and its account by the reference, which stays the same if its id becomes a hash meanwhile."""
     its = select(Creator.reference).join(Case).where(Case.id == case_id)
     query = select(Creator).filter_by(reference=(await tx.session.exec(its)).first())
     if (creator := (await tx.session.exec(query.with_for_update())).first()) is None:
@@ -142,7 +155,7 @@ async def _locked(tx: Transaction, case_id: str) -> tuple[Account, Case]:
 
 
 async def claim_account_case(tx: Transaction, case_id: str) -> Case:
-    """Also renews the person's own claim."""
+    """Claims the case, or renews the person's own claim."""
     _, case = await _locked(tx, case_id)
     refusals = [why_not(tx.actor, case, decision) for decision in decisions_for(case)]
     if None not in refusals:
@@ -189,7 +202,7 @@ async def decide_account_case(tx: Transaction, case_id: str, decision: AccountCa
 
 
 def _outcome(account: Account, now: datetime) -> ReportOutcome:
-    """Of an upheld report."""
+    """Returns the outcome that the reporters are told when their report is upheld."""
     standing = account.standing
     if standing.suspended or standing.takedowns:
         return ReportOutcome.REMOVED

@@ -9,16 +9,14 @@ from sqlalchemy.orm import aliased
 from sqlmodel import col, func, select
 from sqlmodel.ext.asyncio.session import AsyncSession
 
-from reelgate.domain.accounts import AccountAction, AccountDecision
-from reelgate.domain.enums import Category, Queue, ReportReason, Role
+from reelgate.domain.enums import AccountAction, AccountDecision, Category, Queue, ReportReason, Role
 from reelgate.domain.errors import NotFound
 from reelgate.domain.review import Actor
 from reelgate.domain.submission import Identifier
 from reelgate.moderation.account_review.cases import decisions_for, why_not
-from reelgate.moderation.creators.account import Account, creator_with_id, read_account
+from reelgate.moderation.creators.account import Account, CreatorView, creator_with_id, read_account, view_of
 from reelgate.moderation.creators.notices import standing_notice
 from reelgate.moderation.creators.standing import AccountStanding
-from reelgate.moderation.creators.strikes import CreatorView, view_of
 from reelgate.moderation.figures.queue_stats import Load
 from reelgate.moderation.privacy.access import Part, may_read
 from reelgate.moderation.review.appeals import AppealView
@@ -156,7 +154,10 @@ def _in_force(standing: AccountStanding, actor: Actor, now: datetime) -> list[In
     taken = AccountAction.TAKE_DOWN
     return [
         *found,
-        *(InForce(id=one.id, action=taken, can_end=may_end(one.child_safety)) for one in standing.takedowns),
+        *(
+            InForce(id=takedown.id, action=taken, can_end=may_end(takedown.child_safety))
+            for takedown in standing.takedowns
+        ),
     ]
 
 
@@ -180,7 +181,7 @@ def _case(case: Case, actor: Actor, now: datetime, messages: Sequence[str] = ())
         **case.model_dump() | ({} if claimed else {"claimed_by": None, "claimed_until": None}),
         report_reason=ReportReason(case.report_reasons[0]) if case.report_reasons else None,
         overdue=case.due_at < (case.closed_at or now),
-        decisions=[one for one in decisions_for(case) if why_not(actor, case, one) is None],
+        decisions=[decision for decision in decisions_for(case) if why_not(actor, case, decision) is None],
         messages=list(messages),
     )
 
@@ -213,7 +214,7 @@ async def account_cases_waiting(session: AsyncSession, actor: Actor, now: dateti
 async def list_earlier_takedowns(
     services: Services, actor: Actor, cursor: str | None = None, limit: int = 50
 ) -> Page[EarlierTakedown]:
-    """Those by version 0.2.0 that nobody has since restored or repeated. The oldest first."""
+    """Lists the takedowns made by version 0.2.0 that nobody has since restored or repeated, the oldest first."""
     later = aliased(AccountFact)
     names_it = (func.cardinality(later.ends) == 0) | (col(AccountFact.id) == any_(col(later.ends)))
     restored = (col(later.action) == AccountAction.RESTORE) & names_it

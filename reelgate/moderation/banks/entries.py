@@ -88,7 +88,7 @@ async def add_hashes(
     note: str = "",
     file_name: str = "",
 ) -> Added:
-    """An entry for each list of hashes. `sha256` goes with a single file's."""
+    """Adds an entry for each list of hashes. `sha256` is given only when the hashes are of a single file."""
     if kind is BankKind.COPYRIGHT:
         if category not in (None, Category.COPYRIGHT):
             raise Invalid("The copyright bank has one category, copyright.")
@@ -109,7 +109,7 @@ async def add_hashes(
 
 
 async def _not_in_bank(session: AsyncSession, listed: Sequence[StoredEntry], floor: int) -> list[StoredEntry]:
-    """Of the entries from one list of hashes, those that the bank does not hold under any digest.
+    """Returns those entries from one list of hashes that the bank does not hold under any digest.
 
     A list has no categories, so `banned_media` is covered by each of them. Any other adds to what the bank knows.
     """
@@ -131,7 +131,7 @@ def _as_listed(hashes: Sequence[FrameHash], floor: int) -> set[str | tuple[str, 
 
 
 async def add_entries(tx: Transaction, entries: Sequence[StoredEntry], source: Item | None = None) -> list[str]:
-    """The ids of those that were not there yet."""
+    """Returns the ids of the entries that were not in the bank yet."""
     revision = await _next_revision(tx)
     statement = insert(StoredEntry).on_conflict_do_nothing().returning(col(StoredEntry.id))
     ids: list[str] = []
@@ -182,14 +182,14 @@ async def entry_by_id(session: AsyncSession, entry_id: str, kind: BankKind | Non
 async def list_entries(
     session: AsyncSession, kind: BankKind, cursor: str | None, limit: int, search: str = ""
 ) -> Page[EntryView]:
-    """The newest first. `search` is a whole hash, or part of an id, a file name or a note."""
+    """Returns the newest first. `search` is a whole hash, or part of an id, a file name or a note."""
     query = select(StoredEntry).where(StoredEntry.kind == kind, col(StoredEntry.removed_at).is_(None))
     search = search.strip().removeprefix("…")
     if re.fullmatch("[0-9a-f]{64}", digest := search.lower()):
         query = query.where(or_(StoredEntry.sha256 == digest, _HOLDS_A_HASH.bindparams(hashes=[digest])))
     elif search:
         columns = StoredEntry.id, StoredEntry.item_id, StoredEntry.file_name, StoredEntry.note
-        query = query.where(or_(*(col(one).icontains(search, autoescape=True) for one in columns)))
+        query = query.where(or_(*(col(column).icontains(search, autoescape=True) for column in columns)))
     if cursor:
         query = query.where(StoredEntry.id < read_cursor(cursor, Identifier))
     rows = (await session.exec(query.order_by(col(StoredEntry.id).desc()).limit(limit + 1))).all()

@@ -115,7 +115,7 @@ def _weighed(match: Finding, entry: StoredEntry, item: Item) -> Finding:
 
 
 async def own_duplicate(session: AsyncSession, item: Item, stored: StoredScan, policy: Policy) -> list[Finding]:
-    """Among the creator's earlier items on the same surface that are still up, or on their way."""
+    """Looks for the same media among the creator's earlier items on this surface that are live or may go live."""
     media = _media_of(item.assets)
     if media is None or item.submission.sponsored or policy.surface.malware_only:
         return []

@@ -24,12 +24,12 @@ class ActionInForce:
     """A concern's automatic action or a person's decision, in one form, so that the two can be ranked together."""
 
     id: str
-    """Of the concern or the decision."""
+    """The id of the concern or the decision."""
     rulings: Sequence[Ruling]
-    """The strictest first."""
+    """The strictest comes first."""
     level: Level = Level.SAFE
     origin: Origin | None = None
-    """None for a person's decision."""
+    """It is None for a person's decision."""
     final: bool = False
     """An appeal confirmed it, or it is an appeal's result."""
     takedown: bool = False
@@ -71,7 +71,7 @@ class ActionInForce:
 
 
 def actions_in_force(history: History, policy: Policy) -> list[ActionInForce]:
-    """The most severe first. Among people's decisions of equal severity, the latest is first."""
+    """Returns the most severe first. Among people's decisions of equal severity, the latest comes first."""
     lost = {key for appeal in history.appeals.values() if appeal.won is False for key in appeal.contests}
     decided = [
         replace(action, final=decision.id in lost or bool(decision.appeals and not decision.removal))
@@ -146,12 +146,12 @@ def _with_later_evidence(
     evidence: Callable[[AutomaticAction], Sequence[Hidden]],
     includes: Callable[[Hidden, Hidden], bool],
 ) -> list[Hidden]:
-    """The person's zones or seconds, and whatever more of the same evidence a later scan has found outside them."""
+    """Adds to the person's zones or seconds whatever more of the same evidence a later scan found outside them."""
     hidden = list(chosen)
     for state in dismissed if chosen else ():
         if state.action and state.judged and state.status is Status.DISMISSED:
             known = [*chosen, *evidence(state.judged)]
-            hidden += [found for found in evidence(state.action) if not any(includes(one, found) for one in known)]
+            hidden += [found for found in evidence(state.action) if not any(includes(edit, found) for edit in known)]
     return hidden
 
 

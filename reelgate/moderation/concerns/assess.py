@@ -1,16 +1,18 @@
-"""From the policy's rulings to concerns: raise the new ones, and update or lapse those already raised."""
+"""Turns the policy's rulings into concerns: it raises the new ones, and updates or ends those already raised."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
 from typing import Any
 
-from reelgate.domain.enums import Category, Check, Grade, Level, Queue, ReportReason, State
+from reelgate.domain.enums import Category, Check, Grade, Level, Outcome, Queue, ReportReason, State
 from reelgate.domain.facts import ALL_TEXT, AutomaticAction, Concern, Reassessment
 from reelgate.domain.findings import Source
 from reelgate.domain.review import Origin
 from reelgate.domain.subject import HEARD, About, Subject
-from reelgate.moderation.concerns.ceiling import with_level_ceiling
+from reelgate.domain.submission import Submission
+from reelgate.domain.verdict import NoticeReason, Reason
+from reelgate.moderation.concerns.actions import actions_in_force
 from reelgate.moderation.concerns.history import IN_FORCE, ConcernState, Status
 from reelgate.moderation.concerns.imported import is_as_imported
 from reelgate.moderation.concerns.record import Record
@@ -18,13 +20,14 @@ from reelgate.policy.engine import reasons_of, rulings_for, verdict_of
 from reelgate.policy.evidence import Evidence, GradedFinding
 from reelgate.policy.rules.harms import REDACTED
 from reelgate.policy.rules.process import CHECK
-from reelgate.policy.rules.sexual import finding_level
+from reelgate.policy.rules.sexual import by_a_minor, finding_level, highest_level
 from reelgate.policy.rules.sponsored import DECLARED
 from reelgate.policy.ruling import Ruling, spans_of, zones_of
 from reelgate.policy.schema import Policy
 
 OTHER_STEPS = f"{About.STEP}|"
 _NEARBY_SECONDS = 1.0
+ABOVE_CEILING = Subject(About.STEP, "highest_level")
 
 
 @dataclass(frozen=True)
@@ -36,7 +39,7 @@ class _Raised:
 
 
 def assess(record: Record, evidence: Evidence, policy: Policy, now: datetime, *, may_strike: bool) -> Record:
-    """`may_strike` is false when a new policy meets an old upload."""
+    """Applies the policy to the evidence. `may_strike` is false when a new policy is applied to an old upload."""
     rulings = rulings_for(evidence, policy)
     from_import = is_as_imported(record) and not record.assessed
     may_strike = may_strike and not is_as_imported(record)
@@ -55,9 +58,9 @@ def assess(record: Record, evidence: Evidence, policy: Policy, now: datetime, *,
     known.sort(key=lambda state: state.status is not Status.DISMISSED)
     raised = [*_about_findings(record, known, evidence, rulings, policy), *_about_the_item(record, known, rulings)]
     over = record.history.deleted_at is not None or record.state is State.EXPIRED
-    for one in raised:
-        if not over or one.action.queue is Queue.A:
-            record = _raise(record, one, now, may_strike=may_strike and not over, from_import=from_import)
+    for wanted in raised:
+        if not over or wanted.action.queue is Queue.A:
+            record = _raise(record, wanted, now, may_strike=may_strike and not over, from_import=from_import)
     for state in automatic:
         if _lapses(state, raised):
             record = record.add(Reassessment, now, concern=state.id, action=None)
@@ -82,12 +85,12 @@ def _raise(record: Record, raised: _Raised, now: datetime, *, may_strike: bool, 
 def _lapses(state: ConcernState, raised: Sequence[_Raised]) -> bool:
     """Only a senior ends a child-safety concern. One about a typed text stays open when that text is edited away."""
     concern = state.concern
-    if state.action is None or state.action.child_safety or any(one.state is state for one in raised):
+    if state.action is None or state.action.child_safety or any(wanted.state is state for wanted in raised):
         return False
     if not state.current:
         return concern.field == ALL_TEXT
-    rivals = (one for one in raised if one.fields["subject"] == concern.subject)
-    return not any(_severity(**one.fields) > _severity(concern.grade, concern.level) for one in rivals)
+    rivals = (wanted for wanted in raised if wanted.fields["subject"] == concern.subject)
+    return not any(_severity(**wanted.fields) > _severity(concern.grade, concern.level) for wanted in rivals)
 
 
 def _severity(grade: Grade = Grade.LOW, level: Level = Level.SAFE, **_: Any) -> tuple[int, int]:
@@ -113,7 +116,7 @@ def _about_findings(
             own_concern = (s for s in asking if s.action and _severity(s.concern.grade, s.concern.level) == severity)
             groups.setdefault(next((state.id for state in (*own_concern, *asking)), None), []).append(graded)
         for key, group in groups.items():
-            own = [one for one in rulings_for(replace(evidence, findings=group), policy) if one.findings]
+            own = [ruling for ruling in rulings_for(replace(evidence, findings=group), policy) if ruling.findings]
             if own := [ruling for ruling in own if ruling.rule != REDACTED]:
                 state = record.history.concerns[key] if key else None
                 yield _of_group(record, state, subject, group, own, policy)
@@ -214,3 +217,34 @@ def _with_sexual_reports_moved_up(record: Record, now: datetime) -> Record:
             moved = state.effective.model_copy(update={"queue": Queue.A})
             record = record.add(Reassessment, now, concern=state.id, action=moved)
     return record
+
+
+def level_ceiling(submission: Submission, policy: Policy) -> tuple[Level, str]:
+    """Returns the highest level at which a person may approve the item, and what sets that limit."""
+    ceilings = [(highest_level(policy), f"An item on the surface {submission.surface}")]
+    if submission.sponsored:
+        ceilings.append((Level.SAFE, "An advert"))
+    if by_a_minor(submission):
+        ceilings.append((Level.MILD, "An item by a creator under 18"))
+    return min(ceilings, key=lambda ceiling: ceiling[0].rank)
+
+
+def with_level_ceiling(record: Record, policy: Policy, now: datetime) -> Record:
+    """A person's level that the policy does not allow rejects the item, as the same level from the scan would."""
+    history, highest = record.history, highest_level(policy)
+    too_high = any(
+        action.origin is None
+        and action.outcome is Outcome.RESTRICT
+        and action.level.rank > highest.rank
+        and not history.standing[action.id].appeals
+        for action in actions_in_force(history, policy)
+    )
+    raised = [state for state in history.concerns.values() if state.concern.subject == ABOVE_CEILING]
+    state = next((state for state in raised if state.status not in (Status.LAPSED, Status.DISMISSED)), None)
+    if state and state.action and not too_high:
+        return record.add(Reassessment, now, concern=state.id, action=None)
+    if state or not too_high:
+        return record
+    explanation = f"Nothing above {highest} is allowed here, and a person rated it higher."
+    reason = Reason(rule=ABOVE_CEILING.name, outcome=Outcome.REJECT, category=Category.SEXUAL, explanation=explanation)
+    return record.add_step_concern(reason, now, Category.SEXUAL, notice_reason=NoticeReason.TOO_SUGGESTIVE)

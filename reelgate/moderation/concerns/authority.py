@@ -14,7 +14,7 @@ APPEAL_IS_FINAL = "An appeal has settled this, so only a senior can change it."
 
 
 def why_not_theirs(actor: Actor, concern: OpenConcern, result: DerivedState) -> str | None:
-    """None if this person may answer the concern."""
+    """Returns the reason to refuse, or None if this person may answer the concern."""
     if not actor.can(Role.MODERATOR):
         return "Only moderators decide cases."
     if result.confidential and not actor.handles_child_safety:
@@ -31,13 +31,13 @@ def why_not_theirs(actor: Actor, concern: OpenConcern, result: DerivedState) -> 
 
 
 def why_not_their_case(actor: Actor, case: OpenCase, result: DerivedState) -> str | None:
-    """None if this person may answer a concern in the queue that the case is in."""
+    """Returns None if this person may answer a concern in the queue that the case is in."""
     refusals = [why_not_theirs(actor, concern, result) for concern in case.leading]
     return None if None in refusals else refusals[0]
 
 
 def check_effect(actor: Actor, previous: Record, before: DerivedState, record: Record, after: DerivedState) -> None:
-    """Checked on the difference, so that it holds on every route, present and future."""
+    """Raises Forbidden if the actor may not cause this difference. Every write passes here, whatever its route."""
     if not actor.handles_child_safety and not {*_protections(previous, before)} <= {*_protections(record, after)}:
         raise Forbidden("This would end or weaken a child-safety outcome, which only a senior may do.")
     if actor.role is Role.MODERATOR and after.outcome is not Outcome.REJECT:
@@ -49,7 +49,7 @@ def check_effect(actor: Actor, previous: Record, before: DerivedState, record: R
 
 
 def _protections(record: Record, result: DerivedState) -> Iterator[object]:
-    """All that rests on child safety."""
+    """Yields each outcome, ban, hold and strike that the item has because of child safety."""
     if not result.child_safety:
         return
     yield from result.child_safety

@@ -16,7 +16,7 @@ URGENCY = {Queue.A: 0, Queue.APPEAL: 1, Queue.B: 2, Queue.C: 3}
 
 @dataclass(frozen=True)
 class OpenConcern:
-    """An open appeal is one too, in place of the concerns that it contests."""
+    """A concern that waits for a person. An open appeal counts as one, in place of the concerns that it contests."""
 
     id: str
     origin: Origin
@@ -25,9 +25,9 @@ class OpenConcern:
     deadline: Deadline
     child_safety: bool
     escalated: bool
-    """By a moderator, by the policy, or by a missed deadline."""
+    """A moderator, the policy or a missed deadline has sent it to the seniors."""
     excluded: frozenset[str] = frozenset()
-    """Who may not decide it, having had a part in the decision under appeal. In lower case."""
+    """The lower-case names of those who had a part in the decision under appeal, and so may not decide it."""
 
     @property
     def for_seniors(self) -> bool:
@@ -45,9 +45,9 @@ class DeadlineTimer:
 @dataclass(frozen=True)
 class OpenCase:
     concerns: Sequence[OpenConcern]
-    """The most urgent first."""
+    """The most urgent comes first."""
     timers: Sequence[DeadlineTimer]
-    """Those not announced yet, the earliest first."""
+    """The warnings and deadlines that have not been announced yet, the earliest first."""
 
     @property
     def queue(self) -> Queue:
@@ -63,7 +63,7 @@ class OpenCase:
 
 
 def new_deadline(queue: Queue, policy: Policy, now: datetime) -> Deadline:
-    """It has no id until it is added to a record."""
+    """The deadline has no id until it is added to a record."""
     rules = policy.queues.deadlines[queue]
     allowed, again = timedelta(minutes=rules.minutes), rules.escalate_again_minutes
     return Deadline(
@@ -111,11 +111,13 @@ def contests_child_safety(appeal: AppealState, history: History) -> bool:
 
 def _had_a_part(appeal: AppealState, history: History) -> frozenset[str]:
     decisions = [history.decisions[key] for key in appeal.contests if key in history.decisions]
-    decisions += [history.decisions[key] for one in decisions for key in one.replaces if key in history.decisions]
-    judged = [*appeal.contests, *(key for one in decisions for key in (*one.upheld, *one.dismissed))]
+    decisions += [
+        history.decisions[key] for decision in decisions for key in decision.replaces if key in history.decisions
+    ]
+    judged = [*appeal.contests, *(key for decision in decisions for key in (*decision.upheld, *decision.dismissed))]
     for state in (history.concerns[key] for key in judged if key in history.concerns):
         raised_by = history.decisions.get(state.concern.raised_by or "")
-        decisions += [one for one in (state.escalation, raised_by) if one]
+        decisions += [decision for decision in (state.escalation, raised_by) if decision]
     return frozenset(decision.by.lower() for decision in decisions)
 
 
@@ -123,7 +125,9 @@ def _timers(concerns: Sequence[OpenConcern], history: History) -> list[DeadlineT
     """Each queue's earliest deadline is announced. A later one in that queue takes its turn when that is answered."""
     timers: dict[tuple[datetime, Stage], DeadlineTimer] = {}
     for queue in dict.fromkeys(concern.queue for concern in concerns):
-        deadline = min((one.deadline for one in concerns if one.queue is queue), key=lambda one: one.due_at)
+        deadline = min(
+            (concern.deadline for concern in concerns if concern.queue is queue), key=lambda deadline: deadline.due_at
+        )
         due_at = deadline.due_at
         missed = (due_at, Stage.MISSED) in history.reached
         moments = (None if missed else deadline.warn_at, due_at, deadline.escalate_again_at)

@@ -71,7 +71,7 @@ def _with_deadlines(previous: History, record: Record, policy: Policy, now: date
 def _deadline_for(
     concern: OpenConcern, history: History, waiting: set[str], policy: Policy, now: datetime
 ) -> Deadline | None:
-    """None if the concern keeps the one that it has. While it waits, its deadline never moves later."""
+    """Returns None if the concern keeps the deadline that it has. While it waits, its deadline never moves later."""
     fresh, own = new_deadline(concern.queue, policy, now), history.deadlines.get(concern.id)
     # Nobody is late for a concern whose deadline passed while it was answered or set aside.
     if own and (concern.id in waiting or own.due_at > now or (own.due_at, Stage.MISSED) in history.reached):

@@ -10,8 +10,7 @@ from reelgate.domain.media import BlurZone, MutedSpan
 from reelgate.domain.verdict import Notice
 from reelgate.moderation.concerns.actions import ActionInForce, actions_in_force
 from reelgate.moderation.concerns.case import OpenCase, open_case
-from reelgate.moderation.concerns.history import IN_FORCE, History, Status
-from reelgate.moderation.concerns.intimate import is_intimate
+from reelgate.moderation.concerns.history import IN_FORCE, History, Status, is_intimate
 from reelgate.moderation.concerns.notices import notice_for
 from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.concerns.strike import ItemStrike, strike_of
@@ -26,14 +25,14 @@ class DerivedState:
     """Where an item stands now. The writer stores it, and copies most of it into the verdict that the API shows."""
 
     state: State
-    """`approved` until the publishing step makes it `active`."""
+    """It is `approved` until the publishing step makes it `active`."""
     outcome: Outcome
     level: Level
     restrictions: list[Restriction]
     blur: list[BlurZone]
     mute: list[MutedSpan]
     actions: Sequence[ActionInForce]
-    """The most severe first."""
+    """The most severe comes first."""
     case: OpenCase | None
     strike: ItemStrike | None
     bans: list[Ban]
@@ -44,7 +43,7 @@ class DerivedState:
     legal_hold: bool
     notice: Notice | None
     passed_first_review: bool
-    """It counts towards its creator's first items."""
+    """A person approved it as one of its creator's first items, and it has not been removed since."""
 
     @property
     def category(self) -> Category | None:

@@ -20,10 +20,12 @@ _PLACES_NAMED = 3
 
 
 def seen(record: Record, state: ConcernState) -> list[BlurZone]:
-    """A zone with no box stands for a finding about a whole frame."""
+    """Returns where the evidence is in the picture. A zone with no box stands for a finding about a whole frame."""
     concern, zones = state.concern, list(dict.fromkeys([*state.effective.blur, *state.effective.zones]))
     findings = record.findings if concern.field is None else []
-    if not any(one.source is Source.PICTURE and not one.box and Subject.of(one) == concern.subject for one in findings):
+    if not any(
+        found.source is Source.PICTURE and not found.box and Subject.of(found) == concern.subject for found in findings
+    ):
         return zones
     asset = concern.subject.asset
     elsewhere = [span for span in concern.seconds if not any(_is_near(span, zone.seconds) for zone in zones)]
@@ -31,12 +33,12 @@ def seen(record: Record, state: ConcernState) -> list[BlurZone]:
 
 
 def heard(record: Record, state: ConcernState) -> list[MutedSpan]:
-    """A motion photo's sound is never published, so it is left out."""
+    """Returns where the evidence is in the sound. A motion photo's sound is never published, so it is left out."""
     return [span for span in state.effective.sounds if span.asset in record.audible]
 
 
 def unblurred(record: Record, evidence: Iterable[BlurZone], blur: Sequence[BlurZone]) -> list[BlurZone]:
-    """Several zones may share the work, side by side or in turn."""
+    """Returns the evidence that the blur leaves visible. Several zones may cover one finding between them."""
     exact = set(blur)
     return [found for found in evidence if found not in exact and not _is_blurred(record, found, blur)]
 
@@ -64,11 +66,11 @@ def is_beside_the_point(record: Record, key: str, request: Decision, *, named: b
 
 
 def place_of(evidence: Sequence[BlurZone | MutedSpan]) -> str:
-    """Such as `in the sound at 3 to 6 s`. All of the evidence is of one kind."""
+    """Returns words such as `in the sound at 3 to 6 s`. The evidence must be all zones or all spans."""
     first = evidence[0]
     place = "in the picture" if isinstance(first, BlurZone) else "in the sound"
     place += "" if first.asset == "media" else f" of {first.asset}"
-    spans = list(_joined(one.seconds for one in evidence if one.seconds and one.asset == first.asset))
+    spans = list(_joined(found.seconds for found in evidence if found.seconds and found.asset == first.asset))
     times = [" to ".join(dict.fromkeys(f"{round(end, 1):g}" for end in span)) for span in spans[:_PLACES_NAMED]]
     return f"{place} at {', '.join(times)} s{' and later' if spans[_PLACES_NAMED:] else ''}" if spans else place
 
@@ -90,7 +92,7 @@ def _last_through(record: Record, found: BlurZone | MutedSpan, edits: Sequence[B
     duration = record.durations.get(found.asset)
     start, end = found.seconds or (0, duration or 0)
     end = min(end, duration or end)
-    spans = (one.seconds or (start, end) for one in edits if one.asset == found.asset)
+    spans = (edit.seconds or (start, end) for edit in edits if edit.asset == found.asset)
     return any(first - _ROUNDING_SECONDS <= start and end <= last + _ROUNDING_SECONDS for first, last in _joined(spans))
 
 

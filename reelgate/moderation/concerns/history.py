@@ -6,7 +6,7 @@ from datetime import datetime
 from enum import StrEnum
 
 from reelgate.domain import facts
-from reelgate.domain.enums import Action, Category, Outcome, Queue
+from reelgate.domain.enums import Action, Category, Outcome, Queue, ReportReason
 from reelgate.domain.facts import AutomaticAction, Concern, Fact, RecordedDecision
 from reelgate.domain.review import Origin
 from reelgate.domain.subject import About
@@ -21,7 +21,7 @@ class Status(StrEnum):
     CONFIRMED = "confirmed"
     """A lost appeal confirmed its automatic action."""
     SET_ASIDE = "set_aside"
-    """Unjudged, because the item is down for something else."""
+    """Nobody has to judge it, because the item is down for something else."""
     UPHELD = "upheld"
     DISMISSED = "dismissed"
     LAPSED = "lapsed"
@@ -36,16 +36,16 @@ class ConcernState:
     action: AutomaticAction | None
     outcome_since: datetime
     current: bool
-    """False while the text that it is about reads differently."""
+    """It is false while the text that the concern is about differs from the text that raised it."""
     status: Status = Status.OPEN
     answer: RecordedDecision | None = None
     judged: AutomaticAction | None = None
-    """The action when it was answered."""
+    """The automatic action as it stood when a person answered the concern."""
     escalation: RecordedDecision | None = None
     appeal_lost_at: Outcome | None = None
     ban_lifted: bool = False
     reporters: dict[str, bool] = field(default_factory=dict)
-    """Whether each is trusted."""
+    """For each of its first reporters, whether that reporter is trusted."""
 
     @property
     def id(self) -> str:
@@ -56,7 +56,7 @@ class ConcernState:
         """A confirmed action never gets milder, whatever the policy becomes."""
         action = self.action or self.judged or AutomaticAction()
         if self.status is Status.CONFIRMED and self.judged:
-            return max(self.judged, action, key=lambda one: (one.outcome.rank, one.level.rank))
+            return max(self.judged, action, key=lambda action: (action.outcome.rank, action.level.rank))
         return action
 
     @property
@@ -93,13 +93,13 @@ class History:
         self.concerns: dict[str, ConcernState] = {}
         self.appeals: dict[str, AppealState] = {}
         self.decisions: dict[str, RecordedDecision] = {}
-        """All but the reversed ones, oldest first."""
+        """Every decision that has not been reversed, the oldest first."""
         self.deadlines: dict[str, facts.Deadline] = {}
         self.reached: dict[tuple[datetime, facts.Stage], datetime] = {}
         self.pardoned: dict[Category, set[str]] = {}
         """The concerns and decisions from before each category's latest pardon."""
         self.corrected: set[str] = set()
-        """The removals whose text was edited away."""
+        """The ids of the removals whose text the creator has since edited away."""
         self.holds: list[facts.LegalHold] = []
         self.removal_requests: list[facts.RemovalRequested] = []
         self.overdue_requests: set[str] = set()
@@ -133,21 +133,26 @@ class History:
         """The removal requests that wait for an answer, and have not been announced as overdue."""
         waiting = {state.id for state in self.waiting}
         return [
-            one for one in self.removal_requests if one.concern in waiting and one.request not in self.overdue_requests
+            request
+            for request in self.removal_requests
+            if request.concern in waiting and request.request not in self.overdue_requests
         ]
 
     def decisions_after(self, decision: RecordedDecision) -> list[RecordedDecision]:
         return list(self.decisions.values())[list(self.decisions).index(decision.id) + 1 :]
 
     def won_appeals(self) -> Iterator[facts.Appeal]:
-        """Those that a senior decided for the creator, while the text that they judged still reads the same."""
+        """Yields the appeals that the creator won, as long as the text that they judged still reads the same."""
         for state in self.appeals.values():
             judged_this_text = state.appeal.target in ("", self._targets[facts.ALL_TEXT])
             if isinstance(state.result, RecordedDecision) and state.won and judged_this_text:
                 yield state.appeal
 
     def behind(self, overturned: RecordedDecision) -> list[str]:
-        """The concerns that fall with a removal: what it upheld, and the bans on its copies. Conditions stay unmet."""
+        """Returns the concerns that end with an overturned removal: those it upheld, and matches of its ban.
+
+        A condition, such as a first review, is left out, because the item has still to meet it.
+        """
         category = overturned.removal.category if overturned.removal else None
         aside = (state.concern for state in self.with_status(Status.SET_ASIDE))
         copies = [concern.id for concern in aside if concern.bank_entry and concern.category is category]
@@ -192,7 +197,9 @@ class History:
             case facts.RemovalRequested():
                 self.removal_requests.append(fact)
             case facts.RemovalWithdrawn():
-                self.removal_requests = [one for one in self.removal_requests if one.request != fact.request]
+                self.removal_requests = [
+                    request for request in self.removal_requests if request.request != fact.request
+                ]
             case facts.RemovalOverdue():
                 self.overdue_requests.add(fact.request)
             case facts.AuthorityReport():
@@ -280,3 +287,26 @@ class History:
         for state in waiting:
             if state.status is not Status.SET_ASIDE:
                 state.status = Status.APPEALED
+
+
+def is_intimate(history: History) -> bool:
+    """An item is an intimate image from its report or bank match until a senior dismisses that or ends the removal."""
+    standing = (state for state in history.concerns.values() if state.status not in (Status.DISMISSED, Status.LAPSED))
+    removals = (decision for decision, _ in history.violations)
+    return any(_asks(state.concern) for state in standing) or any(
+        removes_intimate(decision, history) for decision in removals
+    )
+
+
+def was_ever_intimate(history: History) -> bool:
+    asked = any(_asks(state.concern) for state in history.concerns.values())
+    return asked or any(removes_intimate(decision, history) for decision in history.decisions.values())
+
+
+def removes_intimate(decision: RecordedDecision, history: History) -> bool:
+    upheld = any(_asks(history.concerns[key].concern) for key in decision.upheld)
+    return decision.removal is not None and (upheld or decision.removal.category is Category.INTIMATE_IMAGE)
+
+
+def _asks(concern: Concern) -> bool:
+    return concern.category is Category.INTIMATE_IMAGE or concern.report_reason is ReportReason.INTIMATE_IMAGE

@@ -14,15 +14,20 @@ from reelgate.policy.schema import Policy
 
 
 def is_as_imported(record: Record) -> bool:
-    """Its creator has not touched it since the import."""
+    """Whether the item was imported, and its creator has not edited it since."""
     return record.imported and not record.edited
 
 
 def reviews_the_import(record: Record) -> bool:
     """Whether a decision made now is about nothing but what the import found."""
     history = record.history
-    contested = [history.decisions.get(key) for one in history.appeals.values() if one.open for key in one.contests]
-    found = [*(state.concern.from_import for state in history.waiting), *(one.about_import for one in contested if one)]
+    contested = [
+        history.decisions.get(key) for appeal in history.appeals.values() if appeal.open for key in appeal.contests
+    ]
+    found = [
+        *(state.concern.from_import for state in history.waiting),
+        *(decision.about_import for decision in contested if decision),
+    ]
     return is_as_imported(record) and bool(found) and all(found)
 
 

@@ -6,9 +6,8 @@ from reelgate.domain.enums import Level, Outcome
 from reelgate.domain.facts import RecordedDecision, Sanction
 from reelgate.domain.verdict import Notice, NoticeKind, NoticeReason
 from reelgate.moderation.concerns.actions import ActionInForce
-from reelgate.moderation.concerns.history import History
+from reelgate.moderation.concerns.history import History, removes_intimate
 from reelgate.moderation.concerns.imported import is_silent
-from reelgate.moderation.concerns.intimate import removes_intimate
 from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.concerns.strike import ItemStrike
 from reelgate.policy.notices import as_sentence, describe, notice_of

@@ -33,7 +33,7 @@ def with_older_matches(record: Record, newer: tuple[Evidence, Policy] | None, no
     wanted: dict[object, Concern] = {}
     if newer and not record.history.deleted_at and record.state is not State.EXPIRED:
         enforced = assess(record, *newer, now, may_strike=False)
-        wanted = {_question(one): one for one in _stricter(record, enforced, newer[1].evidence.hold_queue)}
+        wanted = {_question(concern): concern for concern in _stricter(record, enforced, newer[1].evidence.hold_queue)}
         record = _with_findings(record, enforced, list(wanted.values()))
     for state in record.history.concerns.values():
         if state.concern.older_match and state.status is not Status.LAPSED:

@@ -25,16 +25,16 @@ class Record:
     submission: Submission
     facts: tuple[Fact, ...] = ()
     state: State = State.UPLOADED
-    """As last stored."""
+    """The state that was last stored."""
     assets: tuple[str, ...] = ()
     audible: tuple[str, ...] = ()
-    """Those of the assets that have sound."""
+    """The names of the assets that have sound."""
     silenced: bool = False
-    """One of them has sound that cannot be decoded, so viewers get it without."""
+    """An asset has sound that cannot be decoded, so viewers get that asset without sound."""
     durations: Mapping[str, float] = field(default_factory=dict)
-    """In seconds, of the assets that play."""
+    """The length in seconds of each video or sound."""
     verdict: Verdict | None = None
-    """The last one, for its findings."""
+    """The latest verdict, which is kept here for its findings."""
     assessed: bool = False
     """Whether the policy has been applied to the text as it now reads."""
     edited: bool = False
@@ -62,7 +62,7 @@ class Record:
         return self.verdict.findings if self.verdict else []
 
     def about(self, text_field: str | None) -> dict[str, Any]:
-        """The fields of a concern about this text as it now reads."""
+        """Returns the fields that tie a new concern to this text as it now reads."""
         if text_field is None:
             return {}
         texts = self.submission.texts()

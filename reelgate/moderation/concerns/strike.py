@@ -15,13 +15,15 @@ class ItemStrike:
     category: Category
     since: datetime
     confirmed_at: datetime | None
-    """When a person confirmed it. Until then it restricts nobody."""
+    """The time at which a person confirmed it. Until then it does not restrict the account."""
 
 
 def strike_of(history: History) -> ItemStrike | None:
-    """Child safety counts first, then a confirmed strike, then the oldest."""
+    """An item gives one strike at most. A child-safety strike comes first, then a confirmed one, then the oldest."""
     strikes = possible_strikes(history)
-    return max(strikes, key=lambda one: (one.category is Category.MINOR_SAFETY, bool(one.confirmed_at)), default=None)
+    return max(
+        strikes, key=lambda strike: (strike.category is Category.MINOR_SAFETY, bool(strike.confirmed_at)), default=None
+    )
 
 
 def possible_strikes(history: History) -> Iterator[ItemStrike]:
@@ -44,6 +46,9 @@ def is_pardoned(decision: RecordedDecision, category: Category, history: History
     upheld = [history.concerns[key].concern for key in decision.upheld]
     asked = upheld or [state.concern for state in history.concerns.values() if state.concern.at <= decision.at]
     new = [concern for concern in asked if concern.id not in earlier]
-    if any(one.id in earlier and one.category is category and one.id not in decision.outdated for one in upheld):
-        return not any(one.origin is Origin.VERDICT and one.category is category for one in new)
+    if any(
+        concern.id in earlier and concern.category is category and concern.id not in decision.outdated
+        for concern in upheld
+    ):
+        return not any(concern.origin is Origin.VERDICT and concern.category is category for concern in new)
     return not new

@@ -1,21 +1,80 @@
-"""One account's rows, read together, and whether its suspension can be appealed."""
+"""Reads and locks one account's rows, and shows its strikes and its stored standing."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from datetime import datetime
 from functools import cached_property
 
+from pydantic import BaseModel, Field
 from sqlalchemy.dialects.postgresql import insert
 from sqlmodel import col, select, update
 from sqlmodel.ext.asyncio.session import AsyncSession
 from sqlmodel.sql.expression import SelectOfScalar
 
+from reelgate.domain.enums import Category, Standing
 from reelgate.moderation.creators.standing import AccountStanding, Penalty, standing_of
-from reelgate.moderation.creators.strikes import strikes_of
 from reelgate.policy.schema import Policy
 from reelgate.runtime.signed_links import Links
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.tables.accounts import AccountFact
 from reelgate.store.tables.review import Case, Creator, Strike
+
+
+class StrikeView(BaseModel):
+    item_id: str
+    category: Category
+    created_at: datetime
+    expires_at: datetime
+    confirmed: bool
+
+
+class CreatorView(BaseModel):
+    user_id: str
+    policy_strikes: int
+    confirmed_strikes: int
+    last_violation: datetime | None
+    last_violation_category: Category | None
+    standing: Standing
+    restricted_until: datetime | None
+    warned_until: datetime | None = Field(default=None, description="While a senior's warning counts")
+    strikes: list[StrikeView]
+
+
+async def strikes_of(session: AsyncSession, *creator_ids: str) -> Sequence[Strike]:
+    """Returns the strikes that were not withdrawn, the oldest first. Expired ones are included."""
+    query = select(Strike).where(col(Strike.creator_id).in_(creator_ids), col(Strike.withdrawn_at).is_(None))
+    return (await session.exec(query.order_by(col(Strike.created_at)))).all()
+
+
+async def creator_view(session: AsyncSession, creator_id: str, now: datetime) -> CreatorView:
+    creator = await session.get(Creator, creator_id) or Creator(id=creator_id)
+    return view_of(creator, await strikes_of(session, creator_id), now)
+
+
+def view_of(creator: Creator, strikes: Sequence[Strike], now: datetime) -> CreatorView:
+    live = [strike for strike in strikes if strike.expires_at > now]
+    standing, until = standing_now(creator, bool(live), now)
+    warned_until = creator.warned_until if creator.warned_until and creator.warned_until > now else None
+    return CreatorView(
+        user_id=creator.id,
+        policy_strikes=len(live),
+        confirmed_strikes=sum(1 for strike in live if strike.confirmed_at),
+        last_violation=strikes[-1].created_at if strikes else None,
+        last_violation_category=strikes[-1].category if strikes else None,
+        standing=standing,
+        restricted_until=until,
+        warned_until=warned_until,
+        strikes=[StrikeView(**vars(strike), confirmed=bool(strike.confirmed_at)) for strike in live],
+    )
+
+
+def standing_now(creator: Creator, has_strikes: bool, now: datetime) -> tuple[Standing, datetime | None]:
+    """Returns the standing, and the end of the posting restriction if one is in force."""
+    until = creator.restricted_until if creator.restricted_until and creator.restricted_until > now else None
+    if creator.suspended or until:
+        return Standing.SUSPENDED if creator.suspended else Standing.RESTRICTED, until
+    warned = has_strikes or (creator.warned_until and creator.warned_until > now)
+    return Standing.WARNED if warned else Standing.GOOD, None
 
 
 @dataclass(frozen=True)
@@ -37,9 +96,9 @@ class Account:
 
     @property
     def appealable(self) -> list[Penalty]:
-        spent = (one for one in self.appeals if one.closed_at is None or one.appeal_won is False)
+        spent = (appeal for appeal in self.appeals if appeal.closed_at is None or appeal.appeal_won is False)
         contested = {key for case in spent for key in case.contests}
-        return [one for one in self.standing.suspensions if one.id not in contested]
+        return [penalty for penalty in self.standing.suspensions if penalty.id not in contested]
 
 
 def hashed_id(links: Links, creator_id: str) -> str:
@@ -62,7 +121,7 @@ async def lock_creator(tx: Transaction, creator_id: str) -> Creator:
 
 
 async def rename(tx: Transaction, creator: Creator, new_id: str, *, hashed: bool) -> None:
-    """Its actions and cases follow by their foreign keys."""
+    """Changes the account's id. Its actions and cases follow through their foreign keys."""
     await tx.session.exec(update(Strike).filter_by(creator_id=creator.id).values(creator_id=new_id))
     creator.id, creator.id_is_hashed = new_id, hashed
     await tx.session.flush()
@@ -80,7 +139,7 @@ async def read_account(session: AsyncSession, creator: Creator, whole_policy: Po
 
 
 def account_policy(whole: Policy) -> Policy:
-    """With its preset, and without the overrides that depend on an item."""
+    """Returns the policy with its preset applied, and without the overrides that depend on an item."""
     return whole.changed_by([whole.presets[whole.preset]])
 
 

@@ -13,7 +13,7 @@ from reelgate.domain.review import Actor
 from reelgate.domain.subject import About, Subject
 from reelgate.domain.submission import Submission
 from reelgate.domain.verdict import NoticeReason, Reason
-from reelgate.moderation.concerns.commands.takedown import take_down
+from reelgate.moderation.concerns.commands.staff_actions import take_down
 from reelgate.moderation.concerns.history import Status
 from reelgate.moderation.concerns.record import Record
 from reelgate.policy.rules.sexual import by_a_minor
@@ -27,7 +27,7 @@ _YEAR = timedelta(days=365.25)
 
 class Way(StrEnum):
     UPLOAD = "upload"
-    """In a request, by address or through a link."""
+    """The files came in a request, from an address or through an upload link."""
     IMPORT = "import"
     EDIT = "edit"
 
@@ -50,7 +50,7 @@ def admit(
     policy: Policy,
     now: datetime,
 ) -> tuple[Record, datetime | None]:
-    """The record as it is let in, and the account's new `minor_until`. Raises Forbidden if the creator may not post.
+    """Returns the record as it is let in, and the new `minor_until`. Raises Forbidden if the creator may not post.
 
     `earlier` are the items with its creator, surface and `external_id`, oldest first. An import is of a post that was
     already up, so it is let in and meets what the account's other posts have met: a suspension hides it, and a
@@ -77,7 +77,7 @@ def refuse_if_sanctioned(sanction: Sanction, now: datetime) -> None:
 
 
 def under_takedown(record: Record, fact: AccountFact, now: datetime) -> Record:
-    """In the name of whoever ordered it, who therefore does not decide its appeal."""
+    """Takes the item down in the name of whoever ordered the takedown, so that they cannot decide its appeal."""
     actor = Actor(name=fact.by, role=Role.SENIOR)
     return take_down(record, fact.id, reason_for_items(fact), fact.child_safety, actor, now)
 
@@ -88,7 +88,7 @@ def reason_for_items(fact: AccountFact) -> str:
 
 
 def is_a_post(record: Record) -> bool:
-    """False for an upload whose file could not be fetched or read, unless a person has removed it."""
+    """An upload whose file could not be fetched or read is not a post, unless a person has removed it."""
     history = record.history
     actions = (state.action for state in history.concerns.values() if state.action)
     failed = any(action.notice_reason is NoticeReason.BROKEN_FILE for action in actions)
@@ -104,7 +104,7 @@ def with_remembered_age(submission: Submission, posted_at: datetime, minor_until
 
 
 def _minor_until(poster: Poster, submission: Submission, now: datetime) -> datetime | None:
-    """The latest that the 18th birthday can be. In the year before that, an age of exactly 18 says that it has come."""
+    """Returns the latest date for the 18th birthday. In the year before it, an age of 18 means that it has come."""
     age, known = submission.creator_age, poster.minor_until
     if age is not None and age < ADULT_AGE:
         return max(known or now, now + (ADULT_AGE - age) * _YEAR)
@@ -112,18 +112,18 @@ def _minor_until(poster: Poster, submission: Submission, now: datetime) -> datet
 
 
 def _unanswered_removal(earlier: Sequence[Record]) -> Removal | None:
-    """A person's removal of the same post, unless a person has since approved a new upload of it."""
+    """Returns a person's removal of the same post, unless a person has since approved a new upload of it."""
     for record in reversed(earlier):
         history = record.history
         if history.removals:
             return max((removal for _, removal in history.removals), key=lambda removal: removal.child_safety)
-        if any(one.concern.subject == REMOVED_BEFORE for one in history.with_status(Status.DISMISSED)):
+        if any(state.concern.subject == REMOVED_BEFORE for state in history.with_status(Status.DISMISSED)):
             break
     return None
 
 
 def _held(record: Record, removal: Removal, policy: Policy, now: datetime) -> Record:
-    """It is not refused, as a platform may keep one id for a picture that its owner replaces."""
+    """The upload is held and not refused, because a platform may keep one id for a picture that its owner replaces."""
     explanation, child_safety = "A person removed an earlier upload with this external id.", removal.child_safety
     reason = Reason(rule=REMOVED_BEFORE.name, outcome=Outcome.HOLD, explanation=explanation)
     category, queue = (Category.MINOR_SAFETY, Queue.A) if child_safety else (None, policy.evidence.hold_queue)

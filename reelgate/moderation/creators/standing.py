@@ -9,8 +9,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
-from reelgate.domain.accounts import AccountAction
-from reelgate.domain.enums import Category
+from reelgate.domain.enums import AccountAction, Category
 from reelgate.domain.facts import Sanction
 from reelgate.policy.schema.lifecycle import StrikeRules
 from reelgate.store.tables.accounts import AccountFact
@@ -38,32 +37,34 @@ class Penalty:
 @dataclass(frozen=True)
 class AccountStanding:
     penalties: Sequence[Penalty]
-    """Those that no later action has ended, also if their time is over or they do nothing."""
+    """The penalties that no later action has ended. Those that have expired, or that do nothing, are included."""
     takedowns: Sequence[AccountFact] = ()
 
     @property
     def suspensions(self) -> list[Penalty]:
-        return [one for one in self.penalties if one.suspended]
+        return [penalty for penalty in self.penalties if penalty.suspended]
 
     @property
     def suspended(self) -> bool:
-        return any(one.suspended for one in self.penalties)
+        return any(penalty.suspended for penalty in self.penalties)
 
     @property
     def restricted_until(self) -> datetime | None:
-        return _latest(one.restricted_until for one in self.penalties)
+        return _latest(penalty.restricted_until for penalty in self.penalties)
 
     @property
     def warned_until(self) -> datetime | None:
-        return _latest(one.warned_until for one in self.penalties)
+        return _latest(penalty.warned_until for penalty in self.penalties)
 
     def in_force(self, now: datetime) -> dict[str, "AccountStanding"]:
-        """What can be lifted alone, by its id. Ordinary strikes go together, as each builds on the earlier ones."""
-        ordinary = [one for one in self.penalties if isinstance(one.cause, Strike) and not one.child_safety]
-        groups = {FROM_STRIKES: ordinary} if any(one.lasts(now) for one in ordinary) else {}
-        for one in self.penalties:
-            if one.lasts(now) and (one.child_safety or isinstance(one.cause, AccountFact)):
-                groups[one.cause.item_id if isinstance(one.cause, Strike) else one.id] = [one]
+        """Returns by id what can be lifted alone. Ordinary strikes are one group, as they add up."""
+        ordinary = [
+            penalty for penalty in self.penalties if isinstance(penalty.cause, Strike) and not penalty.child_safety
+        ]
+        groups = {FROM_STRIKES: ordinary} if any(penalty.lasts(now) for penalty in ordinary) else {}
+        for penalty in self.penalties:
+            if penalty.lasts(now) and (penalty.child_safety or isinstance(penalty.cause, AccountFact)):
+                groups[penalty.cause.item_id if isinstance(penalty.cause, Strike) else penalty.id] = [penalty]
         return {key: AccountStanding(group) for key, group in groups.items()}
 
 
@@ -73,7 +74,7 @@ def standing_of(strikes: Sequence[Strike], facts: Sequence[AccountFact]) -> Acco
     # Undoing the correction of a strike to child safety must not bring back what was lifted since.
     ended |= {key.removesuffix("child_safety") for key in ended}
     every = [*_of_strikes(strikes), *filter(None, map(penalty_of, facts))]
-    return AccountStanding([one for one in every if one.id not in ended], takedowns(facts))
+    return AccountStanding([penalty for penalty in every if penalty.id not in ended], takedowns(facts))
 
 
 def penalty_of(fact: AccountFact) -> Penalty | None:
@@ -91,13 +92,13 @@ def penalty_of(fact: AccountFact) -> Penalty | None:
 
 
 def takedowns(facts: Sequence[AccountFact]) -> list[AccountFact]:
-    """Those that were not restored. A restoration that names none is of them all."""
+    """Returns the takedowns that were not restored. A restoration that names no takedown ends all of them."""
     standing: list[AccountFact] = []
     for fact in facts:
         if fact.action is AccountAction.TAKE_DOWN:
             standing.append(fact)
         elif fact.action is AccountAction.RESTORE:
-            standing = [one for one in standing if fact.ends and one.id not in fact.ends]
+            standing = [takedown for takedown in standing if fact.ends and takedown.id not in fact.ends]
     return standing
 
 
@@ -107,7 +108,7 @@ def confirm(strike: Strike, moment: datetime, rules: StrikeRules) -> None:
 
 
 def eased(strike: Strike, rules: StrikeRules) -> dict[str, object]:
-    """The fields that a rollback to `rules` changes on a strike that was confirmed since. None gets harsher."""
+    """Returns the strike's fields that a rollback to `rules` makes milder. A rollback makes no field harsher."""
     milder = {
         "restrict_at": max(strike.restrict_at, rules.restrict_at),
         "suspend_at": max(strike.suspend_at, rules.suspend_at),
@@ -118,11 +119,11 @@ def eased(strike: Strike, rules: StrikeRules) -> dict[str, object]:
 
 
 def sanction_from(strike: Strike, strikes: Iterable[Strike]) -> Sanction:
-    """What one of `strikes` did when a person confirmed it."""
+    """Returns what this strike did to the account when a person confirmed it. `strikes` includes it."""
     moment = strike.confirmed_at
     if moment is None or strike.withdrawn_at:
         return Sanction()
-    count = sum(1 for one in strikes if (at := one.confirmed_at) and at <= moment < one.expires_at)
+    count = sum(1 for strike in strikes if (at := strike.confirmed_at) and at <= moment < strike.expires_at)
     penalty = _of_strike(strike, moment, count)
     return Sanction(suspended=penalty.suspended, restricted_until=penalty.restricted_until)
 
@@ -130,7 +131,7 @@ def sanction_from(strike: Strike, strikes: Iterable[Strike]) -> Sanction:
 def _of_strikes(strikes: Sequence[Strike]) -> Iterator[Penalty]:
     confirmed = [(strike, at) for strike in strikes if (at := strike.confirmed_at)]
     # A strike that was confirmed after it had expired never counts.
-    starts, ends = sorted(at for _, at in confirmed), sorted(max(at, one.expires_at) for one, at in confirmed)
+    starts, ends = sorted(at for _, at in confirmed), sorted(max(at, strike.expires_at) for strike, at in confirmed)
     for strike, at in confirmed:
         yield _of_strike(strike, at, bisect_right(starts, at) - bisect_right(ends, at))
 

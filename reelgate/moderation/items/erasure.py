@@ -38,7 +38,7 @@ class CreatorDeletion(BaseModel):
 
 
 async def delete_item(tx: Transaction, item_id: str) -> Item:
-    """It is hidden now, and erased by its workflow."""
+    """The item is hidden at once, and its workflow erases it afterwards."""
     item = await tx.item(item_id)
     if item.state is not State.DELETED:
         await write(tx, item, (await record_of(tx, item)).add(Deletion, tx.now))
@@ -50,7 +50,7 @@ async def delete_item(tx: Transaction, item_id: str) -> Item:
 
 
 async def delete_creator_data(services: Services, actor: Actor, creator_id: str) -> CreatorDeletion:
-    """One transaction an item, so that a creator with thousands blocks nothing. Safe to repeat."""
+    """Each item has its own transaction, so that a creator with thousands blocks nothing. It is safe to repeat."""
     async with services.session() as session:
         ids = (await session.exec(select(Item.id).where(Item.creator_id == creator_id))).all()
     held = 0
@@ -83,7 +83,7 @@ async def _erase_traces(tx: Transaction, item_id: str, person: str) -> None:
 
 
 async def resume_erasures(services: Services) -> None:
-    """Those that waited for a case about an account, which has no workflow to tell them that it is closed."""
+    """Resumes the erasures that waited for a case about an account. Such a case has no workflow to wake them."""
     async with services.transaction() as tx:
         await traces.erase_account_reporters(tx)
         cases = select(Case.id).where(Case.creator_id == Item.creator_id, needs_evidence(tx.now))

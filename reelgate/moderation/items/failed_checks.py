@@ -32,7 +32,7 @@ def outage_pause(attempt: int, wait_seconds: float) -> int | None:
 
 
 async def clamd_is_down() -> bool:
-    """A probe, which costs far less than a scan whose malware check would fail."""
+    """Asks clamd for its version, which costs far less than a scan whose malware check would fail."""
     if address := MalwareSettings().clamd_address:
         try:
             await asyncio.to_thread(Clamd(address, timeout=5).version)

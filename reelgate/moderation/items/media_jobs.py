@@ -97,7 +97,9 @@ class MediaJobs:
         with ExitStack() as stack:
             files = self._fetched(stack, request.keys)
             scan: Scan = self.processes.call(tasks.scan_files, request, files, progress=progress)
-        others = [Words(request.texts, scan.passages, one, scan.embeddings) for one in request.other_lexicons.values()]
+        others = [
+            Words(request.texts, scan.passages, policy, scan.embeddings) for policy in request.other_lexicons.values()
+        ]
         readings = self.processes.call(read_words, others, progress=progress) if others else []
         scan.readings = {stamp: words.findings for stamp, words in zip(request.other_lexicons, readings, strict=True)}
         for words in readings:

@@ -84,7 +84,7 @@ async def store_scan(services: Services, request: ScanRequest, scan: Scan, model
 
 
 async def _with_other_part(tx: Transaction, request: ScanRequest, scan: Scan) -> Scan | None:
-    """The whole scan, if the other part has finished the same request. Otherwise this part is stored to wait for it."""
+    """Returns the whole scan if the other part has finished the same request. Otherwise it stores this part."""
     rows = (await tx.session.exec(select(StoredScanPart).filter_by(item_id=request.item_id))).all()
     own = next((row for row in rows if row.part == request.part), None)
     other = next((row for row in rows if row is not own and row.request == request.request), None)

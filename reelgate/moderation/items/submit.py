@@ -44,11 +44,13 @@ def new_item(submission: Submission, assets: list[Asset], now: datetime) -> Item
 
 
 async def accept(tx: Transaction, item: Item) -> None:
-    """Its files are already in the media store. No limit on posting applies to an import, which was published."""
+    """Saves a new item whose files are in the media store. Posting limits do not apply to an imported item."""
     way = Way.IMPORT if item.imported_at else Way.UPLOAD
     if way is Way.UPLOAD and item.campaign_end and item.campaign_end <= tx.now:
         raise Invalid("campaign_end is in the past.")
-    if way is Way.IMPORT and any(one.child_safety for one in takedowns(await facts_of(tx.session, item.creator_id))):
+    if way is Way.IMPORT and any(
+        takedown.child_safety for takedown in takedowns(await facts_of(tx.session, item.creator_id))
+    ):
         # Its files will be banned, and the banks are locked before a creator is.
         await lock_marker(tx.session, BANKS)
     creator = await lock_creator(tx, item.creator_id)
@@ -84,7 +86,7 @@ async def admitted(tx: Transaction, way: Way, creator: Creator, item: Item, reco
 
 
 async def _apply_age_to_earlier_items(tx: Transaction, creator: Creator) -> None:
-    """Those that gave no age are judged again when the creator turns out to be under 18."""
+    """Items that were sent with no age are judged again when the creator turns out to be under 18."""
     ageless = col(Item.submission)["creator_age"].astext.is_(None)
     # Waiting for an item's lock while holding its creator's could deadlock.
     query = select(Item).filter_by(creator_id=creator.id).where(ageless)

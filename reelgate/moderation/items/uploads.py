@@ -40,7 +40,7 @@ def probing_processes(count: int) -> ProcessPool:
 
 
 def hash_upload(path: Path, policy: Policy, progress: Progress = unwatched) -> list[FrameHash]:
-    """For a bank. Raises BadMedia for a file that would not be accepted as an upload."""
+    """Hashes a file for a bank. Raises BadMedia for a file that would not be accepted as an upload."""
     probe(path, policy)
     return hash_file(path, policy, progress=progress)
 

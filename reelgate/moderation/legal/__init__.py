@@ -1,1 +1,1 @@
-"""Removal requests, and the record of reports to the authorities."""
+"""Requests to remove an intimate image, from the public form to their answer."""

@@ -22,7 +22,7 @@ class Link:
 
 
 def read_location(text: str) -> tuple[list[Link], bool]:
-    """Also whether there are words beside the links. A line with no link is tried whole, as an external id."""
+    """Returns the links, and whether there are words beside them. A line with no link is tried as an external id."""
     links, described = [], False
     for line in filter(None, map(str.strip, text.splitlines())):
         words = [word.strip(_PUNCTUATION) for word in _BETWEEN.split(line)]

@@ -13,7 +13,7 @@ from reelgate.domain.errors import Conflict, NotFound
 from reelgate.domain.next_step import Cause
 from reelgate.domain.review import Actor
 from reelgate.domain.submission import Identifier, Note, ShortText
-from reelgate.moderation.concerns.commands.removal_request import removal_ended_since, withdraw_request
+from reelgate.moderation.concerns.commands.report import removal_ended_since, withdraw_request
 from reelgate.moderation.legal.locations import Link, read_location
 from reelgate.moderation.privacy.access import REMOVAL_REQUESTS, Part, check_read
 from reelgate.moderation.review.reports import NewReport, file_report
@@ -175,7 +175,7 @@ async def list_requests(
     limit: int,
     item_id: str | None = None,
 ) -> Page[RemovalRequestView]:
-    """The oldest first. One that is contested counts as unanswered."""
+    """Returns the oldest first. One that is contested counts as unanswered."""
     check_read(actor, Part.NOTES, REMOVAL_REQUESTS)
     query = select(RemovalRequest).order_by(col(RemovalRequest.id)).limit(limit + 1)
     if answered is not None:
@@ -193,19 +193,19 @@ async def list_requests(
 async def views_of(
     session: AsyncSession, requests: Sequence[RemovalRequest], now: datetime
 ) -> list[RemovalRequestView]:
-    reports = select(Report.id).where(col(Report.id).in_([one.report_id for one in requests]), _CONTESTED)
+    reports = select(Report.id).where(col(Report.id).in_([request.report_id for request in requests]), _CONTESTED)
     contested = set(await session.exec(reports))
-    items = (await session.exec(select(Item).where(col(Item.id).in_([one.item_id for one in requests])))).all()
+    items = (await session.exec(select(Item).where(col(Item.id).in_([request.item_id for request in requests])))).all()
     records = await read_records(session, (item for item in items if not item.is_taken_down))
     return [
         RemovalRequestView(
-            **one.model_dump() | ({"outcome": None} if one.report_id in contested else {}),
-            due_at=one.due_at,
-            overdue=(one.answered_at or now) > one.due_at,
-            contested=one.report_id in contested,
-            put_back=one.item_id in records and removal_ended_since(records[one.item_id], one.received_at),
+            **request.model_dump() | ({"outcome": None} if request.report_id in contested else {}),
+            due_at=request.due_at,
+            overdue=(request.answered_at or now) > request.due_at,
+            contested=request.report_id in contested,
+            put_back=request.item_id in records and removal_ended_since(records[request.item_id], request.received_at),
         )
-        for one in requests
+        for request in requests
     ]
 
 
@@ -220,5 +220,5 @@ async def removal_figures(session: AsyncSession, since: datetime, now: datetime)
         "overdue": waiting & (received_at < now - REMOVAL_PERIOD),
         "without_an_item": waiting & col(RemovalRequest.item_id).is_(None),
     }
-    query = select(*(func.count().filter(one).label(name) for name, one in counted.items())).where(recent | waiting)
+    query = select(*(func.count().filter(which).label(name) for name, which in counted.items())).where(recent | waiting)
     return RemovalFigures(**(await (await session.connection()).execute(query)).one()._asdict())

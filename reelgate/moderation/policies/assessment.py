@@ -24,7 +24,7 @@ def lexicon_stamp(policy: Policy, item: Item) -> str:
 
 
 def lexicons_for(item: Item, policies: Policies) -> dict[str, Policy]:
-    """By stamp, the policies that the item's words and embeddings must be read under. The first is the item's own."""
+    """Returns by stamp the policies to read the item's words and embeddings under. The first is the item's own."""
     versions = [policies.version_at(item.received_at)]
     if span := policies.span_at(item.received_at):
         versions += [*map(policies.version_at, item.edited_at.values()), span.review_under or span.version]
@@ -63,8 +63,8 @@ def assessed(
     # An edit is a new upload of that text, or old posts would be a way round a new term.
     edits = {field: policies.version_at(at) for field, at in item.edited_at.items()}
     for version in sorted(set(edits.values()) - {own}):
-        kept = [one for one in evidence.findings if edits.get(one.finding.asset) != version]
-        edited = [one for one in under(version)[0].findings if edits.get(one.finding.asset) == version]
+        kept = [found for found in evidence.findings if edits.get(found.finding.asset) != version]
+        edited = [found for found in under(version)[0].findings if edits.get(found.finding.asset) == version]
         evidence = replace(evidence, findings=[*kept, *edited])
     record = assess(record, evidence, policy, now, may_strike=may_strike)
     if span := policies.span_at(item.received_at):

@@ -64,7 +64,7 @@ async def calibration(session: AsyncSession, actor: Actor, since: datetime, prec
     items = 0
     async for _, record in decided_items(session, actor, since):
         # An item counts once in a category, however many findings it has.
-        for category, answer in dict(sorted(_answers(record.history, since), key=lambda one: one[1][::-1])).items():
+        for category, answer in dict(sorted(_answers(record.history, since), key=lambda pair: pair[1][::-1])).items():
             if may_read(actor, Part.GROUNDS, Sensitivity(category in CONFIDENTIAL)):
                 answers.setdefault(category, []).append(answer)
         if (items := items + 1) == MAX_ITEMS:
@@ -77,9 +77,9 @@ async def calibration(session: AsyncSession, actor: Actor, since: datetime, prec
 def calibrated(answers: Sequence[Answer], precision: float) -> CategoryCalibration:
     bands = []
     for low, high in pairwise(BANDS):
-        if inside := [one.upheld for one in answers if low <= one.score < high or one.score == high == 1]:
+        if inside := [answer.upheld for answer in answers if low <= answer.score < high or answer.score == high == 1]:
             bands.append(Band(low=low, high=high, decided=len(inside), upheld=sum(inside)))
-    upheld = sum(one.upheld for one in answers)
+    upheld = sum(answer.upheld for answer in answers)
     return CategoryCalibration(
         decided=len(answers), upheld=upheld, bands=bands, suggestion=_lowest_threshold(answers, upheld, precision)
     )
@@ -87,8 +87,8 @@ def calibrated(answers: Sequence[Answer], precision: float) -> CategoryCalibrati
 
 def _lowest_threshold(answers: Sequence[Answer], all_upheld: int, precision: float) -> Suggestion | None:
     """Only scores that people have seen are tried, as nothing is known of lower ones."""
-    for threshold in sorted({floor(round(one.score * 100, 6)) / 100 for one in answers} - {0}):
-        above = [one.upheld for one in answers if one.score >= threshold]
+    for threshold in sorted({floor(round(answer.score * 100, 6)) / 100 for answer in answers} - {0}):
+        above = [answer.upheld for answer in answers if answer.score >= threshold]
         decided, upheld = len(above), sum(above)
         if decided >= MIN_SAMPLE and upheld / decided >= precision:
             return Suggestion(
@@ -114,7 +114,7 @@ def _answers(history: History, since: datetime) -> Iterator[tuple[Category, Answ
 
 
 def _agreed(state: ConcernState) -> bool | None:
-    """None for a removal under another category, which says nothing about this one."""
+    """Returns whether the person agreed with the finding, or None if they removed the item for another category."""
     decision = state.answer
     if decision is None or state.status is Status.CONFIRMED:
         return True

@@ -34,11 +34,11 @@ def _changes(place: tuple[str, ...], before: Any, after: Any) -> Iterator[Settin
         return
     if place[-2:] == ("lexicon", "terms"):
         before, after = _terms_by_kind(before), _terms_by_kind(after)
-    if all(one is None or isinstance(one, dict) for one in (before, after)):
+    if all(side is None or isinstance(side, dict) for side in (before, after)):
         before, after = before or {}, after or {}
         for name in before | after:
             yield from _changes((*place, name), before.get(name), after.get(name))
-    elif all(one is None or _is_words(one) for one in (before, after)):
+    elif all(side is None or _is_words(side) for side in (before, after)):
         old, new = dict.fromkeys(before or ()), dict.fromkeys(after or ())
         if old.keys() != new.keys():
             gone, come = [word for word in old if word not in new], [word for word in new if word not in old]
@@ -56,7 +56,7 @@ def _terms_by_kind(entries: Any) -> dict[str, list[str]]:
 
 
 def _is_words(value: Any) -> bool:
-    return isinstance(value, list) and all(isinstance(one, str) for one in value)
+    return isinstance(value, list) and all(isinstance(word, str) for word in value)
 
 
 def _quoted(value: Any) -> str:

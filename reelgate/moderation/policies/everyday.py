@@ -59,7 +59,7 @@ class EverydaySettings(_Settings):
 
 
 def everyday_settings(policy: Policy) -> EverydaySettings:
-    """As set for the whole platform. The preset and the overrides apply on top of them."""
+    """Returns the settings for the whole platform. The preset and the overrides apply on top of them."""
     return EverydaySettings(
         preset=policy.preset,
         categories={
@@ -69,8 +69,8 @@ def everyday_settings(policy: Policy) -> EverydaySettings:
         levels=LevelSettings(**policy.levels.model_dump(include=set(LevelSettings.model_fields))),
         deadlines={queue: deadline.minutes for queue, deadline in policy.queues.deadlines.items()},
         terms=[
-            TermSettings(category=one.category, strength=one.strength, words=_as_typed(one.words))
-            for one in policy.lexicon.terms
+            TermSettings(category=entry.category, strength=entry.strength, words=_as_typed(entry.words))
+            for entry in policy.lexicon.terms
         ],
         exceptions=_as_typed(policy.lexicon.exceptions),
     )
@@ -112,17 +112,17 @@ def set_elsewhere(policy: Policy, category: Category) -> list[str]:
 def _by_place(settings: EverydaySettings) -> Iterator[tuple[Place, Any]]:
     if settings.preset:
         yield ("preset",), settings.preset
-    for category, one in settings.categories.items():
-        if one.action:
-            yield ("categories", category.value, "action"), one.action.value
-        for name in sorted({"hold", "reject"} & one.model_fields_set):
-            yield ("thresholds", category.value, name), getattr(one, name)
+    for category, rule in settings.categories.items():
+        if rule.action:
+            yield ("categories", category.value, "action"), rule.action.value
+        for name in sorted({"hold", "reject"} & rule.model_fields_set):
+            yield ("thresholds", category.value, name), getattr(rule, name)
     yield from ((("levels", name), score) for name, score in settings.levels if score is not None)
     for queue, minutes in settings.deadlines.items():
         yield ("queues", "deadlines", queue.value, "minutes"), int(minutes) if minutes == int(minutes) else minutes
     if settings.terms is not None:
-        lists = [one.model_dump(mode="json") | {"words": _block(one.words)} for one in settings.terms]
-        yield ("lexicon", "terms"), [one for one in lists if one["words"]] or None
+        lists = [entry.model_dump(mode="json") | {"words": _block(entry.words)} for entry in settings.terms]
+        yield ("lexicon", "terms"), [entry for entry in lists if entry["words"]] or None
     if settings.exceptions is not None:
         yield ("lexicon", "exceptions"), _block(settings.exceptions)
 

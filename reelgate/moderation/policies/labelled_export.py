@@ -16,7 +16,7 @@ from reelgate.domain.errors import NotFound
 from reelgate.domain.media import MediaKind, RenditionKind
 from reelgate.domain.review import Actor
 from reelgate.domain.submission import Identifier
-from reelgate.moderation.concerns.intimate import was_ever_intimate
+from reelgate.moderation.concerns.history import was_ever_intimate
 from reelgate.moderation.policies.labels import decided_items, label_of
 from reelgate.moderation.privacy.access import Part, Sensitivity, check_read
 from reelgate.moderation.serving.renditions import rendition_of
@@ -95,11 +95,11 @@ def _fields(item: Item) -> dict[str, Any]:
 
 
 def _with_files(media: MediaStore, item: Item, policy: Policy, bundle: zipfile.ZipFile) -> dict[str, Any]:
-    """Renditions, as an upload's own metadata can say where it was taken. A file that is not media has none."""
+    """Adds renditions and not originals, because an upload's own metadata can say where it was taken."""
     files: dict[str, Any] = {}
     for asset in item.assets:
         copies = (rendition_of(item, asset.name, kind, policy) for kind in (RenditionKind.REVIEW, RenditionKind.PUBLIC))
-        made = next((one for one in copies if one and one.key), None)
+        made = next((copy for copy in copies if copy and copy.key), None)
         if not (made and made.key) or asset.info.kind is MediaKind.OTHER:
             raise NotFound("There is no copy without metadata.")
         name = f"files/{item.id}/{asset.name}{mimetypes.guess_extension(made.content_type) or ''}"

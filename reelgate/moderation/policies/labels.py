@@ -40,7 +40,7 @@ def label_of(item: Item, record: Record) -> frozenset[Category] | None:
     history = record.history
     removed = {removal.category for _, removal in history.removals}
     removed |= {state.concern.category for state in history.with_status(Status.CONFIRMED) if state.current}
-    decided = [one for one in history.standing.values() if one.action in (*_APPROVALS, Action.REMOVE)]
+    decided = [decision for decision in history.standing.values() if decision.action in (*_APPROVALS, Action.REMOVE)]
     if not decided or any(at > decided[-1].at for at in item.edited_at.values()):
         return None
     if any(appeal.open for appeal in history.appeals.values()):
@@ -51,6 +51,6 @@ def label_of(item: Item, record: Record) -> frozenset[Category] | None:
         if judged and not any(history.concerns[key].current for key in judged):
             return None
         return frozenset(category for category in removed if category) or None
-    changed = any(one.blur or one.mute or one.level is Level.SEXUALIZED for one in decided)
+    changed = any(decision.blur or decision.mute or decision.level is Level.SEXUALIZED for decision in decided)
     unanswered = any(history.with_status(Status.OPEN, Status.SET_ASIDE, Status.CONFIRMED))
     return None if changed or unanswered else frozenset()

@@ -206,7 +206,7 @@ def _difference(row: _Row, record: Record, after: DerivedState) -> Difference | 
     item, old, new = row.item, row.item.verdict, record.verdict
     if old is None or new is None or item.state in (State.DELETED, State.EXPIRED):
         return None
-    was, becomes = (Effect.model_validate(one, from_attributes=True) for one in (old, after))
+    was, becomes = (Effect.model_validate(source, from_attributes=True) for source in (old, after))
     edits = old.blur, old.mute, old.preview_blur, old.redacted
     if (was, edits) == (becomes, (after.blur, after.mute, new.preview_blur, new.redacted)):
         return None
@@ -215,8 +215,10 @@ def _difference(row: _Row, record: Record, after: DerivedState) -> Difference | 
         move = Move.COMES_DOWN
     elif item.state in _DOWN and after.state in _LIVE:
         move = Move.COMES_BACK
-    differing = [one for one in (*new.findings, *old.findings) if (one in new.findings) != (one in old.findings)]
-    found = [one for one in (*differing, *new.findings) if one.category in (was.category, becomes.category)]
+    differing = [
+        found for found in (*new.findings, *old.findings) if (found in new.findings) != (found in old.findings)
+    ]
+    found = [found for found in (*differing, *new.findings) if found.category in (was.category, becomes.category)]
     words = _words(row, found)
     return Difference(
         item_id=item.id, surface=item.surface, state=item.state, before=was, after=becomes, move=move, words=words
@@ -234,7 +236,7 @@ def _words(row: _Row, findings: Sequence[Finding]) -> str:
 
 
 def _would_stop(row: _Row, policies: Policies, now: datetime) -> bool:
-    """As a new upload. A routine hold has no category, and says nothing about the content."""
+    """Whether the policy would stop the item as a new upload. A routine hold has no category, and does not count."""
     enforced = Policies(policies.version, policies.current)
     record = assessed(row.item, replace(row.record, facts=()), row.scan, row.matches, enforced, now, may_strike=False)
     actions = derive(record, enforced.for_item(row.item), now).actions

@@ -51,7 +51,7 @@ async def recent_sweeps(session: AsyncSession) -> list[SweepView]:
 
 
 async def sweep_to_run(services: Services) -> str | None:
-    """The one under way, or else the one that is due, which is then marked as started."""
+    """Returns the sweep under way, or else the one that is due, which is then marked as started."""
     async with services.transaction() as tx:
         query = select(Sweep).where(col(Sweep.finished_at).is_(None), Sweep.start_at <= tx.now)
         sweep = (await tx.session.exec(query.order_by(col(Sweep.id)))).first()

@@ -4,9 +4,11 @@ Child safety and intimate images are *confidential*: only a senior reads them, a
 right to. A new limit on readers is a field of `Sensitivity`, a line in each of the two functions, and nothing else.
 """
 
-from dataclasses import dataclass
+import json
+from dataclasses import dataclass, replace
 from datetime import datetime
 from enum import Enum, auto
+from typing import Any
 
 from sqlalchemy import ColumnElement, and_, false, or_
 from sqlmodel import col
@@ -14,13 +16,18 @@ from sqlmodel import col
 from reelgate.domain.enums import Category, Queue, ReportReason, Role, State
 from reelgate.domain.errors import Forbidden
 from reelgate.domain.review import Actor
+from reelgate.domain.verdict import Verdict
+from reelgate.moderation.concerns.record import Record
 from reelgate.store.tables.accounts import AccountFact
 from reelgate.store.tables.items import KEEPS_EVIDENCE, Item
+from reelgate.store.tables.operations import AuditRow
 from reelgate.store.tables.review import Case
 
 CONFIDENTIAL: tuple[str, ...] = (Category.MINOR_SAFETY, Category.INTIMATE_IMAGE)
 """Each is also the name of a report's reason."""
 ONLY_SENIORS = "Only a senior sees this, as it is about child safety or an intimate image."
+_AFTERMATH = ("legal_hold_set", "legal_hold_lifted", "reported_to_authority", "pardoned")
+"""The notes of these events can be about an outcome that ended before they were written."""
 
 
 class Part(Enum):
@@ -43,7 +50,7 @@ class Sensitivity:
     confidential: bool = False
     queue: Queue | None = None
     served: bool = False
-    """Viewers get it."""
+    """The item is being served to viewers."""
     deleted: bool = False
     evidence: bool = False
     """A hold or a case keeps it from being erased."""
@@ -62,7 +69,7 @@ class Sensitivity:
 
     @classmethod
     def of_note(cls, item: Item, at: datetime | None, reason: ReportReason | None = None) -> "Sensitivity":
-        """What was written until an item ceased to be confidential stays so. With no time, it is any of the notes."""
+        """A note stays confidential if it was written before the item ceased to be. With no time, any note is meant."""
         earlier = item.confidential_at is not None and (at is None or at <= item.confidential_at)
         return cls(item.confidential or earlier or reason in CONFIDENTIAL)
 
@@ -72,7 +79,7 @@ REMOVAL_REQUESTS = Sensitivity(confidential=True)
 
 
 def why_not_read(actor: Actor, part: Part, row: Readable) -> str | None:
-    """None if this person or key may."""
+    """Returns the reason to refuse, or None if this person or key may read it."""
     sensitivity, staff = Sensitivity.of(row), actor.can(Role.MODERATOR)
     if part in (Part.CASE, Part.NOTES) and not staff:
         return "Only staff read cases and notes."
@@ -126,3 +133,28 @@ _CONFIDENTIAL: dict[type, ColumnElement[bool]] = {
 _SERVED = or_(
     col(Item.state) == State.ACTIVE, and_(col(Item.state) == State.APPROVED, col(Item.released_at).is_not(None))
 )
+
+
+def verdict_for(item: Item, actor: Actor) -> Verdict | None:
+    """Returns what this reader may see of the verdict, or None while an edit is scanned and the verdict is outdated."""
+    verdict = item.verdict if item.state is not State.PROCESSING else None
+    if verdict is None or may_read(actor, Part.GROUNDS, item):
+        return verdict
+    findings = [found.model_copy(update={"label": None}) for found in verdict.findings]
+    reasons = [reason.model_copy(update={"explanation": ONLY_SENIORS, "keys": []}) for reason in verdict.reasons]
+    return verdict.model_copy(update={"findings": findings, "reasons": reasons, "redacted": {}, "notice": None})
+
+
+def record_for(record: Record, item: Item, actor: Actor) -> Record:
+    blank = {"note": ""}
+    facts = (
+        fact if may_read(actor, Part.NOTES, Sensitivity.of_note(item, fact.at)) else fact.model_copy(update=blank)
+        for fact in record.facts
+    )
+    return replace(record, facts=tuple(facts))
+
+
+def private_part(row: AuditRow, item: Item, actor: Actor) -> dict[str, Any]:
+    sensitivity = Sensitivity.of_note(item, None if row.event in _AFTERMATH else row.at)
+    private = json.loads(row.private) if row.private and may_read(actor, Part.NOTES, sensitivity) else {}
+    return {key: value for key, value in private.items() if key != "salt"}

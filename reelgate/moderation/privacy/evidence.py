@@ -12,7 +12,7 @@ from reelgate.store.tables.items import Item
 from reelgate.store.tables.review import Case
 
 TIME_TO_TAKE_DOWN = timedelta(days=1)
-"""Upholding a child-safety report of an account holds nothing. The takedown that does is a step of its own."""
+"""Erasure waits this long after a child-safety report of an account is upheld, so a senior can take the items down."""
 
 
 def erasure_waits(*, legal_hold: bool, queue: Queue | None, confidential: bool, account_case: bool) -> bool:
@@ -21,7 +21,7 @@ def erasure_waits(*, legal_hold: bool, queue: Queue | None, confidential: bool, 
 
 
 def needs_evidence(now: datetime) -> ColumnElement[bool]:
-    """A condition on account cases."""
+    """Returns the condition under which a case about an account keeps that account's items from being erased."""
     child_safety, closed_at = col(Case.child_safety), col(Case.closed_at)
     urgent = closed_at.is_(None) & (child_safety | (col(Case.queue) == Queue.A))
     upheld = (col(Case.action) == Action.REMOVE) & (col(Case.origin) == Origin.REPORT)

@@ -25,11 +25,14 @@ _FOR_A_PERSON = re.compile(
 
 
 def without_person(submission: Submission, person: str) -> Submission:
-    """Their messages keep their places, as findings and concerns name a message by its place."""
+    """The person's messages are blanked and not removed, as findings and concerns name a message by its place."""
     blank = {"sender_id": NOBODY, "text": "", "sent_at": None}
     changes = {
-        "collaborators": [one for one in submission.collaborators if one != person],
-        "messages": [one.model_copy(update=blank) if one.sender_id == person else one for one in submission.messages],
+        "collaborators": [person_id for person_id in submission.collaborators if person_id != person],
+        "messages": [
+            message.model_copy(update=blank) if message.sender_id == person else message
+            for message in submission.messages
+        ],
         "metadata": _without(submission.metadata, person, is_an_id=not _NUMBER.fullmatch(person)),
     }
     return submission.model_copy(update=changes)
@@ -38,16 +41,18 @@ def without_person(submission: Submission, person: str) -> Submission:
 def _without(value: Any, person: str, is_an_id: bool) -> Any:
     """A number may as well be a count or a post's id, so it is the person's only under a key that names people."""
     if isinstance(value, dict):
-        return {key: _without(one, person, is_an_id or bool(_FOR_A_PERSON.search(key))) for key, one in value.items()}
+        return {key: _without(part, person, is_an_id or bool(_FOR_A_PERSON.search(key))) for key, part in value.items()}
     if isinstance(value, list):
-        return [_without(one, person, is_an_id) for one in value]
+        return [_without(part, person, is_an_id) for part in value]
     return None if is_an_id and type(value) in (str, int) and str(value) == person else value
 
 
 def _names(submission: Any, person: str) -> ColumnElement[bool]:
     """A migration defines `people_named`, and indexes items by it."""
     named = func.people_named(submission, type_=JSONB)
-    return or_(*(named.contains([one]) for one in (person, *([int(person)] if _NUMBER.fullmatch(person) else ()))))
+    return or_(
+        *(named.contains([spelling]) for spelling in (person, *([int(person)] if _NUMBER.fullmatch(person) else ())))
+    )
 
 
 async def items_with_traces(session: AsyncSession, person: str) -> list[str]:
@@ -57,7 +62,7 @@ async def items_with_traces(session: AsyncSession, person: str) -> list[str]:
 
 
 async def erase_traces_if_due(tx: Transaction, item: Item) -> None:
-    """Of the item's `people_to_erase`. Its `kept_for_account` is up to date."""
+    """Erases the traces of the item's `people_to_erase`. The caller has brought `kept_for_account` up to date."""
     if not item.people_to_erase:
         return
     case = await tx.case_of(item)
@@ -69,7 +74,7 @@ async def erase_traces_if_due(tx: Transaction, item: Item) -> None:
         # Its own creator is erased with the item.
         if person != item.creator_id:
             item.submission = without_person(item.submission, person)
-    item.accepted_collaborators = [one for one in item.accepted_collaborators if one not in people]
+    item.accepted_collaborators = [person_id for person_id in item.accepted_collaborators if person_id not in people]
     item.people_to_erase = []
     theirs = update(Report).where(col(Report.item_id) == item.id, col(Report.reporter_id).in_(people))
     await tx.session.exec(theirs.values(reporter_id=col(Report.id), message=""))
@@ -87,7 +92,7 @@ async def erase_from_upload_links(tx: Transaction, person: str) -> None:
 
 
 async def erase_account_reporters(tx: Transaction) -> None:
-    """Of the reports of accounts whose reporters were deleted, those that no case needs."""
+    """Erases deleted people from the reports that they made of accounts, unless a case needs the report as evidence."""
     needed = select(Case.id).where(Case.id == AccountReport.case_id, needs_evidence(tx.now))
     due = select(AccountReport).where(col(AccountReport.to_erase), ~needed.exists())
     for report in await tx.session.exec(due.with_for_update(skip_locked=True)):

@@ -11,7 +11,7 @@ from reelgate.domain.submission import Identifier, Input, Note
 from reelgate.moderation.concerns.commands.appeal import appeal, why_no_appeal
 from reelgate.moderation.concerns.derive import DerivedState
 from reelgate.moderation.concerns.record import Record
-from reelgate.moderation.review.staffing import senior_names
+from reelgate.moderation.review.claims import senior_names
 from reelgate.moderation.writer.records import record_of
 from reelgate.moderation.writer.write import write
 from reelgate.runtime.transaction import Transaction
@@ -51,8 +51,8 @@ async def file_appeal(tx: Transaction, item_id: str, new: NewAppeal) -> None:
 
 
 def latest_appeal(record: Record) -> AppealView | None:
-    """An open one comes before a decided one."""
-    state = max(reversed(record.history.appeals.values()), key=lambda one: one.open, default=None)
+    """Returns the latest open appeal or, if none is open, the latest appeal."""
+    state = max(reversed(record.history.appeals.values()), key=lambda appeal: appeal.open, default=None)
     if state is None:
         return None
     return AppealView(created_at=state.appeal.at, decided_at=state.result.at if state.result else None, won=state.won)

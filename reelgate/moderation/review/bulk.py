@@ -1,20 +1,24 @@
-"""One decision on many cases, its preview and its reversal. Each case has a transaction and an answer of its own."""
+"""One decision on many cases: making, previewing, listing and reversing it. Each case has its own transaction."""
 
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import datetime
 from typing import Self
 
 from pydantic import BaseModel, Field, model_validator
-from sqlmodel import col, select, update
+from sqlalchemy import ColumnElement
+from sqlmodel import col, func, select, update
+from sqlmodel.ext.asyncio.session import AsyncSession
 
-from reelgate.domain.enums import Action, Category, Level, Restriction, State
+from reelgate.domain.enums import Action, Category, Level, Restriction, Role, State
 from reelgate.domain.errors import Conflict, Invalid, NotFound, ReelgateError
 from reelgate.domain.review import Actor, Decision, Limits
 from reelgate.domain.submission import Identifier, Note
-from reelgate.moderation.concerns.commands.bulk import NEVER_IN_BULK, decide_in_bulk
-from reelgate.moderation.concerns.commands.staff_actions import request_review
+from reelgate.moderation.concerns.commands.decide import NEVER_IN_BULK, decide_in_bulk
+from reelgate.moderation.concerns.commands.staff_actions import UNDO_WINDOW, request_review
 from reelgate.moderation.concerns.record import Record
-from reelgate.moderation.creators.strikes import strikes_of
+from reelgate.moderation.creators.account import strikes_of
 from reelgate.moderation.items.edits import refuse_if_final
 from reelgate.moderation.review import item_actions
 from reelgate.moderation.review.claims import refuse_if_claimed
@@ -25,6 +29,7 @@ from reelgate.moderation.review.queues import case_by_id, check_visible
 from reelgate.moderation.writer.records import read_records, record_of
 from reelgate.runtime.services import Services
 from reelgate.runtime.transaction import Transaction
+from reelgate.store.paging import Page, page_of, read_cursor
 from reelgate.store.tables.items import Item
 from reelgate.store.tables.review import Batch, Case, Strike
 
@@ -92,8 +97,8 @@ class BulkResult(BaseModel):
 
     @classmethod
     def of(cls, batch_id: str | None, results: list[CaseResult]) -> "BulkResult":
-        refused = sum(one.detail is not None for one in results)
-        counts = dict(Counter(text for one in results for text in one.consequences))
+        refused = sum(result.detail is not None for result in results)
+        counts = dict(Counter(text for result in results for text in result.consequences))
         totals = {"succeeded": len(results) - refused, "refused": refused}
         return cls(batch_id=batch_id, **totals, consequences=counts, results=results)
 
@@ -116,7 +121,7 @@ async def decide_cases(services: Services, actor: Actor, request: BulkDecision, 
         except ReelgateError as refusal:
             result = request.refused(key, refusal)
         results.append(result)
-    refused = {key: one.detail for key, one in zip(request.ids, results, strict=True) if one.detail}
+    refused = {key: result.detail for key, result in zip(request.ids, results, strict=True) if result.detail}
     async with services.session() as session:
         await session.exec(update(Batch).filter_by(id=batch_id).values(refused=refused))
         await session.commit()
@@ -223,7 +228,7 @@ def _check_open(case: Case, actor: Actor) -> None:
 
 
 def _version(item: Item, record: Record) -> str:
-    """Changes with the item's text, and with what is asked about it."""
+    """The version changes when the item is edited, or gets a new or more urgent concern or an appeal."""
     history = record.history
     urgent = sum(state.urgent for state in history.concerns.values())
     return f"{item.revision}.{len(history.concerns) + len(history.appeals)}.{urgent}"
@@ -237,3 +242,53 @@ def _done(case: Case, item: Item) -> CaseResult:
 
 def _refused(case_id: str, refusal: ReelgateError, item_id: str | None = None) -> CaseResult:
     return CaseResult(case_id=case_id, item_id=item_id, status=refusal.status, detail=str(refusal))
+
+
+@dataclass(frozen=True)
+class BatchSummary:
+    batch: Batch
+    decided: int
+    undone: int
+    can_undo: bool
+
+
+@dataclass(frozen=True)
+class BatchDetail:
+    summary: BatchSummary
+    cases: Sequence[Case]
+    refused: list[tuple[str | None, str]]
+    """For each refused case: its item, if there is one, and the reason."""
+
+
+async def list_batches(
+    session: AsyncSession, actor: Actor, now: datetime, cursor: str | None, limit: int
+) -> Page[BatchSummary]:
+    """Returns the latest first."""
+    after = [col(Batch.id) < read_cursor(cursor, Identifier)] if cursor else []
+    rows = await _summaries(session, actor, now, after, limit + 1)
+    return page_of(rows, limit, lambda row: row, lambda row: row.batch.id)
+
+
+async def batch_detail(session: AsyncSession, actor: Actor, now: datetime, batch_id: str) -> BatchDetail:
+    if not (found := await _summaries(session, actor, now, [col(Batch.id) == batch_id], 1)):
+        raise NotFound("You have no batch with that id.")
+    refused = found[0].batch.refused
+    items = dict((await session.exec(select(Case.id, Case.item_id).where(col(Case.id).in_(refused)))).all())
+    items |= {key: key for key in await session.exec(select(Item.id).where(col(Item.id).in_(refused)))}
+    cases = (await session.exec(select(Case).filter_by(batch_id=batch_id).order_by(col(Case.id)))).all()
+    return BatchDetail(found[0], cases, [(items.get(key), why) for key, why in refused.items()])
+
+
+async def _summaries(
+    session: AsyncSession, actor: Actor, now: datetime, conditions: list[ColumnElement[bool]], limit: int
+) -> list[BatchSummary]:
+    senior = actor.can(Role.SENIOR)
+    theirs = [] if senior else [func.lower(Batch.decided_by) == func.lower(actor.name)]
+    decided = select(func.count()).where(Case.batch_id == Batch.id)
+    undone = decided.where(col(Case.reversed_at).is_not(None))
+    query = select(Batch, decided.scalar_subquery(), undone.scalar_subquery()).where(*conditions, *theirs)
+    rows = await session.exec(query.order_by(col(Batch.id).desc()).limit(limit))
+    return [
+        BatchSummary(batch, made, ended, ended < made and (senior or now <= batch.created_at + UNDO_WINDOW))
+        for batch, made, ended in rows
+    ]

@@ -16,9 +16,8 @@ from reelgate.domain.verdict import Verdict
 from reelgate.moderation.concerns.derive import DerivedState, derive
 from reelgate.moderation.concerns.history import History
 from reelgate.moderation.concerns.record import Record
-from reelgate.moderation.creators.strikes import CreatorView, creator_view, strikes_of
-from reelgate.moderation.privacy.access import Part, Sensitivity, check_read, may_read
-from reelgate.moderation.privacy.withholding import record_for, verdict_for
+from reelgate.moderation.creators.account import CreatorView, creator_view, strikes_of
+from reelgate.moderation.privacy.access import Part, Sensitivity, check_read, may_read, record_for, verdict_for
 from reelgate.moderation.review.item_views import load_item
 from reelgate.moderation.review.preview import Previewer
 from reelgate.moderation.serving.media_access import STAFF_LINK_LIFETIME
@@ -67,7 +66,7 @@ class CaseDetail:
     previewer: Previewer
     creator: CreatorView
     contents: Contents | None
-    """None when withheld, or deleted."""
+    """It is None if the contents are withheld from this person, or were deleted."""
     withheld: bool
     reporters: dict[ReportReason, int] = field(default_factory=dict)
     other_items: Sequence[Item] = ()
@@ -100,7 +99,7 @@ async def case_detail(services: Services, item_id: str, actor: Actor) -> CaseDet
 
 
 async def viewing_path(services: Services, item_id: str, asset: str, actor: Actor) -> str | None:
-    """A link in this person's name, so that opening it is audited. None while the copy is still being made."""
+    """Returns a link in this person's name, so that opening it is audited, or None while the copy is being made."""
     async with services.session() as session:
         item = await load_item(session, item_id, actor)
         policy = (await services.policies(session)).for_item(item)

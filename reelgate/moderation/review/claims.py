@@ -1,11 +1,13 @@
-"""Claims, which keep two people off the same case."""
+"""Who takes a case. A claim keeps two people off the same one, and some cases need a senior who had no part in it."""
 
 from datetime import datetime, timedelta
 
-from sqlalchemy import ColumnElement, any_, literal
-from sqlmodel import col, or_, select
+from sqlalchemy import ColumnElement, any_, literal, union
+from sqlmodel import col, func, or_, select
+from sqlmodel.ext.asyncio.session import AsyncSession
 
-from reelgate.domain.enums import Role
+from reelgate.accounts.api_keys import KEY_WORKS
+from reelgate.domain.enums import Queue, Role
 from reelgate.domain.errors import Conflict, Forbidden, NotFound
 from reelgate.domain.review import Actor
 from reelgate.moderation.concerns.authority import why_not_their_case
@@ -14,6 +16,8 @@ from reelgate.moderation.privacy.access import Part, readable
 from reelgate.moderation.review.queues import ABOUT_AN_ITEM, CaseFilter, case_by_id
 from reelgate.moderation.writer.records import record_of
 from reelgate.runtime.transaction import Transaction
+from reelgate.store.tables.access import ApiKey
+from reelgate.store.tables.people import Person
 from reelgate.store.tables.review import Case
 
 
@@ -23,7 +27,7 @@ def refuse_if_claimed(case: Case, actor: Actor, now: datetime) -> None:
 
 
 async def claim(tx: Transaction, case_id: str) -> Case:
-    """Also renews the person's own claim."""
+    """Claims the case, or renews the person's own claim."""
     item_id = (await tx.session.exec(select(Case.item_id).where(Case.id == case_id))).first()
     if item_id is None:
         raise NotFound("There is no case with that id.")
@@ -53,7 +57,7 @@ async def release_others(tx: Transaction, kept: Case) -> None:
 async def claim_next(
     tx: Transaction, wanted: CaseFilter, skip: tuple[str, ...] = (), *, accounts: bool = False
 ) -> Case | None:
-    """The case that this person already holds, or else the first free one that they may decide."""
+    """Claims the case that this person already holds, or else the first free one that they may decide."""
     mine = (col(Case.claimed_by) == tx.actor.name) & (col(Case.claimed_until) > tx.now)
     free = or_(col(Case.claimed_by).is_(None), col(Case.claimed_until) <= tx.now)
     query = select(Case).where(*wanted.conditions(tx.actor), *decidable(tx.actor), col(Case.id).not_in(skip))
@@ -76,3 +80,20 @@ def claimed(tx: Transaction, case: Case) -> Case:
     case.claimed_by = tx.actor.name
     case.claimed_until = tx.now + timedelta(minutes=tx.policy.queues.claim_minutes)
     return case
+
+
+async def senior_names(session: AsyncSession) -> set[str]:
+    """Returns the names, in lower case, of all seniors who can sign in or have a working key."""
+    keys = select(func.lower(ApiKey.name)).where(ApiKey.role == Role.SENIOR, KEY_WORKS)
+    is_senior = (col(Person.role) == Role.SENIOR) | col(Person.also_senior)
+    people = select(func.lower(Person.name)).where(is_senior, ~col(Person.disabled))
+    return set(await (await session.connection()).scalars(union(keys, people)))
+
+
+async def cases_without_a_senior(session: AsyncSession) -> int:
+    """Counts the appeals and urgent confidential cases that no senior may decide, or for which there is no senior."""
+    needs_one = (col(Case.queue) == Queue.APPEAL) | ((col(Case.queue) == Queue.A) & col(Case.confidential))
+    seniors = sorted(await senior_names(session))
+    all_excluded = col(Case.excluded).bool_op("@>")(seniors)
+    query = select(func.count()).where(col(Case.closed_at).is_(None), needs_one, all_excluded)
+    return (await session.exec(query)).one()

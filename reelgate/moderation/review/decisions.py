@@ -7,8 +7,7 @@ from reelgate.domain.errors import Conflict
 from reelgate.domain.next_step import Cause
 from reelgate.domain.review import Decision
 from reelgate.moderation.concerns.change import with_deadlines_reached
-from reelgate.moderation.concerns.commands.bulk import decide_in_bulk
-from reelgate.moderation.concerns.commands.decide import decide, matches_category
+from reelgate.moderation.concerns.commands.decide import decide, decide_in_bulk, matches_category
 from reelgate.moderation.concerns.derive import derive
 from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.items.copies import update_copies
@@ -48,7 +47,8 @@ async def _still_unanswered(tx: Transaction, item: Item, record: Record, closed:
     """Whether a decision sent to a closed case names concerns that the case had, and that are still open."""
     await tx.session.refresh(closed)
     case = derive(record, tx.policy_for(item), tx.now).case
-    left = [one for one in case.concerns if closed.closed_at and one.deadline.at < closed.closed_at] if case else []
+    concerns = case.concerns if case else ()
+    left = [concern for concern in concerns if closed.closed_at and concern.deadline.at < closed.closed_at]
     if decision.concerns is not None:
         return bool(decision.concerns) and {*decision.concerns} <= {concern.id for concern in left}
     return any(matches_category(record, concern, decision.category) for concern in left)

@@ -52,7 +52,7 @@ class CaseGroups(BaseModel):
 
 
 async def case_groups(services: Services, actor: Actor, wanted: CaseFilter, by: Likeness) -> CaseGroups:
-    """Of the cases that this person may decide in bulk."""
+    """Groups the open cases that this person may decide in bulk."""
     ordinary = ~col(Case.child_safety), Case.queue != Queue.APPEAL
     query = select(Case, Item.creator_id).join(Item).where(*wanted.conditions(actor), *decidable(actor), *ordinary)
     async with services.session() as session:
@@ -88,7 +88,10 @@ async def _texts(session: AsyncSession, ids: Sequence[str]) -> list[tuple[str, s
     """Each item's typed words, and those heard or shown."""
     typed = dict((await session.exec(select(col(Item.id), col(Item.submission)).where(col(Item.id).in_(ids)))).all())
     passages = await passages_of(session, ids)
-    return [(" ".join(typed[key].texts().values()), " ".join(one.text for one in passages.get(key, ()))) for key in ids]
+    return [
+        (" ".join(typed[key].texts().values()), " ".join(passage.text for passage in passages.get(key, ())))
+        for key in ids
+    ]
 
 
 async def _media(session: AsyncSession, ids: Sequence[str]) -> list[tuple[str, list[FrameHash]]]:
@@ -99,7 +102,7 @@ async def _media(session: AsyncSession, ids: Sequence[str]) -> list[tuple[str, l
 
 
 def first_alike_text(texts: Sequence[tuple[str, str]]) -> list[int]:
-    """For each item, the place of its group's first. Words heard or shown count where too few were typed."""
+    """Returns for each item the index of its group's first. Words heard or shown are used if too few were typed."""
     firsts: dict[int, list[int]] = {}
     prints = [text_fingerprint(typed, _MIN_LETTERS) or text_fingerprint(read, _MIN_LETTERS) for typed, read in texts]
     places = []
@@ -112,7 +115,7 @@ def first_alike_text(texts: Sequence[tuple[str, str]]) -> list[int]:
 
 
 def first_alike_media(media: Sequence[tuple[str, list[FrameHash]]], policy: Policy) -> list[int]:
-    """For each file's SHA-256 and first frames, the place of its group's first."""
+    """Takes each file's SHA-256 and first frames, and returns for each the index of its group's first file."""
     by_digest: dict[str, int] = {}
     firsts: list[int] = []
     codes = np.empty((len(media), 4), dtype=np.uint64)
@@ -124,7 +127,9 @@ def first_alike_media(media: Sequence[tuple[str, list[FrameHash]]], policy: Poli
             own = to_codes([frame.pdq, *frame.variants])
             near = (distances(own[:, None], codes[: len(firsts)]) <= policy.banks.max_distance).any(axis=0)
             candidates = (firsts[index] for index in np.flatnonzero(near))
-            first = next((one for one in candidates if _same_frames(outline, media[one][1], policy)), place)
+            first = next(
+                (candidate for candidate in candidates if _same_frames(outline, media[candidate][1], policy)), place
+            )
             if first == place:
                 codes[len(firsts)] = own[0]
                 firsts.append(place)

@@ -1,13 +1,18 @@
 """What staff do to an item or a bank entry outside a case."""
 
+from datetime import datetime
 from functools import partial
+
+from pydantic import Field
 
 from reelgate.domain.banks import BankKind
 from reelgate.domain.enums import Category, Restriction
 from reelgate.domain.errors import Conflict, Forbidden, Invalid
 from reelgate.domain.next_step import Cause
+from reelgate.domain.submission import Identifier, Input
 from reelgate.moderation.banks.entries import entry_by_id, remove_entries
 from reelgate.moderation.concerns.commands import staff_actions
+from reelgate.moderation.concerns.commands.staff_actions import report_to_authority
 from reelgate.moderation.items.copies import update_copies
 from reelgate.moderation.items.edits import changeable
 from reelgate.moderation.writer.records import record_of
@@ -45,7 +50,7 @@ async def set_limits(tx: Transaction, item_id: str, limits: list[Restriction]) -
 
 
 async def withdraw_strike_by_hand(tx: Transaction, item_id: str, reason: str) -> None:
-    """The item stays as it is."""
+    """Withdraws the item's strike. The item itself stays as it is."""
     item = await tx.item(item_id)
     await write(tx, item, staff_actions.withdraw_strike_by_hand(await record_of(tx, item), reason, tx.actor, tx.now))
 
@@ -65,3 +70,33 @@ async def remove_bank_entry(tx: Transaction, entry_id: str, bank: BankKind | Non
         raise Forbidden("This entry is part of a child-safety removal, which only a senior can reverse.")
     await remove_entries(tx, [entry])
     tx.afterwards.append(partial(update_copies, id=entry.id))
+
+
+class NewAuthorityReport(Input):
+    authority: Identifier = Field(default="NCMEC", description="The organisation's name")
+    reference: Identifier = Field(description="The number that it gave the report", examples=["123456789"])
+
+
+class AuthorityReportView(NewAuthorityReport):
+    recorded_by: str
+    recorded_at: datetime
+    preserve_until: datetime
+
+
+async def record_authority_report(tx: Transaction, item_id: str, new: NewAuthorityReport) -> AuthorityReportView:
+    """Records that a senior reported the item; Reelgate files no report itself. A repeat returns the first record."""
+    item = await tx.item(item_id)
+    previous = await record_of(tx, item)
+    record = report_to_authority(previous, new.authority, new.reference, tx.actor, tx.policy_for(item), tx.now)
+    if item.erased_at:
+        raise Conflict("This item is already erased, so there is nothing to preserve.")
+    await write(tx, item, record)
+    tx.signal(item, Cause.CHANGED)
+    made = next(
+        report
+        for report in record.history.authority_reports
+        if (report.authority, report.note) == (new.authority, new.reference)
+    )
+    return AuthorityReportView(
+        **dict(new), recorded_by=made.by, recorded_at=made.at, preserve_until=made.preserve_until
+    )

@@ -21,8 +21,7 @@ from reelgate.domain.verdict import Notice, Reason, Signals
 from reelgate.moderation.concerns.commands.appeal import why_no_appeal
 from reelgate.moderation.concerns.derive import DerivedState, derive
 from reelgate.moderation.concerns.record import Record
-from reelgate.moderation.privacy.access import Part, check_read, may_read
-from reelgate.moderation.privacy.withholding import private_part, verdict_for
+from reelgate.moderation.privacy.access import Part, check_read, may_read, private_part, verdict_for
 from reelgate.moderation.review.appeals import ActionView, AppealView, action_views, latest_appeal
 from reelgate.moderation.review.queues import CaseSummary
 from reelgate.moderation.search.filters import ItemFilter, matching_ids
@@ -130,7 +129,7 @@ async def load_item(session: AsyncSession, item_id: str, actor: Actor) -> Item:
 
 @cache
 def _with_case() -> Any:
-    """One statement, so that the state and the case are from the same moment."""
+    """It is one statement, so that the state and the case are from the same moment."""
     open_case = (col(Case.item_id) == col(Item.id)) & col(Case.closed_at).is_(None)
     return select(Item, Case).select_from(Item).outerjoin(Case, open_case)
 
@@ -155,13 +154,13 @@ async def item_view(services: Services, item_id: str, actor: Actor) -> ItemView:
 async def found_items(
     session: AsyncSession, actor: Actor, wanted: ItemFilter, cursor: str | None, limit: int
 ) -> Sequence[tuple[Item, Case | None]]:
-    """With their open cases. There is one more than `limit` if a further page follows."""
+    """Returns the items with their open cases. There is one more than `limit` if a further page follows."""
     ids = await matching_ids(session, actor, wanted, read_cursor(cursor, Identifier) if cursor else None, limit + 1)
     return await items_with_cases(session, ids)
 
 
 async def items_with_cases(session: AsyncSession, ids: Sequence[str]) -> list[tuple[Item, Case | None]]:
-    """In the same order, without the unknown ones."""
+    """Returns the items in the order of `ids`, and leaves out unknown ids."""
     rows = {item.id: (item, case) for item, case in await session.exec(_with_case().where(col(Item.id).in_(ids)))}
     return [rows[key] for key in ids if key in rows]
 
@@ -169,7 +168,7 @@ async def items_with_cases(session: AsyncSession, ids: Sequence[str]) -> list[tu
 async def search_items(
     services: Services, actor: Actor, wanted: ItemFilter, cursor: str | None = None, limit: int = 50
 ) -> Page[ItemView]:
-    """The newest first."""
+    """Returns the newest first."""
     async with services.session() as session:
         rows = await found_items(session, actor, wanted, cursor, limit)
         policies = await services.policies(session)

@@ -17,8 +17,8 @@ from reelgate.moderation.concerns.commands.decide import decide
 from reelgate.moderation.concerns.hiding import EDITS, heard, seen, unblurred, unmuted
 from reelgate.moderation.concerns.history import Status
 from reelgate.moderation.concerns.record import Record
+from reelgate.moderation.creators.account import strikes_of
 from reelgate.moderation.creators.standing import confirm, sanction_from
-from reelgate.moderation.creators.strikes import strikes_of
 from reelgate.moderation.review.queues import ConcernView, concern_views, in_words, visible_case
 from reelgate.moderation.writer.records import read_record
 from reelgate.policy.schema import Policy
@@ -55,10 +55,10 @@ class Previewer:
 
     record: Record
     strikes: Sequence[Strike]
-    """The creator's."""
+    """The creator's strikes."""
     actor: Actor
     policy: Policy
-    """With its overrides."""
+    """The whole policy, before its overrides are applied for the item."""
     now: datetime
 
     def of(self, decision: Decision) -> Preview:
@@ -66,12 +66,12 @@ class Previewer:
         return self.with_strikes_after(decide(self.record, decision, self.actor, self.policy, self.now))[0]
 
     def with_strikes_after(self, decided: Record) -> tuple[Preview, Sequence[Strike]]:
-        """Of the record with a decision added. Also the strikes that the creator would then have."""
+        """Previews the record with a decision added. Also returns the strikes that the creator would then have."""
         change = change_of(self.record, decided, self.actor, self.policy.for_item(self.record.submission), self.now)
         after, still_open = change.after, concern_views(change.record, change.after, self.actor)
         was_open = {concern.id for concern in change.before.case.concerns} if change.before.case else set()
         new = self._newly_confirmed(change)
-        others = [one for one in self.strikes if one.item_id != self.record.item_id]
+        others = [strike for strike in self.strikes if strike.item_id != self.record.item_id]
         for_the_creator = list(self._for_the_creator(change, new, others))
         untouched = _untouched(change)
         preview = Preview(
@@ -114,7 +114,7 @@ class Previewer:
             yield from _switched("gives a strike", "withdraws the strike", change.before.strike, change.after.strike)
             return
         rules = self._rules
-        count = sum(1 for one in others if one.confirmed_at and one.expires_at > self.now)
+        count = sum(1 for strike in others if strike.confirmed_at and strike.expires_at > self.now)
         yield f"gives a {_ORDINALS[count]} strike" if count < len(_ORDINALS) else f"gives strike {count + 1}"
         sanction = sanction_from(new, [*others, new])
         if sanction != Sanction():
@@ -167,7 +167,9 @@ def _untouched(change: Change) -> list[str]:
     if edits:
         states += exposed_by(previous.history, decision.appeals)
         categories = {state.concern.category for state in states}
-        states += [one for one in previous.history.with_status(Status.DISMISSED) if one.concern.category in categories]
+        states += [
+            state for state in previous.history.with_status(Status.DISMISSED) if state.concern.category in categories
+        ]
     warnings = []
     for state in states:
         category = state.concern.category or "other"

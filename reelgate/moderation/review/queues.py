@@ -157,7 +157,7 @@ async def list_cases(
 
 
 async def open_cards(services: Services, actor: Actor, case_ids: Sequence[str]) -> list[CaseCard]:
-    """Of those that are open and that this person may list, the most urgent first."""
+    """Returns the cards of those cases that are open and that this person may list, the most urgent first."""
     query = select(Case).where(col(Case.id).in_(case_ids), ABOUT_AN_ITEM, *CaseFilter().conditions(actor))
     async with services.session() as session:
         cases = (await session.exec(query.order_by(*CaseFilter().ordering()))).all()
@@ -214,7 +214,7 @@ def in_words(name: str) -> str:
 
 def concern_views(record: Record, result: DerivedState, actor: Actor) -> list[ConcernView]:
     """The open concerns, the most urgent first. Findings that would share a name have their place in it."""
-    views = [_concern_view(one, record, result, actor) for one in (result.case.concerns if result.case else ())]
+    views = [_concern_view(concern, record, result, actor) for concern in (result.case.concerns if result.case else ())]
     names = Counter(view.name for view in views)
     for view in views:
         view.name = f"{view.name} {view.where}".strip() if names[view.name] > 1 else view.name
@@ -233,7 +233,7 @@ def _where(record: Record, state: ConcernState | None) -> str:
 def _concern_view(concern: OpenConcern, record: Record, result: DerivedState, actor: Actor) -> ConcernView:
     state = record.history.concerns.get(concern.id)
     reason = state.concern.report_reason if state else None
-    subject = reason or concern.category or (state and next((one.rule for one in state.effective.reasons), None))
+    subject = reason or concern.category or (state and next((reason.rule for reason in state.effective.reasons), None))
     name = _NAMES[concern.origin].format(in_words(subject or ""))
     explained = may_read(actor, Part.GROUNDS, Sensitivity(result.confidential))
     return ConcernView(
@@ -246,7 +246,9 @@ def _concern_view(concern: OpenConcern, record: Record, result: DerivedState, ac
         due_at=concern.deadline.due_at,
         escalated=concern.escalated,
         child_safety=concern.child_safety,
-        explanation=" ".join(one.explanation for one in state.effective.reasons[:1]) if state and explained else "",
+        explanation=" ".join(reason.explanation for reason in state.effective.reasons[:1])
+        if state and explained
+        else "",
         reporters=record.tallies[reason].by_concern.get(concern.id, 0) if reason else 0,
         text_edited=state is not None and not state.current,
         can_decide=why_not_theirs(actor, concern, result) is None,

@@ -47,7 +47,7 @@ async def file_report(tx: Transaction, item_id: str, new: NewReport, request: Re
     previous, policy = await record_of(tx, item), tx.policy_for(item)
     query = select(Report).filter_by(item_id=item.id, reporter_id=new.reporter_id).order_by(col(Report.id))
     theirs = (await tx.session.exec(query)).all()
-    earlier = next((one for one in theirs if one.reason is new.reason), None)
+    earlier = next((report_row for report_row in theirs if report_row.reason is new.reason), None)
     if earlier and _about_the_same_text(earlier, item, previous):
         return earlier
     must_open = new.reason in _NEVER_CAPPED and new.reason not in item.tallies
@@ -107,7 +107,7 @@ async def contest_outcome(tx: Transaction, item_id: str, report_id: str, new: Ne
 
 
 async def _tell_if_settled(tx: Transaction, item: Item, record: Record, row: Report) -> None:
-    """For a report that no person will see: its reason stays cleared, or the item is already down."""
+    """Answers at once a report that no person will see, because its reason stays dismissed or the item is down."""
     state = record.history.concerns.get(row.concern_id or "")
     if state is None or outcome_of(state, record.history):
         await write_outcome(tx, item, record.history, row.reason, state, col(Report.id) == row.id)
@@ -128,7 +128,7 @@ async def _rules_have_changed(tx: Transaction, item: Item) -> bool:
 
 
 async def _weigh_reporter(tx: Transaction, reporter_id: str, rules: ReportRules, *, must_open: bool) -> bool:
-    """Whether this reporter can hide or limit an item. Raises past the daily cap."""
+    """Returns whether this reporter is trusted to hide or limit an item. Raises TooMany past the daily cap."""
     await tx.session.exec(select(func.pg_advisory_xact_lock(func.hashtextextended(reporter_id, 0))))
     recent = col(Report.created_at) > tx.now - _DAY
     counts = select(

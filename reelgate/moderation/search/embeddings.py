@@ -24,23 +24,25 @@ _REPLACE = text(f"""
 
 
 async def store_embeddings(tx: Transaction, item: Item, embeddings: Sequence[Embedding]) -> None:
-    """Replaces the item's, in one statement. The caller holds the item's lock."""
+    """Replaces the item's embeddings in one statement. The caller holds the item's lock."""
     if item.media_erased_at:
         return
-    vectors = np.frombuffer(b"".join(one.vector for one in embeddings), "<f2").reshape(len(embeddings), EMBEDDING_SIZE)
+    vectors = np.frombuffer(b"".join(embedding.vector for embedding in embeddings), "<f2").reshape(
+        len(embeddings), EMBEDDING_SIZE
+    )
     values = {
         "item_id": item.id,
         "count": len(embeddings),
-        "assets": [one.asset for one in embeddings],
-        "starts": [one.seconds and one.seconds[0] for one in embeddings],
-        "ends": [one.seconds and one.seconds[1] for one in embeddings],
+        "assets": [embedding.asset for embedding in embeddings],
+        "starts": [embedding.seconds and embedding.seconds[0] for embedding in embeddings],
+        "ends": [embedding.seconds and embedding.seconds[1] for embedding in embeddings],
         "vectors": vectors.ravel().tolist(),
     }
     await (await tx.session.connection()).execute(_REPLACE, values)
 
 
 async def read_embeddings(session: AsyncSession, item_ids: Collection[str]) -> dict[str, list[Embedding]]:
-    """In the order in which they were stored. An item that has none is left out."""
+    """Returns each item's embeddings in the order in which they were stored. An item that has none is left out."""
     query = select(StoredEmbedding).where(col(StoredEmbedding.item_id).in_(item_ids))
     query = query.order_by(col(StoredEmbedding.item_id), col(StoredEmbedding.position))
     found: dict[str, list[Embedding]] = {}

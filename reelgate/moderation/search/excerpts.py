@@ -34,7 +34,7 @@ class Excerpt(BaseModel):
 
 
 async def passages_of(session: AsyncSession, item_ids: Collection[str]) -> dict[str, list[Passage]]:
-    """Without the rest of each scan, which can hold thousands of hashes."""
+    """Reads the passages without the rest of each scan, which can hold thousands of hashes."""
     query = select(StoredScan.item_id, type_coerce(StoredScan.scan, JSONB)["passages"])
     rows = await session.exec(query.where(col(StoredScan.item_id).in_(item_ids))) if item_ids else ()
     return {item_id: _PASSAGES.validate_python(passages or []) for item_id, passages in rows}

@@ -40,7 +40,7 @@ class ItemFilter:
 async def matching_ids(
     session: AsyncSession, actor: Actor, wanted: ItemFilter, after_id: str | None, limit: int
 ) -> Sequence[str]:
-    """The latest submitted first. Within dates it is the latest created, which differs for imported items."""
+    """Returns the latest submitted first. With a date filter it orders by `created_at`, which an import can set."""
     dated = wanted.created_after or wanted.created_before
     keys: list[Any] = [col(Item.created_at), col(Item.id)] if dated else [col(Item.id)]
     order, after = [key.desc() for key in keys], await _after(session, keys, after_id)

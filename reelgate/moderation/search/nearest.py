@@ -38,13 +38,13 @@ class Nearest:
     vectors: Sequence[Vector]
     min_similarity: float
     conditions: Sequence[ColumnElement[bool]]
-    """On `Item`."""
+    """These are conditions on the `Item` table."""
     after: tuple[float, str] | None
     limit: int
 
     async def exactly(self, connection: AsyncConnection) -> list[Hit]:
         # The cast differs from the index's, so Postgres cannot answer from the index.
-        distances = ", ".join(f"CAST(vector AS vector) <#> {_literal(one)}" for one in self.vectors)
+        distances = ", ".join(f"CAST(vector AS vector) <#> {_literal(vector)}" for vector in self.vectors)
         distance = literal_column(f"least({distances})", Float).label("distance")
         frames = select(distance, *(getattr(StoredEmbedding, name) for name in _FRAME))
         # OFFSET keeps Postgres from computing the distance again for each place that uses it.
@@ -68,8 +68,8 @@ class Nearest:
         setting = (func.set_config(name, str(value), True) for name, value in settings.items())
         await connection.execute(select(*setting))
         scans = " UNION ALL ".join(
-            f"SELECT {INDEXED} <#> {_literal(one)} AS distance, {', '.join(_FRAME)} FROM embeddings"
-            for one in self.vectors
+            f"SELECT {INDEXED} <#> {_literal(vector)} AS distance, {', '.join(_FRAME)} FROM embeddings"
+            for vector in self.vectors
         )
         await connection.execute(text(f"DECLARE nearest NO SCROLL CURSOR FOR {scans} ORDER BY distance"))
         await connection.execute(text("SET LOCAL enable_sort = on"))

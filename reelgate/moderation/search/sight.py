@@ -25,9 +25,9 @@ from reelgate.store.tables.items import Item
 from reelgate.store.vector_index import index_status
 
 MIN_SIMILARITY_TO_WORDS, MIN_SIMILARITY_TO_PICTURE = 0.06, 0.7
-"""Where a list ends. The model puts a sentence much further from its pictures than they are from each other."""
+"""A list of results ends at these. The model puts a sentence much further from a picture than a similar picture."""
 SHARE_FOR_WORDS, SHARE_FOR_PICTURE = 0.06, 0.02
-"""Of the index's clusters. For the same reason a sentence's matches are spread over more of them."""
+"""The share of the index's clusters that is read. A sentence's matches are spread over more of them."""
 _ROWS_ALWAYS_READ = 50_000
 _MAX_FRAMES = 8
 _SAME_SCENE = 0.9
@@ -38,7 +38,7 @@ EmbedQuery = Callable[[str], Awaitable[Vector]]
 
 @dataclass(frozen=True)
 class Sight:
-    """One of `shows` and `like`."""
+    """What to search for. Exactly one of `shows` and `like` is given."""
 
     shows: str | None = None
     like: str | None = None
@@ -75,7 +75,7 @@ async def find_by_sight(
     limit: int,
     embed: EmbedQuery,
 ) -> Sighted:
-    """The best first. There is one more than `limit` if a further page follows."""
+    """Returns the best match first. There is one more than `limit` if a further page follows."""
     if not actor.can(Role.MODERATOR):
         raise Forbidden("Only staff search by sight.")
     if sight.shows is not None and sight.like is not None:
@@ -121,10 +121,10 @@ async def _frames_of(session: AsyncSession, actor: Actor, item_id: str) -> list[
 
 
 def telling_frames(embeddings: Sequence[Embedding], findings: Sequence[Finding]) -> list[Vector]:
-    """A frame each of a few scenes: those in which something was found, then those that have the most frames."""
-    vectors = np.stack([np.frombuffer(one.vector, "<f2") for one in embeddings]).astype(np.float32)
+    """Picks one frame from each of a few scenes: first those with findings, then those with the most frames."""
+    vectors = np.stack([np.frombuffer(embedding.vector, "<f2") for embedding in embeddings]).astype(np.float32)
     seen = [found for found in findings if found.source is Source.PICTURE and found.score >= FOUND]
-    flagged = np.array([any(_is_in(found, one) for found in seen) for one in embeddings])
+    flagged = np.array([any(_is_in(found, embedding) for found in seen) for embedding in embeddings])
     left, chosen = np.ones(len(vectors), bool), list[Vector]()
     while left.any() and len(chosen) < _MAX_FRAMES:
         among = vectors[left & flagged if (left & flagged).any() else left]

@@ -58,7 +58,7 @@ def terms_of(query: str) -> list[Term]:
 
 
 def has_words(query: str) -> ColumnElement[bool]:
-    every = reduce(lambda one, other: func.tsquery_and(one, other), map(_tsquery, terms_of(query)))
+    every = reduce(lambda left, right: func.tsquery_and(left, right), map(_tsquery, terms_of(query)))
     return col(ItemWords.words).bool_op("@@")(every)
 
 

@@ -24,7 +24,7 @@ _REVEALED = "media_revealed"
 
 
 def grants_for(item: Item, actor: Actor, policy: Policy, now: datetime) -> list[MediaGrant]:
-    """Viewers' links once the item is out. Staff get the other copies under their own name, for an hour."""
+    """Viewers' links are given once the item is distributed. Staff get other copies in their own name, for an hour."""
     if not may_read(actor, Part.CONTENT, item):
         return []
     lifetime_ends = now + timedelta(hours=policy.links.lifetime_hours)
@@ -44,7 +44,7 @@ def grants_for(item: Item, actor: Actor, policy: Policy, now: datetime) -> list[
 
 
 async def open_link(services: Services, item_id: str, grant: MediaGrant, signature: str) -> tuple[Rendition, str]:
-    """The rendition, and its Cache-Control. A forged link and a dead one get the same answer."""
+    """Returns the rendition and its Cache-Control header. A forged link and an expired one get the same answer."""
     now = services.clock()
     async with services.session() as session:
         item = await session.get(Item, item_id)

@@ -75,7 +75,7 @@ def missing_renditions(item: Item, policy: Policy) -> list[RenditionSpec]:
 
 
 def rendition_of(item: Item, asset: str, kind: RenditionKind, policy: Policy) -> Rendition | None:
-    """Only one made for the verdict in force, so a copy from before a blur or mute is never served."""
+    """Returns only one made for the verdict in force, so a copy from before a blur or mute is never served."""
     return item.renditions.get(spec_for(item, asset, kind, policy).name)
 
 
@@ -84,7 +84,7 @@ def public_renditions(item: Item, policy: Policy) -> list[Rendition | None]:
 
 
 def likely_renditions(item: Item) -> list[RenditionSpec]:
-    """Those that a new photo needs if nothing is found in it. They are made beside its scan."""
+    """Returns the renditions that a new photo needs if nothing is found in it. They are made during its scan."""
     if item.judged_at or len(item.assets) != 1:
         return []
     (asset,) = item.assets

@@ -50,7 +50,7 @@ def _require_listed(url: str, services: Services) -> None:
 
 
 async def _store(services: Services, item_id: str, path: Path, result: Asset | str) -> None:
-    """Under the item's lock, so that a late duplicate of this step cannot replace a file that has been scanned."""
+    """It runs under the item's lock, so that a late repeat of this step cannot replace a file that has been scanned."""
     async with services.transaction() as tx:
         item = await tx.item(item_id)
         if item.media_url is None:

@@ -36,7 +36,7 @@ class OldItem:
 
 
 async def import_key(old: OldItem) -> str:
-    """The same on every run. An item with no `external_id` is known by its fields and its files' bytes."""
+    """The key is the same on every run. An item with no `external_id` is known by its fields and its files' bytes."""
     fields = old.submission
     if fields.external_id:
         return submit.import_key_of(fields)
@@ -48,7 +48,7 @@ async def import_key(old: OldItem) -> str:
 async def known_item(
     session: AsyncSession, links: Links, old: OldItem, key: str, assets: Sequence[Asset] = ()
 ) -> str | None:
-    """One that was imported or uploaded before, even if it has since been erased.
+    """Returns the id of the same post if it was imported or uploaded before, even if it has since been erased.
 
     An upload that failed does not count, unless it was an import of these very `assets`, which would fail again.
     """
@@ -64,7 +64,7 @@ async def known_item(
 async def import_item(
     services: Services, probes: ProcessPool, actor: Actor, old: OldItem, key: str, *, notices: bool = True
 ) -> tuple[str, bool]:
-    """The item's id, and whether it is new. A failure stores nothing, so the next run tries the item again."""
+    """Returns the item's id, and whether it is new. A failure stores nothing, so the next run tries it again."""
     if old.created_at and old.created_at > services.clock():
         raise Invalid("created_at is in the future.")
     async with services.session() as session:

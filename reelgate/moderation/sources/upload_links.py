@@ -37,7 +37,7 @@ async def create_link(tx: Transaction, submission: Submission, seconds: int) -> 
 async def open_link(
     session: AsyncSession, links: Links, link_id: str, signature: str, now: datetime
 ) -> tuple[Submission, str]:
-    """The link's fields, and the name of the key that made it. An upload that starts in time may end later."""
+    """Returns the link's fields and the name of the key that made it. An upload that starts in time may end later."""
     link = await session.get(UploadLink, link_id) if links.verify(signature, "upload", link_id) else None
     if link is None:
         raise NotFound(_UNKNOWN)

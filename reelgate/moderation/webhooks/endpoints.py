@@ -83,7 +83,7 @@ async def endpoint_by_id(session: AsyncSession, endpoint_id: str) -> Endpoint:
 
 
 async def remove_endpoint(tx: Transaction, endpoint_id: str) -> None:
-    """Its deliveries go with it."""
+    """The endpoint's deliveries are deleted with it."""
     await tx.session.delete(await endpoint_by_id(tx.session, endpoint_id))
     tx.record(None, "endpoint_removed", endpoint=endpoint_id)
 
@@ -103,7 +103,7 @@ async def list_deliveries(
     *,
     failing: bool = False,
 ) -> Page[DeliveryView]:
-    """The newest first."""
+    """Returns the newest first."""
     query = select(Delivery, Endpoint).join(Endpoint).order_by(col(Delivery.id).desc()).limit(limit + 1)
     if failing:
         query = query.where(_FAILING)
@@ -123,7 +123,7 @@ def _delivery_view(delivery: Delivery, endpoint: Endpoint) -> DeliveryView:
 
 
 async def resend(tx: Transaction, delivery_id: str | None = None) -> int:
-    """One delivery, or with no id every failing one, at once. Each keeps its `webhook-id` and gets all its retries."""
+    """Resends one delivery or, with no id, every failing one. Each keeps its `webhook-id` and gets all its retries."""
     which = col(Delivery.id) == delivery_id if delivery_id else _FAILING
     wanted_again = col(Endpoint.id).in_(select(Delivery.endpoint_id).where(which))
     await tx.session.exec(update(Endpoint).where(wanted_again).values(gone_at=None, paused_until=None))

@@ -79,7 +79,7 @@ class WebhookSender:
                 self._serving[endpoint.id] = asyncio.create_task(self.serve(endpoint))
 
     def _due(self) -> ColumnElement[bool]:
-        """For a query on both deliveries and endpoints."""
+        """Returns the condition that a delivery is due, for a query that joins deliveries and endpoints."""
         now = self._services.clock()
         waiting = (col(Delivery.endpoint_id) == Endpoint.id) & (col(Delivery.status) == DeliveryStatus.PENDING)
         return (

@@ -1,1 +1,1 @@
-"""The one writer: it stores an item's new facts, and applies the difference that they make to what is stored."""
+"""Stores the new facts of an item or an account, and updates the rows that follow from them."""

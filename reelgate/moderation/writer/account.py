@@ -1,19 +1,18 @@
-"""Storing a change to an account. Nothing else writes its standing, or deletes it."""
+"""Stores a change to an account: its standing, the cases about it, and its deletion."""
 
 from dataclasses import replace
 from typing import Any
 
 from sqlmodel import col, delete, select
 
-from reelgate.domain.accounts import AccountAction
-from reelgate.domain.enums import Category, Queue, ReportOutcome, Standing, State
+from reelgate.domain.enums import AccountAction, Category, Queue, ReportOutcome, Standing, State
 from reelgate.domain.errors import Forbidden
 from reelgate.domain.next_step import Cause
-from reelgate.moderation.creators.account import Account, hashed_id, read_account, rename
+from reelgate.moderation.concerns.case import new_deadline
+from reelgate.moderation.creators.account import Account, hashed_id, read_account, rename, standing_now
 from reelgate.moderation.creators.notices import notice_of_action
 from reelgate.moderation.creators.standing import AccountStanding
-from reelgate.moderation.creators.strikes import standing_now
-from reelgate.moderation.writer.account_case import tell_reporters
+from reelgate.moderation.writer.case import case_rank
 from reelgate.moderation.writer.item import purge
 from reelgate.moderation.writer.statements import write_account_statement
 from reelgate.runtime.services import Services
@@ -23,17 +22,24 @@ from reelgate.store.outbox import EventType
 from reelgate.store.tables.accounts import AccountFact, AccountReport
 from reelgate.store.tables.items import KEEPS_EVIDENCE, Item
 from reelgate.store.tables.operations import Marker
-from reelgate.store.tables.review import Creator, Strike
+from reelgate.store.tables.review import Case, Creator, Strike
 
 _PURGE_DUE = "purge:"
+_PER_EVENT = 500
 
 
 async def add_fact(tx: Transaction, account: Account, fact: AccountFact) -> None:
-    """Of a locked account. Forbidden is raised before anything is stored."""
+    """The caller holds the account's lock. Forbidden is raised before anything is stored."""
     creator, before, ends = account.creator, account.standing, set(fact.ends)
-    ended = [one for one in before.penalties if one.id in ends and one.lasts(tx.now)]
-    restored = [one for one in before.takedowns if one.id in ends and fact.action is AccountAction.RESTORE]
-    protected = fact.child_safety or any(one.child_safety for one in ended) or any(one.child_safety for one in restored)
+    ended = [penalty for penalty in before.penalties if penalty.id in ends and penalty.lasts(tx.now)]
+    restored = [
+        takedown for takedown in before.takedowns if takedown.id in ends and fact.action is AccountAction.RESTORE
+    ]
+    protected = (
+        fact.child_safety
+        or any(penalty.child_safety for penalty in ended)
+        or any(takedown.child_safety for takedown in restored)
+    )
     if protected and not tx.actor.handles_child_safety:
         raise Forbidden("Only a senior takes or ends an action for child safety.")
     # The reason for ending an action is as confidential as the reason for taking it.
@@ -55,7 +61,9 @@ async def add_fact(tx: Transaction, account: Account, fact: AccountFact) -> None
 
 
 def _standing(tx: Transaction, account: Account) -> dict[str, Any]:
-    standing, until = standing_now(account.creator, any(one.expires_at > tx.now for one in account.strikes), tx.now)
+    standing, until = standing_now(
+        account.creator, any(strike.expires_at > tx.now for strike in account.strikes), tx.now
+    )
     return {"standing": standing, "restricted_until": until}
 
 
@@ -66,9 +74,9 @@ def _tell(tx: Transaction, account: Account, action: AccountAction, message: str
 
 
 async def write_standing(tx: Transaction, account: Account) -> None:
-    """It is always worked out afresh, so that ending one penalty ends only what that one caused."""
+    """The standing is always worked out afresh, so that ending one penalty ends only what that one caused."""
     await _store_standing(tx, account.creator, account.standing)
-    in_force = {one.id for one in account.standing.suspensions}
+    in_force = {penalty.id for penalty in account.standing.suspensions}
     for appeal in account.appeals:
         if appeal.closed_at is None and not in_force.intersection(appeal.contests):
             appeal.closed_at = tx.now
@@ -99,7 +107,7 @@ async def _store_standing(tx: Transaction, creator: Creator, standing: AccountSt
     states = [State.APPROVED, State.ACTIVE] if purging else [State.APPROVED]
     query = select(Item).where(Item.creator_id == creator.id, col(Item.state).in_(states))
     # Waiting for an item's lock while holding its creator's could deadlock. Whoever holds it reads the new standing.
-    locked = {one.id for one in await tx.session.exec(query.with_for_update(skip_locked=True, key_share=True))}
+    locked = {item.id for item in await tx.session.exec(query.with_for_update(skip_locked=True, key_share=True))}
     for item in await tx.session.exec(query):
         if purging and item.is_distributed and item.id in locked:
             purge(tx, item)
@@ -111,7 +119,7 @@ async def _store_standing(tx: Transaction, creator: Creator, standing: AccountSt
 
 
 async def send_late_purges(services: Services) -> None:
-    """For the items that were locked when their creator was suspended. An event's number needs its item's lock."""
+    """Purges the items that were locked when their creator was suspended. An event can be sent only under that lock."""
     async with services.reader() as session:
         names = (await session.exec(select(Marker.name).where(col(Marker.name).startswith(_PURGE_DUE)))).all()
     for name in names:
@@ -137,7 +145,7 @@ async def delete_creator_if_due(tx: Transaction, creator_id: str) -> None:
             await tell_reporters(tx, creator, case, ReportOutcome.DELETED)
         case.message = ""
     await tx.session.exec(
-        delete(AccountReport).where(col(AccountReport.case_id).in_([one.id for one in account.cases]))
+        delete(AccountReport).where(col(AccountReport.case_id).in_([case.id for case in account.cases]))
     )
     if account.facts or account.cases:
         await tx.erase_account_trail(creator)
@@ -151,7 +159,7 @@ async def delete_creator_if_due(tx: Transaction, creator_id: str) -> None:
 
 
 async def _keep_only_the_suspension(tx: Transaction, account: Account) -> None:
-    """Its strikes and actions stay without their words, so that undoing its cause still ends it."""
+    """The strikes and actions stay without their words, so that undoing the suspension's cause still ends it."""
     creator = account.creator
     for fact in account.facts:
         if fact.action is None:
@@ -162,3 +170,52 @@ async def _keep_only_the_suspension(tx: Transaction, account: Account) -> None:
     creator.minor_until = None
     if not creator.id_is_hashed:
         await rename(tx, creator, hashed_id(tx.links, creator.id), hashed=True)
+
+
+async def open_case(tx: Transaction, account: Account, queue: Queue, **fields: Any) -> Case:
+    times = new_deadline(queue, account.policy, tx.now).model_dump(include={"warn_at", "due_at", "escalate_again_at"})
+    case = Case(creator_id=account.creator.id, queue=queue, opened_at=tx.now, **times, **fields)
+    case.seniors_only = case.confidential or queue is Queue.APPEAL
+    case.rank = case_rank(queue, case.child_safety, live=not account.creator.suspended, fight=False)
+    tx.session.add(case)
+    await tx.session.flush()
+    return case
+
+
+def escalate(tx: Transaction, creator: Creator, case: Case, why: str) -> None:
+    if not case.seniors_only:
+        case.claimed_by = case.claimed_until = None
+    case.escalated = case.seniors_only = True
+    about: dict[str, Any] = {"queue": case.queue, "due_at": case.due_at, "why": why}
+    tx.record_account(creator, "account_case_escalated", case=case.id, **about)
+    tx.emit_account(creator, EventType.ACCOUNT_CASE_ESCALATED, case_id=case.id, **about)
+
+
+def announce_deadlines(tx: Transaction, creator: Creator, case: Case) -> None:
+    """Announces each stage of the deadline that has passed, unless it has been announced before."""
+
+    def announce(event: EventType, **more: int) -> None:
+        about: dict[str, Any] = {"queue": case.queue, "due_at": case.due_at, **more}
+        tx.record_account(creator, event.removeprefix("case."), case=case.id, **about)
+        tx.emit_account(creator, event, case_id=case.id, **about)
+
+    if case.warn_at and case.warn_at <= tx.now:
+        case.warn_at = None
+        announce(EventType.DEADLINE_WARNING)
+    if case.missed_at is None and case.due_at <= tx.now:
+        case.missed_at = tx.now
+        announce(EventType.DEADLINE_MISSED, escalation=1)
+        escalate(tx, creator, case, "deadline_missed")
+    if case.escalate_again_at and case.escalate_again_at <= tx.now:
+        case.escalate_again_at = None
+        announce(EventType.DEADLINE_MISSED, escalation=2)
+
+
+async def tell_reporters(tx: Transaction, creator: Creator, case: Case, outcome: ReportOutcome) -> None:
+    query = select(AccountReport.id, AccountReport.reporter_id).filter_by(case_id=case.id)
+    rows = await tx.session.exec(query.order_by(col(AccountReport.id)))
+    told = [{"id": key, "reporter_id": who, "can_contest": False} for key, who in rows]
+    about: dict[str, Any] = {"outcome": outcome, "automated": outcome is ReportOutcome.DELETED}
+    for start in range(0, len(told), _PER_EVENT):
+        some = told[start : start + _PER_EVENT]
+        tx.emit_account(creator, EventType.REPORT_DECIDED, reason=case.report_reasons[0], reports=some, **about)

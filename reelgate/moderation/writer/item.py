@@ -91,7 +91,7 @@ def _verdict(record: Record, result: DerivedState) -> Verdict:
 
 
 def _reasons(record: Record, result: DerivedState, scanned: Verdict) -> list[Reason]:
-    """Those of the actions in force. Each cites the findings that the scan's reason of the same rule does."""
+    """Returns the reasons for the actions in force. Each cites the findings that the scan cited for its rule."""
     cited = {(reason.rule, reason.category): reason.findings for reason in scanned.reasons}
     reasons: dict[tuple[object, ...], Reason] = {}
     for action in result.actions:

@@ -12,7 +12,7 @@ from reelgate.store.tables.items import Item, StoredFact
 
 
 async def record_of(tx: Transaction, item: Item) -> Record:
-    """Of a locked item."""
+    """The caller holds the item's lock. The facts are read once in a transaction."""
     if item.id not in tx.facts:
         tx.facts[item.id] = (await read_record(tx.session, item)).facts
     return _record(item, tx.facts[item.id])

@@ -7,9 +7,8 @@ from sqlmodel import col, select
 
 from reelgate.moderation.concerns.change import Change
 from reelgate.moderation.concerns.strike import ItemStrike
-from reelgate.moderation.creators.account import lock_creator, read_account
+from reelgate.moderation.creators.account import lock_creator, read_account, standing_now
 from reelgate.moderation.creators.standing import confirm, eased, sanction_from
-from reelgate.moderation.creators.strikes import standing_now
 from reelgate.moderation.writer.account import delete_creator_if_due, write_standing, write_standing_after_rollback
 from reelgate.runtime.policies import Policies
 from reelgate.runtime.transaction import Transaction
@@ -19,7 +18,7 @@ from reelgate.store.tables.review import Creator, Strike
 
 
 async def write_strike(tx: Transaction, item: Item, change: Change) -> bool:
-    """Whether the strike changed."""
+    """Returns whether the strike changed."""
     wanted = change.after.strike
     if _gist(wanted) == _gist(change.before.strike):
         return False
@@ -52,7 +51,7 @@ async def write_strike(tx: Transaction, item: Item, change: Change) -> bool:
 
 
 async def ease_strikes(tx: Transaction, since: datetime, restored: Policies) -> None:
-    """For a rollback: ends what only the rules in force `since` did to accounts."""
+    """After a rollback, strikes that were confirmed since then get the restored rules wherever those are milder."""
     query = select(Strike, col(Item.submission)).join(Item).where(col(Strike.confirmed_at) >= since)
     changes: dict[str, list[tuple[Strike, dict[str, object]]]] = {}
     for strike, submission in await tx.session.exec(query):
@@ -80,7 +79,7 @@ async def _announce(tx: Transaction, item: Item, creator: Creator, strike: Strik
     if strike.confirmed_at:
         await write_standing(tx, account)
     item.sanction = sanction_from(strike, account.strikes)
-    live = sum(one.expires_at > tx.now for one in account.strikes)
+    live = sum(strike.expires_at > tx.now for strike in account.strikes)
     standing, until = standing_now(creator, live > 0, tx.now)
     about: dict[str, Any] = {"category": strike.category, "confirmed": bool(strike.confirmed_at), "standing": standing}
     tx.record(item, event.replace(".", "_"), **about)

@@ -22,7 +22,7 @@ from reelgate.store.tables.items import Item, StoredFact
 
 
 async def write(tx: Transaction, item: Item, record: Record) -> None:
-    """`record` is the locked item's, as changed. Forbidden is raised before anything is stored."""
+    """`record` is the locked item's record with the change made. Forbidden is raised before anything is stored."""
     policy = tx.policy_for(item)
     record = await with_missed_deadlines(tx, item, record)
     change = change_of(await record_of(tx, item), record, tx.actor, policy, tx.now)

@@ -1,12 +1,12 @@
-"""Everything that is not on the sexual scale: each category's action, and matches in a ban bank."""
+"""Everything that is not on the sexual scale: each category's action, bank matches and cutting out typed text."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from reelgate.domain.enums import Category, Grade, Outcome, Queue, Restriction
-from reelgate.domain.findings import Source
+from reelgate.domain.findings import FOUND, Source
+from reelgate.domain.submission import Submission
 from reelgate.policy.evidence import Evidence, GradedFinding
-from reelgate.policy.redaction import is_cut
 from reelgate.policy.ruling import Ruling, spans_of, zones_of
 from reelgate.policy.schema import Policy
 from reelgate.policy.schema.rules import Treatment
@@ -88,3 +88,30 @@ def _with_child_safety(ruling: Ruling) -> Ruling:
     if ruling.category is Category.MINOR_SAFETY:
         return replace(ruling, queue=Queue.A, child_safety=True)
     return ruling
+
+
+def is_cut(graded: GradedFinding, submission: Submission, policy: Policy) -> bool:
+    found = graded.finding
+    if not (graded.acted_on and found.source is Source.TYPED and found.span and found.score >= FOUND):
+        return False
+    wanted = found.kind in policy.redaction.always or graded.rule.action is Treatment.REDACT
+    return wanted and found.span[0] < len(submission.texts().get(found.asset, ""))
+
+
+def redacted_texts(evidence: Evidence, policy: Policy) -> dict[str, str]:
+    spans: dict[str, list[tuple[int, int]]] = {}
+    for graded in evidence.findings:
+        if graded.finding.span and is_cut(graded, evidence.submission, policy):
+            spans.setdefault(graded.finding.asset, []).append(graded.finding.span)
+    texts = evidence.submission.texts()
+    return {field: _cut(texts[field], cuts, policy.redaction.marker) for field, cuts in spans.items()}
+
+
+def _cut(text: str, spans: Iterable[tuple[int, int]], marker: str) -> str:
+    pieces: list[str] = []
+    reached = 0
+    for start, end in sorted(spans):
+        if start > reached or not pieces:
+            pieces += [text[reached:start], marker]
+        reached = max(reached, end)
+    return "".join(pieces) + text[reached:]

@@ -92,7 +92,7 @@ def level_limits_reach(evidence: Evidence, policy: Policy) -> Iterator[Ruling]:
     limits = policy.levels.restrictions
     restrictions = list(limits.mild if level is Level.MILD else limits.sexualized)
     racy = [graded for graded in evidence.sexual if finding_level(graded, policy) is not Level.SAFE]
-    if any(one.finding.source in (Source.SPEECH, Source.SOUND) or one.finding.asset == "lyrics" for one in racy):
+    if any(found.finding.source in (Source.SPEECH, Source.SOUND) or found.finding.asset == "lyrics" for found in racy):
         restrictions.append(Restriction.NO_AUDIO_REUSE)
     yield Ruling("level", Outcome.RESTRICT, f"The level is {level}.", Category.SEXUAL, racy, restrictions=restrictions)
 

@@ -50,14 +50,14 @@ class JudgeRules(Calibrated):
 
     @model_validator(mode="after")
     def _every_question_can_be_answered(self) -> Self:
-        asked = [*(one.ask for one in self.questions.values() if one.means), self.nudity_question or ""]
+        asked = [*(question.ask for question in self.questions.values() if question.means), self.nudity_question or ""]
         if not self.prompt.takes_a_question and (sentence := next((text for text in asked if " " in text), None)):
             raise ValueError(f"the prompt has no {QUESTION}, so {sentence!r} would never be asked")
         return self
 
     @model_validator(mode="after")
     def _is_never_strong_evidence(self) -> Self:
-        if any(one.strong_threshold is not None for one in (*self.calibration.values(), self.default_calibration)):
+        if any(curve.strong_threshold is not None for curve in (*self.calibration.values(), self.default_calibration)):
             raise ValueError("strong_threshold must be null: the judge alone never rejects an item")
         return self
 

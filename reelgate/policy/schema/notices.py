@@ -4,8 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from reelgate.domain.accounts import AccountAction
-from reelgate.domain.enums import Category
+from reelgate.domain.enums import AccountAction, Category
 from reelgate.domain.verdict import NoticeKind, NoticeReason
 from reelgate.policy.schema.section import Section
 

@@ -5,8 +5,7 @@ from datetime import datetime
 from sqlalchemy import Index, text
 from sqlmodel import Field, SQLModel
 
-from reelgate.domain.accounts import AccountAction
-from reelgate.domain.enums import Category
+from reelgate.domain.enums import AccountAction, Category
 from reelgate.store.tables.columns import creator_key, moment, names, new_id, word
 
 

@@ -2,10 +2,9 @@ from pathlib import Path
 
 import pytest
 
-from reelgate.detectors.ocr import language_files
-from reelgate.detectors.ocr.language_files import language_file
+from reelgate.detectors.ocr import other_scripts
 from reelgate.detectors.ocr.models import OcrSettings
-from reelgate.detectors.ocr.other_scripts import OtherScripts
+from reelgate.detectors.ocr.other_scripts import OtherScripts, language_file
 from reelgate.domain.errors import Unavailable
 from reelgate.inference.onnx import RuntimeSettings
 
@@ -34,7 +33,7 @@ def test_a_failed_download_is_an_error_and_is_tried_again(tmp_path, monkeypatch,
 
     monkeypatch.setenv("REELGATE_MODEL_DIR", str(tmp_path))
     monkeypatch.setattr("huggingface_hub.constants.HF_HUB_OFFLINE", offline)
-    monkeypatch.setattr(language_files, "_unpack", broken)
+    monkeypatch.setattr(other_scripts, "_unpack", broken)
     for _ in range(2):
         with pytest.raises(Unavailable, match=f"Could not fetch Tesseract's languages.*{cause}"):
             language_file("rus", None)

@@ -7,8 +7,8 @@ import pytest
 import skimage.data
 from PIL import Image, ImageDraw, ImageFont
 
+from reelgate.detectors.frame_models.embeddings import match
 from reelgate.detectors.vision import model as towers
-from reelgate.detectors.vision.sentences import match
 from reelgate.domain.enums import Category, Check, CheckStatus, Outcome
 from reelgate.domain.findings import FOUND
 from reelgate.inference.onnx import RuntimeSettings

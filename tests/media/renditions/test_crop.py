@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from reelgate.domain.findings import Detection, Scan
 from reelgate.domain.media import BlurZone, Box, MediaInfo, MediaKind, RenditionKind, RenditionSpec
 from reelgate.media.boxes import between, rows_and_columns
-from reelgate.media.renditions.crop import cropped
+from reelgate.media.renditions.stills import cropped
 from reelgate.policy.loading.loader import parse_policy
 from reelgate.policy.subjects import subjects_of
 from tests.media.renditions.conftest import POLICY, difference, first_frame, has_code, with_code

@@ -15,9 +15,8 @@ from reelgate.moderation.concerns.commands import staff_actions
 from reelgate.moderation.concerns.commands.appeal import appeal
 from reelgate.moderation.concerns.commands.decide import decide
 from reelgate.moderation.concerns.commands.edit import edit
-from reelgate.moderation.concerns.commands.removal_request import withdraw_request
-from reelgate.moderation.concerns.commands.report import ViewerReport, contest, report
-from reelgate.moderation.concerns.commands.takedown import restore, take_down
+from reelgate.moderation.concerns.commands.report import ViewerReport, contest, report, withdraw_request
+from reelgate.moderation.concerns.commands.staff_actions import restore, take_down
 from reelgate.moderation.concerns.derive import derive
 from reelgate.moderation.concerns.older_matches import with_child_safety_of, with_older_matches
 from reelgate.moderation.concerns.record import Record

@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from reelgate.domain.errors import Conflict
-from reelgate.moderation.concerns.commands.takedown import take_down
+from reelgate.moderation.concerns.commands.staff_actions import take_down
 from tests.moderation.concerns.histories import CAPTIONS
 from tests.moderation.concerns.pure_item import PureItem, person
 from tests.policy.judging import BOX, found, nudity

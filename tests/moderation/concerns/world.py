@@ -6,13 +6,13 @@ from datetime import datetime, timedelta
 from random import Random
 from types import SimpleNamespace
 
-from reelgate.domain.accounts import AccountAction
 from reelgate.domain.banks import BankKind
+from reelgate.domain.enums import AccountAction
 from reelgate.domain.errors import ReelgateError
 from reelgate.domain.facts import Sanction
 from reelgate.domain.review import Decision
 from reelgate.moderation.banks.matching import matches_that_count
-from reelgate.moderation.concerns.commands.bulk import decide_in_bulk
+from reelgate.moderation.concerns.commands.decide import decide_in_bulk
 from reelgate.moderation.concerns.commands.staff_actions import last_decision
 from reelgate.moderation.creators.admission import Poster, Way, admit, refuse_if_sanctioned
 from reelgate.moderation.creators.standing import confirm, eased, standing_of

@@ -7,9 +7,10 @@ from dataclasses import dataclass, replace
 from enum import Enum, auto
 from itertools import groupby
 
+from jellyfish import metaphone
+
 from reelgate.detectors.text.normalize.deobfuscate import Deobfuscator, Part
 from reelgate.detectors.text.normalize.frequency import COMMON, english, frequency, is_foreign_word
-from reelgate.detectors.text.normalize.phonetic import PhoneticIndex
 from reelgate.detectors.text.normalize.tokens import Token, is_emoji, spaced_run, spaced_words, tokens_of
 from reelgate.detectors.text.normalize.unicode import Folded, Span, fold
 
@@ -252,3 +253,31 @@ class Tokenizer:
                 parts = [*parts, Part(full, len(stem), len(token.text))]
         for part in parts:
             yield Word(part.text, token.start + part.start, token.start + part.end, part.guessed, tagged)
+
+
+def _sound(spelling: str) -> str:
+    """Metaphone keeps B and V apart, which speech recognition confuses."""
+    return metaphone(spelling.replace("b", "v"))
+
+
+def _without_one(sound: str) -> set[str]:
+    """The first sound is seldom misheard, so it stays."""
+    return {sound[:at] + sound[at + 1 :] for at in range(1, len(sound))}
+
+
+class PhoneticIndex:
+    """Finds by their sound the names of services that speech recognition misspelt."""
+
+    def __init__(self, names: Iterable[str]) -> None:
+        self._names = {_sound(name): name for name in sorted(names)}
+
+    def name_for(self, spelling: str, loosely: bool) -> str | None:
+        """`loosely` lets one sound differ, or be added or lost."""
+        heard = _sound(spelling)
+        if heard in self._names or not loosely:
+            return self._names.get(heard)
+        near = {heard} | _without_one(heard)
+        for sound, name in self._names.items():
+            if sound in near or (len(sound) > 4 and _without_one(sound) & near):
+                return name
+        return None

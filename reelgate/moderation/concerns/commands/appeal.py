@@ -14,7 +14,7 @@ from reelgate.policy.schema import Policy
 
 
 def why_no_appeal(record: Record, result: DerivedState, action_id: str | None = None) -> str | None:
-    """None if the action can be appealed. By default that is the most severe one in force."""
+    """Returns None if the action can be appealed. With no id, the action is the most severe one in force."""
     if result.state in (State.DELETED, State.EXPIRED) or record.media_erased:
         return "This item is no longer kept, so it cannot be appealed."
     if not record.assessed and result.outcome is not Outcome.REJECT:
@@ -25,7 +25,7 @@ def why_no_appeal(record: Record, result: DerivedState, action_id: str | None = 
         return "This item was published with no limits, so there is nothing to appeal."
     if contested[0].rulings[0].notice_reason is NoticeReason.BROKEN_FILE:
         return "The file could not be read, which an appeal cannot change. Upload it again."
-    pending = {key for one in record.history.appeals.values() if one.open for key in one.contests}
+    pending = {key for appeal in record.history.appeals.values() if appeal.open for key in appeal.contests}
     if all(action.final or action.id in pending for action in contested):
         return "This action has already been appealed. There is one appeal for each action, and its result is final."
     return None
@@ -35,7 +35,7 @@ def appeal(record: Record, message: str, action_id: str | None, policy: Policy, 
     result = derive(record, policy, now)
     if refusal := why_no_appeal(record, result, action_id):
         raise Conflict(refusal)
-    pending = {key for one in record.history.appeals.values() if one.open for key in one.contests}
+    pending = {key for appeal in record.history.appeals.values() if appeal.open for key in appeal.contests}
     contested = [action for action in _contested(result, action_id) if not action.final and action.id not in pending]
     keys, lead = [action.id for action in contested], contested[0]
     target = "" if _about_files(record.history, keys) else record.targets[ALL_TEXT]
@@ -45,7 +45,7 @@ def appeal(record: Record, message: str, action_id: str | None, policy: Policy, 
 
 
 def _contested(result: DerivedState, action_id: str | None) -> list[ActionInForce]:
-    """A person's decision, or every automatic action that did the same thing for the same reason."""
+    """An appeal contests one person's decision, or every automatic action with the same outcome and reason."""
     lead = next((action for action in result.actions if action_id in (None, action.id)), None)
     if lead is None or lead.origin is None:
         return [lead] if lead else []

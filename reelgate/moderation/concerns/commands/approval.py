@@ -10,9 +10,9 @@ from reelgate.domain.facts import RecordedDecision
 from reelgate.domain.findings import Kind
 from reelgate.domain.media import BlurZone, MutedSpan
 from reelgate.domain.review import Actor, Decision, Origin
+from reelgate.moderation.concerns.assess import ABOVE_CEILING, level_ceiling
 from reelgate.moderation.concerns.authority import APPEAL_IS_FINAL
 from reelgate.moderation.concerns.case import OpenConcern
-from reelgate.moderation.concerns.ceiling import ABOVE_CEILING, level_ceiling
 from reelgate.moderation.concerns.hiding import EDITS, heard, place_of, seen, unblurred, unmuted
 from reelgate.moderation.concerns.history import ConcernState, History, Status
 from reelgate.moderation.concerns.record import Record
@@ -30,22 +30,22 @@ _UNAPPROVABLE = {
 def approval(
     record: Record, answered: Sequence[OpenConcern], request: Decision, actor: Actor, policy: Policy
 ) -> dict[str, Any]:
-    """The fields of the decision."""
+    """Returns the fields of the `RecordedDecision`."""
     history = record.history
     if not record.assessed and not history.deleted_at and not history.removals:
         raise Conflict("This item is still being scanned. It can be approved once it has its verdict.")
-    appeals = [history.appeals[one.id] for one in answered if one.origin is Origin.APPEAL]
-    named = [history.concerns[one.id] for one in answered if one.origin is not Origin.APPEAL]
-    dismissed, overturned = _ended(history, [one.id for one in answered])
+    appeals = [history.appeals[concern.id] for concern in answered if concern.origin is Origin.APPEAL]
+    named = [history.concerns[concern.id] for concern in answered if concern.origin is not Origin.APPEAL]
+    dismissed, overturned = _ended(history, [concern.id for concern in answered])
     _refuse_the_unapprovable(dismissed)
 
     level = _checked_level(record, request.level, policy)
     limit_contested = any(
-        one.appeal.outcome is Outcome.RESTRICT and one.appeal.category is Category.SEXUAL for one in appeals
+        appeal.appeal.outcome is Outcome.RESTRICT and appeal.appeal.category is Category.SEXUAL for appeal in appeals
     )
-    if level is None and (limit_contested or any(one.concern.subject == ABOVE_CEILING for one in dismissed)):
+    if level is None and (limit_contested or any(state.concern.subject == ABOVE_CEILING for state in dismissed)):
         level = Level.SAFE
-    exposed = exposed_by(history, [one.id for one in answered])
+    exposed = exposed_by(history, [concern.id for concern in answered])
     blur, mute = _blur(record, request, exposed, level, policy), _mute(record, request, exposed)
     _refuse_what_an_appeal_settled(history, named, request, actor)
     if request.action in EDITS:
@@ -55,7 +55,7 @@ def approval(
     mild = not record.submission.sponsored and any(s.current and s.effective.level is Level.MILD for s in dismissed)
     return {
         "dismissed": [state.id for state in dismissed],
-        "appeals": [one.appeal.id for one in appeals],
+        "appeals": [appeal.appeal.id for appeal in appeals],
         "replaces": [decision.id for decision in overturned if decision.action is not Action.ESCALATE],
         "level": level or (Level.MILD if mild else None),
         "level_chosen": level is not None,
@@ -70,9 +70,13 @@ def _ended(history: History, answered: Sequence[str]) -> tuple[list[ConcernState
     named = [history.concerns[key] for key in answered if key in history.concerns]
     appeals = [history.appeals[key] for key in answered if key in history.appeals]
     # Dismissing the seniors' question about a moderator's removal overturns that removal.
-    contested = [*(key for one in appeals for key in one.contests), *(one.concern.raised_by for one in named)]
+    contested = [*(key for appeal in appeals for key in appeal.contests), *(state.concern.raised_by for state in named)]
     overturned = [history.standing[key] for key in dict.fromkeys(contested) if key in history.standing]
-    keys = [*(one.id for one in named), *contested, *(key for one in overturned for key in history.behind(one))]
+    keys = [
+        *(state.id for state in named),
+        *contested,
+        *(key for decision in overturned for key in history.behind(decision)),
+    ]
     dismissed = [history.concerns[key] for key in dict.fromkeys(keys) if key in history.concerns]
     return [state for state in dismissed if state.status is not Status.LAPSED], overturned
 
@@ -80,7 +84,9 @@ def _ended(history: History, answered: Sequence[str]) -> tuple[list[ConcernState
 def exposed_by(history: History, answered: Sequence[str]) -> list[ConcernState]:
     """The concerns whose evidence a plain approval of these would let out, also by overturning a blur or a mute."""
     dismissed, overturned = _ended(history, answered)
-    hidden = (history.concerns[key] for one in overturned if one.blur or one.mute for key in one.dismissed)
+    hidden = (
+        history.concerns[key] for decision in overturned if decision.blur or decision.mute for key in decision.dismissed
+    )
     return [*dismissed, *hidden]
 
 
@@ -109,7 +115,7 @@ def _refuse_seconds_past_the_end(record: Record, edits: Sequence[BlurZone | Mute
             continue
         # A finding in the last frame can be timed at the very end.
         start, end = edit.seconds
-        if not any(one.seconds and isclose(start, one.seconds[0], abs_tol=0.01) for one in record.findings):
+        if not any(found.seconds and isclose(start, found.seconds[0], abs_tol=0.01) for found in record.findings):
             raise Invalid(f"The seconds {start:g} to {end:g} lie outside the file, which ends at {duration:.1f} s.")
 
 

@@ -73,7 +73,7 @@ def _ban(asset: str, category: Category, findings: Sequence[Finding]) -> Ban:
 
 
 def _about_the_picture(record: Record, category: Category, policy: Policy) -> bool:
-    """With no finding in a file: false if the offence may have been the text, as it now reads or once read."""
+    """With no finding in a file, the picture is blamed only if no version of the text could have been the offence."""
     rules, findings = policy.banking, record.findings
     concerns = list(record.history.with_status(Status.OPEN, Status.APPEALED, Status.SET_ASIDE, Status.UPHELD))
     if any(state.concern.bank_entry and state.concern.category is category for state in concerns):

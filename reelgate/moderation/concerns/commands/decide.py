@@ -1,4 +1,4 @@
-"""From a moderator's request to a decision: which concerns it answers, and how."""
+"""Turns a moderator's request into a decision: which concerns it answers, and how, alone or as one of many."""
 
 from collections.abc import Sequence
 from datetime import datetime
@@ -9,9 +9,9 @@ from reelgate.domain.errors import Conflict, Forbidden, Invalid
 from reelgate.domain.facts import AutomaticAction, Concern, RecordedDecision
 from reelgate.domain.review import Actor, Decision, Origin
 from reelgate.domain.subject import About, Subject
+from reelgate.moderation.concerns.assess import with_level_ceiling
 from reelgate.moderation.concerns.authority import why_not_their_case, why_not_theirs
 from reelgate.moderation.concerns.case import OpenCase, OpenConcern
-from reelgate.moderation.concerns.ceiling import with_level_ceiling
 from reelgate.moderation.concerns.commands.approval import approval
 from reelgate.moderation.concerns.commands.removal import removal
 from reelgate.moderation.concerns.derive import DerivedState, derive
@@ -26,6 +26,7 @@ NOTHING_TO_HIDE = (
     "This blur or mute hides nothing that is open. It dismisses a concern in queue A, or a finding that it leaves"
     " as it is, only if you name that concern."
 )
+NEVER_IN_BULK = "Child safety is never decided in bulk. Open the case."
 
 
 def decide(
@@ -38,9 +39,11 @@ def decide(
     answered = _answered(record, result.case, result, request, actor)
     if request.concerns is None:
         answered = [
-            one
-            for one in answered
-            if not is_beside_the_point(record, one.id, request, named=matches_category(record, one, request.category))
+            concern
+            for concern in answered
+            if not is_beside_the_point(
+                record, concern.id, request, named=matches_category(record, concern, request.category)
+            )
         ]
     fields: dict[str, Any]
     if request.action is Action.ESCALATE:
@@ -71,16 +74,20 @@ def matches_category(record: Record, concern: OpenConcern, category: Category | 
 def _answered(
     record: Record, case: OpenCase, result: DerivedState, request: Decision, actor: Actor
 ) -> list[OpenConcern]:
-    """A removal may name none, as it has a category of its own."""
+    """Returns the open concerns that the request answers. A removal may answer none, as it has its own category."""
     theirs = [concern for concern in case.concerns if why_not_theirs(actor, concern, result) is None]
     if request.concerns is not None:
         return _named(case, result, request, actor)
     same = [concern for concern in case.concerns if matches_category(record, concern, request.category)]
     removing, escalating = request.action is Action.REMOVE, request.action is Action.ESCALATE
-    if removing and case.queue is Queue.APPEAL and (appeals := [one for one in case.leading if one in theirs]):
+    if (
+        removing
+        and case.queue is Queue.APPEAL
+        and (appeals := [concern for concern in case.leading if concern in theirs])
+    ):
         # `remove` upholds the contested action. Only another category is a new decision, which can answer others.
         if request.category in (None, *(appeal.category for appeal in appeals)):
-            return [one for one in appeals if request.category in (None, one.category)]
+            return [appeal for appeal in appeals if request.category in (None, appeal.category)]
         return [*appeals, *(concern for concern in same if concern in theirs)]
     if same and not escalating:
         if permitted := [concern for concern in same if concern in theirs]:
@@ -122,3 +129,29 @@ def _escalation(
     if not escalated and not child_safety:
         raise Conflict("This case is already with the seniors.")
     return {"escalated": escalated}, child_safety
+
+
+def decide_in_bulk(
+    record: Record, request: Decision, actor: Actor, whole_policy: Policy, now: datetime, batch: str | None = None
+) -> Record:
+    """It is an ordinary decision, but is refused where the item needs a look of its own."""
+    policy = whole_policy.for_item(record.submission)
+    before = derive(record, policy, now)
+    if before.child_safety:
+        raise Forbidden(NEVER_IN_BULK)
+    concerns = before.case.concerns if before.case else ()
+    if any(concern.queue is Queue.APPEAL for concern in concerns):
+        raise Conflict("An appeal is never decided in bulk. Open the case.")
+    approving = request.action not in (Action.REMOVE, Action.ESCALATE)
+    if approving and any(concern.category is Category.INTIMATE_IMAGE for concern in concerns):
+        raise Conflict("A request to remove an intimate image is never dismissed in bulk. Open the case.")
+    if (
+        approving
+        and request.category
+        and not any(matches_category(record, concern, request.category) for concern in concerns)
+    ):
+        raise Conflict(f"No open concern has the category {request.category}.")
+    decided = decide(record, request, actor, whole_policy, now, batch)
+    if derive(decided, policy, now).child_safety:
+        raise Forbidden(f"This would be a child-safety removal. {NEVER_IN_BULK}")
+    return decided

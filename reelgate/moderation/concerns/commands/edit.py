@@ -32,7 +32,9 @@ def edit(record: Record, submission: Submission, policy: Policy, now: datetime) 
             raise Conflict(
                 f"This item is {result.state} and under appeal, so it cannot be changed until that is decided."
             )
-        if corrected := [one.id for one, removal in history.removals if _was_for_text(record, one, removal)]:
+        if corrected := [
+            decision.id for decision, removal in history.removals if _was_for_text(record, decision, removal)
+        ]:
             edited = edited.add(Correction, now, decisions=corrected)
         if derive(edited, policy, now).outcome is Outcome.REJECT:
             raise Conflict(f"This item is {result.state} for something that this edit does not change.")
@@ -40,7 +42,7 @@ def edit(record: Record, submission: Submission, policy: Policy, now: datetime) 
 
 
 def _was_for_text(record: Record, decision: RecordedDecision, removal: Removal) -> bool:
-    """With files, it takes a finding in the text and none in a file. Otherwise a file may have been the reason."""
+    """An item with files was removed for its text only if the scan found the offence in the text and in no file."""
     if removal.bans or decision.takedown:
         return False
     if not record.assets:
@@ -50,7 +52,7 @@ def _was_for_text(record: Record, decision: RecordedDecision, removal: Removal) 
         return False
     upheld = [record.history.concerns[key].concern for key in decision.upheld]
     found = [concern for concern in upheld if concern.origin is Origin.VERDICT and concern.category]
-    return any(one.category is removal.category for one in found) and all(one.field for one in found)
+    return any(concern.category is removal.category for concern in found) and all(concern.field for concern in found)
 
 
 def _checked_against_removals(edited: Record, policy: Policy, now: datetime) -> Record:

@@ -27,10 +27,10 @@ def removal(
     actor: Actor,
     whole_policy: Policy,
 ) -> tuple[dict[str, Any], bool]:
-    """The fields of the decision, and whether a senior has yet to confirm it as a child-safety removal."""
+    """Returns the fields of the decision, and whether a senior has yet to confirm it as a child-safety removal."""
     history, category = record.history, request.category
-    appeals = [history.appeals[one.id] for one in answered if one.origin is Origin.APPEAL]
-    named = [history.concerns[one.id] for one in answered if one.origin is not Origin.APPEAL]
+    appeals = [history.appeals[concern.id] for concern in answered if concern.origin is Origin.APPEAL]
+    named = [history.concerns[concern.id] for concern in answered if concern.origin is not Origin.APPEAL]
     if not request.reason.strip() or not (category or (appeals and not named)):
         raise Invalid("A removal needs a category and a reason.")
     contested = [
@@ -40,7 +40,7 @@ def removal(
         if key in history.concerns and history.concerns[key].status in (Status.APPEALED, Status.SET_ASIDE)
     ]
     # A lost appeal adds no removal. The contested action stays in force, and its automatic strike counts as confirmed.
-    lost = {"appeals": [one.appeal.id for one in appeals]}
+    lost = {"appeals": [appeal.appeal.id for appeal in appeals]}
     if category is None or (not named and _only_upholds(appeals, contested, category)):
         return lost | {"confirmed": [state.id for state in contested if _is_settled_by_losing(state)]}, False
 
@@ -57,9 +57,9 @@ def removal(
     upheld = _upheld(history, case, result, [*named, *contested], confirmed_limits, replaced, request, actor)
     if child_safety and senior_judged:
         upheld += [
-            one.id
-            for one in case.concerns
-            if one.child_safety and one.id in history.concerns and request.concerns is None
+            concern.id
+            for concern in case.concerns
+            if concern.child_safety and concern.id in history.concerns and request.concerns is None
         ]
     corrected = [state.id for state in history.with_status(Status.OPEN) if state.concern.raised_by in replaced]
     upheld = list(dict.fromkeys([*upheld, *(corrected if child_safety else ())]))
@@ -72,7 +72,7 @@ def removal(
         strike=category if strikes else None,
         bans=bans_for(record, request, Category.MINOR_SAFETY if child_safety else shown, actor, whole_policy),
         child_safety=child_safety,
-        left_open=[one.id for one in case.concerns if one.id not in upheld and _stays_open(one, actor)],
+        left_open=[concern.id for concern in case.concerns if concern.id not in upheld and _stays_open(concern, actor)],
     )
     fields = {"upheld": upheld, "dismissed": dismissed, "confirmed": [state.id for state in confirmed_limits]}
     fields |= {"replaces": list(replaced)}
@@ -82,7 +82,7 @@ def removal(
 def _only_upholds(appeals: Sequence[AppealState], contested: Sequence[ConcernState], category: Category) -> bool:
     """Naming child safety on the appeal of an automatic child-safety action is the senior's confirmation of it."""
     confirms = any(state.effective.child_safety for state in contested)
-    return any(one.appeal.category is category for one in appeals) and not confirms
+    return any(appeal.appeal.category is category for appeal in appeals) and not confirms
 
 
 def _is_settled_by_losing(state: ConcernState) -> bool:
@@ -102,7 +102,7 @@ def _is_child_safety(record: Record, request: Decision, category: Category) -> b
 
 
 def _replaced(history: History, appeals: Sequence[AppealState], actor: Actor) -> dict[str, RecordedDecision]:
-    """The removal under appeal, and for a senior also a child-safety removal that awaits a senior."""
+    """A removal replaces the one under appeal. A senior's also replaces a child-safety removal that awaits a senior."""
     keys = {key for appeal in appeals for key in appeal.contests}
     if actor.handles_child_safety:
         keys |= {state.concern.raised_by or "" for state in history.with_status(Status.OPEN)}
@@ -119,14 +119,16 @@ def _upheld(
     request: Decision,
     actor: Actor,
 ) -> list[str]:
-    """The concerns named, those that a replaced removal of the same category upheld, and those with no category."""
+    """A removal upholds the concerns named, those with no category, and those of a like removal that it replaces."""
     keys = [state.id for state in named if state not in confirmed and _is_judged(state, request)]
     for decision in replaced.values():
         same = decision.removal is not None and decision.removal.category is request.category
         keys += [key for key in decision.upheld if same or history.concerns[key].concern.category is None]
     # A concern with no category asks only whether anything is wrong with the item, which any removal answers.
-    uncategorized = (one for one in case.concerns if one.category is None and one.id in history.concerns)
-    return [*keys, *(one.id for one in uncategorized if why_not_theirs(actor, one, result) is None)]
+    uncategorized = (
+        concern for concern in case.concerns if concern.category is None and concern.id in history.concerns
+    )
+    return [*keys, *(concern.id for concern in uncategorized if why_not_theirs(actor, concern, result) is None)]
 
 
 def _is_judged(state: ConcernState, request: Decision) -> bool:

@@ -1,11 +1,21 @@
-"""What a viewer's report raises, what came of it, and contesting that."""
+"""What a viewer's report or a removal request raises, what came of it, and how it is contested or withdrawn."""
 
 from dataclasses import dataclass, replace
 from datetime import datetime
 
 from reelgate.domain.enums import Category, Level, Outcome, Queue, ReportOutcome, ReportReason
 from reelgate.domain.errors import Conflict
-from reelgate.domain.facts import ALL_TEXT, AutomaticAction, Concern, Reassessment, Reporter, Tally
+from reelgate.domain.facts import (
+    ALL_TEXT,
+    AutomaticAction,
+    Concern,
+    Reassessment,
+    RecordedDecision,
+    RemovalWithdrawn,
+    Reporter,
+    Reversal,
+    Tally,
+)
 from reelgate.domain.review import Origin
 from reelgate.domain.subject import About, Subject
 from reelgate.domain.verdict import NoticeReason
@@ -24,20 +34,21 @@ _RIGHT: dict[ReportOutcome | None, bool] = {
     ReportOutcome.RESTRICTED: True,
     ReportOutcome.NO_ACTION: False,
 }
+_REASON = ReportReason.INTIMATE_IMAGE
 
 
 @dataclass(frozen=True)
 class ViewerReport:
     reason: ReportReason
     reporter: str
-    """The same for all of one person's reports of the item, and no personal id."""
+    """A key that is the same for all of one person's reports of the item. It is not their id."""
     trusted: bool
     repeated: bool = False
     """This person has already been counted for this reason, when the text read differently."""
 
 
 def report(record: Record, new: ViewerReport, policy: Policy, now: datetime) -> tuple[Record, str | None]:
-    """Also the concern that it joins. It joins none while a cleared reason has too few new reporters to reopen."""
+    """Also returns the concern that the report joins, or None while a dismissed reason has too few new reporters."""
     history, tally = record.history, record.tallies.get(new.reason, Tally())
     reporters = tally.reporters + (not new.repeated)
     unattached = max(1, reporters - sum(tally.by_concern.values()))
@@ -58,7 +69,7 @@ def report(record: Record, new: ViewerReport, policy: Policy, now: datetime) -> 
 
 
 def outcome_of(state: ConcernState, history: History) -> ReportOutcome | None:
-    """For the reports that joined this concern. None while it waits."""
+    """Returns the outcome of the reports that joined this concern, or None while it waits for an answer."""
     if state.status is Status.DISMISSED and (answer := state.answer):
         limited = answer.blur or answer.mute or answer.limits or answer.level not in (None, Level.SAFE)
         limited = (limited and answer.id in history.standing) or _rescan_agreed(state, answer.at, history)
@@ -87,7 +98,7 @@ def was_right(state: ConcernState, history: History) -> bool | None:
 def contest(
     record: Record, reason: ReportReason, concern_id: str | None, policy: Policy, now: datetime
 ) -> tuple[Record, str]:
-    """Also the concern that the report moves to, which a senior who had no part in the first answer decides."""
+    """Also returns the concern that the report moves to. A senior who had no part in the first answer decides it."""
     history = record.history
     if history.deleted_at or record.media_erased:
         raise Conflict("This item is no longer kept, so there is nothing to contest.")
@@ -142,3 +153,31 @@ def _with_reporter(record: Record, state: ConcernState, new: ViewerReport, polic
     if new.reason is ReportReason.SEXUAL_CONTENT and len(state.reporters) + 1 >= rules.sexual_reporters_for_queue_a:
         action = action.model_copy(update={"queue": Queue.A})
     return record if action == state.effective else record.add(Reassessment, now, concern=state.id, action=action)
+
+
+def withdraw_request(record: Record, request_id: str, concern_id: str, now: datetime) -> Record:
+    """Takes a removal request off an item that it was not about. Its concern lapses if it holds no other request."""
+    concerns, tally = record.history.concerns, record.tallies[_REASON]
+    if concerns[concern_id].status is Status.UPHELD:
+        raise Conflict("The item was removed on this request. Reverse that decision first, or add the other post.")
+    counts = tally.by_concern | {concern_id: tally.by_concern.get(concern_id, 0) - 1}
+    record = record.add(RemovalWithdrawn, now, request=request_id)
+    for key in (key for key, count in counts.items() if count <= 0):
+        record = record.add(Reassessment, now, concern=key, action=None)
+    tallies = {reason: counted for reason, counted in record.tallies.items() if reason is not _REASON}
+    if left := {key: count for key, count in counts.items() if count > 0}:
+        tallies[_REASON] = Tally(reporters=tally.reporters - 1, by_concern=left)
+    return replace(record, tallies=tallies)
+
+
+def removal_ended_since(record: Record, moment: datetime) -> bool:
+    """Whether a removal that upheld a request was overturned or reversed after this moment."""
+    requests = {key for key, state in record.history.concerns.items() if state.concern.report_reason is _REASON}
+    decisions = [fact for fact in record.facts if isinstance(fact, RecordedDecision)]
+    ended = {fact.decision for fact in record.facts if isinstance(fact, Reversal) and fact.at >= moment}
+    ended |= {
+        key for decision in record.history.decisions.values() if decision.at >= moment for key in decision.replaces
+    }
+    return any(
+        decision.id in ended and decision.removal and requests.intersection(decision.upheld) for decision in decisions
+    )
