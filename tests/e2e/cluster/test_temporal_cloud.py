@@ -12,6 +12,7 @@ from tests.e2e.cluster.waiting import in_state
 from tests.support.client import jpeg, ok
 from tests.support.cluster import APIS, WORKERS
 from workers import control
+from workers.upgrade import replace_older_runs
 
 
 @pytest.fixture(scope="module")
@@ -44,7 +45,9 @@ async def connect_with(cluster, settings):
 async def test_client_gets_through_and_names_the_attributes_that_it_may_not_add(cluster, proxied, monkeypatch):
     client = await connect_with(cluster, proxied)
     await control.register_attributes(client)
-    await control.delete_old_schedule(client)
+    await cluster.sql("DELETE FROM markers WHERE name = 'workflows'")
+    await replace_older_runs(client, cluster.services)
+    assert await cluster.sql("SELECT FROM markers WHERE name = 'workflows'")
     with pytest.raises(RPCError):
         await client.service_client.check_health()
     await check_namespace(client)
