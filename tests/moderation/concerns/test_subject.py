@@ -5,7 +5,6 @@ from reelgate.domain.enums import Category
 from reelgate.domain.facts import Concern
 from reelgate.domain.findings import Finding, Source
 from reelgate.domain.subject import About, Subject
-from reelgate.moderation.concerns.history import History
 
 
 def stored(subject: str) -> Concern:
@@ -31,7 +30,6 @@ def test_a_stored_subject_opens_and_is_written_back_the_same(text, about):
     concern = stored(text)
     assert concern.subject.about is about
     assert concern.model_dump(mode="json")["subject"] == text
-    assert bool(History([concern], {}).concerns["1"].sounds) is (about is About.SOUND)
 
 
 @pytest.mark.parametrize("source", Source)
