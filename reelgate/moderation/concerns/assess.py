@@ -25,7 +25,6 @@ from reelgate.policy.rules.sponsored import DECLARED
 from reelgate.policy.ruling import Ruling, spans_of, zones_of
 from reelgate.policy.schema import Policy
 
-OTHER_STEPS = f"{About.STEP}|"
 _NEARBY_SECONDS = 1.0
 ABOVE_CEILING = Subject(About.STEP, "highest_level")
 

@@ -4,6 +4,7 @@ from reelgate.domain.enums import Category, Outcome, Queue
 from reelgate.domain.facts import AutomaticAction, Concern
 from reelgate.domain.next_step import ItemSnapshot, ScanScope
 from reelgate.domain.review import Origin
+from reelgate.domain.subject import About, Subject
 from reelgate.moderation.banks.matching import Banks, own_duplicate, standing_matches
 from reelgate.moderation.concerns.derive import derive
 from reelgate.moderation.concerns.record import Record
@@ -64,7 +65,7 @@ async def _assess(tx: Transaction, item: Item, stored: StoredScan, banks: Banks)
         result = derive(record, tx.policy_for(item), tx.now)
         if result.case is None and result.outcome.rank < Outcome.HOLD.rank:
             sample = AutomaticAction(queue=Queue.C)
-            record = record.add(Concern, tx.now, origin=Origin.SAMPLE, subject="sample", action=sample)
+            record = record.add(Concern, tx.now, origin=Origin.SAMPLE, subject=Subject(About.SAMPLE), action=sample)
     item.policy_version = tx.version_for(item)
     await write(tx, item, record)
 

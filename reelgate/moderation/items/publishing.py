@@ -5,11 +5,8 @@ from dataclasses import replace
 from datetime import UTC, datetime, time, timedelta
 
 from reelgate.domain.enums import Outcome, State
-from reelgate.domain.facts import AutomaticAction, Concern
 from reelgate.domain.next_step import Timer
-from reelgate.domain.review import Origin
-from reelgate.domain.verdict import NoticeReason, Reason
-from reelgate.moderation.concerns.assess import OTHER_STEPS
+from reelgate.domain.verdict import Reason
 from reelgate.moderation.creators.account import lock_creator
 from reelgate.moderation.serving.renditions import missing_renditions, public_renditions
 from reelgate.moderation.writer.records import record_of
@@ -105,7 +102,5 @@ async def hold_if_unrenderable(tx: Transaction, item: Item) -> bool:
         return False
     reason = Reason(rule=RENDITION_FAILED, outcome=Outcome.HOLD, explanation=f"No copy for viewers was made. {cause}")
     queue = tx.policy_for(item).evidence.hold_queue
-    action = AutomaticAction(outcome=Outcome.HOLD, queue=queue, reasons=[reason], notice_reason=NoticeReason.GENERIC)
-    about = {"origin": Origin.VERDICT, "subject": OTHER_STEPS + RENDITION_FAILED}
-    await write(tx, item, (await record_of(tx, item)).add(Concern, tx.now, **about, action=action))
+    await write(tx, item, (await record_of(tx, item)).add_step_concern(reason, tx.now, queue=queue))
     return True
