@@ -5,6 +5,9 @@ removal hides the item at once, and then signals this workflow, which starts a r
 nothing is left to do or wait for, so a live item has none until, say, someone reports it.
 
 Each database step returns a snapshot of the item. The run keeps no other state, so any run can replace any other.
+
+A snapshot has up to three timers: `deadline` escalates a review, `starts` lets an approved item go live, and `ends`
+expires an advert. A case is an item's open questions for moderators. docs/glossary.md has the other terms.
 """
 
 from collections.abc import Awaitable, Callable, Mapping
@@ -37,7 +40,10 @@ class ItemWorkflow:
 
     @workflow.run
     async def run(self, ref: ItemRef) -> State:
-        """Each pass skips what the item does not need. A clean photo takes one pass: scan, policy, publish."""
+        """Each pass skips what the item does not need. A clean photo takes one pass: scan, policy, publish.
+
+        A photo's scan also makes its copies for viewers. A video stays `approved` until it has been rendered.
+        """
         self._cause = self._first_signal or "continued"
         await self._read_signals()  # The upload is received, and the item becomes `processing`.
 
@@ -70,6 +76,7 @@ class ItemWorkflow:
                 await self._publish()
 
             # A report, an edit or a new model has it scanned again. The next pass acts on the new verdict.
+            # Meanwhile an edited item is hidden. A reported one stays live, except for the gravest reasons.
             if self.item.needs_rescan:
                 await self._scan("re-scan")
                 await self._apply_policy()
@@ -79,6 +86,7 @@ class ItemWorkflow:
                 await self._wait_for_appeal()
 
             # An advert expires. An item that was deleted, or has been down for the retention period, is erased.
+            # A legal hold delays that, and so does a case that still needs the evidence.
             if self.item.ends and not (self.item.starts or self.item.has_case):
                 await self._wait_for_campaign_end()
             if self.item.needs_erasing:
@@ -92,7 +100,10 @@ class ItemWorkflow:
         await self._refresh("fetch: done")
 
     async def _scan(self, name: str) -> None:
-        """A video's pictures and its sound are scanned side by side, and retried apart."""
+        """A video's pictures and its sound are scanned side by side, and retried apart.
+
+        An outage is retried without end. A broken file or detector is stored as a result, for the policy to judge.
+        """
         steps: dict[str, Activity] = {f"{name}: files and text": MediaActivities.scan}
         if self.item.has_pictures_and_sound and self.item.scan_scope in (ScanScope.FULL, ScanScope.DENSE):
             steps = {
@@ -112,11 +123,11 @@ class ItemWorkflow:
         await self._refresh("render: done")
 
     async def _wait_for_review(self) -> None:
-        """Until `review_decided`. By default the deadline is 15 minutes, 24 hours or 72 hours, in queue A, B or C."""
+        """Until `review_decided`. The default deadline is 15 minutes in queue A (urgent), 24 hours in B, 72 in C."""
         await self._wait("waiting for review", self.item.deadline, self.item.starts, self.item.ends)
 
     async def _ban_copies(self) -> None:
-        """A removal has banned the item's files. Hashing them densely also stops copies that are cut differently."""
+        """A removal has banned the item's files. Hashing more of their frames also stops copies that are re-cut."""
         await self._on_queue(scan_queue(long=self.item.is_long), {"ban: hash the removed media": MediaActivities.bank})
         await self._refresh("ban: done")
 
@@ -125,7 +136,7 @@ class ItemWorkflow:
         await self._wait("waiting to publish", self.item.starts, self.item.ends)
 
     async def _publish(self) -> None:
-        """The only step that makes an item `active`. For an advert it also runs a day ahead, to pre-distribute it."""
+        """The only step that makes an item `active`. It also runs a day before a campaign, to let devices cache it."""
         await self._in_database(ItemActivities.publish, "publish: last check of policy, banks and standing")
 
     async def _wait_for_appeal(self) -> None:
