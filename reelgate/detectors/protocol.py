@@ -21,6 +21,8 @@ class Spending:
     calls: Counter[Check] = field(default_factory=Counter)
     failures: dict[str, Unavailable] = field(default_factory=dict)
     """By the name of a frame model, why it is no longer asked."""
+    further_crops: int = 0
+    """The vision model's crops of still pictures, beyond those that an ordinary photo needs."""
 
 
 @dataclass(frozen=True)

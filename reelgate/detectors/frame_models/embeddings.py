@@ -59,7 +59,9 @@ class Embeddings(FrameModel):
         scan = Scan(embeddings=embeddings, findings=vision_findings(embeddings, job.policy))
         if self._crops and (second := self._crops.exhausted_at) is not None:
             scan.checks[self.check] = CheckStatus.PARTIAL
-            scan.check_notes[self.check] = f"{job.asset} has too many scenes to see, from {second:.1f} s on."
+            scenes = f"{job.asset} has too many scenes to see, from {second:.1f} s on."
+            still = f"{job.asset} was seen only in part: it is too long, or the item has too many long pictures."
+            scan.check_notes[self.check] = scenes if job.info.duration else still
         return scan
 
 

@@ -12,7 +12,7 @@ from reelgate.detectors.vision.model import SIDE, VisionModel
 from reelgate.domain.findings import Embedding
 from reelgate.domain.media import Box
 from reelgate.media.boxes import WHOLE, area, between, rows_and_columns, union
-from reelgate.media.decode.raster import resized
+from reelgate.media.decode.raster import PictureFrame, resized
 from reelgate.media.frame import Frame, Pixels
 
 Thumbnail = NDArray[np.int16]
@@ -20,6 +20,10 @@ Thumbnail = NDArray[np.int16]
 # Ratios of the longer side to the shorter.
 _NEARLY_SQUARE, _READABLE, _LINE = 1.6, 3.0, 4.0
 _MAX_SQUARES = 40
+_CROPS_OF_A_PHOTO = 6
+"""A tall picture takes three, and one with transparency is seen on two backgrounds."""
+_THIN = SIDE // 4
+"""Pixels. A square along a thinner picture would be mostly stretching."""
 _SMALL, _LARGE = 0.015, 0.06
 """Shares of the frame. What appears is left to the wider views below the first, and has to be seen from the second."""
 _NEW_COLOURS = 0.25
@@ -50,6 +54,7 @@ class Crops:
         self._spare_budget = rules.dense_crops if job.dense else rules.crops
         self._spare = float(self._spare_budget.base)
         self._required = rules.required_crops.within(job.info.duration)
+        self._spending, self._further_crops, self._still_crops = job.spending, rules.required_crops.base, 0
         self._seen: deque[_Seen] = deque(maxlen=_REMEMBERED)
         self._last: dict[int, tuple[float, Pixels]] = {}
         """The second and a small copy of the last frame of each track."""
@@ -59,6 +64,8 @@ class Crops:
 
     def see(self, frame: Frame) -> list[Embedding]:
         before = len(self.embeddings)
+        if frame.second is None and min(frame.size) <= _THIN and max(frame.size) > 2 * SIDE:
+            frame = _in_rows(frame)
         required, optional = self._views(frame)
         self._refill(frame)
         for box in required:
@@ -109,11 +116,21 @@ class Crops:
 
     def _spend_required(self, frame: Frame) -> bool:
         if frame.second is None:
-            return True
+            return self._spend_on_still(frame)
         if self._required < 1:
             self._give_up(frame)
             return False
         self._required, self._spare = self._required - 1, max(self._spare - 1, min(self._spare, _RESERVE))
+        return True
+
+    def _spend_on_still(self, frame: Frame) -> bool:
+        """An item's pictures share the budget, as it can have 41 files and each file can hold many pictures."""
+        self._still_crops += 1
+        if self._still_crops > _CROPS_OF_A_PHOTO:
+            if self._spending.further_crops >= self._further_crops:
+                self._give_up(frame)
+                return False
+            self._spending.further_crops += 1
         return True
 
     def _spend_spare(self, difference: float) -> bool:
@@ -135,6 +152,17 @@ class Crops:
         most = levels.shape[1] // 16
         differences = np.partition(levels, -most, axis=1)[:, -most:].mean(axis=1)
         return float(differences.min()), self._seen[int(differences.argmin())]
+
+
+def _in_rows(frame: Frame) -> Frame:
+    """A thin strip, cut into overlapping pieces that lie side by side, so that its crops follow its area."""
+    pixels, long, short = frame.pixels(max(frame.size)), max(frame.size), min(frame.size)
+    along = 1 if frame.size[0] == long else 0
+    count = min(SIDE // short, math.ceil(long / SIDE))
+    length = math.ceil(long / count) + 2 * short
+    starts = np.linspace(0, long - length, count).round().astype(int)
+    pieces = [pixels.take(range(start, start + length), axis=along) for start in starts]
+    return PictureFrame(np.concatenate(pieces, axis=1 - along), track=frame.track)
 
 
 def _scene(size: tuple[int, int]) -> list[Box]:

@@ -24,6 +24,8 @@ Image.MAX_IMAGE_PIXELS = None
 _READERS = ("JPEG", "PNG", "GIF", "WEBP", "AVIF", "HEIF", "BMP")
 _MULTI_IMAGE_FORMATS = ("MPO", "HEIF")
 _BAND_PIXELS = 4_000_000
+_MAX_SIDE = 65_500
+"""The longest that the JPEG encoder and the QR reader take."""
 _EXIF_TRANSPOSES = {
     2: Image.Transpose.FLIP_LEFT_RIGHT,
     3: Image.Transpose.ROTATE_180,
@@ -69,6 +71,11 @@ def _require_small_canvas(data: bytes, rules: FormatRules) -> None:
 def require_pixels(size: tuple[int, int], megapixels: float) -> None:
     if size[0] * size[1] > megapixels * 1e6:
         raise TooLarge(f"The picture is too large: {size[0]}x{size[1]} pixels. The limit is {megapixels:g} megapixels.")
+
+
+def require_sides(size: tuple[int, int]) -> None:
+    if max(size) > _MAX_SIDE:
+        raise TooLarge(f"The picture is too long: {size[0]}x{size[1]}. The limit for a side is {_MAX_SIDE:,} pixels.")
 
 
 def frame_count(image: Image.Image) -> int:

@@ -9,7 +9,14 @@ from PIL import Image
 
 from reelgate.domain.errors import TooLarge
 from reelgate.domain.media import MediaInfo, MediaKind
-from reelgate.media.decode.image import displayed_size, frame_count, is_animated, open_picture, require_pixels
+from reelgate.media.decode.image import (
+    displayed_size,
+    frame_count,
+    is_animated,
+    open_picture,
+    require_pixels,
+    require_sides,
+)
 from reelgate.media.decode.jpeg import END, unterminated
 from reelgate.media.probe.animation import frame_headers, shown_for
 from reelgate.media.probe.sniff import JPEG, PNG, Format
@@ -26,7 +33,9 @@ def probe_picture(path: Path, found: Format, rules: FormatRules) -> MediaInfo:
         max((header.extent[1] for header in listed), default=0),
     )
     require_pixels(extent, rules.max_image_megapixels)
+    require_sides(extent)
     with open_picture(data, rules) as image:
+        require_sides(image.size)
         (width, height), animated, frames = displayed_size(image), is_animated(image), frame_count(image)
         _require_frames(frames, rules.max_animation_frames if animated else rules.max_tracks)
         if frames * max(width, extent[0]) * max(height, extent[1]) > rules.max_animation_megapixels * 1e6:

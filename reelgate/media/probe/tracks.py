@@ -8,7 +8,7 @@ from av.container import InputContainer
 from reelgate.domain.errors import CorruptMedia, TooLarge, UnsupportedMedia
 from reelgate.domain.media import MediaInfo, MediaKind
 from reelgate.media.decode.container import open_container, origin, scannable_video_tracks, sound_tracks, video_tracks
-from reelgate.media.decode.image import require_pixels
+from reelgate.media.decode.image import require_pixels, require_sides
 from reelgate.media.decode.video import codec_of, track_frames
 from reelgate.media.probe.sniff import MOV, MP3, MP4, Format, tag_length
 from reelgate.media.probe.truncation import cut_short
@@ -62,6 +62,7 @@ def _require_tracks(container: InputContainer, rules: FormatRules) -> None:
         if (codec := codec_of(stream)) not in rules.everywhere.video_codecs + rules.unless_sponsored.video_codecs:
             raise UnsupportedMedia(f"The video codec {codec.upper()} is not supported.")
         require_pixels((stream.width, stream.height), rules.max_video_megapixels)
+        require_sides((stream.width, stream.height))
     _require_frames(sum(stream.frames for stream in videos), 0, rules)
 
 

@@ -151,7 +151,7 @@ vision:
     a blurry video still of a person, a low resolution video of people walking, a person sitting, people at a party,
     a person gesturing with their hands, a wooden structure, a monument, a museum exhibit, a close-up of fabric]
   # The budget for crops of each new scene and each large thing that appears in a video: `base` plus `per_second` of
-  # video. A file that needs more is `partial`.
+  # video. An item's still pictures share `base`, after six crops each. A file that needs more is `partial`.
   required_crops: {base: 90, per_second: 18}
   # The budget for crops of a scene as it goes on, and of small things. It holds `base` at most and refills by
   # `per_second`. The less of it is left, the more a crop must differ from those seen before.

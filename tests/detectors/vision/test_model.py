@@ -49,6 +49,33 @@ def test_a_thing_at_the_end_of_a_tall_picture_is_found(screen, tmp_path):
     assert [one.label for one in found(screen(saved(tall, tmp_path / "tall.png"), NO_CATS))] == [TABBY]
 
 
+def test_a_thin_strip_costs_by_its_area_and_all_of_it_is_seen(screen, tmp_path, monkeypatch):
+    shown = []
+    monkeypatch.setattr(
+        towers.VisionModel, "embed_picture", lambda _, pixels: shown.append(pixels) or np.ones(768) / 28
+    )
+    for size, most in {(1, 3000): 1, (3000, 8): 1, (40, 3000): 6}.items():
+        shown.clear()
+        pixels = np.random.default_rng(0).integers(0, 255, (size[1], size[0], 3), np.uint8)
+        verdict = screen(saved(Image.fromarray(pixels), tmp_path / "strip.png"))
+        assert verdict.checks[Check.VISION] is CheckStatus.DONE and len(shown) <= most
+        colours = {tuple(pixel) for crop in shown for pixel in crop.reshape(-1, 3).tolist()}
+        assert colours >= set(map(tuple, pixels.reshape(-1, 3).tolist()))
+
+
+def test_the_long_pictures_of_an_item_share_a_budget_and_past_it_the_check_is_partial(tmp_path, monkeypatch):
+    shown = []
+    monkeypatch.setattr(towers.VisionModel, "embed_picture", lambda *_: shown.append(1) or np.ones(768) / 28)
+    names = ("media", "overlays.0", "overlays.1", "overlays.2")
+    squares = np.random.default_rng(0).integers(0, 255, (len(names), 80, 4, 3), np.uint8)
+    pictures = (Image.fromarray(one).resize((224, 4400)) for one in squares)
+    files = {name: saved(one, tmp_path / f"{name}.jpg") for name, one in zip(names, pictures, strict=True)}
+    for count, status in ((2, CheckStatus.DONE), (4, CheckStatus.PARTIAL)):
+        shown.clear()
+        verdict = screened(dict(list(files.items())[:count]), "", frames=[frame_models(vision=True)])
+        assert verdict.checks[Check.VISION] is status and len(shown) <= 90 + 6 * count
+
+
 def test_a_thing_that_appears_for_a_moment_has_its_seconds_or_the_check_is_partial(screen, tmp_path):
     frames = [photo() for _ in range(60)]
     for frame in frames[39:45]:
