@@ -1,5 +1,6 @@
 """Fetching models and opening them in onnxruntime."""
 
+import logging
 from importlib.metadata import distribution
 from pathlib import Path
 from typing import Annotated, Any
@@ -45,6 +46,8 @@ def model_file(model: str, filename: str) -> Path:
 
     from huggingface_hub import hf_hub_download, try_to_load_from_cache
 
+    # It logs two lines for each retry, and the error below gives the cause once.
+    logging.getLogger("huggingface_hub.utils._http").setLevel(logging.ERROR)
     revision = REVISIONS.get(model)
     try:
         cached = try_to_load_from_cache(model, filename, revision=revision)
