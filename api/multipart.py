@@ -21,7 +21,7 @@ Fields = dict[str, list[str]]
 SizeLimit = Callable[[Path, Fields], tuple[int, str]]
 """Takes the start of a file and the fields read so far. Returns the file's size limit in bytes, and its kind."""
 
-_MAX_PARTS = 1500
+MAX_PARTS = 1500
 _MAX_HEADER_BYTES = 8 * 1024
 MAX_REQUEST_BYTES = 1024 * 2**20
 
@@ -49,8 +49,8 @@ class _Reader:
 
     def on_part_begin(self) -> None:
         self._parts += 1
-        if self._parts > _MAX_PARTS:
-            raise TooLarge(f"The request has more than {_MAX_PARTS} parts.")
+        if self._parts > MAX_PARTS:
+            raise TooLarge(f"The request has more than {MAX_PARTS} parts.")
         self._headers.clear()
         self._text.clear()
 

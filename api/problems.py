@@ -21,6 +21,8 @@ log = structlog.get_logger()
 MEDIA_TYPE = "application/problem+json"
 OPENAI_PATH = "/v1/moderations"
 _MAX_ERRORS = 20
+_MAX_MESSAGE = 1000
+"""Some of pydantic's messages quote the input."""
 
 
 class Problem(BaseModel):
@@ -53,7 +55,7 @@ def _field(location: Sequence[object]) -> str:
 
 def _message(error: Mapping[str, Any]) -> str:
     known = {"extra_forbidden": "there is no such field", "json_invalid": "the body is not valid JSON"}
-    return known.get(error["type"], str(storable(error["msg"])).removeprefix("Value error, "))
+    return known.get(error["type"], str(storable(error["msg"][:_MAX_MESSAGE])).removeprefix("Value error, "))
 
 
 def problem_of(error: Exception, path: str = "") -> JSONResponse:

@@ -15,9 +15,9 @@ from fastapi import Request
 from pydantic import ValidationError
 
 from api.auth import Caller
-from api.multipart import Fields, read_multipart
+from api.multipart import MAX_PARTS, Fields, read_multipart
 from api.problems import invalid
-from reelgate.domain.errors import Invalid, UnsupportedMedia
+from reelgate.domain.errors import Invalid, TooLarge, UnsupportedMedia
 from reelgate.domain.submission import FILE_FIELDS, Submission, SubmissionWithUrl
 from reelgate.media.fetch import size_limit
 from reelgate.moderation.items import submit as intake
@@ -107,7 +107,7 @@ async def read_submission(request: Request, folder: Path, policy: Policy) -> tup
     elif content_type == "application/json" or (await request.body()).lstrip().startswith(b"{"):
         values = from_json(await request.body(), "The body")
     else:
-        values = _from_form(parse_qs((await request.body()).decode(errors="replace")))
+        values = _from_form(_url_encoded(await request.body()))
     if not isinstance(values, dict):
         raise Invalid("The body must be a JSON object.")
     if named := [name for name in FILE_FIELDS if values.get(name)]:
@@ -132,6 +132,13 @@ def from_json(text: str | bytes, what: str) -> Any:
         return json.loads(text)
     except (ValueError, RecursionError):
         raise Invalid(f"{what} is not valid JSON.") from None
+
+
+def _url_encoded(body: bytes) -> Fields:
+    try:
+        return parse_qs(body.decode(errors="replace"), max_num_fields=MAX_PARTS)
+    except ValueError:
+        raise TooLarge(f"The form has more than {MAX_PARTS} fields.") from None
 
 
 def _from_form(fields: Fields) -> dict[str, Any]:

@@ -2,7 +2,10 @@
 
 import asyncio
 import base64
+import json
+import re
 import secrets
+from itertools import islice
 from pathlib import Path
 
 from fastapi import APIRouter
@@ -10,12 +13,22 @@ from pydantic import ValidationError
 
 from api.auth import App, Caller
 from api.middleware import allow_body
-from api.moderations.format import ImagePart, ModerationReply, ModerationRequest, ModerationResult, TextPart, result_of
+from api.moderations.format import (
+    MAX_INPUTS,
+    ImagePart,
+    ModerationReply,
+    ModerationRequest,
+    ModerationResult,
+    Part,
+    TextPart,
+    result_of,
+)
 from api.openapi import body_schema
 from api.problems import OPENAI_PATH, invalid
 from api.uploads import from_json, scratch_folder
 from reelgate.domain.enums import CheckStatus, Outcome
 from reelgate.domain.errors import BadMedia, Invalid, Unavailable, UnsupportedMedia
+from reelgate.domain.findings import Scan
 from reelgate.domain.media import MediaKind
 from reelgate.domain.submission import MAX_TEXT, Submission
 from reelgate.domain.verdict import Verdict
@@ -28,6 +41,10 @@ router = APIRouter(tags=["Items"])
 
 _MAX_IMAGES = 10
 _BODY_LIMIT = 32 * 2**20
+_MAX_URL = 8000
+_MAX_TOKENS = 50 * MAX_INPUTS
+# A string, or the start of another value. The closing quote is optional, or each unclosed string would be read again.
+_TOKEN = re.compile(r'"[^"\\]*+(?:\\.[^"\\]*+)*+"?|[\[{,]')
 _BODY = {"schema": body_schema(ModerationRequest), "example": {"input": "Morning at the harbour"}}
 
 
@@ -36,10 +53,7 @@ async def create_moderation(caller: App) -> ModerationReply:
     """Scores text and pictures in OpenAI's format. Nothing is stored, no bank is matched and no case is opened."""
     # The body is read here, so that only a caller with a key gets the higher limit.
     allow_body(caller.request.scope, _BODY_LIMIT)
-    try:
-        given = ModerationRequest.model_validate(from_json(await caller.request.body(), "The body")).input
-    except ValidationError as error:
-        raise invalid(error.errors()) from None
+    given = await asyncio.to_thread(read_input, await caller.request.body())
     async with caller.services.session() as session:
         _, policy = await caller.services.policy(session)
     results = [await _moderate(caller, policy, text, []) for text in given if isinstance(text, str)]
@@ -50,24 +64,40 @@ async def create_moderation(caller: App) -> ModerationReply:
     return ModerationReply(id=f"modr-{secrets.token_hex(16)}", results=results)
 
 
+def read_input(body: bytes) -> list[str] | list[Part]:
+    """The values are counted before they are parsed, which can take 25 times the body's size in memory."""
+    text = body.decode(json.detect_encoding(body), errors="replace")
+    if next(islice(_TOKEN.finditer(text), _MAX_TOKENS, None), None):
+        raise Invalid(f"input: the body holds too many values. It may have up to {MAX_INPUTS} strings or parts.")
+    del text
+    try:
+        return ModerationRequest.model_validate(from_json(body, "The body")).input
+    except ValidationError as error:
+        raise invalid(error.errors()) from None
+
+
 async def _moderate(caller: Caller, policy: Policy, text: str, urls: list[str]) -> ModerationResult:
     if len(urls) > _MAX_IMAGES or len(text) > MAX_TEXT:
         raise Invalid(f"input: the parts may have up to {_MAX_IMAGES} images and {MAX_TEXT:,} characters in all.")
-    verdict, settings = Verdict(outcome=Outcome.PUBLISH), caller.services.settings
+    try:
+        submission = Submission(creator_id="anonymous", caption=text)
+    except ValidationError as error:
+        raise invalid([{**fault, "loc": ["input"]} for fault in error.errors()]) from None
+    scan, verdict, settings = Scan(), Verdict(outcome=Outcome.PUBLISH), caller.services.settings
     with scratch_folder(settings) as folder:
         files = {f"overlays.{index}" if index else "media": folder / f"image {index + 1}" for index in range(len(urls))}
         for url, path in zip(urls, files.values(), strict=True):
             await _save_image(url, path, policy, settings)
         try:
             if files or text.strip():
-                submission = Submission(creator_id="anonymous", caption=text)
-                _, verdict = await caller.runtime.screening.screen(policy, submission, files)
+                scan, verdict = await caller.runtime.screening.screen(policy, submission, files)
         except BadMedia as error:
             raise type(error)(str(error).replace(f"{folder}/", "")) from None
         except Crashed as error:
             raise Unavailable(f"The input could not be scanned. {error}") from None
-    result = result_of(verdict, has_text=bool(text) or not urls, has_images=bool(urls))
-    # The format has no way to say that a check did not finish, and `flagged: false` would read as a pass.
+    covered = policy.for_item(submission).text_scoring.covered_languages
+    result = result_of(scan, verdict, covered, has_text=bool(text) or not urls, has_images=bool(urls))
+    # After a check that did not finish, `flagged: false` would read as a pass.
     for check, status in verdict.checks.items() if not result.flagged else ():
         if status in (CheckStatus.FAILED, CheckStatus.PARTIAL):
             failure = Unavailable if status is CheckStatus.FAILED else Invalid
@@ -78,12 +108,14 @@ async def _moderate(caller: Caller, policy: Policy, text: str, urls: list[str]) 
 async def _save_image(url: str, path: Path, policy: Policy, settings: Settings) -> None:
     if url.startswith("data:"):
         try:
-            content = base64.b64decode("".join(url.partition(";base64,")[2].split()), validate=True)
+            content = base64.b64decode(url.partition(";base64,")[2].encode().translate(None, b" \t\r\n"), validate=True)
         except ValueError:
             content = b""
         if not content:
             raise Invalid(f"{path.name}: write a data URL as data:image/jpeg;base64, and then the file in base64.")
         await asyncio.to_thread(path.write_bytes, content)
+    elif len(url) > _MAX_URL:
+        raise Invalid(f"{path.name}: an address may have up to {_MAX_URL} characters.")
     else:
         try:
             check_source(url, settings)

@@ -1,7 +1,10 @@
 """Liveness, readiness and metrics."""
 
 import asyncio
+import os
 from collections.abc import Awaitable
+from pathlib import Path
+from tempfile import TemporaryFile
 
 from fastapi import APIRouter, Request, Response
 from fastapi.responses import PlainTextResponse
@@ -12,13 +15,14 @@ from activities.client import check_namespace
 from activities.messages import TASK_QUEUES
 from api.auth import AnyKey, runtime_of
 from api.runtime import Runtime
-from reelgate.domain.errors import Unavailable
+from reelgate.domain.errors import Unavailable, is_disk_full
 from reelgate.moderation.maintenance.gauges import backlog_gauges
 from reelgate.moderation.maintenance.worker_heartbeat import served_queues
 
 router = APIRouter(tags=["Health"])
 
 _TIMEOUT_SECONDS = 3
+_PROBE_BYTES = 256 * 1024
 
 
 class Health(BaseModel):
@@ -37,6 +41,10 @@ async def readyz(request: Request) -> Health:
     runtime = runtime_of(request)
     store = asyncio.to_thread(runtime.services.media.check)
     parts = {"Postgres": _workers(runtime), "Temporal": _temporal(runtime), "the media store": store}
+    settings = runtime.services.settings
+    disks = {"the disk for files in progress": settings.scratch_dir}
+    disks |= {} if settings.s3_bucket else {"the disk for media": settings.media_dir}
+    parts |= {name: asyncio.to_thread(_room, name, folder) for name, folder in disks.items()}
     faults = await asyncio.gather(*(_fault(name, check) for name, check in parts.items()))
     if any(faults):
         raise Unavailable("Not ready: " + "; ".join(filter(None, faults)) + ".")
@@ -48,6 +56,16 @@ async def _fault(name: str, check: Awaitable[str | None]) -> str | None:
         return await asyncio.wait_for(check, _TIMEOUT_SECONDS)
     except Exception:
         return f"{name} cannot be reached"
+
+
+def _room(name: str, folder: Path | None) -> str | None:
+    """It writes, as the count of free blocks ignores quotas. Random bytes take room on a disk that compresses."""
+    try:
+        with TemporaryFile(dir=folder) as file:
+            file.write(os.urandom(_PROBE_BYTES))
+    except OSError as error:
+        return f"{name} is full" if is_disk_full(error) else f"{name} cannot be written"
+    return None
 
 
 async def _workers(runtime: Runtime) -> str | None:

@@ -4,11 +4,11 @@ import asyncio
 from typing import Annotated
 
 from fastapi import APIRouter, Query
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, Field
 
 from api.auth import Admin, Caller, Cursor, Limit, Moderator
 from reelgate.domain.enums import OlderItems
-from reelgate.domain.submission import PolicyText, ShortText
+from reelgate.domain.submission import Input, PolicyText, ShortText
 from reelgate.moderation.policies import sweeps, versions
 from reelgate.moderation.policies.difference import SettingChange, setting_changes
 from reelgate.moderation.policies.everyday import EverydaySettings, drafted, everyday_settings
@@ -23,9 +23,7 @@ from reelgate.store.paging import Page
 router = APIRouter(prefix="/v1", tags=["Policy"])
 
 
-class Draft(BaseModel):
-    model_config = ConfigDict(extra="forbid")
-
+class Draft(Input):
     text: PolicyText = Field(description="YAML with what differs from the default policy. `{}` for nothing")
 
 
@@ -39,9 +37,7 @@ class NewVersion(Draft):
     )
 
 
-class Rollback(BaseModel):
-    model_config = ConfigDict(extra="forbid")
-
+class Rollback(Input):
     version: int
 
 

@@ -34,16 +34,18 @@ def _read(job: Job) -> Scan:
                 text = _words(packet) if packet.size else ""
             except (av.FFmpegError, ValueError):
                 text = ""
+            if text:
+                tick = float(packet.time_base or 0)
+                shown = max((packet.pts or 0) * tick - start, 0.0)
+                seconds = round(shown, 3), round(shown + (packet.duration or 0) * tick, 3)
+                # One character past the limit is kept, so that a later reading of the stored words is partial too.
+                text = text[: remaining + 1]
+                scan.passages.append(Passage(asset=job.asset, source=Source.SUBTITLE, text=text, seconds=seconds))
             remaining -= len(text or " ")
             if remaining < 0:
                 scan.checks[Check.TEXT] = CheckStatus.PARTIAL
                 scan.check_notes[Check.TEXT] = f"A subtitle track of {job.asset} is too long."
                 break
-            if text:
-                tick = float(packet.time_base or 0)
-                shown = max((packet.pts or 0) * tick - start, 0.0)
-                seconds = round(shown, 3), round(shown + (packet.duration or 0) * tick, 3)
-                scan.passages.append(Passage(asset=job.asset, source=Source.SUBTITLE, text=text, seconds=seconds))
     return scan
 
 

@@ -178,6 +178,10 @@ class Scan(BaseModel):
     """The cause, when a file proved broken."""
     crashed: bool = False
     """The scanning process died or stalled on these files, so they are not scanned again unasked."""
+    failed_on_input: list[Check] = []
+    """The failed checks that no outage explains. They would fail again, so they are no reason to scan again."""
+    unclassified_words: int = Field(default=0, exclude=True)
+    """Words that only the term lists and patterns read, as their text is too short or in an unknown language."""
 
     def absorb(self, part: "Scan") -> None:
         """Add another part's results. Where both ran a check, the worse status stands."""
@@ -208,3 +212,5 @@ class Scan(BaseModel):
             self.timings[stage] = self.timings.get(stage, 0.0) + seconds
         self.invalid = self.invalid or part.invalid
         self.crashed |= part.crashed
+        self.failed_on_input = sorted({*self.failed_on_input, *part.failed_on_input})
+        self.unclassified_words += part.unclassified_words

@@ -59,7 +59,9 @@ class Origin(StrEnum):
 
 
 class Limits(Input):
-    limits: list[Restriction] = Field(default=[], description=f"Silent limits: {', '.join(SILENT_LIMITS)}")
+    limits: list[Restriction] = Field(
+        default=[], max_length=50, description=f"Silent limits: {', '.join(SILENT_LIMITS)}"
+    )
 
     @model_validator(mode="after")
     def _only_silent_ones(self) -> Self:

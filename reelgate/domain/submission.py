@@ -2,7 +2,10 @@
 
 import json
 import re
+import unicodedata
+from collections import Counter
 from datetime import date
+from itertools import islice
 from typing import Annotated, Any, Self
 
 from pydantic import AfterValidator, AwareDatetime, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
@@ -11,6 +14,9 @@ from reelgate.domain.enums import Category, Surface
 
 MAX_TEXT = 50_000
 """Characters in one text field."""
+ROOM_TO_NORMALIZE = 1.1
+"""Ordinary writing grows a little when it is normalized, as an ellipsis becomes three dots."""
+_UNKNOWN_FIELDS_NAMED = 5
 
 _MAX_METADATA_BYTES, _MAX_METADATA_DEPTH = 8192, 16
 _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
@@ -19,6 +25,34 @@ _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
 def storable(value: Any) -> Any:
     """Postgres stores neither NUL nor half a surrogate pair. Both become an invisible character of the same length."""
     return _UNSTORABLE.sub("\u200b", value) if isinstance(value, str) else value
+
+
+def normalized_length(text: str) -> int:
+    """One character can become 18. Each is normalized alone, as sorting a long run of accents takes quadratic time."""
+    return sum(count * len(unicodedata.normalize("NFKC", char)) for char, count in Counter(text).items())
+
+
+def _scanned(limit: int) -> AfterValidator:
+    """For a text that the detectors read, whose cost follows its length after normalizing."""
+    most = round(limit * ROOM_TO_NORMALIZE)
+
+    def check(text: str) -> str:
+        if not text.isascii() and normalized_length(text) > most:
+            raise ValueError(f"must be at most {most} characters once ligatures and symbols are spelt out")
+        return text
+
+    return AfterValidator(check)
+
+
+def at_most(count: int) -> BeforeValidator:
+    """For a dictionary or a union of lists, whose `max_length` pydantic checks only after every entry."""
+
+    def check(value: Any) -> Any:
+        if isinstance(value, dict | list) and len(value) > count:
+            raise ValueError(f"must have at most {count} entries, not {len(value)}")
+        return value
+
+    return BeforeValidator(check)
 
 
 def _printable(value: str) -> str:
@@ -41,28 +75,37 @@ def _in_our_time(value: AwareDatetime) -> AwareDatetime:
     return value
 
 
-def _storable_json(value: Any, depth: int = 0) -> Any:
+def _storable_json(value: dict[str, Any]) -> dict[str, Any]:
     """It must come back unchanged, so what Postgres cannot store is refused and not replaced."""
-    if depth > _MAX_METADATA_DEPTH:
+    level: list[Any] = [value]
+    count, too_large = 0, f"must be at most {_MAX_METADATA_BYTES} bytes of JSON"
+    for _ in range(_MAX_METADATA_DEPTH + 1):
+        if (count := count + len(level)) > _MAX_METADATA_BYTES:
+            raise ValueError(too_large)
+        if any(isinstance(part, str) and _UNSTORABLE.search(part) for part in level):
+            raise ValueError("must not hold NUL or half a surrogate pair")
+        level = [inner for part in level for inner in _inside(part)]
+    if level:
         raise ValueError(f"must not be nested more than {_MAX_METADATA_DEPTH} deep")
-    if isinstance(value, str) and _UNSTORABLE.search(value):
-        raise ValueError("must not hold NUL or half a surrogate pair")
-    for part in [*value, *value.values()] if isinstance(value, dict) else value if isinstance(value, list) else ():
-        _storable_json(part, depth + 1)
-    if depth == 0 and len(json.dumps(value, allow_nan=False, ensure_ascii=False).encode()) > _MAX_METADATA_BYTES:
-        raise ValueError(f"must be at most {_MAX_METADATA_BYTES} bytes of JSON")
+    if len(json.dumps(value, allow_nan=False, ensure_ascii=False).encode()) > _MAX_METADATA_BYTES:
+        raise ValueError(too_large)
     return value
 
 
-Metadata = Annotated[dict[str, Any], AfterValidator(lambda value: _storable_json(value))]
-Text = Annotated[str, Field(max_length=MAX_TEXT), BeforeValidator(storable)]
+def _inside(value: Any) -> list[Any]:
+    return [*value, *value.values()] if isinstance(value, dict) else value if isinstance(value, list) else []
+
+
+Metadata = Annotated[dict[str, Any], AfterValidator(_storable_json)]
+Text = Annotated[str, Field(max_length=MAX_TEXT), BeforeValidator(storable), _scanned(MAX_TEXT)]
 Note = Annotated[str, Field(max_length=5000), BeforeValidator(storable)]
 PolicyText = Annotated[str, Field(max_length=1_000_000), BeforeValidator(storable)]
 ShortText = Annotated[str, Field(max_length=500), BeforeValidator(storable)]
 Identifier = Annotated[
     str, Field(min_length=1, max_length=200), BeforeValidator(_number_as_text), AfterValidator(_printable)
 ]
-Hashtags = Annotated[list[ShortText], Field(max_length=200), BeforeValidator(_split_tags)]
+_ScannedName = Annotated[ShortText, _scanned(500)]
+Hashtags = Annotated[list[_ScannedName], Field(max_length=200), BeforeValidator(_split_tags)]
 Moment = Annotated[AwareDatetime, AfterValidator(_in_our_time)]
 
 TEXT_FIELDS = ("caption", "title", "overlay_text", "lyrics", "product_description")
@@ -73,6 +116,16 @@ class Input(BaseModel):
     """The base of what a caller sends. An unknown field is refused, because it is probably a misspelt one."""
 
     model_config = ConfigDict(extra="forbid")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _with_few_unknown_fields(cls, given: Any) -> Any:
+        """Each one becomes an error, which takes a hundred times its size in memory."""
+        known = cls.model_fields
+        if not isinstance(given, dict) or len(given) <= len(known):
+            return given
+        unknown = islice((name for name in given if name not in known), _UNKNOWN_FIELDS_NAMED)
+        return {name: given[name] for name in (*known, *unknown) if name in given}
 
 
 class Document(Input):
@@ -86,7 +139,7 @@ class Document(Input):
 
 
 class ManifestFile(Input):
-    name: ShortText
+    name: _ScannedName
     size: int = Field(ge=0, lt=2**53)
     sha256: str = Field(pattern=r"^[0-9a-fA-F]{64}$")
 
@@ -95,7 +148,7 @@ class Message(Input):
     """One message of a reported conversation."""
 
     sender_id: Identifier
-    text: Note
+    text: Annotated[Note, _scanned(5000)]
     sent_at: Moment | None = None
 
 

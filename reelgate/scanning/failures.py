@@ -47,3 +47,6 @@ def supervised(scan: Scan, *checks: Check) -> Iterator[None]:
         log.error("check failed", checks=[check.value for check in checks], cause=cause, where=where)
         for check in checks:
             mark(scan, check, CheckStatus.FAILED, cause)
+        # A service or a model that is missing raises one of our errors, and a fault of the machine has an errno.
+        if not isinstance(error, ReelgateError) and not (isinstance(error, OSError) and error.errno):
+            scan.absorb(Scan(failed_on_input=list(checks)))

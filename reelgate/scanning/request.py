@@ -44,10 +44,15 @@ def read_words(requests: Sequence[Words], progress: Progress = unwatched) -> lis
     """The detectors are imported here, to keep them out of a process that only sends this call to another."""
     from reelgate.scanning.scanner import shared_scanner
 
-    scans = []
+    scans: list[Scan] = []
+
+    def report(fraction: float) -> None:
+        progress((len(scans) + fraction) / len(requests))
+
     for request in requests:
-        scans.append(shared_scanner().scan_text(*request))
-        progress(len(scans) / len(requests))
+        scan = shared_scanner().scan_text(*request, progress=report)
+        report(1)
+        scans.append(scan)
     return scans
 
 
@@ -73,6 +78,7 @@ def with_words_reread(earlier: Scan, words: Scan) -> Scan:
             "findings": [*kept, *words.findings],
             "checks": earlier.checks | words.checks,
             "check_notes": notes | words.check_notes,
+            "failed_on_input": sorted({*earlier.failed_on_input} - {Check.TEXT} | {*words.failed_on_input}),
             "languages": words.languages,
             "models": earlier.models | words.models,
             "timings": words.timings,

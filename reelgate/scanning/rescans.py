@@ -19,6 +19,8 @@ def with_earlier_checks(earlier: Scan, later: Scan) -> Scan:
     for check in regressed:
         both.checks[check] = earlier.checks[check]
         both.check_notes.pop(check, None)
+    if later.invalid:
+        both.failed_on_input = [check for check, status in both.checks.items() if status is CheckStatus.FAILED]
     return both
 
 

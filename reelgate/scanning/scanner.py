@@ -72,9 +72,10 @@ class Scanner:
                     return scan
         except Cancelled as cancelled:
             raise cancelled.__cause__ or cancelled from None
-        progress(1)
         if not malware_only:
-            self._score_text(scan, texts, policy)
+            # The files have taken the fraction to 1, and further reports only show that the scan is alive.
+            self._score_text(scan, texts, policy, (lambda _: progress(1)) if files else progress)
+        progress(1)
         return scan
 
     def scan_text(
@@ -83,10 +84,11 @@ class Scanner:
         passages: Sequence[Passage],
         policy: Policy,
         embeddings: Sequence[Embedding] = (),
+        progress: Progress = unwatched,
     ) -> Scan:
         """With no decoding: the terms on typed text and an earlier scan's passages, the sentences on its embeddings."""
         scan = Scan(passages=list(passages))
-        self._score_text(scan, texts, policy)
+        self._score_text(scan, texts, policy, progress)
         # The `vision` check says whether the pictures were embedded, which a later attempt at this does not change.
         with supervised(scan, Check.TEXT):
             scan.findings += vision_findings(embeddings, policy)
@@ -101,14 +103,17 @@ class Scanner:
         discard_clearances_beside_words(scan, job.policy.nudity.second_opinion_clears_below)
         return scan
 
-    def _score_text(self, scan: Scan, texts: Mapping[str, str], policy: Policy) -> None:
+    def _score_text(self, scan: Scan, texts: Mapping[str, str], policy: Policy, progress: Progress) -> None:
         for passage in scan.passages:
             passage.text = storable(passage.text)
-        with timed(scan, Check.TEXT.value), supervised(scan, Check.TEXT):
-            judged = self._registry.words.scan(texts, scan.passages, policy)
-            # These findings already index the scan's own passages, which `absorb` would shift.
-            scan.findings += judged.findings
-            scan.absorb(judged.model_copy(update={"findings": []}))
+        try:
+            with timed(scan, Check.TEXT.value), supervised(scan, Check.TEXT):
+                judged = self._registry.words.scan(texts, scan.passages, policy, partial(_report, progress, 0, 1))
+                # These findings already index the scan's own passages, which `absorb` would shift.
+                scan.findings += judged.findings
+                scan.absorb(judged.model_copy(update={"findings": []}))
+        except Cancelled as cancelled:
+            raise cancelled.__cause__ or cancelled from None
 
 
 def _malware(registry: Registry, job: Job) -> Scan:

@@ -37,7 +37,9 @@ def models_stamp() -> str:
 
 def scan_files(order: ScanRequest, files: Mapping[str, Path], progress: Progress) -> Scan:
     if order.earlier:
-        words = shared_scanner().scan_text(order.texts, order.earlier.passages, order.policy, order.earlier.embeddings)
+        words = shared_scanner().scan_text(
+            order.texts, order.earlier.passages, order.policy, order.earlier.embeddings, progress
+        )
         return with_words_reread(order.earlier, words)
     # A reported attachment gets the full policy, but may be of a type that only the malware scanner reads.
     opaque = {name: path for name, path in files.items() if order.policy.surface.malware_only and not _is_media(path)}

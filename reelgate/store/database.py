@@ -4,6 +4,7 @@ import asyncio
 import json
 import re
 import ssl
+from decimal import Decimal
 from functools import cache, partial
 from typing import Any
 from urllib.parse import parse_qsl, quote, unquote, urlencode
@@ -17,6 +18,8 @@ from reelgate.domain.errors import ReelgateError
 
 # An escaped NUL, but not an escaped backslash followed by "u0000".
 _NUL = re.compile(r"(?<!\\)((?:\\\\)*)\\u0000")
+# Strings are matched too, so that nothing inside one is taken for a number.
+_LARGE_FLOAT = re.compile(r'"[^"\\]*+(?:\\.[^"\\]*+)*+"|(\d(?:\.\d+)?e\+\d+)')
 # Connection, rollback (deadlock), resources (full disk), lock wait and operator intervention (shutdown).
 _TRANSIENT_STATES = ("08", "40", "53", "55P03", "57")
 _SETTINGS = {
@@ -49,6 +52,9 @@ _TIMEOUT_SECONDS = 10
 def _to_json(value: Any) -> str:
     """JSONB refuses NUL, which subtitles and QR codes can hold."""
     text = json.dumps(value)
+    if "e+" in text:
+        # JSONB would return 1e+22 as an integer. It keeps a decimal point that is written out.
+        text = _LARGE_FLOAT.sub(lambda found: f"{Decimal(found[1]):.1f}" if found[1] else found[0], text)
     return _NUL.sub(r"\1\\u200b", text) if "\\u0000" in text else text
 
 

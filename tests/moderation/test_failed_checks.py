@@ -1,16 +1,18 @@
 """Outages of a real clamd, and of a verifier whose failure is injected."""
 
 import asyncio
+from datetime import UTC, datetime
 
 import pytest
 
 from reelgate.detectors.malware.detector import MalwareDetector
 from reelgate.domain.enums import Category, Check, CheckStatus
 from reelgate.domain.findings import Scan
-from reelgate.moderation.items.failed_checks import outage_pause
+from reelgate.moderation.items.failed_checks import outage_pause, retry_at
 from reelgate.scanning import tasks
 from reelgate.scanning.failures import supervised
 from reelgate.scanning.process_pool import Crashed
+from reelgate.scanning.rescans import with_earlier_checks
 from tests.detectors.media import job
 from tests.support.clamd import MARKER, ClamdServer
 from tests.support.client import eventually, jpeg, ok
@@ -109,3 +111,29 @@ async def test_a_file_that_crashed_its_decoder_is_left_to_a_person(platform):
     item = await platform.submit()
     await platform.skip(hours=2, reconcile=True)
     assert (item["state"], await platform.history(item, "rescan_requested")) == ("pending_approval", [])
+
+
+@NO_WAIT
+async def test_a_file_on_which_a_detector_raises_is_held_once_and_only_an_outage_beside_it_is_retried(platform):
+    status = CheckStatus.FAILED
+
+    def checks(_path):
+        with supervised(scan := Scan(checks={Check.SECOND_OPINION: status}), Check.QR):
+            raise ValueError
+        return scan
+
+    with_check(platform, checks)
+    item = await platform.submit()
+    status = CheckStatus.DONE
+    for _ in range(3):
+        await platform.skip(hours=1, reconcile=True)
+    item = await platform.item(item)
+    assert (item["state"], item["checks"]["qr"]) == ("pending_approval", "failed")
+    assert (item["checks"]["second_opinion"], len(await platform.history(item, "scanned"))) == ("done", 2)
+
+
+@pytest.mark.quick
+def test_a_held_file_that_a_later_scan_refuses_is_not_tried_again():
+    earlier, now = Scan(checks={Check.QR: CheckStatus.FAILED}), datetime.now(UTC)
+    assert retry_at(earlier, None, now)
+    assert retry_at(with_earlier_checks(earlier, Scan(invalid="The picture is too long.")), None, now) is None

@@ -31,8 +31,8 @@ from reelgate.moderation.writer.records import record_of
 
 router = page_router(f"{HOME}/cases")
 
-_ZONES = TypeAdapter(list[BlurZone])
-_SPANS = TypeAdapter(list[MutedSpan])
+_ZONES = TypeAdapter[list[BlurZone]](Annotated[list[BlurZone], Field(max_length=200)])
+_SPANS = TypeAdapter[list[MutedSpan]](Annotated[list[MutedSpan], Field(max_length=200)])
 
 
 class DecisionForm(Decision):

@@ -1,8 +1,10 @@
 """Scans typed text, transcripts, subtitles, OCR text and QR codes."""
 
+import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import pairwise
 from statistics import fmean
 
 from reelgate.detectors.text.analysis import analyse
@@ -11,11 +13,13 @@ from reelgate.detectors.text.classifier.ensemble import Classifier
 from reelgate.detectors.text.classifier.windows import Window
 from reelgate.detectors.text.languages import Languages, languages_of
 from reelgate.detectors.text.lexicon.matcher import Lexicon, lexicon_version
+from reelgate.detectors.text.limits import readable
 from reelgate.detectors.text.normalize.tokenizer import Form
 from reelgate.detectors.text.passages import Block, blocks_of
 from reelgate.detectors.text.scoring import MIN_SCORE, Scored, scored_match, scored_window
 from reelgate.domain.enums import Category, Check, CheckStatus
 from reelgate.domain.findings import Finding, Passage, Scan, Source
+from reelgate.domain.progress import Progress, unwatched
 from reelgate.policy.schema import Policy
 from reelgate.policy.schema.text import LexiconRules
 
@@ -23,6 +27,7 @@ _FORMS = {Source.SPEECH: Form.HEARD, Source.SUBTITLE: Form.CAPTIONED, Source.OCR
 _EXACT = (Source.TYPED, Source.SUBTITLE, Source.QR)
 # Signs, labels and hashtags are rarely sentences, and the classifier is unreliable on a few such words.
 _MIN_WORDS = {Form.SEEN: 4, Form.CODE: 4, Form.TAG: 3}
+_WINDOWS_A_REPORT = 20
 _lexicon = lru_cache(maxsize=8)(Lexicon)
 
 
@@ -110,13 +115,18 @@ class TextDetector:
     def versions(self) -> dict[str, str]:
         return {"lexicon": lexicon_version(), "meaning": self._classifier.version}
 
-    def scan(self, texts: Mapping[str, str], passages: Sequence[Passage], policy: Policy) -> Scan:
+    def scan(
+        self, texts: Mapping[str, str], passages: Sequence[Passage], policy: Policy, progress: Progress = unwatched
+    ) -> Scan:
+        texts, passages, cut = readable(texts, passages, policy)
+        every = list(_texts(texts, passages, policy.surface.joined_words))
         scoring, lexicon = policy.text_scoring, _lexicon(policy.lexicon)
         findings: list[Finding] = []
         identified: list[Languages] = []
-        wanted = 0
-        for text in _texts(texts, passages, policy.surface.joined_words):
+        wanted = unclassified = 0
+        for place, text in enumerate(every):
             analysis = analyse(text.text, text.form, lexicon, scoring)
+            progress(place / len(every))
             legible = text.confidence >= scoring.classifier.min_confidence
             identified.append(languages := languages_of(text.text if legible else "", scoring.covered_languages))
             known = not languages.unsupported or any(
@@ -127,7 +137,11 @@ class TextDetector:
             ]
             read = classifiable[: max(0, scoring.classifier.max_windows - wanted)]
             wanted += len(classifiable)
-            probabilities = dict(zip(map(id, read), self._probabilities(read, text, languages.found), strict=True))
+            probabilities: dict[int, dict[Category, float]] = {}
+            for batch in _batches(read):
+                probabilities |= zip(map(id, batch), self._probabilities(batch, text, languages.found), strict=True)
+                progress((place + len(probabilities) / len(read)) / len(every))
+            unclassified += sum(window.length for window in analysis.windows if id(window) not in probabilities)
             scores = [scored_match(item, None, scoring) for item in analysis.pattern_matches]
             for window in analysis.windows:
                 scores += scored_window(window, probabilities.get(id(window), {}), scoring)
@@ -137,8 +151,12 @@ class TextDetector:
             checks={Check.TEXT: CheckStatus.DONE},
             languages=list(dict.fromkeys(code for guess in identified for code in guess.found)),
             models=self.versions(),
+            unclassified_words=unclassified,
         )
-        if wanted > (most := scoring.classifier.max_windows):
+        if cut:
+            scan.checks[Check.TEXT] = CheckStatus.PARTIAL
+            scan.check_notes[Check.TEXT] = f"There is too much text to read in {', '.join(cut)}."
+        elif wanted > (most := scoring.classifier.max_windows):
             scan.checks[Check.TEXT] = CheckStatus.PARTIAL
             scan.check_notes[Check.TEXT] = f"The classifier read {most} of {wanted} windows of text."
         elif unsupported := sorted({code for guess in identified for code in guess.unsupported}):
@@ -158,6 +176,13 @@ class TextDetector:
             for row in rows:
                 del row[Category.SPAM]
         return rows
+
+
+def _batches(windows: Sequence[Window]) -> Iterator[Sequence[Window]]:
+    """Of equal sizes, because the classifier would score a short last one as a short text."""
+    count = math.ceil(len(windows) / _WINDOWS_A_REPORT)
+    ends = (len(windows) * (number + 1) // count for number in range(count))
+    return (windows[start:end] for start, end in pairwise((0, *ends)))
 
 
 def _is_classifiable(window: Window, text: _Text, languages: Languages, known: bool) -> bool:

@@ -62,7 +62,7 @@ def blocks_of(passages: Sequence[Passage]) -> list[Block]:
     """Groups adjacent lines shown together, and speech with no long silence. Skips sound captions."""
     blocks: list[Block] = []
     for index, passage in enumerate(passages):
-        if passage.source is Source.SOUND:
+        if passage.source is Source.SOUND or not passage.text:
             continue
         recent = reversed(blocks[-_RECENT_BLOCKS:])
         block = next((block for block in recent if _continues(block.passages[-1], passage)), None)

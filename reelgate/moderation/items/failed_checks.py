@@ -43,7 +43,8 @@ async def clamd_is_down() -> bool:
 
 def retry_at(scan: Scan, first_judged_at: datetime | None, now: datetime) -> datetime | None:
     """The wait is half of the time that the item has been held, within bounds."""
-    if CheckStatus.FAILED not in scan.checks.values() or scan.crashed or scan.invalid:
+    failed = {check for check, status in scan.checks.items() if status is CheckStatus.FAILED}
+    if failed <= set(scan.failed_on_input) or scan.crashed or scan.invalid:
         return None
     return now + min(max((now - (first_judged_at or now)) / 2, _MIN_BACKOFF), _MAX_BACKOFF)
 

@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import Annotated, Any
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import ConfigDict, Field
 
 from reelgate.domain.enums import Category, Queue
 from reelgate.domain.errors import Invalid
 from reelgate.domain.findings import FOUND
-from reelgate.domain.submission import PolicyText, ShortText
+from reelgate.domain.submission import Input, PolicyText, ShortText, at_most
 from reelgate.policy.loading.editing import with_settings
 from reelgate.policy.loading.loader import parse_policy
 from reelgate.policy.loading.term_lists import DELIMITER
@@ -24,8 +24,8 @@ Threshold = Annotated[float, Field(gt=0, le=1)]
 Terms = Annotated[PolicyText, Field(description="As people type them: one a line, or with commas between")]
 
 
-class _Settings(BaseModel):
-    model_config = ConfigDict(extra="forbid", allow_inf_nan=False)
+class _Settings(Input):
+    model_config = ConfigDict(allow_inf_nan=False)
 
 
 class CategorySettings(_Settings):
@@ -51,16 +51,17 @@ class EverydaySettings(_Settings):
     """In a change, whatever is left out stays as it is."""
 
     preset: ShortText | None = None
-    categories: dict[Category, CategorySettings] = {}
+    categories: Annotated[dict[Category, CategorySettings], at_most(200)] = Field(default={}, max_length=200)
     levels: LevelSettings = LevelSettings()
-    deadlines: dict[Queue, Period] = Field(default={}, description="In minutes")
+    deadlines: Annotated[dict[Queue, Period], at_most(20)] = Field(default={}, max_length=20, description="In minutes")
     terms: list[TermSettings] | None = Field(default=None, max_length=500, description="All of your lists")
     exceptions: Terms | None = None
 
 
 def everyday_settings(policy: Policy) -> EverydaySettings:
     """Returns the settings for the whole platform. The preset and the overrides apply on top of them."""
-    return EverydaySettings(
+    # A policy file may hold more terms than one request may, so the limits on input are not checked.
+    return EverydaySettings.model_construct(
         preset=policy.preset,
         categories={
             category: CategorySettings(action=rule.action, **dict(policy.thresholds.get(category, Thresholds())))
@@ -69,7 +70,7 @@ def everyday_settings(policy: Policy) -> EverydaySettings:
         levels=LevelSettings(**policy.levels.model_dump(include=set(LevelSettings.model_fields))),
         deadlines={queue: deadline.minutes for queue, deadline in policy.queues.deadlines.items()},
         terms=[
-            TermSettings(category=entry.category, strength=entry.strength, words=_as_typed(entry.words))
+            TermSettings.model_construct(category=entry.category, strength=entry.strength, words=_as_typed(entry.words))
             for entry in policy.lexicon.terms
         ],
         exceptions=_as_typed(policy.lexicon.exceptions),

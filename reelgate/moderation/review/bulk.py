@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
-from typing import Self
+from typing import Annotated, Self
 
 from pydantic import BaseModel, Field, model_validator
 from sqlalchemy import ColumnElement
@@ -14,7 +14,7 @@ from sqlmodel.ext.asyncio.session import AsyncSession
 from reelgate.domain.enums import Action, Category, Level, Restriction, Role, State
 from reelgate.domain.errors import Conflict, Invalid, NotFound, ReelgateError
 from reelgate.domain.review import Actor, Decision, Limits
-from reelgate.domain.submission import Identifier, Note
+from reelgate.domain.submission import Identifier, Note, at_most
 from reelgate.moderation.concerns.commands.decide import NEVER_IN_BULK, decide_in_bulk
 from reelgate.moderation.concerns.commands.staff_actions import UNDO_WINDOW, request_review
 from reelgate.moderation.concerns.record import Record
@@ -49,7 +49,7 @@ class BulkDecision(Limits):
     reason: Note = Field(default="", description="For a removal, each creator reads this")
     level: Level | None = None
     bank: bool | None = Field(default=None, description="Whether a removal bans the media; by default, as the evidence")
-    versions: dict[Identifier, Identifier] = Field(
+    versions: Annotated[dict[Identifier, Identifier], at_most(MAX_CASES)] = Field(
         default={}, max_length=MAX_CASES, description="By the ids given, from a preview. One that has changed is 409"
     )
 

@@ -3,7 +3,7 @@
 from datetime import datetime
 from functools import partial
 
-from pydantic import Field
+from pydantic import BaseModel, Field
 
 from reelgate.domain.banks import BankKind
 from reelgate.domain.enums import Category, Restriction
@@ -77,7 +77,9 @@ class NewAuthorityReport(Input):
     reference: Identifier = Field(description="The number that it gave the report", examples=["123456789"])
 
 
-class AuthorityReportView(NewAuthorityReport):
+class AuthorityReportView(BaseModel):
+    authority: str
+    reference: str
     recorded_by: str
     recorded_at: datetime
     preserve_until: datetime

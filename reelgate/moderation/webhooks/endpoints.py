@@ -26,7 +26,7 @@ _FAILING = (col(Delivery.status) == DeliveryStatus.FAILED) | (
 
 class NewEndpoint(Input):
     url: HttpUrl
-    types: list[EventType] = Field(default=[])
+    types: list[EventType] = Field(default=[], max_length=100)
     """Empty for every type but `report.decided`, which names reporters."""
 
 

@@ -23,6 +23,9 @@ _FIXES = {
     "string_type": "write text, in quotes if it starts with # or looks like a number",
 }
 
+_MAX_EXPLAINED = 500
+"""Few faults are shown, and suggesting a name for each unknown setting is slow."""
+
 
 @dataclass(frozen=True)
 class Fault:
@@ -39,7 +42,7 @@ def explained(error: ValidationError, document: Document, known: dict[str, Any],
     for inner in filter(None, document.lines):
         if not inner[-1].isdigit():
             settings.setdefault(inner[:-1], []).append(inner[-1])
-    for detail in details:
+    for detail in details[:_MAX_EXPLAINED]:
         if detail["type"] == "missing" and detail["loc"][:-1] in misnamed:
             continue
         place = tuple(str(step) for step in detail["loc"] if step != "[key]")

@@ -3,17 +3,40 @@
 import secrets
 import time
 from enum import StrEnum
-from typing import Any
+from functools import reduce
+from operator import or_
+from types import UnionType
+from typing import Annotated, Any, Union, get_args, get_origin
 
-from pydantic import TypeAdapter
+from pydantic import AfterValidator, TypeAdapter, create_model
 from sqlalchemy import BigInteger, Column, DateTime, Dialect, Enum, ForeignKey, String, Text, TypeDecorator
 from sqlalchemy.dialects.postgresql import ARRAY, JSONB
 from sqlmodel import Field
+
+from reelgate.domain.submission import Input
 
 
 def new_id() -> str:
     """Sorts by time, which keeps indexes compact and lets an id serve as a cursor."""
     return f"{time.time_ns() // 1000:014x}{secrets.token_hex(9)}"
+
+
+def _as_stored(shape: Any) -> Any:
+    """The shape with no limits on what callers sent. A row that failed one could be neither read nor deleted."""
+    if not (isinstance(shape, type) and issubclass(shape, Input)):
+        return shape
+    fields: dict[str, Any] = {name: (_plain(one.annotation), one.default) for name, one in shape.model_fields.items()}
+    unchecked = create_model(shape.__name__, **fields)
+    return Annotated[unchecked, AfterValidator(lambda read: shape.model_construct(**vars(read)))]
+
+
+def _plain(annotation: Any) -> Any:
+    origin, arguments = get_origin(annotation), get_args(annotation)
+    if origin is Annotated:
+        return _plain(arguments[0])
+    if origin in (Union, UnionType):
+        return reduce(or_, map(_plain, arguments))
+    return origin[tuple(map(_plain, arguments))] if origin in (list, dict) else _as_stored(annotation)
 
 
 class Typed(TypeDecorator[Any]):
@@ -26,12 +49,13 @@ class Typed(TypeDecorator[Any]):
         super().__init__()
         self.shape = shape
         self._adapter: TypeAdapter[Any] = TypeAdapter(shape)
+        self._reader: TypeAdapter[Any] = TypeAdapter(_as_stored(shape))
 
     def process_bind_param(self, value: Any, dialect: Dialect) -> Any:
         return None if value is None else self._adapter.dump_python(value, mode="json")
 
     def process_result_value(self, value: Any, dialect: Dialect) -> Any:
-        return None if value is None else self._adapter.validate_python(value)
+        return None if value is None else self._reader.validate_python(value)
 
 
 def _field(kind: Any, options: dict[str, Any]) -> Any:

@@ -24,6 +24,7 @@ _FOR_A_LETTER = re.compile(r"(?<=[a-z])[013457@$]{1,2}(?=[a-z])|(?<=[a-z]{3})[03
 _LETTERS = str.maketrans("013457@$", "oieastas")
 _STRETCHED = re.compile(r"(\D)\1\1+")
 _WORD = re.compile(r"[^\W\d_]+")
+_PIECE = re.compile(r".\S{0,1000}", re.S)
 _FOREIGN_LETTER = re.compile("[\u0250-\u058f\u13a0-\u167f\u1d00-\u1dbf]")
 _SKIN_TONE = re.compile(r" ?(medium-light|medium-dark|light|medium|dark) skin tone")
 _PERSON = re.compile(r"\b(?:man|woman|men|women|person|people|boy|girl|baby|child|family)\b")
@@ -52,7 +53,9 @@ def _in_plain_letters(text: str) -> str:
     if text.isascii():
         return text
     text = "".join(char for char in text if unicodedata.category(char) not in ("Cf", "Cs") and char != "\u0640")
-    return _WORD.sub(_in_one_script, unicodedata.normalize("NFKC", undecorated(text)))
+    # In pieces, as sorting a run of accents takes quadratic time.
+    text = _PIECE.sub(lambda piece: unicodedata.normalize("NFKC", piece[0]), undecorated(text))
+    return _WORD.sub(_in_one_script, text)
 
 
 def _unmasked(text: str) -> str:
