@@ -44,8 +44,8 @@ async def check_csrf(request: Request, secret: str) -> None:
 
 
 def set_cookie(request: Request, response: Response, name: str, value: str, seconds: int | None = None) -> None:
-    public_url = runtime_of(request).services.settings.public_url
-    secure = request.url.scheme == "https" or public_url.startswith("https:")
+    settings = runtime_of(request).services.settings
+    secure = request.url.scheme == "https" or (settings.dashboard_url or settings.public_url).startswith("https:")
     response.set_cookie(name, value, seconds, path=HOME, secure=secure, httponly=True, samesite="lax")
 
 

@@ -28,6 +28,11 @@ def mapped_groups(settings: Settings) -> dict[Role, tuple[str, ...]]:
 
 async def admit(services: Services, identity: Identity) -> Person:
     """Someone who is in no mapped group any more also loses the sessions that they have."""
+    if identity.missing:
+        async with services.transaction() as tx:
+            claim = services.settings.oidc_groups_claim
+            tx.record(None, "sign_in_refused", {"subject": identity.subject}, why=f"no usable `{claim}` claim")
+        raise Forbidden(identity.missing)
     roles = [role for role, groups in mapped_groups(services.settings).items() if identity.groups & {*groups}]
     role, also_senior = next(iter(roles), None), Role.SENIOR in roles[1:]
     async with services.transaction() as tx:

@@ -38,6 +38,8 @@ class Job:
     """A re-scan, which samples more frames."""
     progress: Progress = unwatched
     spending: Spending = field(default_factory=Spending)
+    patient: bool = True
+    """Whether to wait for an outside service whose answer is overdue."""
     shared: dict[object, Any] = field(default_factory=dict, init=False)
     """What the detectors share while they scan this file."""
 
@@ -63,6 +65,10 @@ class Detector(Protocol):
 
     def versions(self) -> dict[str, str]:
         return {}
+
+    def outage(self) -> str | None:
+        """Why its outside service is not being called at present."""
+        return None
 
 
 class FrameDetector(Detector, Protocol):

@@ -31,6 +31,8 @@ class ScanRequest:
     """None for both."""
     other_lexicons: dict[str, Policy] = field(default_factory=dict)
     """With `earlier`, the words are also read under each of these, for `Scan.readings`."""
+    patient: bool = True
+    """Whether to wait for an outside service whose answer is overdue."""
 
 
 class Words(NamedTuple):

@@ -8,7 +8,7 @@ from tempfile import TemporaryDirectory
 
 from reelgate.detectors.frame_models.embeddings import vision_findings
 from reelgate.detectors.frame_models.judge_answers import discard_clearances_beside_words
-from reelgate.detectors.protocol import Job, Spending
+from reelgate.detectors.protocol import Detector, Job, Spending
 from reelgate.domain.enums import Check, CheckStatus
 from reelgate.domain.findings import Detection, Embedding, Finding, Passage, Scan
 from reelgate.domain.next_step import ScanPart
@@ -41,6 +41,11 @@ class Scanner:
     def versions(self) -> dict[str, str]:
         return {name: version for detector in self._registry.detectors for name, version in detector.versions().items()}
 
+    def outage(self) -> str | None:
+        """The cause, if one of the outside services is known to be down."""
+        detectors: list[Detector] = [*self._registry.frames, *self._registry.files]
+        return next(filter(None, (detector.outage() for detector in detectors)), None)
+
     def scan(
         self,
         texts: Mapping[str, str],
@@ -51,6 +56,7 @@ class Scanner:
         dense: bool = False,
         malware_only: bool = False,
         part: ScanPart | None = None,
+        patient: bool = True,
         progress: Progress = unwatched,
     ) -> Scan:
         """Raises StorageFull, or what `progress` raises. A broken file sets `invalid`; other errors fail a check."""
@@ -64,7 +70,7 @@ class Scanner:
                     with timed(one, "probe"):
                         info = probe(path, policy, sponsored=sponsored, main=asset == "media", any_type=malware_only)
                     one.media[asset] = info
-                    job = Job(asset, path, info, policy, sponsored, dense, report, spending)
+                    job = Job(asset, path, info, policy, sponsored, dense, report, spending, patient)
                     one.absorb(_malware(registry, job) if malware_only else self._asset(registry, job))
                 scan.absorb(one)
                 if scan.invalid:

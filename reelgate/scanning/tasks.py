@@ -35,6 +35,10 @@ def models_stamp() -> str:
     return sha256(json.dumps(shared_scanner().versions(), sort_keys=True).encode()).hexdigest()[:16]
 
 
+def outage(progress: Progress) -> str | None:
+    return shared_scanner().outage()
+
+
 def scan_files(order: ScanRequest, files: Mapping[str, Path], progress: Progress) -> Scan:
     if order.earlier:
         words = shared_scanner().scan_text(
@@ -52,11 +56,14 @@ def scan_files(order: ScanRequest, files: Mapping[str, Path], progress: Progress
         dense=order.dense,
         malware_only=order.malware_only,
         part=order.part,
+        patient=order.patient,
         progress=progress,
     )
     if opaque:
         scan.absorb(
-            shared_scanner().scan({}, opaque, order.policy, malware_only=True, part=order.part, progress=progress)
+            shared_scanner().scan(
+                {}, opaque, order.policy, malware_only=True, part=order.part, patient=order.patient, progress=progress
+            )
         )
     return scan
 

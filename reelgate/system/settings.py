@@ -2,7 +2,7 @@
 
 import re
 from pathlib import Path
-from typing import Annotated, Any, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, SecretStr, field_validator, model_validator
 from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
@@ -60,11 +60,13 @@ class Settings(EnvSettings):
     host: str = "127.0.0.1"
     port: int = 8000
     public_url: str = "http://127.0.0.1:8000"
+    dashboard_url: str = Field(default="", description="Where staff reach the dashboard, if not at the public URL")
     metrics_port: int | None = None
 
     oidc_issuer: str = ""
     oidc_client_id: str = ""
     oidc_client_secret: SecretStr | None = None
+    oidc_client_auth: Literal["client_secret_basic", "client_secret_post"] | None = None
     oidc_scopes: Names = ("profile", "email")
     oidc_groups_claim: str = "groups"
     oidc_moderator_groups: Groups = ()
@@ -81,6 +83,14 @@ class Settings(EnvSettings):
     review_sample: bool = True
     max_backlog: int = Field(default=10_000, ge=1)
     max_uploads_per_creator_minute: int = Field(default=600, ge=1)
+
+    @field_validator("dashboard_url")
+    @classmethod
+    def _host_alone(cls, url: str) -> str:
+        url = url.strip().rstrip("/").removesuffix("/dashboard")
+        if url and not re.fullmatch(r"https?://[^\s/?#]+", url):
+            raise ValueError("must be an http:// or https:// address with no path, such as https://staff.example.com")
+        return url
 
     @field_validator("oidc_issuer")
     @classmethod

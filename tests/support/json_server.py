@@ -7,10 +7,12 @@ from http.server import BaseHTTPRequestHandler
 class JsonHandler(BaseHTTPRequestHandler):
     def do_POST(self):
         request = json.loads(self.rfile.read(int(self.headers["Content-Length"])))
-        status, answer = self.server.reply(self.path, self.headers, request)
+        status, answer, *headers = self.server.reply(self.path, self.headers, request)
         body = answer if isinstance(answer, bytes) else json.dumps(answer).encode()
         self.send_response(status)
         self.send_header("Content-Length", str(len(body)))
+        for name, value in headers:
+            self.send_header(name, value)
         self.end_headers()
         self.wfile.write(body)
 

@@ -1,8 +1,10 @@
 """The frame models that the settings switch on."""
 
 from pathlib import Path
+from typing import Annotated, Any
 
-from pydantic import Field, SecretStr
+from pydantic import Field, Json, SecretStr
+from pydantic_settings import NoDecode
 
 from reelgate.detectors.frame_models.classifier import Classifier
 from reelgate.detectors.frame_models.classifier_config import read_classifiers
@@ -22,7 +24,10 @@ class FrameModelSettings(EnvSettings):
     )
     judge_model: str | None = Field(default=None, description="The model to ask for, if the server needs its name")
     judge_api_key: SecretStr | None = Field(default=None, description="Sent to the judge as a bearer token")
-    judge_timeout_seconds: float = Field(default=60, gt=0, description="The wait for each of three attempts")
+    judge_timeout_seconds: float = Field(default=60, gt=0, description="The longest wait for an answer")
+    judge_extra_fields: Annotated[Json[dict[str, Any]] | None, NoDecode] = Field(
+        default=None, description="A JSON object of fields to set in each request. A null leaves a field out"
+    )
     rekognition_region: str | None = Field(
         default=None, description="Switches on Amazon Rekognition in this region, with boto3's usual credentials"
     )
@@ -31,14 +36,15 @@ class FrameModelSettings(EnvSettings):
     safesearch_endpoint: str = Field(
         default="https://vision.googleapis.com", description="Cloud Vision's address, or a regional one"
     )
-    verifier_timeout_seconds: float = Field(default=5, gt=0, description="The wait for each of three attempts")
+    verifier_timeout_seconds: float = Field(default=5, gt=0, description="The longest wait for an answer")
 
     def models(self) -> list[FrameModel]:
         """The paid ones come last, so that they are asked only for the second opinions that no other gives."""
         models: list[FrameModel] = [Embeddings()] if self.vision else []
         models += map(Classifier, read_classifiers(self.classifiers) if self.classifiers else [])
         if self.judge_url:
-            models.append(Judge(self.judge_url, self.judge_model, self.judge_api_key, self.judge_timeout_seconds))
+            timeout, extra = self.judge_timeout_seconds, self.judge_extra_fields or {}
+            models.append(Judge(self.judge_url, self.judge_model, self.judge_api_key, timeout, extra))
         timeout = self.verifier_timeout_seconds
         if self.rekognition_region:
             models.append(Rekognition(self.rekognition_region, self.rekognition_endpoint, timeout))

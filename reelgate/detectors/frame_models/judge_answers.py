@@ -11,6 +11,8 @@ from reelgate.policy.schema.judge import Prompt
 
 _FIRST_WORD = re.compile(r'(?:\W*(?:json\W*)?\w+"\s*:)?\W*(\w+)')
 """Past any markup and, in a JSON object, past the first key."""
+_THINKING = re.compile(r"\s*(?:<think>|\[THINK\]).*?(?:</think>|\[/THINK\]|\Z)|.*?</think>", re.DOTALL)
+"""Where a server leaves it in the text. The opening tag may have been a part of the prompt."""
 _MIN_ANSWER_PROBABILITY = 0.2
 """Small models sometimes start to repeat the question. Yes and no still count if they were this likely together."""
 _MARGIN_SECONDS = 1.0
@@ -23,12 +25,21 @@ class Answer(NamedTuple):
     text: str
 
 
+class Unfinished(Unavailable):
+    """The model used up its tokens before it answered."""
+
+
 def read_answer(completion: Any, prompt: Prompt) -> Answer:
     """From the log-probabilities of the first token that is a word, or else from the text. A refusal is not a no."""
     try:
         choice = completion["choices"][0]
-        text = choice["message"].get("content") or ""
-        tokens = (choice.get("logprobs") or {}).get("content") or []
+        message = choice["message"]
+        text = message.get("content") or ""
+        if inline := _THINKING.match(text):
+            text = text[inline.end() :]
+        thought = bool(inline or message.get("reasoning") or message.get("reasoning_content"))
+        # After thinking, the first tokens are those of the thoughts.
+        tokens = [] if thought else (choice.get("logprobs") or {}).get("content") or []
         first = next((token for token in tokens if _word(token["token"])), None)
         yes = _from_log_probabilities(first, prompt) if first else None
         word = _word(text)
@@ -36,10 +47,20 @@ def read_answer(completion: Any, prompt: Prompt) -> Answer:
         raise Unavailable("The judge's reply is not a chat completion.") from None
     if yes is not None:
         return Answer(yes, text)
-    if word not in (*prompt.yes_words, *prompt.no_words):
-        # Its words are left out of the message, because they may repeat the words in the picture.
-        raise Unavailable("The judge answered neither yes nor no. Check `judge.prompt` in the policy.")
-    return Answer(float(word in prompt.yes_words), text)
+    if word in (*prompt.yes_words, *prompt.no_words):
+        return Answer(float(word in prompt.yes_words), text)
+    if thought and not word:
+        raise Unfinished(
+            "The judge's model thinks first, and gave no answer. Switch its thinking off on the server or with "
+            "REELGATE_JUDGE_EXTRA_FIELDS, or raise `judge.prompt.max_tokens` in the policy."
+        )
+    # Its words are left out of the messages, because they may repeat the words in the picture.
+    if choice.get("finish_reason") == "length":
+        raise Unfinished(
+            "The judge answered neither yes nor no within `judge.prompt.max_tokens`. If its model thinks first, "
+            "switch that off on the server or with REELGATE_JUDGE_EXTRA_FIELDS. Otherwise check `judge.prompt`."
+        )
+    raise Unavailable("The judge answered neither yes nor no. Check `judge.prompt` in the policy.")
 
 
 def _word(text: str) -> str:

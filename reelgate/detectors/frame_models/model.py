@@ -56,6 +56,9 @@ class FrameModel(ABC):
     def warm(self) -> None:  # noqa: B027 - A model behind a server has nothing to load.
         """Loads the model, so that a fault in its setup shows when the worker starts."""
 
+    def outage(self) -> str | None:
+        return None
+
     def begin(self, job: Job) -> Self:
         """A model that keeps something from frame to frame returns a copy for this file."""
         return self

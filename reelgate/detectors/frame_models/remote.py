@@ -1,38 +1,34 @@
-"""What the models behind a server share: the copy of a frame that they get, and retries."""
+"""What the models behind a server share: the copy of a frame that they get, and a circuit breaker."""
 
 from io import BytesIO
 from typing import Any
 
 import httpx2
 from PIL import Image
-from tenacity import retry, retry_if_exception_type, stop_after_attempt, wait_exponential_jitter
 
+from reelgate.detectors.breaker import Breaker, NoAnswer, OnWait, Outage
 from reelgate.detectors.frame_models.model import FrameModel, Labels, Plan
 from reelgate.detectors.protocol import Job
 from reelgate.domain.enums import Check
-from reelgate.domain.errors import Unavailable
 from reelgate.media.frame import Frame
+from reelgate.system.retry_after import retry_after
 
 # Rekognition takes 80 to 10,000 pixels a side and 5 MB; Cloud Vision takes 10 MB of JSON. At 1,280 pixels a side,
 # even pure noise is under 2 MB.
 _LONGEST_SIDE = 1280
 _SHORTEST_SIDE = 80
 _TRANSIENT_STATUSES = {408, 429, 500, 502, 503, 504}
+_LONGEST_RETRY_AFTER_SECONDS = 600
 
 
-class Transient(Unavailable):
-    """Another attempt may succeed."""
+class RemoteModel(FrameModel):
+    _breaker: Breaker
+
+    def outage(self) -> str | None:
+        return self._breaker.outage
 
 
-three_attempts = retry(
-    retry=retry_if_exception_type(Transient),
-    stop=stop_after_attempt(3),
-    wait=wait_exponential_jitter(multiplier=0.25, exp_base=3, jitter=0.25),
-    reraise=True,
-)
-
-
-class CloudVerifier(FrameModel):
+class CloudVerifier(RemoteModel):
     """A paid service, which gives all its labels in one call."""
 
     check = Check.SECOND_OPINION
@@ -44,6 +40,11 @@ class CloudVerifier(FrameModel):
         rules = job.policy.verifiers
         spread = rules.frames.count(job.sponsored, job.dense)
         return Plan([labels], job.policy.classifiers.of, spread, labels, max_calls=rules.max_calls_per_item)
+
+
+def waiting_at(frame: Frame, job: Job) -> OnWait:
+    """Reports progress during a call, so that the wait is not taken for a hung decoder."""
+    return lambda: job.progress(min((frame.second or 0) / (job.info.duration or 1), 1))
 
 
 def frame_as_jpeg(frame: Frame) -> bytes:
@@ -59,10 +60,12 @@ def post(http: httpx2.Client, url: httpx2.URL | str, request: dict[str, Any], na
     """An error's message holds neither the address nor any of the server's words."""
     try:
         response = http.post(url, json=request)
+    except httpx2.TimeoutException as error:
+        raise NoAnswer(f"{name} gave no answer in time: {type(error).__name__}.") from None
     except httpx2.HTTPError as error:
-        raise Transient(f"{name} could not be reached: {type(error).__name__}.") from None
+        raise Outage(f"{name} could not be reached: {type(error).__name__}.") from None
     if response.status_code in _TRANSIENT_STATUSES:
-        raise Transient(refusal(response, name))
+        raise Outage(refusal(response, name), retry_after(response, _LONGEST_RETRY_AFTER_SECONDS))
     return response
 
 

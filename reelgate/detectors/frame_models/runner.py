@@ -41,6 +41,9 @@ class FrameModels:
     def versions(self) -> dict[str, str]:
         return {name: version for model in self._models for name, version in model.versions().items()}
 
+    def outage(self) -> str | None:
+        return next(filter(None, (model.outage() for model in self._models)), None)
+
     def begin(self, job: Job) -> "ModelPass":
         """The nudity detector asks for second opinions through the same pass, so that no call is made twice."""
         if self not in job.shared:

@@ -6,15 +6,9 @@ from typing import Any
 import httpx2
 from pydantic import SecretStr
 
+from reelgate.detectors.breaker import Breaker, Outage
 from reelgate.detectors.frame_models.model import Labels, Plan, Prediction
-from reelgate.detectors.frame_models.remote import (
-    CloudVerifier,
-    Transient,
-    frame_as_jpeg,
-    post,
-    refusal,
-    three_attempts,
-)
+from reelgate.detectors.frame_models.remote import CloudVerifier, frame_as_jpeg, post, refusal, waiting_at
 from reelgate.detectors.protocol import Job
 from reelgate.domain.errors import Unavailable
 from reelgate.media.frame import Frame
@@ -31,12 +25,14 @@ class SafeSearch(CloudVerifier):
         # In a header, the key stays out of the URLs that errors and proxies log.
         self._http = httpx2.Client(headers={"x-goog-api-key": api_key.get_secret_value().strip()}, timeout=timeout)
         self._url = f"{endpoint.rstrip('/')}/v1/images:annotate"
+        self._breaker = Breaker("SafeSearch", timeout, attempts=3)
 
     def plan(self, job: Job) -> Plan:
         return self._plan(job.policy.verifiers.safesearch_labels, job)
 
     def score(self, frame: Frame, labels: Labels, job: Job) -> list[Prediction]:
-        annotation = self._annotate(base64.b64encode(frame_as_jpeg(frame)).decode())
+        picture = base64.b64encode(frame_as_jpeg(frame)).decode()
+        annotation = self._breaker.call(lambda: self._annotate(picture), waiting_at(frame, job), job.patient)
         predictions = []
         for label, meaning in labels.items():
             probability = job.policy.verifiers.safesearch_likelihoods.get(str(annotation.get(label)))
@@ -46,7 +42,6 @@ class SafeSearch(CloudVerifier):
                 predictions.append(Prediction(label, meaning, probability))
         return predictions
 
-    @three_attempts
     def _annotate(self, picture: str) -> dict[str, Any]:
         request = {"image": {"content": picture}, "features": [{"type": "SAFE_SEARCH_DETECTION"}]}
         response = post(self._http, self._url, {"requests": [request]}, "SafeSearch")
@@ -57,7 +52,7 @@ class SafeSearch(CloudVerifier):
             # An error for one picture arrives in a response with status 200.
             if "error" in answer:
                 code = answer["error"].get("code")
-                fault = Transient if code in _TRANSIENT_RPC_CODES else Unavailable
+                fault = Outage if code in _TRANSIENT_RPC_CODES else Unavailable
                 raise fault(f"SafeSearch refused the frame, with status code {code}.")
             return dict(answer["safeSearchAnnotation"])
         except (ValueError, LookupError, TypeError, AttributeError):

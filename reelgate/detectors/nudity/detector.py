@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from reelgate.detectors.frame_models.runner import FrameModels, ModelPass
 from reelgate.detectors.nudity.crops import FACES, CropScanner
 from reelgate.detectors.nudity.model import NudityModel, Zone
-from reelgate.detectors.protocol import FramePass, Job
+from reelgate.detectors.protocol import FrameDetector, FramePass, Job
 from reelgate.detectors.tracking import Track, Tracks
 from reelgate.domain.enums import Check, CheckStatus
 from reelgate.domain.findings import Detection, Opinion, Scan
@@ -17,7 +17,7 @@ _MAX_MOVEMENT = 0.1
 _BODY_RADIUS_IN_FACES = 6
 
 
-class NudityDetector:
+class NudityDetector(FrameDetector):
     check = Check.NUDITY
 
     def __init__(self, others: FrameModels | None = None, model: NudityModel | None = None) -> None:

@@ -33,7 +33,7 @@ from reelgate.detectors.ocr.text_regions import (
     tiles,
 )
 from reelgate.detectors.ocr.tickers import with_tickers_joined
-from reelgate.detectors.protocol import FramePass, Job
+from reelgate.detectors.protocol import FrameDetector, FramePass, Job
 from reelgate.detectors.tracking import Tracks
 from reelgate.domain.enums import Check, CheckStatus
 from reelgate.domain.findings import Passage, Scan, Source
@@ -56,7 +56,7 @@ _WORDED = ((0.94, 3.5), (0.91, 6))
 """The finder's confidence and the length, in heights, from which a line is not a pattern or a pair of eyes."""
 
 
-class OcrDetector:
+class OcrDetector(FrameDetector):
     check = Check.OCR
 
     def __init__(self, models: OcrModels | None = None, other_scripts: OtherScripts | None = None) -> None:

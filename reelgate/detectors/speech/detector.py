@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import nullcontext, suppress
 from functools import cached_property, partial
 
-from reelgate.detectors.protocol import Job
+from reelgate.detectors.protocol import FileDetector, Job
 from reelgate.detectors.speech.cleanup import sentences
 from reelgate.detectors.speech.malloc_tuning import use_one_arena
 from reelgate.detectors.speech.transcriber import Transcriber
@@ -19,7 +19,7 @@ from reelgate.media.decode.audio_mix import masked_seconds, mono_signals
 from reelgate.media.decode.container import open_container, sound_tracks
 
 
-class SpeechDetector:
+class SpeechDetector(FileDetector):
     check = Check.SPEECH
 
     def __init__(self, settings: WhisperSettings | None = None) -> None:

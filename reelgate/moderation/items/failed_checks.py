@@ -7,6 +7,7 @@ from sqlalchemy import cast
 from sqlalchemy.dialects.postgresql import JSONB
 from sqlmodel import col, select
 
+from reelgate.detectors.breaker import Breaker
 from reelgate.detectors.malware.clamd import Clamd
 from reelgate.detectors.malware.detector import MalwareSettings
 from reelgate.domain.enums import Check, CheckStatus, State
@@ -18,6 +19,7 @@ from reelgate.store.tables.items import StoredScan
 
 OUTSIDE_CHECKS = frozenset({Check.MALWARE, Check.SECOND_OPINION, Check.JUDGE})
 _MAX_PAUSE_SECONDS = 20
+_PROBE_SECONDS = 5
 _MIN_BACKOFF, _MAX_BACKOFF = timedelta(seconds=20), timedelta(minutes=30)
 _WITHOUT_CLAMD_AFTER = timedelta(hours=1)
 """A control worker may have no route to a clamd that the scan workers reach, so its probe only delays a re-scan."""
@@ -31,11 +33,15 @@ def outage_pause(attempt: int, wait_seconds: float) -> int | None:
     return pause if sum(earlier) < wait_seconds else None
 
 
-async def clamd_is_down() -> bool:
+def clamd_probe() -> Breaker:
+    return Breaker("clamd", _PROBE_SECONDS)
+
+
+async def clamd_is_down(probe: Breaker, patient: bool = True) -> bool:
     """Asks clamd for its version, which costs far less than a scan whose malware check would fail."""
     if address := MalwareSettings().clamd_address:
         try:
-            await asyncio.to_thread(Clamd(address, timeout=5).version)
+            await asyncio.to_thread(probe.call, Clamd(address, _PROBE_SECONDS).version, lambda: None, patient)
         except ReelgateError:
             return True
     return False
@@ -54,7 +60,7 @@ async def rescan_held_items(services: Services) -> None:
     now = services.clock()
     due = select(StoredScan.item_id).where(col(StoredScan.retry_at) <= now).order_by(col(StoredScan.retry_at))
     async with services.session() as session:
-        if (await session.exec(due.limit(1))).first() and await clamd_is_down():
+        if (await session.exec(due.limit(1))).first() and await clamd_is_down(clamd_probe()):
             other = ~col(StoredScan.scan).op("@>", is_comparison=True)(_MALWARE_FAILED)
             due = due.where(other | (col(StoredScan.retry_at) <= now - _WITHOUT_CLAMD_AFTER))
         item_ids = (await session.exec(due.limit(_PAGE))).all()

@@ -3,12 +3,13 @@
 import asyncio
 from collections.abc import Mapping
 from contextlib import ExitStack, suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import structlog
 
+from reelgate.detectors.breaker import Breaker
 from reelgate.domain.banks import FrameHash
 from reelgate.domain.enums import CheckStatus
 from reelgate.domain.errors import BadMedia, NotFound, ReelgateError
@@ -17,7 +18,7 @@ from reelgate.domain.media import Asset, MediaKind, Rendition, RenditionSpec
 from reelgate.domain.next_step import ScanPart, ScanSummary
 from reelgate.domain.progress import Progress, unwatched
 from reelgate.moderation.banks import entries as banks
-from reelgate.moderation.items.failed_checks import OUTSIDE_CHECKS, clamd_is_down, outage_pause
+from reelgate.moderation.items.failed_checks import OUTSIDE_CHECKS, clamd_is_down, clamd_probe, outage_pause
 from reelgate.moderation.items.scan_results import scan_request, store_scan
 from reelgate.moderation.serving.renditions import likely_renditions, missing_renditions
 from reelgate.policy.schema import Policy
@@ -47,6 +48,7 @@ class MediaJobs:
     models_stamp: str
     photo_renderer: ProcessPool | None = None
     """With one, a clean photo needs no render step between its verdict and publishing."""
+    _clamd: Breaker = field(default_factory=clamd_probe, init=False)
 
     async def scan(self, item_id: str, part: ScanPart | None, attempt: int, progress: Progress) -> ScanSummary:
         """An outage of the database or the store raises, to be retried without end. A failed scan is stored."""
@@ -59,7 +61,7 @@ class MediaJobs:
         early = [] if request.malware_only or attempt > 1 else likely_renditions(item)
         rendering = asyncio.create_task(self._render_early(item, early))
         try:
-            return await self._scan_and_store(request, attempt, progress)
+            return await self._scan_and_store(item, request, attempt, progress)
         finally:
             await asyncio.shield(rendering)
 
@@ -72,11 +74,15 @@ class MediaJobs:
                 )
                 await self._store_renditions(item.id, made)
 
-    async def _scan_and_store(self, request: ScanRequest, attempt: int, progress: Progress) -> ScanSummary:
+    async def _scan_and_store(self, item: Item, request: ScanRequest, attempt: int, progress: Progress) -> ScanSummary:
         # Only a first scan waits: a re-scan's findings may be urgent, and its item has a verdict meanwhile.
         pause = outage_pause(attempt, self.services.settings.outage_wait_seconds) if request.request == 1 else None
-        if pause and request.keys and request.part is not ScanPart.SOUND and await clamd_is_down():
-            raise TryAgain("clamd cannot be reached.", {"retry_after": pause})
+        if pause and request.keys and request.part is not ScanPart.SOUND:
+            if cause := await self._known_outage(attempt, progress):
+                raise TryAgain(cause, {"retry_after": pause})
+            # A photo costs little to scan again, so it gives up its slot when a service's answer is overdue.
+            photos = all(asset.info.kind is MediaKind.IMAGE and not asset.info.animated for asset in item.assets)
+            request = replace(request, patient=not photos)
         try:
             scan, tries = await asyncio.to_thread(self._scan, request, progress), _SCAN_TRIES
         except _FILE_AT_FAULT as error:
@@ -90,6 +96,15 @@ class MediaJobs:
         metrics.observe_scan(scan)
         log.info("scanned", dense=request.dense, failed=failed)
         return _summary(scan)
+
+    async def _known_outage(self, attempt: int, progress: Progress) -> str | None:
+        """Every file needs clamd. Only a first attempt shows whether a file needs the judge or a verifier."""
+        if await clamd_is_down(self._clamd, patient=False):
+            return "clamd cannot be reached."
+        with suppress(Crashed):
+            if attempt > 1:
+                return await asyncio.to_thread(self.processes.call, tasks.outage, progress=progress)
+        return None
 
     def _scan(self, request: ScanRequest, progress: Progress) -> Scan:
         if request.earlier and request.keys:

@@ -7,6 +7,7 @@ import httpx2
 import pytest
 from playwright.async_api import expect
 from pydantic import SecretStr, ValidationError
+from structlog.testing import capture_logs
 
 from api.dashboard.auth import SESSION_COOKIE
 from reelgate.runtime.signed_links import Links
@@ -131,6 +132,23 @@ async def test_an_answer_counts_once_and_only_in_the_browser_that_asked(platform
         platform.services.settings = settings.model_copy(update={"oidc_issuer": issuer})
         assert (await client.get(START)).status_code == status
     assert "single sign-on" not in (await client.get("/dashboard/sign-in")).text
+
+
+async def test_a_private_dashboard_signs_on_and_a_missing_claim_ends_no_session(platform, sign_on):
+    services, public = platform.services, "https://public.invalid"
+    services.links = Links(services.settings.secret_key.get_secret_value(), public)
+    services.settings = services.settings.model_copy(update={"public_url": public, "dashboard_url": sign_on.url})
+    sign_on.account("u1", "Ana", "leads")
+    client, _ = await sign_on.sign_in("u1")
+    services.settings = services.settings.model_copy(update={"oidc_groups_claim": "teams"})
+    with capture_logs() as logs:
+        _, answer = await sign_on.sign_in("u1")
+        other, callback = await sign_on.authorized("u1")
+        await other.get(callback.copy_merge_params({"error": "access_denied", "error_description": "Not assigned"}))
+    assert (answer.status_code, "teams" in answer.text, "no group" in answer.text) == (403, True, False)
+    assert (await client.get("/dashboard/account")).status_code == 200
+    assert "groups" in next(line["claims"] for line in logs if "claims" in line)
+    assert "Not assigned" in str(logs)
 
 
 def test_settings_that_could_not_work_are_refused():

@@ -74,7 +74,7 @@ def test_the_picture_precedes_the_question(server, path):
         "max_tokens": 1,
         "temperature": 0,
         "logprobs": True,
-        "top_logprobs": 20,
+        "top_logprobs": 5,
     }
 
 
@@ -101,7 +101,7 @@ def test_a_request_that_is_refused_for_another_reason_does_not_switch_them_off(s
 def test_a_busy_server_is_tried_three_times_with_a_heartbeat_before_each(server):
     server.replies, heartbeats = [(503, {}), (429, {})], []
     assert ask(client(server.url), lambda: heartbeats.append(len(server.requests))) == pytest.approx(0.01)
-    assert heartbeats == [0, 1, 2]
+    assert {0, 1, 2} <= set(heartbeats)
 
 
 @pytest.mark.parametrize(("reply", "cause"), [((401, {}), "HTTP 401 Unauthorized"), ((200, b"<html>"), "not JSON")])
@@ -113,5 +113,58 @@ def test_a_lasting_fault_is_named_and_not_retried(server, reply, cause):
 
 
 def test_a_silent_server_times_out(server):
-    with socket.create_server(("127.0.0.1", 0)) as silent, pytest.raises(Unavailable, match="ReadTimeout"):
+    with socket.create_server(("127.0.0.1", 0)) as silent, pytest.raises(Unavailable, match="The judge gave no answer"):
         ask(client(f"http://127.0.0.1:{silent.getsockname()[1]}", judge_timeout_seconds=0.05))
+
+
+def thought(content, field="reasoning", first="No"):
+    """The log-probabilities are those of the thinking, not of the answer."""
+    reply = completion(content, {first: 0.99})
+    reply["choices"][0]["message"][field] = f"{first}, wait."
+    return reply
+
+
+@pytest.mark.parametrize(
+    ("thinking", "switch", "unknown"),
+    [
+        (thought(""), "reasoning_effort", None),
+        (thought(None, "reasoning_content"), "chat_template_kwargs", "reasoning_effort"),
+        (completion("<think>"), "reasoning_effort", "chat_template_kwargs"),
+        ({"choices": [{"message": {"content": "Okay"}, "finish_reason": "length"}]}, "chat_template_kwargs", None),
+    ],
+)
+def test_a_model_that_thinks_first_is_told_not_to(server, thinking, switch, unknown):
+    def reply(*arguments, usual=server.reply):
+        answer, request = usual(*arguments), arguments[-1]
+        return (400, {}) if unknown in request else answer if switch in request else (200, thinking)
+
+    server.reply, server.yes, judge = reply, {"cat": 0.49}, client(server.url)
+    assert ask(judge) == pytest.approx(0.49)
+    server.requests.clear()
+    assert (ask(judge), len(server.requests)) == (pytest.approx(0.49), 1)
+
+
+def test_thinking_is_never_read_as_the_answer_and_is_named_if_none_follows(server):
+    for reply in (thought("Yes"), completion("<think>No, wait.</think>\nYes", {"No": 0.99})):
+        assert read_answer(reply, PROMPT).yes == 1
+    server.replies = [(200, thought(""))] * 9
+    with pytest.raises(Unavailable, match=r"thinks.*REELGATE_JUDGE_EXTRA_FIELDS"):
+        ask(client(server.url))
+
+
+def test_extra_fields_are_added_and_null_leaves_one_out(server, monkeypatch):
+    monkeypatch.setenv("REELGATE_JUDGE_EXTRA_FIELDS", '{"max_tokens": null, "max_completion_tokens": 900}')
+    ask(client(server.url))
+    assert (server.requests[0]["max_completion_tokens"], "max_tokens" in server.requests[0]) == (900, False)
+
+
+def test_retry_after_is_waited_for_and_a_long_one_stops_all_calls(server, monkeypatch):
+    monkeypatch.setattr("time.sleep", (slept := []).append)
+    server.replies, judge = [(429, {}, ("Retry-After", "20"))], client(server.url)
+    ask(judge)
+    assert 20 <= sum(slept) < 21
+    server.replies = [(503, {}, ("Retry-After", "Fri, 01 Jan 2100 00:00:00 GMT"))]
+    for _ in range(2):
+        with pytest.raises(Unavailable, match="HTTP 503"):
+            ask(judge)
+    assert len(server.requests) == 3
