@@ -22,7 +22,7 @@ from activities.signals import ITEM_WORKFLOW, item_id_of, wake, workflow_id
 from reelgate.domain.next_step import Urgency
 from reelgate.moderation.account_review.cases import escalate_overdue
 from reelgate.moderation.items import copies, failed_checks
-from reelgate.moderation.maintenance import reconciler
+from reelgate.moderation.maintenance import expiry, reconciler
 from reelgate.moderation.policies import sweeps
 from reelgate.moderation.writer.account import send_late_purges
 from reelgate.runtime.services import Services
@@ -36,7 +36,7 @@ _PAGE = 50
 _MAX_PAGES = 40
 _STOPPED_WITHIN = timedelta(minutes=10)
 _TASK_TIMEOUT_SECONDS = 120
-_INDEX_EVERY_SECONDS, _INDEX_TIMEOUT_SECONDS = 600, 24 * 3600
+_LONG_TASK_EVERY_SECONDS, _LONG_TASK_TIMEOUT_SECONDS = 600, 24 * 3600
 
 
 @dataclass
@@ -58,8 +58,11 @@ class Reconciler:
             self.clean_up,
         )
         if seconds := self.services.settings.reconcile_seconds:
-            indexing = self._repeat(self.index_embeddings, _INDEX_EVERY_SECONDS, _INDEX_TIMEOUT_SECONDS)
-            await asyncio.gather(indexing, *(self._repeat(task, seconds, _TASK_TIMEOUT_SECONDS) for task in tasks))
+            long_tasks = self.index_embeddings, self.expire_records
+            await asyncio.gather(
+                *(self._repeat(task, _LONG_TASK_EVERY_SECONDS, _LONG_TASK_TIMEOUT_SECONDS) for task in long_tasks),
+                *(self._repeat(task, seconds, _TASK_TIMEOUT_SECONDS) for task in tasks),
+            )
 
     async def _repeat(self, task: Callable[[], Awaitable[None]], seconds: int, longest: int) -> None:
         """One worker runs the task in each interval. Every task is safe to repeat, and to run twice at once."""
@@ -147,6 +150,9 @@ class Reconciler:
 
     async def index_embeddings(self) -> None:
         await vector_index.build_if_due(self.services.settings.database_url.get_secret_value())
+
+    async def expire_records(self) -> None:
+        await expiry.expire_records(self.services, self.services.clock())
 
     async def clean_up(self) -> None:
         await reconciler.clean_up(self.services, self.services.clock())

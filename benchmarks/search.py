@@ -96,8 +96,10 @@ async def fill(services: Services, url: str, items: int, words: int = 12) -> Non
     await copy("items", changed, 1)
     await copy("cases", {"id": _ID, "item_id": _ID, "decided_by": "'moderator-' || n / 20 % 20"}, 20)
     started = time.monotonic()
-    indexed = "to_tsvector('simple', search_text(submission ->> 'caption'))"
-    await database.execute(f"INSERT INTO item_words SELECT id, {indexed} FROM items")
+    # These captions are already folded, so this is what `index_row` gives.
+    indexed = "CAST(caption AS tsvector), concat(' ', caption, '  ')"
+    captions = "SELECT id, submission ->> 'caption' AS caption FROM items"
+    await database.execute(f"INSERT INTO item_words SELECT id, {indexed} FROM ({captions}) c WHERE caption <> ''")
     for _, definition in indexes:
         await database.execute(definition)
     print(f"Indexing {items:,} items took {time.monotonic() - started:.0f} s")

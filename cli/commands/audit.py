@@ -23,7 +23,8 @@ def verify(
     if result.faults:
         typer.echo("\n".join(["The audit trail was tampered with.", *result.faults]))
         raise typer.Exit(1)
-    typer.echo(f"The audit trail is intact: {result.rows} rows. Its head is {result.head}")
+    expired = f", and the rows of {result.expired} deleted items or accounts have expired" if result.expired else ""
+    typer.echo(f"The audit trail is intact: {result.rows} rows{expired}. Its head is {result.head}")
 
 
 @app.command()

@@ -166,6 +166,14 @@ class Action(StrEnum):
     ESCALATE = "escalate"
 
 
+class PostDecision(StrEnum):
+    """What a person decided about a post, as far as it bears on a later upload with the same `external_id`."""
+
+    REMOVED = "removed"
+    REMOVED_FOR_CHILD_SAFETY = "removed_for_child_safety"
+    APPROVED_AGAIN = "approved_again"
+
+
 class ReportReason(StrEnum):
     MINOR_SAFETY = "minor_safety"
     VIOLENT_THREAT = "violent_threat"

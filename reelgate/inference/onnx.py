@@ -3,7 +3,7 @@
 import logging
 from importlib.metadata import distribution
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from platformdirs import user_cache_path
 from pydantic import BeforeValidator, Field
@@ -17,6 +17,7 @@ CommaList = Annotated[
     NoDecode,
     BeforeValidator(lambda value: [part.strip() for part in value.split(",")] if isinstance(value, str) else value),
 ]
+_CPU = "CPUExecutionProvider"
 REVISIONS = {
     "google/siglip2-base-patch16-224": "75de2d55ec2d0b4efc50b3e9ad70dba96a7b2fa2",
     "intfloat/e5-small-v2": "ffb93f3bd4047442299a41ebb6fa998a38507c52",
@@ -30,8 +31,10 @@ class RuntimeSettings(EnvSettings):
     model_dir: Path = Field(
         default_factory=lambda: user_cache_path("reelgate"), description="Where converted models are kept"
     )
-    onnx_providers: CommaList = Field(
-        default=["CPUExecutionProvider"], description="onnxruntime's providers, in order of preference"
+    onnx_providers: CommaList = Field(default=[_CPU], description="onnxruntime's providers, in order of preference")
+    # onnxruntime's own default, EXHAUSTIVE, times every algorithm for each new shape, and nearly every input has one.
+    onnx_cudnn_search: Literal["HEURISTIC", "DEFAULT", "EXHAUSTIVE"] = Field(
+        default="HEURISTIC", description="How CUDA's provider chooses its algorithms for convolutions"
     )
     onnx_threads: int = Field(default=1, ge=1, description="Threads for each ONNX model")
 
@@ -56,8 +59,11 @@ def model_file(model: str, filename: str) -> Path:
         raise Unavailable(f"Could not fetch {filename} of the model {model}: {error}") from error
 
 
-def open_session(model: Path | bytes) -> Any:
-    """Threads do not spin between runs, because several models share the cores."""
+def open_session(model: Path | bytes, *, int8: bool = False) -> Any:
+    """Threads do not spin between runs, because several models share the cores.
+
+    An `int8` model stays on the CPU. CUDA has no kernels for its layers, so each would copy its data there and back.
+    """
     import onnxruntime
 
     settings = RuntimeSettings()
@@ -71,7 +77,16 @@ def open_session(model: Path | bytes) -> Any:
     options.enable_mem_pattern = False
     options.add_session_config_entry("session.intra_op.allow_spinning", "0")
     source = model if isinstance(model, bytes) else str(model)
-    return onnxruntime.InferenceSession(source, options, providers=settings.onnx_providers)
+    names = [_CPU] if int8 else settings.onnx_providers
+    tuning = {"CUDAExecutionProvider": {"cudnn_conv_algo_search": settings.onnx_cudnn_search}}
+    session = onnxruntime.InferenceSession(source, options, providers=[(name, tuning.get(name, {})) for name in names])
+    # A provider is listed as available even if its libraries are missing, and the session then runs on the CPU.
+    if failed := set(names) - set(session.get_providers()):
+        raise Unavailable(
+            f"REELGATE_ONNX_PROVIDERS names {', '.join(sorted(failed))}, which did not start. "
+            "Check its driver and libraries, such as CUDA and cuDNN."
+        )
+    return session
 
 
 def packaged_file(package: str, name: str) -> Path:

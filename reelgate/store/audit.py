@@ -2,11 +2,13 @@
 
 Each item has its own chain, so writers of different items share no lock. The main chain holds the events that belong to
 no item, every row that version 0.1 wrote, and the seals. A seal lists the heads of the item chains that have grown, so
-the head of the main chain covers every sealed row.
+the head of the main chain covers every sealed row. The main chain is never cut, so every anchor stays valid. Another
+chain can expire as a whole, and the main chain then says so.
 """
 
 import json
 import secrets
+from collections import defaultdict
 from collections.abc import AsyncIterator, Sequence
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
@@ -17,17 +19,19 @@ from pydantic import BaseModel
 from pydantic_core import to_jsonable_python
 from sqlalchemy import text
 from sqlalchemy.ext.asyncio import AsyncConnection
-from sqlmodel import col, select, update
+from sqlmodel import col, delete, select, update
 from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.domain.review import SYSTEM
-from reelgate.store.tables.operations import AuditRow
+from reelgate.store.tables.operations import AuditHead, AuditRow
 
 ERASED = "erased"
 """The event that accounts for an item's rows having lost their private part."""
 PERSON_ERASED = "person_erased"
 """The same for the `rows` that it lists."""
 SEALED = "sealed"
+EXPIRED = "expired"
+"""The event in the main chain that accounts for the missing `chains` that it lists."""
 _MAIN_CHAIN = ""
 _HEADS_PER_SEAL = 1000
 
@@ -50,7 +54,7 @@ _BAD_HEADS = text(f"""
 """)
 _HASHES = text("SELECT sequence, hash FROM audit WHERE sequence = any(:sequences)")
 _BLANKED = text("""
-    SELECT min(sequence) FROM audit AS blanked WHERE private IS NULL AND private_hash <> '' AND NOT EXISTS (
+    SELECT item_id, min(sequence) FROM audit AS blanked WHERE private IS NULL AND private_hash <> '' AND NOT EXISTS (
         SELECT FROM audit WHERE item_id = blanked.item_id AND sequence >= blanked.sequence AND CASE event
             WHEN :person_erased THEN CAST(detail AS jsonb) -> 'rows' @> to_jsonb(blanked.sequence)
             ELSE event = :erased
@@ -75,6 +79,8 @@ class Verification(BaseModel):
     head: str
     """`sequence:hash` of the main chain's last row. Kept elsewhere, it shows later that nothing was rewritten."""
     faults: list[str]
+    expired: int
+    """How many chains the trail says were deleted at the end of their retention."""
 
 
 def _canonical(value: Any) -> str:
@@ -144,6 +150,14 @@ async def erase_private_about(session: AsyncSession, item_id: str, key: str, val
     return numbers
 
 
+async def expire(session: AsyncSession, chains: Sequence[str], now: datetime) -> None:
+    """Deletes whole chains, as the last step of a transaction. Rows that version 0.1 put in the main chain stay."""
+    await session.exec(delete(AuditHead).where(col(AuditHead.chain).in_(chains)))
+    own = col(AuditRow.item_id).in_(chains), col(AuditRow.previous_sequence).is_not(None)
+    await session.exec(delete(AuditRow).where(*own))
+    await append(session, [Entry(now, None, SYSTEM.name, EXPIRED, {"chains": chains})])
+
+
 async def verify(session: AsyncSession, anchor: str | None = None) -> Verification:
     """Check every row, in one snapshot. `anchor` is the `head` of an earlier verification.
 
@@ -156,27 +170,35 @@ async def verify(session: AsyncSession, anchor: str | None = None) -> Verificati
     connection = await session.connection(execution_options={"isolation_level": "REPEATABLE READ"})
     faults: set[tuple[int, str]] = set()
     rows, head, anchored, before = 0, "0:", anchor in (None, "0:"), None
+    # The faults, by chain, that a later row of the main chain can account for by saying that the chain expired.
+    unless_expired: defaultdict[str, set[tuple[int, str]]] = defaultdict(set)
+    for chain, number in await connection.execute(_BLANKED, {"erased": ERASED, "person_erased": PERSON_ERASED}):
+        unless_expired[chain].add((number, f"Row {number} lost its private part, though its item was not erased."))
+    expired = 0
     async for row in await connection.stream(_ROWS_BY_CHAIN.execution_options(yield_per=200)):
-        in_chain = (before.sequence, before.hash) if before and before.chain == row.chain else (0, "")
-        faults.update([fault async for fault in _row_faults(connection, row, *in_chain)])
+        last, last_hash = (before.sequence, before.hash) if before and before.chain == row.chain else (0, "")
+        faults.update([fault async for fault in _row_faults(connection, row, last, last_hash, unless_expired)])
         if row.chain == _MAIN_CHAIN:
             head = f"{row.sequence}:{row.hash}"
             anchored = anchored or anchor == head
+            if row.event == EXPIRED and row.item_id is None and row_hash(row) == row.hash:
+                for chain in json.loads(row.detail)["chains"]:
+                    unless_expired.pop(chain, None)
+                    expired += 1
         rows, before = rows + 1, row
     for recorded, last in await connection.execute(_BAD_HEADS):
         ends_early = (last, f"A chain ends at row {last}, which is not its recorded end.")
         faults.add(_missing(recorded, recorded) if recorded > last else ends_early)
-    for number in await connection.scalars(_BLANKED, {"erased": ERASED, "person_erased": PERSON_ERASED}):
-        faults.add((number, f"Row {number} lost its private part, though its item was not erased."))
+    faults.update(*unless_expired.values())
     messages = [message for _, message in sorted(faults)]
     messages += [f"Item {item_id} has no rows." for item_id in await connection.scalars(_ITEMS_WITHOUT_ROWS)]
     if not anchored:
         messages.append(f"No row matches the anchor {anchor}: the trail was rewritten or cut short.")
-    return Verification(rows=rows, head=head, faults=messages)
+    return Verification(rows=rows, head=head, faults=messages, expired=expired)
 
 
 async def _row_faults(
-    connection: AsyncConnection, row: Any, last: int, last_hash: str
+    connection: AsyncConnection, row: Any, last: int, last_hash: str, unless_expired: dict[str, set[tuple[int, str]]]
 ) -> AsyncIterator[tuple[int, str]]:
     """`last` is the number of the row that was read before this one in its chain."""
     number, numbered_in_turn = row.sequence, row.previous_sequence is None
@@ -193,7 +215,7 @@ async def _row_faults(
         stored = {each.sequence: each.hash for each in found}
         for item_id, (sequence, digest) in heads.items():
             if sequence not in stored:
-                yield _missing(sequence, sequence)
+                unless_expired[item_id].add(_missing(sequence, sequence))
             elif stored[sequence] != digest:
                 yield (
                     sequence,

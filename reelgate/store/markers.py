@@ -12,6 +12,8 @@ POLICY = "policy"
 MODELS = "models"
 POLICY_FILE = "policy_file"
 SWEEPS = "sweeps"
+EXPIRY = "expiry"
+"""When an upgrade brought the expiry of records, in seconds since 1970."""
 WORKFLOWS = "workflows"
 
 NOW_MS = cast(func.extract("epoch", func.clock_timestamp()) * 1000, BigInteger)

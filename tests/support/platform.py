@@ -169,6 +169,7 @@ class Platform(Client):
             tasks.finish_follow_ups,
             tasks.seal_audit_trail,
             tasks.clean_up,
+            tasks.expire_records,
         ):
             await task()
 

@@ -76,7 +76,8 @@ class OcrModels:
 
             quantize(source, folder / name)
 
-        return open_session(built_once(f"ocr-int8/{fingerprint(source)}", convert) / name if self._int8 else source)
+        file = built_once(f"ocr-int8/{fingerprint(source)}", convert) / name if self._int8 else source
+        return open_session(file, int8=self._int8)
 
     @cached_property
     def finder(self) -> Any:

@@ -70,14 +70,14 @@ class VisionModel:
 
     @cached_property
     def _picture_tower(self) -> Any:
-        return open_session(built_once(_FOLDER, _convert) / "picture.onnx")
+        return open_session(built_once(_FOLDER, _convert) / "picture.onnx", int8=True)
 
 
 class _TextTower:
     def __init__(self) -> None:
         from sentencepiece import SentencePieceProcessor
 
-        self._session = open_session(built_once(_FOLDER, _convert) / "text.onnx")
+        self._session = open_session(built_once(_FOLDER, _convert) / "text.onnx", int8=True)
         self._pieces = SentencePieceProcessor(model_file=str(model_file(MODEL, "tokenizer.model")))
         self._weights = model_file(MODEL, "model.safetensors")
 

@@ -6,9 +6,9 @@ from datetime import datetime, timedelta
 from enum import StrEnum
 from math import ceil
 
-from reelgate.domain.enums import Category, Outcome, Queue, Role, Standing
+from reelgate.domain.enums import Category, Outcome, PostDecision, Queue, Role, Standing
 from reelgate.domain.errors import Forbidden
-from reelgate.domain.facts import Removal, Sanction
+from reelgate.domain.facts import Sanction
 from reelgate.domain.review import Actor
 from reelgate.domain.subject import About, Subject
 from reelgate.domain.submission import Submission
@@ -46,22 +46,23 @@ def admit(
     record: Record,
     posted_at: datetime,
     poster: Poster,
-    earlier: Sequence[Record],
+    earlier: Sequence[PostDecision | None],
     policy: Policy,
     now: datetime,
 ) -> tuple[Record, datetime | None]:
     """Returns the record as it is let in, and the new `minor_until`. Raises Forbidden if the creator may not post.
 
-    `earlier` are the items with its creator, surface and `external_id`, oldest first. An import is of a post that was
-    already up, so it is let in and meets what the account's other posts have met: a suspension hides it, and a
+    `earlier` is for the items with its creator, surface and `external_id`, oldest first. An import is of a post that
+    was already up, so it is let in and meets what the account's other posts have met: a suspension hides it, and a
     takedown removes it. Banned media is found by the scan that follows each way in.
     """
     if way is not Way.IMPORT:
         refuse_if_sanctioned(poster.sanction, now)
     minor_until = poster.minor_until if way is Way.EDIT else _minor_until(poster, record.submission, now)
     record = replace(record, submission=with_remembered_age(record.submission, posted_at, minor_until))
-    if way is not Way.EDIT and (removal := _unanswered_removal(earlier)):
-        record = _held(record, removal, policy, now)
+    last = next(filter(None, reversed(earlier)), None)
+    if way is not Way.EDIT and last and last is not PostDecision.APPROVED_AGAIN:
+        record = _held(record, last, policy, now)
     for fact in poster.takedowns if way is Way.IMPORT else ():
         record = record if fact.items_only else under_takedown(record, fact, now)
     return record, minor_until
@@ -111,20 +112,19 @@ def _minor_until(poster: Poster, submission: Submission, now: datetime) -> datet
     return now if known and age == ADULT_AGE and known - _YEAR <= now < known else known
 
 
-def _unanswered_removal(earlier: Sequence[Record]) -> Removal | None:
-    """Returns a person's removal of the same post, unless a person has since approved a new upload of it."""
-    for record in reversed(earlier):
-        history = record.history
-        if history.removals:
-            return max((removal for _, removal in history.removals), key=lambda removal: removal.child_safety)
-        if any(state.concern.subject == REMOVED_BEFORE for state in history.with_status(Status.DISMISSED)):
-            break
-    return None
+def post_decision(record: Record) -> PostDecision | None:
+    history = record.history
+    if history.removals:
+        child_safety = any(removal.child_safety for _, removal in history.removals)
+        return PostDecision.REMOVED_FOR_CHILD_SAFETY if child_safety else PostDecision.REMOVED
+    approved = any(one.concern.subject == REMOVED_BEFORE for one in history.with_status(Status.DISMISSED))
+    return PostDecision.APPROVED_AGAIN if approved else None
 
 
-def _held(record: Record, removal: Removal, policy: Policy, now: datetime) -> Record:
+def _held(record: Record, removal: PostDecision, policy: Policy, now: datetime) -> Record:
     """The upload is held and not refused, because a platform may keep one id for a picture that its owner replaces."""
-    explanation, child_safety = "A person removed an earlier upload with this external id.", removal.child_safety
+    explanation = "A person removed an earlier upload with this external id."
+    child_safety = removal is PostDecision.REMOVED_FOR_CHILD_SAFETY
     reason = Reason(rule=REMOVED_BEFORE.name, outcome=Outcome.HOLD, explanation=explanation)
     category, queue = (Category.MINOR_SAFETY, Queue.A) if child_safety else (None, policy.evidence.hold_queue)
     return record.add_step_concern(

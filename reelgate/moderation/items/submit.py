@@ -8,13 +8,14 @@ from hashlib import sha256
 from sqlmodel import col, delete, func, select
 from sqlmodel.ext.asyncio.session import AsyncSession
 
+from reelgate.domain.enums import PostDecision
 from reelgate.domain.errors import Invalid, TooMany
 from reelgate.domain.media import Asset
 from reelgate.domain.next_step import Cause, ScanScope
 from reelgate.domain.submission import Submission
 from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.creators.account import facts_of, lock_creator
-from reelgate.moderation.creators.admission import Poster, Way, admit, with_remembered_age
+from reelgate.moderation.creators.admission import Poster, Way, admit, post_decision, with_remembered_age
 from reelgate.moderation.creators.standing import takedowns
 from reelgate.moderation.writer.item import manifest
 from reelgate.moderation.writer.records import read_records, record_of
@@ -22,7 +23,7 @@ from reelgate.moderation.writer.write import write
 from reelgate.runtime.signed_links import Links
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.markers import BANKS, lock_marker
-from reelgate.store.tables.items import Item, OrphanedUpload
+from reelgate.store.tables.items import ExpiredPost, Item, OrphanedUpload
 from reelgate.store.tables.review import Creator
 from reelgate.system.settings import Settings
 
@@ -76,13 +77,20 @@ async def admitted(tx: Transaction, way: Way, creator: Creator, item: Item, reco
     """Reads what `admit` decides on, and stores what it has learnt about the locked creator."""
     in_force = takedowns(await facts_of(tx.session, creator.id)) if way is Way.IMPORT else []
     poster = Poster(creator.sanction, in_force, creator.minor_until)
-    earlier = [] if way is Way.EDIT else await same_post(tx.session, tx.links, item.submission)
-    records = list((await read_records(tx.session, earlier)).values())
+    earlier = [] if way is Way.EDIT else await _earlier_decisions(tx, item.submission)
     posted_at = tx.now if way is Way.EDIT else item.created_at
-    record, creator.minor_until = admit(way, record, posted_at, poster, records, tx.policy_for(item), tx.now)
+    record, creator.minor_until = admit(way, record, posted_at, poster, earlier, tx.policy_for(item), tx.now)
     if (poster.minor_until or tx.now) <= tx.now < (creator.minor_until or tx.now):
         await _apply_age_to_earlier_items(tx, creator)
     return record
+
+
+async def _earlier_decisions(tx: Transaction, fields: Submission) -> list[PostDecision | None]:
+    records = await read_records(tx.session, await same_post(tx.session, tx.links, fields))
+    decisions = {item_id: post_decision(record) for item_id, record in records.items()}
+    # These are read last, so that an item which expires meanwhile is not missed.
+    decisions |= {post.item_id: post.decision for post in await expired_posts(tx.session, tx.links, fields)}
+    return [decisions[item_id] for item_id in sorted(decisions)]
 
 
 async def _apply_age_to_earlier_items(tx: Transaction, creator: Creator) -> None:
@@ -114,6 +122,18 @@ async def same_post(session: AsyncSession, links: Links, fields: Submission, imp
             & (col(Item.surface) == fields.surface)
         )
     return (await session.exec(select(Item).where(same).order_by(col(Item.id)))).all()
+
+
+async def expired_posts(
+    session: AsyncSession, links: Links, fields: Submission, import_key: str = ""
+) -> Sequence[ExpiredPost]:
+    """Those that `same_post` no longer finds."""
+    if not (fields.external_id or import_key):
+        return []
+    same = col(ExpiredPost.import_key) == (import_key or import_key_of(fields))
+    if fields.external_id:
+        same |= col(ExpiredPost.post_key) == links.post_key(fields)
+    return (await session.exec(select(ExpiredPost).where(same))).all()
 
 
 async def scan_backlog(session: AsyncSession, limit: int) -> int:

@@ -2,6 +2,7 @@
 
 from datetime import timedelta
 
+from pydantic import Field
 from sqlmodel import col, func, select, update
 
 from reelgate.domain.enums import ReportReason, State
@@ -30,6 +31,11 @@ class NewReport(Input):
     reporter_id: Identifier
     reason: ReportReason
     message: Note = ""
+    legal_notice: bool = Field(
+        default=False,
+        description="It is a notice of illegal content under Article 16 of the Digital Services Act. This changes only "
+        "the source that a statement of reasons gives",
+    )
 
 
 class NewContest(Input):
@@ -48,6 +54,8 @@ async def file_report(tx: Transaction, item_id: str, new: NewReport, request: Re
     query = select(Report).filter_by(item_id=item.id, reporter_id=new.reporter_id).order_by(col(Report.id))
     theirs = (await tx.session.exec(query)).all()
     earlier = next((report_row for report_row in theirs if report_row.reason is new.reason), None)
+    if earlier and new.legal_notice:
+        earlier.legal_notice = True
     if earlier and _about_the_same_text(earlier, item, previous):
         return earlier
     must_open = new.reason in _NEVER_CAPPED and new.reason not in item.tallies

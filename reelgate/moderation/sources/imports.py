@@ -58,7 +58,7 @@ async def known_item(
         same_files = files and item.imported_at and files == [asset.sha256 for asset in item.assets]
         if same_files or is_a_post(records[item.id]):
             return item.id
-    return None
+    return next((post.item_id for post in await submit.expired_posts(session, links, old.submission, key)), None)
 
 
 async def import_item(

@@ -29,7 +29,9 @@ from reelgate.store.paging import Page, page_of, read_cursor
 from reelgate.store.tables.accounts import AccountFact
 from reelgate.store.tables.items import Item
 from reelgate.store.tables.legal import StoredStatement
+from reelgate.store.tables.review import Report
 
+_REPORTED, _LEGAL_NOTICE = "SOURCE_TYPE_OTHER_NOTIFICATION", "SOURCE_ARTICLE_16"
 _EEA = "AT BE BG CY CZ DE DK EE ES FI FR GR HR HU IE IS IT LI LT LU LV MT NL NO PL PT RO SE SI SK"
 _VISIBILITY = "DECISION_VISIBILITY_"
 _MONETARY, _POSTING, _ACCOUNT = "monetary", "posting", "account"
@@ -104,6 +106,9 @@ def statement_for(
     lead = next((action for action in leading if action.id not in earlier), leading[0] if leading else None)
     origins = _origins(lead, change.record.history)
     by_a_person = lead is not None and (lead.by_a_person or lead.final)
+    # A removal under another category neither upholds nor dismisses the report that brought the item to review.
+    if by_a_person and any(state.concern.origin is Origin.REPORT for state in change.previous.history.waiting):
+        origins.add(Origin.REPORT)
     reported = after.case.concerns[0].category if after.case else None
     category = Category.MINOR_SAFETY if lead and lead.rulings[0].child_safety else lead.category if lead else reported
     visibility = sorted(_VISIBILITY + measure for measure in new - {_MONETARY, _POSTING, _ACCOUNT})
@@ -127,7 +132,7 @@ def statement_for(
         content_date=max(posted_at.date(), date(2000, 1, 1)),
         application_date=now.date(),
         decision_facts=f"After {source}, {decider} applied the content policy.",
-        source_type="SOURCE_ARTICLE_16" if Origin.REPORT in origins else "SOURCE_VOLUNTARY",
+        source_type=_REPORTED if Origin.REPORT in origins else "SOURCE_VOLUNTARY",
         automated_detection="Yes" if Origin.VERDICT in origins else "No",
         automated_decision=f"AUTOMATED_DECISION_{'NOT_AUTOMATED' if by_a_person else 'FULLY'}",
     )
@@ -188,11 +193,20 @@ def _grounds(lead: ActionInForce | None, category: Category | None, policy: Poli
     }
 
 
-def write_statement(tx: Transaction, item: Item, change: Change) -> None:
+async def write_statement(tx: Transaction, item: Item, change: Change) -> None:
     policy, kinds = tx.policy_for(item), {asset.info.kind for asset in item.assets}
     statement = statement_for(change, item.sanction or Sanction(), kinds, item.created_at, policy, tx.now)
     if statement and not item.erased_at:
+        if statement.source_type == _REPORTED and await _follows_a_legal_notice(tx, item, change):
+            statement.source_type = _LEGAL_NOTICE
         tx.record(item, "statement_made", statement=_store(tx, statement, policy, item.id))
+
+
+async def _follows_a_legal_notice(tx: Transaction, item: Item, change: Change) -> bool:
+    """A notice that was answered before this change did not lead to it."""
+    waiting = {state.id for record in (change.previous, change.record) for state in record.history.waiting}
+    notices = select(Report.id).filter_by(item_id=item.id, legal_notice=True).where(col(Report.concern_id).in_(waiting))
+    return (await tx.session.exec(notices.limit(1))).first() is not None
 
 
 def write_account_statement(tx: Transaction, fact: AccountFact, policy: Policy) -> None:

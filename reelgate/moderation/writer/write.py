@@ -43,4 +43,4 @@ async def write(tx: Transaction, item: Item, record: Record) -> None:
         sanctioned = replace(change.record, sanction=item.sanction)
         notice = notice_for(sanctioned, after.actions, after.level, after.strike, policy)
     write_notice(tx, item, change.before.notice, notice)
-    write_statement(tx, item, change)
+    await write_statement(tx, item, change)

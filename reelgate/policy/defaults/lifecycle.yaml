@@ -64,7 +64,10 @@ links:
   lifetime_hours: 72  # How long a link is valid.
   cdn_cache_hours: 24  # How long a CDN may cache the file.
 
-# When stored media is deleted.
+# When stored media and records are deleted.
 retention:
   # A rejected item's media is deleted after this long, unless it has a legal hold or an open case.
   rejected_media_days: 180
+  # What erasure leaves of a deleted item or account, including its audit rows, is deleted after this long. The least is
+  # 400, as the figures need a year. Overrides do not change it.
+  erased_record_days: 450

@@ -63,6 +63,8 @@ class LinkRules(Section):
 
 class RetentionRules(Section):
     rejected_media_days: Days
+    # The figures reach back 366 days, and read cases that opened up to 30 days before that.
+    erased_record_days: Annotated[float, Field(ge=400, le=36_500)]
 
 
 class LifecyclePolicy(Section):

@@ -7,7 +7,7 @@ from sqlalchemy.dialects.postgresql import ARRAY, TSVECTOR
 from sqlmodel import Field, SQLModel, col
 
 from reelgate.domain.banks import FrameHash
-from reelgate.domain.enums import Category, Outcome, ReportReason, Restriction, State, Surface
+from reelgate.domain.enums import Category, Outcome, PostDecision, ReportReason, Restriction, State, Surface
 from reelgate.domain.facts import Fact, Sanction, Tally
 from reelgate.domain.findings import Finding, Scan
 from reelgate.domain.media import Asset, Rendition
@@ -31,6 +31,7 @@ class Item(SQLModel, table=True):
         Index("items_by_change", "changed_at"),
         Index("items_by_import_key", "import_key", unique=True, postgresql_where=text("import_key IS NOT NULL")),
         Index("items_by_post_key", "post_key", postgresql_where=text("post_key IS NOT NULL")),
+        Index("items_erased", "erased_at", "id", postgresql_where=text("erased_at IS NOT NULL")),
         Index("items_owed", "wake_at", postgresql_where=text("wake_at IS NOT NULL")),
         Index("items_with_work", "check_run_at", postgresql_where=text("check_run_at IS NOT NULL")),
         Index("items_unscanned", "created_at", postgresql_where=text("scan_scope IS NOT NULL")),
@@ -177,8 +178,19 @@ KEEPS_EVIDENCE = col(Item.legal_hold) | col(Item.under_review) | col(Item.kept_f
 """`Item.keeps_evidence`, as SQL."""
 
 
+class ExpiredPost(SQLModel, table=True):
+    """What an import or a new upload must still know of a deleted post whose rows are gone. `Item` has the keys."""
+
+    __tablename__ = "expired_posts"
+
+    item_id: str = Field(primary_key=True)
+    import_key: str | None = Field(default=None, index=True)
+    post_key: str | None = Field(default=None, index=True)
+    decision: PostDecision | None = word(PostDecision, default=None)
+
+
 class StoredFact(SQLModel, table=True):
-    """A trigger refuses every change to a row but erasure's."""
+    """A trigger refuses every change to a row but erasure's and expiry's."""
 
     __tablename__ = "facts"
     __table_args__ = (
@@ -216,6 +228,8 @@ class ItemWords(SQLModel, table=True):
 
     item_id: str = Field(primary_key=True, foreign_key="items.id")
     words: str = Field(sa_column=Column(TSVECTOR, nullable=False))
+    text: str
+    """`word_index.py` makes both."""
 
 
 class StoredEmbedding(SQLModel, table=True):

@@ -24,8 +24,8 @@ class RemovalRequest(SQLModel, table=True):
     )
 
     id: str = Field(default_factory=new_id, primary_key=True)
-    item_id: str | None = Field(default=None, foreign_key="items.id")
-    """None until the item is found."""
+    item_id: str | None = None
+    """None until the item is found. The request outlasts the item's row."""
     first_id: str | None = None
     """Of a form that named several items, the request for the first."""
     report_id: str | None = None
@@ -48,7 +48,7 @@ class StoredStatement(SQLModel, table=True):
     __table_args__ = (Index("statements_by_item", "item_id"), Index("statements_by_age", "created_at"))
 
     id: str = Field(default_factory=new_id, primary_key=True)
-    item_id: str | None = Field(default=None, foreign_key="items.id")
-    """None for an action on an account."""
+    item_id: str | None = None
+    """None for an action on an account. The statement outlasts the item's row."""
     created_at: datetime = moment()
     body: dict[str, Any] = typed(dict[str, Any])

@@ -156,7 +156,10 @@ class AuditHead(SQLModel, table=True):
     """The last row of an audit chain. Its row lock puts that chain's writers in order."""
 
     __tablename__ = "audit_heads"
-    __table_args__ = (Index("audit_heads_unsealed", "chain", postgresql_where=text("NOT sealed")),)
+    __table_args__ = (
+        Index("audit_heads_unsealed", "chain", postgresql_where=text("NOT sealed")),
+        Index("audit_heads_of_accounts", "chain", postgresql_where=text("starts_with(chain, 'account-')")),
+    )
 
     chain: str = Field(primary_key=True)
     """An item's id, or empty for the main chain."""

@@ -110,6 +110,8 @@ class Report(SQLModel, table=True):
     reason: ReportReason = word(ReportReason)
     message: str = ""
     created_at: datetime = moment()
+    legal_notice: bool = False
+    """Under Article 16 of the Digital Services Act."""
     trusted: bool = True
     upheld: bool | None = None
     outcome: ReportOutcome | None = word(ReportOutcome, default=None)

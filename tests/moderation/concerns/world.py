@@ -14,7 +14,7 @@ from reelgate.domain.review import Decision
 from reelgate.moderation.banks.matching import matches_that_count
 from reelgate.moderation.concerns.commands.decide import decide_in_bulk
 from reelgate.moderation.concerns.commands.staff_actions import last_decision
-from reelgate.moderation.creators.admission import Poster, Way, admit, refuse_if_sanctioned
+from reelgate.moderation.creators.admission import Poster, Way, admit, post_decision, refuse_if_sanctioned
 from reelgate.moderation.creators.standing import confirm, eased, standing_of
 from reelgate.store.tables.accounts import AccountFact
 from reelgate.store.tables.review import Strike
@@ -67,7 +67,7 @@ class Post(PureItem):
         self.record = replace(self.record, item_id=self.id, imported=imported, published=imported)
         poster = Poster(account.sanction, account.standing.takedowns, account.minor_until)
         self.record, account.minor_until = admit(
-            self.way, self.record, self.posted_at, poster, same, self.policy, self.now
+            self.way, self.record, self.posted_at, poster, list(map(post_decision, same)), self.policy, self.now
         )
         self.findings += self.matches()
         super().arrive()

@@ -140,7 +140,7 @@ def test_each_new_restriction_has_one_statement():
         ["DECISION_VISIBILITY_CONTENT_REMOVED"],
         ["KEYWORD_HATE_SPEECH"],
     )
-    assert (removed.source_type, removed.automated_detection) == ("SOURCE_ARTICLE_16", "No")
+    assert (removed.source_type, removed.automated_detection) == ("SOURCE_TYPE_OTHER_NOTIFICATION", "No")
     assert "Smith" not in removed.model_dump_json()
     assert statement(item, item.appeal()) is statement(item, item.delete()) is None
     assert set(_MEASURES) == set(Restriction)

@@ -3,14 +3,33 @@
 import json
 from pathlib import Path
 
+import pytest
+from sqlmodel import select
+from sqlmodel.ext.asyncio.session import AsyncSession
+
 from migrations.runner import upgrade
 from reelgate.domain.enums import Category
 from reelgate.domain.findings import Passage, Source
-from reelgate.moderation.search.words import index_words
-from reelgate.store.database import connect
+from reelgate.moderation.search.words import has_words, index_words
+from reelgate.store.database import connect, open_engine
+from reelgate.store.tables.items import ItemWords
 from tests.support.client import ok
 from tests.support.databases import execute, fresh_database
 from tests.support.injection import explicit, typed
+
+ENGLISH, THAI, CHINESE = "the cat sat on the mat. " * 4200, "วันนี้อากาศดีมาก" * 1500, "今天天气很好" * 4000
+TEXTS = [
+    # The text, queries that find it, and queries that do not.
+    ("total scam🔥 💰free money💸 fraud™ step1️⃣ ℹ️info", ["scam", '"free money"', "fraud", "step", "info"], ["sca"]),
+    ("¿Dónde? «oferta» 50€ धोखा। نصب، בית־ספר a_b", ["donde", "oferta", "50", "धोखा", "نصب", "ספר", "b"], ["धो"]),
+    ("ПРИВЕТ ΟΔΌΣ Straße KIZ İzmir Łódź", ["привет", "οδος", "STRASSE", "kız", "izmir", "lodz", "ПРИ*"], ["прив"]),
+    ("보험사기입니다 iPhone을 검사 결과", ["사기", "사기*", "보험*", "iphone", '"검사 결과"', "검"], ["사결", "기사"]),
+    ("これは詐欺です。ｶﾞｲﾄﾞ买iPhone吧𠮷野", ["詐欺", "詐欺*", "ガイド", "买iphone", "吧", "𠮷野"], ["欺詐", "カイト"]),
+    (ENGLISH + "send the money", ['"send the money"', 'cat -"the send"'], ['"the send"', 'cat -"send the money"']),
+    (THAI + "โอนเงินมา", ["โอนเงิน", "มา"], ["เงินโอน"]),
+    (CHINESE + "请转账给我", ["转账", "我"], ["账转", "天气 -转账"]),
+    ("x" * 3000 + " after", ["after", "x" * 150 + "*"], ["x" * 150]),
+]
 
 
 async def found(platform, who="moderator", **filters) -> list[str]:
@@ -96,22 +115,39 @@ async def test_the_longest_text_fits_the_index(platform):
     item = await platform.submit(media=None, caption="Lantern")
     await hear(platform, item, " ".join(chr(0x4E00 + n % 20_000) + f"ﷺ{n:x}" for n in range(100_000)))
     assert await found(platform, q="lantern") == [item["id"]]
+    # So many different pairs of characters do not fit in a tsvector.
+    varied = "".join(chr(0x20000 + n % 40_000) + chr(0x20000 + n // 7) for n in range(100_000))
+    await hear(platform, item, varied + " harbour")
+    for query, ids in (("lantern harbour", [item["id"]]), (varied[-4:], [item["id"]]), ("meadow", [])):
+        assert await found(platform, q=query) == ids
 
 
-async def test_the_migration_indexes_released_items(postgres):
+@pytest.mark.parametrize("locale", ["C", "C.UTF-8"])
+async def test_the_upgrade_indexes_every_word_on_any_locale(postgres, locale):
     release = Path(__file__).parents[2] / "upgrades/released/0.1.0"
-    async with fresh_database(postgres.url, "template0") as url:
+    options = f"template0 ENCODING 'UTF8' LOCALE_PROVIDER libc LC_COLLATE '{locale}' LC_CTYPE '{locale}'"
+    async with fresh_database(postgres.url, options) as url:
         connection = await connect(url)
         await connection.execute((release / "database.sql").read_text())
-        heard = json.dumps([{"asset": "media", "source": "speech", "text": "Spoken aloud"}])
+        heard = json.dumps([{"asset": "media", "source": "speech", "text": text} for text, *_ in TEXTS])
         await connection.execute("UPDATE public.scans SET scan = jsonb_set(scan, '{passages}', $1::text::jsonb)", heard)
         await connection.close()
         await upgrade(url)
         rows = await execute(
-            url,
-            """SELECT erased_at IS NULL AS kept, words @@ plainto_tsquery('simple',
-                search_text(submission ->> 'caption' || ' spoken')) AS matches, category, verdict ->> 'category' AS was
-            FROM items LEFT JOIN item_words ON item_id = id""",
+            url, "SELECT *, submission ->> 'caption' AS caption, verdict ->> 'category' was FROM items"
         )
-    assert {(row["kept"], row["matches"]) for row in rows} == {(True, True), (False, None)}
+        kept = {row["id"]: row["caption"] for row in rows if not row["erased_at"]}
+        engine = open_engine(url, 1)
+        async with AsyncSession(engine) as session:
+
+            async def matches(query: str) -> set[str]:
+                return set(await session.exec(select(ItemWords.item_id).where(has_words(query))))
+
+            assert set(await session.exec(select(ItemWords.item_id))) == set(kept) and len(kept) < len(rows)
+            for item_id, caption in kept.items():
+                assert item_id in await matches(f'"{caption}" scam')
+            for _, finding, missing in TEXTS:
+                for query in (*finding, *missing):
+                    assert await matches(query) == (set(kept) if query in finding else set()), query
+        await engine.dispose()
     assert all(row["category"] == row["was"] for row in rows) and any(row["category"] for row in rows)

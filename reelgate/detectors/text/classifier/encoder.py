@@ -111,7 +111,7 @@ class Encoder:
         tokenizer = self._model.tokenizer(self.name)
         folder = built_once(f"encoder-{self.version}", lambda folder: self._convert(weights, folder))
         mapped: Any = safe_open(weights, "np")
-        return tokenizer, open_session(folder / "model.onnx"), mapped.get_slice(_WORDS)
+        return tokenizer, open_session(folder / "model.onnx", int8=True), mapped.get_slice(_WORDS)
 
     def tokens(self, text: str) -> list[int]:
         return list(self._parts[0](text))
