@@ -45,6 +45,7 @@ bench: install
 	$(BIN)/python -m benchmarks.audit
 	$(BIN)/python -m benchmarks.search
 	$(BIN)/python -m benchmarks.service $(if $(FOOTAGE),"$(FOOTAGE)")
+	$(BIN)/python -m benchmarks.neighbours
 
 chaos: install
 	$(BIN)/python -m tests.chaos $(ARGS)

@@ -1,4 +1,4 @@
-"""The steps that run on the control queue. Those that need only Postgres are local activities.
+"""The steps that the control workers run. Those that need only Postgres are local activities.
 
 Anyone who reaches Temporal can start one. So each acts only if the database says that it is due, by the worker's clock.
 """

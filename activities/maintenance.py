@@ -11,7 +11,7 @@ from datetime import timedelta
 
 import structlog
 from temporalio.api.common.v1 import WorkflowExecution
-from temporalio.api.workflowservice.v1 import DescribeWorkflowExecutionRequest
+from temporalio.api.workflowservice.v1 import DescribeWorkflowExecutionRequest, DescribeWorkflowExecutionResponse
 from temporalio.client import Client
 from temporalio.common import Priority
 from temporalio.exceptions import WorkflowAlreadyStartedError
@@ -78,13 +78,21 @@ class Reconciler:
             await asyncio.sleep(seconds / 3)
 
     async def wake_overdue(self) -> None:
+        """It starts with the oldest. If those all wait for a control worker, so do the rest, and the round ends."""
         for _ in range(_MAX_PAGES):
             now = self.services.clock()
             overdue = await reconciler.overdue_items(self.services, now, _PAGE)
-            await asyncio.gather(*(wake(self.client, item_id) for item_id, _ in overdue))
+            woken = await asyncio.gather(*(self._wake_unless_queued(item_id) for item_id, _ in overdue))
             await reconciler.postpone_next_wake(self.services, overdue, now)
-            if len(overdue) < _PAGE:
+            if len(overdue) < _PAGE or not any(woken):
                 break
+
+    async def _wake_unless_queued(self, item_id: str) -> bool:
+        """If the queued task turns out not to read the item, the item stays overdue and is signalled later."""
+        if (run := await self._open_run(item_id)) and run.HasField("pending_workflow_task"):
+            return False
+        await wake(self.client, item_id)
+        return True
 
     async def restart_lost(self) -> None:
         """An item whose step waits on a task queue gets no signal, so a backlog adds no history and no transaction."""
@@ -96,19 +104,21 @@ class Reconciler:
                 break
 
     async def _wake_unless_working(self, item_id: str) -> None:
-        """An open run with no activity counts as lost too: after a power cut Temporal may lack its last events."""
+        """An open run with nothing pending counts as lost too: after a power cut Temporal may lack its last events."""
+        run = await self._open_run(item_id)
+        if not (run and (run.pending_activities or run.HasField("pending_workflow_task"))):
+            await wake(self.client, item_id)
+
+    async def _open_run(self, item_id: str) -> DescribeWorkflowExecutionResponse | None:
+        execution = WorkflowExecution(workflow_id=workflow_id(item_id))
+        request = DescribeWorkflowExecutionRequest(namespace=self.client.namespace, execution=execution)
         try:
-            run = await self.client.workflow_service.describe_workflow_execution(
-                DescribeWorkflowExecutionRequest(
-                    namespace=self.client.namespace, execution=WorkflowExecution(workflow_id=workflow_id(item_id))
-                )
-            )
-            if run.pending_activities and not run.workflow_execution_info.HasField("close_time"):
-                return
+            run = await self.client.workflow_service.describe_workflow_execution(request)
         except RPCError as error:
             if error.status is not RPCStatusCode.NOT_FOUND:
                 raise
-        await wake(self.client, item_id)
+            return None
+        return None if run.workflow_execution_info.HasField("close_time") else run
 
     async def restart_terminated(self) -> None:
         """A run that was terminated or cancelled by hand is replaced now, rather than at its item's next deadline."""

@@ -81,8 +81,9 @@ class MediaActivities:
 class FetchActivities:
     services: Services
     probes: Callable[[], ProcessPool]
+    storing: asyncio.Semaphore
 
     @activity.defn
     async def fetch(self, at: ItemMoment) -> None:
         async with heartbeats():
-            await fetch_media(self.services, self.probes(), at.item_id)
+            await fetch_media(self.services, self.probes(), self.storing, at.item_id)

@@ -7,7 +7,7 @@ from pydantic import BaseModel
 from reelgate.domain.enums import Queue, State
 from reelgate.domain.next_step import ItemSnapshot
 
-WORKFLOW_VERSION = 1
+WORKFLOW_VERSION = 2
 """Raise it with any change to what a workflow calls or receives. The upgrade then replaces the runs that are open."""
 MEMO = {"version": WORKFLOW_VERSION}
 
@@ -15,8 +15,15 @@ CONTROL_QUEUE = "control"
 QUICK_QUEUE = "quick"
 LONG_QUEUE = "long"
 TASK_QUEUES = frozenset({CONTROL_QUEUE, QUICK_QUEUE, LONG_QUEUE})
-FETCH_QUEUE = "fetch"
-"""Every control worker serves it too."""
+TEXT_QUEUE = "text"
+"""Every quick worker serves it too."""
+ERASE_QUEUE = "erase"
+"""Every control worker serves it too, and the fetch queues."""
+
+
+def fetch_queue(source: str | None) -> str:
+    """Each listed host or bucket has its own. An address that is no longer listed goes to the plain one."""
+    return f"fetch:{source}" if source else "fetch"
 
 
 class ItemRef(BaseModel):

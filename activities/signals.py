@@ -6,6 +6,7 @@ from datetime import timedelta
 
 import structlog
 from temporalio.client import Client
+from temporalio.common import Priority
 
 from activities.messages import CONTROL_QUEUE, MEMO, ItemRef
 from reelgate.domain.next_step import Cause, ItemSignal
@@ -36,6 +37,7 @@ async def signal(client: Client, message: ItemSignal) -> None:
         start_signal_args=[message],
         static_summary=f"Item {message.item_id}: {message.cause.replace('_', ' ')}",
         memo=MEMO,
+        priority=Priority(fairness_key=message.fairness_key),
         rpc_timeout=_TIMEOUT,
     )
 

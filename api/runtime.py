@@ -14,6 +14,7 @@ from activities.signals import SignalSender
 from api.moderations.screening import Screening
 from api.query_model import QueryModel
 from reelgate.domain.enums import Surface
+from reelgate.moderation.items.backlog import Backlog
 from reelgate.moderation.items.uploads import probing_processes
 from reelgate.policy.prefilter import Prefilter
 from reelgate.runtime.services import Services
@@ -67,6 +68,7 @@ class Runtime:
     verdicts: Verdicts
     client: Client | None = None
     started: float = field(default_factory=time.monotonic)
+    backlog: Backlog = field(default_factory=Backlog)
     screening: Screening = field(default_factory=Screening)
     query_model: QueryModel = field(default_factory=QueryModel)
     prefilters: dict[Surface, Prefilter] = field(default_factory=dict)

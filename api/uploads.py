@@ -56,7 +56,9 @@ async def submit(caller: Caller) -> str:
         async with services.reader() as session:
             if (key := caller.scoped_key(content)) and (earlier := await idempotency.earlier_result(session, key)):
                 return earlier
-            await intake.refuse_if_backlogged(session, services.settings)
+            await caller.runtime.backlog.admit(
+                session, submission.creator_id, services.settings.max_backlog, services.clock()
+            )
         probes = caller.runtime.probes
         item = await uploads.stage(services, probes, submission.fields(), files, policy, submission.media_url)
     return await commit(caller, content, item, lambda tx: intake.accept(tx, item))

@@ -35,7 +35,7 @@ _LONG_VIDEOS = 4
 _TIMED_READS = 300
 _STORED = (10_000, 1_000_000)
 # The same caption from many accounts would be limited as spam.
-_CAPTIONS = (
+CAPTIONS = (
     " ".join(words)
     for words in itertools.cycle(
         itertools.product(
@@ -63,7 +63,7 @@ class Bench:
         return [jpeg(picture if day % 3 else with_text(picture, f"Day {day} of the trip")) for day, picture in pictures]
 
     async def upload(self, photo: bytes) -> dict:
-        item = ok(await self.client.post(photo, caption=next(_CAPTIONS)))
+        item = ok(await self.client.post(photo, caption=next(CAPTIONS)))
         assert item["outcome"], "no verdict in time"
         return item
 
@@ -95,7 +95,7 @@ class Bench:
             ok(await self.client.call("app", "DELETE", f"/v1/items/{video['id']}"))
         await self.settle()
         for kind in kinds:
-            ratio = f"{_p95(busy[kind]) / _p95(idle[kind]):.2f} x"
+            ratio = f"{p95(busy[kind]) / p95(idle[kind]):.2f} x"
             self.table.add_row(f"{kind}, upload to verdict", _spread(idle[kind]))
             self.table.add_row("  with the long queue full", _spread(busy[kind]), "idle p95", ratio)
 
@@ -123,7 +123,7 @@ class Bench:
         lines = []
         for number, photo in enumerate(photos):
             (path := self.up.cwd / f"photo-{half}-{number}.jpg").write_bytes(photo)
-            lines.append(json.dumps({"media": str(path), "caption": next(_CAPTIONS)}))
+            lines.append(json.dumps({"media": str(path), "caption": next(CAPTIONS)}))
         (batch := self.up.cwd / f"batch-{half}.jsonl").write_text("\n".join(lines))
         arguments, variables = ("scan", "--json", "--batch", batch), clean_environment(PYTHONUNBUFFERED="1")
         scan = await asyncio.create_subprocess_exec(REELGATE, *arguments, stdout=asyncio.subprocess.PIPE, env=variables)
@@ -135,7 +135,7 @@ class Bench:
     def cpu_seconds(self) -> dict[str, float]:
         """Of each part and its children, the ended ones included."""
         parts = {word: self.up.child(word) for word in ("api", "control", "quick", "postgres", "temporal")}
-        return {word: sum(map(_cpu, [part, *part.children(recursive=True)])) for word, part in parts.items()}
+        return {word: sum(map(cpu_of, [part, *part.children(recursive=True)])) for word, part in parts.items()}
 
     async def stored(self) -> None:
         mine = {"creator_id": stored_items.ORIGINAL_CREATOR}
@@ -162,19 +162,19 @@ class Bench:
             self.table.add_row(f"{name}, {_STORED[1]:,} items", f"{many:.1f} ms", against, f"{many / few:.2f} x")
 
 
-def _cpu(process: psutil.Process) -> float:
+def cpu_of(process: psutil.Process) -> float:
     try:
         return sum(process.cpu_times()[:4])
     except psutil.NoSuchProcess:
         return 0
 
 
-def _p95(times: list[float]) -> float:
+def p95(times: list[float]) -> float:
     return float(np.percentile(times, 95))
 
 
 def _spread(times: list[float]) -> str:
-    return f"median {statistics.median(times):.0f} ms, p95 {_p95(times):.0f} ms"
+    return f"median {statistics.median(times):.0f} ms, p95 {p95(times):.0f} ms"
 
 
 async def _median_ms(read: Callable[[], Awaitable[None]]) -> float:

@@ -11,10 +11,11 @@ from temporalio.worker.workflow_sandbox import SandboxedWorkflowRunner, SandboxR
 
 from activities.interceptor import ObservabilityInterceptor
 from activities.item import ItemActivities
-from activities.messages import CONTROL_QUEUE
+from activities.messages import CONTROL_QUEUE, ERASE_QUEUE
 from reelgate.domain.errors import Invalid
 from reelgate.moderation.banks.matching import Banks
 from reelgate.runtime.services import Services
+from reelgate.system.settings import Settings
 from workflows.item import ItemWorkflow
 from workflows.search_attributes import ATTRIBUTES
 from workflows.sweep import SweepWorkflow
@@ -25,12 +26,13 @@ _OTHER_CONNECTIONS = 3
 
 def control_worker(client: Client, services: Services, banks: Banks) -> Worker:
     steps = ItemActivities(services, banks)
+    slots = max(2, services.settings.database_connections - _OTHER_CONNECTIONS)
     passed = SandboxRestrictions.default.with_passthrough_modules("reelgate", "activities", "pydantic", "pydantic_core")
     return Worker(
         client,
         task_queue=CONTROL_QUEUE,
         workflows=[ItemWorkflow, SweepWorkflow],
-        activities=[steps.refresh, steps.escalate, steps.policy, steps.publish, steps.erase, steps.sweep_page],
+        activities=[steps.refresh, steps.escalate, steps.policy, steps.publish, steps.sweep_page],
         workflow_runner=SandboxedWorkflowRunner(restrictions=passed),
         # By default a run that cannot go on, such as an older release's, stays open and blocks its item's workflow id.
         # With this it fails, and the reconciler starts a new one.
@@ -38,10 +40,29 @@ def control_worker(client: Client, services: Services, banks: Banks) -> Worker:
         max_heartbeat_throttle_interval=timedelta(seconds=4),
         interceptors=[ObservabilityInterceptor()],
         max_concurrent_activities=2,
-        max_concurrent_local_activities=services.settings.database_connections - _OTHER_CONNECTIONS,
-        max_concurrent_workflow_tasks=32,
+        max_concurrent_local_activities=slots,
+        # A task that waited here for a local activity's slot could outlast its timeout, and would be done again.
+        # On the server's queue it has no timeout, and creators take turns.
+        max_concurrent_workflow_tasks=slots,
         max_cached_workflows=300,
         sticky_queue_schedule_to_start_timeout=timedelta(seconds=3),
+    )
+
+
+def media_store_slots(settings: Settings) -> int:
+    """Erasures, and likewise downloads that are being stored, each hold a connection while the store answers."""
+    return max(1, settings.database_connections // 6)
+
+
+def erase_worker(client: Client, services: Services, banks: Banks) -> Worker:
+    return Worker(
+        client,
+        task_queue=ERASE_QUEUE,
+        activities=[ItemActivities(services, banks).erase],
+        interceptors=[ObservabilityInterceptor()],
+        max_heartbeat_throttle_interval=timedelta(seconds=4),
+        max_concurrent_activities=media_store_slots(services.settings),
+        max_concurrent_activity_task_polls=1,
     )
 
 

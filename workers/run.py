@@ -4,7 +4,8 @@ import asyncio
 import gc
 import signal
 from collections.abc import Sequence
-from contextlib import ExitStack, closing, suppress
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import AsyncExitStack, closing, suppress
 from functools import cache
 
 import structlog
@@ -14,7 +15,7 @@ from temporalio.worker import Worker
 
 from activities.client import connect
 from activities.maintenance import Reconciler
-from activities.messages import CONTROL_QUEUE, QUICK_QUEUE
+from activities.messages import CONTROL_QUEUE, QUICK_QUEUE, TEXT_QUEUE
 from activities.signals import SignalSender
 from reelgate.moderation.banks.matching import Banks
 from reelgate.moderation.items.media_jobs import MediaJobs
@@ -31,6 +32,9 @@ from workers.upgrade import replace_older_runs
 
 log = structlog.get_logger()
 
+_MAX_THREADS = 1000
+"""Only the queues' slots limit the threads. The default of six on two cores could all be waiting for the store."""
+
 
 def run_workers(settings: Settings, queues: Sequence[str]) -> None:
     if settings.metrics_port:
@@ -41,6 +45,7 @@ def run_workers(settings: Settings, queues: Sequence[str]) -> None:
 
 async def _run(settings: Settings, queues: Sequence[str]) -> None:
     main = asyncio.current_task()
+    asyncio.get_running_loop().set_default_executor(ThreadPoolExecutor(_MAX_THREADS))
     for number in (signal.SIGTERM, signal.SIGINT):
         asyncio.get_running_loop().add_signal_handler(number, lambda: main and main.cancel())
     client = await retry_until_up(lambda: connect(settings))
@@ -76,25 +81,35 @@ async def _control(client: Client, services: Services) -> None:
         await banks.refresh(session)
     loops = [asyncio.create_task(loop.run()) for loop in (WebhookSender(services), Reconciler(services, client))]
     try:
-        with ExitStack() as stack:
+        async with AsyncExitStack() as stack:
             # The probing process starts with the first download, as most deployments make none.
             probes = cache(lambda: stack.enter_context(closing(probing_processes(1))))
-            async with fetch.fetch_worker(client, services, probes):
-                await _serve(control.control_worker(client, services, banks), services)
+            for worker in (
+                *fetch.fetch_workers(client, services, probes),
+                control.erase_worker(client, services, banks),
+            ):
+                await stack.enter_async_context(worker)
+            await _serve(control.control_worker(client, services, banks), services)
     finally:
         for loop in loops:
             loop.cancel()
 
 
 async def _scan(client: Client, services: Services, queue: str) -> None:
-    with ExitStack() as stack:
+    async with AsyncExitStack() as stack:
         processes = stack.enter_context(closing(scan.scanning_processes(queue, services.settings)))
-        renderer = (
-            stack.enter_context(closing(scan.photo_renderer(services.settings))) if queue == QUICK_QUEUE else None
-        )
+        renderer = texts = None
+        if queue == QUICK_QUEUE:
+            renderer = stack.enter_context(closing(scan.photo_renderer(services.settings)))
+            texts = stack.enter_context(closing(scan.scanning_processes(TEXT_QUEUE, services.settings)))
         fingerprint = await scan.load_models(processes)
         async with services.transaction() as tx:
             await note_models(tx, fingerprint)
+        if texts:
+            await scan.load_models(texts)
+            await stack.enter_async_context(
+                scan.scan_worker(client, TEXT_QUEUE, MediaJobs(services, texts, fingerprint))
+            )
         await _serve(scan.scan_worker(client, queue, MediaJobs(services, processes, fingerprint, renderer)), services)
 
 

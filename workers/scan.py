@@ -1,4 +1,4 @@
-"""The two scan queues. `quick` takes text and pictures and `long` the rest, so no photo waits behind a video."""
+"""The scan queues. No comment on `text` waits behind a picture, and no photo on `quick` behind a video on `long`."""
 
 import asyncio
 from datetime import timedelta
@@ -9,7 +9,7 @@ from temporalio.worker import Worker
 
 from activities.interceptor import ObservabilityInterceptor
 from activities.media import MediaActivities
-from activities.messages import QUICK_QUEUE
+from activities.messages import LONG_QUEUE, TEXT_QUEUE
 from reelgate.domain.errors import ReelgateError
 from reelgate.moderation.items.media_jobs import MediaJobs
 from reelgate.scanning import tasks
@@ -24,16 +24,16 @@ _QUICK_STALL_SHARE = 0.25
 
 
 def slots_of(queue: str, settings: Settings) -> int:
-    return settings.quick_scan_slots if queue == QUICK_QUEUE else settings.long_scan_slots
+    return settings.long_scan_slots if queue == LONG_QUEUE else settings.quick_scan_slots
 
 
 def scanning_processes(queue: str, settings: Settings) -> ProcessPool:
-    quick = queue == QUICK_QUEUE
+    quick = queue != LONG_QUEUE
     return ProcessPool(
         slots_of(queue, settings),
         settings.scan_stall_seconds * (_QUICK_STALL_SHARE if quick else 1),
         nice=0 if quick else _LONG_NICENESS,
-        initializer=tasks.warm,
+        initializer=tasks.warm_text if queue == TEXT_QUEUE else tasks.warm,
     )
 
 

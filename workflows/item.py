@@ -11,18 +11,20 @@ expires an advert. A case is an item's open questions for moderators. docs/gloss
 """
 
 from collections.abc import Awaitable, Callable, Mapping
+from contextlib import suppress
 from datetime import timedelta
 
 from temporalio import workflow
+from temporalio.exceptions import ActivityError
 
 with workflow.unsafe.imports_passed_through():
     from activities.item import ItemActivities
     from activities.media import FetchActivities, MediaActivities
-    from activities.messages import CONTROL_QUEUE, FETCH_QUEUE, ItemMoment, ItemRef, ItemStatus
+    from activities.messages import ERASE_QUEUE, ItemMoment, ItemRef, ItemStatus, fetch_queue
     from activities.signals import ITEM_WORKFLOW
     from reelgate.domain.enums import State
     from reelgate.domain.next_step import ItemSignal, ItemSnapshot, ScanScope, Timer, Urgency
-    from workflows.calls import Activity, run_local, scan_queue, start_on_queue
+    from workflows.calls import FOR_DOWNLOADS, FOR_ERASURES, FOR_SCANS, Activity, Patience, run_local, start_on_queue
     from workflows.search_attributes import update_attributes
 
 
@@ -96,7 +98,9 @@ class ItemWorkflow:
         return self.item.state
 
     async def _fetch(self) -> None:
-        await self._on_queue(FETCH_QUEUE, {"fetch: copy media_url into the media store": FetchActivities.fetch})
+        steps = {"fetch: copy media_url into the media store": FetchActivities.fetch}
+        with suppress(ActivityError):  # It waited too long for its turn. The next pass sends it again.
+            await self._on_queue(fetch_queue(self.item.fetch_source), steps, patience=FOR_DOWNLOADS)
         await self._refresh("fetch: done")
 
     async def _scan(self, name: str) -> None:
@@ -110,7 +114,7 @@ class ItemWorkflow:
                 f"{name}: pictures, on-screen text and captions": MediaActivities.scan_pictures,
                 f"{name}: speech and sounds": MediaActivities.scan_sound,
             }
-        await self._on_queue(scan_queue(long=self.item.is_long and self.item.scan_scope is not ScanScope.TEXT), steps)
+        await self._on_queue(self.item.scan_workload.value, steps)
 
     async def _apply_policy(self) -> None:
         await self._in_database(ItemActivities.policy, "policy: from findings to concerns and a verdict")
@@ -119,7 +123,7 @@ class ItemWorkflow:
         """It goes ahead of new scans, so that a backlog does not keep finished items from viewers."""
         urgency = Urgency.FINISHING if self.item.urgency is Urgency.NORMAL else self.item.urgency
         steps = {"render: copies for viewers and moderators": MediaActivities.render}
-        await self._on_queue(scan_queue(long=self.item.is_long), steps, urgency)
+        await self._on_queue(self.item.file_workload.value, steps, urgency)
         await self._refresh("render: done")
 
     async def _wait_for_review(self) -> None:
@@ -128,7 +132,7 @@ class ItemWorkflow:
 
     async def _ban_copies(self) -> None:
         """A removal has banned the item's files. Hashing more of their frames also stops copies that are re-cut."""
-        await self._on_queue(scan_queue(long=self.item.is_long), {"ban: hash the removed media": MediaActivities.bank})
+        await self._on_queue(self.item.file_workload.value, {"ban: hash the removed media": MediaActivities.bank})
         await self._refresh("ban: done")
 
     async def _wait_for_start(self) -> None:
@@ -149,7 +153,8 @@ class ItemWorkflow:
 
     async def _erase(self) -> None:
         """No run stays open for the retention period. The reconciler signals the item when that is over."""
-        await self._on_queue(CONTROL_QUEUE, {"erase: delete what is no longer kept": ItemActivities.erase})
+        steps = {"erase: delete what is no longer kept": ItemActivities.erase}
+        await self._on_queue(ERASE_QUEUE, steps, patience=FOR_ERASURES)
         await self._refresh("erase: done")
 
     async def _wait(self, label: str, *timers: Timer | None) -> None:
@@ -179,10 +184,12 @@ class ItemWorkflow:
         if self._signals:
             await self._read_signals()
 
-    async def _on_queue(self, queue: str, steps: Mapping[str, Activity], urgency: Urgency | None = None) -> None:
+    async def _on_queue(
+        self, queue: str, steps: Mapping[str, Activity], urgency: Urgency | None = None, patience: Patience = FOR_SCANS
+    ) -> None:
         """Runs activities, named by their summaries, side by side. Signals and timers are still acted on meanwhile."""
         before = self.item
-        running = start_on_queue(queue, steps, self._now(), urgency or before.urgency, before.fairness_key)
+        running = start_on_queue(queue, steps, self._now(), urgency or before.urgency, before.fairness_key, patience)
 
         def done() -> bool:
             return all(handle.done() for handle in running)

@@ -107,7 +107,7 @@ async def get_item(caller: AnyKey, item_id: Id, wait: Wait = 0) -> ItemView:
 @router.patch("/{item_id}")
 async def edit_item(caller: App, item_id: Id, edit: Edit, wait: Wait = 0) -> ItemView:
     """The item is hidden until its new text has a verdict."""
-    await caller.once(edit, lambda tx: edits.edit(tx, item_id, edit))
+    await caller.once(edit, lambda tx: edits.edit(tx, item_id, edit, caller.runtime.backlog))
     return await view_after_verdict(caller, item_id, min(wait, _LONGEST_WAIT))
 
 

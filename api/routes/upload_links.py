@@ -13,7 +13,7 @@ from api.uploads import commit, scratch_folder, upload_limit
 from reelgate.domain.enums import Role
 from reelgate.domain.review import Actor
 from reelgate.domain.submission import Submission
-from reelgate.moderation.items import submit, uploads
+from reelgate.moderation.items import uploads
 from reelgate.moderation.sources import upload_links
 from reelgate.moderation.sources.upload_links import UploadLinkView
 from reelgate.runtime.transaction import Transaction
@@ -65,7 +65,7 @@ async def upload_to_link(request: Request, link_id: Id, signature: Id) -> Upload
     services = runtime.services
     async with services.session() as session:
         submission, maker = await upload_links.open_link(session, services.links, link_id, signature, services.clock())
-        await submit.refuse_if_backlogged(session, services.settings)
+        await runtime.backlog.admit(session, submission.creator_id, services.settings.max_backlog, services.clock())
         _, policy = await services.policy(session)
     with scratch_folder(services.settings) as folder:
         file = await read_single_file(request, folder, partial(upload_limit, policy.for_item(submission)))

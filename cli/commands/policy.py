@@ -162,5 +162,6 @@ def sweep(
 
     if not status:
         changing(data_dir, lambda tx: request_sweep(tx, "requested", at_once=True))
-    rows = ((s.cause, s.start_at, s.finished_at, s.checked, s.flagged) for s in reading(data_dir, recent_sweeps))
+    sweeps = reading(data_dir, recent_sweeps)
+    rows = ((s.cause, s.start_at, "paused" if s.paused else s.finished_at, s.checked, s.flagged) for s in sweeps)
     print_table(("cause", "start", "finished", "checked", "judged again"), rows)

@@ -3,7 +3,7 @@
 from datetime import datetime
 from enum import IntEnum, StrEnum
 
-from pydantic import BaseModel
+from pydantic import BaseModel, Field
 
 from reelgate.domain.enums import Action, Check, CheckStatus, Outcome, Queue, Ranked, State, Surface
 
@@ -23,6 +23,15 @@ class Urgency(IntEnum):
     FINISHING = 2
     NORMAL = 3
     BACKGROUND = 5
+
+
+class Workload(StrEnum):
+    """How much work a step is. Each value names a task queue, so no step waits behind a heavier kind."""
+
+    TEXT = "text"
+    """A short text with no file. It needs neither the media store nor any service that looks at pictures."""
+    QUICK = "quick"
+    LONG = "long"
 
 
 class ScanPart(StrEnum):
@@ -56,6 +65,8 @@ class ItemSnapshot(BaseModel):
     safety_score: int | None
 
     needs_fetch: bool
+    fetch_source: str | None
+    """The operator's entry for the host or bucket of its `media_url`."""
     scan_scope: ScanScope | None
     """The scan that it waits for."""
     needs_policy: bool
@@ -78,8 +89,9 @@ class ItemSnapshot(BaseModel):
     ends: Timer | None
     """When an advert's campaign ends, or one of its documents expires."""
 
-    is_long: bool
-    """It has a video, an animation, a recording or an attachment."""
+    scan_workload: Workload
+    file_workload: Workload
+    """Of rendering or hashing its files."""
     has_pictures_and_sound: bool
     urgency: Urgency
     fairness_key: str
@@ -133,3 +145,5 @@ class ItemSignal(BaseModel):
     cause: Cause
     case_id: str | None = None
     action: Action | None = None
+    fairness_key: str | None = Field(default=None, exclude=True)
+    """For the run that this signal starts, if it starts one."""

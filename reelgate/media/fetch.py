@@ -49,6 +49,20 @@ def check_source(url: str, settings: Settings) -> None:
         _listed_url(url, settings)
 
 
+def listed_sources(settings: Settings) -> set[str]:
+    hosts = {entry.lower() for entry in settings.media_url_hosts}
+    return hosts | {_S3 + bucket for bucket in settings.media_url_buckets}
+
+
+def listed_source(url: str, settings: Settings) -> str | None:
+    """The one of `listed_sources` that allows the address."""
+    with suppress(Invalid):
+        if url.startswith(_S3):
+            return _S3 + _listed_object(url, settings)[0]
+        return next(host for host in _spellings(_listed_url(url, settings)) if host in listed_sources(settings))
+    return None
+
+
 def kind_of(head: Path) -> MediaKind:
     """From the first bytes alone, so sound in a video's container counts as video."""
     with suppress(BadMedia):
@@ -96,10 +110,8 @@ def _listed_url(address: str, settings: Settings, base: httpx2.URL | None = None
         raise Invalid("The address is not a valid URL.") from None
     if url.scheme not in _DEFAULT_PORTS or not host:
         raise Invalid("The address must start with https://, http:// or s3://, and a host.")
-    host, usual_port = f"[{host}]" if ":" in host else host, _DEFAULT_PORTS[url.scheme]
-    port = usual_port if url.port is None else url.port
-    spellings = [host, f"{host}:{port}"] if port == usual_port else [f"{host}:{port}"]
-    if not {entry.lower() for entry in settings.media_url_hosts}.intersection(spellings):
+    spellings = _spellings(url)
+    if not listed_sources(settings).intersection(spellings):
         if base:
             log.warning("a redirect leads to a host that is not listed", host=spellings[0][:100])
             raise Invalid("It redirects to a host that is not listed in REELGATE_MEDIA_URL_HOSTS.")
@@ -107,6 +119,13 @@ def _listed_url(address: str, settings: Settings, base: httpx2.URL | None = None
     if url.userinfo:
         raise Invalid("The address must not hold a user name or password. Use a signed URL.")
     return url
+
+
+def _spellings(url: httpx2.URL) -> list[str]:
+    """The ways to list its host."""
+    host, usual_port = url.raw_host.decode().lower(), _DEFAULT_PORTS[url.scheme]
+    host, port = f"[{host}]" if ":" in host else host, usual_port if url.port is None else url.port
+    return [host, f"{host}:{port}"] if port == usual_port else [f"{host}:{port}"]
 
 
 def _listed_object(url: str, settings: Settings) -> tuple[str, str]:

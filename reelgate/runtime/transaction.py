@@ -129,7 +129,11 @@ class Transaction:
     def signal(self, item: Item, cause: Cause, **about: Any) -> None:
         """Signal the item's workflow after the commit. If that is lost, the reconciler sends another."""
         item.wake_at = self.now
-        self.signals[item.id] = ItemSignal(item_id=item.id, cause=cause, **about)
+        self.signals[item.id] = ItemSignal(item_id=item.id, cause=cause, fairness_key=self.fairness_key(item), **about)
+
+    def fairness_key(self, item: Item) -> str:
+        """Creators take turns on each task queue. It is a keyed hash, because histories hold no personal id."""
+        return self.links.sign("fairness", item.creator_id)[:12]
 
     def announce_verdict(self, item: Item) -> None:
         self._verdicts.append(item.id)

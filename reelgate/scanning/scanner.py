@@ -38,6 +38,9 @@ class Scanner:
                 announce(", ".join(names))
             detector.warm()
 
+    def warm_text(self) -> None:
+        self._registry.words.warm()
+
     def versions(self) -> dict[str, str]:
         return {name: version for detector in self._registry.detectors for name, version in detector.versions().items()}
 

@@ -31,6 +31,11 @@ def warm() -> None:
     gc.freeze()
 
 
+def warm_text() -> None:
+    shared_scanner().warm_text()
+    gc.freeze()
+
+
 def models_stamp() -> str:
     return sha256(json.dumps(shared_scanner().versions(), sort_keys=True).encode()).hexdigest()[:16]
 

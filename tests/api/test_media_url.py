@@ -18,9 +18,9 @@ from tests.support.servers import Seaweed
 
 
 @pytest.fixture
-def origin(platform):
+async def origin(platform):
     with Origin() as origin:
-        platform.services.settings.media_url_hosts = (origin.host,)
+        await platform.allow_sources(origin.host)
         yield origin
 
 
@@ -120,7 +120,7 @@ async def test_a_key_in_a_listed_bucket_is_fetched_once_our_own_credentials_are_
     with Seaweed(tmp_path) as server:
         for name in ("s3_endpoint", "s3_access_key", "s3_secret_key", "s3_bucket"):
             setattr(settings, name, getattr(server.settings(), name))
-        settings.media_url_buckets = ("uploads", "reelgate")
+        await platform.allow_sources(buckets=("uploads", "reelgate"))
         client = s3_client(settings)
         client.create_bucket(Bucket="uploads")
         client.put_object(Bucket="uploads", Key="2026/Zoë +1.jpg", Body=photo)

@@ -76,13 +76,20 @@ def _variables(settings: Mapping[str, object]) -> dict[str, str]:
 class Cluster:
     """`services` and `temporal` are the test's own connections, for looking behind the API."""
 
-    def __init__(self, folder: Path, settings: Mapping[str, object]) -> None:
+    def __init__(
+        self,
+        folder: Path,
+        settings: Mapping[str, object],
+        apis: Sequence[str] = APIS,
+        workers: Mapping[str, Sequence[str]] = WORKERS,
+    ) -> None:
+        self._api_names, self._worker_names = apis, list(workers)
         self.postgres, self.temporal_server = Postgres(folder), Temporal(folder)
         self.s3 = Seaweed(folder, os.environ.get("TEST_WEED_BIN"))
         self.servers: dict[str, Child] = {"postgres": self.postgres, "temporal": self.temporal_server, "s3": self.s3}
         self.servers["clamd"] = clamd = ClamdServer(folder)
-        self.programs = {name: Program(name, folder, ["cli", "api"], "Uvicorn running") for name in APIS}
-        for name, queues in WORKERS.items():
+        self.programs = {name: Program(name, folder, ["cli", "api"], "Uvicorn running") for name in apis}
+        for name, queues in workers.items():
             command = ["cli", "worker", *(f"--queue={queue}" for queue in queues)]
             self.programs[name] = Program(name, folder, command, "worker ready", len(queues))
         for name in ("receiver", "origin"):
@@ -147,7 +154,7 @@ class Cluster:
                     requests.append(json.loads(line))
         return requests
 
-    async def _open(self, stack: AsyncExitStack, policy: str) -> None:
+    async def open(self, stack: AsyncExitStack, policy: str) -> None:
         stack.push_async_callback(self.kill, *self.parts)
         stack.push_async_callback(self.services.close)
         await self.start(*self.servers, "receiver", "origin")
@@ -157,16 +164,16 @@ class Cluster:
             await apply_policy(tx, policy)
             endpoint = await add_endpoint(tx, NewEndpoint(url=receiver.url, types=list(EventType)))
             (receiver.folder / "secret").write_text(endpoint.secret)
-        for name in APIS:
+        for name in self._api_names:
             http = httpx2.AsyncClient(base_url=self.programs[name].url, timeout=PATIENCE, trust_env=False)
             self.apis.append(Client(await stack.enter_async_context(http), keys))
         self.temporal = await connect(self.services.settings)
-        await self.start(*APIS, *WORKERS)
+        await self.start(*self._api_names, *self._worker_names)
 
 
 @asynccontextmanager
 async def running_cluster(folder: Path, policy: str, **settings: object) -> AsyncIterator[Cluster]:
     async with AsyncExitStack() as stack:
         cluster = Cluster(folder, settings)
-        await cluster._open(stack, policy)
+        await cluster.open(stack, policy)
         yield cluster

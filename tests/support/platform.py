@@ -14,7 +14,7 @@ from temporalio.contrib.pydantic import pydantic_data_converter
 from temporalio.testing import WorkflowEnvironment
 
 from activities.maintenance import Reconciler
-from activities.messages import LONG_QUEUE, QUICK_QUEUE
+from activities.messages import LONG_QUEUE, QUICK_QUEUE, TEXT_QUEUE
 from activities.signals import SignalSender, workflow_id
 from api.app import create_app
 from api.runtime import Runtime, Verdicts
@@ -84,7 +84,7 @@ class Platform(Client):
     def __init__(self, http, keys, services: Services, temporal: WorkflowEnvironment, scanner: InjectingProcesses):
         super().__init__(http, keys)
         self.services, self.temporal, self.scanner = services, temporal, scanner
-        self.app = _app()
+        self.app, self.fetching = _app(), AsyncExitStack()
 
     async def sql(self, statement: str, *args):
         return await execute(self.services.settings.database_url.get_secret_value(), statement, *args)
@@ -141,6 +141,16 @@ class Platform(Client):
 
     async def apply_policy(self, text: str):
         return ok(await self.call("admin", "POST", "/v1/policy", {"text": text}))
+
+    async def allow_sources(self, *hosts: str, buckets: tuple[str, ...] = ()) -> None:
+        """As if the processes had been started with these in `REELGATE_MEDIA_URL_HOSTS` and `_BUCKETS`."""
+        self.services.settings.media_url_hosts, self.services.settings.media_url_buckets = hosts, buckets
+        await self.start_fetching()
+
+    async def start_fetching(self) -> None:
+        await self.fetching.aclose()
+        for one in fetch.fetch_workers(self.temporal.client, self.services, lambda: self.app.state.runtime.probes):
+            await self.fetching.enter_async_context(one)
 
     @contextmanager
     def signals_lost(self):
@@ -213,8 +223,8 @@ async def running_platform(database_url: str, folder: Path, probes: ProcessPool,
         stack.push_async_callback(services.close)
         await control.register_attributes(temporal.client)
         await stack.enter_async_context(control.control_worker(temporal.client, services, Banks()))
-        await stack.enter_async_context(fetch.fetch_worker(temporal.client, services, lambda: probes))
-        for queue in (QUICK_QUEUE, LONG_QUEUE):
+        await stack.enter_async_context(control.erase_worker(temporal.client, services, Banks()))
+        for queue in (TEXT_QUEUE, QUICK_QUEUE, LONG_QUEUE):
             await stack.enter_async_context(
                 scan.scan_worker(temporal.client, queue, MediaJobs(services, scanner, "", scanner))
             )
@@ -234,4 +244,8 @@ async def running_platform(database_url: str, folder: Path, probes: ProcessPool,
             with suppress(Conflict):
                 await add_endpoint(tx, NewEndpoint(url="http://127.0.0.1/never-called", types=list(EventType)))
         http = httpx2.AsyncClient(transport=httpx2.ASGITransport(_app()), base_url="http://reelgate")
-        yield Platform(await stack.enter_async_context(http), await make_keys(services), services, temporal, scanner)
+        keys = await make_keys(services)
+        platform = Platform(await stack.enter_async_context(http), keys, services, temporal, scanner)
+        await stack.enter_async_context(platform.fetching)
+        await platform.start_fetching()
+        yield platform

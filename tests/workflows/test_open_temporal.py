@@ -23,7 +23,7 @@ from tests.support.origin import Origin, Reply
 from tests.workflows.intruder import Intruder
 from tests.workflows.test_campaigns import advert
 
-CONTROL = [("control", name) for name in ("refresh", "escalate", "policy", "publish", "erase")]
+CONTROL = [("control", name) for name in ("refresh", "escalate", "policy", "publish")] + [("erase", "erase")]
 MEDIA = [("quick", name) for name in ("scan_sound", "scan_pictures", "scan", "render", "bank")]
 EVERY_STEP = [*MEDIA, *CONTROL, ("fetch", "fetch")]
 

@@ -27,7 +27,7 @@ async def test_clean_comment_or_photo_is_scanned_judged_and_published_in_two_wor
 
 async def test_linked_photo_is_fetched_before_its_scan(platform):
     with Origin() as origin:
-        platform.services.settings.media_url_hosts = (origin.host,)
+        await platform.allow_sources(origin.host)
         item = await platform.submit(media=None, media_url=origin.serve(jpeg()))
     assert await steps(platform, item) == ["upload", "fetch", "scan", "policy", "publish"]
 

@@ -15,7 +15,7 @@ from cli.commands.scan.scan_report import ProgressBar, inert
 from cli.commands.session import operator
 from reelgate.domain.errors import BadMedia, Invalid, ReelgateError
 from reelgate.media.fetch import SourceUnavailable
-from reelgate.moderation.items import submit
+from reelgate.moderation.items.backlog import scan_backlog
 from reelgate.moderation.items.uploads import probing_processes
 from reelgate.moderation.maintenance.worker_heartbeat import served_queues
 from reelgate.moderation.sources import imports
@@ -71,7 +71,7 @@ class Import:
     async def _wait_for_room(self) -> None:
         while True:
             async with self._services.session() as session:
-                if await submit.scan_backlog(session, self._max_waiting) < self._max_waiting:
+                if await scan_backlog(session, self._max_waiting) < self._max_waiting:
                     return
                 if not self._told_of_no_worker and not await served_queues(session):
                     typer.echo("No worker is running. Start Reelgate, or stop this and run it again later.", err=True)

@@ -8,6 +8,7 @@ from reelgate.domain.submission import Edit, Submission
 from reelgate.moderation.concerns.commands import edit as commands
 from reelgate.moderation.creators.account import lock_creator
 from reelgate.moderation.creators.admission import Way
+from reelgate.moderation.items.backlog import Backlog
 from reelgate.moderation.items.submit import admitted
 from reelgate.moderation.writer.records import record_of
 from reelgate.moderation.writer.write import write
@@ -16,7 +17,7 @@ from reelgate.runtime.transaction import Transaction
 from reelgate.store.tables.items import Item
 
 
-async def edit(tx: Transaction, item_id: str, wanted: Edit) -> None:
+async def edit(tx: Transaction, item_id: str, wanted: Edit, backlog: Backlog) -> None:
     """The item is hidden until its new text has been scanned."""
     item = await tx.item(item_id)
     changes = {name: value for name, value in wanted if value is not None and value != getattr(item.submission, name)}
@@ -24,6 +25,7 @@ async def edit(tx: Transaction, item_id: str, wanted: Edit) -> None:
     edited = commands.edit(await record_of(tx, item), submission, tx.policy_for(item), tx.now)
     if not changes:
         return
+    await backlog.admit(tx.session, item.creator_id, tx.settings.max_backlog, tx.now)
     edited = await admitted(tx, Way.EDIT, await lock_creator(tx, item.creator_id), item, edited)
     check_intake(submission, ["media"] if item.media_url else [asset.name for asset in item.assets], tx.policy)
     tx.record(item, "edited", {"before": {name: getattr(before, name) for name in changes}}, fields=sorted(changes))

@@ -6,10 +6,12 @@ from reelgate.domain.enums import Queue, State
 from reelgate.domain.facts import Stage
 from reelgate.domain.media import MediaKind
 from reelgate.domain.next_step import ItemSnapshot, Timer, Urgency
+from reelgate.media.fetch import listed_source
 from reelgate.moderation.concerns.case import DeadlineTimer, OpenCase, open_case
 from reelgate.moderation.concerns.change import with_deadlines_reached
 from reelgate.moderation.concerns.derive import derive
 from reelgate.moderation.items import publishing
+from reelgate.moderation.items.workload import file_workload, scan_workload
 from reelgate.moderation.privacy.evidence import note_account_case
 from reelgate.moderation.privacy.traces import erase_traces_if_due
 from reelgate.moderation.serving.renditions import missing_renditions
@@ -70,6 +72,7 @@ async def snapshot(tx: Transaction, item: Item) -> ItemSnapshot:
         outcome=item.verdict.outcome if item.verdict else None,
         safety_score=item.verdict.safety_score if item.verdict else None,
         needs_fetch=bool(item.scan_scope and item.media_url) and not erasing,
+        fetch_source=listed_source(item.media_url, tx.settings) if item.media_url else None,
         scan_scope=None if erasing else item.scan_scope,
         needs_policy=needs_policy and not erasing,
         needs_renditions=not (needs_policy or erasing) and bool(missing_renditions(item, policy)),
@@ -82,12 +85,15 @@ async def snapshot(tx: Transaction, item: Item) -> ItemSnapshot:
         deadline=publishing.earliest(deadlines),
         starts=starts if starts and starts.at != publishing.NEVER else None,
         ends=publishing.campaign_end(item, tx.now),
-        is_long=any(asset.info.kind is not MediaKind.IMAGE or asset.info.animated for asset in item.assets),
+        scan_workload=scan_workload(
+            item.submission.texts().values() if item.scan_scope else (), item.assets, item.scan_scope
+        ),
+        file_workload=file_workload(item.assets),
         has_pictures_and_sound=any(
             asset.info.kind is MediaKind.VIDEO and asset.info.has_audio for asset in item.assets
         ),
         urgency=_urgency(item, case),
-        fairness_key=tx.links.sign("fairness", item.creator_id)[:12],
+        fairness_key=tx.fairness_key(item),
     )
     # Retention is months away, so the reconciler keeps that date and no run stays open for it.
     later = [moment for moment in (_erasure_date(tx, item), preserved_until) if moment and moment > tx.now]

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from datetime import datetime, timedelta
 from hashlib import sha256
 
-from sqlmodel import col, delete, func, select
+from sqlmodel import col, delete, select
 from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.domain.enums import PostDecision
@@ -28,7 +28,6 @@ from reelgate.store.tables.review import Creator
 from reelgate.system.settings import Settings
 
 _MINUTE = timedelta(minutes=1)
-_BACKLOG_RETRY_SECONDS = 30
 _PAST_ANY_FIRST_ITEMS = 1_000_000
 
 
@@ -56,8 +55,6 @@ async def accept(tx: Transaction, item: Item) -> None:
         await lock_marker(tx.session, BANKS)
     creator = await lock_creator(tx, item.creator_id)
     record = await admitted(tx, way, creator, item, await record_of(tx, item))
-    if way is Way.UPLOAD:
-        _count_upload(creator, tx.now, tx.settings)
     item.earlier_portfolio_items = _PAST_ANY_FIRST_ITEMS if item.imported_at else creator.portfolio_items
     item.submission, creator.deletion_requested = record.submission, False
     item.want_scan(ScanScope.FULL)
@@ -80,6 +77,8 @@ async def admitted(tx: Transaction, way: Way, creator: Creator, item: Item, reco
     earlier = [] if way is Way.EDIT else await _earlier_decisions(tx, item.submission)
     posted_at = tx.now if way is Way.EDIT else item.created_at
     record, creator.minor_until = admit(way, record, posted_at, poster, earlier, tx.policy_for(item), tx.now)
+    if way is not Way.IMPORT:
+        _count_post(creator, tx.now, tx.settings)
     if (poster.minor_until or tx.now) <= tx.now < (creator.minor_until or tx.now):
         await _apply_age_to_earlier_items(tx, creator)
     return record
@@ -136,23 +135,13 @@ async def expired_posts(
     return (await session.exec(select(ExpiredPost).where(same))).all()
 
 
-async def scan_backlog(session: AsyncSession, limit: int) -> int:
-    """How many items wait for a scan, counted no further than `limit`."""
-    waiting = select(Item.id).where(col(Item.scan_scope).is_not(None)).limit(limit).subquery()
-    return (await session.exec(select(func.count()).select_from(waiting))).one()
-
-
-async def refuse_if_backlogged(session: AsyncSession, settings: Settings) -> None:
-    if await scan_backlog(session, settings.max_backlog) >= settings.max_backlog:
-        message = f"{settings.max_backlog} items are waiting to be scanned. Try again shortly."
-        raise TooMany(message, {"retry_after": _BACKLOG_RETRY_SECONDS})
-
-
-def _count_upload(creator: Creator, now: datetime, settings: Settings) -> None:
+def _count_post(creator: Creator, now: datetime, settings: Settings) -> None:
     if creator.minute_began_at is None or creator.minute_began_at + _MINUTE <= now:
         creator.minute_began_at, creator.uploads_this_minute = now, 0
     limit = settings.max_uploads_per_creator_minute
     if creator.uploads_this_minute >= limit:
         wait = int((creator.minute_began_at + _MINUTE - now).total_seconds()) + 1
-        raise TooMany(f"This creator has reached the limit of {limit} uploads a minute.", {"retry_after": wait})
+        raise TooMany(
+            f"This creator has reached the limit of {limit} uploads and edits a minute.", {"retry_after": wait}
+        )
     creator.uploads_this_minute += 1

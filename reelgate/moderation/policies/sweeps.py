@@ -3,8 +3,8 @@
 import asyncio
 from datetime import datetime
 
-from pydantic import BaseModel
-from sqlmodel import col, func, select
+from pydantic import BaseModel, Field
+from sqlmodel import col, select
 from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.domain.enums import Check
@@ -13,6 +13,7 @@ from reelgate.domain.next_step import Cause, ScanScope
 from reelgate.moderation.banks.matching import Banks, standing_matches
 from reelgate.moderation.concerns.derive import derive
 from reelgate.moderation.concerns.record import Record
+from reelgate.moderation.items.backlog import scan_backlog
 from reelgate.moderation.policies.assessment import assessed, words_are_outdated
 from reelgate.moderation.writer.records import read_records
 from reelgate.policy.intake import malware_only
@@ -43,6 +44,7 @@ class SweepView(BaseModel):
     finished_at: datetime | None
     checked: int
     flagged: int
+    paused: bool = Field(default=False, description="It waits for the backlog of scans to shrink")
 
 
 async def recent_sweeps(session: AsyncSession) -> list[SweepView]:
@@ -67,10 +69,9 @@ async def sweep_page(services: Services, banks: Banks, sweep_id: str) -> SweepPr
         sweep = await session.get_one(Sweep, sweep_id)
         if not sweep.started_at or sweep.finished_at:
             return SweepProgress(checked=sweep.checked, flagged=sweep.flagged, finished=True)
-        # An item can wait a day for its download, and takes no scan slot meanwhile.
-        unscanned = select(Item.id).where(col(Item.scan_scope).is_not(None), col(Item.media_url).is_(None))
-        waiting = unscanned.limit(_MAX_WAITING).subquery()
-        if (await session.exec(select(func.count()).select_from(waiting))).one() >= _MAX_WAITING:
+        sweep.paused = await scan_backlog(session, _MAX_WAITING) >= _MAX_WAITING
+        await session.commit()
+        if sweep.paused:
             return SweepProgress(checked=sweep.checked, flagged=sweep.flagged, paused=True)
         policies = await services.policies(session)
         models = await session.get(Marker, MODELS)

@@ -20,7 +20,7 @@ log = structlog.get_logger()
 _RETRIED_FOR = timedelta(days=1)
 
 
-async def fetch_media(services: Services, probes: ProcessPool, item_id: str) -> None:
+async def fetch_media(services: Services, probes: ProcessPool, storing: asyncio.Semaphore, item_id: str) -> None:
     """Raises to be retried: for a day if the source is at fault, and without end if Postgres or the store is."""
     async with services.session() as session:
         item = await session.get_one(Item, item_id)
@@ -38,7 +38,9 @@ async def fetch_media(services: Services, probes: ProcessPool, item_id: str) -> 
             if isinstance(error, SourceUnavailable) and services.clock() < item.received_at + _RETRIED_FOR:
                 raise
             result = str(error)
-        await _store(services, item_id, path, result)
+        # It holds a database connection while it waits for the media store, and other steps need the rest.
+        async with storing:
+            await _store(services, item_id, path, result)
 
 
 def _require_listed(url: str, services: Services) -> None:

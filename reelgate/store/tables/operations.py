@@ -81,6 +81,7 @@ class Sweep(SQLModel, table=True):
     cursor: str = ""
     checked: int = 0
     flagged: int = 0
+    paused: bool = False
 
 
 class Endpoint(SQLModel, table=True):

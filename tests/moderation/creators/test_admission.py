@@ -31,7 +31,7 @@ async def test_an_upload_that_failed_is_not_a_post(platform, probes, tmp_path):
     await platform.apply_policy("text_scoring: {repeats: {max_posts: 2}}")
     fields = {"caption": "A long walk over the hills and along the river before the rain came in"}
     with Origin() as origin:
-        platform.services.settings.media_url_hosts = (origin.host,)
+        await platform.allow_sources(origin.host)
         for _ in range(2):
             url = origin.serve(Reply(status=404))
             failed = await platform.submit(media=None, media_url=url, creator_id="ana", external_id="1", **fields)

@@ -1,0 +1,58 @@
+"""How many items wait for a scan, and each creator's share of that."""
+
+from datetime import datetime, timedelta
+
+from sqlalchemy import ColumnElement
+from sqlmodel import col, func, select
+from sqlmodel.ext.asyncio.session import AsyncSession
+
+from reelgate.domain.errors import TooMany
+from reelgate.store.tables.items import Item
+
+_RETRY_SECONDS = 30
+_CHEAP_COUNT = 100
+_COUNTS_KEPT = timedelta(seconds=1)
+_UNSCANNED = col(Item.scan_scope).is_not(None)
+
+
+async def scan_backlog(session: AsyncSession, limit: int) -> int:
+    """Counted no further than `limit`. An item that waits for its download takes no scan slot, and is left out."""
+    return await _count(session, limit, _UNSCANNED & col(Item.media_url).is_(None))
+
+
+async def _creators_backlog(session: AsyncSession, limit: int, creator_id: str) -> int:
+    """With their downloads, but without what an operator's sweep or import has queued."""
+    posted = ~col(Item.in_sweep) & (col(Item.imported_at).is_(None) | (col(Item.revision) > 1))
+    return await _count(session, limit, _UNSCANNED & (col(Item.creator_id) == creator_id) & posted)
+
+
+async def _count(session: AsyncSession, limit: int, which: ColumnElement[bool]) -> int:
+    return (await session.exec(select(func.count()).select_from(select(1).where(which).limit(limit).subquery()))).one()
+
+
+class Backlog:
+    """One API process's view. A large count is kept for a second, so an upload costs no more as the backlog grows."""
+
+    def __init__(self) -> None:
+        self._counts: dict[str | None, int] = {}
+        """By creator. The whole backlog is under None."""
+        self._since: datetime | None = None
+
+    async def admit(self, session: AsyncSession, creator_id: str, limit: int, now: datetime) -> None:
+        """A creator may have half as many items waiting as there is room left, so a few floods never fill it."""
+        if self._since is None or abs(now - self._since) >= _COUNTS_KEPT:
+            self._counts, self._since = {}, now
+        counts = self._counts
+        if (waiting := counts.get(None, 0)) < _CHEAP_COUNT:
+            waiting = counts[None] = await scan_backlog(session, limit)
+        if waiting >= limit:
+            raise TooMany(
+                f"{limit} items are waiting to be scanned. Try again shortly.", {"retry_after": _RETRY_SECONDS}
+            )
+        if (own := counts.get(creator_id, 0)) < _CHEAP_COUNT:
+            own = counts[creator_id] = await _creators_backlog(session, limit, creator_id)
+        if 2 * own >= limit - waiting:
+            message = f"This creator has {own} items waiting to be scanned, which is their share. Try again shortly."
+            raise TooMany(message, {"retry_after": _RETRY_SECONDS})
+        counts[None] += 1
+        counts[creator_id] += 1
