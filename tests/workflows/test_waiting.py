@@ -92,7 +92,7 @@ async def test_items_that_wait_for_a_worker_get_no_signal_and_creators_take_turn
 async def test_a_large_backlog_is_not_counted_for_each_upload(platform, monkeypatch):
     monkeypatch.setattr("reelgate.moderation.items.backlog._CHEAP_COUNT", 3)
     with platform.signals_lost():
-        platform.services.clock.skipped, now = timedelta(), platform.services.clock()
+        now = platform.services.clock()
         monkeypatch.setattr(platform.services, "clock", lambda: now)
         platform.services.settings.max_backlog = 30
         for _ in range(4):
