@@ -15,7 +15,7 @@ from tests.support.origin import Origin
 
 
 async def goes_live(platform, media=None, **fields):
-    assert ok(await platform.post(media, wait=30, **fields))["state"] == "active"
+    await platform.reaches(ok(await platform.post(media, wait=0, **fields)), "active")
 
 
 async def try_edit(platform, item, caption):
