@@ -103,6 +103,37 @@ async def test_receiver_that_hangs_holds_up_neither_moderation_nor_another_recei
         await eventually(published, lambda heard: item["id"] in heard)
 
 
+async def test_events_that_hang_hold_up_no_others_and_only_so_many_are_open(platform, receiver, monkeypatch):
+    monkeypatch.setattr("reelgate.moderation.webhooks.sender._TIMEOUT_SECONDS", 3600)
+    monkeypatch.setattr("reelgate.moderation.webhooks.sender._AT_ONCE", 2)
+    monkeypatch.setattr("reelgate.moderation.webhooks.sender._MOST_OPEN", 4, raising=False)
+    receiver.answering.clear()
+    receiver.waits_on = lambda body: b"hangs" in body
+    await add(platform, receiver, types=["item.notice"])
+
+    async def post(*names):
+        for name in names:
+            await platform.submit(explicit(), media=None, external_id=name, creator_id=name)
+
+    async def delivered():
+        return len(await platform.sql("SELECT id FROM webhook_deliveries WHERE status = 'delivered'"))
+
+    async def heard():
+        return len(receiver.requests)
+
+    with ExitStack() as stack:
+        stack.callback(asyncio.create_task(WebhookSender(platform.services).run()).cancel)
+        await post("hangs-1", "hangs-2", "hangs-3", "a", "b")
+        await eventually(delivered, lambda count: count == 2, seconds=15)
+        await post("hangs-4", "hangs-5", "hangs-6")
+        await eventually(heard, lambda count: count >= 6)
+        leased = "SELECT id FROM webhook_deliveries WHERE status = 'pending' AND next_attempt_at > $1"
+        assert len(await platform.sql(leased, platform.services.clock())) == 4
+        receiver.answering.set()
+        await eventually(delivered, lambda count: count == 8)
+    assert len(receiver.requests) == 8
+
+
 @pytest.mark.parametrize("url", ["ftp://127.0.0.1/events", "http://user:word@127.0.0.1/events", "events"])
 async def test_unusable_address_is_refused(platform, url):
     assert (await platform.call("admin", "POST", "/v1/webhooks", {"url": url})).status_code == 422

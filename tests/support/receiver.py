@@ -9,12 +9,15 @@ from standardwebhooks.webhooks import Webhook
 class Receiver(ThreadingHTTPServer):
     """Answers with `status`, and not before `answering` is set."""
 
+    request_queue_size = 128
+
     def __init__(self):
         super().__init__(("127.0.0.1", 0), _Handler)
         self.url = f"http://127.0.0.1:{self.server_port}/events"
         self.status = 204
         self.requests, self.tunnels = [], []
         self.headers = {}
+        self.waits_on = lambda _body: True
         self.answering = threading.Event()
         self.answering.set()
 
@@ -36,7 +39,8 @@ class _Handler(BaseHTTPRequestHandler):
     def do_POST(self):
         body = self.rfile.read(int(self.headers["content-length"]))
         self.server.requests.append((self.path, body, {name.lower(): value for name, value in self.headers.items()}))
-        self.server.answering.wait()
+        if self.server.waits_on(body):
+            self.server.answering.wait()
         self.send_response(self.server.status)
         self.send_header("location", self.server.url + "/elsewhere")
         for name, value in self.server.headers.items():

@@ -3,9 +3,8 @@
 import asyncio
 import random
 import ssl
-from contextlib import suppress
+import time
 from datetime import datetime, timedelta
-from email.utils import parsedate_to_datetime
 from typing import NamedTuple
 
 import httpx2
@@ -16,6 +15,7 @@ from standardwebhooks.webhooks import Webhook
 
 from reelgate.runtime.services import Services, system_clock
 from reelgate.store.tables.operations import Delivery, DeliveryStatus, Endpoint
+from reelgate.system.retry_after import retry_after
 
 log = structlog.get_logger()
 
@@ -25,6 +25,10 @@ _TIMEOUT_SECONDS = 15
 _LEASE = timedelta(seconds=2 * _TIMEOUT_SECONDS)
 """A delivery whose sender died is taken up again after this."""
 _AT_ONCE = 16
+"""Requests to one endpoint, not counting those that have been open for `_SLOW_SECONDS`."""
+_SLOW_SECONDS = 1
+_MOST_OPEN = 64
+"""Requests to one endpoint, counting all."""
 _IDLE_SECONDS = 0.5
 _OVERLOADED = (429, 502, 504)
 _LONGEST_REST = timedelta(minutes=5)
@@ -40,7 +44,7 @@ _GONE = _Failure("HTTP 410")
 
 
 class WebhookSender:
-    """Each endpoint is served by a task of its own, so a dead one holds up no other."""
+    """Each endpoint is served by a task of its own, and so is each delivery, so a dead one holds up no other."""
 
     def __init__(self, services: Services) -> None:
         self._services = services
@@ -88,31 +92,47 @@ class WebhookSender:
 
     async def serve(self, endpoint: Endpoint) -> None:
         """Send what is due for one endpoint."""
-        this_endpoint = update(Endpoint).where(col(Endpoint.id) == endpoint.id)
-        while batch := await self._lease(endpoint):
-            failures = await asyncio.gather(*(self._send(endpoint, delivery) for delivery in batch))
-            now = self._services.clock()
-            rest = max((failure.rest for failure in failures if failure), default=timedelta())
-            async with self._services.session() as session:
-                if rest:
-                    await session.exec(this_endpoint.values(paused_until=now + min(rest, _LONGEST_REST)))
-                if _GONE in failures and not endpoint.gone_at:
-                    endpoint.gone_at = now
-                    await session.exec(this_endpoint.values(gone_at=now))
-                for delivery, failure in zip(batch, failures, strict=True):
-                    outcome = _after_attempt(delivery.attempts + 1, failure, now)
-                    await session.exec(update(Delivery).where(col(Delivery.id) == delivery.id).values(**outcome))
-                await session.commit()
+        sending: dict[asyncio.Task[_Failure | None], tuple[Delivery, float]] = {}
+        try:
+            while True:
+                recent = sum(time.monotonic() - began < _SLOW_SECONDS for _, began in sending.values())
+                if room := min(_AT_ONCE - recent, _MOST_OPEN - len(sending)):
+                    for delivery in await self._lease(endpoint, room, [one for one, _ in sending.values()]):
+                        sending[asyncio.create_task(self._send(endpoint, delivery))] = delivery, time.monotonic()
+                if not sending:
+                    return
+                done, _ = await asyncio.wait(sending, timeout=_IDLE_SECONDS, return_when=asyncio.FIRST_COMPLETED)
+                if done:
+                    await self._record(endpoint, [(sending.pop(task)[0], task.result()) for task in done])
+        finally:
+            for task in sending:
+                task.cancel()
 
-    async def _lease(self, endpoint: Endpoint) -> list[Delivery]:
-        query = select(Delivery).where(Endpoint.id == endpoint.id, self._due()).order_by(col(Delivery.next_attempt_at))
-        query = query.limit(_AT_ONCE).with_for_update(skip_locked=True, of=Delivery)
+    async def _record(self, endpoint: Endpoint, attempts: list[tuple[Delivery, _Failure | None]]) -> None:
+        this_endpoint, now = update(Endpoint).where(col(Endpoint.id) == endpoint.id), self._services.clock()
+        failures = [failure for _, failure in attempts if failure]
         async with self._services.session() as session:
-            batch = list(await session.exec(query))
-            for delivery in batch:
-                delivery.next_attempt_at = self._services.clock() + _LEASE
+            if rest := max((failure.rest for failure in failures), default=None):
+                until = func.greatest(Endpoint.paused_until, now + min(rest, _LONGEST_REST))
+                await session.exec(this_endpoint.values(paused_until=until))
+            if _GONE in failures and not endpoint.gone_at:
+                await session.exec(this_endpoint.values(gone_at=now))
+            for delivery, failure in attempts:
+                outcome = _after_attempt(delivery.attempts + 1, failure, now)
+                await session.exec(update(Delivery).where(col(Delivery.id) == delivery.id).values(**outcome))
             await session.commit()
-        return batch
+
+    async def _lease(self, endpoint: Endpoint, count: int, under_way: list[Delivery]) -> list[Delivery]:
+        """Also refreshes `endpoint.gone_at`. A re-send makes a delivery due even while it is `under_way`."""
+        query = select(Delivery, Endpoint.gone_at).where(Endpoint.id == endpoint.id, self._due())
+        query = query.where(col(Delivery.id).not_in([delivery.id for delivery in under_way]))
+        query = query.order_by(col(Delivery.next_attempt_at)).limit(count)
+        async with self._services.session() as session:
+            rows = list(await session.exec(query.with_for_update(skip_locked=True, of=Delivery)))
+            for delivery, gone_at in rows:
+                delivery.next_attempt_at, endpoint.gone_at = self._services.clock() + _LEASE, gone_at
+            await session.commit()
+        return [delivery for delivery, _ in rows]
 
     async def _send(self, endpoint: Endpoint, delivery: Delivery) -> _Failure | None:
         """The body of the receiver's reply is never read, stored or shown."""
@@ -129,7 +149,7 @@ class WebhookSender:
         try:
             request = self._http.stream("POST", endpoint.url, content=delivery.body, headers=headers)
             async with asyncio.timeout(_TIMEOUT_SECONDS), request as response:
-                return None if response.is_success else _refusal(response, now)
+                return None if response.is_success else _refusal(response)
         except (httpx2.HTTPError, httpx2.InvalidURL, TimeoutError, UnicodeError) as error:
             untrusted = "CERTIFICATE_VERIFY_FAILED" in str(error)
             return _Failure("The certificate is not trusted; see SSL_CERT_FILE" if untrusted else type(error).__name__)
@@ -142,15 +162,13 @@ def _trusted_authorities() -> ssl.SSLContext:
     return context
 
 
-def _refusal(response: httpx2.Response, now: datetime) -> _Failure:
-    """410 is how the spec has a receiver say that it wants no more. Retry-After holds seconds or a date."""
+def _refusal(response: httpx2.Response) -> _Failure:
+    """410 is how the spec has a receiver say that it wants no more."""
     if response.status_code == 410:
         return _GONE
-    seconds: float = RETRY_SECONDS[0] if response.status_code in _OVERLOADED else 0
-    asked = response.headers.get("retry-after", "")
-    with suppress(ValueError, TypeError, OverflowError):
-        seconds = int(asked) if asked.isdigit() else (parsedate_to_datetime(asked) - now).total_seconds()
-    return _Failure(f"HTTP {response.status_code}", timedelta(seconds=min(max(seconds, 0), RETRY_SECONDS[-1])))
+    if (seconds := retry_after(response, RETRY_SECONDS[-1])) is None:
+        seconds = RETRY_SECONDS[0] if response.status_code in _OVERLOADED else 0
+    return _Failure(f"HTTP {response.status_code}", timedelta(seconds=seconds))
 
 
 def _after_attempt(attempts: int, failure: _Failure | None, now: datetime) -> dict[str, object]:
