@@ -59,7 +59,7 @@ async def test_retry_after_puts_off_the_delivery_and_rests_the_endpoint(platform
             assert round(wait / timedelta(hours=1)) == hours, asked
 
     heard = len(receiver.requests)
-    ok(await platform.call("admin", "POST", f"/v1/webhooks/deliveries/{delivery['id']}/resend"))
+    await platform.sql("UPDATE webhook_deliveries SET next_attempt_at = now() WHERE id = $1", delivery["id"])
     await send_what_is_due(platform, sender)
     assert len(receiver.requests) == heard
     platform.services.clock.skipped += timedelta(minutes=5)

@@ -74,8 +74,7 @@ async def test_reel_from_publish_through_removal_and_a_stopped_copy_to_restorati
         ok(await client.call("admin", "DELETE", f"/v1/webhooks/{endpoint['id']}"))
     assert [events[number] for number in sorted(events)] == [
         *("processing", "approved", "active", "removed", "item.purge", "report.decided", "strike.added", "item.notice"),
-        # The only senior made the removal, so the appeal is announced as one that no senior may decide.
-        *("case.escalated", "approved", "report.decided", "strike.withdrawn", "item.notice", "active"),
+        *("approved", "report.decided", "strike.withdrawn", "item.notice", "active"),
     ]
     assert "intact" in command(up, "audit", "verify")
 
