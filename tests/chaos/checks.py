@@ -49,6 +49,9 @@ def each_2xx_took_effect_once(run: Records) -> Iterator[str]:
         was_live = upload.story.arrives_by == "import" or (item["published_at"] and "approve" in upload.story.ending)
         if expected == ["rejected"] and was_live:
             expected = ["removed"]
+        if upload.story.kind == "portfolio" and _standing_decisions(upload.story)[-2:] == ["remove", "approve"]:
+            # Winning the appeal of a removal is not the review that a first item needs.
+            expected = ["pending_approval"]
         if item["state"] not in expected:
             yield f"{name} is {item['state']}, not {' or '.join(expected)}"
 
