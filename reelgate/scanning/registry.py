@@ -18,6 +18,7 @@ from reelgate.detectors.subtitles import SubtitleDetector
 from reelgate.detectors.text.detector import TextDetector
 from reelgate.domain.findings import Passage, Scan
 from reelgate.domain.next_step import ScanPart
+from reelgate.domain.progress import Progress, unwatched
 from reelgate.policy.schema import Policy
 
 
@@ -28,7 +29,9 @@ class WordDetector(Protocol):
 
     def versions(self) -> dict[str, str]: ...
 
-    def scan(self, texts: Mapping[str, str], passages: Sequence[Passage], policy: Policy) -> Scan: ...
+    def scan(
+        self, texts: Mapping[str, str], passages: Sequence[Passage], policy: Policy, progress: Progress = unwatched
+    ) -> Scan: ...
 
 
 @dataclass(frozen=True)
