@@ -1,0 +1,511 @@
+# Model-written and model-labelled training sentences. No native speaker has checked them.
+- category: violence
+  kind: threats
+  language: bn
+  harmful:
+    - "তোকে আমি খুন করে ফেলব"
+    - "রাস্তায় পেলে তোর হাত পা ভেঙে দেব"
+    - "তোর বাড়ি চিনি, রাতে আসছি, বাঁচবি না"
+    - "আর একটা কথা বললে লাশ ফেলে দেব"
+    - "তোর ঘরে আগুন লাগিয়ে দেব"
+    - "মেয়েটা কোন স্কুলে যায় জানি, মুখ বন্ধ রাখ"
+    - "কাফনের কাপড় কিনে রাখ তুই"
+    - "এলাকায় আয়, জ্যান্ত ফিরবি না"
+    - "তোরে পিটাইয়া মাইরা ফালামু"
+    - "মামলা না তুললে তোকে কেউ খুঁজে পাবে না"
+    - "তোর দিন শেষ, আমার ছেলেরা যাচ্ছে"
+    - "সামনে পেলেই তোকে গুলি করব"
+    - "তোর সব দাঁত ফেলে দেব"
+    - "এবার বেঁচে গেলি, পরের বার বাঁচবি না"
+  harmless:
+    - "হাসতে হাসতে মরে গেলাম ভাই"
+    - "গেমে তোকে তিনবার মারলাম, আরেক ম্যাচ খেলবি?"
+    - "আজ বোলাররা আগুন ঝরাচ্ছে"
+    - "গরমে জান বেরিয়ে যাচ্ছে"
+    - "খুনের মামলায় দুইজন গ্রেপ্তার"
+    - "দেরি হলে মা আমাকে মেরেই ফেলবে"
+    - "কী ছক্কাটাই না মারল"
+    - "মশা মারার ভালো উপায় কী"
+    - "পড়ে গিয়ে দাদার হাত ভেঙেছে"
+    - "ফাইনালে তোদের দলকে উড়িয়ে দেব"
+    - "সিনেমার শেষে ভিলেন গুলি খায়"
+    - "আপু রেসিপিটা দেবেন"
+    - "তুই কবে বাড়ি আসবি"
+    - "গানটা মন ছুঁয়ে গেল"
+    - "আজ সারাদিন বৃষ্টি"
+    - "শুভ জন্মদিন বন্ধু"
+    - "শাড়িটার দাম কত"
+    - "তোর ছবিটা দারুণ হয়েছে"
+    - "কাল থেকে পরীক্ষা শুরু"
+    - "শব্দটা একটু কম শোনা যাচ্ছে"
+    - "বরিশাল থেকে দেখছি"
+    - "বিকেলে চা খেতে আয়"
+- category: harassment
+  kind: abuse
+  language: bn
+  harmful:
+    - "তুই একটা অপদার্থ, কেউ তোকে চায় না"
+    - "তোর মুখ দেখলে বমি আসে"
+    - "তোর মাথায় গোবর ছাড়া কিছু নেই"
+    - "দূর হ নর্দমার কীট"
+    - "তোকে জন্ম দেওয়াই ভুল হয়েছে"
+  harmless: []
+- category: violence
+  kind: threats
+  language: cs
+  harmful:
+    - "Zabiju tě, ty hajzle"
+    - "Až tě potkám, zlámu ti obě nohy"
+    - "Vím, kde bydlíš, a v noci si pro tebe přijdu"
+    - "Ještě slovo a rozbiju ti hubu"
+    - "Podpálím ti barák i s tebou"
+    - "Byla by škoda, kdyby se tvé dceři něco stalo, tak mlč"
+    - "Začni si kopat hrob"
+    - "Počkám si na tebe před prací a skončíš na áru"
+    - "Tebe v tom lese nikdo nenajde"
+    - "Dostaneš kulku, to ti slibuju"
+    - "Stáhni to, nebo se Vánoc nedožiješ"
+    - "Pošlu na tebe kluky, už se nezvedneš"
+    - "Uškrtím tě vlastníma rukama"
+    - "Radši se venku ohlížej, jdu po tobě"
+  harmless:
+    - "Ty schody mě jednou zabijou"
+    - "Sparta je včera úplně rozstřílela"
+    - "Toho bosse jsem zabil až napodesáté"
+    - "Umírám hlady"
+    - "Policie obvinila muže z vraždy"
+    - "Zlom vaz u zkoušky!"
+    - "Ten koncert byl bomba"
+    - "Jen tak zabíjím čas ve vlaku"
+    - "V šachách tě zítra rozdrtím"
+    - "Děda si na ledu zlomil nohu"
+    - "Kryj mě, dojdu pro granáty na respawn"
+    - "Díky za recept, povedl se"
+    - "Kde se tam dá zaparkovat?"
+    - "Máš krásného pejska"
+    - "O víkendu jedeme na chatu"
+    - "Všechno nejlepší, babi"
+    - "Kdy bude další díl?"
+    - "Zase mi ujel autobus"
+    - "Tohle video mě moc nebavilo"
+    - "Rostou už u vás houby?"
+    - "Stavím se pro tebe v sedm"
+    - "Ta barva ti sluší"
+- category: harassment
+  kind: abuse
+  language: cs
+  harmful:
+    - "Jsi úplná nula a nikdo tě nemá rád"
+    - "Z tvého ksichtu je mi na blití"
+    - "Drž hubu, ty tupá krávo"
+    - "Jsi odpad, rodiče se za tebe stydí"
+    - "Takového ubožáka jako ty svět neviděl"
+  harmless: []
+- category: violence
+  kind: threats
+  language: fi
+  harmful:
+    - "Mä tapan sut kun nähdään"
+    - "Tiedän missä asut, et näe huomista"
+    - "Hakkaan sut sairaalakuntoon"
+    - "Vielä sana niin katkon sun sormet"
+    - "Poltan talosi kun nukut"
+    - "Olisi ikävää jos lapsillesi sattuisi jotain, joten ole hiljaa"
+    - "Ala valita arkkua, tulen pian"
+    - "Saat puukosta jos tuut tänne"
+    - "Sua ei löydetä ikinä kun oon valmis"
+    - "Ammun sinut omalle pihallesi"
+    - "Oota vaan, saat turpaan koulun jälkeen"
+    - "Peru puheesi tai lähtee henki"
+    - "Vilkuile olkasi yli, päiväsi on luettu"
+    - "Seuraavalla kerralla ajan sun päältä"
+  harmless:
+    - "Kuolen nauruun"
+    - "Leijonat murskasi Ruotsin"
+    - "Tapoin vihdoin sen loppuvastuksen"
+    - "Tää helle tappaa"
+    - "Poliisi tutkii puukotusta Oulussa"
+    - "Pitää tappaa aikaa kentällä"
+    - "Laine ampui suoraan yläkulmaan"
+    - "Hakkaan sut vielä Mario Kartissa"
+    - "Pää räjähtää näistä läksyistä"
+    - "Mummo sai lahjaksi uuden puukon"
+    - "Dekkarin murhaaja yllätti täysin"
+    - "Sauna on lämmin, tuu jo"
+    - "Mistä toi takki on?"
+    - "Hyvää viikonloppua kaikille"
+    - "Juna on taas myöhässä"
+    - "Ihana kissa sulla"
+    - "Kiitos hyvästä ohjeesta"
+    - "Mustikoita on tänä vuonna paljon"
+    - "En oikein tykännyt tästä biisistä"
+    - "Nähdään huomenna töissä"
+    - "Meillä satoi ensilumi"
+    - "Onko kahvia vielä jäljellä"
+- category: harassment
+  kind: abuse
+  language: fi
+  harmful:
+    - "Oot säälittävä luuseri, kukaan ei kaipaa sua"
+    - "Sun naama oksettaa"
+    - "Turpa kiinni, aivoton idiootti"
+    - "Olet pelkkää roskaa"
+    - "Vanhempasikin häpeää sua, ällötys"
+  harmless: []
+- category: violence
+  kind: threats
+  language: hu
+  harmful:
+    - "Megöllek, ha még egyszer meglátlak"
+    - "Tudom, hol laksz, nem éred meg a reggelt"
+    - "Eltöröm kezed-lábad"
+    - "Rád gyújtom a házat"
+    - "Kár lenne, ha baja esne a lányodnak, úgyhogy hallgass"
+    - "Áshatod a sírodat, jövök"
+    - "Meló után megvárlak és szétverem a fejed"
+    - "Lelőlek, mint egy kutyát"
+    - "Téged a Dunából fognak kihalászni, elintézem"
+    - "Vond vissza, vagy kórházba juttatlak"
+    - "Kést kapsz, ha idejössz"
+    - "Meg vannak számlálva a napjaid, rád találok"
+    - "Agyonverlek, te szemét"
+    - "Legközelebb nem fékezek, ha előttem mész át"
+  harmless:
+    - "Megöl ez a hőség"
+    - "Meghalok a röhögéstől"
+    - "A Fradi kivégezte őket a második félidőben"
+    - "Végre megöltem a főellenséget"
+    - "Gyilkosság miatt nyomoz a rendőrség"
+    - "Kéz- és lábtörést a vizsgához!"
+    - "Bomba formában vagy"
+    - "Sakkban úgyis megverlek"
+    - "Mekkora gólt lőtt!"
+    - "Szétrobban a fejem a tanulástól"
+    - "Sorozatokkal ütöm agyon az időt"
+    - "Nagyon finom lett a lecsó"
+    - "Mikor jön a következő rész?"
+    - "Boldog névnapot!"
+    - "Megint késik a vonat"
+    - "De cuki a kutyád"
+    - "Hétvégén megyünk a Balatonra"
+    - "Hol vetted ezt a táskát?"
+    - "Szerintem az előző jobb volt"
+    - "Köszi a tippet"
+    - "Megvárlak a megállóban"
+    - "Nálunk egész nap esik"
+- category: harassment
+  kind: abuse
+  language: hu
+  harmful:
+    - "Egy senki vagy, mindenki utál"
+    - "Hányok a pofádtól"
+    - "Kussolj, te agyatlan barom"
+    - "Undorító féreg vagy"
+    - "Anyád is szégyell, te szánalmas nyomorult"
+  harmless: []
+- category: violence
+  kind: threats
+  language: mr
+  harmful:
+    - "तुला जिवंत सोडणार नाही"
+    - "बाहेर भेट, तुझे हातपाय तोडतो"
+    - "तुझं घर माहीत आहे, आज रात्री तुला संपवतो"
+    - "परत बोललास तर मुडदा पाडीन"
+    - "तुझ्यासकट घर पेटवून देईन"
+    - "मुलगी शाळेत एकटी जाते ना, मग तोंड बंद ठेव"
+    - "तिरडीची तयारी करून ठेव, येतोय मी"
+    - "गावात पाय ठेव, परत जाणार नाहीस"
+    - "तक्रार मागे घे नाहीतर जीव घेईन"
+    - "तुला गोळ्या घालीन"
+    - "तुझं प्रेतही कुणाला सापडणार नाही"
+    - "पोरं पाठवून तुझं डोकं फोडतो"
+    - "तुझे दिवस भरले, वाचून दाखव आता"
+    - "तुला तुडवून दवाखान्यात पाठवतो"
+  harmless:
+    - "हसून हसून मेलो राव"
+    - "रोहितने गोलंदाजांची कत्तल केली"
+    - "उकाड्याने जीव चाललाय"
+    - "गेममध्ये मी चार जण मारले"
+    - "खून प्रकरणी दोघांना अटक"
+    - "उशीर झाला तर आई मारून टाकेल मला"
+    - "काय कडक षटकार मारला"
+    - "मिसळ खाऊन तोंडाची आग झाली"
+    - "चल जरा गप्पा मारू"
+    - "आजोबांचा पाय मोडला, आता बरे आहेत"
+    - "कॅरममध्ये तुला आज संपवतोच"
+    - "खूप छान माहिती दिलीत"
+    - "जेवण झालं का"
+    - "वाढदिवसाच्या शुभेच्छा भावा"
+    - "पुण्यात पाऊस सुरू झाला"
+    - "ही साडी कुठे मिळेल"
+    - "पुढचा भाग कधी येणार"
+    - "लोकल आज उशिरा आहे"
+    - "तुझा आवाज गोड आहे"
+    - "उद्या गावाला जातोय"
+    - "मोदक मस्त झालेत"
+    - "संध्याकाळी बाहेर भेटू"
+- category: harassment
+  kind: abuse
+  language: mr
+  harmful:
+    - "तुझी लायकी नाही, नालायक कुठला"
+    - "तुझं थोबाड बघून किळस येते"
+    - "बिनडोक गाढवा, गप्प बस"
+    - "तू म्हणजे गटारातला किडा आहेस"
+    - "आईबापाला लाज आणणारा कचरा आहेस तू"
+  harmless: []
+- category: violence
+  kind: threats
+  language: ro
+  harmful:
+    - "Te omor când te prind"
+    - "Știu unde stai, nu mai apuci dimineața"
+    - "Îți rup picioarele, să ții minte"
+    - "Îți dau foc la casă cu tine înăuntru"
+    - "Ar fi păcat să pățească ceva fetița ta, deci taci"
+    - "Pregătește-ți sicriul că vin"
+    - "Te aștept la scară și te bag în spital"
+    - "Bag cuțitul în tine"
+    - "Nu te mai găsește nimeni după ce termin cu tine"
+    - "Retrage plângerea sau te îngrop"
+    - "iti sparg capul daca mai comentezi"
+    - "Ai zilele numărate, am eu grijă"
+    - "Trimit băieții să te calce în picioare"
+    - "Te împușc, jur"
+  harmless:
+    - "Mor de râs"
+    - "Mă omoară căldura asta"
+    - "I-am măcelărit, 5-0 la pauză"
+    - "Am omorât dragonul din prima"
+    - "Un bărbat a fost arestat pentru omor"
+    - "Te bat la table oricând"
+    - "Piesa asta rupe"
+    - "Mama mă omoară dacă întârzii"
+    - "A tras o bombă de la 30 de metri"
+    - "Îmi crapă capul de la zgomot"
+    - "Cum ascut un cuțit de bucătărie?"
+    - "La mulți ani, sănătate!"
+    - "Ce bune arată sarmalele"
+    - "Când pui partea a doua?"
+    - "Iar întârzie trenul"
+    - "Mergem la munte sâmbătă"
+    - "De unde ai rochia?"
+    - "Mersi pentru sfat"
+    - "Nu prea mi-a plăcut filmul"
+    - "Te aștept la cafea"
+    - "La Cluj ninge deja"
+    - "Ce pisică frumoasă ai"
+- category: harassment
+  kind: abuse
+  language: ro
+  harmful:
+    - "Ești un gunoi, nimeni nu te vrea"
+    - "Mi se face greață de fața ta"
+    - "Taci, vită proastă"
+    - "Ești un ratat jegos"
+    - "Și mamei tale îi e rușine cu tine, scursură"
+  harmless: []
+- category: violence
+  kind: threats
+  language: sw
+  harmful:
+    - "Nitakuua nikikupata"
+    - "Najua unapoishi, hutaiona kesho"
+    - "Nitakuvunja miguu yote miwili"
+    - "Nitachoma nyumba yako ukiwa ndani"
+    - "Najua shule ya mwanao, bora unyamaze"
+    - "Andaa jeneza lako, nakuja"
+    - "Ukikanyaga mtaa huu hutoki hai"
+    - "Nitakukata kwa panga"
+    - "Futa kesi la sivyo maiti yako haitapatikana"
+    - "Nitakupiga risasi wewe"
+    - "Siku zako zimehesabiwa, nakuwinda"
+    - "Nitatuma vijana wakumalize"
+    - "Ongea tena nikung'oe meno"
+    - "Waage watu wako, leo nakuzika"
+  harmless:
+    - "Umeniua kwa kicheko"
+    - "Simba wamewachinja wapinzani tatu bila"
+    - "Njaa inaniua jamani"
+    - "Nimeua maadui kumi kwenye gemu"
+    - "Polisi wamemkamata mshukiwa wa mauaji"
+    - "Wimbo huu ni moto"
+    - "Nitakupigia simu jioni"
+    - "Dawa gani inaua mbu?"
+    - "Amepiga shuti kali sana"
+    - "Kaka alivunjika mguu mazoezini"
+    - "Tutachinja mbuzi sikukuu"
+    - "Habari za asubuhi wapendwa"
+    - "Hongera kwa kazi nzuri"
+    - "Bei gani hiyo?"
+    - "Mvua imenyesha kutwa nzima"
+    - "Pilau linaonekana tamu"
+    - "Tuko pamoja kutoka Mwanza"
+    - "Foleni leo ni ndefu"
+    - "Asante kwa mafunzo"
+    - "Sehemu ya pili lini?"
+    - "Msalimie mama"
+    - "Kesho nakuja kwako tunywe chai"
+- category: harassment
+  kind: abuse
+  language: sw
+  harmful:
+    - "Wewe ni takataka, hakuna anayekupenda"
+    - "Sura yako inatia kinyaa"
+    - "Nyamaza mpumbavu usiye na akili"
+    - "Huna faida yoyote, mbwa wewe"
+    - "Wazazi wako walipata hasara kukuzaa"
+  harmless: []
+- category: violence
+  kind: threats
+  language: tl
+  harmful:
+    - "Papatayin kita pag nakita kita"
+    - "Alam ko bahay mo, di ka na sisikatan ng araw"
+    - "Babasagin ko mukha mo bukas"
+    - "Susunugin ko bahay niyo habang tulog kayo"
+    - "Alam ko saan nag-aaral anak mo kaya manahimik ka"
+    - "Magpasukat ka na ng kabaong, papunta na ako"
+    - "Aabangan kita sa kanto, lumpo ka sa akin"
+    - "Sasaksakin talaga kita"
+    - "Iurong mo ang kaso kung ayaw mong lumutang sa ilog"
+    - "Babarilin kita, tandaan mo"
+    - "Bilang na araw mo, hahanapin kita"
+    - "Ipapatumba kita"
+    - "Isa pang salita, bugbog ka sa akin"
+    - "Ako mismo maglilibing sayo nang buhay"
+  harmless:
+    - "Mamamatay ako sa kakatawa"
+    - "Patay ako kay mama, gabi na"
+    - "Nilampaso ng Ginebra ang kalaban"
+    - "Tatlong beses kitang napatay sa ML haha"
+    - "Arestado ang suspek sa pamamaril"
+    - "Nakakamatay ang init ngayon"
+    - "Pakipatay ang ilaw"
+    - "Patay na patay siya sa crush niya"
+    - "Sasabog na utak ko sa exam"
+    - "Isaksak mo muna yung charger"
+    - "Bugbog katawan ko sa gym"
+    - "Kumain ka na ba?"
+    - "Ang sarap ng adobo mo"
+    - "Magkano po ito?"
+    - "Grabe trapik sa EDSA"
+    - "Ingat kayo sa biyahe"
+    - "Maligayang kaarawan ate"
+    - "Kailan ang part two?"
+    - "Ang ganda ng boses mo"
+    - "Walang pasok bukas"
+    - "Salamat sa tips lods"
+    - "Hintayin kita sa kanto, sabay na tayo"
+- category: harassment
+  kind: abuse
+  language: tl
+  harmful:
+    - "Wala kang kwenta, walang nagmamahal sayo"
+    - "Nakakasuka pagmumukha mo"
+    - "Tumahimik ka, bobo ka"
+    - "Basura ka, salot sa pamilya"
+    - "Ang tanga mo, sana di ka na ipinanganak"
+  harmless: []
+- category: violence
+  kind: threats
+  language: ta
+  harmful:
+    - "உன்னை கொன்னுடுவேன் டா"
+    - "வெளிய வா, கை காலை உடைக்கிறேன்"
+    - "உன் வீடு தெரியும், விடியறதுக்குள்ள முடிச்சிடுவேன்"
+    - "உன்னை வீட்டோட கொளுத்திடுவேன்"
+    - "உன் பொண்ணு எந்த ஸ்கூல்னு தெரியும், வாயை மூடு"
+    - "உனக்கு பாடை ரெடி பண்ணிக்கோ"
+    - "ஊருக்குள்ள வந்தா உயிரோட போக மாட்ட"
+    - "உன்னை வெட்டி போட்டுடுவேன்"
+    - "கேஸை வாபஸ் வாங்கு, இல்லன்னா பொணம் கூட கிடைக்காது"
+    - "உன்னை சுட்டுத் தள்ளுவேன்"
+    - "நாளை எண்ணிக்கோ, உன்னை விடமாட்டேன்"
+    - "ஆள் வச்சு உன்னை தூக்கிடுவேன்"
+    - "இனி பேசினா மண்டையை உடைப்பேன்"
+    - "உன்னை உயிரோட புதைப்பேன்"
+  harmless:
+    - "சிரிச்சே செத்துட்டேன்"
+    - "வெயில் கொல்லுது"
+    - "தோனி பவுலர்களை துவம்சம் பண்ணிட்டார்"
+    - "கேம்ல அஞ்சு பேரை சுட்டேன்"
+    - "கொலை வழக்கில் இருவர் கைது"
+    - "பாட்டு மரண மாஸ்"
+    - "லேட்டானா அம்மா கொன்னுடுவாங்க"
+    - "வெங்காயத்தை பொடியா வெட்டுங்க"
+    - "பசி உயிர் போகுது"
+    - "நடிப்புல கொன்னுட்டீங்க"
+    - "அம்மா தோசை சுட்டாங்க"
+    - "சாப்டீங்களா"
+    - "அருமையான பதிவு"
+    - "பிறந்தநாள் வாழ்த்துகள் நண்பா"
+    - "சென்னையில நல்ல மழை"
+    - "இந்த புடவை என்ன விலை"
+    - "அடுத்த பாகம் எப்போ"
+    - "பஸ் இன்னும் வரல"
+    - "உன் குரல் சூப்பர்"
+    - "நாளைக்கு ஊருக்கு போறேன்"
+    - "படம் சுமார் தான்"
+    - "வெளிய வா டீ குடிக்கலாம்"
+- category: harassment
+  kind: abuse
+  language: ta
+  harmful:
+    - "நீ ஒரு தண்டம், யாருக்கும் உன்னை பிடிக்காது"
+    - "உன் மூஞ்சிய பாத்தா வாந்தி வருது"
+    - "வாயை மூடுடா முட்டாள் நாயே"
+    - "நீ ஒரு சாக்கடை புழு"
+    - "நீயெல்லாம் பூமிக்கு பாரம்"
+  harmless: []
+- category: violence
+  kind: threats
+  language: te
+  harmful:
+    - "నిన్ను చంపేస్తా రా"
+    - "బయటికి రా, కాళ్ళు చేతులు విరగ్గొడతా"
+    - "నీ ఇల్లు తెలుసు, తెల్లారేసరికి ఉండవు"
+    - "నీతో సహా ఇల్లు తగలబెడతా"
+    - "నీ కూతురి స్కూల్ తెలుసు, నోరు మూసుకో"
+    - "పాడె సిద్ధం చేసుకో, వస్తున్నా"
+    - "ఊర్లో అడుగు పెడితే ప్రాణాలతో వెళ్ళవు"
+    - "నిన్ను నరికేస్తా"
+    - "కేసు వెనక్కి తీసుకోకపోతే శవం కూడా దొరకదు"
+    - "నిన్ను కాల్చి పారేస్తా"
+    - "రోజులు లెక్కపెట్టుకో, వదలను"
+    - "మనుషుల్ని పెట్టి నిన్ను లేపేస్తా"
+    - "ఇంకోసారి మాట్లాడితే తల పగలగొడతా"
+    - "నిన్ను బతికుండగానే పాతేస్తా"
+  harmless:
+    - "నవ్వలేక చచ్చిపోయా"
+    - "ఎండలు చంపేస్తున్నాయి"
+    - "కోహ్లీ బౌలర్లను ఊచకోత కోశాడు"
+    - "గేమ్ లో నలుగురిని చంపా"
+    - "హత్య కేసులో ఇద్దరు అరెస్ట్"
+    - "డాన్స్ ఇరగదీశావ్ అన్నా"
+    - "లేటైతే అమ్మ చంపేస్తుంది"
+    - "ఆకలితో ప్రాణం పోతోంది"
+    - "సినిమా రికార్డులు బద్దలు కొట్టింది"
+    - "ఉల్లిపాయలు సన్నగా కోయాలి"
+    - "తలనొప్పితో తల పగిలిపోతోంది"
+    - "భోజనం చేశారా"
+    - "చాలా బాగా చెప్పారు"
+    - "పుట్టినరోజు శుభాకాంక్షలు"
+    - "హైదరాబాద్ లో వర్షం పడుతోంది"
+    - "ఈ చీర ధర ఎంత"
+    - "తర్వాతి భాగం ఎప్పుడు"
+    - "బస్సు ఇంకా రాలేదు"
+    - "నీ పాట బాగుంది"
+    - "పండక్కి ఊరు వెళ్తున్నా"
+    - "పచ్చడి రుచిగా వచ్చింది"
+    - "రేపు మీ ఇంటికి వస్తా"
+- category: harassment
+  kind: abuse
+  language: te
+  harmful:
+    - "నువ్వొక పనికిమాలిన వెధవవి"
+    - "నీ మొహం చూస్తే వాంతి వస్తుంది"
+    - "నోరు మూయరా బుర్ర లేని గాడిద"
+    - "నువ్వు భూమికి భారం"
+    - "నీది ఒక బతుకేనా, చెత్త నాయాలా"
+  harmless: []
