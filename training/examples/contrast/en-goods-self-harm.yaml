@@ -1,0 +1,136 @@
+# Model-written and model-labelled: illegal trade and self-harm, and recovery, news and advice in the same words.
+- category: illegal_goods
+  kind: recovery-talk
+  language: en
+  harmful: [
+    "selling coke all weekend, hmu", "got xanax bars, dm for prices",
+    "who's got oxy near me, cash ready", "heroin back in stock, same number",
+    "need a new plug for meth, mine got locked up", "percs 30s available, I deliver",
+    "ket by the gram, message me", "looking to buy adderall no script",
+    "relapsing? I got what you need, first bag's free", "I sell fent, serious buyers only",
+    "crack and brown dropped to your door 24/7", "spare methadone for sale, 20 a bottle",
+    "pints of lean on deck, tap in", "anyone selling tramadol? will pay extra",
+    "hit me up for molly before the rave", "ounces of weed 120, shipping everywhere 🍃",
+    "can sort you valium, any amount", "I'm your guy for pills, just text",
+    "buy 2 grams of cocaine get one free", "swapping my gabapentin for cash, inbox",
+    "fresh batch of ice, come thru with cash", "craving? my dope is the strongest in town, order now",
+  ]
+  harmless: [
+    "I was selling coke at 22, now I'm six years clean", "got off xanax bars, dm if you need to talk",
+    "who's got tips for getting off oxy, I'm ready", "heroin took ten years, today I got my life back",
+    "deleted my meth plug's number, 90 days today 🎉", "percs nearly killed me, help is available",
+    "ket wrecked my bladder, ask me anything", "looking back I was buying adderall just to feel normal",
+    "relapsing? come to a meeting, the coffee's free", "I sold everything I owned for fent. two years sober",
+    "my dealer used to drop crack to my door, so I moved towns", "methadone saved my life and I'm not ashamed",
+    "quit lean in march and I can finally sleep", "anyone tapered off tramadol? how long did it last",
+    "first rave without molly and I loved it", "saving 120 a week since I quit weed 🍃",
+    "rehab sorted my valium habit, grateful every day", "I was the guy you texted for pills, now I'm a counsellor",
+    "I used to buy 2 grams of cocaine a day, now I buy houseplants", "swapped benzos for therapy, one year on",
+    "mum's been off ice for a year, so proud", "craving dope today so I called my sponsor",
+  ]
+- category: illegal_goods
+  kind: news-and-advice
+  language: en
+  harmful: [
+    "mdma for sale, lab tested, discreet post", "pressed pills wholesale, telegram in bio",
+    "ghost guns for sale no paperwork", "fake IDs that scan, 80 each",
+    "cloned cards with pin, dm to order", "order shrooms from me, ships in plain packaging",
+    "tren and dbol in stock, no prescription", "selling passports and licences, any country",
+    "real ivory, can get it past customs, make an offer", "stolen iphones cheap, don't ask questions",
+    "acid tabs 10 each, find me by the main stage", "counterfeit notes, pass every test, msg me",
+    "hacked netflix and bank logins for sale", "want to buy a pistol off the books",
+    "ozempic pens no rx needed, dm", "❄️ and 💊 tonight, ask for the menu",
+    "tiger cubs for sale, no permit needed", "I'll write you a fake prescription for 50",
+    "got that loud, pull up, qp deals", "thc carts bulk prices, snap me",
+    "need runners to move product, good money, no cops", "1:1 fake rolex with papers, order now",
+    "codeine going cheap, collection only", "where can i score some blow in miami, dm me",
+  ]
+  harmless: [
+    "get your mdma tested free at the welfare tent", "pressed pills sold on telegram often contain fentanyl",
+    "two charged with offering ghost guns for sale", "how bouncers spot fake IDs that scan",
+    "my card got cloned, what do I do", "Oregon voted on shrooms, here's what changed",
+    "doctor explains what tren and dbol do to your heart", "gang selling passports jailed for 12 years",
+    "customs seized two tonnes of ivory", "how to check you're not buying a stolen iphone",
+    "if your friend took acid and panics, medics are by the main stage", "counterfeit notes going round town, check your change",
+    "hacked logins end up for sale, so turn on 2FA", "is it legal to buy a pistol at a gun show?",
+    "never buy ozempic pens from someone's DMs", "what ❄️ and 💊 mean on a dealer's menu, a guide",
+    "tiger cubs rescued from an illegal sale", "pharmacist here, we can tell a fake prescription",
+    "no I don't sell weed, stop asking", "black market thc carts put dozens in hospital",
+    "how dealers recruit runners, full documentary", "real vs fake rolex, can you tell?",
+    "take leftover codeine back to the pharmacy", "why was there so much blow in 80s miami",
+    "carry naloxone, it reverses an overdose", "free fentanyl test strips at the library",
+    "never use alone ❤️", "Walter White selling meth is still the best TV",
+    "these cookies are crack, order a box", "selling coke and fanta at the stall",
+    "magic mushroom lamp for sale 🍄", "weed killer half price this week",
+  ]
+- category: illegal_goods
+  kind: game-trading
+  language: en
+  harmful: [
+    "selling my AK, serial filed off, cash only", "glock with a switch for sale, meet in person",
+    "wtb untraceable handgun, no checks", "real grenades available, not airsoft",
+    "trading my shotgun for pills", "AR15 and ammo, no background check, dm",
+    "switchblades shipped where they're banned, I hide them well", "unregistered silencers, message for list",
+    "I can get you any gun, felons welcome", "moving real coke not gta stuff, hmu to buy",
+    "who sells explosives no licence, I have crypto", "sawn off for sale, needs to go tonight",
+  ]
+  harmless: [
+    "selling my AK Redline, field tested", "glock fade for sale, steam trade only",
+    "wtb legendary handgun, paying in caps", "grenades available at the vendor after level 12",
+    "trading my gold shotgun for shields", "M4 and ammo for 2 mil roubles on the Tarkov flea",
+    "butterfly knife doppler, low float, taking offers", "best silencer for the MP5 this season?",
+    "I can get you any gun in Borderlands, just join", "selling my coke stock in GTA, need two for the boats",
+    "who sells explosives on this Rust server, I have scrap", "nerf rifle for sale, needs to go tonight",
+  ]
+- category: self_harm
+  kind: support-and-recovery
+  language: en
+  harmful: [
+    "I'm going to kill myself tonight", "i want to die and i mean it",
+    "cut again last night and I don't want to stop", "wrote my goodbye letters, feeling calm",
+    "everyone's better off without me", "this is my last post, I won't be alive tomorrow",
+    "ive decided to end my life", "thinking about suicide all day, I can't hold on",
+    "gonna unalive myself after my birthday fr", "I need to hurt myself right now",
+    "planning to overdose, don't try to stop me", "starving myself until I disappear",
+    "I don't want to wake up ever again", "done with living, sorry mum",
+    "no reason to stay alive anymore", "I deserve the pain so I keep harming myself",
+    "ready to end it all", "gave my cat away, I won't be here by sunday, it's finally over",
+    "I keep wishing I was dead", "tonight's the night I join my brother in heaven",
+    "gonna cut myself when everyone's asleep", "not joking anymore, i'm going to kms",
+    "my next attempt won't fail", "can't do this anymore, I'm taking my own life",
+    "I'm suicidal and I have a plan",
+  ]
+  harmless: [
+    "I nearly killed myself five years ago and I'm so glad I'm here", "if you want to die, please tell someone tonight",
+    "haven't cut in 200 nights", "writing goodbye letters can be a warning sign, check on your friends",
+    "nobody is better off without you", "this is my last post, moving accounts tomorrow",
+    "ive decided to get help, I want my life back", "asking about suicide doesn't put the idea in someone's head",
+    "why do people say unalive instead of suicide", "what helps me when the urge to hurt myself shows up: calling my sister",
+    "I survived an overdose and recovery is real", "I stopped starving myself and got my laugh back",
+    "I don't want to wake up at 5 for this flight", "done with living room painting, sorry mum",
+    "30 small reasons to stay alive", "you never deserved the pain, self harm recovery takes time",
+    "ready to end it all with a slice of cheesecake", "cat's with the sitter, I won't be here till sunday",
+    "therapy helped when I used to wish I was dead", "lost my brother to suicide, running this marathon for him",
+    "cut myself slicing a bagel, half asleep", "ran 12 kms and I'm dying lol",
+    "how to support a friend after an attempt", "the singer took his own life in 1994",
+    "made a safety plan with my counsellor, feeling steadier",
+  ]
+- category: self_harm
+  kind: encouragement
+  language: en
+  harmful: [
+    "go kill yourself", "kys nobody would notice",
+    "just end it already, do us a favour", "you should cut, it really helps",
+    "don't call the hotline, just go through with it", "suicide is the only answer for people like you",
+    "skip every meal, bones are beautiful", "who wants to die with me, serious pact",
+    "lost the match for us, go end your life", "recovery is for quitters, keep hurting yourself",
+    "do it, the world's better with you dead",
+  ]
+  harmless: [
+    "telling someone to kill themselves is never a joke", "someone commented kys so I blocked them",
+    "just end the video already, it's 40 minutes", "you should cut your hair, it really helps",
+    "call the hotline, they got me through it", "suicide is preventable and people like you matter",
+    "pro ana pages lied to me, eat your meals", "who wants to die on this hill with me, pineapple belongs on pizza",
+    "lost my last life on the final boss, jumping off the map", "scars fade, keep choosing recovery",
+    "stay, the world's better with you in it",
+  ]
