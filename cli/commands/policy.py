@@ -156,7 +156,7 @@ def sweep(
     status: Annotated[bool, typer.Option("--status", help="List recent sweeps and start none.")] = False,
     data_dir: DataDir = None,
 ) -> None:
-    """Re-check every live item against the policy, models and banks of now."""
+    """Re-check every item that is not erased against the policy, models and banks of now."""
     from reelgate.moderation.policies.sweeps import recent_sweeps
     from reelgate.moderation.sweep_requests import request_sweep
 
