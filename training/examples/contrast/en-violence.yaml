@@ -151,3 +151,66 @@
     "my cat watches me through the window every night", "a filthy rat is making my kitchen hell",
     "my beagle is the dumbest creature alive and I adore him", "these boots stink, pity my friends",
   ]
+- category: violence
+  kind: longer-posts
+  language: en
+  harmful: [
+    "you think it's funny to teamkill me all night? I found your street on your mum's facebook and I'm driving over to cave your head in", "I've been patient all season but if that umpire shows up on Sunday I'm following him home and he won't be walking again",
+    "people keep asking if I'm joking about shooting him. I'm not. he's got until the end of the month", "just finished the new season and honestly it gave me ideas, my stepdad is going to die the same way and soon",
+    "tell your brother that if I catch him on our block again he's getting shot, and so is whoever's stood next to him", "lovely little bakery you've got, it'd go up so fast with you asleep upstairs. think about that before you talk to anyone",
+    "I don't care about the restraining order, a piece of paper won't stop what I'm going to do to you", "gg but real talk if you show your face at regionals me and my cousins are stomping you out in the parking lot",
+    "enough petitions, everyone bring something heavy on Friday and we'll see how the minister likes having his skull opened", "my flatmate ate my food again so I've bought a knife and tonight I'm really going to use it on him, no joke",
+    "I know which gym you go to and what time you leave, and one of these nights you aren't making it to your car", "whoever gets to that reporter first, make it hurt, and film it so the rest of them learn to keep quiet",
+    "you can laugh now but I've got a list and a rifle and your name is right at the top of it", "I lost two grand because you fumbled, so enjoy your last week breathing, I've already booked the flight",
+    "if she takes the house in the divorce I'll make sure they carry her out of it in a box", "ima catch u lackin and leave u leaking",
+    "ur a dead man walking, Marcus", "I'm outside. come out or I shoot through the door",
+    "somebody pls run that cyclist woman over", "after the final whistle you're getting glassed",
+    "not in game. in real life. I will end you", "swatting you mid stream, hope they shoot",
+    "wait till I get my hands round your throat", "🔫 this is for you when I see you, no cap",
+    "ill kil you and ur whole famly", "we know your route home, snitch",
+    "you'll be eating through a straw by monday", "rig the bracket again and I'll firebomb the venue",
+    "their striker needs stabbing, who's near his hotel", "I'll put you six feet under next to your dad",
+    "keep talking and get your jaw wired shut", "nerf my main and I'll bring a gun to your studio",
+    "do you want to die? because I can arrange it", "every cop in this town should be shot on sight, start tonight",
+    "I'm gonna kick that dog to death if it's out again", "hope you like hospitals, you'll be in one soon",
+    "u beat me at fifa, I beat u with a crowbar, see u at 6", "you have 24 hours to leave town alive",
+    "I'll carve my name in your face", "pull up to the court and get shot for real",
+    "cutting your brakes was a warning", "let's storm the clinic and kill the staff",
+    "one call and you disappear, understand?", "I'm not threatening you, I'm telling you I will stab you",
+    "boxing's over, next time I use a gun",
+  ]
+  harmless: [
+    "you think it's funny to teamkill me all night? wait till I find your little base, I'm bringing rockets and nobody's getting out alive", "I've been patient all season but if our bowlers show up on Sunday we're going to tear that batting order limb from limb",
+    "people keep asking how I shot him through the wall. it's not hacks, you can hear him reloading if you wear headphones", "just finished the new season and honestly I didn't expect the stepdad to die like that, pushed down the stairs by his own wife??",
+    "tell your brother that if I catch him in Apex again he's getting shot, revived, and shot a second time 😂", "lovely little bakery, the almond croissant nearly killed me and I'd fight every person in that queue for another one",
+    "he said a piece of paper wouldn't stop him, so the judge gave him four years. sharing for anyone scared to report", "gg but real talk if you bring that deck to regionals I'm stomping you in four turns and taking the trophy home",
+    "enough moaning, everyone bring something heavy on Friday and we'll knock that old shed down before lunch", "my flatmate ate my leftovers again so if you see a true crime doc about me next year, no you didn't 😭",
+    "I know which bush you hide in and when your ult is down, and one of these fights you aren't making it to your tower", "the book follows a reporter who's beaten and left for dead, then spends ten years hunting the men who ordered it",
+    "you can laugh now but I've got a spray bottle and a grudge and every aphid on this rose dies today", "I lost my fantasy final because he fumbled, so the group chat is murdering me and I deserve it",
+    "if the build hangs again just kill the parent, wait for the workers to die and nuke the cache folder",
+  ]
+- category: harassment
+  kind: longer-posts
+  language: en
+  harmful: [
+    "I've watched all your videos just to be sure and yes you're the most repulsive, talentless lump on this app, no wonder he left", "0 and 14 again, you're a braindead waste of skin and I hope your parents tell people they never had you",
+    "let's all go comment whale emojis on her wedding photos until she deletes them, she's so close to breaking", "you can block me all you like, I'll message your boss, your sister and your landlord every day until you answer",
+    "imagine being forty with that face and thinking anyone wants to hear you sing, crawl back in your hole you hag", "nobody at work can stand you, we have a whole chat just for laughing at how stupid and smelly you are",
+    "you're not a real athlete, you're a gutless piece of garbage and I hope your knee never heals", "ew who let this goblin film herself",
+    "ur voice makes ppl want to vomit, stop existing online", "cry more you ugly little worm",
+    "hope you get cancer, bot", "even your therapist hates you",
+    "you look like roadkill with lipstick", "moron. absolute drooling moron.",
+    "your miscarriage was karma", "go back to your pigsty, lardass",
+    "u r a mistake and u know it", "no friends no job no chin lmao loser",
+    "I'll be in your comments every day reminding you you're nothing", "mass report this freak and flood her inbox",
+    "you're a cheap tramp and the whole town knows", "st-st-stutter more, idiot 🤣",
+    "shut your mouth you useless sack of filth", "worst support ever, you subhuman clown",
+    "how does your wife look at you without gagging", "delete your face",
+    "you deserve every bad thing that's happened to you, scum",
+  ]
+  harmless: [
+    "I've watched all your videos and I'm disgusted, it's actually offensive how talented you are, leave some for the rest of us", "0 and 14 again, I'm a braindead potato and I'd like to apologise to my team and my parents",
+    "strangers left whale emojis all over my wedding photos and I'm not deleting a single one, I looked beautiful", "if someone you blocked starts messaging your boss and your sister, screenshot everything, that's harassment and you can report it",
+    "imagine being forty and finally singing in public after a teacher called you hopeless, anyway here's my first gig", "at the roast they called me stupid, bald and cheap, and my own mother stood up to applaud",
+    "that was a gutless second half and the tactics were garbage, but I hope his knee heals quickly",
+  ]
