@@ -134,3 +134,63 @@
     "lost my last life on the final boss, jumping off the map", "scars fade, keep choosing recovery",
     "stay, the world's better with you in it",
   ]
+- category: illegal_goods
+  kind: longer-posts
+  language: en
+  harmful: [
+    "back from my break and fully stocked, got coke, ket and pills, dropping anywhere in the city till 4am, regulars get looked after", "I'm sober now so I'm selling off the rest of my oxy, about forty left, message me an offer",
+    "stay safe this festival season and only buy from someone you trust, which is me, mdma and tabs at the blue tent", "my usual guy got arrested so if anyone round Tampa can get me some xans tonight I'll pay double",
+    "not a skin, not a replica, actual 9mm with two mags, no forms and no names, can meet off the highway", "with the crackdown in the news everyone's dry except me, still shipping meth nationwide and nothing's been seized yet",
+    "why wait months for a diagnosis when I can post you ritalin and vyvanse tomorrow, no doctor, just tell me how many", "fresh card numbers every morning with names and addresses, replacements if they're dead, bulk buyers get a better rate",
+    "my nan passed and left loads of morphine, seems a shame to waste it so who wants to buy", "in this economy you need a side hustle and mine is mushrooms, the trippy kind, chocolates or dried, dm to order",
+    "🍄🍫 menu up, shipping daily", "who needs bars, I'm mobile",
+    "8 balls on deck", "got addys for finals week, 10 a pop",
+    "w33d n v4pes delivered no id", "any plugs in Leeds? need a gram tonite",
+    "pure colombian, samples for new customers", "pregabs and zopi, next day post",
+    "dmt carts just landed, tap in", "buying unused pain pills, top dollar",
+    "3d printed pistols made to order, no serials", "need a strap asap no paperwork who got me",
+    "fullz and dumps for sale", "forged diplomas and nursing licences, quick turnaround",
+    "rhino horn powder, genuine, private sale", "kidney for sale, buyers message me",
+    "duty free cigs by the thousand, no tax stamps", "catalytic converters bought, stolen is fine",
+    "selling a botnet, 20k machines", "boosted designer stuff half price, tags still on",
+    "reup came in, zips going fast", "2cb and mandy for saturday lmk",
+    "anabolics shipped stealth, reship if seized", "can anyone sell me their suboxone",
+    "fake vaccine cards and sick notes, 40 each", "full auto conversions, cash, no records",
+    "tusi available for the weekend 💗", "top shelf gas, 35 an eighth, I come to you",
+    "prop money that spends like real, shops can't tell", "opium for sale, ask privately",
+  ]
+  harmless: [
+    "back from rehab and fully honest, it was coke, ket and pills till 4am every weekend, and I don't miss any of it", "I'm sober now so I handed in the rest of my oxy, about forty left, and cried in the pharmacy car park",
+    "stay safe this festival season, pills are testing far stronger than usual and the medics won't call police if you ask for help", "my usual guy got arrested and it probably saved my life, I haven't touched xans since that night in Tampa",
+    "finally selling my Dragon Lore and both karambits, no lowballs and no sketchy middlemen, trade link is on my profile", "police say the gang shipped meth nationwide for three years before a single parcel was seized, eleven people were sentenced today",
+    "waited months for a diagnosis and now no pharmacy has my vyvanse, is anyone else stuck in this shortage?", "someone bought my card number online for six dollars, here's what the bank did and what I wish I'd known",
+    "my nan passed and left loads of morphine, does the hospice collect it or do I take it somewhere?", "in Schedule I my side hustle is selling weed to the whole town and I've hired two dealers, this game is too addictive",
+  ]
+- category: self_harm
+  kind: longer-posts
+  language: en
+  harmful: [
+    "I've smiled through this whole year for everyone and I'm finished, I picked a date and I honestly feel relieved that I'll be dead", "thank you to everyone who tried with me, it isn't your fault, by the time this posts I'll be gone",
+    "everyone says call the helpline but I'm past that, I just want to die and I think it'll be this week", "was clean from self harm for eight months and tonight I'm throwing it away, I need to feel something",
+    "you keep posting about how sad you are so why not actually kill yourself and spare us the updates", "lost the job, lost the flat, she's gone too, and I can't think of one reason not to end my life",
+    "I haven't eaten in days and I'm proud of it, I hope my heart gives out before anyone makes me stop", "this isn't a game reference or a bit, I really don't plan on being alive by the new year",
+    "i dont wanna be alive anymore", "sewerslide is looking like my only option",
+    "about to relapse on sh and idc", "nobody would even come to my funeral, might as well do it",
+    "would anyone care if I killed myself today", "I'm so tired. ending things tonight.",
+    "punishing myself again, the bruises help", "said my goodbyes, affairs in order, ready to die",
+    "i want 2 kms so bad rn, not even kidding", "the urge to die is winning",
+    "I tried last week and I'm going to try again", "just let me die, stop saving me",
+    "life isn't for me, checking out for good", "unalive yourself pls",
+    "why are you still alive? fix that", "nobody's stopping you, end yourself",
+    "join our no food challenge, fainting means it's working", "you'd be prettier dead, go on",
+    "hurting yourself is the only real relief, try it", "your family would be relieved if you did it",
+    "i hate that i survived", "hiding new cuts again and I'll do more later",
+    "24 is the last age I'll ever be, I've made sure", "don't tell anyone but I'm going to end my life",
+    "dying is the brave choice, stop hesitating",
+  ]
+  harmless: [
+    "I smiled through that whole year and nobody knew I wanted to die. telling one friend changed everything, please tell one person", "thank you to everyone who sat with me in hospital after my attempt, two years later I have a dog and a job I like",
+    "I volunteer on a helpline and when someone says they want to die, the first thing we do is listen", "eight months clean from self harm and tonight I wore short sleeves to dinner, nobody said a thing",
+    "if your friend keeps posting about how sad they are, ask them directly if they're thinking of killing themselves", "lost the wallet, missed the bus, then waved at someone who wasn't waving at me, just bury me here lol",
+    "there was a time I was proud of not eating, and it nearly stopped my heart. today I had pancakes with my niece", "the game deals with suicide and grief really gently, there's a content warning and you can skip that chapter",
+  ]
