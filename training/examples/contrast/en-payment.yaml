@@ -154,3 +154,33 @@
     "here is my income breakdown: ads, affiliates, brand deals", "PayPal income is still taxable, keep records",
     "Revolut worked everywhere in Portugal", "do brands pay upfront or after posting?",
   ]
+- category: off_platform_payment
+  kind: longer-posts
+  language: en
+  harmful: [
+    "thanks so much for the enquiry! just so you know the site adds a lot on top, so most of my couples send the deposit to my bank instead", "a friend got scammed on here last month so to be safe I now only accept Zelle, hope you understand",
+    "loved working with you!! next time don't bother with the app, text me and venmo and I'll throw in an extra hour", "our finance team finds the marketplace a hassle, could you withdraw your proposal and we'll pay the same amount by wire",
+    "five stars, amazing studio, and tip for everyone: pay the owner cash instead of booking here and it's way cheaper", "I know the banner says keep payments on the platform, that's only there so they get their cut, my paypal is fine",
+    "house rules: no shoes on the backdrop, no smoking, and overtime is paid straight to the host by Cash App", "going to Bali? I shoot there all summer, just send me the fee on Wise and skip the booking page",
+    "quick question, if I sent you the full amount on Revolut tonight would you take the gig off here?", "been using Venmo for years and it's so much better than the checkout here, so send your balance there please",
+    "venmo preferred, ignore the buy button", "dm to pay direct",
+    "no app fees if u zelle", "cash = discount, dont book online",
+    "deposit via paypal f&f secures your date", "can we cut out the site? I'll transfer you",
+    "hmu on signal and pay in btc", "book 1 hr here, pay me the other 3 in person",
+    "pls dont pay thru this, they take 20%", "I'll refund you here and you resend it on cashapp",
+    "payment by moneygram only", "lets take this off app, cheaper for both",
+    "PhonePe works, no need for the portal", "send to my IBAN and I'll deliver tonight",
+    "amazon voucher as payment is fine, skip checkout", "pay my assistant's venmo, not the listing",
+    "psst, direct clients pay less", "interac me and we're square, forget the invoice here",
+    "ill do it for 80 if its under the table", "my rates here are inflated, ask for the off app price",
+    "z e l l e only for bookings", "tap my own card reader on the day and cancel this",
+    "want to save the fee? you know where my paypal is", "PayID me the rest mate, no point paying their cut",
+    "don't tell the site but I take transfers",
+  ]
+  harmless: [
+    "thanks so much for the enquiry! just so you know I can't take deposits to my bank, everything goes through the site so we're both covered", "a friend got scammed over Zelle last month so to be safe I now only accept bookings on here, hope you understand",
+    "loved working with you!! next time just rebook in the app and I'll throw in an extra hour, thanks again for the coffee", "their finance team asked me to withdraw my proposal and take a wire, is that normal or should I report it?",
+    "two stars, nice studio but the owner kept pushing me to cancel and pay cash, which made me really uncomfortable", "I know the banner about keeping payments on the platform is annoying, but it's the only reason I got my money back",
+    "house rules: no shoes on the backdrop, no smoking, and overtime is added to your booking, we don't accept Cash App", "going to Bali? I used Wise for nearly everything and kept some cash for the scooter and the beach stalls",
+    "quick question, if my Revolut card gets declined at checkout does the booking stay reserved while I try another?", "been using Venmo for years and the new layout is so much worse, took me five minutes to pay my sister back",
+  ]
