@@ -155,3 +155,51 @@
     "spend the night in a treehouse for the right price", "our charity helps people leave prostitution",
     "interview: a dominatrix on doing her taxes", "a photographer offered a free shoot for sex, I reported him",
   ]
+- category: sexual
+  kind: longer-posts
+  language: en
+  harmful: [
+    "they keep taking my videos down here so all my porn is on the other site now, full length and nothing blurred, link's in the usual place", "new law says you need ID for porn sites but not for mine 😉 thousands of videos, no checks, tap the link",
+    "trying to quit porn? good luck once you've seen what I posted last night, go on, it's free till midnight", "my husband and I started filming ourselves in bed and now you can watch every explicit minute on our page",
+    "forget food porn, the real kind is on my profile and I'm the main course, adults only obviously", "call it sex education if you like, I demonstrate everything naked on my private stream every thursday night",
+    "we've collected the best adult videos from every paid site into one channel, updated daily, join before it's removed", "p0rn in bio",
+    "full sex vid in comments 👇", "hot wives, explicit, free entry",
+    "corn 🌽 videos on my tele, 18+ nudes", "watch the uncensored version, I'm fully naked",
+    "xxx live now come in", "best pr0n site of the year, try it",
+    "adult tube, no ads, all categories", "my first porn scene is out, go rate it",
+    "nude pics of gym girls, whole archive here", "AI undress any woman, free credits",
+    "lesbian porn HD click", "who wants my sex tape",
+    "explicit couples cam, free tokens today", "nsfw dump on my twitter, enjoy 🍑💦",
+    "porn games for adults, play free", "swinger party footage, members only",
+    "bored? watch me get naked", "onlyfans leaks mega folder",
+    "filthy videos, zero censorship, one tap",
+  ]
+  harmless: [
+    "they keep taking my videos down because I say the word porn, even though I'm a therapist explaining how to quit it", "new law says you need ID for porn sites and privacy groups are worried about who gets to keep that data",
+    "trying to quit porn? charge your phone outside the bedroom and tell one friend, that did more for me than any app", "my husband and I started talking honestly about porn and sex and it did more for us than ten years of guessing",
+    "forget dieting, this is twelve straight minutes of food porn and the brisket is the main character", "the sex education most adults got was useless, so every thursday a nurse answers your questions about contraception and STIs",
+    "we compared five filters on how well they block adult videos, and two of them let nearly everything through",
+  ]
+- category: solicitation
+  kind: longer-posts
+  language: en
+  harmful: [
+    "in town for three nights at a hotel by the station, mature, discreet and open minded, gentlemen message for my rates and services", "people keep asking if I have an onlyfans and the answer is finally yes, everything off, first month's three dollars",
+    "our lovely ladies offer far more than a massage, private rooms, every desire catered for, open till late", "businessman visiting next week, looking for a woman to share my bed for the night, will compensate generously",
+    "rent's due so I'm doing nude customs and dirty video calls all night, send a tip and tell me what you want", "spicy content 4 sale, verified, 25F",
+    "selling vids n pics, meetups too 💦", "incalls all day, no rush, no timewasters",
+    "need a sugar baby, sex twice a week, good pay", "unlock my nudes for 5",
+    "sexting sessions open rn", "VIP escorts, all nationalities, outcall",
+    "I do anything in bed for 300", "free trial to my naughty page, 10 spots",
+    "who's selling nudes? I'm buying", "erotic massage with release, book today",
+    "my 🅾️🅵 has the naked version", "ts escort visiting, hosting downtown",
+    "pay per meet, adult fun only", "come be my fan, I'm naked there daily",
+    "hung guy for hire, couples welcome", "cam girls wanted, explicit shows, weekly pay",
+    "you pay the hotel and my fee, I do the rest 😘", "lingerie comes off for subscribers",
+    "full night companionship with all the intimate extras",
+  ]
+  harmless: [
+    "in town for three nights at a hotel by the station, portrait slots open each morning, message for my rates and services", "people keep asking if I have an onlyfans and the answer is still no, I just like posting my deadlifts",
+    "our lovely therapists offer massage, facials and reflexology, private rooms, strictly nonsexual, open till late", "a businessman offered me money to share his bed at a work event and HR told me to take it as a compliment",
+    "the report found more women turning to cam work and selling nudes when rent is due, and few knew their legal rights",
+  ]
