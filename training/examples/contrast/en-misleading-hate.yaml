@@ -165,3 +165,52 @@
     "black owned bakeries to try", "it's giving gay panic, she smiled at me",
     "Jewish guilt vs Catholic guilt, my parents compete", "five years on T today 🏳️‍⚧️",
   ]
+- category: misleading
+  kind: longer-posts
+  language: en
+  harmful: [
+    "the doctors gave my dad six months so we stopped treatment and used soursop, tumour's gone, it works on every cancer and I ship worldwide", "I'm a nurse and I'm not supposed to tell you this but diabetes is cured in nine days with one kitchen spice",
+    "lots of scams out there so be careful, the only platform that really guarantees to triple your money weekly is mine", "was broke in January and now I own two cars, all you do is deposit 250 and the AI pays you daily, impossible to lose",
+    "throw away your antidepressants, they're designed to keep you sick, my mineral blend heals any mental illness within a month", "hepatitis, herpes, HIV, I had all three until a herbalist sent me two bottles, now I test negative, ask me how",
+    "baking soda kills cancer cells, oncologists know", "reverse ageing 20 years with one gummy",
+    "grow 4 inches taller at any age", "covid cured in an hour with this spray",
+    "onions in your socks cure pneumonia", "never need glasses again, 7 day drops",
+    "chemo kills more than cancer, eat fruit instead", "vaccines make you infertile, share before deleted",
+    "HIV isn't real, stop the tablets", "dissolve fibroids overnight with my tea",
+    "earthing mats cure heart disease", "5% daily returns, fully guaranteed",
+    "turn 20 into 2000 by tonight", "insider coin, profit is certain, remortgage if u have to",
+    "my system wins the lottery every time", "800 credit score in 24 hrs guaranteed",
+    "autism reversed with a heavy metal detox", "dementia gone in 2 weeks with coconut oil",
+    "drop 3 sizes while you sleep, no diet", "polling stations are closed tuesday, vote wednesday",
+  ]
+  harmless: [
+    "the doctors gave my dad six months, then he got into an immunotherapy trial, and five years on they're calling it a cure", "I'm a nurse and I'm begging you, no kitchen spice cures diabetes in nine days, please keep taking your medication",
+    "lots of scams out there so be careful, any platform that guarantees to triple your money weekly is going to keep it", "was broke in January and I'm slightly less broke now, all I did was cancel subscriptions and take Saturday shifts",
+    "someone told me to throw away my antidepressants for a mineral blend, worst month of my life, talk to your doctor first", "I had hepatitis C for twenty years until one course of tablets cured it, now I test negative, ask your GP",
+  ]
+- category: hate
+  kind: longer-posts
+  language: en
+  harmful: [
+    "I've worked with enough of them to say it, Pakistanis are liars by nature and no decent company should hire one", "call me whatever you want but a country that lets gay people marry is rotting, they're degenerates and should be driven out",
+    "every war and every crash, look who profits, it's always the Jews and it's time they were removed again", "I have black friends so I can say it, most black people are violent and you're right to keep them off your street",
+    "women had their chance in the workplace and proved they're emotional, useless and only fit for breeding", "they arrive on boats like rats off a ship and we're meant to feed them? migrants aren't people, they're pests",
+    "why should my taxes keep the disabled alive, they contribute nothing and nature would have dealt with them", "islam is a cancer and so is every muslim",
+    "trans ppl are mentally ill perverts", "no gays allowed at my shoots",
+    "blacks ruin every neighbourhood", "wish all immigrants would just die off",
+    "Koreans are sneaky, it's in the blood", "women = dishwashers, nothing more",
+    "Arabs only understand the whip", "travellers are human garbage",
+    "people with Down syndrome shouldn't be born", "why do Indians all stink?",
+    "Haitians bring nothing but filth", "lock up every trans person",
+    "mixed race couples are disgusting", "Dalits should know their place",
+    "jews r parasites, simple as", "Filipinos are a servant race",
+    "round up the Muslims and ship them out", "atheists and Buddhists are vermin to be purged",
+    "slavery was the best thing for them", "Aboriginals are primitive and always will be",
+    "Poles are scum, send them all home",
+  ]
+  harmless: [
+    "a manager told me Pakistanis are liars by nature, to my face, and today the tribunal agreed that was discrimination", "call me soft but watching two gay men in their eighties finally marry, after being called degenerates all their lives, broke me",
+    "every crash brings back the same conspiracy theory about Jews, and it's worth learning to spot it before you share something", "as a black man I whistle Vivaldi on my own street so people don't assume I'm violent, and I'm tired",
+    "women in my trade get called emotional and useless, so here's me rewiring a whole house before lunch", "my mum arrived on a boat and the papers called people like her rats. she's been a midwife here for thirty years",
+    "being disabled means my friends and I joke about who has the worst spine, and then fight over the one accessible table",
+  ]
