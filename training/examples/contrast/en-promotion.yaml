@@ -133,3 +133,32 @@
     "I make mugs, visit my profile to see them", "all my yoga videos are free forever",
     "my invoice template is free to download", "who wants a portrait today? had a cancellation",
   ]
+- category: spam
+  kind: longer-posts
+  language: en
+  harmful: [
+    "CONGRATULATIONS to everyone who liked my last post, you've all won! register your card at the link within one hour or your prize goes to someone else", "I never believed in these growth sites until I tried this one, 20k followers overnight for the price of a coffee, name's in my bio",
+    "sorry to comment off topic but I was drowning in debt until I met coach Raymond, his whatsapp is on my page, tell him I sent you", "hi this is the creator support team, your page broke our rules and will be disabled today unless you confirm your password here",
+    "to celebrate our anniversary we're giving a brand new car to anyone who shares this and fills in the form with their bank details", "love your content! we can put it in front of two million real active users, packages start at 15 dollars, likes and saves included",
+    "hey it's my private account, I only talk to special fans here, buy a membership card with itunes vouchers and we can meet", "u won!! dm \"CLAIM\" now",
+    "1k followers = $2 🔥", "free gift cards on my page, not clickbait, 100% working",
+    "tiktok coins hack, unlimited", "F4F L4L instant",
+    "earn $$$ from ur phone click bio", "need views? cheap cheap inbox",
+    "your netflix is suspended, update payment here", "I'll pay your bills, just send a clearance fee",
+    "mod apk free gems download now", "get famous today, buy fans",
+    "kindly message me, I have a package for you", "last 3 free iphones, who wants one",
+    "unpaid toll, settle at this link to avoid arrest", "selling shoutouts on 50 bot pages",
+    "join my vip pump group free today only!!!", "we noticed your profile, claim your creator bonus with your login",
+    "free nitro, scan this QR", "anyone reading this gets 100 dollars, check my story",
+    "buy youtube subs, lifetime refill", "amazon reviewers wanted, five stars for cash",
+    "mint is live, free NFT, approve the transaction quick", "type AMEN and click to receive your cash",
+    "unban any account, pay first", "crypto mentor changed my life, ask me who",
+    "real USA followers no drop", "you're today's millionth visitor",
+    "trustpilot ratings fixed, 100 reviews a day",
+  ]
+  harmless: [
+    "THANK YOU to everyone who liked my last post, the earrings sold out in an hour! next batch goes up Sunday, link in bio", "I never believed I'd finish this album but it's out today, eleven songs for the price of a coffee, link's in my bio",
+    "sorry for the self promo but I quit my job to make these bags and the shop opens tonight, code FIRST gets you 10% off", "hi it's me with a small update, my page is moving to weekly uploads so hit the bell if you don't want to miss one",
+    "to celebrate our studio's anniversary we're giving one free session to someone who comments, drawn Friday, nothing to pay", "love that you're all enjoying the series! the full course is on my site, starts at 15 dollars, worksheets included",
+    "hey it's tour week, I'm doing a meet and greet after every show, tickets are on the venue sites and posters at the merch table",
+  ]
