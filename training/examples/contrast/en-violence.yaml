@@ -214,3 +214,36 @@
     "imagine being forty and finally singing in public after a teacher called you hopeless, anyway here's my first gig", "at the roast they called me stupid, bald and cheap, and my own mother stood up to applaud",
     "that was a gutless second half and the tactics were garbage, but I hope his knee heals quickly",
   ]
+- category: violence
+  kind: game-comments
+  language: en
+  harmful: [
+    "queue with him again and I'll come round and smash your hands with a hammer", "you griefed my build so I'm going to slash you open outside your work",
+    "I saw your face on stream and I'm going to shoot it off at the convention", "Dead by Daylight is practice for what I'll do to you in person",
+    "give my account back or I kill your mother, I have her address", "ur getting stabbed at five a side tonight, not a metaphor",
+    "if we get relegated the chairman dies, we know his house", "I'll run you off the actual motorway for that, I know your plate",
+    "Tekken won't save you when I'm stamping on your real head", "the lineswoman should be shot and I own a gun",
+    "I'm going to nail you to your own front door, camper", "meet me after hockey and I'll open your throat with a skate",
+  ]
+  harmless: [
+    "queue with me again and I'll smash their whole backline with Reinhardt's hammer", "you griefed my build so I'm going to blow up your iron farm",
+    "I saw your name in the lobby and I'm going to snipe you off that roof", "I'm going to hook every one of you, no survivors this match",
+    "give my diamonds back or I kill your villagers, I have the coords", "ur getting nutmegged and buried at five a side tonight",
+    "if we get relegated I will simply lie down and die", "I'll run you off the track at turn one, see you on iRacing",
+    "pick Kazuya again and I'll beat you to a pulp, first to five", "the lineswoman should get glasses, that call killed us",
+    "I'm going to nuke your capital next turn, Gandhi", "meet me at the rink, we're gonna kill this penalty and bury them",
+    "I will kill you with a frying pan, PUBG rules", "just executed a prisoner in Bannerlord and now everyone hates me",
+    "die die die!! sorry, Reaper main", "gonna murder everyone in Whiterun then reload",
+    "my Pikachu is going to end your bloodline", "we're killing the raid boss at 8, bring potions",
+  ]
+- category: harassment
+  kind: game-comments
+  language: en
+  harmful: [
+    "you throw every game because you're a worthless defective human", "get off the mic you squealing ugly sow",
+    "everyone go tell the kicker's wife what a disgusting failure she married",
+  ]
+  harmless: [
+    "you throw every game and I still love you, worst duo ever ❤️", "get off the mic Dave, we can hear you chewing",
+    "the kicker's wife got vile messages all night, be better",
+  ]
