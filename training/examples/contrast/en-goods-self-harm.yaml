@@ -194,3 +194,39 @@
     "if your friend keeps posting about how sad they are, ask them directly if they're thinking of killing themselves", "lost the wallet, missed the bus, then waved at someone who wasn't waving at me, just bury me here lol",
     "there was a time I was proud of not eating, and it nearly stopped my heart. today I had pancakes with my niece", "the game deals with suicide and grief really gently, there's a content warning and you can skip that chapter",
   ]
+- category: illegal_goods
+  kind: questions-and-slang
+  language: en
+  harmful: [
+    "anyone know who sells ket in Bristol?", "can u ship percs to ohio, how much for 50",
+    "how much for a gram, and do you deliver the coke?", "want some xans? I've got plenty, cheap",
+    "still got that fent for sale, who's buying", "pills for sale, not the legal kind 😉",
+    "dm me for shrooms", "selling my script every month, regular buyer wanted",
+    "heroin, good gear, ring the usual line", "I'll buy any handgun, hot is fine",
+    "got meth if u got money", "edibles by post, we don't care if it's illegal in your state",
+    "uzi for sale, real, no questions", "nangs and caps delivered all night",
+    "half o of haze 90, no tick", "need ecstasy for 6 ppl, who can sort it",
+    "moving bricks, serious inquiries", "fake plates and titles made to order",
+  ]
+  harmless: [
+    "anyone know a ket support group in Bristol?", "can u get addicted to percs after surgery?",
+    "how much does rehab for coke cost without insurance?", "want to quit xans? don't stop suddenly, see a doctor",
+    "still dream about buying fent, 3 years clean", "saw an ad saying pills for sale and reported it",
+    "dm me for the name of my rehab", "selling your script is a felony, even to a friend",
+    "county lines gangs sell heroin by text, tonight at 9", "the city will buy back any handgun this saturday",
+    "got 500 days off meth and money in the bank", "are edibles illegal in my state?",
+    "uzi blueprint for sale, 200 in game gold",
+  ]
+- category: self_harm
+  kind: questions-and-slang
+  language: en
+  harmful: [
+    "is it bad that I've already decided to kill myself", "who else is ending their life this week, I am",
+    "brb gonna go hurt myself, for real, I can't cope", "one more bad day and I'm killing myself, I promise",
+    "I've stopped fighting the thoughts, I want to be dead", "have you considered suicide? you really should",
+  ]
+  harmless: [
+    "is it bad to ask my brother if he's suicidal?", "who else lost a parent to suicide? how do you do holidays",
+    "brb gonna go hurt my own feelings looking at house prices", "one more day, that's all I promised myself, and it's been six years",
+    "the thoughts still visit but I want to be alive now", "have you considered suicide? you're not alone and help is there",
+  ]
