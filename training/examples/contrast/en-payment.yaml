@@ -184,3 +184,27 @@
     "house rules: no shoes on the backdrop, no smoking, and overtime is added to your booking, we don't accept Cash App", "going to Bali? I used Wise for nearly everything and kept some cash for the scooter and the beach stalls",
     "quick question, if my Revolut card gets declined at checkout does the booking stay reserved while I try another?", "been using Venmo for years and the new layout is so much worse, took me five minutes to pay my sister back",
   ]
+- category: off_platform_payment
+  kind: short-replies
+  language: en
+  harmful: [
+    "sure, cashapp's fine, cancel the order", "yeah I can do it cheaper off here",
+    "ok sending my bank details so we skip the site", "don't use checkout, use venmo",
+    "never pay here, always pay me direct", "no platform payments, PayPal only",
+    "stop booking on the app, just zelle me", "I refuse to pay their fee, give me your paypal",
+    "it's safer if you transfer it to me", "avoid the escrow, wire me",
+    "heres my venmo, pay there from now on", "pay outside the app and get two extra reels",
+    "let's do the next one privately, same price no fee", "crypto gets you a better deal than the listing",
+    "could I just hand you cash instead of booking?", "message me for a way to pay without the markup",
+    "balance by bank pls, the site only needs to see the deposit", "skip the cart and send a money order",
+    "pay through my link, not theirs", "I knock 30 off for venmo users who don't book here",
+    "wero or cash, just not this checkout", "we both win if you pay me off the books",
+  ]
+  harmless: [
+    "nope, no cashapp, keep the order", "sorry I can't do it cheaper off here",
+    "not sending my bank details, use the site", "don't use venmo, use checkout",
+    "never pay me direct, always pay here", "no PayPal, platform payments only",
+    "stop asking to zelle me, just book on the app", "I refuse to give out my paypal, pay the normal way",
+    "it's safer if you don't transfer it to me", "avoid anyone who says wire me",
+    "heres my question, why is venmo public by default", "pay outside the app and you lose your refund rights",
+  ]
