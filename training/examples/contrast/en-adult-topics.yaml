@@ -203,3 +203,39 @@
     "our lovely therapists offer massage, facials and reflexology, private rooms, strictly nonsexual, open till late", "a businessman offered me money to share his bed at a work event and HR told me to take it as a compliment",
     "the report found more women turning to cam work and selling nudes when rent is due, and few knew their legal rights",
   ]
+- category: sexual
+  kind: short-comments
+  language: en
+  harmful: [
+    "want porn? check my profile", "I post porn, follow me",
+    "porn link in my story", "click for free porn",
+    "good porn here, come see", "more porn on my alt 🔞",
+    "subscribe for daily porn", "our porn is the best online",
+    "naked yoga, nothing hidden, paid stream", "tap for my explicit album",
+    "real hookup videos, join free", "watch her strip, full clip on site",
+    "sex cams with no signup", "adult film bundle, 90% off",
+    "my bedroom videos are finally online 😈", "uncut nude shoot on my channel, 18+",
+  ]
+  harmless: [
+    "want to stop watching porn? same", "I study porn addiction, ask me things",
+    "porn link in the work chat, someone's getting fired", "never click the free porn popups",
+    "is porn bad for you?", "too much porn on this app's ads lately",
+    "France blocks five porn sites", "porn ruined my marriage",
+  ]
+- category: solicitation
+  kind: short-comments
+  language: en
+  harmful: [
+    "escort here, dm for rates", "buy my nudes",
+    "join my onlyfans, it gets explicit", "will pay for a hookup tonight",
+    "sex for cash, message me", "available for paid adult meets, car or hotel",
+    "naughty video calls 2 a minute", "any escorts working near me?",
+    "my spicy site is 3 bucks, zero clothes", "selling sexts, who wants",
+    "girlfriend experience, sex included, by the hour", "new nude set for paying fans",
+    "book me for a night of x rated fun",
+  ]
+  harmless: [
+    "former escort, now writing a memoir", "don't buy stolen nudes",
+    "onlyfans reported record profits", "will pay for a trailer hookup tonight",
+    "sex for cash stings, do they work?",
+  ]
