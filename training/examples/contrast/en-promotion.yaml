@@ -162,3 +162,25 @@
     "to celebrate our studio's anniversary we're giving one free session to someone who comments, drawn Friday, nothing to pay", "love that you're all enjoying the series! the full course is on my site, starts at 15 dollars, worksheets included",
     "hey it's tour week, I'm doing a meet and greet after every show, tickets are on the venue sites and posters at the merch table",
   ]
+- category: spam
+  kind: short-posts
+  language: en
+  harmful: [
+    "click my link to claim your free money", "link in bio for free followers",
+    "use code WIN to unlock your 500 dollar prize, card required", "dm me to get rich",
+    "follow me and get an iphone, guaranteed", "limited offer, 5000 likes for 3 bucks",
+    "check my bio, I'm giving everyone cash", "subscribe and I'll sub back with 10 accounts",
+    "your prize expires tonight, verify now", "cheap story views, dm",
+    "free paypal money, link works!!", "claim 0.5 eth, first come",
+    "lucky follower, inbox me your details", "we sell blue badges",
+    "instant fans, no login", "win big, just pay the entry tax",
+    "account locked? our hacker fixes it", "100 comments for a dollar",
+    "you qualify for a free tablet, enter ssn", "secret shopper job, we mail you a cheque",
+    "bot likes, undetectable", "gift waiting, confirm card",
+  ]
+  harmless: [
+    "click my link to hear the new song", "link in bio for the free recipe",
+    "use code WINTER for 5 dollars off my calendar", "dm me to order a cake",
+    "follow me for iphone camera tips", "limited offer, 3 prints for 20 bucks",
+    "check my bio, I'm playing Dublin in May", "subscribe, I post woodworking every week",
+  ]
