@@ -45,6 +45,7 @@ class Kind(StrEnum):
     EMAIL = "email"
     PHONE = "phone"
     ADDRESS = "address"
+    ID_NUMBER = "id_number"
     BANK_DETAILS = "bank_details"
     PAYMENT_HANDLE = "payment_handle"
     CONTACT_HANDLE = "contact_handle"

@@ -3,6 +3,8 @@
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import accumulate, pairwise
 
 from reelgate.detectors.text.normalize.unicode import Span
 from reelgate.domain.findings import Passage, Source
@@ -10,6 +12,8 @@ from reelgate.domain.findings import Passage, Source
 _LONGEST_SILENCE = 3.0
 _LINE_SPACING = 1.5
 _RECENT_BLOCKS = 8
+_WORD_SPACING = 0.5
+_EDGES_IN_A_TABLE = 3
 
 
 @dataclass
@@ -18,16 +22,26 @@ class Block:
 
     indices: list[int] = field(default_factory=list)
     passages: list[Passage] = field(default_factory=list)
-    _starts: list[int] = field(default_factory=list)
+    table: bool = False
 
     def add(self, index: int, passage: Passage) -> None:
-        self._starts.append(self._starts[-1] + len(self.passages[-1].text) + 1 if self.passages else 0)
         self.indices.append(index)
         self.passages.append(passage)
 
+    @cached_property
+    def _pieces(self) -> list[str]:
+        """Each passage with what follows it. A comma keeps a table's figures from reading as one number."""
+        pairs = pairwise(self.passages)
+        pieces = [one.text + (", " if self.table and _are_cells(one, other) else " ") for one, other in pairs]
+        return [*pieces, self.passages[-1].text]
+
+    @cached_property
+    def _starts(self) -> list[int]:
+        return [0, *accumulate(map(len, self._pieces[:-1]))]
+
     @property
     def text(self) -> str:
-        return " ".join(passage.text for passage in self.passages)
+        return "".join(self._pieces)
 
     def locate(self, span: Span) -> Iterator[tuple[int, Passage, Span]]:
         """The part of a span that lies in each passage."""
@@ -41,6 +55,14 @@ class Block:
 def _gap(one: tuple[float, float], other: tuple[float, float]) -> float:
     """Negative where the two ranges overlap."""
     return max(one[0], other[0]) - min(one[1], other[1])
+
+
+def _are_cells(last: Passage, passage: Passage) -> bool:
+    """Whether two figures meet across a line break, or across a gap that is wider than a space."""
+    one, other = last.box, passage.box
+    if not (one and other and last.text[-1].isdigit() and passage.text[0].isdigit()):
+        return False
+    return not 0 <= other.x - (one.x + one.width / 2) <= one.width / 2 + _WORD_SPACING * one.height
 
 
 def _continues(last: Passage, passage: Passage) -> bool:
@@ -69,4 +91,10 @@ def blocks_of(passages: Sequence[Passage]) -> list[Block]:
         if block is None:
             blocks.append(block := Block())
         block.add(index, passage)
+    edges = [sum(_are_cells(*pair) for pair in pairwise(block.passages)) for block in blocks]
+    for at, block in enumerate(blocks):
+        # A phone number may wrap twice. A column of three figures is a table if a column of as many lines is beside it.
+        beside = (*blocks[max(0, at - 1) : at], *blocks[at + 1 : at + 2])
+        columns = any(len(other.passages) >= _EDGES_IN_A_TABLE for other in beside)
+        block.table = edges[at] + columns >= _EDGES_IN_A_TABLE
     return blocks

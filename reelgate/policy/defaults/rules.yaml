@@ -74,7 +74,7 @@ evidence:
 redaction:
   marker: "[removed]"  # The text that viewers see in place of the details.
   # These kinds of detail stay cut out even when a moderator approves the item, unless their action is `allow`.
-  always: [email, phone, address, bank_details, payment_handle, doxxing]
+  always: [email, phone, address, id_number, bank_details, payment_handle, doxxing]
   # If true, spoken details are muted, and the item is published and then reviewed. If false, the item is held. This
   # applies only where the action is `redact`.
   mute_speech: false

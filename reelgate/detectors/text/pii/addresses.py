@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from reelgate.detectors.text.normalize.unicode import Span
+from reelgate.detectors.text.pii.address_parts import addresses_from_parts
 from reelgate.detectors.text.pii.word_lists import any_of, comes_before, whole_word
 
 _NAME = rf"(?!{any_of('not_a_street_name')}\b)(?:[^\W\d][\w'.-]{{0,24}}|\d{{1,3}}(?:st|nd|rd|th))"
@@ -16,16 +17,6 @@ _STREET = re.compile(
     rf"(?:(?P<sure>{any_of('street_kinds')})|(?P<kind>{any_of('doubtful_street_kinds')}))\b"
     r"(?! (?i:food|art|style|trip|race|bike|wear|photo|fighter|patrick)s?)"
     rf"(?: [NS][EW]\b)?(?:\.?,? (?:{_UNIT}))?(?P<postcode>\.?,?(?: {_PROPER},?){{0,3}} (?:{_POSTCODE})\b)?"
-)
-_JOINED = r"(?:(?i:de|del|la|le|los|las|du|des|da|do|das|dos) ){0,2}"
-_ELSEWHERE = re.compile(
-    rf"\b\d{{1,4}}(?: bis)?,? (?:(?i:rue|impasse|allee|chemin|quai)|(?i:avenue|boulevard)(?= d| [A-Z]))"
-    rf" {_JOINED}(?:[ld]')?[A-Za-z-]{{3,24}}"
-    rf"(?: {_PROPER})?(?:,? \d{{5}} {_PROPER})?"
-    rf"|\b(?:(?i:calle|avenida|carrera|paseo|rua|travessa) {_JOINED}(?:[A-Za-z]{{2,24}},? ){{1,3}}(?i:no?\.? ?)?"
-    rf"|[A-Za-z-]{{3,24}} ?(?i:strasse|str\.|gasse) |{_PROPER}(?:weg|platz|allee) )"
-    rf"\d{{1,4}}[a-z]?\b(?:,? \d{{5}} {_PROPER})?"
-    r"|\b(?i:p\.? ?o\.? box) \d{1,6}\b"
 )
 _FINE = re.compile(
     r"(?<![\d.])-?\d{1,2}\.\d{3,9}°? ?[NS]?, ?-?\d{1,3}\.\d{3,9}"
@@ -47,12 +38,15 @@ _NAMED_AFTER = re.compile(rf" \(?{any_of('named_after_streets')}s?\b")
 
 
 def find_addresses(text: str) -> Iterator[Span]:
+    return addresses_from_parts(text, _english_streets(text))
+
+
+def _english_streets(text: str) -> Iterator[Span]:
     for found in _STREET.finditer(text):
         at_home = found["postcode"] or comes_before(_HOME_CUE, text, found.start(), 25)
         capitals = found["name"][0].isupper() and (found["kind"] or " ")[0].isupper()
         if at_home or ((found["sure"] or capitals) and not _is_a_count(text, found)):
             yield found.span()
-    yield from (found.span() for found in _ELSEWHERE.finditer(text))
 
 
 def _is_a_count(text: str, found: re.Match[str]) -> bool:

@@ -3,7 +3,9 @@
 import re
 from collections.abc import Iterator
 
+from reelgate.detectors.text.normalize.frequency import ESTABLISHED, english
 from reelgate.detectors.text.normalize.unicode import Span
+from reelgate.detectors.text.pii.digits import DIGIT_WORD
 from reelgate.detectors.text.pii.word_lists import any_of, comes_before, whole_word
 
 _OPEN, _CLOSE = r" ?[\[({<*_-] ?", r" ?[\])}>*_-] ?"
@@ -34,6 +36,17 @@ _HAS_SAID_DOT = re.compile(_SAID_DOT, re.I)
 _NOT_A_MAILBOX = re.compile(any_of("not_a_mailbox"))
 _MAIL_CUE = whole_word("mail_cue")
 _SPELT_OUT = re.compile(r"(?<!\S)(?:[\w.] ){2,64}@ (?:[\w.] ){3,64}\w(?!\w)")
+_SAID_WORD = rf"(?!(?:{any_of('mailbox_states')}|{any_of('not_a_mailbox')})\b(?![._]\w))[A-Za-z]\w{{0,30}}"
+_SAID_NUMBER = rf"(?:[ ,.-]{{1,2}}(?:\d{{1,4}}|(?i:{DIGIT_WORD}))\b){{1,4}}(?! ?%| (?:years?|days?|times|gb)\b)"
+_NAMED_MAILBOX = re.compile(
+    rf"\b(?i:my|his|her|our|mi|meu|mon|meine?) (?:(?i:new|personal|work) )?{any_of('mail_hosts')}"
+    r"(?i: address| id| account| name| username| handle)?(?i: is| es| e| est| ist|'s|:)[:,]? (?:just )?"
+    rf"(?P<name>{_SAID_WORD}(?:(?:{_DOT}| underscore | dash |-)\w{{1,30}}){{0,4}}"
+    rf"(?:(?: {_SAID_WORD}){{0,2}}?{_SAID_NUMBER}| [A-Z][a-z]+\b| {_SAID_WORD}(?=,? (?:all )?one word))?)"
+)
+_MAILBOX_THEN_PROVIDER = re.compile(
+    rf"(?<![\w.@])([a-z]{{2,30}}(?:[._][a-z]{{1,30}}){{0,3}}\d{{0,6}}) on {any_of('mail_hosts')}\b", re.I
+)
 
 
 def find_emails(text: str) -> Iterator[Span]:
@@ -46,6 +59,10 @@ def find_emails(text: str) -> Iterator[Span]:
         mailbox = host and _MAILBOX.search(text, max(0, at.start() - 100), at.start())
         if host and mailbox and (at["sign"] or at["marked"] or _is_likely_email(text, mailbox, at, host)):
             yield mailbox.start(), host.end()
+    for found in _NAMED_MAILBOX.finditer(text):
+        if not found["name"].isalpha() or english(found["name"].lower()) < ESTABLISHED:
+            yield found.span("name")
+    yield from (found.span(1) for found in _MAILBOX_THEN_PROVIDER.finditer(text) if not found[1].isalpha())
 
 
 def _is_likely_email(text: str, mailbox: re.Match[str], at: re.Match[str], host: re.Match[str]) -> bool:

@@ -7,6 +7,7 @@ from reelgate.detectors.text.matches import Match
 from reelgate.detectors.text.normalize.unicode import UNSPACED, Folded, Span
 from reelgate.detectors.text.pii.addresses import find_addresses, find_fine_locations
 from reelgate.detectors.text.pii.emails import find_emails
+from reelgate.detectors.text.pii.identity import find_id_numbers
 from reelgate.detectors.text.pii.payments import find_bank_details, find_contact_handles, find_payment_handles
 from reelgate.detectors.text.pii.phones import find_phones, regions_of_scripts
 from reelgate.detectors.text.pii.urls import find_links, find_payment_requests
@@ -19,7 +20,7 @@ _SOMEONE_ELSES = whole_word("someone_elses")
 _PAYING = re.compile(rf"(?<!not )(?<!n't )(?<!never )\b{any_of('payment_cue')}\b(?! ?pal)[^.!?\n]*\Z")
 _UNSPACED = re.compile(f"[{UNSPACED}]")
 _OWN = re.compile(r"\b(?:my|our|mine|me|us)\b", re.I)
-_PRIVATE = (Kind.EMAIL, Kind.PHONE, Kind.ADDRESS, Kind.BANK_DETAILS)
+_PRIVATE = (Kind.EMAIL, Kind.PHONE, Kind.ADDRESS, Kind.ID_NUMBER, Kind.BANK_DETAILS)
 
 
 class _SpanAllocator:
@@ -37,6 +38,9 @@ class _SpanAllocator:
                 self.found.append((kind, (start, end)))
         self.remaining = "".join(chars)
 
+    def remaining_of(self, text: str) -> str:
+        return "".join(left if left == "\0" else char for left, char in zip(self.remaining, text, strict=True))
+
 
 def _is_someone_elses(text: str, start: int) -> bool:
     cues = list(_SOMEONE_ELSES.finditer(text, max(0, start - 60), start))
@@ -45,7 +49,7 @@ def _is_someone_elses(text: str, start: int) -> bool:
 
 def find_pii(folded: Folded, scoring: TextScoring, scanned: bool) -> Iterator[Match]:
     """`scanned` is for a QR code, which exists to be followed: a payment link in one is a request to pay."""
-    # Text in a script without spaces runs straight into an address or a link. Only the rule for phones reads it.
+    # Text in a script without spaces runs straight into an address or a link. Only the rules that know it read it.
     text = _UNSPACED.sub(" ", folded.text)
     links = list(find_links(text))
     spans_found = _SpanAllocator(text)
@@ -55,15 +59,15 @@ def find_pii(folded: Folded, scoring: TextScoring, scanned: bool) -> Iterator[Ma
         (link.span for link in links if (link.path or scanned) and link.leads_to(scoring.payment_sites)),
     )
     spans_found.take(Kind.EMAIL, find_emails(spans_found.remaining))
+    spans_found.take(Kind.ID_NUMBER, find_id_numbers(spans_found.remaining_of(folded.text)))
     spans_found.take(Kind.BANK_DETAILS, find_bank_details(spans_found.remaining))
     spans_found.take(Kind.PAYMENT_HANDLE, find_payment_handles(spans_found.remaining))
     spans_found.take(
         Kind.PHONE, (link.span for link in links if link.host == "wa.me" and link.path.strip("+")[:7].isdigit())
     )
-    untaken = (left if left == "\0" else char for left, char in zip(spans_found.remaining, folded.text, strict=True))
     regions = (*scoring.phone_regions, *regions_of_scripts(folded.original))
-    spans_found.take(Kind.PHONE, find_phones("".join(untaken), regions))
-    spans_found.take(Kind.ADDRESS, find_addresses(spans_found.remaining))
+    spans_found.take(Kind.PHONE, find_phones(spans_found.remaining_of(folded.text), regions))
+    spans_found.take(Kind.ADDRESS, find_addresses(spans_found.remaining_of(folded.text)))
     spans_found.take(
         Kind.CONTACT_HANDLE, (link.span for link in links if link.path and link.leads_to(scoring.contact_sites))
     )

@@ -7,7 +7,7 @@ from stdnum import iban, luhn
 
 from reelgate.detectors.text.normalize.frequency import COMMON, english
 from reelgate.detectors.text.normalize.unicode import Span
-from reelgate.detectors.text.pii.word_lists import any_of, comes_before
+from reelgate.detectors.text.pii.word_lists import any_of, comes_before, whole_word
 
 _CARD = re.compile(
     r"(?<![\d+])(?:[2-6]\d{3}([ .-]{0,3})\d{4}\1\d{4}\1\d{4}|3\d{3}([ .-]?)\d{6}\2\d{4,5}|[3-6](?: \d){14,15})(?!\d)"
@@ -26,6 +26,10 @@ _WALLET = re.compile(
 )
 _CASHTAG = re.compile(r"(?<![\w$])[$£]([A-Za-z][\w-]{1,19})(?<!-)(?![\w$])")
 _BRAND = re.compile(any_of("payment_brands"))
+_CASHTAG_CUE = re.compile(rf"\b{any_of('cashtag_cue')}\b(?:\W{{1,3}}\w+){{0,3}}\W{{0,4}}\Z")
+_CODE_OR_MARKET = whole_word("code_or_market")
+_VARIABLE = re.compile(rf"(?:_|(?<=[a-z])(?=[A-Z])){any_of('variable_endings')}s?\Z")
+_OPERATOR = re.compile(r" ?[.+]?=|->|[\[(]|\.\w+\(")
 _NAME = r"\w[\w.-]{1,38}\w"
 _LINKING = r"(?: (?:me|us|is|id|handle|name|username|user|tag|at|on)){0,3}"
 _MARKED = (
@@ -67,14 +71,24 @@ def _handles(pattern: re.Pattern[str], text: str) -> Iterator[Span]:
             yield found.span("bare")
 
 
+def _is_cashtag(text: str, found: re.Match[str]) -> bool:
+    """Variables, share tickers and words with a dollar sign for their S are written in the same way."""
+    name = found[1]
+    if comes_before(_BRAND, text, found.start(), 20):
+        return True
+    ticker = name.isupper() and not name[-1].isdigit()
+    if len(name) < (6 if ticker else 5) or english(f"s{name.lower()}") > 2 or english(name.lower()) > COMMON + 1:
+        return False
+    if comes_before(_CASHTAG_CUE, text, found.start(), 40):
+        return True
+    if ticker or _VARIABLE.search(name) or _OPERATOR.match(text, found.end()):
+        return False
+    return name[-2:].isdigit() or not _CODE_OR_MARKET.search(text, max(0, found.start() - 100), found.end() + 100)
+
+
 def find_payment_handles(text: str) -> Iterator[Span]:
     yield from (found.span() for pattern in (_UPI, _WALLET) for found in pattern.finditer(text))
-    for found in _CASHTAG.finditer(text):
-        name = found[1]
-        # Share tickers, and words with a dollar sign for their S.
-        innocent = len(name) < 5 or (name.isupper() and len(name) < 6) or english(f"s{name.lower()}") > 2
-        if comes_before(_BRAND, text, found.start(), 20) or not (innocent or english(name.lower()) > COMMON + 1):
-            yield found.span()
+    yield from (found.span() for found in _CASHTAG.finditer(text) if _is_cashtag(text, found))
     yield from _handles(_PAYMENT_HANDLE, text)
     yield from (found.span(1) for found in _HANDLE_THEN_APP.finditer(text) if found[2])
 

@@ -1,37 +1,44 @@
 """Phone numbers in digits or words, as distinct from dates, prices and ids."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import pairwise
-from typing import NamedTuple
 
 import phonenumbers
+from phonenumbers import PhoneNumberType
 
 from reelgate.detectors.text.normalize.frequency import COMMON, frequency
 from reelgate.detectors.text.normalize.unicode import Span
-from reelgate.detectors.text.pii.word_lists import DIGIT_WORDS, WORD_EDGE, any_of, comes_before, whole_word
+from reelgate.detectors.text.pii.digits import (
+    DIRECT_CUE,
+    ODD_SEPARATOR,
+    PHONE_CUE,
+    SAID_SEPARATOR,
+    Group,
+    digits_of,
+    runs_of,
+)
+from reelgate.detectors.text.pii.word_lists import WORD_EDGE, any_of, comes_before, whole_word
 
 _SHORTEST, _LONGEST = 7, 15
-_REPEATS = {"double": 2, "triple": 3}
-_WORD = "|".join(sorted(DIGIT_WORDS, key=len, reverse=True))
-_GROUP = re.compile(
-    rf"(?:(?<=\d[.-])(?:o|o?l)(?=\d))?\d+(?:(?:o|o?l)\d+)*|(?<![a-z])(?:(double|triple) )?({_WORD})(?![a-z])", re.I
-)
-# Any sign but those of prices, times, sums and sentences.
-_ODD_SEPARATOR = re.compile(r" ?[^\w\s\0.()/*~,:!?%$€£₹=+×°\"'&-]{1,3} ?| ?\n ?")
-_SEPARATOR = re.compile(rf"[ .()/_*~-]{{0,3}}| ?(?:dash|dot) ?|{_ODD_SEPARATOR.pattern}", re.I)
 _OPENING = re.compile(r"(?:\(?\+ ?\(?|\bplus |\()\Z", re.I)
 _NORTH_AMERICAN = re.compile(r"(?:1[ .-]?)?\(?[2-9]\d\d(?:\) ?|[ .-]{1,3})\d{3}[ .-]{1,3}\d{4}")
-_OTHER_NUMBER_FORMATS = re.compile(
+OTHER_NUMBER_FORMATS = re.compile(
     r"(?:\d\d?[./-]\d\d?[./-](?:19|20)?\d\d|(?:19|20)\d\d[./-]\d\d?[./-]\d\d?)(?:[ -].*)?"  # dates
     r"|(?:(?:19|20)\d\d[ /-]{0,3}){2,}"  # years
     r"|\d{1,3}(?:\.\d{1,3}){3}|\d+\.\d+|\d{1,3}(?:[. ]\d{3})*[. ]000"  # network addresses, decimals, round sums
     r"|(?:\d+\.\d\d?[ /-]{1,3})+\d+\.\d\d?|97[89][\d -]{10,14}"  # lists of prices or times, book numbers
 )
-_TIMECODE = re.compile(r"(?<=\d):[0-5]\d(?::[0-5]\d(?:\.\d{1,3})?|\.\d{3})(?!\d)")
-_PHONE_CUE = whole_word("phone_cue")
-_DIRECT_CUE = re.compile(rf"{_PHONE_CUE.pattern}(?:\W{{0,3}}{any_of('after_phone_cue')}{WORD_EDGE}){{0,4}}\W{{0,4}}\Z")
+_COUNTING_CUE = whole_word("counting_cue")
+_HELPLINE = re.compile(rf"(?:0|1|44|49|61|91|34|33|39|31|52|64|353)?{any_of('helplines')}")
+_EMERGENCY = re.compile(any_of("emergency_numbers"))
+_PUBLIC_SERVICE = whole_word("public_service")
+_HOTLINE = re.compile(r"\bhot ?line\b", re.I)
+_OWN_LINE = re.compile(r"\b(?:my|(?:call|text|ring|reach|whats ?app) me)\b(?: [\w-]+){0,3}\W{0,3}\Z", re.I)
+_HELPLINE_REGIONS = ("US", "GB", "IE", "AU", "NZ", "IN", "ZA", "DE", "AT", "CH", "FR", "ES", "IT", "NL", "BR", "MX")
+_SERVICE_TYPES = (PhoneNumberType.TOLL_FREE, PhoneNumberType.SHARED_COST, PhoneNumberType.UAN)
 _LIST_CUE = re.compile(rf"\b{any_of('list_cue')}\b(?: (?i:are|from|of|at|in))?\W{{0,3}}\Z")
 _BEFORE, _AFTER = re.compile(r"[a-z0-9_-]*\Z", re.I), re.compile(r"(?:(?:x|ext)\d{1,5}\b)?([a-z0-9_-]*)", re.I)
 _SCRIPTS = {
@@ -49,47 +56,6 @@ _REFERENCE = re.compile(
 _UNIT = re.compile(
     r" ?(?:[%€$]|(?:views|likes|followers|points|steps|km|miles|dollars|euros|people|years)\b)|:\d", re.I
 )
-
-
-class _Group(NamedTuple):
-    digits: str
-    start: int
-    end: int
-    spelt: bool
-
-
-def _groups(text: str) -> Iterator[_Group]:
-    # A clock's seconds would begin a number with whatever digits follow them. Colons separate no phone's digits.
-    for found in _GROUP.finditer(_TIMECODE.sub(lambda time: ":" * len(time[0]), text)):
-        if found[2]:
-            digits = DIGIT_WORDS.get(found[2].lower(), "") * _REPEATS.get((found[1] or "").lower(), 1)
-        else:
-            digits = found[0].lower().replace("o", "0").replace("l", "1")
-        yield _Group(digits, *found.span(), spelt=bool(found[2]))
-
-
-def _runs(text: str) -> Iterator[list[_Group]]:
-    run: list[_Group] = []
-    for group in _groups(text):
-        if run:
-            last, between = run[-1], text[run[-1].end : group.start]
-            if (
-                last.spelt
-                and group.spelt
-                and re.fullmatch("[2-9]0[1-9]", last.digits + group.digits)
-                and len(last.digits) == 2
-                and between in " -"
-            ):
-                run[-1] = _Group(last.digits[0] + group.digits, last.start, group.end, spelt=True)
-                continue
-            # Dictation has commas between its digits; elsewhere a comma separates numbers.
-            dictated = between == ", " and (last.spelt or len(last.digits) == 1 or len(group.digits) == 1)
-            if not (dictated or _SEPARATOR.fullmatch(between)):
-                yield run
-                run = []
-        run.append(group)
-    if run:
-        yield run
 
 
 @lru_cache(maxsize=4096)
@@ -127,13 +93,13 @@ def _is_inside_an_id(text: str, start: int, end: int) -> bool:
     before, after = _BEFORE.search(text, max(0, start - 40), start), _AFTER.match(text, end, end + 40)
     for touching in (before[0] if before else "", after[1] if after else ""):
         words = re.findall("[a-z]+", touching.lower())
-        ordinary = (_PHONE_CUE.fullmatch(word) or (word[1:] and frequency(word) >= COMMON + 1) for word in words)
+        ordinary = (PHONE_CUE.fullmatch(word) or (word[1:] and frequency(word) >= COMMON + 1) for word in words)
         if words and (any(map(str.isdigit, touching)) or not all(ordinary)):
             return True
     return False
 
 
-def _is_a_list(text: str, groups: list[_Group], start: int) -> bool:
+def _is_a_list(text: str, groups: list[Group], start: int) -> bool:
     """Sizes and settings: they are named as such, are all round, or go up or down by like steps."""
     if len(groups) < 2 or any(group.spelt for group in groups):
         return False
@@ -146,38 +112,73 @@ def _is_a_list(text: str, groups: list[_Group], start: int) -> bool:
     return even or doubling or rounded or comes_before(_LIST_CUE, text, start, 24)
 
 
-def _is_phone(text: str, groups: list[_Group], start: int, whole: bool, regions: Sequence[str]) -> bool:
-    digits = "".join(group.digits for group in groups)
-    written = _ODD_SEPARATOR.sub(" ", text[start : groups[-1].end])
+def _is_counting(text: str, groups: list[Group], cued: bool) -> bool:
+    """Beats, frets and repetitions: they mostly move by one step, stay as low as fingers or dice, or are named."""
+    doubled = any(
+        group.spelt and group.digits[1:] and len(set(group.digits)) == 1 and group.digits != "11" for group in groups
+    )
+    if len(groups) < 6 or doubled:
+        return False
+    values = [int(group.digits or 0) for group in groups]
+    steps = Counter(abs(after - before) for before, after in pairwise(values) if after != before)
+    if max(steps.values(), default=0) >= 0.7 * (len(values) - 1):
+        return True
+    named = _COUNTING_CUE.search(text, max(0, groups[0].start - 40), groups[-1].end + 25)
+    return not cued and (bool(named) or all(1 <= value <= 6 for value in values))
+
+
+def _is_public(text: str, groups: list[Group], regions: Sequence[str]) -> bool:
+    """A known helpline, or a free or shared-cost number named as one. No name makes a mobile or a landline public."""
+    digits, start, end = digits_of(groups), groups[0].start, groups[-1].end
+    if _HELPLINE.fullmatch(digits) or (len(groups) > 2 and all(_EMERGENCY.fullmatch(one.digits) for one in groups)):
+        return True
+    around = max(0, start - 80), end + 50
+    service = _PUBLIC_SERVICE.search(text, *around)
+    if not (service or _HOTLINE.search(text, *around)) or comes_before(_OWN_LINE, text, start, 40):
+        return False
+    dialled = "+" + digits if "+" in text[max(0, start - 2) : start] else digits
+    # Without a prefix, one country's free number is another's mobile.
+    if dialled[0] not in "+01" and not _NORTH_AMERICAN.fullmatch(text[start:end]):
+        regions = [region for region in regions if region not in _HELPLINE_REGIONS]
+    else:
+        regions = (*regions, *_HELPLINE_REGIONS)
+    numbers = filter(None, (_parsed(dialled, region) for region in regions))
+    return any(phonenumbers.number_type(number) in _SERVICE_TYPES[: None if service else 1] for number in numbers)
+
+
+def _is_phone(text: str, groups: list[Group], start: int, whole: bool, regions: Sequence[str]) -> bool:
+    digits = digits_of(groups)
+    written, pauses = SAID_SEPARATOR.subn(" ", text[start : groups[-1].end])
+    written = ODD_SEPARATOR.sub(" ", written)
     if written.lstrip("(").lower().startswith(("+", "plus")) or (digits.startswith("00") and len(digits) > 11):
         number = _parsed("+" + digits.removeprefix("00"), None)
         check = phonenumbers.is_possible_number if whole else phonenumbers.is_valid_number
         return number is not None and (check(number) or bool(_NORTH_AMERICAN.fullmatch(written.lstrip("+"))))
     shaped = bool(_NORTH_AMERICAN.fullmatch(written))
     trunk = digits[0] == "0" and len(groups[0].digits) > 1 and len(digits) in (10, 11, 12)
-    if not (whole or shaped or trunk) or (
-        _OTHER_NUMBER_FORMATS.fullmatch(written) and not (trunk and len(groups) == 5)
-    ):
+    if not (whole or shaped or trunk) or (OTHER_NUMBER_FORMATS.fullmatch(written) and not (trunk and len(groups) == 5)):
         return False
-    invited = comes_before(_DIRECT_CUE, text, start, 40) or bool(_INVITATION.match(text, groups[-1].end))
+    invited = comes_before(DIRECT_CUE, text, start, 40) or bool(_INVITATION.match(text, groups[-1].end))
     if not invited and (_is_a_list(text, groups, start) or _is_inside_an_id(text, start, groups[-1].end)):
         return False
     # "Phone" or "text" is often about something else, so a short number must follow it directly.
-    cued = invited or (len(digits) > 8 and comes_before(_PHONE_CUE, text, start, 32))
+    cued = invited or (len(digits) > 8 and comes_before(PHONE_CUE, text, start, 32))
     reference = _REFERENCE.search(text, max(0, start - 32), start)
-    if (reference and not _PHONE_CUE.match(reference[0]) and not (cued and shaped)) or _UNIT.match(
-        text, groups[-1].end
-    ):
+    if (reference and not PHONE_CUE.match(reference[0]) and not (cued and shaped)) or _UNIT.match(text, groups[-1].end):
         return False
     counting = digits in "012345678910" or digits in "109876543210"
-    if shaped or (whole and cued and not (counting and len(groups) > 4)):
+    if (shaped and not pauses) or (whole and invited and not (counting and len(groups) > 4)):
         return True
-    if whole and (sum(group.spelt for group in groups) > 2 or len(groups) == len(digits)):
-        return len(digits) in (10, 11, 12) and not counting and len(set(digits)) > 2 and digits[:4] * 2 != digits[:8]
+    if _is_counting(text, groups, cued):
+        return False
+    if whole and cued:
+        return True
+    if whole and (sum(group.spelt for group in groups) > (0 if pauses else 2) or len(groups) == len(digits)):
+        return len(digits) in (10, 11, 12) and len(set(digits)) > 2 and digits[:4] * 2 != digits[:8]
     return len(digits) >= 9 and _is_national([group.digits for group in groups], regions)
 
 
-def _longest_from(text: str, run: list[_Group], first: int, regions: Sequence[str]) -> tuple[Span, int] | None:
+def _longest_from(text: str, run: list[Group], first: int, regions: Sequence[str]) -> tuple[Span, int] | None:
     opening = _OPENING.search(text, max(0, run[first].start - 5), run[first].start)
     bracket_closes = text[run[first].end : run[first].end + 1] == ")"
     start = opening.start() if opening and (opening[0] != "(" or bracket_closes) else run[first].start
@@ -192,9 +193,10 @@ def _longest_from(text: str, run: list[_Group], first: int, regions: Sequence[st
 
 
 def find_phones(text: str, regions: Sequence[str]) -> Iterator[Span]:
-    for run in _runs(text):
+    for run in runs_of(text):
         first = 0
         while first < len(run):
-            if found := _longest_from(text, run, first, regions):
+            found = _longest_from(text, run, first, regions)
+            if found and not _is_public(text, run[first : found[1]], regions):
                 yield found[0]
             first = found[1] if found else first + 1

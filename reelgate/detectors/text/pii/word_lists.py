@@ -15,13 +15,13 @@ WORD_EDGE = rf"(?:\b|(?<=[{UNSPACED}\u0900-\u097f\uac00-\ud7af])|(?=[{UNSPACED}]
 DIGIT_WORDS: dict[str, str] = _LISTS["digit_words"]
 
 
-def _folded(pattern: str) -> str:
+def folded_pattern(pattern: str) -> str:
     return re.sub(r"[^\x00-\x7f]+", lambda run: fold(run[0]).text, pattern)
 
 
 def any_of(name: str) -> str:
     """A list as a group for a regular expression. YAML folds each line break into a space, which is dropped."""
-    return "(?i:" + re.sub(r"(?<=[|}]) ", "", _folded(_LISTS[name])) + ")"
+    return "(?i:" + re.sub(r"(?<=[|}]) ", "", folded_pattern(_LISTS[name])) + ")"
 
 
 def whole_word(name: str) -> re.Pattern[str]:
