@@ -69,7 +69,7 @@ class ModerationReply(BaseModel):
 
 
 def _policy_result(scan: Scan, verdict: Verdict, covered: Collection[str]) -> PolicyResult:
-    """An item's check overlooks a sentence in another language. This caller has no review or reports to catch it."""
+    """An item's check overlooks a few words in another language. This caller has no review or reports to catch it."""
     checks, notes = dict(verdict.checks), dict(verdict.check_notes)
     if checks.get(Check.TEXT) is CheckStatus.DONE and (others := sorted(set(verdict.languages) - set(covered))):
         checks[Check.TEXT] = CheckStatus.UNSUPPORTED_LANGUAGE

@@ -109,6 +109,8 @@ class Circumstances(BaseModel):
     reported: bool = False
     before_vision: bool = False
     """The item was accepted without the vision model, so the lack of its checks does not hold it."""
+    text_accepted: bool = False
+    """Its text, as it now reads, was imported or has been judged with no hold, so its language does not hold it."""
 
 
 class Viewer(Input):

@@ -94,12 +94,12 @@ async def test_a_check_that_failed_is_an_error_and_not_a_pass(moderate, screenin
 
 
 async def test_the_reply_says_what_no_model_read(moderate):
-    bengali = "আজ সকালে আমরা সবাই মিলে নদীর ধারে হাঁটতে গিয়েছিলাম"
+    pashto = "نن موږ بازار ته ځو چې مېوه واخلو"
     english = "We all walked along the river this morning, and then we had a long breakfast together."
-    read, foreign, mixed, word = (await moderate(input=[english, bengali, f"{english} {bengali}", "zorble"])).results
+    read, foreign, mixed, word = (await moderate(input=[english, pashto, f"{english} {pashto}", "zorble"])).results
     assert (read.reelgate["checks"]["text"], read.category_applied_input_types.violence) == ("done", ["text"])
     for unread in (foreign, mixed):
         assert unread.reelgate["checks"]["text"] == "unsupported_language"
-        assert "bn" in unread.reelgate["check_notes"]["text"]
+        assert "ps" in unread.reelgate["check_notes"]["text"]
         assert unread.category_applied_input_types.violence == []
     assert (read.reelgate["unclassified_words"], word.reelgate["unclassified_words"]) == (0, 1)

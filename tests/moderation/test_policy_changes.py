@@ -96,12 +96,23 @@ async def test_approval_meets_the_policy_of_its_own_day(platform):
 
 
 async def test_an_unsupported_language_is_sampled_or_held_and_a_moderator_can_clear_it(platform):
-    caption = "Leo tunakwenda sokoni kununua matunda na mboga"
+    caption = "Leero tugenda mu katale okugula ebibala ebirungi"
     await platform.apply_policy("checks: {unsupported_language: sample}")
     item = await platform.submit(media=None, caption=caption)
     assert (item["state"], item["case"]["queue"], item["notice"]) == ("active", "C", None)
-    assert (item["languages"], item["checks"]["text"]) == (["sw"], "unsupported_language")
-    await platform.apply_policy("checks: {unsupported_language: hold}")
+    assert (item["languages"], item["checks"]["text"]) == (["lg"], "unsupported_language")
+    await platform.apply_policy("checks: {unsupported_language: publish}")
+    live = await platform.submit(media=None, caption=caption)
+    await platform.apply_policy("{}")
     item = await platform.submit(media=None, caption=caption)
     assert (item["state"], item["case"]["queue"]) == ("pending_approval", "B")
+
+    # A sweep and a report's re-scan hide no live post and release no held one. An edit is a new upload.
+    await platform.apply_policy("levels: {safe_up_to: 0.19}")
+    await platform.skip(minutes=2)
+    live = await platform.swept(live)
+    assert (live["state"], live["policy_version"]) == ("active", 4)
+    assert (await platform.report(live, "viewer"))["state"] == "active"
+    assert (await platform.item(item))["state"] == "pending_approval"
+    assert (await platform.edit(live, f"{caption} nnyo"))["state"] == "pending_approval"
     assert (await platform.decide(item, "approve"))["state"] == "active"

@@ -128,7 +128,10 @@ class TextDetector:
             analysis = analyse(text.text, text.form, lexicon, scoring)
             progress(place / len(every))
             legible = text.confidence >= scoring.classifier.min_confidence
-            identified.append(languages := languages_of(text.text if legible else "", scoring.covered_languages))
+            languages = languages_of(
+                text.text if legible else "", scoring.covered_languages, exact=text.source in _EXACT
+            )
+            identified.append(languages)
             known = not languages.unsupported or any(
                 code in MULTILINGUAL_LANGUAGES or code in scoring.covered_languages for code in languages.found
             )

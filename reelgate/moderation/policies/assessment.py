@@ -4,13 +4,15 @@ from dataclasses import replace
 from datetime import datetime
 from hashlib import sha256
 
-from reelgate.domain.enums import Check, CheckStatus
+from reelgate.domain.enums import Check, CheckStatus, Outcome
 from reelgate.domain.findings import VISION, Finding, Scan
 from reelgate.domain.verdict import Circumstances
 from reelgate.moderation.concerns.assess import assess
+from reelgate.moderation.concerns.imported import is_as_imported
 from reelgate.moderation.concerns.older_matches import with_child_safety_of, with_older_matches
 from reelgate.moderation.concerns.record import Record
 from reelgate.policy.evidence import Evidence, weigh
+from reelgate.policy.rules.process import CHECK
 from reelgate.policy.schema import Policy
 from reelgate.runtime.policies import Policies, default_policies
 from reelgate.scanning.request import with_words_reread
@@ -51,12 +53,13 @@ def assessed(
     may_strike: bool,
 ) -> Record:
     """`scan` has a reading for each of `lexicons_for`."""
+    accepted = _text_was_accepted(record)
 
     def under(version: int, *, for_review: bool = False) -> tuple[Evidence, Policy]:
         policy = policies.numbered(version).for_item(item.submission)
         words = scan.readings.get(lexicon_stamp(policy, item)) if scan.readings else None
         read = scan if words is None else with_words_reread(scan, Scan(findings=words))
-        return _weighed(item, read, matches, policy, now, item.before_vision and not for_review), policy
+        return _weighed(item, read, matches, policy, now, item.before_vision and not for_review, accepted), policy
 
     own = policies.version_at(item.received_at)
     evidence, policy = under(own)
@@ -75,8 +78,18 @@ def assessed(
     return with_older_matches(record, None if review_under is None else under(review_under, for_review=True), now)
 
 
+def _text_was_accepted(record: Record) -> bool:
+    """A hold for unread text begins only with an upload or an edit, and then lasts through later verdicts."""
+    held = any(
+        state.current and state.action and state.action.outcome is Outcome.HOLD
+        for state in record.history.concerns.values()
+        if state.concern.subject.name == CHECK and Check.TEXT in state.concern.subject.details
+    )
+    return is_as_imported(record) or (record.assessed and not held)
+
+
 def _weighed(
-    item: Item, scan: Scan, matches: list[Finding], policy: Policy, now: datetime, before_vision: bool
+    item: Item, scan: Scan, matches: list[Finding], policy: Policy, now: datetime, before_vision: bool, accepted: bool
 ) -> Evidence:
     """With `before_vision`, only the sentences that an operator wrote count, since nobody chose to enforce the rest."""
     shipped = default_policies().current.vision.sentences if before_vision else frozenset()
@@ -90,5 +103,6 @@ def _weighed(
         earlier_portfolio_items=item.earlier_portfolio_items,
         reported=bool(item.tallies),
         before_vision=before_vision or (item.before_vision and Check.VISION not in checks),
+        text_accepted=accepted,
     )
     return weigh(item.submission, whole, policy, circumstances)

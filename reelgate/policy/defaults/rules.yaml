@@ -83,8 +83,8 @@ redaction:
 checks:
   required: [nudity, vision, ocr, speech, text, banks]  # Items are held while one of these checks is not set up.
   # What happens to an item whose text is in a language outside `text_scoring.covered_languages`: `publish` it, publish
-  # it and `sample` it to queue C, or `hold` it.
-  unsupported_language: publish
+  # it and `sample` it to queue C, or `hold` it. Only a new upload or an edit is held.
+  unsupported_language: hold
   unsupported_sample_rate: 1.0  # The share of such items that `sample` sends to queue C.
 
 # A surface is the place where an item is shown, such as a reel or an avatar. These values apply to every surface, unless

@@ -70,7 +70,7 @@ def unsupported_languages_get_their_action(evidence: Evidence, policy: Policy) -
     subject = Subject(About.ITEM, CHECK, (Check.TEXT, "language"))
     # By a hash, so that judging the item again gives the same answer.
     draw = zlib.crc32(repr((evidence.submission.creator_id, evidence.submission.texts())).encode()) / 2**32
-    if policy.checks.unsupported_language == "hold":
+    if policy.checks.unsupported_language == "hold" and not evidence.circumstances.text_accepted:
         yield Ruling(rule, Outcome.HOLD, explanation, subject=subject, notice_reason=NoticeReason.ROUTINE_REVIEW)
     elif policy.checks.unsupported_language == "sample" and draw < policy.checks.unsupported_sample_rate:
         yield Ruling(rule, Outcome.PUBLISH, explanation, subject=subject, queue=Queue.C)

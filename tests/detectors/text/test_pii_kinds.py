@@ -35,6 +35,11 @@ CASES = {
         «서울시 마포구 성미산로 25, 301호»
         «Jl. Melati No. 8, RT 03»
         I live at «forty two Maple Street»
+        «Mannerheimintie 12 B 5, 00100 Helsinki»
+        «Av. Paulista, 1578»
+        my address is «14/2, 3rd cross, indiranagar, bangalore 560038»
+        «г. Казань, Баумана 15, кв. 3»
+        Plaza Mayor 2019, Madrid
         Sent via Instagram 2 days ago
         Jugaba en la calle hace 20 años
         Live at Wembley 1986, London
@@ -67,6 +72,8 @@ CASES = {
         Order 219-44-7301 has shipped
         529.982.247-26
         High score 111222333
+        Mi cédula es «1.023.456.789»
+        Voucher 4321 8765 2109
         Order ID 44051401359
         Passport 2024-2034
         My passport costs 130000 pesos
@@ -79,6 +86,9 @@ CASES = {
         «nine eight seven, double five, then four three two one oh»
         My number is «415, 555, 0132»
         call «9876543210» then «9123456780»
+        Ring «415, than 555, than 0132»
+        My number starts with «415, then 555, and ends in 0132»
+        Call 1800, room 204
         Call my hotline «415-555-0132»
         Crisis helpline, ask for me: «+44 7911 123456»
         Samaritans 116 123 or my mobile «07911 123456»

@@ -16,7 +16,7 @@ phone_cue: >-
   тел|телефон|звони(?:те)?|позвони(?:те)?|اتصل|اتصلوا|واتساب|واتس|رقمي|هاتف|جوال|कॉल|फोन|संपर्क|मोबाइल|व्हाट्सएप|
   电话|電話|手机|手機|联系|聯繫|微信|致电|打给|携帯|連絡|전화|연락|โทร|เบอร์|ติดต่อ
 after_phone_cue: >-
-  me|us|at|on|is|to|or|in|number|no|nr|now|today|anytime|please|pls|directly|back|here|my|our|this|the|for|bookings?|details|info|
+  starts with|me|us|at|on|is|to|or|in|number|no|nr|now|today|anytime|please|pls|directly|back|here|my|our|this|the|for|bookings?|details|info|
   al|au|le|moi|a|an|mich|unter|op|mij|para|pra|numero|nummer|sur|мне|على|بي|करें|करो|号码|號碼|号|是|我|番号|は|번호|มา|ที่
 list_cue: >-
   sizes?|iso|settings?|resolutions?|wallpapers?|dimensions?|measurements?|reps|sets|scores?|splits|grits?|rpm|fps|hz|dpi|rgb|cmyk|
@@ -73,7 +73,7 @@ streets_before_name: >-
   strada|bulevardul|οδός|улиц[аеу]|ул|проспекте?|пр-т|переул(?:ок|ке)|бульваре?|вулиц[яі]|вул
 doubtful_streets_before_name: via|corso|piazza|largo|plaza|camino|privada|ronda|av|alameda|praca|estrada|r\.|al\.|os\.|str\.|пр\.|пер\.|наб\.
 street_endings: strasse|str\.|gasse|straat|gracht|gatan|vagen|veien
-doubtful_street_endings: weg|platz|allee|damm|ufer|laan|kade|plein|singel|dijk|steeg|gata|vej|gade|katu|str
+doubtful_street_endings: weg|platz|allee|damm|ufer|laan|kade|plein|singel|dijk|steeg|gata|vej|gade|katu|tie|str
 streets_after_name: strasse|str\.|gasse|utca|korut|sokak|sokagi|caddesi|bulvari|улица|проспект|переулок|шоссе
 streets_after_number: rue|impasse|allee|chemin|quai|شارع
 doubtful_streets_after_number: avenue|av|boulevard|bd|place|route|cours|duong|pho|ngo|jalan|ش|طريق
@@ -97,7 +97,7 @@ living_cue: >-
 before_address: is|at|in|on|es|en|e|em|na|no|est|au|a|ist|der|op|aan|di|pa|przy|to|на|по|في|هو|是|在|は|는
 counted: >-
   subscribers|subs|followers|follower|views|likes|points|punkte|puntos|steps|schritte|pasos|passos|meters?|km|kcal|calories|euros?|dollars?|
-  rupees|pesos|reais|only|mah|rpm|items|words|people|fans|xp|coins|edition
+  minuten|minutos|rupees|pesos|reais|only|mah|rpm|items|words|people|fans|xp|coins|edition
 numbered_elsewhere: tag|folge|teil|woche|staffel|runde|dia|parte|capitulo|episodio|semana|jour|giorno|день|часть
 # Names of identity numbers that mean nothing else. Any number that follows one counts, since a typo leaves it personal.
 id_names: >-
@@ -122,14 +122,15 @@ helplines: >-
 emergency_numbers: "000|10[0-38]|11[0-359]|12[02]|19[0-3]|91[19]|988|99[5-9]|1098|1091|181|211|311"
 public_service: >-
   help ?lines?|life ?line|crisis|suicide|suicidal|poison|abuse|violence|assault|trafficking|runaway|samaritans|childline|emergency|
-  mental health|addiction|overdose|gambling|eating disorders?|quit ?line|support line|advice line|disaster|victims?|veterans|
+  mental health|addiction|overdose|gambling|eating disorders?|quit ?line|support line|charity|foundation|shelter|nhs|red cross|counsell?ing|confidential|struggling|advice line|disaster|victims?|veterans|
   \w*seelsorge|\w*hilfe\w*|\w*notruf|kummer|krisen\w*|ayuda|suicidio|violencia|emergencia|ajuda|ecoute|urgences?|numero (?:vert|verde)|
   hulplijn|zaufania|доверия|हेल्पलाइन|الخط الساخن|援助|求助|相談|상담
 counting_cue: >-
   counts?|counting|countdown|combos?|combinations?|fingers?|fingerings?|frets?|tabs?|chords?|scales?|notes|riff|melody|beats?|rhythm|
   steps?|reps|drills?|choreo\w*|dance|pattern|sequence|rows?|stitch(?:es)?|dice|rolls?|rolled|sudoku|digits of|fibonacci|scores?|ratings?|scorecard
 dictation_links: >-
-  (?:and |y |et |und |e )?(?:then|followed by|after that|next|luego|despues|puis|ensuite|dann|depois|poi|phir)(?: it's| a)?|uh+|um+|er
+  (?:and |y |et |und |e )?(?:then|followed by|after that|next|luego|despues|puis|ensuite|dann|depois|poi|phir)(?: it's| a)?|
+  (?:and )?(?:(?:it )?end(?:s|ing) (?:in|with)|(?:the )?last (?:four|three)(?: digits)?(?: are| is)?)|uh+|um+|er
 cashtag_cue: >-
   cash ?tag|my tag|(?:pay|tip|support|bless) (?:me|us)|tips? (?:jar|welcome|to|at)|donat(?:e|ions?)|payments?|
   send (?:it|me|money|cash|tips?|love|something|funds|\$?\d+)
@@ -138,7 +139,7 @@ code_or_market: >-
   variables?|var|env|function|arrays?|strings?|scripts?|echo|loop|returns?|syntax|coding|query|object|operator|undefined|null|config|template|
   stocks?|shares|tickers?|earnings|bullish|bearish|portfolio|dividends?|nasdaq|nifty|trading|crypto|coins?|tokens?|memecoins?|airdrop|chart
 variable_endings: >-
-  name|id|count|list|path|dir|file|data|value|item|index|key|type|url|array|result|error|config|info|input|output|form|element|date|total
+  var|obj|str|name|id|count|list|path|dir|file|data|value|item|index|key|type|url|array|result|error|config|info|input|output|form|element|date|total
 # What people say about a mailbox, which is not its name.
 mailbox_states: >-
   \w+(?:ed|ing|ly)|not|no|so|too|very|still|just|almost|about|like|at|a|an|my|your|full|down|empty|broken|back|gone|slow|dead|old|new|
@@ -147,4 +148,21 @@ mailbox_states: >-
 romanized_hindi: >-
   hai|hain|nahi|nahin|kya|kyu|kyun|mujhe|tujhe|tumhe|aap|aapka|tum|mera|meri|mere|tera|teri|hum|yaar|bhai|bahut|bohot|accha|acha|
   karo|karna|karta|karte|raha|rahe|rahi|chahiye|hota|hote|hoga|tha|thi|aur|bhi|kuch|koi|sab|yeh|woh|kaise|aaj|abhi|wala|wale|liye|
-  mein|hoon|gaya|diya|lekin|apna|apne|kabhi|dekho|kaun|kahan
+  mein|hoon|gaya|diya|lekin|apna|apne|kabhi|dekho|kaun|kahan|tujhko|tumhara|tumhari|tumko|mujhko|usko|uska|uski|hamara|ghar|yaad|rakhna|bahar|
+  dunga|doonga|dungi|lunga|karunga|jaunga|jayega|jayegi|karke|karega|sakta|sakte|bhej|dekh|chal|mat kar|kyunki|matlab|bilkul|zindagi|
+  pyaar|pyar|dost|paisa|paise|kaam|baat|wahan|yahan|agar|phir|sirf|theek|thik|nhi|hua|hui|gayi|gaye|kiya|kaisa|kitna|bohat|ladki|ladka
+# The same for Arabic. Words with a digit for a letter, such as "3ala", are recognised by their shape.
+romanized_arabic: >-
+  ana|enta|enti|inta|inti|ehna|howa|heya|huwa|mesh|mish|msh|mush|wallah|wallahi|walla|yalla|yallah|habibi|habibti|inshallah|khalas|shu|shou|
+  leh|leish|lesh|kif|kifak|kifik|keef|ezay|ezayak|izzay|fein|wein|wen|keda|kida|kteer|ktir|awi|awy|gedan|jiddan|bokra|bukra|elyom|lyom|
+  delwa2ti|halla|tani|kaman|lazem|lazim|momken|mumkin|biddi|baddi|badde|bidi|ayez|mafi|mafish|hayda|hada|hadi|heik|hek|elli|illi|yali|
+  shukran|shokran|tayeb|akhi|khoya|wach|wesh|bzaf|bezaf|dyal|daba|ghadi|mzyan|barcha|chno|kolo|koll|kul|shway|shwaya|beit|beitak|alby|albi
+romanized_bengali: >-
+  tumi|tomake|tomar|amake|amar|toke|apni|apnar|khub|bhalo|valo|bhalobashi|kintu|kemon|keno|kothay|ekhon|ekta|korbo|korchi|korte|hobe|
+  hoyeche|achhe|achi|acho|felbo|jabo|debo|dibo|onek|kichu|shob|theke|ajke|tahole|barite
+romanized_tamil: >-
+  unnai|unna|unakku|enakku|ennai|enna|romba|illai|illa|irukku|iruku|irukken|vendam|venum|panna|pannu|panren|panniduven|theriyum|theriyala|
+  puriyala|eppadi|epdi|inniku|naalaiku|veetuku|vandhu|sollu|seri|konjam|ungal|unga|neenga|avan|aana
+romanized_telugu: >-
+  nenu|nuvvu|ninnu|nannu|neeku|naaku|naku|meeru|chala|chaala|ledu|undi|unnavu|unnaru|ekkada|enduku|emiti|enti|repu|intiki|vastanu|
+  vasta|chestanu|chesta|cheppu|kavali|bagundi|ippudu|kaadu|kadu|vaddu|manchi

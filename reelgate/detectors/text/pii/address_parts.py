@@ -18,7 +18,8 @@ _OF = r"(?:(?i:de|del|della|delle|dei|degli|di|la|le|los|las|du|des|da|do|das|do
 _NAME = rf"(?:\d\d? )?(?:{_OF}(?:{_PROPER}|{_CAPITAL}\.)\.? ){{0,3}}{_OF}{_PROPER}"
 _SIGN = rf"(?:{any_of('number_signs')}[.:]? ?)"
 _COUNTED = rf"(?! ?(?:[%€$]|{any_of('counted')}\b|{any_of('measures')}\b|(?i:[ap]m|days?|hours?|min)\b))"
-_NUMBER = rf"(?!(?:19|20)\d\d\b(?!,))\d{{1,4}}[A-Za-z]?(?:[/-]\d{{1,4}}[A-Za-z]?){{0,2}}\b(?![.:]\d){_COUNTED}"
+_NUMBER = rf"(?!20[0-3]\d\b(?!, \S*\d))\d{{1,4}}[A-Za-z]?(?:[/-]\d{{1,4}}[A-Za-z]?){{0,2}}\b(?![.:]\d){_COUNTED}"
+_DOOR = r"(?: [A-F] \d{1,3}\b|, \d\d?\. ?(?i:tv|th|mf|og|stock)\b)?"
 _HOUSE = rf",? {_SIGN}?{_NUMBER}"
 _FIRST = r"(?<![\w$£€.:#/-])\d{1,4}(?: ?(?:bis|ter)|[A-Za-z]|/\d{1,3})?,? "
 _STREET = rf"\b{any_of('streets_before_name')}(?:\. ?| |(?<=/))"
@@ -35,7 +36,7 @@ class _Part(NamedTuple):
 
 # A character belongs to the first pattern that matches it.
 _PATTERNS = [
-    ("street", 3, rf"{_STREET}{_NAME}{_HOUSE}"),
+    ("street", 3, rf"(?:{_STREET}|\b(?:Av|Avda|R)\. (?={_NAME},)){_NAME}{_HOUSE}"),
     ("street", 3, r"\b(?i:calle|carrera|cra|cl|kr|avenida|av|diagonal|transversal)\.? \d{1,3} ?[A-Za-z]?(?i: sur| bis)?"
      rf" ?{_SIGN}\d{{1,3}}[A-Za-z]? ?- ?\d{{1,3}}\b"),
     ("street", 3, rf"{_STREET}(?:{_OF}{_WORD} ){{0,2}}{_OF}{_WORD}{_HOUSE}(?! [^\W\d])"),
@@ -49,7 +50,7 @@ _PATTERNS = [
     ("street", 3, rf"{_HAN}{{1,10}}[市区町村郡]{_HAN}{{0,8}}[\d一二三四五六七八九]{{1,2}}"
      r"(?:丁目 ?\d{1,3}(?:番地?|-)?|-\d{1,3}-(?=\d)|\d{0,2}番地)\d{0,4}号?"),
     ("street", 2, rf"(?:{_STREET}|{_MAYBE_STREET})(?:{_NAME}|(?:{_OF}{_WORD} ){{0,2}}{_OF}{_WORD}){_HOUSE}"),
-    ("street", 2, rf"\b[A-Za-z-]{{3,30}}{any_of('doubtful_street_endings')} {_NUMBER}"),
+    ("street", 2, rf"\b[A-Za-z-]{{3,30}}{any_of('doubtful_street_endings')} {_NUMBER}{_DOOR}"),
     ("street", 2, rf"{_FIRST}{any_of('doubtful_streets_after_number')}\.? (?:{_NAME}|{_UNCASED}|(?=d){_OF}{_WORD})"),
     ("street", 2, rf"\b(?:(?i:{DIGIT_WORD})[ -]){{1,4}}(?:{_WORD} ){{1,2}}"
      rf"(?:{any_of('street_kinds')}|{any_of('doubtful_street_kinds')})\b"),
@@ -63,6 +64,7 @@ _PATTERNS = [
     ("area", 2, rf"(?:{_STREET}|\b{any_of('areas_before_name')} ){_NAME}"),
     ("area", 2, rf"\b{any_of('uncased_areas')} {_UNCASED}(?: (?!{any_of('house_labels')}){_UNCASED}){{0,2}}"),
     ("area", 2, rf"{_HAN}{{2,16}}(?:小区|花园|公寓|大厦)|\b(?:{_HANGUL}{{2,6}}[시구군] ){{1,3}}"),
+    ("area", 2, rf"\bг\. ?{_PROPER}(?=,)"),
     ("area", 2, rf"(?:แขวง|เขต|ตำบล|อำเภอ|จังหวัด){_THAI}{{2,20}}"),
     ("postcode", 1, r"(?:\b(?i:cep|c\.?p|pin|plz)[.:]{0,2} ?|〒 ?)?(?<![\d$£€₹.])"
      rf"(?:\d{{5}}-\d{{3}}|\d{{5,6}}|\d\d-\d{{3}}|\d{{4}}-\d{{3}}|(?<=〒)\d{{3}}-\d{{4}}"
@@ -77,7 +79,7 @@ _PATTERNS = [
 _PARTS = [(role, points, re.compile(folded_pattern(pattern))) for role, points, pattern in _PATTERNS]
 _ANY_NUMBER = re.compile(rf"\d|\b{any_of('living_cue')}|{any_of('address_cue')}")
 _BETWEEN = re.compile(
-    rf"\.?[ ,،/\n-]{{0,3}}(?:(?:{_OF}{_PROPER}|{_UNCASED})[ ,،/\n-]{{1,3}}){{0,4}}|, (?:[a-z]{{2,20}},? ){{1,2}}(?<=, )"
+    rf"\.?[ ,،/\n-]{{0,3}}(?:(?:{_OF}{_PROPER}|{_UNCASED})[ ,،/\n-]{{1,3}}){{0,4}}|, (?:[a-z]{{2,20}},? ){{1,3}}(?:(?<=, )|(?=\d{{5}}))"
 )
 _TOWN = rf"{_COUNTED} {_PROPER}(?:[ /]{_PROPER})?"
 _TOWN_AFTER_POSTCODE, _TOWN_AFTER_COMMA = re.compile(rf",?{_TOWN}"), re.compile(rf",{_TOWN}")

@@ -12,6 +12,8 @@ DIRECT_CUE = re.compile(rf"{PHONE_CUE.pattern}(?:\W{{0,3}}{any_of('after_phone_c
 # Any sign but those of prices, times, sums and sentences.
 ODD_SEPARATOR = re.compile(r" ?[^\w\s\0.()/*~,:!?%$€£₹=+×°\"'&-]{1,3} ?| ?\n ?")
 SAID_SEPARATOR = re.compile(rf"[,.]{{0,3}} (?:{any_of('dictation_links')},? ){{1,2}}")
+MISHEARD_SEPARATOR = re.compile(rf", (?!(?i:or|and)\b|{PHONE_CUE.pattern})[A-Za-z]{{1,6}} ?")
+"""Speech recognition often writes another short word for the "then" between two groups."""
 
 _REPEATS = {"double": 2, "triple": 3, "treble": 3, "doble": 2, "quadruple": 4}
 _GROUP = re.compile(
@@ -55,6 +57,8 @@ def _continues(text: str, run: list[Group], group: Group, between: str) -> bool:
         # Dictation has commas between its digits; elsewhere a comma separates numbers.
         one_by_one = last.spelt or group.spelt or 1 in (len(last.digits), len(group.digits))
         return one_by_one or (unfinished and comes_before(DIRECT_CUE, text, run[0].start, 40))
+    if unfinished and {len(last.digits), len(group.digits)} <= {3, 4} and MISHEARD_SEPARATOR.fullmatch(between):
+        return comes_before(DIRECT_CUE, text, run[0].start, 40)
     return bool(_SEPARATOR.fullmatch(between) or (unfinished and SAID_SEPARATOR.fullmatch(between)))
 
 

@@ -60,7 +60,8 @@ _NAMED = re.compile(rf"{WORD_EDGE}{any_of('id_names')}{_LINKING}(?<![A-Za-z](?=[
 _SHORTLY_NAMED = {re.compile(rf"\b(?i:{name})\b{_LINKING}"): kinds.split() for name, kinds in _SHORT_NAMES.items()}
 _SHAPED = {kind: re.compile(rf"(?<![\w./+-]){shape}(?![\w/-]|\.\d)", re.A) for kind, shape in _SHAPES.items()}
 _REFERENCE = re.compile(
-    rf"{WORD_EDGE}(?!(?i:id)\b){any_of('reference_cue')}(?:\W{{0,3}}(?i:number|no|id|is)\b){{0,2}}\W{{0,4}}\Z"
+    rf"{WORD_EDGE}(?!(?i:id)\b)(?:{any_of('reference_cue')}|{any_of('list_cue')}|(?i:voucher|coupon|gift card))"
+    r"(?:\W{0,3}(?i:number|no|id|is)\b){0,2}\W{0,4}\Z"
 )
 _AMOUNT = re.compile(rf" ?(?:[%€$]|{any_of('counted')}\b)")
 _FEWEST_DIGITS = 6
@@ -73,7 +74,10 @@ def _is_valid(kind: str, number: str) -> bool:
 def _named(text: str) -> Iterator[Span]:
     starts = {name.end() for name in _NAMED.finditer(text)}
     for found in filter(None, (_NUMBER.match(text, start) for start in sorted(starts))):
-        other = OTHER_NUMBER_FORMATS.fullmatch(found[0]) or _AMOUNT.match(text, found.end())
+        # Colombia groups its ten digits as a network address is grouped.
+        other = (OTHER_NUMBER_FORMATS.fullmatch(found[0]) and found[0].count(".") != 3) or _AMOUNT.match(
+            text, found.end()
+        )
         if sum(map(str.isdigit, found[0])) >= _FEWEST_DIGITS and not other:
             yield found.span()
     for run in runs_of(text) if starts else ():

@@ -13,6 +13,7 @@ from reelgate.detectors.text.normalize.frequency import COMMON, frequency
 from reelgate.detectors.text.normalize.unicode import Span
 from reelgate.detectors.text.pii.digits import (
     DIRECT_CUE,
+    MISHEARD_SEPARATOR,
     ODD_SEPARATOR,
     PHONE_CUE,
     SAID_SEPARATOR,
@@ -154,6 +155,8 @@ def _is_phone(text: str, groups: list[Group], start: int, whole: bool, regions: 
         number = _parsed("+" + digits.removeprefix("00"), None)
         check = phonenumbers.is_possible_number if whole else phonenumbers.is_valid_number
         return number is not None and (check(number) or bool(_NORTH_AMERICAN.fullmatch(written.lstrip("+"))))
+    if len(digits) < 9 and not any(group.spelt for group in groups) and MISHEARD_SEPARATOR.search(written):
+        return False
     shaped = bool(_NORTH_AMERICAN.fullmatch(written))
     trunk = digits[0] == "0" and len(groups[0].digits) > 1 and len(digits) in (10, 11, 12)
     if not (whole or shaped or trunk) or (OTHER_NUMBER_FORMATS.fullmatch(written) and not (trunk and len(groups) == 5)):
