@@ -110,9 +110,10 @@ async def test_an_unsupported_language_is_sampled_or_held_and_a_moderator_can_cl
     # A sweep and a report's re-scan hide no live post and release no held one. An edit is a new upload.
     await platform.apply_policy("levels: {safe_up_to: 0.19}")
     await platform.skip(minutes=2)
-    live = await platform.swept(live)
+    assert (await platform.swept(live))["state"] == "active"
+    live = await platform.report(live, "viewer")
     assert (live["state"], live["policy_version"]) == ("active", 4)
-    assert (await platform.report(live, "viewer"))["state"] == "active"
-    assert (await platform.item(item))["state"] == "pending_approval"
+    ok(await platform.call("admin", "POST", f"/v1/items/{item['id']}/rescan"))
+    assert (await platform.settled(item))["state"] == "pending_approval"
     assert (await platform.edit(live, f"{caption} nnyo"))["state"] == "pending_approval"
     assert (await platform.decide(item, "approve"))["state"] == "active"

@@ -79,8 +79,10 @@ _PATTERNS = [
 _PARTS = [(role, points, re.compile(folded_pattern(pattern))) for role, points, pattern in _PATTERNS]
 _ANY_NUMBER = re.compile(rf"\d|\b{any_of('living_cue')}|{any_of('address_cue')}")
 _BETWEEN = re.compile(
-    rf"\.?[ ,،/\n-]{{0,3}}(?:(?:{_OF}{_PROPER}|{_UNCASED})[ ,،/\n-]{{1,3}}){{0,4}}|, (?:[a-z]{{2,20}},? ){{1,3}}(?:(?<=, )|(?=\d{{5}}))"
+    rf"\.?[ ,،/\n-]{{0,3}}(?:(?:{_OF}{_PROPER}|{_UNCASED})[ ,،/\n-]{{1,3}}){{0,4}}"
+    r"|, (?:[a-z]{2,20},? ){1,3}(?<=, )"
 )
+_BEFORE_POSTCODE = re.compile(rf"{_BETWEEN.pattern}|, (?:[a-z]{{4,20}},? ){{1,3}}")
 _TOWN = rf"{_COUNTED} {_PROPER}(?:[ /]{_PROPER})?"
 _TOWN_AFTER_POSTCODE, _TOWN_AFTER_COMMA = re.compile(rf",?{_TOWN}"), re.compile(rf",{_TOWN}")
 _CITY_WITHIN = re.compile(r"[\u4e00-\u9fff]{2}[市区區县縣镇鎮][\u4e00-\u9fff]")
@@ -108,7 +110,8 @@ def _parts(text: str, streets: Iterable[Span]) -> list[_Part]:
 def _together(text: str, parts: list[_Part]) -> Iterator[list[_Part]]:
     group: list[_Part] = []
     for part in parts:
-        if group and not _BETWEEN.fullmatch(text, group[-1].end, part.start):
+        between = _BEFORE_POSTCODE if part.role == "postcode" else _BETWEEN
+        if group and not between.fullmatch(text, group[-1].end, part.start):
             yield group
             group = []
         group.append(part)
