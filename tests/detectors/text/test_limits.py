@@ -13,7 +13,7 @@ LIGATURE = "\ufdfa"
 def test_words_from_files_and_stored_text_are_read_up_to_a_limit_and_are_then_partial(detector, monkeypatch):
     policy, analysed, analyse = parse_policy("formats: {max_subtitle_characters: 200}"), [], module.analyse
     monkeypatch.setattr(module, "analyse", lambda text, *rest: analysed.append(text) or analyse(text[:40], *rest))
-    monkeypatch.setattr(module, "languages_of", lambda *_: module.Languages([], []))
+    monkeypatch.setattr(module, "languages_of", lambda *_, **_options: module.Languages([], []))
     for source, most in {Source.SUBTITLE: 200, Source.SPEECH: 500_000, Source.OCR: 500_000, Source.QR: 500_000}.items():
         analysed.clear()
         texts = ["Write to ana@example.com", *[LIGATURE * 10_000] * 4]
