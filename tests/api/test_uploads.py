@@ -130,12 +130,18 @@ async def test_repeated_decision_and_appeal_get_their_first_answer(platform):
         assert codes[2] == 409
 
 
-@pytest.mark.parametrize("settings", [{"max_backlog": 3, "max_uploads_per_creator_minute": 2}])
-async def test_past_a_creators_rate_or_the_backlog_uploads_get_429(platform):
+@pytest.mark.parametrize(
+    ("settings", "creators", "codes"),
+    [
+        ({"max_uploads_per_creator_minute": 2}, "aaab", [201, 201, 429, 201]),
+        ({"max_backlog": 3}, "aabcd", [201, 429, 201, 201, 429]),
+    ],
+)
+async def test_past_a_creators_rate_or_share_or_the_backlog_uploads_get_429(platform, creators, codes):
     with platform.signals_lost():
-        answers = [await platform.post(caption="Hi", wait=0, creator_id=name) for name in "aaabc"]
-    assert [answer.status_code for answer in answers] == [201, 201, 429, 201, 429]
-    assert all(0 < int(answers[refused].headers["Retry-After"]) <= 61 for refused in (2, 4))
+        answers = [await platform.post(caption="Hi", wait=0, creator_id=name) for name in creators]
+    assert [answer.status_code for answer in answers] == codes
+    assert all(0 < int(answer.headers["Retry-After"]) <= 61 for answer in answers if answer.status_code == 429)
 
 
 async def test_viewers_copy_has_no_position(platform):

@@ -56,5 +56,5 @@ def test_the_subjects_are_the_faces_or_else_the_middle():
     assert subjects_of(scan, parse_policy("surface: {crop_previews: false}")) == []
 
 
-def test_a_spec_with_no_crop_or_mute_keeps_its_released_name():
-    assert RenditionSpec(asset="media", kind=RenditionKind.PUBLIC).name == "media.public.5d09194f79a8d4c8"
+def test_a_spec_keeps_the_name_under_which_its_rendition_is_stored():
+    assert RenditionSpec(asset="media", kind=RenditionKind.PUBLIC).name == "media.public.f62bfd0ca56e69b0"

@@ -76,7 +76,7 @@ def test_the_laws_hold(number):
     ("law", "function", "right", "wrong"),
     [
         (11, history.History.behind, "if not self.concerns[key].is_condition", ""),
-        (12, admission.admit, "if way is not Way.EDIT and (", "if False and ("),
+        (12, admission.admit, "if way is not Way.EDIT and last", "if False and last"),
         (13, bans.bans_for, "if always:", "if False:"),
         (14, standing._of_strikes, "bisect_right(starts, at)", "len(starts)"),
         (15, renditions.hidden_from_viewers, "*parts, *cut.items(), *_GATES.intersection(item.restrictions)", "*parts"),
