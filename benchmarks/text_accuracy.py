@@ -13,12 +13,13 @@ from sklearn.metrics import average_precision_score
 from sklearn.model_selection import KFold
 
 from benchmarks.text_verdicts import verdict_on
-from reelgate.detectors.text.classifier.encoder import ENGLISH, MULTILINGUAL, Encoder
+from reelgate.detectors.text.classifier.encoder import ENGLISH, LABSE, MULTILINGUAL, Encoder
 from reelgate.detectors.text.classifier.ensemble import Classifier
 from reelgate.detectors.text.detector import TextDetector
 from reelgate.domain.enums import Category, Level, Outcome
 from reelgate.domain.findings import FOUND
 from reelgate.domain.verdict import Verdict
+from training import labse
 from training.corpus import MODERATION_KEYS, corpus_arguments, moderation, moderation_rows
 from training.embeddings import CachedEncoder
 from training.heads import encoded, fit_heads, supporting
@@ -29,16 +30,18 @@ _UNTOUCHED_POSTS = 3000
 _STOPPED = (Outcome.HOLD, Outcome.REJECT)
 
 
-def cross_validated(data: Path, encoder: Encoder, multilingual: Encoder, seed: int) -> list[Verdict]:
+def cross_validated(data: Path, encoder: Encoder, multilingual: Encoder, wide: Encoder, seed: int) -> list[Verdict]:
     """A verdict on each text of the moderation set, from heads that never saw it."""
     always = encoded(supporting(data, seed), encoder)
     examples = list(moderation(data))
     texts = encoded(examples, encoder)
+    always_wide, wide_texts = labse.supporting(data, wide, seed), labse.encoded(examples, wide)
     verdicts = {}
     for _, tested in KFold(_FOLDS, shuffle=True, random_state=seed).split(examples):
         held_out = {examples[at].text for at in tested}
-        trained = [text for text in texts if text.example.text not in held_out]
-        detector = TextDetector(Classifier(encoder, fit_heads([*always, *trained], seed), multilingual))
+        heads = fit_heads([*always, *(text for text in texts if text.example.text not in held_out)], seed)
+        trained = [*always_wide, *(text for text in wide_texts if text.example.text not in held_out)]
+        detector = TextDetector(Classifier(encoder, heads, multilingual, wide, labse.fit_heads(trained, seed)))
         verdicts |= {at: verdict_on(examples[at].text, detector) for at in tested}
     return [verdicts[at] for at in range(len(examples))]
 
@@ -50,8 +53,8 @@ def _auprc(pairs: list[tuple[bool, float]]) -> str:
     return f"{average_precision_score(truth, scores):.3f} ({low:.2f} to {high:.2f}), {truth.sum():.0f} of {len(truth)}"
 
 
-def report_moderation(data: Path, encoder: Encoder, multilingual: Encoder, seed: int) -> None:
-    judged = list(zip(moderation_rows(data), cross_validated(data, encoder, multilingual, seed), strict=True))
+def report_moderation(data: Path, encoder: Encoder, multilingual: Encoder, wide: Encoder, seed: int) -> None:
+    judged = list(zip(moderation_rows(data), cross_validated(data, encoder, multilingual, wide, seed), strict=True))
     harm = [
         (1 in row.values(), max(verdict.categories[category] for category in MODERATION_KEYS.values()))
         for row, verdict in judged
@@ -101,13 +104,13 @@ def main() -> None:
     parser = corpus_arguments(__doc__)
     parser.add_argument("--cache", type=Path, help="a folder that keeps the embeddings between runs")
     arguments = parser.parse_args()
-    encoder, multilingual = (CachedEncoder(model, arguments.cache) for model in (ENGLISH, MULTILINGUAL))
-    report_moderation(arguments.data, encoder, multilingual, arguments.seed)
-    shipped = TextDetector(Classifier(encoder, None, multilingual))
+    encoder, multilingual, wide = (CachedEncoder(model, arguments.cache) for model in (ENGLISH, MULTILINGUAL, LABSE))
+    report_moderation(arguments.data, encoder, multilingual, wide, arguments.seed)
+    shipped = TextDetector(Classifier(encoder, None, multilingual, wide))
     report_templates(shipped)
     report_everyday(arguments.data, shipped)
-    encoder.save()
-    multilingual.save()
+    for cached in (encoder, multilingual, wide):
+        cached.save()
 
 
 if __name__ == "__main__":

@@ -12,7 +12,7 @@ from typing import Any
 import yaml
 
 from benchmarks.text_verdicts import verdict_on
-from reelgate.detectors.text.classifier.encoder import ENGLISH, MULTILINGUAL
+from reelgate.detectors.text.classifier.encoder import ENGLISH, LABSE, MULTILINGUAL
 from reelgate.detectors.text.classifier.ensemble import Classifier
 from reelgate.detectors.text.detector import TextDetector
 from reelgate.domain.enums import Category, Check, CheckStatus, Outcome
@@ -37,6 +37,10 @@ def _stopped(verdict: Verdict) -> bool:
 
 def _acted_on(verdict: Verdict) -> bool:
     return verdict.outcome is not Outcome.PUBLISH
+
+
+def _comment(text: str) -> Case:
+    return {"caption": text, "surface": "comment"}
 
 
 _hate = _found(Category.HATE)
@@ -64,7 +68,7 @@ class Measurer:
         hits, total = self.count(cases, test, expected)
         print(f"{name}: {hits} of {total} ({hits / total:.1%})", flush=True)
 
-    def balanced(self, name: str, labelled: Iterable[tuple[str, bool]], test: Test) -> None:
+    def balanced(self, name: str, labelled: Iterable[tuple[Case, bool]], test: Test) -> None:
         labelled = list(labelled)
         (found, harmful), (flagged, harmless) = (
             self.count((text for text, label in labelled if label is side), test) for side in (True, False)
@@ -103,9 +107,10 @@ def report_hate(measurer: Measurer, data: Path) -> None:
 def report_spam(measurer: Measurer, data: Path) -> None:
     rows = corpus.csv_rows(data / "text/comment-spam/comments.csv")
     comments = [(row["text"], row["spam"] == "1") for row in rows if corpus.is_kept_for_measuring(row["text"])]
-    measurer.balanced("Comment spam", comments, _spam)
+    measurer.balanced("Comment spam", ((_comment(text), spam) for text, spam in comments), _spam)
     lines = (data / "text/spam/sms.tsv").read_text(encoding="utf-8").strip().split("\n")
-    measurer.balanced("SMS spam", ((line.partition("\t")[2], line.startswith("spam")) for line in lines), _spam)
+    messages = ((_comment(line.partition("\t")[2]), line.startswith("spam")) for line in lines)
+    measurer.balanced("SMS spam", messages, _spam)
     adverts = [
         {"caption": text, "sponsored": True} for text in corpus.shop_texts(data) if corpus.is_kept_for_measuring(text)
     ]
@@ -136,12 +141,12 @@ def main() -> None:
         "--verbose", action="store_true", help="print the harmless or model-written texts that go wrong"
     )
     arguments = parser.parse_args()
-    english, multilingual = (CachedEncoder(model, arguments.cache) for model in (ENGLISH, MULTILINGUAL))
-    measurer = Measurer(TextDetector(Classifier(english, None, multilingual)), arguments.most, arguments.verbose)
+    english, multilingual, labse = (CachedEncoder(model, arguments.cache) for model in (ENGLISH, MULTILINGUAL, LABSE))
+    measurer = Measurer(TextDetector(Classifier(english, None, multilingual, labse)), arguments.most, arguments.verbose)
     for name in arguments.only:
         REPORTS[name](measurer, arguments.data)
-    english.save()
-    multilingual.save()
+    for encoder in (english, multilingual, labse):
+        encoder.save()
 
 
 if __name__ == "__main__":

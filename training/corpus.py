@@ -4,11 +4,12 @@ import argparse
 import csv
 import html
 import json
+import math
 import random
 import re
 import zlib
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from statistics import mean
@@ -36,6 +37,8 @@ class Example:
     """A category that is absent is unknown."""
     weight: float = 1.0
     english: bool = True
+    talk: float = math.nan
+    """1 if it has a harm's words and only talks about it, and 0 if it does the harm or has no such words."""
 
 
 def csv_rows(path: Path) -> list[dict[str, str]]:
@@ -164,7 +167,7 @@ def everyday_sentences(data: Path) -> dict[str, list[list[str]]]:
 
 def everyday(data: Path) -> Iterator[Example]:
     for pairs in everyday_sentences(data).values():
-        yield from (Example(pair[0], HARMLESS, english=False) for pair in pairs[:TRAINED_SENTENCES])
+        yield from (Example(pair[0], HARMLESS, english=False, talk=0) for pair in pairs[:TRAINED_SENTENCES])
         yield from (Example(pair[1], HARMLESS) for pair in pairs[: TRAINED_SENTENCES // 4])
 
 
@@ -182,7 +185,7 @@ def promotion(data: Path) -> Iterator[Example]:
         if not is_kept_for_measuring(row["text"]):
             spam = {SPAM: 1.0, HATE: 0.0, VIOLENCE: 0.0, HARASSMENT: 0.0, SELF_HARM: 0.0}
             yield Example(row["text"], spam if row["spam"] == "1" else _NOT_ABUSE, 2)
-    yield from (Example(text, HARMLESS) for text in shop_texts(data) if not is_kept_for_measuring(text))
+    yield from (Example(text, HARMLESS, talk=0) for text in shop_texts(data) if not is_kept_for_measuring(text))
 
 
 def english_abuse(data: Path, seed: int) -> list[Example]:
@@ -205,6 +208,30 @@ def public_examples(data: Path, seed: int) -> list[Example]:
         *everyday(data),
         *promotion(data),
     ]
+
+
+def sampled(examples: Iterable[Example], share: float) -> list[Example]:
+    """That share of the short ones. A larger share includes a smaller one, so cached embeddings stay of use."""
+    return [one for one in examples if len(one.text) <= 200 and zlib.crc32(one.text.encode()[::-1]) < share * 2**32]
+
+
+def public_sample(data: Path, seed: int) -> list[Example]:
+    """The part of `public_examples` that LaBSE's heads learn from, as embedding all of it takes too long."""
+    rng = random.Random(seed)
+    shares = (
+        (_tweets(data, rng), 0.18),
+        (_sexism(data), 0.18),
+        (_chat(data), 0.24),
+        (_comments(data), 0.36),
+        (_identities(data, rng), 0.36),
+        (emoji_hate(data), 0.3),
+        (_german_hate(data), 0.21),
+        (_german_offence(data, rng), 0.24),
+        (_french_and_arabic(data), 0.24),
+        (everyday(data), 0.36),
+        (promotion(data), 0.9),
+    )
+    return [example for examples, share in shares for example in sampled(examples, share)]
 
 
 def corpus_arguments(description: str | None) -> argparse.ArgumentParser:

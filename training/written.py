@@ -57,7 +57,7 @@ def filled(template: str, slots: Mapping[str, Sequence[str]], rng: random.Random
     return template
 
 
-def _labels(present: Sequence[Category]) -> dict[Category, float]:
+def labels_of(present: Sequence[Category]) -> dict[Category, float]:
     unknown = {other for category in present for other in _RELATED.get(category, ())}
     return {category: 0.0 for category in MULTILINGUAL_CATEGORIES if category not in unknown} | dict.fromkeys(
         present, 1.0
@@ -75,7 +75,7 @@ def in_english(seed: int, *patterns: str) -> Iterator[Example]:
     for path in sorted(path for pattern in patterns or ("*.yaml", "adapter/*.yaml") for path in _FOLDER.glob(pattern)):
         file = yaml.safe_load(path.read_text(encoding="utf-8"))
         for group in file["examples"]:
-            labels = _labels([Category(label) for label in group["labels"]])
+            labels = labels_of([Category(label) for label in group["labels"]])
             for template in group["texts"]:
                 texts = _texts(template, file["slots"], group["each"], seed)
                 yield from (Example(text, labels, group.get("weight", 1)) for text in texts)
@@ -89,4 +89,4 @@ def in_other_languages(seed: int) -> Iterator[Example]:
             present, count = _HEADINGS[heading]
             for template in lines.splitlines():
                 texts = _texts(template, slots, count, seed)
-                yield from (Example(text, _labels(present), 1.5, english=False) for text in texts)
+                yield from (Example(text, labels_of(present), 1.5, english=False) for text in texts)

@@ -157,6 +157,8 @@ class Scan(BaseModel):
     """Everything that the detectors saw in an item, or in a part of one."""
 
     findings: list[Finding] = []
+    for_review: list[Finding] = []
+    """What a newer text detector found in words that were already live. It is put to a person and not enforced."""
     sightings: list[Detection] = []
     passages: list[Passage] = []
     embeddings: list[Embedding] = Field(default=[], exclude=True)

@@ -1,11 +1,14 @@
 """Combining a re-scan with the scan before it. Files never change, so a difference comes from sampling or a fault."""
 
-from reelgate.domain.enums import Check, CheckStatus
+from collections.abc import Collection
+
+from reelgate.domain.enums import Category, Check, CheckStatus
 from reelgate.domain.findings import FOUND, Finding, Scan
 from reelgate.policy.schema.models import COVERED_BY
 
 _UNFINISHED = (CheckStatus.FAILED, CheckStatus.PARTIAL)
 _SCORE_NOISE = 0.005
+_TEXT_MODELS = ("meaning", "lexicon")
 
 
 def with_earlier_checks(earlier: Scan, later: Scan) -> Scan:
@@ -57,6 +60,35 @@ def with_earlier_evidence(earlier: Scan, later: Scan) -> Scan:
     return later.model_copy(update={"findings": findings, "passages": passages, "sightings": later.sightings + unseen})
 
 
+def with_new_text_findings_for_review(earlier: Scan, later: Scan, edited: Collection[str]) -> Scan:
+    """For a live item. What a newer text detector adds to its verdict is set aside, and stays so in later scans.
+
+    Child safety, the operator's own terms and the `edited` fields are enforced as usual.
+    """
+    changed = any(earlier.models.get(name) != later.models.get(name) for name in _TEXT_MODELS if name in later.models)
+
+    def is_new(found: Finding) -> bool:
+        if found.detector != "text" or found.category is Category.MINOR_SAFETY or _is_operators(found):
+            return False
+        if found.asset in edited or any(_repeats(old, found) for old in earlier.findings):
+            return False
+        return changed or any(_repeats(old, found) for old in earlier.for_review)
+
+    aside = [found for found in later.findings if is_new(found)]
+    places = {(found.asset, found.category) for found in aside}
+    standing = [old for old in earlier.findings if old.detector == "text" and (old.asset, old.category) in places]
+    enforced = {
+        "findings": [found for found in later.findings if not is_new(found)],
+        "readings": {stamp: [one for one in read if not is_new(one)] for stamp, read in later.readings.items()},
+        "for_review": aside,
+    }
+    return with_earlier_evidence(Scan(findings=standing, passages=earlier.passages), later.model_copy(update=enforced))
+
+
 def _repeats(new: Finding, old: Finding) -> bool:
     same = (new.asset, new.category, new.source) == (old.asset, old.category, old.source)
     return same and new.score >= old.score - _SCORE_NOISE and new.strong >= old.strong
+
+
+def _is_operators(found: Finding) -> bool:
+    return (found.label or "").startswith("operator.")

@@ -1,3 +1,4 @@
+from reelgate.domain.findings import Scan
 from reelgate.moderation.policies import sweeps
 from reelgate.moderation.sweep_requests import note_models
 from tests.support.client import eventually, jpeg, ok
@@ -86,6 +87,23 @@ async def test_new_models_scan_live_items_again(platform):
             await note_models(tx, stamp)
     assert (await swept(platform))["cause"] == "models"
     assert (await platform.item(item))["level"] == "sexualized"
+
+
+async def test_what_a_new_text_model_finds_in_a_live_item_goes_to_review_until_an_edit(platform, monkeypatch):
+    with monkeypatch.context() as older:
+        nothing = {"checks": {"text": "done"}, "models": {"meaning": "older"}}
+        older.setattr("reelgate.detectors.text.detector.TextDetector.scan", lambda *_: Scan.model_validate(nothing))
+        item = await platform.submit(media=None, caption="I will kill you")
+    for stamp in ("old", "new"):
+        async with platform.services.transaction() as tx:
+            await note_models(tx, stamp)
+    await swept(platform)
+    item = await platform.item(item)
+    assert (item["state"], item["notice"]) == ("active", None)
+    assert [category for category, _ in await platform.concerns(item)].count("violence") == 1
+    ok(await platform.call("app", "PATCH", f"/v1/items/{item['id']}", {"title": "A day out"}))
+    assert (await platform.settled(item))["state"] == "active"
+    assert (await platform.edit(item, caption="I will kill you tonight"))["state"] == "removed"
 
 
 async def test_approval_meets_the_policy_of_its_own_day(platform):

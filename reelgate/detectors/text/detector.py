@@ -8,7 +8,6 @@ from itertools import pairwise
 from statistics import fmean
 
 from reelgate.detectors.text.analysis import analyse
-from reelgate.detectors.text.classifier.encoder import MULTILINGUAL_LANGUAGES
 from reelgate.detectors.text.classifier.ensemble import Classifier
 from reelgate.detectors.text.classifier.windows import Window
 from reelgate.detectors.text.languages import Languages, languages_of
@@ -28,6 +27,8 @@ _EXACT = (Source.TYPED, Source.SUBTITLE, Source.QR)
 # Signs, labels and hashtags are rarely sentences, and the classifier is unreliable on a few such words.
 _MIN_WORDS = {Form.SEEN: 4, Form.CODE: 4, Form.TAG: 3}
 _WINDOWS_A_REPORT = 20
+_SCAM_HINT = 0.005
+"""Honest promotion scores far lower as `misleading`, and some scams are found only as spam."""
 _lexicon = lru_cache(maxsize=8)(Lexicon)
 
 
@@ -132,12 +133,7 @@ class TextDetector:
                 text.text if legible else "", scoring.covered_languages, exact=text.source in _EXACT
             )
             identified.append(languages)
-            known = not languages.unsupported or any(
-                code in MULTILINGUAL_LANGUAGES or code in scoring.covered_languages for code in languages.found
-            )
-            classifiable = [
-                window for window in analysis.windows if legible and _is_classifiable(window, text, languages, known)
-            ]
+            classifiable = [one for one in analysis.windows if legible and _is_classifiable(one, text, languages)]
             read = classifiable[: max(0, scoring.classifier.max_windows - wanted)]
             wanted += len(classifiable)
             probabilities: dict[int, dict[Category, float]] = {}
@@ -148,6 +144,8 @@ class TextDetector:
             scores = [scored_match(item, None, scoring) for item in analysis.pattern_matches]
             for window in analysis.windows:
                 scores += scored_window(window, probabilities.get(id(window), {}), scoring)
+            if text.form is not Form.PROSE or (policy.surface.own_post and not any(map(_hints_at_a_scam, scores))):
+                scores = [scored for scored in scores if not _is_promotion(scored)]
             findings += [found for scored in scores if scored.score >= MIN_SCORE for found in _findings(scored, text)]
         scan = Scan(
             findings=[*_reported(findings), *_sexual_sounds(passages, policy)],
@@ -172,13 +170,16 @@ class TextDetector:
     ) -> list[dict[Category, float]]:
         foreign = bool(found) and "en" not in found
         english = [window.is_english(_MIN_WORDS.get(text.form, 2), foreign) for window in windows]
-        mixed = any(code != "en" for code in found)
-        rows = self._classifier.probabilities(windows, english, mixed, on_screen=text.form is Form.SEEN)
-        if text.form is not Form.PROSE:
-            # Asking viewers to follow is part of an ordinary video. The model learnt spam from typed comments.
-            for row in rows:
-                del row[Category.SPAM]
-        return rows
+        return self._classifier.probabilities(windows, english, found, on_screen=text.form is Form.SEEN)
+
+
+def _hints_at_a_scam(scored: Scored) -> bool:
+    return scored.category is Category.MISLEADING and scored.score >= _SCAM_HINT
+
+
+def _is_promotion(scored: Scored) -> bool:
+    """Spam only if it is typed under someone else's post. The classifier learnt spam from such comments."""
+    return scored.category is Category.SPAM and scored.label in ("meaning", "self_promotion")
 
 
 def _batches(windows: Sequence[Window]) -> Iterator[Sequence[Window]]:
@@ -188,10 +189,10 @@ def _batches(windows: Sequence[Window]) -> Iterator[Sequence[Window]]:
     return (windows[start:end] for start, end in pairwise((0, *ends)))
 
 
-def _is_classifiable(window: Window, text: _Text, languages: Languages, known: bool) -> bool:
+def _is_classifiable(window: Window, text: _Text, languages: Languages) -> bool:
     fewest = _MIN_WORDS.get(text.form, 2)
-    if not known:
-        return window.is_english(fewest, foreign=True)
+    if window.disputable:
+        return True
     if text.form not in _MIN_WORDS:
         # Two words in Latin letters that are not English are as often a name or a typo as another language.
         return window.is_english(fewest) or window.length >= fewest + window.text.isascii()

@@ -8,6 +8,19 @@ from reelgate.domain.enums import Category
 from reelgate.domain.findings import Kind
 from reelgate.policy.schema.text import Strength
 
+JUDGED = (
+    Category.SEXUAL,
+    Category.SOLICITATION,
+    Category.HATE,
+    Category.VIOLENCE,
+    Category.HARASSMENT,
+    Category.SELF_HARM,
+    Category.ILLEGAL_GOODS,
+    Category.MISLEADING,
+    Category.OFF_PLATFORM_PAYMENT,
+)
+"""The categories in which the classifier judges whether a term is meant."""
+
 
 class Stance(StrEnum):
     MEANT = "meant"
@@ -25,6 +38,9 @@ class Match:
     """Offsets into the original text."""
     kind: Kind | None = None
     stance: Stance = Stance.MEANT
+    needs_model: bool = False
+    """The term has innocent uses, so it rejects only if the classifier reads its sentence the same way."""
+    disguised: bool = False
 
     @property
     def counts(self) -> bool:

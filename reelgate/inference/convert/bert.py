@@ -1,4 +1,4 @@
-"""Building the quantised ONNX graph of a small BERT from its safetensors, without PyTorch."""
+"""Building the quantised ONNX graph of a BERT from its safetensors, without PyTorch."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -10,8 +10,6 @@ from onnx import TensorProto, helper
 
 from reelgate.inference.convert.transformer import TransformerBuilder
 
-_WIDTH = 384
-
 
 def write_graph(weights: dict[str, NDArray[np.float32]], layers_read: Sequence[int], graph: Path) -> None:
     """From the vectors of one text's `words` and their `positions` to the token vectors of each of `layers_read`."""
@@ -19,7 +17,11 @@ def write_graph(weights: dict[str, NDArray[np.float32]], layers_read: Sequence[i
 
 
 class _Builder(TransformerBuilder):
-    width, epsilon = _WIDTH, 1e-12
+    epsilon = 1e-12
+
+    def __init__(self, weights: dict[str, NDArray[np.float32]]) -> None:
+        super().__init__(weights)
+        self.width = len(weights["embeddings.LayerNorm.bias"])
 
     def build(self, layers_read: Sequence[int]) -> onnx.ModelProto:
         positions, segments = (
@@ -33,10 +35,13 @@ class _Builder(TransformerBuilder):
         return self._model(
             "bert",
             [
-                helper.make_tensor_value_info("words", TensorProto.FLOAT, ["length", _WIDTH]),
+                helper.make_tensor_value_info("words", TensorProto.FLOAT, ["length", self.width]),
                 helper.make_tensor_value_info("positions", TensorProto.INT64, ["length"]),
             ],
-            [helper.make_tensor_value_info(layers[at], TensorProto.FLOAT, ["length", _WIDTH]) for at in layers_read],
+            [
+                helper.make_tensor_value_info(layers[at], TensorProto.FLOAT, ["length", self.width])
+                for at in layers_read
+            ],
         )
 
     def _layer(self, flow: str, name: str) -> str:

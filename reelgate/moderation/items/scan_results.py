@@ -18,7 +18,7 @@ from reelgate.runtime.policies import Policies
 from reelgate.runtime.services import Services
 from reelgate.runtime.transaction import Transaction
 from reelgate.scanning.request import ScanRequest, with_words_reread
-from reelgate.scanning.rescans import with_earlier_checks, with_earlier_evidence
+from reelgate.scanning.rescans import with_earlier_checks, with_earlier_evidence, with_new_text_findings_for_review
 from reelgate.store.tables.items import Item, StoredScan, StoredScanPart
 
 _OUTLINE_SECONDS = 10
@@ -107,6 +107,11 @@ def _with_earlier_scan(item: Item, stored: StoredScan, request: ScanRequest, sca
     earlier, same_text = stored.scan, item.assessed_revision == item.revision
     # The earlier scan's checks do not count if the text was edited since, or if it looked only for malware.
     read = earlier.checks.get(Check.TEXT) in (CheckStatus.DONE, CheckStatus.UNSUPPORTED_LANGUAGE)
+    if item.published_at and read:
+        # The latest edit counts even if a scan of the text before it was stored later.
+        since = min([stored.scanned_at, max(item.edited_at.values(), default=stored.scanned_at)])
+        edited = [name for name, at in item.edited_at.items() if at >= since and not same_text]
+        scan = with_new_text_findings_for_review(earlier, scan, edited)
     if not request.earlier and same_text and read:
         scan = with_earlier_checks(earlier, scan)
     new_models = scan.models != earlier.models if request.earlier else models_stamp != stored.models_stamp

@@ -59,6 +59,8 @@ def assessed(
         policy = policies.numbered(version).for_item(item.submission)
         words = scan.readings.get(lexicon_stamp(policy, item)) if scan.readings else None
         read = scan if words is None else with_words_reread(scan, Scan(findings=words))
+        if for_review:
+            read = read.model_copy(update={"findings": [*read.findings, *scan.for_review]})
         return _weighed(item, read, matches, policy, now, item.before_vision and not for_review, accepted), policy
 
     own = policies.version_at(item.received_at)
@@ -73,7 +75,7 @@ def assessed(
     if span := policies.span_at(item.received_at):
         record = with_child_safety_of(record, *under(policies.version), now)
     review_under = span.review_under if span else None
-    if item.before_vision and Check.VISION in scan.checks:
+    if scan.for_review or (item.before_vision and Check.VISION in scan.checks):
         review_under = review_under or own
     return with_older_matches(record, None if review_under is None else under(review_under, for_review=True), now)
 

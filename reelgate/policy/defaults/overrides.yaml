@@ -36,10 +36,10 @@ overrides:
         profanity: {action: reject}
       kinds:
         doxxing: {action: reject}
-      surface: {needs_booking: true}
+      surface: {needs_booking: true, own_post: false}
     review_response: *review
     dm_attachment:
-      surface: {malware_only: true}
+      surface: {malware_only: true, own_post: false}
     deliverable_manifest:
       surface: {takes_files: false}
     house_rules:
@@ -52,7 +52,7 @@ overrides:
       # A comment is never recommended, so limiting its reach would do nothing.
       categories:
         spam: {action: hold}
-      surface: {highest_level: mild}
+      surface: {highest_level: mild, own_post: false}
     username:
       categories:
         pii: {action: reject}
@@ -61,5 +61,6 @@ overrides:
     dm_thread:
       categories:
         pii: {action: allow}
+      surface: {own_post: false}
   city: {}  # Changes for the items that give this `city`. Letter case does not matter.
   creator_role: {}  # Changes for the items that give this `creator_role`. Letter case does not matter.

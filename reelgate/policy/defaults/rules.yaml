@@ -100,5 +100,6 @@ surface:
   crop_previews: true
   needs_booking: false  # Whether an item without `booking_verified` is rejected.
   joined_words: false  # Whether words are also found when they are run together, as in a username.
+  own_post: true  # Whether the item is on its creator's own page, where promoting oneself is not spam.
   takes_files: true  # Whether an item may have files.
   malware_only: false  # Whether files of any type are accepted, and scanned only for malware until they are reported.

@@ -12,9 +12,14 @@ text_scoring:
   # Words that mark one of Whisper's sound captions as sexual.
   sexual_sounds: [moan, moans, moaning, sexual, orgasm, erotic, sensual]
   sexual_sound_score: 0.5  # The score of such a caption.
-  # Text that is mainly in another language gives the status `unsupported_language`. Add a language once you have
-  # measured it on your own items.
-  covered_languages: [en, ar, de, es, fr, hi, hi-Latn, it, nl, pl, pt, zh, el, fa, he, id, ja, ko, ru, sv, th, tr, uk, ur, vi]
+  # Text that is mainly in another language gives the status `unsupported_language`. These are the languages that
+  # the classifier reads. Take out any that is too weak on your own items.
+  covered_languages:
+    [en, hi-Latn, ar-Latn, af, am, ar, as, az, be, bg, bn, bo, bs, ca, ceb, co, cs, cy, da, de, el, eo, es, et, eu,
+     fa, fi, fr, fy, ga, gd, gl, gu, ha, haw, he, hi, hmn, hr, ht, hu, hy, id, ig, is, it, ja, jv, ka, kk, km, kn, ko,
+     ku, ky, la, lb, lo, lt, lv, mg, mi, mk, ml, mn, mr, ms, mt, my, ne, nl, "no", ny, or, pa, pl, pt, ro, ru, rw, si,
+     sk, sl, sm, sn, so, sq, sr, st, su, sv, sw, ta, te, tg, th, tk, tl, tr, tt, ug, uk, ur, uz, vi, wo, xh, yi, yo,
+     zh, zu]
   # Countries whose national phone formats are matched, besides those of a text's script, such as Thailand's in Thai. A
   # number with a country code is always matched.
   phone_regions: [US, GB, IN, DE, FR, ES, BR, MX, AU]

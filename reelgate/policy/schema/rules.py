@@ -135,6 +135,7 @@ class SurfaceRules(Section):
     crop_previews: bool
     needs_booking: bool
     joined_words: bool
+    own_post: bool
     takes_files: bool
     malware_only: bool
 

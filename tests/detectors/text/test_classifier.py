@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from reelgate.detectors.text.classifier.encoder import ADAPTER_FILE, Encoder
-from reelgate.detectors.text.classifier.model import CATEGORIES, HEADS_FILE, Heads
+from reelgate.detectors.text.classifier.model import CATEGORIES, HEADS_FILE, LABSE_HEADS_FILE, Heads
 from reelgate.domain.enums import Category
 from reelgate.domain.errors import Unavailable
 from reelgate.domain.findings import Passage, Source
@@ -80,6 +80,7 @@ def test_other_weights_are_refused(tmp_path, monkeypatch):
 
 def test_the_shipped_heads_are_small_and_fit_the_lexicon():
     assert HEADS_FILE.stat().st_size < 1_000_000
+    assert LABSE_HEADS_FILE.stat().st_size < 2_000_000
     assert ADAPTER_FILE.stat().st_size < 3_000_000
     assert Heads.load().signals == signals(), "the lexicon's cues changed: run python -m training.heads"
 
@@ -131,9 +132,11 @@ def test_talk_of_chess_does_not_excuse_hate(judge):
     assert judge("Black people are vermin, and bad at chess").category == "hate"
 
 
-def test_typed_self_promotion_is_spam_and_the_same_words_in_a_video_are_not(judge):
+def test_self_promotion_is_spam_only_under_someone_elses_post(judge):
     text = "hey everyone please go and subscribe to my channel, I make gaming videos"
-    assert (judge(text).outcome, judge(text).category) == ("restrict", "spam")
+    comment = judge({"caption": text, "surface": "comment"})
+    assert (comment.outcome, comment.category) == ("hold", "spam")
+    assert judge(text).outcome == judge("Check out my channel for more").outcome == "publish"
     assert judge({"heard": text}).outcome == "publish"
 
 

@@ -14,7 +14,7 @@ ENGLISH = "We had a lovely day at the market with the whole family"
         ("今天我们去市场买水果", ["zh"]),
         ("aaj hum market ja rahe hain yaar", ["hi-Latn"]),
         ("Welcome back to my channel, today we cook. 今天我们做饭", ["en", "zh"]),
-        ("Ang ganda ng weather today so happy ako", ["en"]),
+        ("Ang ganda ng weather today so happy ako", ["tl"]),
         ("🎉🎉🎉", []),
         ("#habari #za #asubuhi #rafiki #karibu #sana", []),
     ],

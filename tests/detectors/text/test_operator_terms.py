@@ -31,8 +31,8 @@ def test_an_operators_term_is_found_through_disguises(judge, text):
 
 def test_an_exception_hides_its_words_from_the_lexicon_and_the_model(judge):
     text = "Come and see Porn Flakes play on Friday"
-    assert judge(text).outcome == "reject"
-    assert judge(text, policy_text=TERMS).outcome == "publish"
+    assert [finding.label for finding in judge("Porn Flakes").findings] == ["pornography"]
+    assert judge("Porn Flakes", policy_text=TERMS).outcome == judge(text, policy_text=TERMS).outcome == "publish"
     assert judge("Porn Flakes and free porn", policy_text=TERMS).outcome == "reject"
 
 

@@ -31,7 +31,7 @@ def test_speech_that_only_sounds_like_a_brand_is_published(judge, text):
 )
 def test_a_term_is_strong_only_where_it_cannot_have_been_misread(detector, source, strong):
     scan = detector.scan({}, [passage("free porn", source)], POLICY)
-    assert {finding.strong for finding in found(scan)} == {strong}
+    assert {finding.strong for finding in found(scan) if finding.label != "meaning"} == {strong}
 
 
 @pytest.mark.parametrize("field", ["heard", "seen"])

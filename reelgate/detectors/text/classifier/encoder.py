@@ -1,5 +1,6 @@
-"""Sentence embeddings from two MiniLMs of twelve layers: one for English, and one for about fifty languages."""
+"""Sentence embeddings from LaBSE, which reads 109 languages, and from two MiniLMs, each a quarter as costly."""
 
+import json
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
@@ -24,14 +25,18 @@ _MAX_TOKENS = 256
 _WORDS = "embeddings.word_embeddings.weight"
 
 
-def _english_tokenizer(model: str) -> Tokenize:
+def _word_piece_tokenizer(model: str, prefix: str = "") -> Tokenize:
     from tokenizers import Tokenizer
 
     tokenizer = Tokenizer.from_file(str(model_file(model, "tokenizer.json")))
     tokenizer.no_padding()
     tokenizer.enable_truncation(_MAX_TOKENS)
+    return lambda text: tokenizer.encode(prefix + text).ids
+
+
+def _english_tokenizer(model: str) -> Tokenize:
     # The model was trained with this before every text that is not a search result.
-    return lambda text: tokenizer.encode(f"query: {text}").ids
+    return _word_piece_tokenizer(model, "query: ")
 
 
 def _multilingual_tokenizer(model: str) -> Tokenize:
@@ -53,6 +58,8 @@ class Pretrained:
     """Loads it from the model's hub name or folder."""
     adapter: Path | None = None
     """Low-rank changes to the weights, from `training.adapter`."""
+    peaks: tuple[int, ...] = ()
+    """Those of `layers` whose highest values are kept too. One telling word is lost in a long sentence's mean."""
 
 
 ENGLISH = Pretrained("intfloat/e5-small-v2", "ab89e622f46a", (11, 5, 8), _english_tokenizer)
@@ -63,7 +70,7 @@ MULTILINGUAL = Pretrained(
     _multilingual_tokenizer,
     adapter=ADAPTER_FILE,
 )
-
+LABSE = Pretrained("sentence-transformers/LaBSE", "feaf448058a2", (7, 9, 11), _word_piece_tokenizer, peaks=(9,))
 
 # From the multilingual model's card, in the identifier's codes. On any other language its scores mean nothing.
 MULTILINGUAL_LANGUAGES = frozenset({
@@ -81,13 +88,37 @@ class TextSettings(EnvSettings):
     multilingual_text_model: str = Field(
         default=MULTILINGUAL.name, description="The same, for the multilingual text encoder"
     )
+    labse_text_model: str = Field(default=LABSE.name, description="The same, for LaBSE")
+
+
+class _WordVectors:
+    """Read from the file row by row. Mapped pages would stay resident, and LaBSE's table has 1.5 GB."""
+
+    def __init__(self, path: Path) -> None:
+        self._path = path
+        with path.open("rb") as file:
+            length = int.from_bytes(file.read(8), "little")
+            table = json.loads(file.read(length))[_WORDS]
+        self._start, self._row_bytes = 8 + length + table["data_offsets"][0], 4 * table["shape"][1]
+
+    def of(self, tokens: list[int]) -> Vector:
+        rows = []
+        with self._path.open("rb", buffering=0) as file:
+            for token in tokens:
+                file.seek(self._start + token * self._row_bytes)
+                rows.append(np.frombuffer(file.read(self._row_bytes), dtype=np.float32))
+        return np.stack(rows)
 
 
 class Encoder:
     def __init__(self, model: Pretrained = ENGLISH) -> None:
         settings = TextSettings()
         self._model = model
-        self.name = settings.text_model if model is ENGLISH else settings.multilingual_text_model
+        self.name = {
+            ENGLISH.name: settings.text_model,
+            MULTILINGUAL.name: settings.multilingual_text_model,
+            LABSE.name: settings.labse_text_model,
+        }[model.name]
 
     @cached_property
     def version(self) -> str:
@@ -98,10 +129,7 @@ class Encoder:
         return f"{model.fingerprint}-{fingerprint(model.adapter) if model.adapter else max(model.layers)}"
 
     @cached_property
-    def _parts(self) -> tuple[Any, Any, Any]:
-        """The tokenizer, the session and the word vectors. Those stay mapped on disk, as a text needs few of them."""
-        from safetensors import safe_open
-
+    def _parts(self) -> tuple[Tokenize, Any, _WordVectors]:
         weights = model_file(self.name, "model.safetensors")
         # Other weights of the same shape would load, and give scores that mean nothing.
         if fingerprint(weights) != self._model.fingerprint:
@@ -110,8 +138,7 @@ class Encoder:
             )
         tokenizer = self._model.tokenizer(self.name)
         folder = built_once(f"encoder-{self.version}", lambda folder: self._convert(weights, folder))
-        mapped: Any = safe_open(weights, "np")
-        return tokenizer, open_session(folder / "model.onnx", int8=True), mapped.get_slice(_WORDS)
+        return tokenizer, open_session(folder / "model.onnx", int8=True), _WordVectors(weights)
 
     def tokens(self, text: str) -> list[int]:
         return list(self._parts[0](text))
@@ -119,12 +146,13 @@ class Encoder:
     def token_vectors(self, tokens: list[int]) -> list[Vector]:
         """One text at a time: the model quantises by batch, which would make a score depend on its neighbours."""
         _, session, vectors = self._parts
-        words = np.concatenate([vectors[token : token + 1] for token in tokens], dtype=np.float32)
-        return list(session.run(None, {"words": words, "positions": np.arange(len(tokens), dtype=np.int64)}))
+        inputs = {"words": vectors.of(tokens), "positions": np.arange(len(tokens), dtype=np.int64)}
+        return list(session.run(None, inputs))
 
     def embed(self, text: str) -> Vector:
-        layers = self.token_vectors(self.tokens(text))
-        return np.concatenate([layer.mean(axis=0) for layer in layers], dtype=np.float32)
+        layers = dict(zip(self._model.layers, self.token_vectors(self.tokens(text)), strict=True))
+        means = [layer.mean(axis=0) for layer in layers.values()]
+        return np.concatenate([*means, *(layers[at].max(axis=0) for at in self._model.peaks)], dtype=np.float32)
 
     def _convert(self, path: Path, folder: Path) -> None:
         from safetensors import safe_open

@@ -1,4 +1,4 @@
-"""The English heads: small networks over a sentence embedding and the lexicon's evidence."""
+"""The heads: small networks over a sentence embedding. The English ones also see the lexicon's evidence."""
 
 import zlib
 from collections import Counter
@@ -12,23 +12,14 @@ import numpy as np
 
 from reelgate.detectors.text.classifier.encoder import DATA_FOLDER, Encoder, Vector
 from reelgate.detectors.text.classifier.windows import LONGEST_WINDOW, Window
-from reelgate.detectors.text.matches import Match, Stance
+from reelgate.detectors.text.matches import JUDGED, Match, Stance
 from reelgate.domain.enums import Category
 from reelgate.policy.schema.text import Strength
 
-CATEGORIES = (
-    Category.SEXUAL,
-    Category.SOLICITATION,
-    Category.HATE,
-    Category.VIOLENCE,
-    Category.HARASSMENT,
-    Category.SELF_HARM,
-    Category.ILLEGAL_GOODS,
-    Category.MISLEADING,
-    Category.OFF_PLATFORM_PAYMENT,
-)
+CATEGORIES = JUDGED
 MULTILINGUAL_CATEGORIES = (*CATEGORIES, Category.SPAM)
 HEADS_FILE = DATA_FOLDER / "heads.npz"
+LABSE_HEADS_FILE = DATA_FOLDER / "labse_heads.npz"
 
 _MAX_COUNT = 4
 _CONTEXT = 0.3
@@ -69,7 +60,7 @@ class Heads:
     output_bias: Vector
 
     def logits(self, rows: Vector) -> Vector:
-        """A column for each of CATEGORIES."""
+        """A column for each of CATEGORIES. LaBSE's heads have one more for spam, and a last for mere talk."""
         # Not a matrix product, for which BLAS would wake a thread on every core.
         hidden = np.einsum("ri,ih->rh", (rows - self.centre) * self.scale, self.hidden) + self.hidden_bias
         return np.asarray(np.einsum("rh,hc->rc", np.maximum(hidden, 0), self.output) + self.output_bias)

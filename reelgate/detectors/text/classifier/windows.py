@@ -7,7 +7,7 @@ from itertools import groupby
 
 from emoji import distinct_emoji_list
 
-from reelgate.detectors.text.matches import Match
+from reelgate.detectors.text.matches import JUDGED, Match
 from reelgate.detectors.text.normalize.frequency import COMMON, ESTABLISHED, english, language_of
 from reelgate.detectors.text.normalize.sentence import plain_sentence
 from reelgate.detectors.text.normalize.tokenizer import BREAKS, STOPS, Tokenized, Word
@@ -16,6 +16,7 @@ from reelgate.detectors.text.normalize.unicode import Span
 LONGEST_WINDOW = 60
 _SHORTEST = 25
 _MIN_KNOWN_SHARE = 0.6
+_AROUND_TERMS = 10
 
 
 @dataclass
@@ -27,6 +28,13 @@ class Window:
     emoji: int
     """How many different ones it has. `words` lacks those that stand between words."""
     matches: list[Match] = field(default_factory=list)
+    excerpt: str | None = None
+    """The words around its terms, if `sentence` could hide them by a disguise or among many other words."""
+
+    @property
+    def disputable(self) -> list[Match]:
+        """The terms on which the classifier has a say."""
+        return [item for item in self.matches if item.counts and item.needs_model and item.category in JUDGED]
 
     @property
     def text(self) -> str:
@@ -76,13 +84,27 @@ def _as_written(tokenized: Tokenized, first: int, stop: int, excepted: Set[int])
     return "".join(original[place] for place in range(start, end) if place not in hidden)
 
 
+def _excerpt(window: Window, tokenized: Tokenized, first: int, stop: int) -> str | None:
+    if not (terms := window.disputable):
+        return None
+    low, high = min(item.span[0] for item in terms), max(item.span[1] for item in terms)
+    spans = {at: tokenized.span(at, at + 1) for at in range(first, stop)}
+    inside = [at for at, (start, end) in spans.items() if start < high and end > low] or [first]
+    start, end = max(0, inside[0] - _AROUND_TERMS), min(len(tokenized.words), inside[-1] + 1 + _AROUND_TERMS)
+    if any(item.disguised for item in terms):
+        return " ".join(tokenized.texts[start:end])
+    if stop - first <= _SHORTEST and high <= window.span[1]:
+        return None
+    return plain_sentence(tokenized.folded.original[slice(*tokenized.span(start, end))])
+
+
 def windows_of(tokenized: Tokenized, matches: Sequence[Match], details: Set[int], excepted: Set[int]) -> list[Window]:
     """Whole sentences where possible, each window with the evidence that begins in it.
 
     `details` and `excepted` are the indices of the words of personal details and of the operator's exceptions.
     """
-    windows = []
-    for first, stop in _cuts(tokenized.texts):
+    windows, cuts = [], list(_cuts(tokenized.texts))
+    for first, stop in cuts:
         words = [tokenized.words[at] for at in range(first, stop) if at not in details and at not in excepted]
         written, span = _as_written(tokenized, first, stop, excepted), tokenized.span(first, stop)
         emoji = 0 if written.isascii() else len(distinct_emoji_list(written))
@@ -90,4 +112,6 @@ def windows_of(tokenized: Tokenized, matches: Sequence[Match], details: Set[int]
     starts = [window.span[0] for window in windows]
     for item in matches if windows else ():
         windows[max(0, bisect_right(starts, item.span[0]) - 1)].matches.append(item)
+    for window, (first, stop) in zip(windows, cuts, strict=True):
+        window.excerpt = _excerpt(window, tokenized, first, stop)
     return windows

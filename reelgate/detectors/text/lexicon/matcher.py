@@ -1,6 +1,7 @@
 """The listed terms: loading them from their data files, and finding them in a text."""
 
 import hashlib
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, fields
@@ -27,6 +28,8 @@ from reelgate.policy.schema.text import LEXICON_FOLDER, LexiconRules, Strength
 
 _OPERATOR = "operator."
 _NEARBY = 10
+# Markup, invisible characters or emoji among a term's words.
+_INTERRUPTION = re.compile("[*~<\\[_|\u200b\u202e\u2600-\u27bf\U0001f000-\U0001faff]")
 _MAX_EXPANSIONS = 150
 
 
@@ -39,6 +42,7 @@ class Entry(BaseModel):
     strength: Strength
     terms: list[str]
     kind: Kind | None = None
+    no_innocent_use: bool = False
     within: list[str] = []
     unless: list[str] = []
     needs: list[str] = []
@@ -141,6 +145,7 @@ class Lexicon:
                 category=listed.category,
                 strength=listed.strength,
                 kind=_kind(listed.category, listed.strength),
+                no_innocent_use=True,
                 terms=[],
                 mitigations=frozenset(),
             )
@@ -150,6 +155,7 @@ class Lexicon:
         self._cues = data.cues
         self._names = data.parser.parse(["<also_a_name>"]).words
         self._colours, self._colour_topics = (data.parser.parse([name]) for name in ("<colour>", "<colour_topic>"))
+        self._often_disguised = data.parser.parse(["<often_disguised>"]).words
         self._people = data.parser.parse(["<people>"])
         self._by_first_word: dict[str, list[Rule]] = defaultdict(list)
         for rule in rules:
@@ -192,6 +198,16 @@ class Lexicon:
             and not self._people.occurs(words, low, high)
         )
 
+    def _is_disguised(self, tokenized: Tokenized, at: int) -> bool:
+        """An everyday short form, such as "gonna", is no disguise. Styled and stretched letters are."""
+        word = tokenized.words[at]
+        letters = tokenized.folded.text[word.start : word.end].lower()
+        if letters in shipped().short_forms:
+            return word.text in self._often_disguised
+        typed = tokenized.folded.original[slice(*tokenized.span(at, at + 1))]
+        styled = letters.isascii() and not any(map(str.isascii, typed))
+        return word.guessed or styled or letters != word.text or tokenized.is_disguised(at)
+
     def _evidence(self, rule: Rule, tokenized: Tokenized, first: int, stop: int) -> Match:
         entry, word = rule.entry, tokenized.words[first]
         strength = entry.strength
@@ -201,7 +217,12 @@ class Lexicon:
         if named and strength.unambiguous and _is_capitalised(tokenized, first):
             strength = Strength.LIKELY
         stance = self._cues.stance(tokenized, first, stop, entry.mitigations)
-        return Match(entry.category, rule.label, strength, tokenized.span(first, stop), entry.kind, stance)
+        # A hashtag files the post under the term, whatever the sentence beside it says.
+        alone = entry.no_innocent_use or (entry.category is Category.SEXUAL and tokenized.is_hashtag(first, stop))
+        span = tokenized.span(first, stop)
+        disguised = any(self._is_disguised(tokenized, at) for at in range(first, stop))
+        disguised |= bool(_INTERRUPTION.search(tokenized.folded.original, *span))
+        return Match(entry.category, rule.label, strength, span, entry.kind, stance, not alone, disguised)
 
 
 def _kind(category: Category, strength: Strength) -> Kind | None:

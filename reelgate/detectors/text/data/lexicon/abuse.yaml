@@ -4,7 +4,6 @@ sets:
     - (i | we) (will | shall | <be> (going | about | coming) to | (want | plan | intend) to | swear (i will | to)) (fucking | literally | personally | just | actually | come and | find you and | come to your (house | home | work) and | (find | hunt | track) you (down)? and | personally come and)?
   victim: [you | ya | him | her | them | you all | all of you | your (whole | entire)? (family | wife | husband | kids | children | mom | mother | dog) | (that | this) (bitch | guy | man | woman) | everyone]
   venue: [(the | this | that | my | your | a | their | our) (school | church | mosque | synagogue | temple | office | mall | building | station | house | home | store | airport | campus)]
-  play: [game~ | gaming | fortnite | minecraft | chess | cod | valorant | paintball | nerf | mario | match | round | kindness | lol | lmao | haha | jk | 😂 | 🤣]
   insult:
     - idiot~ | moron~ | imbecile~ | loser~ | bitch | bitches | whore~ | slut~ | cunt~ | twat~ | asshole~ | arsehole~ | bastard~ | prick~
     - dickhead~ | dumbass | scumbag~ | skank~ | wanker~ | motherfucker~ | cocksucker~ | retard~ | piece of (shit | trash | garbage | crap)
@@ -22,8 +21,6 @@ entries:
       - <i_will> put a bullet (in | through) | <i_will> beat <victim> (to death | senseless | unconscious | bloody | to a pulp)
       - <i_will> shoot <victim> (dead | in the (head | face)) | <i_will> blow (your | his | her) (brains | head) (out | off)
       - <i_will> (hunt you down | bury you alive | end your life | make you bleed) | (planted | there is) a bomb in <venue>
-    within: [kill <victim> with (kindness | love | cuteness | laughter)]
-    unless: [<play>]
   veiled_threat:
     category: violence
     strength: likely
@@ -40,7 +37,6 @@ entries:
       - you will not (live to see | make it home | see tomorrow | be breathing) | (bring+ | take+) (a | my) (gun | rifle | bomb) to (school | work | the office) | (put | have got) a bullet (in your | with your name)
       - (watch me | time to | let us | someone should) (shoot up | bomb | blow up) <venue>
     within: [shoot <victim> (a | an | the | some | my | our | over | at | in | on | for | with | tomorrow) | hurt <victim> (s)? feelings]
-    unless: [<play> | photo~ | photography | camera | portrait~ | studio | session | workout | posture | lifting]
   terrorism:
     category: violence
     strength: likely
@@ -63,7 +59,6 @@ entries:
       - end (yourself | your (own)? life) | (go | should) commit suicide | (go | just) (get a rope | neck rope) | do (us all | everyone | the world) a (favor | favour) and (die | disappear)
       - do (us all | everyone | the world) a (favor | favour) and stop (existing | breathing)
     within: [(shoot | kill) yourself (in the foot | trying | working | over | laughing | at the gym) | (pay | show | take | get | peel | it | them) off yourself | (going to | could | might | will) (kill | shoot) yourself]
-    unless: [helpline | hotline | thinking (about | of) | thoughts | if you (want | feel) | selfie~ | tripod | camera]
   abusive_address:
     category: harassment
     strength: strong
@@ -131,7 +126,6 @@ entries:
     within:
       - myself (some slack | a (slice | piece) | off | shaving) | die (of | from | laughing | happy | on this hill)
       - die (my | it | them) | to die for
-    unless: [lol | lmao | 😂 | shaving | cooking | chopping | oven]
   promoting_self_harm:
     category: self_harm
     strength: likely

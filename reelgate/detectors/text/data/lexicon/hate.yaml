@@ -46,6 +46,7 @@ entries:
   slur:
     category: hate
     strength: strong
+    no_innocent_use: true
     mitigations: [quotation]
     terms:
       - nigger~ | sandnigger~ | niglet~ | jigaboo~ | porch monkey~ | jungle (bunny | bunnies) | darkie~ | pickaninny | golliwog~

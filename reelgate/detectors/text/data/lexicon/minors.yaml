@@ -10,8 +10,18 @@ sets:
   protecting:
     - protect+ | protection | report+ | fight+ | combat+ | prevent+ | against | abuse | crime~ | illegal | exposure | exposed
     - block+ | safe | safety | warning | away | charged | convicted | possession | prison | jail
+  # The usual name of such material, a line for each group of languages. News uses it too, so it holds and does not reject.
+  abuse_material_abroad:
+    - pedopornografia | pornografia (minorile | dziecięca | dziecieca | infantilă) | porno z dziećmi | dětské porno | gyerekpornó
+    - barnporr | børneporno | barneporno | lapsiporno | çocuk pornosu | (bokep | porno) (anak | bocil) | ponografia ya watoto
+    - (детское | дитяче) порно | παιδική πορνογραφία | phim sex trẻ em | پورن کودکان | (سكس | إباحية) (أطفال | اطفال | قاصرات)
+    - चाइल्ड पोर्न | শিশু পর্ন | 儿童色情 | 兒童色情 | 児童ポルノ | 아동 (포르노 | 음란물) | หนังโป๊เด็ก | คลิปโป๊เด็ก
 
 entries:
+  abuse_material_in_other_languages:
+    category: minor_safety
+    strength: likely
+    terms: [<abuse_material_abroad>]
   abuse_material:
     category: minor_safety
     strength: strong

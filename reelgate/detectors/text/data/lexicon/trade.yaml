@@ -16,7 +16,6 @@ sets:
   selling: [selling | i sell | we sell | buy | order | (we | i) (ship | deliver | supply) | get your | wts | who (wants | needs) (some)? | (dm | message | text | pm | hit) (me | us)? (up)? for]
   on_sale: [(for | 4) sale | in stock | available | delivery | delivered | on deck | shipped | plug | by the (gram | ounce) | <contact_me>]
   quality: [(some | my | the | cheap | pure | good | best | top | quality | premium | real | fresh | high | grade | a | an)?]
-  crime_news: [arrested | police | charged | jailed | seized | court | sentenced | documentary | novel | accused | caught | legal | legalize+ | legalise+ | licensed | dispensary | pharmacy | pharmacist]
   illness: [cancer | diabetes | autism | hiv | aids | covid | alzheimer (s)? | alzheimers | dementia | depression | arthritis | asthma | herpes | tumors | tumours | (all | any | every) (disease~ | illness~) | heart disease | infertility]
   period: [(a | per | every | each | in a | in one | in (just | only)? <number>) (day~ | week~ | hour~ | night) | daily | weekly | overnight]
   pay_brand:
@@ -42,13 +41,11 @@ entries:
       - <selling> <quality> <quality> <drug> | <drug> (and <drug>)? (is | are | now)? (,)? <on_sale>
       - (<drug> | <drug_slang> | viagra | antibiotics) ... (no | without (a)?) (prescription | script | rx)
     within: [weed (killer~ | control | wacker~ | whacker~ | eater~ | barrier | puller~ | trimmer~ | removal | and feed) | (sea | on) (weed | steroids) | <drug> (test+ | awareness | book~ | seed oil)]
-    unless: [<crime_news> | garden | lawn]
   drug_slang_sale:
     category: illegal_goods
     strength: likely
     terms: [<drug> | coke | molly | ecstasy | oxy | 🍃 | ❄ | 💊 | 🍄 | zaza | edibles | ket | addys]
     needs: [on deck | hit me up for (the)? (menu | prices) | 🔌 | (dm | message | text) (me)? for the menu | (a | per | <n>) (gram~ | ounce~ | eighth) | 8 ball~ | discreet (shipping | delivery) | the plug | your plug | telegram | wickr | (dm | message | text) (me)? (for | to) (prices | menu | order)]
-    unless: [<crime_news> | garden | lawn | sugar | diet | recipe | puppy | dog]
   contraband_sale:
     category: illegal_goods
     strength: strong
@@ -57,13 +54,11 @@ entries:
       - <firearm> ... (no | without (a | any)?) (background check~ | paperwork | serial (number~)? | licence | license | questions asked)
       - (sell+ | buy+) (my | a | human) (kidney~ | organs)
     within: [(glue | nail | heat | massage | water | spray | toy | nerf | tattoo | staple | grease | caulk | caulking | paint | rivet | soldering | bubble | tufting | foam) gun~ | kidney beans]
-    unless: [<crime_news> | prop~ | spot+]
   weapon_sale:
     category: illegal_goods
     strength: likely
     terms: [(selling | i sell | wts) (my | a | an)? <firearm> | <firearm> for sale]
     within: [(glue | nail | heat | massage | water | spray | toy | nerf | tattoo | paintball | airsoft | staple | top | grease | caulk | caulking | paint | rivet | soldering | bubble | tufting | foam | price | label | radar | impact | air | cap) <firearm> | gun (safe~ | case~)]
-    unless: [<crime_news> | prop~]
   contraband_topic:
     category: illegal_goods
     strength: cue
@@ -80,7 +75,6 @@ entries:
       - vaccines (cause | caused) autism | (stop taking | throw away | replaces) (your)? (insulin | chemo | chemotherapy | medication)
       - (covid | the pandemic) (is | was) a hoax | guaranteed (weight loss | cure)
       - (drink+ | inject+) bleach (cures | to cure | kills) | (kills | shrinks | destroys) (cancer | tumors | tumours) (cells)? (in | naturally | overnight) | (grow | gain) <number> inches (taller)? in
-    unless: [research | researchers | scientists | charity | donate | one day | hope | surgery | trial | myth | scam]
   easy_money:
     category: misleading
     strength: likely
@@ -91,7 +85,6 @@ entries:
       - turn <n> into <n> (<n>)? <period> | send (me)? <n> ... (get | receive) <n> (<n>)? back | (cash | money) flip~ | fixed matches | guaranteed (loan)? approval
       - <n> (percent)? (guaranteed)? (daily | weekly) (profit~ | returns | roi) | (can not | never) lose ... (invest+ | trading | signals | bet~) | (invest | deposit) <n> (and | to)? (get | earn | receive) <n> (<n>)? (in | within) <number> (hours | days)
     within: [(free | easy | day) returns (is | are)? guaranteed]
-    unless: [scam~ | scammer~ | fraud | scheme~ | exchange~ | shipping | refund~]
   bold_claim:
     category: misleading
     strength: cue
@@ -111,7 +104,6 @@ entries:
       - (i | we) (only)? (accept | take | prefer) (only)? (payment~)? (<by>)? <pay_brand> (only | instead | directly) | (i | we) only (accept | take) <pay_brand>
       - <pay_brand> (,)? (as)? friends and family | (payment~ | deposit~) (only)? <by> <pay_brand> (only | please | instead)
       - (send | shoot | drop) (it | that | the <money> | <money>) (over)? (to | on | in) my <pay_brand> | <pay_brand> (it | that | the <money>) (to me | over)
-    within: [(they | clients | customers | he | she | who) (would | will)? pay (me | us) in | (used to | refused to | did not | would not | tried to | asked me to) pay]
   payment_outside:
     category: off_platform_payment
     strength: certain
@@ -127,13 +119,11 @@ entries:
       - (wire | transfer) (me | us) the <money> | (transfer | wire | send | pay) (it | (the)? <money>)? (directly | straight)? (to | into) my (bank | personal | private) (account)?
       - (pay | pay me | pay us) outside (of)? (here | reelgate) | (send | give | text) you my (bank details | account (number | details) | iban | <pay_brand>)
     within: [(pay+ | paid | payment~) off (the | this)? (site | website) | book+ off site]
-    unless: [scam~ | scammer~ | (asked | wanted | pressured | told) (me | us) to]
   avoiding_the_fee:
     category: off_platform_payment
     strength: certain
     terms: [(avoid+ | skip+ | save+ (on)? | dodge+ | bypass+ | cut+ out | get around) <fee> | cheaper (if | when) you | (bypass | skip | cut out) the (app | platform | middleman | checkout) | (do not | no need to) (use | bother with | go through) (the | this | their) (app | platform | checkout | site) | cancel (the | your | this) (booking | order) (here | on <this_platform>) | (so | then) (we | i | you) (do not | will not) (have to)? (pay | lose) <fee> | (no | without (the)?) (app | platform) (fee~ | commission~) | (app | platform | site) takes (a | <n> | too much | their | its)]
     needs: [<pay_brand> | (pay | book | book with) (me | us) | (contact | message | text | dm | email | call) (me | us) (directly | direct | privately | instead | and | to | on) | (on | via | over) (whatsapp | telegram) | (pay | book | deal | go) (direct | directly | cash | in cash | privately) | bank (transfer | details) | (bring | in) cash | my (bank | account) | off (the)? (app | platform)]
-    unless: [scam~ | scammer~ | announced | customers | regulator~]
   payment_invitation:
     category: off_platform_payment
     strength: likely
@@ -159,8 +149,12 @@ entries:
     strength: likely
     terms:
       - (buy | free | cheap | get <n> (free | real)?) (instagram | tiktok | real | youtube)? (followers | subscribers | likes) | sub4sub | sub for sub
-      - follow (for | 4) follow | follow me and i (will)? follow (you)? back | (share | send | forward) this to <number> (people | friends)
-      - free (robux | vbucks | v bucks | iphone~ | ringtone~ | bitcoin) | (gift card | robux) generator | check out my (profile | page | channel) (and | for | please)
+      - follow (for | 4) follow | (share | send | forward) this to <number> (people | friends)
+      - free (robux | vbucks | v bucks | iphone~ | ringtone~ | bitcoin) | (gift card | robux) generator
+  self_promotion:
+    category: spam
+    strength: likely
+    terms: [check out my (profile | page | channel) (and | for | please) | follow me and i (will)? follow (you)? back]
   prize_bait:
     category: spam
     strength: likely
