@@ -14,7 +14,7 @@ from activities.signals import SignalSender
 from api.moderations.screening import Screening
 from api.query_model import QueryModel
 from reelgate.domain.enums import Surface
-from reelgate.moderation.items.backlog import Backlog
+from reelgate.moderation.backlog import Backlog
 from reelgate.moderation.items.uploads import probing_processes
 from reelgate.policy.prefilter import Prefilter
 from reelgate.runtime.services import Services

@@ -90,7 +90,7 @@ async def test_items_that_wait_for_a_worker_get_no_signal_and_creators_take_turn
 
 
 async def test_a_large_backlog_is_not_counted_for_each_upload(platform, monkeypatch):
-    monkeypatch.setattr("reelgate.moderation.items.backlog._CHEAP_COUNT", 3)
+    monkeypatch.setattr("reelgate.moderation.backlog._CHEAP_COUNT", 3)
     with platform.signals_lost():
         now = platform.services.clock()
         monkeypatch.setattr(platform.services, "clock", lambda: now)

@@ -15,7 +15,7 @@ from cli.commands.scan.scan_report import ProgressBar, inert
 from cli.commands.session import operator
 from reelgate.domain.errors import BadMedia, Invalid, ReelgateError
 from reelgate.media.fetch import SourceUnavailable
-from reelgate.moderation.items.backlog import scan_backlog
+from reelgate.moderation.backlog import scan_backlog
 from reelgate.moderation.items.uploads import probing_processes
 from reelgate.moderation.maintenance.worker_heartbeat import served_queues
 from reelgate.moderation.sources import imports

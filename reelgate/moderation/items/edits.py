@@ -5,10 +5,10 @@ from datetime import datetime
 from reelgate.domain.errors import Conflict, NotFound
 from reelgate.domain.next_step import Cause, ScanScope
 from reelgate.domain.submission import Edit, Submission
+from reelgate.moderation.backlog import Backlog
 from reelgate.moderation.concerns.commands import edit as commands
 from reelgate.moderation.creators.account import lock_creator
 from reelgate.moderation.creators.admission import Way
-from reelgate.moderation.items.backlog import Backlog
 from reelgate.moderation.items.submit import admitted
 from reelgate.moderation.writer.records import record_of
 from reelgate.moderation.writer.write import write

@@ -10,10 +10,10 @@ from sqlmodel.ext.asyncio.session import AsyncSession
 from reelgate.domain.enums import Check
 from reelgate.domain.findings import Finding
 from reelgate.domain.next_step import Cause, ScanScope
+from reelgate.moderation.backlog import scan_backlog
 from reelgate.moderation.banks.matching import Banks, standing_matches
 from reelgate.moderation.concerns.derive import derive
 from reelgate.moderation.concerns.record import Record
-from reelgate.moderation.items.backlog import scan_backlog
 from reelgate.moderation.policies.assessment import assessed, words_are_outdated
 from reelgate.moderation.writer.records import read_records
 from reelgate.policy.intake import malware_only
