@@ -10,6 +10,7 @@ from cli.main import app
 from reelgate import parse_policy
 from reelgate.detectors.frame_models.classifier_config import read_classifiers
 from tests.support.client import jpeg
+from tests.support.drawing import portrait
 from tests.upgrades.examples import RELEASED_EXAMPLES, blocks
 
 
@@ -46,8 +47,9 @@ def test_each_command_line_is_still_accepted(examples, tmp_path):
 
 
 def test_the_python_example_still_gives_a_verdict(examples, tmp_path):
-    # A file's kind is read from its content, and a photo is the quickest to scan.
-    (tmp_path / "clip.mp4").write_bytes(jpeg())
+    # A file's kind is read from its content, and a photo is the quickest to scan. It is a fixed one, because the
+    # nudity model takes an occasional random drawing for skin.
+    (tmp_path / "clip.mp4").write_bytes(jpeg(portrait()))
     [code] = [code for code in blocks(examples, "python") if "Screener" in code]
     exec(code, names := {})
     assert names["verdict"].outcome == "publish"

@@ -4,6 +4,7 @@ from playwright.async_api import expect
 
 from tests.api.dashboard.browsing import faults
 from tests.support.client import jpeg
+from tests.support.drawing import portrait
 
 _TABLES = ("items", "cases", "creators", "webhook_deliveries", "statements", "audit")
 
@@ -21,7 +22,7 @@ async def test_a_trial_shows_its_verdict_and_stores_nothing(platform, tabs):
     await expect(page.get_by_role("alert")).to_contain_text("media")
     tabs.forgive(415)
 
-    await chooser.set_input_files({"name": "hills.jpg", "mimeType": "image/jpeg", "buffer": jpeg()})
+    await chooser.set_input_files({"name": "hills.jpg", "mimeType": "image/jpeg", "buffer": jpeg(portrait())})
     await expect(page.get_by_text("hills.jpg")).to_be_visible()
     await scan.click()
     await expect(page.get_by_role("heading", level=1)).to_have_text("Published with limits")
