@@ -3,9 +3,9 @@
 import asyncio
 from collections.abc import Mapping, Sequence
 from contextlib import closing
-from functools import partial
 from pathlib import Path
 
+from api.model_process import ModelProcess
 from reelgate.domain.errors import TooMany
 from reelgate.domain.findings import Scan
 from reelgate.domain.progress import Progress, unwatched
@@ -24,23 +24,13 @@ class Screening:
     """Its process starts with the first request, so an API that gets none holds no models."""
 
     def __init__(self) -> None:
-        self._pool: ProcessPool | None = None
-        # Requests wait here and not in the pool, where each would hold one of the threads that uploads need.
-        self._turn = asyncio.Lock()
-        self._waiting = 0
+        self._process = ModelProcess(_STALL_SECONDS)
         self._long_turn = asyncio.Lock()
 
     async def screen(self, policy: Policy, submission: Submission, files: Mapping[str, Path]) -> tuple[Scan, Verdict]:
-        if self._waiting >= _MAX_WAITING:
-            raise TooMany(f"{_MAX_WAITING} inputs are waiting to be scanned. Try again shortly.")
-        self._waiting += 1
-        try:
-            async with self._turn:
-                self._pool = self._pool or ProcessPool(1, _STALL_SECONDS)
-                call = partial(self._pool.call, _screen, policy, submission, files, progress=unwatched)
-                return await asyncio.to_thread(call)
-        finally:
-            self._waiting -= 1
+        with self._process.place_in_line(_MAX_WAITING, "inputs are waiting to be scanned"):
+            scan, verdict = await self._process.call(_screen, policy, submission, files, progress=unwatched)
+        return scan, verdict
 
     async def screen_long(
         self, policy: Policy, submission: Submission, files: Mapping[str, Path]
@@ -56,15 +46,11 @@ class Screening:
         """For a replay. It takes turns with the screenings, a few items at a time."""
         scans: list[Scan] = []
         for start in range(0, len(requests), _WORDS_A_TURN):
-            async with self._turn:
-                self._pool = self._pool or ProcessPool(1, _STALL_SECONDS)
-                some = requests[start : start + _WORDS_A_TURN]
-                scans += await asyncio.to_thread(partial(self._pool.call, read_words, some, progress=unwatched))
+            scans += await self._process.call(read_words, requests[start : start + _WORDS_A_TURN], progress=unwatched)
         return scans
 
     def close(self) -> None:
-        if self._pool:
-            self._pool.close()
+        self._process.close()
 
 
 # This runs in the child process. It imports the detectors there, to keep them out of the API's own memory.
