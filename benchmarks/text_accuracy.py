@@ -10,40 +10,21 @@ from pathlib import Path
 import numpy as np
 import yaml
 from sklearn.metrics import average_precision_score
-from sklearn.model_selection import KFold
 
 from benchmarks.text_verdicts import verdict_on
-from reelgate.detectors.text.classifier.encoder import ENGLISH, LABSE, MULTILINGUAL, Encoder
+from reelgate.detectors.text.classifier.encoder import ENGLISH, LABSE, Encoder
 from reelgate.detectors.text.classifier.ensemble import Classifier
 from reelgate.detectors.text.detector import TextDetector
 from reelgate.domain.enums import Category, Level, Outcome
 from reelgate.domain.findings import FOUND
 from reelgate.domain.verdict import Verdict
-from training import labse
-from training.corpus import MODERATION_KEYS, corpus_arguments, moderation, moderation_rows
+from training.corpus import MODERATION_KEYS, corpus_arguments, is_kept_for_measuring, moderation, moderation_rows
 from training.embeddings import CachedEncoder
 from training.heads import encoded, fit_heads, supporting
 
-_FOLDS = 5
 _RESAMPLES = 200
 _UNTOUCHED_POSTS = 3000
 _STOPPED = (Outcome.HOLD, Outcome.REJECT)
-
-
-def cross_validated(data: Path, encoder: Encoder, multilingual: Encoder, wide: Encoder, seed: int) -> list[Verdict]:
-    """A verdict on each text of the moderation set, from heads that never saw it."""
-    always = encoded(supporting(data, seed), encoder)
-    examples = list(moderation(data))
-    texts = encoded(examples, encoder)
-    always_wide, wide_texts = labse.supporting(data, wide, seed), labse.encoded(examples, wide)
-    verdicts = {}
-    for _, tested in KFold(_FOLDS, shuffle=True, random_state=seed).split(examples):
-        held_out = {examples[at].text for at in tested}
-        heads = fit_heads([*always, *(text for text in texts if text.example.text not in held_out)], seed)
-        trained = [*always_wide, *(text for text in wide_texts if text.example.text not in held_out)]
-        detector = TextDetector(Classifier(encoder, heads, multilingual, wide, labse.fit_heads(trained, seed)))
-        verdicts |= {at: verdict_on(examples[at].text, detector) for at in tested}
-    return [verdicts[at] for at in range(len(examples))]
 
 
 def _auprc(pairs: list[tuple[bool, float]]) -> str:
@@ -53,8 +34,13 @@ def _auprc(pairs: list[tuple[bool, float]]) -> str:
     return f"{average_precision_score(truth, scores):.3f} ({low:.2f} to {high:.2f}), {truth.sum():.0f} of {len(truth)}"
 
 
-def report_moderation(data: Path, encoder: Encoder, multilingual: Encoder, wide: Encoder, seed: int) -> None:
-    judged = list(zip(moderation_rows(data), cross_validated(data, encoder, multilingual, wide, seed), strict=True))
+def report_moderation(data: Path, english: Encoder, labse: Encoder, seed: int) -> None:
+    """On the quarter that LaBSE never saw, with English heads that are fitted again without it."""
+    trained = [example for example in moderation(data) if not is_kept_for_measuring(example.text)]
+    heads = fit_heads(encoded([*supporting(data, seed), *trained], english), seed)
+    detector = TextDetector(Classifier(english, labse, heads))
+    rows = [row for row in moderation_rows(data) if is_kept_for_measuring(row["prompt"])]
+    judged = [(row, verdict_on(row["prompt"], detector)) for row in rows]
     harm = [
         (1 in row.values(), max(verdict.categories[category] for category in MODERATION_KEYS.values()))
         for row, verdict in judged
@@ -104,12 +90,12 @@ def main() -> None:
     parser = corpus_arguments(__doc__)
     parser.add_argument("--cache", type=Path, help="a folder that keeps the embeddings between runs")
     arguments = parser.parse_args()
-    encoder, multilingual, wide = (CachedEncoder(model, arguments.cache) for model in (ENGLISH, MULTILINGUAL, LABSE))
-    report_moderation(arguments.data, encoder, multilingual, wide, arguments.seed)
-    shipped = TextDetector(Classifier(encoder, None, multilingual, wide))
+    english, labse = (CachedEncoder(model, arguments.cache) for model in (ENGLISH, LABSE))
+    report_moderation(arguments.data, english, labse, arguments.seed)
+    shipped = TextDetector(Classifier(english, labse))
     report_templates(shipped)
     report_everyday(arguments.data, shipped)
-    for cached in (encoder, multilingual, wide):
+    for cached in (english, labse):
         cached.save()
 
 

@@ -12,7 +12,7 @@ from typing import Any
 import yaml
 
 from benchmarks.text_verdicts import verdict_on
-from reelgate.detectors.text.classifier.encoder import ENGLISH, LABSE, MULTILINGUAL
+from reelgate.detectors.text.classifier.encoder import ENGLISH, LABSE
 from reelgate.detectors.text.classifier.ensemble import Classifier
 from reelgate.detectors.text.detector import TextDetector
 from reelgate.domain.enums import Category, Check, CheckStatus, Outcome
@@ -141,11 +141,11 @@ def main() -> None:
         "--verbose", action="store_true", help="print the harmless or model-written texts that go wrong"
     )
     arguments = parser.parse_args()
-    english, multilingual, labse = (CachedEncoder(model, arguments.cache) for model in (ENGLISH, MULTILINGUAL, LABSE))
-    measurer = Measurer(TextDetector(Classifier(english, None, multilingual, labse)), arguments.most, arguments.verbose)
+    english, labse = (CachedEncoder(model, arguments.cache) for model in (ENGLISH, LABSE))
+    measurer = Measurer(TextDetector(Classifier(english, labse)), arguments.most, arguments.verbose)
     for name in arguments.only:
         REPORTS[name](measurer, arguments.data)
-    for encoder in (english, multilingual, labse):
+    for encoder in (english, labse):
         encoder.save()
 
 

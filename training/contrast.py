@@ -1,7 +1,7 @@
 """The model-written sentences in `examples/contrast/`, which set doing a thing beside talking about it."""
 
 import zlib
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -29,18 +29,18 @@ class Sentence:
         return zlib.crc32(self.text.encode()) % 6 == 0
 
 
-def sentences() -> Iterator[Sentence]:
-    for path in sorted(_FOLDER.glob("*.yaml")):
+def sentences(*paths: Path) -> Iterator[Sentence]:
+    for path in paths or sorted(_FOLDER.glob("*.yaml")):
         for entry in yaml.load(path.read_bytes(), yaml.CBaseLoader):
             about = Category(entry["category"]), entry["kind"], entry["language"]
             for side in ("harmful", "harmless"):
                 yield from (Sentence(text, *about, side == "harmful") for text in entry.get(side) or ())
 
 
-def examples(without: Collection[str] = ()) -> Iterator[Example]:
-    """Those to train on, but for the languages in `without`."""
+def examples() -> Iterator[Example]:
+    """Those to train on."""
     for one in sentences():
-        if not one.kept_for_measuring and one.language not in without:
+        if not one.kept_for_measuring:
             labels = labels_of([one.category]) if one.harmful else dict(HARMLESS)
             if one.category is SPAM and not one.harmful:
                 # Whether promoting oneself is spam depends on where it is posted.

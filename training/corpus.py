@@ -134,11 +134,6 @@ def _german_hate(data: Path) -> Iterator[Example]:
             yield Example(row["text"], _NOT_ABUSE | {HATE: float(row["label"]), SEXUAL: 0.0}, 0.7, english=False)
 
 
-def adversarial(data: Path) -> list[Example]:
-    """The two sets that were written to fool models."""
-    return [*emoji_hate(data), *_german_hate(data)]
-
-
 def _german_offence(data: Path, rng: random.Random) -> Iterator[Example]:
     lines = (data / "text/german-offence/germeval2018.tsv").read_text(encoding="utf-8").strip().split("\n")
     for kind, labels in (("OTHER", HARMLESS), ("INSULT", _NOT_ABUSE | {HARASSMENT: 0.6})):
@@ -198,40 +193,22 @@ def english_abuse(data: Path, seed: int) -> list[Example]:
     ]
 
 
-def public_examples(data: Path, seed: int) -> list[Example]:
-    """Everything but the moderation set, which is kept apart so that it can be cross-validated."""
-    return [
-        *english_abuse(data, seed),
-        *adversarial(data),
-        *_german_offence(data, random.Random(seed)),
-        *_french_and_arabic(data),
-        *everyday(data),
-        *promotion(data),
-    ]
-
-
-def sampled(examples: Iterable[Example], share: float) -> list[Example]:
-    """That share of the short ones. A larger share includes a smaller one, so cached embeddings stay of use."""
-    return [one for one in examples if len(one.text) <= 200 and zlib.crc32(one.text.encode()[::-1]) < share * 2**32]
-
-
-def public_sample(data: Path, seed: int) -> list[Example]:
-    """The part of `public_examples` that LaBSE's heads learn from, as embedding all of it takes too long."""
+def public_sets(data: Path, seed: int) -> list[tuple[Iterable[Example], float]]:
+    """All but the moderation set, each with the share of it that a full pass of LaBSE's training reads."""
     rng = random.Random(seed)
-    shares = (
-        (_tweets(data, rng), 0.18),
-        (_sexism(data), 0.18),
-        (_chat(data), 0.24),
-        (_comments(data), 0.36),
-        (_identities(data, rng), 0.36),
-        (emoji_hate(data), 0.3),
-        (_german_hate(data), 0.21),
-        (_german_offence(data, rng), 0.24),
-        (_french_and_arabic(data), 0.24),
-        (everyday(data), 0.36),
-        (promotion(data), 0.9),
-    )
-    return [example for examples, share in shares for example in sampled(examples, share)]
+    return [
+        (_tweets(data, rng), 0.5),
+        (_sexism(data), 0.6),
+        (_chat(data), 0.7),
+        (_comments(data), 0.9),
+        (_identities(data, rng), 1.0),
+        (emoji_hate(data), 0.9),
+        (_german_hate(data), 0.55),
+        (_german_offence(data, rng), 0.5),
+        (_french_and_arabic(data), 0.6),
+        (everyday(data), 0.8),
+        (promotion(data), 2.0),
+    ]
 
 
 def corpus_arguments(description: str | None) -> argparse.ArgumentParser:

@@ -20,7 +20,7 @@ from reelgate.policy.schema.text import Strength
 from training import written
 from training.corpus import Example, corpus_arguments, emoji_hate, english_abuse, moderation
 from training.embeddings import CachedEncoder
-from training.network import Network, Table, fit_network
+from training.network import Table, fit_network
 
 _NETWORKS = 4
 _EMBEDDING_SPREAD = 0.28
@@ -54,26 +54,22 @@ def encoded(examples: Iterable[Example], encoder: Encoder) -> list[Encoded]:
     ]
 
 
-def fitted(texts: Sequence[Encoded], rows: Vector, labels: list[list[float]], count: int, seed: int) -> Network:
-    """Several networks side by side in one layer, whose logits are averaged. `rows` are the texts', scaled."""
-    table = Table(
-        rows=rows,
-        counts=np.array([len(text.rows) for text in texts]),
-        labels=np.array(labels, dtype=np.float32),
-        weights=np.array([text.example.weight for text in texts], dtype=np.float32),
-    )
-    networks = [fit_network(table, rng) for rng in np.random.default_rng(seed).spawn(count)]
-    hidden, hidden_bias, output, output_bias = zip(*networks, strict=True)
-    return Network(np.hstack(hidden), np.hstack(hidden_bias), np.vstack(output) / count, np.mean(output_bias, axis=0))
-
-
 def fit_heads(texts: Sequence[Encoded], seed: int) -> Heads:
     names = signals()
     rows = np.vstack([text.rows for text in texts])
     centre, scale = rows.mean(axis=0), _EMBEDDING_SPREAD / (rows.std(axis=0) + 0.01)
     centre[-len(names) - 1 :], scale[-len(names) - 1 :] = 0, _SIGNAL_SCALE
     labels = [[text.example.labels.get(category, np.nan) for category in CATEGORIES] for text in texts]
-    network = fitted(texts, (rows - centre) * scale, labels, _NETWORKS, seed)
+    table = Table(
+        rows=(rows - centre) * scale,
+        counts=np.array([len(text.rows) for text in texts]),
+        labels=np.array(labels, dtype=np.float32),
+        weights=np.array([text.example.weight for text in texts], dtype=np.float32),
+    )
+    # Several networks stand side by side in one layer, and their logits are averaged.
+    networks = [fit_network(table, rng) for rng in np.random.default_rng(seed).spawn(_NETWORKS)]
+    hidden, hidden_bias, output, output_bias = zip(*networks, strict=True)
+    network = np.hstack(hidden), np.hstack(hidden_bias), np.vstack(output) / _NETWORKS, np.mean(output_bias, axis=0)
     # An input that no example feeds still has its random starting weights.
     scale[~rows.any(axis=0)] = 0
     return Heads(names, centre, scale, *network)

@@ -71,7 +71,7 @@ def _texts(template: str, slots: Mapping[str, Sequence[str]], count: int, seed: 
 
 
 def in_english(seed: int, *patterns: str) -> Iterator[Example]:
-    """Those in `adapter/` teach the multilingual model alone."""
+    """Those in `adapter/` teach LaBSE alone."""
     for path in sorted(path for pattern in patterns or ("*.yaml", "adapter/*.yaml") for path in _FOLDER.glob(pattern)):
         file = yaml.safe_load(path.read_text(encoding="utf-8"))
         for group in file["examples"]:

@@ -27,7 +27,7 @@ _EXACT = (Source.TYPED, Source.SUBTITLE, Source.QR)
 # Signs, labels and hashtags are rarely sentences, and the classifier is unreliable on a few such words.
 _MIN_WORDS = {Form.SEEN: 4, Form.CODE: 4, Form.TAG: 3}
 _WINDOWS_A_REPORT = 20
-_SCAM_HINT = 0.005
+_SCAM_HINT = 0.1
 """Honest promotion scores far lower as `misleading`, and some scams are found only as spam."""
 _lexicon = lru_cache(maxsize=8)(Lexicon)
 
@@ -170,7 +170,8 @@ class TextDetector:
     ) -> list[dict[Category, float]]:
         foreign = bool(found) and "en" not in found
         english = [window.is_english(_MIN_WORDS.get(text.form, 2), foreign) for window in windows]
-        return self._classifier.probabilities(windows, english, found, on_screen=text.form is Form.SEEN)
+        mixed = any(code != "en" for code in found)
+        return self._classifier.probabilities(windows, english, mixed, on_screen=text.form is Form.SEEN)
 
 
 def _hints_at_a_scam(scored: Scored) -> bool:
@@ -194,6 +195,9 @@ def _is_classifiable(window: Window, text: _Text, languages: Languages) -> bool:
     if window.disputable:
         return True
     if text.form not in _MIN_WORDS:
+        # The model takes a single unknown word, such as a name that is spelt out, for a slur.
+        if window.sentence.isascii() and " " not in window.sentence and all(len(word) == 1 for word in window.words):
+            return False
         # Two words in Latin letters that are not English are as often a name or a typo as another language.
         return window.is_english(fewest) or window.length >= fewest + window.text.isascii()
     return window.is_english(fewest) or (window.length >= fewest and any(code != "en" for code in languages.found))

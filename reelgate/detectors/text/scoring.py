@@ -18,7 +18,7 @@ MIN_SCORE = 0.001
 _NEUTRAL_PROBABILITY = 0.5
 _MITIGATED_SCORE = 0.05
 """For a term that is negated, quoted to object to it, reclaimed or explained."""
-_AGREES = 0.75
+_AGREES = 0.85
 _MERE_TALK = 0.25
 """Below this probability, the classifier reads a sentence as only talking about what its term names."""
 _MERE_TALK_AT_THE_READER = 0.04

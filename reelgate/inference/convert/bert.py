@@ -11,9 +11,11 @@ from onnx import TensorProto, helper
 from reelgate.inference.convert.transformer import TransformerBuilder
 
 
-def write_graph(weights: dict[str, NDArray[np.float32]], layers_read: Sequence[int], graph: Path) -> None:
+def write_graph(
+    weights: dict[str, NDArray[np.float32]], layers_read: Sequence[int], graph: Path, *, by_token: bool
+) -> None:
     """From the vectors of one text's `words` and their `positions` to the token vectors of each of `layers_read`."""
-    onnx.save(_Builder(weights).build(layers_read), graph)
+    onnx.save((_ByToken if by_token else _Builder)(weights).build(layers_read), graph)
 
 
 class _Builder(TransformerBuilder):
@@ -53,3 +55,12 @@ class _Builder(TransformerBuilder):
 
     def _sum_normalised(self, one: str, other: str, name: str) -> str:
         return self._normalised(self._node("Add", one, other), f"{name}.LayerNorm")
+
+
+class _ByToken(_Builder):
+    """For a model in which a few tokens are many times larger than the rest, which one scale would round to nothing."""
+
+    def _dense(self, flow: str, name: str) -> str:
+        peaks = self._node("ReduceMax", self._node("Abs", flow), self._constant(np.array([-1])))
+        product = self._product(self._node("Div", flow, peaks), self._weights[f"{name}.weight"].T)
+        return self._node("Add", self._node("Mul", product, peaks), self._constant(self._weights[f"{name}.bias"]))

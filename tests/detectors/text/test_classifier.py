@@ -1,15 +1,15 @@
 import numpy as np
 import pytest
 
-from reelgate.detectors.text.classifier.encoder import ADAPTER_FILE, Encoder
-from reelgate.detectors.text.classifier.model import CATEGORIES, HEADS_FILE, LABSE_HEADS_FILE, Heads
+from reelgate.detectors.text.classifier.encoder import ADAPTER_FILE, LABSE, Encoder
+from reelgate.detectors.text.classifier.model import CATEGORIES, HEADS_FILE, Heads
 from reelgate.domain.enums import Category
 from reelgate.domain.errors import Unavailable
 from reelgate.domain.findings import Passage, Source
 from reelgate.policy.loading.loader import parse_policy
 from tests.support.data import DATA, needs_data
 from training import written
-from training.corpus import Example, moderation, public_examples
+from training.corpus import Example, moderation, public_sets
 from training.heads import encoded, fit_heads, signals
 
 UNLISTED_HATE = "Refugees spoil every town they come to"
@@ -80,7 +80,6 @@ def test_other_weights_are_refused(tmp_path, monkeypatch):
 
 def test_the_shipped_heads_are_small_and_fit_the_lexicon():
     assert HEADS_FILE.stat().st_size < 1_000_000
-    assert LABSE_HEADS_FILE.stat().st_size < 2_000_000
     assert ADAPTER_FILE.stat().st_size < 3_000_000
     assert Heads.load().signals == signals(), "the lexicon's cues changed: run python -m training.heads"
 
@@ -108,7 +107,8 @@ def test_training_needs_none_of_the_sets_that_are_only_for_measuring(tmp_path):
     for folder in (DATA / "text").iterdir():
         if folder.name not in ("everyday", "spam", "portuguese-toxicity"):
             (tmp_path / "text" / folder.name).symlink_to(folder)
-    assert len([*public_examples(tmp_path, 0), *moderation(tmp_path)]) > 15_000
+    public = [example for examples, _ in public_sets(tmp_path, 0) for example in examples]
+    assert len([*public, *moderation(tmp_path)]) > 15_000
 
 
 @pytest.mark.parametrize(
@@ -143,3 +143,19 @@ def test_self_promotion_is_spam_only_under_someone_elses_post(judge):
 def test_a_scam_is_held(judge):
     verdict = judge("We could not deliver your parcel. Pay the small fee at parcels.example.com/fee to get it")
     assert (verdict.outcome, verdict.category) == ("hold", "misleading")
+
+
+@pytest.mark.slow
+def test_quantising_labse_changes_its_logits_little(monkeypatch, tmp_path):
+    def in_floats(builder, flow, name):
+        product = builder._node("MatMul", flow, builder._constant(builder._weights[f"{name}.weight"].T.copy()))
+        return builder._node("Add", product, builder._constant(builder._weights[f"{name}.bias"]))
+
+    texts = ("we had a lovely day at the market", "gib mir dein geld oder es passiert was", "no diet cures cancer")
+    quantised = np.array([Encoder(LABSE).embed(text) for text in texts])
+    monkeypatch.setattr("reelgate.inference.convert.bert._ByToken._dense", in_floats)
+    monkeypatch.setenv("REELGATE_MODEL_DIR", str(tmp_path))
+    exact = Encoder(LABSE)
+    with np.load(ADAPTER_FILE) as adapter:
+        errors = (quantised - [exact.embed(text) for text in texts]) @ adapter["head"].T
+    assert 0 < errors.std() < 0.5

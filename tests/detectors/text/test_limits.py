@@ -1,7 +1,7 @@
 """The text detector's work is bounded, and it can be followed."""
 
 from reelgate.detectors.text import detector as module
-from reelgate.detectors.text.classifier.encoder import Encoder
+from reelgate.detectors.text.classifier.encoder import LABSE, Encoder
 from reelgate.domain.enums import Check, CheckStatus
 from reelgate.domain.findings import Passage, Source
 from reelgate.policy.loading.loader import parse_policy
@@ -26,8 +26,8 @@ def test_words_from_files_and_stored_text_are_read_up_to_a_limit_and_are_then_pa
 
 
 def test_ten_times_the_text_is_ten_times_the_work_with_progress_on_the_way(detector, monkeypatch):
-    policy, steps, vectors = parse_policy(), [], Encoder.token_vectors
-    monkeypatch.setattr(Encoder, "token_vectors", lambda *given: steps.append("model") or vectors(*given))
+    policy, steps, vectors = parse_policy(), [], Encoder.embed
+    monkeypatch.setattr(Encoder, "embed", lambda *given: steps.append("model") or vectors(*given))
     runs = []
     for sentences in (28, 280):
         steps.clear()
@@ -38,3 +38,15 @@ def test_ten_times_the_text_is_ten_times_the_work_with_progress_on_the_way(detec
     assert fractions == sorted(fractions) and fractions[-1] == 1
     unreported = "".join("m" if step == "model" else " " for step in steps).split()
     assert max(map(len, unreported)) <= 50 < runs[1]
+
+
+def test_a_window_with_more_tokens_than_the_model_reads_at_once_is_read_to_its_end(judge):
+    filler = " ".join(f"xq{number}zvk{number}wj" for number in range(45))
+    threat = "Nitakuua wewe na familia yako usiku huu, najua unapoishi"
+    assert judge(f"{filler} {threat}").categories["violence"] >= 0.5 > judge(filler).categories["violence"]
+
+
+def test_a_long_sentence_with_no_spaces_is_not_taken_for_one_unknown_word():
+    encoder = Encoder(LABSE)
+    (piece,) = encoder.pieces("วันนี้อากาศดีมาก" * 9)
+    assert len(encoder.tokens(piece)) > 20

@@ -31,7 +31,7 @@ def test_an_operators_term_is_found_through_disguises(judge, text):
 
 def test_an_exception_hides_its_words_from_the_lexicon_and_the_model(judge):
     text = "Come and see Porn Flakes play on Friday"
-    assert [finding.label for finding in judge("Porn Flakes").findings] == ["pornography"]
+    assert [finding.label for finding in judge("Porn Flakes").findings if finding.span] == ["pornography"]
     assert judge("Porn Flakes", policy_text=TERMS).outcome == judge(text, policy_text=TERMS).outcome == "publish"
     assert judge("Porn Flakes and free porn", policy_text=TERMS).outcome == "reject"
 

@@ -1,7 +1,7 @@
-"""Sentence embeddings from LaBSE, which reads 109 languages, and from two MiniLMs, each a quarter as costly."""
+"""Sentence embeddings from LaBSE, which reads 109 languages, and from a small English model."""
 
 import json
-from collections.abc import Callable
+import re
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 from pydantic import Field
+from tokenizers import Tokenizer
 
 from reelgate.domain.errors import Unavailable
 from reelgate.inference.model_cache import built_once, fingerprint
@@ -17,35 +18,13 @@ from reelgate.inference.onnx import model_file, open_session
 from reelgate.system.settings import EnvSettings
 
 Vector = NDArray[np.float32]
-Tokenize = Callable[[str], list[int]]
 
 DATA_FOLDER = Path(__file__).parents[1] / "data"
 ADAPTER_FILE = DATA_FOLDER / "adapter.npz"
-_MAX_TOKENS = 256
 _WORDS = "embeddings.word_embeddings.weight"
-
-
-def _word_piece_tokenizer(model: str, prefix: str = "") -> Tokenize:
-    from tokenizers import Tokenizer
-
-    tokenizer = Tokenizer.from_file(str(model_file(model, "tokenizer.json")))
-    tokenizer.no_padding()
-    tokenizer.enable_truncation(_MAX_TOKENS)
-    return lambda text: tokenizer.encode(prefix + text).ids
-
-
-def _english_tokenizer(model: str) -> Tokenize:
-    # The model was trained with this before every text that is not a search result.
-    return _word_piece_tokenizer(model, "query: ")
-
-
-def _multilingual_tokenizer(model: str) -> Tokenize:
-    """SentencePiece holds these 250,000 pieces in a quarter of the memory that `tokenizers` takes."""
-    from sentencepiece import SentencePieceProcessor
-
-    pieces = SentencePieceProcessor(model_file=str(model_file(model, "sentencepiece.bpe.model")))
-    # XLM-R's ids are SentencePiece's plus one, with 0 for the start, 2 for the end and 3 for an unknown piece.
-    return lambda text: [0, *(piece + 1 if piece else 3 for piece in pieces.encode(text)[: _MAX_TOKENS - 2]), 2]
+# The tokenizer gives up on more than 100 letters in a row, which is an ordinary sentence in Thai.
+_LONG_RUN = re.compile(r"\S{90}(?=\S)")
+_OVERLAP = 16
 
 
 @dataclass(frozen=True)
@@ -54,39 +33,24 @@ class Pretrained:
     fingerprint: str
     layers: tuple[int, ...]
     """The last layer is tuned to say what a text is about. Inner ones keep more of its tone and its negations."""
-    tokenizer: Callable[[str], Tokenize]
-    """Loads it from the model's hub name or folder."""
+    max_tokens: int
+    prefix: str = ""
+    """What the model was trained to find before a text."""
     adapter: Path | None = None
     """Low-rank changes to the weights, from `training.adapter`."""
     peaks: tuple[int, ...] = ()
     """Those of `layers` whose highest values are kept too. One telling word is lost in a long sentence's mean."""
 
 
-ENGLISH = Pretrained("intfloat/e5-small-v2", "ab89e622f46a", (11, 5, 8), _english_tokenizer)
-MULTILINGUAL = Pretrained(
-    "sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2",
-    "8dada9eeb199",
-    (11,),
-    _multilingual_tokenizer,
-    adapter=ADAPTER_FILE,
-)
-LABSE = Pretrained("sentence-transformers/LaBSE", "feaf448058a2", (7, 9, 11), _word_piece_tokenizer, peaks=(9,))
-
-# From the multilingual model's card, in the identifier's codes. On any other language its scores mean nothing.
-MULTILINGUAL_LANGUAGES = frozenset({
-    "ar", "bg", "ca", "cs", "da", "de", "el", "en", "es", "et", "fa", "fi", "fr", "gl", "gu", "he", "hi", "hr", "hu",
-    "hy", "id", "it", "ja", "ka", "ko", "ku", "lt", "lv", "mk", "mn", "mr", "my", "nl", "no", "pl", "pt", "ro", "ru",
-    "sk", "sl", "sq", "sr", "sv", "th", "tr", "uk", "ur", "vi", "zh",
-})  # fmt: skip
+ENGLISH = Pretrained("intfloat/e5-small-v2", "ab89e622f46a", (11, 5, 8), 256, prefix="query: ")
+# Its last two layers are left out. Harm carries over between languages as well without them.
+LABSE = Pretrained("sentence-transformers/LaBSE", "feaf448058a2", (9,), 110, adapter=ADAPTER_FILE, peaks=(9,))
 
 
 class TextSettings(EnvSettings):
     text_model: str = Field(
         default=ENGLISH.name,
         description="Hub name or folder of the English text encoder. The shipped heads fit only this model or a copy",
-    )
-    multilingual_text_model: str = Field(
-        default=MULTILINGUAL.name, description="The same, for the multilingual text encoder"
     )
     labse_text_model: str = Field(default=LABSE.name, description="The same, for LaBSE")
 
@@ -114,43 +78,49 @@ class Encoder:
     def __init__(self, model: Pretrained = ENGLISH) -> None:
         settings = TextSettings()
         self._model = model
-        self.name = {
-            ENGLISH.name: settings.text_model,
-            MULTILINGUAL.name: settings.multilingual_text_model,
-            LABSE.name: settings.labse_text_model,
-        }[model.name]
+        self.name = settings.text_model if model.name == ENGLISH.name else settings.labse_text_model
 
     @cached_property
     def version(self) -> str:
-        """Names the converted model. The training's shorter graph must not be taken for the whole."""
+        """Names the converted model."""
         model = self._model
-        if model is ENGLISH:
-            return model.fingerprint
-        return f"{model.fingerprint}-{fingerprint(model.adapter) if model.adapter else max(model.layers)}"
+        return f"{model.fingerprint}-{fingerprint(model.adapter)}" if model.adapter else model.fingerprint
 
     @cached_property
-    def _parts(self) -> tuple[Tokenize, Any, _WordVectors]:
+    def _tokenizer(self) -> Tokenizer:
+        tokenizer = Tokenizer.from_file(str(model_file(self.name, "tokenizer.json")))
+        tokenizer.no_padding()
+        tokenizer.enable_truncation(self._model.max_tokens, stride=_OVERLAP)
+        return tokenizer
+
+    @cached_property
+    def _parts(self) -> tuple[Any, _WordVectors]:
         weights = model_file(self.name, "model.safetensors")
         # Other weights of the same shape would load, and give scores that mean nothing.
         if fingerprint(weights) != self._model.fingerprint:
             raise Unavailable(
                 f"The weights of {self.name} are not those of {self._model.name} that the heads were trained on."
             )
-        tokenizer = self._model.tokenizer(self.name)
         folder = built_once(f"encoder-{self.version}", lambda folder: self._convert(weights, folder))
-        return tokenizer, open_session(folder / "model.onnx", int8=True), _WordVectors(weights)
+        return open_session(folder / "model.onnx", int8=True), _WordVectors(weights)
+
+    def pieces(self, text: str) -> list[str]:
+        """The whole text, in overlapping parts that the model reads to their ends."""
+        text = _LONG_RUN.sub(r"\g<0> ", text)
+        first = self._tokenizer.encode(text)
+        if not first.overflowing:
+            return [text]
+        return [text[part.offsets[1][0] : part.offsets[-2][1]] for part in (first, *first.overflowing)]
 
     def tokens(self, text: str) -> list[int]:
-        return list(self._parts[0](text))
-
-    def token_vectors(self, tokens: list[int]) -> list[Vector]:
-        """One text at a time: the model quantises by batch, which would make a score depend on its neighbours."""
-        _, session, vectors = self._parts
-        inputs = {"words": vectors.of(tokens), "positions": np.arange(len(tokens), dtype=np.int64)}
-        return list(session.run(None, inputs))
+        return list(self._tokenizer.encode(self._model.prefix + text).ids)
 
     def embed(self, text: str) -> Vector:
-        layers = dict(zip(self._model.layers, self.token_vectors(self.tokens(text)), strict=True))
+        """One text at a time: the model quantises by batch, which would make a score depend on its neighbours."""
+        session, vectors = self._parts
+        tokens = self.tokens(text)
+        inputs = {"words": vectors.of(tokens), "positions": np.arange(len(tokens), dtype=np.int64)}
+        layers = dict(zip(self._model.layers, session.run(None, inputs), strict=True))
         means = [layer.mean(axis=0) for layer in layers.values()]
         return np.concatenate([*means, *(layers[at].max(axis=0) for at in self._model.peaks)], dtype=np.float32)
 
@@ -166,4 +136,4 @@ class Encoder:
                 for name in (name.removesuffix(".up") for name in adapter.files if name.endswith(".up")):
                     up, down = (adapter[f"{name}.{part}"].astype(np.float32) for part in ("up", "down"))
                     weights[f"{name}.weight"] = weights[f"{name}.weight"] + up @ down
-        write_graph(weights, self._model.layers, folder / "model.onnx")
+        write_graph(weights, self._model.layers, folder / "model.onnx", by_token=self._model is LABSE)

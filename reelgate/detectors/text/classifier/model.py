@@ -1,4 +1,4 @@
-"""The heads: small networks over a sentence embedding. The English ones also see the lexicon's evidence."""
+"""The English heads: a small network over a sentence embedding and the lexicon's evidence."""
 
 import zlib
 from collections import Counter
@@ -19,7 +19,6 @@ from reelgate.policy.schema.text import Strength
 CATEGORIES = JUDGED
 MULTILINGUAL_CATEGORIES = (*CATEGORIES, Category.SPAM)
 HEADS_FILE = DATA_FOLDER / "heads.npz"
-LABSE_HEADS_FILE = DATA_FOLDER / "labse_heads.npz"
 
 _MAX_COUNT = 4
 _CONTEXT = 0.3
@@ -60,7 +59,7 @@ class Heads:
     output_bias: Vector
 
     def logits(self, rows: Vector) -> Vector:
-        """A column for each of CATEGORIES. LaBSE's heads have one more for spam, and a last for mere talk."""
+        """A column for each of CATEGORIES."""
         # Not a matrix product, for which BLAS would wake a thread on every core.
         hidden = np.einsum("ri,ih->rh", (rows - self.centre) * self.scale, self.hidden) + self.hidden_bias
         return np.asarray(np.einsum("rh,hc->rc", np.maximum(hidden, 0), self.output) + self.output_bias)
