@@ -17,7 +17,6 @@ from reelgate.detectors.text.classifier.ensemble import Classifier
 from reelgate.detectors.text.detector import TextDetector
 from reelgate.domain.enums import Category, Level, Outcome
 from reelgate.domain.findings import FOUND
-from reelgate.domain.verdict import Verdict
 from training.corpus import MODERATION_KEYS, corpus_arguments, is_kept_for_measuring, moderation, moderation_rows
 from training.embeddings import CachedEncoder
 from training.heads import encoded, fit_heads, supporting
