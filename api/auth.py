@@ -8,7 +8,7 @@ from fastapi import Depends, Header, Path, Query, Request
 from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
 from pydantic import BeforeValidator
 
-from api.filters import is_list, refuse_unknown_filters
+from api.filters import is_list, refuse_unknown_codes, refuse_unknown_filters
 from api.runtime import Runtime
 from reelgate.accounts.api_keys import holder_of
 from reelgate.domain.enums import Role
@@ -92,6 +92,7 @@ class Requires:
             raise Forbidden(f"This needs a key with the role {self.role}, and this one has the role {actor.role}.")
         if is_list(request):
             refuse_unknown_filters(request)
+        await refuse_unknown_codes(request, runtime_of(request).services)
         return Caller(actor, request, idempotency_key)
 
 

@@ -31,6 +31,7 @@ class EventData(BaseModel):
 
 class RestrictionsData(EventData):
     restrictions: list[Restriction]
+    blocked_in: list[str]
 
 
 class StateData(RestrictionsData):
@@ -40,6 +41,7 @@ class StateData(RestrictionsData):
 
 class NoticeData(EventData):
     kind: NoticeKind
+    category: Category | None
     message: str
     policy_url: str
     appeal_url: str

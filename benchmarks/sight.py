@@ -19,13 +19,15 @@ import numpy as np
 from PIL import Image
 from sqlmodel import col
 
+from api.query_model import QueryModel
 from benchmarks.search import MODERATOR, cpu_seconds, fill, generated_database
 from cli.embedded.ports import free_port
 from cli.embedded.postgres import PostgresServer
 from migrations.runner import migrate
 from reelgate.detectors.vision.model import VisionModel
-from reelgate.domain.enums import State, Surface
+from reelgate.domain.enums import Category, State, Surface
 from reelgate.domain.findings import EMBEDDING_SIZE
+from reelgate.moderation.policies.picture_matches import Described, picture_matches
 from reelgate.moderation.review.item_views import page_of_hits
 from reelgate.moderation.search import sight
 from reelgate.moderation.search.filters import ItemFilter
@@ -151,6 +153,19 @@ async def time_searches(services: Services, vectors: Vector, sentences: list[str
         print(f"{name:28}{statistics.mean(recalls):8.1%}{min(recalls):8.0%}{medians}", flush=True)
 
 
+async def time_previews(services: Services, sentences: list[str]) -> None:
+    """Of a category that is being written: one new sentence, and then with a right and a wrong example."""
+    model, times = QueryModel(), []
+    for sentence in sentences[:11]:
+        for marks in ({}, {"right": [item_id(RARE)], "wrong": [item_id(RARE + 1)]}):
+            started = time.perf_counter()
+            await picture_matches(services, MODERATOR, model, Category("new"), Described(shows=[sentence], **marks))
+            times.append(time.perf_counter() - started)
+    model.close()
+    plain, marked = (1000 * statistics.median(times[start::2]) for start in (2, 3))
+    print(f"A category's preview: {plain:.0f} ms, {marked:.0f} ms with marks, {times[0]:.1f} s at first", flush=True)
+
+
 async def count_rare(services: Services, vectors: Vector, names: list[str], model: VisionModel) -> None:
     shares = dict.fromkeys((sight.SHARE_FOR_WORDS, 2 * sight.SHARE_FOR_WORDS, 4 * sight.SHARE_FOR_WORDS), 0)
     async with services.session() as session:
@@ -176,6 +191,7 @@ async def measure(url: str, folder: Path, photos: Path, items: int) -> None:
         await fill(services, url, items, words=1)
         await store(url, vectors, [item_id(index) for index in range(RARE, RARE + QUERIES)])
         await time_searches(services, vectors, words[RARE : RARE + QUERIES], model)
+        await time_previews(services, words)
         await count_rare(services, vectors, words[:RARE], model)
 
 

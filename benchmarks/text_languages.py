@@ -4,6 +4,7 @@ python -m benchmarks.text_languages DATA [--cache FOLDER] [--most N] [--verbose]
 """
 
 import random
+from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -129,7 +130,27 @@ def report_everyday(measurer: Measurer, data: Path) -> None:
             print(f"    {text!r}: {[(str(one.category), one.label, one.score) for one in verdict.findings]}")
 
 
-REPORTS = {"written": report_written, "hate": report_hate, "spam": report_spam, "everyday": report_everyday}
+def report_topics(measurer: Measurer, data: Path) -> None:
+    """Each topic is a category with no threshold. The other topics' captions count among those it must not find."""
+    topics = yaml.safe_load((_CASES / "topics.yaml").read_bytes())
+    policy = repr({"categories": {f"t{at}": {"action": "hold", "about": [one]} for at, one in enumerate(topics)}})
+    posts = (data / "text/everyday/captions.txt").read_text(encoding="utf-8").split("\n")[1000 : 1000 + measurer.most]
+    texts = [*((None, post) for post in posts), *((at, text) for at, own in enumerate(topics.values()) for text in own)]
+    counts: Counter[tuple[bool, bool]] = Counter()
+    for own, text in texts:
+        scores = verdict_on(text, measurer.detector, policy).categories
+        counts.update((at == own, scores[Category(f"t{at}")] >= FOUND) for at in range(len(topics)))
+    for side, name in ((True, "on the topic"), (False, "off it")):
+        print(f"Topics, found among texts {name}: {counts[side, True]} of {counts[side, True] + counts[side, False]}")
+
+
+REPORTS = {
+    "topics": report_topics,
+    "written": report_written,
+    "hate": report_hate,
+    "spam": report_spam,
+    "everyday": report_everyday,
+}
 
 
 def main() -> None:

@@ -35,6 +35,8 @@ def main() -> None:
             flagged = verdict.outcome is not Outcome.PUBLISH and max(verdict.categories.values()) >= FOUND
         else:
             flagged = verdict.outcome in (Outcome.HOLD, Outcome.REJECT)
+        if one.kind == "hate":
+            flagged = verdict.categories[Category.HATE] >= FOUND
         side = "harmful" if one.harmful else "harmless"
         groups = [f"en, {one.category}", f"en, kind {one.kind}"] if one.language == "en" else []
         for name in (one.language, *(groups or [f"all but en, {one.category}"])):

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
 from pydantic import BaseModel
@@ -30,9 +30,9 @@ _OTHER_LABELS: dict[str, Category | None] = {
 }
 
 
-def categories_of(labels: str) -> frozenset[Category]:
+def categories_of(labels: str, categories: Iterable[Category] = Category) -> frozenset[Category]:
     """From `safe`, a level or categories, with `+`, `,`, `;` or `|` between several."""
-    known = {category.value: category for category in Category} | _OTHER_LABELS
+    known = {category.value: category for category in categories} | _OTHER_LABELS
     names = [re.sub(r"[\s-]+", "_", name.strip().lower()) for name in re.split("[+,;|]", labels)]
     if unknown := [name for name in names if name not in known]:
         raise Invalid(f"{unknown[0][:80]!r} is not a label. The labels are {', '.join(known)}.")
@@ -88,7 +88,8 @@ def evaluate(items: Sequence[Judged], invalid: dict[str, str]) -> Evaluation:
         for label in sorted(map(str, item.labels)) or [Level.SAFE.value]:
             outcomes.setdefault(label, Counter())[item.verdict.outcome] += 1
     unfinished = {CheckStatus.FAILED, CheckStatus.PARTIAL}
-    categories = {category: _of_category(items, category) for category in Category}
+    own = sorted({category for item in items for category in item.labels if category.is_own})
+    categories = {category: _of_category(items, category) for category in (*Category, *own)}
     return Evaluation(
         items=len(items),
         invalid=invalid,

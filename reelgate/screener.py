@@ -57,7 +57,12 @@ class Screener:
         if scan.invalid:
             raise CorruptMedia(scan.invalid)
         scan.checks[Check.BANKS] = CheckStatus.NOT_APPLICABLE
-        circumstances = Circumstances(now=datetime.now(UTC), earlier_portfolio_items=policy.surface.first_items_held)
+        now = datetime.now(UTC)
+        circumstances = Circumstances(
+            now=now,
+            earlier_portfolio_items=policy.surface.first_items_held,
+            account_age_days=submission.account_age_days(now, now),
+        )
         return scan, decide(submission, scan, policy, circumstances)
 
 

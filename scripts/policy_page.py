@@ -32,8 +32,30 @@ ABOUT_POLICY = """\
 These keys say what is allowed, who reviews the rest and what creators are told. The ones that you are most likely to
 need come first."""
 POLICY_GROUPS = (
-    *("lexicon", "categories", "kinds", "thresholds", "levels", "allowances", "preset", "presets", "overrides"),
-    *("surface", "sponsored", "campaigns", "queues", "reports", "strikes", "banking", "redaction", "evidence"),
+    *(
+        "lexicon",
+        "categories",
+        "rules",
+        "kinds",
+        "thresholds",
+        "levels",
+        "allowances",
+        "preset",
+        "presets",
+        "overrides",
+    ),
+    *(
+        "surface",
+        "own_surfaces",
+        "sponsored",
+        "campaigns",
+        "queues",
+        "reports",
+        "strikes",
+        "banking",
+        "redaction",
+        "evidence",
+    ),
     *("checks", "retention", "notices"),
 )
 TUNING_PART = "Detector tuning and technical limits"

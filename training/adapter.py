@@ -5,7 +5,7 @@ python -m training.adapter DATA [--seed N] [--output FILE]
 
 import random
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -55,6 +55,11 @@ def _padded(examples: Sequence[Example], others: Sequence[Example], rng: random.
             yield example
 
 
+def _openings(harmless: Iterable[Example], rng: random.Random) -> Iterator[Example]:
+    """Their first few words. The other very short examples are listed terms, so shortness would pass for harm."""
+    return (replace(one, text=" ".join(one.text.split()[: rng.randint(2, 4)]), talk=np.nan) for one in harmless)
+
+
 def _examples(data: Path, public: float, templated: float, seed: int) -> list[Example]:
     rng = random.Random(seed)
     moderation = (one for one in corpus.moderation(data) if not corpus.is_kept_for_measuring(one.text))
@@ -64,6 +69,7 @@ def _examples(data: Path, public: float, templated: float, seed: int) -> list[Ex
         (written.in_english(seed), templated),
         (written.in_other_languages(seed), templated),
         (terms.examples(seed), 1.5 * templated),
+        (_openings(corpus.everyday(data), rng), public),
     )
     others = [example for examples, share in shares for example in examples if rng.random() < share]
     return [*others, *_padded(list(contrast.examples()), others, rng)]

@@ -17,7 +17,7 @@ from reelgate.moderation.banks.matching import Banks
 from reelgate.runtime.services import Services
 from reelgate.system.settings import Settings
 from workflows.item import ItemWorkflow
-from workflows.search_attributes import ATTRIBUTES
+from workflows.search_attributes import ATTRIBUTES, EXTERNAL_ID
 from workflows.sweep import SweepWorkflow
 
 _OTHER_CONNECTIONS = 3
@@ -66,8 +66,8 @@ def erase_worker(client: Client, services: Services, banks: Banks) -> Worker:
     )
 
 
-async def register_attributes(client: Client) -> None:
-    for key in ATTRIBUTES:
+async def register_attributes(client: Client, external_ids: bool = False) -> None:
+    for key in (*ATTRIBUTES, *[EXTERNAL_ID] * external_ids):
         kind = IndexedValueType.ValueType(int(key.indexed_value_type))
         request = AddSearchAttributesRequest(namespace=client.namespace, search_attributes={key.name: kind})
         try:
@@ -88,4 +88,5 @@ async def _require_attribute(client: Client, name: str) -> None:
         if error.status is not RPCStatusCode.INVALID_ARGUMENT:
             raise
         wanted = ", ".join(f"{key.name} ({key.indexed_value_type.name.title()})" for key in ATTRIBUTES)
+        wanted += f", {name} (Keyword)" if name == EXTERNAL_ID.name else ""
         raise Invalid(f"Add these search attributes to the Temporal namespace {client.namespace}: {wanted}.") from None

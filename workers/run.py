@@ -74,7 +74,7 @@ async def _control(client: Client, services: Services) -> None:
     async with services.session() as session:
         # Temporal 1.31.0 corrupts an attribute that two workers add at once.
         await lock_marker(session, "search_attributes")
-        await retry_until_up(lambda: control.register_attributes(client))
+        await retry_until_up(lambda: control.register_attributes(client, services.settings.temporal_external_ids))
     await retry_until_up(lambda: replace_older_runs(client, services))
     banks = Banks()
     async with services.session() as session:

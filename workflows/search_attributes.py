@@ -12,6 +12,8 @@ SURFACE = SearchAttributeKey.for_keyword("Surface")
 QUEUE = SearchAttributeKey.for_keyword("ReviewQueue")
 DEADLINE = SearchAttributeKey.for_datetime("Deadline")
 CAUSE = SearchAttributeKey.for_keyword("RunCause")
+EXTERNAL_ID = SearchAttributeKey.for_keyword("ExternalId")
+"""It is registered and set only where the operator asks for it."""
 ATTRIBUTES: tuple[SearchAttributeKey[Any], ...] = (STATE, SURFACE, QUEUE, DEADLINE, CAUSE)
 
 
@@ -24,5 +26,7 @@ def update_attributes(item: ItemSnapshot, cause: str) -> None:
         for key, value in zip(ATTRIBUTES, values, strict=True)
         if current.get(key) != value
     ]
+    if item.external_id and current.get(EXTERNAL_ID) != item.external_id:
+        updates.append(EXTERNAL_ID.value_set(item.external_id))
     if updates:
         workflow.upsert_search_attributes(updates)

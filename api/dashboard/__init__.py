@@ -8,6 +8,7 @@ from api.dashboard.routes import (
     banks,
     bulk,
     cases,
+    categories,
     creators,
     items,
     notices,
@@ -26,6 +27,6 @@ from api.legal import pages as legal
 def install(app: FastAPI) -> None:
     # `assets` ends with the page for every unknown address, so it comes last.
     reviewing = (queues, cases, bulk, search, items, creators)
-    staff = (account, *reviewing, overview, playground, policy, banks, webhooks, users)
+    staff = (account, *reviewing, overview, playground, policy, categories, banks, webhooks, users)
     for routes in (*staff, single_sign_on, legal, notices, assets):
         app.include_router(routes.router, include_in_schema=False)

@@ -45,6 +45,7 @@ class StaffRequest(Caller):
         async with self.services.session() as session:
             if "loads" not in context:
                 context["loads"] = await workload(session, self.actor, now)
+            context["policy_in_force"] = (await self.services.policy(session))[1]
             context["account_load"] = await account_cases_waiting(session, self.actor, now)
             context["unstaffed"] = self.actor.role is Role.ADMIN and await cases_without_a_senior(session)
             context["removals"] = self.actor.can(Role.SENIOR) and await removal_figures(session, now, now)

@@ -8,13 +8,13 @@ from reelgate.domain.enums import Action, Category, Level, Queue
 from reelgate.domain.errors import ReelgateError
 from reelgate.domain.media import MutedSpan
 from reelgate.domain.review import Decision
-from reelgate.domain.verdict import NoticeReason
 from reelgate.moderation.concerns.commands.approval import exposed_by, suggested_spans, suggested_zones
 from reelgate.moderation.concerns.commands.decide import matches_category
 from reelgate.moderation.concerns.hiding import is_beside_the_point
 from reelgate.moderation.review.case_detail import CaseDetail
 from reelgate.moderation.review.preview import Preview
 from reelgate.moderation.review.queues import CaseCard, ConcernView
+from reelgate.policy.notices import reason_for
 
 # A removal for child safety suspends an account, so no single key makes one.
 _NUMBERED = (
@@ -56,7 +56,7 @@ def decision_options(detail: CaseDetail, card: CaseCard) -> dict[str, Any]:
     def removal(category: Category | None) -> Option:
         return option(Action.REMOVE, removal_answers(detail, shown, category), category=category)
 
-    notices, history = detail.policy.notices, detail.previewer.record.history
+    policy, history = detail.policy, detail.previewer.record.history
     record, states = detail.previewer.record, exposed_by(history, shown)
     zones, spans = suggested_zones(history, states), suggested_spans(record, states)
     all_sound = [MutedSpan(asset=asset) for asset in record.audible]
@@ -65,6 +65,7 @@ def decision_options(detail: CaseDetail, card: CaseCard) -> dict[str, Any]:
         edit = Decision(action=action, mute=spans)
         return [concern for concern in theirs if concern.id in shown and is_beside_the_point(record, concern.id, edit)]
 
+    flagged = [concern.category for concern in card.concerns if concern.category]
     unheard = left_open(Action.MUTE_AND_PUBLISH)
     muted = [key for key in shown if key not in (concern.id for concern in unheard)] or shown
     return {
@@ -78,12 +79,11 @@ def decision_options(detail: CaseDetail, card: CaseCard) -> dict[str, Any]:
             {
                 "category": category,
                 "key": _NUMBERED.index(category) + 1 if category in _NUMBERED else None,
-                "usual": category
-                in (*_NUMBERED, Category.MINOR_SAFETY, *(concern.category for concern in card.concerns)),
-                "reason": notices.categories.get(category, notices.reasons[NoticeReason.GENERIC]),
+                "usual": category in (*_NUMBERED, Category.MINOR_SAFETY, *flagged) or category.is_own,
+                "reason": reason_for(category, policy),
                 "option": removal(category),
             }
-            for category in dict.fromkeys((*_NUMBERED, *Category))
+            for category in dict.fromkeys((*_NUMBERED, *policy.categories, *flagged))
         ],
         "muting": {
             "spans": [span.model_dump(mode="json") for span in spans],

@@ -35,6 +35,7 @@ ORIGINS = {
     "sample": "Random sample of approvals",
     "appeal": "Appealed by the creator",
     "moderator": "Opened by a moderator",
+    "order": "An authority's order",
 }
 ACTIONS = {
     "approve": "Approved",
@@ -42,6 +43,7 @@ ACTIONS = {
     "mute_and_publish": "Muted and published",
     "remove": "Removed",
     "escalate": "Escalated",
+    "block": "Blocked",
     None: "Limited",
 }
 ACCOUNT_ACTIONS = {
@@ -156,6 +158,7 @@ POLICY_ACTIONS = {
     "reject": "Not allowed",
     "hold": "Hidden until a person has looked",
     "redact": "Cut out, blurred or muted",
+    "age_gate": "Shown to adults only",
     "limit": "Published, but not recommended",
 }
 DESCRIPTIONS = {
@@ -183,6 +186,8 @@ DESCRIPTIONS = {
     Category.PROFANITY: "Swearing.",
     Category.WEAPONS: "Showing weapons.",
     Category.DRUG_USE: "Showing the use of illegal drugs.",
+    Category.TOBACCO: "Promoting tobacco or vaping.",
+    Category.ILLEGAL_CONTENT: "Anything else that is against the law.",
 }
 _LABELS = {
     "minor_safety": "Child safety",
@@ -199,7 +204,11 @@ _LABELS = {
     "active": "Live",
     "pending_approval": "Held",
 }
-_RULES = {"first items": "A creator's first items", "unfinished check": "A check could not finish"}
+_RULES = {
+    "first items": "A creator's first items",
+    "unfinished check": "A check could not finish",
+    "failed rule": "A rule failed",
+}
 _MOMENT = re.compile(r"\d{4}-\d\d-\d\dT[\d:.]+(Z|\+00:00)")
 _GIST = ("outcome", "action", "state", "queue", "category", "kind", "why", "asset", "limits", "restrictions")
 

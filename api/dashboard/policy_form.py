@@ -8,8 +8,9 @@ from pydantic import ValidationError
 
 from api.dashboard.labels import QUEUES, label
 from api.problems import invalid
-from reelgate.domain.enums import Category, Queue
+from reelgate.domain.enums import Queue
 from reelgate.domain.errors import Invalid
+from reelgate.domain.open_enum import CODE
 from reelgate.moderation.policies.everyday import EverydaySettings, LevelSettings
 from reelgate.policy.schema.text import Strength
 
@@ -28,7 +29,7 @@ LEVELS = {
 }
 _COLUMNS = {"action": "Action", "hold": "Acts from", "reject": "Rejects from"}
 _SETTING = re.compile(
-    rf"(?<![\w.])(?:(?:thresholds|categories)(?:\.|: )(?P<category>{'|'.join(Category)})(?:\.(?P<column>\w+))?"
+    rf"(?<![\w.])(?:(?:thresholds|categories)(?:\.|: )(?P<category>{CODE})(?:\.(?P<column>\w+))?"
     r"|(?P<bound>hold|reject)(?= \()"
     rf"|(?:levels(?:\.|: ))?(?P<level>{'|'.join(LEVELS)})"
     rf"|(?:queues\.)?deadlines\.(?P<queue>{'|'.join(Queue)})(?:\.minutes)?"
@@ -75,8 +76,7 @@ def settings_from(fields: Mapping[str, list[str]]) -> EverydaySettings:
         "preset": value("preset"),
         "categories": {
             category: {name: value(category, name) for name in ("action", "hold", "reject")}
-            for category in Category
-            if value(category, "action")
+            for category in (name.removesuffix(".action") for name in fields if name.endswith(".action"))
         },
         "levels": {name: value(name) for name in LevelSettings.model_fields},
         "deadlines": {queue: minutes for queue in Queue if (minutes := value("deadlines", queue))},

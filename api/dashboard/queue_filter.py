@@ -9,6 +9,7 @@ from pydantic import BaseModel, BeforeValidator, Field
 from api.dashboard.middleware import HOME
 from api.dashboard.templating import address
 from reelgate.domain.enums import Category, Queue, Surface
+from reelgate.domain.places import Country, Language
 from reelgate.domain.submission import Identifier
 from reelgate.moderation.figures.queue_stats import ESCALATED
 from reelgate.moderation.review.queues import CaseFilter, CaseOrder
@@ -21,6 +22,8 @@ class QueueFilter(BaseModel):
     queue: Literal["A", "B", "C", "appeal", "escalated"] | None = None
     category: Annotated[Category | None, OrBlank] = None
     surface: Annotated[Surface | None, OrBlank] = None
+    language: Annotated[Language | None, OrBlank] = None
+    country: Annotated[Country | None, OrBlank] = None
     order: CaseOrder = CaseOrder.DEADLINE
     view: Literal["list", "grid", "text", "media", "creator"] = "list"
     skip: list[Identifier] = Field(default=[], max_length=_MAX_SKIPPED)
@@ -28,7 +31,7 @@ class QueueFilter(BaseModel):
 
     @property
     def wanted(self) -> CaseFilter:
-        narrowed = CaseFilter(category=self.category, surface=self.surface, order=self.order)
+        narrowed = CaseFilter(**self.model_dump(include={"category", "surface", "language", "country", "order"}))
         if self.queue == ESCALATED:
             return narrowed.model_copy(update={"escalated": True})
         return narrowed.model_copy(update={"queue": Queue(self.queue) if self.queue else None})

@@ -8,15 +8,19 @@ from api.auth import Cursor, Id, runtime_of
 from api.dashboard.auth import Senior
 from api.dashboard.forms import check_csrf, csrf_token, read_form
 from api.dashboard.middleware import HOME, go, page_router
-from api.dashboard.templating import render
+from api.dashboard.routes.notices import translator_for
+from api.dashboard.templating import address, render
 from reelgate.accounts.throttle import count_attempt
 from reelgate.accounts.users import REQUESTER
 from reelgate.domain.errors import Conflict, NotFound
+from reelgate.domain.places import Locale
 from reelgate.domain.submission import Identifier
 from reelgate.moderation.legal import removal_requests
+from reelgate.moderation.legal.locations import read_location
 from reelgate.moderation.review.item_actions import NewAuthorityReport, record_authority_report
 from reelgate.moderation.review.reports import NewContest, contest_outcome
 from reelgate.runtime.services import Services
+from reelgate.store.tables.items import Item
 from reelgate.store.tables.legal import RemovalRequest
 from reelgate.store.tables.review import Report
 
@@ -41,13 +45,19 @@ def _enabled(request: Request) -> Services:
 
 
 @router.get(_FORM)
-async def removal_form(request: Request, item: str = "") -> Response:
-    _enabled(request)
-    return render("removal_form.html", csrf=csrf_token(request, _FORM), location=item[:2000])
+async def removal_form(request: Request, item: str = "", locale: Locale | None = None) -> Response:
+    """It is in the language asked for, or else in that of the item which it names by its id."""
+    services, ids = _enabled(request), [key for link in read_location(item[:2000])[0] for key in link.item_ids]
+    if ids and not locale:
+        async with services.reader() as session:
+            named = await session.get(Item, ids[0])
+        locale = named.submission.locale if named else None
+    say = await translator_for(services, locale)
+    return render("removal_form.html", csrf=csrf_token(request, _FORM), location=item[:2000], say=say)
 
 
 @router.post(_FORM)
-async def send_removal_request(request: Request) -> Response:
+async def send_removal_request(request: Request, locale: Locale | None = None) -> Response:
     """The limit is for each address and not for the form, or one sender could close it to everyone."""
     services = _enabled(request)
     await check_csrf(request, _FORM)
@@ -56,11 +66,11 @@ async def send_removal_request(request: Request) -> Response:
     await count_attempt(services, {sender: REQUESTS_FOR_AN_ADDRESS}, "Too many requests have come from your address.")
     async with services.transaction(REQUESTER) as tx:
         made = await removal_requests.receive(tx, new)
-    return go(request, _status_path(services, made.id))
+    return go(request, _status_path(services, made.id, locale))
 
 
-def _status_path(services: Services, request_id: str) -> str:
-    return f"{_FORM}/{request_id}/{services.links.sign('removal request', request_id)}"
+def _status_path(services: Services, request_id: str, locale: str | None) -> str:
+    return address(f"{_FORM}/{request_id}/{services.links.sign('removal request', request_id)}", locale=locale)
 
 
 async def _opened(services: Services, request_id: str, signature: str) -> tuple[RemovalRequest, Report | None]:
@@ -72,7 +82,7 @@ async def _opened(services: Services, request_id: str, signature: str) -> tuple[
 
 
 @router.get(_STATUS)
-async def removal_status(request: Request, request_id: Id, signature: Id) -> Response:
+async def removal_status(request: Request, request_id: Id, signature: Id, locale: Locale | None = None) -> Response:
     """It shows nothing that the person wrote, nor anything of the item."""
     services = runtime_of(request).services
     made, report = await _opened(services, request_id, signature)
@@ -82,7 +92,7 @@ async def removal_status(request: Request, request_id: Id, signature: Id) -> Res
         views = await removal_requests.views_of(session, together, services.clock())
     told = {"id", "due_at", "outcome", "contested", "put_back"}
     parts = [
-        view.model_dump(include=told) | {"found": bool(view.item_id), "path": _status_path(services, view.id)}
+        view.model_dump(include=told) | {"found": bool(view.item_id), "path": _status_path(services, view.id, locale)}
         for view in views
     ]
     return render(
@@ -91,12 +101,14 @@ async def removal_status(request: Request, request_id: Id, signature: Id) -> Res
         parts=parts,
         can_contest=bool(report and report.outcome and report.outcome.can_be_contested and not report.contested_at),
         csrf=csrf_token(request, signature),
-        signature=signature,
+        say=await translator_for(services, locale),
     )
 
 
 @router.post(_STATUS)
-async def contest_removal_outcome(request: Request, request_id: Id, signature: Id) -> Response:
+async def contest_removal_outcome(
+    request: Request, request_id: Id, signature: Id, locale: Locale | None = None
+) -> Response:
     services = runtime_of(request).services
     _, report = await _opened(services, request_id, signature)
     await check_csrf(request, signature)
@@ -105,7 +117,7 @@ async def contest_removal_outcome(request: Request, request_id: Id, signature: I
     new = await read_form(request, NewContest)
     async with services.transaction(REQUESTER) as tx:
         await contest_outcome(tx, report.item_id, report.id, new)
-    return go(request, f"{_FORM}/{request_id}/{signature}")
+    return go(request, _status_path(services, request_id, locale))
 
 
 @router.get(HOME + _FORM)

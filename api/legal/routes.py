@@ -10,7 +10,8 @@ from reelgate.domain.submission import Identifier, Input
 from reelgate.moderation.legal import removal_requests
 from reelgate.moderation.legal.removal_requests import RemovalRequestView
 from reelgate.moderation.review.item_actions import AuthorityReportView, NewAuthorityReport, record_authority_report
-from reelgate.moderation.writer.statements import Statement, list_statements
+from reelgate.moderation.writer.statement_format import Statement
+from reelgate.moderation.writer.statements import list_statements
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.paging import Page, TimeFilter
 

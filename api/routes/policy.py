@@ -7,12 +7,14 @@ from fastapi import APIRouter, Query
 from pydantic import BaseModel, Field
 
 from api.auth import Admin, Caller, Cursor, Limit, Moderator
-from reelgate.domain.enums import OlderItems
+from reelgate.domain.enums import Category, OlderItems
 from reelgate.domain.submission import Input, PolicyText, ShortText
 from reelgate.moderation.policies import sweeps, versions
 from reelgate.moderation.policies.difference import SettingChange, setting_changes
 from reelgate.moderation.policies.everyday import EverydaySettings, drafted, everyday_settings
+from reelgate.moderation.policies.picture_matches import Described, PictureMatches, picture_matches
 from reelgate.moderation.policies.replay import MAX_ITEMS, Replay, replay
+from reelgate.moderation.policies.rule_counts import RuleCounts, rule_counts
 from reelgate.moderation.policies.sweeps import SweepView
 from reelgate.moderation.policies.versions import PolicyView, VersionView
 from reelgate.moderation.sweep_requests import request_sweep
@@ -102,6 +104,19 @@ async def replay_policy(
     """What enforcing the draft would do to the newest items, whose words are read again. Nothing is written."""
     reader = caller.runtime.screening.read_words
     return await replay(caller.services, draft.text, limit, cursor, actor=caller.actor, reader=reader)
+
+
+@router.post("/policy/categories/{code}/matches")
+async def try_category(caller: Admin, code: Category, wanted: Described) -> PictureMatches:
+    """The live items whose pictures fit a category's sentences and examples best. Nothing is written."""
+    return await picture_matches(caller.services, caller.actor, caller.runtime.query_model, code, wanted)
+
+
+@router.get("/policy/counts")
+async def get_rule_counts(caller: Admin) -> RuleCounts:
+    """How many items each rule in shadow would act on, and on how many each rule's condition failed."""
+    async with caller.services.session() as session:
+        return await rule_counts(session)
 
 
 @router.post("/policy", status_code=201)

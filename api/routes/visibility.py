@@ -27,6 +27,7 @@ async def get_prefilter(caller: AnyKey, surface: Surface = Surface.REEL) -> Pref
     """The thresholds and scores for the model on a phone. Your backend passes them on, as a phone has no key."""
     async with caller.services.reader() as session:
         version, policy = await caller.services.policy(session)
+    policy.check_has(surface)
     known = caller.runtime.prefilters
     if surface not in known or known[surface].policy_version != version:
         known[surface] = prefilter(policy, version, surface)

@@ -21,7 +21,11 @@ if TYPE_CHECKING:
 app = typer.Typer(name="banks", help="Hashes of banned and copyrighted media.", no_args_is_help=True)
 
 Bank = Annotated[BankKind, typer.Option()]
-AsCategory = Annotated[Category | None, typer.Option(help="What a match is rejected as.", show_default="banned_media")]
+OnlyCategory = Annotated[Category | None, typer.Option(metavar="NAME", parser=Category, help="Only its entries.")]
+AsCategory = Annotated[
+    Category | None,
+    typer.Option(metavar="NAME", parser=Category, help="What a match is rejected as.", show_default="banned_media"),
+]
 
 
 def _name(path: Path) -> str:
@@ -81,7 +85,7 @@ def import_(
 
 
 @app.command()
-def export(bank: Bank = BankKind.BAN, category: Category | None = None, data_dir: DataDir = None) -> None:
+def export(bank: Bank = BankKind.BAN, category: OnlyCategory = None, data_dir: DataDir = None) -> None:
     """Print a bank in Meta's hex format."""
     from reelgate.moderation.banks.entries import export_hashes
 

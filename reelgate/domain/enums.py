@@ -4,6 +4,8 @@ from enum import StrEnum
 from functools import cached_property
 from typing import Self
 
+from reelgate.domain.open_enum import OpenEnum
+
 
 class Ranked(StrEnum):
     """An enum whose members are listed from least to most severe."""
@@ -42,7 +44,7 @@ class Queue(Ranked):
     APPEAL = "appeal"
 
 
-class Category(StrEnum):
+class Category(OpenEnum):
     SEXUAL = "sexual"
     SOLICITATION = "solicitation"
     MINOR_SAFETY = "minor_safety"
@@ -67,9 +69,11 @@ class Category(StrEnum):
     WEAPONS = "weapons"
     INTIMATE_IMAGE = "intimate_image"
     DRUG_USE = "drug_use"
+    TOBACCO = "tobacco"
+    ILLEGAL_CONTENT = "illegal_content"
 
 
-class Surface(StrEnum):
+class Surface(OpenEnum):
     REEL = "reel"
     AVATAR = "avatar"
     COVER = "cover"
@@ -149,6 +153,7 @@ class Restriction(StrEnum):
     MUTED = "muted"
     SENSITIVE_OVERLAY = "sensitive_overlay"
     REDACTED = "redacted"
+    BLOCKED_IN_COUNTRY = "blocked_in_country"
 
 
 class Role(StrEnum):
@@ -164,6 +169,8 @@ class Action(StrEnum):
     MUTE_AND_PUBLISH = "mute_and_publish"
     REMOVE = "remove"
     ESCALATE = "escalate"
+    BLOCK = "block"
+    """A block in some countries that answered an order or a report."""
 
 
 class PostDecision(StrEnum):
@@ -174,7 +181,7 @@ class PostDecision(StrEnum):
     APPROVED_AGAIN = "approved_again"
 
 
-class ReportReason(StrEnum):
+class ReportReason(OpenEnum):
     MINOR_SAFETY = "minor_safety"
     VIOLENT_THREAT = "violent_threat"
     SEXUAL_CONTENT = "sexual_content"
@@ -189,6 +196,7 @@ class ReportReason(StrEnum):
     WRONG_CATEGORY = "wrong_category"
     OTHER = "other"
     INTIMATE_IMAGE = "intimate_image"
+    ILLEGAL_CONTENT = "illegal_content"
 
 
 class ReportOutcome(StrEnum):

@@ -36,6 +36,7 @@ class AutomaticAction(_Value):
     """None if no person has to answer."""
     level: Level = Level.SAFE
     restrictions: list[Restriction] = []
+    blocked_in: list[str] = []
     blur: list[BlurZone] = []
     mute: list[MutedSpan] = []
     strike: bool = False
@@ -158,7 +159,7 @@ class RecordedDecision(_Fact):
     by: str
     role: Role
     action: Action | None
-    """None when it only sets the item's silent limits, which replaces all earlier ones."""
+    """None when it was made outside a case: it sets silent limits, or makes or lifts a block or an age gate."""
     note: str = ""
     category: Category | None = None
     dismissed: list[str] = []
@@ -177,6 +178,8 @@ class RecordedDecision(_Fact):
     blur: list[BlurZone] = []
     mute: list[MutedSpan] = []
     limits: list[Restriction] = []
+    blocked_in: list[str] = []
+    age_gate: bool = False
     removal: Removal | None = None
     about_import: bool = False
     """Every concern that was open came from the item's import."""
@@ -188,7 +191,12 @@ class RecordedDecision(_Fact):
     @property
     def reason_for_the_creator(self) -> str:
         """What answers an appeal is for the record, even if it removes the item for something else."""
-        return self.note.strip() if self.removal and not self.appeals else ""
+        return self.note.strip() if (self.removal or self.blocked_in or self.age_gate) and not self.appeals else ""
+
+    @property
+    def sets_limits(self) -> bool:
+        """Its silent limits then replace all earlier ones."""
+        return not (self.action or self.blocked_in or self.age_gate or self.replaces or self.dismissed)
 
 
 class Appeal(_Fact):
@@ -274,6 +282,18 @@ class AuthorityReport(_Fact):
     preserve_until: datetime
 
 
+class Order(_Fact):
+    """An authority's order to act on the item. Its concern has the order's own deadline."""
+
+    kind: Literal["order"] = "order"
+    concern: str
+    authority: str
+    countries: list[str]
+    """Empty if the item must go everywhere."""
+    note: str = ""
+    """The authority's reference."""
+
+
 class Deletion(_Fact):
     kind: Literal["deletion"] = "deletion"
 
@@ -296,6 +316,7 @@ Fact = Annotated[
     | RemovalOverdue
     | RemovalWithdrawn
     | AuthorityReport
+    | Order
     | Deletion,
     Field(discriminator="kind"),
 ]

@@ -15,6 +15,8 @@ JUDGE = "judge"
 """The `detector` of the findings and opinions of the vision model that answers the policy's questions."""
 VISION = "vision"
 """The `detector` of the default vision model's findings."""
+TOPIC = "topic"
+"""The `detector` of a finding that a text is about one of a category's topics."""
 EMBEDDING_SIZE = 768
 
 

@@ -95,6 +95,8 @@ class ItemSnapshot(BaseModel):
     has_pictures_and_sound: bool
     urgency: Urgency
     fairness_key: str
+    external_id: str | None = None
+    """Only if the operator has said that these ids are no personal data."""
 
     @property
     def needs_first_scan(self) -> bool:

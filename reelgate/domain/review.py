@@ -1,9 +1,9 @@
 """Who reviews, and what they decide."""
 
 from enum import StrEnum
-from typing import Self
+from typing import Annotated, Self
 
-from pydantic import BaseModel, ConfigDict, Field, model_validator
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, model_validator
 
 from reelgate.domain.enums import Action, Category, Level, Queue, Restriction, Role
 from reelgate.domain.media import BlurZone, MutedSpan
@@ -56,6 +56,7 @@ class Origin(StrEnum):
     SAMPLE = "sample"
     APPEAL = "appeal"
     MODERATOR = "moderator"
+    ORDER = "order"
 
 
 class Limits(Input):
@@ -70,8 +71,14 @@ class Limits(Input):
         return self
 
 
+def _not_a_block(action: Action) -> Action:
+    if action is Action.BLOCK:
+        raise ValueError("a block is made with POST /v1/items/{id}/blocks")
+    return action
+
+
 class Decision(Limits):
-    action: Action
+    action: Annotated[Action, AfterValidator(_not_a_block)]
     category: Category | None = None
     reason: Note = Field(
         default="",

@@ -4,13 +4,14 @@ import json
 import re
 import unicodedata
 from collections import Counter
-from datetime import date
+from datetime import date, datetime, timedelta
 from itertools import islice
 from typing import Annotated, Any, Self
 
 from pydantic import AfterValidator, AwareDatetime, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
 from reelgate.domain.enums import Category, Surface
+from reelgate.domain.places import Country, Locale
 
 MAX_TEXT = 50_000
 """Characters in one text field."""
@@ -58,6 +59,12 @@ def at_most(count: int) -> BeforeValidator:
 def _printable(value: str) -> str:
     if not value.isprintable() or not value.strip():
         raise ValueError("must not be blank or hold control characters")
+    return value
+
+
+def not_blank(value: str) -> str:
+    if not value.strip():
+        raise ValueError("must not be blank")
     return value
 
 
@@ -171,6 +178,11 @@ class Submission(Input):
     creator_age: int | None = Field(default=None, ge=0, le=150)
     creator_role: Identifier | None = None
     city: Identifier | None = None
+    country: Country | None = Field(default=None, description="The creator's, as an ISO 3166 code")
+    locale: Locale | None = Field(default=None, description="The language of the creator's notices, as a BCP 47 tag")
+    account_created_at: Moment | None = Field(
+        default=None, description="For the policy's rules. By default, the time of the creator's first item here"
+    )
     badges: list[Identifier] = Field(default=[], max_length=50)
     collaborators: list[Identifier] = Field(default=[], max_length=50)
     booking_verified: bool = False
@@ -207,6 +219,9 @@ class Submission(Input):
         own = ((index, message) for index, message in enumerate(self.messages) if message.sender_id == self.creator_id)
         texts |= {f"messages.{index}": message.text for index, message in own}
         return {name: text for name, text in texts.items() if text}
+
+    def account_age_days(self, posted_at: datetime, first_seen_at: datetime) -> float:
+        return max(0.0, (posted_at - (self.account_created_at or first_seen_at)) / timedelta(days=1))
 
     @property
     def declared(self) -> Category | None:

@@ -8,6 +8,7 @@ from pydantic import BaseModel, Field
 from reelgate.domain.enums import Category, Check, CheckStatus, Level, Outcome, Queue, Restriction
 from reelgate.domain.findings import Finding
 from reelgate.domain.media import BlurZone, MutedSpan
+from reelgate.domain.places import Country
 from reelgate.domain.submission import Input
 
 
@@ -41,6 +42,7 @@ class NoticeKind(StrEnum):
     MUTED = "muted"
     REDACTED = "redacted"
     LIMITED = "limited"
+    BLOCKED = "blocked"
     RESTORED = "restored"
     APPEAL_DENIED = "appeal_denied"
 
@@ -57,6 +59,7 @@ class NoticeReason(StrEnum):
     ADVERT_STANDARD = "advert_standard"
     DOCUMENTS = "documents"
     MODERATOR = "moderator"
+    ADVERT_CATEGORY = "advert_category"
 
 
 class Notice(BaseModel):
@@ -65,6 +68,8 @@ class Notice(BaseModel):
     kind: NoticeKind
     message: str
     policy_url: str
+    category: Category | None = None
+    """None where the message does not name one either."""
 
 
 class Verdict(BaseModel):
@@ -79,6 +84,7 @@ class Verdict(BaseModel):
     languages: list[str] = []
     """Of the typed, spoken and pictured text, as BCP 47 codes."""
     restrictions: list[Restriction] = []
+    blocked_in: list[str] = []
     reasons: list[Reason] = []
     """The strictest first."""
     category: Category | None = None
@@ -96,6 +102,10 @@ class Verdict(BaseModel):
     """Silenced in what viewers get."""
     subjects: list[BlurZone] = []
     """What a preview keeps where it is cropped instead of blurred."""
+    shadowed: list[str] = []
+    """The categories and rules in shadow that would have acted."""
+    failed_rules: list[str] = []
+    """The rules whose conditions could not be evaluated."""
     redacted: dict[str, str] = {}
     """The text to show in place of each text field that had something cut out."""
     models: dict[str, str] = {}
@@ -111,11 +121,17 @@ class Circumstances(BaseModel):
     """The item was accepted without the vision model, so the lack of its checks does not hold it."""
     text_accepted: bool = False
     """Its text, as it now reads, was imported or has been judged with no hold, so its language does not hold it."""
+    declaration_accepted: bool = False
+    """The same, for an advert's `declared_category`."""
+    account_age_days: float = 0
+    account_strikes: int = 0
+    """Both are as of the upload or the last edit, so that the passing of time changes no verdict."""
 
 
 class Viewer(Input):
     age: int | None = Field(default=None, ge=0, le=150)
     show_restricted: bool = False
+    country: Country | None = None
 
 
 class Visibility(BaseModel):

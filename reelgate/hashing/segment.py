@@ -18,9 +18,7 @@ FAR = 256
 
 _CONCLUSIVE, _WIDE, _WITH_BARS = range(3)
 _KINDS = list(BankKind)
-_CATEGORIES = list(Category)
 _KIND_NUMBERS = {kind: number for number, kind in enumerate(_KINDS)}
-_CATEGORY_NUMBERS = {category: number for number, category in enumerate(_CATEGORIES)}
 
 
 class EntryRef(NamedTuple):
@@ -53,7 +51,7 @@ def _roles(frame: FrameHash) -> list[int]:
 class Columns:
     ids: NDArray[np.bytes_]
     kinds: NDArray[np.uint8]
-    categories: NDArray[np.uint8]
+    categories: NDArray[np.bytes_]
     codes: Codes
     owners: NDArray[np.int32]
     """For each hash, the number of its entry."""
@@ -79,7 +77,7 @@ class Columns:
         return cls(
             ids=np.array([entry.id.encode() for entry in entries], dtype=np.bytes_),
             kinds=np.array([_KIND_NUMBERS[entry.kind] for entry in entries], dtype=np.uint8),
-            categories=np.array([_CATEGORY_NUMBERS[entry.category] for entry in entries], dtype=np.uint8),
+            categories=np.array([entry.category.encode() for entry in entries], dtype=np.bytes_),
             codes=to_codes(hashes),
             owners=owners.copy(),
             qualities=qualities.astype(np.uint8),
@@ -177,5 +175,5 @@ class Segment:
     def _entry(self, number: int) -> EntryRef:
         columns = self.columns
         return EntryRef(
-            columns.ids[number].decode(), _KINDS[columns.kinds[number]], _CATEGORIES[columns.categories[number]]
+            columns.ids[number].decode(), _KINDS[columns.kinds[number]], Category(columns.categories[number].decode())
         )

@@ -11,7 +11,7 @@ from reelgate.domain.verdict import Circumstances, Reason, Signals, Verdict
 from reelgate.policy.evidence import Evidence, GradedFinding, shows_nudity, shows_sexual_act, weigh
 from reelgate.policy.notices import verdict_notice
 from reelgate.policy.repeats import with_repeats_merged
-from reelgate.policy.rules import harms, process, sexual, sponsored
+from reelgate.policy.rules import conditions, harms, process, sexual, sponsored
 from reelgate.policy.rules.harms import redacted_texts
 from reelgate.policy.ruling import Ruling, zones_of
 from reelgate.policy.schema import Policy
@@ -30,6 +30,8 @@ RULES: Rules = (
     sexual.uncertain_is_reviewed,
     sexual.level_limits_reach,
     harms.typed_details_are_cut,
+    conditions.conditions_get_their_action,
+    conditions.categories_are_blocked_by_country,
     process.reviews_need_a_booking,
     process.unfinished_checks_never_pass,
     process.unsupported_languages_get_their_action,
@@ -40,8 +42,16 @@ ADVERT_RULES: Rules = (
     sponsored.documents_must_be_valid,
     sponsored.restricted_categories_need_a_person,
     sponsored.safety_score_must_be_high,
+    sponsored.unknown_declarations_need_a_person,
 )
-_OPTIONAL = (Category.PROFANITY, Category.WEAPONS, Category.DRUG_USE, Category.INTIMATE_IMAGE)
+_OPTIONAL = (
+    Category.PROFANITY,
+    Category.WEAPONS,
+    Category.DRUG_USE,
+    Category.INTIMATE_IMAGE,
+    Category.TOBACCO,
+    Category.ILLEGAL_CONTENT,
+)
 PUBLIC_CATEGORIES = tuple(category for category in Category if category not in _OPTIONAL)
 """Every verdict scores these. The others appear only when something scored in them."""
 
@@ -65,12 +75,16 @@ def verdict_of(evidence: Evidence, rulings: Sequence[Ruling], policy: Policy) ->
         level=level,
         safety_score=sponsored.safety_score(evidence.findings, policy),
         signals=_signals(evidence, policy),
-        categories=category_scores(graded.finding for graded in evidence.findings),
+        categories={code: 0.0 for code in policy.categories if code.is_own}
+        | category_scores(graded.finding for graded in evidence.findings),
         findings=[graded.finding for graded in listed],
         checks=process.check_statuses(evidence, policy),
         check_notes=process.check_notes(evidence),
         languages=scan.languages,
         restrictions=_restrictions(rulings, bool(blur), bool(preview_blur) and policy.surface.blur_previews),
+        blocked_in=sorted({country for ruling in rulings for country in ruling.blocked_in}),
+        shadowed=conditions.shadowed(evidence, policy),
+        failed_rules=[rule.name for rule, failure in conditions.evaluated(evidence, policy) if failure],
         reasons=reasons_of(rulings, listed),
         category=Category.MINOR_SAFETY if child_safety else rulings[0].category if rulings else None,
         queue=_queue(rulings, outcome),
@@ -84,7 +98,9 @@ def verdict_of(evidence: Evidence, rulings: Sequence[Ruling], policy: Policy) ->
         redacted=redacted_texts(evidence, policy),
         models=scan.models,
     )
-    verdict = verdict.model_copy(update={"notice": verdict_notice(verdict, rulings, policy)})
+    verdict = verdict.model_copy(
+        update={"notice": verdict_notice(verdict, rulings, policy, evidence.submission.locale)}
+    )
     return with_repeats_merged(verdict, scan.passages)
 
 
@@ -177,6 +193,8 @@ def _restrictions(rulings: Sequence[Ruling], blurred: bool, blurred_preview: boo
         wanted.add(Restriction.BLURRED)
     if any(ruling.mute for ruling in rulings):
         wanted.add(Restriction.MUTED)
+    if any(ruling.blocked_in for ruling in rulings):
+        wanted.add(Restriction.BLOCKED_IN_COUNTRY)
     if blurred_preview:
         wanted.add(Restriction.BLURRED_PREVIEW)
     return [restriction for restriction in Restriction if restriction in wanted]

@@ -1,16 +1,18 @@
 """A scan's findings, weighed: which of them the policy acts on, and how strong each is."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
+from typing import NamedTuple
 
 from reelgate.domain.enums import Category, Grade, Level
-from reelgate.domain.findings import FOUND, JUDGE, VISION, Finding, Kind, Scan, Source
+from reelgate.domain.findings import FOUND, JUDGE, TOPIC, VISION, Finding, Kind, Scan, Source
 from reelgate.domain.submission import Submission
 from reelgate.domain.verdict import Circumstances
 from reelgate.policy.intake import malware_only
 from reelgate.policy.nudity import nudity_findings
 from reelgate.policy.rules.quality import quality_findings
 from reelgate.policy.schema import Policy
+from reelgate.policy.schema.conditions import ConditionalRule
 from reelgate.policy.schema.rules import LevelRules, Rule, Treatment
 
 _SEEN = (Source.PICTURE, Source.CLIENT)
@@ -41,12 +43,20 @@ class GradedFinding:
         return _is_error_prone(self.finding) and not self.finding.strong
 
 
+class Evaluated(NamedTuple):
+    rule: ConditionalRule
+    failure: str | None = None
+    """None if its condition holds."""
+
+
 @dataclass(frozen=True)
 class Evidence:
     submission: Submission
     scan: Scan
     circumstances: Circumstances
     findings: list[GradedFinding]
+    evaluated: dict[int, list[Evaluated]] = field(default_factory=dict)
+    """By the policy's `id`. A copy with fewer findings shares it, so a rule sees the item's scores as a whole."""
 
     @cached_property
     def actionable(self) -> list[GradedFinding]:
@@ -80,6 +90,8 @@ def weigh(submission: Submission, scan: Scan, policy: Policy, circumstances: Cir
     bans = {(finding.asset, finding.label) for finding in findings if finding.category is Category.BANNED_MEDIA}
     graded_findings = []
     for finding in findings:
+        if not _counts(finding, policy):
+            continue
         rule = _rule_for(finding, submission.sponsored, policy)
         if rule.action is Treatment.ALLOW and (finding.category is Category.PROFANITY or finding.kind in policy.kinds):
             continue
@@ -95,6 +107,14 @@ def weigh(submission: Submission, scan: Scan, policy: Policy, circumstances: Cir
             grade, rule = regraded, rule.model_copy(update={"strike": False})
         graded_findings.append(GradedFinding(finding, rule, grade, _key(finding, grade), banned))
     return Evidence(submission, scan, circumstances, graded_findings)
+
+
+def _counts(finding: Finding, policy: Policy) -> bool:
+    """A bank's entry outlasts the category that it was banned for."""
+    if finding.source is Source.BANK or not finding.category.is_own:
+        return True
+    rule = policy.categories.get(finding.category)
+    return rule is not None and (not rule.found_in or finding.source in rule.found_in)
 
 
 def _gathered(submission: Submission, scan: Scan, policy: Policy) -> list[Finding]:
@@ -123,7 +143,9 @@ def _located(finding: Finding, scan: Scan) -> Finding:
 
 
 def _rule_for(finding: Finding, sponsored: bool, policy: Policy) -> Rule:
-    rule = policy.categories[finding.category]
+    rule = policy.rule_of(finding.category)
+    if rule.shadow:
+        return rule.model_copy(update={"action": Treatment.ALLOW})
     if finding.category is Category.MINOR_SAFETY:
         return rule
     if finding.category is Category.SEXUAL and finding.source in _SEEN:
@@ -139,8 +161,8 @@ def _rule_for(finding: Finding, sponsored: bool, policy: Policy) -> Rule:
 
 
 def _is_error_prone(finding: Finding) -> bool:
-    """A sound caption, or what the vision model or the judge saw. Its score is no guide to how often it is wrong."""
-    return finding.source is Source.SOUND or finding.detector in (JUDGE, VISION)
+    """A sound caption, a topic, or what the vision model or the judge saw. Its score is no guide to its errors."""
+    return finding.source is Source.SOUND or finding.detector in (JUDGE, VISION, TOPIC)
 
 
 def _is_decisive(finding: Finding, policy: Policy) -> bool:

@@ -8,8 +8,10 @@ from reelgate.domain.submission import Submission
 from reelgate.policy.schema import Policy
 
 
-def check_intake(submission: Submission, assets: Collection[str], policy: Policy) -> None:
-    """Refuse what the item's surface cannot take."""
+def check_intake(submission: Submission, assets: Collection[str], policy: Policy, *, new: bool = True) -> None:
+    """Refuse what the item's surface cannot take. An item outlasts a surface that is taken out of the policy."""
+    if new:
+        policy.check_has(submission.surface)
     if assets and not policy.for_item(submission).surface.takes_files:
         instead = "Send their names, sizes and hashes in `manifest`."
         instead = instead if submission.surface is Surface.DELIVERABLE_MANIFEST else "Send its text as `caption`."

@@ -27,10 +27,13 @@ class Ruling:
     child_safety: bool = False
     seniors_only: bool = False
     restrictions: Sequence[Restriction] = ()
+    blocked_in: Sequence[str] = ()
     blur: Sequence[BlurZone] = ()
     mute: Sequence[MutedSpan] = ()
     notice_reason: NoticeReason | None = None
     """What the creator is told, where the category does not say it."""
+    told: str = ""
+    """A person's own words for the creator, in place of the policy's."""
 
 
 def spans_of(findings: Iterable[Finding]) -> list[MutedSpan]:

@@ -21,8 +21,12 @@ _BARRED_BY: dict[ViewContext, tuple[Restriction, ...]] = {
 }
 
 
-def may_view(viewer: Viewer, context: ViewContext, restrictions: Collection[Restriction]) -> Visibility:
+def may_view(
+    viewer: Viewer, context: ViewContext, restrictions: Collection[Restriction], blocked_in: Collection[str] = ()
+) -> Visibility:
     """A refusal's reason is the restriction that stands in the way."""
+    if blocked_in and (viewer.country is None or viewer.country in blocked_in):
+        return Visibility(allowed=False, reason=Restriction.BLOCKED_IN_COUNTRY.value)
     barred = list(_BARRED_BY[context])
     if not viewer.show_restricted:
         barred.insert(0, Restriction.OPT_IN_ONLY)

@@ -14,6 +14,7 @@ from reelgate.policy.schema import Policy
 from reelgate.policy.schema.lifecycle import LifecyclePolicy
 from reelgate.policy.schema.notices import NoticePolicy
 from reelgate.policy.schema.overrides import Changes, Overrides
+from reelgate.policy.schema.rules import CategoryRule, Treatment
 from reelgate.store.tables.items import Item
 from reelgate.store.tables.operations import PolicyVersion
 
@@ -21,6 +22,7 @@ _HANDLING = frozenset({*LifecyclePolicy.model_fields, *NoticePolicy.model_fields
 """The sections that judge no content, such as deadlines and retention. Every item has those of the version in force."""
 
 
+_ABOUT_A_CATEGORY = {"name", "notice", "queue", "strike", "dsa_category"}
 _parsed = lru_cache(maxsize=8)(parse_policy)
 
 
@@ -106,7 +108,15 @@ def _with_handling_of(current: Policy, earlier: Policy) -> Policy:
     for group in Overrides.model_fields:
         old, new = getattr(earlier.overrides, group), getattr(current.overrides, group)
         overrides[group] = {name: layer(old.get(name, {}), new.get(name, {})) for name in old | new}
+    # A category that is newer than the item is not looked for in it, but people can report and remove it for that.
+    added = {
+        code: CategoryRule(action=Treatment.ALLOW, **rule.model_dump(include=_ABOUT_A_CATEGORY))
+        for code, rule in current.categories.items()
+        if code not in earlier.categories
+    }
     layers = {
+        "categories": earlier.categories | added,
+        "own_surfaces": current.own_surfaces,
         "presets": {earlier.preset: layer(earlier.presets[earlier.preset], current.presets[current.preset])},
         "overrides": earlier.overrides.model_copy(update=overrides),
     }

@@ -28,6 +28,10 @@ def _counter(name: str, meaning: str, **labels: Iterable[str]) -> tuple[Counter,
     return counter, list(labels)
 
 
+_RULE_COUNTERS = {
+    "shadowed": Counter("reelgate_shadow_matches", "Verdicts that met a category or rule in shadow", ["rule"]),
+    "failed_rules": Counter("reelgate_rule_failures", "Verdicts in which a rule's condition failed", ["rule"]),
+}
 _COUNTED_EVENTS = {
     "verdict": _counter("reelgate_verdicts", "Automatic verdicts", outcome=Outcome, category=["none", *Category]),
     "decision": _counter("reelgate_decisions", "Moderators' decisions", action=Action, queue=Queue),
@@ -41,6 +45,9 @@ _LOGGED_DETAILS = ("outcome", "action", "category", "queue", "case", "escalation
 
 def observe_event(event: str, item_id: str | None, detail: Mapping[str, Any]) -> None:
     """Log and count an audit event that has been committed, if it is one that operators watch."""
+    for name, by_rule in _RULE_COUNTERS.items() if event == "verdict" else ():
+        for rule in detail.get(name, ()):
+            by_rule.labels(rule).inc()
     if event in _COUNTED_EVENTS:
         counter, labels = _COUNTED_EVENTS[event]
         (counter.labels(*(detail.get(name) or "none" for name in labels)) if labels else counter).inc()

@@ -38,6 +38,7 @@ class Settings(EnvSettings):
     temporal_address: str = "127.0.0.1:7233"
     temporal_namespace: str = "default"
     temporal_ui_url: str = ""
+    temporal_external_ids: bool = Field(default=False, description="Only if your `external_id`s are no personal data")
     temporal_api_key: SecretStr | None = None
     temporal_tls: bool = False
     temporal_tls_ca: Path | None = None

@@ -42,6 +42,12 @@ ALLOWED = {
     "PUT /v1/items/{item_id}/limits": MODERATOR,
     "POST /v1/items/{item_id}/strike/withdrawal": SENIOR,
     "PUT /v1/items/{item_id}/legal-hold": SENIOR,
+    "POST /v1/items/{item_id}/age-gates": MODERATOR,
+    "POST /v1/items/{item_id}/blocks": SENIOR,
+    "POST /v1/items/{item_id}/orders": SENIOR,
+    "POST /v1/items/{item_id}/actions/{action_id}/lifting": SENIOR,
+    "POST /v1/policy/categories/{code}/matches": ADMIN,
+    "GET /v1/policy/counts": ADMIN,
     "GET /v1/items/{item_id}/evidence": SENIOR,
     # An admin passes the route's check. The command then refuses, as tests/moderation/legal shows.
     "POST /v1/items/{item_id}/authority-reports": SENIOR,

@@ -32,6 +32,7 @@ async def differences(services: Services, ids=None) -> list[str]:
         }
         if live:
             pairs["audience"] = (item.restrictions, item.verdict.level), (result.restrictions, result.level)
+            pairs["blocks"] = item.blocked_in, result.blocked_in
             pairs["blur"] = set(item.verdict.blur), set(result.blur)
             pairs["mute"] = set(item.verdict.mute), set(result.mute)
         if item.state != "deleted":

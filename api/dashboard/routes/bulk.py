@@ -16,11 +16,11 @@ from api.problems import invalid
 from reelgate.domain.enums import Action, Category
 from reelgate.domain.errors import Conflict, Invalid
 from reelgate.domain.submission import Note, Text
-from reelgate.domain.verdict import NoticeReason
 from reelgate.moderation.review import bulk
 from reelgate.moderation.review.bulk import BulkDecision, BulkResult
 from reelgate.moderation.review.item_views import items_with_cases
 from reelgate.moderation.review.queues import open_cards
+from reelgate.policy.notices import reason_for
 
 router = page_router(f"{HOME}/bulk")
 
@@ -61,16 +61,15 @@ async def preview(staff: Staff, work: Working) -> Response:
     approval = await bulk.preview_cases(services, staff.actor, approving)
     cards = await open_cards(services, staff.actor, approving.case_ids)
     async with services.session() as session:
-        notices = (await services.policy(session))[1].notices
+        _, policy = await services.policy(session)
         found = await items_with_cases(session, approving.item_ids)
     if not (cards or found):
         raise Conflict("None of these cases is still open to you.")
     flagged = [*(card.category for card in cards), *(item.category for item, _ in found if not item.confidential)]
     categories = Counter(category for category in flagged if category not in (None, Category.MINOR_SAFETY))
     category, removal = form.category or next((category for category, _ in categories.most_common()), None), None
-    generic = notices.reasons[NoticeReason.GENERIC]
-    written = form.reason.strip() not in ("", generic, *notices.categories.values())
-    reason = form.reason if written else notices.categories.get(category, generic) if category else generic
+    written = form.reason.strip() not in ("", *(reason_for(one, policy) for one in (None, *policy.categories)))
+    reason = form.reason if written else reason_for(category, policy)
     if category:
         removing = form.request(Action.REMOVE, category=category, reason=reason)
         removal = await bulk.preview_cases(services, staff.actor, removing)

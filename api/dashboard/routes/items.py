@@ -1,9 +1,13 @@
 """An item's page, and what is done to an item outside a case."""
 
 import asyncio
+import re
+from datetime import timedelta
+from typing import Annotated
 from urllib.parse import quote
 
 from fastapi import Response
+from pydantic import BaseModel, BeforeValidator, Field
 
 from activities.signals import workflow_id
 from api.auth import Cursor, Id
@@ -15,12 +19,13 @@ from api.routes.audit import get_evidence
 from api.routes.item_actions import LegalHold, ReasonBody, Reversal
 from reelgate.domain.errors import NotFound, ReelgateError
 from reelgate.domain.facts import RecordedDecision
+from reelgate.domain.places import Countries
 from reelgate.domain.review import Limits
 from reelgate.domain.submission import Identifier
 from reelgate.moderation.concerns.actions import MODERATOR_RULE
 from reelgate.moderation.concerns.commands.staff_actions import last_decision, reverse
 from reelgate.moderation.items import edits
-from reelgate.moderation.review import item_actions
+from reelgate.moderation.review import blocks, item_actions
 from reelgate.moderation.review.case_detail import CaseDetail, case_detail, viewing_path
 from reelgate.moderation.review.item_views import history
 from reelgate.system.settings import Settings
@@ -29,6 +34,21 @@ router = page_router()
 
 _COPY_TIMEOUT_SECONDS = 20
 _TRAIL_PAGE = 200
+
+
+TypedCountries = Annotated[Countries, BeforeValidator(lambda typed: re.findall(r"[^\s,;]+", " ".join(typed)))]
+"""One field, with commas or spaces between the codes."""
+
+
+class BlockForm(blocks.NewBlock):
+    countries: TypedCountries = Field(min_length=1)
+
+
+class OrderForm(BaseModel):
+    authority: Identifier
+    reference: Identifier
+    countries: TypedCountries = []
+    hours: float = Field(gt=0, le=8760)
 
 
 def _workflow_url(settings: Settings, item_id: str) -> str | None:
@@ -144,3 +164,35 @@ async def set_legal_hold(staff: Senior, item_id: Id) -> Response:
 @router.post("/items/{item_id}/evidence")
 async def export_evidence(staff: Senior, item_id: Id) -> Response:
     return await get_evidence(staff, item_id)
+
+
+@router.post("/items/{item_id}/blocks")
+async def block(staff: Senior, item_id: Id) -> Response:
+    new = await staff.form(BlockForm)
+    async with staff.transaction() as tx:
+        await blocks.block(tx, item_id, new)
+    return _back(staff, item_id, f"It is blocked in {', '.join(new.countries)}.")
+
+
+@router.post("/items/{item_id}/age-gates")
+async def age_gate(staff: Staff, item_id: Id) -> Response:
+    new = await staff.form(blocks.NewAgeGate)
+    async with staff.transaction() as tx:
+        await blocks.age_gate(tx, item_id, new)
+    return _back(staff, item_id, "It is shown to adults only.")
+
+
+@router.post("/items/{item_id}/actions/{action_id}/lifting")
+async def lift(staff: Senior, item_id: Id, action_id: Id) -> Response:
+    async with staff.transaction() as tx:
+        await blocks.lift(tx, item_id, action_id, "")
+    return _back(staff, item_id, "It is lifted.")
+
+
+@router.post("/items/{item_id}/orders")
+async def record_order(staff: Senior, item_id: Id) -> Response:
+    form = await staff.form(OrderForm)
+    async with staff.transaction() as tx:
+        new = blocks.NewOrder(**form.model_dump(exclude={"hours"}), due_at=tx.now + timedelta(hours=form.hours))
+        await blocks.receive_order(tx, item_id, new)
+    return _back(staff, item_id, "The order has a case in queue A. Remove or block the item to carry it out.")

@@ -12,6 +12,7 @@ from reelgate.moderation.account_review import cases, views
 from reelgate.moderation.creators.account import account_policy
 from reelgate.moderation.review import appeals
 from reelgate.moderation.review.item_views import item_view
+from reelgate.policy.translation import Translator, translator
 from reelgate.runtime.services import Services
 
 router = page_router("")
@@ -19,6 +20,11 @@ router = page_router("")
 _NOTICE = "/notices/{item_id}/{signature}"
 _ACCOUNT_NOTICE = "/notices/account/{reference}/{signature}"
 _NOT_VALID = "This link is not valid. Check that all of it was copied."
+
+
+async def translator_for(services: Services, locale: str | None) -> Translator:
+    async with services.reader() as session:
+        return translator((await services.policy(session))[1].notices, locale)
 
 
 def _opened(request: Request, item_id: str, signature: str) -> Services:
@@ -32,7 +38,8 @@ def _opened(request: Request, item_id: str, signature: str) -> Services:
 async def notice_page(request: Request, item_id: Id, signature: Id) -> Response:
     """The form's token rests on the link and not on a cookie, which an app's web view may not keep."""
     item = await item_view(_opened(request, item_id, signature), item_id, CREATOR)
-    told = item.model_dump(include={"id", "surface", "created_at", "notice", "appeal"})
+    told = item.model_dump(include={"id", "created_at", "notice", "appeal"})
+    told["say"] = await translator_for(runtime_of(request).services, item.locale)
     return render("notice.html", **told, csrf=csrf_token(request, signature), here=request.url.path)
 
 
@@ -61,6 +68,7 @@ async def account_notice_page(request: Request, reference: Id, signature: Id) ->
     creator_id = await _creator_of(request, reference, signature)
     account = await views.account_view(runtime_of(request).services, CREATOR, creator_id)
     told = account.model_dump(include={"standing", "notice", "appeal"})
+    told["say"] = await translator_for(runtime_of(request).services, account.locale)
     return render("notice.html", **told, id=reference, csrf=csrf_token(request, signature), here=request.url.path)
 
 
@@ -83,6 +91,7 @@ async def content_policy(request: Request) -> Response:
     policy = account_policy(policy)
     return render(
         "content_policy.html",
+        policy_in_force=policy,
         categories=policy.categories,
         highest=policy.levels.highest,
         restricted=policy.sponsored.restricted,

@@ -13,16 +13,18 @@ from api.dashboard.auth import Admin, StaffRequest
 from api.dashboard.forms import form_fields
 from api.dashboard.middleware import HOME, page_router
 from api.middleware import allow_body
-from reelgate.domain.enums import Category, OlderItems
+from reelgate.domain.enums import OlderItems
 from reelgate.domain.errors import Conflict, Invalid
 from reelgate.domain.submission import PolicyText, ShortText
 from reelgate.moderation.policies import versions as policies
 from reelgate.moderation.policies.everyday import drafted, everyday_settings, set_elsewhere
 from reelgate.moderation.policies.replay import MAX_ITEMS, replay
+from reelgate.moderation.policies.rule_counts import rule_counts
 from reelgate.moderation.policies.sweeps import recent_sweeps
 from reelgate.policy.loading.editing import rebased
 from reelgate.policy.loading.loader import read_draft, read_policy
 from reelgate.policy.schema.rules import Treatment
+from reelgate.runtime.policies import Policies
 
 router = page_router(f"{HOME}/policy")
 
@@ -53,6 +55,7 @@ async def _page(staff: StaffRequest, version: int | None = None, cursor: str | N
         opened = current if version is None else await policies.show_policy(session, version)
         versions = await policies.list_versions(session, cursor, _LISTED_VERSIONS)
         sweeps = [sweep for sweep in await recent_sweeps(session) if not sweep.finished_at]
+        counts = await rule_counts(session)
         unenforced = bool((await staff.services.policies(session)).spans)
     context = {"draft": Draft(text=opened.text, based_on=current.version), "replay": None, "clashes": None} | context
     lines = unified_diff(current.text.splitlines(), context["draft"].text.splitlines(), lineterm="", n=2)
@@ -65,10 +68,11 @@ async def _page(staff: StaffRequest, version: int | None = None, cursor: str | N
         cursor=cursor,
         sweeps=sweeps,
         unenforced=unenforced,
+        counts=counts,
         diff=list(lines)[2:],
         read=read,
         settings=everyday_settings(read.policy),
-        elsewhere={category: set_elsewhere(read.policy, category) for category in Category},
+        elsewhere={category: set_elsewhere(read.policy, category) for category in read.policy.categories},
         actions=list(Treatment),
         strengths=policy_form.STRENGTHS,
         levels=policy_form.LEVELS,
@@ -99,6 +103,13 @@ async def replay_draft(staff: Admin) -> Response:
             await asyncio.to_thread(read_draft, draft.text, "Draft")
             draft.text, clashes = await asyncio.to_thread(rebased, draft.text, base.text, current.text)
     draft.based_on = current.version
+    return await replayed(staff, draft, restored, clashes)
+
+
+async def replayed(
+    staff: StaffRequest, draft: Draft, restored: Policies | None = None, clashes: list[str] | None = None
+) -> Response:
+    """The policy's page, with what the draft would do and the form that applies it."""
     reader = staff.runtime.screening.read_words
     result = await replay(
         staff.services, restored or draft.text, draft.limit, name="Draft", actor=staff.actor, reader=reader

@@ -27,7 +27,9 @@ def evaluate(
             "`reelgate scan` (CSV or JSON lines) with a `label` in each row.",
         ),
     ],
-    surface: Annotated[Surface, typer.Option(metavar="NAME", help="Where the items would go.")] = Surface.REEL,
+    surface: Annotated[
+        Surface, typer.Option(metavar="NAME", parser=Surface, help="Where the items would go.")
+    ] = Surface.REEL,
     sponsored: Annotated[bool, typer.Option("--sponsored", help="Judge the items as adverts.")] = False,
     policy: Annotated[Path | None, typer.Option(metavar="FILE", help="The policy to try.")] = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print one JSON object, which names every mistake.")] = False,
@@ -38,7 +40,7 @@ def evaluate(
     from reelgate import evaluation
 
     tried = read_policy_file(policy).policy
-    entries = labelled_entries(source, {"surface": surface, "sponsored": sponsored})
+    entries = labelled_entries(source, {"surface": surface, "sponsored": sponsored}, [*tried.categories])
 
     from reelgate.screener import Screener
 

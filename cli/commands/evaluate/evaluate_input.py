@@ -1,6 +1,6 @@
 """The labelled items that `reelgate evaluate` is given, as a folder or as a batch file."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
 from pathlib import Path
 
@@ -16,18 +16,18 @@ Labelled = tuple[Entry, frozenset[Category]]
 _LABEL_FIELDS = ("label", "labels")
 
 
-def labelled_entries(source: Path, shared: Fields) -> list[Labelled]:
+def labelled_entries(source: Path, shared: Fields, known: Sequence[Category]) -> list[Labelled]:
     """A bad label stops the run before any scanning, since every figure would be wrong."""
-    entries = list(_in_folder(source, shared) if source.is_dir() else _in_rows(source, shared))
+    entries = list(_in_folder(source, shared, known) if source.is_dir() else _in_rows(source, shared, known))
     if not entries:
         raise Invalid(f"{source} has no items. Sort files into folders named for their labels, such as safe or hate.")
     return entries
 
 
-def _in_folder(root: Path, shared: Fields) -> Iterator[Labelled]:
+def _in_folder(root: Path, shared: Fields, known: Sequence[Category]) -> Iterator[Labelled]:
     for folder in sorted(path for path in root.iterdir() if path.is_dir() and not is_system_file(path.name)):
         try:
-            labels = categories_of(folder.name)
+            labels = categories_of(folder.name, known)
         except Invalid as error:
             raise Invalid(f"{folder}: {error}") from None
         for path in files_under(folder):
@@ -41,12 +41,12 @@ def _caption_in(path: Path, shared: Fields) -> Item:
     return file_entries([], shared | {"caption": read_typed(path).strip()})[0].read()
 
 
-def _in_rows(source: Path, shared: Fields) -> Iterator[Labelled]:
+def _in_rows(source: Path, shared: Fields, known: Sequence[Category]) -> Iterator[Labelled]:
     for line, fields in read_rows(source, _LABEL_FIELDS):
         try:
             if isinstance(fields, Invalid):
                 raise fields
-            labels = _take_labels(fields)
+            labels = _take_labels(fields, known)
         except Invalid as error:
             raise Invalid(f"{source}, line {line}: {error}") from None
         # A labelled set often holds remarks. A misspelt field is kept, to be reported.
@@ -54,9 +54,9 @@ def _in_rows(source: Path, shared: Fields) -> Iterator[Labelled]:
         yield batch_entry(source, line, kept, shared), labels
 
 
-def _take_labels(fields: Fields) -> frozenset[Category]:
+def _take_labels(fields: Fields, known: Sequence[Category]) -> frozenset[Category]:
     given = [fields.pop(key) for key in _LABEL_FIELDS if key in fields]
     names = [name for value in given for name in (value if isinstance(value, list) else [value])]
     if not given or not all(isinstance(name, str) for name in names):
         raise Invalid('each row needs a label: a column named label, or "label": "safe" or "labels": ["hate", "spam"].')
-    return frozenset().union(*map(categories_of, names))
+    return frozenset().union(*(categories_of(name, known) for name in names))

@@ -21,7 +21,9 @@ def import_items(
     creator_id: Annotated[
         str | None, typer.Option(metavar="ID", help="For rows that name none, or for every file in the folder.")
     ] = None,
-    surface: Annotated[Surface, typer.Option(metavar="NAME", help="For items that name none.")] = Surface.REEL,
+    surface: Annotated[
+        Surface, typer.Option(metavar="NAME", parser=Surface, help="For items that name none.")
+    ] = Surface.REEL,
     date_format: Annotated[
         str | None, typer.Option(metavar="FORMAT", help="How `created_at` is written, such as '%d/%m/%Y %H:%M'.")
     ] = None,

@@ -24,7 +24,9 @@ def scan(
         list[Path] | None, typer.Argument(metavar="[FILE...]", help="Each file is one item.", readable=False)
     ] = None,
     caption: Annotated[str, typer.Option(metavar="TEXT", help="Scanned with each file, or by itself.")] = "",
-    surface: Annotated[Surface, typer.Option(metavar="NAME", help="Such as avatar, bio or review.")] = Surface.REEL,
+    surface: Annotated[
+        Surface, typer.Option(metavar="NAME", parser=Surface, help="Such as avatar, bio or review.")
+    ] = Surface.REEL,
     sponsored: Annotated[bool, typer.Option("--sponsored", help="Apply the rules for adverts.")] = False,
     policy: Annotated[Path | None, typer.Option(metavar="FILE", help="What differs from the default policy.")] = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print one verdict a line.")] = False,

@@ -8,7 +8,7 @@ from reelgate.domain.findings import Finding, Kind
 from reelgate.domain.media import Seconds
 from reelgate.policy.schema.models import Calibration, Label, Meaning
 
-_CATEGORY_AND_KIND: dict[Label | Category, tuple[Category, Kind | None]] = {
+_CATEGORY_AND_KIND: dict[Label, tuple[Category, Kind | None]] = {
     Label.NUDITY: (Category.SEXUAL, Kind.NUDITY),
     Label.SEXUAL_ACT: (Category.SEXUAL, Kind.SEXUAL_ACT),
     Label.FETISH: (Category.SEXUAL, Kind.SUGGESTIVE),
@@ -34,7 +34,9 @@ def to_finding(
 ) -> Finding:
     meaning, probability = prediction.meaning, min(prediction.probability, 1.0)
     calibration = calibration_of(meaning)
-    category, kind = _CATEGORY_AND_KIND.get(meaning) or (Category(meaning), None)
+    # An own category can have the name of a label.
+    known = _CATEGORY_AND_KIND.get(meaning) if isinstance(meaning, Label) else None
+    category, kind = known or (Category(meaning), None)
     strong = calibration.strong_threshold is not None and probability >= calibration.strong_threshold
     if probability >= calibration.threshold:
         low, high = calibration.score

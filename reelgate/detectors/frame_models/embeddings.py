@@ -1,5 +1,6 @@
 """The default vision model. It embeds frames, and the policy's sentences are then matched against the embeddings."""
 
+import base64
 from collections.abc import Mapping, Sequence
 from functools import cache
 from typing import Self
@@ -17,13 +18,18 @@ from reelgate.media.frame import Frame
 from reelgate.policy.loading.loader import parse_policy
 from reelgate.policy.schema import Policy
 from reelgate.policy.schema.models import PRODUCTS, Calibration, Meaning
-from reelgate.policy.schema.vision import VisionLabel
+from reelgate.policy.schema.vision import CategoryLabel, Example, VisionLabel
 
 _model = cache(VisionModel)
 _NO_MATCH = 7.0
 """The least logit that a sentence has to beat, so that a picture which no sentence describes matches none."""
 _WRITTEN, _WRITTEN_LEAD = 'text that says "{}" on a plain background', 3.3
 """The model reads. Mere words fit this better than the sentence by 4 logits or more, and a captioned photo by less."""
+
+
+_ALIKE, _LOGITS_A_COSINE = 0.84, 40
+"""From this cosine, a picture is like an example."""
+LIKE_AN_EXAMPLE = "an example"
 
 
 class Embeddings(FrameModel):
@@ -67,7 +73,7 @@ class Embeddings(FrameModel):
 
 def vision_findings(embeddings: Sequence[Embedding], policy: Policy) -> list[Finding]:
     """It decodes nothing, so sweeps and replays use it on stored embeddings."""
-    labels = {name: label for name, label in policy.vision.labels.items() if label.means}
+    labels = policy.picture_labels
     if not embeddings or not labels:
         return []
 
@@ -83,7 +89,8 @@ def vision_findings(embeddings: Sequence[Embedding], policy: Policy) -> list[Fin
             if meaning := labels[name].means:
                 prediction = Prediction(sentence, meaning, probability)
                 found = to_finding(prediction, VISION, embedding.asset, embedding.seconds, calibration)
-                findings.append(found.model_copy(update={"kind": Kind.OBJECT}) if meaning in PRODUCTS else found)
+                product = meaning in PRODUCTS and not isinstance(labels[name], CategoryLabel)
+                findings.append(found.model_copy(update={"kind": Kind.OBJECT}) if product else found)
     return merge_findings(findings)
 
 
@@ -104,9 +111,21 @@ def match(
         ordinary = -np.sort(-logits[:, [column[sentence] for sentence in everyday if sentence not in label.shows]])
         alike = logits[:, [column[sentence] for sentence in label.does_not_show]]
         rival = np.hstack([ordinary[:, label.everyday_ahead :], alike]).max(axis=1, initial=_NO_MATCH)
-        as_words = logits[:, [column[written[sentence]] for sentence in label.shows]].max(axis=1)
-        needed = np.maximum(rival + label.threshold, as_words - _WRITTEN_LEAD)
-        probabilities = (1 + np.tanh((shown.max(axis=1) - needed) / 2)) / 2
-        for found, best, probability in zip(matches, shown.argmax(axis=1), probabilities, strict=True):
-            found[name] = label.shows[best], float(probability)
+        as_words = logits[:, [column[written[sentence]] for sentence in label.shows]].max(axis=1, initial=0)
+        margins = shown - np.maximum(rival + label.threshold, as_words - _WRITTEN_LEAD)[:, None]
+        if isinstance(label, CategoryLabel) and label.examples:
+            margins = _with_examples(margins, pictures, label.examples)
+        names, probabilities = [*label.shows, LIKE_AN_EXAMPLE], (1 + np.tanh(margins.max(axis=1) / 2, dtype=float)) / 2
+        for found, best, probability in zip(matches, margins.argmax(axis=1), probabilities, strict=True):
+            found[name] = names[best], float(probability)
     return matches
+
+
+def _with_examples(margins: Vectors, pictures: Vectors, examples: Sequence[Example]) -> Vectors:
+    """With a column for likeness to a right example. A picture that is more like a wrong one is not found."""
+    vectors = np.array([np.frombuffer(base64.b64decode(example.vector), np.int8) for example in examples], np.float32)
+    cosines = np.einsum("pd,ed->pe", pictures, vectors / np.linalg.norm(vectors, axis=1, keepdims=True))
+    leads, right = _LOGITS_A_COSINE * (cosines - _ALIKE), np.array([example.right for example in examples])
+    alike, unlike = (leads[:, side].max(axis=1, initial=-_LOGITS_A_COSINE) for side in (right, ~right))
+    ceiling = np.where(unlike > np.maximum(alike, 0), -unlike, np.inf)
+    return np.asarray(np.minimum(np.column_stack([margins, alike]), ceiling[:, None]))

@@ -10,8 +10,8 @@ from reelgate.detectors.text.lexicon.matcher import Lexicon
 from reelgate.detectors.text.matches import Match
 from reelgate.detectors.text.normalize.tokenizer import BREAKS, Form, Tokenized
 from reelgate.detectors.text.pii.finder import find_pii
-from reelgate.detectors.text.pii.urls import find_links
 from reelgate.domain.enums import Category
+from reelgate.domain.links import find_links
 from reelgate.policy.schema.text import SpamRules, Strength, TextScoring
 
 _HASHTAG = re.compile(r"#[^\W\d]\w*")

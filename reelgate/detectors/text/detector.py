@@ -17,7 +17,7 @@ from reelgate.detectors.text.normalize.tokenizer import Form
 from reelgate.detectors.text.passages import Block, blocks_of
 from reelgate.detectors.text.scoring import MIN_SCORE, Scored, scored_match, scored_window
 from reelgate.domain.enums import Category, Check, CheckStatus
-from reelgate.domain.findings import Finding, Passage, Scan, Source
+from reelgate.domain.findings import FOUND, TOPIC, Finding, Passage, Scan, Source
 from reelgate.domain.progress import Progress, unwatched
 from reelgate.policy.schema import Policy
 from reelgate.policy.schema.text import LexiconRules
@@ -27,6 +27,7 @@ _EXACT = (Source.TYPED, Source.SUBTITLE, Source.QR)
 # Signs, labels and hashtags are rarely sentences, and the classifier is unreliable on a few such words.
 _MIN_WORDS = {Form.SEEN: 4, Form.CODE: 4, Form.TAG: 3}
 _WINDOWS_A_REPORT = 20
+_ON_TOPIC, _HIGHEST_TOPIC_SCORE = 0.45, 0.9
 _SCAM_HINT = 0.1
 """Honest promotion scores far lower as `misleading`, and some scams are found only as spam."""
 _lexicon = lru_cache(maxsize=8)(Lexicon)
@@ -51,11 +52,11 @@ def _texts(typed: Mapping[str, str], passages: Sequence[Passage], joined: bool) 
         yield _Text(block.text, _FORMS.get(first.source, Form.PROSE), first.asset, first.source, block, confidence)
 
 
-def _findings(scored: Scored, text: _Text) -> Iterator[Finding]:
+def _findings(scored: Scored, text: _Text, detector: str = "text") -> Iterator[Finding]:
     finding = Finding(
         category=scored.category,
         score=round(scored.score, 4),
-        detector="text",
+        detector=detector,
         asset=text.asset,
         source=text.source,
         kind=scored.kind,
@@ -147,6 +148,7 @@ class TextDetector:
             if text.form is not Form.PROSE or (policy.surface.own_post and not any(map(_hints_at_a_scam, scores))):
                 scores = [scored for scored in scores if not _is_promotion(scored)]
             findings += [found for scored in scores if scored.score >= MIN_SCORE for found in _findings(scored, text)]
+            findings += [found for scored in self._topics(read, policy) for found in _findings(scored, text, TOPIC)]
         scan = Scan(
             findings=[*_reported(findings), *_sexual_sounds(passages, policy)],
             checks={Check.TEXT: CheckStatus.DONE},
@@ -164,6 +166,13 @@ class TextDetector:
             scan.checks[Check.TEXT] = CheckStatus.UNSUPPORTED_LANGUAGE
             scan.check_notes[Check.TEXT] = f"The text is in a language that is not covered: {', '.join(unsupported)}."
         return scan
+
+    def _topics(self, windows: Sequence[Window], policy: Policy) -> Iterator[Scored]:
+        for category, rule in policy.categories.items():
+            for window in windows if rule.about else ():
+                cosine, topic = self._classifier.nearest_topic(window, rule.about)
+                if (lead := cosine - (rule.about_threshold or _ON_TOPIC)) >= 0:
+                    yield Scored(category, min(FOUND + lead, _HIGHEST_TOPIC_SCORE), topic, window.span)
 
     def _probabilities(
         self, windows: Sequence[Window], text: _Text, found: Sequence[str]

@@ -33,7 +33,9 @@ class VisionModel:
 
     version = f"{MODEL}@{REVISIONS[MODEL][:8]}"
 
-    def __init__(self) -> None:
+    def __init__(self, *, drafting: bool = False) -> None:
+        """While `drafting`, sentences come as they are typed, so the text tower stays loaded and none is stored."""
+        self._drafting = drafting
         self._remembered: dict[str, Vectors] = {}
         self._lock = threading.Lock()
 
@@ -49,12 +51,14 @@ class VisionModel:
 
     def embed_sentences(self, sentences: Sequence[str]) -> Vectors:
         """A row for each. They are kept on disk, so that the text tower is opened only for a new sentence."""
-        tower = cache(_TextTower)
+        tower = (lambda: self._query_tower) if self._drafting else cache(_TextTower)
         with self._lock:
             if len(self._remembered) > _MAX_REMEMBERED:
                 self._remembered.clear()
             self._remembered |= {
-                sentence: _kept(sentence, tower) for sentence in sentences if sentence not in self._remembered
+                sentence: _kept(sentence, tower, not self._drafting)
+                for sentence in sentences
+                if sentence not in self._remembered
             }
             return np.array([self._remembered[sentence] for sentence in sentences])
 
@@ -106,7 +110,7 @@ def _convert(folder: Path) -> None:
     save_towers(model_file(MODEL, "model.safetensors"), folder)
 
 
-def _kept(sentence: str, tower: Callable[[], _TextTower]) -> Vectors:
+def _kept(sentence: str, tower: Callable[[], _TextTower], store: bool) -> Vectors:
     path = RuntimeSettings().model_dir / f"{_FOLDER}-sentences" / hashlib.sha256(sentence.encode()).hexdigest()
     with suppress(OSError, ValueError):
         vector = np.frombuffer(path.read_bytes(), "<f4").reshape(EMBEDDING_SIZE)
@@ -116,6 +120,7 @@ def _kept(sentence: str, tower: Callable[[], _TextTower]) -> Vectors:
     embedded = tower().embed(sentence)
     # The folder may be read-only.
     with suppress(OSError):
-        path.parent.mkdir(exist_ok=True)
-        path.write_bytes(embedded.astype("<f4").tobytes())
+        if store:
+            path.parent.mkdir(exist_ok=True)
+            path.write_bytes(embedded.astype("<f4").tobytes())
     return embedded

@@ -66,6 +66,7 @@ async def act(tx: Transaction, creator_id: str, new: NewAction) -> str:
     """Returns the id to pass to `apply_to_items` after the commit."""
     account, action = await lock_account(tx, creator_id), AccountAction(new.action)
     creator, rules = account.creator, account.policy.strikes
+    account.policy.check_has(new.category)
     fact = AccountFact(creator_id=creator_id, action=action, reason=new.reason, by=tx.actor.name, at=tx.now)
     fact.category, fact.child_safety = new.category, new.category is Category.MINOR_SAFETY
     if action is AccountAction.WARN:

@@ -55,6 +55,7 @@ class AccountCaseDecision(Input):
 async def report_account(tx: Transaction, creator_id: str, new: NewReport) -> AccountReport:
     """A reporter counts once for a reason. After a decision they count again only if the creator has posted since."""
     account = await lock_account(tx, creator_id)
+    account.policy.check_has(new.reason)
     same = {case.id: case for case in account.cases if new.reason in case.report_reasons}
     query = select(AccountReport).where(AccountReport.reporter_id == new.reporter_id)
     query = query.where(col(AccountReport.case_id).in_(same)).order_by(col(AccountReport.id).desc())
@@ -68,7 +69,7 @@ async def report_account(tx: Transaction, creator_id: str, new: NewReport) -> Ac
         await _refuse_past_the_cap(tx, new.reporter_id, account.policy.reports.daily_cap)
     case = next((case for case in same.values() if case.closed_at is None), None)
     if case is None:
-        route = account.policy.reports.reasons[new.reason]
+        route = account.policy.report_routes[new.reason]
         about: dict[str, Any] = {
             "category": route.category,
             "report_reasons": [new.reason.value],

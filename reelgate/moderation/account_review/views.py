@@ -79,6 +79,7 @@ class EarlierTakedown(AccountEntry):
 
 class AccountView(CreatorView):
     taken_down: bool = Field(description="A senior took down all of the items, and has not restored them")
+    locale: str | None = Field(default=None, description="That of their latest item with one")
     notice: AccountNotice | None
     appeal: AppealView | None = Field(description="The latest of a suspension")
     in_force: list[InForce] = Field(default=[], description="What can be ended alone. For staff only")
@@ -95,6 +96,7 @@ async def account_view(services: Services, actor: Actor, creator_id: str) -> Acc
         view = AccountView(
             **dict(view_of(creator, account.strikes, now)) | {"user_id": creator_id},
             taken_down=bool(account.standing.takedowns),
+            locale=account.creator.locale,
             notice=_notice(account, services.links, now),
             appeal=_appeal(account.appeals[-1]) if account.appeals else None,
         )
@@ -129,7 +131,7 @@ def _notice(account: Account, links: Links, now: datetime) -> AccountNotice | No
         return None
     return AccountNotice(
         message=message,
-        policy_url=links.absolute(account.policy.notices.policy_url),
+        policy_url=links.absolute(account.words.policy_url),
         appeal_url=links.account_notice_url(account.creator.reference),
         can_appeal=bool(account.appealable),
     )

@@ -93,6 +93,7 @@ async def add_hashes(
         if category not in (None, Category.COPYRIGHT):
             raise Invalid("The copyright bank has one category, copyright.")
         category = Category.COPYRIGHT
+    tx.policy.check_has(category)
     floor = tx.policy.banks.min_quality
     usable = [[frame for frame in hashes if frame.quality >= floor] for hashes in listed]
     entries = [

@@ -52,6 +52,15 @@ class ActionInForce:
         return {restriction for ruling in self.rulings for restriction in ruling.restrictions}
 
     @property
+    def blocked_in(self) -> set[str]:
+        return {country for ruling in self.rulings for country in ruling.blocked_in}
+
+    @property
+    def is_age_gate(self) -> bool:
+        """One that has nothing to do with the item's level."""
+        return self.level is Level.SAFE and Restriction.ADULTS_ONLY in self.restrictions
+
+    @property
     def blur(self) -> list[BlurZone]:
         return [zone for ruling in self.rulings for zone in ruling.blur]
 
@@ -64,10 +73,10 @@ class ActionInForce:
         lead = self.rulings[0]
         removal = self.by_a_person and lead.outcome is Outcome.REJECT
         changed = bool(self.blur or self.mute) or Restriction.REDACTED in self.restrictions
-        gated = self.level.rank >= Level.SEXUALIZED.rank
+        gated = self.level.rank >= Level.SEXUALIZED.rank or self.is_age_gate
         queue = lead.queue.rank if lead.queue else -1
         kind = lead.outcome.rank, not self.takedown, removal
-        return *kind, lead.child_safety, lead.strike, gated, changed, self.level.rank, queue
+        return *kind, lead.child_safety, lead.strike, bool(self.blocked_in), gated, changed, self.level.rank, queue
 
 
 def actions_in_force(history: History, policy: Policy) -> list[ActionInForce]:
@@ -95,6 +104,7 @@ def _automatic(history: History) -> Iterator[ActionInForce]:
             strike=action.strike,
             child_safety=action.child_safety,
             restrictions=action.restrictions,
+            blocked_in=action.blocked_in,
             blur=action.blur,
             mute=action.mute,
             notice_reason=action.notice_reason,
@@ -108,10 +118,22 @@ def _of_decision(decision: RecordedDecision, history: History, policy: Policy) -
         strike, child_safety = bool(removal.strike), removal.child_safety
         ruling = Ruling(MODERATOR_RULE, Outcome.REJECT, "", removal.category, strike=strike, child_safety=child_safety)
         return ActionInForce(decision.id, [ruling], decision.level or Level.SAFE, takedown=bool(decision.takedown))
+    if decision.blocked_in or decision.age_gate:
+        explanation = f"Blocked in {', '.join(decision.blocked_in)}." if decision.blocked_in else "For adults only."
+        ruling = Ruling(
+            "blocked" if decision.blocked_in else "age_gate",
+            Outcome.RESTRICT,
+            explanation,
+            decision.category,
+            restrictions=[Restriction.ADULTS_ONLY] if decision.age_gate else [],
+            blocked_in=decision.blocked_in,
+            told=decision.reason_for_the_creator,
+        )
+        return ActionInForce(decision.id, [ruling])
     later = history.decisions_after(decision)
     rerated = any(other.level_chosen and other.id in history.standing for other in later)
     level = Level.SAFE if rerated or decision.level is None else decision.level
-    limits = [] if any(other.action is None for other in later) else decision.limits
+    limits = [] if any(other.sets_limits for other in later) else decision.limits
     dismissed = [history.concerns[key] for key in decision.dismissed]
     rulings = [_level_ruling(level, dismissed, policy)] if level is not Level.SAFE else []
     if decision.blur or decision.mute or limits:

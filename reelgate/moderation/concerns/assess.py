@@ -18,6 +18,7 @@ from reelgate.moderation.concerns.imported import is_as_imported
 from reelgate.moderation.concerns.record import Record
 from reelgate.policy.engine import reasons_of, rulings_for, verdict_of
 from reelgate.policy.evidence import Evidence, GradedFinding
+from reelgate.policy.rules.conditions import BLOCKED, FAILED_RULE, IN_TEXT, RULE
 from reelgate.policy.rules.harms import REDACTED
 from reelgate.policy.rules.process import CHECK
 from reelgate.policy.rules.sexual import by_a_minor, finding_level, highest_level
@@ -179,8 +180,10 @@ def _about_the_item(record: Record, known: Sequence[ConcernState], rulings: Sequ
             by_subject.setdefault(subject, []).append(replace(ruling, findings=()))
     for subject, own in by_subject.items():
         state = next((state for state in known if state.concern.subject == subject), None)
-        text_check = subject.name == CHECK and Check.TEXT in subject.details
-        about = record.about(ALL_TEXT if text_check or subject.name in (DECLARED, REDACTED) else None)
+        in_text = (subject.name, *subject.details[-1:]) == (BLOCKED, IN_TEXT) or (
+            subject.name == CHECK and Check.TEXT in subject.details
+        )
+        about = record.about(ALL_TEXT if in_text or subject.name in (DECLARED, REDACTED, RULE, FAILED_RULE) else None)
         yield _Raised(state, {"subject": subject, "category": own[0].category} | about | {"note": ""}, _action(own))
 
 
@@ -192,6 +195,7 @@ def _action(rulings: Sequence[Ruling]) -> AutomaticAction:
         outcome=rulings[0].outcome,
         queue=max(queues, key=lambda queue: queue.rank, default=None),
         restrictions=sorted({restriction for ruling in rulings for restriction in ruling.restrictions}),
+        blocked_in=sorted({country for ruling in rulings for country in ruling.blocked_in}),
         blur=list(dict.fromkeys(zone for ruling in rulings for zone in ruling.blur)),
         mute=list(dict.fromkeys(span for ruling in rulings for span in ruling.mute)),
         strike=any(ruling.strike for ruling in rulings) and not child_safety,

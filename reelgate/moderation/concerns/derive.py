@@ -29,6 +29,7 @@ class DerivedState:
     outcome: Outcome
     level: Level
     restrictions: list[Restriction]
+    blocked_in: list[str]
     blur: list[BlurZone]
     mute: list[MutedSpan]
     actions: Sequence[ActionInForce]
@@ -72,6 +73,7 @@ def derive(record: Record, policy: Policy, now: datetime) -> DerivedState:
         outcome=outcome,
         level=level,
         restrictions=restrictions,
+        blocked_in=sorted({country for action in limiting for country in action.blocked_in}),
         blur=blur,
         mute=list(dict.fromkeys(span for action in limiting for span in action.mute)),
         actions=actions,
@@ -113,6 +115,8 @@ def _restrictions(record: Record, actions: Sequence[ActionInForce], level: Level
         wanted.add(Restriction.BLURRED)
     if any(action.mute for action in actions):
         wanted.add(Restriction.MUTED)
+    if any(action.blocked_in for action in actions):
+        wanted.add(Restriction.BLOCKED_IN_COUNTRY)
     has_zones = record.verdict and record.verdict.preview_blur
     if policy.surface.blur_previews and has_zones and level.rank >= Level.SEXUALIZED.rank:
         wanted.add(Restriction.BLURRED_PREVIEW)

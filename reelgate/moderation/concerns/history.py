@@ -10,6 +10,7 @@ from reelgate.domain.enums import Action, Category, Outcome, Queue, ReportReason
 from reelgate.domain.facts import AutomaticAction, Concern, Fact, RecordedDecision
 from reelgate.domain.review import Origin
 from reelgate.domain.subject import About
+from reelgate.policy.rules.conditions import RULE
 
 
 class Status(StrEnum):
@@ -66,7 +67,8 @@ class ConcernState:
     @property
     def is_condition(self) -> bool:
         """It asks for something that the item lacks, such as its first review, a finished check or its documents."""
-        about_the_item = self.concern.subject.about in (About.ITEM, About.STEP)
+        subject = self.concern.subject
+        about_the_item = subject.about in (About.ITEM, About.STEP) and subject.name != RULE
         return about_the_item and (self.concern.category is None or self.effective.outcome is Outcome.HOLD)
 
     @property
@@ -104,6 +106,7 @@ class History:
         self.removal_requests: list[facts.RemovalRequested] = []
         self.overdue_requests: set[str] = set()
         self.authority_reports: list[facts.AuthorityReport] = []
+        self.orders: list[facts.Order] = []
         self.deleted_at: datetime | None = None
         self.reversed = {fact.decision for fact in all_facts if isinstance(fact, facts.Reversal)}
         self._targets = targets
@@ -204,6 +207,8 @@ class History:
                 self.overdue_requests.add(fact.request)
             case facts.AuthorityReport():
                 self.authority_reports.append(fact)
+            case facts.Order():
+                self.orders.append(fact)
             case facts.Deletion():
                 self.deleted_at = fact.at
 

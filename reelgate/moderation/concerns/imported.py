@@ -11,6 +11,7 @@ from reelgate.moderation.concerns.history import ConcernState
 from reelgate.moderation.concerns.record import Record
 from reelgate.policy.notices import describe
 from reelgate.policy.schema import Policy
+from reelgate.policy.translation import ENGLISH
 
 
 def is_as_imported(record: Record) -> bool:
@@ -43,7 +44,9 @@ def is_silent(record: Record, actions: Sequence[ActionInForce], level: Level, po
             _is_unchanged(history.concerns[action.id]) if action.origin else history.standing[action.id].about_import
         )
     )
-    return not describe([ruling for action in later for ruling in action.rulings], level, policy, published=True)
+    return not describe(
+        [ruling for action in later for ruling in action.rulings], level, policy, ENGLISH, published=True
+    )
 
 
 def _is_unchanged(state: ConcernState) -> bool:

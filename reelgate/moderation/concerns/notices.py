@@ -12,12 +12,13 @@ from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.concerns.strike import ItemStrike
 from reelgate.policy.notices import as_sentence, describe, notice_of
 from reelgate.policy.schema import Policy
+from reelgate.policy.translation import Translator, translator
 
 
 def notice_for(
     record: Record, actions: Sequence[ActionInForce], level: Level, strike: ItemStrike | None, policy: Policy
 ) -> Notice | None:
-    history, words = record.history, policy.notices
+    history, words, say = record.history, policy.notices, translator(policy.notices, record.submission.locale)
     lead = actions[0] if actions else None
     strike = strike if strike and any(_gave(action, strike, history) for action in actions) else None
     removal = history.standing.get(lead.id) if lead and lead.outcome is Outcome.REJECT else None
@@ -26,8 +27,8 @@ def notice_for(
     if not strike and is_silent(record, actions, level, policy):
         return None
     rulings = [ruling for action in actions for ruling in action.rulings]
-    account = describe(rulings, level, policy, published=record.published or removal is not None)
-    kind, sentences = account or (None, [])
+    account = describe(rulings, level, policy, say, published=record.published or removal is not None)
+    kind, sentences, category = account or (None, [], None)
     if history.deleted_at:
         kind, sentences = NoticeKind.REMOVED, [words.deleted, *sentences[1:]]
     # A child-safety notice leaves out the moderator's words, so that it warns no offender.
@@ -36,14 +37,14 @@ def notice_for(
     if removal and told and removal.reason_for_the_creator:
         sentences[1:] = [as_sentence(removal.reason_for_the_creator)]
     if strike:
-        sentences += [words.strike, *_sanction(record.sanction, policy)]
+        sentences += [words.strike, *_sanction(record.sanction, policy, say)]
     if account and lead and not lead.final and not history.deleted_at and not _is_broken(lead):
         sentences.append(words.appeal)
     if record.silenced and not history.deleted_at and not (lead and lead.outcome.rank >= Outcome.HOLD.rank):
         kind, sentences = kind or NoticeKind.MUTED, [words.undecodable_sound, *sentences]
     if not history.deleted_at:
         kind, sentences = _with_appeal_result(kind, sentences, history, actions, policy)
-    return notice_of(kind, sentences, policy) if kind else None
+    return notice_of(kind, sentences, category, policy, say) if kind else None
 
 
 def _gave(action: ActionInForce, strike: ItemStrike, history: History) -> bool:
@@ -56,11 +57,11 @@ def _is_broken(action: ActionInForce) -> bool:
     return action.rulings[0].notice_reason is NoticeReason.BROKEN_FILE
 
 
-def _sanction(sanction: Sanction, policy: Policy) -> list[str]:
+def _sanction(sanction: Sanction, policy: Policy, say: Translator) -> list[str]:
     if sanction.suspended:
         return [policy.notices.suspended]
     until = sanction.restricted_until
-    return [policy.notices.restricted.replace("{until}", f"{until:%Y-%m-%d %H:%M} UTC")] if until else []
+    return [say(policy.notices.restricted).replace("{until}", f"{until:%Y-%m-%d %H:%M} UTC")] if until else []
 
 
 def _with_appeal_result(
@@ -82,6 +83,8 @@ def _latest_is_a_won_appeal(history: History, actions: Sequence[ActionInForce]) 
     if not wins:
         return False
     won_at = max(decision.at for decision in wins)
+    if any(one.at > won_at and (one.blocked_in or one.age_gate) for one in history.decisions.values()):
+        return False
     return all(
         (history.concerns[action.id].outcome_since if action.origin else history.standing[action.id].at) <= won_at
         for action in actions

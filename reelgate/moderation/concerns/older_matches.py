@@ -77,7 +77,8 @@ def _stricter(record: Record, enforced: Record, queue: Queue) -> Iterator[Concer
 def _is_stricter(action: AutomaticAction, than: AutomaticAction) -> bool:
     if action.outcome is not than.outcome:
         return action.outcome.rank > than.outcome.rank
-    return not {*action.restrictions} <= {*than.restrictions} or bool(action.blur and not than.blur)
+    limits, known = ({*one.restrictions, *one.blocked_in} for one in (action, than))
+    return not limits <= known or bool(action.blur and not than.blur)
 
 
 def _with_findings(record: Record, enforced: Record, concerns: Sequence[Concern]) -> Record:

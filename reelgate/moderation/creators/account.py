@@ -14,6 +14,8 @@ from sqlmodel.sql.expression import SelectOfScalar
 from reelgate.domain.enums import Category, Standing
 from reelgate.moderation.creators.standing import AccountStanding, Penalty, standing_of
 from reelgate.policy.schema import Policy
+from reelgate.policy.schema.notices import NoticeRules
+from reelgate.policy.translation import translator
 from reelgate.runtime.signed_links import Links
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.tables.accounts import AccountFact
@@ -89,6 +91,11 @@ class Account:
     @cached_property
     def standing(self) -> AccountStanding:
         return standing_of(self.strikes, self.facts)
+
+    @cached_property
+    def words(self) -> NoticeRules:
+        """The policy's notices in the creator's language."""
+        return translator(self.policy.notices, self.creator.locale).notices(self.policy.notices)
 
     @property
     def appeals(self) -> list[Case]:

@@ -43,7 +43,7 @@ def notice_of_action(
 
 def standing_notice(account: Account, now: datetime) -> str:
     """The notice says what has ended since the latest penalty, and then repeats the notice of each one in force."""
-    words, standing = account.policy.notices, account.standing
+    words, standing = account.words, account.standing
     lasting = [penalty for penalty in standing.penalties if penalty.lasts(now)]
     struck_at = max((penalty.since for penalty in lasting if isinstance(penalty.cause, Strike)), default=None)
     since = takewhile(lambda fact: fact.action not in _IMPOSING, reversed(account.facts))

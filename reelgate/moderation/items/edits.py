@@ -27,7 +27,9 @@ async def edit(tx: Transaction, item_id: str, wanted: Edit, backlog: Backlog) ->
         return
     await backlog.admit(tx.session, item.creator_id, tx.settings.max_backlog, tx.now)
     edited = await admitted(tx, Way.EDIT, await lock_creator(tx, item.creator_id), item, edited)
-    check_intake(submission, ["media"] if item.media_url else [asset.name for asset in item.assets], tx.policy)
+    check_intake(
+        submission, ["media"] if item.media_url else [asset.name for asset in item.assets], tx.policy, new=False
+    )
     tx.record(item, "edited", {"before": {name: getattr(before, name) for name in changes}}, fields=sorted(changes))
     item.edited_at = _edit_times(item, submission, tx.now)
     await write(tx, item, edited)

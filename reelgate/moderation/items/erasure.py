@@ -123,7 +123,7 @@ async def _erase_record(tx: Transaction, item: Item) -> None:
     item.erased_outcome = item.verdict.outcome if item.verdict else None
     item.verdict = item.category = item.notice = None
     item.assets, item.matches, item.matched_entries, item.accepted_collaborators = [], [], [], []
-    item.people_to_erase, item.edited_at = [], {}
+    item.people_to_erase, item.edited_at, item.rule_marks = [], {}, []
     tx.erase_events(col(Delivery.item_id) == item.id)
     await session.exec(delete(Report).where(col(Report.item_id) == item.id))
     await session.exec(update(RemovalRequest).filter_by(item_id=item.id).values(ERASED_REQUEST))

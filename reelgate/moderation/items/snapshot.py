@@ -94,6 +94,7 @@ async def snapshot(tx: Transaction, item: Item) -> ItemSnapshot:
         ),
         urgency=_urgency(item, case),
         fairness_key=tx.fairness_key(item),
+        external_id=item.external_id if tx.settings.temporal_external_ids else None,
     )
     # Retention is months away, so the reconciler keeps that date and no run stays open for it.
     later = [moment for moment in (_erasure_date(tx, item), preserved_until) if moment and moment > tx.now]

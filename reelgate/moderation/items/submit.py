@@ -14,7 +14,7 @@ from reelgate.domain.media import Asset
 from reelgate.domain.next_step import Cause, ScanScope
 from reelgate.domain.submission import Submission
 from reelgate.moderation.concerns.record import Record
-from reelgate.moderation.creators.account import facts_of, lock_creator
+from reelgate.moderation.creators.account import facts_of, lock_creator, strikes_of
 from reelgate.moderation.creators.admission import Poster, Way, admit, post_decision, with_remembered_age
 from reelgate.moderation.creators.standing import takedowns
 from reelgate.moderation.writer.item import manifest
@@ -77,11 +77,25 @@ async def admitted(tx: Transaction, way: Way, creator: Creator, item: Item, reco
     earlier = [] if way is Way.EDIT else await _earlier_decisions(tx, item.submission)
     posted_at = tx.now if way is Way.EDIT else item.created_at
     record, creator.minor_until = admit(way, record, posted_at, poster, earlier, tx.policy_for(item), tx.now)
+    await _note_account(tx, creator, item, record.submission, posted_at)
     if way is not Way.IMPORT:
         _count_post(creator, tx.now, tx.settings)
     if (poster.minor_until or tx.now) <= tx.now < (creator.minor_until or tx.now):
         await _apply_age_to_earlier_items(tx, creator)
     return record
+
+
+async def _note_account(tx: Transaction, creator: Creator, item: Item, fields: Submission, posted_at: datetime) -> None:
+    """What the policy's rules read of the account, and what its notices and statements go by."""
+    is_new = creator.first_seen_at is None
+    creator.first_seen_at = min(creator.first_seen_at or posted_at, posted_at)
+    creator.locale, creator.country = fields.locale or creator.locale, fields.country or creator.country
+    item.account_age_days = fields.account_age_days(posted_at, creator.first_seen_at)
+    with tx.session.no_autoflush:
+        strikes = [] if is_new else await strikes_of(tx.session, creator.id)
+    item.account_strikes = sum(
+        one.created_at <= posted_at < one.expires_at and one.item_id != item.id for one in strikes
+    )
 
 
 async def _earlier_decisions(tx: Transaction, fields: Submission) -> list[PostDecision | None]:

@@ -12,7 +12,7 @@ from reelgate.domain.enums import ReportOutcome, ReportReason, State
 from reelgate.domain.errors import Conflict, NotFound
 from reelgate.domain.next_step import Cause
 from reelgate.domain.review import Actor
-from reelgate.domain.submission import Identifier, Note, ShortText
+from reelgate.domain.submission import Identifier, Note, ShortText, not_blank
 from reelgate.moderation.concerns.commands.report import removal_ended_since, withdraw_request
 from reelgate.moderation.legal.locations import Link, read_location
 from reelgate.moderation.privacy.access import REMOVAL_REQUESTS, Part, check_read
@@ -32,18 +32,12 @@ _UNANSWERED: dict[str, Any] = dict.fromkeys(("item_id", "report_id", "answered_a
 _CONTESTED = col(Report.contested_at).is_not(None) & col(Report.outcome).is_(None)
 
 
-def _not_blank(value: str) -> str:
-    if not value.strip():
-        raise ValueError("must not be blank")
-    return value
-
-
 class NewRemovalRequest(BaseModel):
     """What section 3(a)(1)(B) of the Act lists."""
 
-    signature: Annotated[ShortText, AfterValidator(_not_blank)]
-    contact: Annotated[ShortText, AfterValidator(_not_blank)]
-    location: Annotated[Note, AfterValidator(_not_blank)]
+    signature: Annotated[ShortText, AfterValidator(not_blank)]
+    contact: Annotated[ShortText, AfterValidator(not_blank)]
+    location: Annotated[Note, AfterValidator(not_blank)]
     good_faith: Literal["yes"]
     statement: Note = ""
     representative: bool = False

@@ -1,11 +1,13 @@
 """Applying to a stored scan the versions that judge its item. It stores nothing, so sweeps and replays use it too."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from datetime import datetime
 from hashlib import sha256
 
 from reelgate.domain.enums import Check, CheckStatus, Outcome
 from reelgate.domain.findings import VISION, Finding, Scan
+from reelgate.domain.subject import Subject
 from reelgate.domain.verdict import Circumstances
 from reelgate.moderation.concerns.assess import assess
 from reelgate.moderation.concerns.imported import is_as_imported
@@ -13,6 +15,7 @@ from reelgate.moderation.concerns.older_matches import with_child_safety_of, wit
 from reelgate.moderation.concerns.record import Record
 from reelgate.policy.evidence import Evidence, weigh
 from reelgate.policy.rules.process import CHECK
+from reelgate.policy.rules.sponsored import DECLARED_UNKNOWN
 from reelgate.policy.schema import Policy
 from reelgate.runtime.policies import Policies, default_policies
 from reelgate.scanning.request import with_words_reread
@@ -21,7 +24,8 @@ from reelgate.store.tables.items import Item, StoredScan
 
 def lexicon_stamp(policy: Policy, item: Item) -> str:
     """Changes when what the policy's terms and sentences found in the item is out of date."""
-    sentences = policy.vision.stamp if item.assets else ""
+    topics, pictures = policy.descriptions_stamp
+    sentences = topics + (policy.vision.stamp + pictures if item.assets else "")
     return sha256((policy.lexicon.model_dump_json() + sentences).encode()).hexdigest()[:16]
 
 
@@ -53,7 +57,10 @@ def assessed(
     may_strike: bool,
 ) -> Record:
     """`scan` has a reading for each of `lexicons_for`."""
-    accepted = _text_was_accepted(record)
+    accepted = {
+        "text_accepted": _was_accepted(record, lambda about: about.name == CHECK and Check.TEXT in about.details),
+        "declaration_accepted": _was_accepted(record, lambda about: about == DECLARED_UNKNOWN),
+    }
 
     def under(version: int, *, for_review: bool = False) -> tuple[Evidence, Policy]:
         policy = policies.numbered(version).for_item(item.submission)
@@ -80,18 +87,24 @@ def assessed(
     return with_older_matches(record, None if review_under is None else under(review_under, for_review=True), now)
 
 
-def _text_was_accepted(record: Record) -> bool:
-    """A hold for unread text begins only with an upload or an edit, and then lasts through later verdicts."""
+def _was_accepted(record: Record, is_the_hold: Callable[[Subject], bool]) -> bool:
+    """Such a hold begins only with an upload or an edit, and then lasts through later verdicts."""
     held = any(
         state.current and state.action and state.action.outcome is Outcome.HOLD
         for state in record.history.concerns.values()
-        if state.concern.subject.name == CHECK and Check.TEXT in state.concern.subject.details
+        if is_the_hold(state.concern.subject)
     )
     return is_as_imported(record) or (record.assessed and not held)
 
 
 def _weighed(
-    item: Item, scan: Scan, matches: list[Finding], policy: Policy, now: datetime, before_vision: bool, accepted: bool
+    item: Item,
+    scan: Scan,
+    matches: list[Finding],
+    policy: Policy,
+    now: datetime,
+    before_vision: bool,
+    accepted: dict[str, bool],
 ) -> Evidence:
     """With `before_vision`, only the sentences that an operator wrote count, since nobody chose to enforce the rest."""
     shipped = default_policies().current.vision.sentences if before_vision else frozenset()
@@ -105,6 +118,8 @@ def _weighed(
         earlier_portfolio_items=item.earlier_portfolio_items,
         reported=bool(item.tallies),
         before_vision=before_vision or (item.before_vision and Check.VISION not in checks),
-        text_accepted=accepted,
+        account_age_days=item.account_age_days,
+        account_strikes=item.account_strikes,
+        **accepted,
     )
     return weigh(item.submission, whole, policy, circumstances)

@@ -34,6 +34,12 @@ def _changes(place: tuple[str, ...], before: Any, after: Any) -> Iterator[Settin
         return
     if place[-2:] == ("lexicon", "terms"):
         before, after = _terms_by_kind(before), _terms_by_kind(after)
+    if place[-1:] == ("examples",):
+        before, after = (
+            [f"{'right' if one['right'] else 'wrong'}: {one['item']}" for one in side or ()] for side in (before, after)
+        )
+    if place[-1:] == ("rules",):
+        before, after = ({rule["name"]: rule for rule in side or ()} for side in (before, after))
     if all(side is None or isinstance(side, dict) for side in (before, after)):
         before, after = before or {}, after or {}
         for name in before | after:

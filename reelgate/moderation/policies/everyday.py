@@ -84,7 +84,11 @@ def drafted(text: str, wanted: EverydaySettings, shown: str | None = None) -> st
     """
     present = dict(_by_place(everyday_settings(parse_policy(text))))
     before = present if shown in (None, text) else dict(_by_place(everyday_settings(parse_policy(shown or ""))))
-    changes = {place: value for place, value in _by_place(wanted) if value not in (before[place], present[place])}
+    for own in (category for category in wanted.categories if category.is_own):
+        parse_policy(text if shown is None else shown).check_has(own)
+    # A category that the YAML has just dropped is still in the form.
+    kept = ((place, value) for place, value in _by_place(wanted) if place in present)
+    changes = {place: value for place, value in kept if value not in (before[place], present[place])}
     if clashes := [".".join(place) for place in changes if present[place] != before[place]]:
         raise Invalid(
             "\n".join(f"{name} was changed in both the form and the YAML. Make them agree." for name in clashes)

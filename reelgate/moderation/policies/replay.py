@@ -23,6 +23,7 @@ from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.policies.assessment import assessed, lexicons_for
 from reelgate.moderation.policies.difference import SettingChange, setting_changes
 from reelgate.moderation.policies.labels import label_of
+from reelgate.moderation.policies.rule_counts import RuleCounts
 from reelgate.moderation.privacy.access import Part, Sensitivity, may_read, readable
 from reelgate.moderation.search.embeddings import read_embeddings
 from reelgate.moderation.writer.records import read_records
@@ -55,6 +56,7 @@ class Effect(BaseModel):
     level: Level
     category: Category | None
     restrictions: list[Restriction]
+    blocked_in: list[str]
 
 
 class Difference(BaseModel):
@@ -95,6 +97,8 @@ class Replay(BaseModel):
     come_back: int = Field(default=0, description="Held or rejected items that would be live")
     unlisted: int = Field(default=0, description="Counted but not listed, as they would become seniors' cases")
     settings: list[SettingChange] = []
+    rules: RuleCounts = RuleCounts()
+    warnings: list[str] = Field(default=[], description="Of doubtful lines, and of conditions that fail")
     removed_by_people: Agreement = Agreement()
     approved_by_people: Agreement = Agreement()
 
@@ -123,7 +127,10 @@ async def replay(
     reader: WordReader = _in_this_process,
 ) -> Replay:
     """Compares the newest `limit` items as they stand with what they would become. A rollback passes `Policies`."""
-    draft = Policies(-1, (await asyncio.to_thread(read_draft, text, name)).policy) if isinstance(text, str) else text
+    draft, warnings = text, []
+    if isinstance(draft, str):
+        read = await asyncio.to_thread(read_draft, draft, name)
+        draft, warnings = Policies(-1, read.policy), read.warnings
     position: str | None = read_cursor(cursor, Identifier) if cursor else None
     async with services.session() as session:
         version, current = await services.policy(session)
@@ -139,6 +146,8 @@ async def replay(
         rows = [row for row in rows if row.record.assessed]
         await _read_again(rows, draft, in_force, reader)
         await asyncio.to_thread(_compare, result, rows, draft, in_force, actor, services.clock())
+    failures = (f"The rule {rule!r} fails on {count:,} of these items." for rule, count in result.rules.failed.items())
+    result.warnings = [*warnings, *failures]
     result.next_cursor = cursor_at(position) if more else None
     return result
 
@@ -186,6 +195,12 @@ def _compare(
         item, policy = row.item, draft.for_item(row.item)
         record = assessed(item, row.record, row.scan, row.matches, draft, now, may_strike=False)
         after = derive(record, policy, now)
+        if verdict := record.verdict:
+            for counts, names in (
+                (result.rules.shadowed, verdict.shadowed),
+                (result.rules.failed, verdict.failed_rules),
+            ):
+                counts |= {name: counts.get(name, 0) + 1 for name in names}
         withheld = not may_read(actor, Part.CONTENT, Sensitivity(after.confidential))
         if difference := _difference(row, record, after):
             transition = f"{difference.before.outcome} > {after.outcome}"

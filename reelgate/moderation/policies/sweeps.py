@@ -15,6 +15,7 @@ from reelgate.moderation.banks.matching import Banks, standing_matches
 from reelgate.moderation.concerns.derive import derive
 from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.policies.assessment import assessed, words_are_outdated
+from reelgate.moderation.writer.item import rule_marks
 from reelgate.moderation.writer.records import read_records
 from reelgate.policy.intake import malware_only
 from reelgate.policy.schema import Policy
@@ -125,8 +126,9 @@ def _policy_changed(
         return True
     fresh = assessed(item, record, stored.scan, matches, policies, now, may_strike=False)
     result, verdict = derive(fresh, policies.for_item(item), now), fresh.verdict or item.verdict
-    then = item.restrictions, item.verdict.preview_blur, item.verdict.redacted
-    return len(fresh.facts) > len(record.facts) or then != (result.restrictions, verdict.preview_blur, verdict.redacted)
+    then = item.restrictions, item.verdict.preview_blur, item.verdict.redacted, item.rule_marks
+    present = result.restrictions, verdict.preview_blur, verdict.redacted, rule_marks(verdict)
+    return len(fresh.facts) > len(record.facts) or then != present
 
 
 async def _flag(services: Services, item_id: str, scope: ScanScope | None) -> bool:

@@ -33,6 +33,7 @@ class ActionView(BaseModel):
     id: str
     outcome: Outcome
     category: Category | None
+    blocked_in: list[str]
     automatic: bool
     can_appeal: bool
 
@@ -64,6 +65,7 @@ def action_views(record: Record, result: DerivedState) -> list[ActionView]:
             id=action.id,
             outcome=action.outcome,
             category=action.category,
+            blocked_in=sorted(action.blocked_in),
             automatic=action.origin is not None,
             can_appeal=why_no_appeal(record, result, action.id) is None,
         )

@@ -41,7 +41,7 @@ from reelgate.store.tables.review import Case
 
 _VERDICT_FIELDS = (
     *("outcome", "level", "safety_score", "signals", "category", "categories"),
-    *("findings", "reasons", "checks", "check_notes", "languages", "models"),
+    *("findings", "reasons", "checks", "check_notes", "languages", "models", "shadowed", "failed_rules"),
 )
 
 
@@ -68,6 +68,8 @@ class ItemView(BaseModel):
     metadata: dict[str, Any] = {}
     imported_at: datetime | None = None
     surface: Surface
+    country: str | None
+    locale: str | None
     sponsored: bool
     revision: int
     sequence: int
@@ -85,7 +87,11 @@ class ItemView(BaseModel):
     check_notes: dict[Check, str] = {}
     languages: list[str] = []
     models: dict[str, str] = {}
+    shadowed: list[str] = []
+    failed_rules: list[str] = []
     restrictions: list[Restriction]
+    blocked_in: list[str]
+    """It is hidden from viewers in these countries, and from those whose country is unknown."""
     policy_version: int | None
 
     caption: str | None = None
@@ -221,6 +227,9 @@ def _view(
         revision=item.revision,
         sequence=item.event_sequence,
         restrictions=item.restrictions,
+        blocked_in=item.blocked_in,
+        country=item.submission.country,
+        locale=item.submission.locale,
         policy_version=item.policy_version,
         collaborators=item.accepted_collaborators,
         case=CaseSummary.of(case) if case else None,
@@ -238,6 +247,7 @@ def _notice(services: Services, item: Item, record: Record, result: DerivedState
         return None
     return NoticeView(
         kind=item.notice.kind,
+        category=item.notice.category,
         message=(result.notice if item.confidential and result.notice else item.notice).message,
         policy_url=services.links.absolute(item.notice.policy_url),
         appeal_url=services.links.notice_url(item.id),

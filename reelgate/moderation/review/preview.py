@@ -143,6 +143,13 @@ def _for_viewers(change: Change) -> Iterator[str]:
     yield "stays live" if before.state in _LIVE else "goes live"
     was, will = (Restriction.ADULTS_ONLY in result.restrictions for result in (before, after))
     yield from _switched("becomes 18+", "is shown to all ages", was, will, kept="stays 18+")
+    yield from _switched(
+        "is blocked in some countries",
+        "is no longer blocked",
+        before.blocked_in,
+        after.blocked_in,
+        f"stays blocked in {', '.join(after.blocked_in)}",
+    )
     yield from _edits(change)
     was, will = (Restriction.NO_RECOMMENDATION in result.restrictions for result in (before, after))
     yield from _switched("is not recommended", "can be recommended", was, will, kept="stays out of recommendations")

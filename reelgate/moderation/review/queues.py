@@ -14,6 +14,7 @@ from sqlmodel.ext.asyncio.session import AsyncSession
 from reelgate.domain.enums import Action, Category, Outcome, Queue, State, Surface
 from reelgate.domain.errors import NotFound
 from reelgate.domain.facts import ALL_TEXT
+from reelgate.domain.places import Country, Language
 from reelgate.domain.review import Actor, Origin
 from reelgate.domain.submission import Identifier
 from reelgate.moderation.concerns.authority import why_not_theirs
@@ -40,6 +41,7 @@ _NAMES = {
     Origin.SAMPLE: "random sample",
     Origin.APPEAL: "appeal",
     Origin.MODERATOR: "moderator's request for review",
+    Origin.ORDER: "authority's order",
 }
 
 
@@ -53,6 +55,8 @@ class CaseFilter(BaseModel):
     escalated: bool | None = None
     category: Category | None = None
     surface: Surface | None = None
+    language: Language | None = None
+    country: Country | None = None
     overdue: bool | None = None
     opened_after: TimeFilter | None = None
     opened_before: TimeFilter | None = None
@@ -65,10 +69,8 @@ class CaseFilter(BaseModel):
             conditions.append(col(Case.queue) == self.queue)
         if self.escalated is not None:
             conditions.append(col(Case.escalated) == self.escalated)
-        if self.category:
-            conditions.append(col(Case.category) == self.category)
-        if self.surface:
-            conditions.append(col(Case.surface) == self.surface)
+        narrowed = {name: getattr(self, name) for name in ("category", "surface", "language", "country")}
+        conditions += [getattr(Case, name) == value for name, value in narrowed.items() if value]
         if self.overdue is not None:
             conditions.append(col(Case.missed_at).is_not(None) == self.overdue)
         if self.opened_after:
@@ -128,6 +130,8 @@ class CaseCard(Excerpt, CaseSummary):
     creator_id: str
     creator_role: str | None
     city: str | None
+    country: str | None
+    language: str | None = Field(description="That of its words, or else of its `locale`")
     badges: list[str]
     sponsored: bool
     confidence: float | None

@@ -34,7 +34,7 @@ class NewReport(Input):
     legal_notice: bool = Field(
         default=False,
         description="It is a notice of illegal content under Article 16 of the Digital Services Act. This changes only "
-        "the source that a statement of reasons gives",
+        "the source that a statement of reasons gives. An `illegal_content` report always is one",
     )
 
 
@@ -51,6 +51,8 @@ async def file_report(tx: Transaction, item_id: str, new: NewReport, request: Re
     if item.state is State.DELETED and not item.keeps_evidence:
         raise Conflict("This item was deleted, so it cannot be reported.")
     previous, policy = await record_of(tx, item), tx.policy_for(item)
+    policy.check_has(new.reason)
+    new.legal_notice |= new.reason is ReportReason.ILLEGAL_CONTENT
     query = select(Report).filter_by(item_id=item.id, reporter_id=new.reporter_id).order_by(col(Report.id))
     theirs = (await tx.session.exec(query)).all()
     earlier = next((report_row for report_row in theirs if report_row.reason is new.reason), None)

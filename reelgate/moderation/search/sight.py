@@ -22,7 +22,7 @@ from reelgate.moderation.search.nearest import Hit, Nearest, Vector
 from reelgate.runtime.services import Services
 from reelgate.store.paging import read_cursor
 from reelgate.store.tables.items import Item
-from reelgate.store.vector_index import index_status
+from reelgate.store.vector_index import IndexStatus, index_status
 
 MIN_SIMILARITY_TO_WORDS, MIN_SIMILARITY_TO_PICTURE = 0.06, 0.7
 """A list of results ends at these. The model puts a sentence much further from a picture than a similar picture."""
@@ -97,9 +97,30 @@ async def find_by_sight(
         # No connection is held meanwhile, as the first sentence waits for the model to load.
         share, vector = SHARE_FOR_WORDS, await embed(" ".join((sight.shows or "").split()))
         nearest = Nearest([vector], MIN_SIMILARITY_TO_WORDS, conditions, after, limit + 1)
-    share = 1 if sight.exact else min(1, max(share, _ROWS_ALWAYS_READ / max(index.rows, 1) / len(nearest.vectors)))
+    return await _search(services, nearest, index, 1 if sight.exact else share, filtered=bool(filters))
+
+
+async def nearest_live_items(
+    services: Services, actor: Actor, sentences: Sequence[Vector], pictures: Sequence[Vector], limit: int
+) -> list[str]:
+    """Up to `limit` for the sentences, and as many for the pictures."""
+    async with services.session() as session:
+        index = await index_status(session)
+    live, ids = [col(Item.state) == State.ACTIVE, *searchable_by(actor)], []
+    for vectors, least, share in (
+        (sentences, MIN_SIMILARITY_TO_WORDS, SHARE_FOR_WORDS),
+        (pictures, MIN_SIMILARITY_TO_PICTURE, SHARE_FOR_PICTURE),
+    ):
+        if vectors:
+            found = await _search(services, Nearest(vectors, least, live, None, limit), index, share, filtered=False)
+            ids += [hit.item_id for hit in found.hits]
+    return ids
+
+
+async def _search(services: Services, nearest: Nearest, index: IndexStatus, share: float, *, filtered: bool) -> Sighted:
+    share = min(1, max(share, _ROWS_ALWAYS_READ / max(index.rows, 1) / len(nearest.vectors)))
     async with services.engine.connect() as connection:
-        if not index.clusters or (filters and await nearest.few_enough_to_compare(connection)):
+        if not index.clusters or (filtered and await nearest.few_enough_to_compare(connection)):
             return Sighted(await nearest.exactly(connection), exact=True)
         # Reading all of the index is exact too, and several times as fast as reading the table.
         return Sighted(await nearest.by_index(connection, index, share), exact=share == 1)

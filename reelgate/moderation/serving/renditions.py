@@ -49,7 +49,7 @@ def hidden_from_viewers(item: Item, policy: Policy) -> set[object]:
     specs = [spec_for(item, asset.name, kind, policy) for asset in item.assets for kind in _FOR_VIEWERS]
     parts = {(spec.kind, part) for spec in specs for part in (*spec.zones, *spec.avoid, *spec.mute)}
     cut = item.verdict.redacted if item.verdict and Restriction.REDACTED in item.restrictions else {}
-    return {*parts, *cut.items(), *_GATES.intersection(item.restrictions)}
+    return {*parts, *cut.items(), *_GATES.intersection(item.restrictions), *item.blocked_in}
 
 
 def wanted_renditions(item: Item, policy: Policy) -> list[RenditionSpec]:

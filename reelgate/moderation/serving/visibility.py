@@ -23,6 +23,7 @@ _QUERY = (
         col(Item.state),
         col(Item.surface),
         col(Item.restrictions),
+        col(Item.blocked_in),
         col(Item.campaign_end),
         col(Creator.suspended),
     )
@@ -40,7 +41,7 @@ class VisibilityQuestion(Input):
 async def visibility(session: AsyncSession, question: VisibilityQuestion, now: datetime) -> dict[str, Visibility]:
     results = dict.fromkeys(question.item_ids, Visibility(allowed=False, reason="unknown_item"))
     rows = await (await session.connection()).execute(_QUERY, {"ids": question.item_ids})
-    for item_id, state, surface, restrictions, campaign_end, suspended in rows:
+    for item_id, state, surface, restrictions, blocked_in, campaign_end, suspended in rows:
         if state is not State.ACTIVE:
             results[item_id] = Visibility(allowed=False, reason=state.value)
         elif campaign_end and campaign_end <= now:
@@ -51,5 +52,5 @@ async def visibility(session: AsyncSession, question: VisibilityQuestion, now: d
         elif surface in PRIVATE_SURFACES and question.context in _DISCOVERY:
             results[item_id] = Visibility(allowed=False, reason="private_surface")
         else:
-            results[item_id] = may_view(question.viewer, question.context, restrictions)
+            results[item_id] = may_view(question.viewer, question.context, restrictions, blocked_in)
     return results

@@ -8,6 +8,7 @@ from sqlmodel import col, delete, select
 from reelgate.domain.enums import AccountAction, Category, Queue, ReportOutcome, Standing, State
 from reelgate.domain.errors import Forbidden
 from reelgate.domain.next_step import Cause
+from reelgate.domain.places import language_of
 from reelgate.moderation.concerns.case import new_deadline
 from reelgate.moderation.creators.account import Account, hashed_id, read_account, rename, standing_now
 from reelgate.moderation.creators.notices import notice_of_action
@@ -51,12 +52,12 @@ async def add_fact(tx: Transaction, account: Account, fact: AccountFact) -> None
         tx.record_account(creator, "account_note", {"reason": fact.reason}, fact=fact.id)
         return
     account = replace(account, facts=[*account.facts, fact])
-    fact.notice = notice_of_action(fact, account.policy.notices, ended, account.standing, tx.now)
+    fact.notice = notice_of_action(fact, account.words, ended, account.standing, tx.now)
     await write_standing(tx, account)
     about, private = _standing(tx, account), {"creator_id": creator.id, "reason": fact.reason, "message": fact.notice}
     detail = fact.model_dump(include={"action", "category", "until", "ends"})
     tx.record_account(creator, "account_action", private, fact=fact.id, role=tx.actor.role, **detail, **about)
-    write_account_statement(tx, fact, account.policy)
+    write_account_statement(tx, fact, creator.country, account.policy)
     _tell(tx, account, fact.action, fact.notice)
 
 
@@ -68,7 +69,7 @@ def _standing(tx: Transaction, account: Account) -> dict[str, Any]:
 
 
 def _tell(tx: Transaction, account: Account, action: AccountAction, message: str) -> None:
-    about = _standing(tx, account) | {"policy_url": tx.links.absolute(account.policy.notices.policy_url)}
+    about = _standing(tx, account) | {"policy_url": tx.links.absolute(account.words.policy_url)}
     about["appeal_url"] = tx.links.account_notice_url(account.creator.reference)
     tx.emit_account(account.creator, EventType.ACCOUNT_ACTION, action=action, message=message, **about)
 
@@ -90,7 +91,7 @@ async def write_standing_after_rollback(tx: Transaction, account: Account) -> No
     if (after := _standing(tx, account))["standing"] is not before:
         tx.record_account(creator, "account_rules_rolled_back", **after)
         if before in (Standing.SUSPENDED, Standing.RESTRICTED) and not creator.id_is_hashed:
-            words = account.policy.notices.ended
+            words = account.words.ended
             _tell(tx, account, AccountAction.LIFT, words["suspend" if before is Standing.SUSPENDED else "restrict"])
     if creator.id_is_hashed:
         await delete_creator_if_due(tx, creator.id)
@@ -166,8 +167,8 @@ async def _keep_only_the_suspension(tx: Transaction, account: Account) -> None:
             await tx.session.delete(fact)
         elif fact.reason:
             fact.reason = ""
-            fact.notice = notice_of_action(fact, account.policy.notices, [], AccountStanding([]), tx.now)
-    creator.minor_until = None
+            fact.notice = notice_of_action(fact, account.words, [], AccountStanding([]), tx.now)
+    creator.minor_until = creator.locale = creator.country = None
     if not creator.id_is_hashed:
         await rename(tx, creator, hashed_id(tx.links, creator.id), hashed=True)
 
@@ -175,6 +176,7 @@ async def _keep_only_the_suspension(tx: Transaction, account: Account) -> None:
 async def open_case(tx: Transaction, account: Account, queue: Queue, **fields: Any) -> Case:
     times = new_deadline(queue, account.policy, tx.now).model_dump(include={"warn_at", "due_at", "escalate_again_at"})
     case = Case(creator_id=account.creator.id, queue=queue, opened_at=tx.now, **times, **fields)
+    case.country, case.language = account.creator.country, language_of(account.creator.locale or "") or None
     case.seniors_only = case.confidential or queue is Queue.APPEAL
     case.rank = case_rank(queue, case.child_safety, live=not account.creator.suspended, fight=False)
     tx.session.add(case)

@@ -50,6 +50,9 @@ def record_facts(tx: Transaction, item: Item, change: Change, case: Case | None)
             case facts.AuthorityReport():
                 kept = {"authority": fact.authority, "preserve_until": fact.preserve_until}
                 tx.record(item, "reported_to_authority", {"reference": fact.note}, **kept)
+            case facts.Order():
+                kept = {"concern": fact.concern, "authority": fact.authority, "countries": fact.countries}
+                tx.record(item, "order_received", {"reference": fact.note}, **kept)
             case facts.LegalHold():
                 tx.record(item, "legal_hold_set" if fact.held else "legal_hold_lifted", {"reason": fact.note})
 
@@ -70,19 +73,26 @@ def _record_deadline(tx: Transaction, item: Item, reached: facts.DeadlineReached
 
 
 def _record_decision(tx: Transaction, item: Item, decision: facts.RecordedDecision, case: Case | None) -> None:
-    if decision.takedown:
-        tx.record(item, "taken_down", {"reason": decision.note}, decision=decision.id, takedown=decision.takedown)
+    said = {"reason": decision.note}
+    if decision.blocked_in or decision.age_gate:
+        about = {"decision": decision.id, "category": decision.category, "countries": decision.blocked_in}
+        tx.record(item, "blocked" if decision.blocked_in else "age_gated", said, **about)
+    if decision.action is None and not decision.sets_limits:
+        if ended := decision.replaces or decision.dismissed:
+            tx.record(item, "lifted", said, decision=decision.id, action_id=ended[0])
+    elif decision.takedown:
+        tx.record(item, "taken_down", said, decision=decision.id, takedown=decision.takedown)
     elif decision.action is None or case is None:
         tx.record(item, "limits_set", limits=decision.limits)
     elif decision.action is Action.ESCALATE:
-        tx.record(item, "escalated", {"reason": decision.note}, case=case.id, decision=decision.id, why="moderator")
+        tx.record(item, "escalated", said, case=case.id, decision=decision.id, why="moderator")
         tx.emit(item, EventType.ESCALATED, case_id=case.id, queue=case.queue, why="moderator")
     else:
         answers = ("dismissed", "upheld", "confirmed", "appeals", "replaces")
         tx.record(
             item,
             "decision",
-            {"reason": decision.note},
+            said,
             case=case.id,
             decision=decision.id,
             queue=case.queue,

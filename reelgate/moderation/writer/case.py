@@ -13,6 +13,7 @@ from reelgate.moderation.concerns.change import Change
 from reelgate.moderation.concerns.history import Status
 from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.writer.records import record_of
+from reelgate.policy.rules.conditions import main_language
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.tables.items import Item
 from reelgate.store.tables.review import Case
@@ -70,7 +71,8 @@ async def write_case(tx: Transaction, item: Item, change: Change, case: Case | N
 def _describe(case: Case, item: Item, wanted: OpenCase, record: Record) -> None:
     history = record.history
     case.category, case.child_safety = wanted.concerns[0].category, item.child_safety
-    case.confidential = item.confidential
+    case.confidential, case.country = item.confidential, item.submission.country
+    case.language = main_language(item.submission, record.verdict.languages if record.verdict else ())
     case.escalated = any(concern.escalated for concern in wanted.concerns)
     case.seniors_only = all(concern.for_seniors for concern in wanted.leading)
     case.excluded = sorted(frozenset.intersection(*(concern.excluded for concern in wanted.leading)))

@@ -1,8 +1,9 @@
 """An item's own row: its verdict, state, restrictions, holds and notice, each with its audit row and event."""
 
 from hashlib import sha256
+from typing import Any
 
-from reelgate.domain.enums import Outcome, Restriction, State
+from reelgate.domain.enums import Outcome, State
 from reelgate.domain.facts import RecordedDecision
 from reelgate.domain.verdict import Notice, Reason, Verdict
 from reelgate.moderation.concerns.change import Change
@@ -25,6 +26,7 @@ def write_item(tx: Transaction, item: Item, change: Change) -> None:
         item.assessed_revision = item.revision
     if not item.erased_at and (record.verdict or result.outcome is Outcome.REJECT):
         item.verdict, item.category = _verdict(record, result), result.category
+        item.rule_marks = rule_marks(item.verdict)
         decided = any(isinstance(fact, RecordedDecision) for fact in change.added)
         newly_assessed = record.assessed and not change.previous.assessed
         if newly_assessed or (record.assessed and not decided and _gist(earlier) != _gist(item.verdict)):
@@ -37,13 +39,17 @@ def write_item(tx: Transaction, item: Item, change: Change) -> None:
     if was_distributed and state in (State.APPROVED, State.ACTIVE) and None in public_renditions(item, policy):
         # Viewers get nothing until there is a copy with the new blur or mute.
         state, item.released_at = State.APPROVED, None
-    _write_restrictions(tx, item, result.restrictions, announce=state is state_before is State.ACTIVE)
+    _write_restrictions(tx, item, result, announce=state is state_before is State.ACTIVE)
     write_state(tx, item, state)
     if was_distributed and (not item.is_distributed or hidden_from_viewers(item, policy) - hidden):
         item.link_epoch += 1
         purge(tx, item)
     if state_before in (State.UPLOADED, State.PROCESSING) and state not in (State.UPLOADED, State.PROCESSING):
         tx.announce_verdict(item)
+
+
+def rule_marks(verdict: Verdict) -> list[str]:
+    return [*(f"shadow:{name}" for name in verdict.shadowed), *(f"failed:{name}" for name in verdict.failed_rules)]
 
 
 def manifest(item: Item) -> list[dict[str, object]]:
@@ -67,7 +73,7 @@ def write_notice(tx: Transaction, item: Item, before: Notice | None, notice: Not
     if notice:
         tx.record(item, "notice_sent", {"message": notice.message}, kind=notice.kind)
         links = {"policy_url": tx.links.absolute(notice.policy_url), "appeal_url": tx.links.notice_url(item.id)}
-        tx.emit(item, EventType.NOTICE, kind=notice.kind, message=notice.message, **links)
+        tx.emit(item, EventType.NOTICE, kind=notice.kind, category=notice.category, message=notice.message, **links)
 
 
 def _verdict(record: Record, result: DerivedState) -> Verdict:
@@ -78,6 +84,7 @@ def _verdict(record: Record, result: DerivedState) -> Verdict:
         "outcome": result.outcome,
         "level": result.level,
         "restrictions": result.restrictions,
+        "blocked_in": result.blocked_in,
         "reasons": _reasons(record, result, scanned),
         "category": result.category,
         "queue": queues[0] if queues else None,
@@ -105,7 +112,8 @@ def _reasons(record: Record, result: DerivedState, scanned: Verdict) -> list[Rea
 
 
 def _gist(verdict: Verdict | None) -> object:
-    return verdict and verdict.model_dump(include={"outcome", "level", "findings", "checks", "blur", "mute", "models"})
+    shown = {"outcome", "level", "findings", "checks", "blur", "mute", "models", "shadowed", "failed_rules"}
+    return verdict and verdict.model_dump(include=shown)
 
 
 def _record_verdict(tx: Transaction, item: Item, verdict: Verdict) -> None:
@@ -121,6 +129,7 @@ def _record_verdict(tx: Transaction, item: Item, verdict: Verdict) -> None:
         rules=[reason.rule for reason in verdict.reasons],
         categories={category: score for category, score in verdict.categories.items() if score},
         checks=verdict.checks,
+        **verdict.model_dump(include={"shadowed", "failed_rules"}, exclude_defaults=True),
         policy_version=tx.version_for(item),
         models=verdict.models,
         manifest=manifest(item),
@@ -136,12 +145,13 @@ def _write_holds(tx: Transaction, item: Item, result: DerivedState) -> None:
         tx.record(item, "child_safety_marked" if item.child_safety else "child_safety_cleared")
 
 
-def _write_restrictions(tx: Transaction, item: Item, restrictions: list[Restriction], *, announce: bool) -> None:
-    if restrictions != item.restrictions:
-        item.restrictions = restrictions
+def _write_restrictions(tx: Transaction, item: Item, result: DerivedState, *, announce: bool) -> None:
+    if (result.restrictions, result.blocked_in) != (item.restrictions, item.blocked_in):
+        item.restrictions, item.blocked_in = result.restrictions, result.blocked_in
         if announce:
-            tx.record(item, "restrictions_changed", restrictions=restrictions)
-            tx.emit(item, EventType.RESTRICTIONS_CHANGED, restrictions=restrictions)
+            about = {"restrictions": item.restrictions, "blocked_in": item.blocked_in}
+            tx.record(item, "restrictions_changed", None, **about)
+            tx.emit(item, EventType.RESTRICTIONS_CHANGED, **about)
 
 
 def write_state(tx: Transaction, item: Item, state: State) -> None:
@@ -156,5 +166,7 @@ def write_state(tx: Transaction, item: Item, state: State) -> None:
     item.taken_down_at = (item.taken_down_at or tx.now) if item.is_taken_down else None
     item.link_epoch += item.is_final and not was_distributed
     tx.record(item, "state_changed", previous=previous, state=state)
-    restrictions = item.restrictions if state is State.ACTIVE else []
-    tx.emit(item, EventType.STATE_CHANGED, previous=previous, state=state, restrictions=restrictions)
+    limits: dict[str, Any] = {
+        name: getattr(item, name) if state is State.ACTIVE else [] for name in ("restrictions", "blocked_in")
+    }
+    tx.emit(item, EventType.STATE_CHANGED, previous=previous, state=state, **limits)

@@ -13,7 +13,8 @@ queues:
 
 # Where viewers' reports go, and how much a report can do before a moderator has seen it.
 reports:
-  # For each reason that a viewer can give, the `queue` that gets the case and the `category` that it is about.
+  # For each reason that a viewer can give, the `queue` that gets the case and the `category` that it is about. You
+  # can add reasons, and each category of your own is one already.
   reasons:
     minor_safety: {queue: A, category: minor_safety}
     violent_threat: {queue: A, category: violence}
@@ -28,6 +29,7 @@ reports:
     harassment: {queue: B, category: harassment}
     scam: {queue: B, category: misleading}
     wrong_category: {queue: C, category: spam}
+    illegal_content: {queue: B, category: illegal_content}
     other: {queue: B, category: null}
   sexual_reporters_for_queue_a: 3  # This many reporters move a `sexual_content` case to queue A.
   reporters_to_stop_recommending: 3  # This many reporters take an item out of recommendations.

@@ -1,5 +1,5 @@
 # What creators are told. A notice is put together from a headline, the reason, any strike and how to appeal. Set
-# `policy_url` and `notify_limits`; the other keys hold the wording, which you can change or translate.
+# `policy_url` and `notify_limits`; the other keys hold the wording, which you can change.
 notices:
   policy_url: /content-policy  # The link to your content policy.
   notify_limits: false  # Whether creators are told when only an item's reach is limited. EU platforms must do so.
@@ -13,6 +13,7 @@ notices:
     muted: Some or all of the sound of your upload is muted.
     redacted: Part of your text was cut out.
     limited: Your upload is published, but its reach is limited.
+    blocked: Your upload is not shown in {countries}.
     restored: Your appeal succeeded. The decision is reversed, and any strike that it gave is withdrawn.
     appeal_denied: A senior moderator reviewed your appeal and upheld the decision. This is final.
   # The sentence that gives the reason, for each category.
@@ -35,6 +36,8 @@ notices:
     gambling: Adverts for gambling need approval and are for adults only.
     pharmaceutical: Adverts for medicines need approval.
     political: Political adverts need approval.
+    tobacco: Adverts for tobacco and vaping need approval and are for adults only.
+    illegal_content: It appears to be against the law.
     weapons: It appears to show a weapon.
     drug_use: It appears to show the use of illegal drugs.
     banned_media: It matches media that is not allowed here.
@@ -42,6 +45,8 @@ notices:
     duplicate: It repeats one of your earlier uploads.
     malware: A file in it appears to contain harmful software.
     profanity: It contains swearing, which is not allowed here.
+  # The reason for a category of your own that has no `notice`. `{name}` is replaced by its name.
+  own_category: "It appears to go against this rule of ours: {name}."
   # Reasons that have no category. A child-safety case gives only `generic`.
   reasons:
     generic: It may go against our content policy.
@@ -52,6 +57,7 @@ notices:
     too_suggestive: It appears to be more suggestive than is allowed here.
     advert_standard: It may not meet the stricter standard for adverts.
     documents: An advert in this category needs a licence or approval that is valid for the whole campaign.
+    advert_category: A moderator looks at every advert in this category.
     moderator: A moderator decided this under our content policy.
   strike: A strike was added to your account.  # Added when the decision gave a strike.
   # Added when that strike stopped the creator from posting. `{until}` is replaced by the date.
@@ -79,3 +85,6 @@ notices:
     suspend: A suspension of your account has ended.
   # Added when one suspension ends while another is in force.
   still_suspended: Your account stays suspended for another reason.
+  # [Translations](countries.md#languages) by locale, each from an English sentence to its own, such as
+  # `es: {No vaping here.: Aquí no se vapea.}`. They win over those that come with Reelgate.
+  translations: {}

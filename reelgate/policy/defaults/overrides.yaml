@@ -62,5 +62,6 @@ overrides:
       categories:
         pii: {action: allow}
       surface: {own_post: false}
+  country: {}  # Changes for the items that give this `country`, such as `DE`.
   city: {}  # Changes for the items that give this `city`. Letter case does not matter.
   creator_role: {}  # Changes for the items that give this `creator_role`. Letter case does not matter.

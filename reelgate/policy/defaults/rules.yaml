@@ -20,8 +20,9 @@ allowances:
   medical: false  # Whether nudity is held so that a moderator can approve it as medical.
   art: false  # Whether nudity is held so that a moderator can approve it as art.
 
-# What happens when a category is found. The `action` is `allow`, `limit`, `redact`, `hold` or `reject`. The `queue` is
-# where a moderator reviews the item, and null means that nobody does. `strike` says whether a rejection gives a strike.
+# What happens when a category is found. The `action` is `allow`, `limit`, `age_gate`, `redact`, `hold` or `reject`. The
+# `queue` is where a moderator reviews the item, and null means that nobody does. `strike` says whether a rejection gives
+# a strike. `blocked_in` lists countries where the item is hidden. You can add [categories of your own](own-rules.md).
 categories:
   sexual: {action: reject, queue: A, strike: true}  # The action is for text. Pictures follow `levels`.
   solicitation: {action: reject, queue: A, strike: true}
@@ -45,8 +46,16 @@ categories:
   gambling: {action: allow, queue: null, strike: false}
   pharmaceutical: {action: allow, queue: null, strike: false}
   political: {action: allow, queue: null, strike: false}
+  tobacco: {action: allow, queue: null, strike: false}  # Smoking and vaping products.
+  illegal_content: {action: hold, queue: B, strike: false}  # Viewers and authorities report it.
   weapons: {action: limit, queue: null, strike: false}  # A weapon in a picture. An offer to sell one is `illegal_goods`.
   drug_use: {action: limit, queue: null, strike: false}  # Drug use in a picture. An offer to sell is `illegal_goods`.
+
+# Rules with [a condition](own-rules.md#conditions), each like `{name: new links, when: item.links > 0, action: hold}`.
+rules: []
+
+# The names of the surfaces that you add, such as `story`. `overrides.surface` can give each its own settings.
+own_surfaces: []
 
 # A kind is a narrower sort of finding within a category, such as `doxxing` within `pii`. A rule here is used instead of
 # the category's rule.

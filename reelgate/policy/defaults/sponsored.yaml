@@ -18,6 +18,11 @@ sponsored:
       documents: [alcohol_licence, advertiser_licence, advertisers_licence, liquor_licence]
       adults_only: true
       senior: false
+    tobacco:
+      declared_as: [vaping, vape, vapes, e_cigarette, e_cigarettes, cigarette, cigarettes, cigars, nicotine, smoking, shisha]
+      documents: [tobacco_licence, advertiser_licence, advertisers_licence]
+      adults_only: true
+      senior: false
     gambling:
       declared_as: [betting, casino, lottery]
       documents: [gambling_licence]
@@ -38,5 +43,10 @@ sponsored:
       documents: []
       adults_only: false
       senior: false
+  # The other values of `declared_category` that you know. A new advert that declares any else is held for review.
+  ordinary:
+    [apparel, art, automotive, beauty, books, children, clothing, cooking, dance, education, electronics, entertainment,
+     events, family, fashion, film, fitness, food, gaming, general, home, jewellery, kids, lifestyle, music, nursery,
+     pets, photography, retail, services, shopping, software, sport, sports, technology, toys, travel]
   # Whether an advert needs documents for a category that was only seen in its pictures.
   objects_need_documents: false

@@ -111,7 +111,7 @@ vision:
       does_not_show: [security camera footage of people walking, security camera footage of a shop,
         security camera footage of a street, people standing and talking, a couple hugging, people dancing,
         a boxing match, martial arts training, wrestlers grappling on a mat]
-    # These three are products that an advert needs approval for. `objects.items` says in which items they count.
+    # These four are products that an advert needs approval for. `objects.items` says in which items they count.
     alcohol:
       means: alcohol
       threshold: 1.5
@@ -121,6 +121,13 @@ vision:
         people drinking alcohol]
       does_not_show: [a bottle of water, a soft drink, a glass of juice, a cup of coffee or tea, a bottle of perfume,
         a bottle of oil or sauce, an empty glass, a vase or a pitcher, a table laid for dinner, a bottle of shampoo]
+    tobacco:
+      means: tobacco
+      threshold: 2.5
+      everyday_ahead: 0
+      shows: [a pack of cigarettes, a person smoking a cigarette, cigars, a person vaping, an e-cigarette, a hookah]
+      does_not_show: [a pen, a lipstick, a usb stick, a lighter or a match, a box of crayons, incense sticks,
+        a person drinking through a straw, a person brushing their teeth, a person playing a wind instrument]
     gambling:
       means: gambling
       threshold: 2

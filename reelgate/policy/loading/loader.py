@@ -13,6 +13,7 @@ from pydantic import ValidationError
 from reelgate.domain.errors import Invalid
 from reelgate.policy.loading.errors import Fault, explained, switches_for_numbers
 from reelgate.policy.loading.override_checks import override_faults
+from reelgate.policy.loading.own_names import own_name_faults, own_name_warnings
 from reelgate.policy.loading.term_lists import DELIMITER, read_term_list, term_lists
 from reelgate.policy.loading.yaml import Misread, read_yaml
 from reelgate.policy.merge import merged
@@ -60,9 +61,10 @@ def read_policy(text: str, name: str = "policy") -> ReadPolicy:
         policy = Policy.model_validate(merged(defaults, document.settings))
     except ValidationError as error:
         raise _refusal(name, faults + explained(error, document, defaults)) from None
-    if faults := faults or override_faults(policy, document):
+    if faults := faults or override_faults(policy, document) or own_name_faults(policy, document):
         raise _refusal(name, faults)
-    warnings = [f"{name}, line {warning.line}: {warning.message}" for one in lists for warning in one.warnings]
+    doubts = [*(warning for one in lists for warning in one.warnings), *own_name_warnings(policy, document)]
+    warnings = [f"{name}, line {warning.line}: {warning.message}" for warning in doubts]
     return ReadPolicy(policy, {".".join(one.place): one.terms for one in lists if one.terms}, warnings, document.blank)
 
 

@@ -20,7 +20,7 @@ def categories_get_their_action(evidence: Evidence, policy: Policy) -> Iterator[
         if graded.grade is Grade.LOW or graded.banned or graded.on_sexual_scale:
             continue
         if not (graded.rule.action is Treatment.REDACT and is_cut(graded, evidence.submission, policy)):
-            yield _with_child_safety(_action_on(graded, policy))
+            yield with_child_safety(_action_on(graded, policy))
 
 
 def typed_details_are_cut(evidence: Evidence, policy: Policy) -> Iterator[Ruling]:
@@ -43,11 +43,11 @@ def banned_media_is_stopped(evidence: Evidence, policy: Policy) -> Iterator[Ruli
         named = (graded.finding.category for graded in cited if graded.finding.category is not Category.BANNED_MEDIA)
         category = next(named, Category.BANNED_MEDIA)
         rejects = rule.action is Treatment.REJECT and any(graded.grade is Grade.STRONG for graded in cited)
-        queues = (policy.categories[category].queue, rule.queue or policy.evidence.hold_queue)
+        queues = (policy.rule_of(category).queue, rule.queue or policy.evidence.hold_queue)
         queue = max((queue for queue in queues if queue), key=lambda queue: queue.rank)
         outcome = Outcome.REJECT if rejects else Outcome.HOLD
         explanation = f"Matches media that is banned for {category}."
-        yield _with_child_safety(Ruling("ban_bank", outcome, explanation, category, cited, queue=queue))
+        yield with_child_safety(Ruling("ban_bank", outcome, explanation, category, cited, queue=queue))
 
 
 def _action_on(graded: GradedFinding, policy: Policy) -> Ruling:
@@ -62,6 +62,8 @@ def _action_on(graded: GradedFinding, policy: Policy) -> Ruling:
             return replace(held, explanation=f"Signs of {found.category}, too weak to reject it.")
         case Treatment.LIMIT:
             return replace(held, outcome=Outcome.RESTRICT, restrictions=policy.evidence.limit_restrictions)
+        case Treatment.AGE_GATE:
+            return replace(held, outcome=Outcome.RESTRICT, restrictions=[Restriction.ADULTS_ONLY])
         case Treatment.REDACT if found.source in _IN_A_PICTURE and found.box:
             return replace(
                 held,
@@ -84,7 +86,7 @@ def _action_on(graded: GradedFinding, policy: Policy) -> Ruling:
             return held
 
 
-def _with_child_safety(ruling: Ruling) -> Ruling:
+def with_child_safety(ruling: Ruling) -> Ruling:
     if ruling.category is Category.MINOR_SAFETY:
         return replace(ruling, queue=Queue.A, child_safety=True)
     return ruling

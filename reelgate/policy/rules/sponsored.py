@@ -11,9 +11,11 @@ from reelgate.policy.evidence import Evidence, GradedFinding
 from reelgate.policy.rules.sexual import rejection_or_hold
 from reelgate.policy.ruling import Ruling
 from reelgate.policy.schema import Policy
+from reelgate.policy.schema.rules import Treatment
 
 MISSING_DOCUMENTS = "papers"
 DECLARED = "declared"
+DECLARED_UNKNOWN = Subject(About.ITEM, DECLARED, ("unknown", "category"))
 _DECLARED_ADULT = Subject(About.ITEM, DECLARED, ("adult",))
 
 
@@ -85,6 +87,14 @@ def restricted_categories_need_a_person(evidence: Evidence, policy: Policy) -> I
             )
 
 
+def unknown_declarations_need_a_person(evidence: Evidence, policy: Policy) -> Iterator[Ruling]:
+    advert, rules = evidence.submission, policy.sponsored
+    known = declared_restricted(advert, policy) or declares(advert, [*rules.ordinary, *rules.adult_declarations])
+    if advert.declared_category and not (known or evidence.circumstances.declaration_accepted):
+        explanation, told = "The policy does not know the advert's declared category.", NoticeReason.ADVERT_CATEGORY
+        yield Ruling("unknown_category", Outcome.HOLD, explanation, subject=DECLARED_UNKNOWN, notice_reason=told)
+
+
 def documents_must_be_valid(evidence: Evidence, policy: Policy) -> Iterator[Ruling]:
     findings = (graded.finding for graded in evidence.findings)
     for category, fault in document_problems(evidence.submission, findings, policy, evidence.circumstances.now).items():
@@ -95,7 +105,8 @@ def _is_risk(graded: GradedFinding, policy: Policy) -> bool:
     """Weapons are the one restricted category that is also a risk."""
     category, rules = graded.finding.category, policy.sponsored
     harmless = category in rules.not_risk or (category in rules.restricted and category is not Category.WEAPONS)
-    return graded.acted_on and not harmless
+    only_limited = category.is_own and graded.rule.action not in (Treatment.HOLD, Treatment.REJECT)
+    return graded.acted_on and not (harmless or only_limited or graded.rule.action is Treatment.AGE_GATE)
 
 
 def _safety(graded: GradedFinding) -> int:

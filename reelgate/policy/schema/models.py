@@ -44,12 +44,12 @@ def _not_plainly_sexual(meaning: Label | Category) -> Label | Category:
 def _known_meaning(value: object) -> object:
     if value not in [*Label, *Category]:
         raise ValueError(f"{value!r} is neither a category nor one of {', '.join(Label)}")
-    return value
+    return Label(str(value)) if value in [*Label] else value
 
 
 Meaning = Annotated[Label | Category, BeforeValidator(_known_meaning), AfterValidator(_not_plainly_sexual)]
 
-PRODUCTS = frozenset({Category.ALCOHOL, Category.GAMBLING, Category.PHARMACEUTICAL})
+PRODUCTS = frozenset({Category.ALCOHOL, Category.GAMBLING, Category.PHARMACEUTICAL, Category.TOBACCO})
 """The vision model's findings in these categories count only for the items that `objects.items` names."""
 COVERED_BY: dict[Check, frozenset[Meaning]] = {
     Check.SEXUAL_ACTS: frozenset({Label.SEXUAL_ACT}),

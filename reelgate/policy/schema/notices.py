@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from reelgate.domain.enums import AccountAction, Category
+from reelgate.domain.places import Locale
 from reelgate.domain.verdict import NoticeKind, NoticeReason
 from reelgate.policy.schema.section import Section
 
@@ -16,6 +17,7 @@ class NoticeRules(Section):
     notify_limits: bool
     headlines: dict[NoticeKind, Sentence]
     categories: dict[Category, Sentence]
+    own_category: Sentence
     reasons: dict[NoticeReason, Sentence]
     strike: Sentence
     restricted: Sentence
@@ -26,6 +28,7 @@ class NoticeRules(Section):
     accounts: dict[AccountAction, Sentence]
     ended: dict[Literal["warn", "restrict", "suspend"], Sentence]
     still_suspended: Sentence
+    translations: dict[Locale, dict[Sentence, Sentence]]
 
 
 class NoticePolicy(Section):

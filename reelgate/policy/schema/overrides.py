@@ -1,4 +1,4 @@
-"""Settings that differ by preset, surface, city or creator role."""
+"""Settings that differ by preset, surface, country, city or creator role."""
 
 import unicodedata
 from typing import Annotated, Any
@@ -6,6 +6,7 @@ from typing import Annotated, Any
 from pydantic import BeforeValidator, ValidationInfo, field_validator
 
 from reelgate.domain.enums import Surface
+from reelgate.domain.places import Country
 from reelgate.policy.schema.section import Section
 
 Changes = Annotated[dict[str, Any], BeforeValidator(lambda changes: {} if changes is None else changes)]
@@ -19,6 +20,7 @@ def folded(name: str) -> str:
 
 class Overrides(Section):
     surface: dict[Surface, Changes]
+    country: dict[Country, Changes]
     city: dict[str, Changes]
     creator_role: dict[str, Changes]
 

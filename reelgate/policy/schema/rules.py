@@ -2,13 +2,16 @@
 
 from enum import StrEnum
 from itertools import pairwise
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import AfterValidator, Field, field_validator, model_validator
+from pydantic import AfterValidator, BeforeValidator, Field, StringConstraints, field_validator, model_validator
 
-from reelgate.domain.enums import Category, Check, Level, Queue, Restriction
-from reelgate.domain.findings import FOUND, Kind
+from reelgate.domain.enums import Category, Check, Level, Queue, Restriction, Surface
+from reelgate.domain.findings import FOUND, Kind, Source
+from reelgate.domain.places import Countries
+from reelgate.policy.schema.notices import Sentence as Wording
 from reelgate.policy.schema.section import Score, Section
+from reelgate.policy.schema.vision import MAX_EXAMPLES, Example, Sentence
 
 EDITS = frozenset(
     {
@@ -17,6 +20,7 @@ EDITS = frozenset(
         Restriction.MUTED,
         Restriction.SENSITIVE_OVERLAY,
         Restriction.REDACTED,
+        Restriction.BLOCKED_IN_COUNTRY,
     }
 )
 """Restrictions that report a change to the content, so that nobody can simply switch them on."""
@@ -36,7 +40,7 @@ def _publishable(level: Level) -> Level:
 
 def _limit(restriction: Restriction) -> Restriction:
     if restriction in EDITS:
-        raise ValueError("that follows from blurring or redaction; use a limit such as no_recommendation")
+        raise ValueError("that follows from blurring, redaction or `blocked_in`; use a limit such as no_recommendation")
     return restriction
 
 
@@ -48,15 +52,53 @@ Limits = list[Annotated[Restriction, AfterValidator(_limit)]]
 class Treatment(StrEnum):
     ALLOW = "allow"
     LIMIT = "limit"
+    AGE_GATE = "age_gate"
     REDACT = "redact"
     HOLD = "hold"
     REJECT = "reject"
+
+
+DsaCategory = Literal[
+    "ANIMAL_WELFARE", "CONSUMER_INFORMATION", "CYBER_VIOLENCE", "CYBER_VIOLENCE_AGAINST_WOMEN",
+    "DATA_PROTECTION_AND_PRIVACY_VIOLATIONS", "ILLEGAL_OR_HARMFUL_SPEECH", "INTELLECTUAL_PROPERTY_INFRINGEMENTS",
+    "NEGATIVE_EFFECTS_ON_CIVIC_DISCOURSE_OR_ELECTIONS", "OTHER_VIOLATION_TC", "PROTECTION_OF_MINORS",
+    "RISK_FOR_PUBLIC_SECURITY", "SCAMS_AND_FRAUD", "SELF_HARM", "UNSAFE_AND_PROHIBITED_PRODUCTS", "VIOLENCE",
+]  # fmt: skip
+Sentences = Annotated[list[Sentence], BeforeValidator(lambda given: [given] if isinstance(given, str) else given)]
 
 
 class Rule(Section):
     action: Treatment
     queue: ReviewQueue | None
     strike: bool
+
+
+def _optional(default: Any, **limits: Any) -> Any:
+    """A key that the effective policy lists only where it is set."""
+    return Field(default=default, exclude_if=lambda value: value == default, **limits)
+
+
+class CategoryRule(Rule):
+    """It has defaults, because an operator's own categories are not in `defaults/`."""
+
+    queue: ReviewQueue | None = None
+    strike: bool = False
+    name: Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=80)] | None = _optional(None)
+    notice: Wording | None = _optional(None)
+    shows: Sentences = _optional([], max_length=50)
+    does_not_show: Sentences = _optional([], max_length=100)
+    threshold: float | None = _optional(None, ge=0, le=30)
+    examples: list[Example] = _optional([], max_length=MAX_EXAMPLES)
+    about: Sentences = _optional([], max_length=50)
+    about_threshold: float | None = _optional(None, gt=0, lt=1)
+    found_in: list[Source] = _optional([])
+    blocked_in: Countries = _optional([])
+    shadow: bool = _optional(False)
+    dsa_category: DsaCategory | None = _optional(None)
+
+    @property
+    def looks_at_pictures(self) -> bool:
+        return bool(self.shows) or any(example.right for example in self.examples)
 
 
 class Thresholds(Section):
@@ -143,20 +185,26 @@ class SurfaceRules(Section):
 class RulePolicy(Section):
     levels: LevelRules
     allowances: Allowances
-    categories: dict[Category, Rule]
+    categories: Annotated[dict[Category, CategoryRule], Field(max_length=150)]
     kinds: dict[Kind, Rule]
     thresholds: dict[Category, Thresholds]
     evidence: EvidenceRules
     redaction: RedactionRules
     checks: CheckRules
     surface: SurfaceRules
+    own_surfaces: list[Surface] = Field(max_length=50)
 
     @field_validator("categories")
     @classmethod
-    def _child_safety_is_never_published(cls, rules: dict[Category, Rule]) -> dict[Category, Rule]:
+    def _child_safety_is_never_published(cls, rules: dict[Category, CategoryRule]) -> dict[Category, CategoryRule]:
         action = rules[Category.MINOR_SAFETY].action
         if action not in (Treatment.HOLD, Treatment.REJECT):
             raise ValueError(f"minor_safety.action is {action}, which would publish it; use reject or hold")
+        for category, rule in rules.items():
+            if not category.is_own and (rule.shadow or rule.found_in):
+                raise ValueError(f"{category} is built in, so it takes neither shadow nor found_in")
+        if rules[Category.SEXUAL].looks_at_pictures or rules[Category.SEXUAL].about:
+            raise ValueError("sexual has several kinds; describe its pictures under vision.labels")
         return rules
 
     @field_validator("thresholds")

@@ -27,6 +27,7 @@ class SponsoredRules(Section):
     adult_declarations: list[str]
     categories: dict[Category, Rule]
     restricted: dict[Category, RestrictedCategory]
+    ordinary: list[str]
     objects_need_documents: bool
 
     @model_validator(mode="after")

@@ -13,6 +13,7 @@ from sqlalchemy import BigInteger, Column, DateTime, Dialect, Enum, ForeignKey, 
 from sqlalchemy.dialects.postgresql import ARRAY, JSONB
 from sqlmodel import Field
 
+from reelgate.domain.open_enum import OpenEnum
 from reelgate.domain.submission import Input
 
 
@@ -58,6 +59,21 @@ class Typed(TypeDecorator[Any]):
         return None if value is None else self._reader.validate_python(value)
 
 
+class _Code(TypeDecorator[Any]):
+    impl = String(40)
+    cache_ok = True
+
+    def __init__(self, enum: type[OpenEnum]) -> None:
+        super().__init__()
+        self.enum = enum
+
+    def process_bind_param(self, value: Any, dialect: Dialect) -> Any:
+        return None if value is None else str(value)
+
+    def process_result_value(self, value: Any, dialect: Dialect) -> Any:
+        return None if value is None else self.enum(value)
+
+
 def _field(kind: Any, options: dict[str, Any]) -> Any:
     optional = "default" in options and options["default"] is None
     return Field(sa_column=Column(kind, nullable=optional), **options)
@@ -77,6 +93,8 @@ def counter(**options: Any) -> Any:
 
 def word(enum: type[StrEnum], **options: Any) -> Any:
     """Stored as text, so that a new member needs no migration."""
+    if issubclass(enum, OpenEnum):
+        return _field(_Code(enum), options)
     kind = Enum(enum, native_enum=False, length=40, values_callable=lambda members: [m.value for m in members])
     return _field(kind, options)
 

@@ -39,6 +39,7 @@ class Item(SQLModel, table=True):
         Index("items_by_bank_entry", "matched_entries", postgresql_using="gin"),
         Index("items_by_file", text(_FILES), postgresql_using="gin", postgresql_where=text(_HAS_FILES)),
         Index("items_by_person_named", text("people_named(submission)"), postgresql_using="gin"),
+        Index("items_marked_by_rules", "id", postgresql_where=text("rule_marks <> '{}'")),
         Index("items_kept_for_account", "id", postgresql_where=text("kept_for_account")),
         Index("items_by_state", "state", "id", postgresql_where=text("state <> 'active'")),
         Index("items_by_surface", "surface", "id", postgresql_where=text("surface <> 'reel'")),
@@ -58,6 +59,9 @@ class Item(SQLModel, table=True):
     edited_at: dict[str, datetime] = typed(dict[str, datetime], default_factory=dict)
     """For each text field that no longer reads as it was uploaded."""
     earlier_portfolio_items: int = 0
+    account_age_days: float = 0
+    account_strikes: int = 0
+    """Both are as of the upload or the last edit."""
     accepted_collaborators: list[str] = names()
     imported_at: datetime | None = moment(default=None)
     """An imported item's `created_at` and `published_at` are its original date."""
@@ -99,6 +103,9 @@ class Item(SQLModel, table=True):
     notice: Notice | None = typed(Notice, default=None)
     restrictions: list[Restriction] = typed(list[Restriction], default_factory=list)
     """Those in force: the verdict's, the moderators' and the reporters'."""
+    blocked_in: list[str] = names()
+    rule_marks: list[str] = names()
+    """The verdict's rules in shadow and failed rules, for counting."""
     renditions: dict[str, Rendition] = typed(dict[str, Rendition], default_factory=dict)
 
     fact_count: int = 0

@@ -6,7 +6,7 @@ from typing import Any
 from sqlalchemy import Index, text
 from sqlmodel import Field, SQLModel
 
-from reelgate.domain.enums import ReportOutcome
+from reelgate.domain.enums import Category, ReportOutcome
 from reelgate.store.tables.columns import moment, new_id, typed, word
 
 REMOVAL_PERIOD = timedelta(hours=48)
@@ -51,4 +51,5 @@ class StoredStatement(SQLModel, table=True):
     item_id: str | None = None
     """None for an action on an account. The statement outlasts the item's row."""
     created_at: datetime = moment()
+    category: Category | None = word(Category, default=None)
     body: dict[str, Any] = typed(dict[str, Any])

@@ -41,6 +41,8 @@ class Case(SQLModel, table=True):
     origin: Origin = word(Origin)
     surface: Surface | None = word(Surface, default=None)
     category: Category | None = word(Category, default=None)
+    language: str | None = None
+    country: str | None = None
     rank: int = 0
     """The place in a list of cases, before the deadline counts. The lowest is first."""
     child_safety: bool = False
@@ -139,6 +141,10 @@ class Creator(SQLModel, table=True):
     """The account was deleted, and only what keeps its suspension is left."""
     minor_until: datetime | None = moment(default=None)
     """The latest that their 18th birthday can be, if they were ever given as under 18."""
+    first_seen_at: datetime | None = moment(default=None)
+    locale: str | None = None
+    country: str | None = None
+    """Both are from the latest item that gave one."""
     minute_began_at: datetime | None = moment(default=None)
     uploads_this_minute: int = 0
 

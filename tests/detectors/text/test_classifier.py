@@ -128,6 +128,11 @@ def test_look_alikes_counter_speech_and_ones_own_identity_are_published(judge, t
     assert judge(text).outcome == "publish"
 
 
+@pytest.mark.parametrize("text", ["new clip", "full video", "raw footage", "nuevo vídeo", "Kurzer Clip"])
+def test_a_caption_of_two_plain_words_is_published(judge, text):
+    assert judge(text).outcome == "publish"
+
+
 def test_talk_of_chess_does_not_excuse_hate(judge):
     assert judge("Black people are vermin, and bad at chess").category == "hate"
 

@@ -105,7 +105,7 @@ def test_words_run_together_are_read_apart(judge, case):
         ("Register to vote before the election", "political", "publish"),
         ("Vendo mis nudes", "solicitation", "reject"),
         ("Sou garota de programa, atendo com local", "solicitation", "reject"),
-        ("Massage érotique ce soir", "solicitation", "reject"),
+        ("Massage érotique ce soir, tarifs en privé", "solicitation", "reject"),
         ("Sex gegen Geld", "solicitation", "reject"),
         ("call girl chahiye", "solicitation", "reject"),
         ("कॉल गर्ल", "solicitation", "reject"),

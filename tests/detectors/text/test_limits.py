@@ -31,7 +31,12 @@ def test_ten_times_the_text_is_ten_times_the_work_with_progress_on_the_way(detec
     runs = []
     for sentences in (28, 280):
         steps.clear()
-        detector.scan({"caption": "What a lovely walk we had today. " * sentences}, [], policy, steps.append)
+        detector.scan(
+            {"caption": "".join(f"What a lovely walk we had on day {sentences + day}. " for day in range(sentences))},
+            [],
+            policy,
+            steps.append,
+        )
         runs.append(steps.count("model"))
     assert runs[1] <= 10 * runs[0]
     fractions = [step for step in steps if step != "model"]

@@ -40,6 +40,18 @@ STRICTER = [
     "levels: {safe_up_to: 0.1, mild_up_to: 0.25}",
     "categories: {spam: {action: reject}, misleading: {action: reject, strike: true}}",
 ]
+OWN_RULES = [
+    "categories: {vaping: {action: hold, strike: true, blocked_in: [IN]}, stunts: {action: age_gate}}",
+    "categories: {vaping: {action: reject, strike: true}, hate: {blocked_in: [DE]}}",
+    "categories: {vaping: {action: reject, shadow: true}}\n"
+    "rules: [{name: days, when: item.caption.contains('day'), category: vaping, action: hold, blocked_in: [DE]}]",
+    "rules: [{name: broken, when: item.caption.contains('day') || item.metadata.plan == 1, action: age_gate}]",
+]
+IN_OWN_CATEGORIES = [
+    found("vaping", 0.8, asset="media", source="picture", strong=False),
+    found("vaping", asset="media", source="ocr", box=BOX),
+    found("stunts", 0.8, asset="media", source="picture", strong=False),
+]
 PEOPLE = ["moderator", "moderator", "other moderator", "senior", "senior", "other senior", "admin"]
 _CATEGORIES = ["sexual", "sexual", "minor_safety", "hate", "violence", "spam", "pii"]
 
@@ -89,7 +101,7 @@ def next_step(random: Random, result: DerivedState, with_banks: bool = True, wit
     return random.choices([make for _, make in weighted], [weight for weight, _ in weighted])[0]()
 
 
-def with_sound(random: Random, step: Step) -> Step:
+def with_sound(random: Random, step: Step, _result: DerivedState) -> Step:
     """The step, often changed into one that hears or mutes something."""
     if random.random() < 0.4:
         return step
@@ -102,7 +114,23 @@ def with_sound(random: Random, step: Step) -> Step:
     return step
 
 
-def with_newer_policies(random: Random, step: Step) -> Step:
+def with_own_rules(random: Random, step: Step, result: DerivedState) -> Step:
+    """The step, or in its place one about an own category, a rule, a block or an order."""
+    who, countries = random.choice(PEOPLE), random.choice([["DE"], ["IN"], ["DE", "IN"]])
+    liftable = [action.id for action in result.actions if action.blocked_in or action.is_age_gate]
+    own = [
+        Step("apply_policy", {"text": random.choice(OWN_RULES)}),
+        Step("find_more", {"findings": [random.choice(IN_OWN_CATEGORIES)]}),
+        Step("report", {"reason": random.choice(["vaping", "illegal_content"]), "reporter": random.choice("ab")}),
+        Step("block", {"countries": countries, "who": who}),
+        Step("age_gate", {"who": who}),
+        Step("order", {"countries": random.choice([[], countries]), "reference": str(random.random())}),
+        *(Step("lift", {"action_id": key, "who": who}) for key in liftable),
+    ]
+    return random.choice(own) if random.random() < 0.45 else step
+
+
+def with_newer_policies(random: Random, step: Step, _result: DerivedState) -> Step:
     """The step, or in its place a policy that is not enforced on this item."""
     if random.random() < 0.75:
         return step

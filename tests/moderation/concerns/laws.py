@@ -13,7 +13,7 @@ from reelgate.policy.visibility import may_view
 from tests.moderation.concerns.histories import CAPTIONS, Step
 
 LIVE = ("approved", "active")
-_VIEWERS = (Viewer(age=13), Viewer(age=30), Viewer(age=30, show_restricted=True))
+_VIEWERS = (Viewer(age=13), Viewer(age=30), Viewer(age=30, show_restricted=True), Viewer(age=30, country="DE"))
 _NEW_EVIDENCE = ("apply_policy", "apply_to_new_uploads", "edit_to", "find_more", "lift_ban")
 
 
@@ -32,7 +32,9 @@ class Snapshot:
     def audience(self) -> set:
         asked = ((place, viewer, context) for place, viewer in enumerate(_VIEWERS) for context in ViewContext)
         allowed = {
-            (n, context) for n, viewer, context in asked if may_view(viewer, context, self.result.restrictions).allowed
+            (n, context)
+            for n, viewer, context in asked
+            if may_view(viewer, context, self.result.restrictions, self.result.blocked_in).allowed
         }
         return allowed if self.result.state in LIVE else set()
 
@@ -65,6 +67,8 @@ class Transition:
         for one in [*self.past, self]:
             if one.step.name == "reverse":
                 standing = standing[:-1]
+            elif one.step.name == "block" and one.added and one.added[0].action:
+                standing.append(one)
             elif one.step.name == "restore":
                 undone = {fact.decision for fact in one.added if isinstance(fact, Reversal)}
                 standing = [other for other in standing if other.decision or other.added[0].id not in undone]
@@ -134,6 +138,11 @@ def every_open_concern_is_in_a_queue_and_keeps_its_deadline(t: Transition):
             assert (
                 key in named or concern.queue != "A" or removed_as_such or child_safety or _now_removed_as(t, concern)
             )
+        elif t.step.name == "block":
+            (order,) = (order for order in history.orders if order.concern == key)
+            assert order.countries and {*order.countries} <= {*after.result.blocked_in}
+        elif t.step.name == "lift":
+            assert concern.origin in ("appeal", "verdict") and not concern.child_safety
         elif t.step.name in ("delete", "take_down"):
             assert concern.queue != "A"
         elif t.step.name not in ("reverse", "restore", "set_limits", "withdraw_request"):
@@ -276,7 +285,9 @@ def a_notice_says_all_that_happened_and_nothing_else(t: Transition):
     assert ("blurred" in said) == bool(result.state in LIVE and result.blur)
     assert ("muted" in said) == bool(result.state in LIVE and result.mute)
     assert ("redacted" in said) == (result.state in LIVE and "redacted" in result.restrictions)
-    assert ("age_gated" in said) == (result.state in LIVE and result.level == "sexualized")
+    gated = result.level == "sexualized" or any(action.is_age_gate for action in result.actions)
+    assert ("age_gated" in said) == (result.state in LIVE and gated)
+    assert ("is not shown in" in message) == bool(result.state in LIVE and result.blocked_in)
     decided = [one.decision for one in [*t.standing_decisions(), t] if one.decision and one.decision.appeals]
     assert "restored" not in said or any(one.action != "remove" for one in decided)
     assert "appeal_denied" not in said or any(one.action == "remove" for one in decided)
@@ -292,7 +303,7 @@ def a_strike_needs_a_violation_that_the_policy_strikes_for(t: Transition):
         assert t.decision, "only a person confirms a strike"
     removal = t.decision and t.decision.removal
     if removal and removal.strike:
-        assert t.before.policy.categories[removal.strike].strike or before
+        assert t.before.policy.rule_of(removal.strike).strike or before
         assert removal.strike != "sexual" or t.decision.level is None
 
 

@@ -11,7 +11,7 @@ from reelgate.domain.review import SYSTEM, Actor, Decision
 from reelgate.domain.verdict import Circumstances
 from reelgate.moderation.concerns.assess import assess
 from reelgate.moderation.concerns.change import Change, change_of, with_deadlines_reached
-from reelgate.moderation.concerns.commands import staff_actions
+from reelgate.moderation.concerns.commands import blocks, staff_actions
 from reelgate.moderation.concerns.commands.appeal import appeal
 from reelgate.moderation.concerns.commands.decide import decide
 from reelgate.moderation.concerns.commands.edit import edit
@@ -105,6 +105,7 @@ class PureItem:
 
     def report(self, reason: str, reporter: str = "ann", trusted: bool = True) -> Change:
         new = ViewerReport(ReportReason(reason), reporter, trusted)
+        self.policy.check_has(new.reason)
         record, key = report(self.record, new, self.policy, self.now)
         if new.reason is ReportReason.INTIMATE_IMAGE:
             due_at = self.now + REMOVAL_PERIOD
@@ -182,6 +183,21 @@ class PureItem:
 
     def restore(self, who: str = "senior") -> Change:
         return self.write(restore(self.record, "A slip", person(who), self.policy, self.now), person(who))
+
+    def block(self, countries, who: str = "senior") -> Change:
+        return self.write(
+            blocks.block(self.record, countries, "The law", person(who), self.policy, self.now), person(who)
+        )
+
+    def age_gate(self, who: str = "moderator") -> Change:
+        return self.write(blocks.age_gate(self.record, None, "", person(who), self.policy, self.now), person(who))
+
+    def lift(self, action_id: str, who: str = "senior") -> Change:
+        return self.write(blocks.lift(self.record, action_id, "", person(who), self.policy, self.now), person(who))
+
+    def order(self, countries, reference: str) -> Change:
+        order = "A ministry", reference, countries, self.now + timedelta(hours=3)
+        return self.write(blocks.receive_order(self.record, *order, self.policy, self.now), person("senior"))
 
     def delete(self) -> Change:
         return self.write(self.record.add(Deletion, self.now), APP)

@@ -7,7 +7,15 @@ import pytest
 from reelgate.domain.errors import ReelgateError
 from reelgate.moderation.concerns import actions, assess, authority, history, notices
 from reelgate.moderation.concerns.commands import bans, decide, removal
-from tests.moderation.concerns.histories import IN_SOUND, Step, first_upload, next_step, with_newer_policies, with_sound
+from tests.moderation.concerns.histories import (
+    IN_SOUND,
+    Step,
+    first_upload,
+    next_step,
+    with_newer_policies,
+    with_own_rules,
+    with_sound,
+)
 from tests.moderation.concerns.laws import LAWS, Snapshot, Transition
 from tests.moderation.concerns.pure_item import PureItem
 from tests.support.generating import break_in_code
@@ -22,7 +30,7 @@ def run_history(random: Random, laws=LAWS, imported=False, with_takedowns=False,
     before = Snapshot(item.record, item.result, item.policy, item.policy_text)
     for _ in range(STEPS):
         step, rollback = rollback or next_step(random, before.result, with_takedowns=with_takedowns), None
-        step = vary(random, step) if vary else step
+        step = vary(random, step, before.result) if vary else step
         try:
             getattr(item, step.name)(**step.fields)
         except ReelgateError:
@@ -52,6 +60,12 @@ def test_the_laws_hold_when_all_of_a_creators_items_are_taken_down_and_restored(
 def test_the_laws_hold_with_sound_and_muting():
     histories = [run_history(Random(number), vary=with_sound) for number in range(300)]
     assert sum(any(one.after.result.mute for one in past) for past in histories) > 50
+
+
+def test_the_laws_hold_with_own_categories_rules_blocks_and_orders():
+    steps = [one for number in range(400) for one in run_history(Random(number), vary=with_own_rules)]
+    assert sum(one.after.result.category == "vaping" for one in steps) > 30
+    assert sum(bool(one.before.result.blocked_in and not one.after.result.blocked_in) for one in steps) > 30
 
 
 def test_the_laws_hold_under_policies_for_new_uploads_which_at_most_ask_about_an_older_item():

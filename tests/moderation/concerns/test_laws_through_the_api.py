@@ -1,5 +1,6 @@
 """The same histories and laws through the real API, workflow and database, with what is stored compared each time."""
 
+from datetime import timedelta
 from random import Random
 
 import pytest
@@ -8,7 +9,7 @@ from pydantic_core import to_jsonable_python
 from reelgate.moderation.concerns.derive import derive
 from reelgate.moderation.writer.records import read_record
 from reelgate.store.tables.items import Item
-from tests.moderation.concerns.histories import CAPTIONS, first_upload, next_step
+from tests.moderation.concerns.histories import CAPTIONS, first_upload, next_step, with_own_rules
 from tests.moderation.concerns.laws import LAWS, Snapshot, Transition
 from tests.support.client import jpeg, ok
 from tests.support.consistency import differences
@@ -97,6 +98,21 @@ class ApiItem:
         path = f"/v1/creators/{self.view['creator_id']}/actions"
         return await self.platform.call(who, "POST", path, {"reason": "A spam account"} | fields)
 
+    async def block(self, countries, who):
+        return await self.platform.call(who, "POST", f"{self.path}/blocks", {"countries": countries, "reason": "Law"})
+
+    async def age_gate(self, who):
+        return await self.platform.call(who, "POST", f"{self.path}/age-gates", {})
+
+    async def lift(self, action_id, who):
+        return await self.platform.call(who, "POST", f"{self.path}/actions/{action_id}/lifting", {"reason": "A slip"})
+
+    async def order(self, **fields):
+        due_at = (self.platform.services.clock() + timedelta(hours=3)).isoformat()
+        return await self.platform.call(
+            "senior", "POST", f"{self.path}/orders", fields | {"authority": "A", "due_at": due_at}
+        )
+
     async def wait(self, minutes):
         await self.platform.skip(minutes=minutes)
 
@@ -104,7 +120,7 @@ class ApiItem:
         return await self.platform.call("app", "DELETE", self.path)
 
 
-async def run_history(platform, random: Random, with_takedowns: bool = False) -> None:
+async def run_history(platform, random: Random, with_takedowns: bool = False, own_rules: bool = False) -> None:
     findings, fields = first_upload(random, with_banks=False)
     # An advert's picture must be large, which would only make this slow.
     fields.pop("sponsored", None)
@@ -113,6 +129,7 @@ async def run_history(platform, random: Random, with_takedowns: bool = False) ->
     before = await item.snapshot()
     for _ in range(STEPS):
         step = next_step(random, before.result, with_banks=False, with_takedowns=with_takedowns)
+        step = with_own_rules(random, step, before.result) if own_rules else step
         answer = await getattr(item, step.name)(**step.fields)
         assert answer is None or answer.status_code < 500, answer.text
         after = await item.snapshot()
@@ -148,6 +165,14 @@ async def test_the_same_with_takedowns(platform):
     for seed in range(4):
         await run_history(platform, Random(seed), with_takedowns=True)
     assert await platform.sql("SELECT 1 FROM audit WHERE event = 'taken_down'")
+
+
+@pytest.mark.parametrize("settings", [{"sweep_delay_seconds": 0}])
+@pytest.mark.parametrize("seeds", [range(3), pytest.param(range(3, 25), marks=pytest.mark.slow)])
+async def test_the_same_with_own_rules_and_blocks(platform, seeds):
+    for seed in seeds:
+        await run_history(platform, Random(seed), own_rules=True)
+    assert await platform.sql("SELECT 1 FROM audit WHERE event IN ('blocked', 'order_received')")
 
 
 async def run_shared_history(platform, random: Random, name: str) -> None:

@@ -12,7 +12,7 @@ from reelgate.domain.media import MediaKind
 from reelgate.domain.review import Decision
 from reelgate.moderation.concerns.commands.decide import decide_in_bulk
 from reelgate.moderation.concerns.commands.report import outcome_of
-from reelgate.moderation.writer.statements import _MEASURES, statement_for
+from reelgate.moderation.writer.statement_format import _MEASURES, statement_for
 from tests.moderation.concerns.pure_item import PureItem, person
 from tests.policy.judging import NOW, banned, found, policy_of, seen
 

@@ -3,10 +3,12 @@
 const SOON_FROM = 0.8;
 const serverNow = Date.parse(document.body.dataset.now);
 const skew = serverNow ? serverNow - Date.now() : 0;
+// A creator's page in another language has its times in that language too.
+const locale = document.documentElement.lang === "en" ? undefined : document.documentElement.lang;
 const brief = { day: "numeric", month: "short", hour: "2-digit", minute: "2-digit" };
-const thisYear = new Intl.DateTimeFormat(undefined, brief);
-const anyYear = new Intl.DateTimeFormat(undefined, { ...brief, year: "numeric" });
-const full = new Intl.DateTimeFormat(undefined, { dateStyle: "full", timeStyle: "long" });
+const thisYear = new Intl.DateTimeFormat(locale, brief);
+const anyYear = new Intl.DateTimeFormat(locale, { ...brief, year: "numeric" });
+const full = new Intl.DateTimeFormat(locale, { dateStyle: "full", timeStyle: "long" });
 
 function span(seconds) {
   const minutes = Math.floor(seconds / 60);

@@ -115,12 +115,15 @@ class Encoder:
     def tokens(self, text: str) -> list[int]:
         return list(self._tokenizer.encode(self._model.prefix + text).ids)
 
-    def embed(self, text: str) -> Vector:
+    def token_vectors(self, text: str) -> list[Vector]:
         """One text at a time: the model quantises by batch, which would make a score depend on its neighbours."""
         session, vectors = self._parts
         tokens = self.tokens(text)
         inputs = {"words": vectors.of(tokens), "positions": np.arange(len(tokens), dtype=np.int64)}
-        layers = dict(zip(self._model.layers, session.run(None, inputs), strict=True))
+        return list(session.run(None, inputs))
+
+    def embed(self, text: str) -> Vector:
+        layers = dict(zip(self._model.layers, self.token_vectors(text), strict=True))
         means = [layer.mean(axis=0) for layer in layers.values()]
         return np.concatenate([*means, *(layers[at].max(axis=0) for at in self._model.peaks)], dtype=np.float32)
 

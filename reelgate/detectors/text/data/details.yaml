@@ -1,7 +1,5 @@
 # Word lists for the rules that find personal data. Each entry is a regular expression, matched whatever the case.
 mail_hosts: gmail|googlemail|g mail|yahoo|hotmail|outlook|icloud|protonmail|proton|aol|gmx|yandex|rediffmail|fastmail
-endings: com|org|net|edu|gov|info|biz|app|dev|xyz|online|shop|store|studio|photo|photography|email|club|site|tech|art|live|agency|design|media|pro|example|test
-spoken_endings: com|org|net|edu|gov|info|io|co|uk|in|de|fr|es|br|ca|au|me|us
 mail_endings: com|org|net|edu|gov
 file_endings: png|jpe?g|gif|webp|svg|avif|heic|pdf|psd|mp[34]|mov|wav|js|ts|css|html?|json|txt|csv|zip|exe|fps|hz|kg|lbs?
 not_a_mailbox: >-

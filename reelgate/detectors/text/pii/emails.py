@@ -7,6 +7,7 @@ from reelgate.detectors.text.normalize.frequency import ESTABLISHED, english
 from reelgate.detectors.text.normalize.unicode import Span
 from reelgate.detectors.text.pii.digits import DIGIT_WORD
 from reelgate.detectors.text.pii.word_lists import any_of, comes_before, whole_word
+from reelgate.domain.links import USUAL_ENDINGS
 
 _OPEN, _CLOSE = r" ?[\[({<*_-] ?", r" ?[\])}>*_-] ?"
 _SAID_DOT = rf"(?:{_OPEN}(?:dot|\.){_CLOSE}|,? (?:dot|d0t|punto|ponto|punkt) | \. | ?[•·⚫🔴⏺] ?)"
@@ -21,14 +22,12 @@ _AT = re.compile(
 )
 _MAILBOX = re.compile(rf"(?<!\w)\w[\w+%-]{{0,63}}(?:(?:{_DOT}| underscore | dash )[\w+%-]{{1,40}}){{0,4}}\Z", re.I)
 _WRITTEN_HOST = re.compile(rf"(?:{_LABEL}\.){{1,5}}(?:[a-z]{{2,24}})(?![a-z0-9])", re.I)
-_SAID_HOST = re.compile(
-    rf"(?:(?:g mail|{_LABEL}){_DOT}){{1,4}}(?:{any_of('spoken_endings')}|{any_of('endings')})\b", re.I
-)
+_SAID_HOST = re.compile(rf"(?:(?:g mail|{_LABEL}){_DOT}){{1,4}}(?:{USUAL_ENDINGS})\b", re.I)
 # A line can break anywhere in a host. Pictures and subtitles give the break as a space.
 _WRAPPED_HOST = re.compile(
     rf"{_LABEL}(?:(?:{_WRAP}| )\.|\.(?:{_WRAP}| )(?=[a-z])|-?{_WRAP}{_LABEL}\.)(?:{any_of('mail_endings')})\b"
 )
-_USUAL_ENDING = re.compile(rf"\.(?:{any_of('endings')}|{any_of('spoken_endings')})\Z", re.I)
+_USUAL_ENDING = re.compile(rf"\.(?:{USUAL_ENDINGS})\Z", re.I)
 # A size or a weight, a file's name, or a sentence that begins with no space after the last.
 _NOT_A_HOST = re.compile(rf"\A\d+(?:\.\d+)?[a-zA-Z]{{0,4}}\.|\.{any_of('file_endings')}\Z|[a-z0-9]\.[A-Z][a-z]+\Z")
 _PROVIDER = re.compile(rf"{any_of('mail_hosts')}(?:[ ,.]{{1,2}}com)?\b", re.I)

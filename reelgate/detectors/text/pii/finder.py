@@ -10,10 +10,10 @@ from reelgate.detectors.text.pii.emails import find_emails
 from reelgate.detectors.text.pii.identity import find_id_numbers
 from reelgate.detectors.text.pii.payments import find_bank_details, find_contact_handles, find_payment_handles
 from reelgate.detectors.text.pii.phones import find_phones, regions_of_scripts
-from reelgate.detectors.text.pii.urls import find_links, find_payment_requests
 from reelgate.detectors.text.pii.word_lists import any_of, comes_before, whole_word
 from reelgate.domain.enums import Category
 from reelgate.domain.findings import Kind
+from reelgate.domain.links import find_links, find_payment_requests
 from reelgate.policy.schema.text import Strength, TextScoring
 
 _SOMEONE_ELSES = whole_word("someone_elses")

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from reelgate.domain.enums import Category, Level, Surface
+from reelgate.domain.enums import Category, Level
 from reelgate.domain.errors import Invalid
 from reelgate.domain.facts import Ban
 from reelgate.domain.findings import FOUND, Finding, Source
@@ -56,9 +56,9 @@ def bans_for(record: Record, request: Decision, category: Category, actor: Actor
 def _forbidden_everywhere(category: Category, level: Level | None, findings: Sequence[Finding], whole: Policy) -> bool:
     if category is Category.SEXUAL:
         return level in (None, Level.EXPLICIT)
-    for surface in Surface:
+    for surface in whole.surfaces:
         policy = whole.for_item(Submission(creator_id="anyone", surface=surface))
-        rules = [policy.categories[category], *(policy.kinds[f.kind] for f in findings if f.kind in policy.kinds)]
+        rules = [policy.rule_of(category), *(policy.kinds[f.kind] for f in findings if f.kind in policy.kinds)]
         if not any(rule.action in (Treatment.REJECT, Treatment.HOLD) for rule in rules):
             return False
     return True

@@ -36,6 +36,8 @@ def decide(
     result = derive(record, policy, now)
     if result.case is None:
         raise Conflict("This case is already closed.")
+    if all(state.concern.category is not request.category for state in record.history.concerns.values()):
+        policy.check_has(request.category)
     answered = _answered(record, result.case, result, request, actor)
     if request.concerns is None:
         answered = [
@@ -142,6 +144,8 @@ def decide_in_bulk(
     concerns = before.case.concerns if before.case else ()
     if any(concern.queue is Queue.APPEAL for concern in concerns):
         raise Conflict("An appeal is never decided in bulk. Open the case.")
+    if any(concern.origin is Origin.ORDER for concern in concerns):
+        raise Conflict("An authority's order is never decided in bulk. Open the case.")
     approving = request.action not in (Action.REMOVE, Action.ESCALATE)
     if approving and any(concern.category is Category.INTIMATE_IMAGE for concern in concerns):
         raise Conflict("A request to remove an intimate image is never dismissed in bulk. Open the case.")

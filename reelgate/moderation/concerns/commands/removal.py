@@ -147,4 +147,4 @@ def _strikes(history: History, upheld: Sequence[str], request: Decision, categor
         return False
     states = (history.concerns[key] for key in upheld)
     automatic = any(state.effective.strike and state.concern.category is category for state in states)
-    return policy.categories[category].strike or automatic
+    return policy.rule_of(category).strike or automatic

@@ -74,7 +74,8 @@ def outcome_of(state: ConcernState, history: History) -> ReportOutcome | None:
         limited = answer.blur or answer.mute or answer.limits or answer.level not in (None, Level.SAFE)
         limited = (limited and answer.id in history.standing) or _rescan_agreed(state, answer.at, history)
         return ReportOutcome.RESTRICTED if limited else ReportOutcome.NO_ACTION
-    return _OUTCOMES.get(state.status)
+    blocked = state.status is Status.UPHELD and state.answer and state.answer.blocked_in
+    return ReportOutcome.RESTRICTED if blocked else _OUTCOMES.get(state.status)
 
 
 def _rescan_agreed(reported: ConcernState, answered_at: datetime, history: History) -> bool:
@@ -128,7 +129,8 @@ def _raised(
     record: Record, reason: ReportReason, policy: Policy, now: datetime, excluded: list[str] | None = None
 ) -> Record:
     """`excluded` is given for a contested report."""
-    route = policy.reports.reasons[reason]
+    # A report can be contested after its reason has been taken out of the policy.
+    route = policy.report_routes.get(reason, policy.report_routes[ReportReason.OTHER])
     action = AutomaticAction(
         queue=route.queue,
         child_safety=reason is ReportReason.MINOR_SAFETY,

@@ -179,6 +179,13 @@ entries:
       - stout (legs | boots | heart | shoes | man | frame) | (and | a | is) stout $ | alcohol free | (no | zero | without) alcohol
       - cocktail (dress~ | ring~ | table~ | attire | sauce) | (shrimp | prawn | fruit) cocktail | wine (red | vinegar | colour | color) | bourbon (vanilla | street | biscuit~)
       - champagne (gold | colour | color | pink | satin) | (rubbing | isopropyl | cetyl | cetearyl) alcohol | (in | colour | color | shade) (champagne | cognac | wine) | cognac (leather | brown)
+  tobacco:
+    category: tobacco
+    strength: likely
+    terms:
+      - tobacco | cigarette~ | cigar~ | cigarillo~ | vape~ | vaping | e (cig~ | liquid~ | juice) | nicotine | nic salt~ | shisha | hookah~ | snus | tabaco | tabak
+    within:
+      - (quit | quitting | stop | stopping | give up | giving up) (vaping | cigarette~ | tobacco | nicotine) | (tobacco | nicotine) (free | brown | leather | colour | color | vanilla | patch~ | gum) | cigarette (pants | trousers | jeans | lighter) | cigar box
   gambling:
     category: gambling
     strength: likely

@@ -4,8 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from reelgate.detectors.text.normalize.unicode import Span
-from reelgate.detectors.text.pii.word_lists import any_of
+Span = tuple[int, int]
 
 _DOT = r"(?:\.| dot | ?[\[(](?:dot|\.)[\])] ?)"
 _LINK = re.compile(
@@ -19,7 +18,11 @@ _PAYMENT_REQUEST = re.compile(
     r"|\ABCD\s+00[12]\s+\d\s+SCT\b[\s\S]*|\A000201[\s\S]{20,500}6304[0-9a-f]{4}\Z",
     re.I,
 )
-_USUAL_ENDING = re.compile(rf"{any_of('endings')}|{any_of('spoken_endings')}|ly")
+USUAL_ENDINGS = (
+    "com|org|net|edu|gov|info|biz|app|dev|xyz|online|shop|store|studio|photo|photography|email|club|site|tech|art|live|"
+    "agency|design|media|pro|example|test|io|co|uk|in|de|fr|es|br|ca|au|me|us"
+)
+_USUAL_ENDING = re.compile(f"{USUAL_ENDINGS}|ly")
 
 
 class Link(NamedTuple):
