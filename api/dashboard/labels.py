@@ -223,9 +223,7 @@ def label(value: object) -> str:
 
 
 def subject(card: CaseCard) -> str:
-    """What a case is about. One that a process rule opened is named after the rule, as the scan found nothing."""
-    if card.category:
-        return label(card.category)
+    """Names a case with no category. One that a process rule opened is named after the rule."""
     if card.origin == "verdict" and card.concerns:
         rule = card.concerns[0].name.removesuffix(" finding").strip()
         return _RULES.get(rule, sentence(rule)) or ORIGINS[card.origin]
@@ -313,7 +311,6 @@ def sentence(text: str) -> str:
 FILTERS: dict[str, Callable[..., str]] = {
     function.__name__: function
     for function in (
-        subject,
         on_this_host,
         label,
         in_our_words,

@@ -15,6 +15,7 @@ from api.dashboard import labels
 from reelgate.domain.enums import Category, Queue, Role, State
 from reelgate.domain.places import country_names
 from reelgate.domain.review import SILENT_LIMITS
+from reelgate.moderation.review.queues import CaseCard
 from reelgate.policy.translation import ENGLISH
 
 _HERE = Path(__file__).parent
@@ -36,6 +37,11 @@ def _label(context: Context, value: object) -> str:
 
 
 @pass_context
+def _subject(context: Context, card: CaseCard) -> str:
+    return _label(context, card.category) if card.category else labels.subject(card)
+
+
+@pass_context
 def _translated(context: Context, sentence: str, **values: object) -> Markup:
     text = escape(context["say"](sentence))
     for name, value in values.items():
@@ -51,7 +57,7 @@ _TEMPLATES = Environment(
     lstrip_blocks=True,
     auto_reload=False,
 )
-_TEMPLATES.filters |= labels.FILTERS | {"label": _label}
+_TEMPLATES.filters |= labels.FILTERS | {"label": _label, "subject": _subject}
 _TEMPLATES.globals |= {
     "static": f"/dashboard/static/{STAMP}",
     "address": address,

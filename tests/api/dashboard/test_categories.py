@@ -27,7 +27,6 @@ async def test_an_admin_writes_a_rule_marks_its_matches_sweeps_and_rolls_back(pl
     await page.get_by_label("Name", exact=True).fill("No <b>cats")
     await page.get_by_label("What the creator is told").fill("This is a site for dogs.")
     assert await faults(page) == []
-    await page.screenshot(path="/tmp/category.png")
     await page.get_by_role("button", name="Preview changes").click()
     await expect(page.locator("#replay h2")).to_contain_text("1 of the newest 3 items")
     await page.get_by_label("Enforce").check()
@@ -66,13 +65,11 @@ async def test_a_senior_records_an_order_blocks_the_item_and_lifts_the_block(pla
     await page.locator("#block [name=reason]").fill("It appears to be against the law.")
     await page.get_by_role("button", name="Block it").click()
     await expect(page.locator("main")).to_contain_text("Blocked in Germany and India")
-    await page.screenshot(path="/tmp/item.png")
     item = await platform.settled(item)
     assert (item["case"], item["blocked_in"]) == (None, ["DE", "IN"])
     here = page.url
     await page.goto(here.split("/dashboard")[0] + item["notice"]["appeal_url"].removeprefix("http://reelgate"))
     assert await page.evaluate("getComputedStyle(document.body).direction") == "rtl" and await faults(page) == []
-    await page.screenshot(path="/tmp/arabic.png")
     await page.goto(here)
     page.once("dialog", lambda asked: asked.accept())
     await page.get_by_role("button", name="Lift", exact=True).click()

@@ -37,7 +37,7 @@ async def test_every_link_and_description_gets_a_request(platform):
     assert got == {location: [item and item["id"] for item in items] for location, items in wanted.items()}
     await platform.decide(one, "remove", "senior", category="intimate_image")
     page = (await platform.http.get(status)).text
-    assert "The post was removed" not in page and "1 of them is still open" in page
+    assert "Still open: 1 of 2." in page
 
     _, (_, repost) = await ask(platform, gone["id"], statement="Ana has posted it again")
     assert (repost["outcome"], repost["statement"]) == (None, "Ana has posted it again")

@@ -143,7 +143,7 @@ def test_each_new_restriction_has_one_statement():
     assert (removed.source_type, removed.automated_detection) == ("SOURCE_TYPE_OTHER_NOTIFICATION", "No")
     assert "Smith" not in removed.model_dump_json()
     assert statement(item, item.appeal()) is statement(item, item.delete()) is None
-    assert set(_MEASURES) == set(Restriction)
+    assert set(_MEASURES) == set(Restriction) - {Restriction.BLOCKED_IN_COUNTRY}, "a block has its own statement"
 
 
 def test_a_silent_limit_and_a_posting_ban_have_statements_and_a_routine_hold_has_none():

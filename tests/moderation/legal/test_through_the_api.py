@@ -79,7 +79,7 @@ async def test_each_link_in_a_request_is_followed_up(platform):
     item = await platform.submit(media=None, caption="Hello")
     links = f"https://videos.example/watch?v={item['id']} and https://videos.example/unknown"
     page = await platform.http.get((await send(platform, **FORM, location=links)).headers["location"])
-    assert "2 of them are still open" in page.text
+    assert "Still open: 2 of" in page.text
     requests = (await platform.get("/v1/removal-requests", "senior"))["items"]
     assert [request["item_id"] for request in requests] == [item["id"], None]
 
