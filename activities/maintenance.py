@@ -22,7 +22,7 @@ from activities.signals import ITEM_WORKFLOW, item_id_of, wake, workflow_id
 from reelgate.domain.next_step import Urgency
 from reelgate.moderation.account_review.cases import escalate_overdue
 from reelgate.moderation.items import copies, failed_checks
-from reelgate.moderation.maintenance import expiry, reconciler
+from reelgate.moderation.maintenance import expiry, reconciler, retention
 from reelgate.moderation.policies import sweeps
 from reelgate.moderation.writer.account import send_late_purges
 from reelgate.runtime.services import Services
@@ -58,7 +58,7 @@ class Reconciler:
             self.clean_up,
         )
         if seconds := self.services.settings.reconcile_seconds:
-            long_tasks = self.index_embeddings, self.expire_records
+            long_tasks = self.index_embeddings, self.expire_records, self.apply_retention
             await asyncio.gather(
                 *(self._repeat(task, _LONG_TASK_EVERY_SECONDS, _LONG_TASK_TIMEOUT_SECONDS) for task in long_tasks),
                 *(self._repeat(task, seconds, _TASK_TIMEOUT_SECONDS) for task in tasks),
@@ -163,6 +163,9 @@ class Reconciler:
 
     async def expire_records(self) -> None:
         await expiry.expire_records(self.services, self.services.clock())
+
+    async def apply_retention(self) -> None:
+        await retention.apply_retention(self.services)
 
     async def clean_up(self) -> None:
         await reconciler.clean_up(self.services, self.services.clock())

@@ -29,6 +29,7 @@ from api.routes import (
     media,
     policy,
     reports,
+    second_reviews,
     stats,
     upload_links,
     visibility,
@@ -58,7 +59,20 @@ def create_app(services: Services) -> FastAPI:
         generate_unique_id_function=lambda route: route.name,
     )
     for_platforms = (items, upload_links, moderations, visibility, reports, creators)
-    for routes in (*for_platforms, cases, item_actions, audit, legal, stats, policy, banks, webhooks, media, health):
+    for routes in (
+        *for_platforms,
+        cases,
+        second_reviews,
+        item_actions,
+        audit,
+        legal,
+        stats,
+        policy,
+        banks,
+        webhooks,
+        media,
+        health,
+    ):
         app.include_router(routes.router, responses={"4XX": _PROBLEM, "5XX": _PROBLEM})
     dashboard.install(app)
     answer_with_problems(app)

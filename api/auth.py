@@ -8,6 +8,7 @@ from fastapi import Depends, Header, Path, Query, Request
 from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
 from pydantic import BeforeValidator
 
+from api.confinement import confine
 from api.filters import is_list, refuse_unknown_codes, refuse_unknown_filters
 from api.runtime import Runtime
 from reelgate.accounts.api_keys import holder_of
@@ -90,6 +91,7 @@ class Requires:
             actor = await holder_of(session, credentials.credentials)
         if not self.lets_in(actor):
             raise Forbidden(f"This needs a key with the role {self.role}, and this one has the role {actor.role}.")
+        actor = await confine(request, runtime_of(request).services, actor)
         if is_list(request):
             refuse_unknown_filters(request)
         await refuse_unknown_codes(request, runtime_of(request).services)

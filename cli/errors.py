@@ -21,6 +21,6 @@ def error_message(error: Exception) -> str | None:
             for problem in error.errors()
         ]
         return "\n".join([*problems, "The settings are listed in docs/operations.md."])
-    if isinstance(error, ValidationError) and error.title.startswith("New"):
+    if isinstance(error, ValidationError) and error.title.startswith(("New", "Reach")):
         return "\n".join(f"{problem['loc'][0]}: {problem['msg']}." for problem in error.errors())
     return explain(error)

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from cli import doctor
-from cli.commands import audit, banks, database, keys, models, policy, serve, up, users, webhooks
+from cli.commands import audit, banks, database, keys, models, policy, report, serve, up, users, webhooks
 from cli.commands.evaluate import evaluate
 from cli.commands.imports.command import import_items
 from cli.commands.scan import scan
@@ -28,6 +28,7 @@ app.command()(serve.worker)
 app.command()(serve.migrate)
 app.command()(evaluate.evaluate)
 app.command("import")(import_items)
+app.command()(report.report)
 app.command()(doctor.doctor)
 app.add_typer(database.app, name="database")
 app.add_typer(models.app, name="models")

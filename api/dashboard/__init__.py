@@ -18,6 +18,7 @@ from api.dashboard.routes import (
     queues,
     search,
     single_sign_on,
+    team,
     users,
     webhooks,
 )
@@ -26,7 +27,7 @@ from api.legal import pages as legal
 
 def install(app: FastAPI) -> None:
     # `assets` ends with the page for every unknown address, so it comes last.
-    reviewing = (queues, cases, bulk, search, items, creators)
+    reviewing = (queues, cases, bulk, search, items, creators, team)
     staff = (account, *reviewing, overview, playground, policy, categories, banks, webhooks, users)
     for routes in (*staff, single_sign_on, legal, notices, assets):
         app.include_router(routes.router, include_in_schema=False)

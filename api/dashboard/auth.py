@@ -9,6 +9,7 @@ from fastapi import Depends, Request, Response
 
 from activities.messages import TASK_QUEUES
 from api.auth import Caller, runtime_of
+from api.confinement import confine
 from api.dashboard.forms import Model, check_csrf, csrf_token, read_form, set_cookie
 from api.dashboard.middleware import go
 from api.dashboard.templating import render
@@ -42,13 +43,14 @@ class StaffRequest(Caller):
 
     async def page(self, template: str, **context: Any) -> Response:
         now, (said, undo) = self.services.clock(), self._said()
+        senior = self.actor.can(Role.SENIOR) and not self.actor.is_confined
         async with self.services.session() as session:
             if "loads" not in context:
                 context["loads"] = await workload(session, self.actor, now)
             context["policy_in_force"] = (await self.services.policy(session))[1]
             context["account_load"] = await account_cases_waiting(session, self.actor, now)
             context["unstaffed"] = self.actor.role is Role.ADMIN and await cases_without_a_senior(session)
-            context["removals"] = self.actor.can(Role.SENIOR) and await removal_figures(session, now, now)
+            context["removals"] = senior and await removal_figures(session, now, now, now)
             context["idle_queues"] = sorted(TASK_QUEUES - await served_queues(session))
         context |= {"csrf": csrf_token(self.request, self.token), "said": said, "undo": undo}
         response = render(template, me=self.person, actor=self.actor, now=now, **context)
@@ -88,7 +90,9 @@ class SignedIn:
         actor = actor_of(person)
         if not actor.can(self.role):
             raise Forbidden(f"This needs the role {self.role}, and you have the role {actor.role}.")
-        return StaffRequest(actor, request, person=person, token=token)
+        return StaffRequest(
+            await confine(request, runtime_of(request).services, actor), request, person=person, token=token
+        )
 
 
 Staff = Annotated[StaffRequest, Depends(SignedIn(Role.MODERATOR))]

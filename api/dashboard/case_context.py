@@ -19,6 +19,7 @@ def shown(detail: CaseDetail) -> dict[str, Any]:
     has_pictures = any(asset.info.width for asset in detail.item.assets) and not detail.item.media_erased_at
     more_like_this = bool(detail.contents and detail.verdict and has_pictures)
     about = {"more_like_this": more_like_this, "detail": detail, "item": detail.item}
+    about["files_at"] = f"/dashboard/items/{detail.item.id}"
     return evidence_of(detail.verdict, detail.contents) | about
 
 

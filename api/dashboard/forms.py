@@ -1,10 +1,11 @@
 """Reading a form, and proving that it came from one of our own pages."""
 
+import re
 from typing import Any, TypeVar, get_args, get_origin
 from urllib.parse import parse_qs
 
 from fastapi import Request, Response
-from pydantic import BaseModel, ValidationError
+from pydantic import BaseModel, BeforeValidator, ValidationError
 
 from api.auth import runtime_of
 from api.dashboard.middleware import HOME
@@ -13,6 +14,8 @@ from reelgate.domain.errors import Forbidden, TooLarge
 
 Model = TypeVar("Model", bound=BaseModel)
 _MAX_FIELDS = 600
+TypedCodes = BeforeValidator(lambda typed: re.findall(r"[^\s,;]+", " ".join(typed)))
+"""One field, with commas or spaces between the codes."""
 
 
 async def read_form(request: Request, shape: type[Model]) -> Model:

@@ -1,9 +1,11 @@
 """A creator's account: its standing, actions on it, reports and appeals about it, and the deletion of its data."""
 
+from collections.abc import AsyncIterator
 from datetime import datetime
 from typing import Annotated
 
 from fastapi import APIRouter, Path
+from fastapi.responses import StreamingResponse
 from pydantic import BaseModel
 
 from api.auth import AnyKey, App, Caller, Cursor, Id, Limit, Moderator, Senior
@@ -17,6 +19,7 @@ from reelgate.moderation.account_review.views import AccountCaseView, AccountVie
 from reelgate.moderation.items import erasure
 from reelgate.moderation.items.erasure import CreatorDeletion
 from reelgate.moderation.review import claims
+from reelgate.moderation.review.creator_export import export_creator
 from reelgate.moderation.review.reports import NewReport
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.paging import Page
@@ -38,6 +41,26 @@ class AccountReportView(BaseModel):
 
 async def _account(caller: Caller, creator_id: str) -> AccountView:
     return await views.account_view(caller.services, caller.actor, creator_id)
+
+
+@router.get(
+    "/creators/{creator_id:path}/export",
+    response_class=StreamingResponse,
+    responses={200: {"content": {"application/zip": {}}}},
+)
+async def export_creator_data(caller: App, creator_id: Id) -> StreamingResponse:
+    """A ZIP file to hand to this person. It has no reporter, staff's name or note, and nothing confidential."""
+    chunks = export_creator(caller.services, caller.actor, creator_id)
+    # An outage is then an error, and not an empty file.
+    first = await anext(chunks)
+
+    async def whole() -> AsyncIterator[bytes]:
+        yield first
+        async for chunk in chunks:
+            yield chunk
+
+    headers = {"Content-Disposition": 'attachment; filename="your-data.zip"'}
+    return StreamingResponse(whole(), media_type="application/zip", headers=headers)
 
 
 @router.get("/creators/{creator_id:path}")

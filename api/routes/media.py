@@ -2,6 +2,7 @@
 
 import asyncio
 import re
+from hashlib import sha256
 from typing import Annotated
 
 from fastapi import APIRouter, Query, Request, Response
@@ -9,7 +10,7 @@ from fastapi.responses import StreamingResponse
 
 from api.auth import Id, runtime_of
 from api.problems import problem
-from reelgate.domain.media import RenditionKind
+from reelgate.domain.media import Rendition, RenditionKind
 from reelgate.moderation.serving.media_access import open_link
 from reelgate.runtime.signed_links import MediaGrant
 
@@ -31,18 +32,30 @@ async def get_media(
     signature: Annotated[str, Query(max_length=100)] = "",
     holder: Annotated[str, Query(max_length=200)] = "",
 ) -> Response:
-    """Take the whole URL from the item's `media`. It supports Range."""
-    services = runtime_of(request).services
-    made, cache_control = await open_link(services, item_id, MediaGrant(asset, kind, expires, holder), signature)
+    """Take the whole URL from the item's `media`. It supports Range and If-None-Match."""
+    grant = MediaGrant(asset, kind, expires, holder)
+    opened = await open_link(
+        runtime_of(request).services, item_id, grant, signature, in_part="range" in request.headers
+    )
+    return await send_rendition(request, *opened)
+
+
+async def send_rendition(request: Request, made: Rendition, cache_control: str = "private, no-store") -> Response:
+    # A key's content never changes.
+    etag = f'"{sha256((made.key or "").encode()).hexdigest()[:32]}"'
+    if etag in request.headers.get("if-none-match", ""):
+        return Response(status_code=304, headers={"ETag": etag, "Cache-Control": cache_control})
     inline = _SHOWN_INLINE.fullmatch(made.content_type)
     headers = {
         "Accept-Ranges": "bytes",
         "Cache-Control": cache_control,
+        "ETag": etag,
         "Content-Type": made.content_type if inline else "application/octet-stream",
         "Content-Disposition": "inline" if inline else "attachment",
         "Content-Security-Policy": "default-src 'none'; media-src 'self'; img-src 'self'; sandbox",
     }
-    wanted = _range(request.headers.get("range", ""), made.size)
+    unchanged = request.headers.get("if-range", etag) == etag
+    wanted = _range(request.headers.get("range", ""), made.size) if unchanged else None
     start, end = wanted or (0, made.size)
     if wanted and start >= made.size:
         detail = f"The file has {made.size} bytes."
@@ -52,7 +65,7 @@ async def get_media(
         headers["Content-Range"] = f"bytes {start}-{end - 1}/{made.size}"
     if request.method == "HEAD":
         return Response(status_code=206 if wanted else 200, headers=headers)
-    chunks = await asyncio.to_thread(services.media.read, made.key or "", start, end)
+    chunks = await asyncio.to_thread(runtime_of(request).services.media.read, made.key or "", start, end)
     return StreamingResponse(chunks, 206 if wanted else 200, headers)
 
 

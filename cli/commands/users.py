@@ -1,7 +1,7 @@
 """`reelgate people`."""
 
 import sys
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -9,9 +9,18 @@ from cli.commands.session import changing, print_table, reading
 from cli.target import DataDir
 from reelgate.domain.enums import Queue, Role
 
+if TYPE_CHECKING:
+    from reelgate.accounts.users import Reach
+
 app = typer.Typer(name="people", help="The people who sign in to the dashboard.", no_args_is_help=True)
 
 Queues = Annotated[list[Queue] | None, typer.Option("--queue", help="A queue that they may work. Repeatable.")]
+Languages = Annotated[
+    list[str] | None, typer.Option("--language", help="Only cases in this language, such as pt. Repeatable; or all.")
+]
+Countries = Annotated[
+    list[str] | None, typer.Option("--country", help="Only cases from this country, such as BR. Repeatable; or all.")
+]
 FromInput = Annotated[bool, typer.Option("--password-stdin", help="Read the password from standard input.")]
 _ROLES = "moderator|senior|admin"
 
@@ -21,14 +30,16 @@ def add(
     name: str,
     role: Annotated[Role, typer.Option(metavar=_ROLES)],
     queues: Queues = None,
+    languages: Languages = None,
+    countries: Countries = None,
     from_input: FromInput = False,
     data_dir: DataDir = None,
 ) -> None:
     """Add a person, and print their new password. It is stored hashed, so it cannot be shown again."""
     from reelgate.accounts.users import create_person
 
-    password = _password(from_input)
-    changing(data_dir, lambda tx: create_person(tx, name, role, password, queues or list(Queue)))
+    password, reach = _password(from_input), reach_of(languages, countries)
+    changing(data_dir, lambda tx: create_person(tx, name, role, password, queues or list(Queue), reach))
     typer.echo("Added." if from_input else password)
 
 
@@ -38,8 +49,11 @@ def list_(data_dir: DataDir = None) -> None:
     from reelgate.accounts.users import list_people
 
     people = reading(data_dir, list_people)
-    rows = ((p.name, p.role, p.queues, p.signed_in_at, "disabled" if p.disabled else "active") for p in people)
-    print_table(("name", "role", "queues", "last sign-in", "status"), rows)
+    rows = (
+        (p.name, p.role, p.queues, p.languages + p.countries, p.signed_in_at, "disabled" if p.disabled else "active")
+        for p in people
+    )
+    print_table(("name", "role", "queues", "only", "last sign-in", "status"), rows)
 
 
 @app.command("set")
@@ -47,15 +61,19 @@ def set_(
     name: str,
     role: Annotated[Role | None, typer.Option(metavar=_ROLES)] = None,
     queues: Queues = None,
+    languages: Languages = None,
+    countries: Countries = None,
     data_dir: DataDir = None,
 ) -> None:
-    """Change a person's role, or replace their queues."""
+    """Change a person's role, or replace their queues, languages or countries."""
     from reelgate.accounts.users import change_person
 
-    if not (role or queues):
-        raise typer.BadParameter("Give --role or --queue.")
-    person = changing(data_dir, lambda tx: change_person(tx, name, role=role, queues=queues or None))
-    typer.echo(f"{person.name} has the role {person.role} and the queues {', '.join(person.queues)}.")
+    if not (role or queues or languages or countries):
+        raise typer.BadParameter("Give --role or --queue, --language or --country.")
+    reach = reach_of(languages, countries)
+    person = changing(data_dir, lambda tx: change_person(tx, name, role=role, queues=queues or None, reach=reach))
+    only = f", only for {', '.join(codes)}" if (codes := person.languages + person.countries) else ""
+    typer.echo(f"{person.name} has the role {person.role} and the queues {', '.join(person.queues)}{only}.")
 
 
 @app.command()
@@ -84,6 +102,14 @@ def enable(name: str, data_dir: DataDir = None) -> None:
 
     changing(data_dir, lambda tx: change_person(tx, name, disabled=False))
     typer.echo("Enabled.")
+
+
+def reach_of(languages: list[str] | None, countries: list[str] | None) -> "Reach":
+    from reelgate.accounts.users import Reach
+
+    given = {"languages": languages, "countries": countries}
+    codes = {name: " ".join(typed).replace(",", " ").lower().split() for name, typed in given.items() if typed}
+    return Reach.model_validate({name: [] if "all" in one else one for name, one in codes.items()})
 
 
 def _password(from_input: bool) -> str:

@@ -8,11 +8,11 @@ from pydantic import BaseModel, Field
 from sqlmodel import col, func, select
 from sqlmodel.ext.asyncio.session import AsyncSession
 
-from reelgate.accounts.users import checked_queues, refuse_reserved_name
+from reelgate.accounts.users import Reach, actor_of, checked_queues, checked_reach, refuse_reserved_name
 from reelgate.domain.enums import Queue, Role
 from reelgate.domain.errors import NotFound, Unauthorized
 from reelgate.domain.review import Actor
-from reelgate.domain.submission import Identifier, Input
+from reelgate.domain.submission import Identifier
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.tables.access import ApiKey
 from reelgate.store.tables.people import Person
@@ -22,7 +22,7 @@ KEY_WORKS = col(ApiKey.revoked_at).is_(None) & ~_HOLDER_DISABLED.exists()
 """A key belongs to the person who has its name."""
 
 
-class NewKey(Input):
+class NewKey(Reach):
     name: Identifier
     role: Role
     queues: list[Queue] = Field(default=list(Queue), max_length=len(Queue))
@@ -33,6 +33,8 @@ class KeyView(BaseModel):
     name: str
     role: Role
     queues: list[Queue]
+    languages: list[str]
+    countries: list[str]
     hint: str
     created_at: datetime
     revoked_at: datetime | None
@@ -46,10 +48,10 @@ async def create_key(tx: Transaction, new: NewKey) -> tuple[ApiKey, str]:
     """The key itself is returned here and never again."""
     refuse_reserved_name(new.name)
     key = f"rg_{secrets.token_urlsafe(32)}"
-    queues = checked_queues(new.role, new.queues)
-    row = ApiKey(name=new.name, role=new.role, queues=queues, digest=_digest(key), hint=key[-4:], created_at=tx.now)
+    access = checked_reach(new.role, new) | {"queues": checked_queues(new.role, new.queues)}
+    row = ApiKey(name=new.name, role=new.role, **access, digest=_digest(key), hint=key[-4:], created_at=tx.now)
     tx.session.add(row)
-    tx.record(None, "key_created", key=row.id, name=row.name, role=row.role)
+    tx.record(None, "key_created", key=row.id, name=row.name, role=row.role, **access)
     return row, key
 
 
@@ -74,4 +76,4 @@ async def holder_of(session: AsyncSession, key: str) -> Actor:
     row = (await session.exec(select(ApiKey).where(ApiKey.digest == _digest(key), KEY_WORKS))).first()
     if row is None:
         raise Unauthorized("The key is unknown or revoked, or the person who holds it is disabled.")
-    return Actor(name=row.name, role=row.role, queues=tuple(row.queues))
+    return actor_of(row)

@@ -2,7 +2,9 @@
 
 import re
 from collections.abc import Sequence
+from typing import Any
 
+from pydantic import Field
 from sqlalchemy.dialects.postgresql import insert
 from sqlmodel import col, delete, func, select, update
 from sqlmodel.ext.asyncio.session import AsyncSession
@@ -10,9 +12,11 @@ from sqlmodel.ext.asyncio.session import AsyncSession
 from reelgate.accounts import passwords, throttle
 from reelgate.domain.enums import Queue, Role
 from reelgate.domain.errors import Conflict, Invalid, NotFound
-from reelgate.domain.review import SYSTEM, Actor
-from reelgate.domain.submission import storable
+from reelgate.domain.places import Countries, Languages
+from reelgate.domain.review import BEFORE_THE_IMPORT, SYSTEM, Actor
+from reelgate.domain.submission import Input, storable
 from reelgate.runtime.transaction import Transaction
+from reelgate.store.tables.access import ApiKey
 from reelgate.store.tables.people import Person, Preferences, SignIn
 from reelgate.store.tables.review import Case
 
@@ -25,14 +29,21 @@ LONGEST_NAME = 100
 
 def refuse_reserved_name(name: str) -> None:
     """Whoever shares a name is one person, so nobody may take Reelgate's own, or one that single sign-on gives."""
-    if name.strip().lower() in (SYSTEM.name, CREATOR.name, REQUESTER.name):
+    if name.strip().lower() in (SYSTEM.name, CREATOR.name, REQUESTER.name, BEFORE_THE_IMPORT.name):
         raise Invalid(f"The audit trail uses the name {name.strip()} for something else. Choose another.")
     if re.search(r"\(sso [0-9a-f]+\)", name.lower()):
         raise Invalid("Names with (SSO …) belong to people who use single sign-on. Choose another.")
 
 
-def actor_of(person: Person) -> Actor:
-    return Actor(name=person.name, role=person.role, queues=tuple(person.queues), also_senior=person.also_senior)
+class Reach(Input):
+    """The languages and countries to which a person or key is confined. Each is empty for all."""
+
+    languages: Languages = Field(default=[])
+    countries: Countries = Field(default=[])
+
+
+def actor_of(holder: Person | ApiKey) -> Actor:
+    return Actor(**holder.model_dump(include=set(Actor.model_fields)))
 
 
 async def find_person(session: AsyncSession, name: str) -> Person | None:
@@ -51,7 +62,12 @@ async def list_people(session: AsyncSession) -> Sequence[Person]:
 
 
 async def create_person(
-    tx: Transaction, name: str, role: Role, password: str, queues: Sequence[Queue] = tuple(Queue)
+    tx: Transaction,
+    name: str,
+    role: Role,
+    password: str,
+    queues: Sequence[Queue] = tuple(Queue),
+    reach: Reach | None = None,
 ) -> Person:
     name = name.strip()
     if not (0 < len(name) <= LONGEST_NAME and name.isprintable()):
@@ -63,10 +79,11 @@ async def create_person(
         queues=checked_queues(role, queues),
         password_hash=await passwords.hashed(password),
         created_at=tx.now,
+        **checked_reach(role, reach or Reach()),
     )
     if not (await tx.session.exec(insert(Person).values(dict(person)).on_conflict_do_nothing())).rowcount:
         raise Conflict(f"There is already a person named {name}.")
-    tx.record(None, "person_added", name=name, role=role, queues=person.queues)
+    tx.record(None, "person_added", **person.model_dump(include={"name", "role", "queues", *Reach.model_fields}))
     return person
 
 
@@ -76,6 +93,7 @@ async def change_person(
     *,
     role: Role | None = None,
     queues: Sequence[Queue] | None = None,
+    reach: Reach | None = None,
     disabled: bool | None = None,
 ) -> Person:
     """What is None stays as it is. It holds from the person's next request."""
@@ -89,6 +107,10 @@ async def change_person(
     if not disabled and (role or queues is not None):
         queues = checked_queues(person.role, person.queues if queues is None else queues)
     person.queues = sorted(set(queues or person.queues))
+    if reach is not None:
+        person.sqlmodel_update(reach.model_dump(include=reach.model_fields_set & set(Reach.model_fields)))
+    if not disabled and (role or reach is not None):
+        checked_reach(person.role, person)
     person.disabled = person.disabled if disabled is None else disabled
     if person.disabled:
         await sign_out_everywhere(tx, person)
@@ -99,7 +121,7 @@ async def change_person(
 
 
 def record_change(tx: Transaction, person: Person) -> None:
-    shown = {"name", "role", "also_senior", "queues", "disabled"}
+    shown = {"name", "role", "also_senior", "queues", "disabled", *Reach.model_fields}
     tx.record(None, "person_changed", **person.model_dump(include=shown))
 
 
@@ -135,3 +157,9 @@ def checked_queues(role: Role, queues: Sequence[Queue]) -> list[Queue]:
     if role is Role.MODERATOR and set(queues) == {Queue.APPEAL}:
         raise Invalid("A moderator cannot decide appeals. Give access to queue A, B or C, or the role senior.")
     return sorted(set(queues))
+
+
+def checked_reach(role: Role, reach: Reach | Person) -> dict[str, Any]:
+    if role in (Role.APP, Role.ADMIN) and (reach.languages or reach.countries):
+        raise Invalid(f"The role {role} reads every item, so it cannot be limited to languages or countries.")
+    return {"languages": reach.languages, "countries": reach.countries}

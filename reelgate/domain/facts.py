@@ -11,7 +11,7 @@ from pydantic import BaseModel, ConfigDict, Field, PlainSerializer, PlainValidat
 
 from reelgate.domain.enums import Action, Category, Grade, Level, Outcome, Queue, ReportReason, Restriction, Role
 from reelgate.domain.media import BlurZone, MutedSpan, Seconds
-from reelgate.domain.review import Origin
+from reelgate.domain.review import Answer, Origin
 from reelgate.domain.subject import Subject
 from reelgate.domain.verdict import NoticeReason, Reason
 
@@ -187,6 +187,13 @@ class RecordedDecision(_Fact):
     """The action on the account that removed all of the creator's items. It answers no concern and closes no case."""
     batch: str | None = None
     """Shared by the decisions that one request made on many cases."""
+    imported: bool = False
+    """The platform made it before it had Reelgate, and told the creator then."""
+
+    @property
+    def answer(self) -> Answer:
+        limited = self.blur or self.mute or self.limits or self.level is Level.SEXUALIZED
+        return Answer.REMOVE if self.action is Action.REMOVE else Answer.RESTRICT if limited else Answer.APPROVE
 
     @property
     def reason_for_the_creator(self) -> str:

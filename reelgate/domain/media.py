@@ -91,7 +91,7 @@ class RenditionSpec(BaseModel):
 
     @property
     def name(self) -> str:
-        """The storage name. It includes the spec's hash, so that a rendition is never overwritten."""
+        """It includes the spec's hash, so that a rendition for an earlier verdict is never taken for this one."""
         described = self.model_dump_json(exclude_defaults=True)
         return f"{self.asset}.{self.kind}.{sha256(described.encode()).hexdigest()[:16]}"
 
@@ -111,3 +111,5 @@ class Asset(BaseModel):
     name: str
     sha256: str
     info: MediaInfo
+    kept_as: str | None = None
+    """The key of the unblurred rendition that took the original's place when its retention period ended."""

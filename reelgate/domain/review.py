@@ -33,11 +33,22 @@ class Actor(BaseModel):
     name: str
     role: Role
     queues: tuple[Queue, ...] = tuple(Queue)
+    languages: tuple[str, ...] = ()
+    countries: tuple[str, ...] = ()
+    """Each is empty for all."""
+    just_decided: frozenset[str] = Field(default=frozenset(), exclude=True)
+    """The items that a confined person still reads, because they can undo their decision."""
     also_senior: bool = False
     """An admin whose groups at the sign-on provider make them a senior too."""
 
     def can(self, role: Role) -> bool:
         return role in _INCLUDES[self.role]
+
+    @property
+    def is_confined(self) -> bool:
+        """They read only the items of their own open cases. An admin never is, as they can make any key."""
+        missing = set(Queue) - {*self.queues, *([Queue.APPEAL] if self.role is Role.MODERATOR else [])}
+        return self.role in (Role.MODERATOR, Role.SENIOR) and bool(missing or self.languages or self.countries)
 
     @property
     def handles_child_safety(self) -> bool:
@@ -46,6 +57,7 @@ class Actor(BaseModel):
 
 
 SYSTEM = Actor(name="reelgate", role=Role.ADMIN)
+BEFORE_THE_IMPORT = Actor(name="the platform, before the import", role=Role.MODERATOR)
 
 
 class Origin(StrEnum):
@@ -57,6 +69,21 @@ class Origin(StrEnum):
     APPEAL = "appeal"
     MODERATOR = "moderator"
     ORDER = "order"
+
+
+class Answer(StrEnum):
+    """What a decision comes to, so that two people's can be compared."""
+
+    APPROVE = "approve"
+    RESTRICT = "restrict"
+    REMOVE = "remove"
+
+
+class Recheck(StrEnum):
+    """Why a decided case is served again."""
+
+    BLIND = "blind"
+    TEST = "test"
 
 
 class Limits(Input):

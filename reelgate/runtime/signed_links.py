@@ -32,6 +32,10 @@ class Links:
     def verify(self, signature: str, *parts: str | int) -> bool:
         return hmac.compare_digest(signature.encode(errors="replace"), self.sign(*parts).encode())
 
+    def draw(self, *parts: str) -> float:
+        """A number from 0 up to 1. A retry gets the same one, and nobody outside can predict it."""
+        return int(self.sign(*parts)[:8], 16) / 16**8
+
     def media_path(self, item: Item, grant: MediaGrant) -> str:
         query = {"expires": grant.expires, "holder": grant.holder, "signature": self.sign(*_covered(item, grant))}
         return f"/media/{item.id}/{grant.asset}/{grant.kind}?{urlencode({k: v for k, v in query.items() if v})}"

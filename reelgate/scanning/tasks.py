@@ -18,7 +18,7 @@ from reelgate.domain.next_step import ScanPart
 from reelgate.domain.progress import Progress
 from reelgate.hashing.file_hashes import hash_file
 from reelgate.media.probe.sniff import sniff
-from reelgate.media.renditions import render
+from reelgate.media.renditions import info_of_copy, render
 from reelgate.policy.schema import Policy
 from reelgate.scanning.registry import default_registry
 from reelgate.scanning.request import ScanRequest, with_words_reread
@@ -89,9 +89,10 @@ def _is_media(path: Path) -> bool:
 
 
 def render_file(
-    source: Path, info: MediaInfo, targets: Mapping[Path, RenditionSpec], progress: Progress
+    source: Path, info: MediaInfo, targets: Mapping[Path, RenditionSpec], is_a_copy: bool, progress: Progress
 ) -> list[str | None]:
-    return render(source, info, targets, progress)
+    """`info` is the original's. A copy that took its place may have another format, size and rotation."""
+    return render(source, info_of_copy(source, info) if is_a_copy else info, targets, progress)
 
 
 def hash_densely(path: Path, policy: Policy, seconds: Sequence[Seconds], progress: Progress) -> list[FrameHash]:

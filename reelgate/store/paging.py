@@ -14,7 +14,7 @@ T = TypeVar("T")
 Row = TypeVar("Row")
 
 
-def _plus_restored(value: Any) -> Any:
+def plus_restored(value: Any) -> Any:
     """A `+` that was not escaped in a query string arrives as a space."""
     return re.sub(r"(:\d\d(?:\.\d+)?) (\d\d:?\d\d)$", r"\1+\2", value) if isinstance(value, str) else value
 
@@ -24,7 +24,7 @@ def _comparable(value: AwareDatetime) -> AwareDatetime:
     return value.replace(year=min(max(value.year, 2), 9998))
 
 
-TimeFilter = Annotated[AwareDatetime, BeforeValidator(_plus_restored), AfterValidator(_comparable)]
+TimeFilter = Annotated[AwareDatetime, BeforeValidator(plus_restored), AfterValidator(_comparable)]
 
 
 class Page(BaseModel, Generic[T]):

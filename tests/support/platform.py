@@ -86,6 +86,11 @@ class Platform(Client):
         self.services, self.temporal, self.scanner = services, temporal, scanner
         self.app, self.fetching = _app(), AsyncExitStack()
 
+    async def add_key(self, name: str, role: str = "moderator", **limits) -> str:
+        async with self.services.transaction() as tx:
+            self.keys[name] = (await create_key(tx, NewKey(name=name, role=role, **limits)))[1]
+        return name
+
     async def sql(self, statement: str, *args):
         return await execute(self.services.settings.database_url.get_secret_value(), statement, *args)
 
@@ -180,6 +185,7 @@ class Platform(Client):
             tasks.seal_audit_trail,
             tasks.clean_up,
             tasks.expire_records,
+            tasks.apply_retention,
         ):
             await task()
 

@@ -31,7 +31,9 @@ async def _known_id(staff: StaffRequest, typed: str) -> str:
     raise NotFound("No account has this id. Check it, or search for one of the creator's items.")
 
 
-async def _back(staff: StaffRequest, creator_id: str, saying: str) -> Response:
+async def _back(staff: StaffRequest, creator_id: str, saying: str, *, decided: bool = False) -> Response:
+    if staff.actor.is_confined and decided:
+        return staff.go(f"{HOME}/account-cases", saying)
     if await views.known_id(staff.services, creator_id) is None:
         return staff.go(f"{HOME}/account-cases", f"{saying} The account is now deleted, as its creator had asked.")
     return staff.go(address(f"{HOME}/creator", id=creator_id), saying)
@@ -69,7 +71,8 @@ async def add_note(staff: Staff, typed: TypedId) -> Response:
 @router.get("/account-cases")
 async def account_cases(staff: Staff, cursor: Cursor = None) -> Response:
     listed = await views.list_account_cases(staff.services, staff.actor, CaseFilter(), cursor)
-    earlier = staff.actor.can(Role.SENIOR) and await views.list_earlier_takedowns(staff.services, staff.actor)
+    senior = staff.actor.can(Role.SENIOR) and not staff.actor.is_confined
+    earlier = senior and await views.list_earlier_takedowns(staff.services, staff.actor)
     return await staff.page("account_cases.html", cases=listed, cursor=cursor, earlier=earlier)
 
 
@@ -93,4 +96,4 @@ async def decide(staff: Staff, case_id: Id) -> Response:
     decision = await staff.form(cases.AccountCaseDecision)
     async with staff.transaction() as tx:
         creator_id = await cases.decide_account_case(tx, case_id, decision)
-    return await _back(staff, creator_id, f"{labels.ACCOUNT_DECISIONS[decision.action]}.")
+    return await _back(staff, creator_id, f"{labels.ACCOUNT_DECISIONS[decision.action]}.", decided=True)

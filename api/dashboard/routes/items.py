@@ -1,18 +1,18 @@
 """An item's page, and what is done to an item outside a case."""
 
 import asyncio
-import re
 from datetime import timedelta
 from typing import Annotated
 from urllib.parse import quote
 
 from fastapi import Response
-from pydantic import BaseModel, BeforeValidator, Field
+from pydantic import BaseModel, Field
 
 from activities.signals import workflow_id
 from api.auth import Cursor, Id
 from api.dashboard.auth import Senior, Staff, StaffRequest
 from api.dashboard.case_context import shown
+from api.dashboard.forms import TypedCodes
 from api.dashboard.middleware import HOME, page_router
 from api.dashboard.queue_filter import QueueFilter, Working
 from api.routes.audit import get_evidence
@@ -28,6 +28,7 @@ from reelgate.moderation.items import edits
 from reelgate.moderation.review import blocks, item_actions
 from reelgate.moderation.review.case_detail import CaseDetail, case_detail, viewing_path
 from reelgate.moderation.review.item_views import history
+from reelgate.moderation.review.second_reviews import case_for_a_test
 from reelgate.system.settings import Settings
 
 router = page_router()
@@ -36,18 +37,14 @@ _COPY_TIMEOUT_SECONDS = 20
 _TRAIL_PAGE = 200
 
 
-TypedCountries = Annotated[Countries, BeforeValidator(lambda typed: re.findall(r"[^\s,;]+", " ".join(typed)))]
-"""One field, with commas or spaces between the codes."""
-
-
 class BlockForm(blocks.NewBlock):
-    countries: TypedCountries = Field(min_length=1)
+    countries: Annotated[Countries, TypedCodes] = Field(min_length=1)
 
 
 class OrderForm(BaseModel):
     authority: Identifier
     reference: Identifier
-    countries: TypedCountries = []
+    countries: Annotated[Countries, TypedCodes] = []
     hours: float = Field(gt=0, le=8760)
 
 
@@ -65,12 +62,13 @@ async def item_page(staff: Staff, item_id: Id, cursor: Cursor = None) -> Respons
     detail = await case_detail(staff.services, item_id, staff.actor)
     async with staff.services.session() as session:
         trail = await history(session, item_id, staff.actor, cursor, _TRAIL_PAGE)
+        for_test = None if staff.actor.is_confined else await case_for_a_test(session, detail.item)
     workflow = _workflow_url(staff.services.settings, item_id)
     by_staff = (
         ruling for action in detail.result.actions for ruling in action.rulings if ruling.rule == MODERATOR_RULE
     )
     limits = {limit for ruling in by_staff for limit in ruling.restrictions}
-    about = {"trail": trail, "workflow": workflow, "cursor": cursor, "limits": limits}
+    about = {"trail": trail, "workflow": workflow, "cursor": cursor, "limits": limits, "for_test": for_test}
     return await staff.page("item.html", **shown(detail), **about, reversible=_reversible(detail))
 
 

@@ -1,19 +1,21 @@
-"""The charts, and the scores against people's decisions."""
+"""The charts, the scores against people's decisions, and the transparency report."""
 
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import UTC, date, datetime, time, timedelta
-from typing import Any
+from typing import Annotated, Any
 
-from fastapi import Response
+from fastapi import Query, Response
 
 from api.dashboard.auth import Senior, Staff
 from api.dashboard.middleware import page_router
 from api.routes.stats import Days, Precision, labelled_zip
 from reelgate.domain.enums import Outcome
-from reelgate.moderation.figures.quality_stats import Share, quality
+from reelgate.moderation.figures.period import Period, Share
+from reelgate.moderation.figures.quality_stats import quality
 from reelgate.moderation.figures.queue_stats import backlog_by_day
+from reelgate.moderation.figures.transparency import as_csv, transparency_report
 from reelgate.moderation.policies.calibration import MIN_SAMPLE, calibration
 from reelgate.moderation.policies.labelled_export import ExportRequest
 
@@ -68,7 +70,7 @@ async def overview(staff: Staff, days: Days = 30) -> Response:
     now = staff.services.clock()
     period = [now.astimezone(UTC).date() - timedelta(days=back) for back in reversed(range(days))]
     async with staff.services.session() as session:
-        figures = await quality(staff.services, session, datetime.combine(period[0], time(), UTC))
+        figures = await quality(staff.services, session, Period(datetime.combine(period[0], time(), UTC), now))
         backlog = await backlog_by_day(session, period[0], period[-1])
     deadlines = [queue.deadlines_met for queue in figures.queues.values()]
     return await staff.page(
@@ -91,3 +93,13 @@ async def scores(staff: Staff, days: Days = 30, precision: Precision = 0.9) -> R
 @router.post("/scores/export")
 async def export_decided_items(staff: Senior) -> Response:
     return await labelled_zip(staff, await staff.form(ExportRequest))
+
+
+@router.get("/report")
+async def report(staff: Senior, month: Annotated[str, Query(max_length=50)] = "", download: bool = False) -> Response:
+    period = Period.month(month or f"{staff.services.clock():%Y-%m}")
+    rows, month = await transparency_report(staff.services, period), f"{period.since:%Y-%m}"
+    if download:
+        headers = {"Content-Disposition": f'attachment; filename="transparency-{month}.csv"'}
+        return Response(as_csv(rows, period), media_type="text/csv", headers=headers)
+    return await staff.page("report.html", month=month, rows=rows)

@@ -1,16 +1,21 @@
 """Who has access: people, and API keys."""
 
+from typing import Annotated
+
 from fastapi import Response
 from pydantic import BaseModel
 
 from api.auth import Id
 from api.dashboard.auth import Admin, StaffRequest
+from api.dashboard.forms import TypedCodes
 from api.dashboard.middleware import HOME, page_router
 from reelgate.accounts import api_keys, users
 from reelgate.accounts.passwords import new_password
 from reelgate.accounts.single_sign_on import mapped_groups
 from reelgate.domain.enums import Queue, Role
 from reelgate.domain.errors import Conflict
+from reelgate.domain.places import Countries, Languages
+from reelgate.domain.submission import Identifier
 
 router = page_router()
 
@@ -19,7 +24,22 @@ class Named(BaseModel):
     name: str = ""
 
 
-class Access(Named):
+class TypedReach(BaseModel):
+    languages: Annotated[Languages, TypedCodes] = []
+    countries: Annotated[Countries, TypedCodes] = []
+
+    @property
+    def reach(self) -> users.Reach:
+        return users.Reach(languages=self.languages, countries=self.countries)
+
+
+class KeyForm(TypedReach):
+    name: Identifier
+    role: Role
+    queues: list[Queue] = []
+
+
+class Access(Named, TypedReach):
     role: Role
     queues: list[Queue] = []
     disabled: bool = False
@@ -43,7 +63,7 @@ async def people_page(staff: Admin) -> Response:
 async def add_person(staff: Admin) -> Response:
     new, password = await staff.form(Access), new_password()
     async with staff.transaction() as tx:
-        person = await users.create_person(tx, new.name, new.role, password, new.queues)
+        person = await users.create_person(tx, new.name, new.role, password, new.queues, new.reach)
     return await _people_page(staff, person.name, password)
 
 
@@ -51,7 +71,9 @@ async def add_person(staff: Admin) -> Response:
 async def change_access(staff: Admin) -> Response:
     to = await staff.form(Access)
     async with staff.transaction() as tx:
-        person = await users.change_person(tx, to.name, role=to.role, queues=to.queues, disabled=to.disabled)
+        person = await users.change_person(
+            tx, to.name, role=to.role, queues=to.queues, reach=to.reach, disabled=to.disabled
+        )
     return staff.go(f"{HOME}/people", f"The access of {person.name} is changed.")
 
 
@@ -80,9 +102,9 @@ async def keys_page(staff: Admin) -> Response:
 
 @router.post("/keys")
 async def create_key(staff: Admin) -> Response:
-    new = await staff.form(api_keys.NewKey)
-    if "queues" not in new.model_fields_set:
-        new.queues = list(Queue) if new.role is Role.APP else []
+    form = await staff.form(KeyForm)
+    queues = list(dict.fromkeys(form.queues or (Queue if form.role is Role.APP else ())))
+    new = api_keys.NewKey(**dict(form) | {"queues": queues})
     async with staff.transaction() as tx:
         _, key = await api_keys.create_key(tx, new)
     return await _keys_page(staff, new.name, key)

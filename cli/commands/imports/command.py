@@ -14,8 +14,8 @@ def import_items(
     source: Annotated[
         Path,
         typer.Argument(
-            help="A batch file (CSV or JSON lines), which may also have `media_url` and `created_at`; or a folder "
-            "with a folder of files for each creator."
+            help="A batch file (CSV or JSON lines), which may also have `media_url`, `created_at` and a past "
+            "`decision`; or a folder with a folder of files for each creator."
         ),
     ],
     creator_id: Annotated[
@@ -25,7 +25,7 @@ def import_items(
         Surface, typer.Option(metavar="NAME", parser=Surface, help="For items that name none.")
     ] = Surface.REEL,
     date_format: Annotated[
-        str | None, typer.Option(metavar="FORMAT", help="How `created_at` is written, such as '%d/%m/%Y %H:%M'.")
+        str | None, typer.Option(metavar="FORMAT", help="How dates are written, such as '%d/%m/%Y %H:%M'.")
     ] = None,
     max_waiting: Annotated[
         int, typer.Option(metavar="N", min=1, help="Pause while this many items wait for a scan.")
@@ -36,7 +36,7 @@ def import_items(
     as_json: Annotated[bool, typer.Option("--json", help="Print each row's result, with the item's id.")] = False,
     data_dir: DataDir = None,
 ) -> None:
-    """Scan items that you have already published, at low priority and with no strikes.
+    """Scan items that you have already published, at low priority. What the scan finds gives no strike.
 
     Run it again to resume: an item that is already there is skipped.
     """

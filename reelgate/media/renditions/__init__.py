@@ -6,6 +6,9 @@ from pathlib import Path
 
 from reelgate.domain.media import MediaInfo, MediaKind, RenditionKind, RenditionSpec
 from reelgate.domain.progress import Progress, unwatched
+from reelgate.media.probe.image import probe_picture
+from reelgate.media.probe.sniff import sniff
+from reelgate.media.probe.tracks import probe_tracks
 from reelgate.media.renditions.pictures import render_picture
 from reelgate.media.renditions.playable import render_playable
 from reelgate.media.renditions.request import RenderRequest
@@ -13,7 +16,7 @@ from reelgate.media.renditions.stills import Stills
 from reelgate.policy.loading.loader import parse_policy
 from reelgate.policy.schema.formats import FormatRules
 
-__all__ = ["render"]
+__all__ = ["info_of_copy", "render"]
 
 
 def render(
@@ -42,6 +45,11 @@ def render(
             target.unlink(missing_ok=True)
         raise
     return content_types
+
+
+def info_of_copy(copy: Path, original: MediaInfo) -> MediaInfo:
+    found = sniff(copy)
+    return (probe_tracks if found.demuxer else probe_picture)(copy, found, _limits_for(original))
 
 
 @cache

@@ -24,6 +24,7 @@ from reelgate.moderation.creators.account import Account, lock_account, read_acc
 from reelgate.moderation.privacy.access import CONFIDENTIAL, Part, why_not_read
 from reelgate.moderation.review.claims import claimed, refuse_if_claimed, senior_names
 from reelgate.moderation.review.reports import NewReport
+from reelgate.moderation.writer import ledger
 from reelgate.moderation.writer.account import (
     add_fact,
     announce_deadlines,
@@ -36,6 +37,7 @@ from reelgate.runtime.services import Services
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.tables.accounts import AccountFact, AccountReport
 from reelgate.store.tables.items import Item
+from reelgate.store.tables.legal import Ask
 from reelgate.store.tables.review import Case, Creator, Strike
 
 _DAY = timedelta(days=1)
@@ -81,6 +83,8 @@ async def report_account(tx: Transaction, creator_id: str, new: NewReport) -> Ac
     case.report_count += 1
     report = AccountReport(case_id=case.id, reporter_id=new.reporter_id, message=new.message, created_at=tx.now)
     tx.session.add(report)
+    kind = Ask.NOTICE if new.legal_notice or new.reason is ReportReason.ILLEGAL_CONTENT else Ask.REPORT
+    await ledger.enter(tx, report.id, kind, case.category, case.country)
     return report
 
 
@@ -119,6 +123,7 @@ async def appeal_suspension(tx: Transaction, creator_id: str, new: NewAccountApp
         message=new.message,
     )
     tx.record_account(account.creator, "account_appealed", {"message": new.message}, case=case.id, due_at=case.due_at)
+    await ledger.enter(tx, case.id, Ask.ACCOUNT_APPEAL, None, case.country)
     if not await senior_names(tx.session) - {*case.excluded}:
         escalate(tx, account.creator, case, "no_eligible_senior")
 
@@ -193,6 +198,7 @@ async def decide_account_case(tx: Transaction, case_id: str, decision: AccountCa
         await tell_reporters(tx, creator, case, _outcome(account, tx.now) if upheld else ReportOutcome.NO_ACTION)
     if case.contests:
         case.appeal_won = not upheld
+        await ledger.answer(tx, [case.id], "upheld" if upheld else "reversed")
         fact.action, fact.ends = (
             (AccountAction.APPEAL_LOST, []) if upheld else (AccountAction.APPEAL_WON, case.contests)
         )

@@ -6,6 +6,7 @@ from reelgate.domain.next_step import ItemSnapshot, ScanScope
 from reelgate.domain.review import Origin
 from reelgate.domain.subject import About, Subject
 from reelgate.moderation.banks.matching import Banks, own_duplicate, standing_matches
+from reelgate.moderation.concerns.commands.past_decision import with_past_approval_applied
 from reelgate.moderation.concerns.derive import derive
 from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.items.publishing import campaign_start, is_cleared, publish_if_due, verdict_is_due
@@ -61,7 +62,9 @@ async def _assess(tx: Transaction, item: Item, stored: StoredScan, banks: Banks)
     # A rule that came after the upload gives no automatic strike.
     old = item.policy_version != tx.version_for(item) or item.in_sweep
     record = await with_verdict(tx, item, stored, may_strike=item.assessed_revision != item.revision or not old)
-    if item.judged_at is None and not item.imported_at and _sampled(tx, item):
+    if item.judged_at is None and item.imported_at:
+        record = with_past_approval_applied(record, tx.now)
+    elif item.judged_at is None and _sampled(tx, item):
         result = derive(record, tx.policy_for(item), tx.now)
         if result.case is None and result.outcome.rank < Outcome.HOLD.rank:
             sample = AutomaticAction(queue=Queue.C)
@@ -96,7 +99,5 @@ async def _refresh_matches(tx: Transaction, item: Item, stored: StoredScan, bank
 
 
 def _sampled(tx: Transaction, item: Item) -> bool:
-    """By a keyed hash, so that a retry gives the same answer and nobody outside can predict it."""
-    policy = tx.policy_for(item)
-    draw = int(tx.links.sign("sample", item.id)[:8], 16) / 16**8
+    policy, draw = tx.policy_for(item), tx.links.draw("sample", item.id)
     return tx.settings.review_sample and not policy.surface.malware_only and draw < policy.queues.sample_rate

@@ -4,6 +4,7 @@ import asyncio
 from collections.abc import Mapping
 from contextlib import ExitStack, suppress
 from dataclasses import dataclass, field, replace
+from hashlib import file_digest
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -176,15 +177,24 @@ class MediaJobs:
         self, pool: ProcessPool, item: Item, asset: Asset, specs: list[RenditionSpec], progress: Progress
     ) -> dict[str, Rendition]:
         scratch = TemporaryDirectory(prefix="render-", dir=self.services.settings.scratch_dir)
-        with scratch as folder, self.services.media.local(item.original_key(asset.name)) as source:
+        with scratch as folder, self.services.media.local(item.source_key(asset.name)) as source:
             targets = {Path(folder) / spec.name: spec for spec in specs}
-            kinds = pool.call(tasks.render_file, source, asset.info, targets, progress=progress)
+            kinds = pool.call(tasks.render_file, source, asset.info, targets, bool(asset.kept_as), progress=progress)
             made = {spec.name: Rendition() for spec in specs}
             for (target, spec), kind in zip(targets.items(), kinds, strict=True):
                 if kind:
-                    self.services.media.put(key := f"{item.folder}{spec.name}", target)
+                    key = self._stored(item, asset, target)
                     made[spec.name] = Rendition(key=key, content_type=kind, size=target.stat().st_size)
             return made
+
+    def _stored(self, item: Item, asset: Asset, copy: Path) -> str:
+        """The key follows from the content, so a copy that equals the original or another copy takes no more space."""
+        with copy.open("rb") as file:
+            digest = file_digest(file, "sha256").hexdigest()
+        if digest == asset.sha256:
+            return item.source_key(asset.name)
+        self.services.media.put(key := f"{item.folder}{asset.name}.{digest[:32]}", copy)
+        return key
 
     async def bank(self, item_id: str, progress: Progress) -> None:
         """Replace the sparse hashes that a removal banked with ones that match a copy at any frame."""
@@ -203,7 +213,7 @@ class MediaJobs:
 
     def _hash(self, item: Item, entry: StoredEntry, policy: Policy, progress: Progress) -> list[FrameHash]:
         try:
-            with self.services.media.local(item.original_key(entry.asset or "")) as path:
+            with self.services.media.local(item.source_key(entry.asset or "")) as path:
                 return self.processes.call(tasks.hash_densely, path, policy, entry.seconds, progress=progress)
         except _FILE_AT_FAULT as error:
             log.warning("the entry keeps the scan's hashes", entry=entry.id, cause=str(error))

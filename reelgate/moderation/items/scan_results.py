@@ -43,7 +43,7 @@ async def scan_request(
         item_id=item.id,
         request=item.scan_requests,
         texts={} if part is ScanPart.SOUND else item.submission.texts(),
-        keys={} if undecoded else {asset.name: item.original_key(asset.name) for asset in item.assets},
+        keys={} if undecoded else {asset.name: item.source_key(asset.name) for asset in item.assets},
         policy=policy,
         sponsored=item.submission.sponsored,
         dense=item.scan_scope is ScanScope.DENSE,
@@ -74,6 +74,7 @@ async def store_scan(services: Services, request: ScanRequest, scan: Scan, model
         scan.invalid = item.fetch_error or scan.invalid
         _keep(tx, item, stored, request, scan, models_stamp)
         await index_words(tx, item, scan.passages)
+        item.transcript_erased_at = None if scan.passages else item.transcript_erased_at
         # A request that came during the scan still stands.
         if item.scan_requests == request.request:
             item.scan_scope = None

@@ -13,6 +13,7 @@ from reelgate.domain.errors import Invalid, TooMany
 from reelgate.domain.media import Asset
 from reelgate.domain.next_step import Cause, ScanScope
 from reelgate.domain.submission import Submission
+from reelgate.moderation.concerns.commands.past_decision import PastDecision, with_past_decision
 from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.creators.account import facts_of, lock_creator, strikes_of
 from reelgate.moderation.creators.admission import Poster, Way, admit, post_decision, with_remembered_age
@@ -43,7 +44,7 @@ def new_item(submission: Submission, assets: list[Asset], now: datetime) -> Item
     )
 
 
-async def accept(tx: Transaction, item: Item) -> None:
+async def accept(tx: Transaction, item: Item, past: PastDecision | None = None) -> None:
     """Saves a new item whose files are in the media store. Posting limits do not apply to an imported item."""
     way = Way.IMPORT if item.imported_at else Way.UPLOAD
     if way is Way.UPLOAD and item.campaign_end and item.campaign_end <= tx.now:
@@ -55,6 +56,7 @@ async def accept(tx: Transaction, item: Item) -> None:
         await lock_marker(tx.session, BANKS)
     creator = await lock_creator(tx, item.creator_id)
     record = await admitted(tx, way, creator, item, await record_of(tx, item))
+    record = with_past_decision(record, past, tx.policy_for(item), tx.now) if past else record
     item.earlier_portfolio_items = _PAST_ANY_FIRST_ITEMS if item.imported_at else creator.portfolio_items
     item.submission, creator.deletion_requested = record.submission, False
     item.want_scan(ScanScope.FULL)

@@ -203,9 +203,9 @@ async def views_of(
     ]
 
 
-async def removal_figures(session: AsyncSession, since: datetime, now: datetime) -> RemovalFigures:
+async def removal_figures(session: AsyncSession, since: datetime, until: datetime, now: datetime) -> RemovalFigures:
     received_at, answered_at = col(RemovalRequest.received_at), col(RemovalRequest.answered_at)
-    recent, waiting, due_at = received_at >= since, answered_at.is_(None), received_at + REMOVAL_PERIOD
+    recent, waiting, due_at = received_at.between(since, until), answered_at.is_(None), received_at + REMOVAL_PERIOD
     counted = {
         "received": recent,
         "answered_in_time": recent & (answered_at <= due_at),

@@ -9,6 +9,7 @@ from sqlmodel import col
 from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.domain.enums import Action, Queue
+from reelgate.moderation.figures.period import Period
 from reelgate.moderation.figures.quality_stats import DECIDED, deadlines_missed
 from reelgate.moderation.legal.removal_requests import removal_figures
 from reelgate.moderation.maintenance.worker_heartbeat import served_queues
@@ -44,7 +45,7 @@ async def backlog_gauges(session: AsyncSession, now: datetime) -> CollectorRegis
     rows = await connection.execute(cases.where(col(Case.closed_at).is_(None)).group_by(col(Case.queue)))
     waiting = {queue: (count, opened_at, late) for queue, count, opened_at, late in rows}
     yesterday = now - timedelta(days=1)
-    missed = await deadlines_missed(session, yesterday, now)
+    missed = await deadlines_missed(session, Period(yesterday, now), now)
     open_cases = gauge("open_cases", "Cases waiting for a decision", "queue")
     oldest_case = gauge("oldest_case_seconds", "Age of the oldest open case", "queue")
     overdue = gauge("overdue_cases", "Open cases past their deadline", "queue")
@@ -65,7 +66,7 @@ async def backlog_gauges(session: AsyncSession, now: datetime) -> CollectorRegis
     unstaffed = await cases_without_a_senior(session)
     gauge("cases_without_a_senior", "Appeals and child-safety cases that no senior may decide").set(unstaffed)
 
-    requests = await removal_figures(session, now, now)
+    requests = await removal_figures(session, now, now, now)
     gauge("open_removal_requests", "Requests to remove an intimate image that wait for an answer").set(requests.open)
     gauge("overdue_removal_requests", "Those that have waited over 48 hours").set(requests.overdue)
     gauge("removal_requests_without_an_item", "Those whose item a senior has to find").set(requests.without_an_item)

@@ -8,7 +8,7 @@ import json
 from dataclasses import dataclass, replace
 from datetime import datetime
 from enum import Enum, auto
-from typing import Any
+from typing import Any, NamedTuple
 
 from sqlalchemy import ColumnElement, and_, false, or_
 from sqlmodel import col
@@ -26,6 +26,7 @@ from reelgate.store.tables.review import Case
 CONFIDENTIAL: tuple[str, ...] = (Category.MINOR_SAFETY, Category.INTIMATE_IMAGE)
 """Each is also the name of a report's reason."""
 ONLY_SENIORS = "Only a senior sees this, as it is about child safety or an intimate image."
+CONFINED = "Your access is limited to the open cases of your own queues, languages and countries."
 _AFTERMATH = ("legal_hold_set", "legal_hold_lifted", "reported_to_authority", "pardoned")
 """The notes of these events can be about an outcome that ended before they were written."""
 
@@ -43,12 +44,28 @@ class Part(Enum):
     """What staff, reporters, requesters and appellants wrote."""
 
 
+class Place(NamedTuple):
+    """Where a case is worked. An item is where its open case is, and has no queue without one."""
+
+    item_id: str | None
+    queue: Queue | None
+    language: str | None
+    country: str | None
+
+    def is_for(self, actor: Actor) -> bool:
+        limits = (self.language, actor.languages), (self.country, actor.countries)
+        return self.queue in actor.queues and all(value in allowed for value, allowed in limits if allowed)
+
+
 @dataclass(frozen=True)
 class Sensitivity:
     """All that decides who may read something."""
 
     confidential: bool = False
     queue: Queue | None = None
+    """Of a case."""
+    place: "Place | None" = None
+    """None where the caller has already checked the item that this is a part of."""
     served: bool = False
     """The item is being served to viewers."""
     deleted: bool = False
@@ -60,9 +77,10 @@ class Sensitivity:
         match row:
             case Item():
                 deleted = row.state is State.DELETED
-                return cls(row.confidential, served=row.is_distributed, deleted=deleted, evidence=row.keeps_evidence)
+                place = Place(row.id, row.case_queue, row.case_language, row.submission.country)
+                return cls(row.confidential, None, place, row.is_distributed, deleted, row.keeps_evidence)
             case Case():
-                return cls(row.confidential, row.queue)
+                return cls(row.confidential, row.queue, Place(None, row.queue, row.language, row.country))
             case AccountFact():
                 return cls(row.child_safety or row.category in CONFIDENTIAL)
         return row
@@ -85,6 +103,9 @@ def why_not_read(actor: Actor, part: Part, row: Readable) -> str | None:
         return "Only staff read cases and notes."
     if sensitivity.queue and sensitivity.queue not in actor.queues:
         return f"You have no access to queue {sensitivity.queue}."
+    place = sensitivity.place
+    if actor.is_confined and place and not (place.is_for(actor) or place.item_id in actor.just_decided):
+        return CONFINED
     if sensitivity.confidential and not (_reads_confidential(actor, part) or (sensitivity.served and _serves(actor))):
         return ONLY_SENIORS
     if part is Part.CONTENT and sensitivity.deleted and not (sensitivity.evidence and staff):
@@ -99,6 +120,11 @@ def readable(actor: Actor, part: Part, table: type[Item | Case]) -> list[ColumnE
         return [false()]
     if issubclass(table, Case):
         conditions.append(col(table.queue).in_(actor.queues))
+    if actor.is_confined:
+        queue, language, country = _PLACE[table]
+        limits = (queue, actor.queues), (language, actor.languages), (country, actor.countries)
+        theirs = and_(*(column.in_(allowed) for column, allowed in limits if allowed))
+        conditions.append(or_(theirs, col(Item.id).in_(actor.just_decided)) if table is Item else theirs)
     if not _reads_confidential(actor, part):
         served = [_SERVED] if table is Item and _serves(actor) else []
         conditions.append(or_(~_CONFIDENTIAL[table], *served))
@@ -129,6 +155,10 @@ def _serves(actor: Actor) -> bool:
 _CONFIDENTIAL: dict[type, ColumnElement[bool]] = {
     Item: col(Item.confidential).is_(True),
     Case: col(Case.confidential).is_(True),
+}
+_PLACE: dict[type, tuple[Any, Any, Any]] = {
+    Item: (col(Item.case_queue), col(Item.case_language), col(Item.submission)["country"].astext),
+    Case: (col(Case.queue), col(Case.language), col(Case.country)),
 }
 _SERVED = or_(
     col(Item.state) == State.ACTIVE, and_(col(Item.state) == State.APPROVED, col(Item.released_at).is_not(None))

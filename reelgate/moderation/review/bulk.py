@@ -20,6 +20,7 @@ from reelgate.moderation.concerns.commands.staff_actions import UNDO_WINDOW, req
 from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.creators.account import strikes_of
 from reelgate.moderation.items.edits import refuse_if_final
+from reelgate.moderation.privacy.access import Part, check_read
 from reelgate.moderation.review import item_actions
 from reelgate.moderation.review.claims import refuse_if_claimed
 from reelgate.moderation.review.decisions import decide_case
@@ -144,6 +145,7 @@ async def _decide_item(tx: Transaction, item_id: str, request: BulkDecision, bat
     item = await tx.item(item_id)
     case = (await tx.session.exec(select(Case).filter_by(item_id=item.id, batch_id=batch_id))).first()
     if case is None:
+        check_read(tx.actor, Part.STATUS, item)
         await _check_unchanged(tx, item, request.versions.get(item_id))
         case = await tx.case_of(item) or await item_actions.request_review(tx, item_id)
         check_visible(case, tx.actor)
@@ -178,6 +180,7 @@ async def preview_cases(services: Services, actor: Actor, request: BulkDecision)
         if case:
             _check_open(case, actor)
         else:
+            check_read(actor, Part.STATUS, item)
             refuse_if_final(item)
             record = request_review(record, policies.for_item(item), now)
         previewer = Previewer(record, strikes.get(item.creator_id, ()), actor, policy, now)
@@ -213,6 +216,7 @@ async def reverse_cases(services: Services, actor: Actor, batch_id: str, reason:
         try:
             async with services.transaction(actor) as tx:
                 item = await tx.item(case.its_item)
+                check_read(actor, Part.STATUS, item)
                 if case.decision_id not in (await record_of(tx, item)).history.reversed:
                     await item_actions.reverse(tx, item.id, reason, case.decision_id)
             results.append(_done(case, item))
@@ -282,7 +286,7 @@ async def batch_detail(session: AsyncSession, actor: Actor, now: datetime, batch
 async def _summaries(
     session: AsyncSession, actor: Actor, now: datetime, conditions: list[ColumnElement[bool]], limit: int
 ) -> list[BatchSummary]:
-    senior = actor.can(Role.SENIOR)
+    senior = actor.can(Role.SENIOR) and not actor.is_confined
     theirs = [] if senior else [func.lower(Batch.decided_by) == func.lower(actor.name)]
     decided = select(func.count()).where(Case.batch_id == Batch.id)
     undone = decided.where(col(Case.reversed_at).is_not(None))

@@ -17,7 +17,15 @@ from reelgate.moderation.concerns.derive import DerivedState, derive
 from reelgate.moderation.concerns.history import History
 from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.creators.account import CreatorView, creator_view, strikes_of
-from reelgate.moderation.privacy.access import Part, Sensitivity, check_read, may_read, record_for, verdict_for
+from reelgate.moderation.privacy.access import (
+    Part,
+    Sensitivity,
+    check_read,
+    may_read,
+    readable,
+    record_for,
+    verdict_for,
+)
 from reelgate.moderation.review.item_views import load_item
 from reelgate.moderation.review.preview import Previewer
 from reelgate.moderation.serving.media_access import STAFF_LINK_LIFETIME
@@ -81,7 +89,7 @@ async def case_detail(services: Services, item_id: str, actor: Actor) -> CaseDet
         policy = whole_policy.for_item(item.submission)
         # An erased item has no creator, and must not be listed with every other such item.
         theirs = (col(Item.creator_id) == item.creator_id) & (col(Item.creator_id) != "")
-        others = select(Item).where(theirs, Item.id != item.id).order_by(col(Item.id).desc()).limit(_LATEST_ITEMS)
+        others = select(Item).where(theirs, Item.id != item.id, *readable(actor, Part.STATUS, Item))
         return CaseDetail(
             item=item,
             policy=policy,
@@ -93,7 +101,7 @@ async def case_detail(services: Services, item_id: str, actor: Actor) -> CaseDet
             contents=await _contents(services, session, item, actor, policy, record),
             withheld=not may_read(actor, Part.GROUNDS, item),
             reporters={reason: tally.reporters for reason, tally in item.tallies.items()},
-            other_items=(await session.exec(others)).all(),
+            other_items=(await session.exec(others.order_by(col(Item.id).desc()).limit(_LATEST_ITEMS))).all(),
             item_count=(await session.exec(select(func.count()).where(theirs))).one(),
         )
 

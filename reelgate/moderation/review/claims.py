@@ -2,11 +2,12 @@
 
 from datetime import datetime, timedelta
 
-from sqlalchemy import ColumnElement, any_, literal, union
+from sqlalchemy import ColumnElement, and_, any_, false, literal, union
 from sqlmodel import col, func, or_, select
 from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.accounts.api_keys import KEY_WORKS
+from reelgate.accounts.users import actor_of
 from reelgate.domain.enums import Queue, Role
 from reelgate.domain.errors import Conflict, Forbidden, NotFound
 from reelgate.domain.review import Actor
@@ -18,7 +19,7 @@ from reelgate.moderation.writer.records import record_of
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.tables.access import ApiKey
 from reelgate.store.tables.people import Person
-from reelgate.store.tables.review import Case
+from reelgate.store.tables.review import Case, SecondReview
 
 
 def refuse_if_claimed(case: Case, actor: Actor, now: datetime) -> None:
@@ -38,6 +39,7 @@ async def claim(tx: Transaction, case_id: str) -> Case:
     if refusal := why_not_their_case(tx.actor, result.case, result):
         raise Forbidden(refusal)
     refuse_if_claimed(case, tx.actor, tx.now)
+    await refuse_past_the_cap(tx, case)
     return claimed(tx, case)
 
 
@@ -63,7 +65,7 @@ async def claim_next(
     query = select(Case).where(*wanted.conditions(tx.actor), *decidable(tx.actor), col(Case.id).not_in(skip))
     query = query if accounts else query.where(ABOUT_AN_ITEM)
     query = query.order_by(*wanted.ordering()).limit(1).with_for_update(skip_locked=True, key_share=True)
-    for condition in (mine, free):
+    for condition in (mine, free & ~await _spared(tx)):
         if case := (await tx.session.exec(query.where(condition))).first():
             return claimed(tx, case)
     return None
@@ -77,9 +79,50 @@ def decidable(actor: Actor) -> list[ColumnElement[bool]]:
 
 
 def claimed(tx: Transaction, case: Case) -> Case:
-    case.claimed_by = tx.actor.name
+    if not _is_theirs(case, tx):
+        case.claimed_by, case.claimed_at = tx.actor.name, tx.now
     case.claimed_until = tx.now + timedelta(minutes=tx.policy.queues.claim_minutes)
     return case
+
+
+def _is_theirs(case: Case, tx: Transaction) -> bool:
+    return case.claimed_by == tx.actor.name and (case.claimed_until or tx.now) > tx.now
+
+
+async def refuse_past_the_cap(tx: Transaction, case: Case) -> None:
+    """Whoever has begun a case may finish it."""
+    if case.queue is Queue.A and tx.policy.queues.daily_cap_a and not _is_theirs(case, tx):
+        spared = select(Case.id).where(Case.id == case.id, await _spared(tx))
+        if (await tx.session.exec(spared)).first():
+            cap = tx.policy.queues.daily_cap_a
+            raise Conflict(f"You have reached the cap of {cap} queue A cases a day, and a colleague can take this one.")
+
+
+async def is_past_the_cap(tx: Transaction, name: str) -> bool:
+    if (cap := tx.policy.queues.daily_cap_a) is None:
+        return False
+    since, urgent = tx.now - timedelta(days=1), select(func.count()).select_from(Case).where(Case.queue == Queue.A)
+    decided = urgent.where(func.lower(Case.decided_by) == func.lower(name), col(Case.closed_at) > since)
+    reviewed = urgent.join(SecondReview).where(SecondReview.reviewer == name.lower(), SecondReview.taken_at > since)
+    return (await tx.session.exec(select(decided.scalar_subquery() + reviewed.scalar_subquery()))).one() >= cap
+
+
+async def _spared(tx: Transaction) -> ColumnElement[bool]:
+    """The cases that the daily cap keeps from this person: those that a colleague at work can still take in time."""
+    if not await is_past_the_cap(tx, tx.actor.name):
+        return false()
+    allowed = timedelta(minutes=tx.policy.queues.deadlines[Queue.A].minutes)
+    lately = (col(Case.closed_at) > tx.now - allowed) | (
+        col(Case.closed_at).is_(None) & (col(Case.claimed_until) > tx.now)
+    )
+    at_work = select(func.lower(func.coalesce(col(Case.decided_by), col(Case.claimed_by)))).where(lately)
+    keys = await tx.session.exec(select(ApiKey).where(func.lower(ApiKey.name).in_(at_work), KEY_WORKS))
+    people = await tx.session.exec(select(Person).where(func.lower(Person.name).in_(at_work), ~col(Person.disabled)))
+    colleagues = [*map(actor_of, keys), *map(actor_of, people)]
+    theirs = [and_(*decidable(one)) for one in colleagues if not await is_past_the_cap(tx, one.name)]
+    early = col(Case.due_at) > tx.now + allowed * (1 - tx.policy.queues.warn_at)
+    # A case with no language or country makes a confined colleague's condition null.
+    return and_(col(Case.queue) == Queue.A, early, or_(false(), *theirs)).is_(True)
 
 
 async def senior_names(session: AsyncSession) -> set[str]:

@@ -11,8 +11,8 @@ from reelgate.moderation.concerns.commands.decide import decide, decide_in_bulk,
 from reelgate.moderation.concerns.derive import derive
 from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.items.copies import update_copies
-from reelgate.moderation.review.claims import refuse_if_claimed
-from reelgate.moderation.review.queues import case_by_id
+from reelgate.moderation.review.claims import refuse_if_claimed, refuse_past_the_cap
+from reelgate.moderation.review.queues import case_by_id, check_visible
 from reelgate.moderation.writer.records import record_of
 from reelgate.moderation.writer.write import write
 from reelgate.runtime.transaction import Transaction
@@ -32,7 +32,10 @@ async def decide_case(tx: Transaction, case_id: str, decision: Decision, batch_i
         await write(tx, item, overdue)
     command = decide_in_bulk if batch_id else decide
     decided = command(overdue, decision, tx.actor, tx.policies.whole(item), tx.now, batch_id)
+    if tx.actor.is_confined:
+        check_visible(case, tx.actor)
     refuse_if_claimed(case, tx.actor, tx.now)
+    await refuse_past_the_cap(tx, case)
     if decision.revision not in (None, item.revision):
         raise Conflict("The item was edited after you opened it. Look at it again.")
     await write(tx, item, decided)

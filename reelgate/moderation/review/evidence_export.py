@@ -68,8 +68,8 @@ def _write(media: MediaStore, item: Item, documents: dict[str, Any], target: Pat
             bundle.writestr(name, data, zipfile.ZIP_DEFLATED)
             digests[name] = sha256(data).hexdigest()
         for asset in item.assets if not item.media_erased_at else ():
-            name = f"assets/{asset.name}.{asset.info.format}"
-            with media.local(item.original_key(asset.name)) as path, path.open("rb") as file:
+            name = f"assets/{item.file_name(asset)}"
+            with media.local(item.source_key(asset.name)) as path, path.open("rb") as file:
                 bundle.write(path, name)
                 digests[name] = file_digest(file, "sha256").hexdigest()
         bundle.writestr("manifest.json", json.dumps({"item_id": item.id, "sha256": digests}, indent=1))

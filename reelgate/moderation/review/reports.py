@@ -12,6 +12,7 @@ from reelgate.domain.next_step import Cause, ScanScope
 from reelgate.domain.submission import Identifier, Input, Note
 from reelgate.moderation.concerns.commands.report import ViewerReport, contest, outcome_of, report
 from reelgate.moderation.concerns.record import Record
+from reelgate.moderation.writer import ledger
 from reelgate.moderation.writer.records import record_of
 from reelgate.moderation.writer.reports import write_outcome
 from reelgate.moderation.writer.write import write
@@ -19,7 +20,7 @@ from reelgate.policy.schema.lifecycle import ReportRules
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.markers import BANKS, marker_number
 from reelgate.store.tables.items import Item
-from reelgate.store.tables.legal import RemovalRequest
+from reelgate.store.tables.legal import Ask, RemovalRequest
 from reelgate.store.tables.review import Report
 
 _DAY = timedelta(days=1)
@@ -53,11 +54,13 @@ async def file_report(tx: Transaction, item_id: str, new: NewReport, request: Re
     previous, policy = await record_of(tx, item), tx.policy_for(item)
     policy.check_has(new.reason)
     new.legal_notice |= new.reason is ReportReason.ILLEGAL_CONTENT
+    about = policy.report_routes[new.reason].category, item.submission.country
     query = select(Report).filter_by(item_id=item.id, reporter_id=new.reporter_id).order_by(col(Report.id))
     theirs = (await tx.session.exec(query)).all()
     earlier = next((report_row for report_row in theirs if report_row.reason is new.reason), None)
     if earlier and new.legal_notice:
         earlier.legal_notice = True
+        await ledger.enter(tx, earlier.id, Ask.NOTICE, *about)
     if earlier and _about_the_same_text(earlier, item, previous):
         return earlier
     must_open = new.reason in _NEVER_CAPPED and new.reason not in item.tallies
@@ -70,6 +73,7 @@ async def file_report(tx: Transaction, item_id: str, new: NewReport, request: Re
     values = {"concern_id": concern_id, "revision": item.revision, "trusted": trusted, "upheld": None}
     values |= {"outcome": None, "contested_at": None, "message": new.message or row.message}
     tx.session.add(row.sqlmodel_update(values))
+    await ledger.enter(tx, row.id, Ask.NOTICE if row.legal_notice else Ask.REPORT, *about)
     if new.reason is ReportReason.INTIMATE_IMAGE:
         request = request or RemovalRequest(received_at=tx.now)
         tx.session.add(request.sqlmodel_update({"item_id": item.id, "report_id": row.id}))
@@ -109,6 +113,8 @@ async def contest_outcome(tx: Transaction, item_id: str, report_id: str, new: Ne
     row.contested_at, row.outcome, row.upheld = tx.now, None, None
     # Kept with the report and not in the audit trail, so that deleting the reporter's data erases it.
     row.message = f"{row.message}\n\nContested: {new.message}".strip()
+    category = record.history.concerns[row.concern_id].concern.category
+    await ledger.enter(tx, ledger.CONTEST + row.id, Ask.CONTEST, category, item.submission.country)
     tx.record(item, "report_contested", report=row.id, reason=row.reason, concern=row.concern_id)
     await write(tx, item, record)
     await _tell_if_settled(tx, item, record, row)

@@ -19,15 +19,20 @@ from reelgate.store.tables.review import Creator
 
 STAFF_LINK_LIFETIME = timedelta(hours=1)
 _ONE_VIEWING = timedelta(minutes=10)
-"""A player asks for a video in many ranges. Requests this close together are audited as one viewing."""
+"""A player asks for a video in many ranges. Those this close together are audited as one viewing."""
 _REVEALED = "media_revealed"
+_LINKS_A_LIFETIME = 6
 
 
 def grants_for(item: Item, actor: Actor, policy: Policy, now: datetime) -> list[MediaGrant]:
     """Viewers' links are given once the item is distributed. Staff get other copies in their own name, for an hour."""
     if not may_read(actor, Part.CONTENT, item):
         return []
-    lifetime_ends = now + timedelta(hours=policy.links.lifetime_hours)
+    lifetime = timedelta(hours=policy.links.lifetime_hours)
+    # Each item's link changes at its own times, so that a CDN does not lose all of its files at once.
+    lifetime_ends = (
+        now + lifetime - (now - (item.released_at or item.published_at or now)) % (lifetime / _LINKS_A_LIFETIME)
+    )
     public_until = int(min(lifetime_ends, item.campaign_end or lifetime_ends).timestamp())
     staff_until = int((now + STAFF_LINK_LIFETIME).timestamp())
     grants = []
@@ -36,14 +41,17 @@ def grants_for(item: Item, actor: Actor, policy: Policy, now: datetime) -> list[
             made = rendition_of(item, asset.name, kind, policy)
             if not (made and made.key):
                 continue
-            if item.is_distributed and kind is not RenditionKind.REVIEW:
+            for_viewers = item.is_distributed and kind is not RenditionKind.REVIEW
+            if for_viewers and not actor.is_confined:
                 grants.append(MediaGrant(asset.name, kind, public_until))
-            elif actor.can(Role.MODERATOR) and kind in (RenditionKind.REVIEW, RenditionKind.THUMBNAIL):
+            elif actor.can(Role.MODERATOR) and (for_viewers or kind in (RenditionKind.REVIEW, RenditionKind.THUMBNAIL)):
                 grants.append(MediaGrant(asset.name, kind, staff_until, holder=actor.name))
     return grants
 
 
-async def open_link(services: Services, item_id: str, grant: MediaGrant, signature: str) -> tuple[Rendition, str]:
+async def open_link(
+    services: Services, item_id: str, grant: MediaGrant, signature: str, *, in_part: bool
+) -> tuple[Rendition, str]:
     """Returns the rendition and its Cache-Control header. A forged link and an expired one get the same answer."""
     now = services.clock()
     async with services.session() as session:
@@ -57,7 +65,9 @@ async def open_link(services: Services, item_id: str, grant: MediaGrant, signatu
         raise NotFound("This media is not available.")
     if grant.holder:
         if grant.kind is not RenditionKind.THUMBNAIL:
-            await record_reveal(services, item_id, Actor(name=grant.holder, role=Role.MODERATOR), grant.asset)
+            await record_reveal(
+                services, item_id, Actor(name=grant.holder, role=Role.MODERATOR), grant.asset, in_part=in_part
+            )
         return made, "private, no-store"
     remaining = int(grant.expires - now.timestamp())
     shared = min(remaining, int(policy.links.cdn_cache_hours * 3600))
@@ -67,7 +77,7 @@ async def open_link(services: Services, item_id: str, grant: MediaGrant, signatu
     return made, f"public, max-age={max(0, on_device)}, s-maxage={shared}"
 
 
-async def record_reveal(services: Services, item_id: str, actor: Actor, asset: str) -> None:
+async def record_reveal(services: Services, item_id: str, actor: Actor, asset: str, *, in_part: bool) -> None:
     async with services.transaction(actor) as tx:
         item = await tx.item(item_id)
         recent = select(AuditRow.sequence).where(
@@ -77,5 +87,5 @@ async def record_reveal(services: Services, item_id: str, actor: Actor, asset: s
             AuditRow.at > tx.now - _ONE_VIEWING,
             col(AuditRow.detail).contains(f'"{asset}"'),
         )
-        if (await tx.session.exec(recent)).first() is None:
+        if not (in_part and (await tx.session.exec(recent)).first()):
             tx.record(item, _REVEALED, asset=asset)

@@ -79,6 +79,12 @@ def rendition_of(item: Item, asset: str, kind: RenditionKind, policy: Policy) ->
     return item.renditions.get(spec_for(item, asset, kind, policy).name)
 
 
+def plain_copy(item: Item, asset: str) -> Rendition | None:
+    """A copy with no blur and no mute, whatever the verdict has become since it was made."""
+    specs = (RenditionSpec(asset=asset, kind=kind) for kind in (RenditionKind.PUBLIC, RenditionKind.REVIEW))
+    return next((made for spec in specs if (made := item.renditions.get(spec.name)) and made.key), None)
+
+
 def public_renditions(item: Item, policy: Policy) -> list[Rendition | None]:
     return [rendition_of(item, asset.name, RenditionKind.PUBLIC, policy) for asset in item.assets]
 

@@ -12,11 +12,15 @@ from tempfile import TemporaryDirectory
 from sqlmodel import func, select, update
 from sqlmodel.ext.asyncio.session import AsyncSession
 
+from reelgate.domain.enums import State
 from reelgate.domain.errors import Invalid
+from reelgate.domain.facts import RecordedDecision
 from reelgate.domain.media import Asset
 from reelgate.domain.review import Actor
 from reelgate.domain.submission import Submission
 from reelgate.media.fetch import check_source, download
+from reelgate.moderation.concerns.commands.past_decision import PastDecision
+from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.creators.admission import is_a_post
 from reelgate.moderation.items import submit, uploads
 from reelgate.moderation.items.uploads import Upload
@@ -33,6 +37,7 @@ class OldItem:
     files: Mapping[str, Path]
     media_url: str | None = None
     created_at: datetime | None = None
+    past: PastDecision | None = None
 
 
 async def import_key(old: OldItem) -> str:
@@ -57,8 +62,15 @@ async def known_item(
     for item in items:
         same_files = files and item.imported_at and files == [asset.sha256 for asset in item.assets]
         if same_files or is_a_post(records[item.id]):
+            _refuse_to_drop_the_decision(old.past, item, records[item.id])
             return item.id
     return next((post.item_id for post in await submit.expired_posts(session, links, old.submission, key)), None)
+
+
+def _refuse_to_drop_the_decision(past: PastDecision | None, item: Item, record: Record) -> None:
+    decided = any(isinstance(fact, RecordedDecision) for fact in record.facts)
+    if past and past.made != "approved" and not (decided or item.state is State.DELETED):
+        raise Invalid(f"This post is already there as {item.id}, so its decision was not stored. Make it on that item.")
 
 
 async def import_item(
@@ -85,7 +97,7 @@ async def import_item(
             await tx.session.exec(update(Item).filter_by(import_key=key).values(import_key=None))
             item.import_key, item.imported_at, item.imported_silently = key, tx.now, not notices
             item.created_at = item.published_at = old.created_at or tx.now
-            await submit.accept(tx, item)
+            await submit.accept(tx, item, old.past)
         return item.id, True
     finally:
         if files:

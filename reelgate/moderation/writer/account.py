@@ -13,6 +13,7 @@ from reelgate.moderation.concerns.case import new_deadline
 from reelgate.moderation.creators.account import Account, hashed_id, read_account, rename, standing_now
 from reelgate.moderation.creators.notices import notice_of_action
 from reelgate.moderation.creators.standing import AccountStanding
+from reelgate.moderation.writer import ledger
 from reelgate.moderation.writer.case import case_rank
 from reelgate.moderation.writer.item import purge
 from reelgate.moderation.writer.statements import write_account_statement
@@ -217,6 +218,7 @@ async def tell_reporters(tx: Transaction, creator: Creator, case: Case, outcome:
     query = select(AccountReport.id, AccountReport.reporter_id).filter_by(case_id=case.id)
     rows = await tx.session.exec(query.order_by(col(AccountReport.id)))
     told = [{"id": key, "reporter_id": who, "can_contest": False} for key, who in rows]
+    await ledger.answer(tx, [str(report["id"]) for report in told], outcome)
     about: dict[str, Any] = {"outcome": outcome, "automated": outcome is ReportOutcome.DELETED}
     for start in range(0, len(told), _PER_EVENT):
         some = told[start : start + _PER_EVENT]

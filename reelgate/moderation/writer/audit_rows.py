@@ -74,6 +74,10 @@ def _record_deadline(tx: Transaction, item: Item, reached: facts.DeadlineReached
 
 def _record_decision(tx: Transaction, item: Item, decision: facts.RecordedDecision, case: Case | None) -> None:
     said = {"reason": decision.note}
+    if decision.imported:
+        shown = decision.model_dump(include={"action", "category", "age_gate", "dismissed"})
+        tx.record(item, "decision_imported", said, decision=decision.id, decided_at=decision.at, **shown)
+        return
     if decision.blocked_in or decision.age_gate:
         about = {"decision": decision.id, "category": decision.category, "countries": decision.blocked_in}
         tx.record(item, "blocked" if decision.blocked_in else "age_gated", said, **about)

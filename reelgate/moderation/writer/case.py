@@ -7,7 +7,7 @@ from sqlmodel import col, update
 from reelgate.domain.enums import Action, Category, Level, Outcome, Queue, State
 from reelgate.domain.facts import DeadlineReached, RecordedDecision, Reversal, Stage
 from reelgate.domain.findings import Kind
-from reelgate.domain.review import Origin
+from reelgate.domain.review import Origin, Recheck
 from reelgate.moderation.concerns.case import OpenCase, open_case
 from reelgate.moderation.concerns.change import Change
 from reelgate.moderation.concerns.history import Status
@@ -39,14 +39,15 @@ async def write_case(tx: Transaction, item: Item, change: Change, case: Case | N
         if isinstance(fact, Reversal):
             decided = (col(Case.item_id) == item.id) & (col(Case.decision_id) == fact.decision)
             await tx.session.exec(update(Case).where(decided, col(Case.action).is_not(None)).values(reversed_at=tx.now))
-        elif case and isinstance(fact, RecordedDecision) and fact.action and not fact.takedown:
+        elif case and isinstance(fact, RecordedDecision) and fact.action and not (fact.takedown or fact.imported):
             case.decision_id, case.batch_id = fact.id, fact.batch
             if fact.action is Action.ESCALATE:
                 case.claimed_by = case.claimed_until = None
             else:
                 _close(tx, case, fact, change)
+                _draw_for_second_review(tx, item, case, fact, change)
     wanted, case = change.after.case, None if case is None or case.closed_at else case
-    item.under_review = wanted is not None
+    item.under_review, item.case_queue = wanted is not None, wanted.queue if wanted else None
     if wanted is None:
         if case:
             case.closed_at = tx.now
@@ -73,6 +74,7 @@ def _describe(case: Case, item: Item, wanted: OpenCase, record: Record) -> None:
     case.category, case.child_safety = wanted.concerns[0].category, item.child_safety
     case.confidential, case.country = item.confidential, item.submission.country
     case.language = main_language(item.submission, record.verdict.languages if record.verdict else ())
+    item.case_language = case.language
     case.escalated = any(concern.escalated for concern in wanted.concerns)
     case.seniors_only = all(concern.for_seniors for concern in wanted.leading)
     case.excluded = sorted(frozenset.intersection(*(concern.excluded for concern in wanted.leading)))
@@ -107,3 +109,12 @@ def _close(tx: Transaction, case: Case, decision: RecordedDecision, change: Chan
         sexual = any(state.concern.category is Category.SEXUAL for state in found)
         limited = decision.limits or (sexual and decision.level not in (None, Level.SAFE))
         case.overruled = (decision.action is Action.APPROVE and not limited) if case.detectors else missed
+
+
+def _draw_for_second_review(
+    tx: Transaction, item: Item, case: Case, decision: RecordedDecision, change: Change
+) -> None:
+    """A decision that leaves concerns open is not about the whole item, so it cannot be compared with another."""
+    comparable = not (change.after.case or case.seniors_only or item.confidential or decision.blocked_in)
+    if comparable and tx.links.draw("second review", case.id) < tx.policy_for(item).queues.second_review_rate:
+        case.recheck, case.recheck_answer, case.recheck_revision = Recheck.BLIND, decision.answer, item.revision

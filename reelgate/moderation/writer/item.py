@@ -61,7 +61,7 @@ def purge(tx: Transaction, item: Item) -> None:
     tx.emit(item, EventType.PURGE, url_prefix=tx.links.media_prefix(item))
 
 
-def write_notice(tx: Transaction, item: Item, before: Notice | None, notice: Notice | None) -> None:
+def write_notice(tx: Transaction, item: Item, before: Notice | None, notice: Notice | None, *, send: bool) -> None:
     """A notice is not sent again merely because the policy now words it differently."""
     same_kind = (notice and notice.kind) == (item.notice and item.notice.kind)
     # While an edit is scanned, the notice about the earlier text stands.
@@ -70,7 +70,7 @@ def write_notice(tx: Transaction, item: Item, before: Notice | None, notice: Not
     item.notice = notice
     if item.verdict:
         item.verdict = item.verdict.model_copy(update={"notice": notice})
-    if notice:
+    if notice and send:
         tx.record(item, "notice_sent", {"message": notice.message}, kind=notice.kind)
         links = {"policy_url": tx.links.absolute(notice.policy_url), "appeal_url": tx.links.notice_url(item.id)}
         tx.emit(item, EventType.NOTICE, kind=notice.kind, category=notice.category, message=notice.message, **links)

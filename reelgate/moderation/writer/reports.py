@@ -7,6 +7,7 @@ from reelgate.domain.enums import ReportOutcome, ReportReason
 from reelgate.moderation.concerns.change import Change
 from reelgate.moderation.concerns.commands.report import outcome_of, was_right
 from reelgate.moderation.concerns.history import ConcernState, History
+from reelgate.moderation.writer import ledger
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.outbox import EventType
 from reelgate.store.tables.items import Item
@@ -50,11 +51,13 @@ async def write_outcome(
         await tx.session.exec(update(RemovalRequest).where(*theirs).values(outcome=outcome, answered_at=answered_at))
     columns = col(Report.id), col(Report.reporter_id), col(Report.contested_at)
     rows = (await tx.session.exec(update(Report).where(changed).values(outcome=outcome).returning(*columns))).all()
+    automated = not (state and (state.answer or history.removals))
+    keys = [ledger.CONTEST + key if contested_at else key for key, _, contested_at in rows]
+    await ledger.answer(tx, keys, outcome, automated=automated)
     if outcome is None:
         return
     contestable = outcome.can_be_contested and not history.deleted_at
     told = [{"id": key, "reporter_id": who, "can_contest": contestable and not at} for key, who, at in sorted(rows)]
-    automated = not (state and (state.answer or history.removals))
     for start in range(0, len(told), _PER_EVENT):
         some = told[start : start + _PER_EVENT]
         tx.emit(item, EventType.REPORT_DECIDED, reason=reason, outcome=outcome, automated=automated, reports=some)

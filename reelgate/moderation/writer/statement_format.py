@@ -95,9 +95,16 @@ class Statement(BaseModel):
     """Reelgate's own category, which the database does not take."""
 
 
-def in_scope(country: str | None) -> bool:
+def scope_for(country: str | None) -> list[str]:
     """The Act owes statements to people in the EEA. Someone whose country is unknown may be there."""
-    return country is None or country in _EEA
+    return _EEA if country is None or country in _EEA else []
+
+
+def eu_category(category: Category | None, policy: Policy) -> tuple[str, ...]:
+    """The EU's category, and then its keywords."""
+    chosen = category and policy.rule_of(category).dsa_category
+    kind, *keywords = (chosen,) if chosen else _CATEGORIES.get(category, ("OTHER_VIOLATION_TC",))
+    return f"STATEMENT_CATEGORY_{kind}", *(f"KEYWORD_{keyword}" for keyword in keywords)
 
 
 def statement_for(
@@ -108,7 +115,7 @@ def statement_for(
     measures = _measures(after, sanction)
     same_ground = after.outcome.rank < Outcome.HOLD.rank or after.category is before.category
     new = measures - _measures(before, change.previous.sanction) if same_ground else measures
-    if not new or not in_scope(change.record.submission.country):
+    if not new:
         return None
     earlier = {action.id for action in before.actions}
     leading = [one for one in _against_the_content(after) if one.outcome is after.outcome and not one.blocked_in]
@@ -124,12 +131,12 @@ def block_statement(
         {*result.blocked_in} if result.outcome.rank < Outcome.HOLD.rank else set()
         for result in (change.before, change.after)
     )
-    countries = [country for country in _EEA if country in after - before]
-    if not countries or change.after.state in (State.DELETED, State.EXPIRED):
+    if not (countries := after - before) or change.after.state in (State.DELETED, State.EXPIRED):
         return None
-    lead = next(action for action in change.after.actions if action.blocked_in.intersection(countries))
+    scope = [country for country in _EEA if country in countries]
+    lead = next(action for action in change.after.actions if action.blocked_in.intersection(scope or countries))
     statement = _statement(change, lead, {"CONTENT_DISABLED"}, Sanction(), kinds, posted_at, policy, now)
-    return statement.model_copy(update={"territorial_scope": countries})
+    return statement.model_copy(update={"territorial_scope": scope})
 
 
 def _statement(
@@ -165,6 +172,7 @@ def _statement(
         **_grounds(lead, category, policy),
         content_type=sorted(f"CONTENT_TYPE_{name}" for name in types),
         content_type_other="A file" if "OTHER" in types else None,
+        territorial_scope=scope_for(change.record.submission.country),
         content_date=max(posted_at.date(), date(2000, 1, 1)),
         application_date=now.date(),
         decision_facts=f"After {source}, {decider} applied the content policy.",
@@ -219,9 +227,7 @@ def _origins(lead: ActionInForce | None, history: History) -> set[Origin]:
 def _grounds(lead: ActionInForce | None, category: Category | None, policy: Policy) -> dict[str, Any]:
     reason = lead.rulings[0].notice_reason if lead else None
     explanation = policy.notices.reasons[reason] if reason else reason_for(category, policy)
-    kind, *keywords = _CATEGORIES.get(category, ("OTHER_VIOLATION_TC",))
-    if category and (chosen := policy.rule_of(category).dsa_category):
-        kind, keywords = chosen, []
+    kind, *keywords = eu_category(category, policy)
     grounds = {
         "incompatible_content_ground": "Content policy" + (f": {policy.name_of(category)}" if category else ""),
         "incompatible_content_explanation": explanation,
@@ -232,8 +238,4 @@ def _grounds(lead: ActionInForce | None, category: Category | None, policy: Poli
             "illegal_content_legal_ground": "The law that the notice or the order cites",
             "illegal_content_explanation": explanation,
         }
-    return grounds | {
-        "code": category,
-        "category": f"STATEMENT_CATEGORY_{kind}",
-        "category_specification": [f"KEYWORD_{keyword}" for keyword in keywords] or None,
-    }
+    return grounds | {"code": category, "category": kind, "category_specification": keywords or None}

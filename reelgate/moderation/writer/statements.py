@@ -15,7 +15,7 @@ from reelgate.moderation.writer.statement_format import (
     Statement,
     account_statement,
     block_statement,
-    in_scope,
+    scope_for,
     statement_for,
 )
 from reelgate.policy.schema import Policy
@@ -36,7 +36,9 @@ async def write_statement(tx: Transaction, item: Item, change: Change) -> None:
     for statement in filter(None, () if item.erased_at else made):
         if statement.source_type == REPORTED and await _follows_a_legal_notice(tx, item, change):
             statement.source_type = LEGAL_NOTICE
-        tx.record(item, "statement_made", statement=_store(tx, statement, policy, item.id))
+        key = _store(tx, statement, policy, item.id, item.submission.country)
+        if statement.territorial_scope:
+            tx.record(item, "statement_made", statement=key)
 
 
 async def _follows_a_legal_notice(tx: Transaction, item: Item, change: Change) -> bool:
@@ -48,14 +50,16 @@ async def _follows_a_legal_notice(tx: Transaction, item: Item, change: Change) -
 
 def write_account_statement(tx: Transaction, fact: AccountFact, country: str | None, policy: Policy) -> None:
     """A takedown's removals have a statement for each item instead."""
-    if in_scope(country) and (penalty := penalty_of(fact)) and (penalty.suspended or penalty.restricted_until):
-        _store(tx, account_statement(fact.category, fact.until, policy, tx.now), policy, None)
+    if (penalty := penalty_of(fact)) and (penalty.suspended or penalty.restricted_until):
+        statement = account_statement(fact.category, fact.until, policy, tx.now)
+        _store(tx, statement.model_copy(update={"territorial_scope": scope_for(country)}), policy, None, country)
 
 
-def _store(tx: Transaction, statement: Statement, policy: Policy, item_id: str | None) -> str:
+def _store(tx: Transaction, statement: Statement, policy: Policy, item_id: str | None, country: str | None) -> str:
     statement.decision_ground_reference_url = tx.links.absolute(policy.notices.policy_url)
     body = statement.model_dump(mode="json", exclude_none=True, exclude={"puid"})
     row = StoredStatement(item_id=item_id, created_at=tx.now, body=body, category=statement.code)
+    row.country, row.owed = country, bool(statement.territorial_scope)
     tx.session.add(row)
     return row.id
 
@@ -69,7 +73,7 @@ async def list_statements(
     limit: int,
 ) -> Page[Statement]:
     """Returns the oldest first."""
-    query = select(StoredStatement).order_by(col(StoredStatement.id)).limit(limit + 1)
+    query = select(StoredStatement).where(col(StoredStatement.owed)).order_by(col(StoredStatement.id)).limit(limit + 1)
     if item_id:
         query = query.where(StoredStatement.item_id == item_id)
     if created_after:

@@ -16,6 +16,8 @@ from reelgate.store.outbox import EventType
 from reelgate.store.tables.items import Item
 from reelgate.store.tables.review import Creator, Strike
 
+_NEVER = 2**31 - 1
+
 
 async def write_strike(tx: Transaction, item: Item, change: Change) -> bool:
     """Returns whether the strike changed."""
@@ -43,6 +45,9 @@ async def write_strike(tx: Transaction, item: Item, change: Change) -> bool:
         strike.category, strike.withdrawn_at = wanted.category, None
         if wanted.confirmed_at and not strike.confirmed_at:
             confirm(strike, wanted.confirmed_at, rules)
+            if strike.expires_at < item.received_at:
+                # An imported strike that had already expired must not suspend anyone now.
+                strike.restrict_at = strike.suspend_at = _NEVER
         event = EventType.STRIKE_CONFIRMED if strike.confirmed_at and not is_new else EventType.STRIKE_ADDED
         await _announce(tx, item, creator, strike, event)
     if creator.id_is_hashed:

@@ -6,6 +6,7 @@ Other code writes what does not follow from the facts, such as a case's claim, a
 
 from dataclasses import replace
 
+from reelgate.domain.facts import RecordedDecision
 from reelgate.moderation.concerns.change import change_of
 from reelgate.moderation.concerns.notices import notice_for
 from reelgate.moderation.concerns.record import Record
@@ -13,6 +14,7 @@ from reelgate.moderation.writer.audit_rows import record_facts
 from reelgate.moderation.writer.bans import write_bans
 from reelgate.moderation.writer.case import with_missed_deadlines, write_case
 from reelgate.moderation.writer.item import write_item, write_notice
+from reelgate.moderation.writer.ledger import write_ledger
 from reelgate.moderation.writer.records import record_of
 from reelgate.moderation.writer.reports import write_reports
 from reelgate.moderation.writer.statements import write_statement
@@ -42,5 +44,10 @@ async def write(tx: Transaction, item: Item, record: Record) -> None:
         # The notice says what the strike did to the account, which is known only now.
         sanctioned = replace(change.record, sanction=item.sanction)
         notice = notice_for(sanctioned, after.actions, after.level, after.strike, policy)
-    write_notice(tx, item, change.before.notice, notice)
-    await write_statement(tx, item, change)
+    told_before = any(
+        isinstance(fact, RecordedDecision) and fact.imported and not fact.dismissed for fact in change.added
+    )
+    write_notice(tx, item, change.before.notice, notice, send=not told_before)
+    await write_ledger(tx, item, change)
+    if not told_before:
+        await write_statement(tx, item, change)

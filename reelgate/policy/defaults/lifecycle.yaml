@@ -9,6 +9,10 @@ queues:
     appeal: {minutes: 2880}
   warn_at: 0.8  # A warning event is sent when this share of a case's time has passed.
   sample_rate: 0.01  # This share of automatically approved items goes to queue C, to show what the scan misses.
+  second_review_rate: 0.02  # This share of moderators' decisions goes blind to a second moderator.
+  # After this many queue A cases in 24 hours, a person is given only those that no colleague can take in time. With
+  # null there is no cap. Overrides do not change it.
+  daily_cap_a: null
   claim_minutes: 10  # A moderator's claim on a case expires after this long, unless it is renewed.
 
 # Where viewers' reports go, and how much a report can do before a moderator has seen it.
@@ -63,13 +67,17 @@ campaigns:
 
 # Signed media links.
 links:
-  lifetime_hours: 72  # How long a link is valid.
+  lifetime_hours: 72  # How long a link is valid at most. An item keeps the same link for a sixth of that time.
   cdn_cache_hours: 24  # How long a CDN may cache the file.
 
 # When stored media and records are deleted.
 retention:
-  # A rejected item's media is deleted after this long, unless it has a legal hold or an open case.
+  # A rejected item's media is deleted after this long, unless it has a legal hold or an open case. The next three
+  # periods also wait this long after a decision that can still be appealed or contested.
   rejected_media_days: 180
+  original_days: null  # After this long, an unblurred rendition takes the place of a published item's original file.
+  transcript_days: null  # After this long, the words that were heard in or read from an item's files are erased.
+  report_days: null  # After this long, a report loses its reporter and its message. With null, each is kept.
   # What erasure leaves of a deleted item or account, including its audit rows, is deleted after this long. The least is
   # 400, as the figures need a year. Overrides do not change it.
   erased_record_days: 450

@@ -21,6 +21,8 @@ class QueueRules(Section):
     deadlines: dict[Queue, Deadline]
     warn_at: Score
     sample_rate: Score
+    second_review_rate: Score
+    daily_cap_a: Count | None
     claim_minutes: Period
 
 
@@ -63,6 +65,9 @@ class LinkRules(Section):
 
 class RetentionRules(Section):
     rejected_media_days: Days
+    original_days: Days | None
+    transcript_days: Days | None
+    report_days: Days | None
     # The figures reach back 366 days, and read cases that opened up to 30 days before that.
     erased_record_days: Annotated[float, Field(ge=400, le=36_500)]
 

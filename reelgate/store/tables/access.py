@@ -6,7 +6,7 @@ from sqlalchemy import Index
 from sqlmodel import Field, SQLModel
 
 from reelgate.domain.enums import Queue, Role
-from reelgate.store.tables.columns import moment, new_id, typed, word
+from reelgate.store.tables.columns import moment, names, new_id, typed, word
 
 
 class ApiKey(SQLModel, table=True):
@@ -16,6 +16,8 @@ class ApiKey(SQLModel, table=True):
     name: str
     role: Role = word(Role)
     queues: list[Queue] = typed(list[Queue])
+    languages: list[str] = names()
+    countries: list[str] = names()
     digest: str = Field(unique=True)
     hint: str
     """The key's last characters, to tell it from others."""

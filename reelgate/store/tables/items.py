@@ -7,7 +7,7 @@ from sqlalchemy.dialects.postgresql import ARRAY, TSVECTOR
 from sqlmodel import Field, SQLModel, col
 
 from reelgate.domain.banks import FrameHash
-from reelgate.domain.enums import Category, Outcome, PostDecision, ReportReason, Restriction, State, Surface
+from reelgate.domain.enums import Category, Outcome, PostDecision, Queue, ReportReason, Restriction, State, Surface
 from reelgate.domain.facts import Fact, Sanction, Tally
 from reelgate.domain.findings import Finding, Scan
 from reelgate.domain.media import Asset, Rendition
@@ -40,6 +40,13 @@ class Item(SQLModel, table=True):
         Index("items_by_file", text(_FILES), postgresql_using="gin", postgresql_where=text(_HAS_FILES)),
         Index("items_by_person_named", text("people_named(submission)"), postgresql_using="gin"),
         Index("items_marked_by_rules", "id", postgresql_where=text("rule_marks <> '{}'")),
+        Index("items_by_case_queue", "case_queue", "id", postgresql_where=text("case_queue IS NOT NULL")),
+        *(
+            Index(
+                f"items_with_{part}", "created_at", postgresql_where=text(f"{_HAS_FILES} AND {part}_erased_at IS NULL")
+            )
+            for part in ("originals", "transcript")
+        ),
         Index("items_kept_for_account", "id", postgresql_where=text("kept_for_account")),
         Index("items_by_state", "state", "id", postgresql_where=text("state <> 'active'")),
         Index("items_by_surface", "surface", "id", postgresql_where=text("surface <> 'reel'")),
@@ -113,6 +120,9 @@ class Item(SQLModel, table=True):
     """The `revision` that the policy was last applied to."""
     under_review: bool = False
     """It has an open case."""
+    case_queue: Queue | None = word(Queue, default=None)
+    case_language: str | None = None
+    """Both are of its open case, which decides whether a confined person reads it."""
     tallies: dict[ReportReason, Tally] = typed(dict[ReportReason, Tally], default_factory=dict)
     reported_at: datetime | None = moment(default=None)
     """When it was last reported."""
@@ -133,6 +143,10 @@ class Item(SQLModel, table=True):
     campaign_end: datetime | None = moment(default=None)
     taken_down_at: datetime | None = moment(default=None)
     media_erased_at: datetime | None = moment(default=None)
+    originals_erased_at: datetime | None = moment(default=None)
+    transcript_erased_at: datetime | None = moment(default=None)
+    retained_until: datetime | None = moment(default=None)
+    """Something past its retention period is still needed, so retention looks again then."""
     erased_at: datetime | None = moment(default=None)
     link_epoch: int = 0
     """Part of every link's signature, so raising it ends them all."""
@@ -151,6 +165,15 @@ class Item(SQLModel, table=True):
 
     def original_key(self, asset: str) -> str:
         return f"{self.folder}original/{asset}"
+
+    def file_name(self, asset: Asset) -> str:
+        """For the source in an export."""
+        copy = next((made for made in self.renditions.values() if asset.kept_as and made.key == asset.kept_as), None)
+        return f"{asset.name}.{copy.content_type.partition('/')[2] if copy else asset.info.format}"
+
+    def source_key(self, asset: str) -> str:
+        """The file to scan and to make renditions from: the original, until retention replaces it."""
+        return next((one.kept_as for one in self.assets if one.name == asset), None) or self.original_key(asset)
 
     @property
     def is_taken_down(self) -> bool:
@@ -182,6 +205,7 @@ def has_file(sha256: str) -> TextClause:
     return text(f"{_HAS_FILES} AND {_FILES} ? :sha256").bindparams(sha256=sha256)
 
 
+HAS_FILES = text(_HAS_FILES)
 KEEPS_EVIDENCE = col(Item.legal_hold) | col(Item.under_review) | col(Item.kept_for_account)
 """`Item.keeps_evidence`, as SQL."""
 

@@ -1,6 +1,7 @@
-"""Requests to remove intimate images, and statements of reasons."""
+"""Requests to remove intimate images, statements of reasons, and the ledger of what people have asked for."""
 
 from datetime import datetime, timedelta
+from enum import StrEnum
 from typing import Any
 
 from sqlalchemy import Index, text
@@ -53,3 +54,37 @@ class StoredStatement(SQLModel, table=True):
     created_at: datetime = moment()
     category: Category | None = word(Category, default=None)
     body: dict[str, Any] = typed(dict[str, Any])
+    country: str | None = None
+    """The creator's."""
+    owed: bool = Field(default=True, sa_column_kwargs={"server_default": "true"})
+    """One that concerns no country of the EEA is not listed, and is kept only for the figures."""
+
+
+class Ask(StrEnum):
+    NOTICE = "notice"
+    """Under Article 16 of the Digital Services Act."""
+    REPORT = "report"
+    CONTEST = "contest"
+    """Of a report's outcome, by its reporter."""
+    ORDER = "order"
+    APPEAL = "appeal"
+    ACCOUNT_APPEAL = "account_appeal"
+
+
+class LedgerRow(SQLModel, table=True):
+    """A report, order or appeal, and its answer. It names no person and no item, so erasure and expiry leave it."""
+
+    __tablename__ = "ledger"
+    __table_args__ = (Index("ledger_by_age", "received_at"), Index("ledger_by_answer", "answered_at"))
+
+    id: str = Field(primary_key=True)
+    kind: Ask = word(Ask)
+    received_at: datetime = moment()
+    category: Category | None = word(Category, default=None)
+    country: str | None = None
+    """The creator's, or those that an order names, with spaces between them."""
+    outcome: str | None = None
+    """A report's or order's `ReportOutcome`. An appeal's is `reversed` or `upheld`."""
+    answered_at: datetime | None = moment(default=None)
+    automated: bool = False
+    """No person gave the answer, or made the action under appeal."""

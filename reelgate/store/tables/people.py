@@ -8,7 +8,7 @@ from sqlalchemy import Index, text
 from sqlmodel import Field, SQLModel
 
 from reelgate.domain.enums import Queue, Role
-from reelgate.store.tables.columns import moment, typed, word
+from reelgate.store.tables.columns import moment, names, typed, word
 
 
 class Preferences(BaseModel):
@@ -35,6 +35,8 @@ class Person(SQLModel, table=True):
     also_senior: bool = False
     """An admin whose groups at the sign-on provider make them a senior too."""
     queues: list[Queue] = typed(list[Queue])
+    languages: list[str] = names()
+    countries: list[str] = names()
     password_hash: str
     """Empty for someone who signs in through a provider, whose issuer and subject say who they are."""
     issuer: str | None = None

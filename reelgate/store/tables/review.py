@@ -8,7 +8,7 @@ from sqlmodel import Field, SQLModel
 from reelgate.domain.enums import Action, Category, Outcome, Queue, ReportOutcome, ReportReason, Surface
 from reelgate.domain.errors import NotFound
 from reelgate.domain.facts import Sanction
-from reelgate.domain.review import Origin
+from reelgate.domain.review import Answer, Origin, Recheck
 from reelgate.store.tables.columns import creator_key, moment, names, new_id, typed, word
 
 _OPEN = text("closed_at IS NULL")
@@ -29,6 +29,8 @@ class Case(SQLModel, table=True):
         Index("cases_escalated", "rank", "due_at", "id", postgresql_where=text("closed_at IS NULL AND escalated")),
         Index("cases_claimed", "claimed_by", postgresql_where=text("closed_at IS NULL AND claimed_by IS NOT NULL")),
         Index("cases_by_age", "opened_at"),
+        Index("cases_by_end", "closed_at"),
+        Index("cases_to_recheck", "closed_at", postgresql_where=text("recheck IS NOT NULL")),
         Index("cases_by_batch", "batch_id", postgresql_where=text("batch_id IS NOT NULL")),
         Index("cases_by_decider", text("lower(decided_by)")),
     )
@@ -59,6 +61,7 @@ class Case(SQLModel, table=True):
     missed_at: datetime | None = moment(default=None)
 
     claimed_by: str | None = None
+    claimed_at: datetime | None = moment(default=None)
     claimed_until: datetime | None = moment(default=None)
 
     closed_at: datetime | None = moment(default=None)
@@ -76,6 +79,11 @@ class Case(SQLModel, table=True):
     overruled: bool = False
     appeal_won: bool | None = None
     reversed_at: datetime | None = moment(default=None)
+    recheck: Recheck | None = word(Recheck, default=None)
+    recheck_answer: Answer | None = word(Answer, default=None)
+    """The first decision, or the answer that a senior has set for a test."""
+    recheck_revision: int | None = None
+    """It is served again only while the item has this revision."""
 
     # Only on a case about an account. An item's facts hold these.
     contests: list[str] = names()
@@ -94,12 +102,32 @@ class Case(SQLModel, table=True):
         return self.item_id
 
 
+class SecondReview(SQLModel, table=True):
+    """One person's answer to a decided case. It is no fact of the item, so it changes nothing."""
+
+    __tablename__ = "second_reviews"
+
+    id: str = Field(default_factory=new_id, primary_key=True)
+    case_id: str = Field(foreign_key="cases.id", index=True)
+    item_id: str = Field(foreign_key="items.id", index=True)
+    kind: Recheck = word(Recheck)
+    expected: Answer = word(Answer)
+    reviewer: str = Field(index=True)
+    taken_at: datetime = moment()
+    answer: Answer | None = word(Answer, default=None)
+    answered_at: datetime | None = moment(default=None)
+    settled_by: str | None = None
+    right_answer: Answer | None = word(Answer, default=None)
+    """A senior's, after a disagreement."""
+
+
 class Report(SQLModel, table=True):
     __tablename__ = "reports"
     __table_args__ = (
         Index("one_report_a_reporter_and_reason", "item_id", "reporter_id", "reason", unique=True),
         Index("reports_by_reporter", "reporter_id", "created_at"),
         Index("reports_by_concern", "item_id", "concern_id"),
+        Index("reports_with_a_reporter", "created_at", postgresql_where=text("reporter_id <> id")),
     )
 
     id: str = Field(default_factory=new_id, primary_key=True)

@@ -40,6 +40,9 @@ FOR_MODERATORS = {
     "GET /dashboard/items/{item_id}",
     "GET /dashboard/items/{item_id}/media/{asset}",
     *(f"POST /dashboard/items/{{item_id}}/{act}" for act in ("review", "rescan", "limits", "reversal", "undo")),
+    "POST /dashboard/items/{item_id}/age-gates",
+    *(f"GET /dashboard/second-reviews{rest}" for rest in ("", "/{review_id}", "/{review_id}/media/{asset}")),
+    *(f"POST /dashboard/second-reviews/{act}" for act in ("next", "{review_id}/answer")),
     "GET /dashboard/overview",
     "GET /dashboard/scores",
     "GET /dashboard/try",
@@ -52,6 +55,10 @@ FOR_MODERATORS = {
 }
 FOR_SENIORS = {
     *(f"POST /dashboard/items/{{item_id}}/{act}" for act in ("pardon", "legal-hold", "evidence", "authority-report")),
+    *(f"POST /dashboard/items/{{item_id}}/{act}" for act in ("blocks", "orders", "actions/{action_id}/lifting")),
+    *(f"GET /dashboard/{page}" for page in ("team", "report")),
+    "POST /dashboard/disagreements/{review_id}/settlement",
+    "POST /dashboard/cases/{case_id}/test",
     "POST /dashboard/scores/export",
     "POST /dashboard/creator/actions",
     "GET /dashboard/removal-requests",
@@ -64,6 +71,9 @@ REMOVAL_FORM = {
 }
 FOR_ADMINS = {
     *(f"GET /dashboard/{page}" for page in ("policy", "webhooks", "people", "keys")),
+    "GET /dashboard/policy/category",
+    "POST /dashboard/policy/category",
+    "POST /dashboard/policy/category/matches",
     "POST /dashboard/policy/replay",
     "POST /dashboard/policy/apply",
     "GET /dashboard/banks/{bank}",
@@ -143,7 +153,7 @@ async def test_each_role_gets_its_own_routes_and_no_others(staff, addresses):
                 assert (response.status_code, "Only a senior" in response.text) == (403, True), route
             else:
                 # An empty form may be refused for what it lacks, but not for who sent it.
-                expected = (200, 303) if method == "GET" else (200, 303, 404, 409, 422)
+                expected = (200, 303) if method == "GET" and "{review_id}" not in route else (200, 303, 404, 409, 422)
                 assert response.status_code in expected, (name, route)
                 assert route.endswith("sign-out") or "sign-in" not in response.headers.get("location", "")
 

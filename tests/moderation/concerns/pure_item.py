@@ -15,6 +15,7 @@ from reelgate.moderation.concerns.commands import blocks, staff_actions
 from reelgate.moderation.concerns.commands.appeal import appeal
 from reelgate.moderation.concerns.commands.decide import decide
 from reelgate.moderation.concerns.commands.edit import edit
+from reelgate.moderation.concerns.commands.past_decision import with_past_approval_applied, with_past_decision
 from reelgate.moderation.concerns.commands.report import ViewerReport, contest, report, withdraw_request
 from reelgate.moderation.concerns.commands.staff_actions import restore, take_down
 from reelgate.moderation.concerns.derive import derive
@@ -34,7 +35,7 @@ def person(name: str) -> Actor:
 
 
 class PureItem:
-    def __init__(self, *findings, policy="", scan=None, earlier=100, imported=False, **fields):
+    def __init__(self, *findings, policy="", scan=None, earlier=100, imported=False, past=None, **fields):
         self.policy_text, self.now, self.earlier = policy, NOW, earlier
         self.findings, self.other_results = list(findings), scan or {}
         self.reports, self.newer_text, self.review_older = [], None, False
@@ -47,7 +48,11 @@ class PureItem:
             imported_silently=imported,
             published=imported,
         )
+        if past:
+            self.write(with_past_decision(self.record, past, self.policy, self.now))
         self.arrive()
+        if past:
+            self.write(with_past_approval_applied(self.record, self.now))
 
     def arrive(self):
         self.assess(may_strike=True)

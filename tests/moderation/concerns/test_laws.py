@@ -1,12 +1,16 @@
 """The first ten laws over longer histories of one item, and proof that each check can fail."""
 
+from dataclasses import replace
+from datetime import timedelta
 from random import Random
 
 import pytest
 
+from reelgate.domain.enums import Category
 from reelgate.domain.errors import ReelgateError
 from reelgate.moderation.concerns import actions, assess, authority, history, notices
 from reelgate.moderation.concerns.commands import bans, decide, removal
+from reelgate.moderation.concerns.commands.past_decision import PastDecision
 from tests.moderation.concerns.histories import (
     IN_SOUND,
     Step,
@@ -17,16 +21,19 @@ from tests.moderation.concerns.histories import (
     with_sound,
 )
 from tests.moderation.concerns.laws import LAWS, Snapshot, Transition
-from tests.moderation.concerns.pure_item import PureItem
+from tests.moderation.concerns.pure_item import NOW, PureItem
 from tests.support.generating import break_in_code
 
 STEPS = 10
 
 
-def run_history(random: Random, laws=LAWS, imported=False, with_takedowns=False, vary=None) -> list[Transition]:
+def run_history(
+    random: Random, laws=LAWS, imported=False, with_takedowns=False, vary=None, before_import=None
+) -> list[Transition]:
     findings, fields = first_upload(random)
     findings += IN_SOUND[:1] if vary is with_sound else []
-    item, past, rollback = PureItem(*findings, imported=imported, **fields), [], None
+    item, past, rollback = PureItem(*findings, imported=imported, past=before_import, **fields), [], None
+    item.record = replace(item.record, imported_silently=item.record.imported_silently and not before_import)
     before = Snapshot(item.record, item.result, item.policy, item.policy_text)
     for _ in range(STEPS):
         step, rollback = rollback or next_step(random, before.result, with_takedowns=with_takedowns), None
@@ -66,6 +73,17 @@ def test_the_laws_hold_with_own_categories_rules_blocks_and_orders():
     steps = [one for number in range(400) for one in run_history(Random(number), vary=with_own_rules)]
     assert sum(one.after.result.category == "vaping" for one in steps) > 30
     assert sum(bool(one.before.result.blocked_in and not one.after.result.blocked_in) for one in steps) > 30
+
+
+def test_the_laws_hold_after_decisions_that_were_imported():
+    then = NOW - timedelta(days=9)
+    kinds = (
+        PastDecision("removed", then, Category.HATE, strike=True),
+        PastDecision("age_gated"),
+        PastDecision("approved"),
+    )
+    histories = [run_history(Random(number), imported=True, before_import=kinds[number % 3]) for number in range(300)]
+    assert sum(any(one.after.result.state == "active" for one in past) for past in histories[::3]) > 5
 
 
 def test_the_laws_hold_under_policies_for_new_uploads_which_at_most_ask_about_an_older_item():

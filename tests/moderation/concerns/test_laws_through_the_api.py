@@ -7,10 +7,12 @@ import pytest
 from pydantic_core import to_jsonable_python
 
 from reelgate.moderation.concerns.derive import derive
+from reelgate.moderation.maintenance.retention import apply_retention
 from reelgate.moderation.writer.records import read_record
 from reelgate.store.tables.items import Item
 from tests.moderation.concerns.histories import CAPTIONS, first_upload, next_step, with_own_rules
 from tests.moderation.concerns.laws import LAWS, Snapshot, Transition
+from tests.moderation.team import steps as team
 from tests.support.client import jpeg, ok
 from tests.support.consistency import differences
 
@@ -120,7 +122,9 @@ class ApiItem:
         return await self.platform.call("app", "DELETE", self.path)
 
 
-async def run_history(platform, random: Random, with_takedowns: bool = False, own_rules: bool = False) -> None:
+async def run_history(
+    platform, random: Random, with_takedowns: bool = False, own_rules: bool = False, aside=None
+) -> None:
     findings, fields = first_upload(random, with_banks=False)
     # An advert's picture must be large, which would only make this slow.
     fields.pop("sponsored", None)
@@ -133,6 +137,10 @@ async def run_history(platform, random: Random, with_takedowns: bool = False, ow
         answer = await getattr(item, step.name)(**step.fields)
         assert answer is None or answer.status_code < 500, answer.text
         after = await item.snapshot()
+        if aside:
+            await aside(item)
+            later = (await item.snapshot()).result
+            assert later.actions == after.result.actions and later.state == after.result.state
         assert await differences(platform.services) == [], (findings, fields, [one.step for one in past], step)
         if after.record.media_erased:
             break
@@ -173,6 +181,29 @@ async def test_the_same_with_own_rules_and_blocks(platform, seeds):
     for seed in seeds:
         await run_history(platform, Random(seed), own_rules=True)
     assert await platform.sql("SELECT 1 FROM audit WHERE event IN ('blocked', 'order_received')")
+
+
+@pytest.mark.parametrize("settings", [{"sweep_delay_seconds": 0}])
+@pytest.mark.parametrize("seeds", [range(2), pytest.param(range(2, 20), marks=pytest.mark.slow)])
+async def test_second_reviews_exports_and_retention_change_no_item_at_any_step(platform, seeds):
+    async def aside(item):
+        for (case_id,) in await platform.sql("SELECT id FROM cases WHERE item_id = $1", item.view["id"]):
+            assert (await platform.call("senior", "PUT", f"/v1/cases/{case_id}/test", {})).status_code in (
+                204,
+                403,
+                409,
+            )
+        if review := await team.take(platform, "admin"):
+            ok(await team.answer(platform, "admin", review, "remove"))
+        assert "minor_safety" not in str(await team.export(platform, item.view["creator_id"]))
+        periods = ", ".join(f"{name}_days: 0.0000001" for name in ("original", "transcript", "report"))
+        await platform.apply_policy(f"{item.policy_text}\nretention: {{{periods}}}")
+        await platform.sql("UPDATE items SET retained_until = NULL")
+        await apply_retention(platform.services)
+
+    for seed in seeds:
+        await run_history(platform, Random(seed), aside=aside)
+    assert await platform.sql("SELECT 1 FROM audit WHERE event = 'second_review'")
 
 
 async def run_shared_history(platform, random: Random, name: str) -> None:

@@ -65,9 +65,9 @@ async def delete(platform, path: str) -> None:
     await platform.settle()
 
 
-async def imported(platform, probes, external_id: str, file=None, **fields) -> dict | None:
+async def imported(platform, probes, external_id: str, file=None, past=None, **fields) -> dict | None:
     """None if the import skipped it."""
     submission = Submission(creator_id="ana", external_id=external_id, **{"caption": "From the old site"} | fields)
-    old = imports.OldItem(submission, {"media": file} if file else {})
+    old = imports.OldItem(submission, {"media": file} if file else {}, past=past)
     item_id, is_new = await imports.import_item(platform.services, probes, SYSTEM, old, await imports.import_key(old))
     return await platform.settled({"id": item_id}) if is_new else None

@@ -66,7 +66,7 @@ class Classifier:
         return [dict(zip(MULTILINGUAL_CATEGORIES, row, strict=True)) for row in probabilities]
 
     def nearest_topic(self, window: Window, topics: Sequence[str]) -> tuple[float, str]:
-        """With the mean cosine from each of its tokens to the nearest in the window, which other words cannot dilute."""
+        """With the mean cosine from each of its tokens to the window's nearest, which other words cannot dilute."""
         own = np.vstack([self._directions(piece) for piece in self._labse.pieces(window.sentence)])
         cosines = (np.einsum("tw,ow->to", self._directions(topic.lower())[1:-1], own) for topic in topics)
         return max((float(one.max(axis=1).mean()), topic) for one, topic in zip(cosines, topics, strict=True))

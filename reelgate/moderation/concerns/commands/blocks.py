@@ -14,13 +14,13 @@ from reelgate.moderation.concerns.derive import DerivedState, derive
 from reelgate.moderation.concerns.record import Record
 from reelgate.policy.schema import Policy
 
-_NOT_GROUNDS = (Category.MINOR_SAFETY, Category.INTIMATE_IMAGE)
+NOT_GROUNDS = (Category.MINOR_SAFETY, Category.INTIMATE_IMAGE)
 
 
 def _open_to(record: Record, actor: Actor, category: Category | None, policy: Policy, now: datetime) -> DerivedState:
     result = derive(record, policy, now)
     policy.check_has(category)
-    if category in _NOT_GROUNDS:
+    if category in NOT_GROUNDS:
         raise Invalid(f"An item is removed for {category}, and not merely kept from some viewers.")
     if result.state in (State.DELETED, State.EXPIRED) or record.media_erased:
         raise Conflict(f"This item is {result.state} and no longer kept, so it cannot be changed.")

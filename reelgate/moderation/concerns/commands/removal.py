@@ -49,7 +49,7 @@ def removal(
     # Upholding a removal request has its effects under whichever category the person names.
     intimate = any(state.concern.category is Category.INTIMATE_IMAGE for state in named)
     shown = Category.INTIMATE_IMAGE if intimate and category is not Category.MINOR_SAFETY else category
-    child_safety = _is_child_safety(record, request, shown)
+    child_safety = is_child_safety(record, request.level, shown)
     # A senior who names only `sexual` on an ordinary case has not yet judged it as child safety.
     senior_judged = actor.handles_child_safety and (category is Category.MINOR_SAFETY or bool(result.child_safety))
     replaced = _replaced(history, appeals, actor)
@@ -95,8 +95,8 @@ def _was_cleared_on_appeal(history: History, named: Sequence[ConcernState], cate
     return not new_finding and any(appeal.category is category for appeal in history.won_appeals())
 
 
-def _is_child_safety(record: Record, request: Decision, category: Category) -> bool:
-    sexualized = category is Category.SEXUAL and request.level in (None, Level.SEXUALIZED, Level.EXPLICIT)
+def is_child_safety(record: Record, level: Level | None, category: Category) -> bool:
+    sexualized = category is Category.SEXUAL and level in (None, Level.SEXUALIZED, Level.EXPLICIT)
     sexual = sexualized or category in (Category.SOLICITATION, Category.INTIMATE_IMAGE)
     return category is Category.MINOR_SAFETY or (sexual and by_a_minor(record.submission))
 
