@@ -3,6 +3,7 @@
 import secrets
 from datetime import datetime
 from hashlib import sha256
+from typing import Any
 
 from pydantic import BaseModel, Field
 from sqlmodel import col, func, select
@@ -48,7 +49,7 @@ async def create_key(tx: Transaction, new: NewKey) -> tuple[ApiKey, str]:
     """The key itself is returned here and never again."""
     refuse_reserved_name(new.name)
     key = f"rg_{secrets.token_urlsafe(32)}"
-    access = checked_reach(new.role, new) | {"queues": checked_queues(new.role, new.queues)}
+    access: dict[str, Any] = checked_reach(new.role, new) | {"queues": checked_queues(new.role, new.queues)}
     row = ApiKey(name=new.name, role=new.role, **access, digest=_digest(key), hint=key[-4:], created_at=tx.now)
     tx.session.add(row)
     tx.record(None, "key_created", key=row.id, name=row.name, role=row.role, **access)

@@ -8,14 +8,14 @@ from fastapi import Response
 from pydantic import BaseModel, BeforeValidator, Field, ValidationError
 
 from api.dashboard.auth import Admin, StaffRequest
-from api.dashboard.forms import form_fields
+from api.dashboard.forms import TypedCodes, form_fields
 from api.dashboard.middleware import HOME, page_router
-from api.dashboard.routes.items import TypedCountries
 from api.dashboard.routes.policy import Draft, replayed
 from api.dashboard.routes.search import rows_of
 from api.problems import invalid
 from reelgate.domain.enums import Category
 from reelgate.domain.errors import Conflict, Invalid
+from reelgate.domain.places import Countries
 from reelgate.domain.submission import Note, ShortText
 from reelgate.moderation.policies.picture_matches import Described, PictureMatches, picture_matches
 from reelgate.moderation.policies.versions import show_policy
@@ -48,7 +48,7 @@ class CategoryForm(Sentences):
     strike: bool = False
     shadow: bool = False
     about: _Lines = []
-    blocked_in: TypedCountries = []
+    blocked_in: Annotated[Countries, TypedCodes] = []
 
 
 @router.get("")

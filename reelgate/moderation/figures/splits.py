@@ -42,7 +42,7 @@ def in_statement(field: str) -> Any:
 
 async def grouped(session: AsyncSession, columns: list[Any], *conditions: Any) -> list[Any]:
     """Each combination of the columns' values, followed by its count."""
-    query = select(*columns, func.count()).where(*conditions).group_by(*columns)
+    query = select(func.count()).with_only_columns(*columns, func.count()).where(*conditions).group_by(*columns)
     return list(await (await session.connection()).execute(query))
 
 

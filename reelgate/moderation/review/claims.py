@@ -104,7 +104,7 @@ async def is_past_the_cap(tx: Transaction, name: str) -> bool:
     since, urgent = tx.now - timedelta(days=1), select(func.count()).select_from(Case).where(Case.queue == Queue.A)
     decided = urgent.where(func.lower(Case.decided_by) == func.lower(name), col(Case.closed_at) > since)
     reviewed = urgent.join(SecondReview).where(SecondReview.reviewer == name.lower(), SecondReview.taken_at > since)
-    return (await tx.session.exec(select(decided.scalar_subquery() + reviewed.scalar_subquery()))).one() >= cap
+    return sum([(await tx.session.exec(query)).one() for query in (decided, reviewed)]) >= cap
 
 
 async def _spared(tx: Transaction) -> ColumnElement[bool]:

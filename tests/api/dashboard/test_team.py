@@ -22,13 +22,11 @@ async def test_a_blind_review_goes_to_a_senior_who_settles_it_and_reads_the_repo
     await page.get_by_role("button", name="Reveal").click()
     await expect(page.get_by_alt_text("The uploaded picture")).to_be_visible()
     assert item["id"] not in await page.content() and await faults(page) == []
-    await page.screenshot(path="/tmp/review.png")
     await page.get_by_role("button", name="Approve").click()
     await expect(page.locator(".toast")).to_contain_text("No second review is waiting")
 
     page = await tabs.open("sam", "/dashboard/team")
     assert await faults(page) == []
-    await page.screenshot(path="/tmp/team.png", full_page=True)
     await page.get_by_role("button", name="Approve").click()
     await expect(page.locator(".toast")).to_contain_text("only if you reverse")
     await page.get_by_role("button", name="Use as a test").click()
@@ -39,7 +37,6 @@ async def test_a_blind_review_goes_to_a_senior_who_settles_it_and_reads_the_repo
     await page.get_by_role("link", name="Transparency").click()
     await expect(page.get_by_role("row", name="Received: other reports")).to_contain_text("1")
     assert await faults(page) == []
-    await page.screenshot(path="/tmp/report.png", full_page=True)
     async with page.expect_download() as download:
         await page.get_by_role("link", name="Download CSV").click()
     assert "sexual,sexual,STATEMENT_CATEGORY_OTHER_VIOLATION_TC" in (await (await download.value).path()).read_text()

@@ -82,7 +82,7 @@ def test_the_laws_hold_after_decisions_that_were_imported():
         PastDecision("age_gated"),
         PastDecision("approved"),
     )
-    histories = [run_history(Random(number), imported=True, before_import=kinds[number % 3]) for number in range(300)]
+    histories = [run_history(Random(number), imported=True, before_import=kinds[number % 3]) for number in range(600)]
     assert sum(any(one.after.result.state == "active" for one in past) for past in histories[::3]) > 5
 
 

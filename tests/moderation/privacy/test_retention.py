@@ -4,7 +4,7 @@ import io
 import json
 
 import pytest
-from PIL import Image
+from PIL import ExifTags, Image
 
 from tests.moderation.team.steps import export
 from tests.support.client import jpeg, ok
@@ -17,20 +17,21 @@ def stored(platform, item) -> list[str]:
     return [key.split("/", 2)[2] for key, _ in platform.services.media.list(f"items/{item['id']}/")]
 
 
-def heif_photo() -> bytes:
-    """Its copy has another format and other bytes."""
-    out = io.BytesIO()
-    Image.open(io.BytesIO(jpeg())).save(out, "HEIF")
+def turned_photo() -> bytes:
+    """Its copy has other bytes, as it loses the metadata."""
+    exif, out = Image.Exif(), io.BytesIO()
+    exif[ExifTags.Base.Orientation], exif[ExifTags.Base.Artist] = 6, "Ana"
+    Image.open(io.BytesIO(jpeg())).save(out, "JPEG", exif=exif)
     return out.getvalue()
 
 
 async def test_an_original_goes_when_nothing_needs_it_and_the_item_can_still_be_blurred(platform):
     plain, held, waiting = (
-        await platform.submit(media=heif_photo()),
-        await platform.submit(media=heif_photo()),
-        await platform.submit(uncertain(), media=heif_photo()),
+        await platform.submit(media=turned_photo()),
+        await platform.submit(media=turned_photo()),
+        await platform.submit(uncertain(), media=turned_photo()),
     )
-    gated = await platform.submit(media=heif_photo())
+    gated = await platform.submit(media=turned_photo())
     ok(await platform.call("senior", "PUT", f"/v1/items/{held['id']}/legal-hold", {"held": True, "reason": "Court"}))
     ok(await platform.call("moderator", "POST", f"/v1/items/{gated['id']}/age-gates", {}))
 
@@ -92,7 +93,7 @@ async def test_a_transcript_goes_unless_a_blur_rests_on_it(platform):
             item["id"],
             json.dumps([passage]),
         )
-    await platform.apply_policy(POLICY + "\nlexicon: {terms: [{category: hate, words: [zorble]}]}")
+    await platform.apply_policy(POLICY + "\nlexicon: {terms: [{category: hate, strength: strong, words: [zorble]}]}")
     assert "blurred" in (await platform.swept(number))["restrictions"]
     assert len((await platform.get("/v1/items", q="lantern"))["items"]) == 1
     await platform.skip(days=40, reconcile=True)
