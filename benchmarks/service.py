@@ -22,14 +22,15 @@ from benchmarks import footage, stored_items
 from cli.embedded.folder import DataFolder
 from reelgate.media.decode.frames import main_frames
 from reelgate.policy.loading.loader import parse_policy
+from reelgate.store.database import connect
 from tests.e2e.stack.running import REELGATE, Up, clean_environment, reelgate
 from tests.support.client import ADULT, Client, eventually, jpeg, ok
-from tests.support.databases import execute
 from tests.support.drawing import with_text
 
-PARTS = ("latency", "rate", "stored")
+PARTS = ("comments", "latency", "rate", "stored")
 _TIMED_PHOTOS = 60
 _SUSTAINED_PHOTOS = 200
+_COMMENTS = 200
 _AT_ONCE = 16
 _LONG_VIDEOS = 4
 _TIMED_READS = 300
@@ -69,8 +70,16 @@ class Bench:
 
     async def settle(self, item: dict | None = None) -> None:
         """Until its renditions are made, or those of every item."""
-        query = "SELECT id FROM items WHERE check_run_at IS NOT NULL AND id = coalesce($1, id) LIMIT 1"
-        await eventually(lambda: execute(self.database_url, query, item and item["id"]), lambda rows: not rows, 900)
+        busy = "(check_run_at IS NOT NULL OR needs_policy)"
+        await self.until_none(
+            f"SELECT id FROM items WHERE {busy} AND id = coalesce($1, id) LIMIT 1", item and item["id"]
+        )
+
+    async def until_none(self, query: str, *values: object) -> None:
+        """On one connection, as each new one would count as Postgres's work."""
+        connection = await connect(self.database_url)
+        await eventually(lambda: connection.fetch(query, *values), lambda rows: not rows, 900)
+        await connection.close()
 
     async def verdict_times(self, photos: Sequence[bytes]) -> list[float]:
         times = []
@@ -80,6 +89,37 @@ class Bench:
             times.append(1000 * (time.perf_counter() - began))
             await self.settle(item)
         return times
+
+    async def comments(self) -> None:
+        """No text repeats, as the classifier would remember it. Then a term that none of them has is swept for."""
+        texts, slots = [next(CAPTIONS) for _ in range(_COMMENTS + 10)], asyncio.Semaphore(_AT_ONCE)
+
+        async def one(text: str) -> None:
+            async with slots:
+                ok(await self.client.post(caption=text, surface="comment", wait=0))
+
+        async def cost_of(work: Awaitable[object]) -> dict[str, float]:
+            spent = self.cpu_seconds()
+            await work
+            await self.settle()
+            return {part: 1000 * (now - spent[part]) / _COMMENTS for part, now in self.cpu_seconds().items()}
+
+        async def sweep(word: str) -> None:
+            policy = f"lexicon: {{terms: [{{category: hate, strength: strong, words: [{word}]}}]}}"
+            ok(await self.client.call("admin", "POST", "/v1/policy", {"text": policy}))
+            ok(await self.client.call("admin", "POST", "/v1/sweeps"))
+            await self.until_none("SELECT id FROM sweeps WHERE finished_at IS NULL")
+
+        await cost_of(asyncio.gather(*map(one, texts[_COMMENTS:])))
+        costs = await cost_of(asyncio.gather(*map(one, texts[:_COMMENTS])))
+        alone = 1000 * (await self.batch([{"caption": text, "surface": "comment"} for text in texts]))[1]
+        total, against = sum(costs.values()), f"{alone:.0f} ms by `scan --batch`"
+        self.table.add_row("CPU a comment", f"{total:.0f} ms", against, f"{total / alone:.1f} x")
+        for part, cost in costs.items():
+            self.table.add_row(f"  in {part}", f"{cost:.0f} ms")
+        # The first sweep loads the word lists.
+        first, second = [sum((await cost_of(sweep(word))).values()) for word in ("zorble", "glorpnax")]
+        self.table.add_row("CPU a comment, in a sweep for a term", f"{second:.0f} ms", f"{first:.0f} ms in the first")
 
     async def latency(self) -> None:
         large = footage.make_photo(self.up.cwd / "photo.jpg", self.clips, self.policy).read_bytes()
@@ -119,18 +159,24 @@ class Bench:
             self.table.add_row(f"  CPU a photo: {part}", f"{cost:.0f} ms")
 
     async def batch_rate(self, photos: Sequence[bytes], half: int) -> float:
-        """Photos a second, from the first verdict on, which leaves out loading the models."""
-        lines = []
+        rows = []
         for number, photo in enumerate(photos):
             (path := self.up.cwd / f"photo-{half}-{number}.jpg").write_bytes(photo)
-            lines.append(json.dumps({"media": str(path), "caption": next(CAPTIONS)}))
-        (batch := self.up.cwd / f"batch-{half}.jsonl").write_text("\n".join(lines))
+            rows.append({"media": str(path), "caption": next(CAPTIONS)})
+        return 1 / (await self.batch(rows, half))[0]
+
+    async def batch(self, rows: Sequence[dict], half: int = 0) -> tuple[float, float]:
+        """Elapsed and CPU seconds for each row after the fifth, which leaves out loading the models."""
+        (batch := self.up.cwd / f"batch-{half}.jsonl").write_text("\n".join(map(json.dumps, rows)))
         arguments, variables = ("scan", "--json", "--batch", batch), clean_environment(PYTHONUNBUFFERED="1")
         scan = await asyncio.create_subprocess_exec(REELGATE, *arguments, stdout=asyncio.subprocess.PIPE, env=variables)
-        times = [time.perf_counter() async for _ in scan.stdout]
+        process = psutil.Process(scan.pid)
+        marks = [(time.perf_counter(), cpu_of(process)) async for _ in scan.stdout]
         await scan.wait()
-        assert len(times) == len(photos)
-        return (len(times) - 1) / (times[-1] - times[0])
+        assert len(marks) == len(rows)
+        # The process may have ended by its last lines.
+        (began, spent), (ended, total), count = marks[4], marks[-3], len(rows) - 7
+        return (ended - began) / count, (total - spent) / count
 
     def cpu_seconds(self) -> dict[str, float]:
         """Of each part and its children, the ended ones included."""
@@ -153,7 +199,7 @@ class Bench:
                 assert any(result["allowed"] for result in results.values())
 
             async def first_page() -> None:
-                assert len((await self.client.get("/v1/cases", "moderator", queue="B"))["items"]) == 50
+                assert len((await self.client.get("/v1/cases", queue="B"))["items"]) == 50
 
             for name, read in {"Visibility of 100 ids": visibility, "First page of a queue": first_page}.items():
                 medians.setdefault(name, []).append(await _median_ms(read))
@@ -187,9 +233,9 @@ async def _median_ms(read: Callable[[], Awaitable[None]]) -> float:
 
 
 async def _measure(up: Up, clips: list[Path], parts: Sequence[str]) -> Table:
-    made = reelgate("keys", "create", "--role", "moderator", "--name", "bench", "--data-dir", up.data)
+    made = reelgate("keys", "create", "--role", "admin", "--name", "bench", "--data-dir", up.data)
     async with httpx2.AsyncClient(base_url=up.url, trust_env=False, timeout=300) as http:
-        bench = Bench(up, Client(http, {"app": up.key, "moderator": made.stdout.strip()}), clips)
+        bench = Bench(up, Client(http, {"app": up.key, "admin": made.stdout.strip()}), clips)
         for part in parts:
             await getattr(bench, part)()
     return bench.table

@@ -27,7 +27,10 @@ _OTHER_CONNECTIONS = 3
 def control_worker(client: Client, services: Services, banks: Banks) -> Worker:
     steps = ItemActivities(services, banks)
     slots = max(2, services.settings.database_connections - _OTHER_CONNECTIONS)
-    passed = SandboxRestrictions.default.with_passthrough_modules("reelgate", "activities", "pydantic", "pydantic_core")
+    # The sandbox would otherwise import the workflows again for every run. Their modules keep no state.
+    passed = SandboxRestrictions.default.with_passthrough_modules(
+        "workflows", "reelgate", "activities", "pydantic", "pydantic_core"
+    )
     return Worker(
         client,
         task_queue=CONTROL_QUEUE,

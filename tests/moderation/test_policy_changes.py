@@ -1,3 +1,5 @@
+import pytest
+
 from reelgate.domain.findings import Scan
 from reelgate.moderation.policies import sweeps
 from reelgate.moderation.sweep_requests import note_models
@@ -135,3 +137,14 @@ async def test_an_unsupported_language_is_sampled_or_held_and_a_moderator_can_cl
     assert (await platform.settled(item))["state"] == "pending_approval"
     assert (await platform.edit(live, f"{caption} nnyo"))["state"] == "pending_approval"
     assert (await platform.decide(item, "approve"))["state"] == "active"
+
+
+@pytest.mark.parametrize("settings", [{"sweep_delay_seconds": 0}])
+async def test_a_sweep_for_a_term_wakes_only_the_items_that_have_it_in_any_spelling(platform):
+    captions = ("A day at the harbour", "What a zorble he is", "What a z0rb1e he is", "That glorpnax again")
+    items = [await platform.submit(media=None, caption=caption) for caption in captions]
+    for words, flagged, rejected in (("zorble", 2, [1, 2]), ("zorble, glorpnax", 1, [1, 2, 3]), ("glorpnax", 2, [3])):
+        await platform.apply_policy(f"lexicon: {{terms: [{{category: hate, strength: strong, words: [{words}]}}]}}")
+        await platform.swept(items[0])
+        assert [at for at, item in enumerate(items) if (await platform.item(item))["state"] != "active"] == rejected
+        assert (await platform.get("/v1/sweeps"))["items"][0]["flagged"] == flagged

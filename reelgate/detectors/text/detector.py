@@ -2,27 +2,23 @@
 
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
-from functools import lru_cache
 from itertools import pairwise
-from statistics import fmean
 
 from reelgate.detectors.text.analysis import analyse
 from reelgate.detectors.text.classifier.ensemble import Classifier
 from reelgate.detectors.text.classifier.windows import Window
 from reelgate.detectors.text.languages import Languages, languages_of
-from reelgate.detectors.text.lexicon.matcher import Lexicon, lexicon_version
+from reelgate.detectors.text.lexicon.matcher import lexicon_version
 from reelgate.detectors.text.limits import readable
 from reelgate.detectors.text.normalize.tokenizer import Form
-from reelgate.detectors.text.passages import Block, blocks_of
 from reelgate.detectors.text.scoring import MIN_SCORE, Scored, scored_match, scored_window
+from reelgate.detectors.text.texts import Text, lexicon_of, texts_of
 from reelgate.domain.enums import Category, Check, CheckStatus
 from reelgate.domain.findings import FOUND, TOPIC, Finding, Passage, Scan, Source
 from reelgate.domain.progress import Progress, unwatched
 from reelgate.policy.schema import Policy
 from reelgate.policy.schema.text import LexiconRules
 
-_FORMS = {Source.SPEECH: Form.HEARD, Source.SUBTITLE: Form.CAPTIONED, Source.OCR: Form.SEEN, Source.QR: Form.CODE}
 _EXACT = (Source.TYPED, Source.SUBTITLE, Source.QR)
 # Signs, labels and hashtags are rarely sentences, and the classifier is unreliable on a few such words.
 _MIN_WORDS = {Form.SEEN: 4, Form.CODE: 4, Form.TAG: 3}
@@ -30,29 +26,9 @@ _WINDOWS_A_REPORT = 20
 _ON_TOPIC, _HIGHEST_TOPIC_SCORE = 0.45, 0.9
 _SCAM_HINT = 0.1
 """Honest promotion scores far lower as `misleading`, and some scams are found only as spam."""
-_lexicon = lru_cache(maxsize=8)(Lexicon)
 
 
-@dataclass(frozen=True)
-class _Text:
-    text: str
-    form: Form
-    asset: str
-    source: Source = Source.TYPED
-    block: Block | None = None
-    confidence: float = 1.0
-
-
-def _texts(typed: Mapping[str, str], passages: Sequence[Passage], joined: bool) -> Iterator[_Text]:
-    for name, text in typed.items():
-        yield _Text(text, Form.TAG if joined or name.startswith("hashtags.") else Form.PROSE, name)
-    for block in blocks_of(passages):
-        first = block.passages[0]
-        confidence = fmean(passage.confidence for passage in block.passages)
-        yield _Text(block.text, _FORMS.get(first.source, Form.PROSE), first.asset, first.source, block, confidence)
-
-
-def _findings(scored: Scored, text: _Text, detector: str = "text") -> Iterator[Finding]:
+def _findings(scored: Scored, text: Text, detector: str = "text") -> Iterator[Finding]:
     finding = Finding(
         category=scored.category,
         score=round(scored.score, 4),
@@ -73,7 +49,7 @@ def _findings(scored: Scored, text: _Text, detector: str = "text") -> Iterator[F
 
 
 def _sexual_sounds(passages: Sequence[Passage], policy: Policy) -> Iterator[Finding]:
-    tokenizer = _lexicon(policy.lexicon).tokenizer
+    tokenizer = lexicon_of(policy.lexicon).tokenizer
     names = [f" {' '.join(tokenizer.read(name).texts)} " for name in policy.text_scoring.sexual_sounds]
     for index, passage in enumerate(passages):
         if passage.source is not Source.SOUND:
@@ -110,7 +86,7 @@ class TextDetector:
 
     def warm(self) -> None:
         unchanged = LexiconRules(terms=(), exceptions=(), disabled_entries=())
-        _lexicon(unchanged).tokenizer.read("warming up")
+        lexicon_of(unchanged).tokenizer.read("warming up")
         languages_of("warming up", ())
         self._classifier.warm()
 
@@ -121,8 +97,8 @@ class TextDetector:
         self, texts: Mapping[str, str], passages: Sequence[Passage], policy: Policy, progress: Progress = unwatched
     ) -> Scan:
         texts, passages, cut = readable(texts, passages, policy)
-        every = list(_texts(texts, passages, policy.surface.joined_words))
-        scoring, lexicon = policy.text_scoring, _lexicon(policy.lexicon)
+        every = list(texts_of(texts, passages, policy.surface.joined_words))
+        scoring, lexicon = policy.text_scoring, lexicon_of(policy.lexicon)
         findings: list[Finding] = []
         identified: list[Languages] = []
         wanted = unclassified = 0
@@ -175,7 +151,7 @@ class TextDetector:
                     yield Scored(category, min(FOUND + lead, _HIGHEST_TOPIC_SCORE), topic, window.span)
 
     def _probabilities(
-        self, windows: Sequence[Window], text: _Text, found: Sequence[str]
+        self, windows: Sequence[Window], text: Text, found: Sequence[str]
     ) -> list[dict[Category, float]]:
         foreign = bool(found) and "en" not in found
         english = [window.is_english(_MIN_WORDS.get(text.form, 2), foreign) for window in windows]
@@ -199,7 +175,7 @@ def _batches(windows: Sequence[Window]) -> Iterator[Sequence[Window]]:
     return (windows[start:end] for start, end in pairwise((0, *ends)))
 
 
-def _is_classifiable(window: Window, text: _Text, languages: Languages) -> bool:
+def _is_classifiable(window: Window, text: Text, languages: Languages) -> bool:
     fewest = _MIN_WORDS.get(text.form, 2)
     if window.disputable:
         return True

@@ -1,6 +1,7 @@
 """Re-checking every item that is not erased, a page at a time. The position is stored, so any run can resume."""
 
 import asyncio
+from collections.abc import Mapping
 from datetime import datetime
 
 from pydantic import BaseModel, Field
@@ -14,12 +15,12 @@ from reelgate.moderation.backlog import scan_backlog
 from reelgate.moderation.banks.matching import Banks, standing_matches
 from reelgate.moderation.concerns.derive import derive
 from reelgate.moderation.concerns.record import Record
-from reelgate.moderation.policies.assessment import assessed, words_are_outdated
+from reelgate.moderation.policies.assessment import assessed, lexicon_stamp, lexicons_for, words_are_outdated
 from reelgate.moderation.writer.item import rule_marks
 from reelgate.moderation.writer.records import read_records
 from reelgate.policy.intake import malware_only
 from reelgate.policy.schema import Policy
-from reelgate.runtime.policies import Policies
+from reelgate.runtime.policies import Policies, load_policies
 from reelgate.runtime.services import Services
 from reelgate.store.markers import MODELS, SWEEPS, lock_marker
 from reelgate.store.tables.items import Item, StoredScan
@@ -28,6 +29,8 @@ from reelgate.store.tables.operations import Marker, Sweep
 PAGE = 100
 _MAX_WAITING = 200
 """A sweep adds no work while this many items wait for a scan, so uploads never queue behind much of it."""
+_LONGEST_READ_HERE = 10_000
+"""Characters. A longer text goes to a scan worker, as it would hold up this worker's other steps."""
 
 
 class SweepProgress(BaseModel):
@@ -80,6 +83,8 @@ async def sweep_page(services: Services, banks: Banks, sweep_id: str) -> SweepPr
         query = select(Item, StoredScan).join(StoredScan).where(Item.id > sweep.cursor)
         rows = (await session.exec(query.order_by(col(Item.id)).limit(PAGE))).all()
         records = await read_records(session, (item for item, _ in rows))
+        versions = {item.policy_version or 0 for item, stored in rows if words_are_outdated(item, stored, policies)}
+        judged_by = {version: (await load_policies(session, version)).current for version in versions}
         matches = {item.id: await standing_matches(session, item, records[item.id].history) for item, _ in rows}
 
     flagged, now = 0, services.clock()
@@ -88,6 +93,7 @@ async def sweep_page(services: Services, banks: Banks, sweep_id: str) -> SweepPr
         if (
             scope
             or await _matches_changed(item, stored, policies.for_item(item), banks, revision)
+            or await asyncio.to_thread(_words_changed, item, stored, policies, judged_by)
             or await asyncio.to_thread(_policy_changed, item, records[item.id], stored, matches[item.id], policies, now)
         ):
             flagged += await _flag(services, item.id, scope)
@@ -119,10 +125,28 @@ async def _matches_changed(item: Item, stored: StoredScan, policy: Policy, banks
     return matched != {found.label for found in item.matches if found.is_bank_match}
 
 
+def _words_changed(item: Item, stored: StoredScan, policies: Policies, judged_by: Mapping[int, Policy]) -> bool:
+    """A change of terms that touches none of the item's words needs neither a model nor a workflow."""
+    if not words_are_outdated(item, stored, policies):
+        return False
+    # The API imports this module too, and needs no word lists.
+    from reelgate.detectors.text.texts import reads_alike
+
+    texts, passages = item.submission.texts(), stored.scan.passages
+    if sum(map(len, (*texts.values(), *(passage.text for passage in passages)))) > _LONGEST_READ_HERE:
+        return True
+    earlier = judged_by[item.policy_version or 0].for_item(item.submission).lexicon
+    return bool(stored.scan.readings) or not all(
+        lexicon_stamp(policy.model_copy(update={"lexicon": earlier}), item) == stored.lexicon_stamp
+        and reads_alike(texts, passages, policy, earlier)
+        for policy in lexicons_for(item, policies).values()
+    )
+
+
 def _policy_changed(
     item: Item, record: Record, stored: StoredScan, matches: list[Finding], policies: Policies, now: datetime
 ) -> bool:
-    if words_are_outdated(item, stored, policies) or item.verdict is None:
+    if item.verdict is None:
         return True
     fresh = assessed(item, record, stored.scan, matches, policies, now, may_strike=False)
     result, verdict = derive(fresh, policies.for_item(item), now), fresh.verdict or item.verdict
