@@ -23,7 +23,9 @@ async def test_an_admin_writes_a_rule_marks_its_matches_sweeps_and_rolls_back(pl
     await expect(page.locator("#matches")).to_contain_text("It finds 2 of")
     await page.locator(f"[data-item='{coffee['id']}'] select").select_option("wrong")
     await expect(page.locator("#matches")).to_contain_text("It finds 1 of")
-    await page.locator(f"[data-item='{cat['id']}'] select").select_option("right")
+    async with page.expect_response("**/matches"):
+        await page.locator(f"[data-item='{cat['id']}'] select").select_option("right")
+    await expect(page.locator("#matches[aria-busy]")).to_have_count(0)
     await page.get_by_label("Name", exact=True).fill("No <b>cats")
     await page.get_by_label("What the creator is told").fill("This is a site for dogs.")
     assert await faults(page) == []

@@ -86,7 +86,12 @@ def _hidden(snapshot: Snapshot) -> set:
     verdict = snapshot.record.verdict.model_copy(
         update={name: getattr(result, name) for name in ("outcome", "level", "blur", "mute")}
     )
-    row = SimpleNamespace(verdict=verdict, restrictions=result.restrictions, assets=[SimpleNamespace(name="media")])
+    row = SimpleNamespace(
+        verdict=verdict,
+        restrictions=result.restrictions,
+        blocked_in=result.blocked_in,
+        assets=[SimpleNamespace(name="media")],
+    )
     return hidden_from_viewers(row, snapshot.policy)
 
 

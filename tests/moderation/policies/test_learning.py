@@ -50,7 +50,7 @@ async def test_standing_decisions_are_counted_and_exported(platform, tmp_path):
         assert "creator 0" not in (folder / "labels.jsonl").read_text()
         rows = {
             entry.external_id: (entry.read()[1], labels)
-            for entry, labels in labelled_entries(folder / "labels.jsonl", {})
+            for entry, labels in labelled_entries(folder / "labels.jsonl", {}, list(Category))
         }
         return rows, json.loads((folder / "export.json").read_text())["next_cursor"]
 
