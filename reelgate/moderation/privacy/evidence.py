@@ -30,6 +30,8 @@ def needs_evidence(now: datetime) -> ColumnElement[bool]:
 
 async def note_account_case(tx: Transaction, item: Item) -> None:
     """Sets `kept_for_account`, which matters only on an item that has something to erase."""
-    erasable = not item.erased_at and (item.state is State.DELETED or item.is_taken_down or item.people_to_erase)
-    cases = select(Case.id).where(Case.creator_id == item.creator_id, needs_evidence(tx.now))
-    item.kept_for_account = bool(erasable and (await tx.session.exec(cases.limit(1))).first())
+    kept = False
+    if not item.erased_at and (item.state is State.DELETED or item.is_taken_down or item.people_to_erase):
+        cases = select(Case.id).where(Case.creator_id == item.creator_id, needs_evidence(tx.now))
+        kept = bool((await tx.session.exec(cases.limit(1))).first())
+    item.kept_for_account = kept

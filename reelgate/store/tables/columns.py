@@ -80,6 +80,7 @@ def _field(kind: Any, options: dict[str, Any]) -> Any:
 
 
 def typed(shape: Any, **options: Any) -> Any:
+    """A `default` is copied for each row. It is quicker than a factory, whose signature pydantic reads every time."""
     return _field(Typed(shape), options)
 
 
@@ -100,7 +101,7 @@ def word(enum: type[StrEnum], **options: Any) -> Any:
 
 
 def names() -> Any:
-    return _field(ARRAY(Text), {"default_factory": list})
+    return _field(ARRAY(Text), {"default": []})
 
 
 def creator_key(on_delete: str, **options: Any) -> Any:

@@ -59,11 +59,11 @@ class Item(SQLModel, table=True):
     surface: Surface = word(Surface)
     state: State = word(State, default=State.UPLOADED)
     submission: Submission = typed(Submission)
-    assets: list[Asset] = typed(list[Asset], default_factory=list)
+    assets: list[Asset] = typed(list[Asset], default=[])
     created_at: datetime = moment()
     revision: int = 1
     """Counts edits."""
-    edited_at: dict[str, datetime] = typed(dict[str, datetime], default_factory=dict)
+    edited_at: dict[str, datetime] = typed(dict[str, datetime], default={})
     """For each text field that no longer reads as it was uploaded."""
     earlier_portfolio_items: int = 0
     account_age_days: float = 0
@@ -103,17 +103,17 @@ class Item(SQLModel, table=True):
     """When the first verdict was stored."""
     checked_at: datetime | None = moment(default=None)
     """When the policy was last applied."""
-    matches: list[Finding] = typed(list[Finding], default_factory=list)
+    matches: list[Finding] = typed(list[Finding], default=[])
     """Findings from the banks and from other items, as of `bank_revision`."""
     matched_entries: list[str] = names()
     bank_revision: int | None = counter(default=None)
     notice: Notice | None = typed(Notice, default=None)
-    restrictions: list[Restriction] = typed(list[Restriction], default_factory=list)
+    restrictions: list[Restriction] = typed(list[Restriction], default=[])
     """Those in force: the verdict's, the moderators' and the reporters'."""
     blocked_in: list[str] = names()
     rule_marks: list[str] = names()
     """The verdict's rules in shadow and failed rules, for counting."""
-    renditions: dict[str, Rendition] = typed(dict[str, Rendition], default_factory=dict)
+    renditions: dict[str, Rendition] = typed(dict[str, Rendition], default={})
 
     fact_count: int = 0
     assessed_revision: int = 0
@@ -123,7 +123,7 @@ class Item(SQLModel, table=True):
     case_queue: Queue | None = word(Queue, default=None)
     case_language: str | None = None
     """Both are of its open case, which decides whether a confined person reads it."""
-    tallies: dict[ReportReason, Tally] = typed(dict[ReportReason, Tally], default_factory=dict)
+    tallies: dict[ReportReason, Tally] = typed(dict[ReportReason, Tally], default={})
     reported_at: datetime | None = moment(default=None)
     """When it was last reported."""
     sanction: Sanction | None = typed(Sanction, default=None)
@@ -242,7 +242,7 @@ class StoredScan(SQLModel, table=True):
 
     item_id: str = Field(primary_key=True, foreign_key="items.id")
     scan: Scan = typed(Scan)
-    outline: list[FrameHash] = typed(list[FrameHash], default_factory=list)
+    outline: list[FrameHash] = typed(list[FrameHash], default=[])
     """The first hashes of `media`, to compare with the creator's next uploads."""
     scanned_at: datetime = moment()
     request: int

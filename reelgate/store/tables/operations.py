@@ -61,7 +61,7 @@ class StoredEntry(SQLModel, table=True):
     """Of the file or the list of hashes that an admin added."""
     item_id: str | None = None
     asset: str | None = None
-    seconds: list[Seconds] = typed(list[Seconds], default_factory=list)
+    seconds: list[Seconds] = typed(list[Seconds], default=[])
     revision: int = counter(default=0)
     created_by: str
     created_at: datetime = moment()

@@ -207,5 +207,5 @@ class Batch(SQLModel, table=True):
     created_at: datetime = moment()
     decided_by: str
     action: Action = word(Action)
-    refused: dict[str, str] = typed(dict[str, str], default_factory=dict)
+    refused: dict[str, str] = typed(dict[str, str], default={})
     """Why, by the id of the case or item."""
