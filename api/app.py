@@ -91,7 +91,6 @@ def serve(settings: Settings) -> None:
     app = create_app(Services(settings))
     # What was loaded so far is never freed, and a full collection of it would pause a request.
     gc.freeze()
-    gc.set_threshold(20_000)
     uvicorn.run(
         app,
         host=settings.host,

@@ -116,7 +116,6 @@ async def _scan(client: Client, services: Services, queue: str) -> None:
 async def _serve(worker: Worker, services: Services) -> None:
     # What was loaded at the start is never freed, and a full collection of it would pause a step.
     gc.freeze()
-    gc.set_threshold(20_000)
     log.info("worker ready", queue=worker.task_queue)
     heartbeats = asyncio.create_task(send_heartbeats(services, worker.task_queue))
     try:

@@ -24,8 +24,6 @@ DYNAMIC_CONFIG = {
 }
 # A power cut can lose the last steps but not corrupt the file. Postgres has the record, and the reconciler redoes them.
 _PRAGMAS = ("journal_mode=WAL", "synchronous=NORMAL")
-# Its heap is small, so by default Go collects it very often.
-_GO = {"GOGC": "400", "GOMEMLIMIT": "600MiB"}
 
 
 class TemporalServer(Child):
@@ -35,7 +33,7 @@ class TemporalServer(Child):
         super().__init__("temporal", folder)
         self.port, self.ui_port = port, ui_port
         self._program = temporal_program()
-        self._environment = environment_without("TEMPORAL_") | {"TEMPORAL_VERSION_CHECK_DISABLED": "1"} | _GO
+        self._environment = environment_without("TEMPORAL_") | {"TEMPORAL_VERSION_CHECK_DISABLED": "1"}
 
     @property
     def address(self) -> str:

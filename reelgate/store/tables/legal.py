@@ -72,7 +72,7 @@ class Ask(StrEnum):
 
 
 class LedgerRow(SQLModel, table=True):
-    """A report, order or appeal, and its answer. It names no person and no item, so erasure and expiry leave it."""
+    """A report, order or appeal, and its answer. It names no person, so erasure and expiry leave it."""
 
     __tablename__ = "ledger"
     __table_args__ = (Index("ledger_by_age", "received_at"), Index("ledger_by_answer", "answered_at"))
