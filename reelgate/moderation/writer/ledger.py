@@ -25,12 +25,12 @@ async def enter(tx: Transaction, key: str, kind: Ask, category: Category | None,
 
 
 async def answer(tx: Transaction, keys: Sequence[str], outcome: str | None, *, automated: bool = False) -> None:
-    """A deletion answers nothing, so that no figure changes with it."""
+    """The first answer stands unless it is undone, so neither an appeal nor a deletion changes an earlier figure."""
     if keys and outcome is not ReportOutcome.DELETED:
         values = {"outcome": outcome, "answered_at": tx.now if outcome else None, "automated": automated}
         changed = (
             col(LedgerRow.id) == any_(literal(list(keys), ARRAY(Text))),
-            col(LedgerRow.outcome).is_distinct_from(outcome),
+            col(LedgerRow.outcome).is_(None) == bool(outcome),
         )
         await tx.session.exec(update(LedgerRow).where(*changed).values(values))
 

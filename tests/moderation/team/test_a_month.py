@@ -95,8 +95,8 @@ async def test_the_report_the_figures_and_the_export_match_an_independent_count(
         ("Statements of reasons", "all", "vaping"): removed["DE", "vaping"],
         ("Received: notices under Article 16", "all", "TOTAL"): decided.total(),
         ("Received: notices under Article 16", "all", "vaping"): 2,
-        ("Answered: notices under Article 16", "removed", "TOTAL"): removed.total() - 1,
-        ("Median hours to the answer: notices under Article 16", "all", "vaping"): pytest.approx(2.05, abs=0.03),
+        ("Answered: notices under Article 16", "removed", "TOTAL"): removed.total(),
+        ("Median hours to the answer: notices under Article 16", "all", "TOTAL"): pytest.approx(2.05, abs=0.03),
         ("Received: orders to act against illegal content", "FR", "TOTAL"): 1,
         ("Median hours to the answer: orders to act against illegal content", "all", "TOTAL"): pytest.approx(
             4, abs=0.03
