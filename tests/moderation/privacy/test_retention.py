@@ -93,11 +93,11 @@ async def test_a_transcript_goes_unless_a_blur_rests_on_it(platform):
             item["id"],
             json.dumps([passage]),
         )
-    await platform.apply_policy(POLICY + "\nlexicon: {terms: [{category: hate, strength: strong, words: [zorble]}]}")
+        await platform.edit(item, "The words are read again")
+    await platform.apply_policy(POLICY)
     assert "blurred" in (await platform.swept(number))["restrictions"]
     assert len((await platform.get("/v1/items", q="lantern"))["items"]) == 1
     await platform.skip(days=40, reconcile=True)
     assert (await platform.get("/v1/items", q="lantern"))["items"] == []
     assert "lantern" not in str(await platform.sql("SELECT scan::text FROM scans"))
-    await platform.apply_policy(POLICY)
-    assert "blurred" in (await platform.swept(number))["restrictions"]
+    assert "blurred" in (await platform.edit(number, "And once more"))["restrictions"]

@@ -3,6 +3,7 @@
 import pytest
 
 from reelgate.accounts.users import Reach, change_person
+from reelgate.domain.enums import Queue
 from reelgate.domain.errors import Invalid
 from tests.api.dashboard.staff import Staff
 from tests.moderation.privacy.test_reading import all_that_is_read, requests_about
@@ -28,7 +29,7 @@ async def test_a_confined_person_or_key_reads_nothing_of_other_items_on_any_rout
     for name, role in (("mo", "moderator"), ("sam", "senior")):
         await platform.add_key(name, role, queues=["B", "C"], countries=["br"])
         async with platform.services.transaction() as tx:
-            await change_person(tx, name, queues=["B", "C"], reach=Reach(countries=["BR"]))
+            await change_person(tx, name, queues=[Queue.B, Queue.C], reach=Reach(countries=["BR"]))
         requests = [one for one in requests_about(platform.app, others) if one[0] != "DELETE"]
         read = await all_that_is_read(platform, name, await staff.visitor(name), requests)
         marks = ("hiddenab", "hiddenno", "hiddenur", "hiddenli", "hiddenpo", *(f"/media/{one['id']}" for one in others))
