@@ -46,10 +46,10 @@ async def test_link_from_before_a_removal_stays_dead_after_a_restoration(platfor
     assert [(await platform.http.get(link_of(one))).status_code for one in (item, restored)] == [403, 200]
 
 
-async def test_held_media_is_linked_for_staff_alone_and_looking_is_audited_once(platform):
+async def test_held_media_is_linked_for_staff_alone_and_each_view_is_audited(platform):
     item = await platform.submit(uncertain())
     assert item["media"]["media"]["links"] == {}
     link = link_of(await platform.item(item, "moderator"), "review")
-    for _ in range(2):
-        assert (await platform.http.get(link)).headers["Cache-Control"] == "private, no-store"
-    assert [row["actor"] for row in await platform.history(item, "media_revealed")] == ["moderator"]
+    for headers in ({}, {"Range": "bytes=0-9"}, {"Range": "bytes=10-"}, {}):
+        assert (await platform.http.get(link, headers=headers)).headers["Cache-Control"] == "private, no-store"
+    assert [row["actor"] for row in await platform.history(item, "media_revealed")] == ["moderator"] * 2

@@ -50,6 +50,12 @@ async def test_stored_data_migrates_to_head_and_its_open_cases_can_be_decided(re
             assert [row["erased_outcome"] for row in erased] == ["publish"]
             blurred = (await platform.item(items["blurred"]))["media"]["media"]["links"]["public"]
             assert (await platform.http.get(blurred)).content.startswith(b"\xff\xd8")
+            await platform.add_key("vendor", queues=["B"])
+            assert (await platform.item(items["held"], "vendor"))["case"]["queue"] == "B"
+            counted = await platform.sql("SELECT count(*) FROM ledger WHERE kind = 'appeal' AND outcome IS NULL")
+            assert counted == await platform.sql(
+                "SELECT count(*) FROM cases WHERE queue = 'appeal' AND closed_at IS NULL"
+            )
             for name in ("held", "appealed"):
                 assert (await platform.try_decision(items[name], "approve", "senior")).is_success
                 await platform.reaches(items[name], "active")
