@@ -90,6 +90,7 @@ def answering_one_concern_changes_nothing_that_rests_on_another(t: Transition):
         answered = {named, history.concerns[named].concern.raised_by}
     answered |= {key for one in history.decisions.values() if one.id in answered for key in one.upheld}
     answered |= {key for key, state in history.concerns.items() if state.concern.raised_by in answered - {None}}
+    answered |= _bans_settled_by_a_won_appeal(t)
     # An appeal ends with the action that it contests.
     answered |= {key for key, appeal in history.appeals.items() if answered.issuperset(appeal.contests)}
     kept = {action.id: action for action in t.after.result.actions}
@@ -101,6 +102,13 @@ def answering_one_concern_changes_nothing_that_rests_on_another(t: Transition):
             assert rerated or t.after.result.outcome == "reject" != action.outcome or _is_ceiling(history, action.id)
     for key in t.before.open.keys() - answered - {named}:
         assert key in t.after.open or t.after.result.outcome == "reject"
+
+
+def _bans_settled_by_a_won_appeal(t: Transition) -> set[str]:
+    """The item's matches with bans in the very category in which a senior has just cleared it."""
+    history = t.before.record.history
+    cleared = {history.appeals[key].appeal.category for key in t.decision.appeals if t.decision.action != "remove"}
+    return {key for key, one in history.concerns.items() if one.concern.bank_entry and one.concern.category in cleared}
 
 
 def _a_takedown_changes_nothing_else(t: Transition):
@@ -133,6 +141,7 @@ def every_open_concern_is_in_a_queue_and_keeps_its_deadline(t: Transition):
             assert appeals[0].deadline.due_at <= concern.deadline.due_at
         elif t.decision:
             named = {*t.decision.dismissed, *t.decision.upheld, *t.decision.confirmed, *t.decision.appeals}
+            named |= _bans_settled_by_a_won_appeal(t)
             removed_as_such = t.decision.removal and t.decision.removal.category == concern.category
             child_safety = concern.child_safety and t.by_a_senior
             assert (
