@@ -68,6 +68,8 @@ def derive(record: Record, policy: Policy, now: datetime) -> DerivedState:
     preserved = history.preserved_until is not None and now < history.preserved_until
     strike = strike_of(history)
     first_reviews = (state for state in history.with_status(Status.DISMISSED) if state.concern.subject == FIRST_ITEMS)
+    # An appeal of a child-safety removal stays open when a senior corrects that removal's category.
+    appealed = [state.appeal.category for state in history.appeals.values() if state.open]
     return DerivedState(
         state=_state(record, outcome, now),
         outcome=outcome,
@@ -81,7 +83,7 @@ def derive(record: Record, policy: Policy, now: datetime) -> DerivedState:
         strike=strike,
         bans=[ban for _, removal in history.removals for ban in removal.bans],
         child_safety=child_safety,
-        confidential=bool(child_safety) or is_intimate(history),
+        confidential=bool(child_safety) or is_intimate(history) or Category.MINOR_SAFETY in appealed,
         legal_hold=bool(preserved or child_safety - released or (history.holds and history.holds[-1].held)),
         notice=notice_for(record, actions, level, strike, policy),
         passed_first_review=any(first_reviews) and not history.violations,
