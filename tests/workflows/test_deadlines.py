@@ -67,6 +67,15 @@ async def test_decision_that_races_its_timer_is_applied_once(platform):
     assert states.count("active") == 1
 
 
+async def test_write_that_comes_before_the_timers_after_an_outage_announces_each_stage_once(platform):
+    item = await platform.submit(uncertain())
+    await platform.workflow_of(item).terminate()
+    platform.services.clock.skipped += timedelta(hours=25)
+    await platform.report(item, "ann", reason="spam")
+    assert len(await platform.events(item, "case.deadline_warning")) == 1
+    assert await missed(platform, item) == [1]
+
+
 async def test_more_urgent_news_moves_the_one_case_up_and_its_timer_with_it(platform):
     item = await platform.submit(seen(Category.SPAM, 0.9))
     moved = await platform.report(item, "ann", reason="violent_threat")

@@ -22,14 +22,14 @@ _RANK = {Queue.A: 1, Queue.B: 2, Queue.APPEAL: 3, Queue.C: 4}
 
 
 async def with_missed_deadlines(tx: Transaction, item: Item, record: Record) -> Record:
-    """A change that closes or moves a late case before its timer has fired must not hide the miss."""
+    """A change that closes or moves a late case before its timer has fired must not hide the miss or its warning."""
     case = await tx.case_of(item)
     if case is None or case.due_at > tx.now:
         return record
     waiting = open_case((await record_of(tx, item)).history, tx.policy_for(item), tx.now)
     for timer in waiting.timers if waiting else ():
         unannounced = (timer.due_at, timer.stage) not in record.history.reached
-        if timer.stage is Stage.MISSED and timer.at <= tx.now and unannounced:
+        if timer.at <= tx.now and unannounced:
             record = record.add(DeadlineReached, tx.now, due_at=timer.due_at, queue=timer.queue, stage=timer.stage)
     return record
 
