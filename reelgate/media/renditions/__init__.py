@@ -12,7 +12,7 @@ from reelgate.media.probe.tracks import probe_tracks
 from reelgate.media.renditions.pictures import render_picture
 from reelgate.media.renditions.playable import render_playable
 from reelgate.media.renditions.request import RenderRequest
-from reelgate.media.renditions.stills import Stills
+from reelgate.media.renditions.stills import Stills, is_its_own_preview
 from reelgate.policy.loading.loader import parse_policy
 from reelgate.policy.schema.formats import FormatRules
 
@@ -36,7 +36,7 @@ def render(
             zones = () if spec.kind is RenditionKind.REVIEW else spec.zones
             mute = spec.mute if spec.kind is RenditionKind.PUBLIC else ()
             request = RenderRequest(source, info, target, limits, zones, mute, progress)
-            if spec.kind in (RenditionKind.PREVIEW, RenditionKind.THUMBNAIL):
+            if spec.kind in (RenditionKind.PREVIEW, RenditionKind.THUMBNAIL) and not is_its_own_preview(info, spec):
                 content_types.append(stills.render(request, spec))
             else:
                 content_types.append((render_picture if info.kind is MediaKind.IMAGE else render_playable)(request))

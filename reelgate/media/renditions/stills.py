@@ -8,7 +8,7 @@ import numpy as np
 from PIL import Image, ImageDraw
 
 from reelgate.domain.errors import BadMedia
-from reelgate.domain.media import BlurZone, Box, MediaKind, RenditionKind, RenditionSpec
+from reelgate.domain.media import BlurZone, Box, MediaInfo, MediaKind, RenditionKind, RenditionSpec
 from reelgate.media.boxes import WHOLE, area, between, edges, grown, rows_and_columns, share_inside, union
 from reelgate.media.decode.container import covers, open_container, origin, video_tracks
 from reelgate.media.decode.image import open_picture
@@ -19,6 +19,7 @@ from reelgate.media.renditions.pictures import in_srgb, timed_frames
 from reelgate.media.renditions.request import RenderRequest
 
 _SIDES = {RenditionKind.PREVIEW: 1280, RenditionKind.THUMBNAIL: 480}
+_MAX_OWN_PREVIEW_BYTES = 300_000
 _MIN_CONTRAST = 12
 _SEARCH_SECONDS = 3
 _SEARCH_STEP = 0.5
@@ -28,6 +29,13 @@ _MIN_AREA = 0.2
 _MIN_SIDE = 128
 _MAX_ASPECT = 16 / 9
 _SUBJECT_MARGIN = 0.1
+
+
+def is_its_own_preview(info: MediaInfo, spec: RenditionSpec) -> bool:
+    """A JPEG that is small enough already. Its preview then equals its public copy, and the two are stored once."""
+    width, height = info.width or 0, info.height or 0
+    small = max(width, height) <= _SIDES[RenditionKind.PREVIEW] and info.size <= _MAX_OWN_PREVIEW_BYTES
+    return spec.kind is RenditionKind.PREVIEW and info.format == "jpeg" and small and not (spec.zones or info.animated)
 
 
 class Stills:

@@ -37,6 +37,15 @@ def test_a_jpeg_keeps_its_exact_pixels(options, rendered, tmp_path):
     assert difference(Image.open(rendered(source)), Image.open(source)) == 0
 
 
+def test_a_small_jpeg_is_its_own_preview_unless_something_is_hidden_in_it(rendered, tmp_path):
+    small = saved(with_code(photo(), (50, 50)), tmp_path / "a.jpg", exif=camera_exif())
+    assert rendered(small, RenditionKind.PREVIEW).read_bytes() == rendered(small).read_bytes()
+    assert SECRET not in rendered(small, RenditionKind.PREVIEW).read_bytes()
+    assert not has_code(first_frame(rendered(small, RenditionKind.PREVIEW, zones=[BlurZone(asset="media")])))
+    large = saved(photo((1600, 900)), tmp_path / "b.jpg", quality=20)
+    assert Image.open(rendered(large, RenditionKind.PREVIEW)).size == (1280, 720)
+
+
 def test_the_trailer_of_a_jpeg_with_no_end_marker_is_dropped(rendered, tmp_path):
     source = saved(photo(), tmp_path / "a.jpg")
     source.write_bytes(source.read_bytes()[:-2] + SECRET + b"\xff\xe1" + SECRET)
