@@ -49,7 +49,9 @@ _LEAST_PHOTOS = 4
 @cache
 def embedded(path: Path) -> list[Embedding]:
     crops = Crops(_MODEL, Job("media", path, probe(path, _POLICY), _POLICY))
-    return [one for frame in main_frames(path, _POLICY) for one in crops.see(frame)]
+    for frame in main_frames(path, _POLICY):
+        crops.see(frame)
+    return crops.embeddings()
 
 
 @cache

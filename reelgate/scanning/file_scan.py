@@ -107,7 +107,7 @@ class _SupervisedPass:
 
     def finish(self) -> Scan:
         if self.current:
-            with supervised(self.scan, self.check):
+            with timed(self.scan, self.check.value), supervised(self.scan, self.check):
                 self.scan.absorb(self.current.finish())
         return self.scan
 
@@ -155,9 +155,9 @@ def _begin(detectors: Sequence[FrameDetector], job: Job) -> list[_SupervisedPass
 
 
 def _show(frame: Frame, passes: list[_SupervisedPass], threads: WorkerThreads) -> None:
-    """OCR costs as much as the other frame detectors together, so it has its own thread."""
+    """OCR and the vision model have their own threads. The vision model takes longest, so it is started first."""
     reading = [threads.ocr.start(partial(file_pass.see, frame)) for file_pass in passes if file_pass.check is Check.OCR]
-    for file_pass in passes:
+    for file_pass in sorted(passes, key=lambda file_pass: file_pass.check is not Check.VISION):
         if file_pass.check is not Check.OCR:
             file_pass.see(frame)
     wait(reading)

@@ -61,7 +61,7 @@ class Embeddings(FrameModel):
         return []
 
     def finish(self, job: Job) -> Scan:
-        embeddings = self._crops.embeddings if self._crops else []
+        embeddings = self._crops.embeddings() if self._crops else []
         scan = Scan(embeddings=embeddings, findings=vision_findings(embeddings, job.policy))
         if self._crops and (second := self._crops.exhausted_at) is not None:
             scan.checks[self.check] = CheckStatus.PARTIAL

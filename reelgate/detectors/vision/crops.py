@@ -2,13 +2,14 @@
 
 import math
 from collections import deque
+from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
 from reelgate.detectors.protocol import Job
-from reelgate.detectors.vision.model import SIDE, VisionModel
+from reelgate.detectors.vision.model import SIDE, Vectors, VisionModel
 from reelgate.domain.findings import Embedding
 from reelgate.domain.media import Box
 from reelgate.media.boxes import WHOLE, area, between, rows_and_columns, union
@@ -37,11 +38,16 @@ _SAME, _ALIKE, _UNLIKE = 6.0, 25.0, 70.0
 _REMEMBERED = 96
 _GAP = 1.5
 """Seconds. A view that comes back after longer is a new sighting."""
+_MAX_WAITING = 12
+"""Crops. The limit bounds memory, and the time for which a scan reports no progress."""
+_EMBEDDER = ThreadPoolExecutor(2, thread_name_prefix="vision")
+"""The model costs as much as the other detectors together, and the choice of crops does not depend on its answers."""
 
 
 @dataclass
 class _Seen:
     thumbnail: Thumbnail
+    vector: Future[Vectors]
     embedding: Embedding
     track: int
 
@@ -58,12 +64,11 @@ class Crops:
         self._seen: deque[_Seen] = deque(maxlen=_REMEMBERED)
         self._last: dict[int, tuple[float, Pixels]] = {}
         """The second and a small copy of the last frame of each track."""
-        self.embeddings: list[Embedding] = []
+        self._embeddings: list[tuple[Embedding, Future[Vectors]]] = []
         self.exhausted_at: float | None = None
         """The second of the first thing that had to be seen and was not. It is 0 for a picture."""
 
-    def see(self, frame: Frame) -> list[Embedding]:
-        before = len(self.embeddings)
+    def see(self, frame: Frame) -> None:
         if frame.second is None and min(frame.size) <= _THIN and max(frame.size) > 2 * SIDE:
             frame = _in_rows(frame)
         required, optional = self._views(frame)
@@ -72,7 +77,12 @@ class Crops:
             self._look(frame, box, required=True)
         for box in sorted(optional, key=lambda box: -self._nearest(_thumbnail(frame, box))[0]):
             self._look(frame, box, required=False)
-        return self.embeddings[before:]
+
+    def embeddings(self) -> list[Embedding]:
+        """Waits for the model, and raises what it raised."""
+        for embedding, vector in self._embeddings:
+            embedding.vector = vector.result().astype("<f2").tobytes()
+        return [embedding for embedding, _ in self._embeddings]
 
     def _views(self, frame: Frame) -> tuple[list[Box], list[Box]]:
         """Those that have to be seen, and those that are worth seeing."""
@@ -98,21 +108,24 @@ class Crops:
         thumbnail = _thumbnail(frame, box)
         difference, nearest = self._nearest(thumbnail)
         if difference > _SAME and (self._spend_required(frame) if required else self._spend_spare(difference)):
-            vector = self._model.embed_picture(_cut(frame, box)).astype("<f2").tobytes()
-            self._seen.append(_Seen(thumbnail, self._add(frame, vector), frame.track))
+            if len(self._seen) >= _MAX_WAITING:
+                self._seen[-_MAX_WAITING].vector.result()
+            vector = _EMBEDDER.submit(self._model.embed_picture, _cut(frame, box))
+            self._seen.append(_Seen(thumbnail, vector, self._add(frame, vector), frame.track))
         elif nearest and difference <= _ALIKE and frame.second is not None:
             seconds = nearest.embedding.seconds
             if seconds and nearest.track == frame.track and 0 <= frame.second - seconds[1] <= _GAP:
                 nearest.embedding.seconds = seconds[0], frame.second
             elif required and difference <= _SAME:
-                nearest.embedding, nearest.track = self._add(frame, nearest.embedding.vector), frame.track
+                nearest.embedding, nearest.track = self._add(frame, nearest.vector), frame.track
 
-    def _add(self, frame: Frame, vector: bytes) -> Embedding:
+    def _add(self, frame: Frame, vector: Future[Vectors]) -> Embedding:
         seconds = None
         if frame.second is not None:
             seconds = (frame.since if frame.changes and frame.since is not None else frame.second), frame.second
-        self.embeddings.append(Embedding(asset=self._asset, vector=vector, seconds=seconds))
-        return self.embeddings[-1]
+        embedding = Embedding(asset=self._asset, vector=b"", seconds=seconds)
+        self._embeddings.append((embedding, vector))
+        return embedding
 
     def _spend_required(self, frame: Frame) -> bool:
         if frame.second is None:
