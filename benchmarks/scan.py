@@ -3,6 +3,7 @@
 import argparse
 import multiprocessing
 import statistics
+import sys
 import threading
 import time
 from collections.abc import Callable
@@ -11,12 +12,14 @@ from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
+from unittest.mock import patch
 
 import av
 import psutil
 from rich.console import Console
 from rich.table import Table
 
+from benchmarks import release
 from reelgate.domain.enums import CheckStatus
 from reelgate.policy.loading.loader import parse_policy
 from reelgate.scanning.scanner import Scanner
@@ -104,9 +107,19 @@ def _alone(measure: Callable[..., dict[str, Cost]], *arguments: Any) -> dict[str
         return pool.submit(measure, *arguments).result()
 
 
+def _measure_release(folder: Path, reel: Path, photo: Path) -> dict[str, Cost]:
+    """A spawned process takes this one's import path, so it finds the release's packages first."""
+    if not (program := release.unpack(folder)):
+        return {}
+    with patch.object(sys, "path", [str(program.parent), *sys.path]):
+        return {f"release {name}": cost for name, cost in _alone(_measure_scanner, reel, photo, None).items()}
+
+
 _ROWS = [
     ("Reel, decoding alone", "decode", None),
     ("Reel, full scan", "reel", "decode"),
+    (f"Reel, by {release.REFERENCE}", "release reel", "decode"),
+    ("Reel, full scan", "reel", "release reel"),
     ("Reel, baseline script", "baseline reel", "reel"),
     ("5-minute video", "long", "reel"),
     ("12-megapixel photo", "photo", None),
@@ -161,6 +174,7 @@ def main() -> None:
             photo = footage.make_photo(folder / "photo.jpg", clips, policy)
             long = None if arguments.quick else footage.repeated(reel, folder / "long.mp4", _TIMES_LONGER)
             costs = _alone(_measure_scanner, reel, photo, long) | _alone(_measure_baseline, reel, photo)
+            costs |= _measure_release(folder, reel, photo)
             if not arguments.quick:
                 costs |= _alone(_measure_items, footage.make_items(folder, clips, policy, _ITEMS))
             _print(costs)

@@ -18,7 +18,7 @@ from PIL import Image
 from rich.console import Console
 from rich.table import Table
 
-from benchmarks import footage, stored_items
+from benchmarks import footage, release, stored_items
 from cli.embedded.folder import DataFolder
 from reelgate.media.decode.frames import main_frames
 from reelgate.policy.loading.loader import parse_policy
@@ -28,7 +28,7 @@ from tests.support.client import ADULT, Client, eventually, jpeg, ok
 from tests.support.drawing import with_text
 
 PARTS = ("comments", "latency", "rate", "stored")
-_TIMED_PHOTOS = 60
+_WARMING, _TIMED_PHOTOS = 3, 60
 _SUSTAINED_PHOTOS = 200
 _COMMENTS = 200
 _AT_ONCE = 16
@@ -126,8 +126,9 @@ class Bench:
         reel = footage.make_reel(self.up.cwd / "reel.mp4", self.clips, self.policy)
         long = footage.repeated(reel, self.up.cwd / "long.mp4", 10)
         kinds = {"Photo": self.photos(_TIMED_PHOTOS), "12-megapixel photo": [large] * _TIMED_PHOTOS}
-        await self.verdict_times([large, *self.photos(3)])
+        await self.verdict_times([large, *self.photos(_WARMING)])
         idle = {kind: await self.verdict_times(photos) for kind, photos in kinds.items()}
+        released = await self.release_times(kinds["Photo"])
         videos = [ok(await self.client.post(long, wait=0)) for _ in range(_LONG_VIDEOS)]
         busy = {kind: await self.verdict_times(photos) for kind, photos in kinds.items()}
         assert (await self.client.item(videos[-1]))["outcome"] is None, "the videos ran out before the photos did"
@@ -138,6 +139,26 @@ class Bench:
             ratio = f"{p95(busy[kind]) / p95(idle[kind]):.2f} x"
             self.table.add_row(f"{kind}, upload to verdict", _spread(idle[kind]))
             self.table.add_row("  with the long queue full", _spread(busy[kind]), "idle p95", ratio)
+        if released:
+            ratio = f"{p95(idle['Photo']) / p95(released):.2f} x"
+            self.table.add_row(
+                "Photo, upload to verdict", _spread(idle["Photo"]), f"{_spread(released)} by {release.REFERENCE}", ratio
+            )
+
+    async def release_times(self, photos: Sequence[bytes]) -> list[float]:
+        """Of the earlier release, while the current one is idle."""
+        if not (program := release.unpack(self.up.cwd)):
+            return []
+        with Up(program.parent, program) as up:
+            up.start()
+            async with httpx2.AsyncClient(base_url=up.url, trust_env=False, timeout=300) as http:
+                client, times = Client(http, {"app": up.key}), []
+                for photo in (*photos[:_WARMING], *photos):
+                    began = time.perf_counter()
+                    assert ok(await client.post(photo, caption=next(CAPTIONS)))["outcome"], "no verdict in time"
+                    times.append(1000 * (time.perf_counter() - began))
+                    await asyncio.sleep(0.1)
+        return times[_WARMING:]
 
     async def rate(self) -> None:
         photos, slots = self.photos(_SUSTAINED_PHOTOS), asyncio.Semaphore(_AT_ONCE)
@@ -146,7 +167,7 @@ class Bench:
             async with slots:
                 await self.upload(photo)
 
-        await self.verdict_times(photos[:3])
+        await self.verdict_times(photos[:_WARMING])
         began, spent = time.perf_counter(), self.cpu_seconds()
         await asyncio.gather(*map(one, photos))
         await self.settle()
