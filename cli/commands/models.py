@@ -1,5 +1,7 @@
 """`reelgate models`."""
 
+import os
+import sys
 from pathlib import Path
 from typing import Annotated
 
@@ -7,13 +9,21 @@ import typer
 
 app = typer.Typer(help="The detectors' models.", no_args_is_help=True)
 
+_DOWNLOADS = """\
+The default models are downloaded once, about 3.9 GB in all: SigLIP 2 for pictures (1.5 GB), LaBSE and E5 for text
+(2 GB) and Whisper for speech (0.3 GB) from huggingface.co, and Tesseract's languages from conda.anaconda.org."""
+
 
 @app.command()
 def fetch() -> None:
     """Download and load every model once, so that later runs need no network."""
+    if not sys.stderr.isatty():
+        # Otherwise the hub's client shows progress only on a terminal. It reads these when it is imported.
+        os.environ.update(TQDM_POSITION="-1", TQDM_MININTERVAL="10")
     from reelgate.scanning.scanner import Scanner
 
-    Scanner().warm(lambda step: typer.echo(f"    model: {step}", err=True))
+    typer.echo(_DOWNLOADS, err=True)
+    Scanner().warm(lambda step: typer.echo(f"    loading {step}", err=True))
     typer.echo("The models are ready.", err=True)
 
 

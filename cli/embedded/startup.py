@@ -70,7 +70,7 @@ class _Stack:
 
     def run(self) -> None:
         self._take_over()
-        banner.step("Fetching and loading the models (the first time, this downloads them)")
+        banner.step("Loading the models")
         self._running.enter_context(self._fetch)
         banner.step(f"Starting Postgres and Temporal in {self._folder.path}")
         postgres = self._start_server(lambda: self._folder.postgres(self._spare_port(5432)))
