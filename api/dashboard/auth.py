@@ -43,7 +43,7 @@ class StaffRequest(Caller):
 
     async def page(self, template: str, **context: Any) -> Response:
         now, (said, undo) = self.services.clock(), self._said()
-        senior = self.actor.can(Role.SENIOR) and not self.actor.is_confined
+        senior = self.actor.is_unconfined_senior
         async with self.services.session() as session:
             if "loads" not in context:
                 context["loads"] = await workload(session, self.actor, now)

@@ -51,6 +51,11 @@ class Actor(BaseModel):
         return self.role in (Role.MODERATOR, Role.SENIOR) and bool(missing or self.languages or self.countries)
 
     @property
+    def is_unconfined_senior(self) -> bool:
+        """An admin counts as one."""
+        return self.can(Role.SENIOR) and not self.is_confined
+
+    @property
     def handles_child_safety(self) -> bool:
         """Administering the system gives no right to see this material."""
         return self.role is Role.SENIOR or self.also_senior

@@ -15,6 +15,7 @@ from api.dashboard.routes.search import rows_of
 from api.problems import invalid
 from reelgate.domain.enums import Category
 from reelgate.domain.errors import Conflict, Invalid
+from reelgate.domain.open_enum import CODE
 from reelgate.domain.places import Countries
 from reelgate.domain.submission import Note, ShortText
 from reelgate.moderation.policies.picture_matches import Described, PictureMatches, picture_matches
@@ -105,6 +106,6 @@ async def replay_category(staff: Admin) -> Response:
 def _code_for(name: str) -> Category:
     from anyascii import anyascii
 
-    if not (found := re.search("[a-z][a-z0-9_]{0,39}", re.sub("[^a-z0-9]+", "_", anyascii(name).lower()))):
+    if not (found := re.search(CODE, re.sub("[^a-z0-9]+", "_", anyascii(name).lower()))):
         raise Invalid("The name needs a letter, as the category's code is made from it.", {"fields": ["name"]})
     return Category(found[0].rstrip("_"))

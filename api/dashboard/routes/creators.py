@@ -10,7 +10,6 @@ from api.dashboard.auth import Senior, Staff, StaffRequest
 from api.dashboard.middleware import HOME, page_router
 from api.dashboard.routes.search import item_rows
 from api.dashboard.templating import address
-from reelgate.domain.enums import Role
 from reelgate.domain.errors import NotFound
 from reelgate.domain.submission import ShortText
 from reelgate.moderation.account_review import actions, cases, views
@@ -71,7 +70,7 @@ async def add_note(staff: Staff, typed: TypedId) -> Response:
 @router.get("/account-cases")
 async def account_cases(staff: Staff, cursor: Cursor = None) -> Response:
     listed = await views.list_account_cases(staff.services, staff.actor, CaseFilter(), cursor)
-    senior = staff.actor.can(Role.SENIOR) and not staff.actor.is_confined
+    senior = staff.actor.is_unconfined_senior
     earlier = senior and await views.list_earlier_takedowns(staff.services, staff.actor)
     return await staff.page("account_cases.html", cases=listed, cursor=cursor, earlier=earlier)
 

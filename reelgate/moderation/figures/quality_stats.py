@@ -19,7 +19,7 @@ from reelgate.moderation.figures.splits import Splits, splits
 from reelgate.moderation.legal.removal_requests import RemovalFigures, removal_figures
 from reelgate.runtime.services import Services
 from reelgate.store.tables.items import Item
-from reelgate.store.tables.review import Case
+from reelgate.store.tables.review import DECIDED, Case
 
 # A case's row has only its last queue and deadline, so the facts come first. The row covers a miss whose timer has yet
 # to fire, and a case with no item. `earliest` only lets both be found by index.
@@ -46,8 +46,6 @@ _COUNT_MET = text(
     """
 )
 _LONGEST_WAIT = timedelta(days=30)
-DECIDED = col(Case.action).is_not(None) & col(Case.reversed_at).is_(None)
-"""A case whose decision has not been undone."""
 
 
 async def deadlines_missed(session: AsyncSession, period: Period, now: datetime) -> dict[Queue, int]:

@@ -11,7 +11,7 @@ from sqlmodel.ext.asyncio.session import AsyncSession
 from reelgate.domain.review import Origin
 from reelgate.moderation.figures.period import Period, Share
 from reelgate.store.tables.legal import Ask, LedgerRow, StoredStatement
-from reelgate.store.tables.review import Case
+from reelgate.store.tables.review import DECIDED, Case
 
 _OWN, _REPORTED, _APPEAL = "own_initiative", "reported", "appeal"
 _SOURCES = {Origin.REPORT: _REPORTED, Origin.ORDER: _REPORTED, Origin.APPEAL: _APPEAL}
@@ -71,7 +71,7 @@ async def splits(session: AsyncSession, period: Period) -> Splits:
         for row in rows(category, country, _APPEAL, automated):
             won = row.appeals_won
             row.appeals_won = Share.counted(won.count + count * (outcome == "reversed"), won.of + count)
-    decided = col(Case.action).is_not(None), col(Case.reversed_at).is_(None), period.holds(Case.closed_at)
+    decided = DECIDED, period.holds(Case.closed_at)
     cases = [Case.decided_category, Case.category, Case.country, Case.origin]
     for named, category, country, origin, count in await grouped(session, cases, *decided):
         for row in rows(named or category, country, _SOURCES.get(origin, _OWN), False):

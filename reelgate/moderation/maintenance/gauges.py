@@ -10,14 +10,14 @@ from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.domain.enums import Action, Queue
 from reelgate.moderation.figures.period import Period
-from reelgate.moderation.figures.quality_stats import DECIDED, deadlines_missed
+from reelgate.moderation.figures.quality_stats import deadlines_missed
 from reelgate.moderation.legal.removal_requests import removal_figures
 from reelgate.moderation.maintenance.worker_heartbeat import served_queues
 from reelgate.moderation.review.claims import cases_without_a_senior
 from reelgate.store.markers import POLICY, marker_number
 from reelgate.store.tables.items import Item
 from reelgate.store.tables.operations import Delivery, DeliveryStatus
-from reelgate.store.tables.review import Case
+from reelgate.store.tables.review import DECIDED, Case
 
 
 async def backlog_gauges(session: AsyncSession, now: datetime) -> CollectorRegistry:

@@ -11,7 +11,7 @@ from sqlalchemy import ColumnElement
 from sqlmodel import col, func, select, update
 from sqlmodel.ext.asyncio.session import AsyncSession
 
-from reelgate.domain.enums import Action, Category, Level, Restriction, Role, State
+from reelgate.domain.enums import Action, Category, Level, Restriction, State
 from reelgate.domain.errors import Conflict, Invalid, NotFound, ReelgateError
 from reelgate.domain.review import Actor, Decision, Limits
 from reelgate.domain.submission import Identifier, Note, at_most
@@ -286,7 +286,7 @@ async def batch_detail(session: AsyncSession, actor: Actor, now: datetime, batch
 async def _summaries(
     session: AsyncSession, actor: Actor, now: datetime, conditions: list[ColumnElement[bool]], limit: int
 ) -> list[BatchSummary]:
-    senior = actor.can(Role.SENIOR) and not actor.is_confined
+    senior = actor.is_unconfined_senior
     theirs = [] if senior else [func.lower(Batch.decided_by) == func.lower(actor.name)]
     decided = select(func.count()).where(Case.batch_id == Batch.id)
     undone = decided.where(col(Case.reversed_at).is_not(None))

@@ -24,7 +24,7 @@ from reelgate.runtime.services import Services
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.paging import Page, page_of, read_cursor
 from reelgate.store.tables.items import Item
-from reelgate.store.tables.review import Case, SecondReview
+from reelgate.store.tables.review import DECIDED, Case, SecondReview
 
 _BLIND_REVIEWS_WAIT = timedelta(days=7)
 _AS_DECIDED = (
@@ -164,7 +164,7 @@ async def set_test(tx: Transaction, case_id: str, *, is_test: bool, right_answer
 
 async def case_for_a_test(session: AsyncSession, item: Item) -> str | None:
     """The item's last decided case, if it can become a test."""
-    query = select(Case).filter_by(item_id=item.id, reversed_at=None).where(col(Case.action).is_not(None))
+    query = select(Case).filter_by(item_id=item.id).where(DECIDED)
     case = (await session.exec(query.order_by(col(Case.closed_at).desc()))).first()
     return case.id if case and case.recheck is not Recheck.TEST and _can_be_a_test(case, item) else None
 

@@ -3,7 +3,7 @@
 from datetime import datetime
 
 from sqlalchemy import Index, text
-from sqlmodel import Field, SQLModel
+from sqlmodel import Field, SQLModel, col
 
 from reelgate.domain.enums import Action, Category, Outcome, Queue, ReportOutcome, ReportReason, Surface
 from reelgate.domain.errors import NotFound
@@ -209,3 +209,7 @@ class Batch(SQLModel, table=True):
     action: Action = word(Action)
     refused: dict[str, str] = typed(dict[str, str], default={})
     """Why, by the id of the case or item."""
+
+
+DECIDED = col(Case.action).is_not(None) & col(Case.reversed_at).is_(None)
+"""A case whose decision has not been undone."""
