@@ -17,8 +17,8 @@ from temporalio.common import Priority
 from temporalio.exceptions import WorkflowAlreadyStartedError
 from temporalio.service import RPCError, RPCStatusCode
 
-from activities.messages import CONTROL_QUEUE, MEMO, SweepRef
-from activities.signals import ITEM_WORKFLOW, item_id_of, wake, workflow_id
+from activities.messages import CONTROL_QUEUE, MEMO, TEXT_QUEUE, SweepRef
+from activities.signals import ITEM_WORKFLOW, item_id_of, replace_run, wake, workflow_id
 from reelgate.domain.next_step import Urgency
 from reelgate.moderation.account_review.cases import escalate_overdue
 from reelgate.moderation.items import copies, failed_checks
@@ -89,9 +89,15 @@ class Reconciler:
 
     async def _wake_unless_queued(self, item_id: str) -> bool:
         """If the queued task turns out not to read the item, the item stays overdue and is signalled later."""
-        if (run := await self._open_run(item_id)) and run.HasField("pending_workflow_task"):
+        run = await self._open_run(item_id)
+        if run and run.execution_config.task_queue.name == TEXT_QUEUE:
+            # That run reads no signal until its scan is done, and a deadline or an erasure must not wait for that.
+            run_id = run.workflow_execution_info.execution.run_id
+            await replace_run(self.client, item_id, run_id, "Moved to the control workers")
+        elif run and run.HasField("pending_workflow_task"):
             return False
-        await wake(self.client, item_id)
+        else:
+            await wake(self.client, item_id)
         return True
 
     async def restart_lost(self) -> None:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from temporalio import activity
 
 from activities.messages import ItemMoment
-from reelgate.domain.next_step import ScanPart, ScanSummary
+from reelgate.domain.next_step import ItemSnapshot, ScanPart, ScanSummary
 from reelgate.domain.progress import Progress
 from reelgate.moderation.items.media_jobs import MediaJobs
 from reelgate.moderation.sources.fetching import fetch_media
@@ -65,6 +65,11 @@ class MediaActivities:
     async def _scan(self, at: ItemMoment, part: ScanPart | None) -> ScanSummary:
         async with heartbeats() as progress:
             return await self.steps.scan(at.item_id, part, activity.info().attempt, progress)
+
+    @activity.defn
+    async def screen_text(self, at: ItemMoment) -> ItemSnapshot:
+        """A local activity, so it has no heartbeats. Its workflow task times out if this worker dies."""
+        return await self.steps.screen_text(at.item_id, activity.info().attempt)
 
     @activity.defn
     async def render(self, at: ItemMoment) -> None:

@@ -3,20 +3,22 @@
 from datetime import datetime
 
 from pydantic import BaseModel
+from temporalio.common import SearchAttributeKey
 
 from reelgate.domain.enums import Queue, State
-from reelgate.domain.next_step import ItemSnapshot
+from reelgate.domain.next_step import Cause, ItemSnapshot
 
-WORKFLOW_VERSION = 2
+WORKFLOW_VERSION = 3
 """Raise it with any change to what a workflow calls or receives. The upgrade then replaces the runs that are open."""
 MEMO = {"version": WORKFLOW_VERSION}
+STATE = SearchAttributeKey.for_keyword("ItemState")
 
 CONTROL_QUEUE = "control"
 QUICK_QUEUE = "quick"
 LONG_QUEUE = "long"
 TASK_QUEUES = frozenset({CONTROL_QUEUE, QUICK_QUEUE, LONG_QUEUE})
 TEXT_QUEUE = "text"
-"""Every quick worker serves it too."""
+"""Every quick worker serves it too. It also has the first run of each new short text."""
 ERASE_QUEUE = "erase"
 """Every control worker serves it too, and the fetch queues."""
 
@@ -28,11 +30,14 @@ def fetch_queue(source: str | None) -> str:
 
 class ItemRef(BaseModel):
     item_id: str
+    cause: Cause | None = None
+    """Why the run began, if no signal says so."""
 
 
-class ItemMoment(ItemRef):
+class ItemMoment(BaseModel):
     """The workflow's time serves only to set its timers. What is due is decided by the worker's clock."""
 
+    item_id: str
     now: datetime
 
 

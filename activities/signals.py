@@ -2,13 +2,18 @@
 
 import asyncio
 from collections.abc import Awaitable, Callable
+from contextlib import suppress
 from datetime import timedelta
+from functools import partial
 
 import structlog
 from temporalio.client import Client
-from temporalio.common import Priority
+from temporalio.common import Priority, SearchAttributePair, TypedSearchAttributes
+from temporalio.exceptions import WorkflowAlreadyStartedError
+from temporalio.service import RPCError, RPCStatusCode
 
-from activities.messages import CONTROL_QUEUE, MEMO, ItemRef
+from activities.messages import CONTROL_QUEUE, MEMO, STATE, TEXT_QUEUE, ItemRef
+from reelgate.domain.enums import State
 from reelgate.domain.next_step import Cause, ItemSignal
 
 log = structlog.get_logger()
@@ -28,18 +33,38 @@ def item_id_of(workflow: str) -> str:
 
 
 async def signal(client: Client, message: ItemSignal) -> None:
-    await client.start_workflow(
+    start = partial(
+        client.start_workflow,
         ITEM_WORKFLOW,
-        ItemRef(item_id=message.item_id),
         id=workflow_id(message.item_id),
-        task_queue=CONTROL_QUEUE,
-        start_signal=message.cause.value,
-        start_signal_args=[message],
         static_summary=f"Item {message.item_id}: {message.cause.replace('_', ' ')}",
         memo=MEMO,
         priority=Priority(fairness_key=message.fairness_key),
         rpc_timeout=_TIMEOUT,
     )
+    if message.short_text:
+        # A run that is already open began after the upload's commit, so it has read the item.
+        with suppress(WorkflowAlreadyStartedError):
+            waiting = TypedSearchAttributes([SearchAttributePair(STATE, State.PROCESSING.value)])
+            ref = ItemRef(item_id=message.item_id, cause=message.cause)
+            await start(ref, task_queue=TEXT_QUEUE, search_attributes=waiting)
+    else:
+        ref = ItemRef(item_id=message.item_id)
+        await start(ref, task_queue=CONTROL_QUEUE, start_signal=message.cause.value, start_signal_args=[message])
+
+
+async def replace_run(client: Client, item_id: str, run_id: str, reason: str) -> None:
+    """With the run's id, a new run that has taken its place meanwhile is left alone."""
+    await unless_gone(client.get_workflow_handle(workflow_id(item_id), run_id=run_id).terminate(reason))
+    await wake(client, item_id)
+
+
+async def unless_gone(request: Awaitable[None]) -> None:
+    try:
+        await request
+    except RPCError as error:
+        if error.status is not RPCStatusCode.NOT_FOUND:
+            raise
 
 
 async def wake(client: Client, item_id: str) -> None:

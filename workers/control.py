@@ -1,6 +1,7 @@
 """The control queue: workflows, their database steps, the reconciler and sweeps. It loads no model."""
 
 from datetime import timedelta
+from typing import Any
 
 from temporalio.api.enums.v1 import IndexedValueType
 from temporalio.api.operatorservice.v1 import AddSearchAttributesRequest
@@ -27,29 +28,35 @@ _OTHER_CONNECTIONS = 3
 def control_worker(client: Client, services: Services, banks: Banks) -> Worker:
     steps = ItemActivities(services, banks)
     slots = max(2, services.settings.database_connections - _OTHER_CONNECTIONS)
-    # The sandbox would otherwise import the workflows again for every run. Their modules keep no state.
-    passed = SandboxRestrictions.default.with_passthrough_modules(
-        "workflows", "reelgate", "activities", "pydantic", "pydantic_core"
-    )
     return Worker(
         client,
         task_queue=CONTROL_QUEUE,
         workflows=[ItemWorkflow, SweepWorkflow],
         activities=[steps.refresh, steps.escalate, steps.policy, steps.publish, steps.sweep_page],
-        workflow_runner=SandboxedWorkflowRunner(restrictions=passed),
-        # By default a run that cannot go on, such as an older release's, stays open and blocks its item's workflow id.
-        # With this it fails, and the reconciler starts a new one.
-        workflow_failure_exception_types=[Exception],
         max_heartbeat_throttle_interval=timedelta(seconds=4),
         interceptors=[ObservabilityInterceptor()],
         max_concurrent_activities=2,
-        max_concurrent_local_activities=slots,
+        **workflow_options(slots),
+    )
+
+
+def workflow_options(slots: int) -> dict[str, Any]:
+    # The sandbox would otherwise import the workflows again for every run. Their modules keep no state.
+    passed = SandboxRestrictions.default.with_passthrough_modules(
+        "workflows", "reelgate", "activities", "pydantic", "pydantic_core"
+    )
+    return {
+        "workflow_runner": SandboxedWorkflowRunner(restrictions=passed),
+        # By default a run that cannot go on, such as an older release's, stays open and blocks its item's workflow id.
+        # With this it fails, and the reconciler starts a new one.
+        "workflow_failure_exception_types": [Exception],
+        "max_concurrent_local_activities": slots,
         # A task that waited here for a local activity's slot could outlast its timeout, and would be done again.
         # On the server's queue it has no timeout, and creators take turns.
-        max_concurrent_workflow_tasks=slots,
-        max_cached_workflows=300,
-        sticky_queue_schedule_to_start_timeout=timedelta(seconds=3),
-    )
+        "max_concurrent_workflow_tasks": slots,
+        "max_cached_workflows": 300,
+        "sticky_queue_schedule_to_start_timeout": timedelta(seconds=3),
+    }
 
 
 def media_store_slots(settings: Settings) -> int:

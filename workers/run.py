@@ -49,7 +49,12 @@ async def _run(settings: Settings, queues: Sequence[str]) -> None:
     for number in (signal.SIGTERM, signal.SIGINT):
         asyncio.get_running_loop().add_signal_handler(number, lambda: main and main.cancel())
     client = await retry_until_up(lambda: connect(settings))
+
+    async def connected() -> Client:
+        return client
+
     async with open_services(settings) as services:
+        services.on_signal = SignalSender(connected)
         await retry_until_up(lambda: reach_database(services))
         tasks = [
             asyncio.create_task(
@@ -67,10 +72,6 @@ async def _run(settings: Settings, queues: Sequence[str]) -> None:
 
 
 async def _control(client: Client, services: Services) -> None:
-    async def connected() -> Client:
-        return client
-
-    services.on_signal = SignalSender(connected)
     async with services.session() as session:
         # Temporal 1.31.0 corrupts an attribute that two workers add at once.
         await lock_marker(session, "search_attributes")

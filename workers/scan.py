@@ -15,6 +15,8 @@ from reelgate.moderation.items.media_jobs import MediaJobs
 from reelgate.scanning import tasks
 from reelgate.scanning.process_pool import ProcessPool, importing
 from reelgate.system.settings import Settings
+from workers.control import workflow_options
+from workflows.item import ItemWorkflow
 
 log = structlog.get_logger()
 
@@ -53,7 +55,10 @@ async def load_models(processes: ProcessPool) -> str:
 
 
 def scan_worker(client: Client, queue: str, steps: MediaJobs) -> Worker:
-    activities = MediaActivities(steps)
+    activities, slots = MediaActivities(steps), slots_of(queue, steps.services.settings)
+    # A short step spends much of its time on the database and the store. Meanwhile another uses its process.
+    at_once = slots if queue == LONG_QUEUE else 2 * slots
+    for_texts = {"workflows": [ItemWorkflow], **workflow_options(2 * at_once)} if queue == TEXT_QUEUE else {}
     return Worker(
         client,
         task_queue=queue,
@@ -61,11 +66,13 @@ def scan_worker(client: Client, queue: str, steps: MediaJobs) -> Worker:
             activities.scan,
             activities.scan_pictures,
             activities.scan_sound,
+            activities.screen_text,
             activities.render,
             activities.bank,
         ],
         interceptors=[ObservabilityInterceptor()],
         # By default the SDK holds heartbeats back for 80% of their timeout, so one late one would restart a long scan.
         max_heartbeat_throttle_interval=timedelta(seconds=4),
-        max_concurrent_activities=slots_of(queue, steps.services.settings),
+        max_concurrent_activities=at_once,
+        **for_texts,
     )

@@ -1,22 +1,21 @@
 """Replacing the runs that an older release left open. No history is replayed across releases."""
 
 import asyncio
-from collections.abc import Awaitable
 
 from temporalio.client import Client, WorkflowExecution
-from temporalio.service import RPCError, RPCStatusCode
 
 from activities.maintenance import SWEEP_WORKFLOW
-from activities.messages import CONTROL_QUEUE, WORKFLOW_VERSION
-from activities.signals import ITEM_WORKFLOW, item_id_of, wake
+from activities.messages import CONTROL_QUEUE, TEXT_QUEUE, WORKFLOW_VERSION
+from activities.signals import ITEM_WORKFLOW, item_id_of, replace_run, unless_gone
 from reelgate.runtime.services import Services
 from reelgate.store.markers import WORKFLOWS, lock_marker, marker_number
 
 _OPEN_RUNS = (
-    f"ExecutionStatus = 'Running' AND TaskQueue = '{CONTROL_QUEUE}' "
+    f"ExecutionStatus = 'Running' AND TaskQueue IN ('{CONTROL_QUEUE}', '{TEXT_QUEUE}') "
     f"AND WorkflowType IN ('{ITEM_WORKFLOW}', '{SWEEP_WORKFLOW}', 'Reconcile')"
 )
 _AT_ONCE = 20
+_REASON = "Replaced by an upgrade"
 
 
 async def replace_older_runs(client: Client, services: Services) -> None:
@@ -25,7 +24,7 @@ async def replace_older_runs(client: Client, services: Services) -> None:
         if await marker_number(session, WORKFLOWS) >= WORKFLOW_VERSION:
             return
     # Release 0.1.0 started a workflow named Reconcile from this Schedule.
-    await _unless_gone(client.get_schedule_handle("reconcile").delete())
+    await unless_gone(client.get_schedule_handle("reconcile").delete())
     older = [run async for run in client.list_workflows(_OPEN_RUNS) if await _is_older(run)]
     for start in range(0, len(older), _AT_ONCE):
         await asyncio.gather(*(_replace(client, run) for run in older[start : start + _AT_ONCE]))
@@ -39,16 +38,8 @@ async def _is_older(run: WorkflowExecution) -> bool:
 
 
 async def _replace(client: Client, run: WorkflowExecution) -> None:
-    """The reconciler restarts a sweep, and an item if this process dies between the two calls."""
-    # With the run's id, a new run that has taken its place meanwhile is left alone.
-    await _unless_gone(client.get_workflow_handle(run.id, run_id=run.run_id).terminate("Replaced by an upgrade"))
+    """The reconciler restarts a sweep, and an item if this process dies before its new run has started."""
     if run.workflow_type == ITEM_WORKFLOW:
-        await wake(client, item_id_of(run.id))
-
-
-async def _unless_gone(request: Awaitable[None]) -> None:
-    try:
-        await request
-    except RPCError as error:
-        if error.status is not RPCStatusCode.NOT_FOUND:
-            raise
+        await replace_run(client, item_id_of(run.id), run.run_id, _REASON)
+    else:
+        await unless_gone(client.get_workflow_handle(run.id, run_id=run.run_id).terminate(_REASON))

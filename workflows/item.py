@@ -20,7 +20,7 @@ from temporalio.exceptions import ActivityError
 with workflow.unsafe.imports_passed_through():
     from activities.item import ItemActivities
     from activities.media import FetchActivities, MediaActivities
-    from activities.messages import ERASE_QUEUE, ItemMoment, ItemRef, ItemStatus, fetch_queue
+    from activities.messages import CONTROL_QUEUE, ERASE_QUEUE, TEXT_QUEUE, ItemMoment, ItemRef, ItemStatus, fetch_queue
     from activities.signals import ITEM_WORKFLOW
     from reelgate.domain.enums import State
     from reelgate.domain.next_step import ItemSignal, ItemSnapshot, ScanScope, Timer, Urgency
@@ -46,12 +46,14 @@ class ItemWorkflow:
 
         A photo's scan also makes its copies for viewers. A video stays `approved` until it has been rendered.
         """
-        self._cause = self._first_signal or "continued"
+        self._cause = ref.cause or self._first_signal or "continued"
+        if workflow.info().task_queue == TEXT_QUEUE:
+            return await self._screen_short_text(ref)
         await self._read_signals()  # The upload is received, and the item becomes `processing`.
 
         while self._signals or self.item.is_unfinished:
             if workflow.info().is_continue_as_new_suggested():
-                workflow.continue_as_new(ref)
+                workflow.continue_as_new(ItemRef(item_id=ref.item_id))
             if self._signals:
                 await self._read_signals()
 
@@ -94,6 +96,17 @@ class ItemWorkflow:
             if self.item.needs_erasing:
                 await self._erase()
 
+        update_attributes(self.item, self._cause)
+        return self.item.state
+
+    async def _screen_short_text(self, ref: ItemRef) -> State:
+        """A new comment starts on a text worker, where a clean one needs just one workflow task and one transaction.
+
+        Any other continues on the control workers, so that no timer or decision depends on a scan worker.
+        """
+        await self._in_database(MediaActivities.screen_text, "scan, policy and publish: a short text takes one step")
+        if self._signals or self.item.is_unfinished:
+            workflow.continue_as_new(ref, task_queue=CONTROL_QUEUE)
         update_attributes(self.item, self._cause)
         return self.item.state
 

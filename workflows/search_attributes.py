@@ -5,9 +5,9 @@ from typing import Any
 from temporalio import workflow
 from temporalio.common import SearchAttributeKey
 
+from activities.messages import STATE
 from reelgate.domain.next_step import ItemSnapshot
 
-STATE = SearchAttributeKey.for_keyword("ItemState")
 SURFACE = SearchAttributeKey.for_keyword("Surface")
 QUEUE = SearchAttributeKey.for_keyword("ReviewQueue")
 DEADLINE = SearchAttributeKey.for_datetime("Deadline")

@@ -1,6 +1,6 @@
 """The work that an item waits for. These types travel through Temporal, so they hold ids, times and scores only."""
 
-from datetime import datetime
+from datetime import datetime, timedelta
 from enum import IntEnum, StrEnum
 
 from pydantic import BaseModel, Field
@@ -129,6 +129,10 @@ class ItemSnapshot(BaseModel):
         return self.has_work or self.has_case or bool(self.starts or self.ends)
 
 
+SIGNAL_GRACE = timedelta(seconds=5)
+"""How long a signal or timer may be in flight before its item counts as overdue."""
+
+
 class Cause(StrEnum):
     """Why an item's workflow is signalled. Each value is the name of a signal."""
 
@@ -149,3 +153,5 @@ class ItemSignal(BaseModel):
     action: Action | None = None
     fairness_key: str | None = Field(default=None, exclude=True)
     """For the run that this signal starts, if it starts one."""
+    short_text: bool = Field(default=False, exclude=True)
+    """It announces a new short text with no file, whose run starts on the text workers."""

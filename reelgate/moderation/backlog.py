@@ -2,7 +2,7 @@
 
 from datetime import datetime, timedelta
 
-from sqlalchemy import ColumnElement
+from sqlalchemy import ColumnElement, Select, bindparam
 from sqlmodel import col, func, select
 from sqlmodel.ext.asyncio.session import AsyncSession
 
@@ -12,22 +12,25 @@ from reelgate.store.tables.items import Item
 _RETRY_SECONDS = 30
 _CHEAP_COUNT = 100
 _COUNTS_KEPT = timedelta(seconds=1)
-_UNSCANNED = col(Item.scan_scope).is_not(None)
+
+
+def _counting(*which: ColumnElement[bool]) -> Select[int]:
+    waiting = select(1).where(col(Item.scan_scope).is_not(None), *which).limit(bindparam("limit"))
+    return select(func.count()).select_from(waiting.subquery())
+
+
+_ALL = _counting(col(Item.media_url).is_(None))
+_OF_A_CREATOR = _counting(
+    col(Item.creator_id) == bindparam("creator_id"),
+    ~col(Item.in_sweep),
+    col(Item.imported_at).is_(None) | (col(Item.revision) > 1),
+)
+"""With their downloads, but without what an operator's sweep or import has queued."""
 
 
 async def scan_backlog(session: AsyncSession, limit: int) -> int:
     """Counted no further than `limit`. An item that waits for its download takes no scan slot, and is left out."""
-    return await _count(session, limit, _UNSCANNED & col(Item.media_url).is_(None))
-
-
-async def _creators_backlog(session: AsyncSession, limit: int, creator_id: str) -> int:
-    """With their downloads, but without what an operator's sweep or import has queued."""
-    posted = ~col(Item.in_sweep) & (col(Item.imported_at).is_(None) | (col(Item.revision) > 1))
-    return await _count(session, limit, _UNSCANNED & (col(Item.creator_id) == creator_id) & posted)
-
-
-async def _count(session: AsyncSession, limit: int, which: ColumnElement[bool]) -> int:
-    return (await session.exec(select(func.count()).select_from(select(1).where(which).limit(limit).subquery()))).one()
+    return await session.scalar(_ALL, {"limit": limit}) or 0
 
 
 class Backlog:
@@ -50,7 +53,9 @@ class Backlog:
                 f"{limit} items are waiting to be scanned. Try again shortly.", {"retry_after": _RETRY_SECONDS}
             )
         if (own := counts.get(creator_id, 0)) < _CHEAP_COUNT:
-            own = counts[creator_id] = await _creators_backlog(session, limit, creator_id)
+            own = counts[creator_id] = (
+                await session.scalar(_OF_A_CREATOR, {"limit": limit, "creator_id": creator_id}) or 0
+            )
         if 2 * own >= limit - waiting:
             message = f"This creator has {own} items waiting to be scanned, which is their share. Try again shortly."
             raise TooMany(message, {"retry_after": _RETRY_SECONDS})

@@ -36,6 +36,8 @@ class EventType(StrEnum):
 
 _BY_DEFAULT = frozenset(EventType) - {EventType.REPORT_DECIDED}
 """An endpoint must ask for reporters' ids, as one that takes everything may pass its events on to creators."""
+_ENDPOINTS = select(Endpoint).with_for_update(read=True, key_share=True)
+"""The share lock keeps an endpoint from being deleted under its new deliveries."""
 
 
 @dataclass(frozen=True)
@@ -47,8 +49,7 @@ class Event:
 
 
 async def post(session: AsyncSession, events: Sequence[Event]) -> None:
-    # The share lock keeps an endpoint from being deleted under its new deliveries.
-    endpoints = (await session.exec(select(Endpoint).with_for_update(read=True, key_share=True))).all()
+    endpoints = (await session.exec(_ENDPOINTS)).all()
     for event in events if endpoints else ():
         body = json.dumps(to_jsonable_python({"type": event.type, "timestamp": event.at, "data": event.data}))
         event_id = f"msg_{new_id()}"

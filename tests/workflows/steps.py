@@ -9,6 +9,10 @@ async def events(platform, item):
     return (await platform.workflow_of(item).fetch_history()).events
 
 
+async def workflow_tasks(platform, item) -> int:
+    return sum(event.HasField("workflow_task_completed_event_attributes") for event in await events(platform, item))
+
+
 async def summaries(platform, item) -> list[str]:
     return [json.loads(data) for event in await events(platform, item) if (data := event.user_metadata.summary.data)]
 

@@ -24,7 +24,7 @@ from tests.workflows.intruder import Intruder
 from tests.workflows.test_campaigns import advert
 
 CONTROL = [("control", name) for name in ("refresh", "escalate", "policy", "publish")] + [("erase", "erase")]
-MEDIA = [("quick", name) for name in ("scan_sound", "scan_pictures", "scan", "render", "bank")]
+MEDIA = [("quick", name) for name in ("scan_sound", "scan_pictures", "scan", "render", "bank", "screen_text")]
 EVERY_STEP = [*MEDIA, *CONTROL, ("fetch", "fetch")]
 
 

@@ -6,7 +6,7 @@ from datetime import timedelta
 from activities.item import ItemActivities
 from activities.messages import ItemMoment
 from reelgate.moderation.banks.matching import Banks
-from tests.support.client import eventually, ok
+from tests.support.client import eventually, jpeg, ok
 from tests.support.injection import uncertain
 from tests.workflows.steps import events, steps
 from tests.workflows.test_deadlines import missed

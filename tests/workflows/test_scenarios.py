@@ -9,20 +9,16 @@ from reelgate.moderation.items.media_jobs import MediaJobs
 from tests.support.client import eventually, jpeg, ok
 from tests.support.injection import uncertain
 from tests.support.origin import Origin
-from tests.workflows.steps import events, steps
+from tests.workflows.steps import steps, workflow_tasks
 
 HELD = ["upload", "scan", "policy", "render", "waiting for review"]
 
 
-async def test_clean_comment_or_photo_is_scanned_judged_and_published_in_two_workflow_tasks(platform):
-    for media in (None, jpeg()):
-        item = ok(await platform.post(media, caption="Good morning"))
-        assert item["state"] == "active"
-        assert await steps(platform, item) == ["upload", "scan", "policy", "publish"]
-        assert (
-            sum(event.HasField("workflow_task_completed_event_attributes") for event in await events(platform, item))
-            == 2
-        )
+async def test_clean_photo_is_scanned_judged_and_published_in_two_workflow_tasks(platform):
+    item = ok(await platform.post(jpeg(), caption="Good morning"))
+    assert item["state"] == "active"
+    assert await steps(platform, item) == ["upload", "scan", "policy", "publish"]
+    assert await workflow_tasks(platform, item) == 2
 
 
 async def test_linked_photo_is_fetched_before_its_scan(platform):

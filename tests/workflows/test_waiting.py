@@ -11,7 +11,7 @@ from temporalio.api.workflowservice.v1 import PollWorkflowTaskQueueRequest
 from activities import maintenance
 from activities.client import connect
 from activities.maintenance import Reconciler
-from activities.messages import CONTROL_QUEUE
+from activities.messages import CONTROL_QUEUE, TEXT_QUEUE
 from activities.signals import SignalSender, workflow_id
 from reelgate.moderation.banks.matching import Banks
 from tests.support.client import eventually, ok
@@ -44,7 +44,7 @@ async def client(platform, tmp_path):
 
 async def test_items_that_wait_for_a_worker_get_no_signal_and_creators_take_turns(platform, client, monkeypatch):
     async def post(creator):
-        item = ok(await platform.post(wait=0, creator_id=creator, caption="Hi"))
+        item = ok(await platform.post(wait=0, creator_id=creator, caption="So it goes. " * 300))
         await platform.services.on_signal.drain()
         return item
 
@@ -87,6 +87,50 @@ async def test_items_that_wait_for_a_worker_get_no_signal_and_creators_take_turn
         # Now each waits for a scan worker. A round takes two statements for a page, and none between checks.
         costs = [await one_round_later(minutes) for minutes in (16, 1, 16)]
     assert woken == [] and costs[1] <= 3 and max(costs) <= 3 + 2 * (FLOOD // 5)
+
+
+async def test_comments_that_wait_get_no_signal_take_turns_and_are_erased_with_no_text_worker(platform, client):
+    async def post(creator):
+        item = ok(await platform.post(wait=0, creator_id=creator, caption="Hi"))
+        await platform.services.on_signal.drain()
+        return item
+
+    async def one_round_later():
+        platform.services.clock.skipped += timedelta(minutes=16)
+        await reconciler.wake_overdue()
+        await reconciler.restart_lost()
+
+    reconciler = Reconciler(platform.services, client)
+    *flood, deleted = [await post("flooder") for _ in range(FLOOD)]
+    latecomer = await post("latecomer")
+    await one_round_later()
+    for item in (*flood, deleted, latecomer):
+        assert len((await client.get_workflow_handle(workflow_id(item["id"])).fetch_history()).events) == 2
+    stuck = "ExecutionStatus = 'Running' AND ItemState = 'processing'"
+    await eventually(lambda: client.count_workflows(stuck), lambda found: found.count == FLOOD + 1)
+
+    poll = PollWorkflowTaskQueueRequest(namespace=client.namespace, task_queue={"name": TEXT_QUEUE})
+    first = [await client.workflow_service.poll_workflow_task_queue(poll) for _ in range(5)]
+    assert workflow_id(latecomer["id"]) in [task.workflow_execution.workflow_id for task in first]
+
+    ok(await platform.call("app", "DELETE", f"/v1/items/{deleted['id']}"))
+    await platform.services.on_signal.drain()
+    services = platform.services
+    async with control.control_worker(client, services, Banks()), control.erase_worker(client, services, Banks()):
+        await one_round_later()
+        erased = await eventually(lambda: platform.sql("SELECT id FROM items WHERE erased_at IS NOT NULL"))
+    assert [row["id"] for row in erased] == [deleted["id"]]
+
+
+async def test_a_clean_comment_takes_two_transactions_and_few_statements(platform):
+    await platform.submit(media=None, creator_id="ada", caption="Good morning, everyone at the harbour")
+    with statements(platform) as seen:
+        item = ok(await platform.post(wait=0, creator_id="ada", caption="Good evening to all on the hill"))
+        await platform.services.on_signal.drain()
+        await platform.workflow_of(item).result()
+    assert sum("audit_append" in statement for statement in seen) == 2
+    assert sum(statement.startswith("UPDATE items") for statement in seen) == 1
+    assert len(seen) <= 26
 
 
 async def test_a_large_backlog_is_not_counted_for_each_upload(platform, monkeypatch):

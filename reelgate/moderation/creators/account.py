@@ -6,6 +6,7 @@ from datetime import datetime
 from functools import cached_property
 
 from pydantic import BaseModel, Field
+from sqlalchemy import bindparam
 from sqlalchemy.dialects.postgresql import insert
 from sqlmodel import col, select, update
 from sqlmodel.ext.asyncio.session import AsyncSession
@@ -20,6 +21,15 @@ from reelgate.runtime.signed_links import Links
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.tables.accounts import AccountFact
 from reelgate.store.tables.review import Case, Creator, Strike
+
+# Built once, as every upload runs them.
+_LOCK = (
+    select(Creator)
+    .where(col(Creator.id).in_(bindparam("ids")))
+    .with_for_update()
+    .execution_options(populate_existing=True)
+)
+_ADD = insert(Creator).on_conflict_do_nothing().returning(Creator)
 
 
 class StrikeView(BaseModel):
@@ -119,9 +129,10 @@ def creator_with_id(links: Links, creator_id: str) -> SelectOfScalar[Creator]:
 
 async def lock_creator(tx: Transaction, creator_id: str) -> Creator:
     """A deleted account that is still suspended gets its id back, as the caller has just given it."""
-    query = creator_with_id(tx.links, creator_id).with_for_update().execution_options(populate_existing=True)
-    while (creator := (await tx.session.exec(query)).first()) is None:
-        await tx.session.exec(insert(Creator).values(Creator(id=creator_id).model_dump()).on_conflict_do_nothing())
+    ids = {"ids": [creator_id, hashed_id(tx.links, creator_id)]}
+    while (creator := await tx.session.scalar(_LOCK, ids)) is None:
+        if creator := await tx.session.scalar(_ADD, Creator(id=creator_id).model_dump()):
+            break
     if creator.id != creator_id:
         await rename(tx, creator, creator_id, hashed=False)
     return creator

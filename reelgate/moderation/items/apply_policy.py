@@ -1,4 +1,4 @@
-"""The two steps that apply the policy and the banks: the one after each scan, and publishing."""
+"""The steps that apply the policy and the banks: the one after each scan, and publishing."""
 
 from reelgate.domain.enums import Category, Outcome, Queue
 from reelgate.domain.facts import AutomaticAction, Concern
@@ -24,7 +24,7 @@ async def apply_policy(tx: Transaction, item_id: str, banks: Banks) -> ItemSnaps
     """It also runs on an item that is down, whose new concerns matter if it comes back or they are urgent."""
     item = await tx.item(item_id)
     if not item.scan_scope and verdict_is_due(item, tx.now):
-        await _judge(tx, item, banks)
+        await _judge(tx, item, await tx.session.get(StoredScan, item.id), banks)
     return await snapshot(tx, item)
 
 
@@ -33,10 +33,17 @@ async def check_and_publish(tx: Transaction, item_id: str, banks: Banks) -> Item
     item = await tx.item(item_id)
     if is_cleared(item, tx.policy_for(item), tx.now) and not campaign_start(tx, item):
         if not await _verdict_still_stands(tx, item):
-            await _judge(tx, item, banks)
+            await _judge(tx, item, await tx.session.get(StoredScan, item.id), banks)
         await publish_if_due(tx, item)
         tx.announce_verdict(item)
     return await snapshot(tx, item)
+
+
+async def judge_text_and_publish(tx: Transaction, item: Item, stored: StoredScan | None) -> None:
+    """Both steps at once, for an item with no file. It can match nothing in the banks, so they are not loaded."""
+    if stored and not item.scan_scope:
+        await _judge(tx, item, stored, Banks())
+        await publish_if_due(tx, item)
 
 
 async def _verdict_still_stands(tx: Transaction, item: Item) -> bool:
@@ -46,8 +53,7 @@ async def _verdict_still_stands(tx: Transaction, item: Item) -> bool:
     return untouched and same_policy and item.bank_revision == await marker_number(tx.session, BANKS)
 
 
-async def _judge(tx: Transaction, item: Item, banks: Banks) -> None:
-    stored = await tx.session.get(StoredScan, item.id)
+async def _judge(tx: Transaction, item: Item, stored: StoredScan | None, banks: Banks) -> None:
     if stored is None:
         item.needs_policy = item.in_sweep = False
     elif words_are_outdated(item, stored, tx.policies):
@@ -83,7 +89,7 @@ async def with_verdict(tx: Transaction, item: Item, stored: StoredScan, *, may_s
 
 async def _refresh_matches(tx: Transaction, item: Item, stored: StoredScan, banks: Banks) -> None:
     policy = tx.policy_for(item)
-    revision = await banks.refresh(tx.session)
+    revision = await (banks.refresh(tx.session) if item.assets else marker_number(tx.session, BANKS))
     if revision == item.bank_revision and item.policy_version == tx.version_for(item):
         return
     if item.judged_at is None:

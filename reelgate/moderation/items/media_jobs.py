@@ -1,4 +1,4 @@
-"""The steps that read files: scan, render and bank. Each decodes in a separate process and holds no lock meanwhile."""
+"""The scan workers' steps: scan, render and bank. Each decodes in a separate process and holds no lock meanwhile."""
 
 import asyncio
 from collections.abc import Mapping
@@ -12,16 +12,20 @@ import structlog
 
 from reelgate.detectors.breaker import Breaker
 from reelgate.domain.banks import FrameHash
-from reelgate.domain.enums import CheckStatus
+from reelgate.domain.enums import CheckStatus, State
 from reelgate.domain.errors import BadMedia, NotFound, ReelgateError
 from reelgate.domain.findings import Scan
 from reelgate.domain.media import Asset, MediaKind, Rendition, RenditionSpec
-from reelgate.domain.next_step import ScanPart, ScanSummary
+from reelgate.domain.next_step import ItemSnapshot, ScanPart, ScanSummary
 from reelgate.domain.progress import Progress, unwatched
 from reelgate.moderation.banks import entries as banks
+from reelgate.moderation.items.apply_policy import judge_text_and_publish
 from reelgate.moderation.items.failed_checks import OUTSIDE_CHECKS, clamd_is_down, clamd_probe, outage_pause
 from reelgate.moderation.items.scan_results import scan_request, store_scan
+from reelgate.moderation.items.snapshot import snapshot
+from reelgate.moderation.items.workload import is_new_short_text
 from reelgate.moderation.serving.renditions import likely_renditions, missing_renditions
+from reelgate.moderation.writer.item import write_state
 from reelgate.policy.schema import Policy
 from reelgate.runtime.services import Services
 from reelgate.scanning import tasks
@@ -62,9 +66,25 @@ class MediaJobs:
         early = [] if request.malware_only or attempt > 1 else likely_renditions(item)
         rendering = asyncio.create_task(self._render_early(item, early))
         try:
-            return await self._scan_and_store(item, request, attempt, progress)
+            scan = await self._scan_or_retry(item, request, attempt, progress)
+            async with self.services.transaction(item_id=item_id) as tx:
+                await store_scan(tx, request, scan, self.models_stamp)
         finally:
             await asyncio.shield(rendering)
+        return _summary(scan)
+
+    async def screen_text(self, item_id: str, attempt: int) -> ItemSnapshot:
+        """Scans a new short text. One transaction then stores the scan, applies the policy and publishes."""
+        async with self.services.reader() as session:
+            item, policies = await self.services.item_and_policies(session, item_id)
+            request = await scan_request(session, item, policies, None) if is_new_short_text(item) else None
+        scan = await self._scan_or_retry(item, request, attempt, unwatched) if request else None
+        async with self.services.transaction(item_id=item_id) as tx:
+            item = await tx.item(item_id)
+            if request and scan and item.state is State.UPLOADED:
+                write_state(tx, item, State.PROCESSING)
+                await judge_text_and_publish(tx, item, await store_scan(tx, request, scan, self.models_stamp))
+            return await snapshot(tx, item)
 
     async def _render_early(self, item: Item, specs: list[RenditionSpec]) -> None:
         """If it fails, the render step makes them later."""
@@ -75,7 +95,7 @@ class MediaJobs:
                 )
                 await self._store_renditions(item.id, made)
 
-    async def _scan_and_store(self, item: Item, request: ScanRequest, attempt: int, progress: Progress) -> ScanSummary:
+    async def _scan_or_retry(self, item: Item, request: ScanRequest, attempt: int, progress: Progress) -> Scan:
         # Only a first scan waits: a re-scan's findings may be urgent, and its item has a verdict meanwhile.
         pause = outage_pause(attempt, self.services.settings.outage_wait_seconds) if request.request == 1 else None
         if pause and request.keys and request.part is not ScanPart.SOUND:
@@ -93,10 +113,9 @@ class MediaJobs:
         outage = pause and not scan.crashed and OUTSIDE_CHECKS.intersection(failed)
         if failed and (outage or attempt < tries) and not scan.invalid:
             raise TryAgain(f"These checks failed: {', '.join(failed)}.", {"retry_after": pause} if outage else {})
-        await store_scan(self.services, request, scan, self.models_stamp)
         metrics.observe_scan(scan)
         log.info("scanned", dense=request.dense, failed=failed)
-        return _summary(scan)
+        return scan
 
     async def _known_outage(self, attempt: int, progress: Progress) -> str | None:
         """Every file needs clamd. Only a first attempt shows whether a file needs the judge or a verifier."""

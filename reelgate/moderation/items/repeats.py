@@ -44,7 +44,9 @@ async def repeated_text(tx: Transaction, item: Item, policy: Policy) -> list[Fin
         .order_by(col(TextFingerprint.posted_at).desc())
         .limit(_MAX_CANDIDATES)
     )
-    rows = await tx.session.exec(query)
+    # Flushing here would update the item's row twice.
+    with tx.session.no_autoflush:
+        rows = await tx.session.exec(query)
     posters = [item.creator_id, *(creator_id for creator_id, other in rows if nearly_the_same(keys, other))]
     tx.session.add(TextFingerprint(item_id=item.id, creator_id=item.creator_id, keys=keys, posted_at=posted_at))
     exceeded = {

@@ -15,7 +15,6 @@ from reelgate.moderation.search.embeddings import read_embeddings, store_embeddi
 from reelgate.moderation.search.words import index_words
 from reelgate.policy.intake import malware_only
 from reelgate.runtime.policies import Policies
-from reelgate.runtime.services import Services
 from reelgate.runtime.transaction import Transaction
 from reelgate.scanning.request import ScanRequest, with_words_reread
 from reelgate.scanning.rescans import with_earlier_checks, with_earlier_evidence, with_new_text_findings_for_review
@@ -54,34 +53,33 @@ async def scan_request(
     )
 
 
-async def store_scan(services: Services, request: ScanRequest, scan: Scan, models_stamp: str) -> None:
-    async with services.transaction(item_id=request.item_id) as tx:
-        item = await tx.item(request.item_id)
-        stored = await tx.session.get(StoredScan, item.id) if item.scan_requests > 1 else None
-        if item.scan_scope is None or (stored and stored.request >= request.request):
-            return
-        # A re-scan that broke off has fewer embeddings than the scan before it.
-        seen = scan.checks.get(Check.VISION) in (CheckStatus.DONE, CheckStatus.PARTIAL) and not scan.invalid
-        if request.keys and scan.embeddings and seen:
-            await store_embeddings(tx, item, scan.embeddings)
-        if request.part:
-            if (whole := await _with_other_part(tx, request, scan)) is None:
-                return
-            scan = whole
-        tx.record(item, "scanned", dense=request.dense, checks=scan.checks, models=scan.models)
-        if stored:
-            scan = _with_earlier_scan(item, stored, request, scan, models_stamp)
-        scan.invalid = item.fetch_error or scan.invalid
-        _keep(tx, item, stored, request, scan, models_stamp)
-        await index_words(tx, item, scan.passages)
-        item.transcript_erased_at = None if scan.passages else item.transcript_erased_at
-        # A request that came during the scan still stands.
-        if item.scan_requests == request.request:
-            item.scan_scope = None
-        item.needs_policy, item.bank_revision = True, None
-        item.assets = [
-            asset.model_copy(update={"info": scan.media.get(asset.name, asset.info)}) for asset in item.assets
-        ]
+async def store_scan(tx: Transaction, request: ScanRequest, scan: Scan, models_stamp: str) -> StoredScan | None:
+    """Returns None if the scan is no longer wanted, or its other part is still to come."""
+    item = await tx.item(request.item_id)
+    stored = await tx.session.get(StoredScan, item.id) if item.scan_requests > 1 else None
+    if item.scan_scope is None or (stored and stored.request >= request.request):
+        return None
+    # A re-scan that broke off has fewer embeddings than the scan before it.
+    seen = scan.checks.get(Check.VISION) in (CheckStatus.DONE, CheckStatus.PARTIAL) and not scan.invalid
+    if request.keys and scan.embeddings and seen:
+        await store_embeddings(tx, item, scan.embeddings)
+    if request.part:
+        if (whole := await _with_other_part(tx, request, scan)) is None:
+            return None
+        scan = whole
+    tx.record(item, "scanned", dense=request.dense, checks=scan.checks, models=scan.models)
+    if stored:
+        scan = _with_earlier_scan(item, stored, request, scan, models_stamp)
+    scan.invalid = item.fetch_error or scan.invalid
+    stored = _keep(tx, item, stored, request, scan, models_stamp)
+    await index_words(tx, item, scan.passages)
+    item.transcript_erased_at = None if scan.passages else item.transcript_erased_at
+    # A request that came during the scan still stands.
+    if item.scan_requests == request.request:
+        item.scan_scope = None
+    item.needs_policy, item.bank_revision = True, None
+    item.assets = [asset.model_copy(update={"info": scan.media.get(asset.name, asset.info)}) for asset in item.assets]
+    return stored
 
 
 async def _with_other_part(tx: Transaction, request: ScanRequest, scan: Scan) -> Scan | None:
@@ -128,7 +126,7 @@ def _with_earlier_scan(item: Item, stored: StoredScan, request: ScanRequest, sca
 
 def _keep(
     tx: Transaction, item: Item, stored: StoredScan | None, request: ScanRequest, scan: Scan, models_stamp: str
-) -> None:
+) -> StoredScan:
     # A scan that crashed has no readings. Its failed text check holds the item.
     scan.readings = {stamp: scan.readings.get(stamp, []) for stamp in request.other_lexicons}
     values: dict[str, Any] = {
@@ -140,7 +138,8 @@ def _keep(
         "models_stamp": stored.models_stamp if stored and request.earlier and not request.keys else models_stamp,
         "lexicon_stamp": lexicon_stamp(request.policy, item),
     }
-    tx.session.add(stored.sqlmodel_update(values) if stored else StoredScan(item_id=item.id, **values))
+    tx.session.add(stored := stored.sqlmodel_update(values) if stored else StoredScan(item_id=item.id, **values))
+    return stored
 
 
 def _outline(scan: Scan) -> list[FrameHash]:

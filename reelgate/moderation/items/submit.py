@@ -11,13 +11,14 @@ from sqlmodel.ext.asyncio.session import AsyncSession
 from reelgate.domain.enums import PostDecision
 from reelgate.domain.errors import Invalid, TooMany
 from reelgate.domain.media import Asset
-from reelgate.domain.next_step import Cause, ScanScope
+from reelgate.domain.next_step import SIGNAL_GRACE, Cause, ScanScope
 from reelgate.domain.submission import Submission
 from reelgate.moderation.concerns.commands.past_decision import PastDecision, with_past_decision
 from reelgate.moderation.concerns.record import Record
 from reelgate.moderation.creators.account import facts_of, lock_creator, strikes_of
 from reelgate.moderation.creators.admission import Poster, Way, admit, post_decision, with_remembered_age
 from reelgate.moderation.creators.standing import takedowns
+from reelgate.moderation.items.workload import is_new_short_text
 from reelgate.moderation.writer.item import manifest
 from reelgate.moderation.writer.records import read_records, record_of
 from reelgate.moderation.writer.write import write
@@ -65,7 +66,11 @@ async def accept(tx: Transaction, item: Item, past: PastDecision | None = None) 
     about = {"creator_id": item.creator_id, "external_id": item.external_id}
     event = "imported" if item.imported_at else "uploaded"
     tx.record(item, event, about, state=item.state, surface=item.surface, manifest=manifest(item))
-    tx.signal(item, Cause.UPLOADED)
+    short_text = not record.facts and is_new_short_text(item)
+    tx.signal(item, Cause.UPLOADED, short_text=short_text)
+    if short_text:
+        # Its run first reads it when its turn for a scan comes, so a long wait does not mean that the run was lost.
+        item.wake_at, item.check_run_at = None, tx.now + SIGNAL_GRACE
     tx.session.add(item)
     if record.facts:
         await tx.session.flush()

@@ -3,8 +3,10 @@
 import unicodedata
 from collections.abc import Iterable, Sequence
 
+from reelgate.domain.enums import State
 from reelgate.domain.media import Asset, MediaKind
 from reelgate.domain.next_step import ScanScope, Workload
+from reelgate.store.tables.items import Item
 
 _SHORT_TEXT, _LONG_TEXT = 2_500, 10_000
 """Characters. Ten thousand cost about as much as a photo."""
@@ -30,3 +32,10 @@ def scan_workload(texts: Iterable[str], assets: Sequence[Asset], scope: ScanScop
     if not assets:
         return Workload.TEXT if length <= _SHORT_TEXT else Workload.QUICK
     return Workload.QUICK if scope is ScanScope.TEXT else file_workload(assets)
+
+
+def is_new_short_text(item: Item) -> bool:
+    """One step scans, judges and publishes such an item. An import is left out, as its steps have a lower priority."""
+    if item.state is not State.UPLOADED or item.assets or item.media_url or item.imported_at:
+        return False
+    return scan_workload(item.submission.texts().values(), (), item.scan_scope) is Workload.TEXT

@@ -6,6 +6,7 @@ from typing import Any
 
 from sqlmodel import col, delete, select, update
 
+from reelgate.domain.next_step import SIGNAL_GRACE
 from reelgate.moderation.items.erasure import resume_erasures
 from reelgate.moderation.items.uploads import discard
 from reelgate.policy.schema.text import LONGEST_REPEAT_WINDOW
@@ -14,8 +15,6 @@ from reelgate.store.tables.access import IdempotencyRecord
 from reelgate.store.tables.items import Item, OrphanedUpload, TextFingerprint, UploadLink
 from reelgate.store.tables.operations import Delivery, DeliveryStatus
 
-_GRACE = timedelta(seconds=5)
-"""How long a signal or timer may be in flight before its item counts as overdue."""
 _MIN_BACKOFF, _MAX_BACKOFF = timedelta(minutes=1), timedelta(hours=1)
 _BETWEEN_RUN_CHECKS = timedelta(minutes=15)
 _IDEMPOTENCY_KEYS_KEPT = timedelta(days=7)
@@ -26,7 +25,7 @@ _BATCH = 5000
 
 async def overdue_items(services: Services, now: datetime, limit: int) -> list[tuple[str, datetime | None]]:
     async with services.session() as session:
-        query = select(Item.id, Item.wake_at).where(col(Item.wake_at) < now - _GRACE)
+        query = select(Item.id, Item.wake_at).where(col(Item.wake_at) < now - SIGNAL_GRACE)
         return list(await session.exec(query.order_by(col(Item.wake_at)).limit(limit)))
 
 

@@ -16,6 +16,11 @@ from reelgate.store.word_index import fold, index_row, is_joined, key_query, nee
 
 _MIN_PREFIX = 3
 _TERM = re.compile(r'(-?)(?:["“”]([^"“”]*)["“”]?|(\S+))')
+_ROW = insert(ItemWords)
+_INDEX = _ROW.on_conflict_do_update(
+    index_elements=["item_id"], set_={"text": _ROW.excluded.text, "words": _ROW.excluded.words}
+)
+"""Built once, as every scan runs it."""
 
 
 @dataclass(frozen=True)
@@ -29,9 +34,7 @@ class Term:
 async def index_words(tx: Transaction, item: Item, passages: Sequence[Passage]) -> None:
     """Replaces what the index holds for the item."""
     text, words = index_row(item.submission.texts().values(), (passage.text for passage in passages))
-    row = insert(ItemWords).values(item_id=item.id, text=text, words=words)
-    new = {"text": row.excluded.text, "words": row.excluded.words}
-    await tx.session.exec(row.on_conflict_do_update(index_elements=["item_id"], set_=new))
+    await (await tx.session.connection()).execute(_INDEX, {"item_id": item.id, "text": text, "words": words})
 
 
 async def erase_words(tx: Transaction, item: Item) -> None:

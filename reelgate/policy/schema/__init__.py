@@ -1,7 +1,8 @@
 """The shape of a policy. Each module here has its values in the file of the same name in `defaults/`."""
 
+import pickle
 from collections.abc import Iterable, Mapping
-from functools import cached_property, reduce
+from functools import cached_property, lru_cache, reduce
 from hashlib import sha256
 from typing import Any, Self
 
@@ -82,6 +83,14 @@ class Policy(
         """A category that has been taken out of the policy does nothing."""
         return self.categories.get(category, _RETIRED)
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Every scan sends its policy to another process, so each side converts a policy only once."""
+        return _unpickled, (self._pickled,)
+
+    @cached_property
+    def _pickled(self) -> bytes:
+        return pickle.dumps({name: getattr(self, name) for name in Policy.model_fields})
+
     def name_of(self, category: Category) -> str:
         return self.rule_of(category).name or category.replace("_", " ")
 
@@ -139,6 +148,11 @@ class Policy(
     @cached_property
     def _resolved(self) -> dict[tuple[str | None, ...], "Policy"]:
         return {}
+
+
+@lru_cache(maxsize=16)
+def _unpickled(fields: bytes) -> Policy:
+    return Policy.model_construct(**pickle.loads(fields))
 
 
 def _entry(entries: Iterable[str], name: str | None) -> str | None:
