@@ -25,7 +25,13 @@ from tests.support.servers import Postgres
 from tests.upgrades import RELEASED
 from tests.upgrades.examples import examples_in
 
-POLICY = "reports: {daily_cap: 20}\n"
+POLICY = """\
+reports: {daily_cap: 20}
+categories:
+  vaping: {action: hold, shows: [a person vaping], about: [vaping and e-cigarettes]}
+rules:
+  - {name: links, when: item.links > 3, category: spam, action: hold}
+"""
 
 
 async def live_through_each_path(platform) -> dict[str, dict]:
@@ -57,7 +63,13 @@ async def live_through_each_path(platform) -> dict[str, dict]:
         ("actions", {"action": "take_down", "reason": "Posts adverts"}),
     ):
         ok(await platform.call("admin", "POST", f"/v1/creators/taken-down/{route}", body))
+    await add("comment", media=None, caption="Good morning", surface="comment", country="DE", locale="de")
+    platform.scanner.embeds = True
+    block = {"countries": ["DE"], "reason": "It is against German law."}
+    ok(await platform.call("senior", "POST", f"/v1/items/{(await add('blocked'))['id']}/blocks", block))
+    platform.scanner.embeds = False
     await platform.apply_policy(POLICY)
+    await platform.decide(await add("own category", typed(Category("vaping")), media=None), "remove", category="vaping")
     await platform.skip(minutes=2, reconcile=True)
     await eventually(lambda: platform.get("/v1/sweeps"), lambda page: page["items"][0]["finished_at"])
     return {name: await platform.settled(item) for name, item in items.items()}

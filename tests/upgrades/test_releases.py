@@ -46,6 +46,7 @@ async def test_stored_data_migrates_to_head_and_its_open_cases_can_be_decided(re
                 now = await platform.item(then)
                 assert contains(now, {field: then[field] for field in LASTING}), name
                 assert (now["media"].keys(), bool(now["case"])) == (then["media"].keys(), bool(then["case"])), name
+                assert now["blocked_in"] == then.get("blocked_in", []), name
             erased = await platform.sql("SELECT erased_outcome FROM items WHERE erased_at IS NOT NULL")
             assert [row["erased_outcome"] for row in erased] == ["publish"]
             blurred = (await platform.item(items["blurred"]))["media"]["media"]["links"]["public"]
@@ -65,7 +66,9 @@ async def test_stored_data_migrates_to_head_and_its_open_cases_can_be_decided(re
 
 @each_release
 def test_stored_policy_with_every_setting_still_loads(release):
-    text = rewritten(without_object_classes((release / "policy.yaml").read_text()), "verbatim")
+    text = (release / "policy.yaml").read_text()
+    if release.name in ("0.1.0", "0.2.0"):
+        text = rewritten(without_object_classes(text), "verbatim")
     assert parse_policy(text).reports.daily_cap == 20 and "rewrote" not in text
 
 

@@ -15,7 +15,7 @@ from tests.workflows.test_deadlines import missed
 async def test_item_that_waits_for_its_scan_is_not_signalled_until_its_run_is_lost(platform):
     scanning = threading.Event()
     platform.scanner.before_scan = lambda: scanning.wait(60)
-    item = ok(await platform.post(caption="Good morning", wait=0))
+    item = ok(await platform.post(jpeg(), wait=0))
     await platform.reaches(item, "processing")
     await eventually(lambda: platform.pending_steps(item))
     before = len(await events(platform, item))
