@@ -161,7 +161,7 @@ class Bench:
                 # Without the store, a photo is refused.
                 for photos in (False,) if name == "s3_down" else (False, True):
                     beside = await self.verdict_p95(photos, self.size)
-                    figures = f"{beside:.0f} ms, {beside / alone[photos]:.1f} times alone (target: 2)"
+                    figures = f"{beside:.0f} ms, {beside / alone[photos]:.1f} times alone"
                     result = f"no verdict in {_LONGEST_WAIT} s" if beside == float("inf") else figures
                     print(f"{name:17} {'photos' if photos else 'comments':8} {result}", flush=True)
 
@@ -179,11 +179,11 @@ class Bench:
         await self.cluster.kill("quick", "long", "s3", "clamd")
         idle = await self.cores_used(seconds)
         await _many(how_many, lambda: self.api.post(wait=0, caption=next(CAPTIONS)))
-        await self.none_left("state = 'uploaded'")
+        await self.none_left("check_run_at < now() + interval '1 min'")
         # The reconciler looks at each waiting run every 15 minutes. Spread out, a short measurement has its share.
         await self.cluster.sql(_SPREAD_CHECKS)
         busy = await self.cores_used(seconds)
-        print(f"{how_many:,} waiting items: {busy:.3f} cores, idle {idle:.3f}, {busy / idle:.1f} times (target: 2)")
+        print(f"{how_many:,} waiting items: {busy:.3f} cores, idle {idle:.3f}, {busy / idle:.1f} times")
 
 
 _SPREAD_CHECKS = "UPDATE items SET check_run_at = now() + random() * interval '15 min' WHERE check_run_at IS NOT NULL"

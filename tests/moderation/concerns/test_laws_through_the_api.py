@@ -123,17 +123,20 @@ class ApiItem:
 
 
 async def run_history(
-    platform, random: Random, with_takedowns: bool = False, own_rules: bool = False, aside=None
+    platform, random: Random, with_takedowns: bool = False, own_rules: bool = False, aside=None, comment: bool = False
 ) -> None:
     findings, fields = first_upload(random, with_banks=False)
     # An advert's picture must be large, which would only make this slow.
     fields.pop("sponsored", None)
+    findings = [found for found in findings if found.source == "typed" or not comment]
     platform.scanner.findings[fields["caption"]] = findings
-    item, past = ApiItem(platform, ok(await platform.post(jpeg(), **fields)), findings), []
+    item, past = ApiItem(platform, ok(await platform.post(None if comment else jpeg(), **fields)), findings), []
     before = await item.snapshot()
     for _ in range(STEPS):
         step = next_step(random, before.result, with_banks=False, with_takedowns=with_takedowns)
         step = with_own_rules(random, step, before.result) if own_rules else step
+        if comment and step.name == "find_more":  # It finds more in a file.
+            continue
         answer = await getattr(item, step.name)(**step.fields)
         assert answer is None or answer.status_code < 500, answer.text
         after = await item.snapshot()
@@ -173,6 +176,14 @@ async def test_the_same_with_takedowns(platform):
     for seed in range(4):
         await run_history(platform, Random(seed), with_takedowns=True)
     assert await platform.sql("SELECT 1 FROM audit WHERE event = 'taken_down'")
+
+
+@pytest.mark.parametrize("settings", [{"sweep_delay_seconds": 0}])
+@pytest.mark.parametrize("seeds", [range(4), pytest.param(range(4, 24), marks=pytest.mark.slow)])
+async def test_the_same_for_texts_with_no_file(platform, seeds):
+    for seed in seeds:
+        await run_history(platform, Random(seed), with_takedowns=True, comment=True)
+    assert await platform.sql("SELECT 1 FROM audit WHERE event = 'decision'")
 
 
 @pytest.mark.parametrize("settings", [{"sweep_delay_seconds": 0}])
