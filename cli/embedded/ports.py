@@ -2,10 +2,12 @@
 
 import secrets
 import socket
+from collections import deque
 
 LOOPBACK = "127.0.0.1"
 # Below the range of outgoing connections, one of which could otherwise take the port while its server restarts.
 _SPARE_PORTS = range(15_000, 32_000)
+_recent: deque[int] = deque(maxlen=1000)
 
 
 def is_free(port: int) -> bool:
@@ -19,7 +21,10 @@ def is_free(port: int) -> bool:
 
 
 def free_port(usual: int | None = None) -> int:
-    port = usual or secrets.choice(_SPARE_PORTS)
-    while not is_free(port):
-        port = secrets.choice(_SPARE_PORTS)
+    """A spare port is not given out again soon, as the server that it was chosen for may not be listening yet."""
+    if usual and is_free(usual):
+        return usual
+    while (port := secrets.choice(_SPARE_PORTS)) in _recent or not is_free(port):
+        pass
+    _recent.append(port)
     return port

@@ -67,7 +67,8 @@ def test_the_calls_in_a_released_manual_still_work(up, tmp_path, release, capsys
     # The stack is shared with today's guide, whose people and ids are the same.
     guide = re.sub(r"\b(ana|cy|dee|bo|brewery|backend|mo|ada|1042)\b", rf"\1-{release}", pages["integration.md"])
     script, shown = "".join(blocks(guide, "sh")), list(documents("".join(blocks(guide, "json"))))
-    script += LEGAL_SETUP + "".join(blocks(pages["legal.md"], "sh"))
+    # A block that is a whole script takes arguments, and has a test of its own.
+    script += LEGAL_SETUP + "".join(code for code in blocks(pages["legal.md"], "sh") if not code.startswith("#!"))
     others = re.findall(r"(?m)^curl (.*)", pages["README.md"] + pages["policy-changes.md"])
     script += "".join(f"KEY=$ADMIN; curl --fail {call}\n" for call in others)
     assert contains(run_script(up, tmp_path, script)[: len(shown)], shown)
