@@ -5,9 +5,10 @@ import io
 
 from PIL import Image
 
+from activities.signals import workflow_id
 from reelgate.store.media import open_media_store
-from tests.e2e.cluster.waiting import in_state, pending_step, scans_paused
-from tests.support.client import jpeg, ok
+from tests.e2e.cluster.waiting import in_state, scans_paused
+from tests.support.client import eventually, jpeg, ok
 
 FLOOD = 24
 
@@ -36,7 +37,8 @@ async def test_one_key_sent_to_both_apis_makes_one_item_and_two_decisions_have_o
 async def test_one_creators_flood_does_not_starve_another(cluster):
     async def queued(creator):
         item = ok(await cluster.apis[0].post(wait=0, creator_id=creator, caption="A walk in the park"))
-        await pending_step(cluster, item, "scan")
+        started = f"WorkflowId = '{workflow_id(item['id'])}'"
+        await eventually(lambda: cluster.temporal.count_workflows(started), lambda found: found.count)
         return item
 
     with scans_paused(cluster):
