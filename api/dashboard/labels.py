@@ -196,6 +196,7 @@ _LABELS = {
     "off_platform_payment": "Off-platform payment",
     "rfp_brief": "RFP brief",
     "dm_attachment": "DM attachment",
+    "dm_thread": "DM thread",
     "ocr": "Text in pictures",
     "qr": "QR codes",
     "vision": "What pictures show",

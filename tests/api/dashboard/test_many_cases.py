@@ -12,7 +12,8 @@ from tests.support.client import eventually, ok
 from tests.support.consistency import differences
 from tests.support.injection import typed, uncertain
 
-WAVE = "Win a free phone today, message our team to claim prize number {}"
+# The spam is injected. The real classifier takes a prize for a scam, which would move some cases to queue B.
+WAVE = "Our new album is out today, and this is our favourite track number {}"
 _STANDING = """SELECT id, state, notice::text, under_review,
     (SELECT due_at FROM cases WHERE item_id = items.id AND closed_at IS NULL),
     (SELECT count(*) FROM strikes WHERE item_id = items.id AND withdrawn_at IS NULL) AS strikes,

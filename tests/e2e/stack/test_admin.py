@@ -92,7 +92,7 @@ async def test_policy_is_replayed_applied_and_rolled_back(platform, run, tmp_pat
 async def test_at_a_terminal_an_empty_policy_file_shows_what_it_resets_and_asks(platform, variables, tmp_path):
     await platform.apply_policy("preset: kids")
     await platform.submit(racy(0.3))
-    (empty := tmp_path / "empty.yaml").touch()
+    (empty := tmp_path / "empty.yaml").write_text("{}")
     for answer, status, version in ((b"n\n", 1, 1), (b"y\n", 0, 2)):
         keyboard, terminal = os.openpty()
         os.write(keyboard, answer)
