@@ -36,7 +36,7 @@ FOR_ERASURES = Patience(RetryPolicy(maximum_interval=timedelta(minutes=10)))
 
 
 async def run_local(step: Callable[..., Awaitable[ItemSnapshot]], at: ItemMoment, summary: str) -> ItemSnapshot:
-    """Only for short steps that need no service but Postgres: while one runs, its run keeps one of the worker's slots."""
+    """Only for short steps that need no service but Postgres, as the run keeps one of the worker's slots meanwhile."""
     return await workflow.execute_local_activity_method(
         step,
         at,
