@@ -21,6 +21,7 @@ FONT_FILES = {
     "Georgian": _FONTS / "noto/NotoSansGeorgian-Bold.ttf",
     "Tamil": _FONTS / "noto/NotoSansTamil-Bold.ttf",
     "Amharic": _FONTS / "noto/NotoSansEthiopic-Bold.ttf",
+    "Symbols": _FONTS / "noto/NotoSansSymbols2-Regular.ttf",
 }
 needs_fonts = pytest.mark.skipif(
     not all(path.is_file() for path in FONT_FILES.values()), reason="the fonts that .ci/run installs are absent"

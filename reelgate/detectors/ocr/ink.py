@@ -17,6 +17,8 @@ _EDGE = 0.4
 _FAINTER, _EMPTIER, _DEBRIS, _SYMMETRIC = 0.6, 0.3, 0.75, 0.8
 _SOLID, _WIDE = 0.3, 1.8
 """In heights of the ink."""
+_FILLED = 0.3
+"""The share of a shape that the widest circle in it covers. That of a five-pointed star is 0.41."""
 _MARGIN = 6, 10
 
 
@@ -31,11 +33,21 @@ class Ink(NamedTuple):
     """Its strokes are too thick for letters."""
 
     @property
+    def letters(self) -> NDArray[np.bool_]:
+        """Its shapes that are made of strokes, which leaves out dots, stars, hearts and other filled ornaments."""
+        inked = (self.pixels < 128).view(np.uint8)
+        count, parts, stats, _ = cv2.connectedComponentsWithStats(inked)
+        labels, radii = np.asarray(parts, np.intp), np.zeros(count)
+        np.maximum.at(radii, labels, cv2.distanceTransform(inked, cv2.DIST_L2, cv2.DIST_MASK_PRECISE))
+        kept = np.pi * radii**2 < _FILLED * np.asarray(stats)[:, cv2.CC_STAT_AREA]
+        kept[0] = False
+        return np.asarray(kept[labels], np.bool_)
+
+    @property
     def is_word(self) -> bool:
-        """It is wide, or has two shapes side by side."""
-        rows, columns = _MARGIN
-        inked = self.pixels[rows:-rows, columns:-columns].min(axis=0) < 128
-        return len(inked) >= (_WIDE if inked[1:-1].all() else 1) * (len(self.pixels) - 2 * rows)
+        """Its letters are wide, or are two shapes side by side."""
+        inked = np.trim_zeros(self.letters.any(axis=0))
+        return len(inked) >= (_WIDE if inked.all() else 1) * (len(self.pixels) - 2 * _MARGIN[0])
 
     @property
     def is_symmetric(self) -> bool:

@@ -60,6 +60,12 @@ def test_icons_are_not_unreadable_lines(tmp_path):
     assert read(saved(screenshot, tmp_path / "screenshot.png")).unreadable_lines == 0
 
 
+@pytest.mark.parametrize("text", ["★★★", "★★★★", "♥♥♥", "◆◆◆"])
+def test_a_row_of_ornaments_is_not_an_unreadable_line(tmp_path, text):
+    paths = (saved(subtitled(photo((640, 360)), text, "Symbols", size), tmp_path / "photo.jpg") for size in (24, 40))
+    assert [read(path).unreadable_lines for path in paths] == [0, 0]
+
+
 def test_a_line_whose_language_could_not_be_fetched_fails_the_check(tmp_path, monkeypatch):
     path = still(tmp_path, WORDS["Russian"], "Russian")
     read(path)
