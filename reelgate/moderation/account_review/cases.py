@@ -22,7 +22,7 @@ from reelgate.domain.review import Actor, Origin
 from reelgate.domain.submission import Input, Note
 from reelgate.moderation.creators.account import Account, lock_account, read_account
 from reelgate.moderation.privacy.access import CONFIDENTIAL, Part, why_not_read
-from reelgate.moderation.review.claims import claimed, refuse_if_claimed, senior_names
+from reelgate.moderation.review.claims import cases_without_a_senior, claimed, refuse_if_claimed
 from reelgate.moderation.review.reports import NewReport
 from reelgate.moderation.writer import ledger
 from reelgate.moderation.writer.account import (
@@ -124,7 +124,7 @@ async def appeal_suspension(tx: Transaction, creator_id: str, new: NewAccountApp
     )
     tx.record_account(account.creator, "account_appealed", {"message": new.message}, case=case.id, due_at=case.due_at)
     await ledger.enter(tx, case.id, Ask.ACCOUNT_APPEAL, None, case.country)
-    if not await senior_names(tx.session) - {*case.excluded}:
+    if await cases_without_a_senior(tx.session, case):
         escalate(tx, account.creator, case, "no_eligible_senior")
 
 

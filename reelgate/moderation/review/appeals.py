@@ -11,7 +11,7 @@ from reelgate.domain.submission import Identifier, Input, Note
 from reelgate.moderation.concerns.commands.appeal import appeal, why_no_appeal
 from reelgate.moderation.concerns.derive import DerivedState
 from reelgate.moderation.concerns.record import Record
-from reelgate.moderation.review.claims import senior_names
+from reelgate.moderation.review.claims import cases_without_a_senior
 from reelgate.moderation.writer.records import record_of
 from reelgate.moderation.writer.write import write
 from reelgate.runtime.transaction import Transaction
@@ -45,7 +45,7 @@ async def file_appeal(tx: Transaction, item_id: str, new: NewAppeal) -> None:
     await write(tx, item, appeal(await record_of(tx, item), new.message, new.action_id, tx.policy_for(item), tx.now))
     case = await tx.case_of(item)
     assert case
-    if not await senior_names(tx.session) - {*case.excluded}:
+    if await cases_without_a_senior(tx.session, case):
         tx.record(item, "no_eligible_senior", case=case.id)
         tx.emit(item, EventType.ESCALATED, case_id=case.id, queue=case.queue, why="no_eligible_senior")
     tx.signal(item, Cause.APPEALED, case_id=case.id)

@@ -2,7 +2,7 @@
 
 from datetime import datetime, timedelta
 
-from sqlalchemy import ColumnElement, and_, any_, false, literal, union
+from sqlalchemy import ColumnElement, and_, any_, false, literal
 from sqlmodel import col, func, or_, select
 from sqlmodel.ext.asyncio.session import AsyncSession
 
@@ -125,18 +125,12 @@ async def _spared(tx: Transaction) -> ColumnElement[bool]:
     return and_(col(Case.queue) == Queue.A, early, or_(false(), *theirs)).is_(True)
 
 
-async def senior_names(session: AsyncSession) -> set[str]:
-    """Returns the names, in lower case, of all seniors who can sign in or have a working key."""
-    keys = select(func.lower(ApiKey.name)).where(ApiKey.role == Role.SENIOR, KEY_WORKS)
+async def cases_without_a_senior(session: AsyncSession, only: Case | None = None) -> int:
+    """Counts the open appeals and urgent confidential cases that no senior may decide. `only` asks about one case."""
+    keys = await session.exec(select(ApiKey).where(ApiKey.role == Role.SENIOR, KEY_WORKS))
     is_senior = (col(Person.role) == Role.SENIOR) | col(Person.also_senior)
-    people = select(func.lower(Person.name)).where(is_senior, ~col(Person.disabled))
-    return set(await (await session.connection()).scalars(union(keys, people)))
-
-
-async def cases_without_a_senior(session: AsyncSession) -> int:
-    """Counts the appeals and urgent confidential cases that no senior may decide, or for which there is no senior."""
+    people = await session.exec(select(Person).where(is_senior, ~col(Person.disabled)))
+    theirs = [and_(*decidable(senior)) for senior in (*map(actor_of, keys), *map(actor_of, people))]
     needs_one = (col(Case.queue) == Queue.APPEAL) | ((col(Case.queue) == Queue.A) & col(Case.confidential))
-    seniors = sorted(await senior_names(session))
-    all_excluded = col(Case.excluded).bool_op("@>")(seniors)
-    query = select(func.count()).where(col(Case.closed_at).is_(None), needs_one, all_excluded)
-    return (await session.exec(query)).one()
+    asked = col(Case.id) == only.id if only else col(Case.closed_at).is_(None) & needs_one
+    return (await session.exec(select(func.count()).where(asked, or_(false(), *theirs).is_not(True)))).one()

@@ -8,7 +8,7 @@ from reelgate.domain.errors import Invalid
 from tests.api.dashboard.staff import Staff
 from tests.moderation.privacy.test_reading import all_that_is_read, requests_about
 from tests.support.client import ok
-from tests.support.injection import uncertain
+from tests.support.injection import explicit, uncertain
 
 
 async def test_a_confined_person_or_key_reads_nothing_of_other_items_on_any_route(platform):
@@ -83,3 +83,15 @@ async def test_the_daily_cap_spares_a_person_only_while_a_colleague_can_meet_the
     assert (await next_for("moderator"), refusal.status_code, "cap of 1" in refusal.text) == (None, 409, True)
     await platform.skip(minutes=12.5)
     assert (await next_for("moderator"))["item_id"] == spared["id"]
+
+
+async def test_an_appeal_that_the_other_seniors_are_confined_from_is_reported_as_having_no_senior(platform):
+    await platform.sql("UPDATE api_keys SET revoked_at = now() WHERE name = 'other senior'")
+    await platform.add_key("vendor", "senior", countries=["BR"])
+    alarms = {}
+    for country in ("BR", "DE", None):
+        item = await platform.submit(explicit(), **({"country": country} if country else {}))
+        item = await platform.appeal(await platform.decide(item, "remove", "senior"))
+        alarms[country] = [event["data"]["why"] for event in await platform.events(item, "case.escalated")]
+    assert alarms == {"BR": [], "DE": ["no_eligible_senior"], None: ["no_eligible_senior"]}
+    assert "reelgate_cases_without_a_senior 2.0" in (await platform.call("admin", "GET", "/metrics")).text
