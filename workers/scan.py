@@ -58,7 +58,7 @@ def scan_worker(client: Client, queue: str, steps: MediaJobs) -> Worker:
     activities, slots = MediaActivities(steps), slots_of(queue, steps.services.settings)
     # A short step spends much of its time on the database and the store. Meanwhile another uses its process.
     at_once = slots if queue == LONG_QUEUE else 2 * slots
-    # The SDK keeps one workflow slot for polling its sticky queue.
+    # A poll holds a workflow slot while it waits, and a worker also polls its sticky queue.
     for_texts = {"workflows": [ItemWorkflow], **workflow_options(at_once + 1)} if queue == TEXT_QUEUE else {}
     return Worker(
         client,

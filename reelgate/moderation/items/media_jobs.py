@@ -12,7 +12,7 @@ import structlog
 
 from reelgate.detectors.breaker import Breaker
 from reelgate.domain.banks import FrameHash
-from reelgate.domain.enums import CheckStatus, State
+from reelgate.domain.enums import Check, CheckStatus, State
 from reelgate.domain.errors import BadMedia, NotFound, ReelgateError
 from reelgate.domain.findings import Scan
 from reelgate.domain.media import Asset, MediaKind, Rendition, RenditionSpec
@@ -69,6 +69,7 @@ class MediaJobs:
             scan = await self._scan_or_retry(item, request, attempt, progress)
             async with self.services.transaction(item_id=item_id) as tx:
                 await store_scan(tx, request, scan, self.models_stamp)
+            _report(request, scan)
         finally:
             await asyncio.shield(rendering)
         return _summary(scan)
@@ -84,7 +85,10 @@ class MediaJobs:
             if request and scan and item.state is State.UPLOADED:
                 write_state(tx, item, State.PROCESSING)
                 await judge_text_and_publish(tx, item, await store_scan(tx, request, scan, self.models_stamp))
-            return await snapshot(tx, item)
+            result = await snapshot(tx, item)
+        if request and scan:
+            _report(request, scan)
+        return result
 
     async def _render_early(self, item: Item, specs: list[RenditionSpec]) -> None:
         """If it fails, the render step makes them later."""
@@ -109,12 +113,10 @@ class MediaJobs:
         except _FILE_AT_FAULT as error:
             # A file that hangs or crashes its decoder takes a slot for long, so it gets just one more try.
             scan, tries = failed_scan(request, str(error)), 2
-        failed = sorted(check for check, status in scan.checks.items() if status is CheckStatus.FAILED)
+        failed = _failed_checks(scan)
         outage = pause and not scan.crashed and OUTSIDE_CHECKS.intersection(failed)
         if failed and (outage or attempt < tries) and not scan.invalid:
             raise TryAgain(f"These checks failed: {', '.join(failed)}.", {"retry_after": pause} if outage else {})
-        metrics.observe_scan(scan)
-        log.info("scanned", dense=request.dense, failed=failed)
         return scan
 
     async def _known_outage(self, attempt: int, progress: Progress) -> str | None:
@@ -237,6 +239,16 @@ class MediaJobs:
         except _FILE_AT_FAULT as error:
             log.warning("the entry keeps the scan's hashes", entry=entry.id, cause=str(error))
             return []
+
+
+def _failed_checks(scan: Scan) -> list[Check]:
+    return sorted(check for check, status in scan.checks.items() if status is CheckStatus.FAILED)
+
+
+def _report(request: ScanRequest, scan: Scan) -> None:
+    """Called after the commit, as a scan whose commit fails is run again."""
+    metrics.observe_scan(scan)
+    log.info("scanned", dense=request.dense, failed=_failed_checks(scan))
 
 
 def _summary(scan: Scan) -> ScanSummary:
