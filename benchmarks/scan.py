@@ -74,14 +74,16 @@ def _warm_scan() -> Callable[[Path], None]:
     return scan
 
 
-def _measure_scanner(reel: Path, photo: Path, long: Path | None) -> dict[str, Cost]:
+def _measure_scanner(reel: Path, photo: Path | None = None, long: Path | None = None) -> dict[str, Cost]:
     scan = _warm_scan()
     scan(reel)
     pairs = [(_cost(lambda: _decode(reel)), _cost(lambda: scan(reel))) for _ in range(3)]
     costs = {"decode": _median([pair[0] for pair in pairs]), "reel": _median([pair[1] for pair in pairs])}
     if long:
         costs["long"] = _cost(lambda: scan(long))
-    return costs | {"photo": _median([_cost(lambda: scan(photo)) for _ in range(11)])}
+    if photo:
+        costs["photo"] = _median([_cost(lambda: scan(photo)) for _ in range(11)])
+    return costs
 
 
 def _measure_baseline(reel: Path, photo: Path) -> dict[str, Cost]:
@@ -107,12 +109,12 @@ def _alone(measure: Callable[..., dict[str, Cost]], *arguments: Any) -> dict[str
         return pool.submit(measure, *arguments).result()
 
 
-def _measure_release(folder: Path, reel: Path, photo: Path) -> dict[str, Cost]:
+def _measure_release(folder: Path, reel: Path) -> dict[str, Cost]:
     """A spawned process takes this one's import path, so it finds the release's packages first."""
     if not (program := release.unpack(folder)):
         return {}
     with patch.object(sys, "path", [str(program.parent), *sys.path]):
-        return {f"release {name}": cost for name, cost in _alone(_measure_scanner, reel, photo, None).items()}
+        return {f"release {name}": cost for name, cost in _alone(_measure_scanner, reel).items()}
 
 
 _ROWS = [
@@ -174,7 +176,7 @@ def main() -> None:
             photo = footage.make_photo(folder / "photo.jpg", clips, policy)
             long = None if arguments.quick else footage.repeated(reel, folder / "long.mp4", _TIMES_LONGER)
             costs = _alone(_measure_scanner, reel, photo, long) | _alone(_measure_baseline, reel, photo)
-            costs |= _measure_release(folder, reel, photo)
+            costs |= _measure_release(folder, reel)
             if not arguments.quick:
                 costs |= _alone(_measure_items, footage.make_items(folder, clips, policy, _ITEMS))
             _print(costs)

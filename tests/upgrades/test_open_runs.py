@@ -1,12 +1,10 @@
 """Runs that a release left open on a real Temporal server. Its code is taken from the repository's history."""
 
 import asyncio
-import io
 import json
 import os
 import subprocess
 import sys
-import zipfile
 from datetime import timedelta
 from pathlib import Path
 
@@ -21,6 +19,7 @@ from tests.support.client import eventually, ok
 from tests.support.databases import fresh_database
 from tests.support.platform import running_platform
 from tests.support.servers import Temporal
+from tests.upgrades.history import checked_out
 from workers.upgrade import replace_older_runs
 
 COMMITS = {"0.1.0": "f35f623", "0.2.0": "7794bff"}
@@ -28,10 +27,8 @@ HERE = Path(__file__).parent
 
 
 def leave_work_open(commit: str, database_url: str, address: str, folder: Path) -> dict[str, dict]:
-    archive = subprocess.run(["git", "archive", "--format=zip", "-0", commit], cwd=HERE.parents[1], capture_output=True)
-    if archive.returncode:
+    if not (code := checked_out(commit, folder)):
         pytest.skip(f"This checkout lacks the commit {commit}.")
-    zipfile.ZipFile(io.BytesIO(archive.stdout)).extractall(code := folder / "code")
     command = [sys.executable, "-P", HERE / "leave_work_open.py", database_url, address, folder]
     subprocess.run(command, cwd=code, env=os.environ | {"PYTHONPATH": str(code)}, check=True, timeout=300)
     return json.loads((folder / "items.json").read_text())
