@@ -71,6 +71,14 @@ async def test_a_suspension_is_appealed_once_to_a_senior_who_had_no_part_in_it(p
     assert (await try_appeal(platform)).status_code == 409
 
 
+async def test_the_appeal_of_a_suspension_is_escalated_if_no_other_senior_may_read_it(platform):
+    await platform.sql("UPDATE api_keys SET revoked_at = now() WHERE name = 'other senior'")
+    await platform.add_key("vendor", "senior", queues=["C"])
+    await act(platform, "suspend")
+    ok(await try_appeal(platform))
+    assert [event["why"] for event in await events(platform, "account.case_escalated")] == ["no_eligible_senior"]
+
+
 async def test_the_appeal_of_a_suspension_from_strikes_leaves_them_and_ends_with_a_pardon(platform):
     await platform.apply_policy("strikes: {restrict_at: 1, suspend_at: 2}")
     items = [await held(platform) for _ in range(3)]
