@@ -46,7 +46,7 @@ class Ink(NamedTuple):
     @property
     def is_word(self) -> bool:
         """Its letters are wide, or are two shapes side by side."""
-        inked = np.trim_zeros(self.letters.any(axis=0))
+        inked = np.trim_zeros(self.letters.max(axis=0))
         return len(inked) >= (_WIDE if inked.all() else 1) * (len(self.pixels) - 2 * _MARGIN[0])
 
     @property
