@@ -6,9 +6,9 @@ import zipfile
 from pathlib import Path
 
 
-def checked_out(commit: str, folder: Path) -> Path | None:
+def checked_out(commit: str, folder: Path, *paths: str) -> Path | None:
     """None if this checkout lacks the commit."""
-    command = ["git", "archive", "--format=zip", "-0", commit]
+    command = ["git", "archive", "--format=zip", "-0", commit, *paths]
     archive = subprocess.run(command, cwd=Path(__file__).parents[2], capture_output=True)
     if archive.returncode:
         return None
