@@ -80,6 +80,10 @@ async def the_rest_are_replaced_once(platform, items):
     await platform.sql("DELETE FROM markers WHERE name = 'workflows'")
     await replace_older_runs(client, services)
     assert await runs() == new
+    # If the dead worker's heartbeat timed out before the listing, that run has given way and is left to the reconciler.
+    if (await platform.workflow_of(items["scanning"]).describe()).status is WorkflowExecutionStatus.FAILED:
+        services.clock.skipped += timedelta(minutes=3)
+        await platform.reconcile()
     await platform.reaches(items["scanning"], "active")
 
 
