@@ -85,8 +85,11 @@ def _problem_of(error: Exception) -> JSONResponse:
         if not is_outage(error):
             log.error("request failed", exc_info=error)
             return problem(500, "internal_error", "Something went wrong on our side. The server's log has the cause.")
-        log.warning("the database cannot be reached", error=type(error).__name__)
-        error = Unavailable("The database cannot be reached. Send the request again with the same Idempotency-Key.")
+        state = getattr(getattr(error, "orig", error), "sqlstate", None)
+        log.warning("the database is busy or cannot be reached", error=type(error).__name__, sqlstate=state)
+        error = Unavailable(
+            "The database is busy or cannot be reached. Send the request again with the same Idempotency-Key."
+        )
     headers = {"WWW-Authenticate": "Bearer"} if error.status == HTTPStatus.UNAUTHORIZED else {}
     if error.status in (HTTPStatus.TOO_MANY_REQUESTS, HTTPStatus.SERVICE_UNAVAILABLE):
         headers["Retry-After"] = str(error.extra.get("retry_after", 2))

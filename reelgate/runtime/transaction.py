@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime
 from typing import Any
 
-from sqlalchemy import ColumnElement, and_
+from sqlalchemy import ColumnElement, and_, or_
 from sqlmodel import col, func, select
 from sqlmodel.ext.asyncio.session import AsyncSession
 
@@ -29,7 +29,7 @@ VERDICT_CHANNEL = "reelgate_verdicts"
 
 @dataclass
 class Transaction:
-    """Locks are taken in one order: item, bank marker and entries, creator, audit chains."""
+    """Locks are taken in one order: item, bank marker and entries, creator, deliveries, audit chains."""
 
     session: AsyncSession
     now: datetime
@@ -143,8 +143,8 @@ class Transaction:
             await self.session.exec(select(func.pg_notify(VERDICT_CHANNEL, item_id)))
         if self._events:
             await outbox.post(self.session, self._events)
-        for which in self._erased_events:
-            await outbox.erase(self.session, which)
+        if self._erased_events:
+            await outbox.erase(self.session, or_(*self._erased_events))
         if self._entries:
             await audit.append(self.session, self._entries)
         await self.session.commit()

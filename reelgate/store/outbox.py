@@ -36,8 +36,8 @@ class EventType(StrEnum):
 
 _BY_DEFAULT = frozenset(EventType) - {EventType.REPORT_DECIDED}
 """An endpoint must ask for reporters' ids, as one that takes everything may pass its events on to creators."""
-_ENDPOINTS = select(Endpoint).with_for_update(read=True, key_share=True)
-"""The share lock keeps an endpoint from being deleted under its new deliveries."""
+_ENDPOINTS = select(Endpoint)
+HAS_ENDPOINT = col(Delivery.endpoint_id).in_(select(Endpoint.id))
 
 
 @dataclass(frozen=True)
@@ -72,7 +72,15 @@ def naming(person: str) -> ColumnElement[bool]:
     return col(Delivery.body).contains(json.dumps(person), autoescape=True)
 
 
+def locked_in_order(which: ColumnElement[bool]) -> ColumnElement[bool]:
+    """The same condition, for a change to several deliveries. Two that took their locks in any order could deadlock."""
+    in_order = select(Delivery.id).where(which).order_by(col(Delivery.id).collate("C"))
+    return col(Delivery.id).in_(in_order.with_for_update())
+
+
 async def erase(session: AsyncSession, which: ColumnElement[bool]) -> None:
     """The platform has yet to hear of those that wait, so they are only marked, for the reconciler to delete."""
-    await session.exec(delete(Delivery).where(which, col(Delivery.status) != DeliveryStatus.PENDING))
-    await session.exec(update(Delivery).where(which).values(to_erase=True))
+    await session.exec(update(Delivery).where(locked_in_order(which)).values(to_erase=True))
+    await session.exec(
+        delete(Delivery).where(which, col(Delivery.to_erase), col(Delivery.status) != DeliveryStatus.PENDING)
+    )

@@ -11,6 +11,7 @@ from reelgate.moderation.items.erasure import resume_erasures
 from reelgate.moderation.items.uploads import discard
 from reelgate.policy.schema.text import LONGEST_REPEAT_WINDOW
 from reelgate.runtime.services import Services
+from reelgate.store.outbox import HAS_ENDPOINT
 from reelgate.store.tables.access import IdempotencyRecord
 from reelgate.store.tables.items import Item, OrphanedUpload, TextFingerprint, UploadLink
 from reelgate.store.tables.operations import Delivery, DeliveryStatus
@@ -19,6 +20,7 @@ _MIN_BACKOFF, _MAX_BACKOFF = timedelta(minutes=1), timedelta(hours=1)
 _BETWEEN_RUN_CHECKS = timedelta(minutes=15)
 _IDEMPOTENCY_KEYS_KEPT = timedelta(days=7)
 _DELIVERIES_KEPT = {DeliveryStatus.DELIVERED: timedelta(days=7), DeliveryStatus.FAILED: timedelta(days=30)}
+_UNDELIVERED = (DeliveryStatus.PENDING, DeliveryStatus.FAILED)
 _ORPHANED_UPLOADS_KEPT = timedelta(days=1)
 _BATCH = 5000
 
@@ -63,13 +65,13 @@ async def clean_up(services: Services, now: datetime) -> None:
             (TextFingerprint, TextFingerprint.item_id, TextFingerprint.posted_at < now - LONGEST_REPEAT_WINDOW),
             (UploadLink, UploadLink.id, UploadLink.expires_at < now - _ORPHANED_UPLOADS_KEPT),
             (Delivery, Delivery.id, col(Delivery.to_erase) & (Delivery.status != DeliveryStatus.PENDING)),
+            (Delivery, Delivery.id, col(Delivery.status).in_(_UNDELIVERED) & ~HAS_ENDPOINT),
         ]
         for status, kept in _DELIVERIES_KEPT.items():
             expired.append((Delivery, Delivery.id, (Delivery.status == status) & (Delivery.created_at < now - kept)))
         for table, key, condition in expired:
-            while (
-                await session.exec(delete(table).where(key.in_(select(key).where(condition).limit(_BATCH))))
-            ).rowcount:
+            batch = select(key).where(condition).limit(_BATCH).with_for_update(skip_locked=True)
+            while (await session.exec(delete(table).where(key.in_(batch)))).rowcount:
                 await session.commit()
         orphaned = select(OrphanedUpload.folder).where(OrphanedUpload.created_at < now - _ORPHANED_UPLOADS_KEPT)
         folders = (await session.exec(orphaned.limit(100))).all()

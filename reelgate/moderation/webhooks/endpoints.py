@@ -14,7 +14,7 @@ from reelgate.domain.errors import Conflict, Invalid, NotFound
 from reelgate.domain.submission import Identifier, Input
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.markers import ENDPOINTS, lock_marker
-from reelgate.store.outbox import EventType
+from reelgate.store.outbox import HAS_ENDPOINT, EventType, locked_in_order
 from reelgate.store.paging import Page, page_of, read_cursor
 from reelgate.store.tables.operations import Delivery, DeliveryStatus, Endpoint
 
@@ -83,7 +83,7 @@ async def endpoint_by_id(session: AsyncSession, endpoint_id: str) -> Endpoint:
 
 
 async def remove_endpoint(tx: Transaction, endpoint_id: str) -> None:
-    """The endpoint's deliveries are deleted with it."""
+    """Its deliveries are no longer sent or listed, and the reconciler deletes them."""
     await tx.session.delete(await endpoint_by_id(tx.session, endpoint_id))
     tx.record(None, "endpoint_removed", endpoint=endpoint_id)
 
@@ -104,7 +104,8 @@ async def list_deliveries(
     failing: bool = False,
 ) -> Page[DeliveryView]:
     """Returns the newest first."""
-    query = select(Delivery, Endpoint).join(Endpoint).order_by(col(Delivery.id).desc()).limit(limit + 1)
+    query = select(Delivery, Endpoint).where(Delivery.endpoint_id == Endpoint.id)
+    query = query.order_by(col(Delivery.id).desc()).limit(limit + 1)
     if failing:
         query = query.where(_FAILING)
     if status:
@@ -127,7 +128,7 @@ async def resend(tx: Transaction, delivery_id: str | None = None) -> int:
     which = col(Delivery.id) == delivery_id if delivery_id else _FAILING
     wanted_again = col(Endpoint.id).in_(select(Delivery.endpoint_id).where(which))
     await tx.session.exec(update(Endpoint).where(wanted_again).values(gone_at=None, paused_until=None))
-    again = update(Delivery).where(which)
+    again = update(Delivery).where(locked_in_order(which & HAS_ENDPOINT))
     again = again.values(status=DeliveryStatus.PENDING, attempts=0, next_attempt_at=tx.now, last_error=None)
     count = (await tx.session.exec(again)).rowcount
     if delivery_id and not count:

@@ -117,7 +117,8 @@ class WebhookSender:
                 await session.exec(this_endpoint.values(paused_until=until))
             if _GONE in failures and not endpoint.gone_at:
                 await session.exec(this_endpoint.values(gone_at=now))
-            for delivery, failure in attempts:
+            # In the order of `outbox.locked_in_order`.
+            for delivery, failure in sorted(attempts, key=lambda attempt: attempt[0].id):
                 outcome = _after_attempt(delivery.attempts + 1, failure, now)
                 await session.exec(update(Delivery).where(col(Delivery.id) == delivery.id).values(**outcome))
             await session.commit()

@@ -118,7 +118,8 @@ class Delivery(SQLModel, table=True):
     )
 
     id: str = Field(default_factory=new_id, primary_key=True)
-    endpoint_id: str = Field(foreign_key="webhook_endpoints.id", ondelete="CASCADE")
+    endpoint_id: str
+    """No foreign key, or every write would wait while a removed endpoint's millions of deliveries were deleted."""
     event_id: str
     type: str
     item_id: str | None = None
