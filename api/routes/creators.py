@@ -6,7 +6,10 @@ from typing import Annotated
 
 from fastapi import APIRouter, Path
 from fastapi.responses import StreamingResponse
+from fastapi.routing import APIRoute
 from pydantic import BaseModel
+from starlette.routing import Match
+from starlette.types import Scope
 
 from api.auth import AnyKey, App, Caller, Cursor, Id, Limit, Moderator, Senior
 from api.routes.cases import Wanted
@@ -43,11 +46,12 @@ async def _account(caller: Caller, creator_id: str) -> AccountView:
     return await views.account_view(caller.services, caller.actor, creator_id)
 
 
-@router.get(
-    "/creators/{creator_id:path}/export",
-    response_class=StreamingResponse,
-    responses={200: {"content": {"application/zip": {}}}},
-)
+class _ExportRoute(APIRoute):
+    def matches(self, scope: Scope) -> tuple[Match, Scope]:
+        """An escaped slash is part of an id. Asking about the creator `ann/export` must not send the data of `ann`."""
+        return super().matches(scope) if scope["raw_path"].endswith(b"/export") else (Match.NONE, {})
+
+
 async def export_creator_data(caller: App, creator_id: Id) -> StreamingResponse:
     """A ZIP file to hand to this person. It has no reporter, staff's name or note, and nothing confidential."""
     chunks = export_creator(caller.services, caller.actor, creator_id)
@@ -61,6 +65,15 @@ async def export_creator_data(caller: App, creator_id: Id) -> StreamingResponse:
 
     headers = {"Content-Disposition": 'attachment; filename="your-data.zip"'}
     return StreamingResponse(whole(), media_type="application/zip", headers=headers)
+
+
+router.add_api_route(
+    "/creators/{creator_id:path}/export",
+    export_creator_data,
+    response_class=StreamingResponse,
+    responses={200: {"content": {"application/zip": {}}}},
+    route_class_override=_ExportRoute,
+)
 
 
 @router.get("/creators/{creator_id:path}")

@@ -1,5 +1,7 @@
 import asyncio
 import io
+from io import BytesIO
+from zipfile import ZipFile
 
 import pytest
 from PIL import Image
@@ -107,6 +109,17 @@ async def test_file_name_never_becomes_a_path_and_odd_text_comes_back_as_text(pl
     item = await platform.submit(media=None, caption=caption, creator_id="a/b ?%")
     assert item["caption"] == caption.replace("\x00", "\u200b")
     assert (await platform.get("/v1/creators/a%2Fb%20%3F%25"))["user_id"] == "a/b ?%"
+
+
+async def test_a_creator_whose_id_ends_in_export_is_not_taken_for_another(platform):
+    for creator in ("ann", "ann/export"):
+        await platform.submit(media=None, caption=f"Posted by {creator}.", creator_id=creator)
+    for who in ("app", "moderator"):
+        assert ok(await platform.call(who, "GET", "/v1/creators/ann%2Fexport"))["user_id"] == "ann/export"
+    response = await platform.call("app", "GET", "/v1/creators/ann%2Fexport/export")
+    with ZipFile(BytesIO(response.content)) as export:
+        (post,) = (name for name in export.namelist() if name.endswith("item.json"))
+        assert b"Posted by ann/export." in export.read(post)
 
 
 async def test_one_key_makes_one_item_however_the_repeats_overlap(platform):
