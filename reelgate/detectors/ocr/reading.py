@@ -188,8 +188,8 @@ def is_subtitle(pixels: Pixels, outline: Outline) -> bool:
     (height, width, _), (x, y) = pixels.shape, outline.centre
     placed = outline.score >= _CLEARLY_TEXT and abs(x - width / 2) < outline.height / 2 and y < _TOOLBAR * height
     strokes = _strokes(pixels, outline) if y > _STATUS_BAR * height else []
-    lettered = (ink for ink in strokes if ink.contrast >= _SUBTITLE and ink.letters.any())
-    return any(ink.is_word or (placed and not ink.is_symmetric) for ink in lettered)
+    plain = (ink for ink in strokes if ink.contrast >= _SUBTITLE)
+    return any(ink.is_word or (placed and not ink.is_symmetric and ink.letters.any()) for ink in plain)
 
 
 def guide_for(outline: Outline, others: Sequence[Line]) -> Line | None:

@@ -79,15 +79,17 @@ class MediaJobs:
         async with self.services.reader() as session:
             item, policies = await self.services.item_and_policies(session, item_id)
             request = await scan_request(session, item, policies, None) if is_new_short_text(item) else None
-        scan = await self._scan_or_retry(item, request, attempt, unwatched) if request else None
+        if request is None:
+            async with self.services.transaction(item_id=item_id) as tx:
+                return await snapshot(tx, await tx.item(item_id))
+        scan = await self._scan_or_retry(item, request, attempt, unwatched)
         async with self.services.transaction(item_id=item_id) as tx:
             item = await tx.item(item_id)
-            if request and scan and item.state is State.UPLOADED:
+            if item.state is State.UPLOADED:
                 write_state(tx, item, State.PROCESSING)
                 await judge_text_and_publish(tx, item, await store_scan(tx, request, scan, self.models_stamp))
             result = await snapshot(tx, item)
-        if request and scan:
-            _report(request, scan)
+        _report(request, scan)
         return result
 
     async def _render_early(self, item: Item, specs: list[RenditionSpec]) -> None:

@@ -1,5 +1,6 @@
 """Who takes a case. A claim keeps two people off the same one, and some cases need a senior who had no part in it."""
 
+from collections.abc import Iterable
 from datetime import datetime, timedelta
 
 from sqlalchemy import ColumnElement, and_, any_, false, literal
@@ -119,10 +120,14 @@ async def _spared(tx: Transaction) -> ColumnElement[bool]:
     keys = await tx.session.exec(select(ApiKey).where(func.lower(ApiKey.name).in_(at_work), KEY_WORKS))
     people = await tx.session.exec(select(Person).where(func.lower(Person.name).in_(at_work), ~col(Person.disabled)))
     colleagues = [*map(actor_of, keys), *map(actor_of, people)]
-    theirs = [and_(*decidable(one)) for one in colleagues if not await is_past_the_cap(tx, one.name)]
+    free = [one for one in colleagues if not await is_past_the_cap(tx, one.name)]
     early = col(Case.due_at) > tx.now + allowed * (1 - tx.policy.queues.warn_at)
-    # A case with no language or country makes a confined colleague's condition null.
-    return and_(col(Case.queue) == Queue.A, early, or_(false(), *theirs)).is_(True)
+    return and_(col(Case.queue) == Queue.A, early, _decidable_by_any(free)).is_(True)
+
+
+def _decidable_by_any(actors: Iterable[Actor]) -> ColumnElement[bool]:
+    # A case with no language or country makes a confined person's condition null.
+    return or_(false(), *(and_(*decidable(actor)) for actor in actors)).is_(True)
 
 
 async def cases_without_a_senior(session: AsyncSession, only: Case | None = None) -> int:
@@ -130,7 +135,7 @@ async def cases_without_a_senior(session: AsyncSession, only: Case | None = None
     keys = await session.exec(select(ApiKey).where(ApiKey.role == Role.SENIOR, KEY_WORKS))
     is_senior = (col(Person.role) == Role.SENIOR) | col(Person.also_senior)
     people = await session.exec(select(Person).where(is_senior, ~col(Person.disabled)))
-    theirs = [and_(*decidable(senior)) for senior in (*map(actor_of, keys), *map(actor_of, people))]
+    staffed = _decidable_by_any([*map(actor_of, keys), *map(actor_of, people)])
     needs_one = (col(Case.queue) == Queue.APPEAL) | ((col(Case.queue) == Queue.A) & col(Case.confidential))
     asked = col(Case.id) == only.id if only else col(Case.closed_at).is_(None) & needs_one
-    return (await session.exec(select(func.count()).where(asked, or_(false(), *theirs).is_not(True)))).one()
+    return (await session.exec(select(func.count()).where(asked, ~staffed))).one()
