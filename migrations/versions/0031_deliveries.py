@@ -8,3 +8,4 @@ down_revision = "0030"
 
 def upgrade() -> None:
     op.drop_constraint("webhook_deliveries_endpoint_id_fkey", "webhook_deliveries")
+    op.create_index("deliveries_by_endpoint", "webhook_deliveries", ["endpoint_id"])

@@ -1,7 +1,7 @@
 """Events for the platform, written in the transaction that causes them."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import AsyncIterator, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from enum import StrEnum
@@ -9,7 +9,7 @@ from typing import Any
 
 from pydantic_core import to_jsonable_python
 from sqlalchemy import ColumnElement
-from sqlmodel import col, delete, select, update
+from sqlmodel import col, delete, func, select, update
 from sqlmodel.ext.asyncio.session import AsyncSession
 
 from reelgate.store.tables.columns import new_id
@@ -37,7 +37,6 @@ class EventType(StrEnum):
 _BY_DEFAULT = frozenset(EventType) - {EventType.REPORT_DECIDED}
 """An endpoint must ask for reporters' ids, as one that takes everything may pass its events on to creators."""
 _ENDPOINTS = select(Endpoint)
-HAS_ENDPOINT = col(Delivery.endpoint_id).in_(select(Endpoint.id))
 
 
 @dataclass(frozen=True)
@@ -66,6 +65,14 @@ async def post(session: AsyncSession, events: Sequence[Event]) -> None:
             for endpoint in endpoints
             if event.type in (endpoint.types or _BY_DEFAULT)
         )
+
+
+async def removed_endpoints(session: AsyncSession) -> AsyncIterator[str]:
+    """Those that still have deliveries. It steps through the index, as DISTINCT would read every delivery."""
+    first, found = select(func.min(Delivery.endpoint_id)), ""
+    while found := (await session.exec(first.where(Delivery.endpoint_id > found))).one():
+        if not await session.get(Endpoint, found):
+            yield found
 
 
 def naming(person: str) -> ColumnElement[bool]:

@@ -56,7 +56,7 @@ async def erase_the_events(platform, delivery):
 
 
 @pytest.mark.parametrize(
-    ("change", "left"), [(remove_the_endpoint, {"delivered"}), (send_again, {"delivered"}), (erase_the_events, set())]
+    ("change", "left"), [(remove_the_endpoint, set()), (send_again, {"delivered"}), (erase_the_events, set())]
 )
 async def test_a_change_and_the_sender_do_not_deadlock(platform, change, left):
     endpoint, deliveries = await failing_deliveries(platform)
@@ -66,12 +66,14 @@ async def test_a_change_and_the_sender_do_not_deadlock(platform, change, left):
     async with locked(platform, deliveries[1]):
         work = [await until_it_waits_or_ends(platform, step) for step in steps]
     await asyncio.gather(*work)
+    await platform.reconcile()
     assert {row["status"] for row in await platform.sql("SELECT status FROM webhook_deliveries")} == left
 
 
 async def test_a_removal_waits_for_no_delivery_and_leaves_nothing_to_send(platform):
     endpoint, deliveries = await failing_deliveries(platform)
-    await platform.sql("UPDATE webhook_deliveries SET status = 'failed' WHERE id = $1", deliveries[0].id)
+    for delivery, status in zip(deliveries, ("failed", "delivered"), strict=False):
+        await platform.sql("UPDATE webhook_deliveries SET status = $2 WHERE id = $1", delivery.id, status)
     kept = ok(await platform.call("admin", "POST", "/v1/webhooks", {"url": f"{endpoint.url}?v=2"}))
     async with locked(platform, deliveries[1]):
         removal = await until_it_waits_or_ends(

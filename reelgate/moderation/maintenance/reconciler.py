@@ -11,7 +11,7 @@ from reelgate.moderation.items.erasure import resume_erasures
 from reelgate.moderation.items.uploads import discard
 from reelgate.policy.schema.text import LONGEST_REPEAT_WINDOW
 from reelgate.runtime.services import Services
-from reelgate.store.outbox import HAS_ENDPOINT
+from reelgate.store.outbox import removed_endpoints
 from reelgate.store.tables.access import IdempotencyRecord
 from reelgate.store.tables.items import Item, OrphanedUpload, TextFingerprint, UploadLink
 from reelgate.store.tables.operations import Delivery, DeliveryStatus
@@ -20,7 +20,6 @@ _MIN_BACKOFF, _MAX_BACKOFF = timedelta(minutes=1), timedelta(hours=1)
 _BETWEEN_RUN_CHECKS = timedelta(minutes=15)
 _IDEMPOTENCY_KEYS_KEPT = timedelta(days=7)
 _DELIVERIES_KEPT = {DeliveryStatus.DELIVERED: timedelta(days=7), DeliveryStatus.FAILED: timedelta(days=30)}
-_UNDELIVERED = (DeliveryStatus.PENDING, DeliveryStatus.FAILED)
 _ORPHANED_UPLOADS_KEPT = timedelta(days=1)
 _BATCH = 5000
 
@@ -65,10 +64,11 @@ async def clean_up(services: Services, now: datetime) -> None:
             (TextFingerprint, TextFingerprint.item_id, TextFingerprint.posted_at < now - LONGEST_REPEAT_WINDOW),
             (UploadLink, UploadLink.id, UploadLink.expires_at < now - _ORPHANED_UPLOADS_KEPT),
             (Delivery, Delivery.id, col(Delivery.to_erase) & (Delivery.status != DeliveryStatus.PENDING)),
-            (Delivery, Delivery.id, col(Delivery.status).in_(_UNDELIVERED) & ~HAS_ENDPOINT),
         ]
         for status, kept in _DELIVERIES_KEPT.items():
             expired.append((Delivery, Delivery.id, (Delivery.status == status) & (Delivery.created_at < now - kept)))
+        async for endpoint_id in removed_endpoints(session):
+            expired.append((Delivery, Delivery.id, Delivery.endpoint_id == endpoint_id))
         for table, key, condition in expired:
             batch = select(key).where(condition).limit(_BATCH).with_for_update(skip_locked=True)
             while (await session.exec(delete(table).where(key.in_(batch)))).rowcount:

@@ -14,7 +14,7 @@ from reelgate.domain.errors import Conflict, Invalid, NotFound
 from reelgate.domain.submission import Identifier, Input
 from reelgate.runtime.transaction import Transaction
 from reelgate.store.markers import ENDPOINTS, lock_marker
-from reelgate.store.outbox import HAS_ENDPOINT, EventType, locked_in_order
+from reelgate.store.outbox import EventType, locked_in_order
 from reelgate.store.paging import Page, page_of, read_cursor
 from reelgate.store.tables.operations import Delivery, DeliveryStatus, Endpoint
 
@@ -128,7 +128,7 @@ async def resend(tx: Transaction, delivery_id: str | None = None) -> int:
     which = col(Delivery.id) == delivery_id if delivery_id else _FAILING
     wanted_again = col(Endpoint.id).in_(select(Delivery.endpoint_id).where(which))
     await tx.session.exec(update(Endpoint).where(wanted_again).values(gone_at=None, paused_until=None))
-    again = update(Delivery).where(locked_in_order(which & HAS_ENDPOINT))
+    again = update(Delivery).where(locked_in_order(which & col(Delivery.endpoint_id).in_(select(Endpoint.id))))
     again = again.values(status=DeliveryStatus.PENDING, attempts=0, next_attempt_at=tx.now, last_error=None)
     count = (await tx.session.exec(again)).rowcount
     if delivery_id and not count:

@@ -114,6 +114,7 @@ class Delivery(SQLModel, table=True):
         Index("deliveries_by_status", "status", "id"),
         Index("deliveries_by_age", "created_at"),
         Index("deliveries_by_item", "item_id"),
+        Index("deliveries_by_endpoint", "endpoint_id"),
         Index("deliveries_to_erase", "status", postgresql_where=text("to_erase")),
     )
 
